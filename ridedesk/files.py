@@ -1,4 +1,4 @@
-"""Writing a file so that a failure leaves the old one whole."""
+"""Where RideDesk keeps its own files, and writing a file so that a failure leaves the old one whole."""
 
 import errno
 import os
@@ -7,8 +7,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+import platformdirs
+
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+
+
+def data_folder() -> Path:
+    """For backups and the error log. Unlike the cache, it must not be cleared."""
+    return Path(os.environ.get("RIDEDESK_DATA") or platformdirs.user_data_path("RideDesk", appauthor=False))
 
 
 @contextmanager
@@ -16,16 +23,23 @@ def replacing(target: Path) -> Iterator[Path]:
     """Give a path beside the target to write to, and move it over the target once it is complete."""
     draft = target.parent / f"~ridedesk-{secrets.token_hex(4)}{target.suffix}"
     try:
-        draft.touch()
-        yield draft
-        with draft.open("r+b") as written:
-            os.fsync(written.fileno())
-        draft.replace(target)
-    except OSError as error:
-        raise UserError(tr("{file} was not written: {cause}").format(file=target, cause=_cause(error))) from error
+        with write_errors(target):
+            draft.touch()
+            yield draft
+            with draft.open("r+b") as written:
+                os.fsync(written.fileno())
+            draft.replace(target)
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+@contextmanager
+def write_errors(target: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise UserError(tr("{file} was not written: {cause}").format(file=target, cause=_cause(error))) from error
 
 
 def _cause(error: OSError) -> str:

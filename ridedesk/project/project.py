@@ -3,19 +3,23 @@
 import datetime
 from collections import deque
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, Self
 
+from ridedesk.errors import UserError
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.schedule import Revision
+from ridedesk.project.backups import Backup, Occasion, back_up, unpacked
 from ridedesk.project.change import Change, RowChange
+from ridedesk.project.faults import LostError, damaged
 from ridedesk.project.kept_roads import add_kept_roads, read_kept_roads
+from ridedesk.project.opening import open_file, open_in_memory, write_file
 from ridedesk.project.storage import Storage
 
 SUFFIX = ".ridedesk"
@@ -27,44 +31,46 @@ class DateSummary(NamedTuple):
     planned: bool
 
 
-class _Step(NamedTuple):
+class Step(NamedTuple):
     name: str
     written: list[RowChange]
 
 
 class Project:
-    """Use it from one thread. `listeners` are told the record types that each change, undo or redo touched."""
+    """Any thread may read it. `listeners` are told the record types that each change, undo or redo touched."""
 
     def __init__(self, storage: Storage) -> None:
         self._storage = storage
-        self._done: deque[_Step] = deque(maxlen=UNDO_STEPS)
-        self._undone: list[_Step] = []
+        self._done: deque[Step] = deque(maxlen=UNDO_STEPS)
+        self._undone: list[Step] = []
         self._book: tuple[tuple[Customer, ...], CustomerBook] = (), CustomerBook(())
         self.listeners: list[Callable[[frozenset[type]], None]] = []
 
     @classmethod
     def open(cls, path: Path) -> Self:
-        return cls(Storage(path))
+        """Where someone else has it open, or it cannot be written to, this is a `read_only` copy."""
+        return cls(open_file(path))
 
     @classmethod
     def create(cls, path: Path) -> Self:
         """An empty project, in place of any file at that path."""
-        with closing(Storage(None)) as empty:
-            empty.copy_to(path)
+        with cls.in_memory() as empty:
+            empty.save_copy(path)
         return cls.open(path)
 
     @classmethod
     def in_memory(cls, copy_of: Path | None = None) -> Self:
         """An empty project, or a copy of a file, whose changes are not saved."""
-        storage = Storage(None)
-        if copy_of:
+        return cls(open_in_memory(copy_of))
+
+    @classmethod
+    def of_backup(cls, backup: Backup) -> Self:
+        """In memory."""
+        with unpacked(backup) as path:
             try:
-                with closing(Storage(copy_of)) as source:
-                    source.copy_into(storage)
-            except BaseException:
-                storage.close()
-                raise
-        return cls(storage)
+                return cls.in_memory(path)
+            except LostError as error:
+                raise damaged(backup.path) from error
 
     def __enter__(self) -> Self:
         return self
@@ -79,8 +85,33 @@ class Project:
     def path(self) -> Path | None:
         return self._storage.path
 
+    @property
+    def read_only(self) -> str:
+        """Why changes are refused, or empty."""
+        return self._storage.read_only
+
+    @property
+    def fault(self) -> UserError | None:
+        """What has gone wrong with the file since the last change that was stored."""
+        return self._storage.fault
+
     def save_copy(self, path: Path) -> None:
-        self._storage.copy_to(path)
+        write_file(self._storage, path)
+
+    def back_up(self, occasion: Occasion = Occasion.ROUTINE) -> Backup:
+        """On any thread. It checks the whole file, and no change is made to one that it finds damaged."""
+        assert self.path
+        with self._storage.noting_faults():
+            return back_up(self.path, occasion)
+
+    def restore(self, backup: Backup) -> None:
+        """Go back to the backup, after backing up what is here now. Listeners are not told: build their pages anew."""
+        self._storage.check_writable()
+        with self.of_backup(backup) as earlier:
+            self.back_up(Occasion.RESTORE)
+            self._storage.fill_from(earlier._storage)
+        self._done.clear()
+        self._undone.clear()
 
     def settings(self) -> Settings:
         return next(iter(self._storage.records(Settings)), Settings())
@@ -170,13 +201,21 @@ class Project:
     @contextmanager
     def change(self, name: str) -> Iterator[Change]:
         """One transaction and one undo step. It is on disk when the block ends; an exception leaves nothing of it."""
-        change = Change(self._storage)
-        with self._storage.transaction():
+        with self._writing(name) as (change, step):
             yield change
-        if change.written:
-            self._done.append(_Step(name, change.written))
+        self.finish(step)
+
+    def write(self, name: str, edit: Callable[[Change], object]) -> Step:
+        """The slow half of `change`, for any thread. Other threads' reads wait for it. `finish` must follow."""
+        with self._writing(name) as (change, step):
+            edit(change)
+        return step
+
+    def finish(self, step: Step) -> None:
+        if step.written:
+            self._done.append(step)
             self._undone.clear()
-            self._announce(change.written)
+            self._announce(step.written)
 
     @property
     def undo_name(self) -> str | None:
@@ -188,6 +227,7 @@ class Project:
 
     def undo(self) -> None:
         written = self._done[-1].written
+        self._storage.check_writable()
         with self._storage.transaction():
             for row in reversed(written):
                 self._storage.write(row.kind, row.uid, row.before)
@@ -196,11 +236,19 @@ class Project:
 
     def redo(self) -> None:
         written = self._undone[-1].written
+        self._storage.check_writable()
         with self._storage.transaction():
             for row in written:
                 self._storage.write(row.kind, row.uid, row.after)
         self._done.append(self._undone.pop())
         self._announce(written)
+
+    @contextmanager
+    def _writing(self, name: str) -> Iterator[tuple[Change, Step]]:
+        self._storage.check_writable()
+        change = Change(self._storage)
+        with self._storage.transaction():
+            yield change, Step(name, change.written)
 
     def _announce(self, written: list[RowChange]) -> None:
         kinds = frozenset(row.kind for row in written)

@@ -2,12 +2,15 @@
 
 import datetime
 import json
+import zlib
 from collections.abc import Callable
 from dataclasses import fields, is_dataclass
 from enum import Enum
 from functools import cache
 from types import NoneType, UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
+
+from ridedesk.model.schedule import Schedule
 
 Row = tuple[Any, ...]
 R = TypeVar("R")
@@ -41,6 +44,8 @@ def _to_cell(value: object) -> object:
         return value.value
     if isinstance(value, float):
         return float(value)
+    if isinstance(value, Schedule):  # A year of issued plans would otherwise be most of the file.
+        return zlib.compress(_JSON.encode(value).encode())
     return "[]" if value == () else _JSON.encode(value)
 
 
@@ -52,10 +57,12 @@ def _to_json(value: Any) -> object:
 
 @cache
 def _cell_readers(kind: type) -> list[tuple[int, Callable[[Any], Any]]]:
-    readers = []
+    readers: list[tuple[int, Callable[[Any], Any]]] = []
     for index, hint in enumerate(get_type_hints(kind).values()):
         read = _reader(hint)
-        if is_dataclass(hint) or get_origin(hint) is tuple:
+        if hint is Schedule:
+            readers.append((index, _from_packed_json(read)))
+        elif is_dataclass(hint) or get_origin(hint) is tuple:
             readers.append((index, _from_json(read)))
         elif read is not _unchanged:
             readers.append((index, read))
@@ -64,6 +71,10 @@ def _cell_readers(kind: type) -> list[tuple[int, Callable[[Any], Any]]]:
 
 def _from_json(read: Callable[[Any], Any]) -> Callable[[str], Any]:
     return lambda text: () if text == "[]" else read(json.loads(text))
+
+
+def _from_packed_json(read: Callable[[Any], Any]) -> Callable[[bytes], Any]:
+    return lambda packed: read(json.loads(zlib.decompress(packed)))
 
 
 def _unchanged(value: Any) -> Any:

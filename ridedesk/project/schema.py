@@ -1,17 +1,13 @@
-"""The tables of a project file, and the check that a file is one."""
+"""The tables of a project file. A change here needs a step in `migrations`."""
 
 import sqlite3
-from pathlib import Path
 
-from ridedesk.errors import UserError
-from ridedesk.language import tr
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable
 from ridedesk.model.schedule import Revision
 
 APPLICATION_ID = int.from_bytes(b"RIDE")
-FORMAT_VERSION = 1
 
 Record = Settings | Depot | Carrier | VehicleType | Customer | Order | Absence | Plan | Revision | DistanceTable
 
@@ -60,7 +56,7 @@ CREATE TABLE plans (
     basis TEXT, edited INTEGER, bills TEXT);
 CREATE INDEX plans_by_date ON plans (date);
 CREATE TABLE revisions (
-    uid INTEGER PRIMARY KEY AUTOINCREMENT, date TEXT NOT NULL, number INTEGER, issued_at TEXT, schedule TEXT);
+    uid INTEGER PRIMARY KEY AUTOINCREMENT, date TEXT NOT NULL, number INTEGER, issued_at TEXT, schedule BLOB);
 CREATE INDEX revisions_by_date ON revisions (date);
 CREATE TABLE distance_table (uid INTEGER PRIMARY KEY, name TEXT, ends TEXT, legs BLOB, digest TEXT);
 CREATE TABLE road_legs (
@@ -73,15 +69,6 @@ CREATE TABLE road_places (
 """
 
 
-def create_tables(connection: sqlite3.Connection) -> None:
-    stamp = f"PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT_VERSION};"
+def create_tables(connection: sqlite3.Connection, version: int) -> None:
+    stamp = f"PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {version};"
     connection.executescript(f"BEGIN; {stamp} {_TABLES} COMMIT;")
-
-
-def check_format(connection: sqlite3.Connection, path: Path) -> None:
-    if connection.execute("PRAGMA application_id").fetchone()[0] != APPLICATION_ID:
-        raise UserError(tr("{file} is not a RideDesk project.").format(file=path))
-    if connection.execute("PRAGMA user_version").fetchone()[0] > FORMAT_VERSION:
-        raise UserError(tr("{file} was saved by a newer RideDesk. Update RideDesk to open it.").format(file=path))
-    if connection.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok":
-        raise UserError(tr("{file} is damaged.").format(file=path))

@@ -1,61 +1,71 @@
 """Reading and writing rows of the SQLite file."""
 
 import sqlite3
+import threading
+import zlib
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
 from ridedesk.errors import UserError
-from ridedesk.files import replacing
 from ridedesk.language import tr
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Customer, Order
+from ridedesk.project.faults import LostError, UnreachableError, damaged, plain_errors
+from ridedesk.project.lock import Lock
 from ridedesk.project.rows import Row, column_names, from_row
-from ridedesk.project.schema import TABLE_OF, check_format, create_tables
+from ridedesk.project.schema import TABLE_OF
 
 R = TypeVar("R")
 
 _MOST_DECODED: dict[type, int] = {Order: 30_000, Customer: 30_000, Plan: 8}  # The kinds that are slow to read again.
 _FEW_ROWS = 200
+_BAD_CELL = ValueError, TypeError, KeyError, AttributeError, zlib.error  # SQLite does not check what a cell holds.
 
 
 class Storage:
-    """An existing project file, or, with no path, a new project in memory."""
+    """Threads take turns, and a transaction is one turn. `fault` is what is wrong with the file, if anything."""
 
-    def __init__(self, path: Path | None) -> None:
-        self.path = path
+    def __init__(
+        self, connection: sqlite3.Connection, path: Path | None = None, lock: Lock | None = None, read_only: str = ""
+    ) -> None:
+        self.path, self.read_only = path, read_only
+        self.fault: LostError | UnreachableError | None = None
+        self._connection, self._lock = connection, lock
+        self._turn = threading.RLock()
         self._decoded: dict[type, dict[int, Any]] = defaultdict(dict)  # By kind, then by uid.
         self._data_version: object = None
-        if path is not None and not path.is_file():
-            raise UserError(tr("{file} was not found.").format(file=path))
-        with self._plain_errors():
-            self._connection = sqlite3.connect(path or ":memory:", isolation_level=None, timeout=2)
-            try:
-                if path is None:
-                    create_tables(self._connection)
-                else:
-                    check_format(self._connection, path)
-            except BaseException:
-                self.close()
-                raise
 
     def close(self) -> None:
-        self._connection.close()
+        with self._turn:
+            self._connection.close()
+            if self._lock:
+                self._lock.close()
+                self._lock = None
 
-    def copy_to(self, target: Path) -> None:
-        with replacing(target) as draft, self._plain_errors(target), closing(sqlite3.connect(draft)) as copy:
-            self._connection.backup(copy)
+    def check_writable(self) -> None:
+        if self.read_only:
+            raise UserError(tr("This project is open for reading only. {cause}").format(cause=self.read_only))
 
-    def copy_into(self, other: "Storage") -> None:
-        with self._plain_errors():
-            self._connection.backup(other._connection)
-        other._decoded.clear()
+    def copy_to(self, target: sqlite3.Connection) -> None:
+        """An error that follows the first query is taken for the target's, and is left to the caller."""
+        with self._turn:
+            self.query("SELECT count(*) FROM sqlite_master")
+            self._connection.backup(target)
+
+    def fill_from(self, source: "Storage") -> None:
+        """All that it holds gives way to the source's, in one transaction."""
+        self.check_writable()
+        with self._access():
+            self._decoded.clear()
+            self._connection.executescript("BEGIN EXCLUSIVE; COMMIT")  # Gives up on a locked file, unlike `backup`.
+            source.copy_to(self._connection)
 
     def query(self, sql: str, *values: object) -> list[Any]:
-        with self._plain_errors():
+        with self._access():
             return self._connection.execute(sql, values).fetchall()
 
     def rows(self, kind: type, where: str = "1", *values: object) -> list[Row]:
@@ -63,17 +73,13 @@ class Storage:
 
     def records(self, kind: type[R], where: str = "1", *values: object) -> tuple[R, ...]:
         """Of the numerous kinds, a row that has not changed gives the very same record as before."""
-        if kind not in _MOST_DECODED:
-            return tuple(from_row(kind, row) for row in self.rows(kind, where, *values))
-        known = self._known(kind)
-        uids = [uid for (uid,) in self.query(f"SELECT uid FROM {TABLE_OF[kind]} WHERE {where} ORDER BY uid", *values)]
-        if new := [uid for uid in uids if uid not in known]:
-            wanted = (f"uid IN ({','.join('?' * len(new))})", *new) if len(new) <= _FEW_ROWS else (where, *values)
-            known.update((row[-1], from_row(kind, row)) for row in self.rows(kind, *wanted) if row[-1] not in known)
-        found = tuple([known[uid] for uid in uids if uid in known])
-        if len(known) > _MOST_DECODED[kind]:
-            known.clear()
-        return found
+        with self._access():
+            try:
+                if kind in _MOST_DECODED:
+                    return self._remembered(kind, where, *values)
+                return tuple(from_row(kind, row) for row in self.rows(kind, where, *values))
+            except _BAD_CELL as error:
+                raise damaged(self.path) from error
 
     def write(self, kind: type, uid: int, row: Row | None) -> int:
         """Store the row, or delete it where it is None. A uid of 0 asks for a new one, which is returned."""
@@ -86,15 +92,41 @@ class Storage:
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
-        with self._plain_errors():
+        with self._access():
+            if isinstance(self.fault, LostError):
+                raise LostError(self.read_only)
             self._connection.execute("BEGIN IMMEDIATE")
             try:
                 yield
                 self._connection.commit()
             except BaseException:
                 self._decoded.clear()
-                self._connection.rollback()
+                with suppress(sqlite3.OperationalError):  # The journal then does it, when the file is next read.
+                    self._connection.rollback()
                 raise
+            self.fault = None
+
+    @contextmanager
+    def noting_faults(self) -> Iterator[None]:
+        try:
+            yield
+        except LostError as error:
+            self.fault, self.read_only = error, str(error)
+            raise
+        except UnreachableError as error:
+            self.fault = self.fault or error
+            raise
+
+    def _remembered(self, kind: type[R], where: str, *values: object) -> tuple[R, ...]:
+        known = self._known(kind)
+        uids = [uid for (uid,) in self.query(f"SELECT uid FROM {TABLE_OF[kind]} WHERE {where} ORDER BY uid", *values)]
+        if new := [uid for uid in uids if uid not in known]:
+            wanted = (f"uid IN ({','.join('?' * len(new))})", *new) if len(new) <= _FEW_ROWS else (where, *values)
+            known.update((row[-1], from_row(kind, row)) for row in self.rows(kind, *wanted) if row[-1] not in known)
+        found = tuple([known[uid] for uid in uids if uid in known])
+        if len(known) > _MOST_DECODED[kind]:
+            known.clear()
+        return found
 
     def _known(self, kind: type) -> dict[int, Any]:
         """SQLite's data version moves when another program has written to the file."""
@@ -104,32 +136,11 @@ class Storage:
         return self._decoded[kind]
 
     @contextmanager
-    def _plain_errors(self, path: Path | None = None) -> Iterator[None]:
-        try:
+    def _access(self) -> Iterator[None]:
+        with self._turn, self.noting_faults(), plain_errors(self.path):
             yield
-        except sqlite3.DatabaseError as error:
-            message = _message(getattr(error, "sqlite_errorcode", 0) & 0xFF)
-            if message is None:
-                raise
-            raise UserError(message.format(file=path or self.path)) from error
 
 
 @cache
 def _columns(kind: type) -> str:
     return ",".join(column_names(kind))
-
-
-def _message(code: int) -> str | None:
-    """For a fault of the file or the disk. Any other is a bug."""
-    match code:
-        case sqlite3.SQLITE_NOTADB:
-            return tr("{file} is not a RideDesk project.")
-        case sqlite3.SQLITE_CORRUPT:
-            return tr("{file} is damaged.")
-        case sqlite3.SQLITE_FULL:
-            return tr("{file} was not changed: the disk is full.")
-        case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
-            return tr("{file} is in use by another program.")
-        case sqlite3.SQLITE_READONLY | sqlite3.SQLITE_CANTOPEN | sqlite3.SQLITE_IOERR | sqlite3.SQLITE_PERM:
-            return tr("{file} cannot be reached or is read-only. Check the drive and the folder.")
-    return None

@@ -1,5 +1,7 @@
 """Records that are kept from one reading to the next never go out of date."""
 
+import sqlite3
+from contextlib import closing
 from dataclasses import replace
 
 import pytest
@@ -49,6 +51,6 @@ def test_what_was_read_during_a_refused_change_is_forgotten(shop):
 
 def test_another_programs_change_is_seen(shop):
     assert shop.orders(DATE)[0].weight_kg == 10
-    with Project.open(shop.path) as other, other.change("Edit") as change:
-        reweigh(other, change)
+    with closing(sqlite3.connect(shop.path)) as other, other:
+        other.execute("UPDATE orders SET weight_kg = 99")
     assert shop.orders(DATE)[0].weight_kg == 99

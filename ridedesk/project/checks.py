@@ -1,0 +1,84 @@
+"""Connecting to a file only once it has proved to be a whole project that this version can read."""
+
+import sqlite3
+import struct
+from contextlib import closing
+from pathlib import Path
+
+from ridedesk.errors import UserError
+from ridedesk.language import tr
+from ridedesk.project.faults import LostError, damaged, not_a_project, plain_errors, unreachable
+from ridedesk.project.migrations import current_format, format_of
+from ridedesk.project.schema import APPLICATION_ID, create_tables
+
+# SQLite's magic words, the user version and the application id: sqlite.org/fileformat.html, section 1.3.
+_HEADER = struct.Struct(">16s44xi4xi")
+_WAIT_FOR_LOCK_S = 5
+
+
+def connect(path: Path | None) -> sqlite3.Connection:
+    """With no path, to an empty database in memory."""
+    connection = sqlite3.connect(
+        path.absolute() if path else ":memory:", isolation_level=None, timeout=_WAIT_FOR_LOCK_S, check_same_thread=False
+    )
+    connection.execute("PRAGMA trusted_schema = OFF")  # A project may come from anyone.
+    return connection
+
+
+def check_header(path: Path) -> None:
+    """By its bytes, since SQLite may write to a database, or beside it, on merely opening it."""
+    try:
+        with path.open("rb") as file:
+            header = file.read(_HEADER.size).ljust(_HEADER.size, b"\0")
+    except (FileNotFoundError, NotADirectoryError):
+        raise LostError(tr("{file} was not found.").format(file=path)) from None
+    except OSError as error:
+        cause = f"{error.strerror or error}."
+        raise LostError(tr("{file} cannot be read: {cause}").format(file=path, cause=cause)) from error
+    magic, version, application = _HEADER.unpack(header)
+    if (magic, application) != (b"SQLite format 3\0", APPLICATION_ID):
+        raise not_a_project(path)
+    if version > current_format():
+        raise UserError(tr("{file} was saved by a newer RideDesk. Update RideDesk to open it.").format(file=path))
+
+
+def connect_checked(path: Path) -> sqlite3.Connection:
+    """A change that was cut short is rolled back first, by SQLite."""
+    check_header(path)
+    with plain_errors(path):
+        connection = connect(path)
+        try:
+            check_contents(connection, path)
+            if _size(path) % connection.execute("PRAGMA page_size").fetchone()[0]:  # SQLite reads a lost end as zeros.
+                raise damaged(path)
+            connection.execute("PRAGMA synchronous = EXTRA")  # A commit then outlasts a power cut too.
+        except BaseException:
+            connection.close()
+            raise
+    return connection
+
+
+def check_contents(connection: sqlite3.Connection, path: Path) -> None:
+    try:
+        with plain_errors(path):
+            whole = connection.execute("PRAGMA integrity_check(1)").fetchone()[0] == "ok"
+            version = format_of(connection)
+            whole = whole and version >= 1 and (version != current_format() or _has_our_tables(connection))
+    except (sqlite3.DatabaseError, UnicodeError):  # Damage to the tables' own definitions takes many forms.
+        whole = False
+    if not whole:
+        raise damaged(path)
+
+
+def _has_our_tables(connection: sqlite3.Connection) -> bool:
+    columns = "SELECT t.name, c.name FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.type = 'table'"
+    with closing(connect(None)) as model:
+        create_tables(model, current_format())
+        return set(model.execute(columns)) <= set(connection.execute(columns))
+
+
+def _size(path: Path) -> int:
+    try:
+        return path.stat().st_size
+    except OSError as error:
+        raise unreachable(path) from error

@@ -1,0 +1,76 @@
+"""Opening, copying and writing whole project files."""
+
+import os
+import sqlite3
+from contextlib import ExitStack, closing, suppress
+from pathlib import Path
+
+from ridedesk.errors import UserError
+from ridedesk.files import replacing
+from ridedesk.language import tr
+from ridedesk.project.backups import Occasion, back_up
+from ridedesk.project.checks import check_header, connect, connect_checked
+from ridedesk.project.faults import LostError, plain_errors
+from ridedesk.project.lock import Lock, LockError
+from ridedesk.project.migrations import current_format, format_of, migrate
+from ridedesk.project.schema import create_tables
+from ridedesk.project.storage import Storage
+
+
+def open_file(path: Path) -> Storage:
+    """Where it may not be changed, this is a copy in memory that says why."""
+    check_header(path)
+    try:
+        return _open_to_write(path)
+    except LockError as error:
+        return Storage(_copy_in_memory(path), path, read_only=str(error))
+
+
+def open_in_memory(copy_of: Path | None) -> Storage:
+    if copy_of:
+        return Storage(_copy_in_memory(copy_of))
+    connection = connect(None)
+    create_tables(connection, current_format())
+    return Storage(connection)
+
+
+def write_file(storage: Storage, target: Path) -> None:
+    """A project that is there already is backed up first, and one that is open anywhere is left alone."""
+    with ExitStack() as held:
+        if os.path.lexists(target):
+            held.enter_context(closing(Lock(target.resolve())))
+            with suppress(LostError):
+                back_up(target, Occasion.REPLACE)
+        draft = held.enter_context(replacing(target))
+        with plain_errors(target), closing(connect(draft)) as copy:
+            storage.copy_to(copy)
+        # SQLite would play an earlier file's journal into this one.
+        target.with_name(target.name + "-journal").unlink(missing_ok=True)
+
+
+def _open_to_write(path: Path) -> Storage:
+    if not os.access(path, os.W_OK):
+        raise LockError(tr("{file} is marked as read-only.").format(file=path.name))
+    with ExitStack() as on_failure:
+        lock = on_failure.enter_context(closing(Lock(path.resolve())))
+        connection = on_failure.enter_context(closing(connect_checked(path)))
+        if format_of(connection) < current_format():
+            try:
+                back_up(path, Occasion.UPGRADE)
+                with plain_errors(path):
+                    migrate(connection)
+            except UserError as error:
+                message = tr("It was saved by an earlier RideDesk, and could not be upgraded. {cause}")
+                raise LockError(message.format(cause=error)) from error
+        on_failure.pop_all()
+    return Storage(connection, path, lock)
+
+
+def _copy_in_memory(path: Path) -> sqlite3.Connection:
+    with ExitStack() as on_failure, plain_errors(path):
+        copy = on_failure.enter_context(closing(connect(None)))
+        with closing(connect_checked(path)) as source:
+            source.backup(copy)
+        migrate(copy)
+        on_failure.pop_all()
+    return copy
