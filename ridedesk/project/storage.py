@@ -90,6 +90,10 @@ class Storage:
         sql = f"REPLACE INTO {TABLE_OF[kind]} ({_columns(kind)}) VALUES ({'?,' * (len(row) - 1)}?)"
         return self._connection.execute(sql, (*row[:-1], uid or None)).lastrowid or uid
 
+    def remember(self, plan: Plan) -> None:
+        """One that was just written, to spare decoding it. Not for records with numbers, where 5 comes back as 5.0."""
+        self._known(Plan)[plan.uid] = plan
+
     @contextmanager
     def transaction(self) -> Iterator[None]:
         with self._access():
