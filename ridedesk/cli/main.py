@@ -4,14 +4,16 @@ import argparse
 import datetime
 import io
 import math
+import os
 import sys
 from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from pathlib import Path
 from typing import TypeVar
 
+from ridedesk.error_log import details_of, log
 from ridedesk.errors import UserError
-from ridedesk.language import LANGUAGES, set_language
+from ridedesk.language import LANGUAGES, set_language, tr
 from ridedesk.planning.run import Algorithm, Effort, Replan
 
 N = TypeVar("N", int, float)
@@ -36,6 +38,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 2
     except KeyboardInterrupt:
         return 130
+    except BrokenPipeError:  # Its reader has seen enough, as with `| head`.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except Exception as error:
+        sorry = tr("Sorry, RideDesk could not finish that, through a fault of its own.")
+        print(f"ridedesk: {sorry} {log(details_of(error))}", file=sys.stderr)
+        return 1
 
 
 def _run(options: argparse.Namespace) -> int:

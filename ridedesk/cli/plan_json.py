@@ -1,14 +1,14 @@
 """A schedule as `ridedesk plan --json` gives it. Programs rely on these keys: add, but never rename or remove."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from ridedesk.geography.route_lines import route_points
+from ridedesk.importing.problems import Problem
 from ridedesk.model.clock import clock_text
 from ridedesk.model.schedule import RouteSchedule, Schedule, Stop, Trip
 
 
-def plan_json(schedule: Schedule, problems: Sequence[Any]) -> dict[str, object]:
+def plan_json(schedule: Schedule, problems: Sequence[Problem]) -> dict[str, object]:
     return {
         "date": str(schedule.date),
         "cost": round(schedule.cost, 4),
@@ -21,11 +21,12 @@ def plan_json(schedule: Schedule, problems: Sequence[Any]) -> dict[str, object]:
             {"id": left.order.id, "customer": left.order.customer, "reason": left.reason, "message": left.message}
             for left in schedule.unserved
         ],
-        "problems": [
-            {key: getattr(problem, key) for key in ("sheet", "row", "column", "message")} | {"file": str(problem.file)}
-            for problem in problems
-        ],
+        "problems": [problem_json(problem) for problem in problems],
     }
+
+
+def problem_json(problem: Problem) -> dict[str, object]:
+    return {name: getattr(problem, name) for name in ("file", "sheet", "row", "column", "message", "skipped")}
 
 
 def _route(route: RouteSchedule) -> dict[str, object]:

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ridedesk.error_log import log_hard_crashes
 from ridedesk.ui.display import why_no_window
 
 if TYPE_CHECKING:
@@ -32,6 +33,7 @@ def run(path: Path | None) -> int:
 
     app = create_application()
     report_bugs()
+    log_hard_crashes()
     window = MainWindow()
     window.show()
     if path is not None:

@@ -1,52 +1,56 @@
-"""What happens on a bug: the details go to a log, the user is told, and the window carries on."""
+"""What happens on a bug, on any thread: the details go to a log, the user is told, and the window carries on."""
 
-import datetime
+import math
 import sys
-import traceback
+import threading
+import time
 from contextlib import suppress
-from pathlib import Path
-from types import TracebackType
 
-import platformdirs
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QTimer, QUrl
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication
 
+from ridedesk.error_log import details_of, log, log_path
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.ui.messages import show_error
 
+_QUIET_S = 30
 
-def log_path() -> Path:
-    return platformdirs.user_log_path("RideDesk", appauthor=False) / "errors.log"
+
+class _Reporter:
+    """A fault in painting comes again with every repaint, so one box shows at a time, and a repeat waits for a lull."""
+
+    def __init__(self) -> None:
+        self._last_seen: dict[str, float] = {}
+        self._showing = False
+
+    def report(self, error: BaseException) -> None:
+        key = str(error) if isinstance(error, UserError) else details_of(error)
+        repeated = time.monotonic() - self._last_seen.get(key, -math.inf) < _QUIET_S
+        self._last_seen[key] = time.monotonic()
+        if repeated:
+            return
+        message, details = key, ""
+        if not isinstance(error, UserError):
+            sorry = tr("Sorry, RideDesk could not finish that, through a fault of its own. Your changes are saved.")
+            message, details = f"{sorry}\n\n{log(key)}", key
+        if not self._showing and (app := QApplication.instance()):
+            self._showing = True
+            QTimer.singleShot(0, app, lambda: self._show(key, message, details))  # Later, on the window's thread.
+
+    def _show(self, key: str, message: str, details: str) -> None:
+        show_error(QApplication.activeWindow(), message, details)
+        self._showing, self._last_seen[key] = False, time.monotonic()
 
 
 def report_bugs() -> None:
-    seen: set[str] = set()
-
-    def report(_kind: type[BaseException], error: BaseException, _trace: TracebackType | None) -> None:
-        if isinstance(error, UserError):
-            _show(str(error))
-            return
-        details = "".join(traceback.format_exception(error))
-        if details not in seen:  # A bug in painting would otherwise be reported without end.
-            seen.add(details)
-            _log(details)
-            message = tr("RideDesk could not finish that, through a fault of its own. Your earlier changes are saved.")
-            _show(message + "\n\n" + tr("The details are in {file}.").format(file=log_path()), details)
-
-    sys.excepthook = report
+    reporter = _Reporter()
+    sys.excepthook = lambda _kind, error, _trace: reporter.report(error)
+    threading.excepthook = lambda failure: reporter.report(failure.exc_value or failure.exc_type())
 
 
-def _log(details: str) -> None:
-    if sys.stderr:
-        sys.stderr.write(details)
+def show_log_folder() -> None:
     with suppress(OSError):
         log_path().parent.mkdir(parents=True, exist_ok=True)
-        with log_path().open("a", encoding="utf-8") as log:
-            log.write(f"{datetime.datetime.now():%Y-%m-%d %H:%M:%S}\n{details}\n")
-
-
-def _show(message: str, details: str = "") -> None:
-    """Later, on the window's thread: the error may have come in the middle of painting."""
-    if app := QApplication.instance():
-        QTimer.singleShot(0, app, lambda: show_error(QApplication.activeWindow(), message, details))
+    QDesktopServices.openUrl(QUrl.fromLocalFile(log_path().parent))

@@ -2,7 +2,7 @@ import json
 import subprocess
 import sys
 
-from ridedesk.cli.read import run
+from ridedesk.cli.main import main
 from tests.importing.office import HEADER, ROWS, private_mappings, text_file  # noqa: F401 (an autouse fixture)
 
 
@@ -12,7 +12,7 @@ def test_orders_are_printed_completed_with_their_problems(tmp_path, capsys):
         [*ROWS[0], "2030-03-04", "4.00 น.", "red"],
         ["B2", "Lost", "", "", 5, "", "", ""],
     ]
-    assert run([text_file(tmp_path / "list.csv", rows)]) == 0
+    assert main(["read", str(text_file(tmp_path / "list.csv", rows))]) == 0
     found = json.loads(capsys.readouterr().out)
     shown = [[order[key] for key in ("customer", "latitude", "date", "from", "until")] for order in found["orders"]]
     assert shown == [[ROWS[0][1], 15.2345, "2030-03-04", "04:00", None], ["Lost", None, "2030-03-04", None, None]]
@@ -23,7 +23,7 @@ def test_orders_are_printed_completed_with_their_problems(tmp_path, capsys):
 
 
 def test_an_unusable_file_gives_exit_code_two(tmp_path, capsys):
-    assert run([tmp_path / "gone.xlsx"]) == 2
+    assert main(["read", str(tmp_path / "gone.xlsx")]) == 2
     assert "gone.xlsx" in capsys.readouterr().err
 
 
@@ -34,7 +34,7 @@ def test_reading_loads_neither_the_engine_nor_qt():
 
 def test_a_fleet_alone_is_printed_with_its_missing_depot(tmp_path, capsys):
     rows = [["Vehicle", "Depot", "Count", "Capacity (kg)"], ["4W", "North", 2, 1500]]
-    assert run([text_file(tmp_path / "fleet.csv", rows)]) == 0
+    assert main(["read", str(text_file(tmp_path / "fleet.csv", rows))]) == 0
     found = json.loads(capsys.readouterr().out)
     assert [(row["depot"], row["count"]) for row in found["fleet"]] == [("North", 2)]
     assert "no depot called" in found["problems"][0]["message"]

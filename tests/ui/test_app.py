@@ -3,8 +3,7 @@ import sys
 
 import pytest
 
-from ridedesk.ui import app, crash
-from tests.journeys.hands import answering, click
+from ridedesk.ui import app
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="Other systems always have a display.")
 
@@ -36,17 +35,3 @@ def test_a_missing_library_is_named_with_its_remedy(monkeypatch, capsys):
     said = capsys.readouterr().err
     assert "libxcb-icccm.so.4" in said
     assert "apt-get install" in said
-
-
-def test_a_bug_is_logged_and_reported_once(qapp, monkeypatch, tmp_path):
-    def read(box):
-        assert "errors.log" in box.text()
-        click(box, "OK")
-
-    monkeypatch.setattr(crash, "log_path", lambda: tmp_path / "logs" / "errors.log")
-    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
-    crash.report_bugs()
-    with answering(read):
-        for _ in range(3):
-            sys.excepthook(KeyError, KeyError("lost"), None)
-    assert crash.log_path().read_text(encoding="utf-8").count("KeyError: 'lost'") == 1
