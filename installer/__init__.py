@@ -1,0 +1,1 @@
+"""Building and testing the Windows setup program."""

@@ -1,0 +1,2 @@
+class BuildError(Exception):
+    """A reason not to build, in words for whoever ran the build."""

@@ -1,0 +1,90 @@
+"""What a user would see of Windows: its registry's effects, and its windows."""
+
+import ctypes
+import sys
+import time
+import winreg
+from collections.abc import Callable
+from ctypes import wintypes
+from typing import NamedTuple
+
+assert sys.platform == "win32"
+
+_WM_CLOSE = 0x10
+_SYNCHRONIZE_AND_QUERY = 0x101000
+_TEXT_LENGTH = 512
+_user, _kernel = ctypes.WinDLL("user32"), ctypes.WinDLL("kernel32")
+_kernel.OpenProcess.restype = wintypes.HANDLE
+
+
+class Window(NamedTuple):
+    handle: int
+    kind: str
+    title: str
+
+
+class CheckFailedError(Exception):
+    pass
+
+
+def expect(holds: object, otherwise: str) -> None:
+    if not holds:
+        raise CheckFailedError(otherwise)
+
+
+def wait_until(holds: Callable[[], object], otherwise: str, limit_s: float = 180) -> None:
+    deadline = time.monotonic() + limit_s
+    while not holds():
+        expect(time.monotonic() < deadline, otherwise)
+        time.sleep(0.1)
+
+
+def setting(key: str, name: str = "") -> str:
+    """A value in the user's registry, or the empty text."""
+    try:
+        with winreg.OpenKey(winreg.HKEY_CURRENT_USER, key) as opened:
+            return str(winreg.QueryValueEx(opened, name)[0])
+    except FileNotFoundError:
+        return ""
+
+
+def windows() -> list[Window]:
+    found = []
+
+    def note(handle: int, _: int) -> bool:
+        if _user.IsWindowVisible(wintypes.HWND(handle)):
+            found.append(Window(handle, _text(_user.GetClassNameW, handle), _text(_user.GetWindowTextW, handle)))
+        return True
+
+    _user.EnumWindows(ctypes.WINFUNCTYPE(wintypes.BOOL, wintypes.HWND, wintypes.LPARAM)(note), 0)
+    return found
+
+
+def consoles() -> set[int]:
+    return {window.handle for window in windows() if "console" in window.kind.lower() or "CASCADIA" in window.kind}
+
+
+def qt_window(title: str) -> Window:
+    def matches() -> list[Window]:
+        return [window for window in windows() if window.title == title and window.kind.startswith("Qt")]
+
+    wait_until(matches, f"no window called {title!r} opened")
+    return matches()[0]
+
+
+def close(window: Window) -> None:
+    """As by its close button. Its program must then end, with no error."""
+    process_id, code = wintypes.DWORD(), wintypes.DWORD()
+    _user.GetWindowThreadProcessId(wintypes.HWND(window.handle), ctypes.byref(process_id))
+    process = wintypes.HANDLE(_kernel.OpenProcess(_SYNCHRONIZE_AND_QUERY, False, process_id))
+    _user.PostMessageW(wintypes.HWND(window.handle), _WM_CLOSE, 0, 0)
+    wait_until(lambda: _kernel.WaitForSingleObject(process, 0) == 0, f"{window.title!r} did not close")
+    _kernel.GetExitCodeProcess(process, ctypes.byref(code))
+    _kernel.CloseHandle(process)
+    expect(code.value == 0, f"{window.title!r} ended with {code.value:#x}")
+
+
+def _text(read: Callable[..., int], handle: int) -> str:
+    buffer = ctypes.create_unicode_buffer(_TEXT_LENGTH)
+    read(wintypes.HWND(handle), buffer, _TEXT_LENGTH)
+    return buffer.value
