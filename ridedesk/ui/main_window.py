@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow
+from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
+from ridedesk.project.project import Project
 from ridedesk.ui import preferences, projects, theme
 from ridedesk.ui.appearance import apply_preferences
 from ridedesk.ui.commands import action
@@ -90,20 +91,30 @@ class MainWindow(QMainWindow):
         if project is None:
             self.setCentralWidget(self._start_page())
         else:
-            from ridedesk.ui.workspace import Workspace  # The heavy libraries wait until a project opens.
-
-            self.workspace = Workspace(project, date or projects.opening_date(project), self)
-            self.workspace.desk.notice.connect(self._show_notice)
-            self.setCentralWidget(self.workspace)
-            self.workspace.show_page(page)
+            self._show_workspace(project, date or projects.opening_date(project), page)
         menus = MenuBar(self.session, self.workspace)
         menus.preferences_changed.connect(self._restyle_soon)
         self.setMenuBar(menus)
         self.statusBar().setVisible(project is not None)
         self.statusBar().clearMessage()
-        self._saved_in.setText(tr("Saved automatically"))
         self._saved_in.setToolTip(tooltip(str(path)))
         self.setWindowTitle(f"{path.stem} – RideDesk".replace("[*]", "[*][*]") if path else "RideDesk")
+
+    def _show_workspace(self, project: Project, date: datetime.date, page: int) -> None:
+        from ridedesk.ui.safety.banner import Banner  # The heavy libraries wait until a project opens.
+        from ridedesk.ui.workspace import Workspace
+
+        frame, banner = QWidget(self), Banner(self.session, self._saved_in)
+        self.workspace = Workspace(project, date, frame)
+        self.workspace.desk.notice.connect(self._show_notice)
+        column = QVBoxLayout(frame)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(banner)
+        column.addWidget(self.workspace, 1)
+        banner.refresh()
+        self.setCentralWidget(frame)
+        self.workspace.show_page(page)
 
     def _start_page(self) -> StartPage:
         page = StartPage(self.session)

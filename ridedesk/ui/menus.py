@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QMenu, QMenuBar
 from ridedesk.language import LANGUAGES, tr
 from ridedesk.ui import preferences
 from ridedesk.ui.commands import action, add_actions
+from ridedesk.ui.crash import show_log_folder
 from ridedesk.ui.help import show_about, show_guide
 from ridedesk.ui.messages import caption
 from ridedesk.ui.session import Session
@@ -39,7 +40,7 @@ class MenuBar(QMenuBar):
         add_actions(self.addMenu(tr("&Study")), (study.compare, study.open_benchmark))
         guide = action(self, tr("The planner's day"), lambda: show_guide(self.window()), "F1")
         about = action(self, tr("About RideDesk"), lambda: show_about(self.window()))
-        add_actions(self.addMenu(tr("&Help")), (guide, about))
+        add_actions(self.addMenu(tr("&Help")), (guide, action(self, tr("Show the error log"), show_log_folder), about))
 
     def _add_file_menu(self, session: Session, workspace: "Workspace | None") -> None:
         menu = self.addMenu(tr("&File"))
@@ -56,6 +57,7 @@ class MenuBar(QMenuBar):
                 menu,
                 (
                     action(self, tr("Save a copy…"), session.save_copy, "Ctrl+Shift+S"),
+                    action(self, tr("Restore a backup…"), session.restore),
                     action(self, tr("Close the project"), session.close, "Ctrl+W"),
                     None,
                     *(imports.import_file, imports.paste_rows, imports.save_template, imports.export_data),

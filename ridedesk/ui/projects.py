@@ -2,12 +2,15 @@
 
 import datetime
 import itertools
+import os
+from contextlib import ExitStack
 from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.project.backups import Backup
 from ridedesk.project.project import SUFFIX, Project
 from ridedesk.ui import preferences
 from ridedesk.ui.messages import confirm
@@ -27,6 +30,26 @@ def opening_date(project: Project) -> datetime.date:
     return next((date for date in dates if date >= tomorrow()), dates[-1] if dates else tomorrow())
 
 
+def opened(path: Path) -> Project:
+    """Its first day is read at once, so that damage there is found before any page is built on it."""
+    with ExitStack() as on_failure:
+        project = on_failure.enter_context(Project.open(path))
+        project.plan(project.day(opening_date(project)).date)
+        on_failure.pop_all()
+    return project
+
+
+def restored_copy(path: Path, backup: Backup) -> Path:
+    """A new project made from the backup: beside the old one, or, failing that, among the user's documents."""
+    name = tr("{name} (restored)").format(name=path.stem)
+    with Project.of_backup(backup) as project:
+        try:
+            project.save_copy(copy := free_path(path.parent, name))
+        except UserError:
+            project.save_copy(copy := free_path(projects_folder(), name))
+    return copy.resolve()
+
+
 def projects_folder() -> Path:
     folder = preferences.documents_folder() / "RideDesk"
     try:
@@ -38,7 +61,7 @@ def projects_folder() -> Path:
 
 def free_path(folder: Path, name: str) -> Path:
     names = itertools.chain([name], (f"{name} ({number})" for number in itertools.count(2)))
-    return next(path for each in names if not (path := folder / (each + SUFFIX)).exists())
+    return next(path for each in names if not os.path.lexists(path := folder / (each + SUFFIX)))
 
 
 def sample_path() -> Path:

@@ -24,3 +24,8 @@ def start(qapp):
         window.close()
         window.deleteLater()
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@pytest.fixture
+def no_engine(monkeypatch):
+    monkeypatch.setattr("ridedesk.ui.plan.runner.prepare_engine", lambda stop: None)

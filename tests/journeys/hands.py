@@ -105,6 +105,21 @@ def name_file(path):
     return answer
 
 
+def told(words):
+    def read(box):
+        assert words in box.text()
+        click(box, "OK")
+
+    return read
+
+
+def type_weight(window, text):
+    activate(window)
+    click(window, "Orders")
+    click_cell(window.workspace.tables[0].view, 0, "weight_kg")
+    type_text(text)
+
+
 def wait_until(condition, timeout_s=20):
     """Sleeps in Python between events, which lets worker threads run."""
     deadline = time.monotonic() + timeout_s

@@ -1,6 +1,7 @@
 """The window round the pages: projects, dates, undo, settings, language and theme."""
 
 import datetime
+import shutil
 import subprocess
 import sys
 
@@ -10,18 +11,29 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox, QTableView
 
+from ridedesk.project.backups import backup_folder
 from ridedesk.project.project import Project
 from ridedesk.ui import preferences, theme
 from ridedesk.ui.projects import tomorrow
 from tests import days
 from tests.days import DATE
 from tests.journeys import hands
-from tests.journeys.hands import CTRL, LEFT, PLAIN, Key, answering, click, name_file, pick, press, wait_until
+from tests.journeys.hands import (
+    CTRL,
+    LEFT,
+    PLAIN,
+    Key,
+    answering,
+    click,
+    name_file,
+    pick,
+    press,
+    told,
+    type_weight,
+    wait_until,
+)
 
-
-@pytest.fixture(autouse=True)
-def _no_engine(monkeypatch):
-    monkeypatch.setattr("ridedesk.ui.plan.runner.prepare_engine", lambda stop: None)
+pytestmark = pytest.mark.usefixtures("no_engine")
 
 
 @pytest.fixture
@@ -48,21 +60,6 @@ def drop(window, path):
     data.setUrls([QUrl.fromLocalFile(str(path))])
     for kind in (QDragEnterEvent, QDropEvent):
         QApplication.sendEvent(window, kind(QPointF(400, 300), Qt.DropAction.CopyAction, data, LEFT, PLAIN))
-
-
-def told(words):
-    def read(box):
-        assert words in box.text()
-        click(box, "OK")
-
-    return read
-
-
-def type_weight(window, text):
-    hands.activate(window)
-    click(window, "Orders")
-    hands.click_cell(window.workspace.tables[0].view, 0, "weight_kg")
-    hands.type_text(text)
 
 
 def test_the_start_page_loads_no_heavy_library():
@@ -162,6 +159,7 @@ def test_a_dropped_table_is_imported(window, tmp_path):
 def test_a_recent_project_that_is_gone_is_explained_and_forgotten(window, saved):
     pick(window, "File", "Close the project")
     saved.unlink()
+    shutil.rmtree(backup_folder(saved))
     with answering(told("was not found")):
         click(window, "ไข่ & ไก่")
     assert preferences.recent_projects() == []

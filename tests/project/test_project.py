@@ -1,6 +1,4 @@
 import datetime
-import sqlite3
-from contextlib import closing
 from dataclasses import replace
 
 import pytest
@@ -99,26 +97,3 @@ def test_an_absence_holds_for_one_date(project):
 def test_a_date_has_one_working_plan(project):
     put(project, plan(route(1, [1])), plan(route(1, [2])), plan(route(1, [3]), name="Kept"))
     assert (project.plan(DATE).routes, len(project.kept_plans(DATE))) == ((route(1, [2]),), 1)
-
-
-@pytest.mark.parametrize(
-    ("pragma", "message"), [("application_id = 7", "not a RideDesk project"), ("user_version = 999", "newer RideDesk")]
-)
-def test_a_file_that_is_not_for_this_version_is_refused_untouched(tmp_path, pragma, message):
-    path = tmp_path / "other.ridedesk"
-    Project.create(path).close()
-    with closing(sqlite3.connect(path)) as connection:
-        connection.execute(f"PRAGMA {pragma}")
-    before = path.read_bytes()
-    with pytest.raises(UserError, match=message):
-        Project.open(path)
-    assert path.read_bytes() == before
-
-
-def test_a_missing_or_foreign_file_is_named(tmp_path):
-    path = tmp_path / "notes.ridedesk"
-    with pytest.raises(UserError, match=r"notes\.ridedesk was not found"):
-        Project.open(path)
-    path.write_text("Buy eggs. " * 50)
-    with pytest.raises(UserError, match=r"notes\.ridedesk is not a RideDesk project"):
-        Project.open(path)

@@ -1,0 +1,45 @@
+"""The strip across the window that says when changes cannot be saved or backed up, and what to do."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QLabel
+
+from ridedesk.language import tr
+from ridedesk.ui.plan.headline import Notice, Notices
+from ridedesk.ui.session import Session
+
+_LOOK_EVERY_MS = 500  # Any read or write, on any thread, may be the one that finds a fault.
+
+
+class Banner(Notices):
+    """It also keeps the status bar's word on saving true."""
+
+    def __init__(self, session: Session, status: QLabel) -> None:
+        super().__init__()
+        self._session, self._status = session, status
+        self.setContentsMargins(6, 4, 6, 4)
+        timer = QTimer(self, interval=_LOOK_EVERY_MS)
+        timer.timeout.connect(self.refresh)
+        timer.start()
+
+    def refresh(self) -> None:
+        self.show_notices(self._notices())
+        project = self._session.project
+        saving = project and not (project.fault or project.read_only)
+        self._status.setText(tr("Saved automatically") if saving else tr("Read-only"))
+
+    def _notices(self) -> list[Notice]:
+        session = self._session
+        project, keeper = session.project, session.keeper
+        if project is None or keeper is None:
+            return []
+        again = tr("Open it again"), session.reopen
+        if project.fault:
+            text = str(project.fault) + " " + tr("Changes cannot be saved.")
+            return [Notice("danger", text, (again, (tr("Backups…"), session.restore)))]
+        if project.read_only:
+            text = tr("This project is open for reading only. {cause}").format(cause=project.read_only)
+            return [Notice("warning", text, (again, (tr("Save a copy…"), session.save_copy)))]
+        if keeper.failure:
+            text = tr("Your changes are saved, but the backup failed. {cause}").format(cause=keeper.failure)
+            return [Notice("warning", text, ((tr("Try again"), keeper.back_up),))]
+        return []

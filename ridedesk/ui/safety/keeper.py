@@ -1,0 +1,56 @@
+"""Backing up the open project: when it opens, every few minutes while it changes, and when it closes."""
+
+from contextlib import suppress
+
+from PySide6.QtCore import QObject, QTimer
+
+from ridedesk.errors import UserError
+from ridedesk.project.project import Project
+from ridedesk.ui.tasks import Task
+
+EVERY_MS = 10 * 60_000
+
+
+class BackupKeeper(QObject):
+    """`failure` is why the last backup was not made, or empty."""
+
+    def __init__(self, project: Project, parent: QObject) -> None:
+        super().__init__(parent)
+        self.failure = ""
+        self._project, self._due = project, True
+        self._task: Task | None = None
+        self._timer = QTimer(self, interval=EVERY_MS)
+        self._timer.timeout.connect(self.back_up)
+        self._timer.start()
+        project.listeners.append(self._on_change)
+        self.back_up()
+
+    def back_up(self) -> None:
+        if self._due and not self._project.read_only and self._task is None:
+            self._due = False
+            self._task = Task(lambda _: self._project.back_up(), self)
+            self._task.ended.connect(self._forget_task)
+            self._task.succeeded.connect(lambda _: self._note(""))
+            self._task.failed.connect(self._note)
+            self._task.start()
+
+    def shutdown(self) -> None:
+        self._timer.stop()
+        if self._task:
+            self._task.shutdown()
+        self._project.listeners.remove(self._on_change)
+        if self._due and not self._project.read_only:
+            with suppress(UserError):  # The next opening tries again, and has a window in which to say so.
+                self._project.back_up()
+
+    def _on_change(self, _kinds: frozenset[type]) -> None:
+        self._due = True
+
+    def _forget_task(self) -> None:
+        if self._task:
+            self._task.deleteLater()
+        self._task = None
+
+    def _note(self, failure: str) -> None:
+        self.failure = failure
+        self._due |= bool(failure)
