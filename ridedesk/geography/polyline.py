@@ -1,7 +1,9 @@
 """Lines as short texts: the encoded polyline format that OSRM gives, to five decimals of a degree."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,20 +42,29 @@ def decode(text: str) -> Line:
     return line
 
 
-def simplified(line: Line, tolerance_m: float) -> Line:
-    """By Douglas and Peucker's method, with every stretch of one depth split at once."""
-    if len(line) < 3:
-        return line
-    points = _M_PER_DEGREE * (line[:, 0] + 1j * line[:, 1] * math.cos(math.radians(line[0, 0])))
-    keep = np.zeros(len(line), bool)
-    keep[[0, -1]] = True
-    while True:
-        kept = np.flatnonzero(keep)
-        stretch = keep[:-1].cumsum() - 1
-        offsets, chords = points[:-1] - points[kept[stretch]], np.diff(points[kept])[stretch]
+def simplified(lines: Sequence[Line], tolerance_m: float) -> list[Line]:
+    """By Douglas and Peucker's method, with every stretch of one depth, in all the lines, split at once."""
+    if not any(len(line) for line in lines):
+        return list(lines)
+    points = np.concatenate([_in_metres(line) for line in lines if len(line)])
+    ends = np.cumsum([len(line) for line in lines])
+    keep = np.zeros(len(points), bool)
+    keep[ends - 1] = keep[ends % len(points)] = True
+    unsettled = np.arange(len(points))
+    while len(unsettled):
+        kept, some = keep[unsettled], points[unsettled]
+        firsts = np.flatnonzero(kept)
+        counts = np.diff(firsts, append=len(some))
+        offsets = some - some[firsts].repeat(counts)
+        chords = np.diff(some[firsts], append=some[-1]).repeat(counts)
         along = np.clip((offsets * chords.conj()).real / np.maximum(abs(chords) ** 2, 1e-9), 0, 1)
         astray_m = abs(offsets - along * chords)
-        worst = (astray_m > tolerance_m) & (astray_m == np.maximum.reduceat(astray_m, kept[:-1])[stretch])
-        if not worst.any():
-            return line[keep]
-        keep[:-1] |= worst
+        most_m = np.maximum.reduceat(astray_m, firsts).repeat(counts)
+        split = most_m > tolerance_m
+        keep[unsettled[split & (astray_m == most_m)]] = True
+        unsettled = unsettled[split | np.roll(split, 1)]  # A stretch ends on the first point of the next.
+    return [line[kept] for line, kept in zip(lines, np.split(keep, ends[:-1]), strict=True)]
+
+
+def _in_metres(line: Line) -> NDArray[np.inexact[Any]]:
+    return _M_PER_DEGREE * (line[:, 0] + 1j * line[:, 1] * math.cos(math.radians(line[0, 0])))

@@ -73,7 +73,7 @@ class _Cut:
                 self._take_village(thing)
 
     def write(self, source: osmium.io.File) -> None:
-        np.savez(STREETS, *(_stretch_ends(lines) for lines in self._stretches))
+        np.savez(STREETS, *(np.asfortranarray(_stretch_ends(lines)) for lines in self._stretches))
         self._stretches.clear()
         Path(VILLAGES).write_text("\n".join(line for _, line in sorted(self._villages)), encoding="utf-8")
         wanted = osmium.IdTracker()

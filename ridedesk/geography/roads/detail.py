@@ -18,7 +18,7 @@ _LOCAL_KM = 200
 
 
 class Detail:
-    """Roads are in tiers: main roads, secondary roads, and lanes."""
+    """Roads are in tiers: main roads, secondary roads, and lanes. Each is kept column by column, for speed."""
 
     def __init__(self, tiers: list[Points], villages: Towns) -> None:
         self._tiers, self.villages = tiers, villages
@@ -28,7 +28,7 @@ class Detail:
         try:
             rows = (folder / layout.VILLAGES).read_text(encoding="utf-8").splitlines()
             with (folder / layout.STREETS).open("rb") as file, np.load(file) as saved:
-                return cls([np.asfortranarray(saved[name]) for name in saved.files], Towns(rows))
+                return cls([saved[name] for name in saved.files], Towns(rows))
         except (OSError, ValueError, EOFError, zipfile.BadZipFile):
             return None
 

@@ -4,6 +4,7 @@ ORDER = "order.json"
 CLIPPED = "roads.osm.pbf"
 PROFILE = "truck.lua"
 GRAPH = "roads.osrm"
+SECTIONS = f"{GRAPH}.enw"  # A weight, a time and a length for each direction of each road section.
 STREETS = "streets.npz"
 VILLAGES = "villages.tsv"
 AREA = "area.json"  # The area that was cut out, the wider one that it serves, and the whole map's.

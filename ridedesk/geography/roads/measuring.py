@@ -7,7 +7,6 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 
 from ridedesk.errors import UserError
-from ridedesk.geography.polyline import decode, encode, simplified
 from ridedesk.geography.roads import cache, preparing
 from ridedesk.geography.roads.detail import Detail
 from ridedesk.geography.roads.embedded import embedded_router
@@ -20,7 +19,7 @@ from ridedesk.model.day import MAX_STOPS, Day
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Pair, Roads, Source
 
-_TOLERANCE_M = 4
+_LINES_AT_ONCE = 100
 _SURVEYS_IN_MEMORY = 2
 _NOTHING = Survey()
 
@@ -119,7 +118,7 @@ def _trace(roads: Roads, survey: Survey, pairs: Collection[Pair], work: Work) ->
     if not wanted:
         return
     with _router(roads, survey, work) as router:
-        for done, pair in enumerate(wanted):
-            if done % 20 == 0:
-                work.report(Step.TRACING, done / len(wanted))
-            survey.lines[pair] = encode(simplified(decode(router.line(*pair)), _TOLERANCE_M))
+        for done in range(0, len(wanted), _LINES_AT_ONCE):
+            work.report(Step.TRACING, done / len(wanted))
+            legs = wanted[done : done + _LINES_AT_ONCE]
+            survey.lines.update(zip(legs, router.lines(legs), strict=True))

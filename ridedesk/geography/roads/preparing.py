@@ -17,6 +17,7 @@ from typing import NamedTuple
 from ridedesk.errors import UserError
 from ridedesk.geography.roads import cache, layout
 from ridedesk.geography.roads.area import LEAST_MARGIN_KM, Area
+from ridedesk.geography.roads.cells import cell_sizes
 from ridedesk.geography.roads.profile import truck_profile
 from ridedesk.geography.roads.work import POLL_S, Step, Work, child, python_command
 from ridedesk.language import tr
@@ -24,9 +25,8 @@ from ridedesk.model.records import Place
 from ridedesk.model.roads import Roads, Source
 
 _SAMPLE_BYTES = 1 << 20
+_BYTES_PER_SECTION = 12
 _SMALL_COMPONENT = 100  # OSRM passes over a cut-off group of fewer road sections when it looks for a place's road.
-# More levels than OSRM's own, so that few cells are left at the top, all of which every search of a table crosses.
-_CELL_SIZES = "128,1024,8192,32768,131072,524288,2097152"
 _UNUSED_FOR_S = 90 * 86_400
 _ABANDONED_AFTER_S = 86_400
 
@@ -174,16 +174,18 @@ def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: Work
     (folder / layout.PROFILE).write_text(truck_profile(roads.truck, places), encoding="ascii")
     extract = ("-p", f"./{layout.PROFILE}", f"--small-component-size={_SMALL_COMPONENT}", layout.CLIPPED)
     threads = f"--threads={max(1, (os.cpu_count() or 1) - 1)}"  # One core is left for the window.
-    for step, done, name, arguments in (
-        (Step.EXTRACTING, 0.25, "osrm-extract", extract),
-        (Step.INDEXING, 0.6, "osrm-partition", (f"--max-cell-sizes={_CELL_SIZES}", layout.GRAPH)),
-        (Step.INDEXING, 0.85, "osrm-customize", (layout.GRAPH,)),
-    ):
+
+    def run(step: Step, done: float, name: str, *arguments: str) -> None:
         work.report(step, done)
         program, environment = osrm_program(name)
         if code := _run([program, threads, *arguments], folder, work, environment):
             words = _last_words(folder, code)
             raise wrong_map(roads) if "no edges" in words.lower() else _failed(roads, words)
+
+    run(Step.EXTRACTING, 0.25, "osrm-extract", *extract)
+    sizes = ",".join(map(str, cell_sizes((folder / layout.SECTIONS).stat().st_size // _BYTES_PER_SECTION)))
+    run(Step.INDEXING, 0.6, "osrm-partition", f"--max-cell-sizes={sizes}", layout.GRAPH)
+    run(Step.INDEXING, 0.85, "osrm-customize", layout.GRAPH)
     (folder / layout.CLIPPED).unlink()
 
 

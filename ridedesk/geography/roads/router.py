@@ -1,12 +1,16 @@
 """What is asked of OSRM, whether it runs on this PC or on a server."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ridedesk.geography.polyline import decode, encode, simplified
 from ridedesk.model.records import Place
+from ridedesk.model.roads import Pair
+
+_TOLERANCE_M = 4
 
 
 class Block(NamedTuple):
@@ -27,19 +31,19 @@ class Router(Protocol):
     def table(self, starts: Sequence[Place], ends: Sequence[Place]) -> Block:
         """May raise `TooBigError`."""
 
-    def nearest_km(self, place: Place) -> float: ...
+    def nearest_km(self, places: Sequence[Place]) -> list[float]: ...
 
-    def line(self, start: Place, end: Place) -> str:
-        """An encoded polyline, or empty where there is no way."""
+    def lines(self, legs: Sequence[Pair]) -> list[str]:
+        """Encoded polylines that have been `thinned`. One is empty where there is no way."""
 
 
-def block_of(answer: Any, starts: int, ends: int) -> Block:
-    """From OSRM's answer to a table request. It gives null for no way, and now and then a little less than zero."""
-    metres, seconds = (
-        np.array([list(row) for row in answer[name]], np.float64).reshape(starts, ends)
-        for name in ("distances", "durations")
-    )
+def block_of(metres: NDArray[np.float64], seconds: NDArray[np.float64], gaps_m: Sequence[float]) -> Block:
+    """From OSRM's figures: NaN for no way, and now and then a little less than zero."""
     no_way = np.isnan(metres) | np.isnan(seconds)
     km, seconds = (np.where(no_way, np.inf, np.maximum(figures, 0)) for figures in (metres / 1000, seconds))
-    gaps_km = [float(answer["sources"][index]["distance"]) / 1000 for index in range(starts)]
-    return Block(km.astype(np.float32), seconds.astype(np.float32), gaps_km)
+    return Block(km.astype(np.float32), seconds.astype(np.float32), [gap_m / 1000 for gap_m in gaps_m])
+
+
+def thinned(lines: Sequence[str]) -> list[str]:
+    """OSRM's lines, without the points that no map would show."""
+    return [encode(line) for line in simplified([decode(text) for text in lines], _TOLERANCE_M)]

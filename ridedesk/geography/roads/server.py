@@ -8,12 +8,14 @@ from http.client import HTTPConnection, HTTPException, HTTPSConnection
 from typing import Any, TypeVar
 from urllib.parse import SplitResult, urlsplit
 
+import numpy as np
+
 from ridedesk.errors import UserError
-from ridedesk.geography.roads.router import Block, TooBigError, block_of
+from ridedesk.geography.roads.router import Block, TooBigError, block_of, thinned
 from ridedesk.geography.roads.work import Work
 from ridedesk.language import tr
 from ridedesk.model.records import Place
-from ridedesk.model.roads import Roads, Source
+from ridedesk.model.roads import Pair, Roads, Source
 
 T = TypeVar("T")
 
@@ -41,13 +43,19 @@ class Server:
         answer = self._ask("table", [*starts, *ends], query)
         if answer.get("code") == "TooBig" and len(numbers) > 2:
             raise TooBigError
-        return self._read(answer, lambda: block_of(answer, len(starts), len(ends)))
+        return self._read(answer, lambda: _block(answer, len(starts), len(ends)))
 
-    def nearest_km(self, place: Place) -> float:
+    def nearest_km(self, places: Sequence[Place]) -> list[float]:
+        return [self._nearest_km(place) for place in places]
+
+    def lines(self, legs: Sequence[Pair]) -> list[str]:
+        return thinned([self._line(*leg) for leg in legs])
+
+    def _nearest_km(self, place: Place) -> float:
         answer = self._ask("nearest", [place], "number=1")
         return self._read(answer, lambda: float(answer["waypoints"][0]["distance"]) / 1000)
 
-    def line(self, start: Place, end: Place) -> str:
+    def _line(self, start: Place, end: Place) -> str:
         answer = self._ask("route", [start, end], "overview=full&geometries=polyline&continue_straight=false")
         if answer.get("code") == "NoRoute":
             return ""
@@ -98,6 +106,11 @@ class Server:
     def _not_osrm(self, cause: str) -> UserError:
         message = tr("{address} did not answer as an OSRM server does. Check the address. ({cause})")
         return UserError(message.format(address=self._address, cause=cause))
+
+
+def _block(answer: dict[str, Any], starts: int, ends: int) -> Block:
+    metres, seconds = (np.array(answer[name], np.float64).reshape(starts, ends) for name in ("distances", "durations"))
+    return block_of(metres, seconds, [float(answer["sources"][index]["distance"]) for index in range(starts)])
 
 
 def _parsed(address: str) -> SplitResult:

@@ -83,7 +83,7 @@ class Survey:
         every = [*places, *others[: max(0, _MOST_PLACES - len(places))]]
         km, seconds = self.table(every)
         fresh = _fewest_rows(np.isnan(km[: len(places), : len(places)]))
-        rest, access = np.setdiff1d(np.arange(len(places)), fresh), dict(self.access)
+        rest, access = np.delete(np.arange(len(places)), fresh), dict(self.access)
         asked = [(fresh, np.arange(len(places))), (rest, fresh)]
         size, done, total = router.block_size, 0, len(places) ** 2 - len(rest) ** 2
         while asked:
@@ -100,10 +100,7 @@ class Survey:
                 continue
             km[np.ix_(starts, ends)], seconds[np.ix_(starts, ends)] = block.km, block.seconds
             done += block.km.size
-            for place, gap_km in zip((every[row] for row in starts), block.gaps_km, strict=True):
-                # Among its own few, a place on a cut-off road stays on it. Only the largest gap tells the truth.
-                if place not in access or gap_km > access[place].used_km:
-                    access[place] = Access(gap_km, router.nearest_km(place) if gap_km > _BY_THE_ROAD_KM else gap_km)
+            _note_gaps(access, {every[row]: gap_km for row, gap_km in zip(starts, block.gaps_km, strict=True)}, router)
         return replace(self, access={place: access[place] for place in every}, km=km, seconds=seconds)
 
     @cached_property
@@ -121,6 +118,14 @@ class Survey:
         found = figures[np.ix_(rows, rows)]
         found[rows < 0] = found[:, rows < 0] = np.nan
         return found
+
+
+def _note_gaps(access: dict[Place, Access], gaps_km: dict[Place, float], router: Router) -> None:
+    """Among its own few, a place on a cut-off road stays on it. Only the largest gap tells the truth."""
+    wider = {place: km for place, km in gaps_km.items() if place not in access or km > access[place].used_km}
+    away = [place for place, km in wider.items() if km > _BY_THE_ROAD_KM]
+    nearest_km = dict(zip(away, router.nearest_km(away), strict=True))
+    access.update({place: Access(km, nearest_km.get(place, km)) for place, km in wider.items()})
 
 
 def _fewest_rows(missing: NDArray[np.bool_]) -> Rows:
