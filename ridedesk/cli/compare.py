@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ridedesk.cli.running import check_targets, finish, run_options, searching
 from ridedesk.errors import UserError
-from ridedesk.files import replacing
+from ridedesk.files import replacing, write_errors
 from ridedesk.language import tr
 from ridedesk.study import measures, tables
 from ridedesk.study.best_known import read_best_known
@@ -39,12 +39,8 @@ def run(options: argparse.Namespace) -> int:
 
 
 def generate(options: argparse.Namespace) -> int:
-    try:
+    with write_errors(options.folder):
         options.folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise UserError(
-            tr("{file} was not written: {cause}").format(file=options.folder, cause=error.strerror)
-        ) from error
     for name, text in small_files(options.seed, options.count).items():
         with replacing(options.folder / name) as draft:
             draft.write_text(text, encoding="ascii")

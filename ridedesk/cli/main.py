@@ -36,6 +36,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except UserError as error:
         print(f"ridedesk: {error}", file=sys.stderr)
         return 2
+    except SystemExit as ending:  # How argparse ends, after its help or its complaint.
+        return int(ending.code or 0)
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:  # Its reader has seen enough, as with `| head`.

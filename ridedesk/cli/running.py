@@ -53,7 +53,8 @@ def searching() -> Iterator[tuple[Callable[[float, float], None], threading.Even
             raise KeyboardInterrupt
         stop.set()
 
-    usual = signal.signal(signal.SIGINT, interrupt)
+    hears_signals = threading.current_thread() is threading.main_thread()
+    usual = signal.signal(signal.SIGINT, interrupt) if hears_signals else None
     log, notes = logging.getLogger("ridedesk.planning"), _Notes()
     log.setLevel(logging.INFO)
     log.addHandler(notes)
@@ -62,7 +63,8 @@ def searching() -> Iterator[tuple[Callable[[float, float], None], threading.Even
             yield show, stop
     finally:
         log.removeHandler(notes)
-        signal.signal(signal.SIGINT, usual)
+        if hears_signals:
+            signal.signal(signal.SIGINT, usual)
 
 
 class _Notes(logging.Handler):
