@@ -5,12 +5,13 @@ import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, wait
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from enum import Enum
 from pathlib import Path
 from typing import Any, TypeVar
 
+from ridedesk.geography.roads.tether import tethered
 from ridedesk.language import QT_TR_NOOP
 
 T = TypeVar("T")
@@ -69,12 +70,13 @@ def python_command(module: str) -> list[str]:
 @contextmanager
 def child(command: Sequence[str], folder: Path, **options: Any) -> Iterator["subprocess.Popen[bytes]"]:
     """Ended on leaving the block. OSRM refuses a path with a space, so children work in `folder`, on bare names."""
-    process = subprocess.Popen(command, cwd=folder, creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0), **options)
-    try:
-        yield process
-    finally:
-        process.kill()
-        process.wait()
-        for pipe in filter(None, (process.stdin, process.stdout)):
-            with suppress(OSError):
-                pipe.close()
+    with ExitStack() as tether:
+        process = tethered(command, tether, cwd=folder, **options)
+        try:
+            yield process
+        finally:
+            process.kill()
+            process.wait()
+            for pipe in filter(None, (process.stdin, process.stdout)):
+                with suppress(OSError):
+                    pipe.close()
