@@ -16,6 +16,7 @@ from ridedesk.language import tr
 from ridedesk.model.day import MAX_STOPS, Day
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Priority
+from ridedesk.model.schedule import Schedule
 from ridedesk.planning import algorithms
 from ridedesk.planning.brief import Brief, make_brief
 from ridedesk.planning.evaluate import evaluate, evaluate_route, missing_shares, pruned
@@ -69,20 +70,19 @@ def optimise(
     if can_loosen and lost and not stop.is_set():
         # Serving more orders comes before sharing stops.
         plan, _ = search.run(brief.loosened(plan), settings)
-    if previous and improves and _is_better(day, distances, previous, plan):
-        return search.settle_on(replace(pruned(day, previous), basis=day.fingerprint))
+    if previous and improves:
+        # The search joins and splits orders afresh, so it cannot always rebuild a plan that did so in another way.
+        as_it_was = evaluate(day, previous, distances)
+        if _rank(as_it_was) < _rank(evaluate(day, plan, distances)):
+            return search.settle_on(replace(pruned(day, previous), basis=day.fingerprint), as_it_was)
     return replace(plan, edited=previous is not None and previous.edited and replan == Replan.FIT_NEW)
 
 
-def _is_better(day: Day, distances: Distances, old: Plan, new: Plan) -> bool:
-    """The search joins and splits orders afresh, so it cannot always rebuild a plan that did so in another way."""
-    ranks = []
-    for plan in (old, new):
-        schedule = evaluate(day, plan, distances)
-        left_out = Counter(left.order.priority for left in schedule.unserved)
-        part_served = sum(left.share < 1 for left in schedule.unserved)
-        ranks.append((len(schedule.faults), part_served, *(left_out[each] for each in Priority), schedule.cost))
-    return ranks[0] < ranks[1]
+def _rank(schedule: Schedule) -> tuple[float, ...]:
+    """Lower is better."""
+    left_out = Counter(left.order.priority for left in schedule.unserved)
+    part_served = sum(left.share < 1 for left in schedule.unserved)
+    return len(schedule.faults), part_served, *(left_out[each] for each in Priority), schedule.cost
 
 
 def check_size(stops: int) -> None:
@@ -142,10 +142,9 @@ class _Search:
             self._conclude(outcome, kept_cost)
         return formulation.plan(outcome.solution), outcome.solution.lost
 
-    def settle_on(self, plan: Plan) -> Plan:
+    def settle_on(self, plan: Plan, schedule: Schedule) -> Plan:
         """Make the last report that of a plan which the search did not find."""
         if self._report:
-            schedule = evaluate(self._day, plan, self._distances)
             self._report(replace(self._last, best_cost=schedule.cost, unserved=len(schedule.unserved), plan=plan))
         return plan
 
