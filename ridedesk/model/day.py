@@ -44,6 +44,11 @@ class Day:
         return {order.uid: order for order in self.orders}
 
     @cached_property
+    def located_uids(self) -> frozenset[int]:
+        """Those of the orders that have a place."""
+        return frozenset([o.uid for o in self.orders if o.latitude is not None and o.longitude is not None])
+
+    @cached_property
     def type_by_uid(self) -> dict[int, VehicleType]:
         """The fleet rows whose depot exists."""
         return {kind.uid: kind for kind in self.fleet if name_key(kind.depot) in self._depot_by_name}

@@ -29,6 +29,10 @@ class Route:
     trips: tuple[tuple[Part, ...], ...]
     locked: bool = False
 
+    def __hash__(self) -> int:
+        """A vehicle has one route in a plan, so hashing every part as well would only be slower."""
+        return hash(self.vehicle)
+
     def parts(self) -> Iterator[Part]:
         return (part for trip in self.trips for part in trip)
 

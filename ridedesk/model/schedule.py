@@ -8,6 +8,7 @@ import datetime
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 
 from ridedesk.model.load import Load, capacity_of, fill, load_of, total
 from ridedesk.model.plan import Vehicle
@@ -114,7 +115,7 @@ class Stop:
 
     @property
     def load(self) -> Load:
-        if len(self.deliveries) == 1:  # Most are, and the plan page asks this of every stop after each edit.
+        if len(self.deliveries) == 1:  # Most are, and this is asked of every stop.
             return self.deliveries[0].load
         return total(delivery.load for delivery in self.deliveries)
 
@@ -149,8 +150,10 @@ class Trip:
         return total(stop.load for stop in self.stops)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class RouteSchedule:
+    """It remembers its totals, which the plan page asks of every route after each edit."""
+
     vehicle: Vehicle
     label: str
     kind: VehicleType
@@ -161,11 +164,11 @@ class RouteSchedule:
     faults: tuple[Fault, ...]
     locked: bool
 
-    @property
+    @cached_property
     def cost(self) -> float:
         return sum(charge.amount for charge in self.charges)
 
-    @property
+    @cached_property
     def km(self) -> float:
         return sum(trip.km for trip in self.trips)
 
@@ -177,7 +180,7 @@ class RouteSchedule:
     def load(self) -> Load:
         return total(trip.load for trip in self.trips)
 
-    @property
+    @cached_property
     def fill(self) -> float:
         """The mean over the trips, from 0 to 1; more where the truck is overloaded."""
         return sum(fill(trip.load, capacity_of(self.kind)) for trip in self.trips) / len(self.trips)

@@ -42,8 +42,8 @@ def standing(day: Day, plan: Plan) -> Plan:
     intact = all(
         route.trips and all(route.trips) and route.vehicle.type_uid in day.type_by_uid for route in plan.routes
     )
-    orders = (day.order_by_uid.get(part.order_uid) for route in plan.routes for trip in route.trips for part in trip)
-    if intact and all(order and order.latitude is not None and order.longitude is not None for order in orders):
+    carried = [part.order_uid for route in plan.routes for trip in route.trips for part in trip]
+    if intact and day.located_uids.issuperset(carried):
         return replace(plan, pins=pruned(day, replace(plan, routes=())).pins)
     return pruned(day, plan)
 

@@ -7,6 +7,7 @@ from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Pin, Plan, Route
 from ridedesk.model.schedule import RouteSchedule, Schedule, Unserved
+from ridedesk.planning.compare import figures_of
 from ridedesk.planning.edits import standing
 from ridedesk.planning.evaluate import evaluate, evaluate_route, missing_shares
 from ridedesk.planning.reasons import Explainer
@@ -60,11 +61,18 @@ class Reckoner:
         self._last = plan, made
         return made
 
+    def prepare(self, plan: Plan | None) -> None:
+        """On a worker's thread: work out, and so leave remembered, all that showing the day and plan will ask for."""
+        day = self.day
+        _ = day.fingerprint, day.places, day.located_uids, day.order_by_uid
+        if plan:
+            figures_of(self.schedule(plan))
+
     def _timed(self, plan: Plan) -> tuple[RouteSchedule, ...]:
         """A route's schedule depends on nothing but the route and the pins of its orders."""
         known, self._routes = self._routes, {}
         for route in plan.routes:
-            carried = {part.order_uid for part in route.parts()}
+            carried = {part.order_uid for part in route.parts()} if plan.pins else set()
             key = route, tuple(pin for pin in plan.pins if pin.order_uid in carried)
             self._routes[key] = known.get(key) or evaluate_route(self.day, route, self._distances, key[1])
         return tuple(self._routes.values())

@@ -48,7 +48,7 @@ def pruned(day: Day, plan: Plan) -> Plan:
     """Without empty trips and routes, and without orders and fleet rows that the day no longer has."""
 
     def stands(part: Part) -> bool:
-        return part.order_uid in day.order_by_uid and day.order_by_uid[part.order_uid].place is not None
+        return part.order_uid in day.located_uids
 
     routes = []
     for route in plan.routes:
@@ -62,7 +62,7 @@ def pruned(day: Day, plan: Plan) -> Plan:
 def missing_shares(day: Day, plan: Plan) -> dict[int, float]:
     """For each order that a pruned plan does not deliver in full, how much of it is on no truck."""
     missing = dict.fromkeys(day.order_by_uid, 1.0)
-    for part in (part for route in plan.routes for part in route.parts()):
+    for part in [part for route in plan.routes for trip in route.trips for part in trip]:
         missing[part.order_uid] -= part.share
     return {uid: share for uid, share in missing.items() if share > TOLERANCE_SHARE}
 

@@ -45,7 +45,10 @@ class Change:
         uid = self._write(new, before, to_row(new))
         if before is not None and isinstance(new, Depot | Carrier | VehicleType):
             self._rename(from_row(type(new), before), new.name)
-        return new if uid == new.uid else replace(new, uid=uid)  # type: ignore[no-any-return]
+        new = new if uid == new.uid else replace(new, uid=uid)
+        if isinstance(new, Plan):
+            self._storage.remember(new)
+        return new  # type: ignore[no-any-return]
 
     def delete(self, record: Record) -> None:
         if isinstance(record, Depot | Carrier) and (users := self._fleet_of(record)):

@@ -15,9 +15,6 @@ if TYPE_CHECKING:
 
 _SWITCH_INTERVAL_S = 0.0002
 _PRELOAD_AFTER_MS = 250
-_COLLECT_EVERY_MS = 100
-_ROUNDS_BEFORE_FULL_WHEN_AWAY = 50
-_ROUNDS_BEFORE_FULL = 3000
 
 
 def run(path: Path | None) -> int:
@@ -44,18 +41,15 @@ def run(path: Path | None) -> int:
 
 
 def create_application() -> "QApplication":
-    from PySide6.QtCore import QTimer
     from PySide6.QtWidgets import QApplication
+
+    from ridedesk.ui.collector import Collector
 
     app = QApplication(sys.argv[:1])
     app.setApplicationName("RideDesk")
     # Painting enters Python thousands of times a frame, and each time waits this long for a busy worker thread.
     sys.setswitchinterval(_SWITCH_INTERVAL_S)
-    # Python would collect on any thread, and a Qt object destroyed on a worker's thread can crash the program.
-    gc.disable()
-    collector = QTimer(app, interval=_COLLECT_EVERY_MS)
-    collector.timeout.connect(lambda: _collect_garbage(user_is_away=app.activeWindow() is None))
-    collector.start()
+    Collector(app)
     return app
 
 
@@ -63,10 +57,3 @@ def preload_pages() -> None:
     """While the user reads the start page, so that a project then opens at once."""
     importlib.import_module("ridedesk.ui.workspace")
     gc.freeze()  # The libraries' objects last for good, and looking through them makes each collection slow.
-
-
-def _collect_garbage(*, user_is_away: bool) -> None:
-    """A full collection can be felt, so it waits, if it can, until the user is in another program."""
-    young, _, rounds = gc.get_count()
-    if young > gc.get_threshold()[0]:
-        gc.collect(2 if rounds >= (_ROUNDS_BEFORE_FULL_WHEN_AWAY if user_is_away else _ROUNDS_BEFORE_FULL) else 1)

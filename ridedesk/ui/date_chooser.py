@@ -15,6 +15,7 @@ from ridedesk.project.project import DateSummary
 from ridedesk.ui import theme
 from ridedesk.ui.commands import action, tool_button
 from ridedesk.ui.desk import Desk
+from ridedesk.ui.fitting import ShortenedLabel
 from ridedesk.ui.projects import tomorrow
 
 _ICON_ONLY = Qt.ToolButtonStyle.ToolButtonIconOnly
@@ -31,8 +32,7 @@ class DateChooser(QWidget):
         self.button.setMinimumWidth(180)
         self.button.setToolTip(self.choose.text())
         self.button.clicked.connect(self._open_calendar)
-        self.status = theme.label(role="muted")
-        self.status.setMinimumWidth(1)  # On a narrow screen it gives way to the buttons.
+        self.status = ShortenedLabel()
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)

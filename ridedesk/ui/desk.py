@@ -7,13 +7,14 @@ from functools import cached_property
 from PySide6.QtCore import QObject, Signal
 
 from ridedesk.errors import UserError
+from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan
 from ridedesk.model.roads import KeptRoads
 from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.planning.edits_reckoner import Reckoner
 from ridedesk.project.change import Change
-from ridedesk.project.project import Project
+from ridedesk.project.project import Project, Step
 
 
 class Desk(QObject):
@@ -29,6 +30,7 @@ class Desk(QObject):
         self.project = project
         self.date = date
         self._reckoner: Reckoner | None = None
+        self._ahead: Reckoner | None = None
         project.listeners.append(self._on_change)
 
     @cached_property
@@ -61,6 +63,12 @@ class Desk(QObject):
     def plan_is_stale(self) -> bool:
         return self.plan is not None and self.plan.basis != self.day.fingerprint
 
+    @property
+    def why_read_only(self) -> str:
+        """Empty where the project can be changed."""
+        cause = self.project.read_only
+        return cause and tr("This project is open for reading only. {cause}").format(cause=cause)
+
     def set_date(self, date: datetime.date) -> None:
         if date != self.date:
             self.date = date
@@ -77,6 +85,17 @@ class Desk(QObject):
             return False
         return True
 
+    def finish(self, step: Step, ahead: Reckoner) -> None:
+        """Announce what a worker has written, and turn to the day that it read afterwards and has evaluated."""
+        moved, self.date = ahead.day.date != self.date, ahead.day.date
+        if moved:
+            self._forget("day", "plan", "schedule")
+        self._ahead = ahead
+        self.project.finish(step)
+        self._ahead = None
+        if moved:
+            self.date_changed.emit()
+
     def roads_changed(self, measured: bool) -> None:
         """Legs have been traced. Where some were `measured` too, all that was worked out for the day is out of date."""
         self._forget("schedule", *["day"] * measured)
@@ -87,6 +106,8 @@ class Desk(QObject):
             self._forget("day")
         if kinds - {Revision}:
             self._forget("plan", "schedule")
+        if ahead := self._ahead:
+            self.day, self._reckoner, self._ahead = ahead.day, ahead, None
         self.changed.emit(kinds)
 
     def _forget(self, *names: str) -> None:

@@ -4,12 +4,16 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QW
 
 from ridedesk.language import tr
 from ridedesk.ui import theme
+from ridedesk.ui.fitting import Scroller
 
 
 class FormDialog(QDialog):
-    """A heading, a `body` to fill, a line for what is wrong, and Cancel beside the button that accepts."""
+    """A heading, a `body` to fill, a line for what is wrong, and Cancel beside the button that accepts.
 
-    def __init__(self, parent: QWidget, title: str, accept_text: str) -> None:
+    The body of one that is `tall` scrolls where the screen is too short for it.
+    """
+
+    def __init__(self, parent: QWidget, title: str, accept_text: str, *, tall: bool = False) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         self.body = QVBoxLayout()
@@ -17,19 +21,31 @@ class FormDialog(QDialog):
         self.complaint.hide()
         self.accept_button = theme.styled(QPushButton(accept_text, default=True), "primary")
         self.accept_button.clicked.connect(self.accept)
-        cancel = QPushButton(tr("Cancel"), autoDefault=False)
-        cancel.clicked.connect(self.reject)
+        self.cancel_button = QPushButton(tr("Cancel"), autoDefault=False)
+        self.cancel_button.clicked.connect(self.reject)
         self.footer = QHBoxLayout()
         self.footer.addStretch()
         self.footer.addWidget(self.accept_button)
-        self.footer.addWidget(cancel)
+        self.footer.addWidget(self.cancel_button)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(20, 16, 20, 16)
         layout.setSpacing(10)
         layout.addWidget(theme.label(title, "heading"))
-        layout.addLayout(self.body, 1)
+        if tall:
+            content = QWidget()
+            content.setLayout(self.body)
+            self.body.setContentsMargins(0, 0, 0, 0)
+            layout.addWidget(Scroller(content), 1)
+        else:
+            layout.addLayout(self.body, 1)
         layout.addWidget(self.complaint)
         layout.addLayout(self.footer)
+
+    def forbid_saving(self, reason: str) -> None:
+        """With a reason, the form is only for looking at."""
+        if reason:
+            self.accept_button.setEnabled(False)
+            self.complain(reason)
 
     def complain(self, message: str) -> None:
         self.complaint.setText(message)

@@ -42,6 +42,7 @@ class SettingsDialog(FormDialog):
         if settings.roads.source != Source.STRAIGHT:
             note = tr("This project is planned on roads, which give their own distances and speeds.")
             self.body.addWidget(theme.label(note, "muted", wrap=True))
+        self.forbid_saving(desk.why_read_only)
 
     def accept(self) -> None:
         settings = replace(

@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable
-from typing import Any
+from typing import Any, ClassVar
 
 from PySide6.QtCore import QObject, Qt, QThread, Signal, Slot
 from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
@@ -18,7 +18,7 @@ _DIALOG_DELAY_MS = 300
 class Task(QThread):
     """Runs `work(task)` once started. The work may call `task.report` and should watch `task.stop`.
 
-    It must touch no widget and no project. Every signal below is sent on the window's thread, and none after
+    It must touch no widget. Every signal below is sent on the window's thread, and none after
     `shutdown`. An exception that is not a `UserError` is a bug, and is raised again on the window's thread.
     """
 
@@ -27,6 +27,7 @@ class Task(QThread):
     succeeded = Signal(object)  # What the work returned, even where it was asked to stop.
     failed = Signal(str)
     _reported = Signal(object)
+    _at_work: ClassVar[set[int]] = set()  # The threads' identities.
 
     def __init__(self, work: Callable[["Task"], object], parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -37,6 +38,10 @@ class Task(QThread):
         self._abandoned = False
         self._reported.connect(self._pass_on, Qt.ConnectionType.QueuedConnection)
         self.finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    @classmethod
+    def any_at_work(cls) -> bool:
+        return bool(cls._at_work)
 
     def report(self, progress: object) -> None:
         self._reported.emit(progress)
@@ -51,10 +56,13 @@ class Task(QThread):
         self.wait()
 
     def run(self) -> None:
+        self._at_work.add(threading.get_ident())
         try:
             self._result = self._work(self)
         except Exception as error:
             self._error = error
+        finally:
+            self._at_work.remove(threading.get_ident())
 
     @Slot(object)
     def _pass_on(self, progress: object) -> None:

@@ -105,9 +105,12 @@ def is_dark() -> bool:
     return _colours is DARK
 
 
+def route_colours() -> tuple[str, ...]:
+    return _ROUTES_ON_DARK if is_dark() else _ROUTES_ON_LIGHT
+
+
 def route_colour(index: int) -> QColor:
-    cycle = _ROUTES_ON_DARK if is_dark() else _ROUTES_ON_LIGHT
-    return QColor(cycle[index % len(cycle)])
+    return QColor(route_colours()[index % len(route_colours())])
 
 
 def icon(name: str, colour: str | None = None) -> QIcon:

@@ -2,23 +2,24 @@
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QMenu, QPushButton
+from PySide6.QtWidgets import QBoxLayout, QMenu, QPushButton
 
 from ridedesk.language import tr
 from ridedesk.ui import theme
 from ridedesk.ui.commands import add_actions, tool_button
 from ridedesk.ui.date_chooser import DateChooser
+from ridedesk.ui.fitting import ShrinkingBar
 from ridedesk.ui.history import History
 from ridedesk.ui.importing.actions import ImportActions
 from ridedesk.ui.plan.page import PlanPage
 from ridedesk.ui.printing.actions import PrintActions
 
 
-class TopBar(QFrame):
+class TopBar(ShrinkingBar):
     def __init__(
         self, dates: DateChooser, history: History, imports: ImportActions, plan: PlanPage, prints: PrintActions
     ) -> None:
-        super().__init__()
+        super().__init__(QBoxLayout.Direction.LeftToRight)
         self.setObjectName("top_bar")
         self.import_button = _ActionButton(imports.import_file, tr("Import"), "import")
         self.optimise_button = _ActionButton(plan.optimise, tr("Optimise"), "optimise", primary=True)
@@ -29,7 +30,7 @@ class TopBar(QFrame):
         menu = QMenu(self.export_button)
         add_actions(menu, (prints.export_excel, prints.export_pdf, prints.write_packs, None, prints.issue_plan))
         self.export_button.setMenu(menu)
-        layout = QHBoxLayout(self)
+        layout = self.box
         layout.setContentsMargins(10, 5, 16, 6)
         layout.addWidget(dates)
         layout.addStretch()
@@ -40,6 +41,16 @@ class TopBar(QFrame):
         for button in buttons:
             button.setIconSize(QSize(20, 20))
             layout.addWidget(button)
+        # The first of these is the first to keep only its icon in a narrow window.
+        spare = (self.export_button, self.stop_button, self.import_button, self.print_button)
+        self._texts = {button: button.text() for button in spare}
+        self.export_button.setToolTip(tr("Export"))
+        self.measure(len(spare) + 1)
+
+    def arrange(self, level: int) -> None:
+        for number, (button, text) in enumerate(self._texts.items()):
+            button.setAccessibleName(text.strip())
+            button.setText(text if number >= level else "")
 
 
 class _ActionButton(QPushButton):

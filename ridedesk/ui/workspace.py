@@ -3,13 +3,13 @@
 import datetime
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QFrame, QGridLayout, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QStackedWidget, QWidget
 
 from ridedesk.language import tr
 from ridedesk.project.project import Project
-from ridedesk.ui.commands import action, tool_button
+from ridedesk.ui.commands import action
 from ridedesk.ui.date_chooser import DateChooser
 from ridedesk.ui.desk import Desk
 from ridedesk.ui.dialogs import run_dialog
@@ -22,11 +22,10 @@ from ridedesk.ui.roads.dialog import DistancesDialog
 from ridedesk.ui.roads.strip import RoadStrip
 from ridedesk.ui.roads.surveyor import Surveyor
 from ridedesk.ui.settings_dialog import SettingsDialog
+from ridedesk.ui.side_bar import SideBar
 from ridedesk.ui.tables.page import TablePage
 from ridedesk.ui.tables.sheets import SHEETS
 from ridedesk.ui.top_bar import TopBar
-
-_SIDE_BUTTON_PX = 74
 
 
 class Workspace(QWidget):
@@ -66,7 +65,7 @@ class Workspace(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self.top_bar, 0, 0, 1, 2)
-        layout.addWidget(self._side_bar(), 1, 0, 2, 1)
+        layout.addWidget(SideBar(self.page_actions, (self.distances, self.settings)), 1, 0, 2, 1)
         layout.addWidget(self.road_strip, 1, 1)
         layout.addWidget(self.pages, 2, 1)
         layout.setRowStretch(2, 1)
@@ -102,20 +101,6 @@ class Workspace(QWidget):
         command.setCheckable(True)
         command.setToolTip(f"{title} ({command.shortcut().toString()})")
         self._page_group.addAction(command)
-
-    def _side_bar(self) -> QFrame:
-        bar = QFrame()
-        bar.setObjectName("side_bar")
-        layout = QVBoxLayout(bar)
-        layout.setContentsMargins(5, 8, 6, 8)
-        layout.setSpacing(4)
-        for command in (*self.page_actions, self.distances, self.settings):
-            button = tool_button(command, Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-            button.setIconSize(QSize(24, 24))
-            button.setFixedWidth(_SIDE_BUTTON_PX)
-            layout.addWidget(button)
-        layout.insertStretch(len(self.page_actions))
-        return bar
 
     def _on_running(self, running: bool) -> None:
         self.running = running

@@ -17,11 +17,10 @@ from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Qt, QTimer
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from ridedesk.importing.cells import cell_text
-from ridedesk.model.columns import ORDERS
+from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS
 from ridedesk.planning.optimise import prepare_engine
 from ridedesk.project.project import Project
 from ridedesk.reports.data_workbook import write_data_workbook
@@ -38,6 +37,7 @@ from tests.journeys import hands
 from tests.journeys.hands import CTRL, Key, wait_until
 
 SOLVE_S = 3
+AFTERMATH_S = 0.15
 START_UP = """
 import sys
 from PySide6.QtCore import QSettings
@@ -64,7 +64,7 @@ def start_up_s(folder):
 
 
 def make_files(folder, times):
-    """A project with the sample's customers and fleet so many times over, and a workbook of orders for them."""
+    """The sample so many times over: as a project with no orders, a workbook of those, and a workbook of everything."""
     chance, date = random.Random(1), tomorrow()
     with Project.in_memory() as project:
         fill_with_sample(project, date)
@@ -82,8 +82,10 @@ def make_files(folder, times):
                     change.put(replace(customer, name=name, code=code, latitude=latitude, uid=0))
                     copies.append(replace(order, id=f"{order.id}/{copy}", customer=name, customer_code=code))
         project.save_copy(folder / f"{times}.ridedesk")
+        rest = {CUSTOMERS: project.customers(), DEPOTS: project.depots(), FLEET: project.fleet()}
     write_data_workbook({ORDERS: [*orders, *copies]}, folder / f"{times}.xlsx", cell_text)
-    return folder / f"{times}.ridedesk", folder / f"{times}.xlsx"
+    write_data_workbook({ORDERS: [*orders, *copies], **rest}, folder / f"all {times}.xlsx", cell_text)
+    return folder / f"{times}.ridedesk", folder / f"{times}.xlsx", folder / f"all {times}.xlsx"
 
 
 def show(name, seconds, cpu_s):
@@ -122,31 +124,47 @@ def longest_stall(name):
 
 
 def settle(window):
-    wait_until(lambda: not any(task.isRunning() for task in window.findChildren(Task)), 120)
-    QApplication.processEvents()
+    """Until the workers have ended, and all that they set off is drawn."""
+    for _ in range(2):
+        wait_until(lambda: not any(task.isRunning() for task in window.findChildren(Task)), 120)
+        pause(AFTERMATH_S)
 
 
-def measure_background_work(window, workbook):
+def pause(seconds):
+    until = time.monotonic() + seconds
+    wait_until(lambda: time.monotonic() > until)
+
+
+def measure_import(name, window, workbook):
     space = window.workspace
     hands.activate(window)
-    with longest_stall("import"):
+    with longest_stall(name):
         space.imports.open_paths([workbook])
         wait_until(lambda: space.imports.dialog and space.imports.dialog.proposal, 120)
         wait_until(space.imports.dialog.isVisible)
-        QTest.qWait(100)  # Nobody presses Import before it is drawn.
+        pause(0.1)  # Nobody presses Import before it is drawn.
         space.imports.dialog.accept()
+        wait_until(lambda: space.imports.dialog is None, 120)
+        window.activateWindow()  # As a window manager would.
         settle(window)
     assert space.desk.day.orders
+
+
+def measure_solve(window):
+    space = window.workspace
     hands.activate(window)
     with longest_stall("solve"):
         space.plan.optimise.trigger()
         wait_until(lambda: not space.running, 120)
         settle(window)
-    assert space.desk.plan.routes
-    target = workbook.with_name("routes " + workbook.name)
+    assert space.plan.board.routes
+
+
+def measure_export(name, window, command, target):
     QFileDialog.getSaveFileName = lambda *_: (str(target), "")
-    with longest_stall("export to Excel"):
-        space.prints.export_excel.trigger()
+    hands.activate(window)
+    with longest_stall(name):
+        command.trigger()
         wait_until(target.exists, 120)
         settle(window)
 
@@ -200,6 +218,7 @@ def main():
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
+        os.environ["RIDEDESK_DATA"] = name  # For the projects' backups.
         print(f"Start-up to the first paint: {statistics.median(start_up_s(name) for _ in range(3)):.2f} s")
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, name)
         create_application()
@@ -211,13 +230,23 @@ def main():
         window.showNormal()
         window.resize(1366, 768)
         for times in (1, 10):
-            project, workbook = make_files(folder, times)
+            project, orders, everything = make_files(folder, times)
             print(f"{500 * times:,} orders")
+            Project.create(folder / f"empty {times}.ridedesk").close()
+            window.session.open(folder / f"empty {times}.ridedesk")
+            window.workspace.show_page(1)
+            settle(window)
+            measure_import("import into an empty project", window, everything)
             time_until_drawn("open the project", partial(window.session.open, project))
             settle(window)
-            measure_background_work(window, workbook)
+            measure_import("import", window, orders)
+            measure_solve(window)
+            prints = window.workspace.prints
+            measure_export("export to Excel", window, prints.export_excel, folder / f"routes {times}.xlsx")
+            measure_export("export to PDF", window, prints.export_pdf, folder / f"routes {times}.pdf")
             measure_plan(window.workspace.plan)
             measure_table(window)
+            measure_import("import over a plan", window, everything)
         window.close()
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
 
@@ -15,7 +15,6 @@ from ridedesk.importing.draft import Draft
 from ridedesk.importing.finding import drafts_from_files, drafts_from_text
 from ridedesk.importing.memory import remember
 from ridedesk.importing.sources.opening import SUFFIXES
-from ridedesk.importing.summary import effect_text, totals_text
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, TABLES, Table
 from ridedesk.reports.data_workbook import write_data_workbook
@@ -25,8 +24,6 @@ from ridedesk.ui.desk import Desk
 from ridedesk.ui.importing.dialog import ImportDialog
 from ridedesk.ui.printing.jobs import ask_path
 from ridedesk.ui.tasks import Task, run_with_progress
-
-_BREATH_MS = 10
 
 
 class ImportActions(QObject):
@@ -41,9 +38,13 @@ class ImportActions(QObject):
         self.paste_rows = action(self, tr("Import copied rows…"), self._paste, "Ctrl+Shift+V", "paste")
         self.save_template = action(self, tr("Save an import template…"), self._save_template, icon="excel")
         self.export_data = action(self, tr("Export the day's data…"), self._export_data, icon="export")
+        for command in (self.import_file, self.paste_rows):
+            command.setEnabled(not desk.project.read_only)
 
     def open_paths(self, paths: Sequence[Path]) -> None:
-        if paths:
+        if reason := self._desk.why_read_only:
+            self._desk.refused.emit(reason)
+        elif paths:
             preferences.set_last_folder(paths[0].parent)
             self._read(tr("Reading {file}…").format(file=paths[0].name), lambda: drafts_from_files(paths))
 
@@ -82,21 +83,14 @@ class ImportActions(QObject):
             self.dialog.reject()
         self.dialog = ImportDialog(self._desk, drafts, batch, self._widget)
         self.dialog.finished.connect(self._on_finished)
-        opening = QTimer(self.dialog, singleShot=True)  # Building and showing it at one go would hold up the window.
-        opening.timeout.connect(self.dialog.open)
-        self.dialog.finished.connect(opening.stop)
-        opening.start(_BREATH_MS)
 
     def _on_finished(self, result: int) -> None:
         dialog, self.dialog = self.dialog, None
         assert dialog is not None
         dialog.deleteLater()
-        proposal = dialog.proposal
-        if result != QDialog.DialogCode.Accepted or proposal is None:
+        if result != QDialog.DialogCode.Accepted:
             return
-        if proposal.dates and self._desk.date not in proposal.dates:
-            self._desk.set_date(proposal.dates[0])
-        notice = tr("Imported {totals}. {effect}").format(totals=totals_text(proposal), effect=effect_text(proposal))
+        notice = tr("Imported {totals}. {effect}").format(totals=dialog.totals.text(), effect=dialog.effect.text())
         try:
             for page in dialog.pages:
                 if page.remapped and page.draft.included:

@@ -1,6 +1,7 @@
 """A date in the planner's own language and era, chosen from a calendar."""
 
 import datetime
+from functools import cached_property
 
 from PySide6.QtCore import QDate, QLocale, Signal
 from PySide6.QtWidgets import QCalendarWidget, QMenu, QPushButton, QWidgetAction
@@ -16,17 +17,23 @@ class DateButton(QPushButton):
     def __init__(self, date: datetime.date) -> None:
         super().__init__(theme.icon("calendar"), date_text(date, weekday=True), autoDefault=False)
         self.date = date
-        self.calendar = QCalendarWidget()
-        self.calendar.setLocale(QLocale(current_language()))
-        self.calendar.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
-        self.calendar.setSelectedDate(QDate(date.year, date.month, date.day))
-        self.calendar.setMinimumSize(280, 250)
-        self.calendar.clicked.connect(self._choose)
-        self.calendar.activated.connect(self._choose)
-        self._menu, holder = QMenu(self), QWidgetAction(self)
-        holder.setDefaultWidget(self.calendar)
-        self._menu.addAction(holder)
+        self._menu = QMenu(self)
+        self._menu.aboutToShow.connect(lambda: self.calendar.setFocus())
         self.setMenu(self._menu)
+
+    @cached_property
+    def calendar(self) -> QCalendarWidget:
+        """Made when it is first wanted, since it is slow to make and most lists have their own dates."""
+        calendar, holder = QCalendarWidget(), QWidgetAction(self)
+        calendar.setLocale(QLocale(current_language()))
+        calendar.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
+        calendar.setSelectedDate(QDate(self.date.year, self.date.month, self.date.day))
+        calendar.setMinimumSize(280, 250)
+        calendar.clicked.connect(self._choose)
+        calendar.activated.connect(self._choose)
+        holder.setDefaultWidget(calendar)
+        self._menu.addAction(holder)
+        return calendar
 
     def _choose(self, date: QDate) -> None:
         self._menu.close()

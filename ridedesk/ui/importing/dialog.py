@@ -1,13 +1,13 @@
 """The import dialog: see what would come in, mend it, and take it as one step."""
 
 import datetime
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSplitter, QTabWidget, QWidget
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QSplitter, QStackedWidget, QTabWidget, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.importing.batch import Batch, read_drafts
@@ -18,30 +18,39 @@ from ridedesk.importing.problems import Problem
 from ridedesk.importing.proposal import Options, Proposal
 from ridedesk.importing.summary import effect_text, totals_text
 from ridedesk.language import plural, tr
+from ridedesk.project.project import Project
 from ridedesk.ui import theme
 from ridedesk.ui.desk import Desk
 from ridedesk.ui.dialogs import FormDialog
+from ridedesk.ui.fitting import room_for
 from ridedesk.ui.importing.date_button import DateButton
 from ridedesk.ui.importing.findings import Findings
+from ridedesk.ui.importing.storing import Storing
 from ridedesk.ui.importing.table_page import TablePage
 from ridedesk.ui.messages import caption
 from ridedesk.ui.tasks import Task
 
 _LONG_LIST_ROWS = 200
+_BREATH_MS = 5
 
 
 class ImportDialog(FormDialog):
-    """`proposal` is None while the rows are being checked. Import, pressed meanwhile, waits for it."""
+    """`proposal` is None while the rows are being checked. Import, pressed meanwhile, waits for it.
+
+    It opens itself once its pages are built, which takes a turn of the event loop for each.
+    """
 
     def __init__(self, desk: Desk, drafts: list[Draft], batch: Batch, parent: QWidget) -> None:
         names = ", ".join(dict.fromkeys(draft.file or draft.sheet.name for draft in drafts))
         super().__init__(parent, tr("Import {file}").format(file=names[:80]), tr("Import"))
-        self._desk, self._read_from = desk, drafts
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self._desk, self._drafts, self._read_from = desk, drafts, drafts
+        self._storing: Storing | None = None
         self._batch: Batch | None = batch
         self._task: Task | None = None
         self._out_of_date = self._accept_when_read = False
         self.proposal: Proposal | None = None
-        self.pages = [TablePage(draft) for draft in drafts]
+        self.pages: list[TablePage] = []
         # Each is made in its parent, since a widget that is moved to another has the style sheet applied again.
         self._splitter = QSplitter(Qt.Orientation.Vertical, self, childrenCollapsible=False)
         self.tabs, self.findings = QTabWidget(self._splitter), Findings(self._splitter)
@@ -53,6 +62,7 @@ class ImportDialog(FormDialog):
         self.replace_earlier.setToolTip(
             tr("These rows have no order numbers. Tick this if they correct their customers' earlier orders.")
         )
+        self._choices, self._busy_note = QWidget(self), theme.label(tr("Importing…"), "muted")
         self._replace_earlier: bool | None = None
         self.replace_earlier.clicked.connect(self._choose_replacing)
         self._lay_out()
@@ -60,7 +70,9 @@ class ImportDialog(FormDialog):
         self.findings.offer_taken.connect(lambda problem, text: self._page_of(problem).mend(problem, text))
         for signal in (self.date.changed, self.remove_absent.toggled, self.move_customers.toggled):
             signal.connect(self._refresh)
-        self._refresh()
+        self._building = QTimer(self, interval=_BREATH_MS)
+        self._building.timeout.connect(partial(next, self._build(), None))
+        self._building.start()
 
     def accept(self) -> None:
         self.accept_button.setFocus()  # Stores a cell that is still being typed in.
@@ -68,14 +80,57 @@ class ImportDialog(FormDialog):
         proposal = self.proposal
         if proposal is None or not self.accept_button.isEnabled():
             return
-        if self._desk.change(tr("Import"), partial(proposal.apply, self._desk.project)):
-            super().accept()
+        short = self._row_count + len(self._desk.day.orders) < _LONG_LIST_ROWS
+        self._show_busy(True)
+        self._storing = Storing(self._desk, proposal, self)
+        self._storing.ended.connect(self._on_stored)
+        if short:
+            self._storing.wait()
 
     def done(self, result: int) -> None:
+        """Once storing has begun, it is seen through, and decides the result."""
+        if self._storing:
+            self._storing.wait()
+            if self.result() == QDialog.DialogCode.Accepted:
+                return
+        self._building.stop()
         if self._task:
             self._task.shutdown()
             self._task = None
         super().done(result)
+
+    @property
+    def _row_count(self) -> int:
+        return sum(len(draft.body) for draft in self._drafts)
+
+    def _on_stored(self, stored: bool) -> None:
+        self._storing = None
+        if stored:
+            super().accept()
+        else:
+            self._show_busy(False)
+
+    def _show_busy(self, busy: bool) -> None:
+        self._busy_note.setVisible(busy)
+        for part in (self._splitter, self._choices, self.accept_button, self.cancel_button):
+            part.setEnabled(not busy)
+
+    def _build(self) -> Iterator[None]:
+        several_files = len({draft.file for draft in self._drafts}) > 1
+        for draft in self._drafts:
+            page = TablePage(draft, self.tabs.findChild(QStackedWidget) or self.tabs)
+            page.changed.connect(self._read_again)
+            self.pages.append(page)
+            named_apart = several_files and not draft.file.startswith(draft.sheet.name)
+            self.tabs.addTab(page, caption(f"{draft.file}: {draft.sheet.name}" if named_apart else draft.sheet.name))
+            page.ensurePolished()
+            yield
+        self.tabs.setCurrentIndex(next((at for at, draft in enumerate(self._drafts) if draft.included), 0))
+        self.ensurePolished()
+        self._refresh()
+        yield
+        self._building.stop()
+        self.open()
 
     def _likely_date(self, drafts: list[Draft], batch: Batch) -> datetime.date:
         written = {entry.values.get("date") for entry in batch.entries} - {None}
@@ -83,27 +138,21 @@ class ImportDialog(FormDialog):
         return (dates.pop() if len(dates) == 1 else None) or self._desk.date
 
     def _lay_out(self) -> None:
-        several_files = len({page.draft.file for page in self.pages}) > 1
-        for page in self.pages:
-            draft = page.draft
-            named_apart = several_files and not draft.file.startswith(draft.sheet.name)
-            self.tabs.addTab(page, caption(f"{draft.file}: {draft.sheet.name}" if named_apart else draft.sheet.name))
-            page.changed.connect(self._read_again)
         self.tabs.setTabBarAutoHide(True)
-        self.tabs.setCurrentIndex(next((at for at, page in enumerate(self.pages) if page.draft.included), 0))
         self._splitter.setSizes([400, 150])
         self.body.addWidget(self.totals)
         self.body.addWidget(self.effect)
         self.body.addWidget(self._splitter, 1)
-        choices = QHBoxLayout()
+        choices = QHBoxLayout(self._choices)
+        choices.setContentsMargins(0, 0, 0, 0)
         choices.setSpacing(10)
         for widget in (self._date_label, self.date, self.replace_earlier, self.remove_absent, self.move_customers):
             choices.addWidget(widget)
             widget.hide()
-        self.footer.insertLayout(0, choices)
-        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        room = self.screen().availableSize()
-        self.resize(min(1100, room.width() - 40), min(740, room.height() - 60))
+        self.footer.insertWidget(0, self._choices)
+        self.footer.insertWidget(2, self._busy_note)
+        self._busy_note.hide()
+        self.resize(room_for(self, QSize(1100, 740)))
 
     def _choose_replacing(self, wanted: bool) -> None:
         self._replace_earlier = wanted
@@ -126,11 +175,10 @@ class ImportDialog(FormDialog):
         else:
             ticks = self.remove_absent.isChecked(), self.move_customers.isChecked(), self._replace_earlier
             options = Options(self.date.date, *ticks)
-            holdings = Holdings.of(self._desk.project, self._batch, options)
-            self._run(partial(_proposal_or_refusal, holdings, self._batch, options), self._on_proposed)
+            self._run(partial(_proposal_or_refusal, self._desk.project, self._batch, options), self._on_proposed)
 
     def _run(self, work: Callable[[], Any], done: Callable[[Any], None]) -> None:
-        if sum(len(page.draft.body) for page in self.pages) < _LONG_LIST_ROWS:
+        if self._row_count < _LONG_LIST_ROWS:
             done(work())
             return
         self.effect.setText(tr("Checking the rows…"))
@@ -184,8 +232,8 @@ class ImportDialog(FormDialog):
         page.go_to(problem)
 
 
-def _proposal_or_refusal(holdings: Holdings, batch: Batch, options: Options) -> Proposal | str:
+def _proposal_or_refusal(project: Project, batch: Batch, options: Options) -> Proposal | str:
     try:
-        return propose(holdings, batch, options)
+        return propose(Holdings.of(project, batch, options), batch, options)
     except UserError as error:
         return str(error)

@@ -1,10 +1,11 @@
 """A draft's rows as a table: the file's own cells, tinted where they need a look, and editable."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QFont
+from PySide6.QtCore import QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QStandardItemModel
 
 from ridedesk.importing.cells import cell_text
 from ridedesk.importing.draft import Draft
@@ -19,21 +20,31 @@ from ridedesk.ui.messages import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 _ROLE = Qt.ItemDataRole
-_NO_INDEX = QModelIndex()
 _SHOWN_AS_READ = (Kind.NUMBER, Kind.MONEY, Kind.CLOCK, Kind.DATE, Kind.LATITUDE, Kind.LONGITUDE)
 
 
-class PreviewModel(QAbstractTableModel):
-    """A cell that is read as something other than it shows says so, as in "1.2 t → 1200"."""
+class PreviewModel(QStandardItemModel):
+    """A cell that is read as something other than it shows says so, as in "1.2 t → 1200".
+
+    The base class holds no cells. It answers for counts and flags, which Qt asks for far too often for Python.
+    """
 
     edited = Signal()
 
-    def __init__(self, draft: Draft) -> None:
-        super().__init__()
+    def __init__(self, draft: Draft, parent: QObject) -> None:
+        super().__init__(len(draft.body), len(draft.headings), parent)
         self.draft = draft
         self.rows: list[int] = list(draft.body)
         self._entries: dict[int, Entry] = {}
         self._problems: dict[int, list[Problem]] = {}
+        self._answers: dict[int, Callable[[int, int], object]] = {
+            int(_ROLE.DisplayRole): self.shown,
+            int(_ROLE.EditRole): lambda row, column: as_text(draft.cell(row, column)),
+            int(_ROLE.ToolTipRole): self._tooltip,
+            int(_ROLE.BackgroundRole): self._fill,
+            int(_ROLE.ForegroundRole): self._ink,
+            int(_ROLE.FontRole): self._font,
+        }
 
     def show_outcome(self, entries: list[Entry], problems: list[Problem]) -> None:
         self._entries = {entry.row: entry for entry in entries}
@@ -46,18 +57,10 @@ class PreviewModel(QAbstractTableModel):
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self.columnCount() - 1)
 
     def reload(self, only_problems: bool) -> None:
-        self.beginResetModel()
+        self.setRowCount(0)
         self.rows = [row for row in self.draft.body if not only_problems or row in self._problems]
-        self.endResetModel()
-
-    def rowCount(self, parent: Index = _NO_INDEX) -> int:
-        return 0 if parent.isValid() else len(self.rows)
-
-    def columnCount(self, parent: Index = _NO_INDEX) -> int:
-        return 0 if parent.isValid() else len(self.draft.headings)
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        return super().flags(index) | Qt.ItemFlag.ItemIsEditable
+        self.setColumnCount(len(self.draft.headings))
+        self.setRowCount(len(self.rows))
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _ROLE.DisplayRole) -> Any:
         if orientation is Qt.Orientation.Vertical:
@@ -69,25 +72,8 @@ class PreviewModel(QAbstractTableModel):
         return " ".join(self.draft.title(section).split())[:40] + "\n→ " + name
 
     def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:
-        row, column = self.rows[index.row()], index.column()
-        match role:
-            case _ROLE.DisplayRole:
-                return self._shown(row, column)
-            case _ROLE.EditRole:
-                return as_text(self.draft.cell(row, column))
-            case _ROLE.ToolTipRole:
-                return tooltip("\n".join(problem.text for problem in self._problems_at(row, column))) or None
-            case _ROLE.BackgroundRole if problems := self._problems_at(row, column):
-                skipped = any(problem.skipped for problem in problems)
-                return QColor(theme.colours().danger_fill if skipped else theme.colours().warning_fill)
-            case _ROLE.ForegroundRole if not self._is_used(row, column):
-                return QColor(theme.colours().muted if self._problems_at(row, column) else theme.colours().disabled)
-            case _ROLE.FontRole if row in self.draft.dropped_rows or self._problems_at(row, column):
-                font = QFont()
-                font.setStrikeOut(row in self.draft.dropped_rows)
-                font.setBold(not font.strikeOut())
-                return font
-        return None
+        answer = self._answers.get(role)
+        return answer(self.rows[index.row()], index.column()) if answer and index.isValid() else None
 
     def setData(self, index: Index, value: Any, role: int = _ROLE.EditRole) -> bool:
         if role != _ROLE.EditRole or value == self.data(index, role):
@@ -101,10 +87,33 @@ class PreviewModel(QAbstractTableModel):
     def _problems_at(self, row: int, column: int) -> list[Problem]:
         return [problem for problem in self._problems.get(row, ()) if problem.position in (column, None)]
 
+    def _tooltip(self, row: int, column: int) -> str | None:
+        return tooltip("\n".join(problem.text for problem in self._problems_at(row, column))) or None
+
+    def _fill(self, row: int, column: int) -> QColor | None:
+        if not (problems := self._problems_at(row, column)):
+            return None
+        skipped = any(problem.skipped for problem in problems)
+        return QColor(theme.colours().danger_fill if skipped else theme.colours().warning_fill)
+
+    def _ink(self, row: int, column: int) -> QColor | None:
+        if self._is_used(row, column):
+            return None
+        return QColor(theme.colours().muted if self._problems_at(row, column) else theme.colours().disabled)
+
+    def _font(self, row: int, column: int) -> QFont | None:
+        if not (row in self.draft.dropped_rows or self._problems_at(row, column)):
+            return None
+        font = QFont()
+        font.setStrikeOut(row in self.draft.dropped_rows)
+        font.setBold(not font.strikeOut())
+        return font
+
     def _is_used(self, row: int, column: int) -> bool:
         return column in self.draft.roles and row in self._entries and not self._entries[row].skipped
 
-    def _shown(self, row: int, column: int) -> str:
+    def shown(self, row: int, column: int) -> str:
+        """The row is the file's."""
         raw = self.draft.cell(row, column)
         text = " ".join(as_text(raw).split())
         role, entry = self.draft.roles.get(column), self._entries.get(row)

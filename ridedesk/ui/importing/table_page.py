@@ -3,6 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -25,8 +26,11 @@ from ridedesk.model.columns import TABLES
 from ridedesk.ui import theme
 from ridedesk.ui.importing.column_menu import column_menu
 from ridedesk.ui.importing.preview import PreviewModel
+from ridedesk.ui.row_numbers import RowNumbers
 
-_WIDEST_COLUMN = 260
+_WIDEST_COLUMN_PX = 260
+_CELL_PADDING_PX = 18
+_MEASURED_ROWS = 30
 
 
 class TablePage(QWidget):
@@ -34,11 +38,11 @@ class TablePage(QWidget):
 
     changed = Signal()
 
-    def __init__(self, draft: Draft) -> None:
-        super().__init__()
-        self.draft, self.remapped, self._sized = draft, False, False
-        self.model = PreviewModel(draft)
-        self.model.setParent(self)
+    def __init__(self, draft: Draft, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.draft, self.remapped = draft, False
+        self._fitted = self._has_outcome = False
+        self.model = PreviewModel(draft, self)
         self.model.edited.connect(self.changed)
         self.view = self._table_view()
         self.kind = QComboBox()
@@ -62,11 +66,13 @@ class TablePage(QWidget):
 
     def show_outcome(self, entries: list[Entry], problems: list[Problem]) -> None:
         self.model.show_outcome(entries, [problem for problem in problems if self.holds(problem)])
-        if not self._sized:
-            self._sized = True
-            self.view.resizeColumnsToContents()
-            for column in range(self.model.columnCount()):
-                self.view.setColumnWidth(column, min(self.view.columnWidth(column), _WIDEST_COLUMN))
+        self._has_outcome = True
+        if self.isVisible():
+            self._fit_columns()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._has_outcome:
+            self._fit_columns()
 
     def holds(self, problem: Problem) -> bool:
         draft = self.draft
@@ -90,11 +96,10 @@ class TablePage(QWidget):
         return column_menu(self, self.draft, column, partial(self._assign, column))
 
     def _table_view(self) -> QTableView:
-        view = QTableView(wordWrap=False)
+        view = QTableView(self, wordWrap=False)
+        RowNumbers(view, spare_px=8).setHighlightSections(False)
         view.setModel(self.model)
-        view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         header = view.horizontalHeader()
-        header.setResizeContentsPrecision(30)
         header.setHighlightSections(False)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.sectionPressed.disconnect()
@@ -102,6 +107,16 @@ class TablePage(QWidget):
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         view.customContextMenuRequested.connect(lambda _: self._open_menu(view.currentIndex().column()))
         return view
+
+    def _fit_columns(self) -> None:
+        if self._fitted:
+            return
+        self._fitted = True
+        header, metrics = self.view.horizontalHeader(), self.view.fontMetrics()
+        for column in range(self.model.columnCount()):
+            texts = {self.model.shown(row, column) for row in self.model.rows[:_MEASURED_ROWS]}
+            content_px = max(map(metrics.horizontalAdvance, texts), default=0) + _CELL_PADDING_PX
+            header.resizeSection(column, min(max(content_px, header.sectionSizeHint(column)), _WIDEST_COLUMN_PX))
 
     def _lay_out(self) -> None:
         bar = QHBoxLayout()
@@ -147,16 +162,14 @@ class TablePage(QWidget):
     def _choose_header_row(self, number: int) -> None:
         draft = self.draft
         moved = draft_at(draft.file, draft.sheet, range(max(0, number - 1), number), draft.body.stop)
-        self.model.beginResetModel()
         draft.header, draft.body, draft.headings = moved.header, moved.body, moved.headings
         draft.read_as(draft.table)
-        self.model.rows = list(draft.body)
-        self.model.endResetModel()
+        self.model.reload(only_problems=False)
         self.only_problems.setChecked(False)
         self._remapped()
 
     def _remapped(self) -> None:
-        self.remapped, self._sized = True, False
+        self.remapped, self._fitted = True, False
         self.changed.emit()
 
     def _enable_drop(self) -> None:

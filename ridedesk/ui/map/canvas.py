@@ -17,7 +17,7 @@ from ridedesk.model.records import Depot, Place
 from ridedesk.model.roads import Roads, Source
 from ridedesk.ui.map.ground import map_data, paint_ground
 from ridedesk.ui.map.marks import depot_areas, faded, paint_depots, round_pen
-from ridedesk.ui.map.viewport import Viewport
+from ridedesk.ui.map.viewport import Viewport, rows_of
 from ridedesk.ui.theme import colours, icon
 
 THAILAND = (Place(5.6, 97.3), Place(20.5, 105.7))
@@ -46,9 +46,11 @@ class MapCanvas(QWidget):
         self._panning = False
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._settle.timeout.connect(self._redraw)
+        self._renewing = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self._renewing.timeout.connect(self.overview_changed)
         self._loading = QTimer(self, interval=50)
         self._loading.timeout.connect(self._check_loaded)
-        self.setMinimumSize(240, 150)
+        self.setMinimumSize(200, 130)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName(tr("Map"))
         self._add_buttons()
@@ -76,7 +78,7 @@ class MapCanvas(QWidget):
 
     def show_places(self, places: Sequence[Place]) -> None:
         self._framing = places
-        view = self.view.fitted(project(places))
+        view = self.view.fitted(project(rows_of(places)))
         if view != self.view:
             self.view = view
             self._redraw()
@@ -87,6 +89,10 @@ class MapCanvas(QWidget):
     def overview_changed(self) -> None:
         self._overview = None
         self.update()
+
+    def overview_changed_much(self) -> None:
+        """The old picture stays a moment longer, so that drawing the new one has a turn of the event loop to itself."""
+        self._renewing.start()
 
     def paint_overview(self, painter: QPainter, view: Viewport) -> None:
         """For what is slow to draw. Call `overview_changed` when it changes."""
@@ -108,6 +114,7 @@ class MapCanvas(QWidget):
             taken = [foot, buttons, *depot_areas(self.view, self.depots, self.font())]
             self._ground = self._picture(lambda painter, view: paint_ground(painter, view, taken, self.detail))
         if self._overview is None:
+            self._renewing.stop()
             self._overview = self._picture(self.paint_overview)
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(colours().land))
@@ -122,7 +129,7 @@ class MapCanvas(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.view = replace(self.view, width_px=self.width(), height_px=self.height())
         if self._framing:
-            self.view = self.view.fitted(project(self._framing))
+            self.view = self.view.fitted(project(rows_of(self._framing)))
         self._settle.start()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -218,14 +225,17 @@ class MapCanvas(QWidget):
         credit = "© OpenStreetMap contributors · " * self._on_roads + "Natural Earth · GeoNames"
         metrics = painter.fontMetrics()
         credit_left = self.width() - metrics.horizontalAdvance(credit) - 6
+        credit_bottom = bottom + 5
+        if credit_left < right + metrics.horizontalAdvance(text) + 16:
+            bottom -= 16  # In a narrow map the scale goes above the credit.
         backing = faded(colours().land, 0.8)
         painter.fillRect(QRectF(6, bottom - 12, right + metrics.horizontalAdvance(text) + 4, 17), backing)
-        painter.fillRect(QRectF(credit_left - 4, bottom - 6, self.width(), 16), backing)
+        painter.fillRect(QRectF(credit_left - 4, credit_bottom - 11, self.width(), 16), backing)
         painter.setPen(round_pen(colours().muted, 1.4))
         corners = ((12, bottom - 5), (12, bottom), (right, bottom), (right, bottom - 5))
         painter.drawPolyline([QPointF(*corner) for corner in corners])
         painter.drawText(QPointF(right + 6, bottom + 1), text)
-        painter.drawText(QPointF(credit_left, bottom + 5), credit)
+        painter.drawText(QPointF(credit_left, credit_bottom), credit)
 
 
 def scale_bar_km(most_km: float) -> float:

@@ -100,6 +100,8 @@ def spread_out(pixels: Points) -> Points:
     """Where to put the numbers of these stops: each on its stop, or else at the nearest spot that is free."""
     placed = pixels.copy()
     for index in range(1, min(len(placed), _MOST_SPREAD)):
+        if np.hypot(*(placed[:index] - pixels[index]).T).min() >= _NUMBER_PX:
+            continue
         spots = pixels[index] + _NUDGES_PX
         gaps_px = np.hypot(*(spots[:, None] - placed[:index]).T).min(axis=0)
         placed[index] = spots[np.argmax(gaps_px >= _NUMBER_PX)]

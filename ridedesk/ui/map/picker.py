@@ -1,6 +1,6 @@
 """Choosing a place: by a click on the map, or by searching for a town."""
 
-from PySide6.QtCore import QPointF, Qt, QTimer
+from PySide6.QtCore import QPointF, QSize, Qt, QTimer
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QListWidget, QPushButton, QVBoxLayout, QWidget
 
@@ -9,6 +9,7 @@ from ridedesk.geography.towns import Town
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.records import Place
+from ridedesk.ui.fitting import room_for
 from ridedesk.ui.map.canvas import MapCanvas
 from ridedesk.ui.map.ground import map_data
 from ridedesk.ui.map.marks import faded, paint_dots, paint_ring
@@ -52,7 +53,7 @@ class PlacePicker(QDialog):
     def __init__(self, parent: QWidget | None, day: Day, title: str, start: Place | None) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.resize(900, 560)
+        self.resize(room_for(self, QSize(900, 560)))
         self._found: list[Town] = []
         self.map = PickerMap(day)
         self.search = QLineEdit(placeholderText=tr("Search for a town"), clearButtonEnabled=True)
@@ -102,7 +103,7 @@ class PlacePicker(QDialog):
         self._found = gazetteer.search(text, centre)
         if detail:
             self._found = detail.with_villages(self._found, text, centre, gazetteer)
-        self.results.addItems([f"{town.name}, {town.region}" for town in self._found])
+        self.results.addItems([", ".join(dict.fromkeys((town.name, town.region))) for town in self._found])
         if self.search.text().strip() and not self._found:
             self.results.addItem(tr("No town has that name."))
             self.results.item(0).setFlags(Qt.ItemFlag.NoItemFlags)

@@ -1,6 +1,9 @@
 """Which part of the world a map shows."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import chain
 
 import numpy as np
 from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
@@ -14,6 +17,17 @@ from ridedesk.model.records import Place
 _LEAST_SCALE, _MOST_SCALE = 1.5, 200_000.0
 _SMALLEST_FIT_UNITS = 0.04  # About 4 km, so that one place alone still has some surroundings.
 _FIT_MARGIN_PX = 34
+
+
+def rows_of(places: Iterable[Place]) -> Points:
+    """Rows of latitude and longitude. NumPy takes several times as long to read named tuples by itself."""
+    return np.fromiter(chain.from_iterable(places), float).reshape(-1, 2)
+
+
+@lru_cache(maxsize=4096)
+def _projected(place: Place) -> tuple[float, float]:
+    x, y = project(place)[0].tolist()
+    return x, y
 
 
 @dataclass(frozen=True)
@@ -39,7 +53,8 @@ class Viewport:
         return (points - corner) * self.scale
 
     def pixel(self, place: Place) -> QPointF:
-        return QPointF(*self.pixels(project(place))[0])
+        x, y = _projected(place)
+        return QPointF((x - self.x) * self.scale + self.width_px / 2, (y - self.y) * self.scale + self.height_px / 2)
 
     def polygon(self, points: Points) -> QPolygonF:
         polygon: QPolygonF = create_qpolygonf(len(points))

@@ -35,23 +35,25 @@ class Advice:
         elif desk.date in optimising.proposals:
             yield self._about_proposal()
         elif desk.plan_is_stale:
-            yield Notice(
-                "warning",
-                tr("This plan is out of date: the orders, depots, fleet or distances have changed since it was made."),
-                (
-                    (tr("Only fit in new orders"), optimising.fit_new.trigger),
-                    (tr("Optimise again"), optimising.optimise.trigger),
-                    (tr("Keep as it is"), self._editor.accept_as_current),
-                )[0 if optimising.can_start else 2 :],
-            )
+            yield self._about_staleness()
         if board.schedule is None and board.unserved:
             one = tr("{n} order cannot be served by any plan. The list beside the map says how to mend it.")
             many = tr("{n} orders cannot be served by any plan. The list beside the map says how to mend them.")
             yield Notice("warning", plural(len(board.unserved), one, many))
-        if board.editable and (broken := [route for route in board.routes.values() if route.faults]):
+        if not run and (broken := [route for route in board.routes.values() if route.faults]):
             count = plural(sum(len(r.faults) for r in broken), tr("{n} rule is broken."), tr("{n} rules are broken."))
             text = f"{count} {broken[0].label}: {broken[0].faults[0].message}"
             yield Notice("danger", text, ((tr("Show"), self._select_next_fault),))
+
+    def _about_staleness(self) -> Notice:
+        answers: list[tuple[str, Callable[[], object]]] = []
+        if self._optimising.can_start:
+            answers.append((tr("Only fit in new orders"), self._optimising.fit_new.trigger))
+            answers.append((tr("Optimise again"), self._optimising.optimise.trigger))
+        if not self._desk.project.read_only:
+            answers.append((tr("Keep as it is"), self._editor.accept_as_current))
+        text = tr("This plan is out of date: the orders, depots, fleet or distances have changed since it was made.")
+        return Notice("warning", text, tuple(answers))
 
     def _about_run(self, run: Run) -> Iterator[Notice]:
         if run.stage == Stage.COMPILING:

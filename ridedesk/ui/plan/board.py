@@ -1,6 +1,7 @@
 """What the views of one plan share: the schedule on show, its colours, and what is selected in it."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -8,10 +9,10 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QColor
 
 from ridedesk.model.day import Day
-from ridedesk.model.plan import Plan, Vehicle
+from ridedesk.model.plan import Plan, Route, Vehicle
 from ridedesk.model.schedule import RouteSchedule, Schedule, Stop, Unserved
 from ridedesk.planning.edits import Cargo, Slot
-from ridedesk.ui.theme import route_colour
+from ridedesk.ui.theme import route_colour, route_colours
 
 
 class Visit(NamedTuple):
@@ -88,6 +89,13 @@ class Board(QObject):
     def colour(self, vehicle: Vehicle) -> QColor:
         return route_colour(self._colours[vehicle])
 
+    def vehicles_by_colour(self) -> dict[str, list[Vehicle]]:
+        names = route_colours()
+        found = defaultdict(list)
+        for vehicle in self.routes:
+            found[names[self._colours[vehicle] % len(names)]].append(vehicle)
+        return found
+
     @property
     def route(self) -> RouteSchedule | None:
         """The route that is selected, or that holds the selected stop."""
@@ -101,22 +109,24 @@ class Board(QObject):
         """Neighbours around a depot get different colours, and a hand edit leaves every truck's as it is."""
         if afresh:
             self._colours.clear()
-        for route in sorted(self.routes.values(), key=lambda route: (route.depot.uid, _bearing(route))):
-            self._colours.setdefault(route.vehicle, len(self._colours))
+        new = (route for vehicle, route in self.routes.items() if vehicle not in self._colours)
+        for route in sorted(new, key=lambda route: (route.depot.uid, _bearing(route))):
+            self._colours[route.vehicle] = len(self._colours)
 
     def _found_again(self, old: Cargo) -> Cargo | None:
         """A selected order stays selected wherever it has gone."""
         if not old.order_uids:
             return old if old.vehicle in self.routes else None
         uid = old.order_uids[0]
-        carrying = (
-            route
-            for route in self.routes.values()
-            if any(delivery.order.uid == uid for stop in route.stops() for delivery in stop.deliveries)
-        )
+        on_board = [route.vehicle for route in self.plan.routes if _carries(route, uid)] if self.plan else []
+        carrying = [self.routes[vehicle] for vehicle in on_board if vehicle in self.routes]
         homes = [visit.cargo for route in carrying for visit in visits_of(route) if uid in visit.cargo.order_uids]
         homes += [Cargo((uid,)) for left in self.unserved if left.order.uid == uid]
         return min(homes, key=lambda home: (home.vehicle != old.vehicle, home.trip != old.trip), default=None)
+
+
+def _carries(route: Route, order_uid: int) -> bool:
+    return order_uid in [part.order_uid for trip in route.trips for part in trip]
 
 
 def _bearing(route: RouteSchedule) -> float:

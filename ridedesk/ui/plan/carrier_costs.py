@@ -2,12 +2,14 @@
 
 from bisect import bisect_left
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QHeaderView, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
 from ridedesk.planning.compare import CarrierTotal, carrier_totals
 from ridedesk.ui.desk import Desk
+from ridedesk.ui.fitting import room_for
 from ridedesk.ui.plan.figure_table import FigureTable
 from ridedesk.ui.plan.texts import carrier_text
 from ridedesk.ui.theme import label
@@ -19,7 +21,7 @@ class CarrierCostsDialog(QDialog):
     def __init__(self, parent: QWidget, desk: Desk) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Cost by carrier"))
-        self.resize(860, 400)
+        self.resize(room_for(self, QSize(860, 400)))
         self._desk = desk
         self._dates = [date for date, summary in desk.project.dates().items() if summary.planned]
         self.first, self.last, self.table = QComboBox(), QComboBox(), FigureTable()

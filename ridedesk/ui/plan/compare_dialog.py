@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
@@ -14,6 +14,7 @@ from ridedesk.model.schedule import Schedule
 from ridedesk.planning.compare import figures_of
 from ridedesk.planning.evaluate import billed, evaluate
 from ridedesk.ui.desk import Desk
+from ridedesk.ui.fitting import room_for
 from ridedesk.ui.messages import confirm
 from ridedesk.ui.plan.board import Board
 from ridedesk.ui.plan.editor import store_plan
@@ -48,7 +49,7 @@ class CompareDialog(QDialog):
     def __init__(self, parent: QWidget, desk: Desk, proposal: Plan | None, second: str = "") -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Compare plans for {date}").format(date=date_text(desk.date)))
-        self.resize(1000, 660)
+        self.resize(room_for(self, QSize(1000, 700)))
         self._desk, self._proposal = desk, proposal
         self._plans: list[Plan] = []
         self.sides = _Side(Board(desk.day, self)), _Side(Board(desk.day, self))
@@ -88,10 +89,11 @@ class CompareDialog(QDialog):
     def _show(self) -> None:
         day, plans = self._desk.day, [self._chosen(side) for side in self.sides]
         schedules = [evaluate(day, plan) for plan in plans]
+        writable = not self._desk.project.read_only
         for side, plan, schedule in zip(self.sides, plans, schedules, strict=True):
             side.board.show(day, plan, schedule)
-            side.use.setEnabled(plan is not self._desk.plan)
-            side.delete.setEnabled(bool(plan.name))
+            side.use.setEnabled(writable and plan is not self._desk.plan)
+            side.delete.setEnabled(writable and bool(plan.name))
         headings = ["", *(side.choice.currentText() for side in self.sides), tr("Difference")]
         self.table.fill(headings, _figure_rows(*schedules) + _carrier_rows(plans, schedules), strong=[0])
         if len(self._plans) == 1:

@@ -30,7 +30,7 @@ class Comparing(QObject):
 
     def update_actions(self) -> None:
         desk, idle = self._desk, self._optimising.runner.run is None
-        self.keep.setEnabled(idle and desk.plan is not None)
+        self.keep.setEnabled(idle and desk.plan is not None and not desk.project.read_only)
         self.compare.setEnabled(idle and (desk.plan is not None or bool(desk.project.kept_plans(desk.date))))
         self.without.menuAction().setEnabled(self._optimising.can_start and bool(self._carriers()))
 

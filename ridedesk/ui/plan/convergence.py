@@ -7,7 +7,8 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QStackedLayout, QVBoxLayout
 
 from ridedesk.language import tr
-from ridedesk.planning.run import Progress
+from ridedesk.planning.run import Progress, Stage
+from ridedesk.ui.fitting import ShortenedLabel
 from ridedesk.ui.plan.row_painter import bold, small
 from ridedesk.ui.theme import colours, label, styled
 
@@ -21,10 +22,12 @@ class Convergence(QFrame):
         styled(self, "card")
         self._reports: list[Progress] = []
         self._restarts: list[Progress] = []
+        self._first = Progress(Stage.SEARCHING)  # The first that served as many orders as the latest.
         title = label(tr("Progress"))
         title.setFont(bold(self.font()))
-        self.status = label(role="muted")
+        self.status = ShortenedLabel()
         self.status.setFont(small(self.font()))
+        self.status.setToolTip(tr("How long the search has run, and how much cheaper its best plan is than its first."))
         self.note = label(role="muted", wrap=True)
         self.note.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.bar = QProgressBar(textVisible=False, maximum=1000)
@@ -35,7 +38,8 @@ class Convergence(QFrame):
         self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
         self._redraw.timeout.connect(self._draw)
         head = QHBoxLayout()
-        head.addWidget(title, 1)
+        head.addWidget(title)
+        head.addStretch()
         head.addWidget(self.status)
         self._stack = QStackedLayout()
         column = QVBoxLayout(self)
@@ -64,8 +68,9 @@ class Convergence(QFrame):
         self.bar.setValue(round(1000 * progress.done))
         if not (math.isfinite(progress.best_cost) and math.isfinite(progress.mean_cost)):
             return
-        text = tr("{seconds} s · generation {generation}")
-        self.status.setText(text.format(seconds=f"{progress.seconds:.0f}", generation=f"{progress.generation:,}"))
+        if not self._reports or progress.unserved != self._first.unserved:
+            self._first = progress
+        self.status.setText(_status_text(progress, self._first))
         if len(self._reports) >= _MOST_POINTS:
             del self._reports[1::2]
         self._reports.append(progress)
@@ -92,6 +97,7 @@ class Convergence(QFrame):
         plot = pyqtgraph.PlotWidget(background=shades.surface, enableMenu=False)
         plot.setMouseEnabled(False, False)
         plot.hideButtons()
+        plot.getPlotItem().setContentsMargins(0, 7, 6, 0)  # For the last figure of each axis.
         plot.setMinimumSize(120, 50)
         plot.setAccessibleName(tr("Progress"))
         for side in ("left", "bottom"):
@@ -114,12 +120,18 @@ class Convergence(QFrame):
             ("- -", tr("Mean"), shades.muted),
             ("▲", tr("Re-initialised"), shades.warning),
         ):
-            entry = label(f"{mark} {text}")
+            entry = ShortenedLabel(f"{mark} {text}")
             entry.setFont(small(self.font()))
             entry.setStyleSheet(f"color: {colour};")
             row.addWidget(entry)
         row.addStretch()
         return key
+
+
+def _status_text(latest: Progress, first: Progress) -> str:
+    saved = 1 - latest.best_cost / first.best_cost if first.best_cost > 0 else 0
+    text = tr("{seconds} s · {saved} cheaper") if saved >= 0.0005 else tr("{seconds} s")
+    return text.format(seconds=f"{latest.seconds:.0f}", saved=f"{saved:.1%}")
 
 
 def _cost_ticks(values: list[float], scale: float, spacing: float) -> list[str]:

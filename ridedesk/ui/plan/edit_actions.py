@@ -84,7 +84,8 @@ class EditActions(QObject):
             (self.carry, board.unserved),
         ):
             command.setEnabled(board.editable and bool(enabled))
-        self.locate.setEnabled(bool(orders) and route is None and (board.editable or board.plan is None))
+        unplanned = board.plan is None and not self._desk.project.read_only
+        self.locate.setEnabled(bool(orders) and route is None and (board.editable or unplanned))
         self.pin.setText(tr("Unpin") if pinned else tr("Pin to this truck"))
         self.pin.setIconText(tr("Unpin") if pinned else tr("Pin"))
         self.lock.setText(tr("Lock the route") if free else tr("Unlock the route"))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
@@ -15,16 +16,21 @@ from ridedesk.ui.theme import Role, colours, icon, label, styled
 
 
 class Figure(QWidget):
-    def __init__(self, least_px: int) -> None:
+    """Where there is room it keeps its `usual_px`, so that its neighbours stay still as it changes."""
+
+    def __init__(self, usual_px: int) -> None:
         super().__init__()
+        self._usual = QSize(usual_px, 0)
         self.caption, self.value = label(role="muted"), label("–", "figure")
         self.caption.setFont(small(self.font()))
-        self.setMinimumWidth(least_px)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.caption)
         column.addWidget(self.value)
+
+    def sizeHint(self) -> QSize:
+        return super().sizeHint().expandedTo(self._usual)
 
     def set(self, caption: str, value: str, *, alarm: bool = False) -> None:
         self.caption.setText(caption)

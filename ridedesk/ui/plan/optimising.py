@@ -36,6 +36,7 @@ class Optimising(QObject):
         self.runner.changed.connect(self.changed)
         self.runner.finished.connect(self._take_result)
         self.runner.failed.connect(desk.refused)
+        desk.refused.connect(self.changed)  # A project whose file is lost turns read-only.
         self.optimise = action(self, tr("Optimise"), partial(self.start, Replan.IMPROVE), "F5", "optimise")
         self.optimise.setToolTip(tr("Plan the day, or improve its plan. Locked routes and pinned orders stay."))
         self.stop = action(self, tr("Stop"), self.runner.stop, "Shift+F5", "stop")
@@ -47,7 +48,8 @@ class Optimising(QObject):
 
     @property
     def can_start(self) -> bool:
-        return self.runner.run is None and bool(self._desk.day.orders and self._desk.day.type_by_uid)
+        day = self._desk.day
+        return not (self.runner.run or self._desk.project.read_only) and bool(day.orders and day.type_by_uid)
 
     def update_actions(self) -> None:
         self.optimise.setEnabled(self.can_start)

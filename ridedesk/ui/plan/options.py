@@ -37,7 +37,7 @@ def save_options(options: RunOptions) -> None:
 
 class AdvancedDialog(FormDialog):
     def __init__(self, parent: QWidget, options: RunOptions) -> None:
-        super().__init__(parent, tr("Advanced settings"), tr("Save"))
+        super().__init__(parent, tr("Advanced settings"), tr("Save"), tall=True)
         self._options = options
         self._limits = {setting.field: parameters.SettingBox(setting) for setting in _RUN}
         self.algorithm = parameters.AlgorithmBox()

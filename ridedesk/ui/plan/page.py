@@ -17,6 +17,7 @@ from ridedesk.planning.reasons import never_served
 from ridedesk.ui import preferences
 from ridedesk.ui.commands import action, add_actions
 from ridedesk.ui.desk import Desk
+from ridedesk.ui.fitting import FoldingRow
 from ridedesk.ui.plan.advice import Advice, compiling_text
 from ridedesk.ui.plan.board import Board
 from ridedesk.ui.plan.comparing import Comparing
@@ -73,7 +74,7 @@ class PlanPage(QWidget):
             *self.comparing.actions,
         ]
         desk.changed.connect(self._refresh)
-        desk.date_changed.connect(self._on_date_changed)
+        desk.date_changed.connect(self._refresh)
         self.optimising.changed.connect(self._refresh)
         self.optimising.runner.progressed.connect(self.convergence.add)
         self._refresh()
@@ -99,7 +100,9 @@ class PlanPage(QWidget):
             super().keyPressEvent(event)
 
     def _make_views(self) -> None:
-        self.next_step = NextStep(action(self, tr("Import…"), self.import_requested.emit), self.optimise)
+        importing = action(self, tr("Import…"), self.import_requested.emit)
+        importing.setEnabled(not self.desk.project.read_only)
+        self.next_step = NextStep(importing, self.optimise)
         self.headline, self.notices, self.convergence = Headline(), Notices(), Convergence()
         self.routes = RoutesCard(self.board, self.edits, self.next_step)
         self.map, self.timeline = RouteMap(self.board), Timeline(self.board)
@@ -113,21 +116,23 @@ class PlanPage(QWidget):
         self.setFocusProxy(self.map)
 
     def _lay_out(self) -> None:
-        head = QHBoxLayout()
-        head.addWidget(self.headline, 1)
+        commands = QWidget()
+        head = QHBoxLayout(commands)
+        head.setContentsMargins(0, 0, 0, 0)
         head.addWidget(self.effort)
         head.addWidget(_menu_button(tr("Re-plan"), "redo", self._replan_actions()))
         head.addWidget(_menu_button(tr("Compare"), "compare", self.comparing.actions))
-        middle = _splitter(Qt.Orientation.Vertical, {Card(self.map): 370, Card(self.timeline): 170}, grows=0)
-        right = _splitter(Qt.Orientation.Vertical, {self.side: 370, self.convergence: 170}, grows=0)
-        across = _splitter(Qt.Orientation.Horizontal, {self.routes: 345, middle: 525, right: 270}, grows=1)
+        middle = _splitter(Qt.Orientation.Vertical, {Card(self.map): 370, Card(self.timeline): 170})
+        right = _splitter(Qt.Orientation.Vertical, {self.side: 370, self.convergence: 170})
+        across = _splitter(Qt.Orientation.Horizontal, {self.routes: 345, middle: 525, right: 270})
+        across.setStretchFactor(1, 1)
         self._splitters = {"middle": middle, "right": right, "across": across}
         for name, splitter in self._splitters.items():
             splitter.restoreState(preferences.layout(f"plan_{name}"))
         whole = QVBoxLayout(self)
         whole.setContentsMargins(10, 6, 10, 8)
         whole.setSpacing(6)
-        whole.addLayout(head)
+        whole.addWidget(FoldingRow(self.headline, commands))
         whole.addWidget(self.notices)
         whole.addWidget(across, 1)
 
@@ -149,10 +154,6 @@ class PlanPage(QWidget):
             self.edits.fill_menu(menu)
             if not menu.isEmpty():
                 menu.popup(view.mapToGlobal(point))
-
-    def _on_date_changed(self) -> None:
-        self._settled, self._cost_change = None, 0.0
-        self._refresh()
 
     def _refresh(self) -> None:
         """A hidden page waits until it is shown, so that typing in a table does not pay for drawing the plan."""
@@ -191,7 +192,7 @@ class PlanPage(QWidget):
             else tr("How long Optimise searches. Thorough takes longest, and finds the cheapest plans.")
         )
         self.effort.setCurrentIndex(list(effort_names()).index(options.effort))
-        self.effort.setEnabled(not (self._running or limited))
+        self.effort.setEnabled(not (self._running or limited or self.desk.project.read_only))
 
     def _show_plan(self) -> None:
         desk, run = self.desk, self.optimising.runner.run
@@ -206,10 +207,11 @@ class PlanPage(QWidget):
         self._shown = showing
         if not live and schedule is not self._settled:
             before, self._settled = self._settled, schedule
+            before = before if before and before.date == day.date else None
             if not (before and schedule and plan == self._settled_plan and before.cost == schedule.cost):
                 self._cost_change = schedule.cost - before.cost if schedule and before else 0.0
             self._settled_plan = plan
-        self.board.show(day, plan, schedule, editable=editable)
+        self.board.show(day, plan, schedule, editable=editable and not desk.project.read_only)
         if live:
             self.headline.show_figures(day, live.figures, 0.0)
         else:
@@ -235,11 +237,10 @@ class PlanPage(QWidget):
             self._refresh()
 
 
-def _splitter(orientation: Qt.Orientation, sizes_px: dict[QWidget, int], grows: int) -> QSplitter:
+def _splitter(orientation: Qt.Orientation, sizes_px: dict[QWidget, int]) -> QSplitter:
     splitter = QSplitter(orientation, handleWidth=8, childrenCollapsible=False)
     for widget in sizes_px:
         splitter.addWidget(widget)
-    splitter.setStretchFactor(grows, 1)
     splitter.resize(sum(sizes_px.values()), sum(sizes_px.values()))
     splitter.setSizes(list(sizes_px.values()))
     return splitter

@@ -16,7 +16,7 @@ from ridedesk.ui.plan.board import Board, Visit, visits_of
 from ridedesk.ui.plan.drag import Zone
 from ridedesk.ui.plan.editor import Drop
 from ridedesk.ui.plan.route_rows import GroupRow, RouteRow, Row, StopRow
-from ridedesk.ui.plan.row_painter import paint_backing
+from ridedesk.ui.plan.row_painter import line_px, paint_backing
 from ridedesk.ui.plan.texts import carrier_text
 from ridedesk.ui.theme import colours
 
@@ -28,7 +28,7 @@ class RouteList(QTreeWidget, Zone):
         self._by_carrier = False
         self._wanted = ""
         self._rows: dict[Vehicle, RouteRow] = {}
-        self._groups: list[GroupRow] = []
+        self._groups: dict[str, GroupRow] = {}
         self._just_selected: QTreeWidgetItem | None = None
         self.drop: Drop | None = None
         self.setHeaderHidden(True)
@@ -98,31 +98,55 @@ class RouteList(QTreeWidget, Zone):
         return super().viewportEvent(event)
 
     def _rebuild(self) -> None:
-        opened = {vehicle for vehicle, row in self._rows.items() if row.isExpanded()}
-        closed = {group.text(0) for group in self._groups if not group.isExpanded()}
-        scrolled, font = self.verticalScrollBar().value(), self.font()
+        """A truck keeps its row from plan to plan, since making hundreds of rows would hold up the window."""
+        scrolled = self.verticalScrollBar().value()
         was_selected = current.selection if isinstance(current := self.currentItem(), Row) else None
         groups = defaultdict(list)
-        for route in filter(self._matches, self._board.routes.values()):
+        for route in filter(self._matches if self._wanted else None, self._board.routes.values()):
             groups[carrier_text(route.kind.carrier) if self._by_carrier else route.depot.name].append(route)
         with QSignalBlocker(self):
-            self.clear()
-            self._rows, self._groups = {}, [GroupRow(self._board, *group, font) for group in groups.items()]
-            for group, routes in zip(self._groups, groups.values(), strict=True):
-                for route in routes:
-                    aside = route.depot.name if self._by_carrier else route.kind.carrier
-                    self._rows[route.vehicle] = RouteRow(self._board, route, aside, font)
-                    group.addChild(self._rows[route.vehicle])
-                self.addTopLevelItem(group)
-                group.setExpanded(group.text(0) not in closed)
-            for row in (row for vehicle, row in self._rows.items() if vehicle in opened):
-                row.fill_in(font)
+            self.setCurrentIndex(QModelIndex())
+            opened = self._regroup(list(groups)) if list(groups) != list(self._groups) else set()
+            earlier, self._rows = self._rows, {}
+            for name, routes in groups.items():
+                self._fill_group(self._groups[name], routes, earlier)
+            for row in (self._rows[vehicle] for vehicle in opened & self._rows.keys()):
+                row.fill_in(self.font())
                 row.setExpanded(True)
         row_selected = self._mark_selection()
         self.doItemsLayout()
         self.verticalScrollBar().setValue(scrolled)
         if row_selected and self._board.editable and self._board.selection != was_selected:
             self.scrollToItem(row_selected)  # An edit has moved it.
+
+    def _regroup(self, names: list[str]) -> set[Vehicle]:
+        """Starts again with empty groups. Gives the routes that were open."""
+        opened = {vehicle for vehicle, row in self._rows.items() if row.isExpanded()}
+        closed = {name for name, group in self._groups.items() if not group.isExpanded()}
+        self.clear()
+        self._rows, self._groups = {}, {name: GroupRow(self._board, name, self.font()) for name in names}
+        for name, group in self._groups.items():
+            self.addTopLevelItem(group)
+            group.setExpanded(name not in closed)
+        return opened
+
+    def _fill_group(self, group: GroupRow, routes: list[RouteSchedule], earlier: dict[Vehicle, RouteRow]) -> None:
+        font, places = self.font(), {route.vehicle: place for place, route in enumerate(routes)}
+        kept: dict[Vehicle, RouteRow] = {}
+        step_px, last_place = line_px(font), -1
+        for vehicle in (route.vehicle for route in group.routes):
+            if places.get(vehicle, -1) > last_place:
+                kept[vehicle], last_place = earlier[vehicle], places[vehicle]
+            else:
+                group.takeChild(len(kept))
+        group.routes = routes
+        for place, route in enumerate(routes):
+            aside = route.depot.name if self._by_carrier else route.kind.carrier
+            if row := kept.get(route.vehicle):
+                row.show_route(route, aside, font)
+            else:
+                group.insertChild(place, row := RouteRow(self._board, route, aside, step_px))
+            self._rows[route.vehicle] = row
 
     def _matches(self, route: RouteSchedule) -> bool:
         names = route.label, route.kind.carrier, route.depot.name

@@ -1,6 +1,6 @@
 """A plan on the map: every route at once, and the chosen one with its stops numbered."""
 
-from collections import defaultdict
+from collections.abc import Mapping
 from itertools import accumulate, pairwise
 
 import numpy as np
@@ -14,12 +14,12 @@ from ridedesk.geography.route_lines import route_line, route_points
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Order
+from ridedesk.model.records import Order, Place
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.planning.edits import Cargo
 from ridedesk.ui.map import marks
 from ridedesk.ui.map.canvas import MapCanvas
-from ridedesk.ui.map.viewport import Viewport
+from ridedesk.ui.map.viewport import Viewport, rows_of
 from ridedesk.ui.messages import tooltip
 from ridedesk.ui.plan.board import Board, Visit, visits_of
 from ridedesk.ui.plan.drag import Zone
@@ -29,6 +29,7 @@ from ridedesk.ui.theme import colours
 
 _REACH_PX = 10
 _GRAIN_PX = 3
+_FEW_ROUTES = 8
 _BESIDE = QPointF(11, -11)
 _CROWD = 1200  # With more stretches than this in view, lines are hairlines, which Qt draws many times faster.
 
@@ -50,9 +51,7 @@ class RouteMap(MapCanvas, Zone):
         board.selected.connect(self._follow_selection)
 
     def paint_overview(self, painter: QPainter, view: Viewport) -> None:
-        by_colour = defaultdict(list)
-        for vehicle in self._lines:
-            by_colour[self._board.colour(vehicle).name()].append(vehicle)
+        by_colour = self._board.vehicles_by_colour()
         stretches = {
             colour: _stretches_in(view, [self._lines[vehicle] for vehicle in vehicles])
             for colour, vehicles in by_colour.items()
@@ -142,30 +141,31 @@ class RouteMap(MapCanvas, Zone):
     def _show(self) -> None:
         board, day = self._board, self._board.day
         earlier_day, self._day = self._day, day
-        self._project_routes()
-        left_out = [left.order for left in board.unserved if left.order.place]
-        self._loose = left_out if board.schedule else [order for order in day.orders if order.place]
-        self._loose_points = project([order.place for order in self._loose if order.place])
-        self._crosses = project([order.place for order in left_out if order.place])
+        changed = self._project_routes()
+        left_out = [left.order for left in board.unserved if left.order.uid in day.located_uids]
+        self._loose = left_out if board.schedule else [order for order in day.orders if order.uid in day.located_uids]
+        self._loose_points, self._crosses = _points_of(self._loose), _points_of(left_out)
         self.set_depots(day.depots)
         self.set_roads(day.settings.roads)
         if day is not earlier_day:
-            self.set_home([depot.place for depot in day.depots] + [place for o in day.orders if (place := o.place)])
+            self.set_home(day.places)
         if earlier_day is None or day.date != earlier_day.date:
             self._framed = None
             self.go_home()
-        self.overview_changed()
+        if changed > _FEW_ROUTES:
+            self.overview_changed_much()
+        else:
+            self.overview_changed()
 
-    def _project_routes(self) -> None:
-        """Only those that have changed."""
+    def _project_routes(self) -> int:
+        """Only those that have changed. Gives how many have."""
         earlier, self._routes = self._routes, self._board.routes
         for vehicle in earlier.keys() - self._routes.keys():
             del self._lines[vehicle], self._stops[vehicle]
         changed = [route for vehicle, route in self._routes.items() if earlier.get(vehicle) is not route]
-        self._lines |= _projected({route.vehicle: route_points(route) for route in changed})
-        self._stops |= _projected(
-            {route.vehicle: np.array([stop.place for stop in route.stops()]) for route in changed}
-        )
+        self._lines |= _projected({route.vehicle: _way_of(route) for route in changed})
+        self._stops |= _projected({r.vehicle: [s.place for trip in r.trips for s in trip.stops] for r in changed})
+        return len(changed)
 
     def _follow_selection(self, source: object) -> None:
         """A route chosen elsewhere is brought into view. One chosen here is already under the user's eye."""
@@ -242,9 +242,20 @@ class RouteMap(MapCanvas, Zone):
         return int(gaps_px.argmin()) if len(points) and gaps_px.min() <= _REACH_PX else None
 
 
-def _projected(lines: dict[Vehicle, Line]) -> dict[Vehicle, Points]:
+def _points_of(orders: list[Order]) -> Points:
+    return project(np.column_stack(([order.latitude for order in orders], [order.longitude for order in orders])))
+
+
+def _way_of(route: RouteSchedule) -> Line | list[Place]:
+    if any(any(trip.lines) for trip in route.trips):
+        return route_points(route)
+    return [route.depot.place, *(place for trip in route.trips for place in trip.places(route.depot)[1:])]
+
+
+def _projected(lines: Mapping[Vehicle, Line | list[Place]]) -> dict[Vehicle, Points]:
     """All in one call, which is many times quicker than one for each."""
-    points = project(np.concatenate([np.empty((0, 2)), *lines.values()]))
+    arrays = (rows_of(line) if isinstance(line, list) else line for line in lines.values())
+    points = project(np.concatenate([np.empty((0, 2)), *arrays]))
     ends = list(accumulate(map(len, lines.values()), initial=0))
     return {vehicle: points[start:end] for vehicle, (start, end) in zip(lines, pairwise(ends), strict=True)}
 

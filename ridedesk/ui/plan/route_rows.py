@@ -39,28 +39,40 @@ class Row(QTreeWidgetItem):
 
 
 class GroupRow(Row):
-    def __init__(self, board: Board, name: str, routes: Sequence[RouteSchedule], font: QFont) -> None:
+    def __init__(self, board: Board, name: str, font: QFont) -> None:
         super().__init__(board, name, line_px(font) + 10)
-        self._routes = routes
+        self.routes: Sequence[RouteSchedule] = ()
         self.setFlags(Qt.ItemFlag.ItemIsEnabled)
 
     def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
         line = Line(painter, area.adjusted(0, 4, 0, 0), small(font))
-        trucks = plural(len(self._routes), tr("{n} truck"), tr("{n} trucks"))
-        cost = texts.cost_text(sum(route.cost for route in self._routes), self.board.day.settings.currency)
+        trucks = plural(len(self.routes), tr("{n} truck"), tr("{n} trucks"))
+        cost = texts.cost_text(sum(route.cost for route in self.routes), self.board.day.settings.currency)
         line.icon("down" if self.isExpanded() else "right", colours().muted)
         line.text(texts.joined(trucks, cost), colours().muted, right=True)
         line.text(self.text(0), colours().accent, strong=True)
 
 
 class RouteRow(Row):
-    """`aside` is the depot or the carrier: whichever the list is not grouped by."""
+    """`aside` is the depot or the carrier: whichever the list is not grouped by. `step_px` is a line's height."""
 
-    def __init__(self, board: Board, route: RouteSchedule, aside: str, font: QFont) -> None:
-        super().__init__(board, route.label, (3 if route.faults else 2) * line_px(font) + 6)
+    def __init__(self, board: Board, route: RouteSchedule, aside: str, step_px: int) -> None:
+        super().__init__(board, route.label, _route_px(route, step_px))
         self.route, self._aside = route, aside
         self.selection = Cargo((), route.vehicle)
         self.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
+
+    def show_route(self, route: RouteSchedule, aside: str, font: QFont) -> None:
+        """The same truck's route in a later plan."""
+        earlier, self.route, self._aside = self.route, route, aside
+        if route is earlier:
+            return
+        if route.label != earlier.label:
+            self.setText(0, route.label)
+        if bool(route.faults) != bool(earlier.faults):
+            self.setSizeHint(0, QSize(0, _route_px(route, line_px(font))))
+        if self.takeChildren() and self.isExpanded():
+            self.fill_in(font)
 
     def fill_in(self, font: QFont) -> None:
         """Stops get their rows when the route is first opened, which keeps a large plan quick."""
@@ -103,6 +115,10 @@ class RouteRow(Row):
 
     def drop(self, lower_half: bool) -> Drop:
         return Drop(self.route.vehicle)
+
+
+def _route_px(route: RouteSchedule, step_px: int) -> int:
+    return (3 if route.faults else 2) * step_px + 6
 
 
 class TripRow(Row):

@@ -1,7 +1,9 @@
 """Painting a list's row from both ends, so that what is in the middle is the part that gets shortened."""
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
+from functools import lru_cache
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QStaticText, QTransform
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 
 from ridedesk.ui.theme import colours, icon
@@ -37,11 +39,21 @@ def paint_backing(painter: QPainter, option: QStyleOptionViewItem, *, target: bo
         painter.drawRoundedRect(QRectF(option.rect).adjusted(2.5, 0.5, -2.5, -0.5), 5, 5)
 
 
+@lru_cache(maxsize=1024)
+def _shaped(text: str, font: QFont, room_px: int) -> tuple[QStaticText, int, float]:
+    """With its width and height. Shaping is most of the cost of a row, and most rows are as they were last time."""
+    shaped = QStaticText(QFontMetrics(font).elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, room_px))
+    shaped.setTextFormat(Qt.TextFormat.PlainText)
+    shaped.prepare(QTransform(), font)
+    return shaped, round(shaped.size().width()), shaped.size().height()
+
+
 class Line:
     """Each thing painted takes its room from the left or the right of what remains."""
 
     def __init__(self, painter: QPainter, area: QRectF, font: QFont) -> None:
-        self._painter, self._area, self._font = painter, QRectF(area), font
+        self._painter, self._area = painter, QRectF(area)
+        self._font = QFont(font)  # A style option's font goes with the option, and this one is kept in a cache.
 
     def take(self, width_px: float, *, right: bool = False) -> QRectF:
         area = self._area
@@ -49,15 +61,17 @@ class Line:
         area.adjust(0 if right else width_px + _GAP_PX, 0, -width_px - _GAP_PX if right else 0, 0)
         return taken
 
+    def has_room(self, mark_px: int, text: str) -> bool:
+        return mark_px + _GAP_PX + QFontMetrics(self._font).horizontalAdvance(text) <= self._area.width()
+
     def text(self, text: str, colour: str, *, right: bool = False, strong: bool = False, least_px: int = 0) -> None:
         font = bold(self._font) if strong else self._font
-        metrics = QFontMetrics(font)
-        text = metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, int(self._area.width()))
-        side = Qt.AlignmentFlag.AlignRight if right else Qt.AlignmentFlag.AlignLeft
+        shaped, width_px, height_px = _shaped(text, font, int(self._area.width()))
         self._painter.setFont(font)
         self._painter.setPen(QColor(colour))
-        area = self.take(max(least_px, metrics.horizontalAdvance(text)), right=right)
-        self._painter.drawText(area, side | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)
+        area = self.take(max(least_px, width_px), right=right)
+        left = area.right() - width_px if right else area.left()
+        self._painter.drawStaticText(QPointF(left, area.center().y() - height_px / 2), shaped)
 
     def icon(self, name: str, colour: str, *, right: bool = False) -> None:
         icon(name, colour).paint(self._painter, self.take(_ICON_PX, right=right).toRect())

@@ -16,6 +16,7 @@ from ridedesk.planning.run import Algorithm, Progress, Replan, RunOptions, Stage
 from ridedesk.ui.tasks import Task
 
 _WARM_UP_DELAY_MS = 400  # Lets the window draw itself first.
+_BREATH_MS = 20  # Before showing a preview or a result, so that no two are drawn in one turn of the event loop.
 _PREVIEW_GAP_S = 0.3
 _PREVIEW_SHARE = 0.04  # Of the run's time, the most that goes on working out previews.
 
@@ -60,6 +61,10 @@ class Runner(QObject):
         self._delay = QTimer(self, singleShot=True, interval=_WARM_UP_DELAY_MS)
         self._delay.timeout.connect(self._warm)
         self._delay.start()
+        self._showing = QTimer(self, singleShot=True, interval=_BREATH_MS)
+        self._showing.timeout.connect(self.changed)
+        self._ending = QTimer(self, singleShot=True, interval=_BREATH_MS)
+        self._ending.timeout.connect(self._on_end)
 
     @property
     def stopping(self) -> bool:
@@ -72,7 +77,7 @@ class Runner(QObject):
         self.run = run
         self._task = Task(lambda task: _search(run, task, self._warm_up), self)
         self._task.progressed.connect(self._on_report)
-        self._task.ended.connect(self._on_end)
+        self._task.ended.connect(self._end_soon)
         self._task.failed.connect(self.failed)
         self._task.start()
         self.changed.emit()
@@ -104,7 +109,7 @@ class Runner(QObject):
         assert self.run is not None
         if isinstance(report, Preview):
             self.run.preview = report
-            self.changed.emit()
+            self._showing.start()
             return
         if report.stage != self.run.stage:
             self.run.stage = report.stage
@@ -112,10 +117,19 @@ class Runner(QObject):
         if report.stage == Stage.SEARCHING:
             self.progressed.emit(report)
 
+    def _end_soon(self) -> None:
+        self._showing.stop()
+        if self.run and self.run.result:
+            self._ending.start()
+        else:
+            self._on_end()
+
     def _on_end(self) -> None:
         run, task, self.run, self._task = self.run, self._task, None, None
         assert run is not None and task is not None  # noqa: PT018
         task.deleteLater()
+        self._showing.stop()
+        self._ending.stop()
         if run.result:
             self.finished.emit(run)
         self.changed.emit()
@@ -144,5 +158,5 @@ def _search(run: Run, task: Task, warm_up: Task) -> None:
     plan = optimise(run.day, run.options, previous=run.previous, replan=run.replan, report=report, stop=task.stop)
     stopped_too_soon = task.stop.is_set() and (plan is run.previous or not plan.routes)
     if not stopped_too_soon:
-        run.reckoner.schedule(plan)  # Here, so that the window's thread finds it done.
+        run.reckoner.prepare(plan)
         run.result = plan

@@ -177,7 +177,8 @@ class _NoteDelegate(QStyledItemDelegate):
         self._list = notes
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        room = QRect(0, 0, self._list.viewport().width() - 20, 9999)
+        # As if the scroll bar were there, since it may come only once the rows have been measured.
+        room = QRect(0, 0, self._list.width() - self._list.verticalScrollBar().sizeHint().width() - 20, 9999)
         note = self._list.notes[index.row()][2]
         wrapped = QFontMetrics(small(option.font)).boundingRect(room, Qt.TextFlag.TextWordWrap, note)
         return QSize(room.width(), line_px(option.font) + wrapped.height() + 10)

@@ -69,7 +69,8 @@ class Timeline(QAbstractScrollArea, Zone):
         self._board = board
         self._routes: list[RouteSchedule] = []
         self._start_s, self._end_s = 0.0, 3600.0
-        self._longest_name_px = 0
+        self._longest_name_px = self._names_px = 0
+        self._px_per_s = 0.0
         self._target: Drop | None = None
         self.setFrameShape(QAbstractScrollArea.Shape.NoFrame)
         self.setAccessibleName(tr("Timeline"))
@@ -115,7 +116,7 @@ class Timeline(QAbstractScrollArea, Zone):
             super().keyPressEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit_scroll_bar()
+        self._fit()
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
@@ -144,16 +145,13 @@ class Timeline(QAbstractScrollArea, Zone):
                 )
                 return
             self._paint_hours(painter)
-            self._paint_legend(painter)
-            painter.setClipRect(self._rows_area)
             scrolled = self.verticalScrollBar().value()
             first = scrolled // _ROW_PX
-            for row, route in enumerate(self._routes[first : first + self.height() // _ROW_PX], first):
+            in_view = self._routes[first : math.ceil((scrolled + self._rows_area.height()) / _ROW_PX)]
+            self._paint_legend(painter, in_view)
+            painter.setClipRect(self._rows_area)
+            for row, route in enumerate(in_view, first):
                 self._paint_route(painter, route, _HEAD_PX + row * _ROW_PX - scrolled)
-
-    @property
-    def _names_px(self) -> int:
-        return min(self._longest_name_px + 40, self.width() // 3)
 
     @property
     def _rows_area(self) -> QRectF:
@@ -167,10 +165,12 @@ class Timeline(QAbstractScrollArea, Zone):
         times = list(filter(math.isfinite, times)) or [0.0]
         self._start_s = 3600 * math.floor(min(times) / 3600)
         self._end_s = max(3600 * math.ceil(max(times) / 3600), self._start_s + 3600)
-        self._fit_scroll_bar()
+        self._fit()
         self._follow_selection(None if self._board.editable else self)
 
-    def _fit_scroll_bar(self) -> None:
+    def _fit(self) -> None:
+        self._names_px = min(self._longest_name_px + 40, self.width() // 2)
+        self._px_per_s = (self.viewport().width() - self._names_px - _RIGHT_PX) / (self._end_s - self._start_s)
         room_px = int(self._rows_area.height())
         self.verticalScrollBar().setRange(0, max(0, len(self._routes) * _ROW_PX - room_px))
         self.verticalScrollBar().setPageStep(room_px)
@@ -183,8 +183,7 @@ class Timeline(QAbstractScrollArea, Zone):
         self.viewport().update()
 
     def _x(self, seconds: float) -> float:
-        share = (max(self._start_s, min(seconds, self._end_s)) - self._start_s) / (self._end_s - self._start_s)
-        return self._names_px + share * (self.viewport().width() - self._names_px - _RIGHT_PX)
+        return self._names_px + (max(self._start_s, min(seconds, self._end_s)) - self._start_s) * self._px_per_s
 
     def _middle(self, visit: Visit) -> float:
         return self._x((visit.stop.start_s + visit.stop.end_s) / 2)
@@ -207,14 +206,16 @@ class Timeline(QAbstractScrollArea, Zone):
             painter.setPen(QColor(colours().muted))
             painter.drawText(QRectF(x - 30, 0, 60, _HEAD_PX), Qt.AlignmentFlag.AlignCenter, clock_text(seconds))
 
-    def _paint_legend(self, painter: QPainter) -> None:
+    def _paint_legend(self, painter: QPainter, in_view: list[RouteSchedule]) -> None:
         area = QRectF(8, self._rows_area.bottom() + 2, self.viewport().width() - 8, _LEGEND_PX - 2)
         line = Line(painter, area, small(self.font()))
+        seen = {activity.doing for route in in_view for activity in route.activities}
         for doing, name in doing_names().items():
-            key = line.take(16)
-            paint_doing(painter, doing, key.left(), key.right(), round(key.center().y()), QColor(colours().muted))
-            line.text(name, colours().muted)
-            line.take(2)
+            if doing in seen and line.has_room(16, name):
+                key = line.take(16)
+                paint_doing(painter, doing, key.left(), key.right(), round(key.center().y()), QColor(colours().muted))
+                line.text(name, colours().muted)
+                line.take(2)
 
     def _paint_route(self, painter: QPainter, route: RouteSchedule, top: int) -> None:
         shades, chosen, y = colours(), route is self._board.route, top + _ROW_PX // 2

@@ -62,7 +62,7 @@ class PrintActions(QObject):
     def _enable(self) -> None:
         planned = self._desk.plan is not None
         anything = planned or bool(self._desk.project.revision_numbers(self._desk.date))
-        self.issue_plan.setEnabled(planned)
+        self.issue_plan.setEnabled(planned and not self._desk.project.read_only)
         for action in (self.print_routes, self.export_excel, self.export_pdf, self.write_packs):
             action.setEnabled(anything)
 

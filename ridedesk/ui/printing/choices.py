@@ -86,6 +86,7 @@ class Choices(QWidget):
             for widget in widgets:
                 column.addWidget(widget)
             column.addSpacing(8)
+        column.addStretch()
         self.vehicle.setAccessibleName(tr("Truck"))
         self.baseline.setAccessibleName(self.only_changed.text())
 

@@ -10,6 +10,7 @@ from ridedesk.model.formats import date_text
 from ridedesk.reports.concerns import concerns
 from ridedesk.reports.edition import Edition
 from ridedesk.reports.naming import file_stem
+from ridedesk.ui.fitting import Scroller, room_for
 from ridedesk.ui.fonts import load_fonts
 from ridedesk.ui.printing.choices import Choices
 from ridedesk.ui.printing.document import lay_out
@@ -41,7 +42,7 @@ class PrintDialog(QDialog):
         self.pdf_button = QPushButton(icon("pdf"), tr("Save as PDF…"))
         self.setWindowTitle(tr("Print the plan for {date}").format(date=date_text(editions[0].schedule.date)))
         self._arrange()
-        self.resize(self.screen().availableSize().boundedTo(QSize(1180, 900)) * 0.92)
+        self.resize(room_for(self, QSize(1086, 828)))
         # One choice can reset several others: the pages are laid out once for them all.
         self._soon = QTimer(self, singleShot=True, interval=0)
         self._soon.timeout.connect(self._lay_out)
@@ -58,8 +59,7 @@ class PrintDialog(QDialog):
 
     def _arrange(self) -> None:
         side = QVBoxLayout()
-        side.addWidget(self.choices)
-        side.addStretch()
+        side.addWidget(Scroller(self.choices), 1)
         side.addWidget(self.status)
         close = QPushButton(tr("Close"))
         close.clicked.connect(self.reject)

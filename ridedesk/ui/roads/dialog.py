@@ -3,7 +3,6 @@
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import (
     QButtonGroup,
     QComboBox,
@@ -11,6 +10,7 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QGridLayout,
     QHBoxLayout,
+    QLayout,
     QLineEdit,
     QPushButton,
     QRadioButton,
@@ -31,10 +31,12 @@ from ridedesk.ui.dialogs import FormDialog
 from ridedesk.ui.roads.table_box import TableBox
 from ridedesk.ui.theme import label
 
+_WIDTH_PX = 680
+
 
 class DistancesDialog(FormDialog):
     def __init__(self, parent: QWidget, desk: Desk) -> None:
-        super().__init__(parent, tr("Distances"), tr("Save"))
+        super().__init__(parent, tr("Distances"), tr("Save"), tall=True)
         self._desk, self._settings = desk, desk.project.settings()
         roads = self._settings.roads
         self.sources = {
@@ -47,7 +49,6 @@ class DistancesDialog(FormDialog):
         self.reach = _number_box(roads.reach_km, 0.05, 50, 0.5)
         self._make_truck_fields(roads.truck)
         self.table = TableBox(desk)
-        self.table.changed.connect(self._fit)
         self._panels = {
             Source.STRAIGHT: _panel(_hint(tr("The detour factor and the speed are in the project's settings."))),
             Source.MAP: self._map_panel(),
@@ -65,9 +66,13 @@ class DistancesDialog(FormDialog):
         self.body.addSpacing(6)
         self.body.addWidget(self.table)
         self.body.addStretch()
-        self.setMinimumWidth(700)
+        self.body.addStrut(_WIDTH_PX)
+        self.body.setSpacing(8)
         group.buttonToggled.connect(self._show_source)
         self.sources[roads.source].setChecked(True)
+        self.forbid_saving(desk.why_read_only)
+        if layout := self.layout():
+            layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
 
     def accept(self) -> None:
         try:
@@ -114,12 +119,7 @@ class DistancesDialog(FormDialog):
         for source, panel in self._panels.items():
             panel.setVisible(self.sources[source].isChecked())
         self._reach_row.setVisible(not self.sources[Source.STRAIGHT].isChecked())
-        self.complaint.hide()
-        self._fit()
-
-    def _fit(self) -> None:
-        """Wrapped labels do not make a dialog grow by themselves."""
-        QTimer.singleShot(0, self, lambda: self.resize(self.width(), self.heightForWidth(self.width())))
+        self.complaint.setVisible(bool(self._desk.project.read_only))
 
     def _make_truck_fields(self, truck: Truck) -> None:
         self.sizes = (
@@ -154,9 +154,8 @@ class DistancesDialog(FormDialog):
 
     def _browse(self) -> None:
         kinds = "OpenStreetMap (*.pbf)"
-        if name := QFileDialog.getOpenFileName(self, tr("Choose a map file."), str(preferences.last_folder()), kinds)[
-            0
-        ]:
+        name, _ = QFileDialog.getOpenFileName(self, tr("Choose a map file."), str(preferences.last_folder()), kinds)
+        if name:
             self.map_file.setText(str(Path(name)))
 
 

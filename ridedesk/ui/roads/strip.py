@@ -86,7 +86,9 @@ class RoadStrip(QWidget):
                 answer = tr("Use the new map"), surveyor.use_changed_map
             kept = [tr("This plan is shown with the road distances that were saved with it.")] * bool(schedule)
             text = " ".join([str(trouble), *(straight or kept)])
-            return [Notice("warning", text, (answer, (tr("Distances…"), self._choose)))]
+            answers = answer, (tr("Distances…"), self._choose)
+            cannot_renew = isinstance(trouble, MapChangedError) and bool(self._desk.project.read_only)
+            return [Notice("warning", text, answers[cannot_renew:])]
         if straight and self._lasting:
             return [Notice("warning", straight[0])]
         if schedule and not {gap.name for gap in schedule.off_road} <= self._seen:

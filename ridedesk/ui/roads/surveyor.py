@@ -175,8 +175,9 @@ class Surveyor(QObject):
     def _keep(self, day: Day) -> None:
         try:
             self._desk.project.keep_roads(day, roads_to_keep(day, self._plans(day.date)))
-        except UserError as error:  # A read-only project can still be looked at.
-            self._desk.notice.emit(str(error))
+        except UserError as error:
+            if not self._desk.project.read_only:  # The window already says that it is.
+                self._desk.notice.emit(str(error))
 
     def _plans(self, date: datetime.date) -> list[Plan]:
         desk = self._desk

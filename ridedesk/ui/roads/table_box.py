@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.geography.agreed import leg_count
@@ -20,8 +19,6 @@ _LISTED = 200
 
 class TableBox(QWidget):
     """`chosen` is the table to save. Nothing is stored from here."""
-
-    changed = Signal()
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()
@@ -88,7 +85,6 @@ class TableBox(QWidget):
 
     def _show(self, table: DistanceTable | None) -> None:
         self.chosen = table
-        self.changed.emit()
         self.remove.setEnabled(table is not None)
         self.both_ways.setVisible(self._path is not None)
         if table is None:

@@ -40,6 +40,7 @@ class BenchmarkDialog(StudyDialog):
         self._draw_places()
         self.convergence = Convergence()
         self.convergence.clear(tr("The cost will fall here as better plans are found."))
+        self.convergence.setMinimumHeight(170)
         self.findings.addWidget(self.figures)
         self.findings.addWidget(self._map, 5)
         self.findings.addWidget(self.convergence, 2)
@@ -95,11 +96,17 @@ class BenchmarkDialog(StudyDialog):
 
     def _show(self, found: Report) -> None:
         self._latest = found
-        self.say(tr("Searching…"))
+        self.say(tr("Generation {number:,}").format(number=found.generation) if found.generation else tr("Searching…"))
         costs = found.best.cost, found.mean_cost
         self.convergence.add(
             Progress(
-                Stage.SEARCHING, found.seconds, found.done, found.generation, *costs, reinitialised=found.reinitialised
+                Stage.SEARCHING,
+                found.seconds,
+                found.done,
+                found.generation,
+                *costs,
+                len(found.best.unserved),
+                found.reinitialised,
             )
         )
         if not self._redraw.isActive():

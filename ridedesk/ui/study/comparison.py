@@ -90,6 +90,7 @@ class ComparisonDialog(StudyDialog):
         self.use_small = QCheckBox(tr("25 small instances in the paper's shapes"))
         self.files = QListWidget()
         self.files.setSelectionMode(QListWidget.SelectionMode.NoSelection)
+        self.files.setMinimumHeight(40)
         self.files.setAccessibleName(tr("Instances"))
         add, clear = QPushButton(tr("Add files…"), autoDefault=False), QPushButton(tr("Clear"), autoDefault=False)
         add.clicked.connect(lambda: self.add_files(ask_for_instances(self, several=True)))
@@ -126,7 +127,7 @@ class ComparisonDialog(StudyDialog):
         self.files.addItems([path.name for path in paths])
 
     def _edit_parameters(self) -> None:
-        dialog, form = FormDialog(self, tr("The paper's parameters"), tr("OK")), QFormLayout()
+        dialog, form = FormDialog(self, tr("The paper's parameters"), tr("OK"), tall=True), QFormLayout()
         form.addRow(theme.label(tr("Automatic is the value in the paper."), "muted"))
         rows = ParameterRows(form)
         dialog.body.addLayout(form)

@@ -17,6 +17,7 @@ from ridedesk.ui.plan.figure_table import FigureTable
 from ridedesk.ui.study.frame import make_plot
 
 _GAP_PX = 6
+_DASHES = (None, (5, 2), (1, 2), (4, 2, 1, 2), (2, 3), (8, 2))  # One for each algorithm, so that colour is not all.
 _MAKERS = (tables.results_table, tables.averages_table, tables.tests_table)
 
 
@@ -53,7 +54,9 @@ class Curves(QWidget):
         self.note = theme.label(role="muted", wrap=True)
         self.plot = make_plot(tr("Convergence"))
         self.plot.setLabel("left", tr("Mean best cost"))
-        self.plot.addLegend(offset=(10, -30), labelTextColor=theme.colours().text)
+        # Under the axis, where it hides no curve.
+        self._legend = pyqtgraph.LegendItem(colCount=3, labelTextColor=theme.colours().text)
+        self.plot.getPlotItem().layout.addItem(self._legend, 4, 1)
         head, column = QHBoxLayout(), QVBoxLayout(self)
         for box in (self.case, self.against):
             box.activated.connect(self._draw)
@@ -77,6 +80,7 @@ class Curves(QWidget):
 
     def _draw(self) -> None:
         self.plot.clear()
+        self._legend.clear()
         self.plot.setLabel("bottom", self.against.currentText())
         self.case.setVisible(bool(self._results))
         if not self._results:
@@ -85,11 +89,15 @@ class Curves(QWidget):
         result = self._results[self.case.currentIndex()]
         for series in result.series:
             if points := mean_curve(series):
-                colour = theme.route_colour(list(Algorithm).index(series.algorithm))
+                number = list(Algorithm).index(series.algorithm)
+                colour, name = theme.route_colour(number), algorithm_name(series.algorithm)
                 across = [point.seconds if self.against.currentIndex() else 100 * point.share for point in points]
                 dots = {"symbol": "o", "symbolBrush": colour} if len(points) == 1 else {}
-                pen, name = pyqtgraph.mkPen(colour, width=2), algorithm_name(series.algorithm)
-                self.plot.plot(across, [point.cost for point in points], pen=pen, name=name, antialias=True, **dots)
+                pen = pyqtgraph.mkPen(colour, width=2, dash=_DASHES[number])
+                curve = self.plot.plot(
+                    across, [point.cost for point in points], pen=pen, name=name, antialias=True, **dots
+                )
+                self._legend.addItem(curve, name)
         if target := reference(result):
             self.plot.addLine(y=target.cost, pen=pyqtgraph.mkPen(theme.colours().muted, style=Qt.PenStyle.DashLine))
         self.plot.enableAutoRange()

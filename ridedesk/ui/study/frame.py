@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QPushButton, QV
 
 from ridedesk.language import tr
 from ridedesk.ui import preferences, theme
+from ridedesk.ui.fitting import Scroller, room_for
 from ridedesk.ui.tasks import Task
 
 _SIZE = QSize(1280, 680)
@@ -37,7 +38,7 @@ class StudyDialog(QDialog):
         close.clicked.connect(self.reject)
         body, footer, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         body.setSpacing(16)
-        body.addWidget(self.choices)
+        body.addWidget(Scroller(self.choices))
         body.addLayout(self.findings, 1)
         footer.addWidget(self.start_button)
         footer.addWidget(self.stop_button)
@@ -48,7 +49,7 @@ class StudyDialog(QDialog):
         layout.setContentsMargins(20, 16, 20, 16)
         layout.addLayout(body, 1)
         layout.addLayout(footer)
-        self.resize(parent.screen().availableSize().boundedTo(self.size().expandedTo(_SIZE)))
+        self.resize(room_for(self, _SIZE))
 
     def start(self) -> None:
         raise NotImplementedError

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from ridedesk.language import tr
@@ -13,6 +13,7 @@ from ridedesk.project.change import Change
 from ridedesk.ui import theme
 from ridedesk.ui.desk import Desk
 from ridedesk.ui.dialogs import FormDialog
+from ridedesk.ui.fitting import room_for
 
 
 class AbsenceDialog(FormDialog):
@@ -24,7 +25,8 @@ class AbsenceDialog(FormDialog):
         self._items: dict[Vehicle, QTreeWidgetItem] = {}
         self.tree = QTreeWidget()
         self.tree.setHeaderHidden(True)
-        self.tree.setMinimumSize(480, 360)
+        self.tree.setMinimumSize(480, 200)
+        self.resize(room_for(self, QSize(520, 560)))
         for kind in fleet:
             self._add_row(kind, chosen=kind in chosen)
         hint = tr("Tick the vehicles that cannot be used on {date}. Other dates are not affected.")

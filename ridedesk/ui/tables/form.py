@@ -24,7 +24,7 @@ class RecordForm(FormDialog):
     """With no records, it adds one. Otherwise only the fields that the user alters are written."""
 
     def __init__(self, parent: QWidget, sheet: Sheet, records: Sequence[Any], title: str) -> None:
-        super().__init__(parent, title, tr("Save"))
+        super().__init__(parent, title, tr("Save"), tall=True)
         self._sheet, self._records = sheet, records
         self.stored: list[Any] = []
         self.fields: dict[Column, QLineEdit] = {}

@@ -51,7 +51,7 @@ class SheetModel(QStandardItemModel):
         sides = (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
         self._alignments = [sides[c.kind in _RIGHT_ALIGNED] | Qt.AlignmentFlag.AlignVCenter for c in self.columns]
         self._answers = {
-            int(_Role.DisplayRole): self._display,
+            int(_Role.DisplayRole): self.display,
             int(_Role.EditRole): self.text,
             int(_Role.TextAlignmentRole): lambda _, column: self._alignments[column],
             int(_Role.FontRole): lambda row, column: self._italic if self._is_faint(row, column) else None,
@@ -162,13 +162,13 @@ class SheetModel(QStandardItemModel):
 
     def _prompt(self, row: int, number: int) -> str:
         """What an empty cell of the blank row asks for."""
-        if row < len(self.rows) or self.columns[number] in self.draft:
+        if row < len(self.rows) or self.columns[number] in self.draft or self.sheet.desk.project.read_only:
             return ""
         if self.draft:
             return tr("required") if self.columns[number].required else ""
         return tr("new row") if number == 0 else ""
 
-    def _display(self, row: int, number: int) -> str:
+    def display(self, row: int, number: int) -> str:
         if self.columns[number].kind is Kind.DATE and row < len(self.rows):
             return date_text(getattr(self.rows[row], self.columns[number].field))
         return self.text(row, number).replace("\n", " ") or self._prompt(row, number)

@@ -19,6 +19,7 @@ from ridedesk.project.change import Change
 from ridedesk.ui import theme
 from ridedesk.ui.commands import action, add_actions, tool_button
 from ridedesk.ui.dialogs import run_dialog
+from ridedesk.ui.fitting import FoldingRow, ShortenedLabel
 from ridedesk.ui.map.picker import pick_place
 from ridedesk.ui.messages import choose
 from ridedesk.ui.tables.absences import AbsenceDialog
@@ -41,7 +42,7 @@ class TablePage(QWidget):
         self.model = SheetModel(sheet, self)
         self.view = SheetView(self.model)
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
-        self.summary = theme.label(role="muted")
+        self.summary = ShortenedLabel()
         self.selection_summary = theme.label()
         self._unseen = sheet.watched  # The kinds of record that have changed since the page last read them.
         self._columns_fitted = False
@@ -49,6 +50,8 @@ class TablePage(QWidget):
         self._make_actions()
         self._lay_out()
         self._connect()
+        if self.desk.project.read_only:
+            self._forbid_changes()
 
     def showEvent(self, event: QShowEvent) -> None:
         if self._unseen:
@@ -73,9 +76,10 @@ class TablePage(QWidget):
         self.absences.setVisible(self.sheet.table is FLEET)
         find = action(self, tr("Search"), self._start_search, _Key.Find, "search")
         self.addAction(find)
+        self._copy = command(tr("Copy"), view.copy, _Key.Copy, "copy")
         self.menu_actions = [
             command(tr("Cut"), self._cut, _Key.Cut),
-            command(tr("Copy"), view.copy, _Key.Copy, "copy"),
+            self._copy,
             command(tr("Paste"), view.paste, _Key.Paste, "paste"),
             command(tr("Fill down"), view.fill_down, "Ctrl+D"),
             command(tr("Clear cells"), self._clear, "Del"),
@@ -85,28 +89,37 @@ class TablePage(QWidget):
             find,
         ]
 
+    def _forbid_changes(self) -> None:
+        self.view.setEditTriggers(SheetView.EditTrigger.NoEditTriggers)
+        for command in self.view.actions():
+            command.setEnabled(command is self._copy)
+        for button in self.empty_notice.findChildren(QPushButton):
+            button.setEnabled(False)
+
     def _lay_out(self) -> None:
         self.search.addAction(theme.icon("search", theme.colours().muted), QLineEdit.ActionPosition.LeadingPosition)
         self.search.setFixedWidth(240)
-        top = QHBoxLayout()
+        commands = QWidget()
+        top = QHBoxLayout(commands)
+        top.setContentsMargins(0, 0, 0, 0)
         top.addWidget(theme.label(self.sheet.table.title, "title"))
         top.addSpacing(16)
         for each in (self.add, self.edit, self.delete, self.place, self.absences):
             if each.isVisible():
                 top.addWidget(tool_button(each))
         top.addStretch()
-        top.addWidget(self.search)
         bottom = QHBoxLayout()
-        bottom.addWidget(self.summary, 1)
+        bottom.addWidget(self.summary)
+        bottom.addStretch()
         bottom.addWidget(self.selection_summary)
         if self.sheet.table is ORDERS:
             bottom.addSpacing(16)
-            bottom.addWidget(theme.label(tr("Grey italics come from the customer book."), "muted"))
+            bottom.addWidget(ShortenedLabel(tr("Grey italics come from the customer book.")))
         self.empty_notice = self._empty_notice()
         QVBoxLayout(self.view.viewport()).addWidget(self.empty_notice, alignment=Qt.AlignmentFlag.AlignCenter)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(16, 10, 16, 6)
-        layout.addLayout(top)
+        layout.addWidget(FoldingRow(commands, self.search))
         layout.addWidget(self.view, 1)
         layout.addLayout(bottom)
         self.setFocusProxy(self.view)
@@ -188,14 +201,14 @@ class TablePage(QWidget):
             text += " · " + tr("{count} more hidden by the search").format(count=f"{total - found:,}")
         self.summary.setText(text)
         self.empty_notice.setVisible(not total)
-        self.absences.setEnabled(bool(total))
+        self.absences.setEnabled(bool(total) and not self.desk.project.read_only)
         self._show_selection()
 
     def _show_selection(self) -> None:
         rows = self.model.rows
         cells = {row: numbers for row, numbers in self.view.selected_cells().items() if row < len(rows)}
         for each in (self.edit, self.delete, self.place):
-            each.setEnabled(bool(cells))
+            each.setEnabled(bool(cells) and not self.desk.project.read_only)
         facts = [tr("{count} rows selected").format(count=f"{len(cells):,}")] if len(cells) > 1 else []
         columns = [self.model.columns[number] for number in set().union(*cells.values())]
         if facts and len(columns) == 1 and columns[0].kind in SUMMED:

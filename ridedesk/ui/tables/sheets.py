@@ -125,7 +125,7 @@ class OrderSheet(Sheet):
         facts = [plural(len(records), tr("{n} order"), tr("{n} orders"))]
         if weight_kg := sum(order.weight_kg for order in records):
             facts.append(tr("{weight} kg").format(weight=f"{weight_kg:,.0f}"))
-        if lost := sum(order.place is None and not self._is_placed_in_book(order) for order in records):
+        if lost := sum(None in (order.latitude, order.longitude) for order in map(self.shown, records)):
             facts.append(tr("{count} with no location").format(count=f"{lost:,}"))
         return " · ".join(facts)
 

@@ -8,7 +8,6 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QCompleter,
-    QHeaderView,
     QLineEdit,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -20,6 +19,7 @@ from ridedesk.language import tr
 from ridedesk.model.columns import Kind
 from ridedesk.model.records import name_key
 from ridedesk.ui import theme
+from ridedesk.ui.row_numbers import RowNumbers
 from ridedesk.ui.tables.clipboard import copy_range, pasted_range
 from ridedesk.ui.tables.entry import Refusal
 from ridedesk.ui.tables.model import Cells, Index, SheetModel
@@ -28,7 +28,7 @@ _Hint = QAbstractItemDelegate.EndEditHint
 _ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST)
 _WIDEST_COLUMN_PX = 260
-_MEASURED_ROWS = 60
+_MEASURED_ROWS = 40
 _COMPLAINT_MS = 10_000
 
 
@@ -47,13 +47,11 @@ class SheetView(QTableView):
         self._refused_at: tuple[int, int] | None = None
         self._delegate = _CellDelegate(self)
         self.setObjectName("sheet")
+        RowNumbers(self, spare_px=10)
         self.setModel(model)
         self.setItemDelegate(self._delegate)
         self.setWordWrap(False)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
-        self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setResizeContentsPrecision(_MEASURED_ROWS)
         self._fading.timeout.connect(self.complaint.hide)
@@ -62,9 +60,8 @@ class SheetView(QTableView):
     def fit_columns(self) -> None:
         metrics, sample = self.fontMetrics(), range(min(len(self.grid.rows), _MEASURED_ROWS))
         for number, column in enumerate(self.grid.columns):
-            content_px = max(
-                (metrics.horizontalAdvance(self.grid.index(row, number).data()) for row in sample), default=0
-            )
+            texts = {self.grid.display(row, number) for row in sample}
+            content_px = max(map(metrics.horizontalAdvance, texts), default=0)
             least_px = max(metrics.horizontalAdvance(column.title) + 30, 130 if column.kind is Kind.TEXT else 72)
             self.setColumnWidth(number, max(least_px, min(content_px + 28, _WIDEST_COLUMN_PX)))
 

@@ -1,10 +1,13 @@
 import datetime
+import threading
 
 import pytest
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from ridedesk.errors import UserError
+from ridedesk.importing.proposal import Proposal
 from ridedesk.model.records import Customer
 from ridedesk.ui import tasks
 from ridedesk.ui.desk import Desk
@@ -71,6 +74,46 @@ def test_a_bad_cell_is_marked_and_mended_in_place(qtbot, desk, open_rows, more):
     assert [order.weight_kg for order in desk.day.orders] == [1480.5, 1200, *[65] * more]
 
 
+@pytest.fixture
+def long_list(qtbot, open_rows):
+    dialog = open_rows(HEADER, *([f"C{n}", *ROWS[1][1:]] for n in range(250)))
+    settle(qtbot, dialog)
+    return dialog
+
+
+@pytest.mark.parametrize("ending", ["left alone", "dialog closed", "window closed"])
+def test_a_store_that_has_begun_is_announced_once(qtbot, desk, actions, long_list, monkeypatch, ending):
+    may_write, apply, heard, notices = threading.Event(), Proposal.apply, [], []
+    monkeypatch.setattr(Proposal, "apply", lambda *given: may_write.wait(20) and apply(*given))
+    desk.changed.connect(lambda _: heard.append(len(desk.day.orders)))
+    desk.notice.connect(notices.append)
+    long_list.accept_button.click()
+    qtbot.wait(20)
+    assert (heard, long_list.isVisible(), long_list.cancel_button.isEnabled()) == ([], True, False)
+    may_write.set()
+    {"left alone": lambda: None, "dialog closed": long_list.close, "window closed": actions.shutdown}[ending]()
+    qtbot.waitUntil(lambda: actions.dialog is None)
+    qtbot.wait(20)
+    assert (heard, len(notices), desk.project.undo_name) == ([250], 1, "Import")
+    desk.project.undo()
+    assert (desk.day.orders, desk.project.undo_name) == ((), None)
+
+
+def test_a_refused_store_can_be_tried_again(qtbot, desk, long_list, monkeypatch):
+    apply = Proposal.apply
+
+    def fail(*given):
+        apply(*given)
+        raise UserError("The disk is full.")
+
+    with monkeypatch.context() as patch, qtbot.waitSignal(desk.refused):
+        patch.setattr(Proposal, "apply", fail)
+        long_list.accept_button.click()
+    assert (desk.project.orders(DATE), long_list.isVisible()) == ((), True)
+    long_list.accept_button.click()
+    qtbot.waitUntil(lambda: len(desk.day.orders) == 250)
+
+
 def test_an_odd_file_is_mapped_once(qtbot, open_rows, tmp_path):
     dialog = open_rows(["Who", "Heft"], ["Hill Store", 2])
     assert not dialog.accept_button.isEnabled()
@@ -132,7 +175,7 @@ def test_the_header_row_and_the_kind_can_be_changed(qtbot, open_rows):
 def test_rows_copied_from_excel(qtbot, actions):
     QGuiApplication.clipboard().setText('Customer\tWeight\tNote\r\nHill Store\t1,250.5\t"two\nlines"\r\n')
     actions.paste_rows.trigger()
-    qtbot.waitUntil(lambda: actions.dialog is not None)
+    qtbot.waitUntil(lambda: actions.dialog is not None and actions.dialog.isVisible())
     assert [(order.weight_kg, order.note) for order in actions.dialog.proposal.orders] == [(1250.5, "two\nlines")]
 
 

@@ -1,0 +1,110 @@
+"""Widgets that give way on a small screen, so that nothing overlaps or lies beyond its edge."""
+
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QScrollArea, QWidget
+
+_WINDOW_FRAME = QSize(16, 40)  # With the title bar.
+_AROUND_A_FORM_PX = 160  # A dialog's margins, heading, complaint and buttons.
+
+
+def room_for(window: QWidget, wanted: QSize) -> QSize:
+    """As much of the wanted size as the screen has."""
+    return wanted.boundedTo(window.screen().availableSize() - _WINDOW_FRAME)
+
+
+class Scroller(QScrollArea):
+    """Shows its content whole, unless the screen is too short for the dialog that it is in."""
+
+    def __init__(self, content: QWidget) -> None:
+        super().__init__(widgetResizable=True)
+        self._content = content
+        self.setWidget(content)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def sizeHint(self) -> QSize:
+        least = self._content.minimumSizeHint().expandedTo(self._content.minimumSize())
+        height = max(least.height(), self._content.heightForWidth(least.width()))
+        most = self.screen().availableSize().height() - _WINDOW_FRAME.height() - _AROUND_A_FORM_PX
+        return QSize(least.width() + (height > most) * self.verticalScrollBar().sizeHint().width(), min(height, most))
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.updateGeometry()
+        return super().event(event)
+
+
+class FoldingRow(QWidget):
+    """Two widgets side by side, or one above the other where that is too wide."""
+
+    def __init__(self, first: QWidget, second: QWidget) -> None:
+        super().__init__()
+        self._parts = first, second
+        self._box = QBoxLayout(QBoxLayout.Direction.LeftToRight, self)
+        self._box.setContentsMargins(0, 0, 0, 0)
+        self._box.addWidget(first, 1)
+        self._box.addWidget(second, alignment=Qt.AlignmentFlag.AlignRight)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(max(self._least_widths()), self._box.minimumSize().height())
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            fits = sum(self._least_widths()) + self._box.spacing() <= self.width()
+            self._box.setDirection(QBoxLayout.Direction.LeftToRight if fits else QBoxLayout.Direction.TopToBottom)
+        return super().event(event)
+
+    def _least_widths(self) -> list[int]:
+        return [max(part.minimumSizeHint().width(), part.minimumWidth()) for part in self._parts]
+
+
+class ShrinkingBar(QFrame):
+    """A bar with several arrangements, of which 0 is the roomiest. It takes the first that fits."""
+
+    def __init__(self, direction: QBoxLayout.Direction) -> None:
+        super().__init__()
+        self.box = QBoxLayout(direction, self)
+        self._needs: list[QSize] = []
+        self._level = 0
+
+    def arrange(self, level: int) -> None:
+        raise NotImplementedError
+
+    def measure(self, levels: int) -> None:
+        """Once the bar is filled."""
+        self.ensurePolished()
+        for level in reversed(range(levels)):
+            self.arrange(level)
+            self.box.invalidate()
+            self._needs.insert(0, self.box.totalMinimumSize())
+
+    def minimumSizeHint(self) -> QSize:
+        return self._needs[-1] if self._needs else super().minimumSizeHint()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        length = QSize.width if self.box.direction() == QBoxLayout.Direction.LeftToRight else QSize.height
+        level = sum(length(need) > length(self.size()) for need in self._needs[:-1])
+        if level != self._level:
+            self._level = level
+            self.arrange(level)
+
+
+class ShortenedLabel(QLabel):
+    """One muted line that ends in an ellipsis where it lacks room."""
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
+        self.setText(text)
+        self.setProperty("role", "muted")
+        self.setContentsMargins(0, 0, 1, 2)  # Thai vowels hang below the typeface's stated depth.
+        self.setMinimumWidth(1)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        with QPainter(self) as painter:
+            painter.drawText(self.contentsRect(), Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)

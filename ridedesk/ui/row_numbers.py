@@ -1,0 +1,23 @@
+"""The numbers down the side of a table."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+_PADDING_PX = 22
+
+
+class RowNumbers(QHeaderView):
+    """As wide as its last number. Qt's own header measures two hundred rows each time that it is laid out."""
+
+    def __init__(self, view: QTableView, spare_px: int) -> None:
+        super().__init__(Qt.Orientation.Vertical, view)
+        view.setVerticalHeader(self)
+        self.setSectionsClickable(True)
+        self.setHighlightSections(True)
+        self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.setDefaultSectionSize(view.fontMetrics().height() + spare_px)
+        self.setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
+
+    def sizeHint(self) -> QSize:
+        last = self.model().headerData(self.count() - 1, Qt.Orientation.Vertical) if self.count() else ""
+        return QSize(self.fontMetrics().horizontalAdvance("0" * len(str(last))) + _PADDING_PX, 0)

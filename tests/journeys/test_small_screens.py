@@ -1,0 +1,31 @@
+from itertools import combinations
+
+import pytest
+from PySide6.QtCore import QPoint, QRect, QSize
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QWidget
+
+from ridedesk.ui import preferences
+from ridedesk.ui.fitting import ShortenedLabel
+
+
+def controls(within):
+    kinds = QAbstractButton | QComboBox | QLabel | QLineEdit
+    shown = (widget for widget in within.findChildren(QWidget) if widget.isVisible())
+    return [widget for widget in shown if isinstance(widget, kinds) and not isinstance(widget.parent(), kinds)]
+
+
+@pytest.mark.parametrize("language", ["en", "th"])
+def test_nothing_overlaps_or_is_squeezed(qtbot, start, language):
+    preferences.set_language(language)
+    window = start()
+    window.session.open_sample()
+    for size in (QSize(1093, 545), QSize(800, 540)):
+        window.resize(size)
+        for page in range(len(window.workspace.page_actions)):
+            window.workspace.show_page(page)
+            qtbot.wait(30)
+            assert window.minimumSizeHint().expandedTo(size) == size
+            areas = {each: QRect(each.mapTo(window, QPoint()), each.size()) for each in controls(window.workspace)}
+            assert not [pair for pair in combinations(areas.values(), 2) if pair[0].intersects(pair[1])]
+            whole = (each for each in areas if isinstance(each, QLabel) and not isinstance(each, ShortenedLabel))
+            assert not [each.text() for each in whole if each.width() < each.minimumSizeHint().width()]

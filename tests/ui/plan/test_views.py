@@ -1,0 +1,39 @@
+import datetime
+import random
+from dataclasses import replace
+
+from ridedesk.planning.run import Progress, Stage
+from ridedesk.ui.plan.board import visits_of
+from ridedesk.ui.plan.editor import Drop
+
+
+def test_the_caption_measures_the_saving_between_plans_that_serve_alike(page):
+    said = []
+    for seconds, cost, unserved in ((1, 400, 2), (2, 300, 2), (3, 1000, 0), (4, 875, 0)):
+        page.convergence.add(Progress(Stage.SEARCHING, seconds, best_cost=cost, mean_cost=cost, unserved=unserved))
+        said.append(page.convergence.status.text())
+    assert said == ["1 s", "2 s · 25.0% cheaper", "3 s", "4 s · 12.5% cheaper"]
+
+
+def test_the_route_list_follows_every_edit(page):
+    board, listing, chance = page.board, page.routes.list, random.Random(1)
+    trucks = [vehicle for kind in board.day.fleet for vehicle in board.day.vehicles(kind)]
+    for turn in range(40):
+        if turn % 10 == 0:
+            page.routes.grouping.setCurrentIndex(turn // 10 % 2)
+        board.select(chance.choice([visit for route in board.routes.values() for visit in visits_of(route)]).cargo)
+        page.editor.drop(board.selection, Drop(chance.choice(trucks)))
+        groups = map(listing.topLevelItem, range(listing.topLevelItemCount()))
+        rows = [group.child(index) for group in groups for index in range(group.childCount())]
+        assert [row.route for row in rows] == list(board.routes.values())
+        for row in filter(lambda row: row.isExpanded(), rows):
+            stops = (row.child(index).selection for index in range(row.childCount()))
+            assert list(filter(None, stops)) == [visit.cargo for visit in visits_of(row.route)]
+        assert listing.currentItem().selection == board.selection
+
+
+def test_another_dates_plan_is_no_change_of_cost(page):
+    desk, later = page.desk, page.desk.date + datetime.timedelta(days=1)
+    desk.change("Plan", lambda change: change.put(replace(desk.plan, date=later, routes=())))
+    desk.set_date(later)
+    assert page.headline.cost.caption.text() == "Cost"
