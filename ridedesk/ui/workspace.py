@@ -1,12 +1,14 @@
 """An open project: the top bar, the side bar and the pages, all on one desk."""
 
 import datetime
+from contextlib import ExitStack, suppress
 from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QGridLayout, QStackedWidget, QWidget
 
+from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.project.project import Project
 from ridedesk.ui.commands import action
@@ -89,10 +91,13 @@ class Workspace(QWidget):
     def shutdown(self) -> None:
         """End all work in the background and let go of the project, which stays open."""
         self.setFocus()  # Stores a cell that is being typed in.
-        self.plan.shutdown()
-        self.roads.shutdown()
-        self.imports.shutdown()
-        self.prints.shutdown()
+        # Each part ends, the last first, even where another finds the project's file gone.
+        with suppress(UserError), ExitStack() as endings:
+            endings.callback(self._stop_listening)
+            for part in (self.prints, self.roads, self.plan, self.imports):
+                endings.callback(part.shutdown)
+
+    def _stop_listening(self) -> None:
         self.desk.project.listeners[:] = self._earlier_listeners
 
     def _add_page(self, page: QWidget, title: str, icon: str) -> None:

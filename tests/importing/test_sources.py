@@ -1,4 +1,5 @@
 import datetime
+import sys
 import zipfile
 from pathlib import Path
 
@@ -91,6 +92,13 @@ def test_ods_with_a_filtered_row(tmp_path):
     book.save(str(tmp_path / "list.ods"))
     result = imported(tmp_path / "list.ods")
     assert (essentials(result), [problem.row for problem in result.problems]) == (ROWS, [3])
+
+
+def test_a_pc_that_cannot_load_the_ods_reader_is_told_what_to_do(tmp_path, monkeypatch):
+    opendocument.OpenDocumentSpreadsheet().save(str(tmp_path / "list.ods"))
+    monkeypatch.setitem(sys.modules, "python_calamine", None)
+    with pytest.raises(UserError, match=r"list\.ods.*this PC cannot read it"):
+        imported(tmp_path / "list.ods")
 
 
 def test_ods_with_an_error_cell(tmp_path):

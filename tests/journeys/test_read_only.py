@@ -1,15 +1,18 @@
 import pytest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
+from ridedesk.errors import UserError
 from ridedesk.planning.edits import Cargo
 from ridedesk.project.project import Project
+from ridedesk.project.storage import Storage
+from ridedesk.ui.tasks import Task
 from tests.days import day, order, plan, route, store, truck
 from tests.journeys import hands
 from tests.journeys.hands import CTRL, Key
 
 
 @pytest.fixture
-def second(start, tmp_path):
+def second(start, no_engine, tmp_path):
     """The window of someone who opens a project that is open already. Its plan is out of date."""
     with Project.create(tmp_path / "Shared.ridedesk") as first:
         store(first, day([order("A", 10), order("B", 20)], [truck(carrier="Ace")]))
@@ -57,3 +60,15 @@ def test_the_plan_is_still_exported(second, tmp_path, monkeypatch):
         second.workspace.prints.export_pdf.trigger()
     hands.wait_until((tmp_path / "routes.pdf").exists)
     assert (tmp_path / "routes.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_the_window_closes_when_nothing_can_be_read(second, monkeypatch):
+    def gone(*_):
+        raise UserError("The drive is gone.")
+
+    space, project = second.workspace, second.session.project
+    monkeypatch.setattr(Storage, "query", gone)
+    second.close()
+    assert not any(task.isRunning() for task in space.findChildren(Task))
+    assert (second.workspace, second.session.project) == (None, None)
+    assert space.desk not in [getattr(listener, "__self__", None) for listener in project.listeners]

@@ -15,7 +15,7 @@ def controls(within):
 
 
 @pytest.mark.parametrize("language", ["en", "th"])
-def test_nothing_overlaps_or_is_squeezed(qtbot, start, language):
+def test_nothing_overlaps_or_is_squeezed(qtbot, start, no_engine, language):
     preferences.set_language(language)
     window = start()
     window.session.open_sample()

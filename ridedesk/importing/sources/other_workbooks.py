@@ -8,15 +8,18 @@ from itertools import chain, islice, repeat
 from typing import Any
 from xml.etree import ElementTree
 
-from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, Span, check_row_count, damaged, protected
+from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, SourceError, Span, check_row_count, damaged, protected
+from ridedesk.language import tr
 
 _ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _ODS_VALUE_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 
 
 def read_workbook(content: bytes) -> list[Sheet]:
-    import python_calamine as calamine  # Only when needed: it does not load on every system.
-
+    try:
+        import python_calamine as calamine  # Only when needed: it does not load on every system.
+    except ImportError as error:
+        raise SourceError(tr("this PC cannot read it. Open it in Excel, and save it as .xlsx.")) from error
     try:
         book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(content))
         return [

@@ -45,7 +45,7 @@ _LARGE_BYTES = 500_000
 def read_xlsx(content: bytes) -> list[Sheet]:
     with warnings.catch_warnings(), zipfile.ZipFile(io.BytesIO(content)) as archive:
         if _is_large_and_plain(archive):
-            with suppress(ImportError, SourceError):
+            with suppress(SourceError):
                 return read_workbook(content)
         warnings.simplefilter("ignore")  # Of styles and extensions, which do not matter here.
         with closing(load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)) as book:

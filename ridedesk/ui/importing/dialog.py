@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QSplitter, QStackedWidget, QTabWidget, QWidget
 
 from ridedesk.errors import UserError
@@ -27,11 +27,11 @@ from ridedesk.ui.importing.date_button import DateButton
 from ridedesk.ui.importing.findings import Findings
 from ridedesk.ui.importing.storing import Storing
 from ridedesk.ui.importing.table_page import TablePage
+from ridedesk.ui.lull import Lull
 from ridedesk.ui.messages import caption
 from ridedesk.ui.tasks import Task
 
 _LONG_LIST_ROWS = 200
-_BREATH_MS = 5
 
 
 class ImportDialog(FormDialog):
@@ -70,9 +70,8 @@ class ImportDialog(FormDialog):
         self.findings.offer_taken.connect(lambda problem, text: self._page_of(problem).mend(problem, text))
         for signal in (self.date.changed, self.remove_absent.toggled, self.move_customers.toggled):
             signal.connect(self._refresh)
-        self._building = QTimer(self, interval=_BREATH_MS)
-        self._building.timeout.connect(partial(next, self._build(), None))
-        self._building.start()
+        self._building = Lull(self, partial(next, self._build(), None))
+        self._building.ask()
 
     def accept(self) -> None:
         self.accept_button.setFocus()  # Stores a cell that is still being typed in.
@@ -124,12 +123,13 @@ class ImportDialog(FormDialog):
             named_apart = several_files and not draft.file.startswith(draft.sheet.name)
             self.tabs.addTab(page, caption(f"{draft.file}: {draft.sheet.name}" if named_apart else draft.sheet.name))
             page.ensurePolished()
+            self._building.ask()
             yield
         self.tabs.setCurrentIndex(next((at for at, draft in enumerate(self._drafts) if draft.included), 0))
         self.ensurePolished()
         self._refresh()
+        self._building.ask()
         yield
-        self._building.stop()
         self.open()
 
     def _likely_date(self, drafts: list[Draft], batch: Batch) -> datetime.date:

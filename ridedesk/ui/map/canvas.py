@@ -15,6 +15,7 @@ from ridedesk.geography.roads.measuring import survey_of
 from ridedesk.language import tr
 from ridedesk.model.records import Depot, Place
 from ridedesk.model.roads import Roads, Source
+from ridedesk.ui.lull import Lull
 from ridedesk.ui.map.ground import map_data, paint_ground
 from ridedesk.ui.map.marks import depot_areas, faded, paint_depots, round_pen
 from ridedesk.ui.map.viewport import Viewport, rows_of
@@ -46,8 +47,7 @@ class MapCanvas(QWidget):
         self._panning = False
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._settle.timeout.connect(self._redraw)
-        self._renewing = QTimer(self, singleShot=True, interval=_SETTLE_MS)
-        self._renewing.timeout.connect(self.overview_changed)
+        self._renewing = Lull(self, self._renew_overview)
         self._loading = QTimer(self, interval=50)
         self._loading.timeout.connect(self._check_loaded)
         self.setMinimumSize(200, 130)
@@ -86,13 +86,12 @@ class MapCanvas(QWidget):
     def zoom(self, factor: float, about: QPointF | None = None) -> None:
         self._move(self.view.zoomed(factor, QRectF(self.rect()).center() if about is None else about))
 
-    def overview_changed(self) -> None:
-        self._overview = None
-        self.update()
-
-    def overview_changed_much(self) -> None:
-        """The old picture stays a moment longer, so that drawing the new one has a turn of the event loop to itself."""
-        self._renewing.start()
+    def overview_changed(self, *, at_once: bool = True) -> None:
+        """Otherwise the old picture stays until there is a quiet moment in which to draw the new one."""
+        if at_once and not self._renewing.isActive():
+            self._renew_overview()
+        else:
+            self._renewing.ask()
 
     def paint_overview(self, painter: QPainter, view: Viewport) -> None:
         """For what is slow to draw. Call `overview_changed` when it changes."""
@@ -194,6 +193,10 @@ class MapCanvas(QWidget):
     def _move(self, view: Viewport) -> None:
         self.view, self._framing = view, None
         self._settle.start()
+        self.update()
+
+    def _renew_overview(self) -> None:
+        self._overview = None
         self.update()
 
     def _redraw(self) -> None:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QStackedLayout,
 from ridedesk.language import tr
 from ridedesk.planning.run import Progress, Stage
 from ridedesk.ui.fitting import ShortenedLabel
+from ridedesk.ui.lull import Lull
 from ridedesk.ui.plan.row_painter import bold, small
 from ridedesk.ui.theme import colours, label, styled
 
@@ -36,7 +37,7 @@ class Convergence(QFrame):
         self._plot = self._make_plot()
         self._key = self._make_key()
         self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
-        self._redraw.timeout.connect(self._draw)
+        self._redraw.timeout.connect(Lull(self, self._draw).ask)
         head = QHBoxLayout()
         head.addWidget(title)
         head.addStretch()
@@ -130,7 +131,7 @@ class Convergence(QFrame):
 
 def _status_text(latest: Progress, first: Progress) -> str:
     saved = 1 - latest.best_cost / first.best_cost if first.best_cost > 0 else 0
-    text = tr("{seconds} s · {saved} cheaper") if saved >= 0.0005 else tr("{seconds} s")
+    text = tr("{seconds} s · {saved} below first plan") if saved >= 0.0005 else tr("{seconds} s")
     return text.format(seconds=f"{latest.seconds:.0f}", saved=f"{saved:.1%}")
 
 

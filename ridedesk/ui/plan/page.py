@@ -83,12 +83,12 @@ class PlanPage(QWidget):
         """Stops and joins all background work. The best plan of a run is stored, as after Stop."""
         self._closed = True
         self.comparing.shutdown()
-        self.optimising.runner.shutdown()
         if self._check:
             self._check.shutdown()
         if self._shown:
             for name, splitter in self._splitters.items():
                 preferences.set_layout(f"plan_{name}", splitter.saveState())
+        self.optimising.runner.shutdown()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()

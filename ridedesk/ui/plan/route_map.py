@@ -1,7 +1,7 @@
 """A plan on the map: every route at once, and the chosen one with its stops numbered."""
 
 from collections.abc import Mapping
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF
@@ -152,10 +152,8 @@ class RouteMap(MapCanvas, Zone):
         if earlier_day is None or day.date != earlier_day.date:
             self._framed = None
             self.go_home()
-        if changed > _FEW_ROUTES:
-            self.overview_changed_much()
-        else:
-            self.overview_changed()
+        self.overview_changed(at_once=changed <= _FEW_ROUTES)
+        self.update()
 
     def _project_routes(self) -> int:
         """Only those that have changed. Gives how many have."""
@@ -254,8 +252,10 @@ def _way_of(route: RouteSchedule) -> Line | list[Place]:
 
 def _projected(lines: Mapping[Vehicle, Line | list[Place]]) -> dict[Vehicle, Points]:
     """All in one call, which is many times quicker than one for each."""
-    arrays = (rows_of(line) if isinstance(line, list) else line for line in lines.values())
-    points = project(np.concatenate([np.empty((0, 2)), *arrays]))
+    if all(isinstance(line, list) for line in lines.values()):
+        points = project(rows_of(chain.from_iterable(lines.values())))
+    else:
+        points = project(np.concatenate(list(lines.values())))
     ends = list(accumulate(map(len, lines.values()), initial=0))
     return {vehicle: points[start:end] for vehicle, (start, end) in zip(lines, pairwise(ends), strict=True)}
 

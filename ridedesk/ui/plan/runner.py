@@ -13,10 +13,10 @@ from ridedesk.planning.compare import Figures, figures_of
 from ridedesk.planning.edits_reckoner import Reckoner
 from ridedesk.planning.optimise import engine_is_compiled, optimise, prepare_engine
 from ridedesk.planning.run import Algorithm, Progress, Replan, RunOptions, Stage
+from ridedesk.ui.lull import Lull
 from ridedesk.ui.tasks import Task
 
 _WARM_UP_DELAY_MS = 400  # Lets the window draw itself first.
-_BREATH_MS = 20  # Before showing a preview or a result, so that no two are drawn in one turn of the event loop.
 _PREVIEW_GAP_S = 0.3
 _PREVIEW_SHARE = 0.04  # Of the run's time, the most that goes on working out previews.
 
@@ -61,10 +61,7 @@ class Runner(QObject):
         self._delay = QTimer(self, singleShot=True, interval=_WARM_UP_DELAY_MS)
         self._delay.timeout.connect(self._warm)
         self._delay.start()
-        self._showing = QTimer(self, singleShot=True, interval=_BREATH_MS)
-        self._showing.timeout.connect(self.changed)
-        self._ending = QTimer(self, singleShot=True, interval=_BREATH_MS)
-        self._ending.timeout.connect(self._on_end)
+        self._showing, self._ending = Lull(self, self.changed.emit), Lull(self, self._on_end)
 
     @property
     def stopping(self) -> bool:
@@ -93,8 +90,9 @@ class Runner(QObject):
         self._warm_up.cancel()
         if self._task:
             self._task.shutdown()
-            self._on_end()
         self._warm_up.shutdown()
+        if self._task:
+            self._on_end()
 
     def _warm(self) -> None:
         self.compiling = not engine_is_compiled()
@@ -109,7 +107,7 @@ class Runner(QObject):
         assert self.run is not None
         if isinstance(report, Preview):
             self.run.preview = report
-            self._showing.start()
+            self._showing.ask()
             return
         if report.stage != self.run.stage:
             self.run.stage = report.stage
@@ -120,7 +118,7 @@ class Runner(QObject):
     def _end_soon(self) -> None:
         self._showing.stop()
         if self.run and self.run.result:
-            self._ending.start()
+            self._ending.ask()
         else:
             self._on_end()
 

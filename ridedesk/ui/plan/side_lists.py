@@ -1,15 +1,17 @@
 """Beside the map: the orders on no truck, with their remedies, and the trucks with no orders."""
 
 from collections import defaultdict
+from functools import lru_cache
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPoint, QRect, QRectF, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem, QTabBar
 
 from ridedesk.language import tr
 from ridedesk.model.load import capacity_of, load_of
 from ridedesk.model.plan import Vehicle
 from ridedesk.planning.edits import Cargo, idle_vehicles
+from ridedesk.ui.lull import Lull
 from ridedesk.ui.plan.board import Board
 from ridedesk.ui.plan.drag import Zone
 from ridedesk.ui.plan.editor import Drop
@@ -18,6 +20,8 @@ from ridedesk.ui.plan.texts import joined, load_text, order_text
 from ridedesk.ui.theme import colours
 
 Index = QModelIndex | QPersistentModelIndex
+
+_FIRST_ROWS = 100
 
 
 class NoteList(QListWidget):
@@ -63,6 +67,7 @@ class UnservedList(NoteList, Zone):
         super().__init__()
         self._board = board
         self._aimed_at = False
+        self._completing = Lull(self, self._list)
         self.setAccessibleName(tr("Unserved orders"))
         self.currentRowChanged.connect(self._select)
         board.shown.connect(self._show)
@@ -90,8 +95,18 @@ class UnservedList(NoteList, Zone):
                 painter.drawRect(self.viewport().rect().adjusted(3, 3, -3, -3))
 
     def _show(self) -> None:
+        """Where a long list is at its top, the rest of it follows in a quiet moment."""
+        if len(self._board.unserved) > _FIRST_ROWS and not (self.verticalScrollBar().value() or self._board.selection):
+            self._list(_FIRST_ROWS)
+            self._completing.ask()
+        else:
+            self._list()
+
+    def _list(self, most: int | None = None) -> None:
         board = self._board
-        notes = [(order_text(u.order), load_text(load_of(u.order, u.share), 1), u.message) for u in board.unserved]
+        notes = [
+            (order_text(u.order), load_text(load_of(u.order, u.share), 1), u.message) for u in board.unserved[:most]
+        ]
         if board.schedule:
             empty = tr("Every order is on a truck.\nDrag a stop here to take it off.")
         else:
@@ -171,6 +186,13 @@ class SideTabs(QTabBar, Zone):
         return Drop() if self.tabAt(point) == 0 else None
 
 
+@lru_cache(maxsize=1024)
+def _row_px(note: str, font: QFont, room_px: int) -> int:
+    """The font must be a copy, since a style option's own goes with the option."""
+    wrapped = QFontMetrics(small(font)).boundingRect(QRect(0, 0, room_px, 9999), Qt.TextFlag.TextWordWrap, note)
+    return line_px(font) + wrapped.height() + 10
+
+
 class _NoteDelegate(QStyledItemDelegate):
     def __init__(self, notes: NoteList) -> None:
         super().__init__(notes)
@@ -178,10 +200,8 @@ class _NoteDelegate(QStyledItemDelegate):
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         # As if the scroll bar were there, since it may come only once the rows have been measured.
-        room = QRect(0, 0, self._list.width() - self._list.verticalScrollBar().sizeHint().width() - 20, 9999)
-        note = self._list.notes[index.row()][2]
-        wrapped = QFontMetrics(small(option.font)).boundingRect(room, Qt.TextFlag.TextWordWrap, note)
-        return QSize(room.width(), line_px(option.font) + wrapped.height() + 10)
+        room_px = self._list.width() - self._list.verticalScrollBar().sizeHint().width() - 20
+        return QSize(room_px, _row_px(self._list.notes[index.row()][2], QFont(option.font), room_px))
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         title, figure, note = self._list.notes[index.row()]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from ridedesk.planning.run import Progress, Stage
 from ridedesk.ui.plan.board import visits_of
 from ridedesk.ui.plan.editor import Drop
+from tests.days import DATE, order
 
 
 def test_the_caption_measures_the_saving_between_plans_that_serve_alike(page):
@@ -12,7 +13,7 @@ def test_the_caption_measures_the_saving_between_plans_that_serve_alike(page):
     for seconds, cost, unserved in ((1, 400, 2), (2, 300, 2), (3, 1000, 0), (4, 875, 0)):
         page.convergence.add(Progress(Stage.SEARCHING, seconds, best_cost=cost, mean_cost=cost, unserved=unserved))
         said.append(page.convergence.status.text())
-    assert said == ["1 s", "2 s · 25.0% cheaper", "3 s", "4 s · 12.5% cheaper"]
+    assert said == ["1 s", "2 s · 25.0% below first plan", "3 s", "4 s · 12.5% below first plan"]
 
 
 def test_the_route_list_follows_every_edit(page):
@@ -30,6 +31,12 @@ def test_the_route_list_follows_every_edit(page):
             stops = (row.child(index).selection for index in range(row.childCount()))
             assert list(filter(None, stops)) == [visit.cargo for visit in visits_of(row.route)]
         assert listing.currentItem().selection == board.selection
+
+
+def test_a_long_list_of_unserved_orders_ends_up_whole(qtbot, page):
+    extra = [replace(order(f"X{n}", 10), uid=0, date=DATE) for n in range(150)]
+    page.desk.change("Import", lambda change: [change.put(each) for each in extra])
+    qtbot.waitUntil(lambda: page.side.unserved.count() == 151)
 
 
 def test_another_dates_plan_is_no_change_of_cost(page):
