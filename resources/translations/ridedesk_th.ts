@@ -560,12 +560,16 @@
         <translation>{file} บันทึกด้วย RideDesk รุ่นใหม่กว่า โปรดอัปเดต RideDesk ก่อนเปิด</translation>
     </message>
     <message>
-        <source>{file} is damaged.</source>
-        <translation>{file} เสียหาย</translation>
-    </message>
-    <message>
         <source>{file} was not found.</source>
         <translation>ไม่พบ {file}</translation>
+    </message>
+    <message>
+        <source>{file} is damaged. RideDesk will not change it.</source>
+        <translation>{file} เสียหาย RideDesk จะไม่แก้ไขไฟล์นี้</translation>
+    </message>
+    <message>
+        <source>{file} cannot be reached or written to. Check that its drive is connected and has room.</source>
+        <translation>เข้าถึงหรือบันทึก {file} ไม่ได้ โปรดตรวจว่าไดรฟ์ยังเชื่อมต่ออยู่และมีพื้นที่ว่าง</translation>
     </message>
     <message>
         <source>{file} was not changed: the disk is full.</source>
@@ -574,10 +578,6 @@
     <message>
         <source>{file} is in use by another program.</source>
         <translation>โปรแกรมอื่นกำลังใช้ {file} อยู่</translation>
-    </message>
-    <message>
-        <source>{file} cannot be reached or is read-only. Check the drive and the folder.</source>
-        <translation>เข้าถึง {file} ไม่ได้ หรือไฟล์อ่านได้อย่างเดียว โปรดตรวจสอบไดรฟ์และโฟลเดอร์</translation>
     </message>
     <message>
         <source>This plan is out of date: orders, vehicles or settings have changed since it was made.</source>
@@ -1128,10 +1128,6 @@
         <translation>หน้า {page} จาก {pages}</translation>
     </message>
     <message>
-        <source>RideDesk could not finish that, through a fault of its own. Your earlier changes are saved.</source>
-        <translation>RideDesk ทำรายการนี้ไม่สำเร็จ เนื่องจากข้อผิดพลาดของโปรแกรมเอง งานที่ทำก่อนหน้านี้บันทึกไว้แล้ว</translation>
-    </message>
-    <message>
         <source>The details are in {file}.</source>
         <translation>ดูรายละเอียดได้ใน {file}</translation>
     </message>
@@ -1274,6 +1270,26 @@ A tick marks a day with a plan.</source>
         <translation>บันทึกอัตโนมัติ</translation>
     </message>
     <message>
+        <source>Read-only</source>
+        <translation>อ่านอย่างเดียว</translation>
+    </message>
+    <message>
+        <source>Open it again</source>
+        <translation>เปิดอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>Changes cannot be saved.</source>
+        <translation>บันทึกการเปลี่ยนแปลงไม่ได้</translation>
+    </message>
+    <message>
+        <source>Backups…</source>
+        <translation>ข้อมูลสำรอง…</translation>
+    </message>
+    <message>
+        <source>Your changes are saved, but the backup failed. {cause}</source>
+        <translation>บันทึกการเปลี่ยนแปลงแล้ว แต่สำรองข้อมูลไม่สำเร็จ {cause}</translation>
+    </message>
+    <message>
         <source>Start from an Excel file</source>
         <translation>เริ่มจากไฟล์ Excel</translation>
     </message>
@@ -1338,6 +1354,10 @@ A tick marks a day with a plan.</source>
         <translation>วิธีใช้</translation>
     </message>
     <message>
+        <source>Show the error log</source>
+        <translation>แสดงบันทึกข้อผิดพลาด</translation>
+    </message>
+    <message>
         <source>&amp;File</source>
         <translation>ไฟล์</translation>
     </message>
@@ -1360,6 +1380,10 @@ A tick marks a day with a plan.</source>
     <message>
         <source>Save a copy…</source>
         <translation>บันทึกสำเนา…</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>กู้คืนข้อมูลสำรอง…</translation>
     </message>
     <message>
         <source>Close the project</source>
@@ -1406,12 +1430,20 @@ A tick marks a day with a plan.</source>
         <translation>ความคืบหน้า</translation>
     </message>
     <message>
+        <source>How long the search has run, and how much cheaper its best plan is than its first.</source>
+        <translation>เวลาที่ใช้ค้นหา และแผนที่ดีที่สุดถูกกว่าแผนแรกเท่าใด</translation>
+    </message>
+    <message>
         <source>The cost will fall here as Optimise finds better plans.</source>
         <translation>กราฟค่าขนส่งจะลดลงที่นี่เมื่อพบแผนที่ดีขึ้น</translation>
     </message>
     <message>
-        <source>{seconds} s · generation {generation}</source>
-        <translation>{seconds} วินาที · รอบที่ {generation}</translation>
+        <source>{seconds} s · {saved} below first plan</source>
+        <translation>{seconds} วิ. · ถูกกว่าแผนแรก {saved}</translation>
+    </message>
+    <message>
+        <source>{seconds} s</source>
+        <translation>{seconds} วินาที</translation>
     </message>
     <message>
         <source>Optimum</source>
@@ -2080,6 +2112,10 @@ Drag a stop here to take it off.</source>
         <translation>หมายเหตุ: {note}</translation>
     </message>
     <message>
+        <source>{name} (restored)</source>
+        <translation>{name} (กู้คืน)</translation>
+    </message>
+    <message>
         <source>The folder {folder} could not be made.</source>
         <translation>สร้างโฟลเดอร์ {folder} ไม่ได้</translation>
     </message>
@@ -2122,6 +2158,14 @@ Drag a stop here to take it off.</source>
     <message>
         <source>A copy is saved as {file}.</source>
         <translation>บันทึกสำเนาเป็น {file} แล้ว</translation>
+    </message>
+    <message>
+        <source>This PC has no backup of {file} yet.</source>
+        <translation>เครื่องนี้ยังไม่มีข้อมูลสำรองของ {file}</translation>
+    </message>
+    <message>
+        <source>Restored the backup of {date} {time}.</source>
+        <translation>กู้คืนข้อมูลสำรองของวันที่ {date} เวลา {time} แล้ว</translation>
     </message>
     <message>
         <source>Project settings</source>
@@ -3016,6 +3060,10 @@ Drag a stop here to take it off.</source>
         <translation>แถวเหล่านี้ไม่มีเลขที่ใบสั่ง เลือกช่องนี้หากเป็นการแก้ไขใบสั่งเดิมของลูกค้า</translation>
     </message>
     <message>
+        <source>Importing…</source>
+        <translation>กำลังนำเข้า…</translation>
+    </message>
+    <message>
         <source>Checking the rows…</source>
         <translation>กำลังตรวจสอบแถว…</translation>
     </message>
@@ -3692,6 +3740,10 @@ Drag a stop here to take it off.</source>
         <translation>ลูกค้า {customers:,} · คลัง {depots:,} · รถ {vehicles:,}</translation>
     </message>
     <message>
+        <source>Generation {number:,}</source>
+        <translation>รอบที่ {number:,}</translation>
+    </message>
+    <message>
         <source>Finished.</source>
         <translation>เสร็จแล้ว</translation>
     </message>
@@ -3818,6 +3870,74 @@ Drag a stop here to take it off.</source>
     <message>
         <source>This row is added as a further order.</source>
         <translation>แถวนี้จะเพิ่มเป็นอีกใบสั่งหนึ่ง</translation>
+    </message>
+    <message>
+        <source>Sorry, RideDesk could not finish that, through a fault of its own.</source>
+        <translation>ขออภัย RideDesk ทำรายการนี้ไม่สำเร็จ เนื่องจากข้อผิดพลาดของโปรแกรมเอง</translation>
+    </message>
+    <message>
+        <source>The folder of {file} is read-only, full or out of reach.</source>
+        <translation>โฟลเดอร์ของ {file} เป็นแบบอ่านอย่างเดียว เต็ม หรือเข้าถึงไม่ได้</translation>
+    </message>
+    <message>
+        <source>{user} has had {file} open on {pc} since {date} {time}.</source>
+        <translation>{user} เปิด {file} อยู่ที่เครื่อง {pc} ตั้งแต่วันที่ {date} เวลา {time}</translation>
+    </message>
+    <message>
+        <source>{file} is marked as read-only.</source>
+        <translation>{file} ถูกตั้งเป็นแบบอ่านอย่างเดียว</translation>
+    </message>
+    <message>
+        <source>It was saved by an earlier RideDesk, and could not be upgraded. {cause}</source>
+        <translation>ไฟล์นี้บันทึกด้วย RideDesk รุ่นก่อน และอัปเกรดไม่ได้ {cause}</translation>
+    </message>
+    <message>
+        <source>This project is open for reading only. {cause}</source>
+        <translation>โปรเจกต์นี้เปิดแบบอ่านอย่างเดียว: {cause}</translation>
+    </message>
+    <message>
+        <source>Sorry, RideDesk could not finish that, through a fault of its own. Your changes are saved.</source>
+        <translation>ขออภัย RideDesk ทำรายการนี้ไม่สำเร็จ เนื่องจากข้อผิดพลาดของโปรแกรมเอง การเปลี่ยนแปลงของคุณบันทึกไว้แล้ว</translation>
+    </message>
+    <message>
+        <source>Open as a new project</source>
+        <translation>เปิดเป็นโปรเจกต์ใหม่</translation>
+    </message>
+    <message>
+        <source>Backups of {name}</source>
+        <translation>ข้อมูลสำรองของ {name}</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>กู้คืน</translation>
+    </message>
+    <message>
+        <source>A backup opens as a new project, and the file above stays as it is.</source>
+        <translation>ข้อมูลสำรองจะเปิดเป็นโปรเจกต์ใหม่ ส่วนไฟล์ข้างต้นจะไม่เปลี่ยนแปลง</translation>
+    </message>
+    <message>
+        <source>Restore takes the whole project back to that time. What it holds now is backed up first.</source>
+        <translation>การกู้คืนจะย้อนทั้งโปรเจกต์กลับไป ณ เวลานั้น โดยสำรองข้อมูลปัจจุบันไว้ก่อน</translation>
+    </message>
+    <message>
+        <source>before an upgrade</source>
+        <translation>ก่อนอัปเกรด</translation>
+    </message>
+    <message>
+        <source>before a backup was restored</source>
+        <translation>ก่อนกู้คืนข้อมูลสำรอง</translation>
+    </message>
+    <message>
+        <source>before the file was replaced</source>
+        <translation>ก่อนไฟล์ถูกแทนที่</translation>
+    </message>
+    <message>
+        <source>last day: {date}</source>
+        <translation>วันล่าสุด: {date}</translation>
+    </message>
+    <message>
+        <source>this PC cannot read it. Open it in Excel, and save it as .xlsx.</source>
+        <translation>เครื่องนี้อ่านไฟล์นี้ไม่ได้ โปรดเปิดใน Excel แล้วบันทึกเป็น .xlsx</translation>
     </message>
 </context>
 </TS>
