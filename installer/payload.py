@@ -11,7 +11,7 @@ from nsist.wheels import extract_wheel
 
 from installer.errors import BuildError
 
-MANIFEST = "files.txt"
+MANIFEST = "RideDesk-files.txt"
 
 # pyqtgraph imports the last three. Some of the modules that are left out are under the GPL alone.
 QT_MODULES = ("Core", "Gui", "Widgets", "PrintSupport", "Svg", "OpenGL", "OpenGLWidgets", "Test")

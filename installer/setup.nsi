@@ -19,6 +19,7 @@ AllowSkipFiles off
 !define TYPE_KEY "Software\Classes\${TYPE}"
 !define SUFFIX_KEY "Software\Classes\.ridedesk"
 !define SHORTCUT "$SMPROGRAMS\RideDesk.lnk"
+!define SETTINGS "$APPDATA\RideDesk\RideDesk.ini"
 !define TASKBAR_ID "RideDesk.Planner"
 !define PYTHONW "$INSTDIR\Python\pythonw.exe"
 !define LAUNCH "-m ridedesk_launcher"
@@ -233,8 +234,23 @@ Function OpenRideDesk
   Exec '"${PYTHONW}" ${LAUNCH}'
 FunctionEnd
 
+; Many Thai users have an English Windows, whose language RideDesk would otherwise start in.
+Function PassOnLanguage
+  ReadINIStr $0 "${SETTINGS}" "General" "language"
+  ${If} $0 == ""
+  ${AndIf} $LANGUAGE == ${LANG_THAI}
+    CreateDirectory "$APPDATA\RideDesk"
+    WriteINIStr "${SETTINGS}" "General" "language" "th"
+  ${EndIf}
+FunctionEnd
+
 Section
+  SetDetailsPrint none
   Call CheckFolder
+  ${If} ${FileExists} "$INSTDIR\${MANIFEST}"
+  ${AndIf} $Earlier == "" ; The registry has forgotten it.
+    StrCpy $Earlier $INSTDIR
+  ${EndIf}
   !insertmacro WaitUntilClosed $INSTDIR
   ${If} $Earlier != ""
     !insertmacro WaitUntilClosed $Earlier
@@ -252,6 +268,7 @@ Section
 
   Call AddShortcut
   Call AddFileType
+  Call PassOnLanguage
   !insertmacro RunStep $INSTDIR add-command
   !insertmacro TellWindows
 

@@ -83,7 +83,7 @@ class Trial:
         dropped = self._home / "pkgs/dropped/module.py"  # As if only the earlier version had it.
         dropped.parent.mkdir()
         dropped.touch()
-        with (self._home / "files.txt").open("r+", encoding="ascii") as manifest:
+        with (self._home / "RideDesk-files.txt").open("r+", encoding="ascii") as manifest:
             listed = manifest.read()
             manifest.seek(0)
             manifest.write("pkgs\\dropped\\module.py\npkgs\\dropped\\\n" + listed)
