@@ -3,14 +3,19 @@
 import errno
 import os
 import secrets
-from collections.abc import Iterator
+import sys
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TypeVar
 
 import platformdirs
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+
+T = TypeVar("T")
 
 
 def data_folder() -> Path:
@@ -28,7 +33,7 @@ def replacing(target: Path) -> Iterator[Path]:
             yield draft
             with draft.open("r+b") as written:
                 os.fsync(written.fileno())
-            draft.replace(target)
+            once_free(lambda: draft.replace(target))
     finally:
         with suppress(OSError):
             draft.unlink()
@@ -40,6 +45,16 @@ def write_errors(target: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise UserError(tr("{file} was not written: {cause}").format(file=target, cause=_cause(error))) from error
+
+
+def once_free(move: Callable[[], T], patience_s: float = 1.0) -> T:
+    """Windows refuses to move or delete what is open, and a virus scanner or an ending process lets go only late."""
+    deadline = time.monotonic() + patience_s
+    while sys.platform == "win32" and time.monotonic() < deadline:
+        with suppress(PermissionError):
+            return move()
+        time.sleep(0.05)
+    return move()
 
 
 def _cause(error: OSError) -> str:

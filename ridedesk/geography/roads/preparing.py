@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ridedesk.errors import UserError
+from ridedesk.files import once_free
 from ridedesk.geography.roads import cache, layout
 from ridedesk.geography.roads.area import LEAST_MARGIN_KM, Area
 from ridedesk.geography.roads.cells import cell_sizes
@@ -27,6 +28,7 @@ from ridedesk.model.roads import Roads, Source
 _SAMPLE_BYTES = 1 << 20
 _BYTES_PER_SECTION = 12
 _SMALL_COMPONENT = 100  # OSRM passes over a cut-off group of fewer road sections when it looks for a place's road.
+_LETTING_GO_S = 30
 _UNUSED_FOR_S = 90 * 86_400
 _ABANDONED_AFTER_S = 86_400
 
@@ -84,7 +86,7 @@ def prepare(roads: Roads, places: Sequence[Place], work: Work) -> Path:
         draft.mkdir(parents=True)
         _clip(roads, places, draft, work)
         _build_graph(roads, places, draft, work)
-        folder = draft.rename(cache.root() / name)
+        folder = once_free(lambda: draft.rename(cache.root() / name), _LETTING_GO_S)
     except OSError as error:
         raise _failed(roads, f"{error.strerror or error}") from error
     finally:
@@ -186,7 +188,7 @@ def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: Work
     sizes = ",".join(map(str, cell_sizes((folder / layout.SECTIONS).stat().st_size // _BYTES_PER_SECTION)))
     run(Step.INDEXING, 0.6, "osrm-partition", f"--max-cell-sizes={sizes}", layout.GRAPH)
     run(Step.INDEXING, 0.85, "osrm-customize", layout.GRAPH)
-    (folder / layout.CLIPPED).unlink()
+    once_free((folder / layout.CLIPPED).unlink, _LETTING_GO_S)
 
 
 def _run(command: list[str], folder: Path, work: Work, environment: dict[str, str] | None = None) -> int:

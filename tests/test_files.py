@@ -1,0 +1,23 @@
+import sys
+
+import pytest
+
+from ridedesk.files import once_free
+
+
+def held_for(tries):
+    refusals = [PermissionError()] * tries
+
+    def move():
+        if refusals:
+            raise refusals.pop()
+        return "moved"
+
+    return move
+
+
+def test_windows_is_given_a_moment_to_let_go_of_a_file(monkeypatch):
+    monkeypatch.setattr(sys, "platform", "win32")
+    assert once_free(held_for(2), patience_s=60) == "moved"
+    with pytest.raises(PermissionError):
+        once_free(held_for(1000), patience_s=0.1)
