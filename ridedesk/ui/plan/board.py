@@ -34,7 +34,8 @@ class Visit(NamedTuple):
 
     @property
     def faults(self) -> list[str]:
-        return [fault.message for fault in self.route.faults if fault.order_uid in self.cargo.order_uids]
+        uids = [delivery.order.uid for delivery in self.stop.deliveries] if self.route.faults else ()
+        return [fault.message for fault in self.route.faults if fault.order_uid in uids]
 
 
 def visits_of(route: RouteSchedule) -> Iterator[Visit]:
@@ -66,13 +67,13 @@ class Board(QObject):
         self._colours: dict[Vehicle, int] = {}
 
     def show(self, day: Day, plan: Plan | None, schedule: Schedule | None, *, editable: bool = False) -> None:
-        same_date = day.date == self.day.date
+        same_date, same_schedule = day.date == self.day.date, schedule is self.schedule
         self.day, self.plan, self.schedule, self.editable = day, plan, schedule, editable
         routes = sorted(schedule.routes if schedule else (), key=lambda route: (route.depot.uid, route.vehicle))
         self.routes = {route.vehicle: route for route in routes}
         self.unserved = schedule.unserved if schedule else ()
         self.pinned = {pin.order_uid for pin in plan.pins} if plan else set()
-        self._assign_colours(afresh=not (same_date and plan and plan.edited))
+        self._assign_colours(afresh=not (same_schedule or (same_date and plan and plan.edited)))
         self.selection = self._found_again(self.selection) if self.selection and same_date else None
         self.shown.emit()
 

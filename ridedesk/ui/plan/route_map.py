@@ -15,7 +15,7 @@ from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Order, Place
-from ridedesk.model.schedule import RouteSchedule
+from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.planning.edits import Cargo
 from ridedesk.ui.map import marks
 from ridedesk.ui.map.canvas import MapCanvas
@@ -39,6 +39,7 @@ class RouteMap(MapCanvas, Zone):
         super().__init__()
         self._board = board
         self._day: Day | None = None
+        self._schedule: Schedule | None = None
         self._routes: dict[Vehicle, RouteSchedule] = {}
         self._lines: dict[Vehicle, Points] = {}
         self._stops: dict[Vehicle, Points] = {}
@@ -141,6 +142,7 @@ class RouteMap(MapCanvas, Zone):
     def _show(self) -> None:
         board, day = self._board, self._board.day
         earlier_day, self._day = self._day, day
+        earlier_schedule, self._schedule = self._schedule, board.schedule
         changed = self._project_routes()
         left_out = [left.order for left in board.unserved if left.order.uid in day.located_uids]
         self._loose = left_out if board.schedule else [order for order in day.orders if order.uid in day.located_uids]
@@ -152,7 +154,8 @@ class RouteMap(MapCanvas, Zone):
         if earlier_day is None or day.date != earlier_day.date:
             self._framed = None
             self.go_home()
-        self.overview_changed(at_once=changed <= _FEW_ROUTES)
+        if board.schedule is None or board.schedule is not earlier_schedule:
+            self.overview_changed(at_once=changed <= _FEW_ROUTES)
         self.update()
 
     def _project_routes(self) -> int:

@@ -56,12 +56,13 @@ class Runner(QObject):
         self.run: Run | None = None
         self.compiling = False
         self._task: Task | None = None
+        self._result_waits = False
         self._warm_up = Task(lambda task: prepare_engine(task.stop), self)
         self._warm_up.ended.connect(self._on_warm)
         self._delay = QTimer(self, singleShot=True, interval=_WARM_UP_DELAY_MS)
         self._delay.timeout.connect(self._warm)
         self._delay.start()
-        self._showing, self._ending = Lull(self, self.changed.emit), Lull(self, self._on_end)
+        self._showing, self._ending = Lull(self, self._show_preview), Lull(self, self._on_end)
 
     @property
     def stopping(self) -> bool:
@@ -115,10 +116,16 @@ class Runner(QObject):
         if report.stage == Stage.SEARCHING:
             self.progressed.emit(report)
 
-    def _end_soon(self) -> None:
-        self._showing.stop()
-        if self.run and self.run.result:
+    def _show_preview(self) -> None:
+        self.changed.emit()
+        if self._result_waits:
             self._ending.ask()
+
+    def _end_soon(self) -> None:
+        """A result is drawn as a preview in one turn of the event loop, and stored in another."""
+        if self.run and self.run.result:
+            self._result_waits = True
+            self._showing.ask()
         else:
             self._on_end()
 
@@ -128,6 +135,7 @@ class Runner(QObject):
         task.deleteLater()
         self._showing.stop()
         self._ending.stop()
+        self._result_waits = False
         if run.result:
             self.finished.emit(run)
         self.changed.emit()
@@ -143,13 +151,16 @@ def _search(run: Run, task: Task, warm_up: Task) -> None:
     unseen: Plan | None = None
     next_preview_s = 0.0
 
+    def preview(plan: Plan) -> None:
+        schedule = run.reckoner.schedule(plan)
+        task.report(Preview(plan, schedule, figures_of(schedule)))
+
     def report(progress: Progress) -> None:
         nonlocal unseen, next_preview_s
         task.report(progress)
         unseen, began_s = progress.plan or unseen, time.monotonic()
         if unseen and began_s >= next_preview_s and not task.stop.is_set():
-            schedule = run.reckoner.schedule(unseen)
-            task.report(Preview(unseen, schedule, figures_of(schedule)))
+            preview(unseen)
             unseen = None
             next_preview_s = began_s + max(_PREVIEW_GAP_S, (time.monotonic() - began_s) / _PREVIEW_SHARE)
 
@@ -157,4 +168,5 @@ def _search(run: Run, task: Task, warm_up: Task) -> None:
     stopped_too_soon = task.stop.is_set() and (plan is run.previous or not plan.routes)
     if not stopped_too_soon:
         run.reckoner.prepare(plan)
+        preview(plan)
         run.result = plan
