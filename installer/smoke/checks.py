@@ -166,7 +166,7 @@ def run(setup: Path) -> int:
         began, name = time.monotonic(), step.__name__.replace("_", " ")
         try:
             step()
-        except CheckFailedError as failure:
+        except (CheckFailedError, OSError, subprocess.SubprocessError) as failure:
             print(f"FAILED {name}: {failure}. Its files are in {scratch}.")
             return 1
         print(f"ok     {name} ({time.monotonic() - began:.0f} s)")

@@ -15,6 +15,7 @@ _OVERRIDES = (
     "_wmi.pyd=",  # wine 8 aborts on it, and Python can do without.
     "winedbg.exe,winemenubuilder.exe,mscoree,mshtml=",  # No crash dialog, no entry in Linux's menus, no downloads.
 )
+_LOCALE = "th_TH.UTF-8"  # wine's shortcuts can name only what the system's code page holds.
 _PROGRAM = "import runpy, sys; sys.path.append(sys.argv.pop(1)); runpy.run_module('installer.smoke')"
 
 
@@ -26,10 +27,13 @@ def run(setup: Path) -> int:
     with tempfile.TemporaryDirectory() as prefix:
         environment = os.environ | {
             "WINEPREFIX": prefix,
+            "HOME": prefix,  # wine would link its Documents to the real ones.
             "WINEDEBUG": "-all",
             "WINEDLLOVERRIDES": ";".join(_OVERRIDES),
-            "LC_ALL": "C.UTF-8",  # For Thai file names.
+            "LOCPATH": prefix,
+            "LC_ALL": _LOCALE,
         }
+        subprocess.run(["localedef", "-i", "th_TH", "-f", "UTF-8", Path(prefix, _LOCALE)], check=True)
         try:
             subprocess.run(["wine", "winecfg", "-v", "win10"], env=environment, check=True)
             command = ["wine", str(python), "-B", "-c", _PROGRAM, f"Z:{PROJECT}", f"Z:{setup}"]
