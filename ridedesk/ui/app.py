@@ -13,7 +13,7 @@ from ridedesk.ui.display import why_no_window
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
 
-_SWITCH_INTERVAL_S = 0.0002
+_SWITCH_INTERVAL_S = 0.00005
 _PRELOAD_AFTER_MS = 250
 
 

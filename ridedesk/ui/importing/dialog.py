@@ -48,7 +48,7 @@ class ImportDialog(FormDialog):
         self._storing: Storing | None = None
         self._batch: Batch | None = batch
         self._task: Task | None = None
-        self._out_of_date = self._accept_when_read = False
+        self._out_of_date = self._accept_when_read = self._check_due = False
         self.proposal: Proposal | None = None
         self.pages: list[TablePage] = []
         # Each is made in its parent, since a widget that is moved to another has the style sheet applied again.
@@ -75,7 +75,7 @@ class ImportDialog(FormDialog):
 
     def accept(self) -> None:
         self.accept_button.setFocus()  # Stores a cell that is still being typed in.
-        self._accept_when_read = self._task is not None
+        self._accept_when_read = self._task is not None or self._check_due
         proposal = self.proposal
         if proposal is None or not self.accept_button.isEnabled():
             return
@@ -127,10 +127,18 @@ class ImportDialog(FormDialog):
             yield
         self.tabs.setCurrentIndex(next((at for at, draft in enumerate(self._drafts) if draft.included), 0))
         self.ensurePolished()
-        self._refresh()
+        if self._row_count < _LONG_LIST_ROWS:
+            self._refresh()
+        else:
+            self.effect.setText(tr("Checking the rows…"))
+            self._check_due = True
         self._building.ask()
         yield
         self.open()
+        self._building.ask()
+        yield
+        if self._check_due:  # Only now, because painting takes three times as long beside a busy worker.
+            self._refresh()
 
     def _likely_date(self, drafts: list[Draft], batch: Batch) -> datetime.date:
         written = {entry.values.get("date") for entry in batch.entries} - {None}
@@ -164,7 +172,7 @@ class ImportDialog(FormDialog):
 
     def _refresh(self) -> None:
         """Read the rows if they have changed, then compare them with the project. A long list does both on a thread."""
-        self.proposal, self._out_of_date = None, self._task is not None
+        self.proposal, self._out_of_date, self._check_due = None, self._task is not None, False
         if self._task:
             return
         if self._batch is None:
