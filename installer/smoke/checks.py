@@ -13,7 +13,16 @@ from pathlib import Path
 from openpyxl import load_workbook
 
 from installer.smoke import town
-from installer.smoke.desktop import CheckFailedError, close, consoles, expect, qt_window, setting, wait_until
+from installer.smoke.desktop import (
+    CheckFailedError,
+    close,
+    consoles,
+    double_click,
+    expect,
+    qt_window,
+    setting,
+    wait_until,
+)
 
 assert sys.platform == "win32"
 
@@ -73,7 +82,7 @@ class Trial:
         close(qt_window("RideDesk"))
 
     def open_a_project_and_refuse_to_upgrade(self) -> None:
-        os.startfile(self._project)
+        double_click(self._project)
         window = qt_window(f"{self._project.stem} – RideDesk")
         expect(self._run_setup() == _EXIT_IN_USE, "the setup program did not notice the open window")
         close(window)

@@ -1,11 +1,14 @@
 """What a user would see of Windows: its registry's effects, and its windows."""
 
 import ctypes
+import os
+import subprocess
 import sys
 import time
 import winreg
 from collections.abc import Callable
 from ctypes import wintypes
+from pathlib import Path
 from typing import NamedTuple
 
 assert sys.platform == "win32"
@@ -46,6 +49,14 @@ def setting(key: str, name: str = "") -> str:
             return str(winreg.QueryValueEx(opened, name)[0])
     except FileNotFoundError:
         return ""
+
+
+def double_click(file: Path) -> None:
+    if hasattr(ctypes.windll.ntdll, "wine_get_version"):  # wine 8 does not look at a user's own file types.
+        kind = setting(rf"Software\Classes\{file.suffix}")
+        subprocess.Popen(setting(rf"Software\Classes\{kind}\shell\open\command").replace("%1", str(file)))
+    else:
+        os.startfile(file)
 
 
 def windows() -> list[Window]:
