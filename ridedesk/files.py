@@ -19,7 +19,7 @@ T = TypeVar("T")
 
 
 def data_folder() -> Path:
-    """For backups and the error log. Unlike the cache, it must not be cleared."""
+    """For backups, the error log and remembered columns. Unlike the cache, it must not be cleared."""
     return Path(os.environ.get("RIDEDESK_DATA") or platformdirs.user_data_path("RideDesk", appauthor=False))
 
 

@@ -25,9 +25,8 @@ def _english_afterwards():
 
 
 @pytest.fixture(autouse=True)
-def _private_folders(tmp_path_factory, monkeypatch):
+def _private_data(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("RIDEDESK_DATA", str(tmp_path_factory.getbasetemp() / "data"))
-    monkeypatch.setenv("RIDEDESK_CONFIG", str(tmp_path_factory.getbasetemp() / "config"))
 
 
 @pytest.fixture

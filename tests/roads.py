@@ -18,8 +18,8 @@ from importlib.util import find_spec
 import pytest
 
 from ridedesk.geography.distances import EARTH_RADIUS_KM
-from ridedesk.geography.roads import cache, layout
-from ridedesk.geography.roads.measuring import forget_surveys, measure
+from ridedesk.geography.roads import cache, layout, measuring
+from ridedesk.geography.roads.measuring import measure
 from ridedesk.geography.roads.preparing import osrm_program, with_map
 from ridedesk.geography.roads.work import Work, child
 from ridedesk.model.records import Place
@@ -84,6 +84,10 @@ def day_on(roads, *positions, depot=(0.5, 0), count=3):
     ]
     depots = [days.depot(**spot(*depot)._asdict())]
     return days.day(orders, [days.truck(count=count)], depots, settings=replace(days.SETTINGS, roads=roads))
+
+
+def forget_surveys():
+    measuring._surveys.clear()
 
 
 @contextmanager

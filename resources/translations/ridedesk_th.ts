@@ -3184,6 +3184,14 @@ Drag a stop here to take it off.</source>
         <translation>กำลังลอง “{name}” โดยแผนและรถของคุณจะไม่เปลี่ยน</translation>
     </message>
     <message>
+        <source>Discard it</source>
+        <translation>ทิ้งแผนนี้</translation>
+    </message>
+    <message>
+        <source>The new plan is ready, but could not be saved.</source>
+        <translation>ได้แผนใหม่แล้ว แต่บันทึกไม่ได้</translation>
+    </message>
+    <message>
         <source>A new plan is ready at {cost} ({change}). It would replace your hand edits, locks or pins.</source>
         <translation>ได้แผนใหม่ ค่าขนส่ง {cost} ({change}) ซึ่งจะแทนที่ส่วนที่คุณแก้เอง ล็อก หรือตรึงไว้</translation>
     </message>

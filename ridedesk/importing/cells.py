@@ -21,8 +21,9 @@ from ridedesk.importing.typed import (
     western_digits,
 )
 from ridedesk.importing.units import UNITS, factor, unit_named
-from ridedesk.language import QT_TR_NOOP, tr
+from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind, Table
+from ridedesk.model.formats import priority_text
 from ridedesk.model.records import Priority
 
 __all__ = ["CellError", "Reading", "cell_text", "parse_cell"]
@@ -31,32 +32,8 @@ LARGEST_NUMBER = 1e12
 LARGEST_COUNT = 100_000
 
 _TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE)
-_YES = frozenset(
-    [
-        "yes",
-        "y",
-        "true",
-        "t",
-        "1",
-        "x",
-        "✓",
-        "✔",
-        "ja",
-        "oui",
-        "si",
-        "sí",
-        "sim",
-        "ใช่",
-        "กลับ",
-        "มี",
-        "ต้องกลับ",
-        "กลับคลัง",
-        "จริง",
-    ]
-)
-_NO = frozenset(
-    ["no", "n", "false", "f", "0", "✗", "nein", "non", "não", "ไม่", "ไม่ใช่", "ไม่กลับ", "ไม่มี", "ไม่ต้อง", "ไม่ต้องกลับ", "เท็จ"]
-)
+_YES = re.compile("yes|y|true|t|1|x|✓|✔|ja|oui|si|sí|sim|ใช่|กลับ|มี|ต้องกลับ|กลับคลัง|จริง")
+_NO = re.compile("no|n|false|f|0|✗|nein|non|não|ไม่|ไม่ใช่|ไม่กลับ|ไม่มี|ไม่ต้อง|ไม่ต้องกลับ|เท็จ")
 _NO_LIMIT = frozenset({"unlimited", "no limit", "inf", "∞", "ไม่จำกัด"})
 _NO_ITEMS = frozenset({"any", "all", "ไม่มี", "ทั้งหมด", "ทุกประเภท"})
 _PRIORITY_WORDS = {
@@ -67,11 +44,6 @@ _PRIORITY_WORDS = {
     Priority.LOW: "low|l|3|c|lowest|very low|optional|economy|ต่ำ|ไม่ด่วน|niedrig|baja|baixa|basse",
 }
 _PRIORITIES = {word: priority for priority, words in _PRIORITY_WORDS.items() for word in words.split("|")}
-_PRIORITY_NAMES = {
-    Priority.HIGH: QT_TR_NOOP("high"),
-    Priority.NORMAL: QT_TR_NOOP("normal"),
-    Priority.LOW: QT_TR_NOOP("low"),
-}
 _LIST_MARKS = ",;|\n，、"
 _LIST_ITEM = re.compile(rf'\s*"((?:[^"]|"")+)"\s*(?=[{_LIST_MARKS}]|$)|([^{_LIST_MARKS}]+)')
 _LENGTH_OF_TIME = re.compile(
@@ -119,7 +91,7 @@ def cell_text(column: Column, value: Any) -> str:
         case Kind.YES_NO:
             return tr("yes") if value else tr("no")
         case Kind.PRIORITY:
-            return tr(_PRIORITY_NAMES[value])
+            return priority_text(value)
     return number_text(value) if isinstance(value, float) else str(value)
 
 
@@ -219,16 +191,16 @@ def _list_item_text(item: str) -> str:
 
 def _yes_or_no(raw: object) -> bool:
     word = folded(raw)
-    if word in _YES or word == tr("yes"):
+    if _YES.fullmatch(word) or word == tr("yes"):
         return True
-    if word in _NO or word == tr("no"):
+    if _NO.fullmatch(word) or word == tr("no"):
         return False
     raise CellError(tr("{cell} is neither yes nor no.").format(cell=quoted(raw)))
 
 
 def _priority(raw: object) -> Priority:
     word = re.sub(r"^\d ?[-.] ?(?=\D)| priority$", "", folded(raw))
-    shown = {tr(name): priority for priority, name in _PRIORITY_NAMES.items()}
+    shown = {priority_text(priority): priority for priority in Priority}
     if priority := shown.get(word) or _PRIORITIES.get(word):
         return priority
     raise CellError(tr("{cell} is not a priority. Write high, normal or low.").format(cell=quoted(raw)))

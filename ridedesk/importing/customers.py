@@ -85,7 +85,7 @@ class BookMerger:
         self._by_name[key].append(index)
         if customer.code:
             self._by_code[name_key(customer.code)] = index
-        if key in self._branches and (place := _place(customer)):
+        if key in self._branches and (place := customer.place):
             self._branches[key].add(place, index)
         return index
 
@@ -104,7 +104,7 @@ class BookMerger:
         if key not in self._branches:
             self._branches[key] = Nearby(SAME_PLACE_KM)
             for index in self._by_name[key]:
-                if there := _place(self.customers[index]):
+                if there := self.customers[index].place:
                     self._branches[key].add(there, index)
         return next(self._branches[key].within_reach(place), None)
 
@@ -114,7 +114,7 @@ class BookMerger:
         coded = bool(entry.values.get("code"))
         stored = [index for index in everyone[: len(self._stored)] if index < len(self._stored)]
         free = [index for index in stored if index not in self._listed and not (coded and self.customers[index].code)]
-        here = [index for index in free if _place(self.customers[index]) == entry.place]
+        here = [index for index in free if self.customers[index].place == entry.place]
         if here or free:
             return (here or free)[0]
         twins = (index for index in everyone[-20:] if not coded and self.customers[index] == Customer(**entry.values))
@@ -163,7 +163,7 @@ class BookMerger:
         customer = self.customers[index]
         if index in self._listed or (self._options.move_customers and len(_by_place(rows)) == 1):
             return True
-        if _place(customer) is None:
+        if customer.place is None:
             return len(_by_place(rows)) <= 1
         contact = {(name, value) for name in ("address", "phone") if (value := getattr(customer, name))}
         return all(
@@ -172,12 +172,12 @@ class BookMerger:
         )
 
     def _elsewhere(self, rows: list[Entry], index: int) -> list[Entry]:
-        there = _place(self.customers[index])
+        there = self.customers[index].place
         return [entry for entry in rows if there and (place := entry.place) and not same_place(place, there)]
 
     def _meet(self, rows: list[Entry], index: int) -> None:
         """Orders for a known customer give it a location that it lacks, and move it only if the planner says so."""
-        groups, there = _by_place(rows), _place(self.customers[index])
+        groups, there = _by_place(rows), self.customers[index].place
         if len(groups) == 1 and (self._options.move_customers or (there is None and index not in self._listed)):
             self._proposal.displaced += len(self._elsewhere(rows, index))
             self._update(index, {name: groups[0][0].values[name] for name in LOCATION[:2]})
@@ -214,7 +214,7 @@ class BookMerger:
     def _add_new(self, rows: list[Entry]) -> None:
         """A likely slip of the keys stays out of the book, or it would be found there next time."""
         customer = _agreed(rows)
-        place = _place(customer)
+        place = customer.place
         if customer.code or not self._book_before_orders:
             offers: tuple[str, ...] = ()
         elif place:
@@ -241,17 +241,9 @@ class BookMerger:
     def _neighbours(self) -> Nearby[str]:
         neighbours = Nearby[str](SAME_PLACE_KM / 5)
         for customer in self._book_before_orders:
-            if place := _place(customer):
+            if place := customer.place:
                 neighbours.add(place, customer.name)
         return neighbours
-
-
-def _place(customer: Customer) -> Place | None:
-    return (
-        None
-        if customer.latitude is None or customer.longitude is None
-        else Place(customer.latitude, customer.longitude)
-    )
 
 
 def _by_place(rows: list[Entry]) -> list[list[Entry]]:

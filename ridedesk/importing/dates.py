@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from ridedesk.importing.typed import CellError, folded, quoted
 from ridedesk.language import tr
+from ridedesk.model.formats import BUDDHIST_ERA_OFFSET
 
-_BUDDHIST_OFFSET = 543
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 _MONTH_NAMES = (
     "january มกราคม มค januar janvier enero janeiro januari",
@@ -54,9 +54,7 @@ def month_first_in(cells: Iterable[object]) -> tuple[bool, object]:
         day_first_date, month_first_date = parse_date(doubtful[0]), parse_date(doubtful[0], month_first=True)
     except CellError:
         return False, None
-    if "." in doubtful[0] or re.search(
-        r"\b25\d\d\b", folded(doubtful[0])
-    ):  # Nobody who writes these leads with months.
+    if "." in doubtful[0] or re.search(r"\b25\d\d\b", folded(doubtful[0])):  # Nobody writes these month first.
         return False, None
     return _is_at_hand(month_first_date) and not _is_at_hand(day_first_date), doubtful[0]
 
@@ -121,12 +119,12 @@ def _with_year(written: list[str], month: int, day: int) -> datetime.date:
         return _date(today.year + round((today.month - month) / 12), month, day)
     year = int(written[0])
     if len(written[0]) == 2:
-        year = min(2000 + year, 2500 + year - _BUDDHIST_OFFSET, key=lambda candidate: abs(candidate - today.year))
+        year = min(2000 + year, 2500 + year - BUDDHIST_ERA_OFFSET, key=lambda candidate: abs(candidate - today.year))
     return _date(year, month, day)
 
 
 def _date(year: int, month: int, day: int) -> datetime.date:
-    year -= _BUDDHIST_OFFSET * (year >= 2400)
+    year -= BUDDHIST_ERA_OFFSET * (year >= 2400)
     if not 1950 <= year <= 2200:
         raise ValueError(year)
     return datetime.date(year, month, day)

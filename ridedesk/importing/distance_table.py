@@ -123,8 +123,8 @@ class _Reader:
         if depot := self._depots.get(key):
             return End(depot.place, depot_uid=depot.uid)
         customer = self._book.find(name) if key else None
-        if customer and customer.latitude is not None and customer.longitude is not None:
-            return End(Place(customer.latitude, customer.longitude), customer_uid=customer.uid)
+        if customer and customer.place:
+            return End(customer.place, customer_uid=customer.uid)
         if key and len(places := self._ordering.get(key, ())) == 1:
             return End(next(iter(places)))
         with suppress(CellError):

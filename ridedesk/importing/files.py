@@ -3,7 +3,6 @@
 import datetime
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TypeAlias
 
 from ridedesk.errors import UserError
 from ridedesk.importing.batch import read_drafts
@@ -16,15 +15,13 @@ from ridedesk.importing.typed import quoted
 from ridedesk.language import tr
 from ridedesk.project.project import Project
 
-ImportResult: TypeAlias = Proposal
 
-
-def import_files(project: Project, paths: Sequence[Path], date: datetime.date | None = None) -> ImportResult:
+def import_files(project: Project, paths: Sequence[Path], date: datetime.date | None = None) -> Proposal:
     """One undo step. Orders with no date get `date`, or else the files' only date, or else tomorrow.
 
     Raises `UserError`, and changes nothing, where any of the files cannot be used.
     """
-    drafts = drafts_from_files([Path(path) for path in paths])
+    drafts = drafts_from_files(paths)
     for file in dict.fromkeys(draft.file for draft in drafts):
         _check_has_table([draft for draft in drafts if draft.file == file])
     batch = read_drafts(drafts)

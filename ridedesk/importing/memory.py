@@ -2,15 +2,12 @@
 
 import hashlib
 import json
-import os
 from contextlib import suppress
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
-from platformdirs import user_config_path
-
-from ridedesk.files import replacing
+from ridedesk.files import data_folder, replacing
 from ridedesk.importing.clocks import ClockStyle
 from ridedesk.importing.draft import Draft
 from ridedesk.importing.headers import key_of
@@ -19,7 +16,6 @@ from ridedesk.importing.sources.sheet import Sheet
 from ridedesk.importing.typed import as_text
 from ridedesk.model.columns import TABLES
 
-FOLDER_VARIABLE = "RIDEDESK_CONFIG"
 _ROWS_SEARCHED = 30
 
 
@@ -76,7 +72,7 @@ def _digest(titles: list[str]) -> str:
 
 
 def _path() -> Path:
-    return Path(os.environ.get(FOLDER_VARIABLE) or user_config_path("RideDesk", appauthor=False)) / "mappings.json"
+    return data_folder() / "mappings.json"
 
 
 def _stored() -> dict[str, Any]:

@@ -1,8 +1,9 @@
-"""Dates and money as people read them, in the window and on paper."""
+"""Dates, money and priorities as people read them, in the window and on paper."""
 
 import datetime
 
 from ridedesk.language import current_language, tr
+from ridedesk.model.records import Priority
 
 BUDDHIST_ERA_OFFSET = 543
 
@@ -47,5 +48,12 @@ def money_text(amount: float, currency: str, *, signed: bool = False) -> str:
     """Such as "12,340 THB" or "12,340.50 THB". With `signed`, a rise starts with a plus."""
     rounded = round(amount, 2) or 0.0  # Never "-0".
     number = format(rounded, "+,.2f" if signed and rounded else ",.2f").removesuffix(".00").replace("-", "−")
-    unit = tr("THB") if currency == "THB" else currency
-    return f"{number} {unit}".strip()
+    return f"{number} {currency_text(currency)}".strip()
+
+
+def currency_text(currency: str) -> str:
+    return tr("THB") if currency == "THB" else currency
+
+
+def priority_text(priority: Priority) -> str:
+    return {Priority.HIGH: tr("high"), Priority.NORMAL: tr("normal"), Priority.LOW: tr("low")}[priority]

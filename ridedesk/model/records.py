@@ -107,6 +107,10 @@ class Customer:
     note: str = ""
     uid: int = 0
 
+    @property
+    def place(self) -> Place | None:
+        return None if self.latitude is None or self.longitude is None else Place(self.latitude, self.longitude)
+
 
 @dataclass(frozen=True, slots=True)
 class Order:

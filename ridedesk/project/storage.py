@@ -32,7 +32,7 @@ class Storage:
     def __init__(
         self, connection: sqlite3.Connection, path: Path | None = None, lock: Lock | None = None, read_only: str = ""
     ) -> None:
-        self.path, self.read_only = path, read_only
+        self.path, self._why_read_only = path, read_only
         self.fault: LostError | UnreachableError | None = None
         self._connection, self._lock = connection, lock
         self._turn = threading.RLock()
@@ -46,9 +46,14 @@ class Storage:
                 self._lock.close()
                 self._lock = None
 
+    @property
+    def read_only(self) -> str:
+        cause = self._why_read_only
+        return cause and tr("This project is open for reading only. {cause}").format(cause=cause)
+
     def check_writable(self) -> None:
         if self.read_only:
-            raise UserError(tr("This project is open for reading only. {cause}").format(cause=self.read_only))
+            raise UserError(self.read_only)
 
     def copy_to(self, target: sqlite3.Connection) -> None:
         """An error that follows the first query is taken for the target's, and is left to the caller."""
@@ -98,7 +103,7 @@ class Storage:
     def transaction(self) -> Iterator[None]:
         with self._access():
             if isinstance(self.fault, LostError):
-                raise LostError(self.read_only)
+                raise LostError(self._why_read_only)
             self._connection.execute("BEGIN IMMEDIATE")
             try:
                 yield
@@ -115,7 +120,7 @@ class Storage:
         try:
             yield
         except LostError as error:
-            self.fault, self.read_only = error, str(error)
+            self.fault, self._why_read_only = error, str(error)
             raise
         except UnreachableError as error:
             self.fault = self.fault or error

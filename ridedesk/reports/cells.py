@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import Any
 
-from openpyxl.cell.cell import Cell
+from openpyxl.cell.cell import Cell, MergedCell
 
 MAX_CELL_CHARACTERS = 32_767
 MAX_SHEET_NAME = 31  # In UTF-16 code units.
@@ -33,8 +33,9 @@ def looks_like_formula(value: object) -> bool:
     return isinstance(value, str) and value.startswith(("=", "+", "-", "@", "'"))
 
 
-def put(cell: Cell, value: Any) -> Cell:
-    """Set a cell, of an ordinary or a write-only sheet. A text never becomes a formula or an error code."""
+def put(cell: Cell | MergedCell, value: Any) -> Cell:
+    """A text never becomes a formula or an error code."""
+    assert isinstance(cell, Cell)
     if not isinstance(value, str):
         cell.value = value
     elif value:

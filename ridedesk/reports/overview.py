@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from ridedesk.language import tr
+from ridedesk.model.formats import priority_text
 from ridedesk.model.load import load_of, total
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Priority
 from ridedesk.model.schedule import RouteSchedule, Schedule, Tariff
 from ridedesk.reports import phrases
 from ridedesk.reports.edition import Edition
@@ -96,7 +96,7 @@ def all_stops(edition: Edition) -> Paper:
                 *(schedule.date, route.kind.carrier, route.depot.name, route.label, trip, number),
                 *(order.id, order.customer_code, order.customer, order.product, *delivery.load, delivery.share),
                 *(stop.arrive_s, stop.start_s, stop.end_s, stop.from_s, stop.until_s, 0.0 if index else stop.km),
-                *(_priority_name(order.priority), order.address, order.phone, order.note, *stop.place, edition.name),
+                *(priority_text(order.priority), order.address, order.phone, order.note, *stop.place, edition.name),
             ]
         )
         for route in schedule.routes
@@ -144,7 +144,7 @@ def unserved(edition: Edition) -> Paper:
             [
                 *(left.order.id, left.order.customer, left.order.phone, left.order.product),
                 *measures.of(load_of(left.order, left.share)),
-                *(_priority_name(left.order.priority), left.message),
+                *(priority_text(left.order.priority), left.message),
             ]
         )
         for left in left_out
@@ -152,7 +152,3 @@ def unserved(edition: Edition) -> Paper:
     facts = [Fact(tr("Date"), edition.schedule.date), Fact(tr("Unserved orders"), len(rows), Form.COUNT)]
     notes = [] if rows else [tr("No order is left out.")]
     return Paper(tr("Delivery plan"), tr("Unserved orders"), facts, headings, rows, notes)
-
-
-def _priority_name(priority: Priority) -> str:
-    return {Priority.HIGH: tr("high"), Priority.NORMAL: tr("normal"), Priority.LOW: tr("low")}[priority]

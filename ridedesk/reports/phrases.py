@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from ridedesk.language import plural, tr
+from ridedesk.model.formats import currency_text
 from ridedesk.model.load import Load, load_of, total
 from ridedesk.model.records import Carrier, name_key
 from ridedesk.model.roads import Source
@@ -87,12 +88,8 @@ def contact_text(carrier: Carrier) -> str:
     return joined(carrier.contact, carrier.phone)
 
 
-def currency_name(schedule: Schedule) -> str:
-    return tr("THB") if schedule.settings.currency == "THB" else schedule.settings.currency
-
-
 def with_currency(title: str, schedule: Schedule) -> str:
-    return f"{title} ({currency_name(schedule)})" if schedule.settings.currency else title
+    return f"{title} ({currency_text(schedule.settings.currency)})" if schedule.settings.currency else title
 
 
 def deliveries_of(stops: Iterable[Stop]) -> Iterator[Delivery]:

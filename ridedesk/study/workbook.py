@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import Cell
 from openpyxl.chart import Reference, ScatterChart
 from openpyxl.chart.series_factory import SeriesFactory
 from openpyxl.styles import Alignment, Font, PatternFill
@@ -14,6 +13,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from ridedesk.files import replacing
 from ridedesk.language import tr
 from ridedesk.planning.run import Algorithm, algorithm_name
+from ridedesk.reports.cells import clean_text, put
 from ridedesk.study import tables
 from ridedesk.study.experiment import Design, Result
 from ridedesk.study.measures import mean_curve
@@ -39,30 +39,17 @@ def _add_table(book: Workbook, table: tables.Table) -> Worksheet:
     sheet.freeze_panes = "A2"
     texts = table.texts()
     for column, heading in enumerate(table.headings):
-        head = _put(sheet, 1, column + 1, heading)
+        head = put(sheet.cell(1, column + 1), heading)
         head.font, head.fill = Font("Calibri", 11, bold=True), PatternFill("solid", fgColor="E3EEF0")
         head.alignment = side = Alignment("left", indent=1) if table.is_text(column) else Alignment("right")
         widest = max(map(len, [heading, *(row[column] for row in texts)]))
         sheet.column_dimensions[get_column_letter(column + 1)].width = min(widest + 4, 110)
         for number, row in enumerate(table.rows, 2):
-            cell = _put(sheet, number, column + 1, row[column])
+            cell = put(sheet.cell(number, column + 1), row[column])
             cell.alignment = side
             if isinstance(row[column], float):
                 cell.number_format = "#,##0." + "0" * table.decimals
     return sheet
-
-
-def _put(sheet: Worksheet, row: int, column: int, value: tables.Value) -> Cell:
-    """An instance's name stays text, even where it looks like a formula."""
-    cell = sheet.cell(row, column, (_printable(value) or None) if isinstance(value, str) else value)
-    assert isinstance(cell, Cell)
-    if value and isinstance(value, str):
-        cell.data_type, cell.quotePrefix = "s", True
-    return cell
-
-
-def _printable(text: str) -> str:
-    return "".join(char if char.isprintable() else " " for char in text)
 
 
 def _add_curves(book: Workbook, results: Sequence[Result]) -> None:
@@ -84,7 +71,7 @@ def _add_curves(book: Workbook, results: Sequence[Result]) -> None:
 
 def _chart(name: str, data: Worksheet, spans: dict[Algorithm, tuple[int, int]]) -> ScatterChart:
     chart = ScatterChart(scatterStyle="lineMarker")
-    chart.title, chart.width, chart.height = _printable(name), 22, 9.5
+    chart.title, chart.width, chart.height = clean_text(name), 22, 9.5
     chart.x_axis.title, chart.y_axis.title = tr("Share of the run, %"), tr("Mean best cost")
     chart.x_axis.delete = chart.y_axis.delete = False
     chart.x_axis.scaling.max, chart.x_axis.majorGridlines, chart.y_axis.number_format = 100, None, "#,##0"

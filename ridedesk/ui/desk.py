@@ -7,7 +7,6 @@ from functools import cached_property
 from PySide6.QtCore import QObject, Signal
 
 from ridedesk.errors import UserError
-from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan
 from ridedesk.model.roads import KeptRoads
@@ -62,12 +61,6 @@ class Desk(QObject):
     @property
     def plan_is_stale(self) -> bool:
         return self.plan is not None and self.plan.basis != self.day.fingerprint
-
-    @property
-    def why_read_only(self) -> str:
-        """Empty where the project can be changed."""
-        cause = self.project.read_only
-        return cause and tr("This project is open for reading only. {cause}").format(cause=cause)
 
     def set_date(self, date: datetime.date) -> None:
         if date != self.date:

@@ -1,6 +1,6 @@
 """The frame that small forms share."""
 
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDoubleSpinBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
 from ridedesk.ui import theme
@@ -51,6 +51,13 @@ class FormDialog(QDialog):
         self.complaint.setText(message)
         self.complaint.show()
         self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+
+
+def number_box(value: float, least: float, most: float, step: float) -> QDoubleSpinBox:
+    """Its range widens to hold a value that was set from the command line."""
+    box = QDoubleSpinBox(decimals=2, minimum=min(least, value), maximum=max(most, value), singleStep=step)
+    box.setValue(value)
+    return box
 
 
 def run_dialog(dialog: QDialog) -> bool:

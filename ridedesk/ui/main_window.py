@@ -16,6 +16,7 @@ from ridedesk.ui.appearance import apply_preferences
 from ridedesk.ui.commands import action
 from ridedesk.ui.menus import MenuBar
 from ridedesk.ui.messages import show_error, tooltip
+from ridedesk.ui.safety.banner import Banner
 from ridedesk.ui.session import Session
 from ridedesk.ui.start_page import StartPage
 
@@ -101,8 +102,7 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{path.stem} – RideDesk".replace("[*]", "[*][*]") if path else "RideDesk")
 
     def _show_workspace(self, project: Project, date: datetime.date, page: int) -> None:
-        from ridedesk.ui.safety.banner import Banner  # The heavy libraries wait until a project opens.
-        from ridedesk.ui.workspace import Workspace
+        from ridedesk.ui.workspace import Workspace  # The heavy libraries wait until a project opens.
 
         frame, banner = QWidget(self), Banner(self.session, self._saved_in)
         self.workspace = Workspace(project, date, frame)

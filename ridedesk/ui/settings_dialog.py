@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from ridedesk.language import tr
 from ridedesk.model.roads import Source
 from ridedesk.ui import theme
 from ridedesk.ui.desk import Desk
-from ridedesk.ui.dialogs import FormDialog
+from ridedesk.ui.dialogs import FormDialog, number_box
 
 _CURRENCIES = ("THB", "LAK", "KHR", "MMK", "VND", "MYR", "USD", "EUR", "GBP")
 
@@ -22,9 +22,11 @@ class SettingsDialog(FormDialog):
         self.currency = QComboBox(editable=True)
         self.currency.addItems(_CURRENCIES)
         self.currency.setCurrentText(settings.currency)
-        self.detour = _number_box(settings.detour, 1, 5, step=0.05)
-        self.speed = _number_box(settings.speed_kmh, 1, 200, step=5)
-        self.service = _number_box(settings.service_min, 0, 600, step=1)
+        self.detour = number_box(settings.detour, 1, 5, step=0.05)
+        self.speed = number_box(settings.speed_kmh, 1, 200, step=5)
+        self.service = number_box(settings.service_min, 0, 600, step=1)
+        for box in (self.detour, self.speed, self.service):
+            box.setFixedWidth(110)
         form = QFormLayout()
         form.setVerticalSpacing(2)
         for title, field, hint in (
@@ -42,7 +44,7 @@ class SettingsDialog(FormDialog):
         if settings.roads.source != Source.STRAIGHT:
             note = tr("This project is planned on roads, which give their own distances and speeds.")
             self.body.addWidget(theme.label(note, "muted", wrap=True))
-        self.forbid_saving(desk.why_read_only)
+        self.forbid_saving(desk.project.read_only)
 
     def accept(self) -> None:
         settings = replace(
@@ -56,11 +58,3 @@ class SettingsDialog(FormDialog):
         unchanged = settings == self._desk.project.settings()
         if unchanged or self._desk.change(self.windowTitle(), lambda change: change.put(settings)):
             super().accept()
-
-
-def _number_box(value: float, least: float, most: float, step: float) -> QDoubleSpinBox:
-    """Its range widens to hold a value that was set from the command line."""
-    box = QDoubleSpinBox(decimals=2, minimum=min(least, value), maximum=max(most, value), singleStep=step)
-    box.setValue(value)
-    box.setFixedWidth(110)
-    return box

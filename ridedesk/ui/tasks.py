@@ -84,6 +84,23 @@ class Task(QThread):
             raise self._error
 
 
+class Tasks:
+    """Those that one owner has started, so that it can end them all before it goes."""
+
+    def __init__(self) -> None:
+        self._running: list[Task] = []
+
+    def keep(self, task: Task) -> Task:
+        self._running.append(task)
+        task.ended.connect(lambda: self._running.remove(task))
+        task.ended.connect(task.deleteLater)
+        return task
+
+    def shutdown(self) -> None:
+        for task in self._running:
+            task.shutdown()
+
+
 def run_with_progress(parent: QWidget, text: str, work: Callable[[Task], Any], done: Callable[[Any], object]) -> Task:
     """Start the work and return at once. If it lasts, a dialog with Cancel shows the share (0 to 1) that it reports.
 

@@ -13,7 +13,6 @@ from openpyxl import Workbook
 from ridedesk.importing.batch import read_drafts
 from ridedesk.importing.finding import drafts_from_files
 from ridedesk.importing.holdings import Holdings
-from ridedesk.importing.memory import FOLDER_VARIABLE
 from ridedesk.importing.merging import propose
 from ridedesk.importing.proposal import Options
 from ridedesk.project.project import Project
@@ -72,7 +71,7 @@ def measure(path):
 def main():
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        os.environ[FOLDER_VARIABLE] = name
+        os.environ["RIDEDESK_DATA"] = name
         book = Workbook()
         for row in (HEADER, *rows()):
             book.active.append(row)

@@ -7,7 +7,6 @@ import pytest
 from openpyxl import Workbook
 
 from ridedesk.importing.files import import_files
-from ridedesk.importing.memory import FOLDER_VARIABLE
 from ridedesk.project.project import Project
 
 DATE = datetime.date(2030, 3, 4)
@@ -17,7 +16,7 @@ ROWS = [["B1", "ร้านไข่ลุงสม", 15.2345, 103.1234, 1480.5
 
 @pytest.fixture(autouse=True)
 def private_mappings(tmp_path, monkeypatch):
-    monkeypatch.setenv(FOLDER_VARIABLE, str(tmp_path / "config"))
+    monkeypatch.setenv("RIDEDESK_DATA", str(tmp_path / "config"))
 
 
 def workbook(path, edit=None, **sheets):

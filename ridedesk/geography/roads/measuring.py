@@ -36,10 +36,6 @@ def survey_of(roads: Roads) -> Survey:
     return _NOTHING if roads.source == Source.STRAIGHT else _surveys.get(roads.key, _NOTHING)
 
 
-def forget_surveys() -> None:
-    _surveys.clear()
-
-
 def measure(day: Day, work: Work, traced: Collection[Pair] = ()) -> None:
     """Bring every leg between the day's places into `survey_of`, and the lines of those `traced`.
 

@@ -22,8 +22,8 @@ from ridedesk.ui import preferences
 from ridedesk.ui.commands import action
 from ridedesk.ui.desk import Desk
 from ridedesk.ui.importing.dialog import ImportDialog
-from ridedesk.ui.printing.jobs import ask_path
-from ridedesk.ui.tasks import Task, run_with_progress
+from ridedesk.ui.saving import ask_path
+from ridedesk.ui.tasks import Task, Tasks, run_with_progress
 
 
 class ImportActions(QObject):
@@ -32,7 +32,7 @@ class ImportActions(QObject):
     def __init__(self, desk: Desk, parent_widget: QWidget) -> None:
         super().__init__(parent_widget)
         self._desk, self._widget = desk, parent_widget
-        self._tasks: list[Task] = []
+        self._tasks = Tasks()
         self.dialog: ImportDialog | None = None
         self.import_file = action(self, tr("Import…"), self._choose_files, "Ctrl+I", "import")
         self.paste_rows = action(self, tr("Import copied rows…"), self._paste, "Ctrl+Shift+V", "paste")
@@ -42,16 +42,14 @@ class ImportActions(QObject):
             command.setEnabled(not desk.project.read_only)
 
     def open_paths(self, paths: Sequence[Path]) -> None:
-        if reason := self._desk.why_read_only:
+        if reason := self._desk.project.read_only:
             self._desk.refused.emit(reason)
         elif paths:
             preferences.set_last_folder(paths[0].parent)
             self._read(tr("Reading {file}…").format(file=paths[0].name), lambda: drafts_from_files(paths))
 
     def shutdown(self) -> None:
-        for task in self._tasks:
-            task.shutdown()
-        self._tasks.clear()
+        self._tasks.shutdown()
         if self.dialog:
             self.dialog.reject()
 
@@ -66,10 +64,7 @@ class ImportActions(QObject):
         self._read(tr("Reading the copied rows…"), lambda: drafts_from_text(text))
 
     def _run(self, text: str, work: Callable[[Task], Any], done: Callable[[Any], object]) -> None:
-        task = run_with_progress(self._widget, text, work, done)
-        self._tasks.append(task)
-        task.ended.connect(lambda: self._tasks.remove(task))
-        task.ended.connect(task.deleteLater)
+        self._tasks.keep(run_with_progress(self._widget, text, work, done))
 
     def _read(self, text: str, find: Callable[[], list[Draft]]) -> None:
         def work(task: Task) -> tuple[list[Draft], Batch]:

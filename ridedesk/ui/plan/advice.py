@@ -9,9 +9,9 @@ from ridedesk.planning.edits import Cargo
 from ridedesk.planning.evaluate import missing_shares, pruned
 from ridedesk.planning.run import Algorithm, Stage
 from ridedesk.ui.desk import Desk
+from ridedesk.ui.notices import Notice
 from ridedesk.ui.plan.board import Board, visits_of
 from ridedesk.ui.plan.editor import Editor
-from ridedesk.ui.plan.headline import Notice
 from ridedesk.ui.plan.optimising import Optimising
 from ridedesk.ui.plan.runner import Run
 from ridedesk.ui.plan.texts import cost_text
@@ -68,6 +68,9 @@ class Advice:
 
     def _about_proposal(self) -> Notice:
         desk, optimising = self._desk, self._optimising
+        if desk.date in optimising.unsaved:
+            answers = (tr("Try again"), optimising.accept_proposal), (tr("Discard it"), optimising.discard_proposal)
+            return Notice("warning", tr("The new plan is ready, but could not be saved."), answers)
         cost = sum(bill.cost for bill in optimising.proposals[desk.date].bills)
         change, currency = cost - (mine.cost if (mine := self._board.schedule) else 0), desk.day.settings.currency
         text = tr("A new plan is ready at {cost} ({change}). It would replace your hand edits, locks or pins.")

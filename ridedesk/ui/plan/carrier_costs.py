@@ -6,12 +6,12 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QHeaderView, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
-from ridedesk.model.formats import date_text
+from ridedesk.model.formats import currency_text, date_text
 from ridedesk.planning.compare import CarrierTotal, carrier_totals
+from ridedesk.reports.phrases import carrier_name
 from ridedesk.ui.desk import Desk
 from ridedesk.ui.fitting import room_for
 from ridedesk.ui.plan.figure_table import FigureTable
-from ridedesk.ui.plan.texts import carrier_text
 from ridedesk.ui.theme import label
 
 
@@ -55,11 +55,11 @@ class CarrierCostsDialog(QDialog):
     def _show(self) -> None:
         ends = sorted(self._dates[box.currentIndex()] for box in (self.first, self.last) if self._dates)
         plans = [plan for plan in self._desk.project.working_plans(*ends) if plan.bills] if ends else []
-        totals = [total._replace(carrier=carrier_text(total.carrier)) for total in carrier_totals(plans)]
+        totals = [total._replace(carrier=carrier_name(total.carrier)) for total in carrier_totals(plans)]
         cost, km = sum(total.cost for total in totals), sum(total.km for total in totals)
         totals.append(CarrierTotal(tr("Total"), len(plans), sum(total.vehicles for total in totals), km, cost))
         currency = self._desk.day.settings.currency
-        money = tr("Cost ({currency})").format(currency=tr("THB") if currency == "THB" else currency)
+        money = tr("Cost ({currency})").format(currency=currency_text(currency))
         headings = [tr("Carrier"), tr("Days"), tr("Trucks hired"), tr("km"), money, tr("Cost per km"), tr("Share")]
         self.table.fill(headings, [_cells(total, cost) for total in totals], strong=[len(totals) - 1])
 

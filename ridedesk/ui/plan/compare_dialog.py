@@ -13,6 +13,7 @@ from ridedesk.model.plan import Plan
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.compare import figures_of
 from ridedesk.planning.evaluate import billed, evaluate
+from ridedesk.reports.phrases import carrier_name
 from ridedesk.ui.desk import Desk
 from ridedesk.ui.fitting import room_for
 from ridedesk.ui.messages import confirm
@@ -21,7 +22,7 @@ from ridedesk.ui.plan.editor import store_plan
 from ridedesk.ui.plan.figure_table import FigureTable
 from ridedesk.ui.plan.panels import Card
 from ridedesk.ui.plan.route_map import RouteMap
-from ridedesk.ui.plan.texts import carrier_text, cost_text
+from ridedesk.ui.plan.texts import cost_text
 from ridedesk.ui.theme import label
 
 
@@ -146,4 +147,4 @@ def _figure_rows(first: Schedule, second: Schedule) -> list[list[str]]:
 def _carrier_rows(plans: list[Plan], schedules: list[Schedule]) -> list[list[str]]:
     one, other = ({b.carrier: b.cost for b in billed(*pair).bills} for pair in zip(plans, schedules, strict=True))
     money = partial(cost_text, currency=schedules[0].settings.currency)
-    return [_row(carrier_text(name), one.get(name, 0), other.get(name, 0), money) for name in sorted(one | other)]
+    return [_row(carrier_name(name), one.get(name, 0), other.get(name, 0), money) for name in sorted(one | other)]

@@ -1,10 +1,7 @@
-"""The headline figures, and the strip of notices under them."""
-
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+"""The headline figures."""
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
 from ridedesk.model.day import Day
@@ -12,7 +9,7 @@ from ridedesk.planning.compare import Figures
 from ridedesk.ui.messages import tooltip
 from ridedesk.ui.plan.row_painter import small
 from ridedesk.ui.plan.texts import cost_text, joined, km_text
-from ridedesk.ui.theme import Role, colours, icon, label, styled
+from ridedesk.ui.theme import colours, label
 
 
 class Figure(QWidget):
@@ -63,54 +60,3 @@ class Headline(QWidget):
         self.trucks.set(tr("Trucks"), f"{found.trucks:,} / {available:,}" if found else "–")
         self.fill.set(tr("Mean fill"), f"{found.fill:.0%}" if found and found.fill else "–")
         self.unserved.set(tr("Unserved"), f"{found.unserved:,}" if found else "–", alarm=bool(found and found.unserved))
-
-
-class Notice(NamedTuple):
-    role: Role
-    text: str
-    answers: Sequence[tuple[str, Callable[[], object]]] = ()
-
-
-class Notices(QWidget):
-    def __init__(self) -> None:
-        super().__init__()
-        self.notices: Sequence[Notice] = ()
-        self._strips: list[_Strip] = []
-        self._column = QVBoxLayout(self)
-        self._column.setContentsMargins(0, 0, 0, 0)
-        self._column.setSpacing(4)
-        self.hide()
-
-    def show_notices(self, notices: Sequence[Notice]) -> None:
-        earlier, self.notices = self.notices, notices
-        if [(each.role, each.answers) for each in notices] == [(each.role, each.answers) for each in earlier]:
-            for strip, notice in zip(self._strips, notices, strict=True):
-                strip.text.setText(notice.text)
-            return
-        for strip in self._strips:
-            strip.hide()
-            strip.deleteLater()
-        self._strips = [_Strip(notice) for notice in notices]
-        for strip in self._strips:
-            self._column.addWidget(strip)
-        self.setVisible(bool(notices))
-
-
-class _Strip(QFrame):
-    def __init__(self, notice: Notice) -> None:
-        super().__init__()
-        styled(self, notice.role)
-        shades = colours()
-        ink = {"warning": shades.warning, "danger": shades.danger}.get(notice.role, shades.text)
-        picture, self.text = label(), label(notice.text, wrap=True)
-        picture.setPixmap(icon("info" if notice.role == "info" else "warning", ink).pixmap(16))
-        self.text.setStyleSheet(f"color: {ink};")
-        row = QHBoxLayout(self)
-        row.setContentsMargins(10, 4, 4, 4)
-        row.addWidget(picture)
-        row.addWidget(self.text, 1)
-        for answer, act in notice.answers:
-            button = QPushButton(answer)
-            button.setStyleSheet("padding: 2px 12px;")
-            button.clicked.connect(lambda _=False, act=act: act())
-            row.addWidget(button)

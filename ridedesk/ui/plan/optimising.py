@@ -32,6 +32,7 @@ class Optimising(QObject):
         super().__init__(page)
         self._desk, self._editor, self._page = desk, editor, page
         self.proposals: dict[datetime.date, Plan] = {}
+        self.unsaved: set[datetime.date] = set()  # The dates whose proposal waits only because the disk refused it.
         self.runner = Runner(self)
         self.runner.changed.connect(self.changed)
         self.runner.finished.connect(self._take_result)
@@ -86,6 +87,7 @@ class Optimising(QObject):
         plan = replace(plan, name=run.keep_as, basis=run.basis or plan.basis, edited=False)
         day = desk.day if date == desk.date else desk.project.day(date)
         desk.adopt(run.reckoner)
+        self.unsaved.discard(date)
         schedule = self._editor.schedule_of(plan)
         current = None if run.keep_as else desk.project.plan(date)
         if current and undoes_handwork(day, current, plan, run.replan):
@@ -96,6 +98,9 @@ class Optimising(QObject):
             desk.notice.emit(tr("The plan for {date} is ready.").format(date=date_text(date)))
             if run.keep_as and date == desk.date:
                 self.tried.emit(run.keep_as)
+        elif not run.keep_as:
+            self.proposals[date] = billed(plan, schedule)
+            self.unsaved.add(date)
 
     def _edit_options(self) -> None:
         dialog = AdvancedDialog(self._page, saved_options())

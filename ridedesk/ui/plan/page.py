@@ -18,6 +18,7 @@ from ridedesk.ui import preferences
 from ridedesk.ui.commands import action, add_actions
 from ridedesk.ui.desk import Desk
 from ridedesk.ui.fitting import FoldingRow
+from ridedesk.ui.notices import Notices
 from ridedesk.ui.plan.advice import Advice, compiling_text
 from ridedesk.ui.plan.board import Board
 from ridedesk.ui.plan.comparing import Comparing
@@ -25,7 +26,7 @@ from ridedesk.ui.plan.convergence import Convergence
 from ridedesk.ui.plan.drag import Dragger
 from ridedesk.ui.plan.edit_actions import EditActions
 from ridedesk.ui.plan.editor import Editor
-from ridedesk.ui.plan.headline import Headline, Notices
+from ridedesk.ui.plan.headline import Headline
 from ridedesk.ui.plan.optimising import Optimising
 from ridedesk.ui.plan.options import effort_names, save_options, saved_options
 from ridedesk.ui.plan.panels import Card, NextStep, RoutesCard, SideCard

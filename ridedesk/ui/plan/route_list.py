@@ -11,13 +11,13 @@ from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import name_key
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.planning.edits import Cargo
+from ridedesk.reports.phrases import carrier_name
 from ridedesk.ui.messages import tooltip
 from ridedesk.ui.plan.board import Board, Visit, visits_of
 from ridedesk.ui.plan.drag import Zone
 from ridedesk.ui.plan.editor import Drop
 from ridedesk.ui.plan.route_rows import GroupRow, RouteRow, Row, StopRow
 from ridedesk.ui.plan.row_painter import line_px, paint_backing
-from ridedesk.ui.plan.texts import carrier_text
 from ridedesk.ui.theme import colours
 
 
@@ -103,7 +103,7 @@ class RouteList(QTreeWidget, Zone):
         was_selected = current.selection if isinstance(current := self.currentItem(), Row) else None
         groups = defaultdict(list)
         for route in filter(self._matches if self._wanted else None, self._board.routes.values()):
-            groups[carrier_text(route.kind.carrier) if self._by_carrier else route.depot.name].append(route)
+            groups[carrier_name(route.kind.carrier) if self._by_carrier else route.depot.name].append(route)
         with QSignalBlocker(self):
             self.setCurrentIndex(QModelIndex())
             opened = self._regroup(list(groups)) if list(groups) != list(self._groups) else set()

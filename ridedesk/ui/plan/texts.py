@@ -43,10 +43,6 @@ def stops_text(route: RouteSchedule) -> str:
     return plural(sum(len(trip.stops) for trip in route.trips), tr("{n} stop"), tr("{n} stops"))
 
 
-def carrier_text(carrier: str) -> str:
-    return carrier or tr("No carrier")
-
-
 def order_text(order: Order) -> str:
     return joined(order.customer, order.id)
 

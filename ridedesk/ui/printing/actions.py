@@ -21,9 +21,10 @@ from ridedesk.ui import messages, preferences
 from ridedesk.ui.desk import Desk
 from ridedesk.ui.fonts import load_fonts
 from ridedesk.ui.printing.dialog import PrintDialog
-from ridedesk.ui.printing.jobs import Jobs, ask_path, go_ahead, may_replace, paper_size
+from ridedesk.ui.printing.jobs import Jobs, go_ahead, paper_size
 from ridedesk.ui.printing.packs import pack_paths, write_packs
 from ridedesk.ui.printing.pdf import write_pdf
+from ridedesk.ui.saving import ask_path, may_replace
 from ridedesk.ui.theme import icon
 
 Writer = Callable[[Edition, Path, PaperSize, Report], None]

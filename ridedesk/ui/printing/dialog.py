@@ -14,11 +14,12 @@ from ridedesk.ui.fitting import Scroller, room_for
 from ridedesk.ui.fonts import load_fonts
 from ridedesk.ui.printing.choices import Choices
 from ridedesk.ui.printing.document import lay_out
-from ridedesk.ui.printing.jobs import Jobs, ask_path, go_ahead
+from ridedesk.ui.printing.jobs import Jobs, go_ahead
 from ridedesk.ui.printing.marks import Page
 from ridedesk.ui.printing.pdf import save_pages
 from ridedesk.ui.printing.preview import Preview
 from ridedesk.ui.printing.printer import choose_printer, print_pages
+from ridedesk.ui.saving import ask_path
 from ridedesk.ui.tasks import Task
 from ridedesk.ui.theme import icon, label, styled
 

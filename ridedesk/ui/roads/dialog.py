@@ -6,7 +6,6 @@ from pathlib import Path
 from PySide6.QtWidgets import (
     QButtonGroup,
     QComboBox,
-    QDoubleSpinBox,
     QFileDialog,
     QGridLayout,
     QHBoxLayout,
@@ -27,7 +26,7 @@ from ridedesk.model.roads import Roads, Side, Source, Truck
 from ridedesk.project.change import Change
 from ridedesk.ui import preferences
 from ridedesk.ui.desk import Desk
-from ridedesk.ui.dialogs import FormDialog
+from ridedesk.ui.dialogs import FormDialog, number_box
 from ridedesk.ui.roads.table_box import TableBox
 from ridedesk.ui.theme import label
 
@@ -46,7 +45,7 @@ class DistancesDialog(FormDialog):
         }
         self.map_file = QLineEdit(roads.map_file, placeholderText="thailand-latest.osm.pbf")
         self.server = QLineEdit(roads.server, placeholderText="http://192.168.1.20:5000")
-        self.reach = _number_box(roads.reach_km, 0.05, 50, 0.5)
+        self.reach = number_box(roads.reach_km, 0.05, 50, 0.5)
         self._make_truck_fields(roads.truck)
         self.table = TableBox(desk)
         self._panels = {
@@ -70,7 +69,7 @@ class DistancesDialog(FormDialog):
         self.body.setSpacing(8)
         group.buttonToggled.connect(self._show_source)
         self.sources[roads.source].setChecked(True)
-        self.forbid_saving(desk.why_read_only)
+        self.forbid_saving(desk.project.read_only)
         if layout := self.layout():
             layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
 
@@ -123,11 +122,11 @@ class DistancesDialog(FormDialog):
 
     def _make_truck_fields(self, truck: Truck) -> None:
         self.sizes = (
-            _number_box(truck.height_m, 1, 6, 0.1),
-            _number_box(truck.width_m, 1, 4, 0.1),
-            _number_box(truck.length_m, 2, 30, 0.5),
-            _number_box(truck.weight_t, 0.5, 60, 1),
-            _number_box(truck.top_speed_kmh, 10, 130, 5),
+            number_box(truck.height_m, 1, 6, 0.1),
+            number_box(truck.width_m, 1, 4, 0.1),
+            number_box(truck.length_m, 2, 30, 0.5),
+            number_box(truck.weight_t, 0.5, 60, 1),
+            number_box(truck.top_speed_kmh, 10, 130, 5),
         )
         self.side = QComboBox()
         self.side.addItems([tr("As the country"), tr("On the left"), tr("On the right")])
@@ -180,9 +179,3 @@ def _row(wide: QWidget, narrow: QWidget) -> QWidget:
     row.addWidget(wide, 1)
     row.addWidget(narrow)
     return both
-
-
-def _number_box(value: float, least: float, most: float, step: float) -> QDoubleSpinBox:
-    box = QDoubleSpinBox(decimals=2, minimum=least, maximum=most, singleStep=step)
-    box.setValue(value)
-    return box

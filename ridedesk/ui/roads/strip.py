@@ -13,8 +13,8 @@ from ridedesk.model.roads import Source
 from ridedesk.reports.concerns import unmeasured_text
 from ridedesk.reports.phrases import off_road_notes
 from ridedesk.ui.desk import Desk
+from ridedesk.ui.notices import Notice, Notices
 from ridedesk.ui.plan.editor import Editor
-from ridedesk.ui.plan.headline import Notice, Notices
 from ridedesk.ui.roads.surveyor import Surveyor
 from ridedesk.ui.theme import label, styled
 

@@ -11,7 +11,7 @@ from ridedesk.language import plural, tr
 from ridedesk.model.roads import DistanceTable
 from ridedesk.ui import preferences
 from ridedesk.ui.desk import Desk
-from ridedesk.ui.tasks import Task, run_with_progress
+from ridedesk.ui.tasks import Tasks, run_with_progress
 from ridedesk.ui.theme import label
 
 _LISTED = 200
@@ -23,7 +23,7 @@ class TableBox(QWidget):
     def __init__(self, desk: Desk) -> None:
         super().__init__()
         self._desk = desk
-        self._tasks: list[Task] = []
+        self._tasks = Tasks()
         self._path: Path | None = None
         self.chosen: DistanceTable | None = None
         self.summary = label(wrap=True)
@@ -66,11 +66,10 @@ class TableBox(QWidget):
             self.problems.setVisible(bool(lines))
 
         text = tr("Reading {file}…").format(file=path.name)
-        self._tasks.append(run_with_progress(self, text, lambda _: read_distance_table(path, names, both_ways), take))
+        self._tasks.keep(run_with_progress(self, text, lambda _: read_distance_table(path, names, both_ways), take))
 
     def shutdown(self) -> None:
-        for task in self._tasks:
-            task.shutdown()
+        self._tasks.shutdown()
 
     def _browse(self) -> None:
         kinds = tr("Workbooks and tables") + " (" + " ".join(f"*{suffix}" for suffix in SUFFIXES) + ")"

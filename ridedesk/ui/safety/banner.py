@@ -4,7 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLabel
 
 from ridedesk.language import tr
-from ridedesk.ui.plan.headline import Notice, Notices
+from ridedesk.ui.notices import Notice, Notices
 from ridedesk.ui.session import Session
 
 _LOOK_EVERY_MS = 500  # Any read or write, on any thread, may be the one that finds a fault.
@@ -37,8 +37,7 @@ class Banner(Notices):
             text = str(project.fault) + " " + tr("Changes cannot be saved.")
             return [Notice("danger", text, (again, (tr("Backups…"), session.restore)))]
         if project.read_only:
-            text = tr("This project is open for reading only. {cause}").format(cause=project.read_only)
-            return [Notice("warning", text, (again, (tr("Save a copy…"), session.save_copy)))]
+            return [Notice("warning", project.read_only, (again, (tr("Save a copy…"), session.save_copy)))]
         if keeper.failure:
             text = tr("Your changes are saved, but the backup failed. {cause}").format(cause=keeper.failure)
             return [Notice("warning", text, ((tr("Try again"), keeper.back_up),))]

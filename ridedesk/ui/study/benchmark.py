@@ -17,6 +17,7 @@ from ridedesk.study.solving import Report, outcome_json, solve_instance
 from ridedesk.ui import theme
 from ridedesk.ui.messages import errors_shown
 from ridedesk.ui.plan.convergence import Convergence
+from ridedesk.ui.saving import ask_path
 from ridedesk.ui.study.frame import StudyDialog, make_plot
 from ridedesk.ui.study.parameters import GENERATIONS, SECONDS, SEED, AlgorithmBox, ParameterRows, SettingBox
 
@@ -144,7 +145,7 @@ class BenchmarkDialog(StudyDialog):
 
     def _save(self) -> None:
         assert self.outcome is not None
-        if path := self.ask_where_to_save(f"{self._instance.name}.json", "JSON (*.json)"):
+        if path := ask_path(self, self.save_button.text(), self._instance.name, ".json"):
             result = outcome_json(self._instance, self._options.algorithm, self.outcome)
             with errors_shown(self), replacing(path) as draft:
                 draft.write_text(json.dumps(result, indent=1) + "\n", encoding="utf-8")

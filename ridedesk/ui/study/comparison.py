@@ -29,6 +29,7 @@ from ridedesk.study.workbook import write_comparison
 from ridedesk.ui import theme
 from ridedesk.ui.dialogs import FormDialog, run_dialog
 from ridedesk.ui.messages import errors_shown
+from ridedesk.ui.saving import ask_path
 from ridedesk.ui.study.findings import Findings
 from ridedesk.ui.study.frame import StudyDialog, ask_for_instances
 from ridedesk.ui.study.parameters import GENERATIONS, SECONDS, SEED, ParameterRows, SettingBox
@@ -153,7 +154,7 @@ class ComparisonDialog(StudyDialog):
         self.say(tr("Stopped. These are the runs that had finished.") if stopped else tr("Finished."))
 
     def _save(self) -> None:
-        if path := self.ask_where_to_save(tr("Compare algorithms") + ".xlsx", "Excel (*.xlsx)"):
+        if path := ask_path(self, self.save_button.text(), tr("Compare algorithms"), ".xlsx"):
             with errors_shown(self):
                 write_comparison(self.results, self._design, path)
                 self.say(tr("Saved as {file}.").format(file=path.name))

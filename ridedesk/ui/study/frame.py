@@ -70,14 +70,6 @@ class StudyDialog(QDialog):
         if self.status.property("role") != role:
             theme.styled(self.status, role)
 
-    def ask_where_to_save(self, name: str, kind: str) -> Path | None:
-        suggested = preferences.last_folder() / name
-        chosen, _ = QFileDialog.getSaveFileName(self, self.save_button.text(), str(suggested), kind)
-        if not chosen:
-            return None
-        preferences.set_last_folder(Path(chosen).parent)
-        return Path(chosen) if Path(chosen).suffix else Path(chosen).with_suffix(suggested.suffix)
-
     def done(self, result: int) -> None:
         if self.task:
             self.task.shutdown()

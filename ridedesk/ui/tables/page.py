@@ -275,9 +275,8 @@ class TablePage(QWidget):
     def _place(self) -> None:
         records = self._selected()
         first = self.model.shown(records[0])
-        start = None if None in (first.latitude, first.longitude) else Place(first.latitude, first.longitude)
         title = tr("Place {what}").format(what=self._name_of(first) if len(records) == 1 else self._counted(records))
-        if picked := pick_place(self, self.desk.day, title, start):
+        if picked := pick_place(self, self.desk.day, title, first.place):
             place = Place(round(picked.latitude, 6), round(picked.longitude, 6))
             self._change_each(title, records, partial(self.sheet.place, place=place))
 

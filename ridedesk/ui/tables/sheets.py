@@ -154,7 +154,7 @@ class OrderSheet(Sheet):
 
     def _is_placed_in_book(self, order: Order) -> bool:
         customer = self._book.find(order.customer, order.customer_code)
-        return customer is not None and None not in (customer.latitude, customer.longitude)
+        return customer is not None and customer.place is not None
 
     def _free_number(self) -> str:
         number = len(self._numbers) + 1
@@ -195,7 +195,7 @@ class CustomerSheet(Sheet):
 
     def summary(self, records: Sequence[Customer]) -> str:
         facts = [plural(len(records), tr("{n} customer"), tr("{n} customers"))]
-        if lost := sum(None in (customer.latitude, customer.longitude) for customer in records):
+        if lost := sum(customer.place is None for customer in records):
             facts.append(tr("{count} with no location").format(count=f"{lost:,}"))
         return " · ".join(facts)
 

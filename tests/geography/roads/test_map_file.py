@@ -9,7 +9,7 @@ import pytest
 from ridedesk.errors import UserError
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.geography.roads import embedded, layout, preparing
-from ridedesk.geography.roads.measuring import NotAllowedError, forget_surveys, measure, survey_of
+from ridedesk.geography.roads.measuring import NotAllowedError, measure, survey_of
 from ridedesk.geography.roads.preparing import MapChangedError, with_map
 from ridedesk.geography.roads.profile import drives_on_the_left
 from ridedesk.geography.roads.work import Step, Work
@@ -23,7 +23,7 @@ from ridedesk.planning.reasons import never_served
 from ridedesk.planning.road_needs import roads_to_keep, untraced_legs
 from ridedesk.reports.concerns import concerns
 from tests import days
-from tests.roads import FAR, ISLAND, day_on, needs_osrm, private_cache, spot, write_map, write_town
+from tests.roads import FAR, ISLAND, day_on, forget_surveys, needs_osrm, private_cache, spot, write_map, write_town
 
 pytestmark = needs_osrm
 

@@ -158,3 +158,14 @@ def test_another_algorithm_does_not_wait_for_the_default_engine(qtbot, engine, r
     save_options(RunOptions(algorithm=Algorithm.GA))
     start(qtbot, request.getfixturevalue("unplanned_page"))
     assert engine.calls[0]["options"].algorithm == Algorithm.GA
+
+
+def test_a_result_that_the_disk_refuses_waits_for_another_try(qtbot, unplanned_page, project, engine):
+    page = unplanned_page
+    start(qtbot, page)
+    project._storage.query("PRAGMA query_only = ON")
+    finish(qtbot, page, engine)
+    assert (page.desk.plan, "could not be saved" in notices(page)) == (None, True)
+    project._storage.query("PRAGMA query_only = OFF")
+    press_button(page, "Try again")
+    assert (layout(page), "could not be saved" in notices(page)) == (FOUND, False)
