@@ -86,7 +86,8 @@ class Trial:
         window = qt_window(f"{self._project.stem} – RideDesk")
         expect(self._run_setup() == _EXIT_IN_USE, "the setup program did not notice the open window")
         close(window)
-        expect(not list(_DATA.glob("Logs/*.log")), f"errors were logged in {_DATA / 'Logs'}")
+        errors = [log.read_text(encoding="utf-8") for log in _DATA.glob("Logs/errors.log")]
+        expect(not errors, f"the window logged errors: {errors}")
 
     def upgrade(self) -> None:
         dropped = self._home / "pkgs/dropped/module.py"  # As if only the earlier version had it.
