@@ -45,7 +45,8 @@ def edited_path(path: str, folder: str, *, present: bool) -> str:
 
 def _set_command(*, present: bool) -> None:
     """NSIS would cut a long PATH short."""
-    assert sys.platform == "win32"
+    if sys.platform != "win32":
+        return
     import winreg
 
     with winreg.CreateKey(winreg.HKEY_CURRENT_USER, "Environment") as key:

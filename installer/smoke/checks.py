@@ -1,4 +1,5 @@
 """The checks, in the order of a program's life on a PC. They change the user's own Start menu, registry and cache."""
+# ruff: noqa: E402 (mypy heeds the platform only for what follows its assertion)
 
 import io
 import json
@@ -12,6 +13,8 @@ from pathlib import Path
 
 from openpyxl import load_workbook
 
+assert sys.platform == "win32"
+
 from installer.smoke import town
 from installer.smoke.desktop import (
     CheckFailedError,
@@ -23,8 +26,6 @@ from installer.smoke.desktop import (
     setting,
     wait_until,
 )
-
-assert sys.platform == "win32"
 
 _APPS = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\RideDesk"
 _SUFFIX = r"Software\Classes\.ridedesk"
