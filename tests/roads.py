@@ -102,7 +102,8 @@ def private_cache(folder):
 
 @pytest.fixture
 def road_cache(tmp_path):
-    with private_cache(tmp_path / "แคช ถนน") as folder:
+    name = "road cache" if sys.platform == "win32" else "แคช ถนน"  # On Windows, `cache.root` is always ASCII.
+    with private_cache(tmp_path / name) as folder:
         yield folder
 
 

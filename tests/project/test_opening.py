@@ -72,7 +72,7 @@ def test_a_file_that_cannot_be_used_is_named_and_left_untouched(path, spoil, mes
 
 @pytest.mark.parametrize("junk", [b"{{", b"\xff\xfe"])
 def test_damage_inside_a_cell_stops_all_writing_once_it_is_met(path, junk):
-    overwrite(path, path.read_bytes().index(b'["chilled"]'), junk)
+    path.write_bytes(path.read_bytes().replace(b'["chilled"]', junk + b'chilled"]'))
     before = folder_of(path)
     with Project.open(path) as project:
         with pytest.raises(LostError, match="damaged"):

@@ -1,6 +1,9 @@
 """Runs the optimiser on a background thread, on a snapshot of the day."""
 
+import os
+import sys
 import time
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,6 +20,7 @@ from ridedesk.ui.lull import Lull
 from ridedesk.ui.tasks import Task
 
 _WARM_UP_DELAY_MS = 400  # Lets the window draw itself first.
+_NICENESS = 5
 _PREVIEW_GAP_S = 0.3
 _PREVIEW_SHARE = 0.04  # Of the run's time, the most that goes on working out previews.
 
@@ -141,6 +145,13 @@ class Runner(QObject):
         self.changed.emit()
 
 
+def _give_way_to_the_window() -> None:
+    """On a two-core PC the search takes both. Its threads inherit this; Windows favours a window's thread unasked."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.nice(_NICENESS)  # On Linux, of the calling thread alone.
+
+
 def _search(run: Run, task: Task, warm_up: Task) -> None:
     """On the worker's thread. Of the run it changes the reckoner and the result, which others read only afterwards."""
     while run.options.algorithm == Algorithm.RIDE and not warm_up.wait(50):
@@ -148,6 +159,7 @@ def _search(run: Run, task: Task, warm_up: Task) -> None:
             return
         if not engine_is_compiled():
             task.report(Progress(Stage.COMPILING))
+    _give_way_to_the_window()
     unseen: Plan | None = None
     next_preview_s = 0.0
 
