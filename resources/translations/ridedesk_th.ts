@@ -1435,7 +1435,7 @@ A tick marks a day with a plan.</source>
     </message>
     <message>
         <source>The cost will fall here as Optimise finds better plans.</source>
-        <translation>กราฟค่าขนส่งจะลดลงที่นี่เมื่อพบแผนที่ดีขึ้น</translation>
+        <translation>กราฟค่าขนส่ง จะลดลงที่นี่ เมื่อพบแผนที่ดีขึ้น</translation>
     </message>
     <message>
         <source>{seconds} s · {saved} below first plan</source>
@@ -1797,7 +1797,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Each truck's day will show here.</source>
-        <translation>ตารางเวลาของรถแต่ละคันจะแสดงที่นี่</translation>
+        <translation>ตารางเวลาของรถแต่ละคัน จะแสดงที่นี่</translation>
     </message>
     <message>
         <source>Issue plan…</source>

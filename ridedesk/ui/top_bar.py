@@ -31,12 +31,12 @@ class TopBar(ShrinkingBar):
         add_actions(menu, (prints.export_excel, prints.export_pdf, prints.write_packs, None, prints.issue_plan))
         self.export_button.setMenu(menu)
         layout = self.box
-        layout.setContentsMargins(10, 5, 16, 6)
+        layout.setContentsMargins(10, 5, 10, 6)
         layout.addWidget(dates)
         layout.addStretch()
         for step in (history.undo, history.redo):
             layout.addWidget(tool_button(step, Qt.ToolButtonStyle.ToolButtonIconOnly))
-        layout.addSpacing(12)
+        layout.addSpacing(4)
         buttons = (self.import_button, self.optimise_button, self.stop_button, self.print_button, self.export_button)
         for button in buttons:
             button.setIconSize(QSize(20, 20))

@@ -140,9 +140,8 @@ class Timeline(QAbstractScrollArea, Zone):
             painter.setFont(small(self.font()))
             if not self._routes:
                 painter.setPen(QColor(colours().muted))
-                painter.drawText(
-                    self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, tr("Each truck's day will show here.")
-                )
+                centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.viewport().rect(), centred, tr("Each truck's day will show here."))
                 return
             self._paint_hours(painter)
             scrolled = self.verticalScrollBar().value()
