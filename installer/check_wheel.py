@@ -16,7 +16,7 @@ _LIMIT_S = 600
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        private = {f"RIDEDESK_{name}": str(Path(folder, name)) for name in ("DATA", "CONFIG")}
+        private = {"RIDEDESK_DATA": str(Path(folder, "data"))}
         environment = os.environ | private | {"QT_QPA_PLATFORM": os.environ.get("QT_QPA_PLATFORM", "offscreen")}
         command = str(Path(sysconfig.get_path("scripts"), "ridedesk"))
         outputs = ("--json=plan.json", "--xlsx=plan.xlsx", "--pdf=plan.pdf", "--save=plan.ridedesk")

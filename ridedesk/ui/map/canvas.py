@@ -50,7 +50,7 @@ class MapCanvas(QWidget):
         self._renewing = Lull(self, self._renew_overview)
         self._loading = QTimer(self, interval=50)
         self._loading.timeout.connect(self._check_loaded)
-        self.setMinimumSize(200, 130)
+        self.setMinimumSize(180, 130)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName(tr("Map"))
         self._add_buttons()
