@@ -18,6 +18,7 @@ from ridedesk.ui import preferences
 from ridedesk.ui.commands import action, add_actions
 from ridedesk.ui.desk import Desk
 from ridedesk.ui.fitting import FoldingRow
+from ridedesk.ui.lull import Lull
 from ridedesk.ui.notices import Notices
 from ridedesk.ui.plan.advice import Advice, compiling_text
 from ridedesk.ui.plan.board import Board
@@ -60,6 +61,7 @@ class PlanPage(QWidget):
         self._settled_plan: Plan | None = None  # Tracing its roads leaves an edit's change of cost in view.
         self._cost_change = 0.0
         self._check: Task | None = None
+        self._checking = Lull(self, self._check_orders)  # Once the map is painted, which is slow beside a busy worker.
         self._plotted_date = desk.date
         self._make_views()
         self.dragger = Dragger(self, self.board, editor)
@@ -84,6 +86,7 @@ class PlanPage(QWidget):
         """Stops and joins all background work. The best plan of a run is stored, as after Stop."""
         self._closed = True
         self.comparing.shutdown()
+        self._checking.stop()
         if self._check:
             self._check.shutdown()
         if self._shown:
@@ -217,7 +220,7 @@ class PlanPage(QWidget):
             self.headline.show_figures(day, live.figures, 0.0)
         else:
             self.headline.show_figures(day, figures_of(schedule) if schedule else None, self._cost_change)
-        self._check_orders()
+        self._checking.ask()
 
     def _check_orders(self) -> None:
         """Before there is a plan, finds what can never be served. It takes too long for the window's thread."""
