@@ -1,5 +1,6 @@
 """Giving a slow piece of drawing a turn of the event loop to itself."""
 
+import math
 import time
 from collections.abc import Callable
 
@@ -12,6 +13,8 @@ _MOST_WAITS = 4
 
 class Lull(QTimer):
     """Once asked, it does its job in the next quiet moment. A timer that fires late shows that the loop was busy."""
+
+    _last_job_s = -math.inf  # Of any lull: two that are due together do not share a turn.
 
     def __init__(self, parent: QObject, job: Callable[[], object]) -> None:
         super().__init__(parent, singleShot=True, interval=_QUIET_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -26,8 +29,10 @@ class Lull(QTimer):
 
     def _look(self) -> None:
         earlier_s, self._since_s = self._since_s, time.perf_counter()
-        if self._since_s - earlier_s > _LATE_S and self._waits < _MOST_WAITS:
+        busy = self._since_s - earlier_s > _LATE_S or Lull._last_job_s > earlier_s
+        if busy and self._waits < _MOST_WAITS:
             self._waits += 1
             self.start()
         else:
+            Lull._last_job_s = self._since_s
             self._job()

@@ -41,8 +41,7 @@ class RouteMap(MapCanvas, Zone):
         self._day: Day | None = None
         self._schedule: Schedule | None = None
         self._routes: dict[Vehicle, RouteSchedule] = {}
-        self._lines: dict[Vehicle, Points] = {}
-        self._stops: dict[Vehicle, Points] = {}
+        self._projections: tuple[dict[Vehicle, Points], dict[Vehicle, Points]] = {}, {}
         self._loose: list[Order] = []
         self._loose_points = self._crosses = project([])
         self._framed: Vehicle | None = None
@@ -79,7 +78,7 @@ class RouteMap(MapCanvas, Zone):
     def paint_marks(self, painter: QPainter) -> None:
         board, chosen = self._board, self._board.route
         for vehicle in dict.fromkeys((self._target, chosen and chosen.vehicle)):
-            if vehicle in self._lines:
+            if vehicle in board.routes:
                 self._paint_line(painter, vehicle)
         super().paint_marks(painter)
         if chosen:
@@ -143,7 +142,6 @@ class RouteMap(MapCanvas, Zone):
         board, day = self._board, self._board.day
         earlier_day, self._day = self._day, day
         earlier_schedule, self._schedule = self._schedule, board.schedule
-        changed = self._project_routes()
         left_out = [left.order for left in board.unserved if left.order.uid in day.located_uids]
         self._loose = left_out if board.schedule else [order for order in day.orders if order.uid in day.located_uids]
         self._loose_points, self._crosses = _points_of(self._loose), _points_of(left_out)
@@ -155,18 +153,30 @@ class RouteMap(MapCanvas, Zone):
             self._framed = None
             self.go_home()
         if board.schedule is None or board.schedule is not earlier_schedule:
-            self.overview_changed(at_once=changed <= _FEW_ROUTES)
+            self.overview_changed(at_once=len(self._changed_routes()) <= _FEW_ROUTES)
         self.update()
 
-    def _project_routes(self) -> int:
-        """Only those that have changed. Gives how many have."""
-        earlier, self._routes = self._routes, self._board.routes
-        for vehicle in earlier.keys() - self._routes.keys():
-            del self._lines[vehicle], self._stops[vehicle]
-        changed = [route for vehicle, route in self._routes.items() if earlier.get(vehicle) is not route]
-        self._lines |= _projected({route.vehicle: _way_of(route) for route in changed})
-        self._stops |= _projected({r.vehicle: [s.place for trip in r.trips for s in trip.stops] for r in changed})
-        return len(changed)
+    @property
+    def _lines(self) -> dict[Vehicle, Points]:
+        return self._project_routes()[0]
+
+    @property
+    def _stops(self) -> dict[Vehicle, Points]:
+        return self._project_routes()[1]
+
+    def _changed_routes(self) -> list[RouteSchedule]:
+        return [route for vehicle, route in self._board.routes.items() if self._routes.get(vehicle) is not route]
+
+    def _project_routes(self) -> tuple[dict[Vehicle, Points], dict[Vehicle, Points]]:
+        """Only those that have changed, and not before they are wanted."""
+        lines, stops = self._projections
+        if self._routes is not self._board.routes:
+            for vehicle in self._routes.keys() - self._board.routes.keys():
+                del lines[vehicle], stops[vehicle]
+            changed, self._routes = self._changed_routes(), self._board.routes
+            lines |= _projected({route.vehicle: _way_of(route) for route in changed})
+            stops |= _projected({r.vehicle: [s.place for trip in r.trips for s in trip.stops] for r in changed})
+        return self._projections
 
     def _follow_selection(self, source: object) -> None:
         """A route chosen elsewhere is brought into view. One chosen here is already under the user's eye."""
@@ -194,7 +204,7 @@ class RouteMap(MapCanvas, Zone):
             painter.setPen(marks.round_pen(ink, width_px))
             painter.drawLines(ends)
         pixels = self.view.pixels(line)
-        if any(any(trip.lines) for trip in self._routes[vehicle].trips):
+        if any(any(trip.lines) for trip in self._board.routes[vehicle].trips):
             marks.paint_arrows_along(painter, pixels, colour, QRectF(self.rect()))
         else:
             marks.paint_arrows(painter, pixels, colour)

@@ -60,13 +60,14 @@ class Runner(QObject):
         self.run: Run | None = None
         self.compiling = False
         self._task: Task | None = None
-        self._result_waits = False
+        self._result_waits = self._handed_over = False
         self._warm_up = Task(lambda task: prepare_engine(task.stop), self)
         self._warm_up.ended.connect(self._on_warm)
         self._delay = QTimer(self, singleShot=True, interval=_WARM_UP_DELAY_MS)
         self._delay.timeout.connect(self._warm)
         self._delay.start()
-        self._showing, self._ending = Lull(self, self._show_preview), Lull(self, self._on_end)
+        self._showing, self._handing_over = Lull(self, self._show_preview), Lull(self, self._hand_over)
+        self._ending = Lull(self, self._on_end)
 
     @property
     def stopping(self) -> bool:
@@ -123,24 +124,29 @@ class Runner(QObject):
     def _show_preview(self) -> None:
         self.changed.emit()
         if self._result_waits:
-            self._ending.ask()
+            self._handing_over.ask()
 
     def _end_soon(self) -> None:
-        """A result is drawn as a preview in one turn of the event loop, and stored in another."""
+        """A result is drawn as a preview in one turn of the event loop, stored in a second, and settled in a third."""
         if self.run and self.run.result:
             self._result_waits = True
             self._showing.ask()
         else:
             self._on_end()
 
+    def _hand_over(self) -> None:
+        self._result_waits, self._handed_over = False, True
+        self._ending.ask()
+        self.finished.emit(self.run)
+
     def _on_end(self) -> None:
         run, task, self.run, self._task = self.run, self._task, None, None
         assert run is not None and task is not None  # noqa: PT018
         task.deleteLater()
-        self._showing.stop()
-        self._ending.stop()
-        self._result_waits = False
-        if run.result:
+        for turn in (self._showing, self._handing_over, self._ending):
+            turn.stop()
+        handed_over, self._result_waits, self._handed_over = self._handed_over, False, False
+        if run.result and not handed_over:
             self.finished.emit(run)
         self.changed.emit()
 
