@@ -11,7 +11,7 @@ from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan
 from ridedesk.model.roads import KeptRoads
 from ridedesk.model.schedule import Revision, Schedule
-from ridedesk.planning.edits_reckoner import Reckoner
+from ridedesk.planning.reckoner import Reckoner
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project, Step
 

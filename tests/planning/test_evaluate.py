@@ -101,3 +101,9 @@ def test_carrying_over_moves_whole_orders_and_copies_the_rest_of_a_part_served_o
         replace(today.orders[0], date=tomorrow),
         replace(today.orders[1], date=tomorrow, weight_kg=1500, uid=0),
     ]
+
+
+def test_a_vehicles_second_route_breaks_a_rule():
+    today = day([order(name, 5) for name in "ABC"], [truck(count=2)])
+    schedule = evaluate(today, plan(route(1, [1]), route(1, [2], number=2), route(1, [3])))
+    assert [[fault.rule for fault in route.faults] for route in schedule.routes] == [[], [], [Rule.USED_TWICE]]

@@ -97,3 +97,13 @@ def test_an_absence_holds_for_one_date(project):
 def test_a_date_has_one_working_plan(project):
     put(project, plan(route(1, [1])), plan(route(1, [2])), plan(route(1, [3]), name="Kept"))
     assert (project.plan(DATE).routes, len(project.kept_plans(DATE))) == ((route(1, [2]),), 1)
+
+
+def test_the_latest_revision_is_the_dates_highest_number(project):
+    assert (project.latest_revision(DATE), project.revision_numbers(DATE)) == (None, [])
+    schedule = evaluate(day([order("A", 5)], [truck()]), plan(route(1, [1])))
+    with project.change("Issue") as change:
+        for date, number in ((DATE, 2), (DATE, 1), (datetime.date(2031, 1, 1), 3)):
+            change.put(Revision(date, number, datetime.datetime(2030, 3, 3), schedule))
+    latest = project.latest_revision(DATE)
+    assert (latest.number, latest.schedule, project.revision_numbers(DATE)) == (2, schedule, [1, 2])

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from ridedesk.errors import UserError
 from ridedesk.importing.proposal import Proposal
 from ridedesk.language import tr
-from ridedesk.planning.edits_reckoner import Reckoner
+from ridedesk.planning.reckoner import Reckoner
 from ridedesk.project.project import Step
 from ridedesk.ui.desk import Desk
 from ridedesk.ui.tasks import Task

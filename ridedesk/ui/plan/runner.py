@@ -13,8 +13,8 @@ from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.compare import Figures, figures_of
-from ridedesk.planning.edits_reckoner import Reckoner
 from ridedesk.planning.optimise import engine_is_compiled, optimise, prepare_engine
+from ridedesk.planning.reckoner import Reckoner
 from ridedesk.planning.run import Algorithm, Progress, Replan, RunOptions, Stage
 from ridedesk.ui.lull import Lull
 from ridedesk.ui.tasks import Task

@@ -5,8 +5,8 @@ import pytest
 
 from ridedesk.model.plan import Vehicle
 from ridedesk.planning import edits
-from ridedesk.planning.edits_reckoner import Reckoner
 from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.reckoner import Reckoner
 from tests.days import day, order, plan, route, truck
 
 DAY = day([order(str(n), 5 * n, kg=400) for n in range(1, 8)], [truck(count=2), truck("6W", 2000)])
