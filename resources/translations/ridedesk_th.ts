@@ -2128,6 +2128,10 @@ Drag a stop here to take it off.</source>
         <translation>เปิดโปรเจกต์</translation>
     </message>
     <message>
+        <source>{file} is too long a name. Choose a shorter one.</source>
+        <translation>ชื่อ {file} ยาวเกินไป โปรดตั้งชื่อให้สั้นลง</translation>
+    </message>
+    <message>
         <source>{file} is the project that is open. Choose another name.</source>
         <translation>{file} คือโปรเจกต์ที่เปิดอยู่ โปรดใช้ชื่ออื่น</translation>
     </message>
@@ -3902,6 +3906,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>This project is open for reading only. {cause}</source>
         <translation>โปรเจกต์นี้เปิดแบบอ่านอย่างเดียว: {cause}</translation>
+    </message>
+    <message>
+        <source>{file} was changed by another program.</source>
+        <translation>{file} ถูกโปรแกรมอื่นแก้ไข</translation>
     </message>
     <message>
         <source>Sorry, RideDesk could not finish that, through a fault of its own. Your changes are saved.</source>

@@ -5,19 +5,23 @@ import hashlib
 import os
 import re
 import shutil
+import sqlite3
 import tempfile
 import time
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import IO, NamedTuple
 
 from ridedesk.files import data_folder, replacing, write_errors
-from ridedesk.project.checks import check_contents, check_header, connect
-from ridedesk.project.faults import damaged, plain_errors
+from ridedesk.project.checks import check_contents, connect
+from ridedesk.project.faults import code_of, damaged, plain_errors, unreachable
+
+Fill = Callable[[sqlite3.Connection], None]  # Copies a project into an empty database.
 
 _STAMP = "%Y-%m-%d %H%M%S"
 _NAME = re.compile(r"(\d{4}-\d\d-\d\d \d{6}) ?([a-z ]*)\.zip")
@@ -57,28 +61,46 @@ def backup_folder(project: Path) -> Path:
 
 
 def backups_of(project: Path) -> list[Backup]:
-    """The newest first."""
+    """The newest first. Those that a wrong clock has dated in the future come last."""
+    soon = datetime.datetime.now() + datetime.timedelta(minutes=5)
     found = []
     with suppress(OSError):
         for path in backup_folder(project).iterdir():
             if name := _NAME.fullmatch(path.name):
                 with suppress(ValueError):
                     found.append(Backup(datetime.datetime.strptime(name[1], _STAMP), Occasion(name[2]), path))
-    return sorted(found, reverse=True)
+    return sorted(found, key=lambda backup: (backup.made < soon, backup.made), reverse=True)
 
 
-def back_up(project: Path, occasion: Occasion = Occasion.ROUTINE) -> Backup:
-    """On any thread, open or not. A damaged project is refused, so that it never pushes out a good backup."""
-    folder, earlier = backup_folder(project), backups_of(project)
-    with write_errors(folder), _snapshot(project, folder) as snapshot:
+def back_up(project: Path, occasion: Occasion = Occasion.ROUTINE, fill: Fill | None = None) -> Backup:
+    """On any thread, open or not. A damaged project is refused, so that it never pushes out a good backup.
+
+    Only SQLite reads the file: on POSIX, closing it by any other means would release this process's locks on it.
+    """
+    folder = backup_folder(project)
+    with write_errors(folder), _scratch(folder) as snapshot:
+        with plain_errors(folder), closing(connect(snapshot)) as copy:
+            copy.execute("PRAGMA synchronous = OFF")
+            (fill or partial(_copy_file, project))(copy)
+            check_contents(copy, project)
+        earlier = backups_of(project)
         if occasion is Occasion.ROUTINE and earlier and _holds(earlier[0], snapshot):
             return earlier[0]
-        made = datetime.datetime.now().replace(microsecond=0)
-        if earlier and 0 <= (earlier[0].made - made).total_seconds() < 60:  # Several in one second keep their order.
-            made = earlier[0].made + datetime.timedelta(seconds=1)
-        new = Backup(made, occasion, folder / (f"{made:{_STAMP}} {occasion}".strip() + ".zip"))
-        with replacing(new.path) as draft, zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as packed:
-            packed.write(snapshot, project.name)
+        return keep_as_backup(project, snapshot, occasion)
+
+
+def keep_as_backup(project: Path, content: Path, occasion: Occasion) -> Backup:
+    """The content's bytes as they are, unchecked."""
+    folder, earlier = backup_folder(project), backups_of(project)
+    made = datetime.datetime.now().replace(microsecond=0)
+    if earlier and 0 <= (earlier[0].made - made).total_seconds() < 60:  # Several in one second keep their order.
+        made = earlier[0].made + datetime.timedelta(seconds=1)
+    new = Backup(made, occasion, folder / (f"{made:{_STAMP}} {occasion}".strip() + ".zip"))
+    with write_errors(folder):
+        folder.mkdir(parents=True, exist_ok=True)
+    with replacing(new.path) as draft:  # noqa: SIM117
+        with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, compresslevel=3, strict_timestamps=False) as packed:
+            packed.write(content, project.name)
     for old in outdated([new, *earlier]):
         with suppress(OSError):
             old.path.unlink()
@@ -109,23 +131,24 @@ def unpacked(backup: Backup) -> Iterator[Path]:
         yield path
 
 
-@contextmanager
-def _snapshot(project: Path, folder: Path) -> Iterator[Path]:
-    check_header(project)
-    folder.mkdir(parents=True, exist_ok=True)
-    with _scratch(folder) as path:
-        with plain_errors(project), closing(connect(project)) as source, closing(connect(path)) as copy:
+def _copy_file(project: Path, copy: sqlite3.Connection) -> None:
+    if not os.path.lexists(project):  # SQLite would create it.
+        raise unreachable(project)
+    with ExitStack() as ending:
+        with plain_errors(project):
+            source = ending.enter_context(closing(connect(project)))
             source.execute("SELECT count(*) FROM sqlite_master")  # Gives up on a locked file, as `backup` never does.
-            with plain_errors(folder):
-                copy.execute("PRAGMA synchronous = OFF")
-                source.backup(copy, pages=_PAGES_AT_A_TIME)
-            check_contents(copy, project)
-        yield path
+        try:
+            source.backup(copy, pages=_PAGES_AT_A_TIME)
+        except sqlite3.DatabaseError as error:
+            with plain_errors(backup_folder(project) if code_of(error) == sqlite3.SQLITE_FULL else project):
+                raise
 
 
 @contextmanager
 def _scratch(folder: Path) -> Iterator[Path]:
     """Also clears away what a program that was cut short has left."""
+    folder.mkdir(parents=True, exist_ok=True)
     for left in folder.glob("~*"):
         with suppress(OSError):
             if time.time() - left.stat().st_mtime > _ABANDONED_AFTER_S:

@@ -2,14 +2,14 @@
 
 import os
 import sqlite3
-from contextlib import ExitStack, closing, suppress
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 from ridedesk.errors import UserError
 from ridedesk.files import replacing
 from ridedesk.language import tr
-from ridedesk.project.backups import Occasion, back_up
-from ridedesk.project.checks import check_header, connect, connect_checked
+from ridedesk.project.backups import Occasion, back_up, keep_as_backup
+from ridedesk.project.checks import check_contents, check_header, connect, connect_checked
 from ridedesk.project.faults import LostError, plain_errors
 from ridedesk.project.lock import Lock, LockError
 from ridedesk.project.migrations import current_format, format_of, migrate
@@ -37,13 +37,17 @@ def open_in_memory(copy_of: Path | None) -> Storage:
 def write_file(storage: Storage, target: Path) -> None:
     """A project that is there already is backed up first, and one that is open anywhere is left alone."""
     with ExitStack() as held:
-        if os.path.lexists(target):
+        if os.path.isfile(target):  # noqa: PTH113 (Path.is_file raises for a name that is too long)
             held.enter_context(closing(Lock(target.resolve())))
-            with suppress(LostError):
+            try:
+                check_header(target)
                 back_up(target, Occasion.REPLACE)
+            except LostError:  # Someone may yet rescue part of it.
+                keep_as_backup(target, target, Occasion.REPLACE)
         draft = held.enter_context(replacing(target))
         with plain_errors(target), closing(connect(draft)) as copy:
             storage.copy_to(copy)
+            check_contents(copy, storage.path or target)
         # SQLite would play an earlier file's journal into this one.
         target.with_name(target.name + "-journal").unlink(missing_ok=True)
 

@@ -1,6 +1,7 @@
 """An open project: its records, and changes to them as named steps that can be undone."""
 
 import datetime
+import os
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -101,8 +102,10 @@ class Project:
     def back_up(self, occasion: Occasion = Occasion.ROUTINE) -> Backup:
         """On any thread. It checks the whole file, and no change is made to one that it finds damaged."""
         assert self.path
+        # A file that was deleted or renamed can still be read through the connection that has it open.
+        fill = None if os.path.lexists(self.path) else self._storage.copy_to
         with self._storage.noting_faults():
-            return back_up(self.path, occasion)
+            return back_up(self.path, occasion, fill)
 
     def restore(self, backup: Backup) -> None:
         """Go back to the backup, after backing up what is here now. Listeners are not told: build their pages anew."""

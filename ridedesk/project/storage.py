@@ -38,6 +38,7 @@ class Storage:
         self._turn = threading.RLock()
         self._decoded: dict[type, dict[int, Any]] = defaultdict(dict)  # By kind, then by uid.
         self._data_version: object = None
+        self._look_for_other_writers()
 
     def close(self) -> None:
         with self._turn:
@@ -63,11 +64,13 @@ class Storage:
 
     def fill_from(self, source: "Storage") -> None:
         """All that it holds gives way to the source's, in one transaction."""
-        self.check_writable()
         with self._access():
+            self._look_for_other_writers()
+            self.check_writable()
             self._decoded.clear()
             self._connection.executescript("BEGIN EXCLUSIVE; COMMIT")  # Gives up on a locked file, unlike `backup`.
             source.copy_to(self._connection)
+            self._data_version = None
 
     def query(self, sql: str, *values: object) -> list[Any]:
         with self._access():
@@ -102,10 +105,11 @@ class Storage:
     @contextmanager
     def transaction(self) -> Iterator[None]:
         with self._access():
-            if isinstance(self.fault, LostError):
-                raise LostError(self._why_read_only)
             self._connection.execute("BEGIN IMMEDIATE")
             try:
+                self._look_for_other_writers()
+                if isinstance(self.fault, LostError):
+                    raise LostError(self._why_read_only)
                 yield
                 self._connection.commit()
             except BaseException:
@@ -138,16 +142,26 @@ class Storage:
         return found
 
     def _known(self, kind: type) -> dict[int, Any]:
-        """SQLite's data version moves when another program has written to the file."""
-        if (version := self.query("PRAGMA data_version")) != self._data_version:
-            self._data_version = version
-            self._decoded.clear()
+        self._look_for_other_writers()
         return self._decoded[kind]
+
+    def _look_for_other_writers(self) -> None:
+        """SQLite's data version moves when another program has written to the file, or copied a file over it."""
+        earlier, self._data_version = self._data_version, self.query("PRAGMA data_version")
+        if earlier != self._data_version:
+            self._decoded.clear()
+            if earlier is not None and self._lock:
+                self._why_read_only = tr("{file} was changed by another program.").format(file=self.path)
+                self.fault = LostError(self._why_read_only)
 
     @contextmanager
     def _access(self) -> Iterator[None]:
         with self._turn, self.noting_faults(), plain_errors(self.path):
-            yield
+            try:
+                yield
+            except sqlite3.DatabaseError:
+                self._data_version = None  # Recovering from an error can move it too.
+                raise
 
 
 @cache

@@ -10,6 +10,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
+from ridedesk.model.plan import Plan
 from ridedesk.project.project import Project
 from ridedesk.ui import preferences, projects, theme
 from ridedesk.ui.appearance import apply_preferences
@@ -34,6 +35,7 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         apply_preferences()
         self.workspace: Workspace | None = None
+        self._waiting_plans: dict[Path | None, tuple[dict[datetime.date, Plan], set[datetime.date]]] = {}
         self.session = Session(self)
         self.session.leaving.connect(self._leave_workspace)
         self.session.changed.connect(self._build)
@@ -107,6 +109,8 @@ class MainWindow(QMainWindow):
         frame, banner = QWidget(self), Banner(self.session, self._saved_in)
         self.workspace = Workspace(project, date, frame)
         self.workspace.desk.notice.connect(self._show_notice)
+        if waiting := self._waiting_plans.pop(project.path, None):
+            self.workspace.plan.optimising.take_over(*waiting)
         column = QVBoxLayout(frame)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
@@ -131,6 +135,8 @@ class MainWindow(QMainWindow):
     def _leave_workspace(self) -> None:
         if self.workspace:
             self.workspace.shutdown()
+            optimising = self.workspace.plan.optimising
+            self._waiting_plans[self.session.path] = optimising.proposals, optimising.unsaved
             self.workspace = None
 
     def _on_system_theme(self, scheme: Qt.ColorScheme) -> None:

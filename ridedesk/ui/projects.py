@@ -3,6 +3,7 @@
 import datetime
 import itertools
 import os
+import sys
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -14,6 +15,8 @@ from ridedesk.project.backups import Backup
 from ridedesk.project.project import SUFFIX, Project
 from ridedesk.ui import preferences
 from ridedesk.ui.messages import confirm
+
+_LONGEST_NAME = 235  # Windows allows a path 259 letters, and others a name 255 bytes. The lock's journal adds 15.
 
 
 def is_project(path: Path) -> bool:
@@ -88,6 +91,8 @@ def ask_where_to_save(parent: QWidget, title: str, suggestion: Path, in_use: Pat
     if not name:
         return None
     path = Path(name if is_project(Path(name)) else name + SUFFIX)
+    if (len(str(path)) if sys.platform == "win32" else len(os.fsencode(path.name))) > _LONGEST_NAME:
+        raise UserError(tr("{file} is too long a name. Choose a shorter one.").format(file=path))
     if in_use and path.exists() and in_use.exists() and path.samefile(in_use):
         raise UserError(tr("{file} is the project that is open. Choose another name.").format(file=path))
     unconfirmed = path.exists() and path != Path(name)  # The dialog asked only about the name as typed.

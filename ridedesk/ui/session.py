@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
 from ridedesk.project.backups import Backup, backups_of
@@ -86,6 +87,9 @@ class Session(QObject):
         project, path = self.project, self.path
         assert project
         assert path
+        if project.fault and not project.read_only:
+            with suppress(UserError):  # What can still be read is then among the choices.
+                project.back_up()
         if backups_of(path):
             self._offer_backups(path, str(project.fault or project.read_only))
         else:

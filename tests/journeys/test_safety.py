@@ -163,3 +163,17 @@ def test_a_backup_that_fails_is_announced(start, saved, monkeypatch, tmp_path):
     click(window, "Try again")
     wait_until(lambda: not banner_text(window))
     assert weights_backed_up(saved) == [30]
+
+
+def test_a_plan_that_waits_to_be_saved_outlasts_opening_the_project_again(window):
+    optimising, day = window.workspace.plan.optimising, window.workspace.desk.day
+    optimising.take_over({DATE: days.plan(days.route(1, [1]), basis=day.fingerprint)}, {DATE})
+    pick(window, "File", "Close the project")
+    click(window, "ไข่ & ไก่")
+    click(window, "Try again")
+    assert window.workspace.desk.plan.routes == (days.route(1, [1]),)
+
+
+def test_a_name_too_long_for_its_lock_is_refused(window, saved):
+    with answering(hands.name_file(saved.with_stem("e" * 230)), told("too long")):
+        pick(window, "File", "Save a copy")

@@ -1,5 +1,7 @@
 import datetime
 import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -56,6 +58,35 @@ def test_old_backups_are_deleted_and_the_newest_stay_in_order(path):
     names = [last_order(backup) for backup in backups_of(path)]
     assert names[:6] == ["N11", "N10", "N9", "N8", "N7", "N6"]
     assert len(names) <= 7  # One more where the hour turned meanwhile.
+
+
+def test_backups_from_a_clock_that_ran_ahead_give_way(path):
+    with Project.open(path) as project:
+        for day in range(1, 8):
+            add(project, "Ahead")
+            made = project.back_up().path
+            made.rename(made.with_name(f"2999-01-0{day} 090000.zip"))
+        for name in "ABC":
+            add(project, name)
+            project.back_up()
+    assert [last_order(backup) for backup in backups_of(path)[:4]] == ["C", "B", "A", "Ahead"]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows does not let an open file go.")
+def test_a_project_deleted_while_open_is_still_backed_up(path):
+    with Project.open(path) as project:
+        add(project, "Shown as saved")
+        path.unlink()
+        assert last_order(project.back_up()) == "Shown as saved"
+    assert not path.exists()
+
+
+def test_a_backup_during_a_change_leaves_its_lock_in_place(path):
+    probe = "import sqlite3, sys; sqlite3.connect(sys.argv[1], timeout=0).execute('BEGIN IMMEDIATE')"
+    with Project.open(path) as project, project.change("Add") as change:
+        change.put(order("Half done", 1))
+        assert last_order(project.back_up()) == "299"
+        assert b"locked" in subprocess.run([sys.executable, "-c", probe, path], capture_output=True).stderr
 
 
 def test_restoring_can_itself_be_taken_back(path):

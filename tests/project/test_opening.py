@@ -11,7 +11,7 @@ from contextlib import closing
 import pytest
 
 from ridedesk.errors import UserError
-from ridedesk.project.backups import backups_of
+from ridedesk.project.backups import backups_of, unpacked
 from ridedesk.project.faults import LostError
 from ridedesk.project.project import Project
 from tests.days import DATE, order
@@ -116,6 +116,25 @@ def test_a_project_that_someone_has_open_is_not_replaced(path):
 def test_a_project_that_is_replaced_is_backed_up_first(path):
     with Project.create(path) as empty, Project.of_backup(backups_of(path)[0]) as before:
         assert (len(empty.orders(DATE)), len(before.orders(DATE))) == (0, 300)
+
+
+def test_a_damaged_project_that_is_replaced_is_kept_as_it_was(path):
+    os.truncate(path, 9000)
+    before = path.read_bytes()
+    Project.create(path).close()
+    with unpacked(backups_of(path)[0]) as kept:
+        assert kept.read_bytes() == before
+
+
+def test_a_damaged_project_makes_no_copy(path, tmp_path):
+    copy = tmp_path / "copy.ridedesk"
+    with Project.open(path) as project:
+        project.save_copy(copy)
+        run_sql(path, "PRAGMA user_version = 1")  # So that the open project reads its pages again.
+        overwrite(path, path.stat().st_size - 8192, b"\xff" * 4096)
+        with pytest.raises(UserError, match=r"#1\.ridedesk is damaged"):
+            project.save_copy(copy)
+    assert last_order(copy) == "299"
 
 
 def test_the_journal_of_a_deleted_project_is_not_played_into_its_successor(path, tmp_path):

@@ -49,8 +49,10 @@ def test_what_was_read_during_a_refused_change_is_forgotten(shop):
     assert shop.orders(DATE)[0].weight_kg == 10
 
 
-def test_another_programs_change_is_seen(shop):
+def test_another_programs_change_is_seen_and_not_written_over(shop):
     assert shop.orders(DATE)[0].weight_kg == 10
     with closing(sqlite3.connect(shop.path)) as other, other:
         other.execute("UPDATE orders SET weight_kg = 99")
+    with pytest.raises(UserError, match="changed by another program"):
+        shop.undo()
     assert shop.orders(DATE)[0].weight_kg == 99

@@ -72,6 +72,13 @@ class Optimising(QObject):
             day = without_carrier(self._desk.day, carrier)
             self.runner.start(Run(day, saved_options(), Replan.AFRESH, keep_as=name, basis=self._desk.day.fingerprint))
 
+    def take_over(self, proposals: dict[datetime.date, Plan], unsaved: set[datetime.date]) -> None:
+        """From a page that this one replaces: those that still suit their day."""
+        day_of = self._desk.project.day
+        self.proposals = {date: plan for date, plan in proposals.items() if plan.basis == day_of(date).fingerprint}
+        self.unsaved = unsaved
+        self.changed.emit()
+
     def accept_proposal(self) -> None:
         plan = self.proposals[self._desk.date]
         if store_plan(self._desk, tr("Use the new plan"), plan, self._editor.schedule_of(plan)):
@@ -101,6 +108,7 @@ class Optimising(QObject):
         elif not run.keep_as:
             self.proposals[date] = billed(plan, schedule)
             self.unsaved.add(date)
+            self.changed.emit()  # The run may have ended while the refusal was on show.
 
     def _edit_options(self) -> None:
         dialog = AdvancedDialog(self._page, saved_options())

@@ -32,12 +32,12 @@ class Banner(Notices):
         project, keeper = session.project, session.keeper
         if project is None or keeper is None:
             return []
-        again = tr("Open it again"), session.reopen
+        again, copy = (tr("Open it again"), session.reopen), (tr("Save a copy…"), session.save_copy)
         if project.fault:
             text = str(project.fault) + " " + tr("Changes cannot be saved.")
-            return [Notice("danger", text, (again, (tr("Backups…"), session.restore)))]
+            return [Notice("danger", text, (again, copy, (tr("Backups…"), session.restore)))]
         if project.read_only:
-            return [Notice("warning", project.read_only, (again, (tr("Save a copy…"), session.save_copy)))]
+            return [Notice("warning", project.read_only, (again, copy))]
         if keeper.failure:
             text = tr("Your changes are saved, but the backup failed. {cause}").format(cause=keeper.failure)
             return [Notice("warning", text, ((tr("Try again"), keeper.back_up),))]

@@ -39,7 +39,10 @@ class RestoreDialog(FormDialog):
             self._buttons[1].clicked.connect(self._accept_as_new)
             self.footer.insertWidget(0, self._buttons[1])
         self.times.currentRowChanged.connect(self._describe)
-        self.times.setCurrentRow(0)
+        for row in range(len(backups)):  # The latest that is whole.
+            self.times.setCurrentRow(row)
+            if self.accept_button.isEnabled():
+                break
         self.resize(560, 460)
 
     @property

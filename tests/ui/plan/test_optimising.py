@@ -163,9 +163,11 @@ def test_another_algorithm_does_not_wait_for_the_default_engine(qtbot, engine, r
 def test_a_result_that_the_disk_refuses_waits_for_another_try(qtbot, unplanned_page, project, engine):
     page = unplanned_page
     start(qtbot, page)
+    page.desk.refused.connect(lambda: qtbot.wait(200))  # As its message box does.
     project._storage.query("PRAGMA query_only = ON")
     finish(qtbot, page, engine)
-    assert (page.desk.plan, "could not be saved" in notices(page)) == (None, True)
+    qtbot.waitUntil(lambda: "could not be saved" in notices(page))
+    assert page.desk.plan is None
     project._storage.query("PRAGMA query_only = OFF")
     press_button(page, "Try again")
     assert (layout(page), "could not be saved" in notices(page)) == (FOUND, False)
