@@ -150,10 +150,10 @@ def measure_import(name, window, workbook):
     assert space.desk.day.orders
 
 
-def measure_solve(window):
+def measure_solve(name, window):
     space = window.workspace
     hands.activate(window)
-    with longest_stall("solve"):
+    with longest_stall(name):
         space.plan.optimise.trigger()
         wait_until(lambda: not space.running, 120)
         settle(window)
@@ -240,7 +240,8 @@ def main():
             time_until_drawn("open the project", partial(window.session.open, project))
             settle(window)
             measure_import("import", window, orders)
-            measure_solve(window)
+            measure_solve("solve", window)
+            measure_solve("solve over a plan", window)
             prints = window.workspace.prints
             measure_export("export to Excel", window, prints.export_excel, folder / f"routes {times}.xlsx")
             measure_export("export to PDF", window, prints.export_pdf, folder / f"routes {times}.pdf")

@@ -17,6 +17,7 @@ from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Order, Place
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.planning.edits import Cargo
+from ridedesk.ui.lull import Lull
 from ridedesk.ui.map import marks
 from ridedesk.ui.map.canvas import MapCanvas
 from ridedesk.ui.map.viewport import Viewport, rows_of
@@ -46,6 +47,7 @@ class RouteMap(MapCanvas, Zone):
         self._loose_points = self._crosses = project([])
         self._framed: Vehicle | None = None
         self._target: Vehicle | None = None
+        self._projecting = Lull(self, self._project_routes)
         self.clicked.connect(self._select_at)
         board.shown.connect(self._show)
         board.selected.connect(self._follow_selection)
@@ -153,7 +155,10 @@ class RouteMap(MapCanvas, Zone):
             self._framed = None
             self.go_home()
         if board.schedule is None or board.schedule is not earlier_schedule:
-            self.overview_changed(at_once=len(self._changed_routes()) <= _FEW_ROUTES)
+            few = len(self._changed_routes()) <= _FEW_ROUTES
+            if not few:
+                self._projecting.ask()  # Asked first, so that it has a turn before the drawing.
+            self.overview_changed(at_once=few)
         self.update()
 
     @property

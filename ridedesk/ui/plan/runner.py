@@ -67,7 +67,7 @@ class Runner(QObject):
         self._delay.timeout.connect(self._warm)
         self._delay.start()
         self._showing, self._handing_over = Lull(self, self._show_preview), Lull(self, self._hand_over)
-        self._ending = Lull(self, self._on_end)
+        self._beginning, self._ending = Lull(self, self._begin), Lull(self, self._on_end)
 
     @property
     def stopping(self) -> bool:
@@ -82,7 +82,7 @@ class Runner(QObject):
         self._task.progressed.connect(self._on_report)
         self._task.ended.connect(self._end_soon)
         self._task.failed.connect(self.failed)
-        self._task.start()
+        self._beginning.ask()  # A run begins with Python work, beside which the window would draw itself slowly.
         self.changed.emit()
 
     def stop(self) -> None:
@@ -99,6 +99,10 @@ class Runner(QObject):
         self._warm_up.shutdown()
         if self._task:
             self._on_end()
+
+    def _begin(self) -> None:
+        assert self._task is not None
+        self._task.start()
 
     def _warm(self) -> None:
         self.compiling = not engine_is_compiled()
@@ -143,7 +147,7 @@ class Runner(QObject):
         run, task, self.run, self._task = self.run, self._task, None, None
         assert run is not None and task is not None  # noqa: PT018
         task.deleteLater()
-        for turn in (self._showing, self._handing_over, self._ending):
+        for turn in (self._beginning, self._showing, self._handing_over, self._ending):
             turn.stop()
         handed_over, self._result_waits, self._handed_over = self._handed_over, False, False
         if run.result and not handed_over:
@@ -177,7 +181,8 @@ def _search(run: Run, task: Task, warm_up: Task) -> None:
         nonlocal unseen, next_preview_s
         task.report(progress)
         unseen, began_s = progress.plan or unseen, time.monotonic()
-        if unseen and began_s >= next_preview_s and not task.stop.is_set():
+        ending = progress.done >= 1 or task.stop.is_set()  # The result is about to be shown anyway.
+        if unseen and began_s >= next_preview_s and not ending:
             preview(unseen)
             unseen = None
             next_preview_s = began_s + max(_PREVIEW_GAP_S, (time.monotonic() - began_s) / _PREVIEW_SHARE)

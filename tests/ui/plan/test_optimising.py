@@ -81,6 +81,15 @@ def test_shutdown_joins_every_thread_and_keeps_the_best_plan(qtbot, unplanned_pa
     assert layout(unplanned_page) == FOUND
 
 
+def test_a_run_that_is_shut_down_at_once_never_begins(qtbot, unplanned_page, engine):
+    unplanned_page.optimise.trigger()
+    unplanned_page.shutdown()
+    qtbot.wait(150)
+    assert not engine.calls
+    assert unplanned_page.optimising.runner.run is None
+    assert unplanned_page.desk.plan is None
+
+
 def test_a_result_goes_to_its_own_date_and_knows_that_the_orders_changed(qtbot, unplanned_page, engine, project):
     page, desk = unplanned_page, unplanned_page.desk
     start(qtbot, page)
