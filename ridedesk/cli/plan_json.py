@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ridedesk.geography.route_lines import route_points
+from ridedesk.geography.route_lines import follows_roads, route_points
 from ridedesk.importing.problems import Problem
 from ridedesk.model.clock import clock_text
 from ridedesk.model.schedule import RouteSchedule, Schedule, Stop, Trip
@@ -40,7 +40,7 @@ def _route(route: RouteSchedule) -> dict[str, object]:
         "hours": round(route.hours, 4),
         "trips": [_trip(trip) for trip in route.trips],
         "broken_rules": [fault.message for fault in route.faults],
-    } | ({"line": route_points(route).tolist()} if any(any(trip.lines) for trip in route.trips) else {})
+    } | ({"line": route_points(route).tolist()} if follows_roads(route) else {})
 
 
 def _trip(trip: Trip) -> dict[str, object]:

@@ -13,6 +13,11 @@ def route_line(route: RouteSchedule) -> list[Place]:
     return list(starmap(Place, route_points(route).tolist()))
 
 
+def follows_roads(route: RouteSchedule) -> bool:
+    """Whether any of its legs follows the roads."""
+    return any(any(trip.lines) for trip in route.trips)
+
+
 def route_points(route: RouteSchedule) -> Line:
     """From the depot through every trip."""
     first, *later = (trip_points(trip, route.depot) for trip in route.trips)

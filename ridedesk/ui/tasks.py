@@ -90,6 +90,11 @@ class Tasks:
     def __init__(self) -> None:
         self._running: list[Task] = []
 
+    @property
+    def busy(self) -> bool:
+        """False again by the time that the last one's result is delivered."""
+        return bool(self._running)
+
     def keep(self, task: Task) -> Task:
         self._running.append(task)
         task.ended.connect(lambda: self._running.remove(task))
@@ -99,6 +104,7 @@ class Tasks:
     def shutdown(self) -> None:
         for task in self._running:
             task.shutdown()
+        self._running.clear()
 
 
 def run_with_progress(parent: QWidget, text: str, work: Callable[[Task], Any], done: Callable[[Any], object]) -> Task:

@@ -29,7 +29,7 @@ from ridedesk.ui.importing.storing import Storing
 from ridedesk.ui.importing.table_page import TablePage
 from ridedesk.ui.lull import Lull
 from ridedesk.ui.messages import caption
-from ridedesk.ui.tasks import Task
+from ridedesk.ui.tasks import Task, Tasks
 
 _LONG_LIST_ROWS = 200
 
@@ -47,7 +47,7 @@ class ImportDialog(FormDialog):
         self._desk, self._drafts, self._read_from = desk, drafts, drafts
         self._storing: Storing | None = None
         self._batch: Batch | None = batch
-        self._task: Task | None = None
+        self._tasks = Tasks()
         self._out_of_date = self._accept_when_read = self._check_due = False
         self.proposal: Proposal | None = None
         self.pages: list[TablePage] = []
@@ -75,7 +75,7 @@ class ImportDialog(FormDialog):
 
     def accept(self) -> None:
         self.accept_button.setFocus()  # Stores a cell that is still being typed in.
-        self._accept_when_read = self._task is not None or self._check_due
+        self._accept_when_read = self._tasks.busy or self._check_due
         proposal = self.proposal
         if proposal is None or not self.accept_button.isEnabled():
             return
@@ -93,9 +93,7 @@ class ImportDialog(FormDialog):
             if self.result() == QDialog.DialogCode.Accepted:
                 return
         self._building.stop()
-        if self._task:
-            self._task.shutdown()
-            self._task = None
+        self._tasks.shutdown()
         super().done(result)
 
     @property
@@ -172,8 +170,8 @@ class ImportDialog(FormDialog):
 
     def _refresh(self) -> None:
         """Read the rows if they have changed, then compare them with the project. A long list does both on a thread."""
-        self.proposal, self._out_of_date, self._check_due = None, self._task is not None, False
-        if self._task:
+        self.proposal, self._out_of_date, self._check_due = None, self._tasks.busy, False
+        if self._tasks.busy:
             return
         if self._batch is None:
             drafts = [page.draft for page in self.pages]  # Copied, since the planner may go on editing.
@@ -190,15 +188,9 @@ class ImportDialog(FormDialog):
             done(work())
             return
         self.effect.setText(tr("Checking the rows…"))
-        self._task = Task(lambda _: work(), self)
-        self._task.ended.connect(self._forget_task)
-        self._task.succeeded.connect(lambda result: self._refresh() if self._out_of_date else done(result))
-        self._task.start()
-
-    def _forget_task(self) -> None:
-        if self._task:
-            self._task.deleteLater()
-        self._task = None
+        task = self._tasks.keep(Task(lambda _: work(), self))
+        task.succeeded.connect(lambda result: self._refresh() if self._out_of_date else done(result))
+        task.start()
 
     def _on_read(self, batch: Batch) -> None:
         self._batch = batch

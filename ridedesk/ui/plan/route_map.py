@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QToolTip
 
 from ridedesk.geography.mercator import Points, project
 from ridedesk.geography.polyline import Line
-from ridedesk.geography.route_lines import route_line, route_points
+from ridedesk.geography.route_lines import follows_roads, route_line, route_points
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Vehicle
@@ -209,7 +209,7 @@ class RouteMap(MapCanvas, Zone):
             painter.setPen(marks.round_pen(ink, width_px))
             painter.drawLines(ends)
         pixels = self.view.pixels(line)
-        if any(any(trip.lines) for trip in self._board.routes[vehicle].trips):
+        if follows_roads(self._board.routes[vehicle]):
             marks.paint_arrows_along(painter, pixels, colour, QRectF(self.rect()))
         else:
             marks.paint_arrows(painter, pixels, colour)
@@ -263,7 +263,7 @@ def _points_of(orders: list[Order]) -> Points:
 
 
 def _way_of(route: RouteSchedule) -> Line | list[Place]:
-    if any(any(trip.lines) for trip in route.trips):
+    if follows_roads(route):
         return route_points(route)
     return [route.depot.place, *(place for trip in route.trips for place in trip.places(route.depot)[1:])]
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QTimer
 
 from ridedesk.errors import UserError
 from ridedesk.project.project import Project
-from ridedesk.ui.tasks import Task
+from ridedesk.ui.tasks import Task, Tasks
 
 EVERY_MS = 10 * 60_000
 
@@ -18,7 +18,7 @@ class BackupKeeper(QObject):
         super().__init__(parent)
         self.failure = ""
         self._project, self._due = project, True
-        self._task: Task | None = None
+        self._tasks = Tasks()
         self._timer = QTimer(self, interval=EVERY_MS)
         self._timer.timeout.connect(self.back_up)
         self._timer.start()
@@ -26,18 +26,16 @@ class BackupKeeper(QObject):
         self.back_up()
 
     def back_up(self) -> None:
-        if self._due and not self._project.read_only and self._task is None:
+        if self._due and not self._project.read_only and not self._tasks.busy:
             self._due = False
-            self._task = Task(lambda _: self._project.back_up(), self)
-            self._task.ended.connect(self._forget_task)
-            self._task.succeeded.connect(lambda _: self._note(""))
-            self._task.failed.connect(self._note)
-            self._task.start()
+            task = self._tasks.keep(Task(lambda _: self._project.back_up(), self))
+            task.succeeded.connect(lambda _: self._note(""))
+            task.failed.connect(self._note)
+            task.start()
 
     def shutdown(self) -> None:
         self._timer.stop()
-        if self._task:
-            self._task.shutdown()
+        self._tasks.shutdown()
         self._project.listeners.remove(self._on_change)
         if self._due and not self._project.read_only:
             with suppress(UserError):  # The next opening tries again, and has a window in which to say so.
@@ -45,11 +43,6 @@ class BackupKeeper(QObject):
 
     def _on_change(self, _kinds: frozenset[type]) -> None:
         self._due = True
-
-    def _forget_task(self) -> None:
-        if self._task:
-            self._task.deleteLater()
-        self._task = None
 
     def _note(self, failure: str) -> None:
         self.failure = failure
