@@ -42,7 +42,7 @@ def check_window(project: Path) -> None:
     from ridedesk.model.records import Place
     from ridedesk.ui import preferences
     from ridedesk.ui.app import create_application
-    from ridedesk.ui.main_window import MainWindow
+    from ridedesk.ui.window.main_window import MainWindow
 
     _expect(resources.FOLDER.is_relative_to(sysconfig.get_path("purelib")), f"{resources.FOLDER} is not installed")
     errors: list[BaseException] = []

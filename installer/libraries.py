@@ -25,8 +25,8 @@ def add_runtime(folder: Path) -> None:
 
 def check_complete(folder: Path) -> None:
     binaries = [path for path in folder.rglob("*") if path.suffix in (".dll", ".exe", ".pyd")]
-    if faults := unresolved({path.relative_to(folder): _imports(path) for path in binaries}):
-        raise BuildError("These would not load on a new PC:\n  " + "\n  ".join(faults))
+    if violations := unresolved({path.relative_to(folder): _imports(path) for path in binaries}):
+        raise BuildError("These would not load on a new PC:\n  " + "\n  ".join(violations))
 
 
 def unresolved(imports: Mapping[PurePath, Sequence[str]]) -> list[str]:

@@ -5,7 +5,7 @@ import random
 
 from ridedesk.model.plan import Part, Route, Vehicle
 from ridedesk.model.records import Carrier, Settings
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from tests.days import at, day, depot, order, plan, route, truck
 
 ADDRESS = "99/12 หมู่ที่ 4 ถ.มิตรภาพ ต.น้ำพอง อ.น้ำพอง จ.ขอนแก่น 40140"

@@ -18,7 +18,7 @@ from importlib.util import find_spec
 import pytest
 
 from ridedesk.geography.distances import EARTH_RADIUS_KM
-from ridedesk.geography.roads import cache, layout, measuring
+from ridedesk.geography.roads import cache, map_files, measuring
 from ridedesk.geography.roads.measuring import measure
 from ridedesk.geography.roads.preparing import osrm_program, with_map
 from ridedesk.geography.roads.work import Work, child
@@ -119,7 +119,7 @@ def town(tmp_path_factory, road_cache):
         with private_cache(home / "cache") as folder:
             measure(day_on(roads), Work())
         _prepared.extend((roads, folder))
-    shutil.copytree(_prepared[1], road_cache, ignore=shutil.ignore_patterns(layout.LEGS))
+    shutil.copytree(_prepared[1], road_cache, ignore=shutil.ignore_patterns(map_files.LEGS))
     return _prepared[0]
 
 
@@ -133,7 +133,7 @@ def osrm_server(folder, table_limit):
     """The real osrm-routed, on loopback. Gives its address."""
     port, (program, environment) = free_port(), osrm_program("osrm-routed")
     options = ["--ip=127.0.0.1", f"--port={port}", "--algorithm=mld", "--threads=1", f"--max-table-size={table_limit}"]
-    with child([program, *options, layout.GRAPH], folder, env=environment, stdout=subprocess.DEVNULL) as process:
+    with child([program, *options, map_files.GRAPH], folder, env=environment, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
             with socket.socket() as probe:
                 if probe.connect_ex(("127.0.0.1", port)) == 0:

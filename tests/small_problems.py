@@ -5,8 +5,8 @@ import threading
 import numpy as np
 
 from engine.problem import Problem
-from ridedesk.planning import algorithms
-from ridedesk.planning.run import RunOptions
+from ridedesk.planning.search import algorithms
+from ridedesk.planning.search.options import RunOptions
 
 # Two depots, each with two vehicles of 10. Its optimum is 48: two customers of each depot share a route of 12.
 CORDEAU = """2 2 6 2

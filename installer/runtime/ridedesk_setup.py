@@ -21,7 +21,10 @@ def warm_up() -> None:
 
     for kernels in (cache.DEFAULT, cache.PUBLISHED):
         importlib.import_module(kernels.loader).load_kernels()
-    for module in ("ridedesk.ui.workspace", "ridedesk.cli.plan"):  # For the byte code of the libraries that they use.
+    for module in (
+        "ridedesk.ui.window.workspace",
+        "ridedesk.cli.plan",
+    ):  # For the byte code of the libraries that they use.
         importlib.import_module(module)
 
 

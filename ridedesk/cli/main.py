@@ -14,7 +14,7 @@ from typing import TypeVar
 from ridedesk.error_log import details_of, log
 from ridedesk.errors import UserError
 from ridedesk.language import LANGUAGES, set_language, tr
-from ridedesk.planning.run import Algorithm, Effort, Replan
+from ridedesk.planning.search.options import Algorithm, Effort, Replan
 
 N = TypeVar("N", int, float)
 

@@ -15,15 +15,15 @@ from ridedesk.importing.problems import Problem
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.schedule import Schedule
-from ridedesk.planning.evaluate import billed, evaluate
-from ridedesk.planning.optimise import optimise
+from ridedesk.planning.evaluation.evaluate import billed, evaluate
 from ridedesk.planning.road_needs import roads_to_keep, untraced_legs
-from ridedesk.planning.run import Replan
+from ridedesk.planning.search.optimise import optimise
+from ridedesk.planning.search.options import Replan
 from ridedesk.project.project import SUFFIX, Project
-from ridedesk.reports.concerns import concerns
-from ridedesk.reports.paper import PaperSize
-from ridedesk.reports.phrases import off_road_notes
-from ridedesk.reports.workbook import write_workbook
+from ridedesk.reports.excel.workbook import write_workbook
+from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.papers.phrases import off_road_notes
+from ridedesk.reports.print_warnings import print_warnings
 from ridedesk.sample import fill_with_sample
 
 _LISTED = 20  # Unserved orders and broken rules named in the summary. The JSON and the workbook have them all.
@@ -121,7 +121,7 @@ def _summary(schedule: Schedule, skipped_rows: int) -> str:
         lines.append(tr("Kilometres are estimated from straight lines."))
     if skipped_rows:
         lines.append(tr("Some rows could not be read and are not in the plan: see the messages above."))
-    lines += [*concerns(schedule, stale=False, examples=_LISTED), *off_road_notes(schedule)]
+    lines += [*print_warnings(schedule, stale=False, examples=_LISTED), *off_road_notes(schedule)]
     lines += [f"{left.order.id} {left.order.customer}: {left.message}" for left in schedule.unserved[:_LISTED]]
     return "\n".join(lines + ["…"] * (len(schedule.unserved) > _LISTED))
 

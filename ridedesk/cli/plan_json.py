@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from ridedesk.geography.route_lines import follows_roads, route_points
 from ridedesk.importing.problems import Problem
-from ridedesk.model.clock import clock_text
 from ridedesk.model.schedule import RouteSchedule, Schedule, Stop, Trip
+from ridedesk.model.time_window import clock_text
 
 
 def plan_json(schedule: Schedule, problems: Sequence[Problem]) -> dict[str, object]:
@@ -39,7 +39,7 @@ def _route(route: RouteSchedule) -> dict[str, object]:
         "km": round(route.km, 4),
         "hours": round(route.hours, 4),
         "trips": [_trip(trip) for trip in route.trips],
-        "broken_rules": [fault.message for fault in route.faults],
+        "broken_rules": [violation.message for violation in route.violations],
     } | ({"line": route_points(route).tolist()} if follows_roads(route) else {})
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ridedesk.cli.plan_json import problem_json
-from ridedesk.importing.cells import cell_text
+from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.files import import_files
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, Column, Kind, Table
 from ridedesk.project.project import Project

@@ -15,7 +15,7 @@ from tqdm import tqdm
 from ridedesk.errors import UserError
 from ridedesk.files import replacing
 from ridedesk.language import tr
-from ridedesk.planning.run import PARAMETERS, Algorithm, Effort, RunOptions
+from ridedesk.planning.search.options import PARAMETERS, Algorithm, Effort, RunOptions
 
 STANDARD_OUTPUT = Path("-")
 

@@ -4,7 +4,7 @@ import argparse
 
 from ridedesk.cli.running import check_targets, finish, run_options, searching
 from ridedesk.language import tr
-from ridedesk.planning.algorithms import verdict
+from ridedesk.planning.search.algorithms import verdict
 from ridedesk.study.instances import read_instance
 from ridedesk.study.solving import outcome_json, solve_instance
 

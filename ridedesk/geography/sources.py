@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ridedesk.geography.agreed import AgreedLegs
+from ridedesk.geography.distance_table import TableDistances
 from ridedesk.geography.distances import Distances, Leg, StraightLines
 from ridedesk.geography.roads.measuring import measure, survey_of
 from ridedesk.geography.roads.work import Work
@@ -44,7 +44,7 @@ class DayDistances:
     def __init__(self, day: Day) -> None:
         settings = day.settings
         self._straight = StraightLines(settings.detour, settings.speed_kmh)
-        self._agreed = AgreedLegs(day.table, settings.speed_kmh) if day.table else None
+        self._agreed = TableDistances(day.table, settings.speed_kmh) if day.table else None
         self._roads = settings.roads
         self._survey, self._kept = survey_of(settings.roads), day.kept_roads
         self.estimated = settings.roads.source == Source.STRAIGHT

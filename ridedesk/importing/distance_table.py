@@ -10,14 +10,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ridedesk.errors import UserError
-from ridedesk.geography.agreed import packed
-from ridedesk.importing.cells import Reading, parse_cell
-from ridedesk.importing.numbers import decimal_mark_of
-from ridedesk.importing.places import parse_place
+from ridedesk.geography.distance_table import packed
+from ridedesk.importing.cells.coordinates import parse_place
+from ridedesk.importing.cells.numbers import decimal_mark_of
+from ridedesk.importing.cells.text import CellError, as_text, folded, is_blank, is_placeholder, quoted
+from ridedesk.importing.cells.values import Reading, parse_cell
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.sources.opening import read_sheets
 from ridedesk.importing.sources.sheet import Sheet, column_letters
-from ridedesk.importing.typed import CellError, as_text, folded, is_blank, is_placeholder, quoted
 from ridedesk.language import tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import Column, Kind, Table

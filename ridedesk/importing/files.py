@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ridedesk.errors import UserError
-from ridedesk.importing.batch import read_drafts
-from ridedesk.importing.draft import Draft
-from ridedesk.importing.finding import drafts_from_files
-from ridedesk.importing.holdings import Holdings
-from ridedesk.importing.merging import propose
-from ridedesk.importing.proposal import Options, Proposal
-from ridedesk.importing.typed import quoted
+from ridedesk.importing.cells.text import quoted
+from ridedesk.importing.merging.merge import propose
+from ridedesk.importing.merging.proposal import Options, Proposal
+from ridedesk.importing.merging.snapshot import ProjectSnapshot
+from ridedesk.importing.rows.batch import read_drafts
+from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.loading import drafts_from_files
 from ridedesk.language import tr
 from ridedesk.project.project import Project
 
@@ -29,7 +29,7 @@ def import_files(project: Project, paths: Sequence[Path], date: datetime.date | 
         files = ", ".join(dict.fromkeys(draft.file for draft in drafts))
         raise UserError(tr("{file} has headers, but no rows beneath them.").format(file=files))
     options = Options(date)
-    proposal = propose(Holdings.of(project, batch, options), batch, options)
+    proposal = propose(ProjectSnapshot.of(project, batch, options), batch, options)
     with project.change(tr("Import")) as change:
         proposal.apply(project, change)
     return proposal

@@ -24,14 +24,14 @@ class CustomerBook:
 
     def find(self, name: str, code: str = "") -> Customer | None:
         """A code decides. A name counts where only one customer has it, and may itself be a code."""
-        namesakes = self._by_name.get(name_key(name), [])
+        same_name = self._by_name.get(name_key(name), [])
         if code:
             if known := self._by_code.get(name_key(code)):
                 return known
-            namesakes = [customer for customer in namesakes if not customer.code]
-        elif not namesakes:
+            same_name = [customer for customer in same_name if not customer.code]
+        elif not same_name:
             return self._by_code.get(name_key(name))
-        return namesakes[0] if len(namesakes) == 1 else None
+        return same_name[0] if len(same_name) == 1 else None
 
     def complete(self, order: Order) -> Order:
         known = self._completed.get(order.uid)

@@ -73,10 +73,10 @@ class Day:
     def label(self, vehicle: Vehicle) -> str:
         """Such as "4W #2". Where fleet rows share a name, the depot tells them apart, or else the number runs on."""
         kind = self.type_by_uid[vehicle.type_uid]
-        namesakes = self._types_by_name[name_key(kind.name)]
-        here = [other for other in namesakes if name_key(other.depot) == name_key(kind.depot)]
+        same_name = self._types_by_name[name_key(kind.name)]
+        here = [other for other in same_name if name_key(other.depot) == name_key(kind.depot)]
         number = vehicle.number + sum(other.count for other in here if other.uid < kind.uid)
-        return f"{kind.name} #{number}" + (f" ({kind.depot})" if len(here) < len(namesakes) else "")
+        return f"{kind.name} #{number}" + (f" ({kind.depot})" if len(here) < len(same_name) else "")
 
     def _distance_facts(self) -> list[object]:
         settings, roads = self.settings, self.settings.roads

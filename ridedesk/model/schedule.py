@@ -42,7 +42,7 @@ class Reason(StrEnum):
     FLEET_FULL = "fleet_full"
 
 
-class Doing(StrEnum):
+class ActivityKind(StrEnum):
     LOADING = "loading"
     DRIVING = "driving"
     WAITING = "waiting"
@@ -50,7 +50,7 @@ class Doing(StrEnum):
     RESTING = "resting"
 
 
-class Tariff(StrEnum):
+class ChargeKind(StrEnum):
     FIXED = "fixed"
     KM = "km"
     HOURS = "hours"
@@ -60,7 +60,7 @@ class Tariff(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Fault:
+class Violation:
     """A broken rule. `order_uid` is set where one order is the cause."""
 
     rule: Rule
@@ -70,14 +70,14 @@ class Fault:
 
 @dataclass(frozen=True, slots=True)
 class Activity:
-    doing: Doing
+    doing: ActivityKind
     start_s: float
     end_s: float
 
 
 @dataclass(frozen=True, slots=True)
 class Charge:
-    line: Tariff
+    line: ChargeKind
     quantity: float
     rate: float
 
@@ -161,7 +161,7 @@ class RouteSchedule:
     trips: tuple[Trip, ...]
     activities: tuple[Activity, ...]
     charges: tuple[Charge, ...]
-    faults: tuple[Fault, ...]
+    violations: tuple[Violation, ...]
     locked: bool
 
     @cached_property
@@ -233,8 +233,8 @@ class Schedule:
         return sum(route.km for route in self.routes)
 
     @property
-    def faults(self) -> list[Fault]:
-        return [fault for route in self.routes for fault in route.faults]
+    def violations(self) -> list[Violation]:
+        return [violation for route in self.routes for violation in route.violations]
 
 
 @dataclass(frozen=True, slots=True)

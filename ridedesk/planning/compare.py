@@ -20,7 +20,7 @@ class Figures(NamedTuple):
     hours: float
     fill: float | None
     unserved: int
-    faults: int
+    violations: int
     estimated: bool
 
 
@@ -42,7 +42,7 @@ def figures_of(schedule: Schedule) -> Figures:
         sum(route.hours for route in routes),
         sum(fills) / len(fills) if fills else None,
         len(schedule.unserved),
-        len(schedule.faults),
+        len(schedule.violations),
         schedule.estimated,
     )
 

@@ -7,7 +7,7 @@ from ridedesk.geography.sources import DayDistances
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan, Route
 from ridedesk.model.roads import KeptRoads, Pair
-from ridedesk.planning.evaluate import missing_shares, pruned
+from ridedesk.planning.evaluation.evaluate import missing_shares, pruned
 
 
 def driven_legs(day: Day, plans: Iterable[Plan]) -> set[Pair]:

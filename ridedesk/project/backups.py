@@ -19,7 +19,7 @@ from typing import IO, NamedTuple
 
 from ridedesk.files import data_folder, replacing, write_errors
 from ridedesk.project.checks import check_contents, connect
-from ridedesk.project.faults import code_of, damaged, plain_errors, unreachable
+from ridedesk.project.errors import code_of, damaged, plain_errors, unreachable
 
 Fill = Callable[[sqlite3.Connection], None]  # Copies a project into an empty database.
 
@@ -40,7 +40,7 @@ _PERIODS: tuple[tuple[int, Callable[[datetime.datetime], object]], ...] = (
 )
 
 
-class Occasion(StrEnum):
+class BackupReason(StrEnum):
     """Only routine backups are thinned."""
 
     ROUTINE = ""
@@ -51,7 +51,7 @@ class Occasion(StrEnum):
 
 class Backup(NamedTuple):
     made: datetime.datetime
-    occasion: Occasion
+    occasion: BackupReason
     path: Path
 
 
@@ -68,11 +68,11 @@ def backups_of(project: Path) -> list[Backup]:
         for path in backup_folder(project).iterdir():
             if name := _NAME.fullmatch(path.name):
                 with suppress(ValueError):
-                    found.append(Backup(datetime.datetime.strptime(name[1], _STAMP), Occasion(name[2]), path))
+                    found.append(Backup(datetime.datetime.strptime(name[1], _STAMP), BackupReason(name[2]), path))
     return sorted(found, key=lambda backup: (backup.made < soon, backup.made), reverse=True)
 
 
-def back_up(project: Path, occasion: Occasion = Occasion.ROUTINE, fill: Fill | None = None) -> Backup:
+def back_up(project: Path, occasion: BackupReason = BackupReason.ROUTINE, fill: Fill | None = None) -> Backup:
     """On any thread, open or not. A damaged project is refused, so that it never pushes out a good backup.
 
     Only SQLite reads the file: on POSIX, closing it by any other means would release this process's locks on it.
@@ -84,12 +84,12 @@ def back_up(project: Path, occasion: Occasion = Occasion.ROUTINE, fill: Fill | N
             (fill or partial(_copy_file, project))(copy)
             check_contents(copy, project)
         earlier = backups_of(project)
-        if occasion is Occasion.ROUTINE and earlier and _holds(earlier[0], snapshot):
+        if occasion is BackupReason.ROUTINE and earlier and _holds(earlier[0], snapshot):
             return earlier[0]
         return keep_as_backup(project, snapshot, occasion)
 
 
-def keep_as_backup(project: Path, content: Path, occasion: Occasion) -> Backup:
+def keep_as_backup(project: Path, content: Path, occasion: BackupReason) -> Backup:
     """The content's bytes as they are, unchecked."""
     folder, earlier = backup_folder(project), backups_of(project)
     made = datetime.datetime.now().replace(microsecond=0)
@@ -109,7 +109,7 @@ def keep_as_backup(project: Path, content: Path, occasion: Occasion) -> Backup:
 
 def outdated(backups: Sequence[Backup]) -> list[Backup]:
     """Of these, the newest first, the ones to delete."""
-    routine = [backup for backup in backups if backup.occasion is Occasion.ROUTINE]
+    routine = [backup for backup in backups if backup.occasion is BackupReason.ROUTINE]
     kept = set()
     for count, period_of in _PERIODS:
         newest: dict[object, Backup] = {}

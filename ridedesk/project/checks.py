@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.project.faults import LostError, damaged, not_a_project, plain_errors, unreachable
+from ridedesk.project.errors import LostError, damaged, not_a_project, plain_errors, unreachable
 from ridedesk.project.migrations import current_format, format_of
 from ridedesk.project.schema import APPLICATION_ID, create_tables
 

@@ -15,7 +15,7 @@ from pathlib import Path
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
-from ridedesk.project.faults import code_of
+from ridedesk.project.errors import code_of
 
 _WAIT_S = 0.3  # Long enough for another opener to finish reading the holder's name.
 

@@ -8,9 +8,9 @@ from pathlib import Path
 from ridedesk.errors import UserError
 from ridedesk.files import replacing
 from ridedesk.language import tr
-from ridedesk.project.backups import Occasion, back_up, keep_as_backup
+from ridedesk.project.backups import BackupReason, back_up, keep_as_backup
 from ridedesk.project.checks import check_contents, check_header, connect, connect_checked
-from ridedesk.project.faults import LostError, plain_errors
+from ridedesk.project.errors import LostError, plain_errors
 from ridedesk.project.lock import Lock, LockError
 from ridedesk.project.migrations import current_format, format_of, migrate
 from ridedesk.project.schema import create_tables
@@ -41,9 +41,9 @@ def write_file(storage: Storage, target: Path) -> None:
             held.enter_context(closing(Lock(target.resolve())))
             try:
                 check_header(target)
-                back_up(target, Occasion.REPLACE)
+                back_up(target, BackupReason.REPLACE)
             except LostError:  # Someone may yet rescue part of it.
-                keep_as_backup(target, target, Occasion.REPLACE)
+                keep_as_backup(target, target, BackupReason.REPLACE)
         draft = held.enter_context(replacing(target))
         with plain_errors(target), closing(connect(draft)) as copy:
             storage.copy_to(copy)
@@ -60,7 +60,7 @@ def _open_to_write(path: Path) -> Storage:
         connection = on_failure.enter_context(closing(connect_checked(path)))
         if format_of(connection) < current_format():
             try:
-                back_up(path, Occasion.UPGRADE)
+                back_up(path, BackupReason.UPGRADE)
                 with plain_errors(path):
                     migrate(connection)
             except UserError as error:

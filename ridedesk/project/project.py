@@ -16,9 +16,9 @@ from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.schedule import Revision
-from ridedesk.project.backups import Backup, Occasion, back_up, unpacked
+from ridedesk.project.backups import Backup, BackupReason, back_up, unpacked
 from ridedesk.project.change import Change, RowChange
-from ridedesk.project.faults import LostError, damaged
+from ridedesk.project.errors import LostError, damaged
 from ridedesk.project.kept_roads import add_kept_roads, read_kept_roads
 from ridedesk.project.opening import open_file, open_in_memory, write_file
 from ridedesk.project.storage import Storage
@@ -92,26 +92,26 @@ class Project:
         return self._storage.read_only
 
     @property
-    def fault(self) -> UserError | None:
+    def file_error(self) -> UserError | None:
         """What has gone wrong with the file since the last change that was stored."""
-        return self._storage.fault
+        return self._storage.file_error
 
     def save_copy(self, path: Path) -> None:
         write_file(self._storage, path)
 
-    def back_up(self, occasion: Occasion = Occasion.ROUTINE) -> Backup:
+    def back_up(self, occasion: BackupReason = BackupReason.ROUTINE) -> Backup:
         """On any thread. It checks the whole file, and no change is made to one that it finds damaged."""
         assert self.path
         # A file that was deleted or renamed can still be read through the connection that has it open.
         fill = None if os.path.lexists(self.path) else self._storage.copy_to
-        with self._storage.noting_faults():
+        with self._storage.recording_errors():
             return back_up(self.path, occasion, fill)
 
     def restore(self, backup: Backup) -> None:
         """Go back to the backup, after backing up what is here now. Listeners are not told: build their pages anew."""
         self._storage.check_writable()
         with self.of_backup(backup) as earlier:
-            self.back_up(Occasion.RESTORE)
+            self.back_up(BackupReason.RESTORE)
             self._storage.fill_from(earlier._storage)
         self._done.clear()
         self._undone.clear()

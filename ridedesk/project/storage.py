@@ -14,7 +14,7 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Customer, Order
-from ridedesk.project.faults import LostError, UnreachableError, damaged, plain_errors
+from ridedesk.project.errors import LostError, UnreachableError, damaged, plain_errors
 from ridedesk.project.lock import Lock
 from ridedesk.project.rows import Row, column_names, from_row
 from ridedesk.project.schema import TABLE_OF
@@ -27,13 +27,13 @@ _BAD_CELL = ValueError, TypeError, KeyError, AttributeError, zlib.error  # SQLit
 
 
 class Storage:
-    """Threads take turns, and a transaction is one turn. `fault` is what is wrong with the file, if anything."""
+    """Threads take turns, and a transaction is one turn. `file_error` is what is wrong with the file, if anything."""
 
     def __init__(
         self, connection: sqlite3.Connection, path: Path | None = None, lock: Lock | None = None, read_only: str = ""
     ) -> None:
         self.path, self._why_read_only = path, read_only
-        self.fault: LostError | UnreachableError | None = None
+        self.file_error: LostError | UnreachableError | None = None
         self._connection, self._lock = connection, lock
         self._turn = threading.RLock()
         self._decoded: dict[type, dict[int, Any]] = defaultdict(dict)  # By kind, then by uid.
@@ -108,7 +108,7 @@ class Storage:
             self._connection.execute("BEGIN IMMEDIATE")
             try:
                 self._look_for_other_writers()
-                if isinstance(self.fault, LostError):
+                if isinstance(self.file_error, LostError):
                     raise LostError(self._why_read_only)
                 yield
                 self._connection.commit()
@@ -117,17 +117,17 @@ class Storage:
                 with suppress(sqlite3.OperationalError):  # The journal then does it, when the file is next read.
                     self._connection.rollback()
                 raise
-            self.fault = None
+            self.file_error = None
 
     @contextmanager
-    def noting_faults(self) -> Iterator[None]:
+    def recording_errors(self) -> Iterator[None]:
         try:
             yield
         except LostError as error:
-            self.fault, self._why_read_only = error, str(error)
+            self.file_error, self._why_read_only = error, str(error)
             raise
         except UnreachableError as error:
-            self.fault = self.fault or error
+            self.file_error = self.file_error or error
             raise
 
     def _remembered(self, kind: type[R], where: str, *values: object) -> tuple[R, ...]:
@@ -152,11 +152,11 @@ class Storage:
             self._decoded.clear()
             if earlier is not None and self._lock:
                 self._why_read_only = tr("{file} was changed by another program.").format(file=self.path)
-                self.fault = LostError(self._why_read_only)
+                self.file_error = LostError(self._why_read_only)
 
     @contextmanager
     def _access(self) -> Iterator[None]:
-        with self._turn, self.noting_faults(), plain_errors(self.path):
+        with self._turn, self.recording_errors(), plain_errors(self.path):
             try:
                 yield
             except sqlite3.DatabaseError:

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ridedesk.language import tr
 from ridedesk.model.schedule import Revision, RouteSchedule, Schedule
 from ridedesk.reports.edition import Edition
-from ridedesk.reports.paper import Fact, Heading, Paper, Row
-from ridedesk.reports.route_sheet import route_sheet
+from ridedesk.reports.papers.paper import Fact, Heading, Paper, Row
+from ridedesk.reports.papers.route_sheet import route_sheet
 
 
 class Difference(Enum):

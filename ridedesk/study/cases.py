@@ -11,11 +11,11 @@ from ridedesk.geography.sources import measured_distances
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import date_text
-from ridedesk.planning.brief import make_brief
-from ridedesk.planning.formulation import Formulation
-from ridedesk.planning.optimise import check_size
-from ridedesk.planning.run import Replan
-from ridedesk.planning.timing import stop_key
+from ridedesk.planning.evaluation.timing import stop_key
+from ridedesk.planning.search.formulation import Formulation
+from ridedesk.planning.search.optimise import check_size
+from ridedesk.planning.search.options import Replan
+from ridedesk.planning.search.replan import replan_input
 from ridedesk.study.best_known import best_known
 from ridedesk.study.generator import small_instances
 from ridedesk.study.instances import read_instance
@@ -58,11 +58,11 @@ def day_case(day: Day, stop: threading.Event) -> Case | None:
     distances = measured_distances(day, stop)
     if stop.is_set():
         return None
-    brief = make_brief(day, distances, None, Replan.AFRESH)
-    check_size(len(brief.consignments))
-    if not brief.consignments:
+    given = replan_input(day, distances, None, Replan.AFRESH)
+    check_size(len(given.consignments))
+    if not given.consignments:
         raise UserError(tr("This day has no order that can be planned."))
-    return Case(date_text(day.date), Formulation(day, distances, brief).problem, lambda solution: solution.cost)
+    return Case(date_text(day.date), Formulation(day, distances, given).problem, lambda solution: solution.cost)
 
 
 def _may_be_instance(path: Path) -> bool:

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from engine.published.parameters import SMALL_CUSTOMERS
 from engine.settings import Report
 from ridedesk.errors import UserError
-from ridedesk.planning import algorithms
-from ridedesk.planning.run import PARAMETERS, Algorithm, RunOptions, check_parameters, parameters_of
+from ridedesk.planning.search import algorithms
+from ridedesk.planning.search.options import PARAMETERS, Algorithm, RunOptions, check_parameters, parameters_of
 from ridedesk.study.cases import Case
 
 HEURISTICS = (Algorithm.GA, Algorithm.PSO, Algorithm.DE, Algorithm.RIDE_PUBLISHED, Algorithm.RIDE)

@@ -6,7 +6,7 @@ from itertools import combinations
 from statistics import fmean
 from typing import NamedTuple
 
-from ridedesk.planning.run import Algorithm
+from ridedesk.planning.search.options import Algorithm
 from ridedesk.study.experiment import Result, Series
 
 CURVE_POINTS = 51

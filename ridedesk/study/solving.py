@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 from engine.settings import Report
 from ridedesk.errors import UserError
-from ridedesk.planning import algorithms
-from ridedesk.planning.run import Algorithm, RunOptions
+from ridedesk.planning.search import algorithms
+from ridedesk.planning.search.options import Algorithm, RunOptions
 from ridedesk.study.instances import Instance
 
 __all__ = ["Report", "outcome_json", "solve_instance"]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ridedesk.language import tr
-from ridedesk.planning.run import PARAMETERS, algorithm_name
+from ridedesk.planning.search.options import PARAMETERS, algorithm_name
 from ridedesk.study.experiment import Design, Result, Series
 from ridedesk.study.measures import Basis, Figures, averages, figures, reference, wilcoxon_tests
 

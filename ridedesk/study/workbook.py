@@ -12,8 +12,8 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from ridedesk.files import replacing
 from ridedesk.language import tr
-from ridedesk.planning.run import Algorithm, algorithm_name
-from ridedesk.reports.cells import clean_text, put
+from ridedesk.planning.search.options import Algorithm, algorithm_name
+from ridedesk.reports.excel.cells import clean_text, put
 from ridedesk.study import tables
 from ridedesk.study.experiment import Design, Result
 from ridedesk.study.measures import mean_curve

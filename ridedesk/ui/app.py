@@ -26,7 +26,7 @@ def run(path: Path | None) -> int:
     from PySide6.QtCore import QTimer
 
     from ridedesk.ui.crash import report_bugs
-    from ridedesk.ui.main_window import MainWindow
+    from ridedesk.ui.window.main_window import MainWindow
 
     app = create_application()
     report_bugs()
@@ -43,17 +43,17 @@ def run(path: Path | None) -> int:
 def create_application() -> "QApplication":
     from PySide6.QtWidgets import QApplication
 
-    from ridedesk.ui.collector import Collector
+    from ridedesk.ui.background.garbage_collector import GarbageCollector
 
     app = QApplication(sys.argv[:1])
     app.setApplicationName("RideDesk")
     # Painting enters Python thousands of times a frame, and each time waits this long for a busy worker thread.
     sys.setswitchinterval(_SWITCH_INTERVAL_S)
-    Collector(app)
+    GarbageCollector(app)
     return app
 
 
 def preload_pages() -> None:
     """While the user reads the start page, so that a project then opens at once."""
-    importlib.import_module("ridedesk.ui.workspace")
+    importlib.import_module("ridedesk.ui.window.workspace")
     gc.freeze()  # The libraries' objects last for good, and looking through them makes each collection slow.

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 from ridedesk.error_log import details_of, log, log_path
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.ui.messages import show_error
+from ridedesk.ui.widgets.messages import show_error
 
 _QUIET_S = 30
 

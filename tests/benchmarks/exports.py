@@ -12,9 +12,9 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
-from ridedesk.reports.workbook import write_workbook
+from ridedesk.reports.excel.workbook import write_workbook
+from ridedesk.ui.background.tasks import Task
 from ridedesk.ui.printing.pdf import write_pdf
-from ridedesk.ui.tasks import Task
 from tests.papers import many_routes
 
 ROUTES = 100

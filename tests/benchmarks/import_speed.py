@@ -10,11 +10,11 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
-from ridedesk.importing.batch import read_drafts
-from ridedesk.importing.finding import drafts_from_files
-from ridedesk.importing.holdings import Holdings
-from ridedesk.importing.merging import propose
-from ridedesk.importing.proposal import Options
+from ridedesk.importing.merging.merge import propose
+from ridedesk.importing.merging.proposal import Options
+from ridedesk.importing.merging.snapshot import ProjectSnapshot
+from ridedesk.importing.rows.batch import read_drafts
+from ridedesk.importing.tables.loading import drafts_from_files
 from ridedesk.project.project import Project
 
 ORDERS = 5_000
@@ -50,7 +50,7 @@ def timed(work, *arguments):
 
 
 def compare(project, batch):
-    return propose(Holdings.of(project, batch, Options()), batch, Options())
+    return propose(ProjectSnapshot.of(project, batch, Options()), batch, Options())
 
 
 def store(project, proposal):

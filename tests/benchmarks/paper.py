@@ -21,8 +21,8 @@ from statistics import fmean
 import numpy as np
 
 from engine.published.decoding import Decoder
-from ridedesk.planning.algorithms import search, verdict
-from ridedesk.planning.run import Algorithm, RunOptions, algorithm_name
+from ridedesk.planning.search.algorithms import search, verdict
+from ridedesk.planning.search.options import Algorithm, RunOptions, algorithm_name
 from ridedesk.study.cases import file_case, instance_files, small_cases
 from ridedesk.study.experiment import Design, Experiment
 from ridedesk.study.measures import averages, figures, wilcoxon_tests

@@ -22,7 +22,7 @@ from ridedesk.geography.roads.preparing import prepare, with_map
 from ridedesk.geography.roads.work import Work
 from ridedesk.geography.sources import distances_of
 from ridedesk.model.roads import Roads
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.road_needs import untraced_legs
 from tests import days
 from tests.roads import day_on, private_cache, spot

@@ -15,10 +15,10 @@ from unittest import mock
 import psutil
 
 from ridedesk.importing.files import import_files
-from ridedesk.planning import algorithms
-from ridedesk.planning.evaluate import evaluate
-from ridedesk.planning.optimise import optimise, prepare_engine
-from ridedesk.planning.run import RunOptions
+from ridedesk.planning.evaluation.evaluate import evaluate
+from ridedesk.planning.search import algorithms
+from ridedesk.planning.search.optimise import optimise, prepare_engine
+from ridedesk.planning.search.options import RunOptions
 from ridedesk.project.project import Project
 from ridedesk.study.instances import read_instance
 
@@ -66,7 +66,7 @@ def ours(name, seed, seconds, workers=1, without=""):
 def real_day(seed, seconds):
     day = _imported(kit.parent / "days" / "herzegovina.xlsx")
     schedule = evaluate(day, optimise(day, RunOptions(seconds=seconds, seed=seed, workers=1)))
-    return {"cost": schedule.cost, "feasible": not schedule.faults and not schedule.unserved}
+    return {"cost": schedule.cost, "feasible": not schedule.violations and not schedule.unserved}
 
 
 def answers():
@@ -91,7 +91,7 @@ def cold_compile():
 def footprint():
     """The peak resident memory of the command, in MB, with its default workers."""
     with tempfile.TemporaryDirectory() as folder:
-        book = days.desk.workbook(Path(folder, "day.xlsx"), **_invented("day-5000", 1)[0])
+        book = days.context.workbook(Path(folder, "day.xlsx"), **_invented("day-5000", 1)[0])
         commands = {"5,000 orders": ["plan", book], "Antwerp1": ["solve", kit / "cvrp" / "Antwerp1.vrp"]}
         return {name: _peak_mb([*words, "--seconds", "12"]) for name, words in commands.items()}
 
@@ -113,7 +113,7 @@ def _invented(name, seed):
 
 def _day_of(sheets):
     with tempfile.TemporaryDirectory() as folder:
-        return _imported(days.desk.workbook(Path(folder, "day.xlsx"), **sheets))
+        return _imported(days.context.workbook(Path(folder, "day.xlsx"), **sheets))
 
 
 def _imported(path):
@@ -135,6 +135,6 @@ def _numbered(schedule, types):
 
 
 def _judged(name, instance, routes):
-    cost, faults = referee.judge(instance, routes)
+    cost, violations = referee.judge(instance, routes)
     best = None if name.startswith("day") else referee.best_known(kit / name)
-    return {"cost": cost, "feasible": not faults, "gap": best and 100 * (cost / best - 1)}
+    return {"cost": cost, "feasible": not violations, "gap": best and 100 * (cost / best - 1)}

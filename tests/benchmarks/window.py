@@ -19,20 +19,20 @@ from pathlib import Path
 from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog
 
-from ridedesk.importing.cells import cell_text
+from ridedesk.importing.cells.values import cell_text
 from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS
-from ridedesk.planning.optimise import prepare_engine
+from ridedesk.planning.search.optimise import prepare_engine
 from ridedesk.project.project import Project
-from ridedesk.reports.data_workbook import write_data_workbook
+from ridedesk.reports.excel.data_workbook import write_data_workbook
 from ridedesk.sample import fill_with_sample
 from ridedesk.ui import preferences
 from ridedesk.ui.app import create_application, preload_pages
-from ridedesk.ui.main_window import MainWindow
-from ridedesk.ui.plan.board import visits_of
-from ridedesk.ui.plan.editor import Drop
-from ridedesk.ui.plan.options import save_options, saved_options
-from ridedesk.ui.projects import tomorrow
-from ridedesk.ui.tasks import Task
+from ridedesk.ui.background.tasks import Task
+from ridedesk.ui.plan.editing.editor import Drop
+from ridedesk.ui.plan.optimising.options import save_options, saved_options
+from ridedesk.ui.plan.view_model import visits_of
+from ridedesk.ui.window.main_window import MainWindow
+from ridedesk.ui.window.project_files import tomorrow
 from tests.journeys import hands
 from tests.journeys.hands import CTRL, Key, wait_until
 
@@ -43,7 +43,7 @@ import sys
 from PySide6.QtCore import QSettings
 QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, sys.argv[1])
 from ridedesk.cli.main import main
-from ridedesk.ui.main_window import MainWindow
+from ridedesk.ui.window.main_window import MainWindow
 
 def painted(window, event):
     print("up", flush=True)
@@ -147,7 +147,7 @@ def measure_import(name, window, workbook):
         wait_until(lambda: space.imports.dialog is None, 120)
         window.activateWindow()  # As a window manager would.
         settle(window)
-    assert space.desk.day.orders
+    assert space.context.day.orders
 
 
 def measure_solve(name, window):
@@ -157,7 +157,7 @@ def measure_solve(name, window):
         space.plan.optimise.trigger()
         wait_until(lambda: not space.running, 120)
         settle(window)
-    assert space.plan.board.routes
+    assert space.plan.view_model.routes
 
 
 def measure_export(name, window, command, target):
@@ -170,25 +170,25 @@ def measure_export(name, window, command, target):
 
 
 def measure_plan(page):
-    board, editor, chance = page.board, page.editor, random.Random(1)
+    view_model, editor, chance = page.view_model, page.editor, random.Random(1)
 
     def any_route():
-        return chance.choice(list(board.routes.values()))
+        return chance.choice(list(view_model.routes.values()))
 
     def select():
-        board.select(chance.choice(list(visits_of(any_route()))).cargo)
+        view_model.select(chance.choice(list(visits_of(any_route()))).cargo)
 
     def foresee():
-        editor.foresee(board.selection, Drop(any_route().vehicle))
+        editor.foresee(view_model.selection, Drop(any_route().vehicle))
 
     def move():
-        editor.drop(board.selection, Drop(any_route().vehicle))
+        editor.drop(view_model.selection, Drop(any_route().vehicle))
 
     time_until_drawn("select a stop", *[select] * 5)
     time_until_drawn("cost shown during a drag", *[foresee] * 5, before=select)
     time_until_drawn("move a stop to a truck", *[move] * 5, before=select)
     time_until_drawn("best place for an order", *[page.edits.best_place.trigger] * 5, before=select)
-    board.select(None)
+    view_model.select(None)
     time_until_drawn("one frame of zooming", *[lambda: page.map.zoom(1.01)] * 5)
     time_until_drawn("redraw the whole map", *[page.map.go_home] * 3, before=lambda: page.map.zoom(1.5))
 
@@ -204,7 +204,7 @@ def measure_table(window):
         hands.press(Key.Key_Return)
 
     time_until_drawn("edit a cell", *[edit] * 5)
-    assert space.desk.day.orders[4].weight_kg == 7
+    assert space.context.day.orders[4].weight_kg == 7
     time_until_drawn("undo", *[space.history.undo.trigger] * 5)
     time_until_drawn("scroll a page", *[lambda: hands.press(Key.Key_PageDown)] * 5)
     time_until_drawn("sort", lambda: page.view.sortByColumn(1, Qt.SortOrder.AscendingOrder))

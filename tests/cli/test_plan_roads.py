@@ -9,7 +9,7 @@ from ridedesk.errors import UserError
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Roads, Source
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.project.project import Project
 from ridedesk.study.cases import day_case
 from tests import days

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from ridedesk.cli.main import main
-from ridedesk.planning.run import Algorithm
+from ridedesk.planning.search.options import Algorithm
 from tests.small_problems import CORDEAU
 
 

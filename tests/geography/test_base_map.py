@@ -8,7 +8,7 @@ from ridedesk.geography.route_lines import route_line
 from ridedesk.geography.towns import towns
 from ridedesk.language import set_language
 from ridedesk.model.records import Place
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from tests.days import day, order, plan, route, truck
 
 KHON_KAEN = Place(16.44, 102.83)

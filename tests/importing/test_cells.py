@@ -5,10 +5,10 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from ridedesk.importing.cells import CellError, Reading, cell_text, parse_cell
-from ridedesk.importing.clocks import ClockStyle, clock_style_of, parse_window
-from ridedesk.importing.dates import month_first_in, parse_date
-from ridedesk.importing.places import parse_degrees, parse_place
+from ridedesk.importing.cells.coordinates import parse_degrees, parse_place
+from ridedesk.importing.cells.dates import month_first_in, parse_date
+from ridedesk.importing.cells.times import ClockStyle, clock_style_of, parse_window
+from ridedesk.importing.cells.values import CellError, Reading, cell_text, parse_cell
 from ridedesk.model.columns import FLEET, ORDERS, TABLES
 from ridedesk.model.records import Priority
 from tests.days import at

@@ -8,7 +8,7 @@ from ridedesk.errors import UserError
 from ridedesk.geography.sources import distances_of
 from ridedesk.importing.distance_table import Names, read_distance_table
 from ridedesk.model.records import Customer
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from tests import days
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from ridedesk.importing.matching import Heading, match_table
+from ridedesk.importing.tables.matching import Heading, match_table
 from ridedesk.model.columns import TABLES
 from tests.days import at
 from tests.importing.office import DATE, HEADER, ROWS, essentials, said

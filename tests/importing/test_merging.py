@@ -4,8 +4,8 @@ from dataclasses import replace
 import pytest
 
 from ridedesk.errors import UserError
-from ridedesk.importing import orders
 from ridedesk.importing.files import import_files
+from ridedesk.importing.merging import orders
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.records import Customer, Depot
 from tests.days import at

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QEvent
 
-from ridedesk.ui.main_window import MainWindow
+from ridedesk.ui.window.main_window import MainWindow
 from tests.isolation import private_user  # noqa: F401 (an autouse fixture)
 from tests.journeys.hands import activate
 
@@ -28,4 +28,4 @@ def start(qapp):
 
 @pytest.fixture
 def no_engine(monkeypatch):
-    monkeypatch.setattr("ridedesk.ui.plan.runner.prepare_engine", lambda stop: None)
+    monkeypatch.setattr("ridedesk.ui.plan.optimising.runner.prepare_engine", lambda stop: None)

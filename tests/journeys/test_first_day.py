@@ -6,10 +6,10 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
-from ridedesk.planning.optimise import prepare_engine
+from ridedesk.planning.search.optimise import prepare_engine
 from ridedesk.project.project import Project
-from ridedesk.ui.plan.options import save_options, saved_options
-from ridedesk.ui.tasks import Task
+from ridedesk.ui.background.tasks import Task
+from ridedesk.ui.plan.optimising.options import save_options, saved_options
 from tests.journeys.hands import activate, answering, button, click, name_file, photograph, pick, wait_until
 
 ORDERS = 40
@@ -48,7 +48,7 @@ def accept_import(dialog):
 
 def optimise_until_there_is_a_plan(window):
     click(window.workspace.top_bar, "Optimise")
-    wait_until(lambda: window.workspace.plan.board.schedule)
+    wait_until(lambda: window.workspace.plan.view_model.schedule)
     assert window.workspace.running
 
 
@@ -57,7 +57,7 @@ def test_import_optimise_stop_export_close_and_reopen(start, order_list, tmp_pat
     with answering(name_file(tmp_path / "Eggs")):
         click(window, "New project")
     photograph(window, "day-1-empty")
-    bar, desk = window.workspace.top_bar, window.workspace.desk
+    bar, context = window.workspace.top_bar, window.workspace.context
     assert not button(bar, "Print").isEnabled()
 
     with answering(name_file(order_list), accept_import):
@@ -71,7 +71,7 @@ def test_import_optimise_stop_export_close_and_reopen(start, order_list, tmp_pat
     photograph(window, "day-4-optimising")
     click(bar, "Stop")
     wait_until(lambda: not window.workspace.running)
-    assert len({part.order_uid for route in desk.plan.routes for part in route.parts()}) == ORDERS
+    assert len({part.order_uid for route in context.plan.routes for part in route.parts()}) == ORDERS
     assert button(bar, "Print").isEnabled()
     photograph(window, "day-5-stopped")
 
@@ -83,13 +83,13 @@ def test_import_optimise_stop_export_close_and_reopen(start, order_list, tmp_pat
     written = {cell for sheet in book for row in sheet.values for cell in row}
     assert {f"Shop {n}" for n in range(ORDERS)} <= written
 
-    plan = desk.plan
+    plan = context.plan
     pick(window, "File", "Exit")
     assert not window.isVisible()
     window = start()
     photograph(window, "day-7-started-again")
     click(window, "Eggs")
-    assert window.workspace.desk.plan == plan
+    assert window.workspace.context.plan == plan
     photograph(window, "day-8-reopened")
 
 
@@ -98,7 +98,7 @@ def test_closing_during_a_run_leaves_no_thread_and_keeps_the_best_plan(start, or
     with answering(name_file(order_list), accept_import):
         click(window, "Start from an Excel file")
     activate(window)
-    path, date = window.session.path, window.workspace.desk.date
+    path, date = window.session.path, window.workspace.context.date
     optimise_until_there_is_a_plan(window)
     assert any(task.isRunning() for task in window.findChildren(Task))
     window.close()

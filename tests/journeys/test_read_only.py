@@ -2,10 +2,10 @@ import pytest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from ridedesk.errors import UserError
-from ridedesk.planning.edits import Cargo
+from ridedesk.planning.editing.edits import Cargo
 from ridedesk.project.project import Project
 from ridedesk.project.storage import Storage
-from ridedesk.ui.tasks import Task
+from ridedesk.ui.background.tasks import Task
 from tests.days import day, order, plan, route, store, truck
 from tests.journeys import hands
 from tests.journeys.hands import CTRL, Key
@@ -20,7 +20,7 @@ def second(start, no_engine, tmp_path):
             change.put(plan(route(1, [1])))
         window = start()
         window.session.open(first.path)
-        window.workspace.desk.set_date(next(iter(first.dates())))
+        window.workspace.context.set_date(next(iter(first.dates())))
         hands.activate(window)
         yield window
         window.close()
@@ -30,8 +30,8 @@ def test_nothing_offers_to_change_the_plan(second):
     space, page = second.workspace, second.workspace.plan
     commands = [page.optimise, page.optimising.afresh, page.optimising.fit_new, page.comparing.keep, page.edits.carry]
     commands += [space.imports.import_file, space.imports.paste_rows, space.prints.issue_plan]
-    for selection in (Cargo((1,), next(iter(page.board.routes))), Cargo((2,))):
-        page.board.select(selection)
+    for selection in (Cargo((1,), next(iter(page.view_model.routes))), Cargo((2,))):
+        page.view_model.select(selection)
         assert not [c.text() for c in (*commands, *page.edits.for_stop, *page.edits.for_route) if c.isEnabled()]
     assert [notice.answers for notice in page.notices.notices] == [()]
 
@@ -71,4 +71,4 @@ def test_the_window_closes_when_nothing_can_be_read(second, monkeypatch):
     second.close()
     assert not any(task.isRunning() for task in space.findChildren(Task))
     assert (second.workspace, second.session.project) == (None, None)
-    assert space.desk not in [getattr(listener, "__self__", None) for listener in project.listeners]
+    assert space.context not in [getattr(listener, "__self__", None) for listener in project.listeners]

@@ -43,7 +43,7 @@ def reweigh(window, text):
 
 
 def weight(window):
-    return window.workspace.desk.day.orders[0].weight_kg
+    return window.workspace.context.day.orders[0].weight_kg
 
 
 def weights_backed_up(path):
@@ -166,12 +166,12 @@ def test_a_backup_that_fails_is_announced(start, saved, monkeypatch, tmp_path):
 
 
 def test_a_plan_that_waits_to_be_saved_outlasts_opening_the_project_again(window):
-    optimising, day = window.workspace.plan.optimising, window.workspace.desk.day
+    optimising, day = window.workspace.plan.optimising, window.workspace.context.day
     optimising.take_over({DATE: days.plan(days.route(1, [1]), basis=day.fingerprint)}, {DATE})
     pick(window, "File", "Close the project")
     click(window, "ไข่ & ไก่")
     click(window, "Try again")
-    assert window.workspace.desk.plan.routes == (days.route(1, [1]),)
+    assert window.workspace.context.plan.routes == (days.route(1, [1]),)
 
 
 def test_a_name_too_long_for_its_lock_is_refused(window, saved):

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPoint, QRect, QSize
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QWidget
 
 from ridedesk.ui import preferences
-from ridedesk.ui.fitting import ShortenedLabel
+from ridedesk.ui.widgets.responsive import ShortenedLabel
 
 
 def controls(within):

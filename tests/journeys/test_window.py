@@ -13,8 +13,9 @@ from PySide6.QtWidgets import QApplication, QMessageBox, QTableView
 
 from ridedesk.project.backups import backup_folder
 from ridedesk.project.project import Project
-from ridedesk.ui import preferences, theme
-from ridedesk.ui.projects import tomorrow
+from ridedesk.ui import preferences
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.window.project_files import tomorrow
 from tests import days
 from tests.days import DATE
 from tests.journeys import hands
@@ -63,9 +64,9 @@ def drop(window, path):
 
 
 def test_the_start_page_loads_no_heavy_library():
-    program = "import sys, ridedesk.ui.main_window; print(*sys.modules)"
+    program = "import sys, ridedesk.ui.window.main_window; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
-    assert "ridedesk.ui.start_page" in loaded
+    assert "ridedesk.ui.window.start_page" in loaded
     assert {"numba", "numpy", "openpyxl", "pyqtgraph"}.isdisjoint(loaded)
 
 
@@ -73,22 +74,22 @@ def test_the_sample_opens_on_its_orders_and_keeps_edits(start, private_user):
     window = start()
     click(window, "Try the sample")
     assert window.session.path.is_relative_to(private_user.resolve())
-    assert (window.workspace.desk.date, len(window.workspace.desk.day.orders)) == (tomorrow(), 500)
+    assert (window.workspace.context.date, len(window.workspace.context.day.orders)) == (tomorrow(), 500)
     type_weight(window, "77")  # Closed with the cell still open.
     window.close()
     window = start()
     click(window, "Try the sample")
-    assert window.workspace.desk.day.orders[0].weight_kg == 77
+    assert window.workspace.context.day.orders[0].weight_kg == 77
 
 
 def test_undo_and_redo_go_by_name(window):
-    desk = window.workspace.desk
+    context = window.workspace.context
     type_weight(window, "55")
     press(Key.Key_Return)
     pick(window, "Edit", "Undo: Edit Weight kg")
-    assert desk.day.orders[0].weight_kg == 30
+    assert context.day.orders[0].weight_kg == 30
     press(Key.Key_Y, CTRL)
-    assert desk.day.orders[0].weight_kg == 55
+    assert context.day.orders[0].weight_kg == 55
     assert window.statusBar().currentMessage() == "Redone: Edit Weight kg"
 
 
@@ -97,7 +98,7 @@ def test_table_keys_work_once_although_the_menu_has_them_too(window):
     click(window, "Orders")
     hands.click_cell(window.workspace.tables[0].view, 0, "weight_kg")
     press(Key.Key_Delete)
-    assert window.workspace.desk.day.orders[0].weight_kg == 0
+    assert window.workspace.context.day.orders[0].weight_kg == 0
     press(Key.Key_F, CTRL)
     assert window.workspace.tables[0].search.hasFocus()
 
@@ -105,7 +106,7 @@ def test_table_keys_work_once_although_the_menu_has_them_too(window):
 def test_a_cell_being_typed_stays_with_its_date(window):
     type_weight(window, "55")
     pick(window, "View", "Next day")
-    assert window.workspace.desk.project.orders(DATE)[0].weight_kg == 55
+    assert window.workspace.context.project.orders(DATE)[0].weight_kg == 55
     assert window.workspace.tables[0].empty_notice.isVisible()
 
 
@@ -114,7 +115,7 @@ def test_a_date_is_chosen_in_the_calendar(window):
     grid = QApplication.activePopupWidget().findChild(QTableView)
     wednesday = grid.currentIndex().siblingAtColumn(grid.currentIndex().column() + 2)
     QTest.mouseClick(grid.viewport(), LEFT, PLAIN, grid.visualRect(wednesday).center())
-    assert [order.id for order in window.workspace.desk.day.orders] == ["B"]
+    assert [order.id for order in window.workspace.context.day.orders] == ["B"]
     assert window.workspace.dates.status.text() == "1 order · not planned yet"
 
 
@@ -136,7 +137,7 @@ def test_a_copy_is_saved_but_never_over_the_open_project(window, saved, tmp_path
     with answering(name_file(tmp_path / "copy")):
         pick(window, "File", "Save a copy")
     with Project.open(tmp_path / "copy.ridedesk") as copy:
-        assert copy.day(DATE) == window.workspace.desk.day
+        assert copy.day(DATE) == window.workspace.context.day
     with answering(name_file(saved.with_suffix("")), told("is the project that is open")):
         pick(window, "File", "New project")
     assert window.session.project.orders(DATE)
@@ -153,7 +154,7 @@ def test_a_dropped_table_is_imported(window, tmp_path):
     (tmp_path / "late.csv").write_text("Order,Customer,Latitude,Longitude,Weight kg\nZ,Late shop,15.1,103,40\n")
     with answering(lambda dialog: click(dialog, "Import")):
         drop(window, tmp_path / "late.csv")
-    assert [order.id for order in window.workspace.desk.day.orders] == ["A", "Z"]
+    assert [order.id for order in window.workspace.context.day.orders] == ["A", "Z"]
 
 
 def test_a_recent_project_that_is_gone_is_explained_and_forgotten(window, saved):

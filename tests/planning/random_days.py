@@ -8,7 +8,7 @@ from functools import cache
 from ridedesk.geography.distances import StraightLines
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Priority
-from ridedesk.planning.evaluate import evaluate_route
+from ridedesk.planning.evaluation.evaluate import evaluate_route
 from tests.days import day, depot, order, route, truck
 
 HOUR = 3600
@@ -97,7 +97,7 @@ def best_rank(tiny):
                 for cuts in itertools.combinations(range(1, len(uids)), reloads):
                     trips = [sequence[a:b] for a, b in itertools.pairwise((0, *cuts, len(uids)))]
                     timed = evaluate_route(tiny, route(type_uid, *trips), distances)
-                    if all(fault.rule == "unavailable" for fault in timed.faults):
+                    if all(violation.rule == "unavailable" for violation in timed.violations):
                         costs.append(timed.cost)
         return min(costs)
 

@@ -2,7 +2,7 @@ import pytest
 
 from ridedesk.model.plan import Bill, Vehicle
 from ridedesk.planning.compare import CarrierTotal, carrier_totals, figures_of, without_carrier
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from tests.days import day, order, plan, route, truck
 
 DAY = day(
@@ -14,7 +14,7 @@ DAY = day(
 def test_a_truck_with_no_capacity_does_not_lower_the_fill():
     found = figures_of(evaluate(DAY, plan(route(1, [1]), route(2, [2]))))
     assert (found.cost, found.km, found.hours, found.fill) == pytest.approx((60, 60, 1, 0.5))
-    assert (found.trucks, found.unserved, found.faults) == (2, 1, 0)
+    assert (found.trucks, found.unserved, found.violations) == (2, 1, 0)
 
 
 def test_a_day_without_a_carrier_keeps_the_fleet_but_none_of_its_trucks():

@@ -5,9 +5,9 @@ import pytest
 from ridedesk.errors import UserError
 from ridedesk.model.plan import Part, Pin, Route, Vehicle
 from ridedesk.model.schedule import Rule
-from ridedesk.planning import edits
-from ridedesk.planning.edits import Cargo, Slot
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.editing import edits
+from ridedesk.planning.editing.edits import Cargo, Slot
+from ridedesk.planning.evaluation.evaluate import evaluate
 from tests.days import day, order, plan, route, truck
 
 FIRST, SECOND, THIRD = (Vehicle(1, number) for number in (1, 2, 3))
@@ -50,7 +50,7 @@ def test_emptying_a_trip_does_not_shift_the_slot_in_a_later_one():
 
 def test_a_broken_rule_is_allowed():
     moved = edits.move(DAY, PLAN, Cargo((4,), SECOND), Slot(FIRST, 0, 3))
-    assert [fault.rule for fault in evaluate(DAY, moved).faults] == [Rule.CAPACITY]
+    assert [violation.rule for violation in evaluate(DAY, moved).violations] == [Rule.CAPACITY]
 
 
 def test_slots_count_only_the_orders_that_the_day_still_has():

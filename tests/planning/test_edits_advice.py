@@ -6,11 +6,11 @@ import pytest
 from ridedesk.errors import UserError
 from ridedesk.model.plan import Pin, Vehicle
 from ridedesk.model.schedule import Rule
-from ridedesk.planning import edits
-from ridedesk.planning.edits import Cargo, Slot
-from ridedesk.planning.edits_advice import effect_of, move_to_best_place, move_to_vehicle, undoes_handwork
-from ridedesk.planning.evaluate import evaluate
-from ridedesk.planning.run import Replan
+from ridedesk.planning.editing import edits
+from ridedesk.planning.editing.advice import effect_of, move_to_best_place, move_to_vehicle, undoes_hand_edits
+from ridedesk.planning.editing.edits import Cargo, Slot
+from ridedesk.planning.evaluation.evaluate import evaluate
+from ridedesk.planning.search.options import Replan
 from tests.days import at, day, order, plan, route, truck
 
 FIRST, SECOND = Vehicle(1, 1), Vehicle(1, 2)
@@ -53,9 +53,9 @@ def test_the_best_place_is_as_cheap_as_any_lawful_slot(seed):
     ]
     tries = [evaluate(today, edits.move(today, before, Cargo((7,)), slot)) for slot in slots]
     best = evaluate(today, move_to_best_place(today, before, Cargo((7,))))
-    assert not best.faults
+    assert not best.violations
     assert not best.unserved
-    assert best.cost == pytest.approx(min(found.cost for found in tries if not found.faults))
+    assert best.cost == pytest.approx(min(found.cost for found in tries if not found.violations))
 
 
 def test_the_best_place_respects_locks_and_pins():
@@ -76,14 +76,14 @@ def test_with_no_lawful_place_the_search_says_so_but_a_chosen_truck_still_takes_
         move_to_best_place(short, full, Cargo((3,)))
     effect = effect_of(short, full, move_to_vehicle(short, full, Cargo((3,)), FIRST))
     assert effect.cost == pytest.approx(0, abs=1e-6)
-    assert [fault.rule for fault in effect.faults] == [Rule.CAPACITY]
+    assert [violation.rule for violation in effect.violations] == [Rule.CAPACITY]
 
 
 def test_the_effect_is_the_difference_between_the_two_plans():
     before = plan(route(1, [1, 2]))
     effect = effect_of(DAY, before, edits.move(DAY, before, Cargo((1,), FIRST), Slot(SECOND)))
     assert effect.cost == pytest.approx(120)
-    assert not effect.faults
+    assert not effect.violations
 
 
 @pytest.mark.parametrize(
@@ -100,4 +100,4 @@ def test_the_effect_is_the_difference_between_the_two_plans():
     ],
 )
 def test_a_new_plan_is_caught_when_it_would_undo_work_done_by_hand(old, new, replan, expected):
-    assert undoes_handwork(DAY, old, new, replan) == expected
+    assert undoes_hand_edits(DAY, old, new, replan) == expected

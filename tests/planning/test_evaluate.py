@@ -3,12 +3,12 @@ from datetime import timedelta
 
 import pytest
 
-from ridedesk.model.clock import clock_text
 from ridedesk.model.plan import Bill, Part, Pin, Route, Vehicle
-from ridedesk.model.schedule import Doing, Rule
-from ridedesk.planning.carry import carried_over
-from ridedesk.planning.evaluate import billed, evaluate
-from ridedesk.planning.reasons import never_served
+from ridedesk.model.schedule import ActivityKind, Rule
+from ridedesk.model.time_window import clock_text
+from ridedesk.planning.editing.carry import carried_over
+from ridedesk.planning.evaluation.evaluate import billed, evaluate
+from ridedesk.planning.evaluation.reasons import never_served
 from tests.days import DATE, at, day, depot, order, plan, route, truck
 
 
@@ -41,12 +41,12 @@ def test_the_bill_has_a_line_for_each_rate():
 )
 def test_each_broken_rule_is_named(rule, orders, vehicle, home):
     today = day([order("A", 30, **orders), order("B", 30)], [truck(**{"max_trips": 2} | vehicle)], [depot(**home)])
-    assert [fault.rule for fault in evaluate(today, plan(route(1, [1], [2]))).faults] == [rule]
+    assert [violation.rule for violation in evaluate(today, plan(route(1, [1], [2]))).violations] == [rule]
 
 
 def test_an_order_away_from_its_pin_is_a_fault():
     away = plan(route(1, [1]), pins=(Pin(1, Vehicle(1, 2)),))
-    assert [fault.message for fault in evaluate(day([order("A", 1)], [truck(count=2)]), away).faults] == [
+    assert [violation.message for violation in evaluate(day([order("A", 1)], [truck(count=2)]), away).violations] == [
         "Shop A is pinned to 4W #2."
     ]
 
@@ -59,7 +59,7 @@ def test_waiting_between_trips_is_done_at_the_depot():
 
 def test_no_rest_is_owed_for_arriving_as_it_falls_due():
     (timed,) = evaluate(day([order("A", 60)], [truck(rest_after_hours=2, rest_min=30)]), plan(route(1, [1]))).routes
-    assert [each.doing for each in timed.activities] == [Doing.DRIVING, Doing.DRIVING]
+    assert [each.doing for each in timed.activities] == [ActivityKind.DRIVING, ActivityKind.DRIVING]
 
 
 def test_a_plan_outlives_the_orders_and_fleet_rows_that_it_names():
@@ -106,4 +106,8 @@ def test_carrying_over_moves_whole_orders_and_copies_the_rest_of_a_part_served_o
 def test_a_vehicles_second_route_breaks_a_rule():
     today = day([order(name, 5) for name in "ABC"], [truck(count=2)])
     schedule = evaluate(today, plan(route(1, [1]), route(1, [2], number=2), route(1, [3])))
-    assert [[fault.rule for fault in route.faults] for route in schedule.routes] == [[], [], [Rule.USED_TWICE]]
+    assert [[violation.rule for violation in route.violations] for route in schedule.routes] == [
+        [],
+        [],
+        [Rule.USED_TWICE],
+    ]

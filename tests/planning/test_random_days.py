@@ -5,10 +5,10 @@ import pytest
 
 from ridedesk.model.plan import Pin
 from ridedesk.model.schedule import Reason
-from ridedesk.planning.evaluate import evaluate
-from ridedesk.planning.optimise import optimise
-from ridedesk.planning.reasons import never_served
-from ridedesk.planning.run import Replan, RunOptions
+from ridedesk.planning.evaluation.evaluate import evaluate
+from ridedesk.planning.evaluation.reasons import never_served
+from ridedesk.planning.search.optimise import optimise
+from ridedesk.planning.search.options import Replan, RunOptions
 from tests.planning.random_days import best_rank, random_day, rank
 
 
@@ -16,7 +16,7 @@ def solved(day, generations=3, workers=1, **more):
     reports = []
     plan = optimise(day, RunOptions(generations=generations, workers=workers), report=reports.append, **more)
     schedule = evaluate(day, plan)
-    assert schedule.faults == []
+    assert schedule.violations == []
     assert len({route.vehicle for route in plan.routes}) == len(plan.routes)
     shares = Counter({left.order.uid: 1.0 for left in schedule.unserved})
     for part in (part for route in plan.routes for part in route.parts()):

@@ -6,13 +6,13 @@ from dataclasses import replace
 import pytest
 
 from ridedesk.errors import UserError
-from ridedesk.model.clock import clock_text
 from ridedesk.model.plan import Pin, Vehicle
 from ridedesk.model.records import Priority
-from ridedesk.model.schedule import Doing
-from ridedesk.planning.evaluate import evaluate
-from ridedesk.planning.optimise import optimise
-from ridedesk.planning.run import Replan, RunOptions
+from ridedesk.model.schedule import ActivityKind
+from ridedesk.model.time_window import clock_text
+from ridedesk.planning.evaluation.evaluate import evaluate
+from ridedesk.planning.search.optimise import optimise
+from ridedesk.planning.search.options import Replan, RunOptions
 from tests.days import at, day, depot, order, plan, route, truck
 
 OPTIONS = RunOptions(generations=6, workers=1)
@@ -139,7 +139,7 @@ def test_needs_and_allowed_vehicles():
 @pytest.mark.parametrize("limit", [{"max_hours": 1}, {"max_km": 60}, {"max_stops": 1}])
 def test_a_limit_is_kept_and_may_be_met_exactly(limit):
     schedule = best([order("A", 30), order("B", -30)], [truck(count=2, fixed_cost=100, **limit)])
-    assert (len(schedule.routes), schedule.faults, schedule.unserved) == (2, [], ())
+    assert (len(schedule.routes), schedule.violations, schedule.unserved) == (2, [], ())
 
 
 def test_a_truck_leaves_late_rather_than_wait():
@@ -157,7 +157,10 @@ def test_one_window_is_tonight_for_a_night_depot_and_too_early_for_a_day_depot()
 
 def test_the_driver_rests_each_time_the_driving_adds_up():
     (only,) = best([order("A", 150)], [truck(rest_after_hours=2, rest_min=15)]).routes
-    assert [clock_text(each.start_s) for each in only.activities if each.doing == Doing.RESTING] == ["08:00", "10:15"]
+    assert [clock_text(each.start_s) for each in only.activities if each.doing == ActivityKind.RESTING] == [
+        "08:00",
+        "10:15",
+    ]
 
 
 def test_one_high_priority_order_outranks_many_normal_ones():
@@ -205,11 +208,11 @@ def test_a_new_urgent_order_does_not_push_out_one_already_loaded():
     assert list(left_out(best(orders, [truck()], previous=plan(route(1, [1])), replan=Replan.FIT_NEW))) == ["B"]
 
 
-@pytest.mark.parametrize(("replan", "faults"), [(Replan.FIT_NEW, 1), (Replan.IMPROVE, 0)])
-def test_an_overloaded_route_is_mended_only_by_improving(replan, faults):
+@pytest.mark.parametrize(("replan", "violations"), [(Replan.FIT_NEW, 1), (Replan.IMPROVE, 0)])
+def test_an_overloaded_route_is_mended_only_by_improving(replan, violations):
     orders = [order(name, 5, 600) for name in "AB"]
     schedule = best(orders, [truck(count=2)], previous=plan(route(1, [1, 2])), replan=replan)
-    assert (len(schedule.faults), schedule.unserved) == (faults, ())
+    assert (len(schedule.violations), schedule.unserved) == (violations, ())
 
 
 def test_a_day_with_nothing_to_plan_has_an_empty_plan():

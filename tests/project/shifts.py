@@ -4,7 +4,7 @@ import itertools
 from dataclasses import replace
 
 from ridedesk.importing.files import import_files
-from ridedesk.planning.evaluate import billed, evaluate
+from ridedesk.planning.evaluation.evaluate import billed, evaluate
 from ridedesk.project.project import Project
 from tests import days
 from tests.days import DATE

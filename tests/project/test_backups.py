@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from ridedesk.errors import UserError
-from ridedesk.project.backups import Backup, Occasion, back_up, backups_of, outdated
+from ridedesk.project.backups import Backup, BackupReason, back_up, backups_of, outdated
 from ridedesk.project.project import Project
 from tests.days import DATE, order
 
@@ -38,16 +38,19 @@ def test_projects_of_one_name_keep_their_backups_apart(path, tmp_path):
 
 
 def test_a_year_of_work_is_thinned_with_age():
-    start, kept = datetime.datetime(2030, 1, 1, 9), [Backup(datetime.datetime(2020, 1, 1), Occasion.UPGRADE, Path())]
+    start, kept = (
+        datetime.datetime(2030, 1, 1, 9),
+        [Backup(datetime.datetime(2020, 1, 1), BackupReason.UPGRADE, Path())],
+    )
     for day in range(400):
         for minutes in range(0, 480, 20):
-            kept.insert(0, Backup(start + datetime.timedelta(day, minutes=minutes), Occasion.ROUTINE, Path()))
+            kept.insert(0, Backup(start + datetime.timedelta(day, minutes=minutes), BackupReason.ROUTINE, Path()))
             kept = sorted(set(kept) - set(outdated(kept)), reverse=True)
     ages = [kept[0].made - backup.made for backup in kept]
     assert [age.seconds // 60 for age in ages[:6]] == [0, 20, 40, 60, 80, 100]
     assert {age.days for age in ages} >= set(range(7))
     assert len({(backup.made.year, backup.made.month) for backup in kept}) == 12 + 1
-    assert (kept[-1].occasion, len(kept) <= 34) == (Occasion.UPGRADE, True)
+    assert (kept[-1].occasion, len(kept) <= 34) == (BackupReason.UPGRADE, True)
 
 
 def test_old_backups_are_deleted_and_the_newest_stay_in_order(path):
@@ -97,7 +100,7 @@ def test_restoring_can_itself_be_taken_back(path):
         assert (project.orders(DATE)[-1].id, project.undo_name) == ("299", None)
         add(project, "After")
     newest = backups_of(path)[0]
-    assert (newest.occasion, last_order(newest)) == (Occasion.RESTORE, "Later")
+    assert (newest.occasion, last_order(newest)) == (BackupReason.RESTORE, "Later")
     assert last_order(back_up(path)) == "After"
 
 
@@ -130,4 +133,4 @@ def test_nowhere_to_keep_backups_is_said_plainly_and_work_goes_on(path, monkeypa
         with pytest.raises(UserError, match="was not written"):
             project.back_up()
         add(project, "A")
-        assert project.fault is None
+        assert project.file_error is None

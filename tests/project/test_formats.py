@@ -9,13 +9,13 @@ from pathlib import Path
 import pytest
 
 from ridedesk.errors import UserError
-from ridedesk.geography.agreed import AgreedLegs
+from ridedesk.geography.distance_table import TableDistances
 from ridedesk.model.plan import Part, Pin, Route, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Priority, Settings, VehicleType
 from ridedesk.model.roads import Roads, Side, Source, Truck
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.project import migrations
-from ridedesk.project.backups import Occasion, backups_of, unpacked
+from ridedesk.project.backups import BackupReason, backups_of, unpacked
 from ridedesk.project.project import Project
 from ridedesk.reports.revisions import current_edition
 
@@ -78,7 +78,7 @@ def test_format_1_keeps_what_was_entered(old):
         assert (project.settings(), project.depots(), project.carriers()) == (SETTINGS, (DEPOT,), (CARRIER,))
         assert (project.fleet(), project.customers(), project.orders(DATE)) == ((TRUCKS,), (CUSTOMER,), ORDERS)
         assert project.absences(DATE) == (Absence(DATE, 1, 3, 1),)
-        agreed = AgreedLegs(project.distance_table(), 45)
+        agreed = TableDistances(project.distance_table(), 45)
         assert agreed.leg(DEPOT.place, Place(CUSTOMER.latitude, CUSTOMER.longitude)) == (7.5, 900)
 
 
@@ -106,7 +106,7 @@ def test_an_upgrade_runs_once_and_after_a_backup(old, monkeypatch):
             assert project.carriers()[0].note == "Pays monthly!"
     (backup,) = backups_of(old)
     with unpacked(backup) as before, Project.of_backup(backup) as restored:
-        assert (backup.occasion, format_on_disk(before)) == (Occasion.UPGRADE, 1)
+        assert (backup.occasion, format_on_disk(before)) == (BackupReason.UPGRADE, 1)
         assert (format_on_disk(old), restored.carriers()[0].note) == (migrations.current_format(), "Pays monthly!")
 
 

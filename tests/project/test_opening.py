@@ -12,7 +12,7 @@ import pytest
 
 from ridedesk.errors import UserError
 from ridedesk.project.backups import backups_of, unpacked
-from ridedesk.project.faults import LostError
+from ridedesk.project.errors import LostError
 from ridedesk.project.project import Project
 from tests.days import DATE, order
 
@@ -177,8 +177,8 @@ def test_a_drive_that_goes_and_comes_back_loses_nothing(path, tmp_path):
         away = path.parent.rename(tmp_path / "unplugged")
         with pytest.raises(UserError, match="cannot be reached"):
             add(project, "Lost")
-        assert (project.fault is not None, last_order(away / path.name)) == (True, "Done")
+        assert (project.file_error is not None, last_order(away / path.name)) == (True, "Done")
         away.rename(path.parent)
         add(project, "Back")
-        assert project.fault is None
+        assert project.file_error is None
     assert [last_order(path), list(path.parent.iterdir())] == ["Back", [path]]

@@ -7,7 +7,7 @@ from ridedesk.errors import UserError
 from ridedesk.model.plan import Pin, Vehicle
 from ridedesk.model.records import Absence, Customer, Order, Priority
 from ridedesk.model.schedule import Revision
-from ridedesk.planning.evaluate import billed, evaluate
+from ridedesk.planning.evaluation.evaluate import billed, evaluate
 from ridedesk.project.project import Project
 from tests.days import DATE, day, depot, order, plan, route, store, truck
 

@@ -3,13 +3,13 @@ from dataclasses import replace
 import pytest
 from openpyxl import load_workbook
 
-from ridedesk.importing.cells import cell_text
+from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.files import import_files
 from ridedesk.language import set_language
 from ridedesk.model.columns import TABLES
 from ridedesk.model.records import Carrier, Customer, Order, Priority
 from ridedesk.project.project import Project
-from ridedesk.reports.data_workbook import write_data_workbook
+from ridedesk.reports.excel.data_workbook import write_data_workbook
 from tests.days import DATE, at, depot, order, truck
 from tests.importing.office import private_mappings  # noqa: F401 (an autouse fixture)
 

@@ -3,11 +3,11 @@ from dataclasses import replace
 
 import pytest
 
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.reports.edition import Edition
+from ridedesk.reports.papers.route_sheet import RouteSheet
+from ridedesk.reports.papers.selection import Selection, selected_papers
 from ridedesk.reports.revisions import Difference, current_edition, next_revision, route_changes
-from ridedesk.reports.route_sheet import RouteSheet
-from ridedesk.reports.selection import Selection, selected_papers
 from tests.days import day, order, plan, route, truck
 
 NOW = datetime.datetime(2030, 3, 3, 16, 30)

@@ -4,7 +4,7 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 
 from ridedesk.reports.edition import Edition
-from ridedesk.reports.route_sheet import StopEntry, route_sheet
+from ridedesk.reports.papers.route_sheet import StopEntry, route_sheet
 from tests.days import at, order
 from tests.papers import night_schedule, one_route
 

@@ -8,8 +8,8 @@ from openpyxl import load_workbook
 from ridedesk.errors import UserError
 from ridedesk.model.schedule import Revision
 from ridedesk.reports.edition import Edition
-from ridedesk.reports.paper import PaperSize
-from ridedesk.reports.workbook import write_carrier_workbook, write_workbook
+from ridedesk.reports.excel.workbook import write_carrier_workbook, write_workbook
+from ridedesk.reports.papers.paper import PaperSize
 from tests.days import DATE, order
 from tests.papers import many_routes, night_schedule, one_route
 

@@ -6,9 +6,9 @@ import pytest
 
 from ridedesk.errors import UserError
 from ridedesk.model.plan import Pin, Vehicle
-from ridedesk.planning.evaluate import evaluate
-from ridedesk.planning.optimise import optimise
-from ridedesk.planning.run import Algorithm, Replan, RunOptions
+from ridedesk.planning.evaluation.evaluate import evaluate
+from ridedesk.planning.search.optimise import optimise
+from ridedesk.planning.search.options import Algorithm, Replan, RunOptions
 from tests.days import at, day, depot, order, plan, route, truck
 
 
@@ -35,7 +35,7 @@ def test_the_decoder_keeps_every_rule_and_charges_what_the_evaluator_does(seed):
     a_day = day(orders, fleet, [depot(loading_min=20), depot("North", 60, closes_s=at("12:00"))])
     schedule, last = planned(a_day, [Algorithm.RIDE_PUBLISHED, Algorithm.DE, Algorithm.GA, Algorithm.PSO][seed % 4])
     assert not schedule.unserved
-    assert [fault for each in schedule.routes for fault in each.faults] == []
+    assert [violation for each in schedule.routes for violation in each.violations] == []
     assert last.best_cost == pytest.approx(schedule.cost, rel=1e-5)
 
 

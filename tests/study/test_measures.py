@@ -2,7 +2,7 @@ import threading
 
 import pytest
 
-from ridedesk.planning.run import Algorithm, RunOptions
+from ridedesk.planning.search.options import Algorithm, RunOptions
 from ridedesk.study.cases import small_cases
 from ridedesk.study.experiment import Design, Experiment, Result, Run, Series
 from ridedesk.study.measures import Basis, figures, mean_curve, reference, wilcoxon_tests

@@ -6,7 +6,7 @@ import pytest
 from ridedesk.cli.main import main
 from ridedesk.error_log import log_path
 from ridedesk.ui import crash
-from ridedesk.ui.tasks import Task
+from ridedesk.ui.background.tasks import Task
 from tests.journeys.hands import answering, click
 
 

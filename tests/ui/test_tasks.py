@@ -3,7 +3,7 @@ import threading
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ridedesk.errors import UserError
-from ridedesk.ui.tasks import Task, run_with_progress
+from ridedesk.ui.background.tasks import Task, run_with_progress
 from tests.journeys.hands import answering, click, wait_until
 
 

@@ -6,7 +6,7 @@ import pickle
 from array import array
 from collections.abc import Sequence
 
-from ridedesk.geography.roads import layout
+from ridedesk.geography.roads import map_files
 
 Point = tuple[float, float]  # Longitude and latitude.
 
@@ -16,7 +16,9 @@ class _Engine:
         import osrm
 
         self._osrm = osrm
-        self._engine = osrm.OSRM(storage_config=layout.GRAPH, algorithm="MLD", use_shared_memory=False, use_mmap=True)
+        self._engine = osrm.OSRM(
+            storage_config=map_files.GRAPH, algorithm="MLD", use_shared_memory=False, use_mmap=True
+        )
 
     def table(
         self, points: Sequence[Point], starts: Sequence[int], ends: Sequence[int]

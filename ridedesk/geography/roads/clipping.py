@@ -15,7 +15,7 @@ import osmium
 from ridedesk.geography.mercator import project
 from ridedesk.geography.polyline import Line
 from ridedesk.geography.roads.area import LEAST_MARGIN_KM, MARGIN_KM, Area
-from ridedesk.geography.roads.layout import AREA, CLIPPED, NO_ROADS, ORDER, STREETS, UNREADABLE, VILLAGES
+from ridedesk.geography.roads.map_files import AREA, CLIPPED, NO_ROADS, ORDER, STREETS, UNREADABLE, VILLAGES
 from ridedesk.model.records import Place
 
 _TIERS = {"motorway": 0, "trunk": 0, "primary": 0, "secondary": 1, "tertiary": 1, "unclassified": 2, "residential": 2}

@@ -8,7 +8,7 @@ import numpy as np
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.geography.mercator import Points
 from ridedesk.geography.outlines import Box
-from ridedesk.geography.roads import layout
+from ridedesk.geography.roads import map_files
 from ridedesk.geography.towns import Town, Towns
 from ridedesk.language import tr
 from ridedesk.model.records import Place
@@ -26,8 +26,8 @@ class Detail:
     @classmethod
     def load(cls, folder: Path) -> "Detail | None":
         try:
-            rows = (folder / layout.VILLAGES).read_text(encoding="utf-8").splitlines()
-            with (folder / layout.STREETS).open("rb") as file, np.load(file) as saved:
+            rows = (folder / map_files.VILLAGES).read_text(encoding="utf-8").splitlines()
+            with (folder / map_files.STREETS).open("rb") as file, np.load(file) as saved:
                 return cls([saved[name] for name in saved.files], Towns(rows))
         except (OSError, ValueError, EOFError, zipfile.BadZipFile):
             return None

@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ridedesk.errors import UserError
-from ridedesk.geography.roads import answering, layout
+from ridedesk.geography.roads import answering, map_files
 from ridedesk.geography.roads.router import Block, Router, block_of
 from ridedesk.geography.roads.work import Work, child, python_command
 from ridedesk.language import tr
@@ -72,7 +72,7 @@ class _Remote:
         except (OSError, EOFError, pickle.UnpicklingError) as error:
             self._work.check()  # Ctrl+C reaches the children too.
             with suppress(OSError):
-                (self._folder / layout.AREA).unlink()
+                (self._folder / map_files.AREA).unlink()
             raise UserError(tr("The prepared map could not be used. Try again, and it is prepared afresh.")) from error
 
 

@@ -10,9 +10,9 @@ from ridedesk.errors import UserError
 from ridedesk.geography.roads import cache, preparing
 from ridedesk.geography.roads.detail import Detail
 from ridedesk.geography.roads.embedded import embedded_router
+from ridedesk.geography.roads.measured_legs import MeasuredLegs
 from ridedesk.geography.roads.router import Router
 from ridedesk.geography.roads.server import Server
-from ridedesk.geography.roads.survey import Survey
 from ridedesk.geography.roads.work import POLL_S, Step, StoppedError, Work
 from ridedesk.language import tr
 from ridedesk.model.day import MAX_STOPS, Day
@@ -21,9 +21,9 @@ from ridedesk.model.roads import Pair, Roads, Source
 
 _LINES_AT_ONCE = 100
 _SURVEYS_IN_MEMORY = 2
-_NOTHING = Survey()
+_NOTHING = MeasuredLegs()
 
-_surveys: dict[str, Survey] = {}
+_surveys: dict[str, MeasuredLegs] = {}
 _one_at_a_time = threading.Lock()
 
 
@@ -31,7 +31,7 @@ class NotAllowedError(UserError):
     pass
 
 
-def survey_of(roads: Roads) -> Survey:
+def survey_of(roads: Roads) -> MeasuredLegs:
     """What is in memory. It never waits."""
     return _NOTHING if roads.source == Source.STRAIGHT else _surveys.get(roads.key, _NOTHING)
 
@@ -71,7 +71,7 @@ def _turn(work: Work) -> Iterator[None]:
         _one_at_a_time.release()
 
 
-def _opened(roads: Roads, places: Sequence[Place], work: Work) -> Survey:
+def _opened(roads: Roads, places: Sequence[Place], work: Work) -> MeasuredLegs:
     if roads.source == Source.MAP:
         preparing.check_unchanged(roads)
         folder = preparing.prepared_folder(roads, places) or preparing.prepare(roads, places, work)
@@ -80,10 +80,10 @@ def _opened(roads: Roads, places: Sequence[Place], work: Work) -> Survey:
     with suppress(OSError):
         os.utime(folder)  # Its date tells that it is in use.
     known = survey_of(roads)
-    return known if known.folder == folder else Survey.load(folder, Detail.load(folder))
+    return known if known.folder == folder else MeasuredLegs.load(folder, Detail.load(folder))
 
 
-def _router(roads: Roads, survey: Survey, work: Work) -> AbstractContextManager[Router]:
+def _router(roads: Roads, survey: MeasuredLegs, work: Work) -> AbstractContextManager[Router]:
     if roads.source == Source.SERVER:
         return nullcontext(Server(roads.server, work))
     assert survey.folder
@@ -91,7 +91,7 @@ def _router(roads: Roads, survey: Survey, work: Work) -> AbstractContextManager[
     return embedded_router(survey.folder, work)
 
 
-def _check_depots(day: Day, survey: Survey) -> None:
+def _check_depots(day: Day, survey: MeasuredLegs) -> None:
     roads = day.settings.roads
     gap_km = min(survey.access[depot.place].nearest_km for depot in day.depots)
     if gap_km > roads.reach_km:
@@ -103,13 +103,13 @@ def _check_depots(day: Day, survey: Survey) -> None:
         raise UserError(message.format(source=source, km=math.floor(10 * gap_km) / 10))
 
 
-def _remember(roads: Roads, survey: Survey) -> None:
+def _remember(roads: Roads, survey: MeasuredLegs) -> None:
     _surveys[roads.key] = survey
     for key in [key for key in _surveys if key != roads.key][: max(0, len(_surveys) - _SURVEYS_IN_MEMORY)]:
         del _surveys[key]
 
 
-def _trace(roads: Roads, survey: Survey, pairs: Collection[Pair], work: Work) -> None:
+def _trace(roads: Roads, survey: MeasuredLegs, pairs: Collection[Pair], work: Work) -> None:
     wanted = [pair for pair in pairs if pair not in survey.lines]
     if not wanted:
         return

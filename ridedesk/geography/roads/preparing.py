@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from ridedesk.errors import UserError
 from ridedesk.files import once_free
-from ridedesk.geography.roads import cache, layout
+from ridedesk.geography.roads import cache, map_files
 from ridedesk.geography.roads.area import LEAST_MARGIN_KM, Area
 from ridedesk.geography.roads.cells import cell_sizes
 from ridedesk.geography.roads.profile import truck_profile
@@ -141,7 +141,7 @@ def _stamp(path: Path) -> str:
 
 
 def _prepared(roads: Roads) -> Iterator[_Prepared]:
-    for file in sorted(cache.root().glob(f"{roads.key}-*/{layout.AREA}")):
+    for file in sorted(cache.root().glob(f"{roads.key}-*/{map_files.AREA}")):
         with suppress(OSError, ValueError, TypeError):
             yield _Prepared(file.parent, *(Area(*sides) for sides in json.loads(file.read_bytes())))
 
@@ -158,11 +158,11 @@ def _clip(roads: Roads, places: Sequence[Place], folder: Path, work: Work) -> No
     work.report(Step.CLIPPING, 0.0)
     earlier = [each.cut for each in _prepared(roads)]
     order = {"map": str(Path(roads.map_file).absolute()), "places": places, "earlier": earlier}
-    (folder / layout.ORDER).write_text(json.dumps(order), encoding="utf-8")
+    (folder / map_files.ORDER).write_text(json.dumps(order), encoding="utf-8")
     code = _run(python_command("ridedesk.geography.roads.clipping"), folder, work)
-    if code == layout.UNREADABLE:
+    if code == map_files.UNREADABLE:
         raise _unreadable(Path(roads.map_file))
-    if code == layout.NO_ROADS:
+    if code == map_files.NO_ROADS:
         raise wrong_map(roads)
     if code:
         raise _failed(roads, _last_words(folder, code))
@@ -173,8 +173,8 @@ def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: Work
     (folder / "lib").mkdir()
     for script in (profiles / "car.lua", *profiles.glob("lib/*.lua")):  # Lua, too, opens only ASCII paths on Windows.
         shutil.copyfile(script, folder / script.relative_to(profiles))
-    (folder / layout.PROFILE).write_text(truck_profile(roads.truck, places), encoding="ascii")
-    extract = ("-p", f"./{layout.PROFILE}", f"--small-component-size={_SMALL_COMPONENT}", layout.CLIPPED)
+    (folder / map_files.PROFILE).write_text(truck_profile(roads.truck, places), encoding="ascii")
+    extract = ("-p", f"./{map_files.PROFILE}", f"--small-component-size={_SMALL_COMPONENT}", map_files.CLIPPED)
     threads = f"--threads={max(1, (os.cpu_count() or 1) - 1)}"  # One core is left for the window.
 
     def run(step: Step, done: float, name: str, *arguments: str) -> None:
@@ -185,15 +185,15 @@ def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: Work
             raise wrong_map(roads) if "no edges" in words.lower() else _failed(roads, words)
 
     run(Step.EXTRACTING, 0.25, "osrm-extract", *extract)
-    sizes = ",".join(map(str, cell_sizes((folder / layout.SECTIONS).stat().st_size // _BYTES_PER_SECTION)))
-    run(Step.INDEXING, 0.6, "osrm-partition", f"--max-cell-sizes={sizes}", layout.GRAPH)
-    run(Step.INDEXING, 0.85, "osrm-customize", layout.GRAPH)
-    once_free((folder / layout.CLIPPED).unlink, _LETTING_GO_S)
+    sizes = ",".join(map(str, cell_sizes((folder / map_files.SECTIONS).stat().st_size // _BYTES_PER_SECTION)))
+    run(Step.INDEXING, 0.6, "osrm-partition", f"--max-cell-sizes={sizes}", map_files.GRAPH)
+    run(Step.INDEXING, 0.85, "osrm-customize", map_files.GRAPH)
+    once_free((folder / map_files.CLIPPED).unlink, _LETTING_GO_S)
 
 
 def _run(command: list[str], folder: Path, work: Work, environment: dict[str, str] | None = None) -> int:
     with (
-        (folder / layout.LOG).open("wb") as log,
+        (folder / map_files.LOG).open("wb") as log,
         child(command, folder, stdin=subprocess.DEVNULL, stdout=log, stderr=log, env=environment) as process,
     ):
         while process.poll() is None:
@@ -203,7 +203,7 @@ def _run(command: list[str], folder: Path, work: Work, environment: dict[str, st
 
 
 def _last_words(folder: Path, code: int) -> str:
-    lines = (folder / layout.LOG).read_text(encoding="utf-8", errors="replace").strip().splitlines()
+    lines = (folder / map_files.LOG).read_text(encoding="utf-8", errors="replace").strip().splitlines()
     return " ".join([*lines[-2:], f"[{code}]"])[-300:]
 
 

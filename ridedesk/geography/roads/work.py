@@ -11,7 +11,7 @@ from enum import Enum
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ridedesk.geography.roads.tether import tethered
+from ridedesk.geography.roads.kill_with_parent import tethered
 from ridedesk.language import QT_TR_NOOP
 
 T = TypeVar("T")

@@ -9,12 +9,12 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from ridedesk.errors import UserError
+from ridedesk.importing.cells.text import is_blank
 from ridedesk.importing.sources.delimited import read_delimited
 from ridedesk.importing.sources.encodings import decode
 from ridedesk.importing.sources.markup import EXCEL_XML, read_excel_xml, read_html
 from ridedesk.importing.sources.other_workbooks import read_ods, read_workbook
 from ridedesk.importing.sources.sheet import Sheet, SourceError, check_size, damaged, not_a_table, protected
-from ridedesk.importing.typed import is_blank
 from ridedesk.language import tr
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt", ".html", ".htm", ".xml")

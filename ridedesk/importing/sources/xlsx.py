@@ -11,6 +11,7 @@ from openpyxl import load_workbook
 from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.utils.escape import unescape
 
+from ridedesk.importing.cells.text import UNCALCULATED
 from ridedesk.importing.sources.other_workbooks import read_workbook
 from ridedesk.importing.sources.sheet import (
     MAX_COLUMNS,
@@ -22,7 +23,6 @@ from ridedesk.importing.sources.sheet import (
     damaged,
     zero_padded,
 )
-from ridedesk.importing.typed import UNCALCULATED
 
 _ROW = re.compile(rb"<(?:\w+:)?row [^>]*?\br=\"(\d+)\"")
 _HIDDEN_ROW = re.compile(rb"row (?=[^>]*\bhidden=\"(?:1|true)\")[^>]*?\br=\"(\d+)\"")

@@ -9,29 +9,29 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
 
 from ridedesk.errors import UserError
-from ridedesk.importing.batch import Batch, read_drafts
-from ridedesk.importing.cells import cell_text
-from ridedesk.importing.draft import Draft
-from ridedesk.importing.finding import drafts_from_files, drafts_from_text
-from ridedesk.importing.memory import remember
+from ridedesk.importing.cells.values import cell_text
+from ridedesk.importing.rows.batch import Batch, read_drafts
 from ridedesk.importing.sources.opening import SUFFIXES
+from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.loading import drafts_from_files, drafts_from_text
+from ridedesk.importing.tables.saved_choices import remember
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, TABLES, Table
-from ridedesk.reports.data_workbook import write_data_workbook
+from ridedesk.reports.excel.data_workbook import write_data_workbook
 from ridedesk.ui import preferences
-from ridedesk.ui.commands import action
-from ridedesk.ui.desk import Desk
+from ridedesk.ui.background.tasks import Task, Tasks, run_with_progress
+from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.importing.dialog import ImportDialog
-from ridedesk.ui.saving import ask_path
-from ridedesk.ui.tasks import Task, Tasks, run_with_progress
+from ridedesk.ui.widgets.actions import action
+from ridedesk.ui.widgets.save_dialog import ask_path
 
 
 class ImportActions(QObject):
     """`dialog` is the open import dialog, if there is one."""
 
-    def __init__(self, desk: Desk, parent_widget: QWidget) -> None:
+    def __init__(self, context: ProjectContext, parent_widget: QWidget) -> None:
         super().__init__(parent_widget)
-        self._desk, self._widget = desk, parent_widget
+        self._context, self._widget = context, parent_widget
         self._tasks = Tasks()
         self.dialog: ImportDialog | None = None
         self.import_file = action(self, tr("Import…"), self._choose_files, "Ctrl+I", "import")
@@ -39,11 +39,11 @@ class ImportActions(QObject):
         self.save_template = action(self, tr("Save an import template…"), self._save_template, icon="excel")
         self.export_data = action(self, tr("Export the day's data…"), self._export_data, icon="export")
         for command in (self.import_file, self.paste_rows):
-            command.setEnabled(not desk.project.read_only)
+            command.setEnabled(not context.project.read_only)
 
     def open_paths(self, paths: Sequence[Path]) -> None:
-        if reason := self._desk.project.read_only:
-            self._desk.refused.emit(reason)
+        if reason := self._context.project.read_only:
+            self._context.refused.emit(reason)
         elif paths:
             preferences.set_last_folder(paths[0].parent)
             self._read(tr("Reading {file}…").format(file=paths[0].name), lambda: drafts_from_files(paths))
@@ -76,7 +76,7 @@ class ImportActions(QObject):
     def _open_dialog(self, drafts: list[Draft], batch: Batch) -> None:
         if self.dialog:
             self.dialog.reject()
-        self.dialog = ImportDialog(self._desk, drafts, batch, self._widget)
+        self.dialog = ImportDialog(self._context, drafts, batch, self._widget)
         self.dialog.finished.connect(self._on_finished)
 
     def _on_finished(self, result: int) -> None:
@@ -92,13 +92,13 @@ class ImportActions(QObject):
                     remember(page.draft)
         except UserError as error:
             notice += " " + str(error)
-        self._desk.notice.emit(notice)
+        self._context.notice.emit(notice)
 
     def _save_template(self) -> None:
         self._write(tr("Save an import template"), tr("RideDesk template"), dict.fromkeys(TABLES, ()))
 
     def _export_data(self) -> None:
-        project, date = self._desk.project, self._desk.date
+        project, date = self._context.project, self._context.date
         records: dict[Table, Sequence[Any]] = {
             ORDERS: project.orders(date),
             CUSTOMERS: project.customers(),
@@ -113,5 +113,5 @@ class ImportActions(QObject):
             self._run(
                 tr("Writing {file}…").format(file=path.name),
                 lambda _: write_data_workbook(records, path, cell_text),
-                lambda _: self._desk.notice.emit(tr("Saved {file}").format(file=path)),
+                lambda _: self._context.notice.emit(tr("Saved {file}").format(file=path)),
             )

@@ -7,13 +7,13 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu, QWidget
 
-from ridedesk.importing.clocks import ClockStyle
-from ridedesk.importing.draft import Draft
-from ridedesk.importing.readings import NUMERIC
-from ridedesk.importing.roles import AMOUNTS, Role, column_for, further, role_title, role_titles
+from ridedesk.importing.cells.times import ClockStyle
+from ridedesk.importing.rows.column_formats import NUMERIC
+from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.roles import AMOUNTS, Role, column_for, further, role_title, role_titles
 from ridedesk.language import tr
 from ridedesk.model.columns import Kind
-from ridedesk.ui.messages import caption
+from ridedesk.ui.widgets.messages import caption
 
 Choose = Callable[[Role | None], None]
 

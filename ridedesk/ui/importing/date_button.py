@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCalendarWidget, QMenu, QPushButton, QWidgetAction
 
 from ridedesk.language import current_language
 from ridedesk.model.formats import date_text
-from ridedesk.ui import theme
+from ridedesk.ui.appearance import theme
 
 
 class DateButton(QPushButton):

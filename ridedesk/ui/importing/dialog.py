@@ -10,26 +10,26 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QSplitter, QStackedWidget, QTabWidget, QWidget
 
 from ridedesk.errors import UserError
-from ridedesk.importing.batch import Batch, read_drafts
-from ridedesk.importing.draft import Draft
-from ridedesk.importing.holdings import Holdings
-from ridedesk.importing.merging import propose
+from ridedesk.importing.merging.merge import propose
+from ridedesk.importing.merging.proposal import Options, Proposal
+from ridedesk.importing.merging.snapshot import ProjectSnapshot
+from ridedesk.importing.merging.summary import effect_text, totals_text
 from ridedesk.importing.problems import Problem
-from ridedesk.importing.proposal import Options, Proposal
-from ridedesk.importing.summary import effect_text, totals_text
+from ridedesk.importing.rows.batch import Batch, read_drafts
+from ridedesk.importing.tables.draft import Draft
 from ridedesk.language import plural, tr
 from ridedesk.project.project import Project
-from ridedesk.ui import theme
-from ridedesk.ui.desk import Desk
-from ridedesk.ui.dialogs import FormDialog
-from ridedesk.ui.fitting import room_for
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.background.idle_timer import IdleTimer
+from ridedesk.ui.background.tasks import Task, Tasks
+from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.importing.date_button import DateButton
 from ridedesk.ui.importing.findings import Findings
 from ridedesk.ui.importing.storing import Storing
 from ridedesk.ui.importing.table_page import TablePage
-from ridedesk.ui.lull import Lull
-from ridedesk.ui.messages import caption
-from ridedesk.ui.tasks import Task, Tasks
+from ridedesk.ui.widgets.dialogs import FormDialog
+from ridedesk.ui.widgets.messages import caption
+from ridedesk.ui.widgets.responsive import room_for
 
 _LONG_LIST_ROWS = 200
 
@@ -40,11 +40,11 @@ class ImportDialog(FormDialog):
     It opens itself once its pages are built, which takes a turn of the event loop for each.
     """
 
-    def __init__(self, desk: Desk, drafts: list[Draft], batch: Batch, parent: QWidget) -> None:
+    def __init__(self, context: ProjectContext, drafts: list[Draft], batch: Batch, parent: QWidget) -> None:
         names = ", ".join(dict.fromkeys(draft.file or draft.sheet.name for draft in drafts))
         super().__init__(parent, tr("Import {file}").format(file=names[:80]), tr("Import"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self._desk, self._drafts, self._read_from = desk, drafts, drafts
+        self._context, self._drafts, self._read_from = context, drafts, drafts
         self._storing: Storing | None = None
         self._batch: Batch | None = batch
         self._tasks = Tasks()
@@ -70,7 +70,7 @@ class ImportDialog(FormDialog):
         self.findings.offer_taken.connect(lambda problem, text: self._page_of(problem).mend(problem, text))
         for signal in (self.date.changed, self.remove_absent.toggled, self.move_customers.toggled):
             signal.connect(self._refresh)
-        self._building = Lull(self, partial(next, self._build(), None))
+        self._building = IdleTimer(self, partial(next, self._build(), None))
         self._building.ask()
 
     def accept(self) -> None:
@@ -79,9 +79,9 @@ class ImportDialog(FormDialog):
         proposal = self.proposal
         if proposal is None or not self.accept_button.isEnabled():
             return
-        short = self._row_count + len(self._desk.day.orders) < _LONG_LIST_ROWS
+        short = self._row_count + len(self._context.day.orders) < _LONG_LIST_ROWS
         self._show_busy(True)
-        self._storing = Storing(self._desk, proposal, self)
+        self._storing = Storing(self._context, proposal, self)
         self._storing.ended.connect(self._on_stored)
         if short:
             self._storing.wait()
@@ -141,7 +141,7 @@ class ImportDialog(FormDialog):
     def _likely_date(self, drafts: list[Draft], batch: Batch) -> datetime.date:
         written = {entry.values.get("date") for entry in batch.entries} - {None}
         dates = written or {draft.stated_date for draft in drafts if draft.included} - {None}
-        return (dates.pop() if len(dates) == 1 else None) or self._desk.date
+        return (dates.pop() if len(dates) == 1 else None) or self._context.date
 
     def _lay_out(self) -> None:
         self.tabs.setTabBarAutoHide(True)
@@ -181,7 +181,7 @@ class ImportDialog(FormDialog):
         else:
             ticks = self.remove_absent.isChecked(), self.move_customers.isChecked(), self._replace_earlier
             options = Options(self.date.date, *ticks)
-            self._run(partial(_proposal_or_refusal, self._desk.project, self._batch, options), self._on_proposed)
+            self._run(partial(_proposal_or_refusal, self._context.project, self._batch, options), self._on_proposed)
 
     def _run(self, work: Callable[[], Any], done: Callable[[Any], None]) -> None:
         if self._row_count < _LONG_LIST_ROWS:
@@ -234,6 +234,6 @@ class ImportDialog(FormDialog):
 
 def _proposal_or_refusal(project: Project, batch: Batch, options: Options) -> Proposal | str:
     try:
-        return propose(Holdings.of(project, batch, options), batch, options)
+        return propose(ProjectSnapshot.of(project, batch, options), batch, options)
     except UserError as error:
         return str(error)

@@ -5,11 +5,11 @@ from functools import partial
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QTabWidget, QWidget
 
+from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.importing.problems import Problem
-from ridedesk.importing.proposal import Proposal
 from ridedesk.language import tr
-from ridedesk.ui import theme
-from ridedesk.ui.messages import caption
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.widgets.messages import caption
 
 _MOST_LISTED = 500
 _MOST_OFFERED = 3

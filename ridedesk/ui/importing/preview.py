@@ -7,16 +7,16 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QStandardItemModel
 
-from ridedesk.importing.cells import cell_text
-from ridedesk.importing.draft import Draft
-from ridedesk.importing.entries import Entry
+from ridedesk.importing.cells.text import as_text
+from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.problems import Problem
-from ridedesk.importing.roles import column_for, main_field, role_title
-from ridedesk.importing.typed import as_text
+from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.roles import column_for, main_field, role_title
 from ridedesk.language import tr
 from ridedesk.model.columns import Kind
-from ridedesk.ui import theme
-from ridedesk.ui.messages import tooltip
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.widgets.messages import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 _ROLE = Qt.ItemDataRole

@@ -5,12 +5,12 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 
 from ridedesk.errors import UserError
-from ridedesk.importing.proposal import Proposal
+from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.language import tr
-from ridedesk.planning.reckoner import Reckoner
+from ridedesk.planning.evaluation.cached import CachedEvaluator
 from ridedesk.project.project import Step
-from ridedesk.ui.desk import Desk
-from ridedesk.ui.tasks import Task
+from ridedesk.ui.background.tasks import Task
+from ridedesk.ui.context import ProjectContext
 
 
 class Storing(QObject):
@@ -18,13 +18,13 @@ class Storing(QObject):
 
     ended = Signal(bool)  # Whether the import is in the project.
 
-    def __init__(self, desk: Desk, proposal: Proposal, parent: QObject) -> None:
+    def __init__(self, context: ProjectContext, proposal: Proposal, parent: QObject) -> None:
         super().__init__(parent)
-        self._desk, self._proposal = desk, proposal
+        self._context, self._proposal = context, proposal
         dates = proposal.dates
-        self._date = dates[0] if dates and desk.date not in dates else desk.date
+        self._date = dates[0] if dates and context.date not in dates else context.date
         self._step: Step | None = None
-        self._ahead: Reckoner | None = None
+        self._ahead: CachedEvaluator | None = None
         self._refusal = ""
         self._announced = False
         self._task = Task(self._store, self)
@@ -38,10 +38,10 @@ class Storing(QObject):
 
     def _store(self, task: Task) -> None:
         """It also reads the day back and evaluates its plan, so that the window's thread finds both done."""
-        project = self._desk.project
+        project = self._context.project
         try:
             self._step = project.write(tr("Import"), partial(self._proposal.apply, project))
-            ahead = Reckoner(project.day(self._date))
+            ahead = CachedEvaluator(project.day(self._date))
             ahead.prepare(project.plan(self._date))
             self._ahead = ahead
         except UserError as error:
@@ -52,9 +52,9 @@ class Storing(QObject):
             return
         self._announced = True
         if self._step and self._ahead:
-            self._desk.finish(self._step, self._ahead)
+            self._context.finish(self._step, self._ahead)
         elif self._step:
-            self._desk.project.finish(self._step)
+            self._context.project.finish(self._step)
         if self._refusal:
-            self._desk.refused.emit(self._refusal)
+            self._context.refused.emit(self._refusal)
         self.ended.emit(self._step is not None)

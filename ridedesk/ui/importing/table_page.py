@@ -16,17 +16,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ridedesk.importing.draft import Draft
-from ridedesk.importing.entries import Entry
-from ridedesk.importing.layout import draft_at
 from ridedesk.importing.problems import Problem
-from ridedesk.importing.roles import Role
+from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.tables.detection import draft_at
+from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.roles import Role
 from ridedesk.language import tr
 from ridedesk.model.columns import TABLES
-from ridedesk.ui import theme
+from ridedesk.ui.appearance import theme
 from ridedesk.ui.importing.column_menu import column_menu
 from ridedesk.ui.importing.preview import PreviewModel
-from ridedesk.ui.row_numbers import RowNumbers
+from ridedesk.ui.widgets.row_numbers import RowNumbers
 
 _WIDEST_COLUMN_PX = 260
 _CELL_PADDING_PX = 18

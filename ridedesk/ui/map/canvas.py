@@ -15,11 +15,11 @@ from ridedesk.geography.roads.measuring import survey_of
 from ridedesk.language import tr
 from ridedesk.model.records import Depot, Place
 from ridedesk.model.roads import Roads, Source
-from ridedesk.ui.lull import Lull
+from ridedesk.ui.appearance.theme import colours, icon
+from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.map.ground import map_data, paint_ground
 from ridedesk.ui.map.marks import depot_areas, faded, paint_depots, round_pen
 from ridedesk.ui.map.viewport import Viewport, rows_of
-from ridedesk.ui.theme import colours, icon
 
 THAILAND = (Place(5.6, 97.3), Place(20.5, 105.7))
 _ZOOM_STEP = 1.6
@@ -47,7 +47,7 @@ class MapCanvas(QWidget):
         self._panning = False
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._settle.timeout.connect(self._redraw)
-        self._renewing = Lull(self, self._renew_overview)
+        self._renewing = IdleTimer(self, self._renew_overview)
         self._loading = QTimer(self, interval=50)
         self._loading.timeout.connect(self._check_loaded)
         self.setMinimumSize(180, 130)

@@ -9,8 +9,8 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from ridedesk.geography.outlines import BaseMap, base_map
 from ridedesk.geography.roads.detail import Detail
 from ridedesk.geography.towns import Towns, towns
+from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.viewport import Viewport
-from ridedesk.ui.theme import colours
 
 _DETAIL_SCALE = 22  # Pixels for each degree, from which fine coasts and provinces are drawn.
 _PX2_PER_TOWN = 13_000

@@ -9,8 +9,8 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QPolygonF
 
 from ridedesk.geography.mercator import Points
 from ridedesk.model.records import Depot
+from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.viewport import Viewport
-from ridedesk.ui.theme import colours
 
 _HOUSE = ((0, -8), (7, -2), (7, 7), (-7, 7), (-7, -2))
 _TRIANGLE = ((0, -9), (9, 7), (-9, 7))

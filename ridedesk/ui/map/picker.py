@@ -9,12 +9,12 @@ from ridedesk.geography.towns import Town
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.records import Place
-from ridedesk.ui.fitting import room_for
+from ridedesk.ui.appearance.theme import colours, icon, label, styled
 from ridedesk.ui.map.canvas import MapCanvas
 from ridedesk.ui.map.ground import map_data
 from ridedesk.ui.map.marks import faded, paint_dots, paint_ring
 from ridedesk.ui.map.viewport import Viewport
-from ridedesk.ui.theme import colours, icon, label, styled
+from ridedesk.ui.widgets.responsive import room_for
 
 _SURROUNDINGS_DEGREES = 0.25
 

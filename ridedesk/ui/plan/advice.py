@@ -4,17 +4,17 @@ from collections.abc import Callable, Iterator
 
 from ridedesk.language import plural, tr
 from ridedesk.model.formats import date_text
-from ridedesk.planning import algorithms
-from ridedesk.planning.edits import Cargo
-from ridedesk.planning.evaluate import missing_shares, pruned
-from ridedesk.planning.run import Algorithm, Stage
-from ridedesk.ui.desk import Desk
-from ridedesk.ui.notices import Notice
-from ridedesk.ui.plan.board import Board, visits_of
-from ridedesk.ui.plan.editor import Editor
-from ridedesk.ui.plan.optimising import Optimising
-from ridedesk.ui.plan.runner import Run
+from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.evaluation.evaluate import missing_shares, pruned
+from ridedesk.planning.search import algorithms
+from ridedesk.planning.search.options import Algorithm, Stage
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.plan.editing.editor import Editor
+from ridedesk.ui.plan.optimising.actions import OptimiseActions
+from ridedesk.ui.plan.optimising.runner import Run
 from ridedesk.ui.plan.texts import cost_text
+from ridedesk.ui.plan.view_model import PlanViewModel, visits_of
+from ridedesk.ui.widgets.notices import Notice
 
 
 def compiling_text() -> str:
@@ -23,26 +23,33 @@ def compiling_text() -> str:
 
 class Advice:
     def __init__(
-        self, desk: Desk, board: Board, optimising: Optimising, editor: Editor, compare: Callable[[], None]
+        self,
+        context: ProjectContext,
+        view_model: PlanViewModel,
+        optimising: OptimiseActions,
+        editor: Editor,
+        compare: Callable[[], None],
     ) -> None:
-        self._desk, self._board, self._optimising, self._editor = desk, board, optimising, editor
+        self._context, self._view_model, self._optimising, self._editor = context, view_model, optimising, editor
         self._compare = compare
 
     def notices(self) -> Iterator[Notice]:
-        desk, board, optimising = self._desk, self._board, self._optimising
+        context, view_model, optimising = self._context, self._view_model, self._optimising
         if run := optimising.runner.run:
             yield from self._about_run(run)
-        elif desk.date in optimising.proposals:
+        elif context.date in optimising.proposals:
             yield self._about_proposal()
-        elif desk.plan_is_stale:
+        elif context.plan_is_stale:
             yield self._about_staleness()
-        if board.schedule is None and board.unserved:
+        if view_model.schedule is None and view_model.unserved:
             one = tr("{n} order cannot be served by any plan. The list beside the map says how to mend it.")
             many = tr("{n} orders cannot be served by any plan. The list beside the map says how to mend them.")
-            yield Notice("warning", plural(len(board.unserved), one, many))
-        if not run and (broken := [route for route in board.routes.values() if route.faults]):
-            count = plural(sum(len(r.faults) for r in broken), tr("{n} rule is broken."), tr("{n} rules are broken."))
-            text = f"{count} {broken[0].label}: {broken[0].faults[0].message}"
+            yield Notice("warning", plural(len(view_model.unserved), one, many))
+        if not run and (broken := [route for route in view_model.routes.values() if route.violations]):
+            count = plural(
+                sum(len(r.violations) for r in broken), tr("{n} rule is broken."), tr("{n} rules are broken.")
+            )
+            text = f"{count} {broken[0].label}: {broken[0].violations[0].message}"
             yield Notice("danger", text, ((tr("Show"), self._select_next_fault),))
 
     def _about_staleness(self) -> Notice:
@@ -50,7 +57,7 @@ class Advice:
         if self._optimising.can_start:
             answers.append((tr("Only fit in new orders"), self._optimising.fit_new.trigger))
             answers.append((tr("Optimise again"), self._optimising.optimise.trigger))
-        if not self._desk.project.read_only:
+        if not self._context.project.read_only:
             answers.append((tr("Keep as it is"), self._editor.accept_as_current))
         text = tr("This plan is out of date: the orders, depots, fleet or distances have changed since it was made.")
         return Notice("warning", text, tuple(answers))
@@ -60,25 +67,28 @@ class Advice:
             algorithm = run.options.algorithm
             text = compiling_text() if algorithm == Algorithm.RIDE else algorithms.compiling_text(algorithm)
             yield Notice("info", text)
-        elif run.day.date != self._desk.date:
+        elif run.day.date != self._context.date:
             text = tr("Optimising {date}. Editing is back when it ends.")
             yield Notice("info", text.format(date=date_text(run.day.date)))
         elif run.keep_as:
             yield Notice("info", tr("Trying “{name}”. Your plan and fleet stay as they are.").format(name=run.keep_as))
 
     def _about_proposal(self) -> Notice:
-        desk, optimising = self._desk, self._optimising
-        if desk.date in optimising.unsaved:
+        context, optimising = self._context, self._optimising
+        if context.date in optimising.unsaved:
             answers = (tr("Try again"), optimising.accept_proposal), (tr("Discard it"), optimising.discard_proposal)
             return Notice("warning", tr("The new plan is ready, but could not be saved."), answers)
-        cost = sum(bill.cost for bill in optimising.proposals[desk.date].bills)
-        change, currency = cost - (mine.cost if (mine := self._board.schedule) else 0), desk.day.settings.currency
+        cost = sum(bill.cost for bill in optimising.proposals[context.date].bills)
+        change, currency = (
+            cost - (mine.cost if (mine := self._view_model.schedule) else 0),
+            context.day.settings.currency,
+        )
         text = tr("A new plan is ready at {cost} ({change}). It would replace your hand edits, locks or pins.")
         text = text.format(cost=cost_text(cost, currency), change=cost_text(change, currency, signed=True))
-        left_out = len(missing_shares(desk.day, pruned(desk.day, optimising.proposals[desk.date])))
-        if left_out != len(self._board.unserved):
+        left_out = len(missing_shares(context.day, pruned(context.day, optimising.proposals[context.date])))
+        if left_out != len(self._view_model.unserved):
             served = tr("Unserved orders: {new} in the new plan, {mine} in yours.")
-            text += " " + served.format(new=left_out, mine=len(self._board.unserved))
+            text += " " + served.format(new=left_out, mine=len(self._view_model.unserved))
         return Notice(
             "info",
             text,
@@ -90,11 +100,13 @@ class Advice:
         )
 
     def _select_next_fault(self) -> None:
-        board = self._board
+        view_model = self._view_model
         spots = [
             spot
-            for route in board.routes.values()
-            if route.faults
-            for spot in [visit.cargo for visit in visits_of(route) if visit.faults] or [Cargo((), route.vehicle)]
+            for route in view_model.routes.values()
+            if route.violations
+            for spot in [visit.cargo for visit in visits_of(route) if visit.violations] or [Cargo((), route.vehicle)]
         ]
-        board.select(spots[(spots.index(board.selection) + 1) % len(spots) if board.selection in spots else 0])
+        view_model.select(
+            spots[(spots.index(view_model.selection) + 1) % len(spots) if view_model.selection in spots else 0]
+        )

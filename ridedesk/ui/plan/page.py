@@ -13,30 +13,30 @@ from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan
 from ridedesk.model.schedule import Schedule, Unserved
 from ridedesk.planning.compare import figures_of
-from ridedesk.planning.reasons import never_served
+from ridedesk.planning.evaluation.reasons import never_served
 from ridedesk.ui import preferences
-from ridedesk.ui.commands import action, add_actions
-from ridedesk.ui.desk import Desk
-from ridedesk.ui.fitting import FoldingRow
-from ridedesk.ui.lull import Lull
-from ridedesk.ui.notices import Notices
+from ridedesk.ui.appearance.theme import icon
+from ridedesk.ui.background.idle_timer import IdleTimer
+from ridedesk.ui.background.tasks import Task
+from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.advice import Advice, compiling_text
-from ridedesk.ui.plan.board import Board
-from ridedesk.ui.plan.comparing import Comparing
-from ridedesk.ui.plan.convergence import Convergence
-from ridedesk.ui.plan.drag import Dragger
-from ridedesk.ui.plan.edit_actions import EditActions
-from ridedesk.ui.plan.editor import Editor
-from ridedesk.ui.plan.headline import Headline
-from ridedesk.ui.plan.optimising import Optimising
-from ridedesk.ui.plan.options import effort_names, save_options, saved_options
+from ridedesk.ui.plan.comparing.actions import CompareActions
+from ridedesk.ui.plan.editing.actions import EditActions
+from ridedesk.ui.plan.editing.drag import Dragger
+from ridedesk.ui.plan.editing.editor import Editor
+from ridedesk.ui.plan.optimising.actions import OptimiseActions
+from ridedesk.ui.plan.optimising.options import effort_names, save_options, saved_options
 from ridedesk.ui.plan.panels import Card, NextStep, RoutesCard, SideCard
-from ridedesk.ui.plan.route_list import RouteList
-from ridedesk.ui.plan.route_map import RouteMap
-from ridedesk.ui.plan.side_lists import UnservedList
-from ridedesk.ui.plan.timeline import Timeline
-from ridedesk.ui.tasks import Task
-from ridedesk.ui.theme import icon
+from ridedesk.ui.plan.view_model import PlanViewModel
+from ridedesk.ui.plan.views.convergence import Convergence
+from ridedesk.ui.plan.views.headline import Headline
+from ridedesk.ui.plan.views.route_list import RouteList
+from ridedesk.ui.plan.views.route_map import RouteMap
+from ridedesk.ui.plan.views.side_lists import UnservedList
+from ridedesk.ui.plan.views.timeline import Timeline
+from ridedesk.ui.widgets.actions import action, add_actions
+from ridedesk.ui.widgets.notices import Notices
+from ridedesk.ui.widgets.responsive import FoldingRow
 
 
 class PlanPage(QWidget):
@@ -45,26 +45,28 @@ class PlanPage(QWidget):
     import_requested = Signal()
     running_changed = Signal(bool)
 
-    def __init__(self, desk: Desk, parent: QWidget | None = None) -> None:
+    def __init__(self, context: ProjectContext, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.desk = desk
-        self.board = Board(desk.day, self)
-        self.editor = editor = Editor(desk)
-        self.optimising = Optimising(desk, editor, self)
-        self.comparing = Comparing(desk, self.optimising, self)
-        self.edits = EditActions(desk, self.board, editor, self)
+        self.context = context
+        self.view_model = PlanViewModel(context.day, self)
+        self.editor = editor = Editor(context)
+        self.optimising = OptimiseActions(context, editor, self)
+        self.comparing = CompareActions(context, self.optimising, self)
+        self.edits = EditActions(context, self.view_model, editor, self)
         self.optimise, self.stop = self.optimising.optimise, self.optimising.stop
-        self._advice = Advice(desk, self.board, self.optimising, editor, self.comparing.compare.trigger)
+        self._advice = Advice(context, self.view_model, self.optimising, editor, self.comparing.compare.trigger)
         self._running = self._closed = False
         self._shown: tuple[object, ...] = ()
         self._settled: Schedule | None = None
         self._settled_plan: Plan | None = None  # Tracing its roads leaves an edit's change of cost in view.
         self._cost_change = 0.0
         self._check: Task | None = None
-        self._checking = Lull(self, self._check_orders)  # Once the map is painted, which is slow beside a busy worker.
-        self._plotted_date = desk.date
+        self._checking = IdleTimer(
+            self, self._check_orders
+        )  # Once the map is painted, which is slow beside a busy worker.
+        self._plotted_date = context.date
         self._make_views()
-        self.dragger = Dragger(self, self.board, editor)
+        self.dragger = Dragger(self, self.view_model, editor)
         for zone in (self.routes.list, self.map, self.timeline, self.side.tabs, self.side.unserved, self.side.idle):
             self.dragger.add(zone)
         self._lay_out()
@@ -76,8 +78,8 @@ class PlanPage(QWidget):
             None,
             *self.comparing.actions,
         ]
-        desk.changed.connect(self._refresh)
-        desk.date_changed.connect(self._refresh)
+        context.changed.connect(self._refresh)
+        context.date_changed.connect(self._refresh)
         self.optimising.changed.connect(self._refresh)
         self.optimising.runner.progressed.connect(self.convergence.add)
         self._refresh()
@@ -99,18 +101,18 @@ class PlanPage(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
-            self.board.select(None)
+            self.view_model.select(None)
         else:
             super().keyPressEvent(event)
 
     def _make_views(self) -> None:
         importing = action(self, tr("Import…"), self.import_requested.emit)
-        importing.setEnabled(not self.desk.project.read_only)
+        importing.setEnabled(not self.context.project.read_only)
         self.next_step = NextStep(importing, self.optimise)
         self.headline, self.notices, self.convergence = Headline(), Notices(), Convergence()
-        self.routes = RoutesCard(self.board, self.edits, self.next_step)
-        self.map, self.timeline = RouteMap(self.board), Timeline(self.board)
-        self.side = SideCard(self.board, self.edits)
+        self.routes = RoutesCard(self.view_model, self.edits, self.next_step)
+        self.map, self.timeline = RouteMap(self.view_model), Timeline(self.view_model)
+        self.side = SideCard(self.view_model, self.edits)
         self.effort = QComboBox()
         self.effort.addItems(list(effort_names().values()))
         self.effort.activated.connect(lambda i: save_options(replace(saved_options(), effort=list(effort_names())[i])))
@@ -152,7 +154,7 @@ class PlanPage(QWidget):
 
     def _show_menu(self, view: RouteList | RouteMap | Timeline | UnservedList, point: QPoint) -> None:
         if selection := view.selection_at(point):
-            self.board.select(selection, view)
+            self.view_model.select(selection, view)
             menu = QMenu(self)
             menu.aboutToHide.connect(menu.deleteLater)
             self.edits.fill_menu(menu)
@@ -170,20 +172,20 @@ class PlanPage(QWidget):
             self._running = run is not None
             self.convergence.bar.setVisible(self._running)
             if run:
-                self.board.select(None)
+                self.view_model.select(None)
                 self.map.setFocus()
                 self._plotted_date = run.day.date
                 self.convergence.clear()
             self.running_changed.emit(self._running)
         if not self.isVisible():
-            self.board.select(None)
+            self.view_model.select(None)
             self.edits.carry.setEnabled(False)
             self._shown = self._shown and (None,)
             return
         self._show_plan()
-        self.next_step.advise(self.desk.day, self._running)
+        self.next_step.advise(self.context.day, self._running)
         self.notices.show_notices(list(self._advice.notices()))
-        if self.convergence.is_empty or (not run and self._plotted_date != self.desk.date):
+        if self.convergence.is_empty or (not run and self._plotted_date != self.context.date):
             self.convergence.clear(compiling_text() if self.optimising.runner.compiling and not run else "")
         self._show_effort()
 
@@ -196,13 +198,13 @@ class PlanPage(QWidget):
             else tr("How long Optimise searches. Thorough takes longest, and finds the cheapest plans.")
         )
         self.effort.setCurrentIndex(list(effort_names()).index(options.effort))
-        self.effort.setEnabled(not (self._running or limited or self.desk.project.read_only))
+        self.effort.setEnabled(not (self._running or limited or self.context.project.read_only))
 
     def _show_plan(self) -> None:
-        desk, run = self.desk, self.optimising.runner.run
-        live = run.preview if run and run.day.date == desk.date else None
+        context, run = self.context, self.optimising.runner.run
+        live = run.preview if run and run.day.date == context.date else None
         day, plan, schedule = (
-            (run.day, live.plan, live.schedule) if run and live else (desk.day, desk.plan, self.editor.schedule)
+            (run.day, live.plan, live.schedule) if run and live else (context.day, context.plan, self.editor.schedule)
         )
         editable = plan is not None and run is None
         showing = day, plan, schedule, editable
@@ -215,7 +217,7 @@ class PlanPage(QWidget):
             if not (before and schedule and plan == self._settled_plan and before.cost == schedule.cost):
                 self._cost_change = schedule.cost - before.cost if schedule and before else 0.0
             self._settled_plan = plan
-        self.board.show(day, plan, schedule, editable=editable and not desk.project.read_only)
+        self.view_model.show(day, plan, schedule, editable=editable and not context.project.read_only)
         if live:
             self.headline.show_figures(day, live.figures, 0.0)
         else:
@@ -224,8 +226,8 @@ class PlanPage(QWidget):
 
     def _check_orders(self) -> None:
         """Before there is a plan, finds what can never be served. It takes too long for the window's thread."""
-        day = self.board.day
-        if self._check is None and self.board.schedule is None and day.orders and day.type_by_uid:
+        day = self.view_model.day
+        if self._check is None and self.view_model.schedule is None and day.orders and day.type_by_uid:
             self._check = Task(lambda task: never_served(day), self)
             self._check.succeeded.connect(partial(self._show_obstacles, day))
             self._check.start()
@@ -234,10 +236,10 @@ class PlanPage(QWidget):
         assert self._check is not None
         self._check.deleteLater()
         self._check = None
-        if day is not self.board.day:
+        if day is not self.view_model.day:
             self._check_orders()
-        elif self.board.schedule is None:
-            self.board.show_obstacles(obstacles)
+        elif self.view_model.schedule is None:
+            self.view_model.show_obstacles(obstacles)
             self._refresh()
 
 

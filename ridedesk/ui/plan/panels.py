@@ -19,12 +19,12 @@ from PySide6.QtWidgets import (
 from ridedesk.language import plural, tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import date_text
-from ridedesk.ui.commands import tool_button
-from ridedesk.ui.plan.board import Board
-from ridedesk.ui.plan.edit_actions import EditActions
-from ridedesk.ui.plan.route_list import RouteList
-from ridedesk.ui.plan.side_lists import IdleList, SideTabs, UnservedList
-from ridedesk.ui.theme import colours, icon, label, styled
+from ridedesk.ui.appearance.theme import colours, icon, label, styled
+from ridedesk.ui.plan.editing.actions import EditActions
+from ridedesk.ui.plan.view_model import PlanViewModel
+from ridedesk.ui.plan.views.route_list import RouteList
+from ridedesk.ui.plan.views.side_lists import IdleList, SideTabs, UnservedList
+from ridedesk.ui.widgets.actions import tool_button
 
 
 class Card(QFrame):
@@ -82,11 +82,11 @@ class NextStep(QWidget):
 
 
 class RoutesCard(Card):
-    def __init__(self, board: Board, commands: EditActions, next_step: NextStep) -> None:
+    def __init__(self, view_model: PlanViewModel, commands: EditActions, next_step: NextStep) -> None:
         self.pages = QStackedWidget()
         super().__init__(self.pages)
-        self._board = board
-        self.list = RouteList(board)
+        self._view_model = view_model
+        self.list = RouteList(view_model)
         self.search = QLineEdit(placeholderText=tr("Find a customer or truck"), clearButtonEnabled=True)
         self.search.addAction(icon("search", colours().muted), QLineEdit.ActionPosition.LeadingPosition)
         self.search.textChanged.connect(self.list.search)
@@ -107,8 +107,8 @@ class RoutesCard(Card):
         column.addLayout(self._buttons(commands))
         self.pages.addWidget(next_step)
         self.pages.addWidget(listing)
-        board.shown.connect(lambda: self.pages.setCurrentIndex(bool(board.routes)))
-        board.selected.connect(self._reveal)
+        view_model.shown.connect(lambda: self.pages.setCurrentIndex(bool(view_model.routes)))
+        view_model.selected.connect(self._reveal)
 
     def _buttons(self, commands: EditActions) -> QHBoxLayout:
         row = QHBoxLayout()
@@ -122,24 +122,26 @@ class RoutesCard(Card):
         menu.aboutToShow.connect(lambda: commands.fill_menu(menu))
         more.setMenu(menu)
         more.setStyleSheet("padding: 4px 8px;")
-        for signal in (self._board.shown, self._board.selected):
-            signal.connect(lambda: more.setEnabled(self._board.editable and self._board.selection is not None))
+        for signal in (self._view_model.shown, self._view_model.selected):
+            signal.connect(
+                lambda: more.setEnabled(self._view_model.editable and self._view_model.selection is not None)
+            )
         row.addStretch()
         row.addWidget(more)
         return row
 
     def _reveal(self, source: object) -> None:
         """A route that is selected elsewhere is shown, even where the search had hidden it."""
-        if self._board.route and self.list.row_of(self._board.selection) is None:
+        if self._view_model.route and self.list.row_of(self._view_model.selection) is None:
             self.search.clear()
 
 
 class SideCard(Card):
-    def __init__(self, board: Board, commands: EditActions) -> None:
+    def __init__(self, view_model: PlanViewModel, commands: EditActions) -> None:
         self.tabs, pages = SideTabs(), QStackedWidget()
         super().__init__(self.tabs, pages)
-        self._board, self._commands = board, commands
-        self.unserved, self.idle = UnservedList(board), IdleList(board)
+        self._view_model, self._commands = view_model, commands
+        self.unserved, self.idle = UnservedList(view_model), IdleList(view_model)
         self.carry = QPushButton()
         self.carry.clicked.connect(commands.carry.trigger)
         self.locate = QPushButton(commands.locate.text())
@@ -159,19 +161,19 @@ class SideCard(Card):
         self.tabs.currentChanged.connect(pages.setCurrentIndex)
         self.tabs.setCurrentIndex(1)
         self._unserved_count = 0
-        board.shown.connect(self._show)
-        board.selected.connect(self._follow_selection)
+        view_model.shown.connect(self._show)
+        view_model.selected.connect(self._follow_selection)
 
     def _show(self) -> None:
         """The unserved come to the front when there are more of them, and the idle trucks when there are none."""
-        board, count = self._board, len(self._board.unserved)
-        title = tr("Unserved ({count})") if board.schedule else tr("Cannot serve ({count})")
+        view_model, count = self._view_model, len(self._view_model.unserved)
+        title = tr("Unserved ({count})") if view_model.schedule else tr("Cannot serve ({count})")
         self.tabs.setTabText(0, title.format(count=f"{count:,}"))
         self.tabs.setTabText(1, tr("Idle trucks ({count})").format(count=f"{sum(map(len, self.idle.idle)):,}"))
         if count > self._unserved_count or (count == 0 and self._unserved_count != 0):
             self.tabs.setCurrentIndex(0 if count else 1)
         self._unserved_count = count
-        next_date = board.day.date + datetime.timedelta(days=1)
+        next_date = view_model.day.date + datetime.timedelta(days=1)
         self.carry.setText(tr("Carry all to {date}").format(date=date_text(next_date)))
         self.carry.setVisible(self._commands.carry.isEnabled())
         self._offer_locating()
@@ -183,5 +185,5 @@ class SideCard(Card):
 
     def _offer_locating(self) -> None:
         row = self.unserved.currentRow()
-        unlocated = row >= 0 and self._board.unserved[row].order.place is None
+        unlocated = row >= 0 and self._view_model.unserved[row].order.place is None
         self.locate.setVisible(unlocated and self._commands.locate.isEnabled())

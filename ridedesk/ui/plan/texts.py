@@ -3,13 +3,13 @@
 import math
 
 from ridedesk.language import plural, tr
-from ridedesk.model.clock import clock_text
 from ridedesk.model.formats import money_text
 from ridedesk.model.load import Load
 from ridedesk.model.records import Order
 from ridedesk.model.schedule import RouteSchedule
-from ridedesk.planning.faults import amount_text, load_units
-from ridedesk.ui.plan.board import Visit
+from ridedesk.model.time_window import clock_text
+from ridedesk.planning.evaluation.violations import amount_text, load_units
+from ridedesk.ui.plan.view_model import Visit
 
 
 def joined(*parts: str) -> str:
@@ -54,7 +54,7 @@ def route_tip(route: RouteSchedule, currency: str) -> str:
         joined(route.depot.name, hours),
         joined(stops_text(route), km_text(route.km), load_text(route.load), money_text(route.cost, currency)),
     ]
-    return "\n".join(lines + [fault.message for fault in route.faults])
+    return "\n".join(lines + [violation.message for violation in route.violations])
 
 
 def visit_tip(visit: Visit) -> str:
@@ -68,4 +68,4 @@ def visit_tip(visit: Visit) -> str:
         for each in stop.deliveries
     )
     place = tr("Stop {number} of {vehicle}").format(number=visit.number, vehicle=visit.route.label)
-    return "\n".join((stop.customer, place, joined(unloading, window), *orders, *visit.faults))
+    return "\n".join((stop.customer, place, joined(unloading, window), *orders, *visit.violations))

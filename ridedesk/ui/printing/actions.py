@@ -10,31 +10,32 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ridedesk.language import plural, tr
 from ridedesk.model.schedule import Revision
-from ridedesk.reports.concerns import concerns
 from ridedesk.reports.edition import Edition
-from ridedesk.reports.naming import file_stem
-from ridedesk.reports.paper import PaperSize
+from ridedesk.reports.excel.workbook import write_workbook
+from ridedesk.reports.file_names import file_stem
+from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.print_warnings import print_warnings
 from ridedesk.reports.progress import Report
 from ridedesk.reports.revisions import current_edition, next_revision
-from ridedesk.reports.workbook import write_workbook
-from ridedesk.ui import messages, preferences
-from ridedesk.ui.desk import Desk
-from ridedesk.ui.fonts import load_fonts
+from ridedesk.ui import preferences
+from ridedesk.ui.appearance.fonts import load_fonts
+from ridedesk.ui.appearance.theme import icon
+from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.printing.dialog import PrintDialog
 from ridedesk.ui.printing.jobs import Jobs, go_ahead, paper_size
 from ridedesk.ui.printing.packs import pack_paths, write_packs
 from ridedesk.ui.printing.pdf import write_pdf
-from ridedesk.ui.saving import ask_path, may_replace
-from ridedesk.ui.theme import icon
+from ridedesk.ui.widgets import messages
+from ridedesk.ui.widgets.save_dialog import ask_path, may_replace
 
 Writer = Callable[[Edition, Path, PaperSize, Report], None]
 
 
 class PrintActions(QObject):
-    def __init__(self, desk: Desk, parent_widget: QWidget) -> None:
+    def __init__(self, context: ProjectContext, parent_widget: QWidget) -> None:
         super().__init__(parent_widget)
         load_fonts()
-        self._desk, self._widget = desk, parent_widget
+        self._context, self._widget = context, parent_widget
         self._jobs = Jobs(parent_widget)
         self.dialog: PrintDialog | None = None
         self.issue_plan = self._action("check", tr("Issue plan…"), self._issue)
@@ -46,8 +47,8 @@ class PrintActions(QObject):
         self.write_packs.setStatusTip(tr("A PDF and a workbook for each carrier, with its own routes and charges"))
         self.print_routes.setShortcut(QKeySequence.StandardKey.Print)
         self.export_excel.setShortcut(QKeySequence("Ctrl+E"))
-        desk.changed.connect(self._enable)
-        desk.date_changed.connect(self._enable)
+        context.changed.connect(self._enable)
+        context.date_changed.connect(self._enable)
         self._enable()
 
     def shutdown(self) -> None:
@@ -61,25 +62,25 @@ class PrintActions(QObject):
         return action
 
     def _enable(self) -> None:
-        planned = self._desk.plan is not None
-        anything = planned or bool(self._desk.project.revision_numbers(self._desk.date))
-        self.issue_plan.setEnabled(planned and not self._desk.project.read_only)
+        planned = self._context.plan is not None
+        anything = planned or bool(self._context.project.revision_numbers(self._context.date))
+        self.issue_plan.setEnabled(planned and not self._context.project.read_only)
         for action in (self.print_routes, self.export_excel, self.export_pdf, self.write_packs):
             action.setEnabled(anything)
 
     def _editions(self, issued: Sequence[Revision]) -> list[Edition]:
         """The newest first: the working plan, unless it is the same as the latest revision, then the revisions."""
         editions = sorted(map(Edition.of, issued), key=lambda edition: -edition.number)
-        if self._desk.schedule is not None and not current_edition(self._desk.schedule, issued).number:
-            editions.insert(0, Edition(self._desk.schedule))
+        if self._context.schedule is not None and not current_edition(self._context.schedule, issued).number:
+            editions.insert(0, Edition(self._context.schedule))
         return editions
 
     def _latest(self) -> list[Revision]:
-        return list(filter(None, [self._desk.project.latest_revision(self._desk.date)]))
+        return list(filter(None, [self._context.project.latest_revision(self._context.date)]))
 
     def _open_dialog(self, only_changed: bool = False) -> None:
-        editions = self._editions(self._desk.project.revisions(self._desk.date))
-        self.dialog = PrintDialog(editions, self._desk.plan_is_stale, self._widget)
+        editions = self._editions(self._context.project.revisions(self._context.date))
+        self.dialog = PrintDialog(editions, self._context.plan_is_stale, self._widget)
         self.dialog.choices.only_changed.setChecked(only_changed)
         self.dialog.finished.connect(self._forget_dialog)
         self.dialog.open()
@@ -90,7 +91,7 @@ class PrintActions(QObject):
         self.dialog = None
 
     def _issue(self) -> None:
-        desk, schedule = self._desk, self._desk.schedule
+        context, schedule = self._context, self._context.schedule
         assert schedule is not None
         issued = self._latest()
         if number := current_edition(schedule, issued).number:
@@ -98,15 +99,15 @@ class PrintActions(QObject):
             messages.show_information(self._widget, text.format(number=number))
             return
         revision = next_revision(schedule, issued, datetime.datetime.now())
-        paragraphs = concerns(schedule, desk.plan_is_stale)
+        paragraphs = print_warnings(schedule, context.plan_is_stale)
         if left := len(schedule.unserved):
             paragraphs.append(plural(left, tr("{n} order is on no truck."), tr("{n} orders are on no truck.")))
         question = tr("Issue this plan as revision {number}? Later changes will leave that revision as it is.")
         paragraphs.append(question.format(number=revision.number))
         answer = messages.choose(self._widget, "\n\n".join(paragraphs), tr("Issue and print…"), tr("Issue only"))
         name = tr("Issue revision {number}").format(number=revision.number)
-        if answer is not None and desk.change(name, lambda change: change.put(revision)):
-            desk.notice.emit(tr("Revision {number} is issued.").format(number=revision.number))
+        if answer is not None and context.change(name, lambda change: change.put(revision)):
+            context.notice.emit(tr("Revision {number} is issued.").format(number=revision.number))
             if answer == 0:
                 self._open_dialog(only_changed=bool(issued))
 
@@ -120,7 +121,7 @@ class PrintActions(QObject):
             index = messages.choose(self._widget, question.format(number=editions[1].number), *answers)
         if index is None:
             return None
-        found = concerns(editions[index].schedule, self._desk.plan_is_stale and index == 0)
+        found = print_warnings(editions[index].schedule, self._context.plan_is_stale and index == 0)
         return editions[index] if go_ahead(self._widget, found, tr("Export anyway")) else None
 
     def _export_excel(self) -> None:
@@ -135,7 +136,7 @@ class PrintActions(QObject):
             self._jobs.with_progress(
                 tr("Writing {file}…").format(file=path.name),
                 lambda report: write(edition, path, size, report),
-                lambda: self._desk.notice.emit(tr("Saved {file}").format(file=path)),
+                lambda: self._context.notice.emit(tr("Saved {file}").format(file=path)),
             )
 
     def _write_packs(self) -> None:
@@ -158,5 +159,5 @@ class PrintActions(QObject):
             self._jobs.with_progress(
                 tr("Writing the carriers' packs…"),
                 lambda report: write_packs(edition, folder, size, report),
-                lambda: self._desk.notice.emit(text.format(folder=folder)),
+                lambda: self._context.notice.emit(text.format(folder=folder)),
             )

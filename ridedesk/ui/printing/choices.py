@@ -9,11 +9,11 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
 from ridedesk.reports.edition import Edition
-from ridedesk.reports.paper import PaperSize
-from ridedesk.reports.phrases import carrier_name, joined
-from ridedesk.reports.selection import USUAL_PAPERS, Papers, Selection
+from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.papers.phrases import carrier_name, joined
+from ridedesk.reports.papers.selection import USUAL_PAPERS, Papers, Selection
+from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.printing.jobs import paper_size, set_paper_size
-from ridedesk.ui.theme import label
 
 
 class Choices(QWidget):

@@ -7,21 +7,21 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QToolButton, QV
 
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
-from ridedesk.reports.concerns import concerns
 from ridedesk.reports.edition import Edition
-from ridedesk.reports.naming import file_stem
-from ridedesk.ui.fitting import Scroller, room_for
-from ridedesk.ui.fonts import load_fonts
+from ridedesk.reports.file_names import file_stem
+from ridedesk.reports.print_warnings import print_warnings
+from ridedesk.ui.appearance.fonts import load_fonts
+from ridedesk.ui.appearance.theme import icon, label, styled
+from ridedesk.ui.background.tasks import Task
 from ridedesk.ui.printing.choices import Choices
 from ridedesk.ui.printing.document import lay_out
 from ridedesk.ui.printing.jobs import Jobs, go_ahead
-from ridedesk.ui.printing.marks import Page
+from ridedesk.ui.printing.page import Page
 from ridedesk.ui.printing.pdf import save_pages
 from ridedesk.ui.printing.preview import Preview
 from ridedesk.ui.printing.printer import choose_printer, print_pages
-from ridedesk.ui.saving import ask_path
-from ridedesk.ui.tasks import Task
-from ridedesk.ui.theme import icon, label, styled
+from ridedesk.ui.widgets.responsive import Scroller, room_for
+from ridedesk.ui.widgets.save_dialog import ask_path
 
 
 class PrintDialog(QDialog):
@@ -86,7 +86,7 @@ class PrintDialog(QDialog):
         whole.addLayout(pages, 1)
 
     def _concerns(self) -> list[str]:
-        return concerns(self.choices.edition.schedule, self._stale and self.choices.version.currentIndex() == 0)
+        return print_warnings(self.choices.edition.schedule, self._stale and self.choices.version.currentIndex() == 0)
 
     def _start_again(self) -> None:
         if self._laying_out:

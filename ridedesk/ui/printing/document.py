@@ -8,15 +8,15 @@ from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.reports.edition import Edition
-from ridedesk.reports.paper import PaperSize
+from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.papers.route_sheet import RouteSheet
+from ridedesk.reports.papers.selection import Selection, selected_papers
 from ridedesk.reports.progress import Report, unwatched
-from ridedesk.reports.route_sheet import RouteSheet
-from ridedesk.reports.selection import Selection, selected_papers
-from ridedesk.ui.printing.layout import Layout
-from ridedesk.ui.printing.lettering import Typesetter
-from ridedesk.ui.printing.marks import Page, paint_page
+from ridedesk.ui.printing.page import Page, paint_page
+from ridedesk.ui.printing.page_layout import Layout
 from ridedesk.ui.printing.route_pages import RoutePages
 from ridedesk.ui.printing.table_pages import table_pages
+from ridedesk.ui.printing.typesetting import Typesetter
 
 
 def page_size(size: PaperSize) -> QPageSize:

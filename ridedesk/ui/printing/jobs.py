@@ -5,10 +5,11 @@ from collections.abc import Callable
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QWidget
 
-from ridedesk.reports.paper import PaperSize
+from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.progress import Report
-from ridedesk.ui import messages, preferences
-from ridedesk.ui.tasks import Task, Tasks, run_with_progress
+from ridedesk.ui import preferences
+from ridedesk.ui.background.tasks import Task, Tasks, run_with_progress
+from ridedesk.ui.widgets import messages
 
 Work = Callable[[Report], object]
 
@@ -54,8 +55,8 @@ def _cancellable(work: Work) -> Callable[[Task], object]:
     return run
 
 
-def go_ahead(parent: QWidget, concerns: list[str], answer: str) -> bool:
-    return not concerns or messages.confirm(parent, "\n\n".join(concerns), answer)
+def go_ahead(parent: QWidget, print_warnings: list[str], answer: str) -> bool:
+    return not print_warnings or messages.confirm(parent, "\n\n".join(print_warnings), answer)
 
 
 def paper_size() -> PaperSize:

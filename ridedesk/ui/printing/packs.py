@@ -4,11 +4,11 @@ from pathlib import Path
 
 from ridedesk.errors import UserError
 from ridedesk.reports.edition import Edition
-from ridedesk.reports.naming import pack_stems
-from ridedesk.reports.paper import PaperSize
+from ridedesk.reports.excel.workbook import write_carrier_workbook
+from ridedesk.reports.file_names import pack_stems
+from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.papers.selection import CARRIER_PACK
 from ridedesk.reports.progress import Report, between, unwatched
-from ridedesk.reports.selection import CARRIER_PACK
-from ridedesk.reports.workbook import write_carrier_workbook
 from ridedesk.ui.printing.pdf import write_pdf
 
 

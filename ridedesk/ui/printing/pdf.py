@@ -11,12 +11,12 @@ from PySide6.QtWidgets import QApplication
 from ridedesk.files import replacing
 from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.reports.edition import Edition
-from ridedesk.reports.paper import PaperSize
+from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.papers.selection import USUAL_PAPERS, Papers, Selection
 from ridedesk.reports.progress import Report, between, unwatched
-from ridedesk.reports.selection import USUAL_PAPERS, Papers, Selection
-from ridedesk.ui.fonts import load_fonts
+from ridedesk.ui.appearance.fonts import load_fonts
 from ridedesk.ui.printing.document import lay_out, page_size, paint_pages
-from ridedesk.ui.printing.marks import Page
+from ridedesk.ui.printing.page import Page
 
 _LAYOUT_SHARE = 0.3
 

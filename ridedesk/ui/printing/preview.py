@@ -8,8 +8,8 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QWidget
 
-from ridedesk.ui.printing.marks import Page, paint_page
-from ridedesk.ui.theme import colours
+from ridedesk.ui.appearance.theme import colours
+from ridedesk.ui.printing.page import Page, paint_page
 
 _GAP_PT = 12.0
 _ZOOM_STEP = 1.25

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.reports.paper import PaperSize
+from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.progress import Report
 from ridedesk.ui.printing.document import page_size, paint_pages, two_sided
-from ridedesk.ui.printing.marks import Page
+from ridedesk.ui.printing.page import Page
 from ridedesk.ui.printing.pdf import save_pages
 
 

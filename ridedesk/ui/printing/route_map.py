@@ -7,10 +7,10 @@ from itertools import count
 from ridedesk.geography.distances import EARTH_RADIUS_KM
 from ridedesk.language import tr
 from ridedesk.model.records import Place
-from ridedesk.reports.route_sheet import RouteSheet, StopEntry
-from ridedesk.ui.printing.layout import HAIRLINE, SMALL, Layout
-from ridedesk.ui.printing.lettering import BLACK, GREY, WHITE, Style
-from ridedesk.ui.printing.marks import Box, Line, Mark, Point, Text
+from ridedesk.reports.papers.route_sheet import RouteSheet, StopEntry
+from ridedesk.ui.printing.page import Box, Line, Mark, Point, Text
+from ridedesk.ui.printing.page_layout import HAIRLINE, SMALL, Layout
+from ridedesk.ui.printing.typesetting import BLACK, GREY, WHITE, Style
 
 _KM_PER_DEGREE = math.radians(EARTH_RADIUS_KM)
 _INSET = 14.0

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
 from ridedesk.language import tr
-from ridedesk.reports.paper import value_text
-from ridedesk.reports.route_sheet import BandEntry, Directions, RouteSheet, StopEntry
-from ridedesk.ui.printing.layout import BODY, HAIRLINE, HEADING, PADDING, SMALL, STRONG, Block, Cell, Layout
-from ridedesk.ui.printing.lettering import BLACK, WHITE, Style
-from ridedesk.ui.printing.marks import Box, Page, QrCode
+from ridedesk.reports.papers.paper import value_text
+from ridedesk.reports.papers.route_sheet import BandEntry, Directions, RouteSheet, StopEntry
+from ridedesk.ui.printing.page import Box, Page, QrCode
+from ridedesk.ui.printing.page_layout import BODY, HAIRLINE, HEADING, PADDING, SMALL, STRONG, Block, Cell, Layout
 from ridedesk.ui.printing.route_map import route_map
+from ridedesk.ui.printing.typesetting import BLACK, WHITE, Style
 
 _MAP_WIDTH = 226.0
 _MAP_HEIGHT = 132.0

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from ridedesk.reports.paper import Emphasis, Form, Paper, Row, value_text
-from ridedesk.ui.printing.layout import BODY, HEADING, PADDING, STRONG, Block, Cell, Layout
-from ridedesk.ui.printing.lettering import BLACK
-from ridedesk.ui.printing.marks import Box, Page
+from ridedesk.reports.papers.paper import Emphasis, Form, Paper, Row, value_text
+from ridedesk.ui.printing.page import Box, Page
+from ridedesk.ui.printing.page_layout import BODY, HEADING, PADDING, STRONG, Block, Cell, Layout
+from ridedesk.ui.printing.typesetting import BLACK
 
 _TICK_BOX = 9.0
 

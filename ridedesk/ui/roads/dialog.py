@@ -25,18 +25,18 @@ from ridedesk.language import tr
 from ridedesk.model.roads import Roads, Side, Source, Truck
 from ridedesk.project.change import Change
 from ridedesk.ui import preferences
-from ridedesk.ui.desk import Desk
-from ridedesk.ui.dialogs import FormDialog, number_box
+from ridedesk.ui.appearance.theme import label
+from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.roads.table_box import TableBox
-from ridedesk.ui.theme import label
+from ridedesk.ui.widgets.dialogs import FormDialog, number_box
 
 _WIDTH_PX = 680
 
 
 class DistancesDialog(FormDialog):
-    def __init__(self, parent: QWidget, desk: Desk) -> None:
+    def __init__(self, parent: QWidget, context: ProjectContext) -> None:
         super().__init__(parent, tr("Distances"), tr("Save"), tall=True)
-        self._desk, self._settings = desk, desk.project.settings()
+        self._context, self._settings = context, context.project.settings()
         roads = self._settings.roads
         self.sources = {
             Source.STRAIGHT: QRadioButton(tr("Straight lines (an estimate)")),
@@ -47,7 +47,7 @@ class DistancesDialog(FormDialog):
         self.server = QLineEdit(roads.server, placeholderText="http://192.168.1.20:5000")
         self.reach = number_box(roads.reach_km, 0.05, 50, 0.5)
         self._make_truck_fields(roads.truck)
-        self.table = TableBox(desk)
+        self.table = TableBox(context)
         self._panels = {
             Source.STRAIGHT: _panel(_hint(tr("The detour factor and the speed are in the project's settings."))),
             Source.MAP: self._map_panel(),
@@ -69,7 +69,7 @@ class DistancesDialog(FormDialog):
         self.body.setSpacing(8)
         group.buttonToggled.connect(self._show_source)
         self.sources[roads.source].setChecked(True)
-        self.forbid_saving(desk.project.read_only)
+        self.forbid_saving(context.project.read_only)
         if layout := self.layout():
             layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
 
@@ -79,7 +79,7 @@ class DistancesDialog(FormDialog):
         except UserError as error:
             self.complain(str(error))
             return
-        settings, stored = replace(self._settings, roads=roads), self._desk.day.table
+        settings, stored = replace(self._settings, roads=roads), self._context.day.table
 
         def save(change: Change) -> None:
             if settings != self._settings:
@@ -89,7 +89,7 @@ class DistancesDialog(FormDialog):
             elif stored and not self.table.chosen:
                 change.delete(stored)
 
-        if self._desk.change(self.windowTitle(), save):
+        if self._context.change(self.windowTitle(), save):
             super().accept()
 
     def done(self, result: int) -> None:
@@ -118,7 +118,7 @@ class DistancesDialog(FormDialog):
         for source, panel in self._panels.items():
             panel.setVisible(self.sources[source].isChecked())
         self._reach_row.setVisible(not self.sources[Source.STRAIGHT].isChecked())
-        self.complaint.setVisible(bool(self._desk.project.read_only))
+        self.complaint.setVisible(bool(self._context.project.read_only))
 
     def _make_truck_fields(self, truck: Truck) -> None:
         self.sizes = (

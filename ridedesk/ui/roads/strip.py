@@ -10,21 +10,23 @@ from ridedesk.geography.roads.preparing import MapChangedError
 from ridedesk.geography.roads.work import Step
 from ridedesk.language import tr
 from ridedesk.model.roads import Source
-from ridedesk.reports.concerns import unmeasured_text
-from ridedesk.reports.phrases import off_road_notes
-from ridedesk.ui.desk import Desk
-from ridedesk.ui.notices import Notice, Notices
-from ridedesk.ui.plan.editor import Editor
-from ridedesk.ui.roads.surveyor import Surveyor
-from ridedesk.ui.theme import label, styled
+from ridedesk.reports.papers.phrases import off_road_notes
+from ridedesk.reports.print_warnings import unmeasured_text
+from ridedesk.ui.appearance.theme import label, styled
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.plan.editing.editor import Editor
+from ridedesk.ui.roads.measurer import RoadMeasurer
+from ridedesk.ui.widgets.notices import Notice, Notices
 
 _QUIET_MS = 900  # Work that ends sooner, as after a hand edit, does not make the page jump.
 
 
 class RoadStrip(QWidget):
-    def __init__(self, desk: Desk, surveyor: Surveyor, editor: Editor, choose: Callable[[], object]) -> None:
+    def __init__(
+        self, context: ProjectContext, measurer: RoadMeasurer, editor: Editor, choose: Callable[[], object]
+    ) -> None:
         super().__init__()
-        self._desk, self._surveyor, self._choose = desk, surveyor, choose
+        self._context, self._measurer, self._choose = context, measurer, choose
         self._editor = editor
         self._seen: set[str] = set()
         self._lasting = False
@@ -34,7 +36,7 @@ class RoadStrip(QWidget):
         self.bar.setFixedWidth(180)
         self.cancel = QPushButton(tr("Cancel"))
         self.cancel.setStyleSheet("padding: 2px 12px;")
-        self.cancel.clicked.connect(surveyor.cancel)
+        self.cancel.clicked.connect(measurer.cancel)
         self.progress = styled(QFrame(), "info")
         row = QHBoxLayout(self.progress)
         row.setContentsMargins(10, 4, 4, 4)
@@ -48,8 +50,8 @@ class RoadStrip(QWidget):
         column.addWidget(self.notices)
         self._quiet = QTimer(self, singleShot=True, interval=_QUIET_MS)
         self._quiet.timeout.connect(self._on_lasting)
-        surveyor.progressed.connect(self._show_progress)
-        surveyor.changed.connect(self._refresh)
+        measurer.progressed.connect(self._show_progress)
+        measurer.changed.connect(self._refresh)
         self.hide()
 
     def _show_progress(self, step: Step, done: float) -> None:
@@ -64,7 +66,7 @@ class RoadStrip(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        if not self._surveyor.busy or self._surveyor.trouble:
+        if not self._measurer.busy or self._measurer.trouble:
             self._quiet.stop()
             self._lasting = False
         notices = self._notices()
@@ -73,21 +75,21 @@ class RoadStrip(QWidget):
         self.setVisible(self._lasting or bool(notices))
 
     def _notices(self) -> list[Notice]:
-        surveyor, trouble = self._surveyor, self._surveyor.trouble
-        if self._desk.project.settings().roads.source == Source.STRAIGHT:
+        measurer, trouble = self._measurer, self._measurer.trouble
+        if self._context.project.settings().roads.source == Source.STRAIGHT:
             return []
         schedule = self._editor.schedule
         straight = [unmeasured_text(schedule.unmeasured)] if schedule and schedule.unmeasured else []
         if trouble:
-            answer = tr("Try again"), surveyor.retry
+            answer = tr("Try again"), measurer.retry
             if isinstance(trouble, NotAllowedError):
-                answer = tr("Allow it"), surveyor.allow
+                answer = tr("Allow it"), measurer.allow
             elif isinstance(trouble, MapChangedError):
-                answer = tr("Use the new map"), surveyor.use_changed_map
+                answer = tr("Use the new map"), measurer.use_changed_map
             kept = [tr("This plan is shown with the road distances that were saved with it.")] * bool(schedule)
             text = " ".join([str(trouble), *(straight or kept)])
             answers = answer, (tr("Distances…"), self._choose)
-            cannot_renew = isinstance(trouble, MapChangedError) and bool(self._desk.project.read_only)
+            cannot_renew = isinstance(trouble, MapChangedError) and bool(self._context.project.read_only)
             return [Notice("warning", text, answers[cannot_renew:])]
         if straight and self._lasting:
             return [Notice("warning", straight[0])]

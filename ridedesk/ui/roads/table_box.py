@@ -4,15 +4,15 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxLayout, QWidget
 
-from ridedesk.geography.agreed import leg_count
+from ridedesk.geography.distance_table import leg_count
 from ridedesk.importing.distance_table import Names, TableImport, read_distance_table
 from ridedesk.importing.sources.opening import SUFFIXES
 from ridedesk.language import plural, tr
 from ridedesk.model.roads import DistanceTable
 from ridedesk.ui import preferences
-from ridedesk.ui.desk import Desk
-from ridedesk.ui.tasks import Tasks, run_with_progress
-from ridedesk.ui.theme import label
+from ridedesk.ui.appearance.theme import label
+from ridedesk.ui.background.tasks import Tasks, run_with_progress
+from ridedesk.ui.context import ProjectContext
 
 _LISTED = 200
 
@@ -20,9 +20,9 @@ _LISTED = 200
 class TableBox(QWidget):
     """`chosen` is the table to save. Nothing is stored from here."""
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, context: ProjectContext) -> None:
         super().__init__()
-        self._desk = desk
+        self._context = context
         self._tasks = Tasks()
         self._path: Path | None = None
         self.chosen: DistanceTable | None = None
@@ -52,11 +52,11 @@ class TableBox(QWidget):
         column.addLayout(row)
         column.addWidget(self.both_ways)
         column.addWidget(self.problems)
-        self._show(desk.day.table)
+        self._show(context.day.table)
 
     def read(self, path: Path) -> None:
-        day, both_ways = self._desk.day, self.both_ways.isChecked()
-        names = Names(day.depots, self._desk.project.customers(), day.orders)
+        day, both_ways = self._context.day, self.both_ways.isChecked()
+        names = Names(day.depots, self._context.project.customers(), day.orders)
 
         def take(found: TableImport) -> None:
             self._path = path

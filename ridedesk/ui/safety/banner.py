@@ -4,8 +4,8 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLabel
 
 from ridedesk.language import tr
-from ridedesk.ui.notices import Notice, Notices
-from ridedesk.ui.session import Session
+from ridedesk.ui.widgets.notices import Notice, Notices
+from ridedesk.ui.window.session import Session
 
 _LOOK_EVERY_MS = 500  # Any read or write, on any thread, may be the one that finds a fault.
 
@@ -24,7 +24,7 @@ class Banner(Notices):
     def refresh(self) -> None:
         self.show_notices(self._notices())
         project = self._session.project
-        saving = project and not (project.fault or project.read_only)
+        saving = project and not (project.file_error or project.read_only)
         self._status.setText(tr("Saved automatically") if saving else tr("Read-only"))
 
     def _notices(self) -> list[Notice]:
@@ -33,8 +33,8 @@ class Banner(Notices):
         if project is None or keeper is None:
             return []
         again, copy = (tr("Open it again"), session.reopen), (tr("Save a copy…"), session.save_copy)
-        if project.fault:
-            text = str(project.fault) + " " + tr("Changes cannot be saved.")
+        if project.file_error:
+            text = str(project.file_error) + " " + tr("Changes cannot be saved.")
             return [Notice("danger", text, (again, copy, (tr("Backups…"), session.restore)))]
         if project.read_only:
             return [Notice("warning", project.read_only, (again, copy))]

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QTimer
 
 from ridedesk.errors import UserError
 from ridedesk.project.project import Project
-from ridedesk.ui.tasks import Task, Tasks
+from ridedesk.ui.background.tasks import Task, Tasks
 
 EVERY_MS = 10 * 60_000
 

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QListWidget, QPushButton, QWidget
 from ridedesk.errors import UserError
 from ridedesk.language import plural, tr
 from ridedesk.model.formats import date_text
-from ridedesk.project.backups import Backup, Occasion
+from ridedesk.project.backups import Backup, BackupReason
 from ridedesk.project.project import Project
-from ridedesk.ui import theme
-from ridedesk.ui.dialogs import FormDialog
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.widgets.dialogs import FormDialog
 
 
 class RestoreDialog(FormDialog):
@@ -66,9 +66,9 @@ class RestoreDialog(FormDialog):
 
 def _title(backup: Backup) -> str:
     occasion = {
-        Occasion.UPGRADE: tr("before an upgrade"),
-        Occasion.RESTORE: tr("before a backup was restored"),
-        Occasion.REPLACE: tr("before the file was replaced"),
+        BackupReason.UPGRADE: tr("before an upgrade"),
+        BackupReason.RESTORE: tr("before a backup was restored"),
+        BackupReason.REPLACE: tr("before the file was replaced"),
     }.get(backup.occasion)
     made = f"{date_text(backup.made.date(), weekday=True)}  {backup.made:%H:%M:%S}"
     return f"{made} · {occasion}" if occasion else made

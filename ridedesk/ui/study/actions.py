@@ -6,10 +6,10 @@ from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 from ridedesk.language import tr
-from ridedesk.planning.run import Progress
-from ridedesk.ui.commands import action
-from ridedesk.ui.dialogs import run_dialog
-from ridedesk.ui.messages import errors_shown, show_information
+from ridedesk.planning.search.options import Progress
+from ridedesk.ui.widgets.actions import action
+from ridedesk.ui.widgets.dialogs import run_dialog
+from ridedesk.ui.widgets.messages import errors_shown, show_information
 
 if TYPE_CHECKING:
     from ridedesk.ui.plan.page import PlanPage
@@ -31,7 +31,7 @@ class StudyActions(QObject):
     def _compare(self) -> None:
         from ridedesk.ui.study.comparison import ComparisonDialog
 
-        run_dialog(ComparisonDialog(self._parent.window(), self._page.desk.day if self._page else None))
+        run_dialog(ComparisonDialog(self._parent.window(), self._page.context.day if self._page else None))
 
     def _open_benchmark(self) -> None:
         from ridedesk.study.best_known import best_known

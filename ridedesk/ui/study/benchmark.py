@@ -10,16 +10,16 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 
 from ridedesk.files import replacing
 from ridedesk.language import tr
-from ridedesk.planning.algorithms import Outcome, compiling_text, is_compiled, verdict
-from ridedesk.planning.run import Progress, RunOptions, Stage
+from ridedesk.planning.search.algorithms import Outcome, compiling_text, is_compiled, verdict
+from ridedesk.planning.search.options import Progress, RunOptions, Stage
 from ridedesk.study.instances import Instance
 from ridedesk.study.solving import Report, outcome_json, solve_instance
-from ridedesk.ui import theme
-from ridedesk.ui.messages import errors_shown
-from ridedesk.ui.plan.convergence import Convergence
-from ridedesk.ui.saving import ask_path
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.plan.views.convergence import Convergence
 from ridedesk.ui.study.frame import StudyDialog, make_plot
 from ridedesk.ui.study.parameters import GENERATIONS, SECONDS, SEED, AlgorithmBox, ParameterRows, SettingBox
+from ridedesk.ui.widgets.messages import errors_shown
+from ridedesk.ui.widgets.save_dialog import ask_path
 
 _REDRAW_MS = 200
 _COLOURS = 8

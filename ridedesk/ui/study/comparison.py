@@ -21,19 +21,19 @@ from PySide6.QtWidgets import (
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import date_text
-from ridedesk.planning.algorithms import compiling_text
-from ridedesk.planning.run import Algorithm, RunOptions, algorithm_name
+from ridedesk.planning.search.algorithms import compiling_text
+from ridedesk.planning.search.options import Algorithm, RunOptions, algorithm_name
 from ridedesk.study.cases import day_case, file_case, small_cases
 from ridedesk.study.experiment import HEURISTICS, Design, Experiment, Result, Step
 from ridedesk.study.workbook import write_comparison
-from ridedesk.ui import theme
-from ridedesk.ui.dialogs import FormDialog, run_dialog
-from ridedesk.ui.messages import errors_shown
-from ridedesk.ui.saving import ask_path
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.background.tasks import Task
 from ridedesk.ui.study.findings import Findings
 from ridedesk.ui.study.frame import StudyDialog, ask_for_instances
 from ridedesk.ui.study.parameters import GENERATIONS, SECONDS, SEED, ParameterRows, SettingBox
-from ridedesk.ui.tasks import Task
+from ridedesk.ui.widgets.dialogs import FormDialog, run_dialog
+from ridedesk.ui.widgets.messages import errors_shown
+from ridedesk.ui.widgets.save_dialog import ask_path
 
 _REDRAW_MS = 500
 _REPLICATES = 5

@@ -7,14 +7,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QHeaderView, QTabWidget, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
-from ridedesk.planning.run import Algorithm, algorithm_name
+from ridedesk.planning.search.options import Algorithm, algorithm_name
 from ridedesk.study import tables
 from ridedesk.study.experiment import Result
 from ridedesk.study.measures import mean_curve, reference
-from ridedesk.ui import theme
-from ridedesk.ui.messages import tooltip
-from ridedesk.ui.plan.figure_table import FigureTable
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.plan.comparing.figure_table import FigureTable
 from ridedesk.ui.study.frame import make_plot
+from ridedesk.ui.widgets.messages import tooltip
 
 _GAP_PX = 6
 _DASHES = (None, (5, 2), (1, 2), (4, 2, 1, 2), (2, 3), (8, 2))  # One for each algorithm, so that colour is not all.

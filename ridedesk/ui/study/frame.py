@@ -9,9 +9,10 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
-from ridedesk.ui import preferences, theme
-from ridedesk.ui.fitting import Scroller, room_for
-from ridedesk.ui.tasks import Task
+from ridedesk.ui import preferences
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.background.tasks import Task
+from ridedesk.ui.widgets.responsive import Scroller, room_for
 
 _SIZE = QSize(1280, 680)
 

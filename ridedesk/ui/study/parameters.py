@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QWidget
 
 from ridedesk.language import QT_TR_NOOP, tr
-from ridedesk.planning.run import PARAMETERS, Algorithm, RunOptions, algorithm_name, parameters_of
+from ridedesk.planning.search.options import PARAMETERS, Algorithm, RunOptions, algorithm_name, parameters_of
 
 
 class Setting(NamedTuple):

@@ -10,18 +10,18 @@ from ridedesk.model.formats import date_text
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Absence, VehicleType
 from ridedesk.project.change import Change
-from ridedesk.ui import theme
-from ridedesk.ui.desk import Desk
-from ridedesk.ui.dialogs import FormDialog
-from ridedesk.ui.fitting import room_for
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.widgets.dialogs import FormDialog
+from ridedesk.ui.widgets.responsive import room_for
 
 
 class AbsenceDialog(FormDialog):
     def __init__(
-        self, parent: QWidget, desk: Desk, fleet: Sequence[VehicleType], chosen: Sequence[VehicleType]
+        self, parent: QWidget, context: ProjectContext, fleet: Sequence[VehicleType], chosen: Sequence[VehicleType]
     ) -> None:
         super().__init__(parent, tr("Unavailable vehicles"), tr("Save"))
-        self._desk = desk
+        self._context = context
         self._items: dict[Vehicle, QTreeWidgetItem] = {}
         self.tree = QTreeWidget()
         self.tree.setHeaderHidden(True)
@@ -30,15 +30,15 @@ class AbsenceDialog(FormDialog):
         for kind in fleet:
             self._add_row(kind, chosen=kind in chosen)
         hint = tr("Tick the vehicles that cannot be used on {date}. Other dates are not affected.")
-        self.body.addWidget(theme.label(hint.format(date=date_text(desk.date)), wrap=True))
+        self.body.addWidget(theme.label(hint.format(date=date_text(context.date)), wrap=True))
         self.body.addWidget(self.tree, 1)
 
     def accept(self) -> None:
-        if self._desk.change(self.windowTitle(), self._store):
+        if self._context.change(self.windowTitle(), self._store):
             super().accept()
 
     def _add_row(self, kind: VehicleType, *, chosen: bool) -> None:
-        day = self._desk.day
+        day = self._context.day
         group = QTreeWidgetItem(self.tree, [" · ".join(filter(None, (kind.name, kind.depot, kind.carrier)))])
         group.setFlags(group.flags() | Qt.ItemFlag.ItemIsAutoTristate)
         vehicles = [Vehicle(kind.uid, number) for number in range(1, kind.count + 1)]
@@ -50,8 +50,10 @@ class AbsenceDialog(FormDialog):
             self.tree.setCurrentItem(group)
 
     def _store(self, change: Change) -> None:
-        date = self._desk.date
-        stored = {Vehicle(absence.type_uid, absence.number): absence for absence in self._desk.project.absences(date)}
+        date = self._context.date
+        stored = {
+            Vehicle(absence.type_uid, absence.number): absence for absence in self._context.project.absences(date)
+        }
         for vehicle, item in self._items.items():
             ticked = item.checkState(0) == Qt.CheckState.Checked
             if ticked and vehicle not in stored:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ridedesk.errors import UserError
-from ridedesk.importing.cells import parse_cell
+from ridedesk.importing.cells.values import parse_cell
 from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind
 from ridedesk.model.formats import date_text
@@ -39,15 +39,15 @@ def store(sheet: Sheet, name: str, entries: Sequence[Entry]) -> list[Any]:
     blamed, stored = entries[0], []
     try:
         sheet.check(records)
-        with sheet.desk.project.change(name) as change:
+        with sheet.context.project.change(name) as change:
             for entry, record in zip(entries, records, strict=True):
                 blamed = entry
                 stored.append(record if record == entry.record else change.put(record))
     except UserError as error:
         raise Refusal(str(error), blamed.row, _naming_column(blamed)) from error
     for order in stored:
-        if isinstance(order, Order) and order.date and order.date != sheet.desk.date:
-            sheet.desk.notice.emit(tr("Moved to {date}.").format(date=date_text(order.date)))
+        if isinstance(order, Order) and order.date and order.date != sheet.context.date:
+            sheet.context.notice.emit(tr("Moved to {date}.").format(date=date_text(order.date)))
             break
     return stored
 

@@ -7,15 +7,15 @@ from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QPushButton, QWidget
 
-from ridedesk.importing.cells import cell_text
+from ridedesk.importing.cells.values import cell_text
 from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind
 from ridedesk.model.records import Place
-from ridedesk.ui import theme
-from ridedesk.ui.dialogs import FormDialog
+from ridedesk.ui.appearance import theme
 from ridedesk.ui.map.picker import pick_place
 from ridedesk.ui.tables.entry import Entry, Refusal, store, values_of
 from ridedesk.ui.tables.sheets import Sheet
+from ridedesk.ui.widgets.dialogs import FormDialog
 
 _ROWS_IN_ONE_COLUMN = 8
 
@@ -95,7 +95,7 @@ class RecordForm(FormDialog):
         if column.kind is Kind.CLOCK:
             return tr("hh:mm")
         return cell_text(
-            column, self._sheet.desk.date if column.kind is Kind.DATE else self._sheet.table.default(column)
+            column, self._sheet.context.date if column.kind is Kind.DATE else self._sheet.table.default(column)
         )
 
     def _pick_place(self) -> None:
@@ -106,6 +106,6 @@ class RecordForm(FormDialog):
         with suppress(Refusal):
             values = values_of(self._sheet, Entry(0, None, texts))
             start = None if None in values.values() else Place(**values)
-        if place := pick_place(self, self._sheet.desk.day, self.windowTitle(), start):
+        if place := pick_place(self, self._sheet.context.day, self.windowTitle(), start):
             for column, degrees in zip(self._location, place, strict=True):
                 self.fields[column].setText(cell_text(column, round(degrees, 6)))

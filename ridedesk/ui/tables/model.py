@@ -7,15 +7,15 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QStandardItem, QStandardItemModel
 
-from ridedesk.importing.cells import cell_text
+from ridedesk.importing.cells.values import cell_text
 from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Priority, name_key
-from ridedesk.ui import theme
-from ridedesk.ui.messages import tooltip
+from ridedesk.ui.appearance import theme
 from ridedesk.ui.tables.entry import Entry, store, values_of, with_coordinates_apart
 from ridedesk.ui.tables.sheets import Mark, Sheet
+from ridedesk.ui.widgets.messages import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 Cells = Mapping[int, Mapping[int, str]]  # Texts by row, then by column.
@@ -162,7 +162,7 @@ class SheetModel(QStandardItemModel):
 
     def _prompt(self, row: int, number: int) -> str:
         """What an empty cell of the blank row asks for."""
-        if row < len(self.rows) or self.columns[number] in self.draft or self.sheet.desk.project.read_only:
+        if row < len(self.rows) or self.columns[number] in self.draft or self.sheet.context.project.read_only:
             return ""
         if self.draft:
             return tr("required") if self.columns[number].required else ""

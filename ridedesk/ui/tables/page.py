@@ -10,23 +10,23 @@ from PySide6.QtGui import QAction, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.errors import UserError
-from ridedesk.importing.cells import parse_cell
+from ridedesk.importing.cells.values import parse_cell
 from ridedesk.language import plural, tr
 from ridedesk.model.columns import FLEET, ORDERS, Kind
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Place
 from ridedesk.project.change import Change
-from ridedesk.ui import theme
-from ridedesk.ui.commands import action, add_actions, tool_button
-from ridedesk.ui.dialogs import run_dialog
-from ridedesk.ui.fitting import FoldingRow, ShortenedLabel
+from ridedesk.ui.appearance import theme
 from ridedesk.ui.map.picker import pick_place
-from ridedesk.ui.messages import choose
 from ridedesk.ui.tables.absences import AbsenceDialog
 from ridedesk.ui.tables.form import RecordForm
 from ridedesk.ui.tables.model import SUMMED, Cells, SheetModel
 from ridedesk.ui.tables.sheets import Sheet
 from ridedesk.ui.tables.view import SheetView
+from ridedesk.ui.widgets.actions import action, add_actions, tool_button
+from ridedesk.ui.widgets.dialogs import run_dialog
+from ridedesk.ui.widgets.messages import choose
+from ridedesk.ui.widgets.responsive import FoldingRow, ShortenedLabel
 
 _Key = QKeySequence.StandardKey
 _SEARCH_DELAY_MS = 150
@@ -38,7 +38,7 @@ class TablePage(QWidget):
 
     def __init__(self, sheet: Sheet, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.sheet, self.desk = sheet, sheet.desk
+        self.sheet, self.context = sheet, sheet.context
         self.model = SheetModel(sheet, self)
         self.view = SheetView(self.model)
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
@@ -50,7 +50,7 @@ class TablePage(QWidget):
         self._make_actions()
         self._lay_out()
         self._connect()
-        if self.desk.project.read_only:
+        if self.context.project.read_only:
             self._forbid_changes()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -160,8 +160,8 @@ class TablePage(QWidget):
         self.view.customContextMenuRequested.connect(self._show_menu)
         self.view.selectionModel().selectionChanged.connect(self._show_selection)
         self.model.reloaded.connect(self._show_totals)
-        self.desk.changed.connect(self._on_change)
-        self.desk.date_changed.connect(self._on_date_change)
+        self.context.changed.connect(self._on_change)
+        self.context.date_changed.connect(self._on_date_change)
 
     def _on_change(self, kinds: frozenset[type]) -> None:
         self._unseen |= kinds & self.sheet.watched
@@ -201,14 +201,14 @@ class TablePage(QWidget):
             text += " · " + tr("{count} more hidden by the search").format(count=f"{total - found:,}")
         self.summary.setText(text)
         self.empty_notice.setVisible(not total)
-        self.absences.setEnabled(bool(total) and not self.desk.project.read_only)
+        self.absences.setEnabled(bool(total) and not self.context.project.read_only)
         self._show_selection()
 
     def _show_selection(self) -> None:
         rows = self.model.rows
         cells = {row: numbers for row, numbers in self.view.selected_cells().items() if row < len(rows)}
         for each in (self.edit, self.delete, self.place):
-            each.setEnabled(bool(cells) and not self.desk.project.read_only)
+            each.setEnabled(bool(cells) and not self.context.project.read_only)
         facts = [tr("{count} rows selected").format(count=f"{len(cells):,}")] if len(cells) > 1 else []
         columns = [self.model.columns[number] for number in set().union(*cells.values())]
         if facts and len(columns) == 1 and columns[0].kind in SUMMED:
@@ -251,14 +251,14 @@ class TablePage(QWidget):
         name = tr("Delete {what}").format(what=self._counted(records))
         if self._change_each(name, records, Change.delete):
             self.view.select_current()
-            self.desk.notice.emit(tr("Deleted. Undo (Ctrl+Z) brings it back."))
+            self.context.notice.emit(tr("Deleted. Undo (Ctrl+Z) brings it back."))
 
     def _change_each(self, name: str, records: list[Any], edit: Callable[[Change, Any], None]) -> bool:
         def edit_all(change: Change) -> None:
             for record in records:
                 edit(change, record)
 
-        return self.desk.change(name, edit_all)
+        return self.context.change(name, edit_all)
 
     def _clear(self) -> None:
         """Whole rows are deleted, since a row cannot be empty."""
@@ -276,12 +276,12 @@ class TablePage(QWidget):
         records = self._selected()
         first = self.model.shown(records[0])
         title = tr("Place {what}").format(what=self._name_of(first) if len(records) == 1 else self._counted(records))
-        if picked := pick_place(self, self.desk.day, title, first.place):
+        if picked := pick_place(self, self.context.day, title, first.place):
             place = Place(round(picked.latitude, 6), round(picked.longitude, 6))
             self._change_each(title, records, partial(self.sheet.place, place=place))
 
     def _mark_absences(self) -> None:
-        run_dialog(AbsenceDialog(self, self.desk, self.model.rows, self._selected()))
+        run_dialog(AbsenceDialog(self, self.context, self.model.rows, self._selected()))
 
     def _settle_dates(self, cells: Cells) -> Cells | None:
         """Whole orders copied from another date are mostly meant for this one, but not always."""
@@ -290,9 +290,9 @@ class TablePage(QWidget):
         for text in {texts[number] for texts in cells.values() if number in texts and len(texts) > 1}:
             with suppress(UserError):  # Refused at its cell afterwards.
                 dates.add(parse_cell(ORDERS, self.model.columns[number], text))
-        if dates <= {None, self.desk.date}:
+        if dates <= {None, self.context.date}:
             return cells
-        here = tr("Put them on {date}").format(date=date_text(self.desk.date))
+        here = tr("Put them on {date}").format(date=date_text(self.context.date))
         answer = choose(self, tr("The pasted orders have another date."), here, tr("Keep their dates"))
         if answer == 0:
             return {row: {**texts, number: ""} for row, texts in cells.items()}

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple
 
 from ridedesk.errors import UserError
-from ridedesk.importing.cells import cell_text
+from ridedesk.importing.cells.values import cell_text
 from ridedesk.language import QT_TR_NOOP, plural, tr
 from ridedesk.model import columns
 from ridedesk.model.book import CustomerBook
@@ -15,7 +15,7 @@ from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Priority, VehicleType, name_key
 from ridedesk.project.change import Change
-from ridedesk.ui.desk import Desk
+from ridedesk.ui.context import ProjectContext
 
 Values = dict[str, Any]  # By field name.
 
@@ -40,8 +40,8 @@ class Sheet:
     empty_title: ClassVar[str]
     empty_hint: ClassVar[str]
 
-    def __init__(self, desk: Desk) -> None:
-        self.desk = desk
+    def __init__(self, context: ProjectContext) -> None:
+        self.context = context
 
     def read_related(self) -> None:
         """Take in what the rows draw from other tables, or from the date."""
@@ -67,7 +67,7 @@ class Sheet:
             return [cell_text(column, answer) for answer in (True, False)]
         if column.kind is Kind.PRIORITY:
             return [cell_text(column, priority) for priority in Priority]
-        project = self.desk.project
+        project = self.context.project
         match column.field:
             case "depot":
                 return _distinct(depot.name for depot in project.depots())
@@ -105,16 +105,16 @@ class OrderSheet(Sheet):
     empty_title = QT_TR_NOOP("No orders for this date")
     empty_hint = QT_TR_NOOP("Import the sales office's order list, drop it on this window, or type in the row above.")
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, context: ProjectContext) -> None:
+        super().__init__(context)
         self._book = CustomerBook(())
         self._numbers: set[str] = set()
 
     def read_related(self) -> None:
-        self._book = self.desk.project.book()
+        self._book = self.context.project.book()
 
     def records(self) -> Sequence[Order]:
-        orders = self.desk.project.orders(self.desk.date)
+        orders = self.context.project.orders(self.context.date)
         self._numbers = {order.id for order in orders}
         return orders
 
@@ -131,7 +131,7 @@ class OrderSheet(Sheet):
 
     def created(self, values: Values) -> Order:
         order: Order = super().created(values)
-        return replace(order, id=order.id or self._free_number(), date=order.date or self.desk.date)
+        return replace(order, id=order.id or self._free_number(), date=order.date or self.context.date)
 
     def revised(self, record: Order, values: Values) -> Order:
         if any(values.get(field, getattr(record, field)) != getattr(record, field) for field in _WHO):
@@ -139,11 +139,11 @@ class OrderSheet(Sheet):
         else:
             values = self._without_inherited(record, values)
         order = replace(record, **values)
-        return replace(order, id=order.id or record.id, date=order.date or self.desk.date)
+        return replace(order, id=order.id or record.id, date=order.date or self.context.date)
 
     def check(self, records: Sequence[Order]) -> None:
-        added = sum(not order.uid and order.date == self.desk.date for order in records)
-        if added and added + len(self.desk.day.orders) > MAX_STOPS:
+        added = sum(not order.uid and order.date == self.context.date for order in records)
+        if added and added + len(self.context.day.orders) > MAX_STOPS:
             raise UserError(tr("A day can hold {limit} orders at most.").format(limit=f"{MAX_STOPS:,}"))
 
     def place(self, change: Change, record: Order, place: Place) -> None:
@@ -191,7 +191,7 @@ class CustomerSheet(Sheet):
     empty_hint = QT_TR_NOOP("Keep each customer's location and delivery hours here, and an order needs only the name.")
 
     def records(self) -> Sequence[Customer]:
-        return self.desk.project.customers()
+        return self.context.project.customers()
 
     def summary(self, records: Sequence[Customer]) -> str:
         facts = [plural(len(records), tr("{n} customer"), tr("{n} customers"))]
@@ -217,7 +217,7 @@ class DepotSheet(Sheet):
     empty_hint = QT_TR_NOOP("Add each place where trucks load. Then list its vehicles on the Fleet page.")
 
     def records(self) -> Sequence[Depot]:
-        return self.desk.project.depots()
+        return self.context.project.depots()
 
     def summary(self, records: Sequence[Depot]) -> str:
         return plural(len(records), tr("{n} depot"), tr("{n} depots"))
@@ -232,10 +232,10 @@ class FleetSheet(Sheet):
     empty_hint = QT_TR_NOOP("Add the depots first. Then add one row for each type of truck at each depot.")
 
     def read_related(self) -> None:
-        self._absences = self.desk.project.absences(self.desk.date)
+        self._absences = self.context.project.absences(self.context.date)
 
     def records(self) -> Sequence[VehicleType]:
-        return self.desk.project.fleet()
+        return self.context.project.fleet()
 
     def summary(self, records: Sequence[VehicleType]) -> str:
         vehicles = plural(sum(kind.count for kind in records), tr("{n} vehicle"), tr("{n} vehicles"))
@@ -250,7 +250,7 @@ class FleetSheet(Sheet):
         return sum(absence.type_uid == kind.uid and absence.number <= kind.count for absence in self._absences)
 
     def _absence_text(self, count: int) -> str:
-        return tr("{count} unavailable on {date}").format(count=count, date=date_text(self.desk.date))
+        return tr("{count} unavailable on {date}").format(count=count, date=date_text(self.context.date))
 
 
 class CarrierSheet(Sheet):
@@ -262,7 +262,7 @@ class CarrierSheet(Sheet):
     empty_hint = QT_TR_NOOP("Carriers are the firms that you hire trucks from. Any named in the fleet appear here.")
 
     def records(self) -> Sequence[Carrier]:
-        return self.desk.project.carriers()
+        return self.context.project.carriers()
 
     def summary(self, records: Sequence[Carrier]) -> str:
         return plural(len(records), tr("{n} carrier"), tr("{n} carriers"))

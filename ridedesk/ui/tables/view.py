@@ -18,11 +18,11 @@ from PySide6.QtWidgets import (
 from ridedesk.language import tr
 from ridedesk.model.columns import Kind
 from ridedesk.model.records import name_key
-from ridedesk.ui import theme
-from ridedesk.ui.row_numbers import RowNumbers
+from ridedesk.ui.appearance import theme
 from ridedesk.ui.tables.clipboard import copy_range, pasted_range
 from ridedesk.ui.tables.entry import Refusal
 from ridedesk.ui.tables.model import Cells, Index, SheetModel
+from ridedesk.ui.widgets.row_numbers import RowNumbers
 
 _Hint = QAbstractItemDelegate.EndEditHint
 _ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)

@@ -10,7 +10,7 @@ import pytest
 from engine.problem import VehicleType
 from engine.published.cuts import broken_cuts
 from ridedesk.errors import UserError
-from ridedesk.planning.run import Algorithm
+from ridedesk.planning.search.options import Algorithm
 from ridedesk.study.generator import small_instances
 from tests.small_problems import problem_at, searched
 

@@ -9,7 +9,7 @@ from engine.published import heuristics
 from engine.published.decoding import Decoder
 from engine.published.parameters import Parameters, parameters_for
 from engine.settings import Settings
-from ridedesk.planning.run import Algorithm
+from ridedesk.planning.search.options import Algorithm
 from ridedesk.study.generator import small_instances
 from tests.small_problems import searched
 

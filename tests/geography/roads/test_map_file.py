@@ -8,7 +8,7 @@ import pytest
 
 from ridedesk.errors import UserError
 from ridedesk.geography.distances import great_circle_km
-from ridedesk.geography.roads import embedded, layout, preparing
+from ridedesk.geography.roads import embedded, map_files, preparing
 from ridedesk.geography.roads.measuring import NotAllowedError, measure, survey_of
 from ridedesk.geography.roads.preparing import MapChangedError, with_map
 from ridedesk.geography.roads.profile import drives_on_the_left
@@ -18,10 +18,10 @@ from ridedesk.geography.sources import distances_of, measured_distances
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Roads, Source, Truck
 from ridedesk.model.schedule import Reason, Rule
-from ridedesk.planning.evaluate import evaluate
-from ridedesk.planning.reasons import never_served
+from ridedesk.planning.evaluation.evaluate import evaluate
+from ridedesk.planning.evaluation.reasons import never_served
 from ridedesk.planning.road_needs import roads_to_keep, untraced_legs
-from ridedesk.reports.concerns import concerns
+from ridedesk.reports.print_warnings import print_warnings
 from tests import days
 from tests.roads import FAR, ISLAND, day_on, forget_surveys, needs_osrm, private_cache, spot, write_map, write_town
 
@@ -74,7 +74,7 @@ def test_a_stop_with_no_road_breaks_a_rule_and_leaves_finite_figures(town):
     day = day_on(town, (3, 0), ISLAND)
     measured(day)
     schedule = evaluate(day, days.plan(days.route(1, [1, 2])))
-    assert [(fault.rule, fault.order_uid) for fault in schedule.faults] == [(Rule.NO_ROAD, 2)] * 2
+    assert [(violation.rule, violation.order_uid) for violation in schedule.violations] == [(Rule.NO_ROAD, 2)] * 2
     assert schedule.km == pytest.approx(2.5, rel=0.01)
 
 
@@ -115,7 +115,7 @@ def test_a_saved_plan_keeps_its_km_lines_and_reasons_on_a_pc_without_the_map(tow
         assert (there, route_line(there.routes[0]), there.estimated) == (here, line, False)
         edited = evaluate(day, days.plan(days.route(1, [2, 1])))
         assert (edited.unmeasured, edited.estimated) == (3, True)
-        assert "3 legs have not been measured" in concerns(edited, stale=False)[0]
+        assert "3 legs have not been measured" in print_warnings(edited, stale=False)[0]
         with pytest.raises(LookupError):
             distances_of(day).table(day.places)
 
@@ -167,8 +167,8 @@ def test_maps_that_cannot_be_used_get_a_plain_message(town, tmp_path, road_cache
 
 def test_a_damaged_cache_is_made_again(town, road_cache):
     (folder,) = road_cache.iterdir()
-    (folder / layout.LEGS).write_bytes(b"PK\3\4 cut short")
-    (folder / f"{layout.GRAPH}.mldgr").unlink()
+    (folder / map_files.LEGS).write_bytes(b"PK\3\4 cut short")
+    (folder / f"{map_files.GRAPH}.mldgr").unlink()
     day = day_on(town, (3, 0))
     with pytest.raises(UserError, match="Try again"):
         measured(day)

@@ -12,7 +12,7 @@ from ridedesk.geography.roads.server import with_server
 from ridedesk.geography.roads.work import Work
 from ridedesk.geography.sources import distances_of
 from ridedesk.model.roads import Roads
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from tests import days
 from tests.roads import FAR, ISLAND, day_on, free_port, needs_osrm, osrm_server
 

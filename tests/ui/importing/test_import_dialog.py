@@ -7,24 +7,24 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ridedesk.errors import UserError
-from ridedesk.importing.proposal import Proposal
+from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.model.records import Customer
-from ridedesk.ui import tasks
-from ridedesk.ui.desk import Desk
+from ridedesk.ui.background import tasks
+from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.importing.actions import ImportActions
 from tests.importing.office import DATE, HEADER, ROWS, imported, private_mappings, text_file, workbook  # noqa: F401
 
 
 @pytest.fixture
-def desk(project):
-    return Desk(project, DATE)
+def context(project):
+    return ProjectContext(project, DATE)
 
 
 @pytest.fixture
-def actions(qtbot, desk):
+def actions(qtbot, context):
     window = QWidget()
     qtbot.addWidget(window)
-    made = ImportActions(desk, window)
+    made = ImportActions(context, window)
     yield made
     made.shutdown()
 
@@ -48,19 +48,23 @@ def pick(menu, *path):
     return pick(chosen.menu(), *path[1:]) if path[1:] else chosen.trigger()
 
 
-def test_nothing_is_written_until_import_is_pressed(qtbot, desk, open_rows):
+def test_nothing_is_written_until_import_is_pressed(qtbot, context, open_rows):
     dialog = open_rows(HEADER, *ROWS)
     assert dialog.totals.text() == "2 orders · 1,545.5 kg · Mon 4 Mar 2030"
     dialog.reject()
-    assert desk.project.undo_name is None
+    assert context.project.undo_name is None
     dialog = open_rows(HEADER, *ROWS)
     dialog.date.calendar.clicked.emit(QDate(2030, 3, 9))
     dialog.accept_button.click()
-    assert (desk.date, len(desk.day.orders), desk.project.undo_name) == (datetime.date(2030, 3, 9), 2, "Import")
+    assert (context.date, len(context.day.orders), context.project.undo_name) == (
+        datetime.date(2030, 3, 9),
+        2,
+        "Import",
+    )
 
 
 @pytest.mark.parametrize("more", [0, 300], ids=["short", "long enough for a thread"])
-def test_a_bad_cell_is_marked_and_mended_in_place(qtbot, desk, open_rows, more):
+def test_a_bad_cell_is_marked_and_mended_in_place(qtbot, context, open_rows, more):
     dialog = open_rows(HEADER, ROWS[0], [*ROWS[1][:4], "lots"], *([f"C{n}", *ROWS[1][1:]] for n in range(more)))
     settle(qtbot, dialog)
     dialog.findings.problems.setCurrentRow(0)
@@ -70,8 +74,8 @@ def test_a_bad_cell_is_marked_and_mended_in_place(qtbot, desk, open_rows, more):
     page.model.setData(cell, "9")
     page.model.setData(cell, "1.2 t")
     dialog.accept()
-    qtbot.waitUntil(lambda: bool(desk.day.orders))
-    assert [order.weight_kg for order in desk.day.orders] == [1480.5, 1200, *[65] * more]
+    qtbot.waitUntil(lambda: bool(context.day.orders))
+    assert [order.weight_kg for order in context.day.orders] == [1480.5, 1200, *[65] * more]
 
 
 @pytest.fixture
@@ -82,11 +86,11 @@ def long_list(qtbot, open_rows):
 
 
 @pytest.mark.parametrize("ending", ["left alone", "dialog closed", "window closed"])
-def test_a_store_that_has_begun_is_announced_once(qtbot, desk, actions, long_list, monkeypatch, ending):
+def test_a_store_that_has_begun_is_announced_once(qtbot, context, actions, long_list, monkeypatch, ending):
     may_write, apply, heard, notices = threading.Event(), Proposal.apply, [], []
     monkeypatch.setattr(Proposal, "apply", lambda *given: may_write.wait(20) and apply(*given))
-    desk.changed.connect(lambda _: heard.append(len(desk.day.orders)))
-    desk.notice.connect(notices.append)
+    context.changed.connect(lambda _: heard.append(len(context.day.orders)))
+    context.notice.connect(notices.append)
     long_list.accept_button.click()
     qtbot.wait(20)
     assert (heard, long_list.isVisible(), long_list.cancel_button.isEnabled()) == ([], True, False)
@@ -94,24 +98,24 @@ def test_a_store_that_has_begun_is_announced_once(qtbot, desk, actions, long_lis
     {"left alone": lambda: None, "dialog closed": long_list.close, "window closed": actions.shutdown}[ending]()
     qtbot.waitUntil(lambda: actions.dialog is None)
     qtbot.wait(20)
-    assert (heard, len(notices), desk.project.undo_name) == ([250], 1, "Import")
-    desk.project.undo()
-    assert (desk.day.orders, desk.project.undo_name) == ((), None)
+    assert (heard, len(notices), context.project.undo_name) == ([250], 1, "Import")
+    context.project.undo()
+    assert (context.day.orders, context.project.undo_name) == ((), None)
 
 
-def test_a_refused_store_can_be_tried_again(qtbot, desk, long_list, monkeypatch):
+def test_a_refused_store_can_be_tried_again(qtbot, context, long_list, monkeypatch):
     apply = Proposal.apply
 
     def fail(*given):
         apply(*given)
         raise UserError("The disk is full.")
 
-    with monkeypatch.context() as patch, qtbot.waitSignal(desk.refused):
+    with monkeypatch.context() as patch, qtbot.waitSignal(context.refused):
         patch.setattr(Proposal, "apply", fail)
         long_list.accept_button.click()
-    assert (desk.project.orders(DATE), long_list.isVisible()) == ((), True)
+    assert (context.project.orders(DATE), long_list.isVisible()) == ((), True)
     long_list.accept_button.click()
-    qtbot.waitUntil(lambda: len(desk.day.orders) == 250)
+    qtbot.waitUntil(lambda: len(context.day.orders) == 250)
 
 
 def test_an_odd_file_is_mapped_once(qtbot, open_rows, tmp_path):
@@ -130,8 +134,8 @@ def test_an_odd_file_is_mapped_once(qtbot, open_rows, tmp_path):
     assert (order.customer, order.weight_kg) == ("Mart", 3000)
 
 
-def test_a_near_match_is_taken_with_one_click(qtbot, desk, open_rows):
-    desk.change("Set up", lambda change: change.put(Customer("Hill Store", "", 15.3, 103.2)))
+def test_a_near_match_is_taken_with_one_click(qtbot, context, open_rows):
+    context.change("Set up", lambda change: change.put(Customer("Hill Store", "", 15.3, 103.2)))
     dialog = open_rows(["Customer", "kg"], ["Hil Store", 5])
     dialog.findings.problems.setCurrentRow(0)
     dialog.findings.offer_buttons[0].click()
@@ -139,14 +143,14 @@ def test_a_near_match_is_taken_with_one_click(qtbot, desk, open_rows):
     assert (dialog.proposal.orders[0].place, dialog.proposal.problems) == ((15.3, 103.2), [])
 
 
-def test_a_corrected_file_can_remove_orders_and_move_customers(desk, open_rows):
+def test_a_corrected_file_can_remove_orders_and_move_customers(context, open_rows):
     open_rows(HEADER, *ROWS).accept()
     dialog = open_rows(HEADER, ["B2", "Hill Store", 15.4, 103.2, 65])
     assert "Latitude 15.3 → 15.4" in dialog.findings.changes.item(0).text()
     dialog.remove_absent.click()
     dialog.move_customers.click()
     dialog.accept()
-    assert ([order.id for order in desk.day.orders], desk.project.customers()[1].latitude) == (["B2"], 15.4)
+    assert ([order.id for order in context.day.orders], context.project.customers()[1].latitude) == (["B2"], 15.4)
 
 
 def test_rows_can_be_left_out(qtbot, open_rows):
@@ -187,18 +191,18 @@ def test_an_unusable_file_gets_a_message(qtbot, actions, tmp_path, monkeypatch):
     assert ("gone.xlsx" in shown[0], actions.dialog) == (True, None)
 
 
-def test_the_days_data_is_exported(qtbot, desk, actions, open_rows, tmp_path, monkeypatch):
+def test_the_days_data_is_exported(qtbot, context, actions, open_rows, tmp_path, monkeypatch):
     open_rows(HEADER, *ROWS).accept()
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "day.xlsx"), ""))
-    with qtbot.waitSignal(desk.notice):
+    with qtbot.waitSignal(context.notice):
         actions.export_data.trigger()
     assert [order.id for order in imported(tmp_path / "day.xlsx").orders] == ["B1", "B2"]
 
 
-def test_the_planner_says_whether_a_row_with_no_number_replaces_an_order(desk, open_rows):
+def test_the_planner_says_whether_a_row_with_no_number_replaces_an_order(context, open_rows):
     open_rows(HEADER[1:], [*ROWS[0][1:4], 10]).accept()
     dialog = open_rows(HEADER[1:], [*ROWS[0][1:4], 15])
     assert (dialog.replace_earlier.isVisible(), dialog.effect.text()[:14]) == (True, "Orders: 1 new.")
     dialog.replace_earlier.click()
     dialog.accept()
-    assert [order.weight_kg for order in desk.day.orders] == [15]
+    assert [order.weight_kg for order in context.day.orders] == [15]

@@ -3,10 +3,10 @@ from dataclasses import replace
 
 import pytest
 
-from ridedesk.planning.evaluate import billed, evaluate
-from ridedesk.planning.run import Progress, Stage
-from ridedesk.ui.desk import Desk
-from ridedesk.ui.plan import runner
+from ridedesk.planning.evaluation.evaluate import billed, evaluate
+from ridedesk.planning.search.options import Progress, Stage
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.plan.optimising import runner
 from ridedesk.ui.plan.page import PlanPage
 from tests.days import DATE, day, order, plan, route, store, truck
 
@@ -50,7 +50,7 @@ def engine(monkeypatch):
 
 @pytest.fixture
 def blank_page(qtbot, project, engine):
-    page = PlanPage(Desk(project, DATE))
+    page = PlanPage(ProjectContext(project, DATE))
     qtbot.addWidget(page, before_close_func=PlanPage.shutdown)
     page.resize(1180, 620)
     with qtbot.waitActive(page):
@@ -68,8 +68,8 @@ def unplanned_page(blank_page, project):
 @pytest.fixture
 def page(qtbot, unplanned_page):
     """4W #1 carries A, B and C, and 4W #2 carries D. E is unserved, and the 6W is idle."""
-    desk = unplanned_page.desk
-    made = replace(plan(route(1, [1, 2, 3]), route(1, [4], number=2)), basis=desk.day.fingerprint)
-    desk.change("Optimise", lambda change: change.put(billed(made, evaluate(desk.day, made))))
+    context = unplanned_page.context
+    made = replace(plan(route(1, [1, 2, 3]), route(1, [4], number=2)), basis=context.day.fingerprint)
+    context.change("Optimise", lambda change: change.put(billed(made, evaluate(context.day, made))))
     qtbot.wait(10)
     return unplanned_page

@@ -4,8 +4,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication
 
-from ridedesk.planning.edits import Cargo
-from ridedesk.ui.plan.board import visits_of
+from ridedesk.planning.editing.edits import Cargo
+from ridedesk.ui.plan.view_model import visits_of
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -14,17 +14,17 @@ def layout(page):
     """Such as {"4W #1": "AB|C"}, with a bar between trips."""
     return {
         route.label: "|".join("".join(d.order.id for stop in t.stops for d in stop.deliveries) for t in route.trips)
-        for route in page.desk.schedule.routes
+        for route in page.context.schedule.routes
     }
 
 
 def visit_of(page, name):
-    visits = (visit for route in page.board.routes.values() for visit in visits_of(route))
+    visits = (visit for route in page.view_model.routes.values() for visit in visits_of(route))
     return next(visit for visit in visits if visit.stop.customer == f"Shop {name}")
 
 
 def route_row(page, label):
-    vehicle = next(route.vehicle for route in page.board.routes.values() if route.label == label)
+    vehicle = next(route.vehicle for route in page.view_model.routes.values() if route.label == label)
     routes = page.routes.list
     return routes.viewport(), routes.visualItemRect(routes.row_of(Cargo((), vehicle))).center()
 
@@ -41,7 +41,7 @@ def list_row(listing, row):
 
 
 def on_map(page, name):
-    order = next(order for order in page.desk.day.orders if order.id == name)
+    order = next(order for order in page.context.day.orders if order.id == name)
     return page.map, page.map.view.pixel(order.place).toPoint()
 
 

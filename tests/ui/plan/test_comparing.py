@@ -3,9 +3,9 @@ import datetime
 from PySide6.QtWidgets import QApplication
 
 from ridedesk.model.plan import Bill, Plan
-from ridedesk.ui.plan.carrier_costs import CarrierCostsDialog
-from ridedesk.ui.plan.compare_dialog import CompareDialog
-from ridedesk.ui.plan.keep_dialog import KeepDialog
+from ridedesk.ui.plan.comparing.carrier_costs import CarrierCostsDialog
+from ridedesk.ui.plan.comparing.compare_dialog import CompareDialog
+from ridedesk.ui.plan.comparing.keep_dialog import KeepDialog
 from tests.days import DATE, order, route
 from tests.ui.plan.hands import layout, press_button
 
@@ -31,7 +31,7 @@ def test_a_day_without_a_carrier_is_compared_and_leaves_the_plan_and_fleet_alone
     assert rows["Ace"][1] == rows["Best"][0] == "0 THB"
     dialog.sides[1].use.click()
     assert layout(page) == {"6W #1": "ACEDB"}
-    assert not page.desk.plan_is_stale
+    assert not page.context.plan_is_stale
 
 
 def test_a_copy_is_kept_under_a_name_of_its_own_and_can_be_deleted(qtbot, page, project):

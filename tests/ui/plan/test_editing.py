@@ -30,13 +30,13 @@ CTRL = Qt.KeyboardModifier.ControlModifier
 
 
 def test_a_drag_within_a_route_is_one_named_step_with_its_cost_and_bills(page, project):
-    cost = page.desk.schedule.cost
+    cost = page.context.schedule.cost
     drag(stop_row(page, "A"), stop_row(page, "B", down_px=6))
     assert layout(page) == {"4W #1": "BAC", "4W #2": "D"}
-    change = page.desk.schedule.cost - cost
+    change = page.context.schedule.cost - cost
     assert page.headline.cost.caption.text() == f"Cost · +{change:.2f} THB"
-    assert page.desk.plan.bills[0].cost == pytest.approx(cost + change)
-    assert page.board.visit.stop.customer == "Shop A"
+    assert page.context.plan.bills[0].cost == pytest.approx(cost + change)
+    assert page.view_model.visit.stop.customer == "Shop A"
     assert project.undo_name == "Move Shop A within 4W #1"
     project.undo()
     assert layout(page) == AT_FIRST
@@ -44,7 +44,7 @@ def test_a_drag_within_a_route_is_one_named_step_with_its_cost_and_bills(page, p
 
 def test_a_drag_tells_of_the_broken_rule_before_the_drop_and_the_page_marks_it_after(page):
     start, end = stop_row(page, "D"), route_row(page, "4W #1")
-    page.desk.change("One trip", lambda change: change.put(replace(page.desk.day.fleet[0], max_trips=1)))
+    page.context.change("One trip", lambda change: change.put(replace(page.context.day.fleet[0], max_trips=1)))
     QApplication.processEvents()
     hold(start, end)
     assert "Breaks a rule: Trip 1 carries 1,200 kg" in page.dragger.tag.text()
@@ -86,16 +86,16 @@ def test_escape_or_a_change_of_plan_abandons_a_drag(qtbot, page, project):
     hold(start, end)
     project.undo()
     let_go(start, end)
-    assert page.desk.plan is None
+    assert page.context.plan is None
 
 
 @pytest.mark.parametrize("spot", [stop_row, on_map, on_timeline])
 def test_selecting_in_one_view_selects_in_all(page, spot):
     click(spot(page, "B"))
-    assert page.board.selection == visit_of(page, "B").cargo
+    assert page.view_model.selection == visit_of(page, "B").cargo
     assert [row.text(0) for row in page.routes.list.selectedItems()] == ["Shop B"]
     click(list_row(page.side.unserved, 0))
-    assert page.board.selection.order_uids == (5,)
+    assert page.view_model.selection.order_uids == (5,)
     assert not page.routes.list.selectedItems()
 
 
@@ -103,8 +103,8 @@ def test_lock_and_pin_hold_until_they_are_lifted(qtbot, page):
     click(stop_row(page, "B"))
     press_button(page, "Pin")
     press_button(page, "Lock")
-    assert [pin.order_uid for pin in page.desk.plan.pins] == [2]
-    with qtbot.waitSignal(page.desk.refused) as refusal:
+    assert [pin.order_uid for pin in page.context.plan.pins] == [2]
+    with qtbot.waitSignal(page.context.refused) as refusal:
         drag(stop_row(page, "B"), route_row(page, "4W #2"))
     assert refusal.args == ["4W #1 is locked. Unlock it to change it."]
     press_button(page, "Unlock")
@@ -116,7 +116,7 @@ def test_best_place_serves_an_unserved_order(page):
     click(list_row(page.side.unserved, 0))
     press_button(page, "Best place")
     assert sorted(layout(page)["4W #2"]) == ["D", "E"]
-    assert page.board.visit.stop.customer == "Shop E"
+    assert page.view_model.visit.stop.customer == "Shop E"
 
 
 def test_the_keyboard_moves_a_stop_across_trips_and_off_the_truck(qtbot, page):
@@ -150,12 +150,12 @@ def test_the_list_groups_by_carrier_and_finds_a_customer(qtbot, page):
     group = page.routes.list.topLevelItem
     qtbot.keyClicks(page.routes.search, "shop d\r")
     assert (group(0).text(0), group(0).childCount()) == ("Ace", 1)
-    assert page.board.visit.stop.customer == "Shop D"
+    assert page.view_model.visit.stop.customer == "Shop D"
 
 
 def test_stops_at_one_spot_each_get_a_number_that_can_be_clicked(page):
-    with page.desk.project.change("Same street") as change:
-        for each in page.desk.day.orders[:3]:
+    with page.context.project.change("Same street") as change:
+        for each in page.context.day.orders[:3]:
             change.put(replace(each, latitude=15.2, longitude=103.1))
     click(route_row(page, "4W #1"))
     centre = on_map(page, "A")[1]
@@ -172,7 +172,7 @@ def test_tooltips_tell_of_the_stop_under_the_pointer(page):
 
 def test_a_new_order_puts_the_plan_out_of_date_until_the_user_accepts_it(page):
     assert not notices(page)
-    page.desk.change("Add", lambda change: change.put(order("F", 5)))
+    page.context.change("Add", lambda change: change.put(order("F", 5)))
     assert "out of date" in notices(page)
     QApplication.processEvents()
     press_button(page, "Keep as it is")
@@ -182,17 +182,17 @@ def test_a_new_order_puts_the_plan_out_of_date_until_the_user_accepts_it(page):
 def test_the_unserved_are_carried_to_the_next_date_in_one_step(page, project):
     press_button(page, "Carry all to 5 Mar 2030")
     assert [each.id for each in project.orders(DATE + datetime.timedelta(1))] == ["E"]
-    assert not page.desk.schedule.unserved
-    assert not page.desk.plan_is_stale
+    assert not page.context.schedule.unserved
+    assert not page.context.plan_is_stale
     project.undo()
-    assert len(page.desk.day.orders) == 5
-    assert not page.desk.plan_is_stale
+    assert len(page.context.day.orders) == 5
+    assert not page.context.plan_is_stale
 
 
 def test_carrying_the_rest_of_a_split_order_leaves_the_truck_its_load(page, project):
-    page.desk.change("Split", lambda change: change.put(plan(Route(Vehicle(1, 1), ((Part(1, 0.6),),)))))
+    page.context.change("Split", lambda change: change.put(plan(Route(Vehicle(1, 1), ((Part(1, 0.6),),)))))
     QApplication.processEvents()
     press_button(page, "Carry all to 5 Mar 2030")
-    assert page.desk.schedule.routes[0].load.weight_kg == pytest.approx(180)
-    assert not page.desk.schedule.unserved
+    assert page.context.schedule.routes[0].load.weight_kg == pytest.approx(180)
+    assert not page.context.schedule.unserved
     assert sum(each.weight_kg for each in project.orders(DATE + datetime.timedelta(1))) == pytest.approx(1320)

@@ -5,9 +5,9 @@ from PySide6.QtCore import Qt, QThread, QTimer
 from PySide6.QtWidgets import QApplication
 
 from ridedesk.errors import UserError
-from ridedesk.planning.run import Algorithm, Effort, Replan, RunOptions
-from ridedesk.ui.plan import runner
-from ridedesk.ui.plan.options import save_options
+from ridedesk.planning.search.options import Algorithm, Effort, Replan, RunOptions
+from ridedesk.ui.plan.optimising import runner
+from ridedesk.ui.plan.optimising.options import save_options
 from tests.days import DATE, order
 from tests.ui.plan.hands import click, drag, layout, notices, press_button, route_row, stop_row
 
@@ -31,13 +31,13 @@ def test_an_empty_page_says_what_to_do_next(qtbot, blank_page):
     assert not page.optimise.isEnabled()
     with qtbot.waitSignal(page.import_requested):
         press_button(page, "Import…")
-    page.desk.change("Add", lambda change: change.put(order("A", 5)))
+    page.context.change("Add", lambda change: change.put(order("A", 5)))
     assert page.next_step.title.text() == "No depots or trucks yet"
 
 
 def test_what_can_never_be_served_is_shown_before_optimising(qtbot, unplanned_page):
     page = unplanned_page
-    page.desk.change("Add", lambda change: change.put(order("F", 5, needs=("chilled",))))
+    page.context.change("Add", lambda change: change.put(order("F", 5, needs=("chilled",))))
     qtbot.waitUntil(lambda: "1 order cannot be served" in notices(page))
     assert "It needs chilled" in page.side.unserved.item(0).text()
     assert page.side.unserved.isVisible()
@@ -52,14 +52,14 @@ def test_a_run_shows_its_best_plan_live_and_stop_keeps_it(qtbot, unplanned_page,
     assert page.convergence.restarts.getData()[0].tolist() == [0.2]
     assert page.headline.trucks.value.text() == "1 / 3"
     assert page.headline.km.caption.text() == "Distance (estimate)"
-    assert page.desk.plan is None
-    assert not page.board.editable
+    assert page.context.plan is None
+    assert not page.view_model.editable
     with qtbot.waitSignal(page.running_changed):
         page.stop.trigger()
     assert layout(page) == FOUND
-    assert [bill.carrier for bill in page.desk.plan.bills] == ["Best"]
+    assert [bill.carrier for bill in page.context.plan.bills] == ["Best"]
     assert project.undo_name == "Optimise"
-    assert page.board.editable
+    assert page.view_model.editable
 
 
 def test_the_compile_says_so_and_a_stop_during_it_stores_nothing(qtbot, engine, request):
@@ -70,7 +70,7 @@ def test_the_compile_says_so_and_a_stop_during_it_stores_nothing(qtbot, engine, 
     qtbot.waitUntil(lambda: "only once" in notices(page))
     with qtbot.waitSignal(page.running_changed):
         page.stop.trigger()
-    assert page.desk.plan is None
+    assert page.context.plan is None
     assert not engine.calls
 
 
@@ -87,19 +87,19 @@ def test_a_run_that_is_shut_down_at_once_never_begins(qtbot, unplanned_page, eng
     qtbot.wait(150)
     assert not engine.calls
     assert unplanned_page.optimising.runner.run is None
-    assert unplanned_page.desk.plan is None
+    assert unplanned_page.context.plan is None
 
 
 def test_a_result_goes_to_its_own_date_and_knows_that_the_orders_changed(qtbot, unplanned_page, engine, project):
-    page, desk = unplanned_page, unplanned_page.desk
+    page, context = unplanned_page, unplanned_page.context
     start(qtbot, page)
-    desk.change("Delete", lambda change: change.delete(project.orders(DATE)[0]))
-    desk.set_date(DATE + datetime.timedelta(1))
+    context.change("Delete", lambda change: change.delete(project.orders(DATE)[0]))
+    context.set_date(DATE + datetime.timedelta(1))
     assert "Optimising 4 Mar 2030" in notices(page)
-    assert not page.board.routes
+    assert not page.view_model.routes
     finish(qtbot, page, engine)
-    assert desk.plan is None
-    desk.set_date(DATE)
+    assert context.plan is None
+    context.set_date(DATE)
     assert layout(page) == {"6W #1": "CEDB"}
     assert "out of date" in notices(page)
 
@@ -109,11 +109,11 @@ def test_a_failed_run_is_reported_and_leaves_the_page_usable(qtbot, page, monkey
         raise UserError("Too many stops.")
 
     monkeypatch.setattr(runner, "optimise", refuse)
-    with qtbot.waitSignal(page.desk.refused) as refusal:
+    with qtbot.waitSignal(page.context.refused) as refusal:
         page.optimise.trigger()
     assert refusal.args == ["Too many stops."]
     assert page.optimise.isEnabled()
-    assert page.board.editable
+    assert page.view_model.editable
 
 
 @pytest.mark.parametrize(
@@ -122,7 +122,7 @@ def test_a_failed_run_is_reported_and_leaves_the_page_usable(qtbot, page, monkey
 def test_each_way_to_replan_reaches_the_optimiser(qtbot, page, engine, way, replan):
     start(qtbot, page, getattr(page.optimising, way))
     assert engine.calls[0]["replan"] == replan
-    assert engine.calls[0]["previous"] == (None if replan == Replan.AFRESH else page.desk.plan)
+    assert engine.calls[0]["previous"] == (None if replan == Replan.AFRESH else page.context.plan)
 
 
 @pytest.mark.parametrize(
@@ -143,7 +143,7 @@ def test_starting_afresh_does_not_drop_a_lock_unasked(qtbot, page, engine):
     press_button(page, "Lock")
     start(qtbot, page, page.optimising.afresh)
     finish(qtbot, page, engine)
-    assert page.desk.plan.routes[1].locked
+    assert page.context.plan.routes[1].locked
     assert "would replace your hand edits, locks or pins" in notices(page)
     assert "0 in the new plan, 1 in yours" in notices(page)
 
@@ -172,11 +172,11 @@ def test_another_algorithm_does_not_wait_for_the_default_engine(qtbot, engine, r
 def test_a_result_that_the_disk_refuses_waits_for_another_try(qtbot, unplanned_page, project, engine):
     page = unplanned_page
     start(qtbot, page)
-    page.desk.refused.connect(lambda: qtbot.wait(200))  # As its message box does.
+    page.context.refused.connect(lambda: qtbot.wait(200))  # As its message box does.
     project._storage.query("PRAGMA query_only = ON")
     finish(qtbot, page, engine)
     qtbot.waitUntil(lambda: "could not be saved" in notices(page))
-    assert page.desk.plan is None
+    assert page.context.plan is None
     project._storage.query("PRAGMA query_only = OFF")
     press_button(page, "Try again")
     assert (layout(page), "could not be saved" in notices(page)) == (FOUND, False)

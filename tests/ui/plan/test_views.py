@@ -2,9 +2,9 @@ import datetime
 import random
 from dataclasses import replace
 
-from ridedesk.planning.run import Progress, Stage
-from ridedesk.ui.plan.board import visits_of
-from ridedesk.ui.plan.editor import Drop
+from ridedesk.planning.search.options import Progress, Stage
+from ridedesk.ui.plan.editing.editor import Drop
+from ridedesk.ui.plan.view_model import visits_of
 from tests.days import DATE, order
 
 
@@ -17,30 +17,32 @@ def test_the_caption_measures_the_saving_between_plans_that_serve_alike(page):
 
 
 def test_the_route_list_follows_every_edit(page):
-    board, listing, chance = page.board, page.routes.list, random.Random(1)
-    trucks = [vehicle for kind in board.day.fleet for vehicle in board.day.vehicles(kind)]
+    view_model, listing, chance = page.view_model, page.routes.list, random.Random(1)
+    trucks = [vehicle for kind in view_model.day.fleet for vehicle in view_model.day.vehicles(kind)]
     for turn in range(40):
         if turn % 10 == 0:
             page.routes.grouping.setCurrentIndex(turn // 10 % 2)
-        board.select(chance.choice([visit for route in board.routes.values() for visit in visits_of(route)]).cargo)
-        page.editor.drop(board.selection, Drop(chance.choice(trucks)))
+        view_model.select(
+            chance.choice([visit for route in view_model.routes.values() for visit in visits_of(route)]).cargo
+        )
+        page.editor.drop(view_model.selection, Drop(chance.choice(trucks)))
         groups = map(listing.topLevelItem, range(listing.topLevelItemCount()))
         rows = [group.child(index) for group in groups for index in range(group.childCount())]
-        assert [row.route for row in rows] == list(board.routes.values())
+        assert [row.route for row in rows] == list(view_model.routes.values())
         for row in filter(lambda row: row.isExpanded(), rows):
             stops = (row.child(index).selection for index in range(row.childCount()))
             assert list(filter(None, stops)) == [visit.cargo for visit in visits_of(row.route)]
-        assert listing.currentItem().selection == board.selection
+        assert listing.currentItem().selection == view_model.selection
 
 
 def test_a_long_list_of_unserved_orders_ends_up_whole(qtbot, page):
     extra = [replace(order(f"X{n}", 10), uid=0, date=DATE) for n in range(150)]
-    page.desk.change("Import", lambda change: [change.put(each) for each in extra])
+    page.context.change("Import", lambda change: [change.put(each) for each in extra])
     qtbot.waitUntil(lambda: page.side.unserved.count() == 151)
 
 
 def test_another_dates_plan_is_no_change_of_cost(page):
-    desk, later = page.desk, page.desk.date + datetime.timedelta(days=1)
-    desk.change("Plan", lambda change: change.put(replace(desk.plan, date=later, routes=())))
-    desk.set_date(later)
+    context, later = page.context, page.context.date + datetime.timedelta(days=1)
+    context.change("Plan", lambda change: change.put(replace(context.plan, date=later, routes=())))
+    context.set_date(later)
     assert page.headline.cost.caption.text() == "Cost"

@@ -7,14 +7,14 @@ from openpyxl import load_workbook
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QFileDialog, QProgressDialog, QWidget
 
-from ridedesk.reports.paper import PaperSize
-from ridedesk.reports.selection import Papers
-from ridedesk.ui import messages
-from ridedesk.ui.desk import Desk
+from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.papers.selection import Papers
+from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.printing import actions as actions_module
 from ridedesk.ui.printing import dialog as dialog_module
 from ridedesk.ui.printing.actions import PrintActions
-from ridedesk.ui.printing.marks import Text
+from ridedesk.ui.printing.page import Text
+from ridedesk.ui.widgets import messages
 from tests.days import DATE, store
 from tests.papers import night_day, night_plan
 
@@ -43,28 +43,28 @@ def user(monkeypatch, private_user):
 
 
 @pytest.fixture
-def desk(project, qapp):
+def context(project, qapp):
     store(project, night_day())
-    desk = Desk(project, DATE)
-    desk.change("Plan", lambda change: change.put(replace(night_plan(), basis=desk.day.fingerprint)))
-    return desk
+    context = ProjectContext(project, DATE)
+    context.change("Plan", lambda change: change.put(replace(night_plan(), basis=context.day.fingerprint)))
+    return context
 
 
 @pytest.fixture
-def actions(desk, qtbot, user):
+def actions(context, qtbot, user):
     window = QWidget()
-    actions = PrintActions(desk, window)
+    actions = PrintActions(context, window)
     yield actions
     actions.shutdown()
     window.deleteLater()
 
 
-def edit_first_order(desk, **edit):
-    desk.change("Edit", lambda change: change.put(replace(desk.project.orders(DATE)[0], **edit)))
+def edit_first_order(context, **edit):
+    context.change("Edit", lambda change: change.put(replace(context.project.orders(DATE)[0], **edit)))
 
 
-def export(qtbot, desk, action):
-    with qtbot.waitSignal(desk.notice, timeout=WAIT_MS):
+def export(qtbot, context, action):
+    with qtbot.waitSignal(context.notice, timeout=WAIT_MS):
         action.trigger()
 
 
@@ -74,16 +74,16 @@ def previewed(qtbot, dialog):
     return [" ".join(mark.text for mark in page if isinstance(mark, Text)) for page in marks]
 
 
-def test_a_date_with_no_plan_has_nothing_to_print(desk, actions):
+def test_a_date_with_no_plan_has_nothing_to_print(context, actions):
     every = actions.print_routes, actions.export_excel, actions.export_pdf, actions.write_packs, actions.issue_plan
     assert {action.isEnabled() for action in every} == {True}
-    desk.set_date(DATE + datetime.timedelta(1))
+    context.set_date(DATE + datetime.timedelta(1))
     assert {action.isEnabled() for action in every} == {False}
 
 
-def test_a_sound_plan_exports_without_a_question(qtbot, desk, actions, user, private_user):
+def test_a_sound_plan_exports_without_a_question(qtbot, context, actions, user, private_user):
     for action in (actions.export_excel, actions.export_pdf, actions.write_packs):
-        export(qtbot, desk, action)
+        export(qtbot, context, action)
     stems = "North Haulage", "Routes", "South Freight"
     expected = [f"{stem} 2030-03-04 draft.{suffix}" for stem in stems for suffix in ("pdf", "xlsx")]
     assert (sorted(path.name for path in private_user.iterdir()), user.asked) == (expected, [])
@@ -100,38 +100,38 @@ def test_packs_are_not_replaced_unasked(actions, user, private_user):
 
 
 @pytest.mark.parametrize("name", ["export_excel", "export_pdf", "write_packs", "issue_plan"])
-def test_a_stale_plan_that_breaks_a_rule_warns_first(desk, actions, user, private_user, name):
-    edit_first_order(desk, weight_kg=5000)
+def test_a_stale_plan_that_breaks_a_rule_warns_first(context, actions, user, private_user, name):
+    edit_first_order(context, weight_kg=5000)
     user.answers = [None]
     getattr(actions, name).trigger()
     actions.shutdown()
     assert "out of date" in user.asked[0]
     assert "6W #1: Trip 1 carries 5,250 kg" in user.asked[0]
-    assert (list(private_user.iterdir()), desk.project.revisions(DATE)) == ([], ())
+    assert (list(private_user.iterdir()), context.project.revisions(DATE)) == ([], ())
 
 
-def test_later_edits_never_change_what_was_issued(qtbot, desk, actions, user, private_user):
+def test_later_edits_never_change_what_was_issued(qtbot, context, actions, user, private_user):
     user.answers = [1, 1]  # Issue only; export revision 1.
     actions.issue_plan.trigger()
-    edit_first_order(desk, phone="099-999-9999")
-    desk.change("Tariff", lambda change: change.put(replace(desk.day.fleet[1], minimum_charge=9999)))
-    export(qtbot, desk, actions.export_excel)
+    edit_first_order(context, phone="099-999-9999")
+    context.change("Tariff", lambda change: change.put(replace(context.day.fleet[1], minimum_charge=9999)))
+    export(qtbot, context, actions.export_excel)
     book = load_workbook(private_user / "Routes 2030-03-04 rev 1.xlsx")
     cells = {value for sheet in book for row in sheet.values for value in row}
     assert {"081-000-0001", 2345, "099-999-9999", 9999} & cells == {"081-000-0001", 2345}
 
 
-def test_an_unchanged_plan_is_not_issued_twice(desk, actions, user):
+def test_an_unchanged_plan_is_not_issued_twice(context, actions, user):
     user.answers = [1]
     actions.issue_plan.trigger()
     actions.issue_plan.trigger()
-    assert (len(desk.project.revisions(DATE)), "Nothing has changed" in user.asked[1]) == (1, True)
+    assert (len(context.project.revisions(DATE)), "Nothing has changed" in user.asked[1]) == (1, True)
 
 
-def test_a_second_issue_offers_only_the_routes_that_differ(qtbot, desk, actions, user):
+def test_a_second_issue_offers_only_the_routes_that_differ(qtbot, context, actions, user):
     user.answers = [1, 0]
     actions.issue_plan.trigger()
-    edit_first_order(desk, phone="099-999-9999")
+    edit_first_order(context, phone="099-999-9999")
     actions.issue_plan.trigger()
     notice, sheet, _loading_list = previewed(qtbot, actions.dialog)
     assert "Changes since revision 1" in notice
@@ -155,12 +155,12 @@ def test_the_dialog_saves_what_it_previews(qtbot, actions, private_user):
     assert (private_user / "South Freight 2030-03-04 draft.pdf").read_bytes().count(b"/MediaBox [0 0 612") == 1
 
 
-def test_printing_warns_and_then_sends_the_range_asked_for(qtbot, desk, actions, user, tmp_path, monkeypatch):
+def test_printing_warns_and_then_sends_the_range_asked_for(qtbot, context, actions, user, tmp_path, monkeypatch):
     printer = QPrinter()
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     printer.setFromTo(2, 3)
     monkeypatch.setattr(dialog_module, "choose_printer", lambda *_: printer)
-    edit_first_order(desk, weight_kg=101)
+    edit_first_order(context, weight_kg=101)
     actions.print_routes.trigger()
     previewed(qtbot, actions.dialog)
     assert "out of date" in actions.dialog.warning.text()

@@ -13,17 +13,17 @@ from PySide6.QtGui import QImage, QPainter
 
 from ridedesk.errors import UserError
 from ridedesk.model.plan import Vehicle
-from ridedesk.planning.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.reports.edition import Edition
-from ridedesk.reports.paper import PaperSize
-from ridedesk.reports.selection import CARRIER_PACK, Papers, Selection
-from ridedesk.ui.fonts import load_fonts
-from ridedesk.ui.printing import lettering
+from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.papers.selection import CARRIER_PACK, Papers, Selection
+from ridedesk.ui.appearance.fonts import load_fonts
+from ridedesk.ui.printing import typesetting
 from ridedesk.ui.printing.document import lay_out, two_sided
-from ridedesk.ui.printing.lettering import Style, Typesetter
-from ridedesk.ui.printing.marks import Page, QrCode, Text, paint_page
 from ridedesk.ui.printing.packs import write_packs
+from ridedesk.ui.printing.page import Page, QrCode, Text, paint_page
 from ridedesk.ui.printing.pdf import write_pdf
+from ridedesk.ui.printing.typesetting import Style, Typesetter
 from tests.days import day, order, plan, route, truck
 from tests.papers import many_routes, night_schedule, one_route
 
@@ -117,7 +117,7 @@ def test_a_note_too_long_for_any_page_loses_no_word():
 @pytest.mark.parametrize("width", [30, 60, 140])
 def test_thai_wraps_without_parting_a_letter_from_its_vowels(monkeypatch, dictionary, width):
     if not dictionary:
-        monkeypatch.setattr(lettering, "_SPLITTERS", lettering._SPLITTERS[2:])
+        monkeypatch.setattr(typesetting, "_SPLITTERS", typesetting._SPLITTERS[2:])
     typesetter, style = Typesetter(), Style(10)
     lines = typesetter.wrap(LONG_NAME, style, width)
     assert "".join(lines) == LONG_NAME

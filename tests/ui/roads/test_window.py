@@ -9,7 +9,7 @@ from ridedesk.geography.route_lines import route_line
 from ridedesk.model.roads import Roads, Source
 from ridedesk.project.project import Project
 from ridedesk.ui.map.picker import PlacePicker
-from ridedesk.ui.plan.options import save_options, saved_options
+from ridedesk.ui.plan.optimising.options import save_options, saved_options
 from ridedesk.ui.roads.dialog import DistancesDialog
 from tests import days
 from tests.journeys.conftest import start  # noqa: F401
@@ -33,7 +33,7 @@ def open_day(start, tmp_path):  # noqa: F811
                         change.put(plan)
         window = start()
         window.session.open(path)
-        window.workspace.desk.set_date(days.DATE)
+        window.workspace.context.set_date(days.DATE)
         return window, window.workspace
 
     return opened
@@ -65,20 +65,20 @@ def test_a_day_is_planned_on_a_chosen_map_and_still_shows_on_a_pc_without_it(ope
     save_options(replace(saved_options(), generations=2))
     workspace.plan.optimise.trigger()
     settle(workspace)
-    board = workspace.plan.board
-    (route,) = board.schedule.routes
-    assert (route.km, board.schedule.estimated, told(workspace)) == (pytest.approx(19, rel=0.01), False, "")
-    assert [left.reason for left in board.schedule.unserved] == ["no_road"] * 2
+    view_model = workspace.plan.view_model
+    (route,) = view_model.schedule.routes
+    assert (route.km, view_model.schedule.estimated, told(workspace)) == (pytest.approx(19, rel=0.01), False, "")
+    assert [left.reason for left in view_model.schedule.unserved] == ["no_road"] * 2
     assert sum(great_circle_km(*ends) for ends in pairwise(route_line(route))) == pytest.approx(19, rel=0.01)
-    assert board.schedule == workspace.desk.schedule
+    assert view_model.schedule == workspace.context.schedule
     window.close()
     with private_cache(tmp_path / "other"):
         with Project.open(tmp_path / "day.ridedesk") as project, project.change("Elsewhere") as change:
             change.put(replace(project.settings(), roads=replace(town, map_file=str(tmp_path / "gone.osm.pbf"))))
         window, workspace = open_day()
         settle(workspace)
-        (shown,) = workspace.plan.board.schedule.routes
-        assert (shown, route_line(shown), workspace.desk.plan_is_stale) == (route, route_line(route), False)
+        (shown,) = workspace.plan.view_model.schedule.routes
+        assert (shown, route_line(shown), workspace.context.plan_is_stale) == (route, route_line(route), False)
         assert "gone.osm.pbf was not found" in told(workspace)
         workspace.plan.editor.apply("Reverse", lambda day, plan: replace(plan, routes=(days.route(1, [1, 2]),)))
         settle(workspace)
@@ -91,13 +91,13 @@ def test_a_hand_edit_has_road_km_at_once_and_its_line_soon_after(open_day, town)
     settle(workspace)
     page = workspace.plan
     page.editor.apply("Reverse", lambda day, plan: replace(plan, routes=(days.route(1, [2, 1]),)))
-    km, caption = page.board.schedule.km, page.headline.cost.caption.text()
-    assert (km > 20, page.board.schedule.estimated) == (True, False)
+    km, caption = page.view_model.schedule.km, page.headline.cost.caption.text()
+    assert (km > 20, page.view_model.schedule.estimated) == (True, False)
     settle(workspace)
-    line = route_line(page.board.schedule.routes[0])
+    line = route_line(page.view_model.schedule.routes[0])
     assert sum(great_circle_km(*ends) for ends in pairwise(line)) == pytest.approx(km, rel=0.01)
     assert page.headline.cost.caption.text() == caption != "Cost"
-    picker = PlacePicker(page, workspace.desk.day, "Place", None)
+    picker = PlacePicker(page, workspace.context.day, "Place", None)
     picker.search.setText("ไข่ดก")
     picker.search.returnPressed.emit()
     assert picker.map.chosen == spot(2.5, 2.5)
@@ -113,7 +113,7 @@ def test_preparing_can_be_cancelled_and_tried_again(open_day, tmp_path):
     workspace.roads.progressed.disconnect(workspace.road_strip.cancel.click)
     click(workspace.road_strip, "Try again")
     settle(workspace)
-    assert (told(workspace), workspace.desk.schedule.km) == ("", pytest.approx(5, rel=0.01))
+    assert (told(workspace), workspace.context.schedule.km) == ("", pytest.approx(5, rel=0.01))
 
 
 def test_a_projects_server_waits_to_be_allowed(open_day):
@@ -131,7 +131,7 @@ def test_a_projects_server_waits_to_be_allowed(open_day):
 def test_the_companys_table_is_imported_and_removed(open_day, tmp_path):
     _, workspace = open_day(day_on(Roads(), (1, 1)), days.route(1, [1]))
     (tmp_path / "km.csv").write_text("From,To,km\nMain,Shop A,7\nMain,Nobody,1\n")
-    dialog = DistancesDialog(workspace, workspace.desk)
+    dialog = DistancesDialog(workspace, workspace.context)
     dialog.show()
     with answering(name_file(tmp_path / "km.csv")):
         click(dialog, "Import")
@@ -141,8 +141,8 @@ def test_the_companys_table_is_imported_and_removed(open_day, tmp_path):
     wait_until(lambda: dialog.table.summary.text() == "2 distances from km.csv")
     photograph(dialog, "distance-table")
     dialog.accept()
-    assert (workspace.plan.board.schedule.km, workspace.desk.plan_is_stale) == (14, True)
-    dialog = DistancesDialog(workspace, workspace.desk)
+    assert (workspace.plan.view_model.schedule.km, workspace.context.plan_is_stale) == (14, True)
+    dialog = DistancesDialog(workspace, workspace.context)
     dialog.table.remove.click()
     dialog.accept()
-    assert (workspace.desk.schedule.estimated, workspace.desk.plan_is_stale) == (True, False)
+    assert (workspace.context.schedule.estimated, workspace.context.plan_is_stale) == (True, False)

@@ -1,7 +1,7 @@
 from PySide6.QtWidgets import QWidget
 
-from ridedesk.planning.run import Algorithm, RunOptions
-from ridedesk.ui.plan.options import AdvancedDialog, save_options, saved_options
+from ridedesk.planning.search.options import Algorithm, RunOptions
+from ridedesk.ui.plan.optimising.options import AdvancedDialog, save_options, saved_options
 
 
 def test_each_algorithm_has_its_own_parameters_and_they_are_remembered(qtbot):

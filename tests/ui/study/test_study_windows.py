@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from ridedesk.planning.run import Algorithm
+from ridedesk.planning.search.options import Algorithm
 from ridedesk.study.instances import parse_instance
 from ridedesk.ui.study.benchmark import BenchmarkDialog
 from ridedesk.ui.study.comparison import ComparisonDialog

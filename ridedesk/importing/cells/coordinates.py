@@ -1,0 +1,109 @@
+"""Coordinates as people type them: decimal degrees, degrees and minutes, a pair in one cell, or a link to a map."""
+
+import re
+from urllib.parse import unquote_plus
+
+from ridedesk.importing.cells.text import CellError, folded, quoted
+from ridedesk.language import tr
+
+_DECIMAL = r"[-+]?\d{1,3}(?:\.\d+)?"
+_PART = r"(\d+(?:[.,]\d+)?)"
+_ANGLE = re.compile(
+    rf"([nsew])? ?([-+])? ?{_PART}(?:(?: ?[°d:] ?| ){_PART}(?:(?: ?[':] ?| ){_PART})?)? ?(?:°|\"|''|')? ?([nsew])?"
+)
+_COMPASS = {"เหนือ": "n", "ใต้": "s", "ตะวันออก": "e", "ตะวันตก": "w", "องศา": "°", "ลิปดา": "'", "deg": "°"}
+# In a Google link, !3d and !4d mark the pin; what follows @ is only the middle of the view.
+_IN_LINKS = (
+    re.compile(rf"!3d({_DECIMAL})!4d({_DECIMAL})"),
+    re.compile(rf"[?&](?:q|query|ll|destination|daddr|coordinate)=(?:loc:)? ?({_DECIMAL}), ?({_DECIMAL})"),
+    re.compile(rf"mlat=({_DECIMAL})&mlon=({_DECIMAL})"),
+    re.compile(rf"(?:/place/|/search/|/dir/.*/|geo:)({_DECIMAL}), ?({_DECIMAL})"),
+    re.compile(rf"(?:@|center=)({_DECIMAL}),({_DECIMAL})"),
+    re.compile(rf"#map=\d+/({_DECIMAL})/({_DECIMAL})"),
+)
+_POINT = re.compile(rf"(?:srid=4326;)?point ?\( ?({_DECIMAL}) ({_DECIMAL}) ?\)")
+_LABEL = re.compile(r"[\"']?(latitude|lat|ละติจูด|longitude|long|lng|lon|ลอง[จต]ิจูด)[\"']? ?[:=]? ?")
+
+
+def parse_degrees(raw: object) -> float:
+    """A latitude or a longitude. Its range is for the caller to check, since the two may be swapped."""
+    if isinstance(raw, int | float) and not isinstance(raw, bool) and abs(raw) < 1e12:
+        return float(raw)
+    if re.fullmatch(r"[-+]?\d(?:[.,]\d+)?e[-+]\d\d?", folded(raw)):
+        return float(folded(raw).replace(",", "."))
+    angle = _angle(_with_compass_letters(folded(raw)).strip("', "))
+    if angle is None:
+        raise CellError(tr("{cell} is not a coordinate. Write it like 16.4321.").format(cell=quoted(raw)))
+    return angle[0]
+
+
+def parse_place(raw: object, longitude_first: bool = False) -> tuple[float, float]:
+    """Latitude and longitude, unchecked. Compass letters and labels outrank the order that they come in."""
+    text = folded(raw)
+    if is_link(text):
+        return _from_link(raw, unquote_plus(text))
+    if found := _POINT.fullmatch(text):
+        return float(found[2]), float(found[1])
+    if label := _LABEL.search(text):
+        longitude_first = not label[1].startswith(("lat", "ละ"))
+    text = _with_compass_letters(_LABEL.sub("", text)).strip("()[]{} ")
+    for cut in _cuts(text):
+        first, second = _angle(text[: cut.start()]), _angle(text[cut.end() :])
+        if first and second:
+            turned = first[1] in ("e", "w") if first[1] else longitude_first
+            return (second[0], first[0]) if turned else (first[0], second[0])
+    raise CellError(tr("{cell} is not a location. Write it like 16.4321, 102.8236.").format(cell=quoted(raw)))
+
+
+def is_link(text: str) -> bool:
+    return any(sign in text for sign in ("://", "goo.gl/", "google.", "geo:"))
+
+
+def is_place(raw: object) -> bool:
+    """Whether the cell surely holds a location, as opposed to a street number or a number with a decimal comma."""
+    if not isinstance(raw, str) or not re.search(r"\d[.,]\d{2,}\D+\d+[.,]\d{2,}|°|://", raw[:2000]):
+        return False
+    try:
+        return max(map(abs, parse_place(raw))) <= 180
+    except CellError:
+        return False
+
+
+def _from_link(raw: object, link: str) -> tuple[float, float]:
+    for pattern in _IN_LINKS:
+        if found := pattern.findall(link):
+            return float(found[-1][0]), float(found[-1][1])
+    message = tr("The link {cell} holds no coordinates. Open it in a browser, and copy the full address from there.")
+    raise CellError(message.format(cell=quoted(raw)))
+
+
+def _cuts(text: str) -> list[re.Match[str]]:
+    """Where a pair might divide, likeliest first."""
+    if len(text) > 100 or re.fullmatch(r"[-+]?\d+,\d+", text):
+        return []
+    commas, spaces = list(re.finditer(",", text)), list(re.finditer(" ", text))
+    middle_space = spaces[len(spaces) // 2 :][:1]
+    marked = re.finditer(r" ?[;/|] ?| ?, ", text)
+    after_compass = (
+        re.finditer(r"(?<=[nsew]),? ?(?=\d)", text) if text[:1].isdigit() else re.finditer(r" (?=[nsew])", text)
+    )
+    return [*marked, *after_compass, *(commas[len(commas) // 2 :][:1] if len(commas) % 2 else []), *middle_space]
+
+
+def _with_compass_letters(text: str) -> str:
+    for word, letter in _COMPASS.items():
+        text = text.replace(word, letter)
+    return text
+
+
+def _angle(text: str) -> tuple[float, str] | None:
+    found = _ANGLE.fullmatch(text.strip())
+    if not found:
+        return None
+    before, sign, *written, after = found.groups()
+    parts = [float(part.replace(",", ".")) for part in written if part]
+    if any(part >= 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
+        return None
+    degrees = parts[0] if len(parts) == 1 else round(sum(part / 60**place for place, part in enumerate(parts)), 7)
+    compass = before or after or ""
+    return -degrees if sign == "-" or compass in ("s", "w") else degrees, compass

@@ -1,0 +1,130 @@
+"""Dates as people type them: day or month first, Buddhist or Common Era, month names in English or Thai."""
+
+import datetime
+import re
+from collections.abc import Iterable
+
+from ridedesk.importing.cells.text import CellError, folded, quoted
+from ridedesk.language import tr
+from ridedesk.model.formats import BUDDHIST_ERA_OFFSET
+
+_EXCEL_EPOCH = datetime.date(1899, 12, 30)
+_MONTH_NAMES = (
+    "january มกราคม มค januar janvier enero janeiro januari",
+    "february กุมภาพันธ์ กพ februar février febrero fevereiro februari",
+    "march มีนาคม มีค märz mars marzo março maret",
+    "april เมษายน เมย avril abril",
+    "may พฤษภาคม พค mai mayo maio mei",
+    "june มิถุนายน มิย juni juin junio junho",
+    "july กรกฎาคม กค juli juillet julio julho",
+    "august สิงหาคม สค août agosto agustus",
+    "september กันยายน กย septembre septiembre setembro",
+    "october ตุลาคม ตค oktober octobre octubre outubro",
+    "november พฤศจิกายน พย novembre noviembre novembro",
+    "december ธันวาคม ธค dezember décembre diciembre dezembro desember",
+)
+_TIME_PART = re.compile(r"(?:(?<=\d)t|,? )(?:เวลา ?)?\d\d?(?::\d\d|\.\d\d ?น).*$")
+_ASIDES = re.compile(
+    r"\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b|(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|de)\b"
+    r"|(?:วัน)?(?:จันทร์|อังคาร|พุธ|พฤหัสบดี|ศุกร์|เสาร์|อาทิตย์)|วัน|ที่|[พค]\. ?ศ\.?|[年月日]"
+)
+
+
+def parse_date(raw: object, month_first: bool = False) -> datetime.date:
+    """`month_first` settles only what could be read both ways."""
+    try:
+        if isinstance(raw, datetime.date):
+            return _from_spreadsheet(raw)
+        return _from_text(folded(raw), month_first)
+    except (ValueError, OverflowError):
+        raise CellError(tr("{cell} is not a date. Write it like 31/12/2026.").format(cell=quoted(raw))) from None
+
+
+def month_first_in(cells: Iterable[object]) -> tuple[bool, object]:
+    """Whether the column puts the month first, and a cell that leaves this in doubt, if the column does."""
+    pairs = {cell: pair for cell in dict.fromkeys(cells) if isinstance(cell, str) and (pair := _leading_pair(cell))}
+    days_first = sum(first > 12 >= second for first, second in pairs.values())
+    months_first = sum(second > 12 >= first for first, second in pairs.values())
+    if bool(days_first) != bool(months_first):
+        return bool(months_first), None
+    doubtful = [cell for cell, (first, second) in pairs.items() if first != second and max(first, second) <= 12]
+    if not doubtful:
+        return False, None
+    try:
+        day_first_date, month_first_date = parse_date(doubtful[0]), parse_date(doubtful[0], month_first=True)
+    except CellError:
+        return False, None
+    if "." in doubtful[0] or re.search(r"\b25\d\d\b", folded(doubtful[0])):  # Nobody writes these month first.
+        return False, None
+    return _is_at_hand(month_first_date) and not _is_at_hand(day_first_date), doubtful[0]
+
+
+def _is_at_hand(date: datetime.date) -> bool:
+    return -3 <= (date - datetime.date.today()).days <= 14
+
+
+def _leading_pair(cell: str) -> tuple[int, int] | None:
+    found = re.match(r"(\d\d?)[-/. ]+(\d\d?)(?!\d)", _bare(folded(cell)))
+    return (int(found[1]), int(found[2])) if found else None
+
+
+def _bare(text: str) -> str:
+    return _ASIDES.sub(" ", _TIME_PART.sub("", text)).strip(" ,.")
+
+
+def _from_spreadsheet(date: datetime.date) -> datetime.date:
+    """Typing 21/12/69 for the Buddhist year 2569 makes Excel store 1969."""
+    return _date(date.year + 600 if 1957 <= date.year <= 1999 else date.year, date.month, date.day)
+
+
+def _from_text(text: str, month_first: bool) -> datetime.date:
+    if re.fullmatch(r"\d{5}(?:\.\d+)?|2[34]\d{4}(?:\.\d+)?", text) and not re.fullmatch(r"2[34](0\d|1[012])\d\d", text):
+        return _from_spreadsheet(_EXCEL_EPOCH + datetime.timedelta(days=int(float(text))))
+    parts = re.findall(r"\d+|[^\d\s,/\-]+", re.sub(r"(?<=[ก-๙])\. ?(?=[ก-๙])", "", _bare(text)).replace(".", " "))
+    words = [part for part in parts if not part.isdigit()]
+    figures = [part for part in parts if part.isdigit()]
+    if len(figures) == 1 and len(figures[0]) in (6, 8) and not words:
+        figures = _cut(figures[0])
+    if len(words) == 1 and len(figures) in (1, 2):
+        day, *year = figures[::-1] if len(figures[0]) == 4 else figures
+        return _with_year(year, _month(words[0]), int(day))
+    if words or len(figures) not in (2, 3) or (len(figures) == 2 and "/" not in text):
+        raise ValueError(text)
+    if len(figures[0]) == 4:
+        first, month, day_of_month = map(int, figures)
+        return _date(first, month, day_of_month)
+    first, second = int(figures[0]), int(figures[1])
+    if second > 12 or (month_first and first <= 12):
+        first, second = second, first
+    return _with_year(figures[2:], second, first)
+
+
+def _cut(digits: str) -> list[str]:
+    if len(digits) == 8 and digits[:2] in ("19", "20", "25") and int(digits[4:6]) <= 12:
+        return [digits[:4], digits[4:6], digits[6:]]
+    return [digits[:2], digits[2:4], digits[4:]]
+
+
+def _month(word: str) -> int:
+    for number, names in enumerate(_MONTH_NAMES, 1):
+        if any(name == word or (len(word) >= 3 and name.startswith(word)) for name in names.split()):
+            return number
+    raise ValueError(word)
+
+
+def _with_year(written: list[str], month: int, day: int) -> datetime.date:
+    """A year that is short or missing is the one nearest to today, in either era."""
+    today = datetime.date.today()
+    if not written:
+        return _date(today.year + round((today.month - month) / 12), month, day)
+    year = int(written[0])
+    if len(written[0]) == 2:
+        year = min(2000 + year, 2500 + year - BUDDHIST_ERA_OFFSET, key=lambda candidate: abs(candidate - today.year))
+    return _date(year, month, day)
+
+
+def _date(year: int, month: int, day: int) -> datetime.date:
+    year -= BUDDHIST_ERA_OFFSET * (year >= 2400)
+    if not 1950 <= year <= 2200:
+        raise ValueError(year)
+    return datetime.date(year, month, day)

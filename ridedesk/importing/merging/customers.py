@@ -1,0 +1,281 @@
+"""Merging into the customer book: a list of customers, and the customers that orders name."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+from ridedesk.geography.distances import great_circle_km
+from ridedesk.importing.cells.text import quoted
+from ridedesk.importing.merging.master_data import given, has_name
+from ridedesk.importing.merging.proposal import Options, Proposal
+from ridedesk.importing.merging.similar_names import SimilarNames, likeness
+from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.nearby import SAME_PLACE_KM, Nearby, same_place
+from ridedesk.importing.tables.roles import LOCATION
+from ridedesk.language import tr
+from ridedesk.model.columns import CUSTOMERS
+from ridedesk.model.records import Customer, Place, name_key
+
+NAME = ("customer", "customer_code", "id")
+
+
+class BookMerger:
+    """`customers` is the book as it would be afterwards. Its first records are the stored ones, in their order."""
+
+    def __init__(self, stored: tuple[Customer, ...], proposal: Proposal, options: Options) -> None:
+        self._stored, self._proposal, self._options = stored, proposal, options
+        self.customers: list[Customer] = []
+        self._by_code: dict[str, int] = {}
+        self._by_name: dict[str, list[int]] = defaultdict(list)
+        self._listed: set[int] = set()
+        self._branches: dict[str, Nearby[int]] = {}
+        self.branch_of: dict[Entry, Customer] = {}  # For orders whose customer's name alone no longer finds it.
+        self.offered: set[Entry] = set()
+        for customer in stored:
+            self._add(customer)
+
+    def merge_list(self) -> None:
+        for entry in self._proposal.rows_of(CUSTOMERS):
+            code = entry.values.get("code", "")
+            known = self._by_code.get(name_key(code))
+            if not entry.values.get("name"):
+                entry.values["name"] = code if known is None else self.customers[known].name
+            if not has_name(entry, self._proposal):
+                continue
+            if entry.location_fault:
+                self._proposal.problems.append(entry.problem(entry.location_fault[:1], entry.location_fault[1]))
+            known = self._listed_namesake(entry) if known is None else known
+            if known in self._listed:
+                message = tr("This customer is already in an earlier row.")
+                self._proposal.problems.append(entry.refuse(("code", "name"), message))
+            elif known is None:
+                self._listed.add(self._add(Customer(**entry.values)))
+            else:
+                self._update(known, given(entry))
+                self._listed.add(known)
+
+    def merge_orders(self, entries: Iterable[Entry], is_correction: Callable[[Entry], bool]) -> None:
+        """Coded customers come first, so that a row with only the name can find them."""
+        groups: dict[tuple[str, str], list[Entry]] = defaultdict(list)
+        codes_of: dict[str, set[str]] = defaultdict(set)
+        for entry in entries:
+            name, code = name_key(entry.values["customer"]), name_key(entry.values.get("customer_code", ""))
+            groups[code, "" if code else name].append(entry)
+            codes_of[name].add(code)
+        for (code, _), rows in sorted(groups.items(), key=lambda group: not group[0][0]):
+            if code:
+                self._merge_coded(rows, alone=len(codes_of[name_key(rows[0].values["customer"])] - {""}) == 1)
+            else:
+                self._merge_named(rows, is_correction)
+
+    def finish(self) -> None:
+        for index, customer in enumerate(self.customers):
+            before = self._stored[index] if index < len(self._stored) else None
+            if before != customer or index in self._listed:
+                self._proposal.put(before, customer)
+
+    def same_name(self, name: str) -> list[Customer]:
+        return [self.customers[index] for index in self._by_name.get(name_key(name), ())]
+
+    def _add(self, customer: Customer) -> int:
+        index, key = len(self.customers), name_key(customer.name)
+        self.customers.append(customer)
+        self._by_name[key].append(index)
+        if customer.code:
+            self._by_code[name_key(customer.code)] = index
+        if key in self._branches and (place := customer.place):
+            self._branches[key].add(place, index)
+        return index
+
+    def _update(self, index: int, values: dict[str, Any]) -> None:
+        old = self.customers[index]
+        self.customers[index] = new = replace(replace(old, **values), code=values.get("code") or old.code)
+        if name_key(old.name) != name_key(new.name):
+            self._by_name[name_key(old.name)].remove(index)
+            self._by_name[name_key(new.name)].append(index)
+        if new.code:
+            self._by_code[name_key(new.code)] = index
+        self._branches.pop(name_key(new.name), None)
+
+    def _branch_at(self, name: str, place: Place) -> int | None:
+        key = name_key(name)
+        if key not in self._branches:
+            self._branches[key] = Nearby(SAME_PLACE_KM)
+            for index in self._by_name[key]:
+                if there := self.customers[index].place:
+                    self._branches[key].add(there, index)
+        return next(self._branches[key].within_reach(place), None)
+
+    def _listed_namesake(self, entry: Entry) -> int | None:
+        """The stored customer that a row with no known code stands for."""
+        everyone = self._by_name.get(name_key(entry.values["name"]), [])
+        coded = bool(entry.values.get("code"))
+        stored = [index for index in everyone[: len(self._stored)] if index < len(self._stored)]
+        free = [index for index in stored if index not in self._listed and not (coded and self.customers[index].code)]
+        here = [index for index in free if self.customers[index].place == entry.place]
+        if here or free:
+            return (here or free)[0]
+        twins = (index for index in everyone[-20:] if not coded and self.customers[index] == Customer(**entry.values))
+        return next(twins, None)
+
+    def _merge_coded(self, rows: list[Entry], alone: bool) -> None:
+        name, code = rows[0].values["customer"], rows[0].values["customer_code"]
+        known = self._by_code.get(name_key(code))
+        uncoded = [index for index in self._by_name.get(name_key(name), ())[:2] if not self.customers[index].code]
+        if known is None and alone and len(uncoded) == 1 and not self._elsewhere(rows, uncoded[0]):
+            known = uncoded[0]
+            self._update(known, {"code": code})
+        if known is None:
+            self._add_new(rows)
+            known = self._by_code.get(name_key(code))
+        else:
+            self._meet(rows, known)
+        if known is not None:
+            self._check_names(rows, self.customers[known])
+
+    def _check_names(self, rows: list[Entry], customer: Customer) -> None:
+        for entry in rows:
+            name = entry.values["customer"]
+            if name_key(name) == name_key(customer.code):
+                entry.values["customer"] = customer.name
+            elif name_key(name) != name_key(customer.name) and not entry.place and not likeness(name, customer.name):
+                message = tr("The code {code} belongs to {name} in the customer book, so the order goes there.")
+                text = message.format(code=quoted(customer.code), name=quoted(customer.name))
+                self._proposal.problems.append(entry.problem(NAME, text))
+
+    def _merge_named(self, rows: list[Entry], is_correction: Callable[[Entry], bool]) -> None:
+        name = rows[0].values["customer"]
+        same_name = self._by_name.get(name_key(name), [])
+        if not same_name and (known := self._by_code.get(name_key(name))) is not None:
+            for entry in rows:
+                entry.values |= {"customer": self.customers[known].name, "customer_code": self.customers[known].code}
+            self._meet(rows, known)
+        elif len(same_name) == 1 and self._is_one_customer(rows, same_name[0], is_correction):
+            self._meet(rows, same_name[0])
+        elif not same_name and len(_by_place(rows)) <= 1:
+            self._add_new(rows)
+        else:
+            self._tell_apart(rows)
+
+    def _is_one_customer(self, rows: list[Entry], index: int, is_correction: Callable[[Entry], bool]) -> bool:
+        customer = self.customers[index]
+        if index in self._listed or (self._options.move_customers and len(_by_place(rows)) == 1):
+            return True
+        if customer.place is None:
+            return len(_by_place(rows)) <= 1
+        contact = {(name, value) for name in ("address", "phone") if (value := getattr(customer, name))}
+        return all(
+            is_correction(entry) or any(entry.values.get(name) == value for name, value in contact)
+            for entry in self._elsewhere(rows, index)
+        )
+
+    def _elsewhere(self, rows: list[Entry], index: int) -> list[Entry]:
+        there = self.customers[index].place
+        return [entry for entry in rows if there and (place := entry.place) and not same_place(place, there)]
+
+    def _meet(self, rows: list[Entry], index: int) -> None:
+        """Orders for a known customer give it a location that it lacks, and move it only if the planner says so."""
+        groups, there = _by_place(rows), self.customers[index].place
+        if len(groups) == 1 and (self._options.move_customers or (there is None and index not in self._listed)):
+            self._proposal.displaced += len(self._elsewhere(rows, index))
+            self._update(index, {name: groups[0][0].values[name] for name in LOCATION[:2]})
+            return
+        for entry in self._elsewhere(rows, index):
+            assert there is not None
+            assert entry.place is not None
+            message = tr("This is {km:,.1f} km from where the customer book has the customer. The order goes here.")
+            self._proposal.problems.append(
+                entry.problem(LOCATION, message.format(km=great_circle_km(there, entry.place)))
+            )
+            self._proposal.displaced += 1
+
+    def _tell_apart(self, rows: list[Entry]) -> None:
+        """Customers with one name are different customers where their places differ."""
+        name = rows[0].values["customer"]
+        known_before = any(index < len(self._stored) for index in self._by_name.get(name_key(name), ())[:1])
+        for group in _by_place(rows):
+            assert group[0].place is not None
+            index = self._branch_at(name, group[0].place)
+            if index is None:
+                index = self._add(_agreed(group))
+                if known_before:
+                    message = tr("The customer book has {name} somewhere else, so this is added as another customer.")
+                    self._proposal.problems.append(group[0].problem(LOCATION, message.format(name=quoted(name))))
+                    self._proposal.displaced += len(group)
+            self.branch_of |= dict.fromkeys(group, self.customers[index])
+        for entry in (entry for entry in rows if not entry.place and entry.values.get("address")):
+            address = name_key(entry.values["address"])
+            there = [customer for customer in self.same_name(name) if name_key(customer.address) == address]
+            if len(there) == 1:
+                self.branch_of[entry] = there[0]
+
+    def _add_new(self, rows: list[Entry]) -> None:
+        """A likely slip of the keys stays out of the book, or it would be found there next time."""
+        customer = _agreed(rows)
+        place = customer.place
+        if customer.code or not self._book_before_orders:
+            offers: tuple[str, ...] = ()
+        elif place:
+            offers = tuple(name for name in self._neighbours.within_reach(place) if likeness(name, customer.name))[:3]
+        else:
+            offers = self._similar.to(customer.name)
+        if offers:
+            message = tr("{name} is not in the customer book. Is it {offer}?")
+            text = message.format(name=quoted(customer.name), offer=" / ".join(map(quoted, offers)))
+            self._proposal.problems += [entry.problem(NAME, text, offers) for entry in rows]
+            self.offered.update(rows)
+        if place or not offers:
+            self._add(customer)
+
+    @cached_property
+    def _book_before_orders(self) -> list[Customer]:
+        return [self.customers[index] for index in sorted({*range(len(self._stored)), *self._listed})]
+
+    @cached_property
+    def _similar(self) -> SimilarNames:
+        return SimilarNames(customer.name for customer in self._book_before_orders)
+
+    @cached_property
+    def _neighbours(self) -> Nearby[str]:
+        neighbours = Nearby[str](SAME_PLACE_KM / 5)
+        for customer in self._book_before_orders:
+            if place := customer.place:
+                neighbours.add(place, customer.name)
+        return neighbours
+
+
+def _by_place(rows: list[Entry]) -> list[list[Entry]]:
+    """The rows that have a location, in a group for each place."""
+    located = [(place, entry) for entry in rows if (place := entry.place)]
+    if len({place for place, _ in located}) == 1:
+        return [[entry for _, entry in located]]
+    groups: list[list[Entry]] = []
+    nearby = Nearby[list[Entry]](SAME_PLACE_KM)
+    for place, entry in located:
+        group = next(nearby.within_reach(place), None)
+        if group is None:
+            groups.append(group := [])
+            nearby.add(place, group)
+        group.append(entry)
+    return groups
+
+
+def _agreed(rows: list[Entry]) -> Customer:
+    """A new customer, with only what all its rows say. A note belongs to its order, and so does a need seen once."""
+
+    def shared(*names: str, among: list[Entry] = rows) -> dict[str, Any]:
+        versions = {tuple(entry.values.get(name) for name in names) for entry in among}
+        values = zip(names, versions.pop(), strict=True) if len(versions) == 1 else ()
+        return {name: value for name, value in values if value is not None}
+
+    values = shared("from_s", "until_s") | shared("service_min") | shared("allowed_vehicles")
+    if len({entry.values["id"] for entry in rows}) > 1:
+        values |= shared("needs")
+    groups = _by_place(rows)
+    if len(groups) == 1:
+        values |= {name: groups[0][0].values[name] for name in LOCATION[:2]}
+    for name in ("address", "phone"):
+        values |= shared(name, among=[entry for entry in rows if entry.values.get(name) or len(groups) > 1])
+    return Customer(rows[0].values["customer"], rows[0].values.get("customer_code", ""), **values)

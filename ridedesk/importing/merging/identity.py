@@ -1,0 +1,121 @@
+"""Giving each order its customer and date, and finding the stored order that it corrects."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any
+
+from ridedesk.importing.cells.text import quoted
+from ridedesk.importing.merging.proposal import Options, Proposal
+from ridedesk.importing.merging.unnumbered import made_number
+from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.tables.draft import Draft
+from ridedesk.language import plural, tr
+from ridedesk.model.columns import ORDERS
+from ridedesk.model.records import Order, name_key
+
+_NAMES = ("customer", "customer_code")
+
+
+def name_customers(proposal: Proposal) -> set[Entry]:
+    """Returns the rows of files that name no customer, and so borrow the order's number or address."""
+    borrowed = set()
+    for entry in proposal.rows_of(ORDERS):
+        values = entry.values
+        if name := values.get("customer") or values.get("customer_code"):
+            values["customer"] = name
+        elif not _names_anyone(entry.draft):
+            values["customer"] = (
+                values.get("id") or values.get("address") or tr("Row {number}").format(number=entry.row + 1)
+            )
+            borrowed.add(entry)
+        else:
+            message = tr("{column} must be filled in.").format(column=ORDERS.columns[1].title)
+            proposal.problems.append(entry.refuse(_NAMES, message))
+    return borrowed
+
+
+def _names_anyone(draft: Draft) -> bool:
+    return any(draft.headings[index].sample for index, role in draft.roles.items() if role.field in _NAMES)
+
+
+def give_dates(proposal: Proposal, options: Options) -> None:
+    entries = proposal.rows_of(ORDERS)
+    written = {entry.values.get("date") for entry in entries} - {None}
+    stated = {entry.draft.stated_date for entry in entries} - {None}
+    undated = [entry for entry in entries if entry.values.get("date") is None]
+    only = next(iter(written or stated)) if len(written or stated) == 1 else None
+    usual = options.date or only or options.tomorrow
+    for entry in undated:
+        entry.values["date"] = (entry.draft.stated_date if len(stated) > 1 else None) or usual
+        if len(written) > 1 and "date" in entry.draft.positions:
+            message = tr("The order has no date, and is given {date}.").format(date=entry.values["date"])
+            proposal.problems.append(entry.problem(("date",), message))
+    proposal.undated = len(undated) * (len(stated) <= 1)
+
+
+def drop_copies(proposal: Proposal) -> None:
+    """One order on two sheets, or in two files, is one order. Twice on one sheet, it may be meant."""
+    first_seen: dict[tuple[object, ...], Entry] = {}
+    for entry in proposal.rows_of(ORDERS):
+        values = entry.values
+        known_by = [values.get(name) for name in ("date", "id", "customer", "product")]
+        first = first_seen.setdefault((*known_by, *([] if values.get("id") else values.values())), entry)
+        if first is entry:
+            continue
+        where = first.problem((), "").where
+        if first.draft is not entry.draft:
+            proposal.problems.append(entry.refuse(("id",), tr("This order is already in {where}.").format(where=where)))
+        elif values.get("id") and first.values == values:
+            message = tr("This row is the same as {where}. Both are imported.")
+            proposal.problems.append(entry.problem(("id",), message.format(where=where)))
+
+
+class Pairing:
+    """`stored_for` each numbered row that corrects a stored order, and the stored orders that are `left` over."""
+
+    def __init__(self, entries: Sequence[Entry], stored: Sequence[Order], proposal: Proposal) -> None:
+        self.stored_for: dict[Entry, Order] = {}
+        self.left = {order.uid: order for order in stored}
+        self._entries = entries
+        self._pair(lambda o: (o["date"], *_identity(o), o.get("product", ""), o.get("weight_kg", 0), o.get("units", 0)))
+        self._pair(lambda o: (o["date"], *_identity(o), o.get("product", "")))
+        self._pair(lambda o: (o["date"], *_identity(o)))
+        self._pair(lambda o: (o["date"], o["id"], name_key(o["customer"])))
+        self._pair_other_customers(proposal)
+        self._pair_other_dates()
+
+    def _pair(self, key: Callable[[dict[str, Any]], Hashable], among: Sequence[Order] | None = None) -> None:
+        waiting: dict[Hashable, list[Order]] = defaultdict(list)
+        for order in reversed(list(self.left.values()) if among is None else among):
+            waiting[key(_values(order))].append(order)
+        for entry in self._entries if waiting else ():
+            if entry not in self.stored_for and (orders := waiting.get(key(entry.values))):
+                self.stored_for[entry] = self.left.pop(orders.pop().uid)
+
+    def _pair_other_customers(self, proposal: Proposal) -> None:
+        """The same number with another customer is a correction, unless each list simply counts from 1."""
+        taken = {(order.date, order.id) for order in self.left.values()}
+        unpaired = (entry for entry in self._entries if entry not in self.stored_for)
+        clashes = [entry for entry in unpaired if (entry.values["date"], entry.values["id"]) in taken]
+        if len(clashes) <= len(self.stored_for) or all(len(entry.values["id"]) > 4 for entry in clashes):
+            self._pair(lambda o: (o["date"], o["id"]))
+            return
+        one = tr("The number {number} is already used for another customer. This is added as a new order.")
+        many = tr("{n} numbers, from {number} on, are already used for other customers. They are added as new orders.")
+        text = plural(len(clashes), one, many).format(number=quoted(clashes[0].values["id"]))
+        proposal.problems.append(clashes[0].problem(("id",), text))
+
+    def _pair_other_dates(self) -> None:
+        """An order has changed its date if the file restates most of the old date, and lists it under a new one."""
+        restated = Counter(order.date for order in self.stored_for.values())
+        left = Counter(order.date for order in self.left.values())
+        self._pair(_identity, [order for order in self.left.values() if restated[order.date] >= left[order.date]])
+
+
+def _values(order: Order) -> dict[str, Any]:
+    values = {name: getattr(order, name) for name in ("date", *_NAMES, "product", "weight_kg", "units")}
+    return values | {"id": order.id or made_number(order.customer_code or order.customer, order.product)}
+
+
+def _identity(values: dict[str, Any]) -> tuple[str, str]:
+    return values["id"], name_key(values.get("customer_code") or values["customer"])

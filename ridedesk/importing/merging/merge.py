@@ -1,0 +1,64 @@
+"""Working out what a batch of rows would do to a project."""
+
+import re
+from dataclasses import replace
+
+from ridedesk.importing.cells.text import folded
+from ridedesk.importing.merging.master_data import merge_master_data
+from ridedesk.importing.merging.orders import merge_orders
+from ridedesk.importing.merging.proposal import Options, Proposal
+from ridedesk.importing.merging.snapshot import ProjectSnapshot
+from ridedesk.importing.rows.batch import Batch
+from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.locations import check_locations
+from ridedesk.importing.tables.roles import AMOUNTS
+from ridedesk.language import tr
+from ridedesk.model.columns import DEPOTS, ORDERS
+from ridedesk.model.records import VehicleType
+
+_DEPOT_ROW = re.compile(r"(?:(?:main|central) )?(?:depot|warehouse|คลัง(?:สินค้า)?)(?:[ _-]?\w{1,2})?")
+_CAPACITIES = ("capacity_kg", "capacity_m3", "capacity_units")
+
+
+def propose(snapshot: ProjectSnapshot, batch: Batch, options: Options) -> Proposal:
+    """The batch is left as it is. Raises `UserError` where a day would have too many stops."""
+    entries = [replace(entry, values=dict(entry.values)) for entry in batch.entries]
+    proposal = Proposal(entries, list(batch.problems), list(batch.notes))
+    _take_depot_rows(proposal, has_depots=bool(snapshot.depots or proposal.rows_of(DEPOTS)))
+    proposal.problems += check_locations(entries, [depot.place for depot in snapshot.depots])
+    fleet = merge_master_data(snapshot, proposal)
+    merge_orders(snapshot, proposal, options)
+    _check_measures(proposal, fleet)
+    sheets = {key: rank for rank, key in enumerate(dict.fromkeys((e.draft.file, e.draft.sheet.name) for e in entries))}
+    proposal.problems.sort(key=lambda problem: (sheets.get((problem.file, problem.sheet), -1), problem.row or 0))
+    return proposal
+
+
+def _take_depot_rows(proposal: Proposal, has_depots: bool) -> None:
+    """Lists from other routing programs often have the depot among the stops, with nothing to deliver."""
+    for entry in proposal.rows_of(ORDERS):
+        values = entry.values
+        if entry.place is None or any(values.get(amount) for amount in AMOUNTS):
+            continue
+        cells = (folded(cell) for cell in entry.draft.sheet.rows[entry.row][:3] if isinstance(cell, str))
+        if not any(map(_DEPOT_ROW.fullmatch, cells)):
+            continue
+        entry.skipped = True
+        message = tr("This row is a depot, not an order.")
+        if not has_depots:
+            name = values.get("customer") or values.get("customer_code") or values.get("id") or DEPOTS.columns[0].title
+            hours = {"opens_s": values.get("from_s"), "closes_s": values.get("until_s")}
+            depot = {"name": name, **entry.place._asdict(), **hours}
+            proposal.entries.append(Entry(replace(entry.draft, table=DEPOTS), entry.row, depot))
+            message += " " + tr("It is added to the depots.")
+        proposal.problems.append(entry.draft.problem(entry.row, None, message, skipped=has_depots))
+
+
+def _check_measures(proposal: Proposal, fleet: list[VehicleType]) -> None:
+    """Orders counted in trays never fill a truck whose capacity is given only in kilograms."""
+    ordered = [any(getattr(order, amount) for order in proposal.orders) for amount in AMOUNTS]
+    limited = [any(getattr(kind, capacity) is not None for kind in fleet) for capacity in _CAPACITIES]
+    if any(ordered) and any(limited) and not any(map(min, ordered, limited)):
+        entry = proposal.rows_of(ORDERS)[0]
+        message = tr("No vehicle has a capacity in the measure that these orders use, so no truck would ever be full.")
+        proposal.problems.append(entry.draft.problem(None, entry.problem(AMOUNTS, "").position, message))

@@ -1,0 +1,76 @@
+"""Orders with no number: which of them repeat or correct a stored order, and which are new."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import count
+
+from ridedesk.importing.cells.text import quoted
+from ridedesk.importing.cells.values import cell_text
+from ridedesk.importing.merging.proposal import Options, Proposal
+from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.tables.roles import AMOUNTS
+from ridedesk.language import tr
+from ridedesk.model.columns import ORDERS
+from ridedesk.model.records import Order, name_key
+
+_TELLING = (*AMOUNTS, "from_s", "until_s")
+
+_Namesakes = dict[tuple[object, str], list[Order]]  # By date, and by the number made from customer and product.
+
+
+def made_number(customer: str, product: str) -> str:
+    return "N" + hashlib.sha256(f"{name_key(customer)}|{name_key(product)}".encode()).hexdigest()[:7].upper()
+
+
+def pair_unnumbered(
+    entries: Sequence[Entry], stored: Iterable[Order], proposal: Proposal, options: Options
+) -> dict[Entry, Order]:
+    """The stored order that each row stands for, if any. Every row is given a number.
+
+    A row that differs from its customer's earlier order corrects it if the file repeats at least as many orders as it
+    alters, and so is the same list again. Otherwise it is a further order. The planner is told either way.
+    """
+    waiting: _Namesakes = defaultdict(list)
+    taken = set()
+    for order in stored if entries else ():
+        stem = made_number(order.customer_code or order.customer, order.product)
+        taken.add((order.date, order.id or stem))
+        if not order.id or order.id.partition("-")[0] == stem:
+            waiting[order.date, stem].append(order)
+    keys = {entry: (entry.values["date"], _stem(entry)) for entry in entries}
+    paired: dict[Entry, Order] = {}
+    for entry, key in keys.items():
+        if same := next((order for order in waiting[key] if _repeats(entry, order)), None):
+            waiting[key].remove(same)
+            paired[entry] = same
+    doubtful = {entry: waiting[key].pop(0) for entry, key in keys.items() if entry not in paired and waiting[key]}
+    replaces = len(paired) >= len(doubtful) if options.replace_earlier is None else options.replace_earlier
+    proposal.doubtful, proposal.replaces_earlier = len(doubtful), replaces
+    proposal.problems += [entry.problem(AMOUNTS, _doubt(earlier, replaces)) for entry, earlier in doubtful.items()]
+    paired |= doubtful if replaces else {}
+    for entry, (date, stem) in keys.items():
+        numbers = (f"{stem}-{n}" if n > 1 else stem for n in count(1))
+        free = (number for number in numbers if (date, number) not in taken)
+        entry.values["id"] = (paired[entry].id or stem) if entry in paired else next(free)
+        taken.add((date, entry.values["id"]))
+    return paired
+
+
+def _stem(entry: Entry) -> str:
+    values = entry.values
+    return made_number(values.get("customer_code") or values["customer"], values.get("product", ""))
+
+
+def _repeats(entry: Entry, order: Order) -> bool:
+    """A window that the stored order takes from the customer book, or that the row lacks, tells nothing."""
+    pairs = ((entry.values.get(name), getattr(order, name)) for name in _TELLING)
+    return all(new == old for new, old in pairs if new is not None and old is not None)
+
+
+def _doubt(earlier: Order, replaces: bool) -> str:
+    amounts = ((column, getattr(earlier, column.field)) for column in ORDERS.columns if column.field in _TELLING)
+    details = ", ".join(f"{column.title} {cell_text(column, value)}" for column, value in amounts if value)
+    message = tr("{name} already has an order for this date: {details}.")
+    outcome = tr("This row replaces it.") if replaces else tr("This row is added as a further order.")
+    return message.format(name=quoted(earlier.customer), details=details or "—") + " " + outcome

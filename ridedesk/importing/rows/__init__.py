@@ -1,0 +1,1 @@
+"""Reading a table's rows, and checking them against one another."""

@@ -1,0 +1,170 @@
+"""The rows of a table that hold data, without its totals, remarks and repeated headers, and with its gaps filled."""
+
+import math
+import re
+from contextlib import suppress
+
+from ridedesk.importing.cells.numbers import split_amount
+from ridedesk.importing.cells.text import UNCALCULATED, CellError, as_text, folded, is_blank, is_placeholder, quoted
+from ridedesk.importing.cells.units import unit_named
+from ridedesk.importing.problems import Problem
+from ridedesk.importing.tables.detection import repeats_header
+from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.headers import is_unit
+from ridedesk.importing.tables.roles import AMOUNTS, LOCATION
+from ridedesk.language import tr
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, ORDERS
+
+Cells = dict[str, object]
+
+_TOTAL_WORD = (
+    r"(?:(?:grand|sub|net|page)[ -]?)?totals?|sum|summe|gesamt(?:summe)?|total(?:e| geral| general)"
+    r"|ukupno|jumlah|tổng(?: cộng)?"
+    r"|итого|合计|average|(?:ยอด|ผล|น้ำหนัก)?รวม(?:ทั้งสิ้น|ทั้งหมด|ยอด|ย่อย|สุทธิ|น้ำหนัก|จำนวน)*|ยอดยก(?:ไป|มา)"
+)
+_TOTAL = re.compile(rf"\W*(?:{_TOTAL_WORD})(?: (?:weight|kg|orders?|qty|amount))*\W*(?:[ (:]\d[\d,.]*\D*)?")
+_GROUP_TOTAL = re.compile(rf"(?:{_TOTAL_WORD})(?: for| of|ตาม\S*)?:? ?(.+)|(.+) (?:{_TOTAL_WORD})")
+_REMARK = re.compile(
+    r"^\W*(?:notes?|remarks?|หมายเหตุ)(?:\W|$)|^[*#]|\.{4}|_{4}|\b(?:prepared|printed|approved|checked|generated|exported)\b"
+    r"|^page \d|end of report|rows? affected|signature|ลงชื่อ|ผู้(?:จัดทำ|อนุมัติ|ตรวจ)|พิมพ์(?:โดย|เมื่อ|วันที่)|^หน้า\W*\d|จบรายงาน"
+)
+_DEGREES = re.compile(r"^\W*\d|\d[.,]\d")
+_NAMES = ("id", "customer", "customer_code", "name", "code")
+_OF_THE_GOODS = (*AMOUNTS, "product", "weight_each", "quantity_unit", "weight_unit", "volume_unit")
+
+
+class Body:
+    """`rows` has the filled cells of each row of data, by role. `totals` are the rows that sum others."""
+
+    def __init__(self, draft: Draft) -> None:
+        self._draft = draft
+        self._positions = draft.positions
+        self._seen: set[str] = set()
+        self._titles = {title for row in range(draft.header.start)[:20] if len(title := self._pattern(row)) > 8}
+        self._is_own_list = draft.table in (CUSTOMERS, CARRIERS) and len(draft.roles) == len(draft.table.columns)
+        self.rows: dict[int, Cells] = {}
+        self.notes: list[Problem] = []
+        self.totals: list[tuple[int, Cells]] = []
+        inherited = self._merged_cells()
+        for row in draft.body:
+            cells = {field: cell for field, at in self._positions.items() if not is_blank(cell := draft.cell(row, at))}
+            if cells and row not in draft.dropped_rows and self._holds_data(row, cells | inherited.get(row, {})):
+                self.rows[row] = inherited.get(row, {}) | cells
+        if draft.table is ORDERS:
+            self._continue_orders()
+
+    def _merged_cells(self) -> dict[int, Cells]:
+        """A cell merged down several rows speaks for them all. An amount is still counted once."""
+        inherited: dict[int, Cells] = {}
+        draft = self._draft
+        for span in draft.sheet.merged:
+            role = draft.roles.get(span.left)
+            if role and role.field not in AMOUNTS and span.top in draft.body:
+                cell = draft.cell(span.top, span.left)
+                for row in range(span.top + 1, min(span.bottom + 1, draft.body.stop)) if not is_blank(cell) else ():
+                    inherited.setdefault(row, {})[role.field] = cell
+        return inherited
+
+    def _pattern(self, row: int) -> str:
+        return re.sub(r"\d", "", "".join(map(as_text, self._draft.sheet.rows[row])))
+
+    def _holds_data(self, row: int, cells: Cells) -> bool:
+        if self._is_plainly_data(cells):
+            self._seen.add(folded(cells.get("customer")))
+            return True
+        draft = self._draft
+        texts = [text for column in range(len(draft.headings)) if (text := folded(draft.cell(row, column)))]
+        if all(re.fullmatch(r"[-=_+*:. ]+", text) for text in texts) or repeats_header(draft.sheet, draft.header, row):
+            return False
+        if all(text in ("0", "-") or text.startswith("#") for text in texts):  # Formulas filled down past the data.
+            return UNCALCULATED in cells.values()
+        if self._is_total(cells, texts):
+            self.totals.append((row, cells))
+            self.notes.append(draft.problem(row, None, tr("This row is a total, and is passed over.")))
+            return False
+        if self._is_remark(row, cells, texts):
+            message = tr("{cell} is taken for a heading or a remark, and is passed over.")
+            self.notes.append(draft.problem(row, None, message.format(cell=quoted(texts[0]))))
+            return False
+        self._seen.update(texts)
+        return True
+
+    def _is_plainly_data(self, cells: Cells) -> bool:
+        """A row with a location is, unless the sum button was dragged across the coordinates too."""
+        if self._is_own_list:
+            return True
+        if len(cells) <= 2 or not any(_DEGREES.search(str(cells.get(field, ""))) for field in LOCATION):
+            return False
+        labelled = any(_TOTAL.fullmatch(folded(cells[field])) for field in _NAMES if field in cells)
+        amounts = {field: cells[field] for field in AMOUNTS if field in cells}
+        return not (labelled and amounts and self._adds_up(amounts))
+
+    def _is_total(self, cells: Cells, texts: list[str]) -> bool:
+        names = [folded(cells[field]) for field in _NAMES if field in cells]
+        labels = [text for text in texts if _TOTAL.fullmatch(text) or self._sums_a_group(text, bool(names))]
+        if labels:  # A customer may be called Total, but then has a number or a code as well.
+            others = [name for name in names if name not in labels]
+            return not others or (labels[0] == texts[0] and labels[0] != folded(cells.get("customer")))
+        return not names and cells.keys() <= {*AMOUNTS, "count"} and self._adds_up(cells)
+
+    def _sums_a_group(self, text: str, has_names: bool) -> bool:
+        found = _GROUP_TOTAL.fullmatch(text)
+        group = (found[1] or found[2]) if found else ""
+        plainly = re.match(r"(?:sub ?total|total (?:for|of)|รวม|ยอดรวม)(?: |ตาม)", text)
+        return bool(found and (group in self._seen or plainly or not has_names))
+
+    def _adds_up(self, cells: Cells) -> bool:
+        """Whether these amounts are the sum of all the rows above, or of those since the last total."""
+        since = self.totals[-1][0] if self.totals else -1
+        field = next(iter(cells))
+        groups = list(self.rows.values()), [above for row, above in self.rows.items() if row > since]
+        return any(group and _is_sum(cells[field], group, field) for group in groups)
+
+    def _is_remark(self, row: int, cells: Cells, texts: list[str]) -> bool:
+        figures = [cell for field, cell in cells.items() if field not in _NAMES and _number(cell) is not None]
+        if figures:
+            return False
+        if self._pattern(row) in self._titles or _REMARK.search(texts[0]):
+            return True
+        if len(texts) > 1 or len(self._positions) < 2:
+            return ":" in texts[0] and len(texts) < len(self._positions) / 2 + 1
+        follows_data = row - 1 in self.rows or row == self._draft.body.start
+        spread = any(span.top == row and span.right > span.left for span in self._draft.sheet.merged[:2000])
+        named = cells.keys() & set(_NAMES[1:]) and self._draft.table is not FLEET
+        return spread or ":" in texts[0] or not (named and (follows_data or self._draft.table is not ORDERS))
+
+    def _continue_orders(self) -> None:
+        """Further lines of an order often leave out its number and customer, which stand on the row above."""
+        groups: list[list[int]] = []
+        for row, cells in self.rows.items():
+            above = self.rows[groups[-1][0]] if groups else {}
+            same_order = "id" not in cells or cells["id"] == above.get("id")
+            is_line = (
+                "product" in cells
+                and same_order
+                and cells.keys() <= {"id", "date", "note", "needs", "status", *_OF_THE_GOODS}
+            )
+            if is_line and above.keys() & {"customer", "customer_code"}:
+                groups[-1].append(row)
+            else:
+                groups.append([row])
+        for first, *lines in (group for group in groups if len(group) > 1):
+            head = self.rows[first]
+            for row in lines:
+                self.rows[row] = {key: cell for key, cell in head.items() if key not in _OF_THE_GOODS} | self.rows[row]
+            following = [self.rows[row] for row in lines]
+            amounts = [field for field in AMOUNTS if not is_placeholder(head.get(field))]
+            if "product" not in head and all(_is_sum(head[field], following, field) for field in amounts):
+                del self.rows[first]
+
+
+def _number(cell: object) -> float | None:
+    with suppress(CellError):
+        number, unit = split_amount(cell)
+        return number if not unit or unit_named(unit) or is_unit(unit) else None
+    return None
+
+
+def _is_sum(stated: object, rows: list[Cells], field: str) -> bool:
+    total = _number(stated)
+    return total is not None and math.isclose(total, sum(_number(row.get(field)) or 0 for row in rows), rel_tol=1e-4)

@@ -1,0 +1,210 @@
+"""Finding the tables on a sheet: where each one's header is, and where its rows end."""
+
+import datetime
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+from pathlib import PurePath
+
+from ridedesk.importing.cells.dates import parse_date
+from ridedesk.importing.cells.text import CellError, as_text, is_blank, is_placeholder
+from ridedesk.importing.cells.units import unit_named
+from ridedesk.importing.sources.sheet import Sheet
+from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.headers import is_header, is_unit, key_of, meanings, table_named
+from ridedesk.importing.tables.matching import Heading, best_match, match_table
+from ridedesk.importing.tables.roles import column_for
+from ridedesk.model.columns import ORDERS, TABLES
+
+_ROWS_SEARCHED = 60
+_SAMPLE_SIZE = 40
+_FIGURES = re.compile(r"[-+]?\d[\d\s.,:/-]*")
+_DELIVERY_DATE = re.compile(
+    r"(?:deliver\w*(?: list| plan| schedule)?(?: date| for| on)"
+    r"|วันที่(?:จัด)?ส่ง\D{0,8}|กำหนดส่ง|ส่ง(?:ของ|สินค้า)?(?:ประจำ)?วันที่)"
+    r"\W*(\d[\d/.-]{5,9}|\d\d? ?[^\d\s]+ ?\d{2,4})",
+    re.IGNORECASE,
+)
+
+
+def find_tables(file: str, sheet: Sheet) -> list[Draft]:
+    """The tables whose headers are understood, from the top down."""
+    first = _first_header(sheet)
+    if first is None:
+        return []
+    headers = [first, *_later_headers(sheet, first)]
+    ends = [header.start for header in headers[1:]] + [len(sheet.rows)]
+    name = sheet.name if table_named(sheet.name)[0] else PurePath(file).stem
+    drafts = []
+    for header, end in zip(headers, ends, strict=True):
+        draft = draft_at(file, sheet, header, end)
+        caption = " ".join(_texts(sheet, header.start - 1)) if header.start else ""
+        match = best_match(draft.headings, caption if table_named(caption)[1] else name)
+        if match:
+            draft.adopt(match)
+        draft.included = match is not None
+        drafts.append(draft)
+    return drafts
+
+
+def unknown_table(file: str, sheet: Sheet) -> Draft:
+    """For the planner to map: the first of the fullest rows is the header, unless it holds figures."""
+    rows = list(islice(_filled_rows(sheet), _ROWS_SEARCHED))
+    fullest = max(len(_texts(sheet, row)) for row in rows)
+    start = next(row for row in rows if len(_texts(sheet, row)) >= 0.7 * fullest)
+    draft = draft_at(file, sheet, range(start, start + (not _has_figures(sheet.rows[start]))), len(sheet.rows))
+    draft.read_as(ORDERS)
+    draft.included = False
+    return draft
+
+
+def draft_at(file: str, sheet: Sheet, header: range, end: int) -> Draft:
+    body = range(header.stop, end)
+    width = max((len(sheet.rows[row]) for row in range(header.start, end)), default=0)
+    spread = body[:: max(1, len(body) // 400)]
+    headings = []
+    for column, titles in enumerate(_titles(sheet, header, width)):
+        cells = (sheet.cell(row, column) for row in spread)
+        filled = (cell for cell in cells if not is_placeholder(cell) and as_text(cell) not in titles)
+        sample = list(islice(filled, _SAMPLE_SIZE))
+        rest = (sheet.cell(row, column) for row in body if not sample and titles)
+        headings.append(Heading(titles, sample or list(islice((cell for cell in rest if not is_placeholder(cell)), 5))))
+    while headings and not (headings[-1].titles or headings[-1].sample):
+        headings.pop()
+    titles_above = " ".join(
+        text for row in range(max(0, header.start - 8), header.start) for text in _texts(sheet, row)
+    )
+    stated_date, stated_unit = _stated_date(sheet, titles_above), _stated_unit(titles_above)
+    return Draft(file, sheet, header, body, headings, ORDERS, stated_date=stated_date, stated_unit=stated_unit)
+
+
+def _filled_rows(sheet: Sheet) -> Iterator[int]:
+    return (row for row, cells in enumerate(sheet.rows) if not all(map(is_blank, cells)))
+
+
+def _texts(sheet: Sheet, row: int) -> list[str]:
+    return [text for cell in sheet.rows[row] if (text := as_text(cell))]
+
+
+def _has_figures(cells: list[object]) -> bool:
+    return any(_FIGURES.fullmatch(cell.strip()) if isinstance(cell, str) else cell is not None for cell in cells)
+
+
+def _strength(sheet: Sheet, header: range) -> int:
+    width = max(len(sheet.rows[row]) for row in header)
+    headings = [Heading(titles) for titles in _titles(sheet, header, width)]
+    matches = [match_table(table, headings) for table in TABLES]
+    return max(match.strength if len(match.columns) > 1 else 0 for match in matches)
+
+
+def _first_header(sheet: Sheet) -> range | None:
+    """The first row that reads as a header and has rows of data beneath. A block of labels above may do less well."""
+    best, best_strength, rows_of_data = None, 0, 0
+    for row in islice(_filled_rows(sheet), _ROWS_SEARCHED):
+        texts = _texts(sheet, row)
+        if best is not None and _has_figures(sheet.rows[row]):
+            rows_of_data += len(texts) >= 0.6 * len(_texts(sheet, best))
+            if rows_of_data >= 1 and best_strength >= 6 and not _has_figures(sheet.rows[best]):
+                break
+        words = [text for text in texts if not _FIGURES.fullmatch(text)]
+        if len(words) < 2 or not any(map(is_header, words)) or (rows_of_data >= 3 and len(words) < len(texts)):
+            continue
+        strength = _strength(sheet, range(row, row + 1)) - (len(words) < len(texts))
+        if strength > best_strength:
+            best, best_strength, rows_of_data = row, strength, 0
+    return None if best is None else _with_neighbours(sheet, best)
+
+
+def _with_neighbours(sheet: Sheet, row: int) -> range:
+    """A header may go on in the row below, or have the names of its groups in the row above."""
+    alone = range(row, row + 1)
+    if row + 1 < len(sheet.rows) and (_reads_as_header(sheet, row + 1, least=1) or _gives_units(sheet, row + 1)):
+        return range(row, row + 2)
+    if row == 0 or not _texts(sheet, row - 1) or _has_figures(sheet.rows[row - 1]):
+        return alone
+    both, texts = range(row - 1, row + 1), _texts(sheet, row)
+    repeats = len(set(texts)) < len(texts) and len(_texts(sheet, row - 1)) > 1
+    return both if repeats or _strength(sheet, both) > _strength(sheet, alone) else alone
+
+
+def _reads_as_header(sheet: Sheet, row: int, least: int) -> bool:
+    if _has_figures(sheet.rows[row]):
+        return False
+    texts = _texts(sheet, row)
+    return sum(is_header(text) or is_unit(text) for text in texts) >= max(least, 0.6 * len(texts))
+
+
+def _gives_units(sheet: Sheet, row: int) -> bool:
+    """Whether a unit stands where the first figure of some amount would."""
+    return not _has_figures(sheet.rows[row]) and any(
+        (column := column_for(table, meaning.role.field)) and column.unit
+        for at, cell in enumerate(sheet.rows[row])
+        if is_unit(as_text(cell))
+        for table in TABLES
+        for meaning in meanings(table, as_text(sheet.cell(row - 1, at)))
+    )
+
+
+def _later_headers(sheet: Sheet, first: range) -> list[range]:
+    """Where another table starts. The same header again, as on each printed page, does not start one."""
+    headers = [first]
+    for row in range(first.stop, len(sheet.rows)):
+        if row < headers[-1].stop or len(sheet.rows[row]) < 2 or _has_figures(sheet.rows[row]):
+            continue
+        if not repeats_header(sheet, headers[-1], row) and _reads_as_header(sheet, row, least=2):
+            header = _with_neighbours(sheet, row)
+            if _strength(sheet, header) >= 4:
+                headers.append(range(row, header.stop))
+    return headers[1:]
+
+
+def repeats_header(sheet: Sheet, header: range, row: int) -> bool:
+    def keys(of: int) -> list[tuple[int, str]]:
+        return [(column, key_of(as_text(cell))) for column, cell in enumerate(sheet.rows[of]) if not is_blank(cell)]
+
+    return not _has_figures(sheet.rows[row]) and any(keys(row) == keys(above) for above in header)
+
+
+def _titles(sheet: Sheet, header: range, width: int) -> list[tuple[str, ...]]:
+    """For each column, both rows of its header together, then each alone."""
+    rows = [[as_text(sheet.cell(row, column)) for column in range(width)] for row in header]
+    if len(rows) < 2:
+        return [(title,) if title else () for title in (rows[0] if rows else [""] * width)]
+    upper, lower = rows
+    merged = [span for span in sheet.merged if span.top == header.start]
+    for column in range(1, width):
+        spanned = any(span.left < column <= span.right for span in merged) if merged else bool(lower[column - 1])
+        if not upper[column] and lower[column] and spanned:
+            upper[column] = upper[column - 1]
+    return [_forms(above, below) for above, below in zip(upper, lower, strict=True)]
+
+
+def _forms(above: str, below: str) -> tuple[str, ...]:
+    if not above or is_placeholder(below):
+        return (above or below,) if above or below else ()
+    together = f"{above} {below}"
+    if is_unit(below) or below.startswith("("):
+        return together, f"{above} ({below.strip('()')})"
+    if any(meaning.role.field == "weight_kg" for meaning in meanings(ORDERS, above)):
+        return together, below
+    return together, below, above
+
+
+def _stated_unit(titles: str) -> str:
+    """The unit of weight in such a title as "Weights in tonnes" or "หน่วย: ตัน"."""
+    words = re.findall(r"(?:\bunits?\b|\bin\b|หน่วย(?:เป็น)?)[\s:=(]*([a-zก-๛]+)", titles.lower())
+    return next(
+        (word for word in words if (unit := unit_named(word)) and unit.measure == "weight" and word != "to"), ""
+    )
+
+
+def _stated_date(sheet: Sheet, titles: str) -> datetime.date | None:
+    """The delivery date in the titles above the table, or as the sheet's name."""
+    written = _DELIVERY_DATE.findall(titles)[-1:]
+    if not sheet.separator and re.fullmatch(r"\d+[-. ]+\w+[-. ]+\d+|\d\d? ?[^\d\s]+ ?\d{2,4}", sheet.name):
+        written.append(sheet.name)
+    for text in written:
+        with suppress(CellError):
+            return parse_date(text)
+    return None

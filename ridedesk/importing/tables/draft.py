@@ -1,0 +1,70 @@
+"""A table found in a file, with the choices about it that the planner may still change."""
+
+import datetime
+from dataclasses import dataclass, field
+
+from ridedesk.importing.problems import Problem
+from ridedesk.importing.sources.sheet import Sheet, column_letters
+from ridedesk.importing.tables.headers import Meaning
+from ridedesk.importing.tables.matching import Heading, Match, match_table
+from ridedesk.importing.tables.roles import Role
+from ridedesk.model.columns import Table
+
+
+@dataclass(eq=False)
+class Draft:
+    """Rows and columns count from 0. `matched` is what the headers suggested, and `roles` is what will be used.
+
+    What is `stated` comes from the titles above the table.
+    """
+
+    file: str
+    sheet: Sheet
+    header: range
+    body: range
+    headings: list[Heading]
+    table: Table
+    matched: dict[int, Meaning] = field(default_factory=dict)
+    roles: dict[int, Role] = field(default_factory=dict)
+    included: bool = True
+    why_left_out: str = ""
+    stated_date: datetime.date | None = None
+    stated_unit: str = ""
+    edits: dict[tuple[int, int], str] = field(default_factory=dict)
+    dropped_rows: set[int] = field(default_factory=set)
+
+    def adopt(self, match: Match) -> None:
+        self.table, self.matched = match.table, match.columns
+        self.roles = {index: meaning.role for index, meaning in match.columns.items()}
+
+    def read_as(self, table: Table) -> None:
+        self.adopt(match_table(table, self.headings))
+
+    def assign(self, column: int, role: Role | None) -> None:
+        """The planner's own choice. A role has one column, so it is taken from any other."""
+        self.matched.pop(column, None)
+        self.roles.pop(column, None)
+        if role:
+            self.roles = {index: other for index, other in self.roles.items() if other.field != role.field}
+            self.roles[column] = role
+
+    @property
+    def positions(self) -> dict[str, int]:
+        return {role.field: index for index, role in self.roles.items()}
+
+    def title(self, column: int) -> str:
+        return next(iter(self.headings[column].titles), "") or column_letters(column)
+
+    def cell(self, row: int, column: int) -> object:
+        return self.edits.get((row, column), self.sheet.cell(row, column))
+
+    def problem(
+        self, row: int | None, column: int | None, message: str, skipped: bool = False, offers: tuple[str, ...] = ()
+    ) -> Problem:
+        """What concerns a whole column is given the header's row."""
+        if row is None and column is not None and self.header:
+            row = self.header[-1]
+        title = "" if column is None else self.title(column)
+        return Problem(
+            self.file, self.sheet.name, None if row is None else row + 1, title, message, skipped, column, offers
+        )

@@ -1,0 +1,272 @@
+"""What one header could mean, judged by its words alone."""
+
+import re
+import unicodedata
+from difflib import get_close_matches
+from functools import cache, lru_cache
+from itertools import product
+from typing import NamedTuple
+
+from ridedesk.importing.cells.text import folded
+from ridedesk.importing.cells.times import ClockStyle
+from ridedesk.importing.cells.units import UNITS, factor
+from ridedesk.importing.tables import vocabulary
+from ridedesk.importing.tables.roles import Role, column_for
+from ridedesk.model.columns import DEPOTS, FLEET, ORDERS, TABLES, Kind, Table
+
+SURE, LOOSE, GUESSED = 3000, 2000, 1000  # Ranks start here and fall with a spelling's place in its list.
+ONE_PRODUCT = GUESSED - 5
+
+_NAMING = {"id", "customer", "customer_code", "name", "code", "depot", "date", "count", "product", "status"}
+_LONGEST_HEADER = 100
+_MARKS = re.compile("[\u0300-\u036f็-์]")  # Accents, and the Thai tone marks that typists drop or misplace.
+_BRACKETS = re.compile(r"[(\[](.*?)[)\]]")
+_UNITS = {_MARKS.sub("", unicodedata.normalize("NFKD", spelling)): spelling for spelling in UNITS}
+_BY_MEASURE = {
+    ORDERS.english: (vocabulary.ANY_AMOUNT, {"weight": "weight_kg", "volume": "volume_m3", "count": "units"}),
+    FLEET.english: (
+        vocabulary.ANY_CAPACITY,
+        {"weight": "capacity_kg", "volume": "capacity_m3", "count": "capacity_units"},
+    ),
+}
+
+
+class Meaning(NamedTuple):
+    role: Role
+    rank: int
+    unknown_unit: str = ""
+
+    @property
+    def sure(self) -> bool:
+        return self.rank > LOOSE
+
+
+@lru_cache(maxsize=20_000)
+def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
+    if len(title) > _LONGEST_HEADER:
+        return ()
+    words = _words(title)
+    found = _known(table, words) or _known(table, [_respelt(word) for word in words]) or _in_parts(table, title)
+    found = found or _coordinates(table, [_respelt(word) for word in words])
+    return tuple(found or _without_prefix(table, words) or _load(table, title))
+
+
+def is_header(title: str) -> bool:
+    return any(meanings(table, title) for table in TABLES)
+
+
+def is_unit(title: str) -> bool:
+    key = key_of(title)
+    return key in _UNITS or key in _keys(vocabulary.COUNTED)
+
+
+def key_of(title: str) -> str:
+    """The form in which headers are compared."""
+    return "".join(_words(title))
+
+
+def table_named(name: str) -> tuple[Table | None, bool]:
+    """The table that a sheet's or a file's name speaks of, and whether the name says nothing else."""
+    for table in TABLES:
+        if key_of(name) in _keys(vocabulary.SHEET_NAMES[table.english]):
+            return table, True
+    words = set(_words(name))
+    return next((table for table in TABLES if words & _keys(vocabulary.SHEET_NAMES[table.english])), None), False
+
+
+def _bare(text: str) -> str:
+    return _MARKS.sub("", unicodedata.normalize("NFKD", text.casefold()))
+
+
+def _words(title: str) -> list[str]:
+    text = _bare(folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title)))
+    text = re.sub(r"(?<=[a-z]) ?#|\bn°", " no ", text).replace("^", "")
+    text = re.sub(r"(?<=[ก-๛])\.", "", text)
+    return re.findall(r"[ก-๛]+\d?|[^\W_ก-๛]+|%", text)
+
+
+@cache
+def _expanded(spellings: str) -> tuple[str, ...]:
+    choices = ([part.split(",") for part in re.split("[{}]", spelling)] for spelling in _bare(spellings).split())
+    return tuple("".join(parts) for choice in choices for parts in product(*choice))
+
+
+@cache
+def _keys(spellings: str) -> frozenset[str]:
+    return frozenset(_expanded(spellings))
+
+
+@cache
+def _index(table_name: str) -> dict[str, dict[str, int]]:
+    """For each spelling, the fields that it may stand for, with their ranks."""
+    index: dict[str, dict[str, int]] = {}
+    for field, spellings in vocabulary.SPELLINGS[table_name].items():
+        for top_rank, group in zip((SURE, LOOSE), spellings.split("?", 1), strict=False):
+            for position, key in enumerate(_expanded(group)):
+                index.setdefault(key, {}).setdefault(field, top_rank - min(position, 900))
+    return index
+
+
+def _respelt(word: str) -> str:
+    if len(word) < 5 or not word.isascii():
+        return word
+    alike = [known for known in vocabulary.OFTEN_MISSPELT.split() if known[0] == word[0]]
+    return next(iter(get_close_matches(word, alike, n=1, cutoff=0.83)), word)
+
+
+def _known(table: Table, words: list[str]) -> list[Meaning]:
+    key, index = "".join(words), _index(table.english)
+    if key in index:
+        return [Meaning(Role(field, "mile" * ("mile" in key)), rank) for field, rank in index[key].items()]
+    for stem, unit in _stems_and_units(words):
+        with_units = ((_with_unit(table, field, unit), rank) for field, rank in index.get(stem, {}).items())
+        found = [Meaning(role, rank + 1) for role, rank in with_units if role]
+        if found := found or _by_measure(table, stem, unit):
+            return [_confirmed(meaning) for meaning in found]
+    return []
+
+
+def _confirmed(meaning: Meaning) -> Meaning:
+    """A unit that suits makes a loose header sure, but "Delivery time (min)" is a length of time, not a window."""
+    return meaning if meaning.role.field == "window" else meaning._replace(rank=max(meaning.rank, LOOSE + 1))
+
+
+def _stems_and_units(words: list[str]) -> list[tuple[str, str]]:
+    """Each way to take a unit off the header. A unit of one letter must stand apart."""
+    key, counted = "".join(words), _keys(vocabulary.COUNTED)
+    cuts = [(key[:cut], key[cut:]) for cut in range(len(key)) if len(key) - cut > 1 or key[cut:] == words[-1]]
+    cuts += [("".join(words[1:]), word) for word in words[:1]]
+    return [
+        (bare_stem, _UNITS.get(unit, "count"))
+        for stem, unit in cuts
+        if unit in _UNITS or unit in counted
+        for bare_stem in dict.fromkeys([stem, re.sub("(?:in|en|หนวย)$", "", stem)])
+    ]
+
+
+def _with_unit(table: Table, field: str, unit: str) -> Role | None:
+    """None where the unit does not suit the field."""
+    column = column_for(table, field)
+    if unit == "count":
+        return Role(field) if field in ("units", "capacity_units") else None
+    if field == "window" or (column and column.kind is Kind.CLOCK):
+        style = {1: ClockStyle.MINUTES, 1 / 60: ClockStyle.SECONDS}.get(UNITS[unit].size)
+        return Role(field, clock=style) if UNITS[unit].measure == "time" else None
+    if column and column.kind is Kind.MONEY:
+        return Role(field) if UNITS[unit].measure == "money" else None
+    return Role(field, unit) if column and factor(UNITS[unit], column.unit) else None
+
+
+def _by_measure(table: Table, stem: str, unit: str) -> list[Meaning]:
+    spellings, fields = _BY_MEASURE.get(table.english, ("", {}))
+    field = fields.get(UNITS[unit].measure if unit in UNITS else unit)
+    alone = stem in ("", "total", "รวม") and len(unit) > 1 and unit not in ("to", "cc", "mt", "gr", "gm", "count")
+    if field and (stem in _keys(spellings) or (alone and table is ORDERS)):
+        return [Meaning(Role(field, unit if unit in UNITS else ""), LOOSE + 1)]
+    return []
+
+
+def _in_parts(table: Table, title: str) -> list[Meaning]:
+    """A header with a remark in brackets, or in two languages."""
+    words = _words(title)
+    rate = re.search(r"(?:kg|กก\.?|g|lbs?|weight|น้ำหนัก) ?/ ?(?!weight|น้ำหนัก)\w", folded(title))
+    if rate and table is ORDERS:
+        each = re.search(r"/ ?(?:unit|pc|piece|case|box|หน่วย|ชิ้น|ลัง|แผง)", folded(title))
+        return [Meaning(Role("weight_each", _unit_among(words, "weight")), LOOSE)] if each else []
+    remarks = " ".join(_BRACKETS.findall(title))
+    outside = _words(_BRACKETS.sub(" ", title))
+    thai, latin = [word for word in words if not word.isascii()], [word for word in words if word.isascii()]
+    halves = [[word for word in outside if word.isascii() == side] for side in (True, False)] if thai and latin else []
+    parts = [outside, *([latin, thai] if halves else []), *halves, *map(_words, re.split(r"\n| / ", title))]
+    found = next((found for part in parts if part and part != words and (found := _known(table, part))), [])
+    return [meaning for loose in found if (meaning := _qualified(table, loose, words, remarks))]
+
+
+def _qualified(table: Table, meaning: Meaning, words: list[str], remarks: str) -> Meaning | None:
+    """The rest of a header may give an amount's unit, or show that it is some other amount."""
+    column = column_for(table, meaning.role.field)
+    if column and column.kind is Kind.DATE and {"order", "invoice", "doc", "created"} & set(words):
+        return None
+    if not column or not column.unit:
+        return meaning._replace(rank=meaning.rank - 1)
+    if table is ORDERS and column.field != "service_min" and _is_not_the_load(words):
+        return None
+    unit = meaning.role.unit or _unit_among(words, UNITS[column.unit].measure)
+    odd = remarks if (not unit and not is_header(remarks)) or re.search("00", remarks) else ""
+    return Meaning(Role(meaning.role.field, unit), meaning.rank - 1, odd)
+
+
+def _unit_among(words: list[str], measure: str) -> str:
+    units = (_UNITS[word] for word in words if word in _UNITS and word != "to")
+    return next((unit for unit in units if UNITS[unit].measure == measure), "")
+
+
+def _is_not_the_load(words: list[str]) -> bool:
+    banned = _keys(vocabulary.NOT_THE_LOAD)
+    thai = "".join(word for word in words if not word.isascii())
+    return bool(banned & set(words)) or any(word in thai for word in banned if not word.isascii())
+
+
+def _without_prefix(table: Table, words: list[str]) -> list[Meaning]:
+    """Such as CUSTOMER_TIME_WINDOW_FROM or "Window start 1". What names a thing depends on its prefix, and is left."""
+    words = words[:-1] if words[-1:] == ["1"] else words
+    for start, word in enumerate([*words, ""]):
+        if word == "duration":  # That of a whole delivery, not of its stop.
+            break
+        found = [meaning for meaning in _known(table, words[start:]) if meaning.role.field not in _NAMING]
+        if found or word not in _keys(vocabulary.PREFIXES.get(table.english, "")):
+            return [meaning._replace(rank=meaning.rank - 1) for meaning in found]
+    return []
+
+
+def _load(table: Table, title: str) -> list[Meaning]:
+    """Any other header that speaks of an amount: the whole, as "Parcel weight", or a product's, as "Eggs kg"."""
+    words = _words(title)
+    if (
+        table is not ORDERS
+        or "/" in title
+        or not 1 < len(words) + (not title.isascii()) <= 5
+        or _is_not_the_load(words)
+    ):
+        return []
+    rank = GUESSED if _keys(vocabulary.STAGES) & set(words) else ONE_PRODUCT
+    for field, measure, names in (("weight_kg", "weight", "weight wt น้ำหนัก"), ("volume_m3", "volume", "volume ปริมาตร")):
+        unit = _unit_among(words[-1:], measure)
+        if any(word == name or (name in word and not name.isascii()) for word in words for name in _keys(names)):
+            return [Meaning(Role(field, _unit_among(words[1:], measure)), GUESSED)]
+        if unit in ("kg", "kgs", "lbs", "กก", "tonnes", "ตัน", "m3", "cbm"):
+            return [Meaning(Role(field, unit), rank)]
+    counted = key_of("".join(_BRACKETS.findall(title))) in _keys(vocabulary.COUNTED)
+    return [Meaning(Role("units"), rank)] if counted else []
+
+
+def _coordinates(table: Table, words: list[str]) -> list[Meaning]:
+    """A latitude or a longitude, ranked by whose it is: the drop's outranks the pick-up's."""
+    if "place" not in vocabulary.SPELLINGS[table.english] or len(words) > 6:
+        return []
+    words = [part for word in words for part in _without_axis_ending(word)]
+    north = [index for index, word in enumerate(words) if word in _keys(vocabulary.LATITUDE_WORDS)]
+    east = [index for index, word in enumerate(words) if word in _keys(vocabulary.LONGITUDE_WORDS)]
+    if north and east:
+        role = Role("place", longitude_first=east[0] < north[0])
+    elif north or east:
+        role = Role("latitude" if north else "longitude")
+    elif {"x", "y"} & set(words[-1:]) or {"coordinates", "coords", "gps", "location"} & set(words):
+        role = Role({"x": "longitude", "y": "latitude"}.get(words[-1], "place"))
+    else:
+        return []
+    owners = [weight for names, weight in vocabulary.WHOSE_PLACE.items() if _keys(names) & set(words)]
+    weight = min(owners, default=1) * (-1 if table is DEPOTS else 1)
+    if weight <= -2 and table is not DEPOTS:
+        return []
+    if not (north or east) or weight < 0:
+        return [Meaning(role, GUESSED + weight)]
+    return [Meaning(role, SURE + 10 * weight - 15 if owners else LOOSE)]
+
+
+def _without_axis_ending(word: str) -> list[str]:
+    """Takes apart such words as custlat, latlng and ละติจูดปลายทาง."""
+    axes = "latitude|longitude|lat|long|lng|lon|ละติจูด|ลอง[จต]ิจูด"
+    owners = "|".join(name for names in vocabulary.WHOSE_PLACE for name in _keys(names))
+    found = re.fullmatch(f"({axes}|{owners}|geo|gps|พิกัด)({axes})|({axes})({owners}|\\d)", word)
+    return [part for part in found.groups() if part] if found else [word]

@@ -1,0 +1,216 @@
+"""Which table a header row belongs to, and what each of its columns is used as. The cells get a say."""
+
+import datetime
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from ridedesk.importing.cells.coordinates import is_place, parse_degrees
+from ridedesk.importing.cells.dates import parse_date
+from ridedesk.importing.cells.numbers import split_amount
+from ridedesk.importing.cells.text import CellError, as_text, folded
+from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_window
+from ridedesk.importing.cells.units import unit_named
+from ridedesk.importing.cells.values import parse_cell
+from ridedesk.importing.tables.headers import GUESSED, LOOSE, ONE_PRODUCT, Meaning, meanings, table_named
+from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, Role, column_for, further
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, TABLES, Kind, Table
+
+
+class Heading(NamedTuple):
+    """A column's header, in the forms to try in turn, and some of the cells beneath it that are not empty."""
+
+    titles: tuple[str, ...]
+    sample: Sequence[object] = ()
+
+
+class Match(NamedTuple):
+    table: Table
+    columns: dict[int, Meaning]
+
+    @property
+    def fields(self) -> set[str]:
+        return {meaning.role.field for meaning in self.columns.values()}
+
+    @property
+    def strength(self) -> int:
+        return sum(2 if meaning.sure else 1 for meaning in self.columns.values())
+
+    def is_sure_of(self, *fields: str) -> bool:
+        return any(meaning.sure and meaning.role.field in fields for meaning in self.columns.values())
+
+
+def best_match(headings: Sequence[Heading], name: str) -> Match | None:
+    """`name` is the sheet's or the file's. None where the headings make no usable table."""
+    matches = {table: match_table(table, headings) for table in TABLES}
+    named, exactly = table_named(name)
+    usable = [match for match in matches.values() if _is_usable(match, matches[ORDERS], named, exactly)]
+    return max(usable, key=lambda match: match.strength + 4 * (match.table is named), default=None)
+
+
+def match_table(table: Table, headings: Sequence[Heading]) -> Match:
+    candidates = [
+        (index, meaning)
+        for index, heading in enumerate(headings)
+        for meaning in _candidates(table, heading)
+        if not heading.sample or _fits(table, meaning, heading.sample)
+    ]
+    any_cells = any(heading.sample for heading in headings)
+    candidates.sort(key=lambda pair: (any_cells and not headings[pair[0]].sample, -pair[1].rank))
+    chosen: dict[str, tuple[int, Meaning]] = {}
+    for index, meaning in candidates:
+        if meaning.role.field not in chosen and all(index != taken for taken, _ in chosen.values()):
+            chosen[meaning.role.field] = index, meaning
+    _drop_needless(chosen)
+    _add_further_amounts(chosen, candidates)
+    if column_for(table, "latitude") and not chosen.keys() & set(LOCATION):
+        _find_coordinates(chosen, headings)
+    return Match(table, dict(sorted(chosen.values(), key=lambda pair: pair[0])))
+
+
+def _candidates(table: Table, heading: Heading) -> list[Meaning]:
+    found = list(next((found for title in heading.titles if (found := meanings(table, title))), ()))
+    if column_for(table, "latitude") and _share(heading.sample, is_place) > 0.5:
+        named = [meaning for meaning in found if meaning.role.field in LOCATION]
+        elsewhere = re.search("depot|warehouse|origin|pick|from|คลัง|ต้นทาง", folded(" ".join(heading.titles[:1])))
+        if not named and elsewhere and table is not DEPOTS:
+            return []
+        role = named[0].role if named and named[0].role.field == "place" else Role("place")
+        return [Meaning(role, max((meaning.rank for meaning in named), default=GUESSED))]
+    if any(meaning.role.field == "units" for meaning in found) and _share(heading.sample, _is_weight) > 0.5:
+        return [Meaning(Role("weight_kg"), LOOSE + 1)]
+    return found
+
+
+def _add_further_amounts(chosen: dict[str, tuple[int, Meaning]], candidates: list[tuple[int, Meaning]]) -> None:
+    for index, meaning in candidates:
+        first, best = chosen.get(meaning.role.field, (index, meaning))
+        if index != first and meaning.rank == best.rank == ONE_PRODUCT:
+            field = further(meaning.role.field, index)
+            chosen[field] = index, meaning._replace(role=replace(meaning.role, field=field))
+
+
+def _find_coordinates(chosen: dict[str, tuple[int, Meaning]], headings: Sequence[Heading]) -> None:
+    """Under headers in any language, two neighbouring columns of fine, close-set figures are a location."""
+    taken = {index for index, _ in chosen.values()}
+    free = [index for index, heading in enumerate(headings) if index not in taken and _are_degrees(heading.sample)]
+    if len(free) == 2 and free[1] == free[0] + 1:
+        chosen["latitude"] = free[0], Meaning(Role("latitude"), GUESSED - 1)
+        chosen["longitude"] = free[1], Meaning(Role("longitude"), GUESSED - 1)
+
+
+def _are_degrees(sample: Sequence[object]) -> bool:
+    fine = [parse_degrees(cell) for cell in sample if re.fullmatch(r"-?1?\d\d?[.,]\d{4,}", as_text(cell))]
+    return len(fine) > 0.7 * len(sample) and max(fine) - min(fine) < 15 and max(map(abs, fine)) > 1
+
+
+def _drop_needless(chosen: dict[str, tuple[int, Meaning]]) -> None:
+    each = chosen.pop("weight_each", None)
+    if each and "weight_kg" not in chosen:
+        if "units" in chosen:
+            chosen["weight_each"] = each
+        elif not each[1].sure:  # A "product weight" with no quantity beside it is the whole of the order.
+            chosen["weight_kg"] = each[0], Meaning(Role("weight_kg", each[1].role.unit), GUESSED)
+    if "units" not in chosen:
+        chosen.pop("quantity_unit", None)
+    if "window" in chosen and not chosen["window"][1].sure and chosen.keys() & {"from_s", "until_s"}:
+        del chosen["window"]
+    if chosen.keys() >= set(LOCATION):
+        pair_rank, place_rank = chosen["latitude"][1].rank, chosen["place"][1].rank
+        if pair_rank < GUESSED <= place_rank:
+            del chosen["latitude"], chosen["longitude"]
+        elif place_rank < GUESSED:
+            del chosen["place"]
+
+
+def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) -> bool:
+    fields, table = match.fields, match.table
+    located = "place" in fields or {"latitude", "longitude"} <= fields
+    if all(meaning.rank <= GUESSED for meaning in match.columns.values()):
+        return False
+    has_goods = bool(orders.fields & set(AMOUNTS))
+    if table is ORDERS:
+        names = fields & {"customer", "customer_code"}
+        return len(fields) >= 2 and bool(located or names or ("address" in fields and (has_goods or "id" in fields)))
+    if "name" not in fields and not (table is CUSTOMERS and "code" in fields) and not (table is named and exactly):
+        return False
+    if table is CUSTOMERS:
+        return named is CUSTOMERS and len(fields) >= 2 and not has_goods and not orders.is_sure_of("id")
+    if table is named and exactly:
+        return len(fields) >= 2
+    if orders.is_sure_of("customer", "customer_code", "id") or not (match.is_sure_of("name") or table is named):
+        return (
+            table is FLEET
+            and match.is_sure_of("capacity_kg")
+            and not orders.fields & {"id", "customer_code", *LOCATION}
+        )
+    if table is DEPOTS:
+        return located and not has_goods
+    return len(fields) >= 2 and (table is CARRIERS or any(field.startswith(("capacity", "cost")) for field in fields))
+
+
+def _fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
+    """A plainly named weight always fits, so that its bad cells are reported, and never taken for zero."""
+    field = meaning.role.field
+    column = column_for(table, field)
+    if field == "window" or (column and column.kind is Kind.CLOCK):
+        return _holds_times(meaning, sample)
+    if field == "place":
+        named = meaning.sure and _share(sample, lambda cell: re.search(r"\d|://", as_text(cell))) > 0
+        return named or _share(sample, is_place) > 0.5
+    if column is None:
+        return True
+    if column.kind is Kind.DATE:
+        return _share(sample, parse_date) > 0.5 or (meaning.sure and _share(sample, _has_digits) > 0.5)
+    if column.kind is Kind.PRIORITY:
+        other_scale = any(is_bare_number(cell) and folded(cell) not in ("1", "2", "3") for cell in sample)
+        return not other_scale and _share(sample, lambda cell: parse_cell(table, column, cell)) >= 0.5
+    if field == "units":  # "Items" may describe the goods, and "Units" may name their measure.
+        return _share(sample, lambda cell: parse_cell(table, column, cell) is not None) > (0 if meaning.sure else 0.5)
+    if meaning.sure:
+        return True
+    if column.kind in (Kind.LATITUDE, Kind.LONGITUDE):
+        return _share(sample, lambda cell: parse_degrees(cell) is not None) > 0.5
+    if column.kind is Kind.PHONE or field in ("customer_code", "code"):
+        return _share(sample, lambda cell: _has_digits(cell) and (field == "phone" or " " not in as_text(cell))) > 0.5
+    if field == "address":
+        return _share(sample, lambda cell: bool(re.search(r"[^\W\d]{3}", as_text(cell)))) > 0.5
+    return _share(sample, lambda cell: parse_cell(table, column, cell) is not None) > 0.5
+
+
+def _holds_times(meaning: Meaning, sample: Sequence[object]) -> bool:
+    style, doubtful = (meaning.role.clock, False) if meaning.role.clock else clock_style_of(sample)
+    if _share(sample, _is_date_alone) > 0.5:
+        return False
+    if meaning.role.field == "window" and not meaning.sure:  # "Delivery time" is as often how long a delivery took.
+        bare = _share(sample, lambda cell: bool(re.fullmatch(r"[1-9]\d{0,2}|[1-9]\d*\.\d{3,}", as_text(cell)))) > 0.5
+        if bare or doubtful or style is not ClockStyle.CLOCK:
+            return False
+    if _share(sample, lambda cell: parse_window(cell, style)) >= 0.5:
+        return True
+    return meaning.sure and _share(sample, lambda cell: bool(re.search(r"\d[:.]\d\d|^#|โมง", as_text(cell)))) >= 0.5
+
+
+def _is_date_alone(cell: object) -> bool:
+    if isinstance(cell, datetime.datetime):
+        return cell.year > 1904 and cell.time() == datetime.time()
+    return bool(re.fullmatch(r"\d{1,4}([-/.])\w{1,3}\1\d{2,4}", as_text(cell))) and as_text(cell)[-3:] != ".00"
+
+
+def _is_weight(cell: object) -> bool:
+    unit = unit_named(split_amount(cell)[1])
+    return unit is not None and unit.measure == "weight"
+
+
+def _has_digits(cell: object) -> bool:
+    return bool(re.search(r"\d|^#", as_text(cell)))
+
+
+def _share(sample: Sequence[object], test: Callable[[object], object]) -> float:
+    passed = 0
+    for cell in sample:
+        with suppress(CellError):
+            passed += bool(test(cell))
+    return passed / len(sample) if sample else 0

@@ -1,0 +1,83 @@
+"""The column choices that the planner has made, kept for the next file with the same headers."""
+
+import hashlib
+import json
+from contextlib import suppress
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+from ridedesk.files import data_folder, replacing
+from ridedesk.importing.cells.text import as_text
+from ridedesk.importing.cells.times import ClockStyle
+from ridedesk.importing.sources.sheet import Sheet
+from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.headers import key_of
+from ridedesk.importing.tables.roles import Role, main_field, role_titles
+from ridedesk.model.columns import TABLES
+
+_ROWS_SEARCHED = 30
+
+
+def remember(draft: Draft) -> None:
+    path = _path()
+    roles = {str(index): asdict(role) for index, role in draft.roles.items()}
+    mappings = _stored() | {_signature(draft): {"table": draft.table.english, "roles": roles}}
+    with suppress(OSError):  # Writing the file then fails, and says why.
+        path.parent.mkdir(parents=True, exist_ok=True)
+    with replacing(path) as written:
+        written.write_text(json.dumps(mappings, ensure_ascii=False, indent=1), encoding="utf-8")
+
+
+def recall(draft: Draft) -> bool:
+    """Give the draft its remembered choices, if there are any that still make sense."""
+    try:
+        mapping = _stored()[_signature(draft)]
+        table = {table.english: table for table in TABLES}[mapping["table"]]
+        roles = {int(index): _role(fields) for index, fields in mapping["roles"].items()}
+    except (KeyError, TypeError, ValueError, AttributeError):
+        return False
+    if any(
+        main_field(role.field) not in role_titles(table) or not 0 <= at < len(draft.headings)
+        for at, role in roles.items()
+    ):
+        return False
+    draft.table, draft.roles, draft.matched = table, roles, {}
+    return True
+
+
+def remembered_header(sheet: Sheet) -> range | None:
+    """The row near the top whose headers have been mapped before."""
+    known = _stored()
+    for row, cells in enumerate(sheet.rows[:_ROWS_SEARCHED] if known else ()):
+        titles = [as_text(cell) for cell in cells]
+        if any(titles) and _digest(titles) in known:
+            return range(row, row + 1)
+    return None
+
+
+def _role(fields: dict[str, Any]) -> Role:
+    role = Role(**fields)
+    return replace(role, clock=ClockStyle(role.clock)) if role.clock else role
+
+
+def _signature(draft: Draft) -> str:
+    return _digest(["".join(heading.titles[:1]) for heading in draft.headings])
+
+
+def _digest(titles: list[str]) -> str:
+    """Rows with no header are known only by their width."""
+    keys = "|".join(map(key_of, titles))
+    return hashlib.sha256((keys.rstrip("|") or keys).encode()).hexdigest()[:20]
+
+
+def _path() -> Path:
+    return data_folder() / "mappings.json"
+
+
+def _stored() -> dict[str, Any]:
+    try:
+        mappings = json.loads(_path().read_text(encoding="utf-8"))
+    except (OSError, ValueError):
+        return {}
+    return mappings if isinstance(mappings, dict) else {}

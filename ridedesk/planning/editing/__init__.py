@@ -1,0 +1,1 @@
+"""Changes that the planner makes by hand."""

@@ -1,0 +1,184 @@
+"""Changes made by hand: a plan goes in, and a new one comes out.
+
+An edit may break a rule, which the evaluator then names. Only a locked route refuses to change. Moving goods or trucks
+marks the plan as `edited`. Locks and pins do not, since a re-plan keeps them.
+"""
+
+from collections.abc import Container, Iterable
+from dataclasses import dataclass, replace
+
+from ridedesk.errors import UserError
+from ridedesk.language import tr
+from ridedesk.model.day import Day
+from ridedesk.model.load import load_of
+from ridedesk.model.plan import Part, Pin, Plan, Route, Vehicle
+from ridedesk.model.records import Order
+from ridedesk.model.schedule import Schedule
+from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, missing_shares, pruned
+
+Trips = list[list[Part]]
+
+
+@dataclass(frozen=True)
+class Cargo:
+    """Orders that move together, and where they are now. With no vehicle, it is what of them is unserved."""
+
+    order_uids: tuple[int, ...]
+    vehicle: Vehicle | None = None
+    trip: int = 0
+
+
+@dataclass(frozen=True)
+class Slot:
+    """Before the part at `index` of a trip, counted before the cargo is lifted. One past the last trip adds one."""
+
+    vehicle: Vehicle
+    trip: int = 0
+    index: int = 0
+
+
+def standing(day: Day, plan: Plan) -> Plan:
+    """The `pruned` plan. Where there is nothing to prune it keeps its very routes, which is quick to see later."""
+    intact = all(
+        route.trips and all(route.trips) and route.vehicle.type_uid in day.type_by_uid for route in plan.routes
+    )
+    carried = [part.order_uid for route in plan.routes for trip in route.trips for part in trip]
+    if intact and day.located_uids.issuperset(carried):
+        return replace(plan, pins=pruned(day, replace(plan, routes=())).pins)
+    return pruned(day, plan)
+
+
+def route_of(plan: Plan, vehicle: Vehicle | None) -> Route | None:
+    return next((route for route in plan.routes if route.vehicle == vehicle), None)
+
+
+def idle_vehicles(day: Day, in_use: Container[Vehicle]) -> list[Vehicle]:
+    return [vehicle for kind in day.type_by_uid.values() for vehicle in day.vehicles(kind) if vehicle not in in_use]
+
+
+def parts_of(day: Day, plan: Plan, cargo: Cargo) -> list[Part]:
+    """The plan must be `standing`."""
+    if cargo.vehicle is not None:
+        trip = _open_trips(day, plan, cargo.vehicle)[cargo.trip]
+        return [part for part in trip if part.order_uid in cargo.order_uids]
+    for order in (day.order_by_uid[uid] for uid in cargo.order_uids):
+        if order.place is None:
+            raise UserError(
+                tr("{customer} has no location. Place it on the map first.").format(customer=order.customer)
+            )
+    missing = missing_shares(day, plan)
+    return [Part(uid, missing[uid]) for uid in cargo.order_uids if uid in missing]
+
+
+def move(day: Day, plan: Plan, cargo: Cargo, slot: Slot | None) -> Plan:
+    """Put the cargo in a slot of any truck, used or idle. With no slot it becomes unserved."""
+    plan = standing(day, plan)
+    parts = parts_of(day, plan, cargo)
+    changed: dict[Vehicle, Trips] = {}
+    if cargo.vehicle is not None:
+        trips = changed[cargo.vehicle] = _open_trips(day, plan, cargo.vehicle)
+        if slot and (slot.vehicle, slot.trip) == (cargo.vehicle, cargo.trip):
+            slot = replace(slot, index=sum(part not in parts for part in trips[slot.trip][: slot.index]))
+        trips[cargo.trip] = [part for part in trips[cargo.trip] if part not in parts]
+    if slot:
+        trips = changed.setdefault(slot.vehicle, _open_trips(day, plan, slot.vehicle))
+        trips.append([])
+        trips[slot.trip][slot.index : slot.index] = parts
+    return _with_trips(plan, changed)
+
+
+def insert(day: Day, plan: Plan, parts: Iterable[Part], slot: Slot) -> Plan:
+    """For parts that were lifted from a `standing` plan."""
+    trips = [*_open_trips(day, plan, slot.vehicle), []]
+    trips[slot.trip][slot.index : slot.index] = parts
+    return _with_trips(plan, {slot.vehicle: trips})
+
+
+def start_trip(day: Day, plan: Plan, slot: Slot) -> Plan:
+    """The truck goes back to its depot before this slot."""
+    plan = standing(day, plan)
+    trips = _open_trips(day, plan, slot.vehicle)
+    trips[slot.trip : slot.trip + 1] = trips[slot.trip][: slot.index], trips[slot.trip][slot.index :]
+    return _with_trips(plan, {slot.vehicle: trips})
+
+
+def join_trips(day: Day, plan: Plan, vehicle: Vehicle, trip: int) -> Plan:
+    """This trip becomes the end of the one before it."""
+    plan = standing(day, plan)
+    trips = _open_trips(day, plan, vehicle)
+    if 0 < trip < len(trips):
+        trips[trip - 1 : trip + 1] = [trips[trip - 1] + trips[trip]]
+    return _with_trips(plan, {vehicle: trips})
+
+
+def empty_route(day: Day, plan: Plan, vehicle: Vehicle) -> Plan:
+    plan = standing(day, plan)
+    _check_unlocked(day, plan, vehicle)
+    return _with_trips(plan, {vehicle: []})
+
+
+def change_vehicle(day: Day, plan: Plan, old: Vehicle, new: Vehicle) -> Plan:
+    """Where the new vehicle has a route, the two swap. The pins of the orders on board go with them."""
+    plan = standing(day, plan)
+    swap = {old: new, new: old}
+    for vehicle in swap:
+        _check_unlocked(day, plan, vehicle)
+    carried = {Pin(part.order_uid, r.vehicle) for r in plan.routes if r.vehicle in swap for part in r.parts()}
+    routes = tuple(replace(route, vehicle=swap.get(route.vehicle, route.vehicle)) for route in plan.routes)
+    pins = tuple(replace(pin, vehicle=swap[pin.vehicle]) if pin in carried else pin for pin in plan.pins)
+    return replace(plan, routes=routes, pins=pins, edited=True)
+
+
+def set_locked(plan: Plan, vehicle: Vehicle, locked: bool) -> Plan:
+    routes = (replace(route, locked=locked) if route.vehicle == vehicle else route for route in plan.routes)
+    return replace(plan, routes=tuple(routes))
+
+
+def set_pinned(plan: Plan, order_uids: Iterable[int], vehicle: Vehicle | None) -> Plan:
+    """With no vehicle, the orders are unpinned."""
+    uids = list(dict.fromkeys(order_uids))
+    others = (pin for pin in plan.pins if pin.order_uid not in uids)
+    return replace(plan, pins=(*others, *(Pin(uid, vehicle) for uid in uids if vehicle)))
+
+
+def trimmed_orders(schedule: Schedule) -> list[Order]:
+    """Each order that is only partly on trucks, cut down to that part."""
+    split = (left for left in schedule.unserved if left.share < 1)
+    return [replace(left.order, **load_of(left.order, 1 - left.share)._asdict()) for left in split]
+
+
+def delivered_whole(day: Day, plan: Plan, before: Schedule) -> Plan:
+    """The plan for a day that has the `trimmed_orders`: their parts keep their loads, as larger shares."""
+    served = {left.order.uid: 1 - left.share for left in before.unserved if left.share < 1}
+
+    def rescaled(trip: tuple[Part, ...]) -> tuple[Part, ...]:
+        return tuple(replace(part, share=part.share / served.get(part.order_uid, 1)) for part in trip)
+
+    plan = standing(day, plan)
+    return replace(plan, routes=tuple(replace(r, trips=tuple(map(rescaled, r.trips))) for r in plan.routes))
+
+
+def _check_unlocked(day: Day, plan: Plan, vehicle: Vehicle) -> None:
+    if (route := route_of(plan, vehicle)) and route.locked:
+        raise UserError(tr("{vehicle} is locked. Unlock it to change it.").format(vehicle=day.label(vehicle)))
+
+
+def _open_trips(day: Day, plan: Plan, vehicle: Vehicle) -> Trips:
+    _check_unlocked(day, plan, vehicle)
+    route = route_of(plan, vehicle)
+    return [list(trip) for trip in route.trips] if route else []
+
+
+def _with_trips(plan: Plan, changed: dict[Vehicle, Trips]) -> Plan:
+    routes = {route.vehicle: route for route in plan.routes}
+    routes |= {vehicle: Route(vehicle, tuple(map(_merged, filter(None, trips)))) for vehicle, trips in changed.items()}
+    kept = tuple(route for route in routes.values() if route.trips)
+    return plan if kept == plan.routes else replace(plan, routes=kept, edited=True)
+
+
+def _merged(trip: list[Part]) -> tuple[Part, ...]:
+    """Shares of one order that meet on a trip become one part."""
+    shares: dict[int, float] = {}
+    for part in trip:
+        shares[part.order_uid] = shares.get(part.order_uid, 0.0) + part.share
+    return tuple(Part(uid, 1.0 if share > 1 - TOLERANCE_SHARE else share) for uid, share in shares.items())

@@ -1,0 +1,1 @@
+"""The evaluator: a plan's times, costs, broken rules and unserved orders."""

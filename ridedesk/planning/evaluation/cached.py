@@ -1,0 +1,90 @@
+"""Evaluating one plan after another on the same day, at the cost of only what differs between them."""
+
+from collections import Counter
+from dataclasses import replace
+
+from ridedesk.geography.sources import DayDistances, distances_of
+from ridedesk.model.day import Day
+from ridedesk.model.plan import Pin, Plan, Route
+from ridedesk.model.schedule import RouteSchedule, Schedule, Unserved
+from ridedesk.planning.compare import figures_of
+from ridedesk.planning.editing.edits import standing
+from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route, missing_shares
+from ridedesk.planning.evaluation.reasons import UnservedExplainer
+from ridedesk.planning.evaluation.road_notes import RoadNotes
+
+
+class CachedEvaluator:
+    """Gives what `evaluate` gives. Use it from one thread at a time."""
+
+    def __init__(self, day: Day) -> None:
+        self.day = day
+        self._start_afresh()
+
+    def for_day(self, day: Day) -> "CachedEvaluator":
+        """Where only orders differ, it keeps the routes that carry none of those. Measured legs may have moved on."""
+        later = CachedEvaluator(day)
+        if not (self._notes or later._notes) and replace(day, orders=()) == replace(self.day, orders=()):
+            now = day.order_by_uid
+            changed = {old.uid for old in self.day.orders if (new := now.get(old.uid)) is not old and new != old}
+            later._routes = {
+                key: timed
+                for key, timed in self._routes.items()
+                if changed.isdisjoint(part.order_uid for part in key[0].parts())
+            }
+        return later
+
+    def _start_afresh(self) -> None:
+        self._distances = distances_of(self.day)
+        self._notes = RoadNotes(self._distances) if isinstance(self._distances, DayDistances) else None
+        self._routes: dict[tuple[Route, tuple[Pin, ...]], RouteSchedule] = {}
+        self._reasons: dict[tuple[int, float], Unserved] = {}
+        self._reasons_basis: object = None
+        self._last: tuple[Plan, Schedule] | None = None
+
+    def schedule(self, plan: Plan) -> Schedule:
+        """The same routes and pins as last time give the very same schedule."""
+        if isinstance(self._distances, DayDistances) and not self._distances.is_current:
+            self._start_afresh()
+        if self._notes and self._notes.has_news:
+            self._last = None
+        if len({route.vehicle for route in plan.routes}) < len(plan.routes):
+            return evaluate(self.day, plan)
+        if self._last and (self._last[0].routes, self._last[0].pins) == (plan.routes, plan.pins):
+            return self._last[1]
+        day, kept = self.day, standing(self.day, plan)
+        routes = self._timed(kept)
+        unserved = self._explained(kept, routes)
+        made = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, self._distances.estimated)
+        if self._notes:
+            made = self._notes.added_to(made)
+        self._last = plan, made
+        return made
+
+    def prepare(self, plan: Plan | None) -> None:
+        """On a worker's thread: work out, and so leave remembered, all that showing the day and plan will ask for."""
+        day = self.day
+        _ = day.fingerprint, day.places, day.located_uids, day.order_by_uid
+        if plan:
+            figures_of(self.schedule(plan))
+
+    def _timed(self, plan: Plan) -> tuple[RouteSchedule, ...]:
+        """A route's schedule depends on nothing but the route and the pins of its orders."""
+        known, self._routes = self._routes, {}
+        for route in plan.routes:
+            carried = {part.order_uid for part in route.parts()} if plan.pins else set()
+            key = route, tuple(pin for pin in plan.pins if pin.order_uid in carried)
+            self._routes[key] = known.get(key) or evaluate_route(self.day, route, self._distances, key[1])
+        return tuple(self._routes.values())
+
+    def _explained(self, plan: Plan, routes: tuple[RouteSchedule, ...]) -> tuple[Unserved, ...]:
+        """A reason depends on the plan only through its pins, and how many trucks of each kind it uses."""
+        basis = plan.pins, Counter(route.kind.uid for route in routes)
+        known = self._reasons if basis == self._reasons_basis else {}
+        explainer = UnservedExplainer(self.day, self._distances, plan, routes)
+        self._reasons_basis = basis
+        self._reasons = {
+            (uid, share): known.get((uid, share)) or explainer.explain(self.day.order_by_uid[uid], share)
+            for uid, share in missing_shares(self.day, plan).items()
+        }
+        return tuple(self._reasons.values())

@@ -1,0 +1,84 @@
+"""The rules that a timed route breaks, each with the figures that show it."""
+
+from collections.abc import Iterator, Sequence
+
+from ridedesk.language import tr
+from ridedesk.model.load import capacity_of
+from ridedesk.model.records import Depot, Order, VehicleType
+from ridedesk.model.schedule import Rule, Trip, Violation
+from ridedesk.model.time_window import clock_text, shift_of
+from ridedesk.planning.evaluation.suitability import is_allowed, missing_needs, supplies
+from ridedesk.planning.evaluation.timing import TOLERANCE_S
+
+TOLERANCE_LOAD = 1e-5
+TOLERANCE_KM = 0.01
+
+
+def amount_text(value: float) -> str:
+    """Up to two decimals, and none where the value is whole."""
+    return f"{value:,.2f}".rstrip("0").rstrip(".")
+
+
+def load_units() -> tuple[str, str, str]:
+    return tr("kg"), tr("m³"), tr("units")
+
+
+def route_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) -> Iterator[Violation]:
+    for number, trip in enumerate(trips, 1):
+        yield from _overloads(kind, trip, number)
+        for stop in trip.stops:
+            for delivery in stop.deliveries:
+                yield from _mismatches(kind, depot, delivery.order)
+    yield from travel_violations(kind, depot, trips)
+
+
+def travel_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) -> Iterator[Violation]:
+    """The faults that do not depend on what is carried."""
+    for stop in (stop for trip in trips for stop in trip.stops):
+        if stop.until_s is not None and stop.start_s > stop.until_s + TOLERANCE_S:
+            message = tr("{customer} is reached at {arrival}, but the window closes at {until}.").format(
+                customer=stop.customer, arrival=clock_text(stop.start_s), until=clock_text(stop.until_s)
+            )
+            yield Violation(Rule.WINDOW, message, stop.deliveries[0].order.uid)
+    last, closes_s = trips[-1], shift_of(depot)[1]
+    at_depot_s = last.end_s if last.returns else last.leave_s
+    if at_depot_s > closes_s + TOLERANCE_S:
+        message = tr("The truck needs {depot} until {time}, but it closes at {closes}.")
+        yield Violation(
+            Rule.DEPOT_HOURS, message.format(depot=depot.name, time=clock_text(at_depot_s), closes=clock_text(closes_s))
+        )
+    hours = (last.end_s - trips[0].loading_s) / 3600
+    km, stops = sum(trip.km for trip in trips), sum(len(trip.stops) for trip in trips)
+    for rule, used, limit, tolerance, message in (
+        (Rule.MAX_HOURS, hours, kind.max_hours, TOLERANCE_S / 3600, tr("It takes {used} hours; the limit is {limit}.")),
+        (Rule.MAX_KM, km, kind.max_km, TOLERANCE_KM, tr("It is {used} km; the limit is {limit}.")),
+        (Rule.MAX_STOPS, stops, kind.max_stops, 0, tr("It has {used} stops; the limit is {limit}.")),
+        (Rule.MAX_TRIPS, len(trips), kind.max_trips, 0, tr("It has {used} trips; the limit is {limit}.")),
+    ):
+        if limit is not None and used > limit + tolerance:
+            yield Violation(rule, message.format(used=amount_text(used), limit=amount_text(limit)))
+
+
+def _overloads(kind: VehicleType, trip: Trip, number: int) -> Iterator[Violation]:
+    for amount, limit, unit in zip(trip.load, capacity_of(kind), load_units(), strict=True):
+        if amount > limit + TOLERANCE_LOAD:
+            message = tr("Trip {trip} carries {load} {unit}; the truck takes {limit}.")
+            yield Violation(
+                Rule.CAPACITY,
+                message.format(trip=number, load=amount_text(amount), unit=unit, limit=amount_text(limit)),
+            )
+
+
+def _mismatches(kind: VehicleType, depot: Depot, order: Order) -> Iterator[Violation]:
+    if not supplies(depot, order):
+        message = tr("{depot} does not supply {product}, which {customer} ordered.")
+        yield Violation(
+            Rule.SUPPLY, message.format(depot=depot.name, product=order.product, customer=order.customer), order.uid
+        )
+    if lacking := missing_needs(kind, order):
+        message = tr("{customer} needs {needs}, which this vehicle lacks.")
+        yield Violation(Rule.NEEDS, message.format(customer=order.customer, needs=", ".join(lacking)), order.uid)
+    if not is_allowed(kind, order):
+        message = tr("{customer} allows only {vehicles}.")
+        allowed = ", ".join(order.allowed_vehicles)
+        yield Violation(Rule.ALLOWED_VEHICLES, message.format(customer=order.customer, vehicles=allowed), order.uid)

@@ -1,0 +1,79 @@
+"""A project's tables as a workbook that imports back unchanged. With no records, it is the template."""
+
+import datetime
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.comments import Comment
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.worksheet import Worksheet
+
+from ridedesk.files import replacing
+from ridedesk.language import tr
+from ridedesk.model.columns import Column, Kind, Table
+from ridedesk.model.records import Priority
+from ridedesk.reports.excel.cells import put
+
+TextOf = Callable[[Column, Any], str]
+
+_FORMATS = {Kind.CODE: "@", Kind.PHONE: "@", Kind.CLOCK: "[hh]:mm", Kind.DATE: "yyyy-mm-dd"}
+_CHOICES: dict[Kind, tuple[object, ...]] = {Kind.PRIORITY: tuple(Priority), Kind.YES_NO: (True, False)}
+_WORDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST, *_CHOICES)
+_HEADER_FILL = PatternFill("solid", fgColor="E3EEF0")
+_LAST_ROW = 20_000
+
+
+def write_data_workbook(records: Mapping[Table, Sequence[Any]], path: Path, text_of: TextOf) -> None:
+    """`text_of` writes a list, a priority, or a yes or no in the form that the importer reads."""
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for table, rows in records.items():
+        sheet = book.create_sheet(table.title)
+        sheet.freeze_panes = "A2"
+        for number, column in enumerate(table.columns, 1):
+            _head(sheet, number, column, text_of)
+            for row, record in enumerate(rows, 2):
+                value = _stored(column, getattr(record, column.field), text_of)
+                if value not in (None, ""):
+                    put(sheet.cell(row, number), value).number_format = _FORMATS.get(column.kind, "General")
+    with replacing(path) as draft:
+        book.save(draft)
+
+
+def _head(sheet: Worksheet, number: int, column: Column, text_of: TextOf) -> None:
+    letter, cell = get_column_letter(number), sheet.cell(1, number, column.title)
+    cell.font, cell.fill = Font("Calibri", 11, bold=True, underline="single" if column.required else None), _HEADER_FILL
+    cell.alignment = Alignment("left" if column.kind in _WORDS else "right")
+    if hint := " ".join(filter(None, [tr("Must be filled in.") * column.required, _hint(column)])):
+        cell.comment = Comment(hint, "RideDesk", height=80, width=260)
+    dimensions = sheet.column_dimensions[letter]
+    dimensions.width = max(len(column.title) + 3, 26 if column.kind is Kind.TEXT else 13)
+    dimensions.number_format = _FORMATS.get(column.kind, "General")
+    if choices := _CHOICES.get(column.kind):
+        listed = ",".join(text_of(column, choice) for choice in choices)
+        validation = DataValidation("list", f'"{listed}"', allow_blank=True, sqref=f"{letter}2:{letter}{_LAST_ROW}")
+        sheet.add_data_validation(validation)
+
+
+def _hint(column: Column) -> str:
+    hints = {
+        Kind.LATITUDE: tr("In degrees, such as 16.4321. An order may leave it empty if its customer is known."),
+        Kind.LONGITUDE: tr("In degrees, such as 102.8236."),
+        Kind.CLOCK: tr("A time such as 08:30. Empty means no limit."),
+        Kind.DATE: tr("The day of delivery, such as 31/12/2026. If it is empty, you choose the day when importing."),
+        Kind.LIST: tr("One or more names, with commas between them."),
+    }
+    return hints.get(column.kind, "")
+
+
+def _stored(column: Column, value: Any, text_of: TextOf) -> object:
+    if value is None:
+        return None
+    if column.kind is Kind.CLOCK:
+        return datetime.timedelta(seconds=value)
+    too_fine = isinstance(value, float) and float(f"{value:.16g}") != value  # A number cell keeps 16 digits.
+    return text_of(column, value) if too_fine or column.kind in (Kind.LIST, *_CHOICES) else value

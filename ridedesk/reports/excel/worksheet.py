@@ -1,0 +1,141 @@
+"""A paper as a sheet of a workbook, set up to print. Numbers, dates and times are real cells."""
+
+import io
+from collections.abc import Callable, Iterator
+from itertools import accumulate, chain
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.worksheet.cell_range import CellRange
+from openpyxl.worksheet.hyperlink import Hyperlink
+from openpyxl.worksheet.page import PageMargins
+
+from ridedesk.language import tr
+from ridedesk.reports.edition import Edition
+from ridedesk.reports.excel.cell_styles import CellStyle, Look, Part, cell_content, text_height_pt
+from ridedesk.reports.excel.cells import looks_like_formula
+from ridedesk.reports.excel.sheet_data import SheetData, write_filled
+from ridedesk.reports.papers.paper import (
+    Fact,
+    Form,
+    Link,
+    Paper,
+    PaperSize,
+    Value,
+    value_text,
+)
+from ridedesk.reports.papers.phrases import joined
+
+_LABEL_CHARACTERS = 20
+_DATA_PAGES_ACROSS = 3
+
+_Span = tuple[int, int, Value, Form, Look]
+
+
+class Book:
+    def __init__(self, edition: Edition, size: PaperSize) -> None:
+        self._workbook = Workbook()
+        self._workbook.remove(self._workbook.worksheets[0])
+        self._workbook.properties.creator = "RideDesk"
+        self._edition, self._size = edition, size
+        self._style_ids: dict[CellStyle, int] = {}
+        self._sheets: list[tuple[Any, SheetData]] = []
+
+    def add(self, name: str, paper: Paper, on_row: Callable[[], None]) -> None:
+        """A paper with no facts is data: its headings are in row 1, with filters."""
+        sheet, data = self._workbook.create_sheet(name), SheetData(len(paper.headings))
+        self._sheets.append((sheet, data))
+        widths = [heading.width for heading in paper.headings]
+        top = list(self._top(paper)) if paper.facts else []
+        self._set_up(sheet, paper, heading_row=len(top) + 1)
+        for spans in chain(top, self._table(paper)):
+            for span in spans:
+                self._add_span(sheet, data, span)
+            data.end_row(_row_height_pt(spans, widths))
+            on_row()
+
+    def save(self, path: Path) -> None:
+        empty = io.BytesIO()
+        self._workbook.save(empty)
+        write_filled(empty, {sheet.path: data for sheet, data in self._sheets}, path)
+
+    def _top(self, paper: Paper) -> Iterator[list[_Span]]:
+        end = len(paper.headings)
+        yield [(0, end, paper.subject, Form.TEXT, Part.TITLE)]
+        line = joined(self._edition.schedule.settings.company, paper.title, self._edition.stamp)
+        yield [(0, end, line, Form.TEXT, Part.LABEL)]
+        yield []
+        edges = [0, *accumulate(heading.width for heading in paper.headings)]
+
+        def after(column: int, characters: float) -> int:
+            return next((index for index in range(column, end) if edges[index] >= edges[column] + characters), end)
+
+        middle = after(after(0, _LABEL_CHARACTERS), _LABEL_CHARACTERS)
+        slots = [(0, middle), (middle, end)] if after(middle, _LABEL_CHARACTERS) < end else [(0, end)]
+
+        def spans(fact: Fact, start: int, stop: int) -> list[_Span]:
+            split = after(start, _LABEL_CHARACTERS)
+            value = "." * 30 if fact.value is None else fact.value
+            return [(start, split, fact.label, Form.TEXT, Part.LABEL), (split, stop, value, fact.form, Part.FACT)]
+
+        for first in range(0, len(paper.facts), len(slots)):
+            yield [span for fact, slot in zip(paper.facts[first:], slots, strict=False) for span in spans(fact, *slot)]
+        yield []
+
+    def _table(self, paper: Paper) -> Iterator[list[_Span]]:
+        headings = paper.headings
+        yield [(index, index + 1, head.title, head.form, Part.HEADING) for index, head in enumerate(headings)]
+        for row in paper.rows:
+            look = row.emphasis if paper.facts else Part.FLAT
+            yield [
+                (start, stop, value, Form.TEXT if isinstance(value, str) else headings[start].form, look)
+                for start, stop, value in row.spans(len(headings))
+            ]
+        if paper.notes:
+            yield []
+        for note in paper.notes:
+            yield [(0, len(headings), note, Form.TEXT, Part.LABEL)]
+
+    def _add_span(self, sheet: Any, data: SheetData, span: _Span) -> None:
+        start, stop, value, form, look = span
+        content, number_format = cell_content(value, form)
+        style = CellStyle(look, number_format, form is Form.TEXT, isinstance(value, Link), looks_like_formula(content))
+        if style not in self._style_ids:
+            self._style_ids[style] = style.register(sheet)
+        data.add_cell(start, content, self._style_ids[style])
+        if stop - start > 1:
+            sheet.merged_cells.ranges.add(CellRange(None, start + 1, data.row, stop, data.row))
+        if isinstance(value, Link):
+            inside = f"{quote_sheetname(value.sheet)}!A1" if value.sheet else None
+            sheet.cell(data.row, start + 1).hyperlink = Hyperlink("", location=inside, target=value.url or None)
+
+    def _set_up(self, sheet: Any, paper: Paper, heading_row: int) -> None:
+        for index, heading in enumerate(paper.headings, 1):
+            sheet.column_dimensions[get_column_letter(index)].width = heading.width
+        sheet.sheet_view.showGridLines = not paper.facts
+        sheet.freeze_panes = f"A{heading_row + 1}"
+        if not paper.facts:
+            sheet.auto_filter.ref = f"A1:{get_column_letter(len(paper.headings))}{len(paper.rows) + 1}"
+        sheet.print_title_rows = f"{heading_row}:{heading_row}"
+        sheet.page_setup.orientation = "landscape" if paper.is_wide else "portrait"
+        sheet.page_setup.paperSize = 9 if self._size is PaperSize.A4 else 1
+        sheet.page_setup.fitToHeight = 0
+        sheet.page_setup.fitToWidth = 1 if paper.facts else _DATA_PAGES_ACROSS
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        sheet.page_margins = PageMargins(left=0.4, right=0.4, top=0.5, bottom=0.7, footer=0.35)
+        footer = sheet.oddFooter
+        footer.left.text = "&A"  # The sheet's name. A user's own text would be read for such codes.
+        footer.center.text = self._edition.stamp
+        footer.right.text = tr("Page {page} of {pages}").format(page="&P", pages="&N")
+
+
+def _row_height_pt(spans: list[_Span], widths: list[float]) -> float | None:
+    """Excel fits no row to merged cells, and LibreOffice may fit none at all."""
+    heights_pt = (
+        text_height_pt(value_text(value, form), sum(widths[start:stop]), look)
+        for start, stop, value, form, look in spans
+        if isinstance(value, str | Link) and look is not Part.FLAT
+    )
+    return max(heights_pt, default=None)

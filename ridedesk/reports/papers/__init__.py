@@ -1,0 +1,1 @@
+"""What each paper says, whether it is printed or exported."""

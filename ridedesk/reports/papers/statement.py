@@ -1,0 +1,74 @@
+"""A carrier's statement: the charge to expect, by vehicle and by line of the tariff."""
+
+from collections.abc import Iterator, Sequence
+
+from ridedesk.language import tr
+from ridedesk.model.formats import money_text
+from ridedesk.model.schedule import Charge, ChargeKind, RouteSchedule, Schedule
+from ridedesk.reports.edition import Edition
+from ridedesk.reports.papers import phrases
+from ridedesk.reports.papers.paper import Emphasis, Fact, Form, Heading, Paper, Row
+from ridedesk.reports.papers.phrases import clock, joined, with_currency
+
+
+def statements(edition: Edition) -> list[Paper]:
+    return [_statement(name, part) for name, part in edition.by_carrier().items()]
+
+
+def tariff_name(line: ChargeKind, estimated: bool) -> str:
+    return {
+        ChargeKind.FIXED: tr("Fixed cost"),
+        ChargeKind.KM: tr("Kilometres (estimate)") if estimated else tr("Kilometres"),
+        ChargeKind.HOURS: tr("Hours"),
+        ChargeKind.STOPS: tr("Stops"),
+        ChargeKind.TRIPS: tr("Trips"),
+        ChargeKind.MINIMUM: tr("Top-up to the minimum charge"),
+    }[line]
+
+
+def charges_on(line: ChargeKind, routes: Sequence[RouteSchedule]) -> list[Charge]:
+    return [charge for route in routes for charge in route.charges if charge.line is line]
+
+
+def _statement(name: str, edition: Edition) -> Paper:
+    schedule, carrier = edition.schedule, edition.carrier(name)
+    headings = [
+        Heading(tr("Tariff line"), 48),
+        Heading(tr("Quantity"), 13, Form.AMOUNT),
+        Heading(with_currency(tr("Rate"), schedule), 15, Form.MONEY),
+        Heading(with_currency(tr("Charge"), schedule), 17, Form.MONEY),
+    ]
+    rows = [row for route in schedule.routes for row in _route_rows(route, schedule)]
+    rows.append(Row([tr("All vehicles")], Emphasis.BAND))
+    for line in ChargeKind:
+        if charges := charges_on(line, schedule.routes):
+            quantity, amount = sum(charge.quantity for charge in charges), sum(charge.amount for charge in charges)
+            rows.append(Row([tariff_name(line, schedule.estimated), quantity, None, amount]))
+    rows.append(Row([tr("Expected charge"), None, None, schedule.cost], Emphasis.TOTAL))
+    facts = [
+        Fact(tr("Date"), schedule.date),
+        Fact(with_currency(tr("Expected charge"), schedule), schedule.cost, Form.MONEY),
+        Fact(tr("Vehicles"), len(schedule.routes), Form.COUNT),
+        Fact(phrases.km_title(schedule.estimated), schedule.km, Form.KM),
+    ]
+    contacts = (tr("Contact"), carrier.contact), (tr("Phone"), carrier.phone), (tr("Email"), carrier.email)
+    facts.extend(Fact(label, value) for label, value in contacts if value)
+    notes = [
+        tr("This is the charge to expect from the plan, not an invoice. Amounts use the unrounded km and hours."),
+        *phrases.midnight_notes(schedule.routes),
+        *phrases.estimate_notes(schedule),
+    ]
+    return Paper(tr("Statement of charges"), phrases.carrier_name(name), facts, headings, rows, notes)
+
+
+def _route_rows(route: RouteSchedule, schedule: Schedule) -> Iterator[Row]:
+    times = f"{clock(route.trips[0].loading_s)}–{clock(route.trips[-1].end_s)}"
+    one_way = "" if route.trips[-1].returns else tr("one way")
+    depot = "" if route.depot.name in route.label else route.depot.name
+    yield Row([joined(route.label, depot, times, one_way)], Emphasis.BAND)
+    for charge in route.charges:
+        name = tariff_name(charge.line, schedule.estimated)
+        if charge.line is ChargeKind.MINIMUM:
+            name += f" ({money_text(route.kind.minimum_charge, schedule.settings.currency)})"
+        yield Row([name, charge.quantity, charge.rate, charge.amount])
+    yield Row([tr("Vehicle total"), None, None, route.cost], Emphasis.TOTAL)

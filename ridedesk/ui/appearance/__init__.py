@@ -1,0 +1,1 @@
+"""The theme, the font and the language of the window."""

@@ -1,0 +1,1 @@
+"""Keeping the window responsive: worker threads, idle timers and garbage collection."""

@@ -1,0 +1,108 @@
+"""The open project and the chosen date: the state that every page shares."""
+
+import datetime
+from collections.abc import Callable
+from functools import cached_property
+
+from PySide6.QtCore import QObject, Signal
+
+from ridedesk.errors import UserError
+from ridedesk.model.day import Day
+from ridedesk.model.plan import Plan
+from ridedesk.model.roads import KeptRoads
+from ridedesk.model.schedule import Revision, Schedule
+from ridedesk.planning.evaluation.cached import CachedEvaluator
+from ridedesk.project.change import Change
+from ridedesk.project.project import Project, Step
+
+
+class ProjectContext(QObject):
+    """Pages read from the desk, write through `change`, and redraw on `changed`."""
+
+    changed = Signal(object)  # The frozenset of record types that changed.
+    date_changed = Signal()
+    refused = Signal(str)  # Why a change was not made.
+    notice = Signal(str)  # A passing remark for the status bar.
+
+    def __init__(self, project: Project, date: datetime.date, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = project
+        self.date = date
+        self._evaluator: CachedEvaluator | None = None
+        self._ahead: CachedEvaluator | None = None
+        project.listeners.append(self._on_change)
+
+    @cached_property
+    def day(self) -> Day:
+        return self.project.day(self.date)
+
+    @cached_property
+    def plan(self) -> Plan | None:
+        return self.project.plan(self.date)
+
+    @cached_property
+    def schedule(self) -> Schedule | None:
+        return None if self.plan is None else self.evaluator.schedule(self.plan)
+
+    @property
+    def evaluator(self) -> CachedEvaluator:
+        """Evaluates plans for the day. After an edit, it works out again only the routes that changed."""
+        if self._evaluator is None:
+            self._evaluator = CachedEvaluator(self.day)
+        elif self._evaluator.day is not self.day:
+            self._evaluator = self._evaluator.for_day(self.day)
+        return self._evaluator
+
+    def adopt(self, evaluator: CachedEvaluator) -> None:
+        """Take over what a finished run has worked out, unless the day has changed since it began."""
+        if evaluator.day is self.day:
+            self._evaluator = evaluator
+
+    @property
+    def plan_is_stale(self) -> bool:
+        return self.plan is not None and self.plan.basis != self.day.fingerprint
+
+    def set_date(self, date: datetime.date) -> None:
+        if date != self.date:
+            self.date = date
+            self._forget("day", "plan", "schedule")
+            self.date_changed.emit()
+
+    def change(self, name: str, edit: Callable[[Change], object]) -> bool:
+        """Make one named, undoable change. Where it is refused, nothing changes and the user is told why."""
+        try:
+            with self.project.change(name) as change:
+                edit(change)
+        except UserError as error:
+            self.refused.emit(str(error))
+            return False
+        return True
+
+    def finish(self, step: Step, ahead: CachedEvaluator) -> None:
+        """Announce what a worker has written, and turn to the day that it read afterwards and has evaluated."""
+        moved, self.date = ahead.day.date != self.date, ahead.day.date
+        if moved:
+            self._forget("day", "plan", "schedule")
+        self._ahead = ahead
+        self.project.finish(step)
+        self._ahead = None
+        if moved:
+            self.date_changed.emit()
+
+    def roads_changed(self, measured: bool) -> None:
+        """Legs have been traced. Where some were `measured` too, all that was worked out for the day is out of date."""
+        self._forget("schedule", *["day"] * measured)
+        self.changed.emit(frozenset({KeptRoads}))
+
+    def _on_change(self, kinds: frozenset[type]) -> None:
+        if kinds - {Plan, Revision}:
+            self._forget("day")
+        if kinds - {Revision}:
+            self._forget("plan", "schedule")
+        if ahead := self._ahead:
+            self.day, self._evaluator, self._ahead = ahead.day, ahead, None
+        self.changed.emit(kinds)
+
+    def _forget(self, *names: str) -> None:
+        for name in names:
+            self.__dict__.pop(name, None)

@@ -1,0 +1,76 @@
+"""What each carrier charges over a range of dates."""
+
+from bisect import bisect_left
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QHeaderView, QPushButton, QVBoxLayout, QWidget
+
+from ridedesk.language import tr
+from ridedesk.model.formats import currency_text, date_text
+from ridedesk.planning.compare import CarrierTotal, carrier_totals
+from ridedesk.reports.papers.phrases import carrier_name
+from ridedesk.ui.appearance.theme import label
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.plan.comparing.figure_table import FigureTable
+from ridedesk.ui.widgets.responsive import room_for
+
+
+class CarrierCostsDialog(QDialog):
+    """It opens on the chosen date's month. Only dates that have a plan are offered."""
+
+    def __init__(self, parent: QWidget, context: ProjectContext) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Cost by carrier"))
+        self.resize(room_for(self, QSize(860, 400)))
+        self._context = context
+        self._dates = [date for date, summary in context.project.dates().items() if summary.planned]
+        self.first, self.last, self.table = QComboBox(), QComboBox(), FigureTable()
+        month = [i for i, date in enumerate(self._dates) if date.replace(day=1) == context.date.replace(day=1)]
+        nearest = min(bisect_left(self._dates, context.date), len(self._dates) - 1)
+        head = QHBoxLayout()
+        for name, box, index in ((tr("First date"), self.first, 0), (tr("Last date"), self.last, -1)):
+            box.addItems([date_text(date, weekday=True) for date in self._dates])
+            box.setCurrentIndex(month[index] if month else nearest)
+            box.setEnabled(bool(self._dates))
+            box.currentIndexChanged.connect(self._show)
+            head.addWidget(label(name))
+            head.addWidget(box)
+            head.addSpacing(12)
+        head.addStretch()
+        note = tr("The expected charges of each date's working plan, at the tariffs of the time when it was stored.")
+        self.copy, close = QPushButton(tr("Copy"), autoDefault=False), QPushButton(tr("Close"), default=True)
+        self.copy.clicked.connect(self.table.copy)
+        close.clicked.connect(self.reject)
+        foot = QHBoxLayout()
+        foot.addWidget(label(note if self._dates else tr("No date has a plan yet."), "muted", wrap=True), 1)
+        foot.addWidget(self.copy)
+        foot.addWidget(close)
+        whole = QVBoxLayout(self)
+        whole.addLayout(head)
+        whole.addWidget(self.table, 1)
+        whole.addLayout(foot)
+        self._show()
+        self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+
+    def _show(self) -> None:
+        ends = sorted(self._dates[box.currentIndex()] for box in (self.first, self.last) if self._dates)
+        plans = [plan for plan in self._context.project.working_plans(*ends) if plan.bills] if ends else []
+        totals = [total._replace(carrier=carrier_name(total.carrier)) for total in carrier_totals(plans)]
+        cost, km = sum(total.cost for total in totals), sum(total.km for total in totals)
+        totals.append(CarrierTotal(tr("Total"), len(plans), sum(total.vehicles for total in totals), km, cost))
+        currency = self._context.day.settings.currency
+        money = tr("Cost ({currency})").format(currency=currency_text(currency))
+        headings = [tr("Carrier"), tr("Days"), tr("Trucks hired"), tr("km"), money, tr("Cost per km"), tr("Share")]
+        self.table.fill(headings, [_cells(total, cost) for total in totals], strong=[len(totals) - 1])
+
+
+def _cells(total: CarrierTotal, whole_cost: float) -> list[str]:
+    counts = (f"{count:,.0f}" for count in (total.dates, total.vehicles, total.km))
+    per_km = f"{total.cost / total.km:,.2f}" if total.km else ""
+    return [
+        total.carrier,
+        *counts,
+        f"{total.cost:,.2f}",
+        per_km,
+        f"{total.cost / whole_cost:.0%}" if whole_cost else "",
+    ]

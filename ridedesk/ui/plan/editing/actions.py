@@ -1,0 +1,194 @@
+"""The commands that change the selected stop or route, and their menus."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QWidget
+
+from ridedesk.language import tr
+from ridedesk.model.load import capacity_of
+from ridedesk.model.plan import Vehicle
+from ridedesk.planning.editing import edits
+from ridedesk.planning.editing.advice import move_to_best_place
+from ridedesk.ui.appearance.theme import icon
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.map.picker import pick_place
+from ridedesk.ui.plan.editing.editor import Drop, Editor
+from ridedesk.ui.plan.texts import joined, load_text
+from ridedesk.ui.plan.view_model import PlanViewModel, visits_of
+from ridedesk.ui.widgets.actions import action, add_actions
+from ridedesk.ui.widgets.messages import caption
+
+
+class EditActions(QObject):
+    """Their shortcuts work while the focus is on the plan page."""
+
+    def __init__(self, context: ProjectContext, view_model: PlanViewModel, editor: Editor, page: QWidget) -> None:
+        super().__init__(page)
+        self._context, self._view_model, self._editor, self._page = context, view_model, editor, page
+        self.best_place = self._command(tr("Best place for this order"), self._best_place, "Ctrl+B", "plan")
+        self.best_place.setIconText(tr("Best place"))
+        self.move_to = self._truck_menu(tr("Move to truck"), self._move_to)
+        self.earlier = self._command(tr("Deliver earlier"), partial(self._shift, -1), "Ctrl+Up", "up")
+        self.later = self._command(tr("Deliver later"), partial(self._shift, 1), "Ctrl+Down", "down")
+        self.take_off = self._command(tr("Take off the truck"), self._take_off, "Del", "close")
+        self.pin = self._command(tr("Pin to this truck"), self._toggle_pin, "Ctrl+K", "pin")
+        self.start_trip = self._command(tr("Start a new trip here"), self._start_trip)
+        self.join_trips = self._command(tr("Join to the trip before"), self._join_trips)
+        self.locate = self._command(tr("Place on the map…"), self._locate, icon="place")
+        self.lock = self._command(tr("Lock the route"), self._toggle_lock, "Ctrl+L", "lock")
+        self.change_vehicle = self._truck_menu(tr("Change the vehicle"), self._change_vehicle)
+        self.empty = self._command(tr("Take all stops off the truck"), self._empty)
+        self.carry = self._command(tr("Carry unserved orders to the next date"), editor.carry_unserved, icon="calendar")
+        self.for_stop = [self.best_place, self.move_to, self.earlier, self.later, self.take_off, self.pin]
+        self.for_stop += [self.start_trip, self.join_trips, self.locate]
+        self.for_route = [self.lock, self.change_vehicle, self.empty]
+        view_model.shown.connect(self._update)
+        view_model.selected.connect(self._update)
+        self._update()
+
+    def fill_menu(self, menu: QMenu) -> None:
+        """With what can be done to the selection."""
+        menu.clear()
+        add_actions(menu, (c for c in (*self.for_stop, None, *self.for_route) if c is None or c.isEnabled()))
+
+    def _command(self, text: str, slot: Callable[[], object], key: str = "", icon: str = "") -> QAction:
+        command = action(self, text, slot, key, icon)
+        command.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        self._page.addAction(command)
+        return command
+
+    def _update(self) -> None:
+        view_model = self._view_model
+        chosen, route, visit = view_model.selection, view_model.route, view_model.visit
+        orders = chosen.order_uids if chosen else ()
+        free = not (route and route.locked)
+        located = bool(orders) and view_model.day.order_by_uid[orders[0]].place is not None
+        pinned = bool(view_model.pinned.intersection(orders))
+        for command, enabled in (
+            (self.best_place, located and free),
+            (self.move_to, located and free),
+            (self.earlier, visit and free and visit.number > 1),
+            (self.later, visit and free and visit.stop is not visit.route.trips[-1].stops[-1]),
+            (self.take_off, visit and free),
+            (self.pin, visit or pinned),
+            (self.start_trip, visit and free and visit.slot.index > 0),
+            (self.join_trips, visit and free and visit.slot.trip > 0),
+            (self.lock, route),
+            (self.change_vehicle, route and free),
+            (self.empty, route and free),
+            (self.carry, view_model.unserved),
+        ):
+            command.setEnabled(view_model.editable and bool(enabled))
+        unplanned = view_model.plan is None and not self._context.project.read_only
+        self.locate.setEnabled(bool(orders) and route is None and (view_model.editable or unplanned))
+        self.pin.setText(tr("Unpin") if pinned else tr("Pin to this truck"))
+        self.pin.setIconText(tr("Unpin") if pinned else tr("Pin"))
+        self.lock.setText(tr("Lock the route") if free else tr("Unlock the route"))
+        self.lock.setIconText(tr("Lock") if free else tr("Unlock"))
+        self.lock.setIcon(icon("lock" if free else "unlock"))
+
+    def _truck_menu(self, title: str, pick: Callable[[Vehicle], None]) -> QAction:
+        menu = QMenu(title, self._page)
+        menu.setIcon(icon("fleet"))
+        menu.aboutToShow.connect(lambda: self._list_trucks(menu, pick))
+        return menu.menuAction()
+
+    def _list_trucks(self, menu: QMenu, pick: Callable[[Vehicle], None]) -> None:
+        """For each depot: one idle truck of each kind, then the trucks in use."""
+        view_model, day = self._view_model, self._view_model.day
+        for old in menu.findChildren(QMenu):
+            old.deleteLater()
+        menu.clear()
+        spare = {vehicle.type_uid: vehicle for vehicle in reversed(edits.idle_vehicles(day, view_model.routes))}
+        in_use = [
+            vehicle
+            for vehicle, route in view_model.routes.items()
+            if not route.locked and route is not view_model.route
+        ]
+        by_depot = defaultdict(list)
+        for vehicle in sorted(spare.values()) + in_use:
+            by_depot[day.type_by_uid[vehicle.type_uid].depot].append(vehicle)
+        for depot, vehicles in by_depot.items():
+            listing = menu if len(by_depot) == 1 else menu.addMenu(caption(depot))
+            for vehicle in vehicles:
+                kind, state = (
+                    day.type_by_uid[vehicle.type_uid],
+                    tr("in use") if vehicle in view_model.routes else tr("idle"),
+                )
+                text = joined(day.label(vehicle), kind.carrier, load_text(capacity_of(kind), 1), state)
+                listing.addAction(action(listing, caption(text), partial(pick, vehicle)))
+        if not by_depot:
+            menu.addAction(tr("There is no other truck")).setEnabled(False)
+
+    def _customer(self) -> str:
+        assert self._view_model.selection is not None
+        return self._view_model.day.order_by_uid[self._view_model.selection.order_uids[0]].customer
+
+    def _best_place(self) -> None:
+        if cargo := self._view_model.selection:
+            name = tr("Move {customer} to its best place").format(customer=self._customer())
+            self._editor.apply(name, partial(move_to_best_place, cargo=cargo))
+
+    def _move_to(self, vehicle: Vehicle) -> None:
+        if cargo := self._view_model.selection:
+            self._editor.drop(cargo, Drop(vehicle))
+
+    def _shift(self, step: int) -> None:
+        """Past its neighbour, or over the border between two trips."""
+        if visit := self._view_model.visit:
+            neighbour = list(visits_of(visit.route))[visit.number - 1 + step]
+            same_trip = neighbour.slot.trip == visit.slot.trip
+            slot = neighbour.slot_after if (step > 0) == same_trip else neighbour.slot
+            self._editor.drop(visit.cargo, Drop(slot.vehicle, slot))
+
+    def _take_off(self) -> None:
+        if visit := self._view_model.visit:
+            self._editor.drop(visit.cargo, Drop())
+
+    def _toggle_pin(self) -> None:
+        if cargo := self._view_model.selection:
+            vehicle = None if self._view_model.pinned.intersection(cargo.order_uids) else cargo.vehicle
+            name = (tr("Pin {customer}") if vehicle else tr("Unpin {customer}")).format(customer=self._customer())
+            self._editor.apply(name, lambda day, plan: edits.set_pinned(plan, cargo.order_uids, vehicle))
+
+    def _start_trip(self) -> None:
+        if visit := self._view_model.visit:
+            name = tr("Start a new trip at {customer}").format(customer=self._customer())
+            self._editor.apply(name, partial(edits.start_trip, slot=visit.slot))
+
+    def _join_trips(self) -> None:
+        if visit := self._view_model.visit:
+            name = tr("Join two trips of {vehicle}").format(vehicle=visit.route.label)
+            self._editor.apply(name, partial(edits.join_trips, vehicle=visit.slot.vehicle, trip=visit.slot.trip))
+
+    def _locate(self) -> None:
+        context, chosen = self._context, self._view_model.selection
+        assert chosen is not None
+        entered = next(order for order in context.project.orders(context.date) if order.uid == chosen.order_uids[0])
+        name = tr("Place {customer} on the map").format(customer=entered.customer)
+        if place := pick_place(self._page, context.day, name, context.day.order_by_uid[entered.uid].place):
+            placed = replace(entered, latitude=place.latitude, longitude=place.longitude)
+            context.change(name, lambda change: change.put(placed))
+
+    def _toggle_lock(self) -> None:
+        if route := self._view_model.route:
+            name = (tr("Unlock {vehicle}") if route.locked else tr("Lock {vehicle}")).format(vehicle=route.label)
+            self._editor.apply(name, lambda day, plan: edits.set_locked(plan, route.vehicle, not route.locked))
+
+    def _change_vehicle(self, vehicle: Vehicle) -> None:
+        if route := self._view_model.route:
+            name = tr("Swap {old} and {new}") if vehicle in self._view_model.routes else tr("Change {old} to {new}")
+            name = name.format(old=route.label, new=self._view_model.day.label(vehicle))
+            self._editor.apply(name, partial(edits.change_vehicle, old=route.vehicle, new=vehicle))
+            if vehicle in self._view_model.routes:
+                self._view_model.select(edits.Cargo((), vehicle))
+
+    def _empty(self) -> None:
+        if route := self._view_model.route:
+            name = tr("Take all stops off {vehicle}").format(vehicle=route.label)
+            self._editor.apply(name, partial(edits.empty_route, vehicle=route.vehicle))

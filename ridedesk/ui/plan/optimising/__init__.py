@@ -1,0 +1,1 @@
+"""Running the optimiser from the window."""

@@ -1,0 +1,136 @@
+"""What the views of one plan share: the schedule on show, its colours, and what is selected in it."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QColor
+
+from ridedesk.model.day import Day
+from ridedesk.model.plan import Plan, Route, Vehicle
+from ridedesk.model.schedule import RouteSchedule, Schedule, Stop, Unserved
+from ridedesk.planning.editing.edits import Cargo, Slot
+from ridedesk.ui.appearance.theme import route_colour, route_colours
+
+
+class Visit(NamedTuple):
+    """A stop in its route. Numbers run on from trip to trip."""
+
+    route: RouteSchedule
+    stop: Stop
+    number: int
+    slot: Slot
+
+    @property
+    def cargo(self) -> Cargo:
+        uids = tuple(delivery.order.uid for delivery in self.stop.deliveries)
+        return Cargo(uids, self.route.vehicle, self.slot.trip)
+
+    @property
+    def slot_after(self) -> Slot:
+        return Slot(self.slot.vehicle, self.slot.trip, self.slot.index + len(self.stop.deliveries))
+
+    @property
+    def violations(self) -> list[str]:
+        uids = [delivery.order.uid for delivery in self.stop.deliveries] if self.route.violations else ()
+        return [violation.message for violation in self.route.violations if violation.order_uid in uids]
+
+
+def visits_of(route: RouteSchedule) -> Iterator[Visit]:
+    number = 0
+    for trip_index, trip in enumerate(route.trips):
+        index = 0
+        for stop in trip.stops:
+            number += 1
+            yield Visit(route, stop, number, Slot(route.vehicle, trip_index, index))
+            index += len(stop.deliveries)
+
+
+class PlanViewModel(QObject):
+    """The selection is a `Cargo`: a stop, an unserved order or, with no orders, a whole route."""
+
+    shown = Signal()
+    selected = Signal(object)  # The view in which the user selected, or None.
+
+    def __init__(self, day: Day, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.day = day
+        self.plan: Plan | None = None
+        self.schedule: Schedule | None = None
+        self.routes: dict[Vehicle, RouteSchedule] = {}
+        self.unserved: Sequence[Unserved] = ()
+        self.pinned: set[int] = set()
+        self.selection: Cargo | None = None
+        self.editable = False
+        self._colours: dict[Vehicle, int] = {}
+
+    def show(self, day: Day, plan: Plan | None, schedule: Schedule | None, *, editable: bool = False) -> None:
+        same_date, same_schedule = day.date == self.day.date, schedule is self.schedule
+        self.day, self.plan, self.schedule, self.editable = day, plan, schedule, editable
+        routes = sorted(schedule.routes if schedule else (), key=lambda route: (route.depot.uid, route.vehicle))
+        self.routes = {route.vehicle: route for route in routes}
+        self.unserved = schedule.unserved if schedule else ()
+        self.pinned = {pin.order_uid for pin in plan.pins} if plan else set()
+        self._assign_colours(afresh=not (same_schedule or (same_date and plan and plan.edited)))
+        self.selection = self._found_again(self.selection) if self.selection and same_date else None
+        self.shown.emit()
+
+    def show_obstacles(self, obstacles: Sequence[Unserved]) -> None:
+        """Before there is a plan: the orders that none could serve."""
+        self.unserved = obstacles
+        self.shown.emit()
+
+    def select(self, selection: Cargo | None, source: object = None) -> None:
+        if selection != self.selection:
+            self.selection = selection
+            self.selected.emit(source)
+
+    def colour(self, vehicle: Vehicle) -> QColor:
+        return route_colour(self._colours[vehicle])
+
+    def vehicles_by_colour(self) -> dict[str, list[Vehicle]]:
+        names = route_colours()
+        found = defaultdict(list)
+        for vehicle in self.routes:
+            found[names[self._colours[vehicle] % len(names)]].append(vehicle)
+        return found
+
+    @property
+    def route(self) -> RouteSchedule | None:
+        """The route that is selected, or that holds the selected stop."""
+        return self.routes.get(self.selection.vehicle) if self.selection and self.selection.vehicle else None
+
+    @property
+    def visit(self) -> Visit | None:
+        return next((v for v in visits_of(self.route) if v.cargo == self.selection), None) if self.route else None
+
+    def _assign_colours(self, afresh: bool) -> None:
+        """Neighbours around a depot get different colours, and a hand edit leaves every truck's as it is."""
+        if afresh:
+            self._colours.clear()
+        new = (route for vehicle, route in self.routes.items() if vehicle not in self._colours)
+        for route in sorted(new, key=lambda route: (route.depot.uid, _bearing(route))):
+            self._colours[route.vehicle] = len(self._colours)
+
+    def _found_again(self, old: Cargo) -> Cargo | None:
+        """A selected order stays selected wherever it has gone."""
+        if not old.order_uids:
+            return old if old.vehicle in self.routes else None
+        uid = old.order_uids[0]
+        on_board = [route.vehicle for route in self.plan.routes if _carries(route, uid)] if self.plan else []
+        carrying = [self.routes[vehicle] for vehicle in on_board if vehicle in self.routes]
+        homes = [visit.cargo for route in carrying for visit in visits_of(route) if uid in visit.cargo.order_uids]
+        homes += [Cargo((uid,)) for left in self.unserved if left.order.uid == uid]
+        return min(homes, key=lambda home: (home.vehicle != old.vehicle, home.trip != old.trip), default=None)
+
+
+def _carries(route: Route, order_uid: int) -> bool:
+    return order_uid in [part.order_uid for trip in route.trips for part in trip]
+
+
+def _bearing(route: RouteSchedule) -> float:
+    stops = route.trips[0].stops
+    middle = stops[len(stops) // 2].place
+    return math.atan2(middle.latitude - route.depot.latitude, middle.longitude - route.depot.longitude)

@@ -1,0 +1,140 @@
+"""The search as it goes: the best plan's cost and the population's mean, with each re-initialisation marked."""
+
+import math
+
+import pyqtgraph
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QStackedLayout, QVBoxLayout
+
+from ridedesk.language import tr
+from ridedesk.planning.search.options import Progress, Stage
+from ridedesk.ui.appearance.theme import colours, label, styled
+from ridedesk.ui.background.idle_timer import IdleTimer
+from ridedesk.ui.plan.views.row_painter import bold, small
+from ridedesk.ui.widgets.responsive import ShortenedLabel
+
+_MOST_POINTS = 1000
+_REDRAW_MS = 200
+
+
+class Convergence(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        styled(self, "card")
+        self._reports: list[Progress] = []
+        self._restarts: list[Progress] = []
+        self._first = Progress(Stage.SEARCHING)  # The first that served as many orders as the latest.
+        title = label(tr("Progress"))
+        title.setFont(bold(self.font()))
+        self.status = ShortenedLabel()
+        self.status.setFont(small(self.font()))
+        self.status.setToolTip(tr("How long the search has run, and how much cheaper its best plan is than its first."))
+        self.note = label(role="muted", wrap=True)
+        self.note.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.bar = QProgressBar(textVisible=False, maximum=1000)
+        self.bar.setFixedHeight(4)
+        self.bar.hide()
+        self._plot = self._make_plot()
+        self._key = self._make_key()
+        self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
+        self._redraw.timeout.connect(IdleTimer(self, self._draw).ask)
+        head = QHBoxLayout()
+        head.addWidget(title)
+        head.addStretch()
+        head.addWidget(self.status)
+        self._stack = QStackedLayout()
+        column = QVBoxLayout(self)
+        column.setContentsMargins(10, 6, 10, 4)
+        column.setSpacing(2)
+        column.addLayout(head)
+        column.addWidget(self.bar)
+        column.addLayout(self._stack, 1)
+        self._stack.addWidget(self.note)  # A stack shows its first page, as a window if the stack has no parent yet.
+        self._stack.addWidget(self._plot)
+        column.addWidget(self._key)
+        self.clear()
+
+    def clear(self, note: str = "") -> None:
+        self._reports, self._restarts = [], []
+        self.note.setText(note or tr("The cost will fall here as Optimise finds better plans."))
+        self.status.clear()
+        self.bar.setValue(0)
+        self._draw()
+
+    @property
+    def is_empty(self) -> bool:
+        return not self._reports
+
+    def add(self, progress: Progress) -> None:
+        self.bar.setValue(round(1000 * progress.done))
+        if not (math.isfinite(progress.best_cost) and math.isfinite(progress.mean_cost)):
+            return
+        if not self._reports or progress.unserved != self._first.unserved:
+            self._first = progress
+        self.status.setText(_status_text(progress, self._first))
+        if len(self._reports) >= _MOST_POINTS:
+            del self._reports[1::2]
+        self._reports.append(progress)
+        if progress.reinitialised:
+            self._restarts.append(progress)
+        if not self._redraw.isActive():
+            self._redraw.start()
+
+    def _draw(self) -> None:
+        self._stack.setCurrentWidget(self._plot if self._reports else self.note)
+        self._key.setVisible(bool(self._reports))
+        seconds = [report.seconds for report in self._reports]
+        self.best.setData(seconds, [report.best_cost for report in self._reports])
+        self.mean.setData(seconds, [report.mean_cost for report in self._reports])
+        self.restarts.setData([r.seconds for r in self._restarts], [r.best_cost for r in self._restarts])
+        # The first rough plans cost so much more that they would flatten the rest of the curve.
+        if later := self._reports[len(self._reports) // 10 :]:
+            costs = [cost for report in later for cost in (report.best_cost, report.mean_cost)]
+            margin = max(0.12 * (max(costs) - min(costs)), 0.001 * max(costs), 0.01)
+            self._plot.setYRange(min(costs) - margin, max(costs) + margin, padding=0)
+
+    def _make_plot(self) -> pyqtgraph.PlotWidget:
+        shades = colours()
+        plot = pyqtgraph.PlotWidget(background=shades.surface, enableMenu=False)
+        plot.setMouseEnabled(False, False)
+        plot.hideButtons()
+        plot.getPlotItem().setContentsMargins(0, 7, 6, 0)  # For the last figure of each axis.
+        plot.setMinimumSize(120, 50)
+        plot.setAccessibleName(tr("Progress"))
+        for side in ("left", "bottom"):
+            axis = plot.getAxis(side)
+            axis.setPen(shades.border)
+            axis.setTextPen(shades.muted)
+            axis.setStyle(tickFont=small(small(self.font())), maxTickLevel=1, maxTextLevel=1)
+        plot.getAxis("left").tickStrings = _cost_ticks
+        self.mean = plot.plot(pen=pyqtgraph.mkPen(shades.muted, width=1, style=Qt.PenStyle.DashLine), antialias=True)
+        self.best = plot.plot(pen=pyqtgraph.mkPen(shades.accent, width=2), antialias=True)
+        self.restarts = plot.plot(pen=None, symbol="t1", symbolSize=8, symbolPen=None, symbolBrush=shades.warning)
+        return plot
+
+    def _make_key(self) -> QFrame:
+        key, shades = QFrame(), colours()
+        row = QHBoxLayout(key)
+        row.setContentsMargins(0, 0, 0, 0)
+        for mark, text, colour in (
+            ("—", tr("Best"), shades.accent),
+            ("- -", tr("Mean"), shades.muted),
+            ("▲", tr("Re-initialised"), shades.warning),
+        ):
+            entry = ShortenedLabel(f"{mark} {text}")
+            entry.setFont(small(self.font()))
+            entry.setStyleSheet(f"color: {colour};")
+            row.addWidget(entry)
+        row.addStretch()
+        return key
+
+
+def _status_text(latest: Progress, first: Progress) -> str:
+    saved = 1 - latest.best_cost / first.best_cost if first.best_cost > 0 else 0
+    text = tr("{seconds} s · {saved} below first plan") if saved >= 0.0005 else tr("{seconds} s")
+    return text.format(seconds=f"{latest.seconds:.0f}", saved=f"{saved:.1%}")
+
+
+def _cost_ticks(values: list[float], scale: float, spacing: float) -> list[str]:
+    decimals = max(0, math.ceil(-math.log10(spacing)))
+    return [f"{value:,.{decimals}f}" for value in values]

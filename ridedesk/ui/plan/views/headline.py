@@ -1,0 +1,62 @@
+"""The headline figures."""
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from ridedesk.language import tr
+from ridedesk.model.day import Day
+from ridedesk.planning.compare import Figures
+from ridedesk.ui.appearance.theme import colours, label
+from ridedesk.ui.plan.texts import cost_text, joined, km_text
+from ridedesk.ui.plan.views.row_painter import small
+from ridedesk.ui.widgets.messages import tooltip
+
+
+class Figure(QWidget):
+    """Where there is room it keeps its `usual_px`, so that its neighbours stay still as it changes."""
+
+    def __init__(self, usual_px: int) -> None:
+        super().__init__()
+        self._usual = QSize(usual_px, 0)
+        self.caption, self.value = label(role="muted"), label("–", "figure")
+        self.caption.setFont(small(self.font()))
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.caption)
+        column.addWidget(self.value)
+
+    def sizeHint(self) -> QSize:
+        return super().sizeHint().expandedTo(self._usual)
+
+    def set(self, caption: str, value: str, *, alarm: bool = False) -> None:
+        self.caption.setText(caption)
+        self.value.setText(value)
+        sheet = f"color: {colours().danger};" if alarm else ""
+        if sheet != self.value.styleSheet():
+            self.value.setStyleSheet(sheet)
+
+
+class Headline(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.cost, self.km, self.trucks, self.fill, self.unserved = (Figure(px) for px in (170, 130, 90, 80, 80))
+        row = QHBoxLayout(self)
+        row.setContentsMargins(6, 0, 0, 0)
+        row.setSpacing(14)
+        for figure in (self.cost, self.km, self.trucks, self.fill, self.unserved):
+            row.addWidget(figure)
+        row.addStretch()
+
+    def show_figures(self, day: Day, found: Figures | None, change: float) -> None:
+        """`change` is what the last edit did to the cost."""
+        currency, estimated = day.settings.currency, bool(found and found.estimated)
+        difference = cost_text(change, currency, signed=True) if abs(change) >= 0.005 else ""
+        self.cost.set(joined(tr("Cost"), difference), cost_text(found.cost, currency) if found else "–")
+        self.km.set(tr("Distance (estimate)") if estimated else tr("Distance"), km_text(found.km) if found else "–")
+        how = tr("Straight lines times {detour}, not measured along roads.").format(detour=f"{day.settings.detour:g}")
+        self.km.setToolTip(tooltip(how if estimated else ""))
+        available = sum(len(day.vehicles(kind)) for kind in day.type_by_uid.values())
+        self.trucks.set(tr("Trucks"), f"{found.trucks:,} / {available:,}" if found else "–")
+        self.fill.set(tr("Mean fill"), f"{found.fill:.0%}" if found and found.fill else "–")
+        self.unserved.set(tr("Unserved"), f"{found.unserved:,}" if found else "–", alarm=bool(found and found.unserved))

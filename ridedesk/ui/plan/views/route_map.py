@@ -1,0 +1,320 @@
+"""A plan on the map: every route at once, and the chosen one with its stops numbered."""
+
+from collections.abc import Mapping
+from itertools import accumulate, chain, pairwise
+
+import numpy as np
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF
+from PySide6.QtGui import QHelpEvent, QPainter, QPen, QPixmap
+from PySide6.QtWidgets import QToolTip
+
+from ridedesk.geography.mercator import Points, project
+from ridedesk.geography.polyline import Line
+from ridedesk.geography.route_lines import follows_roads, route_line, route_points
+from ridedesk.language import tr
+from ridedesk.model.day import Day
+from ridedesk.model.plan import Vehicle
+from ridedesk.model.records import Order, Place
+from ridedesk.model.schedule import RouteSchedule, Schedule
+from ridedesk.planning.editing.edits import Cargo
+from ridedesk.ui.appearance.theme import colours
+from ridedesk.ui.background.idle_timer import IdleTimer
+from ridedesk.ui.map import marks
+from ridedesk.ui.map.canvas import MapCanvas
+from ridedesk.ui.map.viewport import Viewport, rows_of
+from ridedesk.ui.plan.editing.drag import Zone
+from ridedesk.ui.plan.editing.editor import Drop
+from ridedesk.ui.plan.texts import order_text, route_tip, visit_tip
+from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
+from ridedesk.ui.widgets.messages import tooltip
+
+_REACH_PX = 10
+_GRAIN_PX = 3
+_FEW_ROUTES = 8
+_BESIDE = QPointF(11, -11)
+_CROWD = 1200  # With more stretches than this in view, lines are hairlines, which Qt draws many times faster.
+
+
+class RouteMap(MapCanvas, Zone):
+    def __init__(self, view_model: PlanViewModel) -> None:
+        super().__init__()
+        self._view_model = view_model
+        self._day: Day | None = None
+        self._schedule: Schedule | None = None
+        self._routes: dict[Vehicle, RouteSchedule] = {}
+        self._projections: tuple[dict[Vehicle, Points], dict[Vehicle, Points]] = {}, {}
+        self._loose: list[Order] = []
+        self._loose_points = self._crosses = project([])
+        self._framed: Vehicle | None = None
+        self._target: Vehicle | None = None
+        self._projecting = IdleTimer(self, self._project_routes)
+        self.clicked.connect(self._select_at)
+        view_model.shown.connect(self._show)
+        view_model.selected.connect(self._follow_selection)
+
+    def paint_overview(self, painter: QPainter, view: Viewport) -> None:
+        by_colour = self._view_model.vehicles_by_colour()
+        stretches = {
+            colour: _stretches_in(view, [self._lines[vehicle] for vehicle in vehicles])
+            for colour, vehicles in by_colour.items()
+        }
+        stretches = _unhidden(view, stretches)
+        crowded = sum(map(len, stretches.values())) > 2 * _CROWD
+        for colour, ends in stretches.items():
+            painter.setPen(QPen(marks.faded(colour, 0.8), 0 if crowded else 1.2))
+            painter.drawLines(view.polygon(ends).toList())
+        for colour, vehicles in by_colour.items():
+            stops = np.concatenate([self._stops[vehicle] for vehicle in vehicles])
+            marks.paint_dots(painter, view, stops, colour, 3 if crowded else 4, plain=crowded)
+        if self._view_model.schedule is None:
+            crowded = len(self._loose) > _CROWD
+            marks.paint_dots(painter, view, self._loose_points, colours().accent, 3 if crowded else 4, plain=crowded)
+        marks.paint_crosses(painter, view, self._crosses)
+
+    def paint_pictures(self, painter: QPainter, ground: QPixmap, overview: QPixmap) -> None:
+        painter.drawPixmap(0, 0, ground)
+        painter.setOpacity(0.35 if self._view_model.route else 1)
+        painter.drawPixmap(0, 0, overview)
+        painter.setOpacity(1)
+
+    def paint_marks(self, painter: QPainter) -> None:
+        view_model, chosen = self._view_model, self._view_model.route
+        for vehicle in dict.fromkeys((self._target, chosen and chosen.vehicle)):
+            if vehicle in view_model.routes:
+                self._paint_line(painter, vehicle)
+        super().paint_marks(painter)
+        if chosen:
+            marks.paint_crosses(painter, self.view, self._crosses)  # Again, since the overview is faded.
+            self._paint_numbers(painter, chosen)
+        for route in (route for route in view_model.routes.values() if route.violations and route is not chosen):
+            for visit in [visit for visit in visits_of(route) if visit.violations] or [next(visits_of(route))]:
+                marks.paint_warning(painter, self.view.pixel(visit.stop.place) + _BESIDE)
+        if (order := self._chosen_loose_order()) and order.place:
+            marks.paint_ring(painter, self.view.pixel(order.place))
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            QToolTip.showText(event.globalPos(), tooltip(self.tip_at(QPointF(event.pos()))), self)
+            return True
+        return super().event(event)
+
+    def tip_at(self, pixel: QPointF) -> str:
+        depots = self._view_model.day.depots
+        if (index := self._nearest(project([depot.place for depot in depots]), pixel)) is not None:
+            return tr("Depot: {name}").format(name=depots[index].name)
+        match self._thing_at(pixel):
+            case Visit() as visit:
+                return visit_tip(visit)
+            case RouteSchedule() as route:
+                return route_tip(route, self._view_model.day.settings.currency)
+            case Order() as order:
+                reasons = (left.message for left in self._view_model.unserved if left.order.uid == order.uid)
+                return "\n".join((order_text(order), *reasons))
+        return ""
+
+    def selection_at(self, point: QPoint) -> Cargo | None:
+        match self._thing_at(QPointF(point)):
+            case Visit() as visit:
+                return visit.cargo
+            case RouteSchedule() as route:
+                return Cargo((), route.vehicle)
+            case Order() as order:
+                return Cargo((order.uid,))
+        return None
+
+    def cargo_at(self, point: QPoint) -> Cargo | None:
+        """Only numbered stops and unserved orders are dragged, or a crowded map could not be panned."""
+        cargo, chosen = self.selection_at(point), self._view_model.route
+        return cargo if cargo and cargo.order_uids and cargo.vehicle in (None, chosen and chosen.vehicle) else None
+
+    def drop_at(self, point: QPoint) -> Drop | None:
+        match self._thing_at(QPointF(point)):
+            case Visit() as visit:
+                return Drop(visit.route.vehicle, visit.slot if visit.route is self._view_model.route else None)
+            case RouteSchedule() as route if route is not self._view_model.route:
+                return Drop(route.vehicle)
+        return None
+
+    def mark_drop(self, drop: Drop | None) -> None:
+        if (target := drop.vehicle if drop else None) != self._target:
+            self._target = target
+            self.update()
+
+    def _show(self) -> None:
+        view_model, day = self._view_model, self._view_model.day
+        earlier_day, self._day = self._day, day
+        earlier_schedule, self._schedule = self._schedule, view_model.schedule
+        left_out = [left.order for left in view_model.unserved if left.order.uid in day.located_uids]
+        self._loose = (
+            left_out if view_model.schedule else [order for order in day.orders if order.uid in day.located_uids]
+        )
+        self._loose_points, self._crosses = _points_of(self._loose), _points_of(left_out)
+        self.set_depots(day.depots)
+        self.set_roads(day.settings.roads)
+        if day is not earlier_day:
+            self.set_home(day.places)
+        if earlier_day is None or day.date != earlier_day.date:
+            self._framed = None
+            self.go_home()
+        if view_model.schedule is None or view_model.schedule is not earlier_schedule:
+            few = len(self._changed_routes()) <= _FEW_ROUTES
+            if not few:
+                self._projecting.ask()  # Asked first, so that it has a turn before the drawing.
+            self.overview_changed(at_once=few)
+        self.update()
+
+    @property
+    def _lines(self) -> dict[Vehicle, Points]:
+        return self._project_routes()[0]
+
+    @property
+    def _stops(self) -> dict[Vehicle, Points]:
+        return self._project_routes()[1]
+
+    def _changed_routes(self) -> list[RouteSchedule]:
+        return [route for vehicle, route in self._view_model.routes.items() if self._routes.get(vehicle) is not route]
+
+    def _project_routes(self) -> tuple[dict[Vehicle, Points], dict[Vehicle, Points]]:
+        """Only those that have changed, and not before they are wanted."""
+        lines, stops = self._projections
+        if self._routes is not self._view_model.routes:
+            for vehicle in self._routes.keys() - self._view_model.routes.keys():
+                del lines[vehicle], stops[vehicle]
+            changed, self._routes = self._changed_routes(), self._view_model.routes
+            lines |= _projected({route.vehicle: _way_of(route) for route in changed})
+            stops |= _projected({r.vehicle: [s.place for trip in r.trips for s in trip.stops] for r in changed})
+        return self._projections
+
+    def _follow_selection(self, source: object) -> None:
+        """A route chosen elsewhere is brought into view. One chosen here is already under the user's eye."""
+        route, order = self._view_model.route, self._chosen_loose_order()
+        out_of_sight = order and order.place and not self.rect().contains(self.view.pixel(order.place).toPoint())
+        if source is not self:
+            if route and route.vehicle != self._framed:
+                self.show_places(route_line(route))
+            elif out_of_sight or (self._view_model.selection is None and self._framed):
+                self.go_home()
+        self._framed = route.vehicle if route else None
+        self.update()
+
+    def _chosen_loose_order(self) -> Order | None:
+        chosen = self._view_model.selection
+        return self._view_model.day.order_by_uid[chosen.order_uids[0]] if chosen and chosen.vehicle is None else None
+
+    def _select_at(self, pixel: QPointF) -> None:
+        self._view_model.select(self.selection_at(pixel.toPoint()), self)
+
+    def _paint_line(self, painter: QPainter, vehicle: Vehicle) -> None:
+        line, colour = self._lines[vehicle], self._view_model.colour(vehicle)
+        ends = self.view.polygon(_stretches_in(self.view, [line])).toList()
+        for ink, width_px in ((marks.faded(colours().surface, 0.9), 6), (colour, 3)):
+            painter.setPen(marks.round_pen(ink, width_px))
+            painter.drawLines(ends)
+        pixels = self.view.pixels(line)
+        if follows_roads(self._view_model.routes[vehicle]):
+            marks.paint_arrows_along(painter, pixels, colour, QRectF(self.rect()))
+        else:
+            marks.paint_arrows(painter, pixels, colour)
+
+    def _paint_numbers(self, painter: QPainter, route: RouteSchedule) -> None:
+        """A number that has had to make way for another is tied to its stop by a thread."""
+        colour, stops, numbers = (
+            self._view_model.colour(route.vehicle),
+            self._stops[route.vehicle],
+            self._numbers(route),
+        )
+        painter.setPen(QPen(colour, 0))
+        painter.drawLines(self.view.polygon(np.stack((stops, numbers), axis=1).reshape(-1, 2)).toList())
+        marks.paint_dots(painter, self.view, stops, colour, 6)
+        for visit, spot in zip(visits_of(route), self.view.polygon(numbers).toList(), strict=True):
+            marks.paint_number(painter, spot, visit.number, colour, chosen=visit.cargo == self._view_model.selection)
+            if route.violations and visit.violations:
+                marks.paint_warning(painter, spot + _BESIDE)
+
+    def _numbers(self, route: RouteSchedule) -> Points:
+        """Where the route's numbers are, in map units."""
+        return marks.spread_out(self._stops[route.vehicle] * self.view.scale) / self.view.scale
+
+    def _thing_at(self, pixel: QPointF) -> Visit | Order | RouteSchedule | None:
+        """The chosen route's stops lie on top, then orders on no truck, then other stops, then lines."""
+        routes, chosen = self._view_model.routes, self._view_model.route
+        if chosen and (index := self._nearest(self._numbers(chosen), pixel)) is not None:
+            return list(visits_of(chosen))[index]
+        if (index := self._nearest(self._loose_points, pixel)) is not None:
+            return self._loose[index]
+        if not routes:
+            return None
+        if (index := self._nearest(np.concatenate(list(self._stops.values())), pixel)) is not None:
+            vehicle, index = _owner(self._stops, index)
+            return list(visits_of(routes[vehicle]))[index]
+        return self._route_at(pixel)
+
+    def _route_at(self, pixel: QPointF) -> RouteSchedule | None:
+        starts = self.view.pixels(np.concatenate(list(self._lines.values()))) - np.array((pixel.x(), pixel.y()))
+        steps = np.diff(starts, axis=0, append=starts[-1:])
+        steps[np.cumsum([len(line) for line in self._lines.values()]) - 1] = 0  # No stretch joins two routes.
+        along = np.clip(-(starts * steps).sum(axis=1) / np.maximum((steps**2).sum(axis=1), 1e-9), 0, 1)
+        gaps_px = np.hypot(*(starts + along[:, None] * steps).T)
+        if gaps_px.min() > _REACH_PX / 2:
+            return None
+        return self._view_model.routes[_owner(self._lines, int(gaps_px.argmin()))[0]]
+
+    def _nearest(self, points: Points, pixel: QPointF) -> int | None:
+        gaps_px = np.hypot(*(self.view.pixels(points) - np.array((pixel.x(), pixel.y()))).T)
+        return int(gaps_px.argmin()) if len(points) and gaps_px.min() <= _REACH_PX else None
+
+
+def _points_of(orders: list[Order]) -> Points:
+    return project(np.column_stack(([order.latitude for order in orders], [order.longitude for order in orders])))
+
+
+def _way_of(route: RouteSchedule) -> Line | list[Place]:
+    if follows_roads(route):
+        return route_points(route)
+    return [route.depot.place, *(place for trip in route.trips for place in trip.places(route.depot)[1:])]
+
+
+def _projected(lines: Mapping[Vehicle, Line | list[Place]]) -> dict[Vehicle, Points]:
+    """All in one call, which is many times quicker than one for each."""
+    if all(isinstance(line, list) for line in lines.values()):
+        points = project(rows_of(chain.from_iterable(lines.values())))
+    else:
+        points = project(np.concatenate(list(lines.values())))
+    ends = list(accumulate(map(len, lines.values()), initial=0))
+    return {vehicle: points[start:end] for vehicle, (start, end) in zip(lines, pairwise(ends), strict=True)}
+
+
+def _owner(arrays: dict[Vehicle, Points], index: int) -> tuple[Vehicle, int]:
+    """Whose array holds this index of them all laid end to end, and where."""
+    for vehicle, points in arrays.items():
+        if index < len(points):
+            return vehicle, index
+        index -= len(points)
+    raise IndexError(index)
+
+
+def _unhidden(view: Viewport, stretches: dict[str, Points]) -> dict[str, Points]:
+    """Without those that a later one would cover. On roads, most trucks share most of their way."""
+    sizes = [len(ends) // 2 for ends in stretches.values()]
+    if sum(sizes) <= _CROWD:
+        return stretches
+    ends = np.concatenate(list(stretches.values())).reshape(-1, 2, 2)
+    cells = np.sort(np.floor(ends * (view.scale / _GRAIN_PX)) @ np.array((1.0, 2.0**26)), axis=1)
+    _, from_last = np.unique((cells[:, 0] + 1j * cells[:, 1])[::-1], return_index=True)
+    shown = np.sort(len(ends) - 1 - from_last)
+    parts = np.split(shown, shown.searchsorted(np.cumsum(sizes)[:-1]))
+    return {colour: ends[part].reshape(-1, 2) for colour, part in zip(stretches, parts, strict=True)}
+
+
+def _stretches_in(view: Viewport, lines: list[Points]) -> Points:
+    """The two ends of each stretch that may cross the view, without the bends that are too fine to see."""
+    points, lasts = np.concatenate(lines), np.cumsum([len(line) for line in lines]) - 1
+    cells = np.floor(points * (view.scale / _GRAIN_PX))
+    keep = np.append(True, (cells[1:] != cells[:-1]).any(axis=1))
+    keep[lasts] = keep[lasts[:-1] + 1] = True
+    kept = np.flatnonzero(keep)
+    joined = ~np.isin(kept[:-1], lasts)
+    starts, ends = points[kept[:-1][joined]], points[kept[1:][joined]]
+    box = view.box(4)
+    seen = ((np.maximum(starts, ends) >= box[:2]) & (np.minimum(starts, ends) <= box[2:])).all(axis=1)
+    return np.stack((starts[seen], ends[seen]), axis=1).reshape(-1, 2)

@@ -1,0 +1,170 @@
+"""The rows of the route list. Each kind knows how it looks, what it selects and what a drop on it means."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QFont, QPainter
+from PySide6.QtWidgets import QTreeWidgetItem
+
+from ridedesk.language import plural, tr
+from ridedesk.model.load import capacity_of, fill
+from ridedesk.model.schedule import RouteSchedule, Rule
+from ridedesk.planning.editing.edits import Cargo
+from ridedesk.ui.appearance.theme import colours
+from ridedesk.ui.map.marks import paint_number
+from ridedesk.ui.plan import texts
+from ridedesk.ui.plan.editing.editor import Drop
+from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
+from ridedesk.ui.plan.views.row_painter import Line, line_px, small
+
+_INDENT_PX = 22
+
+
+class Row(QTreeWidgetItem):
+    selection: Cargo | None = None
+
+    def __init__(self, view_model: PlanViewModel, text: str, height_px: int) -> None:
+        super().__init__([text])
+        self.view_model = view_model
+        self.setSizeHint(0, QSize(0, height_px))
+
+    def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
+        raise NotImplementedError
+
+    def tip(self) -> str:
+        return ""
+
+    def drop(self, lower_half: bool) -> Drop | None:
+        return None
+
+
+class GroupRow(Row):
+    def __init__(self, view_model: PlanViewModel, name: str, font: QFont) -> None:
+        super().__init__(view_model, name, line_px(font) + 10)
+        self.routes: Sequence[RouteSchedule] = ()
+        self.setFlags(Qt.ItemFlag.ItemIsEnabled)
+
+    def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
+        line = Line(painter, area.adjusted(0, 4, 0, 0), small(font))
+        trucks = plural(len(self.routes), tr("{n} truck"), tr("{n} trucks"))
+        cost = texts.cost_text(sum(route.cost for route in self.routes), self.view_model.day.settings.currency)
+        line.icon("down" if self.isExpanded() else "right", colours().muted)
+        line.text(texts.joined(trucks, cost), colours().muted, right=True)
+        line.text(self.text(0), colours().accent, strong=True)
+
+
+class RouteRow(Row):
+    """`aside` is the depot or the carrier: whichever the list is not grouped by. `step_px` is a line's height."""
+
+    def __init__(self, view_model: PlanViewModel, route: RouteSchedule, aside: str, step_px: int) -> None:
+        super().__init__(view_model, route.label, _route_px(route, step_px))
+        self.route, self._aside = route, aside
+        self.selection = Cargo((), route.vehicle)
+        self.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
+
+    def show_route(self, route: RouteSchedule, aside: str, font: QFont) -> None:
+        """The same truck's route in a later plan."""
+        earlier, self.route, self._aside = self.route, route, aside
+        if route is earlier:
+            return
+        if route.label != earlier.label:
+            self.setText(0, route.label)
+        if bool(route.violations) != bool(earlier.violations):
+            self.setSizeHint(0, QSize(0, _route_px(route, line_px(font))))
+        if self.takeChildren() and self.isExpanded():
+            self.fill_in(font)
+
+    def fill_in(self, font: QFont) -> None:
+        """Stops get their rows when the route is first opened, which keeps a large plan quick."""
+        if self.childCount():
+            return
+        for visit in visits_of(self.route):
+            if visit.slot.index == 0 and len(self.route.trips) > 1:
+                self.addChild(TripRow(self.view_model, visit, font))
+            self.addChild(StopRow(self.view_model, visit, font))
+
+    def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
+        route, shades, step = self.route, colours(), line_px(font)
+        colour = self.view_model.colour(route.vehicle)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        painter.drawRoundedRect(QRectF(area.left() + 5, area.top() + 6, 4, area.height() - 12), 2, 2)
+        first = QRectF(area.left() + _INDENT_PX - 2, area.top() + 3, area.width() - _INDENT_PX + 2, step)
+        line = Line(painter, first, font)
+        line.text(texts.cost_text(route.cost, self.view_model.day.settings.currency), shades.text, right=True)
+        if route.locked:
+            line.icon("lock", shades.text)
+        line.text(route.label, shades.text, strong=True)
+        line = Line(painter, first.translated(0, step), small(font))
+        if share := route.fill:
+            overloaded = any(violation.rule == Rule.CAPACITY for violation in route.violations)
+            if overloaded:
+                share = max(fill(trip.load, capacity_of(route.kind)) for trip in route.trips)
+            line.text(f"{min(share, 9.99):.0%}", shades.muted, right=True, least_px=round(1.7 * step))
+            line.bar(share, shades.danger if overloaded else shades.muted, 36)
+        line.text(texts.joined(texts.stops_text(route), texts.km_text(route.km), self._aside), shades.muted)
+        if route.violations:
+            line = Line(painter, first.translated(0, 2 * step), small(font))
+            line.icon("warning", shades.danger)
+            if len(route.violations) > 1:
+                line.text(f"+{len(route.violations) - 1}", shades.danger, right=True, strong=True)
+            line.text(route.violations[0].message, shades.danger)
+
+    def tip(self) -> str:
+        return texts.route_tip(self.route, self.view_model.day.settings.currency)
+
+    def drop(self, lower_half: bool) -> Drop:
+        return Drop(self.route.vehicle)
+
+
+def _route_px(route: RouteSchedule, step_px: int) -> int:
+    return (3 if route.violations else 2) * step_px + 6
+
+
+class TripRow(Row):
+    def __init__(self, view_model: PlanViewModel, first: Visit, font: QFont) -> None:
+        super().__init__(view_model, tr("Trip {number}").format(number=first.slot.trip + 1), line_px(font) + 2)
+        self._first = first
+        self.setFlags(Qt.ItemFlag.ItemIsEnabled)
+
+    def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
+        route = self._first.route
+        trip = route.trips[self._first.slot.trip]
+        line = Line(painter, area.adjusted(_INDENT_PX, 0, 0, 0), small(font))
+        share = min(fill(trip.load, capacity_of(route.kind)), 9.99)
+        line.text(
+            texts.joined(texts.load_text(trip.load, 1), f"{share:.0%}" if share else ""), colours().muted, right=True
+        )
+        line.text(self.text(0), colours().muted, strong=True)
+        line.text(tr("leaves {time}").format(time=texts.time_text(trip.leave_s)), colours().muted)
+
+    def drop(self, lower_half: bool) -> Drop:
+        return Drop(self._first.route.vehicle, self._first.slot)
+
+
+class StopRow(Row):
+    def __init__(self, view_model: PlanViewModel, visit: Visit, font: QFont) -> None:
+        super().__init__(view_model, visit.stop.customer, max(24, line_px(font) + 4))
+        self.visit = visit
+        self.selection = visit.cargo
+
+    def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
+        visit, shades = self.visit, colours()
+        line = Line(painter, area.adjusted(_INDENT_PX - 2, 0, 0, 0), small(font))
+        colour = self.view_model.colour(visit.route.vehicle)
+        paint_number(painter, line.take(20).center(), visit.number, colour, chosen=self.isSelected())
+        ink = shades.danger if visit.violations else shades.text
+        line.text(texts.time_text(visit.stop.start_s), shades.danger if visit.violations else shades.muted)
+        line.text(texts.load_text(visit.stop.load, 1), shades.muted, right=True)
+        if visit.violations:
+            line.icon("warning", ink)
+        if self.view_model.pinned.intersection(visit.cargo.order_uids):
+            line.icon("pin", shades.text)
+        line.text(visit.stop.customer, ink)
+
+    def tip(self) -> str:
+        return texts.visit_tip(self.visit)
+
+    def drop(self, lower_half: bool) -> Drop:
+        slot = self.visit.slot_after if lower_half else self.visit.slot
+        return Drop(slot.vehicle, slot)

@@ -1,0 +1,220 @@
+"""Beside the map: the orders on no truck, with their remedies, and the trucks with no orders."""
+
+from collections import defaultdict
+from functools import lru_cache
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPoint, QRect, QRectF, QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem, QTabBar
+
+from ridedesk.language import tr
+from ridedesk.model.load import capacity_of, load_of
+from ridedesk.model.plan import Vehicle
+from ridedesk.planning.editing.edits import Cargo, idle_vehicles
+from ridedesk.ui.appearance.theme import colours
+from ridedesk.ui.background.idle_timer import IdleTimer
+from ridedesk.ui.plan.editing.drag import Zone
+from ridedesk.ui.plan.editing.editor import Drop
+from ridedesk.ui.plan.texts import joined, load_text, order_text
+from ridedesk.ui.plan.view_model import PlanViewModel
+from ridedesk.ui.plan.views.row_painter import Line, line_px, paint_backing, small
+
+Index = QModelIndex | QPersistentModelIndex
+
+_FIRST_ROWS = 100
+
+
+class NoteList(QListWidget):
+    """Each row is a title, a figure on its right, and a note under them that wraps."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.notes: list[tuple[str, str, str]] = []
+        self.target_row: int | None = None
+        self._empty_text = ""
+        self.setMouseTracking(True)
+        self.setAutoScroll(False)
+        self.setLayoutMode(QListWidget.LayoutMode.Batched)
+        self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setStyleSheet("QListView { border: none; outline: none; }")
+        self.setItemDelegate(_NoteDelegate(self))
+
+    def set_notes(self, notes: list[tuple[str, str, str]], empty_text: str) -> None:
+        self._empty_text = empty_text
+        if notes != self.notes:
+            scrolled = self.verticalScrollBar().value()
+            with QSignalBlocker(self):
+                self.clear()
+                self.notes = notes
+                self.addItems([". ".join(note) for note in notes])
+            self.doItemsLayout()
+            self.verticalScrollBar().setValue(scrolled)
+        self.viewport().update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.notes:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(colours().muted))
+                area = self.viewport().rect().adjusted(20, 0, -20, 0)
+                painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self._empty_text)
+
+
+class UnservedList(NoteList, Zone):
+    def __init__(self, view_model: PlanViewModel) -> None:
+        super().__init__()
+        self._view_model = view_model
+        self._aimed_at = False
+        self._completing = IdleTimer(self, self._list)
+        self.setAccessibleName(tr("Unserved orders"))
+        self.currentRowChanged.connect(self._select)
+        view_model.shown.connect(self._show)
+        view_model.selected.connect(self._follow_selection)
+
+    def selection_at(self, point: QPoint) -> Cargo | None:
+        return self._cargo(self.indexAt(point).row())
+
+    def cargo_at(self, point: QPoint) -> Cargo | None:
+        return self.selection_at(point)
+
+    def drop_at(self, point: QPoint) -> Drop:
+        return Drop()
+
+    def mark_drop(self, drop: Drop | None) -> None:
+        if self._aimed_at != (drop is not None):
+            self._aimed_at = drop is not None
+            self.viewport().update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self._aimed_at:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QPen(QColor(colours().accent), 2, Qt.PenStyle.DashLine))
+                painter.drawRect(self.viewport().rect().adjusted(3, 3, -3, -3))
+
+    def _show(self) -> None:
+        """Where a long list is at its top, the rest of it follows in a quiet moment."""
+        if len(self._view_model.unserved) > _FIRST_ROWS and not (
+            self.verticalScrollBar().value() or self._view_model.selection
+        ):
+            self._list(_FIRST_ROWS)
+            self._completing.ask()
+        else:
+            self._list()
+
+    def _list(self, most: int | None = None) -> None:
+        view_model = self._view_model
+        notes = [
+            (order_text(u.order), load_text(load_of(u.order, u.share), 1), u.message)
+            for u in view_model.unserved[:most]
+        ]
+        if view_model.schedule:
+            empty = tr("Every order is on a truck.\nDrag a stop here to take it off.")
+        else:
+            empty = tr("Orders that no truck can serve will be listed here, each with its remedy.")
+        self.set_notes(notes, empty)
+        self._follow_selection(self)
+
+    def _cargo(self, row: int) -> Cargo | None:
+        return Cargo((self._view_model.unserved[row].order.uid,)) if row >= 0 else None
+
+    def _select(self, row: int) -> None:
+        if cargo := self._cargo(row):
+            self.scrollTo(self.currentIndex())
+            self._view_model.select(cargo, self)
+
+    def _follow_selection(self, source: object) -> None:
+        chosen = self._view_model.selection
+        uid = chosen.order_uids[0] if chosen and chosen.vehicle is None else None
+        row = next((row for row, left in enumerate(self._view_model.unserved) if left.order.uid == uid), -1)
+        with QSignalBlocker(self):
+            self.setCurrentRow(row)
+        if source is not self:
+            self.scrollTo(self.currentIndex())
+
+
+class IdleList(NoteList, Zone):
+    """One row for each fleet row that has trucks to spare, those at the selected route's depot first."""
+
+    def __init__(self, view_model: PlanViewModel) -> None:
+        super().__init__()
+        self._view_model = view_model
+        self.idle: list[list[Vehicle]] = []
+        self.setAccessibleName(tr("Idle trucks"))
+        self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
+        view_model.shown.connect(self._show)
+        view_model.selected.connect(self._arrange)
+
+    def drop_at(self, point: QPoint) -> Drop | None:
+        row = self.indexAt(point).row()
+        return Drop(self.idle[row][0]) if row >= 0 else None
+
+    def mark_drop(self, drop: Drop | None) -> None:
+        row = next((row for row, vehicles in enumerate(self.idle) if drop and drop.vehicle == vehicles[0]), None)
+        if row != self.target_row:
+            self.target_row = row
+            self.viewport().update()
+
+    def _show(self) -> None:
+        by_type = defaultdict(list)
+        for vehicle in idle_vehicles(self._view_model.day, self._view_model.routes):
+            by_type[vehicle.type_uid].append(vehicle)
+        self.idle = list(by_type.values())
+        self._arrange()
+
+    def _arrange(self) -> None:
+        day, route = self._view_model.day, self._view_model.route
+
+        def rank(vehicles: list[Vehicle]) -> tuple[bool, int, int]:
+            depot = day.depot_of(day.type_by_uid[vehicles[0].type_uid])
+            return route is None or route.depot != depot, depot.uid, vehicles[0].type_uid
+
+        self.idle.sort(key=rank)
+        notes = []
+        for vehicles in self.idle:
+            kind = day.type_by_uid[vehicles[0].type_uid]
+            count = tr("{count} idle").format(count=len(vehicles))
+            notes.append((kind.name, count, joined(kind.depot, kind.carrier, load_text(capacity_of(kind), 1))))
+        self.set_notes(notes, tr("No truck is idle."))
+
+
+class SideTabs(QTabBar, Zone):
+    """A drop on the first tab leaves the stop unserved, and a drag opens the tab that it is over."""
+
+    def drop_at(self, point: QPoint) -> Drop | None:
+        if self.tabAt(point) >= 0:
+            self.setCurrentIndex(self.tabAt(point))
+        return Drop() if self.tabAt(point) == 0 else None
+
+
+@lru_cache(maxsize=1024)
+def _row_px(note: str, font: QFont, room_px: int) -> int:
+    """The font must be a copy, since a style option's own goes with the option."""
+    wrapped = QFontMetrics(small(font)).boundingRect(QRect(0, 0, room_px, 9999), Qt.TextFlag.TextWordWrap, note)
+    return line_px(font) + wrapped.height() + 10
+
+
+class _NoteDelegate(QStyledItemDelegate):
+    def __init__(self, notes: NoteList) -> None:
+        super().__init__(notes)
+        self._list = notes
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        # As if the scroll bar were there, since it may come only once the rows have been measured.
+        room_px = self._list.width() - self._list.verticalScrollBar().sizeHint().width() - 20
+        return QSize(room_px, _row_px(self._list.notes[index.row()][2], QFont(option.font), room_px))
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        title, figure, note = self._list.notes[index.row()]
+        area, step = QRectF(option.rect).adjusted(10, 4, -10, 0), line_px(option.font)
+        painter.save()
+        paint_backing(painter, option, target=index.row() == self._list.target_row)
+        line = Line(painter, QRectF(area.left(), area.top(), area.width(), step), option.font)
+        line.text(figure, colours().muted, right=True)
+        line.text(title, colours().text, strong=True)
+        painter.setFont(small(option.font))
+        painter.setPen(QColor(colours().muted))
+        painter.drawText(area.adjusted(0, step, 0, 0), Qt.TextFlag.TextWordWrap, note)
+        painter.restore()

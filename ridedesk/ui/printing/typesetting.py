@@ -1,0 +1,121 @@
+"""Measuring and wrapping text, the same on the screen, on a printer and in a PDF. Lengths are in points."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+from PySide6.QtCore import QTextBoundaryFinder
+from PySide6.QtGui import QFont, QFontMetricsF
+
+from ridedesk.reports.excel.cells import clean_text
+from ridedesk.ui.appearance.fonts import FAMILY
+
+BLACK = 0
+GREY = 70
+WHITE = 255
+
+# Fonts are sized in pixels, which no device rescales. Those come only whole, so there are ten to the point.
+PIXELS_PER_POINT = 10
+
+_AFTER_SPACE = re.compile("(?<= )(?! )")
+# Where Thai is sure to start a syllable: at a leading vowel, or after a vowel that ends one.
+_THAI_SYLLABLE = re.compile("(?<![เ-ไ])(?=[เ-ไ])|(?<=[ะำ์])(?=[ก-ฮ])")
+_THAI_FOLLOWERS = "ะาำๅๆฯ"
+_THAI_LEADERS = "เแโใไั"
+
+
+class Style(NamedTuple):
+    size: float
+    bold: bool = False
+    ink: int = BLACK
+
+    @property
+    def leading(self) -> float:
+        """Enough for a tone mark over a vowel, below a line with a vowel underneath."""
+        return 1.42 * self.size
+
+    @property
+    def baseline(self) -> float:
+        return 1.08 * self.size
+
+
+def font_of(style: Style) -> QFont:
+    font = QFont(FAMILY)
+    font.setPixelSize(round(style.size * PIXELS_PER_POINT))
+    font.setBold(style.bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return font
+
+
+class Typesetter:
+    """For one thread: Qt's font metrics cannot be shared."""
+
+    def __init__(self) -> None:
+        self._metrics: dict[Style, QFontMetricsF] = {}
+        self._widths: dict[tuple[str, Style], float] = {}
+
+    def width(self, text: str, style: Style) -> float:
+        if (text, style) not in self._widths:
+            if style not in self._metrics:
+                self._metrics[style] = QFontMetricsF(font_of(style))
+            self._widths[text, style] = self._metrics[style].horizontalAdvance(text) / PIXELS_PER_POINT
+        return self._widths[text, style]
+
+    def wrap(self, text: str, style: Style, width: float) -> list[str]:
+        paragraphs = (paragraph.strip() for paragraph in clean_text(text).replace("\t", " ").splitlines())
+        return [line for paragraph in paragraphs if paragraph for line in self._lines(paragraph, style, width)]
+
+    def shortened(self, text: str, style: Style, width: float, lines: int = 1) -> list[str]:
+        """For a heading, whose room is fixed."""
+        text = " ".join(clean_text(text).split())
+        if self.width(text, style) <= width:
+            return [text]
+        wrapped = self.wrap(text, style, width - self.width("…", style))
+        return wrapped if len(wrapped) <= lines else [*wrapped[: lines - 1], wrapped[lines - 1] + "…"]
+
+    def _lines(self, paragraph: str, style: Style, width: float) -> Iterator[str]:
+        if self.width(paragraph, style) <= width:
+            yield paragraph
+            return
+        line = ""
+        for piece in self._pieces(paragraph, style, width):
+            if line and self.width((line + piece).rstrip(), style) > width:
+                yield line.rstrip()
+                line = ""
+            line += piece
+        yield line
+
+    def _pieces(self, text: str, style: Style, width: float, depth: int = 0) -> Iterator[str]:
+        """Split at the best kind of break, and at a worse kind only what is still too wide."""
+        for piece in filter(None, _SPLITTERS[depth](text)):
+            if depth + 1 < len(_SPLITTERS) and self.width(piece.rstrip(), style) > width:
+                yield from self._pieces(piece, style, width, depth + 1)
+            else:
+                yield piece
+
+
+def _words(text: str) -> Iterator[str]:
+    """On Windows, Qt finds no words in a run of Thai."""
+    return _split(text, QTextBoundaryFinder.BoundaryType.Line)
+
+
+def _clusters(text: str) -> list[str]:
+    """Letters, each with the marks and vowels that must stay beside it."""
+    clusters: list[str] = []
+    for letter in _split(text, QTextBoundaryFinder.BoundaryType.Grapheme):
+        bound = clusters and (letter[0] in _THAI_FOLLOWERS or any(char in _THAI_LEADERS for char in clusters[-1][-2:]))
+        if bound and len(clusters[-1]) < 8:
+            clusters[-1] += letter
+        else:
+            clusters.append(letter)
+    return clusters
+
+
+def _split(text: str, at: QTextBoundaryFinder.BoundaryType) -> Iterator[str]:
+    finder, units, start = QTextBoundaryFinder(at, text), text.encode("utf-16-le"), 0
+    while (end := finder.toNextBoundary()) > 0:
+        yield units[2 * start : 2 * end].decode("utf-16-le")
+        start = end
+
+
+_SPLITTERS: tuple[Callable[[str], Iterable[str]], ...] = (_AFTER_SPACE.split, _words, _THAI_SYLLABLE.split, _clusters)

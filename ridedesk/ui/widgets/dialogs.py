@@ -1,0 +1,67 @@
+"""The frame that small forms share."""
+
+from PySide6.QtWidgets import QDialog, QDoubleSpinBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from ridedesk.language import tr
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.widgets.responsive import Scroller
+
+
+class FormDialog(QDialog):
+    """A heading, a `body` to fill, a line for what is wrong, and Cancel beside the button that accepts.
+
+    The body of one that is `tall` scrolls where the screen is too short for it.
+    """
+
+    def __init__(self, parent: QWidget, title: str, accept_text: str, *, tall: bool = False) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.body = QVBoxLayout()
+        self.complaint = theme.label(role="danger", wrap=True)
+        self.complaint.hide()
+        self.accept_button = theme.styled(QPushButton(accept_text, default=True), "primary")
+        self.accept_button.clicked.connect(self.accept)
+        self.cancel_button = QPushButton(tr("Cancel"), autoDefault=False)
+        self.cancel_button.clicked.connect(self.reject)
+        self.footer = QHBoxLayout()
+        self.footer.addStretch()
+        self.footer.addWidget(self.accept_button)
+        self.footer.addWidget(self.cancel_button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(20, 16, 20, 16)
+        layout.setSpacing(10)
+        layout.addWidget(theme.label(title, "heading"))
+        if tall:
+            content = QWidget()
+            content.setLayout(self.body)
+            self.body.setContentsMargins(0, 0, 0, 0)
+            layout.addWidget(Scroller(content), 1)
+        else:
+            layout.addLayout(self.body, 1)
+        layout.addWidget(self.complaint)
+        layout.addLayout(self.footer)
+
+    def forbid_saving(self, reason: str) -> None:
+        """With a reason, the form is only for looking at."""
+        if reason:
+            self.accept_button.setEnabled(False)
+            self.complain(reason)
+
+    def complain(self, message: str) -> None:
+        self.complaint.setText(message)
+        self.complaint.show()
+        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+
+
+def number_box(value: float, least: float, most: float, step: float) -> QDoubleSpinBox:
+    """Its range widens to hold a value that was set from the command line."""
+    box = QDoubleSpinBox(decimals=2, minimum=min(least, value), maximum=max(most, value), singleStep=step)
+    box.setValue(value)
+    return box
+
+
+def run_dialog(dialog: QDialog) -> bool:
+    """Whether it was accepted. The dialog is deleted once control is back in the event loop."""
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted

@@ -1,0 +1,105 @@
+"""Choosing, creating and copying project files."""
+
+import datetime
+import itertools
+import os
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from ridedesk.errors import UserError
+from ridedesk.language import tr
+from ridedesk.project.backups import Backup
+from ridedesk.project.project import SUFFIX, Project
+from ridedesk.ui import preferences
+from ridedesk.ui.widgets.messages import confirm
+
+_LONGEST_NAME = 235  # Windows allows a path 259 letters, and others a name 255 bytes. The lock's journal adds 15.
+
+
+def is_project(path: Path) -> bool:
+    return path.suffix.lower() == SUFFIX
+
+
+def tomorrow() -> datetime.date:
+    return datetime.date.today() + datetime.timedelta(days=1)
+
+
+def opening_date(project: Project) -> datetime.date:
+    """The next date that has orders, or else the last that had any."""
+    dates = list(project.dates())
+    return next((date for date in dates if date >= tomorrow()), dates[-1] if dates else tomorrow())
+
+
+def opened(path: Path) -> Project:
+    """Its first day is read at once, so that damage there is found before any page is built on it."""
+    with ExitStack() as on_failure:
+        project = on_failure.enter_context(Project.open(path))
+        project.plan(project.day(opening_date(project)).date)
+        on_failure.pop_all()
+    return project
+
+
+def restored_copy(path: Path, backup: Backup) -> Path:
+    """A new project made from the backup: beside the old one, or, failing that, among the user's documents."""
+    name = tr("{name} (restored)").format(name=path.stem)
+    with Project.of_backup(backup) as project:
+        try:
+            project.save_copy(copy := free_path(path.parent, name))
+        except UserError:
+            project.save_copy(copy := free_path(projects_folder(), name))
+    return copy.resolve()
+
+
+def projects_folder() -> Path:
+    folder = preferences.documents_folder() / "RideDesk"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise UserError(tr("The folder {folder} could not be made.").format(folder=folder)) from error
+    return folder
+
+
+def free_path(folder: Path, name: str) -> Path:
+    names = itertools.chain([name], (f"{name} ({number})" for number in itertools.count(2)))
+    return next(path for each in names if not os.path.lexists(path := folder / (each + SUFFIX)))
+
+
+def sample_path() -> Path:
+    """The user's own copy of the sample in their language, made the first time that it is wanted."""
+    from ridedesk.sample import fill_with_sample
+
+    path = projects_folder() / (tr("Sample") + SUFFIX)
+    if not path.exists():
+        with Project.in_memory() as sample:
+            fill_with_sample(sample, tomorrow())
+            sample.save_copy(path)
+    return path
+
+
+def ask_project_to_open(parent: QWidget) -> Path | None:
+    folder = next((path.parent for path in preferences.recent_projects()), preferences.last_folder())
+    name, _ = QFileDialog.getOpenFileName(parent, tr("Open a project"), str(folder), _file_filter())
+    return Path(name) if name else None
+
+
+def ask_where_to_save(parent: QWidget, title: str, suggestion: Path, in_use: Path | None) -> Path | None:
+    """`in_use` is the open project, which must not be written over."""
+    name, _ = QFileDialog.getSaveFileName(parent, title, str(suggestion), _file_filter())
+    if not name:
+        return None
+    path = Path(name if is_project(Path(name)) else name + SUFFIX)
+    if (len(str(path)) if sys.platform == "win32" else len(os.fsencode(path.name))) > _LONGEST_NAME:
+        raise UserError(tr("{file} is too long a name. Choose a shorter one.").format(file=path))
+    if in_use and path.exists() and in_use.exists() and path.samefile(in_use):
+        raise UserError(tr("{file} is the project that is open. Choose another name.").format(file=path))
+    unconfirmed = path.exists() and path != Path(name)  # The dialog asked only about the name as typed.
+    if unconfirmed and not confirm(parent, tr("{file} already exists.").format(file=path), tr("Replace it")):
+        return None
+    return path
+
+
+def _file_filter() -> str:
+    return tr("RideDesk projects") + f" (*{SUFFIX})"

@@ -1,0 +1,60 @@
+"""The project's settings: who it is for, and how travel is estimated."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+
+from ridedesk.language import tr
+from ridedesk.model.roads import Source
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.widgets.dialogs import FormDialog, number_box
+
+_CURRENCIES = ("THB", "LAK", "KHR", "MMK", "VND", "MYR", "USD", "EUR", "GBP")
+
+
+class SettingsDialog(FormDialog):
+    def __init__(self, parent: QWidget, context: ProjectContext) -> None:
+        super().__init__(parent, tr("Project settings"), tr("Save"))
+        self._context = context
+        settings = context.project.settings()
+        self.company = QLineEdit(settings.company)
+        self.currency = QComboBox(editable=True)
+        self.currency.addItems(_CURRENCIES)
+        self.currency.setCurrentText(settings.currency)
+        self.detour = number_box(settings.detour, 1, 5, step=0.05)
+        self.speed = number_box(settings.speed_kmh, 1, 200, step=5)
+        self.service = number_box(settings.service_min, 0, 600, step=1)
+        for box in (self.detour, self.speed, self.service):
+            box.setFixedWidth(110)
+        form = QFormLayout()
+        form.setVerticalSpacing(2)
+        for title, field, hint in (
+            (tr("Company"), self.company, tr("Printed at the top of every sheet.")),
+            (tr("Currency"), self.currency, tr("Shown beside costs. Changing it converts nothing.")),
+            (tr("Detour factor"), self.detour, tr("Road distance is taken as the straight line times this.")),
+            (tr("Average speed (km/h)"), self.speed, tr("For every truck, between one stop and the next.")),
+            (tr("Unloading time (min)"), self.service, tr("For an order and a customer that give none.")),
+        ):
+            form.addRow(title, field)
+            explanation = theme.label(hint, "muted")
+            explanation.setContentsMargins(0, 0, 0, 8)
+            form.addRow("", explanation)
+        self.body.addLayout(form)
+        if settings.roads.source != Source.STRAIGHT:
+            note = tr("This project is planned on roads, which give their own distances and speeds.")
+            self.body.addWidget(theme.label(note, "muted", wrap=True))
+        self.forbid_saving(context.project.read_only)
+
+    def accept(self) -> None:
+        settings = replace(
+            self._context.project.settings(),
+            company=self.company.text().strip(),
+            currency=self.currency.currentText().strip(),
+            detour=self.detour.value(),
+            speed_kmh=self.speed.value(),
+            service_min=self.service.value(),
+        )
+        unchanged = settings == self._context.project.settings()
+        if unchanged or self._context.change(self.windowTitle(), lambda change: change.put(settings)):
+            super().accept()

@@ -1,0 +1,36 @@
+"""The bar that leads to the pages, and to the project's settings."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QBoxLayout
+
+from ridedesk.ui.widgets.actions import tool_button
+from ridedesk.ui.widgets.responsive import ShrinkingBar
+
+_BUTTON_PX = 74
+_NAMED, _BARE = Qt.ToolButtonStyle.ToolButtonTextUnderIcon, Qt.ToolButtonStyle.ToolButtonIconOnly
+# The buttons' style, icon size, padding and spacing, for ever shorter windows.
+_LEVELS = ((_NAMED, 24, "", 4), (_NAMED, 18, "padding: 2px 0 0 0;", 0), (_BARE, 22, "padding: 4px 0;", 2))
+
+
+class SideBar(ShrinkingBar):
+    def __init__(self, pages: Sequence[QAction], settings: Sequence[QAction]) -> None:
+        super().__init__(QBoxLayout.Direction.TopToBottom)
+        self.setObjectName("side_bar")
+        self.box.setContentsMargins(5, 6, 6, 4)
+        self._buttons = [tool_button(command) for command in (*pages, *settings)]
+        for button in self._buttons:
+            button.setFixedWidth(_BUTTON_PX)
+            self.box.addWidget(button)
+        self.box.insertStretch(len(pages))
+        self.measure(len(_LEVELS))
+
+    def arrange(self, level: int) -> None:
+        style, icon_px, padding, spacing_px = _LEVELS[level]
+        self.box.setSpacing(spacing_px)
+        for button in self._buttons:
+            button.setToolButtonStyle(style)
+            button.setIconSize(QSize(icon_px, icon_px))
+            button.setStyleSheet(padding and f"QToolButton {{ {padding} }}")

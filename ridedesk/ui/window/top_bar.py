@@ -1,0 +1,74 @@
+"""The bar that is always in view: the date, undo, and the three steps of the day."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QBoxLayout, QMenu, QPushButton
+
+from ridedesk.language import tr
+from ridedesk.ui.appearance import theme
+from ridedesk.ui.importing.actions import ImportActions
+from ridedesk.ui.plan.page import PlanPage
+from ridedesk.ui.printing.actions import PrintActions
+from ridedesk.ui.widgets.actions import add_actions, tool_button
+from ridedesk.ui.widgets.responsive import ShrinkingBar
+from ridedesk.ui.window.date_chooser import DateChooser
+from ridedesk.ui.window.undo_actions import UndoActions
+
+
+class TopBar(ShrinkingBar):
+    def __init__(
+        self, dates: DateChooser, history: UndoActions, imports: ImportActions, plan: PlanPage, prints: PrintActions
+    ) -> None:
+        super().__init__(QBoxLayout.Direction.LeftToRight)
+        self.setObjectName("top_bar")
+        self.import_button = _ActionButton(imports.import_file, tr("Import"), "import")
+        self.optimise_button = _ActionButton(plan.optimise, tr("Optimise"), "optimise", primary=True)
+        self.stop_button = _ActionButton(plan.stop, tr("Stop"), "stop")
+        self.print_button = _ActionButton(prints.print_routes, tr("Print"), "print")
+        self.export_button = QPushButton(theme.icon("export"), " " + tr("Export"))
+        self.export_button.setObjectName("export")
+        menu = QMenu(self.export_button)
+        add_actions(menu, (prints.export_excel, prints.export_pdf, prints.write_packs, None, prints.issue_plan))
+        self.export_button.setMenu(menu)
+        layout = self.box
+        layout.setContentsMargins(10, 5, 10, 6)
+        layout.addWidget(dates)
+        layout.addStretch()
+        for step in (history.undo, history.redo):
+            layout.addWidget(tool_button(step, Qt.ToolButtonStyle.ToolButtonIconOnly))
+        layout.addSpacing(4)
+        buttons = (self.import_button, self.optimise_button, self.stop_button, self.print_button, self.export_button)
+        for button in buttons:
+            button.setIconSize(QSize(20, 20))
+            layout.addWidget(button)
+        # The first of these is the first to keep only its icon in a narrow window.
+        spare = (self.export_button, self.stop_button, self.import_button, self.print_button)
+        self._texts = {button: button.text() for button in spare}
+        self.export_button.setToolTip(tr("Export"))
+        self.measure(len(spare) + 1)
+
+    def arrange(self, level: int) -> None:
+        for number, (button, text) in enumerate(self._texts.items()):
+            button.setAccessibleName(text.strip())
+            button.setText(text if number >= level else "")
+
+
+class _ActionButton(QPushButton):
+    """Its short text stays the same, whatever the action is called in a menu."""
+
+    def __init__(self, command: QAction, text: str, icon: str, *, primary: bool = False) -> None:
+        ink = theme.colours().on_accent if primary else None
+        super().__init__(theme.icon(icon, ink), " " + text)
+        if primary:
+            theme.styled(self, "primary")
+        self._command = command
+        self.clicked.connect(command.trigger)
+        command.changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        key = self._command.shortcut().toString()
+        if not self._command.isEnabled():
+            self.clearFocus()  # Qt would pass it to the next button, where Space would then press that one.
+        self.setEnabled(self._command.isEnabled())
+        self.setToolTip(self._command.toolTip() + (f" ({key})" if key else ""))

@@ -1,0 +1,47 @@
+"""Undo and redo, each named after the step that it would take."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QKeySequence
+
+from ridedesk.errors import UserError
+from ridedesk.language import tr
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.widgets.actions import action
+from ridedesk.ui.widgets.messages import caption, tooltip
+
+
+class UndoActions(QObject):
+    def __init__(self, context: ProjectContext, parent: QObject) -> None:
+        super().__init__(parent)
+        self._context = context
+        project = context.project
+        self.undo = action(
+            self, "", lambda: self._go(project.undo, tr("Undone: {step}"), project.undo_name), icon="undo"
+        )
+        self.redo = action(
+            self, "", lambda: self._go(project.redo, tr("Redone: {step}"), project.redo_name), icon="redo"
+        )
+        self.undo.setShortcut("Ctrl+Z")
+        self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        context.changed.connect(self._rename)
+        self._rename()
+
+    def _go(self, move: Callable[[], None], report: str, step: str | None) -> None:
+        try:
+            move()
+        except UserError as error:
+            self._context.refused.emit(str(error))
+        else:
+            self._context.notice.emit(report.format(step=step))
+
+    def _rename(self) -> None:
+        for command, bare, named, step in (
+            (self.undo, tr("Undo"), tr("Undo: {step}"), self._context.project.undo_name),
+            (self.redo, tr("Redo"), tr("Redo: {step}"), self._context.project.redo_name),
+        ):
+            text = bare if step is None else named.format(step=step)
+            command.setText(caption(text))
+            command.setToolTip(tooltip(text))
+            command.setEnabled(step is not None)
