@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-from openpyxl.worksheet.worksheet import Worksheet
 
 from ridedesk.language import current_language
 from ridedesk.model.formats import shown_year
@@ -51,14 +50,12 @@ class CellStyle(NamedTuple):
     number_format: str
     is_text: bool
     is_link: bool
-    quoted: bool
 
-    def register(self, sheet: Worksheet) -> int:
-        """Add it to the sheet's workbook, and return its id there."""
-        cell, look = Cell(sheet, 1, 1), self.look
+    def apply_to(self, cell: Cell) -> None:
+        look = self.look
         size, ink = 15 if look is Part.TITLE else 10, "0B5394" if self.is_link else _INKS.get(look, "000000")
         cell.font = Font(_FONT, size, look in _BOLD, color=ink, underline="single" if self.is_link else None)
-        cell.number_format, cell.quotePrefix = self.number_format, self.quoted
+        cell.number_format = self.number_format
         left = self.is_text or look is Part.FACT
         indent = int(left and look not in (Part.TITLE, Part.LABEL, Part.FACT))
         cell.alignment = Alignment("left" if left else "right", "center", wrapText=look is not Part.FLAT, indent=indent)
@@ -67,7 +64,6 @@ class CellStyle(NamedTuple):
         if look is Emphasis.PLAIN:
             thin = Side("thin", color="B8BEC4")
             cell.border = Border(thin, thin, thin, thin)
-        return cell.style_id
 
 
 def cell_content(value: Value, form: Form) -> tuple[str | float | None, str]:

@@ -17,7 +17,7 @@ from ridedesk.reports.papers.route_table import route_table
 from ridedesk.reports.papers.statement import statements
 from ridedesk.reports.progress import Report, unwatched
 
-_FILLING_SHARE = 0.7
+_FILLING_SHARE = 0.5  # Of the progress bar. Saving takes the rest.
 
 
 def write_workbook(

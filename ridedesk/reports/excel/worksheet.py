@@ -1,12 +1,13 @@
 """A paper as a sheet of a workbook, set up to print. Numbers, dates and times are real cells."""
 
-import io
 from collections.abc import Callable, Iterator
+from copy import copy
 from itertools import accumulate, chain
 from pathlib import Path
 from typing import Any
 
 from openpyxl import Workbook
+from openpyxl.styles.cell_style import StyleArray
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.hyperlink import Hyperlink
@@ -15,8 +16,7 @@ from openpyxl.worksheet.page import PageMargins
 from ridedesk.language import tr
 from ridedesk.reports.edition import Edition
 from ridedesk.reports.excel.cell_styles import CellStyle, Look, Part, cell_content, text_height_pt
-from ridedesk.reports.excel.cells import looks_like_formula
-from ridedesk.reports.excel.sheet_data import SheetData, write_filled
+from ridedesk.reports.excel.cells import put
 from ridedesk.reports.papers.paper import (
     Fact,
     Form,
@@ -31,6 +31,7 @@ from ridedesk.reports.papers.phrases import joined
 _LABEL_CHARACTERS = 20
 _DATA_PAGES_ACROSS = 3
 
+# A value across one or more columns: its first column, the column after its last, and how to show it.
 _Span = tuple[int, int, Value, Form, Look]
 
 
@@ -40,26 +41,23 @@ class Book:
         self._workbook.remove(self._workbook.worksheets[0])
         self._workbook.properties.creator = "RideDesk"
         self._edition, self._size = edition, size
-        self._style_ids: dict[CellStyle, int] = {}
-        self._sheets: list[tuple[Any, SheetData]] = []
+        self._styles: dict[CellStyle, StyleArray] = {}
 
     def add(self, name: str, paper: Paper, on_row: Callable[[], None]) -> None:
         """A paper with no facts is data: its headings are in row 1, with filters."""
-        sheet, data = self._workbook.create_sheet(name), SheetData(len(paper.headings))
-        self._sheets.append((sheet, data))
+        sheet = self._workbook.create_sheet(name)
         widths = [heading.width for heading in paper.headings]
         top = list(self._top(paper)) if paper.facts else []
         self._set_up(sheet, paper, heading_row=len(top) + 1)
-        for spans in chain(top, self._table(paper)):
+        for row, spans in enumerate(chain(top, self._table(paper)), 1):
             for span in spans:
-                self._add_span(sheet, data, span)
-            data.end_row(_row_height_pt(spans, widths))
+                self._add_span(sheet, row, span)
+            if height_pt := _row_height_pt(spans, widths):
+                sheet.row_dimensions[row].height = round(height_pt, 1)
             on_row()
 
     def save(self, path: Path) -> None:
-        empty = io.BytesIO()
-        self._workbook.save(empty)
-        write_filled(empty, {sheet.path: data for sheet, data in self._sheets}, path)
+        self._workbook.save(path)
 
     def _top(self, paper: Paper) -> Iterator[list[_Span]]:
         end = len(paper.headings)
@@ -98,18 +96,29 @@ class Book:
         for note in paper.notes:
             yield [(0, len(headings), note, Form.TEXT, Part.LABEL)]
 
-    def _add_span(self, sheet: Any, data: SheetData, span: _Span) -> None:
+    def _add_span(self, sheet: Any, row: int, span: _Span) -> None:
         start, stop, value, form, look = span
         content, number_format = cell_content(value, form)
-        style = CellStyle(look, number_format, form is Form.TEXT, isinstance(value, Link), looks_like_formula(content))
-        if style not in self._style_ids:
-            self._style_ids[style] = style.register(sheet)
-        data.add_cell(start, content, self._style_ids[style])
+        cell = sheet.cell(row, start + 1)
+        self._set_style(cell, CellStyle(look, number_format, form is Form.TEXT, isinstance(value, Link)))
+        put(cell, content)
         if stop - start > 1:
-            sheet.merged_cells.ranges.add(CellRange(None, start + 1, data.row, stop, data.row))
+            sheet.merged_cells.ranges.add(CellRange(None, start + 1, row, stop, row))
         if isinstance(value, Link):
             inside = f"{quote_sheetname(value.sheet)}!A1" if value.sheet else None
-            sheet.cell(data.row, start + 1).hyperlink = Hyperlink("", location=inside, target=value.url or None)
+            cell.hyperlink = Hyperlink("", location=inside, target=value.url or None)
+
+    def _set_style(self, cell: Any, style: CellStyle) -> None:
+        """Style a cell, reusing the result for later cells of the same style.
+
+        openpyxl hashes every font, fill and border that is assigned, which is slow. Copying `_style`, as its own
+        `copy_worksheet` does, avoids that.
+        """
+        if style in self._styles:
+            cell._style = copy(self._styles[style])
+        else:
+            style.apply_to(cell)
+            self._styles[style] = copy(cell._style)
 
     def _set_up(self, sheet: Any, paper: Paper, heading_row: int) -> None:
         for index, heading in enumerate(paper.headings, 1):
@@ -126,7 +135,7 @@ class Book:
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
         sheet.page_margins = PageMargins(left=0.4, right=0.4, top=0.5, bottom=0.7, footer=0.35)
         footer = sheet.oddFooter
-        footer.left.text = "&A"  # The sheet's name. A user's own text would be read for such codes.
+        footer.left.text = "&A"  # Excel's code for the sheet's name, which is safe even if the name has an &.
         footer.center.text = self._edition.stamp
         footer.right.text = tr("Page {page} of {pages}").format(page="&P", pages="&N")
 
