@@ -1,11 +1,11 @@
-"""What the planner should know before a plan goes on paper."""
+"""Warnings to show before a plan is printed or exported."""
 
 from ridedesk.language import plural, tr
 from ridedesk.model.schedule import Schedule
 
 
 def print_warnings(schedule: Schedule, stale: bool, examples: int = 3) -> list[str]:
-    """A paragraph for each. `stale` says that the day has changed since the plan was made."""
+    """Return one paragraph for each warning. `stale` means that the day has changed since it was planned."""
     found = [tr("This plan is out of date: orders, vehicles or settings have changed since it was made.")] * stale
     if schedule.unmeasured:
         found.append(unmeasured_text(schedule.unmeasured))

@@ -8,37 +8,42 @@ from typing import NamedTuple
 
 from ridedesk.language import tr
 from ridedesk.model.schedule import Revision, RouteSchedule, Schedule
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.papers.paper import Fact, Heading, Paper, Row
 from ridedesk.reports.papers.route_sheet import route_sheet
+from ridedesk.reports.plan_version import PlanVersion
 
 
 class Difference(Enum):
+    """How a route differs from the one in an earlier version of the plan."""
+
     NEW = auto()
     CHANGED = auto()
     CANCELLED = auto()
 
 
 class RouteChange(NamedTuple):
-    """A cancelled route is the one that was issued."""
+    """A route that differs between two versions. If it is cancelled, `route` is from the earlier one."""
 
     difference: Difference
     route: RouteSchedule
 
 
 def next_revision(schedule: Schedule, issued: Sequence[Revision], now: datetime.datetime) -> Revision:
+    """Make a revision of the schedule, numbered after those already issued."""
     number = max((revision.number for revision in issued), default=0) + 1
     return Revision(schedule.date, number, now.replace(microsecond=0), schedule)
 
 
-def current_edition(schedule: Schedule, issued: Sequence[Revision]) -> Edition:
-    """The latest revision, where the plan is still as that one has it. Otherwise a draft."""
+def current_edition(schedule: Schedule, issued: Sequence[Revision]) -> PlanVersion:
+    """Return the latest revision if the schedule still matches it, or else the schedule as a draft."""
     latest = max(issued, key=lambda revision: revision.number, default=None)
-    return Edition.of(latest if latest and _substance(latest.schedule) == _substance(schedule) else schedule)
+    return PlanVersion.of(
+        latest if latest and _printed_content(latest.schedule) == _printed_content(schedule) else schedule
+    )
 
 
-def route_changes(earlier: Edition, later: Edition) -> list[RouteChange]:
-    """The vehicles whose drivers need a new sheet, or are no longer wanted. A new price changes no sheet."""
+def route_changes(earlier: PlanVersion, later: PlanVersion) -> list[RouteChange]:
+    """List the routes that are new, cancelled or need a new driver's sheet. A new price alone is no change."""
     before = {(route.vehicle, route.kind.carrier): route for route in earlier.schedule.routes}
     changes = []
     for route in later.schedule.routes:
@@ -50,7 +55,8 @@ def route_changes(earlier: Edition, later: Edition) -> list[RouteChange]:
     return [*changes, *(RouteChange(Difference.CANCELLED, route) for route in before.values())]
 
 
-def change_notice(earlier: Edition, changes: Sequence[RouteChange]) -> Paper:
+def change_notice(earlier: PlanVersion, changes: Sequence[RouteChange]) -> Paper:
+    """Make the paper that lists the changed routes and what to do about each."""
     advice = {
         Difference.NEW: tr("New: hire this vehicle."),
         Difference.CHANGED: tr("Changed: replace its sheet."),
@@ -68,8 +74,11 @@ def change_notice(earlier: Edition, changes: Sequence[RouteChange]) -> Paper:
     )
 
 
-def _substance(schedule: Schedule) -> object:
-    """Without what is on no paper, such as locks, and without messages, which depend on the language."""
+def _printed_content(schedule: Schedule) -> object:
+    """Return the parts of a schedule that decide whether it still matches a revision.
+
+    Locks are left out because they are not printed, and messages because they depend on the language.
+    """
     routes = {
         route.vehicle: (route.label, route.depot.name, route.kind.carrier, route.trips, route.charges)
         for route in schedule.routes

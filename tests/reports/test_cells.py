@@ -5,7 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook, load_workbook
 
-from ridedesk.reports.excel.cells import FileNames, SheetNames, put
+from ridedesk.reports.excel.cells import put
+from ridedesk.reports.names import FileNames, SheetNames
 
 
 def saved_and_read(value):

@@ -4,9 +4,9 @@ from dataclasses import replace
 import pytest
 
 from ridedesk.planning.evaluation.evaluate import evaluate
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.papers.route_sheet import RouteSheet
 from ridedesk.reports.papers.selection import Selection, selected_papers
+from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.reports.revisions import Difference, current_edition, next_revision, route_changes
 from tests.days import day, order, plan, route, truck
 
@@ -24,7 +24,7 @@ ISSUED = next_revision(scheduled(), [], NOW)
 
 
 def changes_to(schedule):
-    return [(change, route.label) for change, route in route_changes(Edition.of(ISSUED), Edition(schedule))]
+    return [(change, route.label) for change, route in route_changes(PlanVersion.of(ISSUED), PlanVersion(schedule))]
 
 
 def test_revisions_are_numbered_from_one():
@@ -33,12 +33,12 @@ def test_revisions_are_numbered_from_one():
 
 def test_a_lock_leaves_the_plan_as_issued():
     locked = scheduled(routes=[replace(each, locked=True) for each in ROUTES])
-    assert current_edition(locked, [ISSUED]).stamp == "Revision 1, issued 3 Mar 2030 16:30"
+    assert current_edition(locked, [ISSUED]).full_name == "Revision 1, issued 3 Mar 2030 16:30"
 
 
 def test_a_new_price_makes_a_draft_but_changes_no_sheet():
     dearer = scheduled(fleet=[replace(kind, cost_per_km=9) for kind in FLEET])
-    assert (current_edition(dearer, [ISSUED]).stamp, changes_to(dearer)) == ("Draft, not issued", [])
+    assert (current_edition(dearer, [ISSUED]).full_name, changes_to(dearer)) == ("Draft, not issued", [])
 
 
 @pytest.mark.parametrize("edit", [{"phone": "081"}, {"note": "Ring"}, {"weight_kg": 2}, {"longitude": 103.001}])
@@ -53,13 +53,13 @@ def test_a_route_moved_to_another_truck_is_new_there_and_cancelled_here():
 
 
 def test_a_reprint_has_the_notice_the_sheets_that_differ_and_the_depots_whole_list():
-    moved = Edition(scheduled(routes=[route(1, [1, 2]), ROUTES[2]]))
-    notice, sheet, loading = selected_papers(moved, Selection(since=Edition.of(ISSUED)))
+    moved = PlanVersion(scheduled(routes=[route(1, [1, 2]), ROUTES[2]]))
+    notice, sheet, loading = selected_papers(moved, Selection(since=PlanVersion.of(ISSUED)))
     assert [row.cells[0] for row in notice.rows] == ["4W #1", "4W #2"]
     assert (type(sheet), sheet.vehicle) == (RouteSheet, "4W #1")
     assert {"A", "B", "C"} <= {cell for row in loading.rows for cell in row.cells}
 
 
 def test_a_carrier_is_told_nothing_of_anothers_changes():
-    moved = Edition(scheduled(routes=[route(1, [1, 2]), ROUTES[2]]))
-    assert not list(selected_papers(moved, Selection(carrier="South", since=Edition.of(ISSUED))))
+    moved = PlanVersion(scheduled(routes=[route(1, [1, 2]), ROUTES[2]]))
+    assert not list(selected_papers(moved, Selection(carrier="South", since=PlanVersion.of(ISSUED))))

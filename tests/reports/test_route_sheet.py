@@ -3,14 +3,14 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.papers.route_sheet import StopEntry, route_sheet
+from ridedesk.reports.plan_version import PlanVersion
 from tests.days import at, order
 from tests.papers import night_schedule, one_route
 
 
 def sheet_of(schedule, index=0):
-    return route_sheet(Edition(schedule), schedule.routes[index])
+    return route_sheet(PlanVersion(schedule), schedule.routes[index])
 
 
 def stops_of(sheet):

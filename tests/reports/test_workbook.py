@@ -7,9 +7,9 @@ from openpyxl import load_workbook
 
 from ridedesk.errors import UserError
 from ridedesk.model.schedule import Revision
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.excel.workbook import write_carrier_workbook, write_workbook
 from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.plan_version import PlanVersion
 from tests.days import DATE, order
 from tests.papers import many_routes, night_schedule, one_route
 
@@ -84,7 +84,7 @@ def test_unserved_orders_have_their_reason(exported):
 
 
 def test_a_statement_has_every_line_of_the_tariff_and_the_carriers_contact(exported):
-    packs = Edition(night_schedule()).by_carrier()
+    packs = PlanVersion(night_schedule()).by_carrier()
     sheet = exported(packs["North Haulage"], write_carrier_workbook)["Statement of charges"]
     lines = {row["Tariff line"]: row["Charge (EUR)"] for row in table(sheet) if row["Charge (EUR)"]}
     charges = {"Fixed cost": 777, "Kilometres (estimate)": 340 * 6.5, "Hours": 41 * 49 / 6, "Stops": 51, "Trips": 226}
@@ -113,6 +113,14 @@ def test_any_name_stays_text_and_its_link_finds_its_sheet(exported, vehicle):
     assert [cell.value for cell in cells].count("=1+1 <b>Mart</b>") == 3
     (link,) = (cell.hyperlink for cell in cells if cell.hyperlink and cell.hyperlink.location)
     assert link.location == "'" + book.sheetnames[4].replace("'", "''") + "'!A1"
+
+
+def test_only_text_like_a_formula_gets_the_quote_prefix_though_cells_share_styles(exported):
+    customers = ["=first", "second", "+third", "fourth"]
+    sheet = exported(one_route([order(f"N{n}", 10 + n, customer=name) for n, name in enumerate(customers)]))[
+        "All stops"
+    ]
+    assert [cell.value for row in sheet.iter_rows() for cell in row if cell.quotePrefix] == ["=first", "+third"]
 
 
 def test_a_plan_with_no_routes(exported):

@@ -12,7 +12,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 
 from ridedesk.language import current_language
 from ridedesk.model.formats import shown_year
-from ridedesk.reports.papers.paper import Emphasis, Form, Link, Value, days_later, decimals_of, whole_minutes
+from ridedesk.reports.papers.paper import Link, RowStyle, Value, ValueKind, days_later, decimals_of, whole_minutes
 
 _FONT = "Tahoma"  # On every Windows PC, and it has Thai.
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
@@ -20,54 +20,61 @@ _LINE_PT = 14.0
 _MAX_ROW_PT = 409
 _THAI_MARKS = re.compile("[\u0e31\u0e34-\u0e3a\u0e47-\u0e4e]")  # Above or below a letter: they take no width.
 _NUMBER_FORMATS = {
-    Form.TEXT: "General",
-    Form.COUNT: "#,##0",
-    Form.KM: "#,##0.0",
-    Form.HOURS: "#,##0.0",
-    Form.MONEY: "#,##0.00",
-    Form.SHARE: "0%",
-    Form.DEGREES: "0.00000",
+    ValueKind.TEXT: "General",
+    ValueKind.COUNT: "#,##0",
+    ValueKind.KM: "#,##0.0",
+    ValueKind.HOURS: "#,##0.0",
+    ValueKind.MONEY: "#,##0.00",
+    ValueKind.PERCENT: "0%",
+    ValueKind.DEGREES: "0.00000",
 }
 
 
-class Part(Enum):
+class SheetPart(Enum):
+    """The parts of a sheet that have their own style. DATA is a row of a plain table with filters."""
+
     TITLE = auto()
     LABEL = auto()
     FACT = auto()
     HEADING = auto()
-    FLAT = auto()
+    DATA = auto()
 
 
-Look = Part | Emphasis
+CellRole = SheetPart | RowStyle
 
-_BOLD = Part.TITLE, Part.FACT, Part.HEADING, Emphasis.BAND, Emphasis.TOTAL
-_INKS: dict[Look, str] = {Part.HEADING: "FFFFFF", Part.LABEL: "555555"}
-_FILLS: dict[Look, str] = {Part.HEADING: "263442", Emphasis.BAND: "DDE3E9", Emphasis.TOTAL: "F1F3F5"}
+_BOLD = SheetPart.TITLE, SheetPart.FACT, SheetPart.HEADING, RowStyle.SECTION, RowStyle.TOTAL
+_TEXT_COLOURS: dict[CellRole, str] = {SheetPart.HEADING: "FFFFFF", SheetPart.LABEL: "555555"}
+_FILLS: dict[CellRole, str] = {SheetPart.HEADING: "263442", RowStyle.SECTION: "DDE3E9", RowStyle.TOTAL: "F1F3F5"}
 
 
 class CellStyle(NamedTuple):
-    look: Look
+    """Everything that decides a cell's font, alignment, fill, border and number format."""
+
+    role: CellRole
     number_format: str
     is_text: bool
     is_link: bool
 
     def apply_to(self, cell: Cell) -> None:
-        look = self.look
-        size, ink = 15 if look is Part.TITLE else 10, "0B5394" if self.is_link else _INKS.get(look, "000000")
-        cell.font = Font(_FONT, size, look in _BOLD, color=ink, underline="single" if self.is_link else None)
+        role = self.role
+        size = 15 if role is SheetPart.TITLE else 10
+        colour = "0B5394" if self.is_link else _TEXT_COLOURS.get(role, "000000")
+        cell.font = Font(_FONT, size, role in _BOLD, color=colour, underline="single" if self.is_link else None)
         cell.number_format = self.number_format
-        left = self.is_text or look is Part.FACT
-        indent = int(left and look not in (Part.TITLE, Part.LABEL, Part.FACT))
-        cell.alignment = Alignment("left" if left else "right", "center", wrapText=look is not Part.FLAT, indent=indent)
-        if look in _FILLS:
-            cell.fill = PatternFill("solid", fgColor=_FILLS[look])
-        if look is Emphasis.PLAIN:
+        left = self.is_text or role is SheetPart.FACT
+        indent = int(left and role not in (SheetPart.TITLE, SheetPart.LABEL, SheetPart.FACT))
+        cell.alignment = Alignment(
+            "left" if left else "right", "center", wrapText=role is not SheetPart.DATA, indent=indent
+        )
+        if role in _FILLS:
+            cell.fill = PatternFill("solid", fgColor=_FILLS[role])
+        if role is RowStyle.PLAIN:
             thin = Side("thin", color="B8BEC4")
             cell.border = Border(thin, thin, thin, thin)
 
 
-def cell_content(value: Value, form: Form) -> tuple[str | float | None, str]:
-    """What the cell holds, and its number format."""
+def cell_content(value: Value, kind: ValueKind) -> tuple[str | float | None, str]:
+    """Return the value to store in a cell, and its Excel number format."""
     match value:
         case None | str():
             return value, "General"
@@ -79,18 +86,18 @@ def cell_content(value: Value, form: Form) -> tuple[str | float | None, str]:
             return (value - _EXCEL_EPOCH).days, f"[$-{calendar}{locale}]d mmm yyyy"
     if not math.isfinite(value):
         return "–", "General"
-    if form is Form.CLOCK:
-        # Past midnight it is over 1, so that times still sort and subtract. Excel shows no negative time.
+    if kind is ValueKind.CLOCK:
+        # A time is a fraction of a day, and over 1 after midnight so that times sort. Excel cannot show one below 0.
         days = days_later(value)
         return whole_minutes(value) / 1440 - min(days, 0), f'hh:mm" {days:+}"' if days else "hh:mm"
-    if form is Form.AMOUNT:
+    if kind is ValueKind.AMOUNT:
         return value, f"#,##0.{'0' * decimals_of(value)}".rstrip(".")
-    return value, _NUMBER_FORMATS[form]
+    return value, _NUMBER_FORMATS[kind]
 
 
-def text_height_pt(text: str, width: float, look: Look) -> float:
-    """Of a row that shows all the text in a cell so many characters wide."""
-    scale = 1.6 if look is Part.TITLE else 1.0
+def text_height_pt(text: str, width: float, role: CellRole) -> float:
+    """Estimate the row height that shows all the text in a cell `width` characters wide."""
+    scale = 1.6 if role is SheetPart.TITLE else 1.0
     room = max(1, int(width / scale) - 2)
     lines = sum(len(textwrap.wrap(line, room)) if line[room:] else 1 for line in _THAI_MARKS.sub("", text).splitlines())
     return min(5 + scale * _LINE_PT * max(1, lines), _MAX_ROW_PT)

@@ -22,32 +22,36 @@ TextOf = Callable[[Column, Any], str]
 
 _FORMATS = {Kind.CODE: "@", Kind.PHONE: "@", Kind.CLOCK: "[hh]:mm", Kind.DATE: "yyyy-mm-dd"}
 _CHOICES: dict[Kind, tuple[object, ...]] = {Kind.PRIORITY: tuple(Priority), Kind.YES_NO: (True, False)}
-_WORDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST, *_CHOICES)
+_TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST, *_CHOICES)
 _HEADER_FILL = PatternFill("solid", fgColor="E3EEF0")
 _LAST_ROW = 20_000
 
 
 def write_data_workbook(records: Mapping[Table, Sequence[Any]], path: Path, text_of: TextOf) -> None:
-    """`text_of` writes a list, a priority, or a yes or no in the form that the importer reads."""
+    """Write one sheet for each table of records.
+
+    `text_of` writes a list, a priority, or a yes or no in the form that the importer reads.
+    """
     book = Workbook()
     book.remove(book.worksheets[0])
     for table, rows in records.items():
         sheet = book.create_sheet(table.title)
         sheet.freeze_panes = "A2"
         for number, column in enumerate(table.columns, 1):
-            _head(sheet, number, column, text_of)
+            _write_heading(sheet, number, column, text_of)
             for row, record in enumerate(rows, 2):
-                value = _stored(column, getattr(record, column.field), text_of)
+                value = _cell_value(column, getattr(record, column.field), text_of)
                 if value not in (None, ""):
                     put(sheet.cell(row, number), value).number_format = _FORMATS.get(column.kind, "General")
     with replacing(path) as draft:
         book.save(draft)
 
 
-def _head(sheet: Worksheet, number: int, column: Column, text_of: TextOf) -> None:
+def _write_heading(sheet: Worksheet, number: int, column: Column, text_of: TextOf) -> None:
+    """Write a column's heading, and set its hint, width, number format and drop-down list."""
     letter, cell = get_column_letter(number), sheet.cell(1, number, column.title)
     cell.font, cell.fill = Font("Calibri", 11, bold=True, underline="single" if column.required else None), _HEADER_FILL
-    cell.alignment = Alignment("left" if column.kind in _WORDS else "right")
+    cell.alignment = Alignment("left" if column.kind in _TEXT_KINDS else "right")
     if hint := " ".join(filter(None, [tr("Must be filled in.") * column.required, _hint(column)])):
         cell.comment = Comment(hint, "RideDesk", height=80, width=260)
     dimensions = sheet.column_dimensions[letter]
@@ -70,10 +74,11 @@ def _hint(column: Column) -> str:
     return hints.get(column.kind, "")
 
 
-def _stored(column: Column, value: Any, text_of: TextOf) -> object:
+def _cell_value(column: Column, value: Any, text_of: TextOf) -> object:
+    """Convert a record's value to a cell value that imports back unchanged."""
     if value is None:
         return None
     if column.kind is Kind.CLOCK:
         return datetime.timedelta(seconds=value)
-    too_fine = isinstance(value, float) and float(f"{value:.16g}") != value  # A number cell keeps 16 digits.
-    return text_of(column, value) if too_fine or column.kind in (Kind.LIST, *_CHOICES) else value
+    too_precise = isinstance(value, float) and float(f"{value:.16g}") != value  # A number cell keeps 16 digits.
+    return text_of(column, value) if too_precise or column.kind in (Kind.LIST, *_CHOICES) else value

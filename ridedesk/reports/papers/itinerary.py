@@ -1,4 +1,4 @@
-"""A vehicle's day as a list of steps: loading, stops, rests and the way back, each in its place."""
+"""A vehicle's day as a list of steps in time order: loading, stops, rests and the way back."""
 
 from collections import deque
 from collections.abc import Iterator
@@ -12,15 +12,18 @@ from ridedesk.reports.papers.phrases import clock
 
 
 class Visit(NamedTuple):
-    """Stops are numbered through the whole day, as on the map."""
+    """A stop with its trip and its number. Numbers run through the whole day, as on the map."""
 
     number: int
     trip: int
     stop: Stop
 
 
-class Interlude(NamedTuple):
-    """Anything but a stop. `km` is the leg that leads here, and `load` what goes on the truck."""
+class RouteEvent(NamedTuple):
+    """A step that is not a stop: loading, a rest, or the end of a trip.
+
+    `km` is the leg that leads here, and `load` is what goes on the truck.
+    """
 
     time_s: float
     text: str
@@ -34,40 +37,42 @@ def visits(route: RouteSchedule) -> list[Visit]:
     return [Visit(number, trip, stop) for number, (trip, stop) in enumerate(stops, 1)]
 
 
-def itinerary(route: RouteSchedule) -> Iterator[Visit | Interlude]:
+def itinerary(route: RouteSchedule) -> Iterator[Visit | RouteEvent]:
+    """Yield a route's stops and other events in time order."""
     rests = deque(activity for activity in route.activities if activity.doing is ActivityKind.RESTING)
 
-    def rests_before(time_s: float) -> Iterator[Interlude]:
+    def rests_before(time_s: float) -> Iterator[RouteEvent]:
         while rests and rests[0].start_s < time_s:
             yield _rest(rests.popleft())
 
-    ahead = deque(visits(route))
+    remaining = deque(visits(route))
     for number, trip in enumerate(route.trips, 1):
         yield _loading(route, trip, number)
         for stop in trip.stops:
             yield from rests_before(stop.arrive_s)
-            yield ahead.popleft()
+            yield remaining.popleft()
         yield from rests_before(trip.end_s)
         if trip.returns:
-            yield Interlude(trip.end_s, tr("Back at {depot}").format(depot=route.depot.name), trip.return_km)
+            yield RouteEvent(trip.end_s, tr("Back at {depot}").format(depot=route.depot.name), trip.return_km)
         else:
-            yield Interlude(trip.end_s, tr("The hire ends here. No return to the depot."))
+            yield RouteEvent(trip.end_s, tr("The hire ends here. No return to the depot."))
 
 
 def waiting_text(stop: Stop) -> str:
+    """Return the arrival time as text if the truck has to wait, or else an empty string."""
     waits = whole_minutes(stop.start_s) > whole_minutes(stop.arrive_s)
     return tr("arrive {time}").format(time=clock(stop.arrive_s)) if waits else ""
 
 
-def _loading(route: RouteSchedule, trip: Trip, number: int) -> Interlude:
+def _loading(route: RouteSchedule, trip: Trip, number: int) -> RouteEvent:
     text = tr("Load at {depot}, leave at {time}") if number == 1 else tr("Reload at {depot}, leave at {time}")
     text = text.format(depot=route.depot.name, time=clock(trip.leave_s))
     if len(route.trips) > 1:
         text = tr("Trip {number} of {trips}").format(number=number, trips=len(route.trips)) + ": " + text
-    return Interlude(trip.loading_s, text, load=trip.load)
+    return RouteEvent(trip.loading_s, text, load=trip.load)
 
 
-def _rest(rest: Activity) -> Interlude:
+def _rest(rest: Activity) -> RouteEvent:
     text = tr("Rest for {minutes} min, until {time}")
     minutes = whole_minutes(rest.end_s - rest.start_s)
-    return Interlude(rest.start_s, text.format(minutes=minutes, time=clock(rest.end_s)), on_the_road=True)
+    return RouteEvent(rest.start_s, text.format(minutes=minutes, time=clock(rest.end_s)), on_the_road=True)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ridedesk.model.formats import date_text
 from ridedesk.model.time_window import DAY_S, clock_text
 
-_UPRIGHT_CHARACTERS = 120
+_PORTRAIT_CHARACTERS = 120
 
 
 class PaperSize(StrEnum):
@@ -18,8 +18,11 @@ class PaperSize(StrEnum):
     LETTER = "Letter"
 
 
-class Form(Enum):
-    """How a number is shown. A CLOCK is in seconds after the midnight that starts the plan's date."""
+class ValueKind(Enum):
+    """What a column or fact holds, which decides its format.
+
+    A CLOCK is in seconds from the start of the plan's date.
+    """
 
     TEXT = auto()
     COUNT = auto()
@@ -27,23 +30,23 @@ class Form(Enum):
     KM = auto()
     HOURS = auto()
     MONEY = auto()
-    SHARE = auto()
+    PERCENT = auto()
     DEGREES = auto()
     CLOCK = auto()
-    TICK = auto()  # An empty column, to tick on paper.
+    CHECKBOX = auto()  # An empty column, to tick on paper.
 
 
-class Emphasis(Enum):
-    """In a row that is not plain, a text runs on over the empty cells after it."""
+class RowStyle(Enum):
+    """How a row is shown. A SECTION is a shaded row that starts a group of rows."""
 
     PLAIN = auto()
-    BAND = auto()
+    SECTION = auto()
     SUBTOTAL = auto()
     TOTAL = auto()
 
 
 class Link(NamedTuple):
-    """To a web address, or to a sheet of the same workbook."""
+    """Text that links to a web address, or to a sheet of the same workbook."""
 
     text: str
     url: str = ""
@@ -54,20 +57,27 @@ Value = str | float | datetime.date | Link | None
 
 
 class Heading(NamedTuple):
+    """A column's title, width and kind of value."""
+
     title: str
     width: float  # In characters.
-    form: Form = Form.TEXT
+    kind: ValueKind = ValueKind.TEXT
 
 
 class Row(NamedTuple):
+    """One row of a paper's table. Missing cells at its end are empty."""
+
     cells: Sequence[Value]
-    emphasis: Emphasis = Emphasis.PLAIN
+    style: RowStyle = RowStyle.PLAIN
 
     def spans(self, columns: int) -> list[tuple[int, int, Value]]:
-        """Each value with its first column and the column after its last."""
+        """Return each value with its first column and the column after its last.
+
+        In a row that is not PLAIN, text extends over the empty cells after it.
+        """
         spans: list[tuple[int, int, Value]] = []
         for index, value in enumerate([*self.cells, *[None] * (columns - len(self.cells))]):
-            if value is None and self.emphasis is not Emphasis.PLAIN and spans and isinstance(spans[-1][2], str):
+            if value is None and self.style is not RowStyle.PLAIN and spans and isinstance(spans[-1][2], str):
                 spans[-1] = spans[-1][0], index + 1, spans[-1][2]
             else:
                 spans.append((index, index + 1, value))
@@ -75,15 +85,17 @@ class Row(NamedTuple):
 
 
 class Fact(NamedTuple):
-    """One with no value is a space to write in."""
+    """A labelled value outside the table, such as the date. A value of None prints as a space to write in."""
 
     label: str
     value: Value
-    form: Form = Form.TEXT
+    kind: ValueKind = ValueKind.TEXT
 
 
 @dataclass(frozen=True)
 class Paper:
+    """A report's content: its titles, the facts above the table, the table, and the notes below it."""
+
     title: str
     subject: str
     facts: Sequence[Fact]
@@ -93,10 +105,12 @@ class Paper:
 
     @property
     def is_wide(self) -> bool:
-        return sum(heading.width for heading in self.headings) > _UPRIGHT_CHARACTERS
+        """Whether it needs a landscape page."""
+        return sum(heading.width for heading in self.headings) > _PORTRAIT_CHARACTERS
 
 
-def value_text(value: Value, form: Form) -> str:
+def value_text(value: Value, kind: ValueKind) -> str:
+    """Format a value as it is printed."""
     match value:
         case None:
             return ""
@@ -108,33 +122,35 @@ def value_text(value: Value, form: Form) -> str:
             return date_text(value, weekday=True)
     if not math.isfinite(value):
         return "–"
-    if form is Form.CLOCK:
+    if kind is ValueKind.CLOCK:
         days = days_later(value)
         return f"{clock_text(value)}\u00a0{days:+}" if days else clock_text(value)
-    if form is Form.AMOUNT:
+    if kind is ValueKind.AMOUNT:
         return f"{value:,.{decimals_of(value)}f}"
-    return format(value, _FORMATS[form])
+    return format(value, _FORMATS[kind])
 
 
 def whole_minutes(clock_s: float) -> int:
+    """Round seconds to the nearest minute, with halves rounded up."""
     return math.floor(clock_s / 60 + 0.5)
 
 
 def days_later(clock_s: float) -> int:
+    """Count the days from the plan's date to a time, after rounding it to the minute."""
     return 60 * whole_minutes(clock_s) // DAY_S
 
 
 def decimals_of(amount: float) -> int:
-    """As few as show it, up to two; up to four for a small amount, such as the volume of one tray."""
+    """Count the decimal places to show: up to two, or up to four for an amount below 1."""
     return len(f"{amount:.{4 if abs(amount) < 1 else 2}f}".rstrip("0").partition(".")[2])
 
 
 _FORMATS = {
-    Form.TEXT: "g",
-    Form.COUNT: ",.0f",
-    Form.KM: ",.1f",
-    Form.HOURS: ",.1f",
-    Form.MONEY: ",.2f",
-    Form.SHARE: ".0%",
-    Form.DEGREES: ".5f",
+    ValueKind.TEXT: "g",
+    ValueKind.COUNT: ",.0f",
+    ValueKind.KM: ",.1f",
+    ValueKind.HOURS: ",.1f",
+    ValueKind.MONEY: ",.2f",
+    ValueKind.PERCENT: ".0%",
+    ValueKind.DEGREES: ".5f",
 }

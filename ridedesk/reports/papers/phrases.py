@@ -9,44 +9,48 @@ from ridedesk.model.load import Load, load_of, total
 from ridedesk.model.records import Carrier, name_key
 from ridedesk.model.roads import Source
 from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop
-from ridedesk.reports.papers.paper import Form, Heading, days_later, value_text
+from ridedesk.reports.papers.paper import Heading, ValueKind, days_later, value_text
 
 _WHOLE_SHARE = 1 - 1e-6
 
 
-class Measures:
-    """Those of weight, volume and units that some load has. A paper has no column for the others."""
+class LoadColumns:
+    """The load columns of a paper: weight, volume and units, without those that are zero in every load."""
 
     def __init__(self, loads: Iterable[Load]) -> None:
         self._used = [index for index, amount in enumerate(total(loads)) if amount] or [0]
 
     def headings(self) -> list[Heading]:
         titles = tr("Weight kg"), tr("Volume m³"), tr("Units")
-        return [Heading(titles[index], 10, Form.AMOUNT) for index in self._used]
+        return [Heading(titles[index], 10, ValueKind.AMOUNT) for index in self._used]
 
     def of(self, load: Load) -> list[float]:
+        """Return a load's amounts for these columns."""
         return [load[index] for index in self._used]
 
 
-def joined(*texts: str, between: str = " · ") -> str:
-    """Without the empty ones and the repeats."""
-    return between.join(dict.fromkeys(text for text in texts if text))
+def joined(*texts: str, separator: str = " · ") -> str:
+    """Join texts, leaving out empty and repeated ones."""
+    return separator.join(dict.fromkeys(text for text in texts if text))
 
 
 def clock(clock_s: float) -> str:
-    return value_text(clock_s, Form.CLOCK)
+    return value_text(clock_s, ValueKind.CLOCK)
 
 
 def load_text(load: Load) -> str:
-    forms = tr("{n} kg"), tr("{n} m³"), tr("{n} unit") if load.units == 1 else tr("{n} units")
+    """Format a load, such as "150 kg, 30 units", leaving out amounts that are zero."""
+    templates = tr("{n} kg"), tr("{n} m³"), tr("{n} unit") if load.units == 1 else tr("{n} units")
     amounts = (
-        form.format(n=value_text(amount, Form.AMOUNT)) for form, amount in zip(forms, load, strict=True) if amount
+        template.format(n=value_text(amount, ValueKind.AMOUNT))
+        for template, amount in zip(templates, load, strict=True)
+        if amount
     )
     return ", ".join(amount.replace(" ", "\u00a0") for amount in amounts)
 
 
 def km_text(km: float, estimated: bool) -> str:
-    text = tr("{km} km").format(km=value_text(km, Form.KM))
+    text = tr("{km} km").format(km=value_text(km, ValueKind.KM))
     return f"≈ {text}" if estimated else text
 
 
@@ -59,7 +63,7 @@ def stops_text(count: int) -> str:
 
 
 def window_text(stop: Stop) -> str:
-    """By the clock alone: the stop's own time says which day is meant."""
+    """Format a stop's time window. It has no "+1", because the stop's own time shows the day."""
     opens, closes = (None if edge_s is None else clock(edge_s).split()[0] for edge_s in (stop.from_s, stop.until_s))
     if opens and closes:
         return f"{opens}–{closes}"
@@ -69,7 +73,7 @@ def window_text(stop: Stop) -> str:
 
 
 def split_text(delivery: Delivery) -> str:
-    """Empty for a whole order."""
+    """Say which order a delivery is part of. Return an empty string for a whole order."""
     if delivery.share >= _WHOLE_SHARE:
         return ""
     return tr("Part of an order of {load}").format(load=load_text(load_of(delivery.order)))
@@ -97,7 +101,7 @@ def deliveries_of(stops: Iterable[Stop]) -> Iterator[Delivery]:
 
 
 def product_totals(stops: Iterable[Stop]) -> list[tuple[str, Load]]:
-    """In the order of the alphabet. Empty where no order names its product."""
+    """Total the load of each product, sorted by name. The list is empty if no order names a product."""
     groups = defaultdict(list)
     for delivery in deliveries_of(stops):
         groups[name_key(delivery.order.product)].append(delivery)
@@ -110,16 +114,19 @@ def product_totals(stops: Iterable[Stop]) -> list[tuple[str, Load]]:
 
 
 def estimate_notes(schedule: Schedule) -> list[str]:
+    """Return the footnotes on where the distances come from."""
     notes = [tr("Distances are estimates from straight lines, not measured on roads.")] * schedule.estimated
     return notes + [tr("Road data © OpenStreetMap contributors.")] * (schedule.settings.roads.source != Source.STRAIGHT)
 
 
 def off_road_notes(schedule: Schedule, examples: int = 5) -> list[str]:
+    """Return a footnote naming the places that are far from a road, if there are any."""
     named = [f"{gap.name} ({km_text(gap.km, False)})" for gap in schedule.off_road[:examples]]
     text = tr("These places lie away from the map's roads, and that last stretch is not counted: {places}")
     return [text.format(places=", ".join(named + ["…"] * (len(schedule.off_road) > examples)))] if named else []
 
 
 def midnight_notes(routes: Sequence[RouteSchedule]) -> list[str]:
+    """Return the footnote that explains "+1", if a route ends after midnight."""
     overnight = any(days_later(route.trips[-1].end_s) for route in routes)
     return [tr("+1 after a time means the next day.")] if overnight else []

@@ -6,16 +6,18 @@ from enum import Flag, auto
 
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.schedule import RouteSchedule
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.papers import overview
 from ridedesk.reports.papers.loading_list import loading_lists
 from ridedesk.reports.papers.paper import Paper
 from ridedesk.reports.papers.route_sheet import RouteSheet, route_sheet
 from ridedesk.reports.papers.statement import statements
+from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.reports.revisions import Difference, change_notice, route_changes
 
 
 class Papers(Flag):
+    """The kinds of paper that can be chosen for printing."""
+
     ROUTE_SHEETS = auto()
     LOADING_LISTS = auto()
     STATEMENTS = auto()
@@ -24,39 +26,44 @@ class Papers(Flag):
 
 @dataclass(frozen=True)
 class Selection:
-    """With `since`, only what differs from that edition. The usual papers are those that show no prices."""
+    """The papers and routes to print. The default is every route, on the papers that show no prices.
+
+    With `since`, only the routes that differ from that version are printed.
+    """
 
     papers: Papers = Papers.ROUTE_SHEETS | Papers.LOADING_LISTS
     carrier: str | None = None
     vehicle: Vehicle | None = None
-    since: Edition | None = None
+    since: PlanVersion | None = None
 
     def covers(self, route: RouteSchedule) -> bool:
+        """Whether a route is of the chosen carrier and vehicle."""
         return self.carrier in (None, route.kind.carrier) and self.vehicle in (None, route.vehicle)
 
 
-USUAL_PAPERS = Selection()
+DEFAULT_SELECTION = Selection()
 CARRIER_PACK = Selection(Papers.STATEMENTS | Papers.ROUTE_SHEETS)
 
 
-def selected_papers(edition: Edition, selection: Selection) -> Iterator[Paper | RouteSheet]:
+def selected_papers(version: PlanVersion, selection: Selection) -> Iterator[Paper | RouteSheet]:
+    """Yield the selected papers in printing order."""
     if selection.carrier is not None or selection.vehicle is not None:
-        edition = edition.only(filter(selection.covers, edition.schedule.routes))
-    routes = touched = edition.schedule.routes
+        version = version.only(filter(selection.covers, version.schedule.routes))
+    routes = affected = version.schedule.routes
     if selection.since:
-        changes = [change for change in route_changes(selection.since, edition) if selection.covers(change.route)]
+        changes = [change for change in route_changes(selection.since, version) if selection.covers(change.route)]
         if changes:
             yield change_notice(selection.since, changes)
         routes = tuple(route for difference, route in changes if difference is not Difference.CANCELLED)
-        touched = tuple(route for _, route in changes)
+        affected = tuple(route for _, route in changes)
     if Papers.SUMMARY in selection.papers:
-        yield overview.summary(edition)
-        if edition.schedule.unserved:
-            yield overview.unserved(edition)
+        yield overview.summary(version)
+        if version.schedule.unserved:
+            yield overview.unserved(version)
     if Papers.STATEMENTS in selection.papers:
-        yield from statements(edition)
+        yield from statements(version)
     if Papers.ROUTE_SHEETS in selection.papers:
-        yield from (route_sheet(edition, route) for route in routes)
+        yield from (route_sheet(version, route) for route in routes)
     if Papers.LOADING_LISTS in selection.papers:  # A depot with a change gets its whole list again.
-        depots = {route.depot.name for route in touched}
-        yield from loading_lists(edition.only(r for r in edition.schedule.routes if r.depot.name in depots))
+        depots = {route.depot.name for route in affected}
+        yield from loading_lists(version.only(r for r in version.schedule.routes if r.depot.name in depots))

@@ -5,17 +5,18 @@ from collections.abc import Iterator, Sequence
 from ridedesk.language import tr
 from ridedesk.model.formats import money_text
 from ridedesk.model.schedule import Charge, ChargeKind, RouteSchedule, Schedule
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.papers import phrases
-from ridedesk.reports.papers.paper import Emphasis, Fact, Form, Heading, Paper, Row
+from ridedesk.reports.papers.paper import Fact, Heading, Paper, Row, RowStyle, ValueKind
 from ridedesk.reports.papers.phrases import clock, joined, with_currency
+from ridedesk.reports.plan_version import PlanVersion
 
 
-def statements(edition: Edition) -> list[Paper]:
-    return [_statement(name, part) for name, part in edition.by_carrier().items()]
+def statements(version: PlanVersion) -> list[Paper]:
+    """Make a statement for each carrier that has routes."""
+    return [_statement(name, part) for name, part in version.by_carrier().items()]
 
 
-def tariff_name(line: ChargeKind, estimated: bool) -> str:
+def charge_name(line: ChargeKind, estimated: bool) -> str:
     return {
         ChargeKind.FIXED: tr("Fixed cost"),
         ChargeKind.KM: tr("Kilometres (estimate)") if estimated else tr("Kilometres"),
@@ -27,29 +28,30 @@ def tariff_name(line: ChargeKind, estimated: bool) -> str:
 
 
 def charges_on(line: ChargeKind, routes: Sequence[RouteSchedule]) -> list[Charge]:
+    """List the routes' charges for one line of the tariff."""
     return [charge for route in routes for charge in route.charges if charge.line is line]
 
 
-def _statement(name: str, edition: Edition) -> Paper:
-    schedule, carrier = edition.schedule, edition.carrier(name)
+def _statement(name: str, version: PlanVersion) -> Paper:
+    schedule, carrier = version.schedule, version.carrier(name)
     headings = [
         Heading(tr("Tariff line"), 48),
-        Heading(tr("Quantity"), 13, Form.AMOUNT),
-        Heading(with_currency(tr("Rate"), schedule), 15, Form.MONEY),
-        Heading(with_currency(tr("Charge"), schedule), 17, Form.MONEY),
+        Heading(tr("Quantity"), 13, ValueKind.AMOUNT),
+        Heading(with_currency(tr("Rate"), schedule), 15, ValueKind.MONEY),
+        Heading(with_currency(tr("Charge"), schedule), 17, ValueKind.MONEY),
     ]
     rows = [row for route in schedule.routes for row in _route_rows(route, schedule)]
-    rows.append(Row([tr("All vehicles")], Emphasis.BAND))
+    rows.append(Row([tr("All vehicles")], RowStyle.SECTION))
     for line in ChargeKind:
         if charges := charges_on(line, schedule.routes):
             quantity, amount = sum(charge.quantity for charge in charges), sum(charge.amount for charge in charges)
-            rows.append(Row([tariff_name(line, schedule.estimated), quantity, None, amount]))
-    rows.append(Row([tr("Expected charge"), None, None, schedule.cost], Emphasis.TOTAL))
+            rows.append(Row([charge_name(line, schedule.estimated), quantity, None, amount]))
+    rows.append(Row([tr("Expected charge"), None, None, schedule.cost], RowStyle.TOTAL))
     facts = [
         Fact(tr("Date"), schedule.date),
-        Fact(with_currency(tr("Expected charge"), schedule), schedule.cost, Form.MONEY),
-        Fact(tr("Vehicles"), len(schedule.routes), Form.COUNT),
-        Fact(phrases.km_title(schedule.estimated), schedule.km, Form.KM),
+        Fact(with_currency(tr("Expected charge"), schedule), schedule.cost, ValueKind.MONEY),
+        Fact(tr("Vehicles"), len(schedule.routes), ValueKind.COUNT),
+        Fact(phrases.km_title(schedule.estimated), schedule.km, ValueKind.KM),
     ]
     contacts = (tr("Contact"), carrier.contact), (tr("Phone"), carrier.phone), (tr("Email"), carrier.email)
     facts.extend(Fact(label, value) for label, value in contacts if value)
@@ -65,10 +67,10 @@ def _route_rows(route: RouteSchedule, schedule: Schedule) -> Iterator[Row]:
     times = f"{clock(route.trips[0].loading_s)}–{clock(route.trips[-1].end_s)}"
     one_way = "" if route.trips[-1].returns else tr("one way")
     depot = "" if route.depot.name in route.label else route.depot.name
-    yield Row([joined(route.label, depot, times, one_way)], Emphasis.BAND)
+    yield Row([joined(route.label, depot, times, one_way)], RowStyle.SECTION)
     for charge in route.charges:
-        name = tariff_name(charge.line, schedule.estimated)
+        name = charge_name(charge.line, schedule.estimated)
         if charge.line is ChargeKind.MINIMUM:
             name += f" ({money_text(route.kind.minimum_charge, schedule.settings.currency)})"
         yield Row([name, charge.quantity, charge.rate, charge.amount])
-    yield Row([tr("Vehicle total"), None, None, route.cost], Emphasis.TOTAL)
+    yield Row([tr("Vehicle total"), None, None, route.cost], RowStyle.TOTAL)

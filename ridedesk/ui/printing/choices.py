@@ -8,25 +8,25 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.papers.phrases import carrier_name, joined
-from ridedesk.reports.papers.selection import USUAL_PAPERS, Papers, Selection
+from ridedesk.reports.papers.selection import DEFAULT_SELECTION, Papers, Selection
+from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.printing.jobs import paper_size, set_paper_size
 
 
 class Choices(QWidget):
-    """`editions` are the newest first."""
+    """The panel of options in the print dialog. `versions` are newest first."""
 
     changed = Signal()
 
-    def __init__(self, editions: Sequence[Edition], parent: QWidget | None = None) -> None:
+    def __init__(self, versions: Sequence[PlanVersion], parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._editions = editions
+        self._versions = versions
         self._carriers: list[str] = []
         self.version, self.carrier, self.vehicle, self.baseline, self.paper = (_combo() for _ in range(5))
-        self.version.addItems([edition.stamp for edition in editions])
+        self.version.addItems([version.full_name for version in versions])
         self.paper.addItems([size.value for size in PaperSize])
         self.paper.setCurrentText(paper_size().value)
         self.only_changed = QCheckBox(tr("Only routes that differ from"))
@@ -37,8 +37,8 @@ class Choices(QWidget):
             Papers.SUMMARY: QCheckBox(tr("Summary (with prices)")),
         }
         for papers, box in self.papers.items():
-            box.setChecked(papers in USUAL_PAPERS.papers)
-        self._arrange()
+            box.setChecked(papers in DEFAULT_SELECTION.papers)
+        self._build_layout()
         self._list_carriers()
         self.version.currentIndexChanged.connect(self._list_carriers)
         self.carrier.currentIndexChanged.connect(self._list_vehicles)
@@ -50,8 +50,8 @@ class Choices(QWidget):
             box.toggled.connect(self.changed)
 
     @property
-    def edition(self) -> Edition:
-        return self._editions[self.version.currentIndex()]
+    def selected_version(self) -> PlanVersion:
+        return self._versions[self.version.currentIndex()]
 
     @property
     def paper_size(self) -> PaperSize:
@@ -62,16 +62,16 @@ class Choices(QWidget):
         papers = reduce(or_, (papers for papers, box in self.papers.items() if box.isChecked()), Papers(0))
         since = self._earlier()[self.baseline.currentIndex()] if self.only_changed.isChecked() else None
         index = self.vehicle.currentData()
-        vehicle = None if index is None else self.edition.schedule.routes[index].vehicle
+        vehicle = None if index is None else self.selected_version.schedule.routes[index].vehicle
         return Selection(papers, self._carrier(), vehicle, since)
 
     @property
     def subject(self) -> str:
-        """For the name of a file or a print job."""
-        narrowed = (combo.currentText() for combo in (self.vehicle, self.carrier) if combo.currentIndex() > 0)
-        return next(narrowed, tr("Routes"))
+        """The chosen vehicle or carrier, or else "Routes", for naming a file or a print job."""
+        chosen = (combo.currentText() for combo in (self.vehicle, self.carrier) if combo.currentIndex() > 0)
+        return next(chosen, tr("Routes"))
 
-    def _arrange(self) -> None:
+    def _build_layout(self) -> None:
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         sections: list[tuple[str, list[QWidget]]] = [
@@ -90,18 +90,21 @@ class Choices(QWidget):
         self.vehicle.setAccessibleName(tr("Truck"))
         self.baseline.setAccessibleName(self.only_changed.text())
 
-    def _earlier(self) -> Sequence[Edition]:
-        return self._editions[self.version.currentIndex() + 1 :]
+    def _earlier(self) -> Sequence[PlanVersion]:
+        return self._versions[self.version.currentIndex() + 1 :]
 
     def _carrier(self) -> str | None:
         return self._carriers[self.carrier.currentIndex() - 1] if self.carrier.currentIndex() > 0 else None
 
     def _list_carriers(self) -> None:
-        """With those of earlier revisions, which may have cancellations to be told of."""
-        editions = self.edition, *self._earlier()
-        self._carriers = list(dict.fromkeys(name for edition in editions for name in edition.by_carrier()))
+        """Refill the lists for the chosen version.
+
+        Carriers of earlier revisions are included, because their routes may have been cancelled.
+        """
+        versions = self.selected_version, *self._earlier()
+        self._carriers = list(dict.fromkeys(name for version in versions for name in version.by_carrier()))
         _fill(self.carrier, [tr("All carriers"), *map(carrier_name, self._carriers)])
-        _fill(self.baseline, [edition.stamp for edition in self._earlier()])
+        _fill(self.baseline, [version.full_name for version in self._earlier()])
         self.only_changed.setChecked(False)
         self.baseline.setEnabled(False)
         for widget in (self.only_changed, self.baseline):
@@ -111,7 +114,7 @@ class Choices(QWidget):
     def _list_vehicles(self) -> None:
         _fill(self.vehicle, [tr("All vehicles")])
         wanted = Selection(carrier=self._carrier())
-        for index, route in enumerate(self.edition.schedule.routes):
+        for index, route in enumerate(self.selected_version.schedule.routes):
             if wanted.covers(route):
                 self.vehicle.addItem(joined(route.label, "" if wanted.carrier else route.kind.carrier), index)
 
@@ -125,6 +128,7 @@ def _combo() -> QComboBox:
 
 
 def _fill(combo: QComboBox, texts: list[str]) -> None:
+    """Replace a combo box's items without emitting its signals."""
     combo.blockSignals(True)
     combo.clear()
     combo.addItems(texts)

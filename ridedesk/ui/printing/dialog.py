@@ -7,15 +7,15 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QToolButton, QV
 
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
-from ridedesk.reports.edition import Edition
-from ridedesk.reports.file_names import file_stem
+from ridedesk.reports.names import file_stem
+from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.reports.print_warnings import print_warnings
 from ridedesk.ui.appearance.fonts import load_fonts
 from ridedesk.ui.appearance.theme import icon, label, styled
 from ridedesk.ui.background.tasks import Task
 from ridedesk.ui.printing.choices import Choices
 from ridedesk.ui.printing.document import lay_out
-from ridedesk.ui.printing.jobs import Jobs, go_ahead
+from ridedesk.ui.printing.jobs import Jobs, confirm_warnings
 from ridedesk.ui.printing.page import Page
 from ridedesk.ui.printing.pdf import save_pages
 from ridedesk.ui.printing.preview import Preview
@@ -25,15 +25,18 @@ from ridedesk.ui.widgets.save_dialog import ask_path
 
 
 class PrintDialog(QDialog):
-    """`editions` are the newest first. `stale` speaks of the first, which is the working plan."""
+    """Previews the chosen papers, and prints them or saves them as a PDF.
 
-    def __init__(self, editions: Sequence[Edition], stale: bool, parent: QWidget | None = None) -> None:
+    `versions` are newest first. `stale` means that the first, the working plan, is out of date.
+    """
+
+    def __init__(self, versions: Sequence[PlanVersion], stale: bool, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         load_fonts()
         self._stale = stale
         self._jobs = Jobs(self)
-        self._laying_out: Task | None = None
-        self.choices = Choices(editions, self)
+        self._layout_task: Task | None = None
+        self.choices = Choices(versions, self)
         self.preview = Preview(self)
         self.preview.setAccessibleName(tr("Print preview"))
         self.warning = label(role="warning", wrap=True)
@@ -41,24 +44,24 @@ class PrintDialog(QDialog):
         self.position = label(role="muted")
         self.print_button = styled(QPushButton(tr("Print…")), "primary")
         self.pdf_button = QPushButton(icon("pdf"), tr("Save as PDF…"))
-        self.setWindowTitle(tr("Print the plan for {date}").format(date=date_text(editions[0].schedule.date)))
-        self._arrange()
+        self.setWindowTitle(tr("Print the plan for {date}").format(date=date_text(versions[0].schedule.date)))
+        self._build_layout()
         self.resize(room_for(self, QSize(1086, 828)))
         # One choice can reset several others: the pages are laid out once for them all.
-        self._soon = QTimer(self, singleShot=True, interval=0)
-        self._soon.timeout.connect(self._lay_out)
-        self.choices.changed.connect(self._start_again)
+        self._layout_timer = QTimer(self, singleShot=True, interval=0)
+        self._layout_timer.timeout.connect(self._lay_out)
+        self.choices.changed.connect(self._refresh)
         self.preview.moved.connect(self._show_position)
         self.print_button.clicked.connect(self._print)
         self.pdf_button.clicked.connect(self._save)
-        self._start_again()
+        self._refresh()
 
     def done(self, result: int) -> None:
-        self._soon.stop()
+        self._layout_timer.stop()
         self._jobs.shutdown()
         super().done(result)
 
-    def _arrange(self) -> None:
+    def _build_layout(self) -> None:
         side = QVBoxLayout()
         side.addWidget(Scroller(self.choices), 1)
         side.addWidget(self.status)
@@ -85,22 +88,25 @@ class PrintDialog(QDialog):
         whole.addSpacing(8)
         whole.addLayout(pages, 1)
 
-    def _concerns(self) -> list[str]:
-        return print_warnings(self.choices.edition.schedule, self._stale and self.choices.version.currentIndex() == 0)
+    def _warnings(self) -> list[str]:
+        return print_warnings(
+            self.choices.selected_version.schedule, self._stale and self.choices.version.currentIndex() == 0
+        )
 
-    def _start_again(self) -> None:
-        if self._laying_out:
-            self._laying_out.cancel()
+    def _refresh(self) -> None:
+        """Clear the preview, update the warnings and schedule a new layout."""
+        if self._layout_task:
+            self._layout_task.cancel()
         self._show([], tr("Preparing the pages…"))
         self.status.clear()
-        self.warning.setText("\n".join(self._concerns()))
+        self.warning.setText("\n".join(self._warnings()))
         self.warning.setVisible(bool(self.warning.text()))
-        self._soon.start()
+        self._layout_timer.start()
 
     def _lay_out(self) -> None:
-        edition, selection, size = self.choices.edition, self.choices.selection, self.choices.paper_size
+        version, selection, size = self.choices.selected_version, self.choices.selection, self.choices.paper_size
         nothing = tr("No route differs.") if selection.since else tr("Nothing to print with these choices.")
-        task = self._laying_out = self._jobs.quietly(lambda report: lay_out(edition, selection, size, report))
+        task = self._layout_task = self._jobs.without_progress(lambda report: lay_out(version, selection, size, report))
         task.succeeded.connect(lambda pages: None if task.stop.is_set() else self._show(pages, nothing))
         task.start()
 
@@ -116,7 +122,7 @@ class PrintDialog(QDialog):
 
     def _print(self) -> None:
         pages, size, name = self.preview.pages, self.choices.paper_size, self._name()
-        if go_ahead(self, self._concerns(), tr("Print anyway")) and (
+        if confirm_warnings(self, self._warnings(), tr("Print anyway")) and (
             printer := choose_printer(self, name, size, len(pages))
         ):
             self._jobs.with_progress(
@@ -127,7 +133,7 @@ class PrintDialog(QDialog):
 
     def _save(self) -> None:
         pages, size = self.preview.pages, self.choices.paper_size
-        if go_ahead(self, self._concerns(), tr("Export anyway")) and (
+        if confirm_warnings(self, self._warnings(), tr("Export anyway")) and (
             path := ask_path(self, tr("Export to PDF"), self._name(), ".pdf")
         ):
             self._jobs.with_progress(
@@ -137,4 +143,4 @@ class PrintDialog(QDialog):
             )
 
     def _name(self) -> str:
-        return file_stem(self.choices.edition, self.choices.subject)
+        return file_stem(self.choices.selected_version, self.choices.subject)

@@ -7,40 +7,42 @@ from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.papers.route_sheet import RouteSheet
 from ridedesk.reports.papers.selection import Selection, selected_papers
-from ridedesk.reports.progress import Report, unwatched
+from ridedesk.reports.plan_version import PlanVersion
+from ridedesk.reports.progress import ProgressCallback, ignore_progress
 from ridedesk.ui.printing.page import Page, paint_page
 from ridedesk.ui.printing.page_layout import Layout
 from ridedesk.ui.printing.route_pages import RoutePages
 from ridedesk.ui.printing.table_pages import table_pages
-from ridedesk.ui.printing.typesetting import Typesetter
+from ridedesk.ui.printing.text_layout import TextMeasurer
 
 
 def page_size(size: PaperSize) -> QPageSize:
     return QPageSize(QPageSize.PageSizeId.A4 if size is PaperSize.A4 else QPageSize.PageSizeId.Letter)
 
 
-def lay_out(edition: Edition, selection: Selection, size: PaperSize, report: Report = unwatched) -> list[Page]:
-    """Each paper starts a new page. The fonts must have been loaded."""
-    points, typesetter = page_size(size).sizePoints(), Typesetter()
-    upright = Layout(edition, typesetter, points.width(), points.height())
-    wide = Layout(edition, typesetter, points.height(), points.width())
-    route_pages = RoutePages(upright)
-    papers, pages = list(selected_papers(edition, selection)), []
+def lay_out(
+    version: PlanVersion, selection: Selection, size: PaperSize, report: ProgressCallback = ignore_progress
+) -> list[Page]:
+    """Lay out the selected papers, each from a new page. Call `load_fonts` first."""
+    points, measurer = page_size(size).sizePoints(), TextMeasurer()
+    portrait = Layout(version, measurer, points.width(), points.height())
+    landscape = Layout(version, measurer, points.height(), points.width())
+    route_pages = RoutePages(portrait)
+    papers, pages = list(selected_papers(version, selection)), []
     for done, paper in enumerate(papers, 1):
         if isinstance(paper, RouteSheet):
             pages += route_pages.pages(paper)
         else:
-            pages += table_pages(paper, wide if paper.is_wide else upright)
+            pages += table_pages(paper, landscape if paper.is_wide else portrait)
         report(done / len(papers))
     return pages
 
 
 def two_sided(pages: Sequence[Page]) -> list[Page]:
-    """With blank pages, so that no driver's sheet starts on the back of another's."""
+    """Add blank pages for two-sided printing, so that no paper starts on the back of another."""
     padded: list[Page] = []
     for page in pages:
         if page.number == 1 and len(padded) % 2:
@@ -49,14 +51,16 @@ def two_sided(pages: Sequence[Page]) -> list[Page]:
     return padded
 
 
-def paint_pages(device: QPagedPaintDevice, pages: Sequence[Page], report: Report = unwatched) -> None:
-    """Scaled to the device's own paper, should that be another size."""
+def paint_pages(device: QPagedPaintDevice, pages: Sequence[Page], report: ProgressCallback = ignore_progress) -> None:
+    """Paint pages on a printer or a PDF writer, scaled to the device's paper size."""
     device.setPageMargins(QMarginsF())
     painter = QPainter()
     try:
         for done, page in enumerate(pages, 1):
-            turned = page.width > page.height
-            device.setPageOrientation(QPageLayout.Orientation.Landscape if turned else QPageLayout.Orientation.Portrait)
+            is_landscape = page.width > page.height
+            device.setPageOrientation(
+                QPageLayout.Orientation.Landscape if is_landscape else QPageLayout.Orientation.Portrait
+            )
             if not (device.newPage() if painter.isActive() else painter.begin(device)):
                 raise UserError(tr("The pages could not be printed. Check the printer."))
             paper = device.pageLayout().fullRectPixels(device.logicalDpiX())

@@ -1,4 +1,4 @@
-"""The steps of any print or export: the warning, the paper size, and work off the window's thread."""
+"""What every print and export shares: running in the background, confirming warnings, and the paper size."""
 
 from collections.abc import Callable
 
@@ -6,12 +6,12 @@ from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QWidget
 
 from ridedesk.reports.papers.paper import PaperSize
-from ridedesk.reports.progress import Report
+from ridedesk.reports.progress import ProgressCallback
 from ridedesk.ui import preferences
 from ridedesk.ui.background.tasks import Task, Tasks, run_with_progress
 from ridedesk.ui.widgets import messages
 
-Work = Callable[[Report], object]
+Work = Callable[[ProgressCallback], object]
 
 _PAPER_KEY = "printing/paper"
 
@@ -21,21 +21,24 @@ class _CancelledError(Exception):
 
 
 class Jobs(Tasks):
-    """For work that is stopped by its `Report` raising an error."""
+    """Runs prints and exports in the background. Cancelling a job makes its progress callback raise an error."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__()
         self._parent = parent
 
     def with_progress(self, text: str, work: Work, done: Callable[[], object]) -> None:
+        """Start work with a progress dialog, and call `done` if it succeeds."""
         self.keep(run_with_progress(self._parent, text, _cancellable(work), lambda _: done()))
 
-    def quietly(self, work: Work) -> Task:
-        """Not yet started."""
+    def without_progress(self, work: Work) -> Task:
+        """Make a task with no progress dialog. The caller starts it."""
         return self.keep(Task(_cancellable(work), self._parent))
 
 
 def _cancellable(work: Work) -> Callable[[Task], object]:
+    """Wrap work for a `Task`, so that it reports each 1% of progress and ends when the task is cancelled."""
+
     def run(task: Task) -> object:
         shown = -1.0
 
@@ -55,12 +58,13 @@ def _cancellable(work: Work) -> Callable[[Task], object]:
     return run
 
 
-def go_ahead(parent: QWidget, print_warnings: list[str], answer: str) -> bool:
+def confirm_warnings(parent: QWidget, print_warnings: list[str], answer: str) -> bool:
+    """Ask whether to continue despite the warnings. With no warnings, return True without asking."""
     return not print_warnings or messages.confirm(parent, "\n\n".join(print_warnings), answer)
 
 
 def paper_size() -> PaperSize:
-    """The one last chosen, or else the country's."""
+    """Return the paper size last chosen, or else the usual one in the user's country."""
     letter = QLocale.system().name().partition("_")[2] in ("US", "CA", "MX", "PH")
     stored = preferences.store().value(_PAPER_KEY)
     return next((size for size in PaperSize if size.value == stored), PaperSize.LETTER if letter else PaperSize.A4)

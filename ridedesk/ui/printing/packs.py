@@ -3,27 +3,32 @@
 from pathlib import Path
 
 from ridedesk.errors import UserError
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.excel.workbook import write_carrier_workbook
-from ridedesk.reports.file_names import pack_stems
+from ridedesk.reports.names import pack_stems
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.papers.selection import CARRIER_PACK
-from ridedesk.reports.progress import Report, between, unwatched
+from ridedesk.reports.plan_version import PlanVersion
+from ridedesk.reports.progress import ProgressCallback, ignore_progress, stage_progress
 from ridedesk.ui.printing.pdf import write_pdf
 
 
-def pack_paths(edition: Edition, folder: Path) -> dict[str, tuple[Path, Path]]:
-    """Each carrier's PDF and workbook."""
-    return {name: (folder / f"{stem}.pdf", folder / f"{stem}.xlsx") for name, stem in pack_stems(edition).items()}
+def pack_paths(version: PlanVersion, folder: Path) -> dict[str, tuple[Path, Path]]:
+    """Return the paths of each carrier's PDF and workbook."""
+    return {name: (folder / f"{stem}.pdf", folder / f"{stem}.xlsx") for name, stem in pack_stems(version).items()}
 
 
-def write_packs(edition: Edition, folder: Path, size: PaperSize = PaperSize.A4, report: Report = unwatched) -> None:
-    """A file that cannot be written does not hold up the others. The error at the end names each such file."""
-    paths, problems, start = pack_paths(edition, folder), [], 0.0
-    for name, part in edition.by_carrier().items():
-        half = len(part.schedule.routes) / len(edition.schedule.routes) / 2
+def write_packs(
+    version: PlanVersion, folder: Path, size: PaperSize = PaperSize.A4, report: ProgressCallback = ignore_progress
+) -> None:
+    """Write each carrier's PDF and workbook into a folder.
+
+    If a file cannot be written, the others still are. One error at the end names every file that failed.
+    """
+    paths, problems, start = pack_paths(version, folder), [], 0.0
+    for name, part in version.by_carrier().items():
+        half = len(part.schedule.routes) / len(version.schedule.routes) / 2
         for path in paths[name]:
-            stage = between(report, start, start + half)
+            stage = stage_progress(report, start, start + half)
             try:
                 if path.suffix == ".pdf":
                     write_pdf(part, path, size, stage, CARRIER_PACK)

@@ -1,6 +1,6 @@
 """A page as plain data, and painting it. Pages are laid out on one thread and can be painted on any other.
 
-Lengths are in points from the top left. An ink or a fill is a grey, from 0 for black to 255 for white.
+Lengths are in points from the top left. A colour or a fill is a grey, from 0 for black to 255 for white.
 """
 
 import re
@@ -12,12 +12,14 @@ import segno
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
 
-from ridedesk.ui.printing.typesetting import BLACK, PIXELS_PER_POINT, Style, font_of
+from ridedesk.ui.printing.text_layout import BLACK, PIXELS_PER_POINT, Style, font_of
 
 Point = tuple[float, float]
 
 
 class Text(NamedTuple):
+    """One line of text, placed by its top left corner."""
+
     x: float
     top: float
     text: str
@@ -25,88 +27,98 @@ class Text(NamedTuple):
 
 
 class Line(NamedTuple):
+    """A line through two or more points."""
+
     points: Sequence[Point]
-    weight: float = 0.5
-    ink: int = BLACK
+    line_width: float = 0.5
+    colour: int = BLACK
     dashed: bool = False
 
 
 class Box(NamedTuple):
-    """With a weight of 0 it has no outline."""
+    """A rectangle, with rounded corners if it has a `radius`. A `line_width` of 0 means no outline."""
 
     x: float
     y: float
     width: float
     height: float
     fill: int | None = None
-    weight: float = 0.0
+    line_width: float = 0.0
     radius: float = 0.0
-    ink: int = BLACK
+    colour: int = BLACK
 
 
 class QrCode(NamedTuple):
+    """A square QR code of a link, placed by its top left corner."""
+
     x: float
     y: float
     size: float
     url: str
 
 
-Mark = Text | Line | Box | QrCode
+Element = Text | Line | Box | QrCode
 
 
 class Page(NamedTuple):
-    """Each group of marks is moved by its own offset. `number` counts from 1 within the page's own paper."""
+    """One page, as groups of elements that each have an offset. `number` starts at 1 for each paper."""
 
     width: float
     height: float
     number: int
-    groups: list[tuple[Point, Sequence[Mark]]]
+    groups: list[tuple[Point, Sequence[Element]]]
 
 
 def paint_page(painter: QPainter, page: Page) -> None:
-    """The painter's unit is the point. Texts are painted last, over everything else."""
+    """Paint a page with a painter whose unit is the point. Text is painted last, on top of the shapes."""
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     texts = []
-    for (left, top), marks in page.groups:
+    for (left, top), elements in page.groups:
         painter.translate(left, top)
-        for mark in marks:
-            if isinstance(mark, Text):
-                texts.append((mark.style, left + mark.x, top + mark.top + mark.style.baseline, mark.text))
+        for element in elements:
+            if isinstance(element, Text):
+                texts.append(
+                    (element.style, left + element.x, top + element.top + element.style.baseline, element.text)
+                )
             else:
-                _paint_shape(painter, mark)
+                _paint_shape(painter, element)
         painter.translate(-left, -top)
     painter.scale(1 / PIXELS_PER_POINT, 1 / PIXELS_PER_POINT)
     in_use = None
     for style, x, y, text in texts:
         if style != in_use:
             painter.setFont(font_of(style))
-            painter.setPen(_grey(style.ink))
+            painter.setPen(_grey(style.colour))
             in_use = style
         painter.drawText(QPointF(x * PIXELS_PER_POINT, y * PIXELS_PER_POINT), text)
     painter.restore()
 
 
-def _paint_shape(painter: QPainter, mark: Line | Box | QrCode) -> None:
-    if isinstance(mark, Line):
-        pen = QPen(_grey(mark.ink), mark.weight, Qt.PenStyle.DashLine if mark.dashed else Qt.PenStyle.SolidLine)
+def _paint_shape(painter: QPainter, element: Line | Box | QrCode) -> None:
+    if isinstance(element, Line):
+        pen = QPen(
+            _grey(element.colour), element.line_width, Qt.PenStyle.DashLine if element.dashed else Qt.PenStyle.SolidLine
+        )
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
         pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
         painter.setPen(pen)
-        painter.drawPolyline([QPointF(*point) for point in mark.points])
-    elif isinstance(mark, Box):
-        painter.setPen(QPen(_grey(mark.ink), mark.weight) if mark.weight else Qt.PenStyle.NoPen)
-        painter.setBrush(Qt.BrushStyle.NoBrush if mark.fill is None else _grey(mark.fill))
-        painter.drawRoundedRect(QRectF(mark.x, mark.y, mark.width, mark.height), mark.radius, mark.radius)
+        painter.drawPolyline([QPointF(*point) for point in element.points])
+    elif isinstance(element, Box):
+        painter.setPen(QPen(_grey(element.colour), element.line_width) if element.line_width else Qt.PenStyle.NoPen)
+        painter.setBrush(Qt.BrushStyle.NoBrush if element.fill is None else _grey(element.fill))
+        painter.drawRoundedRect(
+            QRectF(element.x, element.y, element.width, element.height), element.radius, element.radius
+        )
     else:
-        rows = _qr_rows(mark.url)
+        rows = _qr_rows(element.url)
         path = QPainterPath()
         for y, row in enumerate(rows):
             for run in re.finditer(b"\x01+", row):
                 path.addRect(run.start(), y, run.end() - run.start(), 1)
         painter.save()
-        painter.translate(mark.x, mark.y)
-        painter.scale(mark.size / len(rows), mark.size / len(rows))
+        painter.translate(element.x, element.y)
+        painter.scale(element.size / len(rows), element.size / len(rows))
         painter.fillPath(path, _grey(BLACK))
         painter.restore()
 

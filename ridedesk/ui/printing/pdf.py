@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QApplication
 
 from ridedesk.files import replacing
 from ridedesk.model.schedule import Revision, Schedule
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.papers.paper import PaperSize
-from ridedesk.reports.papers.selection import USUAL_PAPERS, Papers, Selection
-from ridedesk.reports.progress import Report, between, unwatched
+from ridedesk.reports.papers.selection import DEFAULT_SELECTION, Papers, Selection
+from ridedesk.reports.plan_version import PlanVersion
+from ridedesk.reports.progress import ProgressCallback, ignore_progress, stage_progress
 from ridedesk.ui.appearance.fonts import load_fonts
 from ridedesk.ui.printing.document import lay_out, page_size, paint_pages
 from ridedesk.ui.printing.page import Page
@@ -22,26 +22,27 @@ _LAYOUT_SHARE = 0.3
 
 
 def write_pdf(
-    source: Schedule | Revision | Edition,
+    source: Schedule | Revision | PlanVersion,
     path: Path,
     size: PaperSize = PaperSize.A4,
-    report: Report = unwatched,
-    selection: Selection = USUAL_PAPERS,
+    report: ProgressCallback = ignore_progress,
+    selection: Selection = DEFAULT_SELECTION,
 ) -> None:
-    """A plan with no routes gets its summary and its unserved orders instead."""
+    """Write the selected papers as a PDF. If they have no pages, write the summary and unserved orders instead."""
     if QApplication.instance() is None:
-        # Windows needs no screen for its own platform, which alone finds the fonts for other scripts.
+        # On Windows, Qt's native platform needs no screen, and only it finds the fonts for other scripts.
         QApplication(["ridedesk"] if sys.platform == "win32" else ["ridedesk", "-platform", "offscreen"])
     load_fonts()
-    edition = Edition.of(source)
-    pages = lay_out(edition, selection, size, between(report, 0, _LAYOUT_SHARE))
-    pages = pages or lay_out(edition, Selection(Papers.SUMMARY), size)
-    save_pages(pages, path, size, between(report, _LAYOUT_SHARE, 1))
+    version = PlanVersion.of(source)
+    pages = lay_out(version, selection, size, stage_progress(report, 0, _LAYOUT_SHARE))
+    pages = pages or lay_out(version, Selection(Papers.SUMMARY), size)
+    save_pages(pages, path, size, stage_progress(report, _LAYOUT_SHARE, 1))
 
 
-def save_pages(pages: Sequence[Page], path: Path, size: PaperSize, report: Report = unwatched) -> None:
+def save_pages(pages: Sequence[Page], path: Path, size: PaperSize, report: ProgressCallback = ignore_progress) -> None:
+    """Save pages that are already laid out as a PDF."""
     with replacing(path) as draft:
-        buffer = QBuffer()  # Writing to a file itself, Qt would not tell of a full disk.
+        buffer = QBuffer()  # Qt does not report a full disk when it writes the file itself.
         buffer.open(QIODevice.OpenModeFlag.WriteOnly)
         writer = QPdfWriter(buffer)
         writer.setPageSize(page_size(size))

@@ -17,7 +17,7 @@ _ZOOM_RANGE = 0.4, 3.0
 
 
 class Preview(QAbstractScrollArea):
-    """At a zoom of 1 the widest page fills the width."""
+    """A scrolling view of pages. At a zoom of 1, the widest page fills the width."""
 
     moved = Signal()
 
@@ -34,26 +34,26 @@ class Preview(QAbstractScrollArea):
         self.verticalScrollBar().valueChanged.connect(self.moved)
 
     def show_pages(self, pages: Sequence[Page], message: str = "") -> None:
-        """The message stands in place of the pages where there are none."""
+        """Show these pages from the top, or the message if there are none."""
         self.pages, self._message = pages, message
         self._tops = list(accumulate((page.height + _GAP_PT for page in pages), initial=_GAP_PT))
         self._widest = max((page.width for page in pages), default=0) + 2 * _GAP_PT
         self.verticalScrollBar().setValue(0)
-        self._fit()
+        self._update_scroll_bars()
         self.moved.emit()
 
     @property
     def page_number(self) -> int:
-        """Of the page a third of the way down the view."""
+        """The number of the page that is a third of the way down the view."""
         return self._index_at(self.verticalScrollBar().value() + self.viewport().height() / 3) + 1
 
     def zoom(self, steps: int) -> None:
         self._zoom = min(max(self._zoom * _ZOOM_STEP**steps, _ZOOM_RANGE[0]), _ZOOM_RANGE[1])
-        self._fit()
+        self._update_scroll_bars()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._fit()
+        self._update_scroll_bars()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         view, scale, top = self.viewport().rect(), self._scale, self.verticalScrollBar().value()
@@ -79,8 +79,8 @@ class Preview(QAbstractScrollArea):
     def _index_at(self, y: float) -> int:
         return max(0, min(bisect_right(self._tops, y / self._scale), len(self.pages)) - 1)
 
-    def _fit(self) -> None:
-        """The view keeps its place in the document."""
+    def _update_scroll_bars(self) -> None:
+        """Update the scroll bars for the current size and zoom, keeping the position in the document."""
         view, down, across = self.viewport(), self.verticalScrollBar(), self.horizontalScrollBar()
         place = down.value() / (down.maximum() + down.pageStep())
         height = round(self._scale * self._tops[-1]) if self.pages else 0

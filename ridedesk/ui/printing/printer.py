@@ -9,13 +9,14 @@ from PySide6.QtWidgets import QWidget
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.reports.papers.paper import PaperSize
-from ridedesk.reports.progress import Report
+from ridedesk.reports.progress import ProgressCallback
 from ridedesk.ui.printing.document import page_size, paint_pages, two_sided
 from ridedesk.ui.printing.page import Page
 from ridedesk.ui.printing.pdf import save_pages
 
 
 def choose_printer(parent: QWidget, job_name: str, size: PaperSize, pages: int) -> QPrinter | None:
+    """Show the system's print dialog. Return None if the user cancels."""
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(job_name)
     printer.setPageSize(page_size(size))
@@ -27,7 +28,7 @@ def choose_printer(parent: QWidget, job_name: str, size: PaperSize, pages: int) 
 
 
 def pages_to_send(printer: QPrinter, pages: Sequence[Page]) -> list[Page]:
-    """With the range, the sides and the copies that were asked for."""
+    """Apply the printer's page range, number of copies and two-sided setting to the pages."""
     ranges = printer.pageRanges()
     chosen = [page for number, page in enumerate(pages, 1) if ranges.isEmpty() or ranges.contains(number)]
     if not printer.supportsMultipleCopies():
@@ -35,12 +36,14 @@ def pages_to_send(printer: QPrinter, pages: Sequence[Page]) -> list[Page]:
     return chosen if printer.duplex() == QPrinter.DuplexMode.DuplexNone else two_sided(chosen)
 
 
-def print_pages(printer: QPrinter, pages: Sequence[Page], size: PaperSize, report: Report) -> None:
+def print_pages(printer: QPrinter, pages: Sequence[Page], size: PaperSize, report: ProgressCallback) -> None:
+    """Send pages to the printer, or save them as a PDF if the user chose to print to a file."""
+
     def report_or_abort(share: float) -> None:
         try:
             report(share)
         except Exception:
-            printer.abort()  # Or the pages so far would be printed.
+            printer.abort()  # Otherwise the pages so far would be printed.
             raise
 
     pages = pages_to_send(printer, pages)

@@ -70,8 +70,8 @@ def export(qtbot, context, action):
 
 def previewed(qtbot, dialog):
     qtbot.waitUntil(dialog.print_button.isEnabled, timeout=WAIT_MS)
-    marks = ([mark for _, group in page.groups for mark in group] for page in dialog.preview.pages)
-    return [" ".join(mark.text for mark in page if isinstance(mark, Text)) for page in marks]
+    elements = ([element for _, group in page.groups for element in group] for page in dialog.preview.pages)
+    return [" ".join(element.text for element in page if isinstance(element, Text)) for page in elements]
 
 
 def test_a_date_with_no_plan_has_nothing_to_print(context, actions):
@@ -175,14 +175,14 @@ def test_an_export_runs_off_the_windows_thread_and_cancel_leaves_no_file(
 ):
     write, threads, cancelled = getattr(actions_module, writer), [], threading.Event()
 
-    def held_half_way(edition, path, size, report):
+    def held_half_way(version, path, size, report):
         def hold(share):
             if share > 0.5:
                 threads.append(threading.current_thread())
                 cancelled.wait(WAIT_MS / 1000)
             report(share)
 
-        write(edition, path, size, hold)
+        write(version, path, size, hold)
 
     monkeypatch.setattr(actions_module, writer, held_half_way)
     getattr(actions, name).trigger()

@@ -14,16 +14,16 @@ from PySide6.QtGui import QImage, QPainter
 from ridedesk.errors import UserError
 from ridedesk.model.plan import Vehicle
 from ridedesk.planning.evaluation.evaluate import evaluate
-from ridedesk.reports.edition import Edition
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.papers.selection import CARRIER_PACK, Papers, Selection
+from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.ui.appearance.fonts import load_fonts
-from ridedesk.ui.printing import typesetting
+from ridedesk.ui.printing import text_layout
 from ridedesk.ui.printing.document import lay_out, two_sided
 from ridedesk.ui.printing.packs import write_packs
 from ridedesk.ui.printing.page import Page, QrCode, Text, paint_page
 from ridedesk.ui.printing.pdf import write_pdf
-from ridedesk.ui.printing.typesetting import Style, Typesetter
+from ridedesk.ui.printing.text_layout import Style, TextMeasurer
 from tests.days import day, order, plan, route, truck
 from tests.papers import many_routes, night_schedule, one_route
 
@@ -38,11 +38,17 @@ def _fonts(qapp):
 
 
 def pages_of(schedule, selection=SHEETS, size=PaperSize.A4):
-    return lay_out(Edition(schedule), selection, size)
+    return lay_out(PlanVersion(schedule), selection, size)
 
 
 def words(*pages):
-    return " ".join(mark.text for page in pages for _, marks in page.groups for mark in marks if isinstance(mark, Text))
+    return " ".join(
+        element.text
+        for page in pages
+        for _, elements in page.groups
+        for element in elements
+        if isinstance(element, Text)
+    )
 
 
 def test_each_vehicle_starts_a_page_with_its_own_orders():
@@ -87,21 +93,24 @@ def awkward_schedule():
 
 @pytest.mark.parametrize("make", [night_schedule, awkward_schedule, lambda: many_routes(1, 30)])
 def test_nothing_leaves_the_margins_or_is_printed_over_anything_else(make):
-    typesetter = Typesetter()
+    measurer = TextMeasurer()
 
-    def extent(mark):
-        if isinstance(mark, QrCode):
-            return QRectF(mark.x, mark.y, mark.size, mark.size).adjusted(-4, -4, 0, 4)
+    def extent(element):
+        if isinstance(element, QrCode):
+            return QRectF(element.x, element.y, element.size, element.size).adjusted(-4, -4, 0, 4)
         return QRectF(
-            mark.x, mark.top + mark.style.size / 3, typesetter.width(mark.text, mark.style), mark.style.size / 1.3
+            element.x,
+            element.top + element.style.size / 3,
+            measurer.width(element.text, element.style),
+            element.style.size / 1.3,
         )
 
     for page in pages_of(make(), EVERYTHING):
         boxes = [
-            extent(mark).translated(*offset)
-            for offset, marks in page.groups
-            for mark in marks
-            if isinstance(mark, Text | QrCode)
+            extent(element).translated(*offset)
+            for offset, elements in page.groups
+            for element in elements
+            if isinstance(element, Text | QrCode)
         ]
         margins = QRectF(35, 35, page.width - 70, page.height - 70)
         assert [box for box in boxes if not margins.contains(box)] == []
@@ -117,17 +126,17 @@ def test_a_note_too_long_for_any_page_loses_no_word():
 @pytest.mark.parametrize("width", [30, 60, 140])
 def test_thai_wraps_without_parting_a_letter_from_its_vowels(monkeypatch, dictionary, width):
     if not dictionary:
-        monkeypatch.setattr(typesetting, "_SPLITTERS", typesetting._SPLITTERS[2:])
-    typesetter, style = Typesetter(), Style(10)
-    lines = typesetter.wrap(LONG_NAME, style, width)
+        monkeypatch.setattr(text_layout, "_SPLITTERS", text_layout._SPLITTERS[2:])
+    measurer, style = TextMeasurer(), Style(10)
+    lines = measurer.wrap(LONG_NAME, style, width)
     assert "".join(lines) == LONG_NAME
-    assert max(typesetter.width(line, style) for line in lines) <= width
+    assert max(measurer.width(line, style) for line in lines) <= width
     assert [line for line in lines if re.search("^[ะ-ฺ็-๎]|[เ-ไ]$", line)] == []
 
 
 def test_a_painted_qr_code_has_every_module_of_its_link():
     (page,) = pages_of(many_routes(1, 4))
-    (code,) = (mark for _, marks in page.groups for mark in marks if isinstance(mark, QrCode))
+    (code,) = (element for _, elements in page.groups for element in elements if isinstance(element, QrCode))
     modules = [list(row) for row in segno.make_qr(code.url, error="M", mask=2, boost_error=False).matrix]
     image = QImage(3 * len(modules), 3 * len(modules), QImage.Format.Format_RGB32)
     image.fill("white")
@@ -165,11 +174,11 @@ def test_a_pdf_needs_no_screen_and_no_application_even_for_a_plan_with_no_routes
 
 
 def test_a_pack_holds_nothing_of_another_carrier(tmp_path):
-    edition = Edition(night_schedule())
-    write_packs(edition, tmp_path)
+    version = PlanVersion(night_schedule())
+    write_packs(version, tmp_path)
     book = load_workbook(tmp_path / "South Freight 2030-03-04 draft.xlsx")
     cells = " ".join(str(value) for sheet in book for row in sheet.values for value in row)
-    pages = words(*lay_out(edition.by_carrier()["South Freight"], CARRIER_PACK, PaperSize.A4))
+    pages = words(*lay_out(version.by_carrier()["South Freight"], CARRIER_PACK, PaperSize.A4))
     for text in (cells, pages):
         assert [own for own in ("4W #1", "C-1", "Malee", "2,345") if own not in text] == []
         assert [other for other in ("North Haulage", "6W", "Somchai", "Lake Mart", "D-1") if other in text] == []
@@ -179,12 +188,12 @@ def test_a_pack_holds_nothing_of_another_carrier(tmp_path):
 def test_any_carriers_names_give_files_of_their_own_inside_the_folder(tmp_path):
     carriers = ["../up", "CON", "a/b", "A:B", "", LONG_NAME * 3]
     orders, fleet = [order(name, 10) for name in "ABCDEF"], [truck(carrier=name) for name in carriers]
-    write_packs(Edition(evaluate(day(orders, fleet), plan(*(route(n, [n]) for n in range(1, 7))))), tmp_path)
+    write_packs(PlanVersion(evaluate(day(orders, fleet), plan(*(route(n, [n]) for n in range(1, 7))))), tmp_path)
     assert len({path.name.casefold() for path in tmp_path.iterdir() if path.is_file()}) == 12
 
 
 def test_a_pack_that_cannot_be_written_does_not_hold_up_the_others(tmp_path):
     (tmp_path / "North Haulage 2030-03-04 draft.pdf").mkdir()
     with pytest.raises(UserError, match=r"North Haulage 2030-03-04 draft\.pdf was not written"):
-        write_packs(Edition(night_schedule()), tmp_path)
+        write_packs(PlanVersion(night_schedule()), tmp_path)
     assert sum(path.is_file() for path in tmp_path.iterdir()) == 3

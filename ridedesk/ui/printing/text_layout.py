@@ -14,28 +14,31 @@ BLACK = 0
 GREY = 70
 WHITE = 255
 
-# Fonts are sized in pixels, which no device rescales. Those come only whole, so there are ten to the point.
+# Fonts are sized in pixels, which no device rescales. Pixel sizes are integers, so ten make one point.
 PIXELS_PER_POINT = 10
 
 _AFTER_SPACE = re.compile("(?<= )(?! )")
 # Where Thai is sure to start a syllable: at a leading vowel, or after a vowel that ends one.
 _THAI_SYLLABLE = re.compile("(?<![เ-ไ])(?=[เ-ไ])|(?<=[ะำ์])(?=[ก-ฮ])")
-_THAI_FOLLOWERS = "ะาำๅๆฯ"
-_THAI_LEADERS = "เแโใไั"
+_THAI_JOINS_PREVIOUS = "ะาำๅๆฯ"
+_THAI_JOINS_NEXT = "เแโใไั"
 
 
 class Style(NamedTuple):
+    """A font size in points, with its weight and its grey level."""
+
     size: float
     bold: bool = False
-    ink: int = BLACK
+    colour: int = BLACK
 
     @property
-    def leading(self) -> float:
-        """Enough for a tone mark over a vowel, below a line with a vowel underneath."""
+    def line_height(self) -> float:
+        """The distance between lines, with room for Thai vowels and tone marks above and below the letters."""
         return 1.42 * self.size
 
     @property
     def baseline(self) -> float:
+        """The distance from the top of a line to its baseline."""
         return 1.08 * self.size
 
 
@@ -47,8 +50,8 @@ def font_of(style: Style) -> QFont:
     return font
 
 
-class Typesetter:
-    """For one thread: Qt's font metrics cannot be shared."""
+class TextMeasurer:
+    """Measures and wraps text. Use each on one thread only, because Qt's font metrics cannot be shared."""
 
     def __init__(self) -> None:
         self._metrics: dict[Style, QFontMetricsF] = {}
@@ -62,11 +65,12 @@ class Typesetter:
         return self._widths[text, style]
 
     def wrap(self, text: str, style: Style, width: float) -> list[str]:
+        """Break text into lines that fit `width`, leaving out empty lines."""
         paragraphs = (paragraph.strip() for paragraph in clean_text(text).replace("\t", " ").splitlines())
         return [line for paragraph in paragraphs if paragraph for line in self._lines(paragraph, style, width)]
 
     def shortened(self, text: str, style: Style, width: float, lines: int = 1) -> list[str]:
-        """For a heading, whose room is fixed."""
+        """Fit text into at most `lines` lines, ending with "…" if it is cut."""
         text = " ".join(clean_text(text).split())
         if self.width(text, style) <= width:
             return [text]
@@ -86,7 +90,7 @@ class Typesetter:
         yield line
 
     def _pieces(self, text: str, style: Style, width: float, depth: int = 0) -> Iterator[str]:
-        """Split at the best kind of break, and at a worse kind only what is still too wide."""
+        """Split text into pieces that fit `width`, trying each of `_SPLITTERS` in turn on those still too wide."""
         for piece in filter(None, _SPLITTERS[depth](text)):
             if depth + 1 < len(_SPLITTERS) and self.width(piece.rstrip(), style) > width:
                 yield from self._pieces(piece, style, width, depth + 1)
@@ -95,15 +99,17 @@ class Typesetter:
 
 
 def _words(text: str) -> Iterator[str]:
-    """On Windows, Qt finds no words in a run of Thai."""
+    """Split text where Qt allows a line break. On Windows, Qt finds no such breaks inside Thai text."""
     return _split(text, QTextBoundaryFinder.BoundaryType.Line)
 
 
 def _clusters(text: str) -> list[str]:
-    """Letters, each with the marks and vowels that must stay beside it."""
+    """Split text into letters, each with the Thai marks and vowels that must stay beside it."""
     clusters: list[str] = []
     for letter in _split(text, QTextBoundaryFinder.BoundaryType.Grapheme):
-        bound = clusters and (letter[0] in _THAI_FOLLOWERS or any(char in _THAI_LEADERS for char in clusters[-1][-2:]))
+        bound = clusters and (
+            letter[0] in _THAI_JOINS_PREVIOUS or any(char in _THAI_JOINS_NEXT for char in clusters[-1][-2:])
+        )
         if bound and len(clusters[-1]) < 8:
             clusters[-1] += letter
         else:
@@ -112,6 +118,7 @@ def _clusters(text: str) -> list[str]:
 
 
 def _split(text: str, at: QTextBoundaryFinder.BoundaryType) -> Iterator[str]:
+    """Split text at Qt's boundaries, which are counted in UTF-16 code units."""
     finder, units, start = QTextBoundaryFinder(at, text), text.encode("utf-16-le"), 0
     while (end := finder.toNextBoundary()) > 0:
         yield units[2 * start : 2 * end].decode("utf-16-le")

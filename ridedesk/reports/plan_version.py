@@ -1,4 +1,4 @@
-"""A schedule as it goes on paper: an issued revision, or a draft."""
+"""The version of a plan that is printed or exported: an issued revision, or a draft."""
 
 import datetime
 from collections import defaultdict
@@ -13,8 +13,8 @@ from ridedesk.model.schedule import Revision, RouteSchedule, Schedule
 
 
 @dataclass(frozen=True)
-class Edition:
-    """A draft has the number 0."""
+class PlanVersion:
+    """A schedule with its revision number and time of issue. A draft has the number 0."""
 
     schedule: Schedule
     number: int = 0
@@ -37,21 +37,25 @@ class Edition:
         return tr("issued {date} {time}").format(date=date_text(self.issued_at.date()), time=f"{self.issued_at:%H:%M}")
 
     @property
-    def stamp(self) -> str:
+    def full_name(self) -> str:
+        """The name with the time of issue, such as "Draft, not issued"."""
         return tr("{revision}, {issued}").format(revision=self.name, issued=self.issue_text)
 
     def only(self, routes: Iterable[RouteSchedule]) -> Self:
-        """With these routes, and with nothing about other routes' customers or the unserved orders."""
+        """Return a copy with only these routes, and no unserved orders or off-road places."""
         return replace(self, schedule=replace(self.schedule, routes=tuple(routes), unserved=(), off_road=()))
 
     def carrier(self, name: str) -> Carrier:
+        """Find a carrier by name. An unknown name gives a carrier with no contact details."""
         known = (carrier for carrier in self.schedule.carriers if name_key(carrier.name) == name_key(name))
         return next(known, Carrier(name))
 
     def by_carrier(self) -> dict[str, Self]:
+        """Split into one version for each carrier that has routes, sorted by name."""
         return self._split(lambda route: route.kind.carrier)
 
     def by_depot(self) -> dict[str, Self]:
+        """Split into one version for each depot that has routes, sorted by name."""
         return self._split(lambda route: route.depot.name)
 
     def _split(self, name_of: Callable[[RouteSchedule], str]) -> dict[str, Self]:
