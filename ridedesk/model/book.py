@@ -9,6 +9,8 @@ _MOST_COMPLETED = 30_000
 
 
 class CustomerBook:
+    """The project's customers, by code and by name."""
+
     def __init__(self, customers: Iterable[Customer]) -> None:
         self._by_code: dict[str, Customer] = {}
         self._by_name: dict[str, list[Customer]] = defaultdict(list)
@@ -23,7 +25,7 @@ class CustomerBook:
         self._by_name[name_key(customer.name)].append(customer)
 
     def find(self, name: str, code: str = "") -> Customer | None:
-        """A code decides. A name counts where only one customer has it, and may itself be a code."""
+        """The customer with this code, or else the only one with this name. The name may itself be a code."""
         same_name = self._by_name.get(name_key(name), [])
         if code:
             if known := self._by_code.get(name_key(code)):
@@ -34,6 +36,7 @@ class CustomerBook:
         return same_name[0] if len(same_name) == 1 else None
 
     def complete(self, order: Order) -> Order:
+        """The order with what it leaves empty filled in from its customer."""
         known = self._completed.get(order.uid)
         if known is None or known[0] is not order:
             if len(self._completed) >= _MOST_COMPLETED:

@@ -28,7 +28,7 @@ class Kind(Enum):
 
 @dataclass(frozen=True)
 class Column:
-    """`field` is the record's attribute, which also holds the default. A number is never below `least`."""
+    """A column of a table. `field` is its record's attribute, with the default. No number is below `least`."""
 
     field: str
     english: str
@@ -49,6 +49,8 @@ class Column:
 
 @dataclass(frozen=True, eq=False)
 class Table:
+    """One of the tables that the planner fills in."""
+
     record: type[Any]
     english: str
     thai: str

@@ -1,27 +1,24 @@
 """All that planning one date depends on."""
 
 import datetime
-import hashlib
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
-from operator import attrgetter
 
+from ridedesk.model.fingerprint import fingerprint, stated
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType, name_key
+from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType, name_key, stop_key
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 
 MAX_STOPS = 10_000
 
-_PLANNED_FIELDS = attrgetter(
-    *("uid", "latitude", "longitude", "weight_kg", "volume_m3", "units", "product"),
-    *("from_s", "until_s", "service_min", "needs", "allowed_vehicles", "priority.value"),
-)
+# Fields that no plan depends on. Every other field is in the fingerprint.
+_FOR_PEOPLE = frozenset({"id", "customer", "customer_code", "date", "address", "phone", "note"})
 
 
 @dataclass(frozen=True)
 class Day:
-    """A snapshot, safe to hand to another thread. Its orders are already completed from the customer book."""
+    """A snapshot of one date, safe to hand to another thread. Its orders are completed from the customer book."""
 
     date: datetime.date
     depots: tuple[Depot, ...]
@@ -35,7 +32,7 @@ class Day:
 
     @cached_property
     def places(self) -> list[Place]:
-        """Each once, the depots' first."""
+        """Every place of the day, once each, the depots' first."""
         located = filter(None, (order.place for order in self.orders))
         return list(dict.fromkeys([*(depot.place for depot in self.depots), *located]))
 
@@ -45,7 +42,7 @@ class Day:
 
     @cached_property
     def located_uids(self) -> frozenset[int]:
-        """Those of the orders that have a place."""
+        """The uids of the orders that have a place."""
         return frozenset([o.uid for o in self.orders if o.latitude is not None and o.longitude is not None])
 
     @cached_property
@@ -55,10 +52,28 @@ class Day:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Changes when anything does that could change a plan. A phone number or a note does not."""
-        travel = *self._distance_facts(), self.settings.service_min
-        facts = self.depots, self.fleet, [_PLANNED_FIELDS(order) for order in self.orders], sorted(self.absent), travel
-        return hashlib.sha256(repr(facts).encode()).hexdigest()[:16]
+        """A hash of everything that could change a plan. A phone number or a note is not in it."""
+        first_at: dict[object, int] = {}  # Of the customers, only which orders may share a stop matters.
+        return fingerprint(
+            depots=stated(self.depots, _FOR_PEOPLE),
+            fleet=stated(self.fleet),
+            orders=stated(self.orders, _FOR_PEOPLE),
+            stops=[first_at.setdefault(stop_key(order), order.uid) for order in self.orders],
+            absent=sorted((vehicle.type_uid, vehicle.number) for vehicle in self.absent),
+            settings=stated([self.settings], self._idle_settings()),
+            roads=self.on_roads and (self.settings.roads.key, float(self.settings.roads.reach_km)),
+            table=self.table and (self.table.digest, self.table_ends),
+        )
+
+    @property
+    def on_roads(self) -> bool:
+        return self.settings.roads.source != Source.STRAIGHT
+
+    @property
+    def table_ends(self) -> list[tuple[int, Place]]:
+        """The day's places that are in the company's table of distances, each with its row there."""
+        places, ends = set(self.places), self.table.ends if self.table else ()
+        return [(index, end.place) for index, end in enumerate(ends) if end.place in places]
 
     def depot_of(self, kind: VehicleType) -> Depot:
         return self._depot_by_name[name_key(kind.depot)]
@@ -71,22 +86,20 @@ class Day:
         return self._available[kind.uid]
 
     def label(self, vehicle: Vehicle) -> str:
-        """Such as "4W #2". Where fleet rows share a name, the depot tells them apart, or else the number runs on."""
+        """The vehicle's name, such as "4W #2".
+
+        Where fleet rows share a name, the depot tells them apart, or else the number runs on.
+        """
         kind = self.type_by_uid[vehicle.type_uid]
         same_name = self._types_by_name[name_key(kind.name)]
         here = [other for other in same_name if name_key(other.depot) == name_key(kind.depot)]
         number = vehicle.number + sum(other.count for other in here if other.uid < kind.uid)
         return f"{kind.name} #{number}" + (f" ({kind.depot})" if len(here) < len(same_name) else "")
 
-    def _distance_facts(self) -> list[object]:
-        settings, roads = self.settings, self.settings.roads
-        straight = roads.source == Source.STRAIGHT
-        facts: list[object] = [settings.detour, settings.speed_kmh] if straight else [roads.key, roads.reach_km]
-        if self.table:
-            places = set(self.places)
-            ends = [(index, end.place) for index, end in enumerate(self.table.ends) if end.place in places]
-            facts += [self.table.digest, ends, settings.speed_kmh]
-        return facts
+    def _idle_settings(self) -> set[str]:
+        """The settings that have no effect on this day's plans. `roads` is hashed by its key instead."""
+        straight_only = {"detour"} if self.table else {"detour", "speed_kmh"}
+        return {"company", "currency", "roads", *(straight_only if self.on_roads else ())}
 
     @cached_property
     def _available(self) -> dict[int, list[Vehicle]]:

@@ -29,23 +29,23 @@ def shown_year(year: int) -> int:
 
 
 def weekday_text(weekday: int) -> str:
-    """Monday is 0."""
+    """The weekday's short name. Monday is 0."""
     return _WEEKDAYS[current_language()][weekday]
 
 
 def month_text(date: datetime.date) -> str:
-    """Such as "Mar 2030"."""
+    """The month and year, such as "Mar 2030"."""
     return f"{_MONTHS[current_language()][date.month - 1]} {shown_year(date.year)}"
 
 
 def date_text(date: datetime.date, *, weekday: bool = False) -> str:
-    """Such as "4 Mar 2030", or with the weekday "Mon 4 Mar 2030"."""
+    """The date, such as "4 Mar 2030", or with the weekday "Mon 4 Mar 2030"."""
     text = f"{date.day} {month_text(date)}"
     return f"{weekday_text(date.weekday())} {text}" if weekday else text
 
 
 def money_text(amount: float, currency: str, *, signed: bool = False) -> str:
-    """Such as "12,340 THB" or "12,340.50 THB". With `signed`, a rise starts with a plus."""
+    """An amount, such as "12,340 THB" or "12,340.50 THB". With `signed`, a rise starts with a plus."""
     rounded = round(amount, 2) or 0.0  # Never "-0".
     number = format(rounded, "+,.2f" if signed and rounded else ",.2f").removesuffix(".00").replace("-", "−")
     return f"{number} {currency_text(currency)}".strip()

@@ -30,7 +30,7 @@ class Route:
     locked: bool = False
 
     def __hash__(self) -> int:
-        """A vehicle has one route in a plan, so hashing every part as well would only be slower."""
+        """Hash the vehicle alone: it has one route in a plan, so hashing the parts would only be slower."""
         return hash(self.vehicle)
 
     def parts(self) -> Iterator[Part]:
@@ -39,6 +39,8 @@ class Route:
 
 @dataclass(frozen=True, slots=True)
 class Pin:
+    """An order that must stay on one vehicle."""
+
     order_uid: int
     vehicle: Vehicle
 
@@ -55,7 +57,7 @@ class Bill:
 
 @dataclass(frozen=True, slots=True)
 class Plan:
-    """The plan with no name is the date's working plan. Named ones are copies kept for comparison.
+    """A date's routes. The plan with no name is its working plan, and named ones are copies kept for comparison.
 
     `basis` is the `Day.fingerprint` that it was made for, and `edited` says that it holds changes made by hand.
     """

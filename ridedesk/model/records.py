@@ -114,7 +114,7 @@ class Customer:
 
 @dataclass(frozen=True, slots=True)
 class Order:
-    """`id` is the sales office's order number. What an order leaves empty is taken from the customer book."""
+    """One order. `id` is the sales office's number for it. What it leaves empty is taken from the customer book."""
 
     id: str
     customer: str
@@ -157,6 +157,11 @@ class Order:
             phone=self.phone or customer.phone,
             note=self.note or customer.note,
         )
+
+
+def stop_key(order: Order) -> tuple[str, Place | None]:
+    """What tells stops apart: orders with the same key are for one customer at one place."""
+    return name_key(order.customer), order.place
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,10 +1,10 @@
 """Where a project's distances come from, and those that it keeps."""
 
-import hashlib
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from ridedesk.model.fingerprint import fingerprint, stated
 from ridedesk.model.place import Place
 
 Pair = tuple[Place, Place]
@@ -17,7 +17,7 @@ class Source(StrEnum):
 
 
 class Side(StrEnum):
-    """Of the road, for driving on."""
+    """The side of the road that traffic drives on."""
 
     LOCAL = "local"
     LEFT = "left"
@@ -38,7 +38,10 @@ class Truck:
 
 @dataclass(frozen=True, slots=True)
 class Roads:
-    """`map_stamp` tells the map's content apart. No truck reaches a place more than `reach_km` from a road."""
+    """The source of distances. `map_stamp` identifies the map's content.
+
+    No truck reaches a place more than `reach_km` from a road.
+    """
 
     source: Source = Source.STRAIGHT
     map_file: str = ""
@@ -49,13 +52,14 @@ class Roads:
 
     @property
     def key(self) -> str:
-        """The same wherever the same legs would be measured, on any PC."""
-        facts = (self.map_stamp, self.truck) if self.source == Source.MAP else self.server
-        return hashlib.sha256(repr((self.source.value, facts)).encode()).hexdigest()[:16]
+        """A fingerprint of what decides the legs. It is the same on any PC that would measure them alike."""
+        if self.source == Source.MAP:
+            return fingerprint(map=self.map_stamp, truck=stated([self.truck]))
+        return fingerprint(source=self.source, server=self.server)
 
 
 class RoadLeg(NamedTuple):
-    """`line` is an encoded polyline, or empty where it has not been traced."""
+    """A leg by road. `line` is an encoded polyline, or empty where it has not been traced."""
 
     km: float
     seconds: float
@@ -88,7 +92,7 @@ class End:
 
 @dataclass(frozen=True, slots=True)
 class DistanceTable:
-    """The company's own distances. `legs` is packed by `geography.agreed`, and `digest` tells its content apart."""
+    """The company's own distances. `legs` is packed by `geography.distance_table`, and `digest` is its hash."""
 
     name: str
     ends: tuple[End, ...]

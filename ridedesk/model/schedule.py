@@ -13,9 +13,13 @@ from functools import cached_property
 from ridedesk.model.load import Load, capacity_of, fill, load_of, total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType
+from ridedesk.model.tariff import Charge as Charge
+from ridedesk.model.tariff import ChargeKind as ChargeKind
 
 
 class Rule(StrEnum):
+    """The rules that a route can break."""
+
     CAPACITY = "capacity"
     WINDOW = "window"
     DEPOT_HOURS = "depot_hours"
@@ -33,6 +37,8 @@ class Rule(StrEnum):
 
 
 class Reason(StrEnum):
+    """Why an order can be left out."""
+
     NO_LOCATION = "no_location"
     NO_ROAD = "no_road"
     NO_SUPPLY = "no_supply"
@@ -48,15 +54,6 @@ class ActivityKind(StrEnum):
     WAITING = "waiting"
     UNLOADING = "unloading"
     RESTING = "resting"
-
-
-class ChargeKind(StrEnum):
-    FIXED = "fixed"
-    KM = "km"
-    HOURS = "hours"
-    STOPS = "stops"
-    TRIPS = "trips"
-    MINIMUM = "minimum"  # What is added to reach the minimum charge.
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,18 +73,9 @@ class Activity:
 
 
 @dataclass(frozen=True, slots=True)
-class Charge:
-    line: ChargeKind
-    quantity: float
-    rate: float
-
-    @property
-    def amount(self) -> float:
-        return self.quantity * self.rate
-
-
-@dataclass(frozen=True, slots=True)
 class Delivery:
+    """An order, or a share of one, on a trip."""
+
     order: Order
     share: float = 1.0
 
@@ -98,7 +86,7 @@ class Delivery:
 
 @dataclass(frozen=True, slots=True)
 class Stop:
-    """`km` is the leg that leads here. `from_s` and `until_s` are the window that all its orders allow."""
+    """One call on a customer. `km` is the leg to it. `from_s` and `until_s` are the window of all its orders."""
 
     deliveries: tuple[Delivery, ...]
     place: Place
@@ -122,7 +110,7 @@ class Stop:
 
 @dataclass(frozen=True, slots=True)
 class Trip:
-    """It ends back at the depot, or, where `returns` is false, when the last stop is unloaded.
+    """One round from the depot. It ends back there or, where `returns` is false, at the last stop.
 
     `roadless` numbers, from 0, the legs that no road joins, which count for nothing. `lines` has an encoded polyline
     for each leg, empty for a straight one, or is itself empty.
@@ -138,7 +126,7 @@ class Trip:
     lines: tuple[str, ...] = field(default=(), compare=False, repr=False)
 
     def places(self, depot: Depot) -> list[Place]:
-        """The ends of its legs."""
+        """The ends of its legs, in order."""
         return [depot.place, *(stop.place for stop in self.stops), *[depot.place] * self.returns]
 
     @property
@@ -152,7 +140,7 @@ class Trip:
 
 @dataclass(frozen=True)
 class RouteSchedule:
-    """It remembers its totals, which the plan page asks of every route after each edit."""
+    """One vehicle's day, worked out. It caches its totals, which the plan page asks for after each edit."""
 
     vehicle: Vehicle
     label: str
@@ -182,7 +170,7 @@ class RouteSchedule:
 
     @cached_property
     def fill(self) -> float:
-        """The mean over the trips, from 0 to 1; more where the truck is overloaded."""
+        """How full the truck is, as the mean over its trips: from 0 to 1, and more where it is overloaded."""
         return sum(fill(trip.load, capacity_of(self.kind)) for trip in self.trips) / len(self.trips)
 
     def stops(self) -> Iterator[Stop]:
@@ -191,7 +179,7 @@ class RouteSchedule:
 
 @dataclass(frozen=True, slots=True)
 class Unserved:
-    """`share` is how much of the order is on no truck. Only a hand edit leaves less than all of it."""
+    """An order that is left out, and why. `share` is how much of it is on no truck."""
 
     order: Order
     reason: Reason
@@ -209,7 +197,7 @@ class OffRoad:
 
 @dataclass(frozen=True, slots=True)
 class Schedule:
-    """`estimated` says that some kilometres are straight lines times a detour factor.
+    """A whole plan, worked out. `estimated` says that some kilometres are straight lines times a detour factor.
 
     `unmeasured` counts the legs that are so only because the project's map or server has not given them yet.
     """

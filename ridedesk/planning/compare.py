@@ -12,7 +12,7 @@ from ridedesk.model.schedule import Schedule
 
 
 class Figures(NamedTuple):
-    """`fill` is the mean over the trucks that have a capacity, and None where none has."""
+    """A plan's headline figures. `fill` is the mean over the trucks that have a capacity, and None where none has."""
 
     cost: float
     km: float
@@ -54,7 +54,7 @@ def without_carrier(day: Day, carrier: str) -> Day:
 
 
 def carrier_totals(plans: Iterable[Plan]) -> list[CarrierTotal]:
-    """From the bills stored with the plans, dearest first."""
+    """Each carrier's total, from the bills stored with the plans, dearest first."""
     bills = defaultdict(list)
     for bill in (bill for plan in plans for bill in plan.bills):
         bills[name_key(bill.carrier)].append(bill)

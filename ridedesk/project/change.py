@@ -23,7 +23,10 @@ class RowChange(NamedTuple):
 
 
 class Change:
-    """Renaming a record renames it wherever it is used. What would break a link raises `UserError`."""
+    """Writes the records of one change. Renaming one renames it wherever it is used.
+
+    What would break a link raises `UserError`.
+    """
 
     def __init__(self, storage: Storage) -> None:
         self._storage = storage
@@ -47,7 +50,7 @@ class Change:
             self._rename(from_row(type(new), before), new.name)
         new = new if uid == new.uid else replace(new, uid=uid)
         if isinstance(new, Plan):
-            self._storage.remember(new)
+            self._storage.cache_plan(new)
         return new  # type: ignore[no-any-return]
 
     def delete(self, record: Record) -> None:
@@ -83,7 +86,7 @@ class Change:
             raise UserError(tr("The name {name} is already in use.").format(name=holder.name))
 
     def _linked(self, kind: VehicleType) -> VehicleType:
-        """With its depot and carrier spelt as their own records are. A new carrier is added."""
+        """The fleet row with its depot and carrier spelt as their own records are. A new carrier is added."""
         depot = self._named(Depot, kind.depot)
         if depot is None:
             raise UserError(tr("There is no depot called {name}. Add the depot first.").format(name=kind.depot))
@@ -122,7 +125,7 @@ class Change:
             self.put(replace(kind, depot=name) if isinstance(old, Depot) else replace(kind, carrier=name))
 
     def _rename_allowed(self, old_key: str, name: str) -> None:
-        """Where other fleet rows still have the old name, both names are allowed."""
+        """Rename a vehicle in Allowed vehicles. Where other fleet rows still have the old name, both are allowed."""
         still_used = any(name_key(kind.name) == old_key for kind in self._storage.records(VehicleType))
         where = "allowed_vehicles != '[]'"
         records: list[Any] = [*self._storage.records(Customer, where), *self._storage.records(Order, where)]

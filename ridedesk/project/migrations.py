@@ -2,9 +2,17 @@
 
 import sqlite3
 from collections.abc import Callable
+from pathlib import Path
 
-# The first step turns format 1 into format 2, and so on. A step must not commit, as `executescript` does.
-STEPS: list[Callable[[sqlite3.Connection], object]] = []
+from ridedesk.project import format_1
+from ridedesk.project.errors import damaged
+from ridedesk.project.reading import ProjectReader
+from ridedesk.project.schema import add_missing
+from ridedesk.project.storage import BAD_CELL, Storage
+
+# The first step turns format 1 into format 2, and so on. A step works on the rows as its format has them, and leaves
+# new tables and columns to `add_missing`. It must not commit, as `executescript` does.
+STEPS: list[Callable[[sqlite3.Connection], object]] = [format_1.rename_faults]
 
 
 def current_format() -> int:
@@ -15,11 +23,21 @@ def format_of(connection: sqlite3.Connection) -> int:
     return int(connection.execute("PRAGMA user_version").fetchone()[0])
 
 
-def migrate(connection: sqlite3.Connection) -> None:
-    """All the steps that it lacks, or none."""
-    if steps := STEPS[format_of(connection) - 1 :]:
-        with connection:
-            connection.execute("BEGIN IMMEDIATE")
-            for step in steps:
+def migrate(connection: sqlite3.Connection, path: Path) -> None:
+    """Upgrade the project in one transaction. `path` is the file that a message names."""
+    earlier = format_of(connection)
+    if earlier == current_format():
+        return
+    with connection:
+        connection.execute("BEGIN IMMEDIATE")
+        try:
+            for step in STEPS[earlier - 1 :]:
                 step(connection)
-            connection.execute(f"PRAGMA user_version = {current_format()}")
+        except BAD_CELL as error:
+            raise damaged(path) from error
+        add_missing(connection)
+        # What is worked out from whole records comes last, when today's code can read them.
+        project = ProjectReader(Storage(connection, path))
+        if earlier == 1:
+            format_1.renew_fingerprints(connection, project)
+        connection.execute(f"PRAGMA user_version = {current_format()}")

@@ -62,7 +62,7 @@ def _open_to_write(path: Path) -> Storage:
             try:
                 back_up(path, BackupReason.UPGRADE)
                 with plain_errors(path):
-                    migrate(connection)
+                    migrate(connection, path)
             except UserError as error:
                 message = tr("It was saved by an earlier RideDesk, and could not be upgraded. {cause}")
                 raise LockError(message.format(cause=error)) from error
@@ -75,6 +75,6 @@ def _copy_in_memory(path: Path) -> sqlite3.Connection:
         copy = on_failure.enter_context(closing(connect(None)))
         with closing(connect_checked(path)) as source:
             source.backup(copy)
-        migrate(copy)
+        migrate(copy, path)
         on_failure.pop_all()
     return copy

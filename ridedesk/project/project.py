@@ -1,55 +1,46 @@
 """An open project: its records, and changes to them as named steps that can be undone."""
 
-import datetime
 import os
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, Self
 
 from ridedesk.errors import UserError
-from ridedesk.model.book import CustomerBook
 from ridedesk.model.day import Day
-from ridedesk.model.plan import Plan, Vehicle
-from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Settings, VehicleType
-from ridedesk.model.roads import DistanceTable, KeptRoads, Source
-from ridedesk.model.schedule import Revision
+from ridedesk.model.roads import KeptRoads
 from ridedesk.project.backups import Backup, BackupReason, back_up, unpacked
 from ridedesk.project.change import Change, RowChange
 from ridedesk.project.errors import LostError, damaged
-from ridedesk.project.kept_roads import add_kept_roads, read_kept_roads
+from ridedesk.project.kept_roads import add_kept_roads
 from ridedesk.project.opening import open_file, open_in_memory, write_file
+from ridedesk.project.reading import ProjectReader
 from ridedesk.project.storage import Storage
 
 SUFFIX = ".ridedesk"
 UNDO_STEPS = 200
 
 
-class DateSummary(NamedTuple):
-    orders: int
-    planned: bool
-
-
 class Step(NamedTuple):
+    """One undo step."""
+
     name: str
     written: list[RowChange]
 
 
-class Project:
-    """Any thread may read it. `listeners` are told the record types that each change, undo or redo touched."""
+class Project(ProjectReader):
+    """An open project. `listeners` are told the record types that each change, undo or redo touched."""
 
     def __init__(self, storage: Storage) -> None:
-        self._storage = storage
+        super().__init__(storage)
         self._done: deque[Step] = deque(maxlen=UNDO_STEPS)
         self._undone: list[Step] = []
-        self._book: tuple[tuple[Customer, ...], CustomerBook] = (), CustomerBook(())
         self.listeners: list[Callable[[frozenset[type]], None]] = []
 
     @classmethod
     def open(cls, path: Path) -> Self:
-        """Where someone else has it open, or it cannot be written to, this is a `read_only` copy."""
+        """Open a file. Where someone else has it open, or it cannot be written to, this is a `read_only` copy."""
         return cls(open_file(path))
 
     @classmethod
@@ -66,7 +57,7 @@ class Project:
 
     @classmethod
     def of_backup(cls, backup: Backup) -> Self:
-        """In memory."""
+        """Open a backup, in memory."""
         with unpacked(backup) as path:
             try:
                 return cls.in_memory(path)
@@ -100,7 +91,7 @@ class Project:
         write_file(self._storage, path)
 
     def back_up(self, occasion: BackupReason = BackupReason.ROUTINE) -> Backup:
-        """On any thread. It checks the whole file, and no change is made to one that it finds damaged."""
+        """Back up the file, on any thread. A file that is found damaged takes no more changes."""
         assert self.path
         # A file that was deleted or renamed can still be read through the connection that has it open.
         fill = None if os.path.lexists(self.path) else self._storage.copy_to
@@ -116,90 +107,12 @@ class Project:
         self._done.clear()
         self._undone.clear()
 
-    def settings(self) -> Settings:
-        return next(iter(self._storage.records(Settings)), Settings())
-
-    def depots(self) -> tuple[Depot, ...]:
-        return self._storage.records(Depot)
-
-    def carriers(self) -> tuple[Carrier, ...]:
-        return self._storage.records(Carrier)
-
-    def fleet(self) -> tuple[VehicleType, ...]:
-        return self._storage.records(VehicleType)
-
-    def customers(self) -> tuple[Customer, ...]:
-        return self._storage.records(Customer)
-
-    def book(self) -> CustomerBook:
-        """The same one for as long as the customers are, since it remembers the orders that it has completed."""
-        if (customers := self.customers()) != self._book[0]:
-            self._book = customers, CustomerBook(customers)
-        return self._book[1]
-
-    def orders(self, date: datetime.date) -> tuple[Order, ...]:
-        """As entered. `day` gives them completed from the customer book."""
-        return self._storage.records(Order, "date = ?", str(date))
-
-    def absences(self, date: datetime.date) -> tuple[Absence, ...]:
-        return self._storage.records(Absence, "date = ?", str(date))
-
-    def plan(self, date: datetime.date) -> Plan | None:
-        """The date's working plan."""
-        return next(iter(self.working_plans(date, date)), None)
-
-    def working_plans(self, first: datetime.date, last: datetime.date) -> tuple[Plan, ...]:
-        return self._storage.records(Plan, "date BETWEEN ? AND ? AND name = ''", str(first), str(last))
-
-    def kept_plans(self, date: datetime.date) -> tuple[Plan, ...]:
-        return self._storage.records(Plan, "date = ? AND name != ''", str(date))
-
-    def revisions(self, date: datetime.date) -> tuple[Revision, ...]:
-        return self._storage.records(Revision, "date = ?", str(date))
-
-    def revision_numbers(self, date: datetime.date) -> list[int]:
-        """Without reading the revisions themselves, which are large."""
-        rows = self._storage.query("SELECT number FROM revisions WHERE date = ? ORDER BY number", str(date))
-        return [number for (number,) in rows]
-
-    def latest_revision(self, date: datetime.date) -> Revision | None:
-        latest = "uid = (SELECT uid FROM revisions WHERE date = ? ORDER BY number DESC LIMIT 1)"
-        return next(iter(self._storage.records(Revision, latest, str(date))), None)
-
-    def distance_table(self) -> DistanceTable | None:
-        """With each depot and customer in it at its present place."""
-        table = next(iter(self._storage.records(DistanceTable)), None)
-        if table is None:
-            return None
-        located = "SELECT uid, latitude, longitude FROM customers WHERE latitude NOTNULL AND longitude NOTNULL"
-        customers = {uid: Place(*place) for uid, *place in self._storage.query(located)}
-        depots = {depot.uid: depot.place for depot in self.depots()}
-        ends = (
-            replace(end, place=depots.get(end.depot_uid) or customers.get(end.customer_uid) or end.place)
-            for end in table.ends
-        )
-        return replace(table, ends=tuple(ends))
-
     def keep_roads(self, day: Day, roads: KeptRoads) -> None:
-        """Add to what this snapshot of the day, and each later one, has as `kept_roads`."""
+        """Store road legs for the date, and add them to this snapshot's `kept_roads`."""
         if roads.legs or roads.access:
             add_kept_roads(self._storage, day.date, day.settings.roads.key, roads)
             day.kept_roads.access.update(roads.access)
             day.kept_roads.legs.update(roads.legs)
-
-    def dates(self) -> dict[datetime.date, DateSummary]:
-        """The dates that have orders, earliest first."""
-        planned = "EXISTS (SELECT 1 FROM plans WHERE plans.date = orders.date AND name = '' AND routes != '[]')"
-        rows = self._storage.query(f"SELECT date, COUNT(*), {planned} FROM orders GROUP BY date ORDER BY date")
-        return {datetime.date.fromisoformat(date): DateSummary(count, bool(plan)) for date, count, plan in rows}
-
-    def day(self, date: datetime.date) -> Day:
-        orders = tuple(map(self.book().complete, self.orders(date)))
-        absent = frozenset(Vehicle(absence.type_uid, absence.number) for absence in self.absences(date))
-        settings, table = self.settings(), self.distance_table()
-        on_roads = settings.roads.source != Source.STRAIGHT
-        kept = read_kept_roads(self._storage, date, settings.roads.key) if on_roads else KeptRoads()
-        return Day(date, self.depots(), self.fleet(), orders, self.carriers(), absent, settings, table, kept)
 
     @contextmanager
     def change(self, name: str) -> Iterator[Change]:
@@ -209,12 +122,13 @@ class Project:
         self.finish(step)
 
     def write(self, name: str, edit: Callable[[Change], object]) -> Step:
-        """The slow half of `change`, for any thread. Other threads' reads wait for it. `finish` must follow."""
+        """Store a change from any thread, while other threads' reads wait. `finish` must follow."""
         with self._writing(name) as (change, step):
             edit(change)
         return step
 
     def finish(self, step: Step) -> None:
+        """Make a stored change an undo step, and tell the listeners."""
         if step.written:
             self._done.append(step)
             self._undone.clear()

@@ -21,9 +21,14 @@ def column_names(kind: type) -> tuple[str, ...]:
     return tuple(field.name for field in fields(kind))
 
 
+def uid_index(kind: type) -> int:
+    """Where the uid stands in a row of this kind."""
+    return column_names(kind).index("uid")
+
+
 def to_row(record: Any) -> Row:
     values = (getattr(record, name) for name in column_names(record.__class__))
-    return tuple([value if type(value) in _STORED_AS_IS else _to_cell(value) for value in values])
+    return tuple(map(to_cell, values))
 
 
 def from_row(kind: type[R], row: Row) -> R:
@@ -37,7 +42,10 @@ _STORED_AS_IS = frozenset({str, int, float, bool, bytes, NoneType})
 _JSON = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), default=lambda value: _to_json(value))
 
 
-def _to_cell(value: object) -> object:
+def to_cell(value: object) -> object:
+    """A field's value as SQLite stores it."""
+    if type(value) in _STORED_AS_IS:
+        return value
     if isinstance(value, datetime.date):
         return value.isoformat()
     if isinstance(value, Enum):

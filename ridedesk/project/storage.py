@@ -16,18 +16,21 @@ from ridedesk.model.plan import Plan
 from ridedesk.model.records import Customer, Order
 from ridedesk.project.errors import LostError, UnreachableError, damaged, plain_errors
 from ridedesk.project.lock import Lock
-from ridedesk.project.rows import Row, column_names, from_row
-from ridedesk.project.schema import TABLE_OF
+from ridedesk.project.rows import Row, column_names, from_row, uid_index
+from ridedesk.project.schema import TABLES
 
 R = TypeVar("R")
 
 _MOST_DECODED: dict[type, int] = {Order: 30_000, Customer: 30_000, Plan: 8}  # The kinds that are slow to read again.
 _FEW_ROWS = 200
-_BAD_CELL = ValueError, TypeError, KeyError, AttributeError, zlib.error  # SQLite does not check what a cell holds.
+BAD_CELL = ValueError, TypeError, KeyError, AttributeError, zlib.error  # SQLite does not check what a cell holds.
 
 
 class Storage:
-    """Threads take turns, and a transaction is one turn. `file_error` is what is wrong with the file, if anything."""
+    """The rows of an open project, for any thread. A transaction keeps other threads waiting.
+
+    `file_error` is what is wrong with the file, if anything.
+    """
 
     def __init__(
         self, connection: sqlite3.Connection, path: Path | None = None, lock: Lock | None = None, read_only: str = ""
@@ -35,13 +38,13 @@ class Storage:
         self.path, self._why_read_only = path, read_only
         self.file_error: LostError | UnreachableError | None = None
         self._connection, self._lock = connection, lock
-        self._turn = threading.RLock()
+        self._mutex = threading.RLock()
         self._decoded: dict[type, dict[int, Any]] = defaultdict(dict)  # By kind, then by uid.
         self._data_version: object = None
         self._look_for_other_writers()
 
     def close(self) -> None:
-        with self._turn:
+        with self._mutex:
             self._connection.close()
             if self._lock:
                 self._lock.close()
@@ -57,13 +60,13 @@ class Storage:
             raise UserError(self.read_only)
 
     def copy_to(self, target: sqlite3.Connection) -> None:
-        """An error that follows the first query is taken for the target's, and is left to the caller."""
-        with self._turn:
+        """Copy the whole project into another database. An error in the target is left to the caller."""
+        with self._mutex:
             self.query("SELECT count(*) FROM sqlite_master")
             self._connection.backup(target)
 
     def fill_from(self, source: "Storage") -> None:
-        """All that it holds gives way to the source's, in one transaction."""
+        """Replace everything with the source's content, in one transaction."""
         with self._access():
             self._look_for_other_writers()
             self.check_writable()
@@ -77,29 +80,30 @@ class Storage:
             return self._connection.execute(sql, values).fetchall()
 
     def rows(self, kind: type, where: str = "1", *values: object) -> list[Row]:
-        return self.query(f"SELECT {_columns(kind)} FROM {TABLE_OF[kind]} WHERE {where} ORDER BY uid", *values)
+        return self.query(f"SELECT {_columns(kind)} FROM {TABLES[kind].name} WHERE {where} ORDER BY uid", *values)
 
     def records(self, kind: type[R], where: str = "1", *values: object) -> tuple[R, ...]:
-        """Of the numerous kinds, a row that has not changed gives the very same record as before."""
+        """The records that meet the condition. An unchanged order, customer or plan is the same object as before."""
         with self._access():
             try:
                 if kind in _MOST_DECODED:
-                    return self._remembered(kind, where, *values)
+                    return self._cached_records(kind, where, *values)
                 return tuple(from_row(kind, row) for row in self.rows(kind, where, *values))
-            except _BAD_CELL as error:
+            except BAD_CELL as error:
                 raise damaged(self.path) from error
 
     def write(self, kind: type, uid: int, row: Row | None) -> int:
         """Store the row, or delete it where it is None. A uid of 0 asks for a new one, which is returned."""
         self._decoded[kind].pop(uid, None)
         if row is None:
-            self._connection.execute(f"DELETE FROM {TABLE_OF[kind]} WHERE uid = ?", (uid,))
+            self._connection.execute(f"DELETE FROM {TABLES[kind].name} WHERE uid = ?", (uid,))
             return uid
-        sql = f"REPLACE INTO {TABLE_OF[kind]} ({_columns(kind)}) VALUES ({'?,' * (len(row) - 1)}?)"
-        return self._connection.execute(sql, (*row[:-1], uid or None)).lastrowid or uid
+        sql = f"REPLACE INTO {TABLES[kind].name} ({_columns(kind)}) VALUES ({'?,' * (len(row) - 1)}?)"
+        at = uid_index(kind)
+        return self._connection.execute(sql, (*row[:at], uid or None, *row[at + 1 :])).lastrowid or uid
 
-    def remember(self, plan: Plan) -> None:
-        """One that was just written, to spare decoding it. Not for records with numbers, where 5 comes back as 5.0."""
+    def cache_plan(self, plan: Plan) -> None:
+        """Keep a plan that was just written, to save decoding it. Other records would differ: 5 comes back as 5.0."""
         self._known(Plan)[plan.uid] = plan
 
     @contextmanager
@@ -121,6 +125,7 @@ class Storage:
 
     @contextmanager
     def recording_errors(self) -> Iterator[None]:
+        """Remember an error that means the file is damaged or out of reach."""
         try:
             yield
         except LostError as error:
@@ -130,12 +135,15 @@ class Storage:
             self.file_error = self.file_error or error
             raise
 
-    def _remembered(self, kind: type[R], where: str, *values: object) -> tuple[R, ...]:
+    def _cached_records(self, kind: type[R], where: str, *values: object) -> tuple[R, ...]:
         known = self._known(kind)
-        uids = [uid for (uid,) in self.query(f"SELECT uid FROM {TABLE_OF[kind]} WHERE {where} ORDER BY uid", *values)]
+        uids = [
+            uid for (uid,) in self.query(f"SELECT uid FROM {TABLES[kind].name} WHERE {where} ORDER BY uid", *values)
+        ]
         if new := [uid for uid in uids if uid not in known]:
             wanted = (f"uid IN ({','.join('?' * len(new))})", *new) if len(new) <= _FEW_ROWS else (where, *values)
-            known.update((row[-1], from_row(kind, row)) for row in self.rows(kind, *wanted) if row[-1] not in known)
+            at = uid_index(kind)
+            known.update((row[at], from_row(kind, row)) for row in self.rows(kind, *wanted) if row[at] not in known)
         found = tuple([known[uid] for uid in uids if uid in known])
         if len(known) > _MOST_DECODED[kind]:
             known.clear()
@@ -146,7 +154,7 @@ class Storage:
         return self._decoded[kind]
 
     def _look_for_other_writers(self) -> None:
-        """SQLite's data version moves when another program has written to the file, or copied a file over it."""
+        """Drop the cached records, and refuse changes, if another program has written to the file or replaced it."""
         earlier, self._data_version = self._data_version, self.query("PRAGMA data_version")
         if earlier != self._data_version:
             self._decoded.clear()
@@ -156,7 +164,7 @@ class Storage:
 
     @contextmanager
     def _access(self) -> Iterator[None]:
-        with self._turn, self.recording_errors(), plain_errors(self.path):
+        with self._mutex, self.recording_errors(), plain_errors(self.path):
             try:
                 yield
             except sqlite3.DatabaseError:

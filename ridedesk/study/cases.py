@@ -11,7 +11,7 @@ from ridedesk.geography.sources import measured_distances
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import date_text
-from ridedesk.planning.evaluation.timing import stop_key
+from ridedesk.model.records import stop_key
 from ridedesk.planning.search.formulation import Formulation
 from ridedesk.planning.search.optimise import check_size
 from ridedesk.planning.search.options import Replan

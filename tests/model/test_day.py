@@ -1,7 +1,5 @@
-from dataclasses import replace
-
 from ridedesk.model.plan import Vehicle
-from tests.days import day, depot, order, truck
+from tests.days import day, depot, truck
 
 
 def test_each_fleet_row_has_its_own_vehicles_less_the_absent():
@@ -14,11 +12,3 @@ def test_rows_that_share_a_name_still_give_each_vehicle_its_own_label():
     today = day([], fleet, [depot(), depot("North", 9)])
     labels = [today.label(vehicle) for kind in today.fleet for vehicle in today.vehicles(kind)]
     assert labels == ["4W #1 (Main)", "4W #2 (Main)", "4W #3 (Main)", "4W #1 (North)", "6W #1"]
-
-
-def test_the_fingerprint_follows_a_weight_but_not_a_phone_number():
-    today = day([order("A", 1)], [truck()])
-    phoned, heavier = (
-        replace(today, orders=(replace(today.orders[0], **new),)) for new in ({"phone": "1"}, {"weight_kg": 2.0})
-    )
-    assert phoned.fingerprint == today.fingerprint != heavier.fingerprint

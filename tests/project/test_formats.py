@@ -1,8 +1,10 @@
 """Every released format still opens, whole. The files under formats/ are never made again."""
 
 import datetime
+import json
 import shutil
 import sqlite3
+import zlib
 from contextlib import closing
 from pathlib import Path
 
@@ -13,6 +15,7 @@ from ridedesk.geography.distance_table import TableDistances
 from ridedesk.model.plan import Part, Pin, Route, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Priority, Settings, VehicleType
 from ridedesk.model.roads import Roads, Side, Source, Truck
+from ridedesk.model.schedule import Rule, Violation
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.project import migrations
 from ridedesk.project.backups import BackupReason, backups_of, unpacked
@@ -61,9 +64,9 @@ def layout_of(path):
         return set(connection.execute(columns))
 
 
-def test_each_format_has_its_file():
+def test_each_released_format_has_its_file():
     kept = {format_on_disk(path) for path in FORMATS.glob("*.ridedesk")}
-    assert kept == set(range(1, migrations.current_format() + 1))
+    assert kept >= set(range(1, migrations.current_format()))
 
 
 @pytest.mark.parametrize("kept", sorted(FORMATS.glob("*.ridedesk")), ids=lambda path: path.stem)
@@ -93,6 +96,45 @@ def test_format_1_keeps_its_plans_current_and_on_their_roads(old):
     assert (schedule.estimated, all(schedule.routes[1].trips[0].lines)) == (False, True)
     assert (issued.issued_at, issued.schedule.cost) == (datetime.datetime(2030, 3, 3, 17, 5), 1800)
     assert current_edition(schedule, [issued]).number == 1
+
+
+def altered(path, sql, *values):
+    with closing(sqlite3.connect(path)) as connection, connection:
+        return connection.execute(sql, values).fetchall()
+
+
+def is_current(path):
+    with Project.open(path) as project:
+        return project.plan(DATE).basis == project.day(DATE).fingerprint
+
+
+def test_a_plan_that_was_out_of_date_in_format_1_still_is(old):
+    altered(old, "UPDATE orders SET weight_kg = 81 WHERE uid = 2")
+    assert not is_current(old)
+
+
+def test_a_format_1_plan_on_straight_lines_stays_current(old):
+    altered(old, "UPDATE settings SET roads = replace(roads, '\"map\"', '\"straight\"')")
+    altered(old, "DELETE FROM distance_table")
+    altered(old, "UPDATE plans SET basis = '725adfc13ac49e76'")  # As the release of format 1 gives it.
+    assert is_current(old)
+
+
+def test_a_format_1_revision_keeps_its_broken_rules(old):
+    ((packed,),) = altered(old, "SELECT schedule FROM revisions")
+    schedule = json.loads(zlib.decompress(packed))
+    schedule["routes"][0]["faults"] = [{"rule": "window", "message": "Late", "order_uid": 1}]
+    altered(old, "UPDATE revisions SET schedule = ?", zlib.compress(json.dumps(schedule).encode()))
+    with Project.open(old) as project:
+        assert project.latest_revision(DATE).schedule.violations == [Violation(Rule.WINDOW, "Late", 1)]
+
+
+def test_a_damaged_format_1_revision_is_named_and_left_alone(old):
+    altered(old, "UPDATE revisions SET schedule = x'00'")
+    before = old.read_bytes()
+    with pytest.raises(UserError, match=r"old\.ridedesk is damaged"):
+        Project.open(old)
+    assert old.read_bytes() == before
 
 
 def add_step(monkeypatch, sql):

@@ -2,13 +2,16 @@
 
 import sqlite3
 from contextlib import closing
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import pytest
 
 from ridedesk.errors import UserError
 from ridedesk.model.records import Customer, Order
+from ridedesk.project import schema
+from ridedesk.project.opening import open_in_memory
 from ridedesk.project.project import Project
+from ridedesk.project.rows import to_row
 from tests.days import DATE
 
 
@@ -56,3 +59,16 @@ def test_another_programs_change_is_seen_and_not_written_over(shop):
     with pytest.raises(UserError, match="changed by another program"):
         shop.undo()
     assert shop.orders(DATE)[0].weight_kg == 99
+
+
+def test_the_uid_may_stand_anywhere_in_a_record(monkeypatch):
+    @dataclass(frozen=True)
+    class Tag:
+        uid: int = 0
+        text: str = ""
+
+    monkeypatch.setitem(schema.TABLES, Tag, schema.Table("tags"))
+    storage = open_in_memory(None)
+    with closing(storage):
+        uids = [storage.write(Tag, 0, to_row(Tag(text=text))) for text in "ab"]
+        assert storage.records(Tag) == tuple(map(Tag, uids, "ab"))

@@ -12,12 +12,12 @@ from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.load import capacity_of, fill, load_of, total
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
-from ridedesk.model.records import Place
-from ridedesk.model.schedule import ChargeKind, RouteSchedule, Violation
+from ridedesk.model.records import Place, stop_key
+from ridedesk.model.schedule import RouteSchedule, Violation
+from ridedesk.model.tariff import Tariff, Usage
 from ridedesk.planning.editing.edits import Cargo, Slot, idle_vehicles, insert, move, parts_of, route_of, standing
 from ridedesk.planning.evaluation.evaluate import evaluate_route, pruned
 from ridedesk.planning.evaluation.suitability import suits
-from ridedesk.planning.evaluation.timing import stop_key
 from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD
 from ridedesk.planning.search.options import Replan
 
@@ -32,6 +32,7 @@ class Effect(NamedTuple):
 
 
 def effect_of(day: Day, before: Plan, after: Plan) -> Effect:
+    """What an edit does to the cost and to the broken rules."""
     distances = distances_of(day)
     shared = set(map(id, before.routes)) & set(map(id, after.routes))
 
@@ -43,22 +44,22 @@ def effect_of(day: Day, before: Plan, after: Plan) -> Effect:
 
 
 def move_to_best_place(day: Day, plan: Plan, cargo: Cargo) -> Plan:
-    """To the cheapest place, on any unlocked or idle truck, that breaks no rule. It may be where the cargo is now."""
+    """Move the cargo to the cheapest place that breaks no rule, on any unlocked or idle truck. It may stay put."""
     search = _Search(day, plan, cargo)
     spare = {vehicle.type_uid: vehicle for vehicle in reversed(idle_vehicles(day, search.routes))}
     vehicles = [route.vehicle for route in search.rest.routes if not route.locked] + list(spare.values())
     pinned = [pin.vehicle for pin in search.rest.pins if pin.order_uid in cargo.order_uids]
     own = [cargo.vehicle] if cargo.vehicle else []
-    slot = search.cheapest_lawful(list(dict.fromkeys(pinned or own + vehicles)))
+    slot = search.cheapest_feasible(list(dict.fromkeys(pinned or own + vehicles)))
     if slot is None:
         raise UserError(tr("No truck can take it without breaking a rule. Drag it to a truck, or optimise again."))
     return search.placed(slot)
 
 
 def move_to_vehicle(day: Day, plan: Plan, cargo: Cargo, vehicle: Vehicle) -> Plan:
-    """To the best place on this truck, even where every place breaks a rule."""
+    """Move the cargo to the best place on this truck, even where every place breaks a rule."""
     search = _Search(day, plan, cargo)
-    return search.placed(search.cheapest_lawful([vehicle]) or search.least_bad(vehicle))
+    return search.placed(search.cheapest_feasible([vehicle]) or search.least_bad(vehicle))
 
 
 def undoes_hand_edits(day: Day, old: Plan, new: Plan, replan: Replan) -> bool:
@@ -68,10 +69,10 @@ def undoes_hand_edits(day: Day, old: Plan, new: Plan, replan: Replan) -> bool:
         return True
     if not old.edited or set(old.routes) == set(new.routes):
         return False
-    return replan != Replan.FIT_NEW or not all(_stands_in(route, new) for route in old.routes)
+    return replan != Replan.FIT_NEW or not all(_is_kept_in(route, new) for route in old.routes)
 
 
-def _stands_in(route: Route, plan: Plan) -> bool:
+def _is_kept_in(route: Route, plan: Plan) -> bool:
     """Whether the plan has the route's orders on the same trips in the same sequence, perhaps with others added."""
     other, uids = route_of(plan, route.vehicle), {part.order_uid for part in route.parts()}
     trips = ([part.order_uid for part in trip if part.order_uid in uids] for trip in (other.trips if other else ()))
@@ -91,7 +92,7 @@ def _difference(before: Sequence[RouteSchedule], after: Sequence[RouteSchedule])
     return Effect(sum(route.cost for route in after) - sum(route.cost for route in before), violations)
 
 
-class _Opening(NamedTuple):
+class _Candidate(NamedTuple):
     least_cost: float  # No more than filling it really adds, so that a search in this order can stop early.
     km: float
     slot: Slot
@@ -112,15 +113,15 @@ class _Search:
         after = insert(self._day, self.rest, self._parts, slot)
         return self._plan if set(after.routes) == set(self._plan.routes) else after
 
-    def cheapest_lawful(self, vehicles: Sequence[Vehicle]) -> Slot | None:
-        openings = (found for vehicle in vehicles if self._suits(vehicle) for found in self._openings(vehicle, True))
+    def cheapest_feasible(self, vehicles: Sequence[Vehicle]) -> Slot | None:
+        candidates = (each for vehicle in vehicles if self._suits(vehicle) for each in self._candidates(vehicle, True))
         best, best_cost = None, float("inf")
-        for opening in sorted(openings, key=lambda opening: opening[:2]):
-            if opening.least_cost >= best_cost - 1e-9:
+        for candidate in sorted(candidates, key=lambda candidate: candidate[:2]):
+            if candidate.least_cost >= best_cost - 1e-9:
                 break
-            effect = self._try(opening.slot)
+            effect = self._try(candidate.slot)
             if not effect.violations and effect.cost < best_cost - 1e-9:
-                best, best_cost = opening.slot, effect.cost
+                best, best_cost = candidate.slot, effect.cost
         return best
 
     def least_bad(self, vehicle: Vehicle) -> Slot:
@@ -128,8 +129,8 @@ class _Search:
             effect = self._try(slot)
             return len(effect.violations), effect.cost
 
-        nearest = sorted(self._openings(vehicle, False), key=lambda opening: opening.km)[:_TRIES_ON_ONE_TRUCK]
-        return min((opening.slot for opening in nearest), key=harm)
+        nearest = sorted(self._candidates(vehicle, False), key=lambda candidate: candidate.km)[:_TRIES_ON_ONE_TRUCK]
+        return min((candidate.slot for candidate in nearest), key=harm)
 
     def _suits(self, vehicle: Vehicle) -> bool:
         kind = self._day.type_by_uid[vehicle.type_uid]
@@ -138,24 +139,25 @@ class _Search:
     def _trips(self, vehicle: Vehicle) -> tuple[tuple[Part, ...], ...]:
         return self.routes[vehicle].trips if vehicle in self.routes else ()
 
-    def _as_it_is(self, vehicle: Vehicle) -> list[RouteSchedule]:
+    def _evaluated(self, vehicle: Vehicle) -> list[RouteSchedule]:
         if vehicle not in self._timed:
             routes = [self.routes[vehicle]] if vehicle in self.routes else []
             self._timed[vehicle] = [evaluate_route(self._day, r, self._distances, self.rest.pins) for r in routes]
         return self._timed[vehicle]
 
-    def _openings(self, vehicle: Vehicle, with_room: bool) -> Iterator[_Opening]:
+    def _candidates(self, vehicle: Vehicle, with_room: bool) -> Iterator[_Candidate]:
         day, trips = self._day, self._trips(vehicle)
         kind = day.type_by_uid[vehicle.type_uid]
+        tariff, usage, cost = Tariff.of(kind), Usage(), 0.0
+        for route in self._evaluated(vehicle):
+            usage, cost = Usage(route.km, route.hours, len(list(route.stops())), len(route.trips)), route.cost
         for number, trip in enumerate((*trips, ()) if len(trips) < max(kind.max_trips, 1) else trips):
             load = total(load_of(day.order_by_uid[part.order_uid], part.share) for part in trip + self._parts)
             if with_room and fill(load, capacity_of(kind)) > 1 + TOLERANCE_LOAD:
                 continue
-            charges = (charge for route in self._as_it_is(vehicle) for charge in route.charges)
-            prepaid = sum(charge.amount for charge in charges if charge.line == ChargeKind.MINIMUM)
-            hire = 0.0 if trips else kind.fixed_cost
             for index, km in self._detours(vehicle, trip, last=number >= len(trips) - 1):
-                yield _Opening(max(0.0, hire + km * kind.cost_per_km - prepaid), km, Slot(vehicle, number, index))
+                least = tariff.cost(usage._replace(km=usage.km + km)) - cost
+                yield _Candidate(max(0.0, least), km, Slot(vehicle, number, index))
 
     def _detours(self, vehicle: Vehicle, trip: tuple[Part, ...], last: bool) -> Iterator[tuple[int, float]]:
         """The added kilometres before each stop of the trip, and after its last."""
@@ -177,4 +179,4 @@ class _Search:
         trips[slot.trip] = trips[slot.trip][: slot.index] + self._parts + trips[slot.trip][slot.index :]
         route = Route(slot.vehicle, tuple(filter(None, trips)))
         after = evaluate_route(self._day, route, self._distances, self.rest.pins)
-        return _difference(self._as_it_is(slot.vehicle), [after])
+        return _difference(self._evaluated(slot.vehicle), [after])

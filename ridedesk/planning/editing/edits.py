@@ -30,7 +30,10 @@ class Cargo:
 
 @dataclass(frozen=True)
 class Slot:
-    """Before the part at `index` of a trip, counted before the cargo is lifted. One past the last trip adds one."""
+    """A place in a route: before the part at `index` of a trip, counted before the cargo is lifted.
+
+    The trip after the last is a new one.
+    """
 
     vehicle: Vehicle
     trip: int = 0
@@ -38,7 +41,7 @@ class Slot:
 
 
 def standing(day: Day, plan: Plan) -> Plan:
-    """The `pruned` plan. Where there is nothing to prune it keeps its very routes, which is quick to see later."""
+    """The `pruned` plan, with the same route objects where nothing is pruned, so that caches still match them."""
     intact = all(
         route.trips and all(route.trips) and route.vehicle.type_uid in day.type_by_uid for route in plan.routes
     )
@@ -57,7 +60,7 @@ def idle_vehicles(day: Day, in_use: Container[Vehicle]) -> list[Vehicle]:
 
 
 def parts_of(day: Day, plan: Plan, cargo: Cargo) -> list[Part]:
-    """The plan must be `standing`."""
+    """The parts that make up the cargo. The plan must be `standing`."""
     if cargo.vehicle is not None:
         trip = _open_trips(day, plan, cargo.vehicle)[cargo.trip]
         return [part for part in trip if part.order_uid in cargo.order_uids]
@@ -88,14 +91,14 @@ def move(day: Day, plan: Plan, cargo: Cargo, slot: Slot | None) -> Plan:
 
 
 def insert(day: Day, plan: Plan, parts: Iterable[Part], slot: Slot) -> Plan:
-    """For parts that were lifted from a `standing` plan."""
+    """Put parts that were lifted from a `standing` plan into a slot."""
     trips = [*_open_trips(day, plan, slot.vehicle), []]
     trips[slot.trip][slot.index : slot.index] = parts
     return _with_trips(plan, {slot.vehicle: trips})
 
 
 def start_trip(day: Day, plan: Plan, slot: Slot) -> Plan:
-    """The truck goes back to its depot before this slot."""
+    """Send the truck back to its depot before this slot."""
     plan = standing(day, plan)
     trips = _open_trips(day, plan, slot.vehicle)
     trips[slot.trip : slot.trip + 1] = trips[slot.trip][: slot.index], trips[slot.trip][slot.index :]
@@ -103,7 +106,7 @@ def start_trip(day: Day, plan: Plan, slot: Slot) -> Plan:
 
 
 def join_trips(day: Day, plan: Plan, vehicle: Vehicle, trip: int) -> Plan:
-    """This trip becomes the end of the one before it."""
+    """Join this trip to the end of the one before it."""
     plan = standing(day, plan)
     trips = _open_trips(day, plan, vehicle)
     if 0 < trip < len(trips):
@@ -118,7 +121,7 @@ def empty_route(day: Day, plan: Plan, vehicle: Vehicle) -> Plan:
 
 
 def change_vehicle(day: Day, plan: Plan, old: Vehicle, new: Vehicle) -> Plan:
-    """Where the new vehicle has a route, the two swap. The pins of the orders on board go with them."""
+    """Move a route, with its pins, to another vehicle. Where that has a route too, the two swap."""
     plan = standing(day, plan)
     swap = {old: new, new: old}
     for vehicle in swap:
@@ -135,7 +138,7 @@ def set_locked(plan: Plan, vehicle: Vehicle, locked: bool) -> Plan:
 
 
 def set_pinned(plan: Plan, order_uids: Iterable[int], vehicle: Vehicle | None) -> Plan:
-    """With no vehicle, the orders are unpinned."""
+    """Pin the orders to a vehicle, or with no vehicle unpin them."""
     uids = list(dict.fromkeys(order_uids))
     others = (pin for pin in plan.pins if pin.order_uid not in uids)
     return replace(plan, pins=(*others, *(Pin(uid, vehicle) for uid in uids if vehicle)))
@@ -177,7 +180,7 @@ def _with_trips(plan: Plan, changed: dict[Vehicle, Trips]) -> Plan:
 
 
 def _merged(trip: list[Part]) -> tuple[Part, ...]:
-    """Shares of one order that meet on a trip become one part."""
+    """The trip with the shares of each order added into one part."""
     shares: dict[int, float] = {}
     for part in trip:
         shares[part.order_uid] = shares.get(part.order_uid, 0.0) + part.share

@@ -15,14 +15,17 @@ from ridedesk.planning.evaluation.road_notes import RoadNotes
 
 
 class CachedEvaluator:
-    """Gives what `evaluate` gives. Use it from one thread at a time."""
+    """Gives what `evaluate` gives, working out only the routes that changed. Use it from one thread at a time."""
 
     def __init__(self, day: Day) -> None:
         self.day = day
         self._start_afresh()
 
     def for_day(self, day: Day) -> "CachedEvaluator":
-        """Where only orders differ, it keeps the routes that carry none of those. Measured legs may have moved on."""
+        """An evaluator for a changed day. Where only orders changed, it reuses the routes that carry none of those.
+
+        Nothing is reused on roads, since more legs may have been measured.
+        """
         later = CachedEvaluator(day)
         if not (self._notes or later._notes) and replace(day, orders=()) == replace(self.day, orders=()):
             now = day.order_by_uid
@@ -43,7 +46,7 @@ class CachedEvaluator:
         self._last: tuple[Plan, Schedule] | None = None
 
     def schedule(self, plan: Plan) -> Schedule:
-        """The same routes and pins as last time give the very same schedule."""
+        """Evaluate the plan. The same routes and pins as last time give the same object."""
         if isinstance(self._distances, DayDistances) and not self._distances.is_current:
             self._start_afresh()
         if self._notes and self._notes.has_news:
@@ -62,14 +65,14 @@ class CachedEvaluator:
         return made
 
     def prepare(self, plan: Plan | None) -> None:
-        """On a worker's thread: work out, and so leave remembered, all that showing the day and plan will ask for."""
+        """Fill the caches with all that showing the day and the plan will ask for. Call it on a worker's thread."""
         day = self.day
         _ = day.fingerprint, day.places, day.located_uids, day.order_by_uid
         if plan:
             figures_of(self.schedule(plan))
 
     def _timed(self, plan: Plan) -> tuple[RouteSchedule, ...]:
-        """A route's schedule depends on nothing but the route and the pins of its orders."""
+        """The routes' schedules, cached by route and by the pins of its orders."""
         known, self._routes = self._routes, {}
         for route in plan.routes:
             carried = {part.order_uid for part in route.parts()} if plan.pins else set()
@@ -78,7 +81,7 @@ class CachedEvaluator:
         return tuple(self._routes.values())
 
     def _explained(self, plan: Plan, routes: tuple[RouteSchedule, ...]) -> tuple[Unserved, ...]:
-        """A reason depends on the plan only through its pins, and how many trucks of each kind it uses."""
+        """The unserved orders, cached until the pins or the number of trucks of a kind change."""
         basis = plan.pins, Counter(route.kind.uid for route in routes)
         known = self._reasons if basis == self._reasons_basis else {}
         explainer = UnservedExplainer(self.day, self._distances, plan, routes)

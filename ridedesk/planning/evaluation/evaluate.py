@@ -10,7 +10,8 @@ from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Bill, Part, Pin, Plan, Route, Vehicle
 from ridedesk.model.records import Depot, VehicleType
-from ridedesk.model.schedule import Charge, ChargeKind, Delivery, RouteSchedule, Rule, Schedule, Trip, Violation
+from ridedesk.model.schedule import Charge, Delivery, RouteSchedule, Rule, Schedule, Trip, Violation
+from ridedesk.model.tariff import Tariff, Usage
 from ridedesk.planning.evaluation.reasons import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
 from ridedesk.planning.evaluation.timing import RouteTimer
@@ -32,7 +33,7 @@ def evaluate(day: Day, plan: Plan, distances: Distances | None = None) -> Schedu
 
 
 def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[Pin] = ()) -> RouteSchedule:
-    """The route must come from a `pruned` plan."""
+    """Work out one route of a `pruned` plan."""
     kind = day.type_by_uid[route.vehicle.type_uid]
     depot = day.depot_of(kind)
     deliveries = [[Delivery(day.order_by_uid[part.order_uid], part.share) for part in trip] for trip in route.trips]
@@ -49,7 +50,7 @@ def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[
 
 
 def pruned(day: Day, plan: Plan) -> Plan:
-    """Without empty trips and routes, and without orders and fleet rows that the day no longer has."""
+    """The plan without empty trips and routes, and without orders and fleet rows that the day no longer has."""
 
     def stands(part: Part) -> bool:
         return part.order_uid in day.located_uids
@@ -103,15 +104,8 @@ def _road_violations(depot: Depot, trips: Sequence[Trip]) -> Iterator[Violation]
 
 
 def _charges(kind: VehicleType, trips: Sequence[Trip]) -> tuple[Charge, ...]:
-    charges = [
-        Charge(ChargeKind.FIXED, 1, kind.fixed_cost),
-        Charge(ChargeKind.KM, sum(trip.km for trip in trips), kind.cost_per_km),
-        Charge(ChargeKind.HOURS, (trips[-1].end_s - trips[0].loading_s) / 3600, kind.cost_per_hour),
-        Charge(ChargeKind.STOPS, sum(len(trip.stops) for trip in trips), kind.cost_per_stop),
-        Charge(ChargeKind.TRIPS, len(trips), kind.cost_per_trip),
-    ]
-    charges.append(Charge(ChargeKind.MINIMUM, 1, kind.minimum_charge - sum(charge.amount for charge in charges)))
-    return tuple(charge for charge in charges if charge.rate > 0)
+    km, stops = sum(trip.km for trip in trips), sum(len(trip.stops) for trip in trips)
+    return Tariff.of(kind).charges(Usage(km, (trips[-1].end_s - trips[0].loading_s) / 3600, stops, len(trips)))
 
 
 def _hiring_violations(day: Day, route: Route, pins: Sequence[Pin]) -> Iterator[Violation]:

@@ -45,6 +45,7 @@ class Reach:
                     yield kind
 
     def obstacle(self, order: Order) -> Unserved | None:
+        """Why no plan can serve the order, or None if one could."""
         if order.place is None:
             message = tr("It has no location. Enter its latitude and longitude, or place the customer on the map.")
             return Unserved(order, Reason.NO_LOCATION, message)

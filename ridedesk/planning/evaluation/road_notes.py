@@ -19,7 +19,7 @@ class _Noted(NamedTuple):
 
 
 class RoadNotes:
-    """A route that it was given last time is not looked at again, unless more of its lines may have been traced."""
+    """Adds lines and notes to schedules. It reuses its work on a route until more lines have been traced."""
 
     def __init__(self, distances: DayDistances) -> None:
         self._distances = distances

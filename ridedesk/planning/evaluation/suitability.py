@@ -4,7 +4,7 @@ from ridedesk.model.records import Depot, Order, VehicleType, name_key
 
 
 def supplies(depot: Depot, order: Order) -> bool:
-    """An order may list several products, with commas between them; the depot must then have them all."""
+    """Whether the depot has the order's product, or all of them where commas list several."""
     if not depot.supplies or not order.product:
         return True
     stock = {name_key(product) for product in depot.supplies}

@@ -6,20 +6,15 @@ from dataclasses import dataclass, field
 
 from ridedesk.geography.distances import Distances, Leg
 from ridedesk.model.day import Day
-from ridedesk.model.records import Order, Place, VehicleType, name_key
+from ridedesk.model.records import Place, VehicleType, stop_key
 from ridedesk.model.schedule import Activity, ActivityKind, Delivery, Stop, Trip
-from ridedesk.model.time_window import shift_of, window_on
+from ridedesk.model.time_window import TimeWindow, shift_of, window_on
 
 TOLERANCE_S = 0.5
 
 
-def stop_key(order: Order) -> tuple[str, Place | None]:
-    """Orders with the same key are for one customer at one place."""
-    return name_key(order.customer), order.place
-
-
 def _counted(leg: Leg) -> Leg:
-    """A leg with no road counts for nothing, so that the rest of its route keeps figures that can be shown."""
+    """The leg as it counts in figures: nothing where there is no road, so that the rest can still be shown."""
     return Leg(0.0, 0.0) if leg.km == math.inf else leg
 
 
@@ -30,8 +25,7 @@ class _Call:
     deliveries: list[Delivery]
     place: Place
     leg: Leg
-    from_s: float
-    until_s: float
+    window: TimeWindow
     service_s: float
 
 
@@ -77,9 +71,9 @@ class RouteTimer:
         self._shift = shift_of(self._depot)
 
     def time(self, trips: Sequence[Sequence[Delivery]]) -> tuple[tuple[Trip, ...], tuple[Activity, ...]]:
-        """Each trip starts as late as avoids waiting at a customer, and no later."""
+        """Time the trips. Each starts as late as avoids waiting at a customer, and no later."""
         calls = [self._calls(trip) for trip in trips]
-        driver = _Driver(self._kind, self._shift[0])
+        driver = _Driver(self._kind, self._shift.from_s)
         timed = []
         for index in range(len(calls)):
             delay_s = self._delay(driver, calls[index:], whole_day=index == 0)
@@ -91,30 +85,30 @@ class RouteTimer:
         return tuple(timed), tuple(driver.activities)
 
     def _delay(self, driver: _Driver, trips: list[list[_Call]], whole_day: bool) -> float:
-        """The first trip's delay shortens the day. A later one only moves that trip's waiting to the depot."""
-        if all(call.from_s <= driver.now_s for calls in trips for call in calls):
+        """How long to delay the next trip. That shortens the day, or for a later trip moves waiting to the depot."""
+        if all(call.window.from_s <= driver.now_s for calls in trips for call in calls):
             return 0.0
-        scout = _Driver(self._kind, driver.now_s, driver.driven_s)
+        trial = _Driver(self._kind, driver.now_s, driver.driven_s)
         waits_s = []
         for index, calls in enumerate(trips):
-            self._run(scout, calls, last=index == len(trips) - 1)
-            waits_s.append(scout.waited_s)
-        return min(waits_s[-1] if whole_day else waits_s[0], scout.slack_s)
+            self._run(trial, calls, last=index == len(trips) - 1)
+            waits_s.append(trial.waited_s)
+        return min(waits_s[-1] if whole_day else waits_s[0], trial.slack_s)
 
     def _run(self, driver: _Driver, calls: list[_Call], last: bool) -> Trip:
         loading_s = driver.now_s
         driver.spend(ActivityKind.LOADING, 60 * self._depot.loading_min)
-        driver.keep_window(-math.inf, self._shift[1])
+        driver.keep_window(-math.inf, self._shift.until_s)
         leave_s = driver.now_s
         stops = []
         for call in calls:
             leg = _counted(call.leg)
             driver.drive(leg.seconds)
             arrive_s = driver.now_s
-            driver.keep_window(call.from_s, call.until_s)
+            driver.keep_window(*call.window)
             start_s = driver.now_s
             driver.spend(ActivityKind.UNLOADING, call.service_s)
-            window = (edge if math.isfinite(edge) else None for edge in (call.from_s, call.until_s))
+            window = (edge if math.isfinite(edge) else None for edge in call.window)
             stops.append(Stop(tuple(call.deliveries), call.place, leg.km, arrive_s, start_s, driver.now_s, *window))
         returns = self._kind.returns or not last
         home = self._distances.leg(calls[-1].place, self._depot.place) if returns else Leg(0.0, 0.0)
@@ -128,18 +122,18 @@ class RouteTimer:
         for delivery in deliveries:
             order = delivery.order
             assert order.place is not None
-            from_s, until_s = window_on(order, self._shift)
+            window = window_on(order, self._shift)
             service_s = self._day.service_s(order)
             last = calls[-1] if calls else None
             if (
                 last
                 and stop_key(last.deliveries[0].order) == stop_key(order)
-                and max(last.from_s, from_s) <= min(last.until_s, until_s)
+                and not last.window.overlap(window).is_empty
             ):
                 last.deliveries.append(delivery)
-                last.from_s, last.until_s = max(last.from_s, from_s), min(last.until_s, until_s)
+                last.window = last.window.overlap(window)
                 last.service_s = max(last.service_s, service_s)
             else:
                 leg = self._distances.leg(last.place if last else self._depot.place, order.place)
-                calls.append(_Call([delivery], order.place, leg, from_s, until_s, service_s))
+                calls.append(_Call([delivery], order.place, leg, window, service_s))
         return calls

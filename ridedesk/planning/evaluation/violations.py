@@ -15,7 +15,7 @@ TOLERANCE_KM = 0.01
 
 
 def amount_text(value: float) -> str:
-    """Up to two decimals, and none where the value is whole."""
+    """A number with up to two decimals, and none where it is whole."""
     return f"{value:,.2f}".rstrip("0").rstrip(".")
 
 
@@ -33,14 +33,14 @@ def route_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) -> 
 
 
 def travel_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) -> Iterator[Violation]:
-    """The faults that do not depend on what is carried."""
+    """The broken rules that do not depend on what is carried."""
     for stop in (stop for trip in trips for stop in trip.stops):
         if stop.until_s is not None and stop.start_s > stop.until_s + TOLERANCE_S:
             message = tr("{customer} is reached at {arrival}, but the window closes at {until}.").format(
                 customer=stop.customer, arrival=clock_text(stop.start_s), until=clock_text(stop.until_s)
             )
             yield Violation(Rule.WINDOW, message, stop.deliveries[0].order.uid)
-    last, closes_s = trips[-1], shift_of(depot)[1]
+    last, closes_s = trips[-1], shift_of(depot).until_s
     at_depot_s = last.end_s if last.returns else last.leave_s
     if at_depot_s > closes_s + TOLERANCE_S:
         message = tr("The truck needs {depot} until {time}, but it closes at {closes}.")

@@ -1,4 +1,4 @@
-"""The default engine and the paper's methods behind one door. Each is imported only when it is run."""
+"""Running the default engine or one of the paper's methods. Each is imported only when it is run."""
 
 import logging
 import math
@@ -21,7 +21,7 @@ _log = logging.getLogger(__name__)
 
 
 class Outcome(NamedTuple):
-    """Only the exact model has a `bound`. It is infinite where no plan can serve everyone."""
+    """What a search found. Only the exact model has a `bound`, which is infinite where no plan can serve everyone."""
 
     solution: Solution
     optimal: bool = False
@@ -75,7 +75,7 @@ def search(
     settings: Settings | None = None,
     start: Sequence[Route] = (),
 ) -> Outcome:
-    """The problem must have passed `check`. Only the default engine sets out from `start`."""
+    """Run the chosen algorithm on a problem that has passed `check`. Only the default engine uses `start`."""
     settings = settings or engine_settings(options)
     if options.algorithm == Algorithm.RIDE:
         from engine.solve import solve

@@ -8,10 +8,9 @@ from dataclasses import dataclass
 from ridedesk.model.day import MAX_STOPS, Day
 from ridedesk.model.load import Load, capacity_of, fill, load_of, total
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Order, Priority, VehicleType
+from ridedesk.model.records import Order, Priority, VehicleType, stop_key
 from ridedesk.model.schedule import Delivery
 from ridedesk.planning.evaluation.reasons import Reach
-from ridedesk.planning.evaluation.timing import stop_key
 
 _FULL = 1 + 1e-12  # Allows for rounding in a sum of loads.
 
@@ -45,7 +44,7 @@ class Packer:
         self._promised: Counter[int] = Counter()  # Trips of each fleet row that parts of split orders will fill.
 
     def pack(self, wanted: Iterable[Delivery]) -> list[Consignment]:
-        """What no free vehicle can deliver is left out."""
+        """Join and split the deliveries into consignments. What no free vehicle can deliver is left out."""
         ranks = list(Priority)
         stops: dict[Hashable, list[Delivery]] = defaultdict(list)
         packed = []

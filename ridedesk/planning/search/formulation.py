@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
+from functools import reduce
 from itertools import groupby
 from typing import Any
 
@@ -13,10 +14,10 @@ from ridedesk.geography.distances import Distances
 from ridedesk.model.day import Day
 from ridedesk.model.load import capacity_of
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
-from ridedesk.model.records import Priority, VehicleType
-from ridedesk.model.time_window import shift_of, window_on
+from ridedesk.model.records import Priority, VehicleType, stop_key
+from ridedesk.model.tariff import Tariff
+from ridedesk.model.time_window import TimeWindow, shift_of, window_on
 from ridedesk.planning.evaluation.suitability import suits
-from ridedesk.planning.evaluation.timing import stop_key
 from ridedesk.planning.search.consignments import Consignment
 from ridedesk.planning.search.replan import ReplanInput
 
@@ -29,7 +30,10 @@ _PINNED, _SETTLED = 3, 4
 
 
 class Formulation:
-    """A vehicle that something is bound to is an engine type of its own. The rest of each fleet row is one type."""
+    """Builds the engine's problem for a day, and reads its solutions back as plans.
+
+    A vehicle that something is bound to is an engine type of its own. The rest of each fleet row is one type.
+    """
 
     def __init__(self, day: Day, distances: Distances, given: ReplanInput) -> None:
         self._day, self._given, self._depots = day, given, len(day.depots)
@@ -66,7 +70,7 @@ class Formulation:
         return Plan(self._day.date, tuple(routes), self._given.pins, basis=self._day.fingerprint)
 
     def _hired(self, solution: engine.Solution) -> list[tuple[engine.Route, Vehicle]]:
-        """A route goes to the vehicle that began with most of its stops, so trucks keep their work in a re-plan."""
+        """Give each route a vehicle: the one that began with most of its stops, so trucks keep their work."""
         began_on = {index: vehicle for vehicle, trips in self._given.start.items() for trip in trips for index in trip}
         claims = Counter(
             (route, vehicle)
@@ -91,7 +95,7 @@ class Formulation:
         places = [each.orders[0].place for each in consignments]
         km, seconds = distances.table([depot.place for depot in day.depots] + [place for place in places if place])
         windows, clocks = self._windows()
-        by_distance = not any(map(_has_costs, day.fleet))
+        by_distance = all(Tariff.of(kind).is_free for kind in day.fleet)
         types = [
             self._type(kind, len(vehicles), clocks[shift_of(day.depot_of(kind))], by_distance)
             for kind, vehicles in zip(self._kinds, self._vehicles, strict=True)
@@ -117,18 +121,18 @@ class Formulation:
         return rows
 
     def _type(self, kind: VehicleType, count: int, clock: int, by_distance: bool) -> engine.VehicleType:
-        depot = self._day.depot_of(kind)
+        depot, tariff = self._day.depot_of(kind), Tariff.of(kind)
         opens_s, closes_s = shift_of(depot)
         return engine.VehicleType(
             depot=self._day.depots.index(depot),
             count=count,
             capacity=tuple(limit + 1e-7 for limit in capacity_of(kind)),
-            fixed_cost=kind.fixed_cost,
-            distance_cost=1.0 if by_distance else kind.cost_per_km,
-            duration_cost=kind.cost_per_hour / 3600,
-            stop_cost=kind.cost_per_stop,
-            trip_cost=kind.cost_per_trip,
-            minimum_charge=kind.minimum_charge,
+            fixed_cost=tariff.fixed_cost,
+            distance_cost=1.0 if by_distance else tariff.cost_per_km,
+            duration_cost=tariff.cost_per_hour / 3600,
+            stop_cost=tariff.cost_per_stop,
+            trip_cost=tariff.cost_per_trip,
+            minimum_charge=tariff.minimum_charge,
             max_duration=3600 * _limit(kind.max_hours) + _MARGIN_S,
             max_distance=_limit(kind.max_km) + _MARGIN_KM,
             max_stops=_limit(kind.max_stops),
@@ -142,7 +146,7 @@ class Formulation:
             clock=clock,
         )
 
-    def _windows(self) -> tuple[engine.Array, dict[tuple[float, float], int]]:
+    def _windows(self) -> tuple[engine.Array, dict[TimeWindow, int]]:
         """The windows as each shift sees them, and each shift's row. Shifts that see them alike share a row."""
         shifts = list(dict.fromkeys(map(shift_of, self._day.depots)))
         views = [tuple(_window(each, shift) for each in self._given.consignments) for shift in shifts]
@@ -165,12 +169,15 @@ class Formulation:
         for index, kind in enumerate(self._kinds):
             shift = shift_of(day.depot_of(kind))
             for node, consignment in enumerate(consignments, self._depots):
-                if len(consignment.deliveries) > 1 and (window := _window(consignment, shift))[0] > window[1]:
+                if len(consignment.deliveries) > 1 and _window(consignment, shift).is_empty:
                     allowed[node, index] = False
         return allowed
 
     def _prizes(self) -> list[float]:
-        """One order outweighs all those of lower priority together, and what is bound to a truck outweighs all else."""
+        """What serving each consignment is worth. One order outweighs all those of lower priority together.
+
+        What is bound to a truck outweighs all else.
+        """
         consignments = self._given.consignments
         ranks = [
             [_SETTLED if each.settled else _PINNED if each.vehicle else _RANKS[order.priority] for order in each.orders]
@@ -181,23 +188,18 @@ class Formulation:
         return [float(sum(worth[rank] for rank in own)) for own in ranks]
 
     def _groups(self) -> list[int]:
-        """The parts of a split order go or stay together, but for those that are already settled on a truck."""
+        """Number the consignments that are served all or none: a split order's parts, but for settled ones."""
         consignments = enumerate(self._given.consignments)
         return _numbered((index,) if each.settled else each.orders[0].uid for index, each in consignments)
-
-
-def _has_costs(kind: VehicleType) -> bool:
-    rates = kind.cost_per_km, kind.cost_per_hour, kind.cost_per_stop, kind.cost_per_trip
-    return any((kind.fixed_cost, kind.minimum_charge, *rates))
 
 
 def _limit(value: float | None) -> float:
     return math.inf if value is None else value
 
 
-def _window(consignment: Consignment, shift: tuple[float, float]) -> tuple[float, float]:
-    starts, ends = zip(*(window_on(order, shift) for order in consignment.orders), strict=True)
-    return max(starts), min(ends) + _MARGIN_S
+def _window(consignment: Consignment, shift: TimeWindow) -> TimeWindow:
+    window = reduce(TimeWindow.overlap, (window_on(order, shift) for order in consignment.orders))
+    return TimeWindow(window.from_s, window.until_s + _MARGIN_S)
 
 
 def _numbered(keys: Iterable[Hashable]) -> list[int]:

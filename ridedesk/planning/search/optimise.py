@@ -15,10 +15,9 @@ from ridedesk.geography.sources import measured_distances
 from ridedesk.language import tr
 from ridedesk.model.day import MAX_STOPS, Day
 from ridedesk.model.plan import Plan
-from ridedesk.model.records import Priority
+from ridedesk.model.records import Priority, stop_key
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route, missing_shares, pruned
-from ridedesk.planning.evaluation.timing import stop_key
 from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.formulation import Formulation
 from ridedesk.planning.search.options import Algorithm, Progress, Replan, RunOptions, Stage, algorithm_name
@@ -79,7 +78,7 @@ def optimise(
 
 
 def _rank(schedule: Schedule) -> tuple[float, ...]:
-    """Lower is better."""
+    """A key for comparing plans. Lower is better."""
     left_out = Counter(left.order.priority for left in schedule.unserved)
     part_served = sum(left.share < 1 for left in schedule.unserved)
     return len(schedule.violations), part_served, *(left_out[each] for each in Priority), schedule.cost

@@ -31,7 +31,7 @@ class Algorithm(StrEnum):
 
 @dataclass(frozen=True)
 class RunOptions:
-    """With neither `seconds` nor `generations`, the search ends itself according to `effort`.
+    """The settings of a run. With neither `seconds` nor `generations`, the search ends itself according to `effort`.
 
     `None` leaves a value to the algorithm. `parameters_of` says which of those after `workers` each one takes.
     """
@@ -104,7 +104,7 @@ class Stage(Enum):
 
 @dataclass(frozen=True)
 class Progress:
-    """`done` runs from 0 to 1. `plan` is set only where the best plan has changed since the last report."""
+    """A report from a running search. `done` runs from 0 to 1. `plan` is set only when the best plan has changed."""
 
     stage: Stage
     seconds: float = 0.0

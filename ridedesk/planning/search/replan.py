@@ -8,18 +8,20 @@ from ridedesk.geography.distances import Distances
 from ridedesk.model.day import Day
 from ridedesk.model.load import capacity_of, fill
 from ridedesk.model.plan import Part, Pin, Plan, Route, Vehicle
-from ridedesk.model.records import Order
+from ridedesk.model.records import Order, stop_key
 from ridedesk.model.schedule import Delivery, RouteSchedule
 from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, evaluate_route, missing_shares, pruned
 from ridedesk.planning.evaluation.reasons import Reach
-from ridedesk.planning.evaluation.timing import stop_key
 from ridedesk.planning.search.consignments import Consignment, Packer
 from ridedesk.planning.search.options import Replan
 
 
 @dataclass(frozen=True)
 class ReplanInput:
-    """`start` gives, for each vehicle that the search sets out with, its trips as indices into `consignments`."""
+    """What a search starts from: the routes that are kept, the free vehicles, and the consignments to place.
+
+    `start` gives, for each vehicle that the search sets out with, its trips as indices into `consignments`.
+    """
 
     kept: tuple[Route, ...]
     pins: tuple[Pin, ...]
@@ -28,7 +30,7 @@ class ReplanInput:
     start: dict[Vehicle, list[list[int]]]
 
     def loosened(self, plan: Plan) -> "ReplanInput":
-        """With every order on its own, setting out from a plan made from this brief."""
+        """The same input with every order on its own, setting out from a plan that was made from this one."""
         singles = [replace(whole, deliveries=(each,)) for whole in self.consignments for each in whole.deliveries]
         indices = defaultdict(list)
         for index, single in enumerate(singles):

@@ -11,7 +11,7 @@ from ridedesk.language import plural, tr
 from ridedesk.model.formats import date_text, month_text
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Order
-from ridedesk.project.project import DateSummary
+from ridedesk.project.reading import DateSummary
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.widgets.actions import action, tool_button

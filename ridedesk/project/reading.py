@@ -1,0 +1,112 @@
+"""Reading a project's records."""
+
+import datetime
+from dataclasses import replace
+from typing import NamedTuple
+
+from ridedesk.model.book import CustomerBook
+from ridedesk.model.day import Day
+from ridedesk.model.plan import Plan, Vehicle
+from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Settings, VehicleType
+from ridedesk.model.roads import DistanceTable, KeptRoads, Source
+from ridedesk.model.schedule import Revision
+from ridedesk.project.kept_roads import read_kept_roads
+from ridedesk.project.storage import Storage
+
+
+class DateSummary(NamedTuple):
+    orders: int
+    planned: bool
+
+
+class ProjectReader:
+    """The queries of a project. Any thread may make them."""
+
+    def __init__(self, storage: Storage) -> None:
+        self._storage = storage
+        self._book: tuple[tuple[Customer, ...], CustomerBook] = (), CustomerBook(())
+
+    def settings(self) -> Settings:
+        return next(iter(self._storage.records(Settings)), Settings())
+
+    def depots(self) -> tuple[Depot, ...]:
+        return self._storage.records(Depot)
+
+    def carriers(self) -> tuple[Carrier, ...]:
+        return self._storage.records(Carrier)
+
+    def fleet(self) -> tuple[VehicleType, ...]:
+        return self._storage.records(VehicleType)
+
+    def customers(self) -> tuple[Customer, ...]:
+        return self._storage.records(Customer)
+
+    def book(self) -> CustomerBook:
+        """The customer book. It is the same object until a customer changes, since it caches completed orders."""
+        if (customers := self.customers()) != self._book[0]:
+            self._book = customers, CustomerBook(customers)
+        return self._book[1]
+
+    def orders(self, date: datetime.date) -> tuple[Order, ...]:
+        """The date's orders as entered. `day` gives them completed from the customer book."""
+        return self._storage.records(Order, "date = ?", str(date))
+
+    def absences(self, date: datetime.date) -> tuple[Absence, ...]:
+        return self._storage.records(Absence, "date = ?", str(date))
+
+    def plan(self, date: datetime.date) -> Plan | None:
+        """The date's working plan."""
+        return next(iter(self.working_plans(date, date)), None)
+
+    def working_plans(self, first: datetime.date, last: datetime.date) -> tuple[Plan, ...]:
+        return self._storage.records(Plan, "date BETWEEN ? AND ? AND name = ''", str(first), str(last))
+
+    def kept_plans(self, date: datetime.date) -> tuple[Plan, ...]:
+        """The date's named plans, kept for comparison."""
+        return self._storage.records(Plan, "date = ? AND name != ''", str(date))
+
+    def revisions(self, date: datetime.date) -> tuple[Revision, ...]:
+        return self._storage.records(Revision, "date = ?", str(date))
+
+    def revision_numbers(self, date: datetime.date) -> list[int]:
+        """The numbers of the date's revisions, without reading the revisions themselves, which are large."""
+        rows = self._storage.query("SELECT number FROM revisions WHERE date = ? ORDER BY number", str(date))
+        return [number for (number,) in rows]
+
+    def latest_revision(self, date: datetime.date) -> Revision | None:
+        latest = "uid = (SELECT uid FROM revisions WHERE date = ? ORDER BY number DESC LIMIT 1)"
+        return next(iter(self._storage.records(Revision, latest, str(date))), None)
+
+    def distance_table(self) -> DistanceTable | None:
+        """The company's own distances, with each depot and customer in them at its present place."""
+        table = next(iter(self._storage.records(DistanceTable)), None)
+        if table is None:
+            return None
+        located = "SELECT uid, latitude, longitude FROM customers WHERE latitude NOTNULL AND longitude NOTNULL"
+        customers = {uid: Place(*place) for uid, *place in self._storage.query(located)}
+        depots = {depot.uid: depot.place for depot in self.depots()}
+        ends = (
+            replace(end, place=depots.get(end.depot_uid) or customers.get(end.customer_uid) or end.place)
+            for end in table.ends
+        )
+        return replace(table, ends=tuple(ends))
+
+    def dates(self) -> dict[datetime.date, DateSummary]:
+        """The dates that have orders, earliest first."""
+        planned = "EXISTS (SELECT 1 FROM plans WHERE plans.date = orders.date AND name = '' AND routes != '[]')"
+        rows = self._storage.query(f"SELECT date, COUNT(*), {planned} FROM orders GROUP BY date ORDER BY date")
+        return {datetime.date.fromisoformat(date): DateSummary(count, bool(plan)) for date, count, plan in rows}
+
+    def planned_dates(self) -> list[datetime.date]:
+        """The dates that have a working plan or a kept one, earliest first."""
+        rows = self._storage.query("SELECT DISTINCT date FROM plans ORDER BY date")
+        return [datetime.date.fromisoformat(date) for (date,) in rows]
+
+    def day(self, date: datetime.date) -> Day:
+        """A snapshot of all that planning the date depends on."""
+        orders = tuple(map(self.book().complete, self.orders(date)))
+        absent = frozenset(Vehicle(absence.type_uid, absence.number) for absence in self.absences(date))
+        settings, table = self.settings(), self.distance_table()
+        on_roads = settings.roads.source != Source.STRAIGHT
+        kept = read_kept_roads(self._storage, date, settings.roads.key) if on_roads else KeptRoads()
+        return Day(date, self.depots(), self.fleet(), orders, self.carriers(), absent, settings, table, kept)
