@@ -19,8 +19,8 @@ _PRELOAD_AFTER_MS = 250
 
 def run(path: Path | None) -> int:
     """Open the window, with this project or this file to import. Gives the exit code."""
-    if obstacle := why_no_window():
-        print(obstacle, file=sys.stderr)
+    if problem := why_no_window():
+        print(problem, file=sys.stderr)
         return 2
     # Imported only now, because Qt's widgets fail to load without the libraries that were checked for above.
     from PySide6.QtCore import QTimer
@@ -41,6 +41,7 @@ def run(path: Path | None) -> int:
 
 
 def create_application() -> "QApplication":
+    """Create the Qt application, set up to stay responsive beside worker threads."""
     from PySide6.QtWidgets import QApplication
 
     from ridedesk.ui.background.garbage_collector import GarbageCollector
@@ -54,6 +55,6 @@ def create_application() -> "QApplication":
 
 
 def preload_pages() -> None:
-    """While the user reads the start page, so that a project then opens at once."""
+    """Import the pages while the user reads the start page, so that a project then opens at once."""
     importlib.import_module("ridedesk.ui.window.workspace")
     gc.freeze()  # The libraries' objects last for good, and looking through them makes each collection slow.

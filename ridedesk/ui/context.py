@@ -17,19 +17,22 @@ from ridedesk.project.project import Project, Step
 
 
 class ProjectContext(QObject):
-    """Pages read from the desk, write through `change`, and redraw on `changed`."""
+    """The open project with the chosen date's day, plan and schedule.
+
+    Pages read from it, write through `change`, and redraw on `changed`.
+    """
 
     changed = Signal(object)  # The frozenset of record types that changed.
     date_changed = Signal()
     refused = Signal(str)  # Why a change was not made.
-    notice = Signal(str)  # A passing remark for the status bar.
+    notice = Signal(str)  # A short message for the status bar.
 
     def __init__(self, project: Project, date: datetime.date, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.project = project
         self.date = date
         self._evaluator: CachedEvaluator | None = None
-        self._ahead: CachedEvaluator | None = None
+        self._prepared: CachedEvaluator | None = None
         project.listeners.append(self._on_change)
 
     @cached_property
@@ -54,18 +57,19 @@ class ProjectContext(QObject):
         return self._evaluator
 
     def adopt(self, evaluator: CachedEvaluator) -> None:
-        """Take over what a finished run has worked out, unless the day has changed since it began."""
+        """Reuse a finished run's evaluator and its cache, unless the day has changed since the run began."""
         if evaluator.day is self.day:
             self._evaluator = evaluator
 
     @property
     def plan_is_stale(self) -> bool:
+        """Whether the day's data has changed since its plan was made."""
         return self.plan is not None and self.plan.basis != self.day.fingerprint
 
     def set_date(self, date: datetime.date) -> None:
         if date != self.date:
             self.date = date
-            self._forget("day", "plan", "schedule")
+            self._clear_cached("day", "plan", "schedule")
             self.date_changed.emit()
 
     def change(self, name: str, edit: Callable[[Change], object]) -> bool:
@@ -78,31 +82,31 @@ class ProjectContext(QObject):
             return False
         return True
 
-    def finish(self, step: Step, ahead: CachedEvaluator) -> None:
-        """Announce what a worker has written, and turn to the day that it read afterwards and has evaluated."""
-        moved, self.date = ahead.day.date != self.date, ahead.day.date
+    def finish(self, step: Step, evaluator: CachedEvaluator) -> None:
+        """Announce a change that a worker thread wrote, and move to the day of the `evaluator` that it prepared."""
+        moved, self.date = evaluator.day.date != self.date, evaluator.day.date
         if moved:
-            self._forget("day", "plan", "schedule")
-        self._ahead = ahead
+            self._clear_cached("day", "plan", "schedule")
+        self._prepared = evaluator
         self.project.finish(step)
-        self._ahead = None
+        self._prepared = None
         if moved:
             self.date_changed.emit()
 
     def roads_changed(self, measured: bool) -> None:
-        """Legs have been traced. Where some were `measured` too, all that was worked out for the day is out of date."""
-        self._forget("schedule", *["day"] * measured)
+        """Redraw after road lines were fetched. If distances were `measured` too, read the day again."""
+        self._clear_cached("schedule", *["day"] * measured)
         self.changed.emit(frozenset({KeptRoads}))
 
     def _on_change(self, kinds: frozenset[type]) -> None:
         if kinds - {Plan, Revision}:
-            self._forget("day")
+            self._clear_cached("day")
         if kinds - {Revision}:
-            self._forget("plan", "schedule")
-        if ahead := self._ahead:
-            self.day, self._evaluator, self._ahead = ahead.day, ahead, None
+            self._clear_cached("plan", "schedule")
+        if prepared := self._prepared:
+            self.day, self._evaluator, self._prepared = prepared.day, prepared, None
         self.changed.emit(kinds)
 
-    def _forget(self, *names: str) -> None:
+    def _clear_cached(self, *names: str) -> None:
         for name in names:
             self.__dict__.pop(name, None)

@@ -15,11 +15,14 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.ui.widgets.messages import show_error
 
-_QUIET_S = 30
+_IGNORE_REPEATS_S = 30
 
 
-class _Reporter:
-    """A fault in painting comes again with every repaint, so one box shows at a time, and a repeat waits for a lull."""
+class _ErrorReporter:
+    """Logs uncaught errors and shows them in a message box.
+
+    An error in painting comes again with every repaint, so one box shows at a time and quick repeats are ignored.
+    """
 
     def __init__(self) -> None:
         self._last_seen: dict[str, float] = {}
@@ -27,7 +30,7 @@ class _Reporter:
 
     def report(self, error: BaseException) -> None:
         key = str(error) if isinstance(error, UserError) else details_of(error)
-        repeated = time.monotonic() - self._last_seen.get(key, -math.inf) < _QUIET_S
+        repeated = time.monotonic() - self._last_seen.get(key, -math.inf) < _IGNORE_REPEATS_S
         self._last_seen[key] = time.monotonic()
         if repeated:
             return
@@ -45,7 +48,8 @@ class _Reporter:
 
 
 def report_bugs() -> None:
-    reporter = _Reporter()
+    """Send every uncaught exception, on any thread, to the log and a message box."""
+    reporter = _ErrorReporter()
     sys.excepthook = lambda _kind, error, _trace: reporter.report(error)
     threading.excepthook = lambda failure: reporter.report(failure.exc_value or failure.exc_type())
 

@@ -1,4 +1,4 @@
-"""Whether a window can be opened. Left to find out for itself, Qt aborts the program."""
+"""Checking that a window can be opened, before Qt tries and aborts the program."""
 
 import ctypes
 import os
@@ -16,10 +16,10 @@ _XCB_PACKAGES = (
 
 
 def why_no_window() -> str | None:
-    """What is missing, and what to do instead. None where all is well."""
+    """A message that says why no window can open and what to do instead, or None if one can."""
     if sys.platform in ("win32", "darwin"):
         return None
-    cause = _missing_display() or _missing_library() or _dead_display()
+    cause = _missing_display() or _missing_library() or _unreachable_display()
     advice = tr("To plan without a window, use `ridedesk plan`, for example: ridedesk plan --sample --xlsx plan.xlsx")
     return cause and f"{cause}\n{advice}"
 
@@ -46,8 +46,8 @@ def _missing_library() -> str | None:
     return None
 
 
-def _dead_display() -> str | None:
-    """DISPLAY often outlives its server, as in a container."""
+def _unreachable_display() -> str | None:
+    """A message if the X server named by DISPLAY does not answer, as is common in a container."""
     if not _uses_x11():
         return None
     xcb = ctypes.CDLL("libxcb.so.1")

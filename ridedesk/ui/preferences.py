@@ -11,14 +11,14 @@ RECENT_PROJECTS = 8
 
 
 def store() -> QSettings:
-    """For a page's own state, under keys of its own."""
+    """The user's settings file. A page may keep its own state there, under its own keys."""
     return QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "RideDesk", "RideDesk")
 
 
 def language() -> str:
-    """The one chosen, or else the first of the system's that RideDesk speaks."""
-    wishes = [_text("language"), *(name.split("-")[0] for name in QLocale.system().uiLanguages())]
-    return next((code for code in wishes if code in LANGUAGES), "en")
+    """The code of the chosen language, or else of the first system language that RideDesk has."""
+    preferred = [_text("language"), *(name.split("-")[0] for name in QLocale.system().uiLanguages())]
+    return next((code for code in preferred if code in LANGUAGES), "en")
 
 
 def set_language(code: str) -> None:
@@ -34,7 +34,7 @@ def set_theme(choice: str) -> None:
 
 
 def buddhist_era() -> bool:
-    """Until the user chooses, it goes with Thai."""
+    """Whether years are shown in the Buddhist era. Until the user chooses, they are when the language is Thai."""
     return _text("era") == "buddhist" if _text("era") else language() == "th"
 
 
@@ -47,7 +47,7 @@ def documents_folder() -> Path:
 
 
 def last_folder() -> Path:
-    """Where a file dialog starts."""
+    """The folder in which a file dialog starts."""
     folders = (Path(_text("folder") or documents_folder()), documents_folder())
     return next((folder for folder in folders if folder.is_dir()), Path.home())
 
@@ -57,7 +57,7 @@ def set_last_folder(folder: Path) -> None:
 
 
 def recent_projects() -> list[Path]:
-    """The latest first."""
+    """The projects that were opened lately, the latest first."""
     return [Path(line) for line in _text("recent").splitlines()]
 
 
@@ -70,7 +70,7 @@ def forget_project(path: Path) -> None:
 
 
 def layout(name: str) -> QByteArray:
-    """What `set_layout` kept of a window's, splitter's or header's state. Empty at first."""
+    """The state of a window, splitter or header that `set_layout` saved. Empty at first."""
     state = store().value(f"layout/{name}")
     return state if isinstance(state, QByteArray) else QByteArray()
 

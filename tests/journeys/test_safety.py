@@ -10,7 +10,7 @@ from PySide6.QtTest import QTest
 from ridedesk.project.backups import backups_of
 from ridedesk.project.project import Project
 from ridedesk.ui import preferences
-from ridedesk.ui.safety import keeper
+from ridedesk.ui.safety import auto_backup
 from ridedesk.ui.safety.banner import Banner
 from tests import days
 from tests.days import DATE
@@ -59,7 +59,7 @@ def banner_text(window):
 
 
 def test_backups_are_made_on_opening_while_working_and_on_closing(start, saved, monkeypatch):
-    monkeypatch.setattr(keeper, "EVERY_MS", 50)
+    monkeypatch.setattr(auto_backup, "EVERY_MS", 50)
     window = start()
     window.open_paths([saved])
     wait_until(lambda: backups_of(saved) and window.workspace.isVisible())

@@ -31,7 +31,7 @@ def times_logged():
     return log_path().read_text(encoding="utf-8").count("KeyError: 'ไข่'")
 
 
-def test_a_bug_that_repeats_is_reported_again_only_after_a_lull(qapp, monkeypatch):
+def test_a_bug_that_repeats_is_reported_again_only_after_a_pause(qapp, monkeypatch):
     def repeat():
         sys.excepthook(KeyError, KeyError("ไข่"), None)
         qapp.processEvents()
@@ -42,7 +42,7 @@ def test_a_bug_that_repeats_is_reported_again_only_after_a_lull(qapp, monkeypatc
     for _ in range(3):
         repeat()
     assert (len(boxes), times_logged()) == (1, 1)
-    monkeypatch.setattr(crash, "_QUIET_S", 0)
+    monkeypatch.setattr(crash, "_IGNORE_REPEATS_S", 0)
     repeat()
     assert (len(boxes), times_logged()) == (2, 2)
 

@@ -1,4 +1,4 @@
-"""Putting the user's language, calendar and theme into force."""
+"""Applying the user's language, calendar and theme."""
 
 from PySide6.QtCore import QLocale, QTranslator
 from PySide6.QtGui import QFont
@@ -17,6 +17,7 @@ _TRANSLATOR_NAME = "qt_texts"
 
 
 def apply_preferences() -> None:
+    """Set the application's language, era, font and theme. Widgets that exist must be rebuilt to follow."""
     app = QApplication.instance()
     assert isinstance(app, QApplication)
     language = preferences.language()
@@ -33,7 +34,7 @@ def apply_preferences() -> None:
 
 
 def _translate_qt(app: QApplication, language: str) -> None:
-    """Qt ships no Thai for its own buttons, menus and dialogs."""
+    """Load our translation of Qt's own buttons, menus and dialogs, since Qt ships no Thai."""
     translator = app.findChild(QTranslator, _TRANSLATOR_NAME) or QTranslator(app)
     translator.setObjectName(_TRANSLATOR_NAME)
     app.removeTranslator(translator)

@@ -23,7 +23,7 @@ Role = Literal["primary", "flat", "title", "heading", "figure", "muted", "good",
 
 @dataclass(frozen=True)
 class Colours:
-    """As "#rrggbb". `good`, `warning` and `danger` read well on `surface` and on their own fills."""
+    """A theme's colours, as "#rrggbb". `good`, `warning` and `danger` read well on `surface` and on their fills."""
 
     window: str
     surface: str
@@ -115,11 +115,11 @@ def route_colour(index: int) -> QColor:
 
 def icon(name: str, colour: str | None = None) -> QIcon:
     """The drawing resources/icons/NAME.svg, in the text's colour unless another is given."""
-    return _drawn(name, colour or _colours.text, _colours.disabled)
+    return _render_icon(name, colour or _colours.text, _colours.disabled)
 
 
 def styled(widget: W, role: Role) -> W:
-    """Such as `styled(QPushButton(text), "primary")`."""
+    """Give the widget a role in the style sheet and return it, as in `styled(QPushButton(text), "primary")`."""
     widget.setProperty("role", role)
     widget.style().unpolish(widget)
     widget.style().polish(widget)
@@ -135,7 +135,7 @@ def label(text: str = "", role: Role | None = None, *, wrap: bool = False) -> QL
 
 
 def apply_theme(choice: str) -> None:
-    """The choice is "light", "dark" or "system"."""
+    """Set the application's palette and style sheet for "light", "dark" or "system"."""
     global _colours
     app = QApplication.instance()
     assert isinstance(app, QApplication)
@@ -151,31 +151,31 @@ def apply_theme(choice: str) -> None:
         app.setStyleSheet(sheet)
 
 
-def _palette(shades: Colours) -> QPalette:
+def _palette(theme: Colours) -> QPalette:
     role = QPalette.ColorRole
-    palette = QPalette(QColor(shades.surface), QColor(shades.window))
+    palette = QPalette(QColor(theme.surface), QColor(theme.window))
     for colour, roles in (
-        (shades.surface, (role.Base, role.Button, role.ToolTipBase)),
-        (shades.stripe, (role.AlternateBase,)),
-        (shades.border, (role.Mid,)),
-        (shades.text, (role.Text, role.WindowText, role.ButtonText, role.ToolTipText)),
-        (shades.muted, (role.PlaceholderText,)),
-        (shades.accent, (role.Highlight, role.Accent, role.Link, role.LinkVisited)),
-        (shades.on_accent, (role.HighlightedText,)),
+        (theme.surface, (role.Base, role.Button, role.ToolTipBase)),
+        (theme.stripe, (role.AlternateBase,)),
+        (theme.border, (role.Mid,)),
+        (theme.text, (role.Text, role.WindowText, role.ButtonText, role.ToolTipText)),
+        (theme.muted, (role.PlaceholderText,)),
+        (theme.accent, (role.Highlight, role.Accent, role.Link, role.LinkVisited)),
+        (theme.on_accent, (role.HighlightedText,)),
     ):
         for each in roles:
             palette.setColor(each, QColor(colour))
     for each in (role.Text, role.WindowText, role.ButtonText):
-        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(shades.disabled))
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(theme.disabled))
     return palette
 
 
 @cache
-def _drawn(name: str, colour: str, disabled_colour: str) -> QIcon:
+def _render_icon(name: str, colour: str, disabled_colour: str) -> QIcon:
     drawing = (resources.FOLDER / "icons" / f"{name}.svg").read_bytes()
     made = QIcon()
-    for mode, ink in ((QIcon.Mode.Normal, colour), (QIcon.Mode.Disabled, disabled_colour)):
-        renderer = QSvgRenderer(QByteArray(drawing.replace(b"currentColor", ink.encode())))
+    for mode, line_colour in ((QIcon.Mode.Normal, colour), (QIcon.Mode.Disabled, disabled_colour)):
+        renderer = QSvgRenderer(QByteArray(drawing.replace(b"currentColor", line_colour.encode())))
         for size in _ICON_SIZES_PX:
             pixmap = QPixmap(size, size)
             pixmap.fill(Qt.GlobalColor.transparent)

@@ -1,4 +1,4 @@
-"""Collecting garbage on the window's thread, at times when it is least felt."""
+"""Collecting garbage on the window's thread, when the user is least likely to notice."""
 
 import gc
 
@@ -8,15 +8,16 @@ from PySide6.QtWidgets import QApplication
 from ridedesk.ui.background.tasks import Task
 
 _EVERY_MS = 100
-_CALM_TICKS = 20
+_IDLE_TICKS = 20
 _ROUNDS_BEFORE_FULL_WHEN_AWAY = 50
 _ROUNDS_BEFORE_FULL = 3000
 
 
 class GarbageCollector(QTimer):
-    """Python would collect on any thread, and a Qt object destroyed on a worker's thread can crash the program.
+    """Runs Python's garbage collection from a timer, in place of the automatic one.
 
-    A full collection can be felt, so it waits for work to end and, if it can, for the user to be in another program.
+    That one runs on any thread, and a Qt object destroyed on a worker's thread can crash the program. A full collection
+    is slow, so it waits for tasks to end and, if it can, for the user to be in another program.
     """
 
     def __init__(self, app: QApplication) -> None:
@@ -27,11 +28,11 @@ class GarbageCollector(QTimer):
         self.start()
 
     def _collect(self) -> None:
-        self._idle_ticks = 0 if Task.any_at_work() else self._idle_ticks + 1
+        self._idle_ticks = 0 if Task.any_running() else self._idle_ticks + 1
         self._away_ticks = 0 if QApplication.activeWindow() else self._away_ticks + 1
         young, _, rounds = gc.get_count()
-        due = _ROUNDS_BEFORE_FULL_WHEN_AWAY if self._away_ticks >= _CALM_TICKS else _ROUNDS_BEFORE_FULL
-        if rounds >= due and self._idle_ticks >= _CALM_TICKS:
+        due = _ROUNDS_BEFORE_FULL_WHEN_AWAY if self._away_ticks >= _IDLE_TICKS else _ROUNDS_BEFORE_FULL
+        if rounds >= due and self._idle_ticks >= _IDLE_TICKS:
             gc.collect()
         elif young > gc.get_threshold()[0]:
             gc.collect(1)

@@ -1,4 +1,4 @@
-"""Slow work on another thread, so that the window stays alive. Message boxes are in `messages`."""
+"""Running slow work on another thread, so that the window stays responsive."""
 
 import threading
 from collections.abc import Callable
@@ -27,7 +27,7 @@ class Task(QThread):
     succeeded = Signal(object)  # What the work returned, even where it was asked to stop.
     failed = Signal(str)
     _reported = Signal(object)
-    _at_work: ClassVar[set[int]] = set()  # The threads' identities.
+    _running_threads: ClassVar[set[int]] = set()  # The threads' identities.
 
     def __init__(self, work: Callable[["Task"], object], parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -36,14 +36,15 @@ class Task(QThread):
         self._result: object = None
         self._error: Exception | None = None
         self._abandoned = False
-        self._reported.connect(self._pass_on, Qt.ConnectionType.QueuedConnection)
+        self._reported.connect(self._forward_progress, Qt.ConnectionType.QueuedConnection)
         self.finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     @classmethod
-    def any_at_work(cls) -> bool:
-        return bool(cls._at_work)
+    def any_running(cls) -> bool:
+        return bool(cls._running_threads)
 
     def report(self, progress: object) -> None:
+        """Send progress from the worker's thread. It arrives as `progressed`."""
         self._reported.emit(progress)
 
     def cancel(self) -> None:
@@ -56,16 +57,16 @@ class Task(QThread):
         self.wait()
 
     def run(self) -> None:
-        self._at_work.add(threading.get_ident())
+        self._running_threads.add(threading.get_ident())
         try:
             self._result = self._work(self)
         except Exception as error:
             self._error = error
         finally:
-            self._at_work.remove(threading.get_ident())
+            self._running_threads.remove(threading.get_ident())
 
     @Slot(object)
-    def _pass_on(self, progress: object) -> None:
+    def _forward_progress(self, progress: object) -> None:
         if not self._abandoned:
             self.progressed.emit(progress)
 
@@ -85,17 +86,18 @@ class Task(QThread):
 
 
 class Tasks:
-    """Those that one owner has started, so that it can end them all before it goes."""
+    """The running tasks of one owner, so that it can stop them all before it closes."""
 
     def __init__(self) -> None:
         self._running: list[Task] = []
 
     @property
     def busy(self) -> bool:
-        """False again by the time that the last one's result is delivered."""
+        """Whether any task is running. It is False again by the time that the last result is delivered."""
         return bool(self._running)
 
     def keep(self, task: Task) -> Task:
+        """Track the task until it ends, and return it."""
         self._running.append(task)
         task.ended.connect(lambda: self._running.remove(task))
         task.ended.connect(task.deleteLater)

@@ -1,4 +1,4 @@
-"""Where the project's distances come from."""
+"""The dialog for choosing where the project's distances come from."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -27,13 +27,15 @@ from ridedesk.project.change import Change
 from ridedesk.ui import preferences
 from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.roads.table_box import TableBox
+from ridedesk.ui.roads.table_box import DistanceTableBox
 from ridedesk.ui.widgets.dialogs import FormDialog, number_box
 
 _WIDTH_PX = 680
 
 
 class DistancesDialog(FormDialog):
+    """Chooses straight lines, a map file or an OSRM server, and the company's own table of distances."""
+
     def __init__(self, parent: QWidget, context: ProjectContext) -> None:
         super().__init__(parent, tr("Distances"), tr("Save"), tall=True)
         self._context, self._settings = context, context.project.settings()
@@ -47,7 +49,7 @@ class DistancesDialog(FormDialog):
         self.server = QLineEdit(roads.server, placeholderText="http://192.168.1.20:5000")
         self.reach = number_box(roads.reach_km, 0.05, 50, 0.5)
         self._make_truck_fields(roads.truck)
-        self.table = TableBox(context)
+        self.table = DistanceTableBox(context)
         self._panels = {
             Source.STRAIGHT: _panel(_hint(tr("The detour factor and the speed are in the project's settings."))),
             Source.MAP: self._map_panel(),
@@ -97,7 +99,10 @@ class DistancesDialog(FormDialog):
         super().done(result)
 
     def _roads(self) -> Roads:
-        """An address that came with the project and is left as it was is neither opened nor allowed here."""
+        """The road settings in the form, or `UserError`.
+
+        A map or server that the user entered is checked and allowed. One that came with the project is neither.
+        """
         before = self._settings.roads
         sizes = (box.value() for box in self.sizes)
         truck = Truck(*sizes, side=list(Side)[self.side.currentIndex()])  # type: ignore[arg-type, misc]

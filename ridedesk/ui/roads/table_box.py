@@ -14,11 +14,11 @@ from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.background.tasks import Tasks, run_with_progress
 from ridedesk.ui.context import ProjectContext
 
-_LISTED = 200
+_MAX_PROBLEMS_LISTED = 200
 
 
-class TableBox(QWidget):
-    """`chosen` is the table to save. Nothing is stored from here."""
+class DistanceTableBox(QWidget):
+    """Imports or removes a table of distances. It stores nothing: `chosen` is the table for the dialog to save."""
 
     def __init__(self, context: ProjectContext) -> None:
         super().__init__()
@@ -35,7 +35,7 @@ class TableBox(QWidget):
         browse = QPushButton(tr("Import…"), autoDefault=False)
         browse.clicked.connect(self._browse)
         self.remove = QPushButton(tr("Remove"), autoDefault=False)
-        self.remove.clicked.connect(self._forget)
+        self.remove.clicked.connect(self._remove_table)
         row = QHBoxLayout()
         row.addWidget(self.summary, 1)
         row.addWidget(browse)
@@ -58,15 +58,20 @@ class TableBox(QWidget):
         day, both_ways = self._context.day, self.both_ways.isChecked()
         names = Names(day.depots, self._context.project.customers(), day.orders)
 
-        def take(found: TableImport) -> None:
+        def show_import(found: TableImport) -> None:
             self._path = path
             self._show(found.table)
-            lines = [*map(str, found.problems[:_LISTED]), *["…"] * (len(found.problems) > _LISTED)]
+            lines = [
+                *map(str, found.problems[:_MAX_PROBLEMS_LISTED]),
+                *["…"] * (len(found.problems) > _MAX_PROBLEMS_LISTED),
+            ]
             self.problems.setPlainText("\n".join(lines))
             self.problems.setVisible(bool(lines))
 
         text = tr("Reading {file}…").format(file=path.name)
-        self._tasks.keep(run_with_progress(self, text, lambda _: read_distance_table(path, names, both_ways), take))
+        self._tasks.keep(
+            run_with_progress(self, text, lambda _: read_distance_table(path, names, both_ways), show_import)
+        )
 
     def shutdown(self) -> None:
         self._tasks.shutdown()
@@ -77,7 +82,7 @@ class TableBox(QWidget):
             preferences.set_last_folder(Path(name).parent)
             self.read(Path(name))
 
-    def _forget(self) -> None:
+    def _remove_table(self) -> None:
         self._path = None
         self.problems.hide()
         self._show(None)

@@ -7,17 +7,17 @@ from ridedesk.language import tr
 from ridedesk.ui.widgets.notices import Notice, Notices
 from ridedesk.ui.window.session import Session
 
-_LOOK_EVERY_MS = 500  # Any read or write, on any thread, may be the one that finds a fault.
+_POLL_MS = 500  # Any read or write, on any thread, may find a file error, so the project is polled.
 
 
 class Banner(Notices):
-    """It also keeps the status bar's word on saving true."""
+    """Shows the problems with saving or backing up, and sets the status bar's "Saved automatically" or "Read-only"."""
 
     def __init__(self, session: Session, status: QLabel) -> None:
         super().__init__()
         self._session, self._status = session, status
         self.setContentsMargins(6, 4, 6, 4)
-        timer = QTimer(self, interval=_LOOK_EVERY_MS)
+        timer = QTimer(self, interval=_POLL_MS)
         timer.timeout.connect(self.refresh)
         timer.start()
 
@@ -29,8 +29,8 @@ class Banner(Notices):
 
     def _notices(self) -> list[Notice]:
         session = self._session
-        project, keeper = session.project, session.keeper
-        if project is None or keeper is None:
+        project, auto_backup = session.project, session.auto_backup
+        if project is None or auto_backup is None:
             return []
         again, copy = (tr("Open it again"), session.reopen), (tr("Save a copy…"), session.save_copy)
         if project.file_error:
@@ -38,7 +38,7 @@ class Banner(Notices):
             return [Notice("danger", text, (again, copy, (tr("Backups…"), session.restore)))]
         if project.read_only:
             return [Notice("warning", project.read_only, (again, copy))]
-        if keeper.failure:
-            text = tr("Your changes are saved, but the backup failed. {cause}").format(cause=keeper.failure)
-            return [Notice("warning", text, ((tr("Try again"), keeper.back_up),))]
+        if auto_backup.failure:
+            text = tr("Your changes are saved, but the backup failed. {cause}").format(cause=auto_backup.failure)
+            return [Notice("warning", text, ((tr("Try again"), auto_backup.back_up),))]
         return []

@@ -15,7 +15,10 @@ from ridedesk.ui.widgets.dialogs import FormDialog
 
 
 class RestoreDialog(FormDialog):
-    """With a `cause`, the project itself cannot be written to, and a backup can only be opened as a new project."""
+    """Lists a project's backups. Afterwards `chosen` is the backup, and `in_place` whether it replaces the project.
+
+    A `cause` says why the project cannot be written to. A backup can then only be opened as a new project.
+    """
 
     def __init__(self, parent: QWidget, path: Path, backups: Sequence[Backup], cause: str = "") -> None:
         as_new = tr("Open as a new project")
@@ -39,7 +42,7 @@ class RestoreDialog(FormDialog):
             self._buttons[1].clicked.connect(self._accept_as_new)
             self.footer.insertWidget(0, self._buttons[1])
         self.times.currentRowChanged.connect(self._describe)
-        for row in range(len(backups)):  # The latest that is whole.
+        for row in range(len(backups)):  # Select the latest backup that is not damaged.
             self.times.setCurrentRow(row)
             if self.accept_button.isEnabled():
                 break
@@ -56,12 +59,12 @@ class RestoreDialog(FormDialog):
     def _describe(self) -> None:
         try:
             with Project.of_backup(self.chosen) as project:
-                text, whole = _contents(project), True
+                text, readable = _contents(project), True
         except UserError as error:
-            text, whole = str(error), False
+            text, readable = str(error), False
         self.contents.setText(text)
         for button in self._buttons:
-            button.setEnabled(whole)
+            button.setEnabled(readable)
 
 
 def _title(backup: Backup) -> str:

@@ -16,7 +16,10 @@ if TYPE_CHECKING:
 
 
 class StudyActions(QObject):
-    """They need no project. With a plan page, this also tells what the exact model proved of a plan made there."""
+    """The Study menu's actions, which need no project.
+
+    Given a plan page, it also shows what the exact model proved about a plan made there.
+    """
 
     def __init__(self, parent: QWidget, page: "PlanPage | None") -> None:
         super().__init__(parent)
@@ -25,8 +28,8 @@ class StudyActions(QObject):
         self.compare = action(self, tr("Compare algorithms…"), self._compare, icon="chart")
         self.open_benchmark = action(self, tr("Open a Cordeau or VRPLIB file…"), self._open_benchmark)
         if page:
-            page.optimising.runner.progressed.connect(self._note_verdict)
-            page.optimising.runner.finished.connect(self._tell_verdict)
+            page.optimising.runner.progressed.connect(self._remember_verdict)
+            page.optimising.runner.finished.connect(self._show_verdict)
 
     def _compare(self) -> None:
         from ridedesk.ui.study.comparison import ComparisonDialog
@@ -36,8 +39,8 @@ class StudyActions(QObject):
     def _open_benchmark(self) -> None:
         from ridedesk.study.best_known import best_known
         from ridedesk.study.instances import read_instance
+        from ridedesk.ui.study.base_dialog import ask_for_instances
         from ridedesk.ui.study.benchmark import BenchmarkDialog
-        from ridedesk.ui.study.frame import ask_for_instances
 
         window = self._parent.window()
         for path in ask_for_instances(window, several=False):
@@ -45,11 +48,11 @@ class StudyActions(QObject):
                 instance = read_instance(path)
                 run_dialog(BenchmarkDialog(window, instance, best_known(instance, path)))
 
-    def _note_verdict(self, progress: Progress) -> None:
+    def _remember_verdict(self, progress: Progress) -> None:
         self._verdict = progress.verdict
 
-    def _tell_verdict(self) -> None:
-        """Afterwards, so that the page has shown the plan."""
+    def _show_verdict(self) -> None:
+        """Show what the exact model proved, after the page has drawn the plan."""
         verdict, self._verdict = self._verdict, ""
         if verdict:
             QTimer.singleShot(0, self, lambda: show_information(self._parent.window(), verdict))

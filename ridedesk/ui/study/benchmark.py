@@ -16,7 +16,7 @@ from ridedesk.study.instances import Instance
 from ridedesk.study.solving import Report, outcome_json, solve_instance
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.plan.views.convergence import Convergence
-from ridedesk.ui.study.frame import StudyDialog, make_plot
+from ridedesk.ui.study.base_dialog import StudyDialog, make_plot
 from ridedesk.ui.study.parameters import GENERATIONS, SECONDS, SEED, AlgorithmBox, ParameterRows, SettingBox
 from ridedesk.ui.widgets.messages import errors_shown
 from ridedesk.ui.widgets.save_dialog import ask_path
@@ -26,6 +26,8 @@ _COLOURS = 8
 
 
 class BenchmarkDialog(StudyDialog):
+    """Solves one instance, drawing its routes and its cost as they improve."""
+
     def __init__(self, parent: QWidget, instance: Instance, best_known: float | None) -> None:
         super().__init__(parent, tr("Solve a benchmark"), tr("Solve"))
         self._instance, self._best_known = instance, best_known
@@ -42,9 +44,9 @@ class BenchmarkDialog(StudyDialog):
         self.convergence = Convergence()
         self.convergence.clear(tr("The cost will fall here as better plans are found."))
         self.convergence.setMinimumHeight(170)
-        self.findings.addWidget(self.figures)
-        self.findings.addWidget(self._map, 5)
-        self.findings.addWidget(self.convergence, 2)
+        self.output.addWidget(self.figures)
+        self.output.addWidget(self._map, 5)
+        self.output.addWidget(self.convergence, 2)
         self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
         self._redraw.timeout.connect(self._draw_routes)
         self.save_button.setText(tr("Save the solution…"))
@@ -59,7 +61,7 @@ class BenchmarkDialog(StudyDialog):
         self.convergence.clear(tr("Searching…"))
         self.run(lambda task: solve_instance(self._instance, options, task.report, task.stop), self._show, self._finish)
         if not is_compiled(options.algorithm):
-            self.say(compiling_text(options.algorithm))
+            self.show_status(compiling_text(options.algorithm))
 
     def _lay_out_choices(self) -> None:
         problem = self._instance.problem
@@ -81,7 +83,7 @@ class BenchmarkDialog(StudyDialog):
         )
 
     def _draw_places(self) -> None:
-        xy, depots, shades = self._instance.xy, self._instance.problem.depots, theme.colours()
+        xy, depots, colours = self._instance.xy, self._instance.problem.depots, theme.colours()
         if xy is None:
             self._map.hide()
             return
@@ -90,14 +92,16 @@ class BenchmarkDialog(StudyDialog):
             self._map.hideAxis(side)
         dot = 6 if len(xy) < 500 else 3
         for places, symbol, size, colour in (
-            (xy[depots:], "o", dot, shades.muted),
-            (xy[:depots], "s", 13, shades.text),
+            (xy[depots:], "o", dot, colours.muted),
+            (xy[:depots], "s", 13, colours.text),
         ):
             self._map.addItem(pyqtgraph.ScatterPlotItem(pos=places, symbol=symbol, size=size, pen=None, brush=colour))
 
     def _show(self, found: Report) -> None:
         self._latest = found
-        self.say(tr("Generation {number:,}").format(number=found.generation) if found.generation else tr("Searching…"))
+        self.show_status(
+            tr("Generation {number:,}").format(number=found.generation) if found.generation else tr("Searching…")
+        )
         costs = found.best.cost, found.mean_cost
         self.convergence.add(
             Progress(
@@ -118,9 +122,9 @@ class BenchmarkDialog(StudyDialog):
         self._draw_routes()
         self.save_button.setEnabled(outcome is not None)
         if outcome is None:
-            self.say(tr("It was stopped before any run had finished."))
+            self.show_status(tr("It was stopped before any run had finished."))
         else:
-            self.say(verdict(outcome) or tr("Finished."), "danger" if outcome.solution.unserved else "good")
+            self.show_status(verdict(outcome) or tr("Finished."), "danger" if outcome.solution.unserved else "good")
 
     def _draw_routes(self) -> None:
         instance, best = self._instance, self._latest.best if self._latest else None
@@ -137,7 +141,7 @@ class BenchmarkDialog(StudyDialog):
                 figures.append(tr("Gap {gap:z.2f}%").format(gap=100 * (instance.cost(best) / self._best_known - 1)))
         self.figures.setText(" · ".join(figures))
         if instance.xy is not None:
-            points = np.r_[instance.xy, [[np.nan, np.nan]]]  # The last parts one route from the next.
+            points = np.r_[instance.xy, [[np.nan, np.nan]]]  # The NaN point breaks the line between routes.
             for index, line in enumerate(self.lines):
                 own = [(instance.problem.types[route.type].depot, route.visits) for route in routes[index::_COLOURS]]
                 nodes = [node for depot, visits in own for node in (depot, *visits, depot, -1)]

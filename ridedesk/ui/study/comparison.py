@@ -28,9 +28,9 @@ from ridedesk.study.experiment import HEURISTICS, Design, Experiment, Result, St
 from ridedesk.study.workbook import write_comparison
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.background.tasks import Task
-from ridedesk.ui.study.findings import Findings
-from ridedesk.ui.study.frame import StudyDialog, ask_for_instances
+from ridedesk.ui.study.base_dialog import StudyDialog, ask_for_instances
 from ridedesk.ui.study.parameters import GENERATIONS, SECONDS, SEED, ParameterRows, SettingBox
+from ridedesk.ui.study.result_tabs import ResultTabs
 from ridedesk.ui.widgets.dialogs import FormDialog, run_dialog
 from ridedesk.ui.widgets.messages import errors_shown
 from ridedesk.ui.widgets.save_dialog import ask_path
@@ -40,6 +40,8 @@ _REPLICATES = 5
 
 
 class ComparisonDialog(StudyDialog):
+    """Runs the chosen algorithms on the chosen instances, and shows their curves and tables."""
+
     def __init__(self, parent: QWidget, day: Day | None) -> None:
         super().__init__(parent, tr("Compare algorithms"), tr("Compare"))
         self._day = day if day and day.orders and day.fleet else None
@@ -51,13 +53,13 @@ class ComparisonDialog(StudyDialog):
         column.setContentsMargins(0, 0, 0, 0)
         self._add_cases(column)
         self._add_algorithms(column)
-        self.shown = Findings()
+        self.result_tabs = ResultTabs()
         self._bar = QProgressBar(textVisible=False, maximum=1000)
         self._bar.setFixedHeight(4)
-        self.findings.addWidget(self.shown, 1)
-        self.findings.addWidget(self._bar)
+        self.output.addWidget(self.result_tabs, 1)
+        self.output.addWidget(self._bar)
         self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
-        self._redraw.timeout.connect(lambda: self.shown.show_results(self.results))
+        self._redraw.timeout.connect(lambda: self.result_tabs.show_results(self.results))
         self.save_button.setText(tr("Save as a workbook…"))
         self.save_button.clicked.connect(self._save)
 
@@ -68,7 +70,7 @@ class ComparisonDialog(StudyDialog):
         day, paths, small = self._day if self.use_day.isChecked() else None, self._paths, self.use_small.isChecked()
         chosen = [algorithm for algorithm, box in self.algorithms.items() if box.isChecked()]
         if not chosen or not (day or paths or small):
-            self.say(tr("Choose at least one instance and one algorithm."), "danger")
+            self.show_status(tr("Choose at least one instance and one algorithm."), "danger")
             return
         options = replace(self._parameters, **{field: box.chosen() for field, box in self.boxes.items()})
         self._design = design = Design(chosen, self.replicates.value(), options)
@@ -81,7 +83,7 @@ class ComparisonDialog(StudyDialog):
             return Experiment(cases, design, task.report, task.stop).run(), task.stop.is_set()
 
         self.results = ()
-        self.shown.show_results(())
+        self.result_tabs.show_results(())
         self.run(work, self._show, self._finish)
 
     def _add_cases(self, column: QVBoxLayout) -> None:
@@ -138,7 +140,7 @@ class ComparisonDialog(StudyDialog):
 
     def _show(self, step: Step) -> None:
         self._bar.setValue(round(1000 * step.done))
-        self.say(
+        self.show_status(
             compiling_text(step.algorithm) if step.compiling else f"{step.case} · {algorithm_name(step.algorithm)}"
         )
         if step.results is not self.results:
@@ -149,12 +151,12 @@ class ComparisonDialog(StudyDialog):
     def _finish(self, ending: tuple[Sequence[Result], bool]) -> None:
         self.results, stopped = ending
         self._bar.setValue(0)
-        self.shown.show_results(self.results)
+        self.result_tabs.show_results(self.results)
         self.save_button.setEnabled(bool(self.results))
-        self.say(tr("Stopped. These are the runs that had finished.") if stopped else tr("Finished."))
+        self.show_status(tr("Stopped. These are the runs that had finished.") if stopped else tr("Finished."))
 
     def _save(self) -> None:
         if path := ask_path(self, self.save_button.text(), tr("Compare algorithms"), ".xlsx"):
             with errors_shown(self):
                 write_comparison(self.results, self._design, path)
-                self.say(tr("Saved as {file}.").format(file=path.name))
+                self.show_status(tr("Saved as {file}.").format(file=path.name))

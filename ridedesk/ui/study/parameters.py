@@ -11,7 +11,7 @@ from ridedesk.planning.search.options import PARAMETERS, Algorithm, RunOptions, 
 
 
 class Setting(NamedTuple):
-    """A number among the fields of `RunOptions`. It is whole where `step` is."""
+    """A numeric field of `RunOptions`, with its title and range. It is a whole number if `step` is 1."""
 
     field: str
     title: str
@@ -40,7 +40,7 @@ _SWITCHES = {
 
 
 class SettingBox(QDoubleSpinBox):
-    """One step below its range, a setting that the algorithm can choose reads "Automatic"."""
+    """A box for one setting. If the algorithm can choose the value, one step below the range reads "Automatic"."""
 
     def __init__(self, setting: Setting) -> None:
         super().__init__()
@@ -63,6 +63,8 @@ class SettingBox(QDoubleSpinBox):
 
 
 class AlgorithmBox(QComboBox):
+    """A drop-down list of the algorithms."""
+
     def __init__(self) -> None:
         super().__init__()
         self.addItems([algorithm_name(algorithm) for algorithm in Algorithm])
@@ -99,6 +101,7 @@ class ParameterRows:
             self._form.setRowVisible(widget, field in parameters_of(options.algorithm))
 
     def applied_to(self, options: RunOptions) -> RunOptions:
+        """The options with this form's algorithm and parameters. Those that it does not take go back to default."""
         shown = {field: box.chosen() for field, box in self.boxes.items()}
         shown |= {field: switch.isChecked() for field, switch in self.switches.items()}
         taken = parameters_of(self._algorithm)
@@ -107,15 +110,18 @@ class ParameterRows:
 
 
 def settings_of(algorithm: Algorithm) -> list[Setting]:
+    """The numeric parameters that the algorithm takes."""
     ranges = parameters_of(algorithm)
     return [Setting(field, title, *ranges[field], step) for field, (title, step) in _NUMBERS.items() if field in ranges]
 
 
 def switches_of(algorithm: Algorithm) -> list[str]:
+    """The fields of the on/off parameters that the algorithm takes."""
     return [field for field in _SWITCHES if field in parameters_of(algorithm)]
 
 
 def checked(setting: Setting, raw: Any) -> Any:
+    """The value as a number of the setting's type, or None if it is no number or is out of range."""
     try:
         value = float(raw)
     except (TypeError, ValueError):

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Absence, VehicleType
+from ridedesk.model.records import VehicleType
 from ridedesk.project.change import Change
+from ridedesk.project.entry import save_absences
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.widgets.dialogs import FormDialog
@@ -17,6 +18,8 @@ from ridedesk.ui.widgets.responsive import room_for
 
 
 class AbsenceDialog(FormDialog):
+    """A tree of the fleet's vehicles, with a tick for each that is unavailable."""
+
     def __init__(
         self, parent: QWidget, context: ProjectContext, fleet: Sequence[VehicleType], chosen: Sequence[VehicleType]
     ) -> None:
@@ -50,13 +53,5 @@ class AbsenceDialog(FormDialog):
             self.tree.setCurrentItem(group)
 
     def _store(self, change: Change) -> None:
-        date = self._context.date
-        stored = {
-            Vehicle(absence.type_uid, absence.number): absence for absence in self._context.project.absences(date)
-        }
-        for vehicle, item in self._items.items():
-            ticked = item.checkState(0) == Qt.CheckState.Checked
-            if ticked and vehicle not in stored:
-                change.put(Absence(date, vehicle.type_uid, vehicle.number))
-            elif vehicle in stored and not ticked:
-                change.delete(stored[vehicle])
+        ticked = {vehicle: item.checkState(0) == Qt.CheckState.Checked for vehicle, item in self._items.items()}
+        save_absences(change, self._context.project, self._context.date, ticked)

@@ -12,7 +12,10 @@ _TEXT_CELL = "<td style='mso-number-format:\"\\@\"'>"
 
 
 def copy_range(rows: Sequence[Sequence[str]], is_text: Sequence[bool]) -> None:
-    """Excel takes the HTML form, which keeps a text column's leading zeros and makes no formula of "=…"."""
+    """Put the cells on the clipboard as text and as HTML.
+
+    Excel takes the HTML, which keeps a text column's leading zeros and makes no formula of "=…".
+    """
     data = QMimeData()
     data.setText("".join("\t".join(map(_quoted, row)) + "\n" for row in rows))
     tags = [_TEXT_CELL if text else "<td>" for text in is_text]
@@ -22,6 +25,7 @@ def copy_range(rows: Sequence[Sequence[str]], is_text: Sequence[bool]) -> None:
 
 
 def pasted_range() -> list[list[str]]:
+    """The clipboard's text as rows of cells."""
     text = QGuiApplication.clipboard().text().replace("\r\n", "\n").replace("\r", "\n")
     rows: list[list[str]] = [[]]
     for quoted, plain, ending in _CELL.findall(text.removesuffix("\n") + "\n" if text else ""):

@@ -13,7 +13,7 @@ from ridedesk.model.columns import Column, Kind
 from ridedesk.model.records import Place
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.map.picker import pick_place
-from ridedesk.ui.tables.entry import Entry, Refusal, store, values_of
+from ridedesk.ui.tables.saving import CellError, RowInput, parse_row, store
 from ridedesk.ui.tables.sheets import Sheet
 from ridedesk.ui.widgets.dialogs import FormDialog
 
@@ -21,7 +21,7 @@ _ROWS_IN_ONE_COLUMN = 8
 
 
 class RecordForm(FormDialog):
-    """With no records, it adds one. Otherwise only the fields that the user alters are written."""
+    """A form that edits the given records, or adds one if there are none. Only altered fields are written."""
 
     def __init__(self, parent: QWidget, sheet: Sheet, records: Sequence[Any], title: str) -> None:
         super().__init__(parent, title, tr("Save"), tall=True)
@@ -41,14 +41,16 @@ class RecordForm(FormDialog):
 
     def accept(self) -> None:
         texts = {column: field.text() for column, field in self.fields.items() if column in self._altered}
-        entries = [Entry(0, record, texts) for record in self._records if texts]
+        entries = [RowInput(0, record, texts) for record in self._records if texts]
         try:
-            self.stored = store(self._sheet, self.windowTitle(), entries if self._records else [Entry(0, None, texts)])
-        except Refusal as refusal:
-            title, cause = refusal.column.title, str(refusal)
+            self.stored = store(
+                self._sheet, self.windowTitle(), entries if self._records else [RowInput(0, None, texts)]
+            )
+        except CellError as error:
+            title, cause = error.column.title, str(error)
             self.complain(cause if title in cause else f"{title}: {cause}")
-            self.fields[refusal.column].setFocus()
-            self.fields[refusal.column].selectAll()
+            self.fields[error.column].setFocus()
+            self.fields[error.column].selectAll()
         else:
             super().accept()
 
@@ -80,13 +82,14 @@ class RecordForm(FormDialog):
         else:
             field.setText(texts.pop() if texts else "")
             field.setCursorPosition(0)
-            field.setPlaceholderText(self._if_empty(column))
+            field.setPlaceholderText(self._placeholder(column))
         field.textChanged.connect(lambda: self._altered.add(column))
         self.fields[column] = field
         return editor
 
-    def _if_empty(self, column: Column) -> str:
-        if len(self._records) == 1 and (value := getattr(self._sheet.shown(self._records[0]), column.field)):
+    def _placeholder(self, column: Column) -> str:
+        """The placeholder of an empty field: the value that applies if nothing is typed."""
+        if len(self._records) == 1 and (value := getattr(self._sheet.completed(self._records[0]), column.field)):
             inherited = value != getattr(self._records[0], column.field)
             if inherited:
                 return cell_text(column, value)
@@ -103,8 +106,8 @@ class RecordForm(FormDialog):
         texts = {
             column: self.fields[column].text() or self.fields[column].placeholderText() for column in self._location
         }
-        with suppress(Refusal):
-            values = values_of(self._sheet, Entry(0, None, texts))
+        with suppress(CellError):
+            values = parse_row(self._sheet, RowInput(0, None, texts))
             start = None if None in values.values() else Place(**values)
         if place := pick_place(self, self._sheet.context.day, self.windowTitle(), start):
             for column, degrees in zip(self._location, place, strict=True):

@@ -13,8 +13,8 @@ from ridedesk.model.columns import Column, Kind
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Priority, name_key
 from ridedesk.ui.appearance import theme
-from ridedesk.ui.tables.entry import Entry, store, values_of, with_coordinates_apart
-from ridedesk.ui.tables.sheets import Mark, Sheet
+from ridedesk.ui.tables.saving import RowInput, parse_row, split_coordinates, store
+from ridedesk.ui.tables.sheets import CellIcon, Sheet
 from ridedesk.ui.widgets.messages import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -28,9 +28,10 @@ _DIGITS = re.compile("[0-9]+")
 
 
 class SheetModel(QStandardItemModel):
-    """As in Excel, sorting and searching act when asked: a row does not jump or vanish because it was edited.
+    """The Qt model of a sheet, with sorting and searching.
 
-    The base class holds no cells. It is there to answer for counts and flags, which Qt asks of every selected cell.
+    As in Excel, these act only when asked: a row does not jump or vanish because it was edited. The base class holds no
+    cells. It is there to answer for counts and flags, which Qt asks of every selected cell.
     """
 
     reloaded = Signal()
@@ -44,18 +45,18 @@ class SheetModel(QStandardItemModel):
         self.draft: dict[Column, str] = {}  # What is typed in the blank row, until it has all that is required.
         self._rank: dict[int, int] = {}
         self._hidden: set[int] = set()
-        self._shown: dict[int, Any] = {}
+        self._completed: dict[int, Any] = {}
         self._searchable: dict[int, tuple[Any, str]] = {}  # By uid: the record, and its text.
         self._italic = QFont()
         self._italic.setItalic(True)
         sides = (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
         self._alignments = [sides[c.kind in _RIGHT_ALIGNED] | Qt.AlignmentFlag.AlignVCenter for c in self.columns]
-        self._answers = {
+        self._role_getters = {
             int(_Role.DisplayRole): self.display,
             int(_Role.EditRole): self.text,
             int(_Role.TextAlignmentRole): lambda _, column: self._alignments[column],
-            int(_Role.FontRole): lambda row, column: self._italic if self._is_faint(row, column) else None,
-            int(_Role.ForegroundRole): self._ink,
+            int(_Role.FontRole): lambda row, column: self._italic if self._is_greyed(row, column) else None,
+            int(_Role.ForegroundRole): self._text_colour,
             int(_Role.DecorationRole): self._icon,
             int(_Role.ToolTipRole): self._tooltip,
         }
@@ -65,57 +66,62 @@ class SheetModel(QStandardItemModel):
             self.setHorizontalHeaderItem(number, heading)
 
     def reload(self, kinds: frozenset[type]) -> None:
-        """After a change to these kinds of record."""
+        """Read the rows again, after a change to these kinds of record."""
         related = bool(kinds - {self.sheet.table.record})
         if related:
             self.sheet.read_related()
         self.records = self.sheet.records()
-        self._shown.clear()
+        self._completed.clear()
         if related:
             self._searchable.clear()
-        self._arrange(redraw_all=related)
+        self._update_rows(redraw_all=related)
 
     def sort_by(self, number: int, descending: bool) -> None:
-        """Empty cells go last either way. A negative number restores the order of entry."""
+        """Sort by this column, with empty cells last either way. A negative number restores the order of entry."""
         self._rank = {}
         if number >= 0:
             field = self.columns[number].field
-            values = [(getattr(self.shown(record), field), record.uid) for record in self._in_order()]
+            values = [(getattr(self.completed(record), field), record.uid) for record in self._in_order()]
             filled = [(_sort_key(value), uid) for value, uid in values if value not in (None, "", ())]
             filled.sort(key=lambda pair: pair[0], reverse=descending)
             self._rank = {uid: rank for rank, (_, uid) in enumerate(filled)}
-        self._arrange()
+        self._update_rows()
 
     def search(self, text: str) -> None:
         """Keep the rows that hold every word, in any column."""
         words = name_key(text).split()
         self._hidden = {r.uid for r in self.records if not all(word in self._row_text(r) for word in words)}
-        self._arrange()
+        self._update_rows()
 
-    def shown(self, record: Any) -> Any:
-        if record.uid not in self._shown:
-            self._shown[record.uid] = self.sheet.shown(record)
-        return self._shown[record.uid]
+    def completed(self, record: Any) -> Any:
+        if record.uid not in self._completed:
+            self._completed[record.uid] = self.sheet.completed(record)
+        return self._completed[record.uid]
 
     def text(self, row: int, number: int) -> str:
+        """A cell's text for editing and copying."""
         column = self.columns[number]
         if row >= len(self.rows):
             return self.draft.get(column, "")
-        return cell_text(column, getattr(self.shown(self.rows[row]), column.field))
+        return cell_text(column, getattr(self.completed(self.rows[row]), column.field))
 
     def is_inherited(self, row: int, number: int) -> bool:
+        """Whether a cell's value comes from the customer book."""
         if row >= len(self.rows):
             return False
         record, field = self.rows[row], self.columns[number].field
-        return bool(getattr(record, field) != getattr(self.shown(record), field))
+        return bool(getattr(record, field) != getattr(self.completed(record), field))
 
     def write(self, name: str, cells: Cells) -> None:
-        """One undo step, or `Refusal`. Rows past the last are added, but one that is still being typed is held."""
+        """Store the cells as one undo step, or raise `CellError`.
+
+        Rows past the last are added. A single new row that lacks a required cell is kept as the `draft`.
+        """
         entries = [self._entry(row, texts) for row, texts in cells.items()]
         new = [entry for entry in entries if not entry.record and any(map(str.strip, entry.texts.values()))]
         draft = {} if len(self.rows) in cells else self.draft
         if len(entries) == len(new) == 1 and not all(new[0].texts.get(c) for c in self.columns if c.required):
-            values_of(self.sheet, new[0])
+            parse_row(self.sheet, new[0])
             draft = dict(new.pop().texts)
         store(self.sheet, name, [entry for entry in entries if entry.record] + new)
         self.set_draft(draft)
@@ -125,21 +131,21 @@ class SheetModel(QStandardItemModel):
         self._redraw(len(self.rows), len(self.rows))
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
-        answer = self._answers.get(role)
-        return answer(index.row(), index.column()) if answer and index.isValid() else None
+        getter = self._role_getters.get(role)
+        return getter(index.row(), index.column()) if getter and index.isValid() else None
 
-    def _entry(self, row: int, texts: Mapping[int, str]) -> Entry:
-        by_column = with_coordinates_apart(self.sheet, {self.columns[number]: text for number, text in texts.items()})
+    def _entry(self, row: int, texts: Mapping[int, str]) -> RowInput:
+        by_column = split_coordinates(self.sheet, {self.columns[number]: text for number, text in texts.items()})
         if row < len(self.rows):
-            return Entry(row, self.rows[row], by_column)
+            return RowInput(row, self.rows[row], by_column)
         typed = (self.draft if row == len(self.rows) else {}) | by_column
-        return Entry(row, None, {column: text for column, text in typed.items() if text.strip()})
+        return RowInput(row, None, {column: text for column, text in typed.items() if text.strip()})
 
     def _in_order(self) -> list[Any]:
         last = len(self._rank)
         return sorted(self.records, key=lambda record: self._rank.get(record.uid, last))
 
-    def _arrange(self, *, redraw_all: bool = True) -> None:
+    def _update_rows(self, *, redraw_all: bool = True) -> None:
         before, self.rows = self.rows, [record for record in self._in_order() if record.uid not in self._hidden]
         self.setRowCount(len(self.rows) + 1)
         if redraw_all or len(before) != len(self.rows):
@@ -154,14 +160,14 @@ class SheetModel(QStandardItemModel):
     def _row_text(self, record: Any) -> str:
         known = self._searchable.get(record.uid)
         if known is None or known[0] is not record:
-            shown = self.shown(record)
-            texts = (cell_text(column, value) for column in self.columns if (value := getattr(shown, column.field)))
+            completed = self.completed(record)
+            texts = (cell_text(column, value) for column in self.columns if (value := getattr(completed, column.field)))
             text = name_key.__wrapped__(" ".join(texts))  # Too many to be worth caching there.
             known = self._searchable[record.uid] = record, text
         return known[1]
 
     def _prompt(self, row: int, number: int) -> str:
-        """What an empty cell of the blank row asks for."""
+        """The hint in an empty cell of the blank row."""
         if row < len(self.rows) or self.columns[number] in self.draft or self.sheet.context.project.read_only:
             return ""
         if self.draft:
@@ -169,29 +175,30 @@ class SheetModel(QStandardItemModel):
         return tr("new row") if number == 0 else ""
 
     def display(self, row: int, number: int) -> str:
+        """A cell's text as it is drawn."""
         if self.columns[number].kind is Kind.DATE and row < len(self.rows):
             return date_text(getattr(self.rows[row], self.columns[number].field))
         return self.text(row, number).replace("\n", " ") or self._prompt(row, number)
 
-    def _is_faint(self, row: int, number: int) -> bool:
+    def _is_greyed(self, row: int, number: int) -> bool:
         return self.is_inherited(row, number) or bool(self._prompt(row, number))
 
-    def _ink(self, row: int, number: int) -> QColor | None:
-        if not self._is_faint(row, number):
+    def _text_colour(self, row: int, number: int) -> QColor | None:
+        if not self._is_greyed(row, number):
             return None
         return QColor(theme.colours().danger if self.draft and row >= len(self.rows) else theme.colours().muted)
 
-    def _mark(self, row: int, number: int) -> Mark | None:
-        mark = self.sheet.mark(self.shown(self.rows[row])) if row < len(self.rows) else None
-        return mark if mark and mark.field == self.columns[number].field else None
+    def _cell_icon(self, row: int, number: int) -> CellIcon | None:
+        cell_icon = self.sheet.cell_icon(self.completed(self.rows[row])) if row < len(self.rows) else None
+        return cell_icon if cell_icon and cell_icon.field == self.columns[number].field else None
 
     def _icon(self, row: int, number: int) -> object:
-        mark = self._mark(row, number)
-        return theme.icon(mark.icon, theme.colours().warning) if mark else None
+        cell_icon = self._cell_icon(row, number)
+        return theme.icon(cell_icon.icon, theme.colours().warning) if cell_icon else None
 
     def _tooltip(self, row: int, number: int) -> str:
-        if mark := self._mark(row, number):
-            return tooltip(mark.text)
+        if cell_icon := self._cell_icon(row, number):
+            return tooltip(cell_icon.text)
         lines = [self.text(row, number)] if self.columns[number].kind in (Kind.TEXT, Kind.LIST) else []
         if self.is_inherited(row, number):
             lines.append(tr("From the customer book. Type here to change it for this order only."))

@@ -34,6 +34,8 @@ _LONGEST_NAME = 40
 
 
 class TablePage(QWidget):
+    """The page that shows and edits one `Sheet`. While hidden, it puts off reloading until it is shown."""
+
     import_requested = Signal()
 
     def __init__(self, sheet: Sheet, parent: QWidget | None = None) -> None:
@@ -44,7 +46,7 @@ class TablePage(QWidget):
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.summary = ShortenedLabel()
         self.selection_summary = theme.label()
-        self._unseen = sheet.watched  # The kinds of record that have changed since the page last read them.
+        self._changed_kinds = sheet.watched  # The kinds of record that have changed since the page last read them.
         self._columns_fitted = False
         self._search_delay = QTimer(self, singleShot=True, interval=_SEARCH_DELAY_MS)
         self._make_actions()
@@ -54,7 +56,7 @@ class TablePage(QWidget):
             self._forbid_changes()
 
     def showEvent(self, event: QShowEvent) -> None:
-        if self._unseen:
+        if self._changed_kinds:
             self._reload()
         super().showEvent(event)
 
@@ -155,7 +157,7 @@ class TablePage(QWidget):
         header.sortIndicatorChanged.connect(self._sort)
         self.search.textChanged.connect(lambda: self._search_delay.start())
         self._search_delay.timeout.connect(self._search)
-        self.view.review_paste = self._settle_dates
+        self.view.review_paste = self._confirm_pasted_dates
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.view.customContextMenuRequested.connect(self._show_menu)
         self.view.selectionModel().selectionChanged.connect(self._show_selection)
@@ -164,8 +166,8 @@ class TablePage(QWidget):
         self.context.date_changed.connect(self._on_date_change)
 
     def _on_change(self, kinds: frozenset[type]) -> None:
-        self._unseen |= kinds & self.sheet.watched
-        if self._unseen and self.isVisible():
+        self._changed_kinds |= kinds & self.sheet.watched
+        if self._changed_kinds and self.isVisible():
             self._reload()
 
     def _on_date_change(self) -> None:
@@ -177,7 +179,7 @@ class TablePage(QWidget):
         self._on_change(self.sheet.watched)
 
     def _reload(self) -> None:
-        kinds, self._unseen = self._unseen, frozenset()
+        kinds, self._changed_kinds = self._changed_kinds, frozenset()
         before = len(self.model.records)
         self.model.reload(kinds)
         if not self._columns_fitted or before < len(self.model.records) / 2:
@@ -212,7 +214,7 @@ class TablePage(QWidget):
         facts = [tr("{count} rows selected").format(count=f"{len(cells):,}")] if len(cells) > 1 else []
         columns = [self.model.columns[number] for number in set().union(*cells.values())]
         if facts and len(columns) == 1 and columns[0].kind in SUMMED:
-            total = sum(getattr(self.model.shown(rows[row]), columns[0].field) or 0 for row in cells)
+            total = sum(getattr(self.model.completed(rows[row]), columns[0].field) or 0 for row in cells)
             facts.append(tr("Sum: {total}").format(total=f"{total:,.2f}".removesuffix(".00")))
         if len(cells) == 1:  # The row's name may have scrolled out of view.
             facts.append(self._name_of(rows[min(cells)])[:_LONGEST_NAME])
@@ -238,17 +240,17 @@ class TablePage(QWidget):
 
     def _edit(self) -> None:
         records = self._selected()
-        title = tr("Edit {what}").format(what=self._counted(records))
+        title = tr("Edit {what}").format(what=self._row_count_text(records))
         run_dialog(RecordForm(self, self.sheet, records, title))
 
-    def _counted(self, records: list[Any]) -> str:
+    def _row_count_text(self, records: list[Any]) -> str:
         return plural(len(records), tr("{n} row in {table}"), tr("{n} rows in {table}")).format(
             table=self.sheet.table.title
         )
 
     def _delete(self) -> None:
         records = self._selected()
-        name = tr("Delete {what}").format(what=self._counted(records))
+        name = tr("Delete {what}").format(what=self._row_count_text(records))
         if self._change_each(name, records, Change.delete):
             self.view.select_current()
             self.context.notice.emit(tr("Deleted. Undo (Ctrl+Z) brings it back."))
@@ -261,7 +263,7 @@ class TablePage(QWidget):
         return self.context.change(name, edit_all)
 
     def _clear(self) -> None:
-        """Whole rows are deleted, since a row cannot be empty."""
+        """Empty the selected cells, or delete the rows if whole rows are selected."""
         whole_rows = all(len(numbers) == len(self.model.columns) for numbers in self.view.selected_cells().values())
         if whole_rows and self._selected():
             self._delete()
@@ -274,17 +276,19 @@ class TablePage(QWidget):
 
     def _place(self) -> None:
         records = self._selected()
-        first = self.model.shown(records[0])
-        title = tr("Place {what}").format(what=self._name_of(first) if len(records) == 1 else self._counted(records))
+        first = self.model.completed(records[0])
+        title = tr("Place {what}").format(
+            what=self._name_of(first) if len(records) == 1 else self._row_count_text(records)
+        )
         if picked := pick_place(self, self.context.day, title, first.place):
             place = Place(round(picked.latitude, 6), round(picked.longitude, 6))
-            self._change_each(title, records, partial(self.sheet.place, place=place))
+            self._change_each(title, records, partial(self.sheet.save_place, place=place))
 
     def _mark_absences(self) -> None:
         run_dialog(AbsenceDialog(self, self.context, self.model.rows, self._selected()))
 
-    def _settle_dates(self, cells: Cells) -> Cells | None:
-        """Whole orders copied from another date are mostly meant for this one, but not always."""
+    def _confirm_pasted_dates(self, cells: Cells) -> Cells | None:
+        """Ask whether pasted orders of another date keep it. Gives the cells to write, or None for Cancel."""
         number = next((n for n, column in enumerate(self.model.columns) if column.kind is Kind.DATE), -1)
         dates = set()
         for text in {texts[number] for texts in cells.values() if number in texts and len(texts) > 1}:

@@ -1,30 +1,24 @@
-"""What differs between the five tables: where their rows come from, and what is said about them."""
+"""What differs between the five tables: their rows, texts and icons. The rules for rows are in `project.entry`."""
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple
 
-from ridedesk.errors import UserError
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.language import QT_TR_NOOP, plural, tr
 from ridedesk.model import columns
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import Column, Kind, Table
-from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.formats import date_text
-from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Priority, VehicleType, name_key
+from ridedesk.model.records import Absence, Customer, Order, Place, Priority, VehicleType
+from ridedesk.project import entry
 from ridedesk.project.change import Change
+from ridedesk.project.entry import Values
+from ridedesk.project.project import Project
 from ridedesk.ui.context import ProjectContext
 
-Values = dict[str, Any]  # By field name.
 
-_WHO = ("customer", "customer_code")
-# An order takes both of a pair from the customer book, or neither.
-_PAIRS = (("latitude", "longitude"), ("from_s", "until_s"))
-
-
-class Mark(NamedTuple):
+class CellIcon(NamedTuple):
     """An icon in one cell of a row, and the tooltip that explains it."""
 
     field: str
@@ -33,74 +27,76 @@ class Mark(NamedTuple):
 
 
 class Sheet:
+    """The source of one table page's rows. A plain table only sets the class attributes."""
+
     table: ClassVar[Table]
     icon: ClassVar[str]
-    watched: ClassVar[frozenset[type]]
+    query: ClassVar[Callable[[Project], Sequence[Any]]]  # Reads the rows, unless `records` is overridden.
+    related: ClassVar[frozenset[type]] = frozenset()  # The other record types that the rows show something of.
+    count_texts: ClassVar[tuple[str, str]]  # Singular and plural.
     add_text: ClassVar[str]
     empty_title: ClassVar[str]
     empty_hint: ClassVar[str]
 
     def __init__(self, context: ProjectContext) -> None:
         self.context = context
+        self.watched = self.related | {self.table.record}  # A change to one of these types reloads the page.
 
     def read_related(self) -> None:
-        """Take in what the rows draw from other tables, or from the date."""
+        """Read again what the rows take from other tables, or from the date."""
 
     def records(self) -> Sequence[Any]:
-        raise NotImplementedError
+        return type(self).query(self.context.project)
 
-    def shown(self, record: Any) -> Any:
-        """With whatever it takes from another table."""
+    def completed(self, record: Any) -> Any:
+        """The record as it is shown, with the values that it takes from another table."""
         return record
 
     def summary(self, records: Sequence[Any]) -> str:
-        raise NotImplementedError
+        """The line under the table: a count, then any other totals."""
+        one, many = self.count_texts
+        return " · ".join([plural(self._count(records), tr(one), tr(many)), *self._totals(records)])
 
-    def mark(self, shown: Any) -> Mark | None:
-        if getattr(shown, "latitude", 0) is None or getattr(shown, "longitude", 0) is None:
-            return Mark("latitude", "warning", tr("No location yet. Type it in, or choose Place on map."))
+    def cell_icon(self, completed: Any) -> CellIcon | None:
+        """The warning to show in this record's row, if any."""
+        if getattr(completed, "latitude", 0) is None or getattr(completed, "longitude", 0) is None:
+            return CellIcon("latitude", "warning", tr("No location yet. Type it in, or choose Place on map."))
         return None
 
     def choices(self, column: Column) -> list[str]:
-        """What is offered while a cell is typed."""
+        """The texts to suggest while a cell of this column is typed."""
         if column.kind is Kind.YES_NO:
             return [cell_text(column, answer) for answer in (True, False)]
         if column.kind is Kind.PRIORITY:
             return [cell_text(column, priority) for priority in Priority]
-        project = self.context.project
-        match column.field:
-            case "depot":
-                return _distinct(depot.name for depot in project.depots())
-            case "carrier":
-                return _distinct(carrier.name for carrier in project.carriers())
-            case "customer":
-                return _distinct(customer.name for customer in project.customers())
-            case "allowed_vehicles":
-                return _distinct(kind.name for kind in project.fleet())
-            case "needs" | "has":
-                return _distinct(feature for kind in project.fleet() for feature in kind.has)
-            case "product" | "supplies":
-                return _distinct(product for depot in project.depots() for product in depot.supplies)
-        return []
+        return entry.known_names(self.context.project, column.field)
 
-    def created(self, values: Values) -> Any:
-        defaults = {column.field: self.table.default(column) for column in self.table.columns}
-        return self.table.record(**defaults | values)
+    def new_record(self, values: Values) -> Any:
+        return entry.new_record(self.table, values)
 
-    def revised(self, record: Any, values: Values) -> Any:
+    def edited_record(self, record: Any, values: Values) -> Any:
         return replace(record, **values)
 
     def check(self, records: Sequence[Any]) -> None:
-        """Raise `UserError` where these new and changed rows cannot stand beside the others."""
+        """Raise `UserError` if these new and edited rows conflict with the others."""
 
-    def place(self, change: Change, record: Any, place: Place) -> None:
+    def save_place(self, change: Change, record: Any, place: Place) -> None:
         change.put(replace(record, **place._asdict()))
+
+    def _count(self, records: Sequence[Any]) -> int:
+        return len(records)
+
+    def _totals(self, records: Sequence[Any]) -> list[str]:
+        return []
 
 
 class OrderSheet(Sheet):
+    """The chosen date's orders, shown completed from the customer book."""
+
     table = columns.ORDERS
     icon = "orders"
-    watched = frozenset({Order, Customer})
+    related = frozenset({Customer})
+    count_texts = QT_TR_NOOP("{n} order"), QT_TR_NOOP("{n} orders")
     add_text = QT_TR_NOOP("Add order")
     empty_title = QT_TR_NOOP("No orders for this date")
     empty_hint = QT_TR_NOOP("Import the sales office's order list, drop it on this window, or type in the row above.")
@@ -108,125 +104,75 @@ class OrderSheet(Sheet):
     def __init__(self, context: ProjectContext) -> None:
         super().__init__(context)
         self._book = CustomerBook(())
-        self._numbers: set[str] = set()
+        self._used_numbers: set[str] = set()
 
     def read_related(self) -> None:
         self._book = self.context.project.book()
 
     def records(self) -> Sequence[Order]:
         orders = self.context.project.orders(self.context.date)
-        self._numbers = {order.id for order in orders}
+        self._used_numbers = {order.id for order in orders}
         return orders
 
-    def shown(self, record: Order) -> Order:
+    def completed(self, record: Order) -> Order:
         return self._book.complete(record)
 
-    def summary(self, records: Sequence[Order]) -> str:
-        facts = [plural(len(records), tr("{n} order"), tr("{n} orders"))]
-        if weight_kg := sum(order.weight_kg for order in records):
-            facts.append(tr("{weight} kg").format(weight=f"{weight_kg:,.0f}"))
-        if lost := sum(None in (order.latitude, order.longitude) for order in map(self.shown, records)):
-            facts.append(tr("{count} with no location").format(count=f"{lost:,}"))
-        return " · ".join(facts)
+    def new_record(self, values: Values) -> Order:
+        return entry.new_order(values, self.context.date, self._used_numbers)
 
-    def created(self, values: Values) -> Order:
-        order: Order = super().created(values)
-        return replace(order, id=order.id or self._free_number(), date=order.date or self.context.date)
-
-    def revised(self, record: Order, values: Values) -> Order:
-        if any(values.get(field, getattr(record, field)) != getattr(record, field) for field in _WHO):
-            values = self._with_matching_customer(record, values)
-        else:
-            values = self._without_inherited(record, values)
-        order = replace(record, **values)
-        return replace(order, id=order.id or record.id, date=order.date or self.context.date)
+    def edited_record(self, record: Order, values: Values) -> Order:
+        return entry.edited_order(record, values, self.context.date, self._book)
 
     def check(self, records: Sequence[Order]) -> None:
-        added = sum(not order.uid and order.date == self.context.date for order in records)
-        if added and added + len(self.context.day.orders) > MAX_STOPS:
-            raise UserError(tr("A day can hold {limit} orders at most.").format(limit=f"{MAX_STOPS:,}"))
+        entry.check_order_limit(self.context.project, self.context.date, records)
 
-    def place(self, change: Change, record: Order, place: Place) -> None:
-        """A customer with no location gets this one, so that tomorrow's order has it too."""
-        customer = self._book.find(record.customer, record.customer_code)
-        teaches_book = customer and record.place is None and not self._is_placed_in_book(record)
-        super().place(change, customer if teaches_book else record, place)
+    def save_place(self, change: Change, record: Order, place: Place) -> None:
+        entry.save_order_place(change, record, place, self._book)
 
-    def _is_placed_in_book(self, order: Order) -> bool:
-        customer = self._book.find(order.customer, order.customer_code)
-        return customer is not None and customer.place is not None
-
-    def _free_number(self) -> str:
-        number = len(self._numbers) + 1
-        while str(number) in self._numbers:
-            number += 1
-        self._numbers.add(str(number))
-        return str(number)
-
-    def _with_matching_customer(self, order: Order, values: Values) -> Values:
-        """A name changed alone would leave the old code, which decides where the order goes; and the reverse."""
-        if "customer_code" not in values and self._book.find("", order.customer_code):
-            named = self._book.find(values["customer"])
-            return values | {"customer_code": named.code if named else ""}
-        if "customer" not in values and (coded := self._book.find("", values["customer_code"])):
-            return values | {"customer": coded.name}
-        return values
-
-    def _without_inherited(self, order: Order, values: Values) -> Values:
-        """A value that only repeats the customer book goes on following it. Changing half of a pair keeps the other."""
-        shown = self.shown(order)
-        kept = {field: value for field, value in values.items() if value != getattr(shown, field)}
-        for pair in _PAIRS:
-            if any(kept.get(field) is not None for field in pair):
-                kept = {field: getattr(shown, field) for field in pair} | kept
-        return kept
+    def _totals(self, records: Sequence[Order]) -> list[str]:
+        weight_kg = sum(order.weight_kg for order in records)
+        weight = [tr("{weight} kg").format(weight=f"{weight_kg:,.0f}")] if weight_kg else []
+        return weight + _no_location_total(map(self.completed, records))
 
 
 class CustomerSheet(Sheet):
+    """The customer book."""
+
     table = columns.CUSTOMERS
     icon = "customers"
-    watched = frozenset({Customer})
+    query = Project.customers
+    count_texts = QT_TR_NOOP("{n} customer"), QT_TR_NOOP("{n} customers")
     add_text = QT_TR_NOOP("Add customer")
     empty_title = QT_TR_NOOP("The customer book is empty")
     empty_hint = QT_TR_NOOP("Keep each customer's location and delivery hours here, and an order needs only the name.")
 
-    def records(self) -> Sequence[Customer]:
-        return self.context.project.customers()
-
-    def summary(self, records: Sequence[Customer]) -> str:
-        facts = [plural(len(records), tr("{n} customer"), tr("{n} customers"))]
-        if lost := sum(customer.place is None for customer in records):
-            facts.append(tr("{count} with no location").format(count=f"{lost:,}"))
-        return " · ".join(facts)
-
     def check(self, records: Sequence[Customer]) -> None:
-        changed = {customer.uid for customer in records}
-        every = [*records, *(other for other in self.records() if other.uid not in changed)]
-        holders = Counter(name_key(customer.code) for customer in every)
-        for customer in records:
-            if customer.code and holders[name_key(customer.code)] > 1:
-                raise UserError(tr("Another customer already has the code {code}.").format(code=customer.code))
+        entry.check_customer_codes(self.context.project, records)
+
+    def _totals(self, records: Sequence[Customer]) -> list[str]:
+        return _no_location_total(records)
 
 
 class DepotSheet(Sheet):
+    """The places where trucks load."""
+
     table = columns.DEPOTS
     icon = "depots"
-    watched = frozenset({Depot})
+    query = Project.depots
+    count_texts = QT_TR_NOOP("{n} depot"), QT_TR_NOOP("{n} depots")
     add_text = QT_TR_NOOP("Add depot")
     empty_title = QT_TR_NOOP("No depots yet")
     empty_hint = QT_TR_NOOP("Add each place where trucks load. Then list its vehicles on the Fleet page.")
 
-    def records(self) -> Sequence[Depot]:
-        return self.context.project.depots()
-
-    def summary(self, records: Sequence[Depot]) -> str:
-        return plural(len(records), tr("{n} depot"), tr("{n} depots"))
-
 
 class FleetSheet(Sheet):
+    """The vehicle types, each with how many of its vehicles are unavailable on the chosen date."""
+
     table = columns.FLEET
     icon = "fleet"
-    watched = frozenset({VehicleType, Absence})
+    query = Project.fleet
+    related = frozenset({Absence})
+    count_texts = QT_TR_NOOP("{n} vehicle"), QT_TR_NOOP("{n} vehicles")
     add_text = QT_TR_NOOP("Add vehicles")
     empty_title = QT_TR_NOOP("No vehicles yet")
     empty_hint = QT_TR_NOOP("Add the depots first. Then add one row for each type of truck at each depot.")
@@ -234,17 +180,16 @@ class FleetSheet(Sheet):
     def read_related(self) -> None:
         self._absences = self.context.project.absences(self.context.date)
 
-    def records(self) -> Sequence[VehicleType]:
-        return self.context.project.fleet()
+    def cell_icon(self, completed: VehicleType) -> CellIcon | None:
+        absent = self._count_absent(completed)
+        return CellIcon("count", "unavailable", self._absence_text(absent)) if absent else None
 
-    def summary(self, records: Sequence[VehicleType]) -> str:
-        vehicles = plural(sum(kind.count for kind in records), tr("{n} vehicle"), tr("{n} vehicles"))
-        away = sum(map(self._count_absent, records))
-        return f"{vehicles} · {self._absence_text(away)}" if away else vehicles
+    def _count(self, records: Sequence[VehicleType]) -> int:
+        return sum(kind.count for kind in records)
 
-    def mark(self, shown: VehicleType) -> Mark | None:
-        away = self._count_absent(shown)
-        return Mark("count", "unavailable", self._absence_text(away)) if away else None
+    def _totals(self, records: Sequence[VehicleType]) -> list[str]:
+        absent = sum(map(self._count_absent, records))
+        return [self._absence_text(absent)] if absent else []
 
     def _count_absent(self, kind: VehicleType) -> int:
         return sum(absence.type_uid == kind.uid and absence.number <= kind.count for absence in self._absences)
@@ -254,22 +199,20 @@ class FleetSheet(Sheet):
 
 
 class CarrierSheet(Sheet):
+    """The firms that trucks are hired from."""
+
     table = columns.CARRIERS
     icon = "carriers"
-    watched = frozenset({Carrier})
+    query = Project.carriers
+    count_texts = QT_TR_NOOP("{n} carrier"), QT_TR_NOOP("{n} carriers")
     add_text = QT_TR_NOOP("Add carrier")
     empty_title = QT_TR_NOOP("No carriers yet")
     empty_hint = QT_TR_NOOP("Carriers are the firms that you hire trucks from. Any named in the fleet appear here.")
-
-    def records(self) -> Sequence[Carrier]:
-        return self.context.project.carriers()
-
-    def summary(self, records: Sequence[Carrier]) -> str:
-        return plural(len(records), tr("{n} carrier"), tr("{n} carriers"))
 
 
 SHEETS = (OrderSheet, CustomerSheet, DepotSheet, FleetSheet, CarrierSheet)
 
 
-def _distinct(names: Iterable[str]) -> list[str]:
-    return sorted(set(names), key=name_key)
+def _no_location_total(records: Iterable[Order | Customer]) -> list[str]:
+    count = sum(record.place is None for record in records)
+    return [tr("{count} with no location").format(count=f"{count:,}")] if count else []

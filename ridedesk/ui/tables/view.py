@@ -20,8 +20,8 @@ from ridedesk.model.columns import Kind
 from ridedesk.model.records import name_key
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.tables.clipboard import copy_range, pasted_range
-from ridedesk.ui.tables.entry import Refusal
 from ridedesk.ui.tables.model import Cells, Index, SheetModel
+from ridedesk.ui.tables.saving import CellError
 from ridedesk.ui.widgets.row_numbers import RowNumbers
 
 _Hint = QAbstractItemDelegate.EndEditHint
@@ -29,21 +29,23 @@ _ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST)
 _WIDEST_COLUMN_PX = 260
 _MEASURED_ROWS = 40
-_COMPLAINT_MS = 10_000
+_ERROR_MS = 10_000
 
 
 class SheetView(QTableView):
-    headed_paste = Signal()  # The clipboard's range starts with column headings, so it is for the importer.
+    """A grid with Excel's keys for typing, copying, pasting and filling down."""
+
+    pasted_with_headings = Signal()  # The clipboard's range starts with column headings, so it is for the importer.
 
     def __init__(self, model: SheetModel) -> None:
         super().__init__()
         self.grid = model
         self.review_paste: Callable[[Cells], Cells | None] = lambda cells: cells
-        self.complaint = theme.label(role="danger", wrap=True)
-        self.complaint.setParent(self.viewport())
-        self.complaint.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self.complaint.hide()
-        self._fading = QTimer(self, singleShot=True, interval=_COMPLAINT_MS)
+        self.error_label = theme.label(role="danger", wrap=True)
+        self.error_label.setParent(self.viewport())
+        self.error_label.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.error_label.hide()
+        self._error_timer = QTimer(self, singleShot=True, interval=_ERROR_MS)
         self._refused_at: tuple[int, int] | None = None
         self._delegate = _CellDelegate(self)
         self.setObjectName("sheet")
@@ -54,8 +56,8 @@ class SheetView(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setResizeContentsPrecision(_MEASURED_ROWS)
-        self._fading.timeout.connect(self.complaint.hide)
-        model.reloaded.connect(self.complaint.hide)
+        self._error_timer.timeout.connect(self.error_label.hide)
+        model.reloaded.connect(self.error_label.hide)
 
     def fit_columns(self) -> None:
         metrics, sample = self.fontMetrics(), range(min(len(self.grid.rows), _MEASURED_ROWS))
@@ -66,7 +68,7 @@ class SheetView(QTableView):
             self.setColumnWidth(number, max(least_px, min(content_px + 28, _WIDEST_COLUMN_PX)))
 
     def selected_cells(self) -> dict[int, list[int]]:
-        """Columns by row, in order. The blank row counts only where it is selected alone."""
+        """The selected columns of each row, in order. The blank row counts only where it is selected alone."""
         cells: dict[int, set[int]] = {}
         selection = self.selectionModel().selection()
         for block in map(selection.at, range(selection.count())):
@@ -85,32 +87,33 @@ class SheetView(QTableView):
         self.selectionModel().select(block, QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
     def write(self, name: str, cells: Cells) -> bool:
+        """Store the cells as one undo step and give True, or show the error at its cell and give False."""
         try:
             self.grid.write(name, cells)
-        except Refusal as refusal:
-            message = str(refusal)
+        except CellError as error:
+            message = str(error)
             if sum(map(len, cells.values())) > 1:
                 message = tr("Nothing was changed. Row {row}, {column}: {cause}").format(
-                    row=refusal.row + 1, column=refusal.column.title, cause=refusal
+                    row=error.row + 1, column=error.column.title, cause=error
                 )
-            self.complain(refusal.row, self.grid.columns.index(refusal.column), message)
+            self.show_cell_error(error.row, self.grid.columns.index(error.column), message)
             return False
-        self.complaint.hide()
+        self.error_label.hide()
         return True
 
-    def complain(self, row: int, column: int, message: str) -> None:
-        """Show the message against the cell."""
+    def show_cell_error(self, row: int, column: int, message: str) -> None:
+        """Show an error message beside the cell for a few seconds."""
         index = self.grid.index(min(row, len(self.grid.rows)), column)
         self.scrollTo(index)
         cell, room = self.visualRect(index), self.viewport().rect()
-        self.complaint.setText(message)
+        self.error_label.setText(message)
         width = min(self.fontMetrics().horizontalAdvance(message) + 40, 440, room.width())
-        height = self.complaint.heightForWidth(width)
+        height = self.error_label.heightForWidth(width)
         top = cell.bottom() + 3 if cell.bottom() + height < room.bottom() else cell.top() - height - 2
-        self.complaint.setGeometry(max(0, min(cell.left(), room.width() - width)), top, width, height)
-        self.complaint.show()
-        self.complaint.raise_()
-        self._fading.start()
+        self.error_label.setGeometry(max(0, min(cell.left(), room.width() - width)), top, width, height)
+        self.error_label.show()
+        self.error_label.raise_()
+        self._error_timer.start()
 
     def copy(self) -> None:
         cells = self.selected_cells()
@@ -123,7 +126,7 @@ class SheetView(QTableView):
         self._fill(tr("Clear cells"), lambda _: "")
 
     def fill_down(self) -> None:
-        """From the selection's first row, or from the row above where only one is selected."""
+        """Copy the selection's first row into the rest, or the row above where only one is selected."""
         rows = list(self.selected_cells())
         if rows and (source := rows[0] - (len(rows) == 1)) >= 0:
             self._fill(tr("Fill down"), lambda number: self.grid.text(source, number))
@@ -133,17 +136,20 @@ class SheetView(QTableView):
         if not block:
             return
         if self._has_headings(block):
-            self.headed_paste.emit()
+            self.pasted_with_headings.emit()
             return
         top, left, width = min(selected), min(map(min, selected.values())), max(map(len, block))
         if any(text.strip() for texts in block for text in texts[len(self.grid.columns) - left :]):
-            self.complain(top, left, tr("The copied range is wider than the columns from here to the table's edge."))
+            self.show_cell_error(
+                top, left, tr("The copied range is wider than the columns from here to the table's edge.")
+            )
             return
-        cells = self.review_paste(self._laid_out(block, selected, left, width))
+        cells = self.review_paste(self._cells_for_paste(block, selected, left, width))
         if cells and self.write(tr("Paste into {table}").format(table=self.grid.sheet.table.title), cells):
             self.select_block(top, left, max(cells), max(max(texts) for texts in cells.values()))
 
     def commit(self, index: Index, text: str, *, to_selection: bool) -> None:
+        """Store an editor's text in its cell, or in every selected cell."""
         name = tr("Edit {column}").format(column=self.grid.columns[index.column()].title)
         row, number = index.row(), index.column()
         if to_selection:
@@ -154,14 +160,14 @@ class SheetView(QTableView):
         self._refused_at = None if accepted else (row, number)
 
     def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
-        """After Enter or Tab, a refused value stays in its cell to be mended. Escape gives it up."""
+        """Close the cell's editor, but keep it open if Enter or Tab gave a value that was refused."""
         current = self.currentIndex()
         refused_at, self._refused_at = self._refused_at, None
         if refused_at == (current.row(), current.column()) and hint not in (_Hint.NoHint, _Hint.RevertModelCache):
             cast(QLineEdit, editor).selectAll()
             return
         if refused_at is None:
-            self.complaint.hide()
+            self.error_label.hide()
         # Tab moves on without opening the next cell, so that typing there replaces its value.
         steps = {_Hint.EditNextItem: self.CursorAction.MoveNext, _Hint.EditPreviousItem: self.CursorAction.MovePrevious}
         super().closeEditor(editor, _Hint.NoHint)
@@ -182,14 +188,14 @@ class SheetView(QTableView):
         self.selectionModel().select(self.currentIndex(), QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        self.complaint.hide()
+        self.error_label.hide()
         if event.key() in _ENTER_KEYS:
             self.step_down()
         else:
             super().keyPressEvent(event)
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
-        self.complaint.hide()
+        self.error_label.hide()
         super().scrollContentsBy(dx, dy)
 
     def _fill(self, name: str, text_of: Callable[[int], str]) -> bool:
@@ -200,8 +206,8 @@ class SheetView(QTableView):
         headings = {name_key(title) for column in self.grid.columns for title in (column.english, column.thai)}
         return len(block) > 1 and len(headings.intersection(map(name_key, block[0]))) > 1
 
-    def _laid_out(self, block: list[list[str]], selected: dict[int, list[int]], left: int, width: int) -> Cells:
-        """One cell fills the selection, and one row repeats down it. Anything else starts at its top left."""
+    def _cells_for_paste(self, block: list[list[str]], selected: dict[int, list[int]], left: int, width: int) -> Cells:
+        """Map a pasted block to cells. One cell fills the selection, one row repeats, and more start at top left."""
         if len(block) == width == 1:
             return {row: dict.fromkeys(numbers, block[0][0]) for row, numbers in selected.items()}
         rows = zip(selected, block * len(selected), strict=True) if len(block) == 1 else enumerate(block, min(selected))

@@ -12,16 +12,17 @@ from ridedesk.ui.appearance import theme
 def action(
     parent: QObject, text: str, slot: Callable[[], object], key: str | QKeySequence.StandardKey = "", icon: str = ""
 ) -> QAction:
-    made = QAction(text, parent)
-    made.setShortcuts([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key))
+    """An action that calls `slot` with no arguments, with an optional shortcut and icon name."""
+    command = QAction(text, parent)
+    command.setShortcuts([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key))
     if icon:
-        made.setIcon(theme.icon(icon))
-    made.triggered.connect(lambda: slot())
-    return made
+        command.setIcon(theme.icon(icon))
+    command.triggered.connect(lambda: slot())
+    return command
 
 
 def add_actions(menu: QMenu, actions: Iterable[QAction | None]) -> None:
-    """None is a separator."""
+    """Add the actions to the menu, with a separator for each None."""
     for each in actions:
         if each is None:
             menu.addSeparator()
@@ -29,10 +30,12 @@ def add_actions(menu: QMenu, actions: Iterable[QAction | None]) -> None:
             menu.addAction(each)
 
 
-def tool_button(shown: QAction, style: Qt.ToolButtonStyle = Qt.ToolButtonStyle.ToolButtonTextBesideIcon) -> QToolButton:
-    """It takes the focus when clicked, so that a cell which is being typed in is stored first."""
+def tool_button(
+    command: QAction, style: Qt.ToolButtonStyle = Qt.ToolButtonStyle.ToolButtonTextBesideIcon
+) -> QToolButton:
+    """A button for the action. It takes the focus when clicked, so that a cell being typed in is stored first."""
     button = QToolButton(toolButtonStyle=style)
     button.setIconSize(QSize(20, 20))
     button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-    button.setDefaultAction(shown)
+    button.setDefaultAction(command)
     return button

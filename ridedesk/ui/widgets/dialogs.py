@@ -1,4 +1,4 @@
-"""The frame that small forms share."""
+"""The base class and helpers for dialogs that hold a form."""
 
 from PySide6.QtWidgets import QDialog, QDoubleSpinBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
@@ -8,9 +8,9 @@ from ridedesk.ui.widgets.responsive import Scroller
 
 
 class FormDialog(QDialog):
-    """A heading, a `body` to fill, a line for what is wrong, and Cancel beside the button that accepts.
+    """A dialog with a heading, a `body` to fill, a line for an error, and buttons to accept and cancel.
 
-    The body of one that is `tall` scrolls where the screen is too short for it.
+    If it is `tall`, the body scrolls where the screen is too short for it.
     """
 
     def __init__(self, parent: QWidget, title: str, accept_text: str, *, tall: bool = False) -> None:
@@ -42,26 +42,27 @@ class FormDialog(QDialog):
         layout.addLayout(self.footer)
 
     def forbid_saving(self, reason: str) -> None:
-        """With a reason, the form is only for looking at."""
+        """Disable the accept button and show the reason. An empty reason does nothing."""
         if reason:
             self.accept_button.setEnabled(False)
             self.complain(reason)
 
     def complain(self, message: str) -> None:
+        """Show an error message under the form."""
         self.complaint.setText(message)
         self.complaint.show()
         self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
 
 
 def number_box(value: float, least: float, most: float, step: float) -> QDoubleSpinBox:
-    """Its range widens to hold a value that was set from the command line."""
+    """A box for a decimal number. Its range widens to hold a value that was set from the command line."""
     box = QDoubleSpinBox(decimals=2, minimum=min(least, value), maximum=max(most, value), singleStep=step)
     box.setValue(value)
     return box
 
 
 def run_dialog(dialog: QDialog) -> bool:
-    """Whether it was accepted. The dialog is deleted once control is back in the event loop."""
+    """Show a modal dialog and give whether it was accepted. It is deleted once control is back in the event loop."""
     accepted = bool(dialog.exec())
     dialog.deleteLater()
     return accepted

@@ -1,4 +1,4 @@
-"""Message boxes and tooltips that show a user's text as it stands. Left alone, Qt would take it for HTML."""
+"""Message boxes, tooltips and captions that show a user's text unchanged, and never as HTML."""
 
 import html
 from collections.abc import Iterator
@@ -12,16 +12,16 @@ from ridedesk.language import tr
 
 
 def show_error(parent: QWidget | None, text: str, details: str = "") -> None:
-    _tell(parent, QMessageBox.Icon.Warning, text, details)
+    _show_message(parent, QMessageBox.Icon.Warning, text, details)
 
 
 def show_information(parent: QWidget | None, text: str, details: str = "") -> None:
-    _tell(parent, QMessageBox.Icon.Information, text, details)
+    _show_message(parent, QMessageBox.Icon.Information, text, details)
 
 
 @contextmanager
 def errors_shown(parent: QWidget | None) -> Iterator[None]:
-    """A `UserError` ends the block and is shown."""
+    """Catch a `UserError` from the block and show it in a message box."""
     try:
         yield
     except UserError as error:
@@ -29,7 +29,7 @@ def errors_shown(parent: QWidget | None) -> Iterator[None]:
 
 
 def choose(parent: QWidget | None, question: str, *answers: str) -> int | None:
-    """The index of the answer clicked, or None for Cancel. The first answer is the default."""
+    """Ask a question and give the index of the answer clicked, or None for Cancel. The first is the default."""
     box = _box(parent, QMessageBox.Icon.Question, question)
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
     box.setEscapeButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
@@ -40,31 +40,32 @@ def choose(parent: QWidget | None, question: str, *answers: str) -> int | None:
 
 
 def confirm(parent: QWidget | None, question: str, answer: str) -> bool:
-    """`answer` is the verb on the button that goes ahead."""
+    """Ask whether to go ahead. `answer` is the text of the button that does."""
     return choose(parent, question, answer) is not None
 
 
 def tooltip(text: str) -> str:
+    """Escape the text for a tooltip, keeping its line breaks."""
     return "<p style='white-space:pre-wrap'>" + html.escape(text) + "</p>" if text else ""
 
 
 def caption(text: str) -> str:
-    """For a button, tab or menu, where a lone ampersand would underline the next letter."""
+    """Escape the text for a button, tab or menu, where a single ampersand would underline the next letter."""
     return text.replace("&", "&&")
 
 
-def _tell(parent: QWidget | None, picture: QMessageBox.Icon, text: str, details: str) -> None:
-    box = _box(parent, picture, text)
+def _show_message(parent: QWidget | None, icon: QMessageBox.Icon, text: str, details: str) -> None:
+    box = _box(parent, icon, text)
     box.setDetailedText(details)
     box.setEscapeButton(box.addButton(tr("OK"), QMessageBox.ButtonRole.AcceptRole))
     box.exec()
     box.deleteLater()
 
 
-def _box(parent: QWidget | None, picture: QMessageBox.Icon, text: str) -> QMessageBox:
+def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
     box = QMessageBox(parent)
     box.setWindowTitle("RideDesk")
-    box.setIcon(picture)
+    box.setIcon(icon)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(text)
     return box

@@ -9,12 +9,16 @@ from ridedesk.ui.appearance.theme import Role, colours, icon, label, styled
 
 
 class Notice(NamedTuple):
+    """A message, its colour, and its buttons, each a text with the function that it calls."""
+
     role: Role
     text: str
     answers: Sequence[tuple[str, Callable[[], object]]] = ()
 
 
 class Notices(QWidget):
+    """A column of notices, hidden while there are none."""
+
     def __init__(self) -> None:
         super().__init__()
         self.notices: Sequence[Notice] = ()
@@ -25,6 +29,7 @@ class Notices(QWidget):
         self.hide()
 
     def show_notices(self, notices: Sequence[Notice]) -> None:
+        """Replace the notices. If only their texts differ, the widgets are kept."""
         earlier, self.notices = self.notices, notices
         if [(each.role, each.answers) for each in notices] == [(each.role, each.answers) for each in earlier]:
             for strip, notice in zip(self._strips, notices, strict=True):
@@ -43,11 +48,13 @@ class _Strip(QFrame):
     def __init__(self, notice: Notice) -> None:
         super().__init__()
         styled(self, notice.role)
-        shades = colours()
-        ink = {"warning": shades.warning, "danger": shades.danger}.get(notice.role, shades.text)
+        theme_colours = colours()
+        text_colour = {"warning": theme_colours.warning, "danger": theme_colours.danger}.get(
+            notice.role, theme_colours.text
+        )
         picture, self.text = label(), label(notice.text, wrap=True)
-        picture.setPixmap(icon("info" if notice.role == "info" else "warning", ink).pixmap(16))
-        self.text.setStyleSheet(f"color: {ink};")
+        picture.setPixmap(icon("info" if notice.role == "info" else "warning", text_colour).pixmap(16))
+        self.text.setStyleSheet(f"color: {text_colour};")
         row = QHBoxLayout(self)
         row.setContentsMargins(10, 4, 4, 4)
         row.addWidget(picture)

@@ -1,20 +1,20 @@
-"""Widgets that give way on a small screen, so that nothing overlaps or lies beyond its edge."""
+"""Widgets that shrink or rearrange on a small screen, so that nothing overlaps or lies beyond its edge."""
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QScrollArea, QWidget
 
 _WINDOW_FRAME = QSize(16, 40)  # With the title bar.
-_AROUND_A_FORM_PX = 160  # A dialog's margins, heading, complaint and buttons.
+_AROUND_A_FORM_PX = 160  # A dialog's margins, heading, error line and buttons.
 
 
 def room_for(window: QWidget, wanted: QSize) -> QSize:
-    """As much of the wanted size as the screen has."""
+    """The wanted size of a window, cut down to fit its screen."""
     return wanted.boundedTo(window.screen().availableSize() - _WINDOW_FRAME)
 
 
 class Scroller(QScrollArea):
-    """Shows its content whole, unless the screen is too short for the dialog that it is in."""
+    """A scroll area as tall as its content, which scrolls only if the screen is too short for its dialog."""
 
     def __init__(self, content: QWidget) -> None:
         super().__init__(widgetResizable=True)
@@ -64,31 +64,32 @@ class FoldingRow(QWidget):
 
 
 class ShrinkingBar(QFrame):
-    """A bar with several arrangements, of which 0 is the roomiest. It takes the first that fits."""
+    """A bar with several arrangements, from level 0, the largest. It uses the first that fits."""
 
     def __init__(self, direction: QBoxLayout.Direction) -> None:
         super().__init__()
         self.box = QBoxLayout(direction, self)
-        self._needs: list[QSize] = []
+        self._level_sizes: list[QSize] = []
         self._level = 0
 
     def arrange(self, level: int) -> None:
+        """Lay the bar's contents out for this level."""
         raise NotImplementedError
 
     def measure(self, levels: int) -> None:
-        """Once the bar is filled."""
+        """Record the size that each level needs. Call it once, after the bar is filled."""
         self.ensurePolished()
         for level in reversed(range(levels)):
             self.arrange(level)
             self.box.invalidate()
-            self._needs.insert(0, self.box.totalMinimumSize())
+            self._level_sizes.insert(0, self.box.totalMinimumSize())
 
     def minimumSizeHint(self) -> QSize:
-        return self._needs[-1] if self._needs else super().minimumSizeHint()
+        return self._level_sizes[-1] if self._level_sizes else super().minimumSizeHint()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         length = QSize.width if self.box.direction() == QBoxLayout.Direction.LeftToRight else QSize.height
-        level = sum(length(need) > length(self.size()) for need in self._needs[:-1])
+        level = sum(length(needed) > length(self.size()) for needed in self._level_sizes[:-1])
         if level != self._level:
             self._level = level
             self.arrange(level)

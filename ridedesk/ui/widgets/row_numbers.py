@@ -7,7 +7,7 @@ _PADDING_PX = 22
 
 
 class RowNumbers(QHeaderView):
-    """As wide as its last number. Qt's own header measures two hundred rows each time that it is laid out."""
+    """A table's row header, as wide as its last number. Qt's own measures 200 rows at every layout, which is slow."""
 
     def __init__(self, view: QTableView, spare_px: int) -> None:
         super().__init__(Qt.Orientation.Vertical, view)

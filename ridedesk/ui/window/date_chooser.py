@@ -22,6 +22,8 @@ _ICON_ONLY = Qt.ToolButtonStyle.ToolButtonIconOnly
 
 
 class DateChooser(QWidget):
+    """The top bar's date button, with arrows for the day before and after, and the date's status."""
+
     def __init__(self, context: ProjectContext, parent: QWidget) -> None:
         super().__init__(parent)
         self._context = context
@@ -55,12 +57,12 @@ class DateChooser(QWidget):
         date = self._context.date
         self.button.setText(" " + date_text(date, weekday=True))
         summary = self._context.project.dates().get(date)
-        facts = [
+        parts = [
             {datetime.date.today(): tr("Today"), tomorrow(): tr("Tomorrow")}.get(date),
             plural(summary.orders, tr("{n} order"), tr("{n} orders")) if summary else tr("no orders"),
             summary and (tr("planned") if summary.planned else tr("not planned yet")),
         ]
-        self.status.setText(" · ".join(fact for fact in facts if fact))
+        self.status.setText(" · ".join(part for part in parts if part))
 
     def _open_calendar(self) -> None:
         popup = CalendarPopup(self._context, self)
@@ -70,25 +72,27 @@ class DateChooser(QWidget):
 
 
 class CalendarPopup(QFrame):
+    """The calendar that drops down from the date button."""
+
     def __init__(self, context: ProjectContext, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Popup)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setObjectName("calendar")
         self._context = context
-        self.month = _Month(context.project.dates())
+        self.month = _MonthGrid(context.project.dates())
         self.month.setSelectedDate(QDate(context.date.year, context.date.month, context.date.day))
         self.month.clicked.connect(self._choose_cell)
         self.month.activated.connect(self._choose_cell)
-        self.month.currentPageChanged.connect(self._name_month)
+        self.month.currentPageChanged.connect(self._show_month_title)
         self._title = theme.label(role="heading")
-        self._name_month(context.date.year, context.date.month)
+        self._show_month_title(context.date.year, context.date.month)
         top = QHBoxLayout()
         top.addWidget(self._title, 1)
-        for text, turn, icon in (
+        for text, show_month, icon in (
             (tr("Previous month"), self.month.showPreviousMonth, "left"),
             (tr("Next month"), self.month.showNextMonth, "right"),
         ):
-            top.addWidget(tool_button(action(self, text, turn, icon=icon), _ICON_ONLY))
+            top.addWidget(tool_button(action(self, text, show_month, icon=icon), _ICON_ONLY))
         layout = QVBoxLayout(self)
         layout.addLayout(top)
         layout.addWidget(self.month)
@@ -103,7 +107,7 @@ class CalendarPopup(QFrame):
             footer.addWidget(button)
         return footer
 
-    def _name_month(self, year: int, month: int) -> None:
+    def _show_month_title(self, year: int, month: int) -> None:
         self._title.setText(month_text(datetime.date(year, month, 1)))
 
     def _choose_cell(self, date: QDate) -> None:
@@ -114,7 +118,9 @@ class CalendarPopup(QFrame):
         self._context.set_date(date)
 
 
-class _Month(QCalendarWidget):
+class _MonthGrid(QCalendarWidget):
+    """A month's grid that shows each day's number of orders, and a tick if it has a plan."""
+
     def __init__(self, dates: dict[datetime.date, DateSummary]) -> None:
         super().__init__(navigationBarVisible=False, dateEditEnabled=False)
         self._dates = dates
@@ -129,20 +135,22 @@ class _Month(QCalendarWidget):
     def paintCell(self, painter: QPainter, rect: QRect, date: QDate) -> None:
         colours, summary = theme.colours(), self._dates.get(cast(datetime.date, date.toPython()))
         chosen = date == self.selectedDate()
-        ink = colours.on_accent if chosen else colours.text if date.month() == self.monthShown() else colours.disabled
+        text_colour = (
+            colours.on_accent if chosen else colours.text if date.month() == self.monthShown() else colours.disabled
+        )
         painter.save()
         painter.fillRect(rect, QColor(colours.surface))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setBrush(QColor(colours.accent if chosen else colours.selection if summary else colours.surface))
         painter.setPen(QColor(colours.accent if date == QDate.currentDate() else colours.surface))
         painter.drawRoundedRect(rect.adjusted(2, 2, -2, -2), 6, 6)
-        painter.setPen(QColor(ink))
+        painter.setPen(QColor(text_colour))
         painter.drawText(rect.adjusted(0, 4, 0, 0), Qt.AlignmentFlag.AlignHCenter, str(date.day()))
         if summary:
-            self._paint_summary(painter, rect.adjusted(0, rect.height() // 2, 0, -4), summary, ink)
+            self._paint_summary(painter, rect.adjusted(0, rect.height() // 2, 0, -4), summary, text_colour)
         painter.restore()
 
-    def _paint_summary(self, painter: QPainter, rect: QRect, summary: DateSummary, ink: str) -> None:
+    def _paint_summary(self, painter: QPainter, rect: QRect, summary: DateSummary, text_colour: str) -> None:
         font = painter.font()
         font.setPointSizeF(8.5)
         painter.setFont(font)
@@ -150,4 +158,4 @@ class _Month(QCalendarWidget):
         painter.drawText(rect.adjusted(0, 0, -tick_px, 0), Qt.AlignmentFlag.AlignCenter, text)
         if summary.planned:
             left = rect.center().x() + (painter.fontMetrics().horizontalAdvance(text) - tick_px) // 2 + 2
-            theme.icon("check", ink).paint(painter, QRect(left, rect.top(), tick_px, rect.height()))
+            theme.icon("check", text_colour).paint(painter, QRect(left, rect.top(), tick_px, rect.height()))

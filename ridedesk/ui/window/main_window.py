@@ -32,6 +32,8 @@ _RETRY_MS = 500
 
 
 class MainWindow(QMainWindow):
+    """The top-level window. It rebuilds its contents when the project, language or theme changes."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setAcceptDrops(True)
@@ -48,8 +50,8 @@ class MainWindow(QMainWindow):
         self.addAction(
             action(self, "", lambda: self._show_notice(tr("Every change is saved as you make it.")), "Ctrl+S")
         )
-        self._saved_in = theme.label(role="muted")
-        self.statusBar().addPermanentWidget(self._saved_in)
+        self._save_status = theme.label(role="muted")
+        self.statusBar().addPermanentWidget(self._save_status)
         self.statusBar().setSizeGripEnabled(False)
         self._build()
         if not self.restoreGeometry(preferences.layout("window")):
@@ -57,7 +59,7 @@ class MainWindow(QMainWindow):
             self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def open_paths(self, paths: Sequence[Path]) -> None:
-        """A project opens. Anything else is imported, into a new project where none is open."""
+        """Open the project among these files and import the others, into a new project if none is open."""
         if project := next(filter(project_files.is_project, paths), None):
             self.session.open(project)
             if self.session.path != project.resolve():
@@ -102,13 +104,13 @@ class MainWindow(QMainWindow):
         self.setMenuBar(menus)
         self.statusBar().setVisible(project is not None)
         self.statusBar().clearMessage()
-        self._saved_in.setToolTip(tooltip(str(path)))
+        self._save_status.setToolTip(tooltip(str(path)))
         self.setWindowTitle(f"{path.stem} – RideDesk".replace("[*]", "[*][*]") if path else "RideDesk")
 
     def _show_workspace(self, project: Project, date: datetime.date, page: int) -> None:
         from ridedesk.ui.window.workspace import Workspace  # The heavy libraries wait until a project opens.
 
-        frame, banner = QWidget(self), Banner(self.session, self._saved_in)
+        frame, banner = QWidget(self), Banner(self.session, self._save_status)
         self.workspace = Workspace(project, date, frame)
         self.workspace.context.notice.connect(self._show_notice)
         if waiting := self._waiting_plans.pop(project.path, None):
@@ -135,6 +137,7 @@ class MainWindow(QMainWindow):
             self.open_paths([Path(name) for name in names])
 
     def _leave_workspace(self) -> None:
+        """Shut the workspace down, and remember its plans that are not stored yet."""
         if self.workspace:
             self.workspace.shutdown()
             optimising = self.workspace.plan.optimising
@@ -149,7 +152,7 @@ class MainWindow(QMainWindow):
         self._restyling.start(0)
 
     def _restyle(self) -> None:
-        """Rebuilding would end a run or pull a dialog's page from under it, so it waits for those."""
+        """Rebuild the window in the chosen language and theme, once no run is going and no dialog is open."""
         workspace = self.workspace
         if QApplication.activeModalWidget() or (workspace and workspace.running):
             self._restyling.start(_RETRY_MS)

@@ -1,20 +1,20 @@
-"""The menu bar, made anew for each language and each project."""
+"""The menu bar and the Help texts. The bar is rebuilt for each language and each project."""
 
 from collections.abc import Callable, Mapping
 from functools import partial
+from importlib import metadata
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Signal, qVersion
 from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QMenu, QMenuBar
+from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from ridedesk.language import LANGUAGES, tr
 from ridedesk.ui import preferences
 from ridedesk.ui.crash import show_log_folder
 from ridedesk.ui.study.actions import StudyActions
 from ridedesk.ui.widgets.actions import action, add_actions
-from ridedesk.ui.widgets.messages import caption
-from ridedesk.ui.window.help import show_about, show_guide
+from ridedesk.ui.widgets.messages import caption, show_information
 from ridedesk.ui.window.session import Session
 
 if TYPE_CHECKING:
@@ -22,12 +22,14 @@ if TYPE_CHECKING:
 
 
 class MenuBar(QMenuBar):
+    """The menus. Those that need a project are left out when there is no workspace."""
+
     preferences_changed = Signal()
 
     def __init__(self, session: Session, workspace: "Workspace | None") -> None:
         super().__init__()
         self._workspace = workspace
-        self._needing_rebuild: list[QAction] = []
+        self._preference_actions: list[QAction] = []
         self._add_file_menu(session, workspace)
         if workspace:
             self._edit_menu = self.addMenu(tr("&Edit"))
@@ -38,8 +40,8 @@ class MenuBar(QMenuBar):
         self._add_view_menu(workspace)
         study = StudyActions(self, workspace.plan if workspace else None)
         add_actions(self.addMenu(tr("&Study")), (study.compare, study.open_benchmark))
-        guide = action(self, tr("The planner's day"), lambda: show_guide(self.window()), "F1")
-        about = action(self, tr("About RideDesk"), lambda: show_about(self.window()))
+        guide = action(self, tr("The planner's day"), lambda: _show_guide(self.window()), "F1")
+        about = action(self, tr("About RideDesk"), lambda: _show_about(self.window()))
         add_actions(self.addMenu(tr("&Help")), (guide, action(self, tr("Show the error log"), show_log_folder), about))
 
     def _add_file_menu(self, session: Session, workspace: "Workspace | None") -> None:
@@ -87,24 +89,27 @@ class MenuBar(QMenuBar):
         self._add_choice(menu.addMenu("Language · ภาษา"), LANGUAGES, preferences.language(), preferences.set_language)
         self._add_choice(menu.addMenu(tr("Theme")), themes, preferences.theme(), preferences.set_theme)
         in_use = preferences.buddhist_era()
-        era = self._preference(tr("Buddhist-era years"), partial(preferences.set_buddhist_era, not in_use), in_use)
+        era = self._preference_action(
+            tr("Buddhist-era years"), partial(preferences.set_buddhist_era, not in_use), in_use
+        )
         menu.addAction(era)
 
-    def _add_choice(self, menu: QMenu, names: Mapping[str, str], chosen: str, keep: Callable[[str], None]) -> None:
+    def _add_choice(self, menu: QMenu, names: Mapping[str, str], chosen: str, save: Callable[[str], None]) -> None:
         group = QActionGroup(menu)
         for key, name in names.items():
-            menu.addAction(group.addAction(self._preference(name, partial(keep, key), key == chosen)))
+            menu.addAction(group.addAction(self._preference_action(name, partial(save, key), key == chosen)))
 
-    def _preference(self, text: str, keep: Callable[[], None], checked: bool) -> QAction:
-        command = action(self, text, keep)
+    def _preference_action(self, text: str, save: Callable[[], None], checked: bool) -> QAction:
+        """A checkable action that saves a preference and has the window rebuilt."""
+        command = action(self, text, save)
         command.setCheckable(True)
         command.setChecked(checked)
         command.triggered.connect(self.preferences_changed)
-        self._needing_rebuild.append(command)
+        self._preference_actions.append(command)
         return command
 
     def _on_running(self, running: bool) -> None:
-        for command in self._needing_rebuild:
+        for command in self._preference_actions:
             command.setEnabled(not running)
 
 
@@ -112,3 +117,26 @@ def _plan_actions(workspace: "Workspace") -> list[QAction | None]:
     plan = workspace.plan
     first = [command for command in (plan.optimise, plan.stop) if command not in plan.menu_actions]
     return [*first, None, *plan.menu_actions]
+
+
+def _show_guide(parent: QWidget) -> None:
+    steps = (
+        tr("1. Import the day's orders (Ctrl+I), or drop the file on the window. Depots and fleet are entered once."),
+        tr("2. Optimise (F5). You can stop at any time and keep the best plan so far."),
+        tr("3. Adjust: drag a stop to another route, or lock the trucks that are already loaded."),
+        tr("4. Print the route sheets (Ctrl+P), or export them to Excel or PDF."),
+        tr("In a table, Ctrl+Enter puts what you type in every selected cell, and Ctrl+D fills down."),
+        tr("Every change is saved at once, and Ctrl+Z undoes it."),
+    )
+    show_information(parent, "\n\n".join(steps))
+
+
+def _show_about(parent: QWidget) -> None:
+    paragraphs = (
+        "RideDesk " + metadata.version("ridedesk"),
+        tr("Plans deliveries from several depots on hired trucks. It works offline, and your data stays on this PC."),
+        tr("Built with Qt {version} (LGPL). Sarabun typeface: SIL Open Font Licence.").format(version=qVersion()),
+        tr("Map: Natural Earth. Town names: GeoNames (CC BY 4.0)."),
+        tr("The Thai is machine-written and has not yet been reviewed by a native speaker."),
+    )
+    show_information(parent, "\n\n".join(paragraphs))

@@ -28,13 +28,13 @@ def tomorrow() -> datetime.date:
 
 
 def opening_date(project: Project) -> datetime.date:
-    """The next date that has orders, or else the last that had any."""
+    """The date to show first: the next one after today that has orders, or else the last that had any."""
     dates = list(project.dates())
     return next((date for date in dates if date >= tomorrow()), dates[-1] if dates else tomorrow())
 
 
-def opened(path: Path) -> Project:
-    """Its first day is read at once, so that damage there is found before any page is built on it."""
+def open_checked(path: Path) -> Project:
+    """Open a project and read its first day, so that damage there is found before any page is built."""
     with ExitStack() as on_failure:
         project = on_failure.enter_context(Project.open(path))
         project.plan(project.day(opening_date(project)).date)
@@ -43,7 +43,7 @@ def opened(path: Path) -> Project:
 
 
 def restored_copy(path: Path, backup: Backup) -> Path:
-    """A new project made from the backup: beside the old one, or, failing that, among the user's documents."""
+    """Save a backup as a new project beside the old one, or else in the user's documents. Gives its path."""
     name = tr("{name} (restored)").format(name=path.stem)
     with Project.of_backup(backup) as project:
         try:
@@ -54,6 +54,7 @@ def restored_copy(path: Path, backup: Backup) -> Path:
 
 
 def projects_folder() -> Path:
+    """The default folder for projects, which is made if it is missing."""
     folder = preferences.documents_folder() / "RideDesk"
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -63,6 +64,7 @@ def projects_folder() -> Path:
 
 
 def free_path(folder: Path, name: str) -> Path:
+    """A path for a project of this name that is not taken, with " (2)" and so on added if needed."""
     names = itertools.chain([name], (f"{name} ({number})" for number in itertools.count(2)))
     return next(path for each in names if not os.path.lexists(path := folder / (each + SUFFIX)))
 
@@ -86,7 +88,7 @@ def ask_project_to_open(parent: QWidget) -> Path | None:
 
 
 def ask_where_to_save(parent: QWidget, title: str, suggestion: Path, in_use: Path | None) -> Path | None:
-    """`in_use` is the open project, which must not be written over."""
+    """Ask for a project's file name. `in_use` is the open project, which must not be written over."""
     name, _ = QFileDialog.getSaveFileName(parent, title, str(suggestion), _file_filter())
     if not name:
         return None

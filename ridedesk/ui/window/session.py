@@ -15,7 +15,7 @@ from ridedesk.project.checks import check_header
 from ridedesk.project.errors import LostError
 from ridedesk.project.project import Project
 from ridedesk.ui import preferences
-from ridedesk.ui.safety.keeper import BackupKeeper
+from ridedesk.ui.safety.auto_backup import AutoBackup
 from ridedesk.ui.safety.restore_dialog import RestoreDialog
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import errors_shown, show_information
@@ -23,9 +23,9 @@ from ridedesk.ui.window import project_files
 
 
 class Session(QObject):
-    """A project that fails to open leaves the present one as it is."""
+    """Opens, creates, restores and closes the window's project. If one fails to open, the current one stays."""
 
-    leaving = Signal()  # The present project is about to close, or to be restored.
+    leaving = Signal()  # The current project is about to close, or to be restored.
     changed = Signal()
     notice = Signal(str)
 
@@ -33,7 +33,7 @@ class Session(QObject):
         super().__init__(window)
         self._window = window
         self.project: Project | None = None
-        self.keeper: BackupKeeper | None = None
+        self.auto_backup: AutoBackup | None = None
 
     @property
     def path(self) -> Path | None:
@@ -44,11 +44,11 @@ class Session(QObject):
             self._open(path)
 
     def reopen(self) -> None:
-        """To take over from whoever had it, or to carry on once its drive is back."""
+        """Open the project again, to get write access after another user has left or its drive is back."""
         path = self.path
         assert path
         assert self.project
-        if self.project.file_error:  # Its lock is still ours, and must go first.
+        if self.project.file_error:  # We still hold its lock, so it must be closed first.
             with errors_shown(self._window):
                 check_header(path)
                 self.close()
@@ -71,7 +71,7 @@ class Session(QObject):
                 self._switch_to(Project.create(path.resolve()))
 
     def create_for(self, source: Path) -> None:
-        """A project to import this file into, named after it."""
+        """Create and open a project to import this file into, named after the file."""
         with errors_shown(self._window):
             self._switch_to(
                 Project.create(project_files.free_path(project_files.projects_folder(), source.stem).resolve())
@@ -87,11 +87,12 @@ class Session(QObject):
                 self.notice.emit(tr("A copy is saved as {file}.").format(file=path))
 
     def restore(self) -> None:
+        """Let the user choose one of the project's backups, and restore it."""
         project, path = self.project, self.path
         assert project
         assert path
         if project.file_error and not project.read_only:
-            with suppress(UserError):  # What can still be read is then among the choices.
+            with suppress(UserError):  # Back up what can still be read, so that it is offered too.
                 project.back_up()
         if backups_of(path):
             self._offer_backups(path, str(project.file_error or project.read_only))
@@ -104,19 +105,19 @@ class Session(QObject):
     def release(self) -> None:
         """Close the project with nothing to take its place, as when the window closes."""
         self.leaving.emit()
-        if self.keeper:
-            self.keeper.shutdown()
-            self.keeper.deleteLater()
+        if self.auto_backup:
+            self.auto_backup.shutdown()
+            self.auto_backup.deleteLater()
         if self.project:
             self.project.close()
-        self.project = self.keeper = None
+        self.project = self.auto_backup = None
 
     def _open(self, path: Path) -> None:
         if _was_deleted(path):
             preferences.forget_project(path)
         with errors_shown(self._window):
             try:
-                project = project_files.opened(path)
+                project = project_files.open_checked(path)
             except LostError as error:
                 if not backups_of(path):
                     raise
@@ -131,13 +132,13 @@ class Session(QObject):
         backup = dialog.chosen
         with errors_shown(self._window):
             if dialog.in_place:
-                self._go_back_to(backup)
+                self._restore_in_place(backup)
             else:
-                self._switch_to(project_files.opened(project_files.restored_copy(path, backup)))
+                self._switch_to(project_files.open_checked(project_files.restored_copy(path, backup)))
             message = tr("Restored the backup of {date} {time}.")
             self.notice.emit(message.format(date=date_text(backup.made.date()), time=f"{backup.made:%H:%M}"))
 
-    def _go_back_to(self, backup: Backup) -> None:
+    def _restore_in_place(self, backup: Backup) -> None:
         assert self.project
         self.leaving.emit()
         try:
@@ -149,13 +150,13 @@ class Session(QObject):
         self.release()
         self.project = project
         if project and self.path:
-            self.keeper = BackupKeeper(project, self)
+            self.auto_backup = AutoBackup(project, self)
             preferences.remember_project(self.path)
         self.changed.emit()
 
 
 def _was_deleted(path: Path) -> bool:
-    """As against being on a drive that is unplugged."""
+    """Whether the file is gone while its folder is still there, so that an unplugged drive does not count."""
     with suppress(OSError):
         return path.parent.is_dir() and not path.exists()
     return False

@@ -14,6 +14,8 @@ _CURRENCIES = ("THB", "LAK", "KHR", "MMK", "VND", "MYR", "USD", "EUR", "GBP")
 
 
 class SettingsDialog(FormDialog):
+    """The form for the company's name, the currency and the travel estimates."""
+
     def __init__(self, parent: QWidget, context: ProjectContext) -> None:
         super().__init__(parent, tr("Project settings"), tr("Save"))
         self._context = context

@@ -10,12 +10,14 @@ from ridedesk.ui.widgets.actions import tool_button
 from ridedesk.ui.widgets.responsive import ShrinkingBar
 
 _BUTTON_PX = 74
-_NAMED, _BARE = Qt.ToolButtonStyle.ToolButtonTextUnderIcon, Qt.ToolButtonStyle.ToolButtonIconOnly
+_WITH_TEXT, _ICON_ONLY = Qt.ToolButtonStyle.ToolButtonTextUnderIcon, Qt.ToolButtonStyle.ToolButtonIconOnly
 # The buttons' style, icon size, padding and spacing, for ever shorter windows.
-_LEVELS = ((_NAMED, 24, "", 4), (_NAMED, 18, "padding: 2px 0 0 0;", 0), (_BARE, 22, "padding: 4px 0;", 2))
+_LEVELS = ((_WITH_TEXT, 24, "", 4), (_WITH_TEXT, 18, "padding: 2px 0 0 0;", 0), (_ICON_ONLY, 22, "padding: 4px 0;", 2))
 
 
 class SideBar(ShrinkingBar):
+    """A column of buttons: the pages at the top and the settings at the bottom."""
+
     def __init__(self, pages: Sequence[QAction], settings: Sequence[QAction]) -> None:
         super().__init__(QBoxLayout.Direction.TopToBottom)
         self.setObjectName("side_bar")

@@ -13,6 +13,8 @@ _RECENT_SHOWN = 5
 
 
 class StartPage(QWidget):
+    """Offers the ways to start, the recent projects and the languages."""
+
     import_requested = Signal()
     preferences_changed = Signal()
 
@@ -35,7 +37,7 @@ class StartPage(QWidget):
         middle = QGridLayout()
         middle.setHorizontalSpacing(40)
         middle.setVerticalSpacing(28)
-        middle.addLayout(_masthead(), 0, 1, 1, 2)
+        middle.addLayout(_logo_and_title(), 0, 1, 1, 2)
         middle.addLayout(left, 1, 1)
         middle.addLayout(self._recent(), 1, 2)
         middle.setColumnStretch(0, 1)
@@ -80,6 +82,8 @@ class StartPage(QWidget):
 
 
 class Card(QPushButton):
+    """A large button with an icon, a title and a line of explanation."""
+
     def __init__(self, icon: str, title: str, hint: str) -> None:
         super().__init__()
         self.setAccessibleName(title)
@@ -106,7 +110,7 @@ def _column(title: str) -> QVBoxLayout:
     return column
 
 
-def _masthead() -> QHBoxLayout:
+def _logo_and_title() -> QHBoxLayout:
     logo = theme.label()
     logo.setPixmap(theme.icon("ridedesk").pixmap(64))
     words = QVBoxLayout()

@@ -16,6 +16,8 @@ from ridedesk.ui.window.undo_actions import UndoActions
 
 
 class TopBar(ShrinkingBar):
+    """The date, Undo and Redo, and the buttons to import, optimise, print and export."""
+
     def __init__(
         self, dates: DateChooser, history: UndoActions, imports: ImportActions, plan: PlanPage, prints: PrintActions
     ) -> None:
@@ -41,11 +43,11 @@ class TopBar(ShrinkingBar):
         for button in buttons:
             button.setIconSize(QSize(20, 20))
             layout.addWidget(button)
-        # The first of these is the first to keep only its icon in a narrow window.
-        spare = (self.export_button, self.stop_button, self.import_button, self.print_button)
-        self._texts = {button: button.text() for button in spare}
+        # In a narrow window these buttons lose their texts, in this order.
+        shrinkable = (self.export_button, self.stop_button, self.import_button, self.print_button)
+        self._texts = {button: button.text() for button in shrinkable}
         self.export_button.setToolTip(tr("Export"))
-        self.measure(len(spare) + 1)
+        self.measure(len(shrinkable) + 1)
 
     def arrange(self, level: int) -> None:
         for number, (button, text) in enumerate(self._texts.items()):
@@ -54,19 +56,19 @@ class TopBar(ShrinkingBar):
 
 
 class _ActionButton(QPushButton):
-    """Its short text stays the same, whatever the action is called in a menu."""
+    """A button that triggers an action, with a short text of its own in place of the menu's."""
 
     def __init__(self, command: QAction, text: str, icon: str, *, primary: bool = False) -> None:
-        ink = theme.colours().on_accent if primary else None
-        super().__init__(theme.icon(icon, ink), " " + text)
+        icon_colour = theme.colours().on_accent if primary else None
+        super().__init__(theme.icon(icon, icon_colour), " " + text)
         if primary:
             theme.styled(self, "primary")
         self._command = command
         self.clicked.connect(command.trigger)
-        command.changed.connect(self._follow)
-        self._follow()
+        command.changed.connect(self._match_action)
+        self._match_action()
 
-    def _follow(self) -> None:
+    def _match_action(self) -> None:
         key = self._command.shortcut().toString()
         if not self._command.isEnabled():
             self.clearFocus()  # Qt would pass it to the next button, where Space would then press that one.

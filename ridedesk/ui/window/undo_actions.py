@@ -13,22 +13,24 @@ from ridedesk.ui.widgets.messages import caption, tooltip
 
 
 class UndoActions(QObject):
+    """The Undo and Redo actions, kept in step with the project's history."""
+
     def __init__(self, context: ProjectContext, parent: QObject) -> None:
         super().__init__(parent)
         self._context = context
         project = context.project
         self.undo = action(
-            self, "", lambda: self._go(project.undo, tr("Undone: {step}"), project.undo_name), icon="undo"
+            self, "", lambda: self._apply(project.undo, tr("Undone: {step}"), project.undo_name), icon="undo"
         )
         self.redo = action(
-            self, "", lambda: self._go(project.redo, tr("Redone: {step}"), project.redo_name), icon="redo"
+            self, "", lambda: self._apply(project.redo, tr("Redone: {step}"), project.redo_name), icon="redo"
         )
         self.undo.setShortcut("Ctrl+Z")
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
-        context.changed.connect(self._rename)
-        self._rename()
+        context.changed.connect(self._update_texts)
+        self._update_texts()
 
-    def _go(self, move: Callable[[], None], report: str, step: str | None) -> None:
+    def _apply(self, move: Callable[[], None], report: str, step: str | None) -> None:
         try:
             move()
         except UserError as error:
@@ -36,12 +38,12 @@ class UndoActions(QObject):
         else:
             self._context.notice.emit(report.format(step=step))
 
-    def _rename(self) -> None:
-        for command, bare, named, step in (
+    def _update_texts(self) -> None:
+        for command, plain, named, step in (
             (self.undo, tr("Undo"), tr("Undo: {step}"), self._context.project.undo_name),
             (self.redo, tr("Redo"), tr("Redo: {step}"), self._context.project.redo_name),
         ):
-            text = bare if step is None else named.format(step=step)
+            text = plain if step is None else named.format(step=step)
             command.setText(caption(text))
             command.setToolTip(tooltip(text))
             command.setEnabled(step is not None)

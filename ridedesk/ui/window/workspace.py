@@ -1,4 +1,4 @@
-"""An open project: the top bar, the side bar and the pages, all on one desk."""
+"""The view of an open project: the top bar, the side bar and the pages."""
 
 import datetime
 from contextlib import ExitStack, suppress
@@ -31,6 +31,8 @@ from ridedesk.ui.window.undo_actions import UndoActions
 
 
 class Workspace(QWidget):
+    """Builds the pages and actions of one project around a shared `ProjectContext`."""
+
     page_changed = Signal()
     running_changed = Signal(bool)
 
@@ -58,7 +60,7 @@ class Workspace(QWidget):
         for table in self.tables:
             self._add_page(table, table.sheet.table.title, table.sheet.icon)
             table.import_requested.connect(self.imports.import_file.trigger)
-            table.view.headed_paste.connect(self.imports.paste_rows.trigger)
+            table.view.pasted_with_headings.connect(self.imports.paste_rows.trigger)
         self.plan.import_requested.connect(self.imports.import_file.trigger)
         self.plan.running_changed.connect(self._on_running)
         self.context.refused.connect(self._show_refusal)
@@ -78,7 +80,7 @@ class Workspace(QWidget):
 
     @property
     def table_actions(self) -> list[QAction | None]:
-        """Those of the table in view, if any is."""
+        """The Edit menu's actions for the table in view. Empty on the Plan page."""
         page = self.pages.currentWidget()
         return page.menu_actions if isinstance(page, TablePage) else []
 
@@ -92,10 +94,10 @@ class Workspace(QWidget):
         """End all work in the background and let go of the project, which stays open."""
         self.setFocus()  # Stores a cell that is being typed in.
         # Each part ends, the last first, even where another finds the project's file gone.
-        with suppress(UserError), ExitStack() as endings:
-            endings.callback(self._stop_listening)
+        with suppress(UserError), ExitStack() as cleanup:
+            cleanup.callback(self._stop_listening)
             for part in (self.prints, self.roads, self.plan, self.imports):
-                endings.callback(part.shutdown)
+                cleanup.callback(part.shutdown)
 
     def _stop_listening(self) -> None:
         self.context.project.listeners[:] = self._earlier_listeners

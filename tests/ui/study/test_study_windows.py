@@ -73,9 +73,9 @@ def test_the_day_and_a_file_are_compared(qtbot, comparing, tmp_path, monkeypatch
     (tmp_path / "six").write_text(CORDEAU)
     comparing.add_files([tmp_path / "six"])
     run_to_end(qtbot, comparing)
-    assert [curve.name() for curve in comparing.shown.curves.plot.listDataItems()] == ["GA", "DE", "Exact model"]
-    comparing.shown.setCurrentIndex(1)
-    _, ga, _, exact, *of_file = comparing.shown.tables[0].rows
+    assert [curve.name() for curve in comparing.result_tabs.curves.plot.listDataItems()] == ["GA", "DE", "Exact model"]
+    comparing.result_tabs.setCurrentIndex(1)
+    _, ga, _, exact, *of_file = comparing.result_tabs.tables[0].rows
     assert (ga[1:5], len(of_file)) == (["GA", "5", "5", "40.00"], 3)
     assert "delivery windows" in exact[-1]
     assert openpyxl.load_workbook(save(comparing, tmp_path / "out.xlsx", monkeypatch))["Results"].max_row == 7

@@ -84,13 +84,13 @@ def test_typing_replaces_a_cell_and_enter_moves_down(page, context):
 def test_a_bad_value_stays_in_its_cell_to_be_mended(page, context):
     click_cell(page.view, 0, "weight_kg")
     enter("heavy")
-    assert "heavy" in page.view.complaint.text()
-    assert page.view.complaint.isVisible()
+    assert "heavy" in page.view.error_label.text()
+    assert page.view.error_label.isVisible()
     assert QApplication.focusWidget().text() == "heavy"
     assert weights(context) == [30, 200, 5]
     enter("44")
     assert weights(context) == [44, 200, 5]
-    assert not page.view.complaint.isVisible()
+    assert not page.view.error_label.isVisible()
 
 
 def test_escape_gives_up_a_bad_value(page, context):
@@ -105,7 +105,7 @@ def test_clicking_away_from_a_bad_value_says_why_it_was_not_kept(page, context):
     click_cell(page.view, 0, "weight_kg")
     type_text("heavy")
     click_cell(page.view, 2, "customer")
-    assert page.view.complaint.isVisible()
+    assert page.view.error_label.isVisible()
     assert weights(context) == [30, 200, 5]
 
 
@@ -135,19 +135,19 @@ def test_one_bad_cell_refuses_the_whole_paste_and_is_named(page, context):
     click_cell(page.view, 0, "weight_kg")
     paste("1\nlots\n3\n")
     assert weights(context) == [30, 200, 5]
-    assert "Row 2, Weight kg" in page.view.complaint.text()
+    assert "Row 2, Weight kg" in page.view.error_label.text()
 
 
 def test_a_range_too_wide_for_the_table_is_refused(page, context):
     click_cell(page.view, 0, "note")
     paste("a\tb\n")
-    assert page.view.complaint.isVisible()
+    assert page.view.error_label.isVisible()
     assert context.project.orders(DATE)[0].note == ""
 
 
 def test_a_range_with_headings_goes_to_the_importer(page, context, qtbot):
     click_cell(page.view, 0, "id")
-    with qtbot.waitSignal(page.view.headed_paste, timeout=100):
+    with qtbot.waitSignal(page.view.pasted_with_headings, timeout=100):
         paste("Weight kg\tCustomer\n5\tNew shop\n")
     assert weights(context) == [30, 200, 5]
 
@@ -210,7 +210,7 @@ def test_a_vehicle_at_an_unknown_depot_is_refused(open_page, context):
     view = open_page(FleetSheet).view
     click_cell(view, 0, "depot")
     enter("Nowhere")
-    assert "no depot called Nowhere" in view.complaint.text()
+    assert "no depot called Nowhere" in view.error_label.text()
     assert context.project.fleet()[0].depot == "Main"
 
 

@@ -18,7 +18,7 @@ _SIZE = QSize(1280, 680)
 
 
 class StudyDialog(QDialog):
-    """`choices` on the left, `findings` on the right. Closing it stops its run."""
+    """The base of the study windows, with `choices` on the left and `output` on the right. Closing it stops its run."""
 
     def __init__(self, parent: QWidget, title: str, start_text: str) -> None:
         super().__init__(parent)
@@ -26,7 +26,7 @@ class StudyDialog(QDialog):
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.task: Task | None = None
         self.choices = QWidget()
-        self.findings = QVBoxLayout()
+        self.output = QVBoxLayout()
         self.status = theme.label(wrap=True)
         self.start_button = theme.styled(QPushButton(start_text, default=True), "primary")
         self.start_button.clicked.connect(self.start)
@@ -40,7 +40,7 @@ class StudyDialog(QDialog):
         body, footer, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         body.setSpacing(16)
         body.addWidget(Scroller(self.choices))
-        body.addLayout(self.findings, 1)
+        body.addLayout(self.output, 1)
         footer.addWidget(self.start_button)
         footer.addWidget(self.stop_button)
         footer.addSpacing(8)
@@ -56,17 +56,18 @@ class StudyDialog(QDialog):
         raise NotImplementedError
 
     def run(self, work: Callable[[Task], object], show: Callable[[Any], None], finish: Callable[[Any], None]) -> None:
+        """Start `work` on another thread. `show` gets its progress, and `finish` its result."""
         self.task = Task(work, self)
         self.task.progressed.connect(show)
         self.task.ended.connect(self._on_end)
         self.task.succeeded.connect(finish)
-        self.task.failed.connect(lambda message: self.say(message, "danger"))
+        self.task.failed.connect(lambda message: self.show_status(message, "danger"))
         self.save_button.setEnabled(False)
         self._show_running(True)
-        self.say("")
+        self.show_status("")
         self.task.start()
 
-    def say(self, text: str, role: theme.Role = "muted") -> None:
+    def show_status(self, text: str, role: theme.Role = "muted") -> None:
         self.status.setText(text)
         if self.status.property("role") != role:
             theme.styled(self.status, role)
@@ -89,6 +90,7 @@ class StudyDialog(QDialog):
 
 
 def make_plot(name: str) -> pyqtgraph.PlotWidget:
+    """An empty plot in the theme's colours. `name` is for screen readers."""
     plot = pyqtgraph.PlotWidget(background=theme.colours().surface, enableMenu=False)
     plot.setAccessibleName(name)
     plot.getPlotItem().setContentsMargins(10, 10, 10, 6)
@@ -100,7 +102,7 @@ def make_plot(name: str) -> pyqtgraph.PlotWidget:
 
 
 def ask_for_instances(parent: QWidget, *, several: bool) -> list[Path]:
-    """Any file is offered, since Cordeau's have no suffix."""
+    """Ask for benchmark files. Files of every type are offered, since Cordeau's have no suffix."""
     title, folder = tr("Open a Cordeau or VRPLIB file"), str(preferences.last_folder())
     if several:
         names = QFileDialog.getOpenFileNames(parent, title, folder)[0]

@@ -11,8 +11,8 @@ from ridedesk.ui.background.tasks import Task, Tasks
 EVERY_MS = 10 * 60_000
 
 
-class BackupKeeper(QObject):
-    """`failure` is why the last backup was not made, or empty."""
+class AutoBackup(QObject):
+    """Backs the project up on a worker thread. `failure` says why the last backup failed, or is empty."""
 
     def __init__(self, project: Project, parent: QObject) -> None:
         super().__init__(parent)
@@ -26,11 +26,12 @@ class BackupKeeper(QObject):
         self.back_up()
 
     def back_up(self) -> None:
+        """Start a backup, if one is due and none is running."""
         if self._due and not self._project.read_only and not self._tasks.busy:
             self._due = False
             task = self._tasks.keep(Task(lambda _: self._project.back_up(), self))
-            task.succeeded.connect(lambda _: self._note(""))
-            task.failed.connect(self._note)
+            task.succeeded.connect(lambda _: self._set_failure(""))
+            task.failed.connect(self._set_failure)
             task.start()
 
     def shutdown(self) -> None:
@@ -44,6 +45,6 @@ class BackupKeeper(QObject):
     def _on_change(self, _kinds: frozenset[type]) -> None:
         self._due = True
 
-    def _note(self, failure: str) -> None:
+    def _set_failure(self, failure: str) -> None:
         self.failure = failure
         self._due |= bool(failure)

@@ -13,23 +13,23 @@ from ridedesk.study.experiment import Result
 from ridedesk.study.measures import mean_curve, reference
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.plan.comparing.figure_table import FigureTable
-from ridedesk.ui.study.frame import make_plot
+from ridedesk.ui.study.base_dialog import make_plot
 from ridedesk.ui.widgets.messages import tooltip
 
 _GAP_PX = 6
-_DASHES = (None, (5, 2), (1, 2), (4, 2, 1, 2), (2, 3), (8, 2))  # One for each algorithm, so that colour is not all.
-_MAKERS = (tables.results_table, tables.averages_table, tables.tests_table)
+_DASHES = (None, (5, 2), (1, 2), (4, 2, 1, 2), (2, 3), (8, 2))  # One for each algorithm, for colour-blind readers.
+_TABLE_BUILDERS = (tables.results_table, tables.averages_table, tables.tests_table)
 
 
-class Findings(QTabWidget):
-    """Only the tab in view is worked out, since results come many times a second."""
+class ResultTabs(QTabWidget):
+    """Tabs of a comparison's curves and tables. Only the one in view is updated, since results come very often."""
 
     def __init__(self) -> None:
         super().__init__()
         self._results: Sequence[Result] = ()
-        self.curves = Curves()
+        self.curves = ConvergencePlot()
         self.addTab(self.curves, tr("Convergence"))
-        self.tables = [FigureTable() for _ in _MAKERS]
+        self.tables = [FigureTable() for _ in _TABLE_BUILDERS]
         for view, title in zip(self.tables, (tr("Results"), tr("Averages"), tr("Wilcoxon tests")), strict=True):
             view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
             view.setHorizontalScrollMode(FigureTable.ScrollMode.ScrollPerPixel)
@@ -41,16 +41,18 @@ class Findings(QTabWidget):
         if index < 0:
             self.curves.show_results(results)
         else:
-            _fill(self.tables[index], _MAKERS[index](results))
+            _fill(self.tables[index], _TABLE_BUILDERS[index](results))
 
 
-class Curves(QWidget):
+class ConvergencePlot(QWidget):
+    """A plot of each algorithm's mean best cost over a run, for one instance at a time."""
+
     def __init__(self) -> None:
         super().__init__()
         self._results: Sequence[Result] = ()
-        self.case, self.against = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents), QComboBox()
+        self.case, self.x_axis = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents), QComboBox()
         self.case.setAccessibleName(tr("Instance"))
-        self.against.addItems([tr("Share of the run, %"), tr("Seconds")])
+        self.x_axis.addItems([tr("Share of the run, %"), tr("Seconds")])
         self.note = theme.label(role="muted", wrap=True)
         self.plot = make_plot(tr("Convergence"))
         self.plot.setLabel("left", tr("Mean best cost"))
@@ -58,7 +60,7 @@ class Curves(QWidget):
         self._legend = pyqtgraph.LegendItem(colCount=3, labelTextColor=theme.colours().text)
         self.plot.getPlotItem().layout.addItem(self._legend, 4, 1)
         head, column = QHBoxLayout(), QVBoxLayout(self)
-        for box in (self.case, self.against):
+        for box in (self.case, self.x_axis):
             box.activated.connect(self._draw)
             head.addWidget(box)
         head.addStretch()
@@ -68,7 +70,7 @@ class Curves(QWidget):
         self._draw()
 
     def show_results(self, results: Sequence[Result]) -> None:
-        """It follows the latest case, unless the user has chosen an earlier one."""
+        """Draw the latest instance's results, unless the user has chosen an earlier one."""
         following = self.case.currentIndex() == self.case.count() - 1
         if not results or not self._results:
             self.case.clear()
@@ -81,7 +83,7 @@ class Curves(QWidget):
     def _draw(self) -> None:
         self.plot.clear()
         self._legend.clear()
-        self.plot.setLabel("bottom", self.against.currentText())
+        self.plot.setLabel("bottom", self.x_axis.currentText())
         self.case.setVisible(bool(self._results))
         if not self._results:
             self.note.setText(tr("Each algorithm's curve is drawn here as its runs finish."))
@@ -91,7 +93,7 @@ class Curves(QWidget):
             if points := mean_curve(series):
                 number = list(Algorithm).index(series.algorithm)
                 colour, name = theme.route_colour(number), algorithm_name(series.algorithm)
-                across = [point.seconds if self.against.currentIndex() else 100 * point.share for point in points]
+                across = [point.seconds if self.x_axis.currentIndex() else 100 * point.share for point in points]
                 dots = {"symbol": "o", "symbolBrush": colour} if len(points) == 1 else {}
                 pen = pyqtgraph.mkPen(colour, width=2, dash=_DASHES[number])
                 curve = self.plot.plot(

@@ -10,13 +10,14 @@ from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Order
-from ridedesk.ui.tables.sheets import Sheet, Values
+from ridedesk.project.entry import Values
+from ridedesk.ui.tables.sheets import Sheet
 
-# As a web map copies a place.
+# Latitude and longitude together, as they are copied from a web map.
 _BOTH_COORDINATES = re.compile(r"\s*\(?(-?\d+\.\d+)\s*,\s*(-?\d+\.\d+)\)?\s*")
 
 
-class Entry(NamedTuple):
+class RowInput(NamedTuple):
     """Texts for some cells of one row. `record` is None for a new row."""
 
     row: int
@@ -24,27 +25,29 @@ class Entry(NamedTuple):
     texts: Mapping[Column, str]
 
 
-class Refusal(UserError):
+class CellError(UserError):
+    """An input that was refused, with the cell to show the message at."""
+
     def __init__(self, message: str, row: int, column: Column) -> None:
         super().__init__(message)
         self.row = row
         self.column = column
 
 
-def store(sheet: Sheet, name: str, entries: Sequence[Entry]) -> list[Any]:
-    """Store all of the entries as one undo step, or raise `Refusal` and store none. Gives the records as stored."""
+def store(sheet: Sheet, name: str, entries: Sequence[RowInput]) -> list[Any]:
+    """Store all of the entries as one undo step, or raise `CellError` and store none. Gives the records as stored."""
     if not entries:
         return []
     records = [_record(sheet, entry) for entry in entries]
-    blamed, stored = entries[0], []
+    current, stored = entries[0], []
     try:
         sheet.check(records)
         with sheet.context.project.change(name) as change:
             for entry, record in zip(entries, records, strict=True):
-                blamed = entry
+                current = entry
                 stored.append(record if record == entry.record else change.put(record))
     except UserError as error:
-        raise Refusal(str(error), blamed.row, _naming_column(blamed)) from error
+        raise CellError(str(error), current.row, _error_column(current)) from error
     for order in stored:
         if isinstance(order, Order) and order.date and order.date != sheet.context.date:
             sheet.context.notice.emit(tr("Moved to {date}.").format(date=date_text(order.date)))
@@ -52,18 +55,19 @@ def store(sheet: Sheet, name: str, entries: Sequence[Entry]) -> list[Any]:
     return stored
 
 
-def values_of(sheet: Sheet, entry: Entry) -> Values:
+def parse_row(sheet: Sheet, entry: RowInput) -> Values:
+    """Parse a row's texts into values by field name, or raise `CellError`."""
     values = {}
-    for column, text in with_coordinates_apart(sheet, entry.texts).items():
+    for column, text in split_coordinates(sheet, entry.texts).items():
         try:
             values[column.field] = parse_cell(sheet.table, column, text)
         except UserError as error:
-            raise Refusal(str(error), entry.row, column) from error
+            raise CellError(str(error), entry.row, column) from error
     return values
 
 
-def with_coordinates_apart(sheet: Sheet, texts: Mapping[Column, str]) -> dict[Column, str]:
-    """Two numbers under Latitude, such as 16.43, 102.83, fill Longitude as well."""
+def split_coordinates(sheet: Sheet, texts: Mapping[Column, str]) -> dict[Column, str]:
+    """Split two numbers under Latitude, such as 16.43, 102.83, between Latitude and Longitude."""
     for column, text in texts.items():
         if column.kind is Kind.LATITUDE and (both := _BOTH_COORDINATES.fullmatch(text)):
             longitude = next(other for other in sheet.table.columns if other.kind is Kind.LONGITUDE)
@@ -71,14 +75,14 @@ def with_coordinates_apart(sheet: Sheet, texts: Mapping[Column, str]) -> dict[Co
     return dict(texts)
 
 
-def _record(sheet: Sheet, entry: Entry) -> Any:
+def _record(sheet: Sheet, entry: RowInput) -> Any:
     if entry.record:
-        return sheet.revised(entry.record, values_of(sheet, entry))
+        return sheet.edited_record(entry.record, parse_row(sheet, entry))
     required = {column: "" for column in sheet.table.columns if column.required}
-    return sheet.created(values_of(sheet, entry._replace(texts={**required, **entry.texts})))
+    return sheet.new_record(parse_row(sheet, entry._replace(texts={**required, **entry.texts})))
 
 
-def _naming_column(entry: Entry) -> Column:
-    """The project refuses a row for a name that is unknown or taken."""
+def _error_column(entry: RowInput) -> Column:
+    """The column to show a refused row's error at. The usual cause is a name that is unknown or taken."""
     by_field = {column.field: column for column in entry.texts}
     return next(by_field[field] for field in ("depot", "code", "name", *by_field) if field in by_field)
