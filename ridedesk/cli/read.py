@@ -14,6 +14,7 @@ from ridedesk.project.project import Project
 
 
 def run(paths: Sequence[Path]) -> int:
+    """Import the files into a project in memory, and print its records and the problems. Returns the exit code."""
     with Project.in_memory() as project:
         result = import_files(project, paths, None)
         found = {

@@ -17,7 +17,7 @@ from ridedesk.project.project import Project
 
 
 def import_files(project: Project, paths: Sequence[Path], date: datetime.date | None = None) -> Proposal:
-    """One undo step. Orders with no date get `date`, or else the files' only date, or else tomorrow.
+    """Import the files as one undo step. Orders with no date get `date`, or the files' only date, or tomorrow.
 
     Raises `UserError`, and changes nothing, where any of the files cannot be used.
     """

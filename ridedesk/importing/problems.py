@@ -1,4 +1,4 @@
-"""What an import has to say, and about which cell."""
+"""A message about an imported file, with the sheet, row and column that it concerns."""
 
 from dataclasses import dataclass
 
@@ -7,9 +7,10 @@ from ridedesk.language import tr
 
 @dataclass(frozen=True)
 class Problem:
-    """`row` is the number that Excel shows, or None for a whole sheet. A `skipped` row was not imported.
+    """A warning, error or note about a cell, row, column or sheet.
 
-    `column` is the file's own header and `position` its place, from 0. `offers` are what the cell may have meant.
+    `row` is the number that Excel shows, or None for a whole sheet. A `skipped` row was not imported.
+    `column` is the file's own header and `position` its index, from 0. `offers` are suggested corrections.
     """
 
     file: str

@@ -3,7 +3,7 @@
 import re
 from urllib.parse import unquote_plus
 
-from ridedesk.importing.cells.text import CellError, folded, quoted
+from ridedesk.importing.cells.text import CellError, normalised, quoted
 from ridedesk.language import tr
 
 _DECIMAL = r"[-+]?\d{1,3}(?:\.\d+)?"
@@ -26,20 +26,20 @@ _LABEL = re.compile(r"[\"']?(latitude|lat|ละติจูด|longitude|long|l
 
 
 def parse_degrees(raw: object) -> float:
-    """A latitude or a longitude. Its range is for the caller to check, since the two may be swapped."""
+    """Read a latitude or a longitude. The caller checks its range, since the two may be swapped."""
     if isinstance(raw, int | float) and not isinstance(raw, bool) and abs(raw) < 1e12:
         return float(raw)
-    if re.fullmatch(r"[-+]?\d(?:[.,]\d+)?e[-+]\d\d?", folded(raw)):
-        return float(folded(raw).replace(",", "."))
-    angle = _angle(_with_compass_letters(folded(raw)).strip("', "))
+    if re.fullmatch(r"[-+]?\d(?:[.,]\d+)?e[-+]\d\d?", normalised(raw)):
+        return float(normalised(raw).replace(",", "."))
+    angle = _angle(_with_compass_letters(normalised(raw)).strip("', "))
     if angle is None:
         raise CellError(tr("{cell} is not a coordinate. Write it like 16.4321.").format(cell=quoted(raw)))
     return angle[0]
 
 
 def parse_place(raw: object, longitude_first: bool = False) -> tuple[float, float]:
-    """Latitude and longitude, unchecked. Compass letters and labels outrank the order that they come in."""
-    text = folded(raw)
+    """Read latitude and longitude from one cell, with no range check. Compass letters and labels decide the order."""
+    text = normalised(raw)
     if is_link(text):
         return _from_link(raw, unquote_plus(text))
     if found := _POINT.fullmatch(text):
@@ -47,11 +47,11 @@ def parse_place(raw: object, longitude_first: bool = False) -> tuple[float, floa
     if label := _LABEL.search(text):
         longitude_first = not label[1].startswith(("lat", "ละ"))
     text = _with_compass_letters(_LABEL.sub("", text)).strip("()[]{} ")
-    for cut in _cuts(text):
+    for cut in _split_points(text):
         first, second = _angle(text[: cut.start()]), _angle(text[cut.end() :])
         if first and second:
-            turned = first[1] in ("e", "w") if first[1] else longitude_first
-            return (second[0], first[0]) if turned else (first[0], second[0])
+            swapped = first[1] in ("e", "w") if first[1] else longitude_first
+            return (second[0], first[0]) if swapped else (first[0], second[0])
     raise CellError(tr("{cell} is not a location. Write it like 16.4321, 102.8236.").format(cell=quoted(raw)))
 
 
@@ -77,7 +77,7 @@ def _from_link(raw: object, link: str) -> tuple[float, float]:
     raise CellError(message.format(cell=quoted(raw)))
 
 
-def _cuts(text: str) -> list[re.Match[str]]:
+def _split_points(text: str) -> list[re.Match[str]]:
     """Where a pair might divide, likeliest first."""
     if len(text) > 100 or re.fullmatch(r"[-+]?\d+,\d+", text):
         return []
@@ -97,6 +97,7 @@ def _with_compass_letters(text: str) -> str:
 
 
 def _angle(text: str) -> tuple[float, str] | None:
+    """The signed degrees and the compass letter, or None if the text is not an angle."""
     found = _ANGLE.fullmatch(text.strip())
     if not found:
         return None

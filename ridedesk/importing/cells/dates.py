@@ -4,7 +4,7 @@ import datetime
 import re
 from collections.abc import Iterable
 
-from ridedesk.importing.cells.text import CellError, folded, quoted
+from ridedesk.importing.cells.text import CellError, normalised, quoted
 from ridedesk.language import tr
 from ridedesk.model.formats import BUDDHIST_ERA_OFFSET
 
@@ -24,18 +24,18 @@ _MONTH_NAMES = (
     "december ธันวาคม ธค dezember décembre diciembre dezembro desember",
 )
 _TIME_PART = re.compile(r"(?:(?<=\d)t|,? )(?:เวลา ?)?\d\d?(?::\d\d|\.\d\d ?น).*$")
-_ASIDES = re.compile(
+_IGNORED_WORDS = re.compile(
     r"\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b|(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|de)\b"
     r"|(?:วัน)?(?:จันทร์|อังคาร|พุธ|พฤหัสบดี|ศุกร์|เสาร์|อาทิตย์)|วัน|ที่|[พค]\. ?ศ\.?|[年月日]"
 )
 
 
 def parse_date(raw: object, month_first: bool = False) -> datetime.date:
-    """`month_first` settles only what could be read both ways."""
+    """Read a date. `month_first` applies only where day and month could be either way round."""
     try:
         if isinstance(raw, datetime.date):
             return _from_spreadsheet(raw)
-        return _from_text(folded(raw), month_first)
+        return _from_text(normalised(raw), month_first)
     except (ValueError, OverflowError):
         raise CellError(tr("{cell} is not a date. Write it like 31/12/2026.").format(cell=quoted(raw))) from None
 
@@ -54,37 +54,39 @@ def month_first_in(cells: Iterable[object]) -> tuple[bool, object]:
         day_first_date, month_first_date = parse_date(doubtful[0]), parse_date(doubtful[0], month_first=True)
     except CellError:
         return False, None
-    if "." in doubtful[0] or re.search(r"\b25\d\d\b", folded(doubtful[0])):  # Nobody writes these month first.
+    if "." in doubtful[0] or re.search(r"\b25\d\d\b", normalised(doubtful[0])):  # Nobody writes these month first.
         return False, None
-    return _is_at_hand(month_first_date) and not _is_at_hand(day_first_date), doubtful[0]
+    return _is_near_today(month_first_date) and not _is_near_today(day_first_date), doubtful[0]
 
 
-def _is_at_hand(date: datetime.date) -> bool:
+def _is_near_today(date: datetime.date) -> bool:
     return -3 <= (date - datetime.date.today()).days <= 14
 
 
 def _leading_pair(cell: str) -> tuple[int, int] | None:
-    found = re.match(r"(\d\d?)[-/. ]+(\d\d?)(?!\d)", _bare(folded(cell)))
+    found = re.match(r"(\d\d?)[-/. ]+(\d\d?)(?!\d)", _without_extras(normalised(cell)))
     return (int(found[1]), int(found[2])) if found else None
 
 
-def _bare(text: str) -> str:
-    return _ASIDES.sub(" ", _TIME_PART.sub("", text)).strip(" ,.")
+def _without_extras(text: str) -> str:
+    return _IGNORED_WORDS.sub(" ", _TIME_PART.sub("", text)).strip(" ,.")
 
 
 def _from_spreadsheet(date: datetime.date) -> datetime.date:
-    """Typing 21/12/69 for the Buddhist year 2569 makes Excel store 1969."""
+    """Correct the year of a date cell. Typing 21/12/69 for the Buddhist year 2569 makes Excel store 1969."""
     return _date(date.year + 600 if 1957 <= date.year <= 1999 else date.year, date.month, date.day)
 
 
 def _from_text(text: str, month_first: bool) -> datetime.date:
     if re.fullmatch(r"\d{5}(?:\.\d+)?|2[34]\d{4}(?:\.\d+)?", text) and not re.fullmatch(r"2[34](0\d|1[012])\d\d", text):
         return _from_spreadsheet(_EXCEL_EPOCH + datetime.timedelta(days=int(float(text))))
-    parts = re.findall(r"\d+|[^\d\s,/\-]+", re.sub(r"(?<=[ก-๙])\. ?(?=[ก-๙])", "", _bare(text)).replace(".", " "))
+    parts = re.findall(
+        r"\d+|[^\d\s,/\-]+", re.sub(r"(?<=[ก-๙])\. ?(?=[ก-๙])", "", _without_extras(text)).replace(".", " ")
+    )
     words = [part for part in parts if not part.isdigit()]
     figures = [part for part in parts if part.isdigit()]
     if len(figures) == 1 and len(figures[0]) in (6, 8) and not words:
-        figures = _cut(figures[0])
+        figures = _split_digits(figures[0])
     if len(words) == 1 and len(figures) in (1, 2):
         day, *year = figures[::-1] if len(figures[0]) == 4 else figures
         return _with_year(year, _month(words[0]), int(day))
@@ -99,7 +101,7 @@ def _from_text(text: str, month_first: bool) -> datetime.date:
     return _with_year(figures[2:], second, first)
 
 
-def _cut(digits: str) -> list[str]:
+def _split_digits(digits: str) -> list[str]:
     if len(digits) == 8 and digits[:2] in ("19", "20", "25") and int(digits[4:6]) <= 12:
         return [digits[:4], digits[4:6], digits[6:]]
     return [digits[:2], digits[2:4], digits[4:]]
@@ -113,7 +115,7 @@ def _month(word: str) -> int:
 
 
 def _with_year(written: list[str], month: int, day: int) -> datetime.date:
-    """A year that is short or missing is the one nearest to today, in either era."""
+    """Build the date. A year that is short or missing is the one nearest to today, in either era."""
     today = datetime.date.today()
     if not written:
         return _date(today.year + round((today.month - month) / 12), month, day)

@@ -4,21 +4,21 @@ import math
 import re
 from collections.abc import Iterable
 
-from ridedesk.importing.cells.text import CellError, folded, quoted
+from ridedesk.importing.cells.text import CellError, normalised, quoted
 from ridedesk.language import tr
 
 _FIGURE = r"[-+]?(?:\d(?:[\d.,']|\s(?=\d{3}(?!\d)))*|[.,]\d+)(?:e[-+]?\d+)?"
 _AMOUNT = re.compile(rf"'?(?P<before>[^\d.,+\-(<>]*?)\s*(?P<figure>{_FIGURE})\s*(?P<after>(?:[^\d]*[^\d\s]3?\.?)?)")
-_EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?:_\d\d)*(?:_\d{3})+")  # Pairs are the Indian way: 12,34,567.
 _PLAIN = re.compile(r"[-+]?\d*(?:e[-+]?\d+)?")
 
 
 def split_amount(raw: object, decimal_mark: str = ".") -> tuple[float, str]:
-    """The number, and the unit written beside it. `decimal_mark` settles only what could be read both ways."""
+    """Read a number and the unit beside it. `decimal_mark` applies only to an ambiguous number, such as 1,250."""
     if isinstance(raw, int | float) and not isinstance(raw, bool):
         number, unit = float(raw), ""
-    elif isinstance(raw, str) and (found := _AMOUNT.fullmatch(re.sub(r"[.,]-$", "", folded(raw)))):
+    elif isinstance(raw, str) and (found := _AMOUNT.fullmatch(re.sub(r"[.,]-$", "", normalised(raw)))):
         number, unit = _value(found["figure"], decimal_mark), (found["before"] + " " + found["after"]).strip()
     else:
         number, unit = math.nan, ""
@@ -34,19 +34,20 @@ def decimal_mark_of(cells: Iterable[object]) -> str | None:
     return None if points == commas else "." if points > commas else ","
 
 
-def reads_both_ways(raw: object) -> bool:
-    """As 1,250 does."""
-    return any(_EITHER_WAY.fullmatch(figure) for figure in _figures([raw]))
+def is_ambiguous_number(raw: object) -> bool:
+    """Whether the cell's comma or point could be a decimal mark or a thousands mark, as in 1,250."""
+    return any(_AMBIGUOUS.fullmatch(figure) for figure in _figures([raw]))
 
 
 def _figures(cells: Iterable[object]) -> list[str]:
     texts = {cell for cell in cells if isinstance(cell, str) and ("," in cell or "." in cell)}
-    return [found["figure"] for text in texts if (found := _AMOUNT.fullmatch(folded(text)))]
+    return [found["figure"] for text in texts if (found := _AMOUNT.fullmatch(normalised(text)))]
 
 
 def _proven_mark(figure: str) -> str | None:
+    """The decimal mark that this number must be using, or None if it does not show."""
     marks = [mark for mark in figure if mark in ".,"]
-    if not marks or _EITHER_WAY.fullmatch(figure):
+    if not marks or _AMBIGUOUS.fullmatch(figure):
         return None
     if marks.count(marks[-1]) > 1:
         return "." if marks[-1] == "," else ","

@@ -19,7 +19,7 @@ UNCALCULATED = "#FORMULA!"  # Stands in a cell whose formula has no stored value
 
 
 class CellError(UserError):
-    """Why a cell cannot be read. The caller knows where the cell is, and says so."""
+    """A cell cannot be read. The message gives the cause, and the caller adds where the cell is."""
 
 
 def as_text(raw: object) -> str:
@@ -44,13 +44,13 @@ def number_text(number: float) -> str:
     return (format(Decimal(text), "f") if "e" in text else text).removesuffix(".0")
 
 
-def folded(raw: object) -> str:
-    """For parsing: lower case, single spaces, Western digits and plain punctuation."""
-    return _folded(as_text(raw))
+def normalised(raw: object) -> str:
+    """The cell's text normalised for parsing: lower case, single spaces, Western digits and plain punctuation."""
+    return _normalised(as_text(raw))
 
 
 @lru_cache(maxsize=4096)
-def _folded(text: str) -> str:
+def _normalised(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.translate(_PLAIN_MARKS)).replace("\u0e4d\u0e32", "ำ")
         text = western_digits(text)
@@ -67,7 +67,7 @@ def is_blank(raw: object) -> bool:
 
 def is_placeholder(raw: object) -> bool:
     """Whether the cell is empty, or holds what people and programs write for "nothing"."""
-    return raw is None or (isinstance(raw, str) and folded(raw) in _PLACEHOLDERS)
+    return raw is None or (isinstance(raw, str) and normalised(raw) in _PLACEHOLDERS)
 
 
 def quoted(raw: object) -> str:
@@ -77,6 +77,7 @@ def quoted(raw: object) -> str:
 
 
 def check_for_error(raw: object) -> None:
+    """Raise `CellError` if the cell holds a spreadsheet error, or a formula with no stored value."""
     if raw == UNCALCULATED:
         raise CellError(tr("The formula has no stored value. Open the file in Excel, and save it again."))
     if isinstance(raw, str) and raw in _SHEET_ERRORS:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from enum import StrEnum
 
-from ridedesk.importing.cells.text import CellError, folded, quoted
+from ridedesk.importing.cells.text import CellError, normalised, quoted
 from ridedesk.language import tr
 from ridedesk.model.time_window import DAY_S
 
@@ -45,25 +45,25 @@ def parse_clock(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> int | None
         raw = raw.time()
     if isinstance(raw, datetime.time):
         return 3600 * raw.hour + 60 * raw.minute + raw.second + round(raw.microsecond / 1e6)
-    if folded(raw) in _ANY_TIME:
+    if normalised(raw) in _ANY_TIME:
         return None
-    seconds = raw.total_seconds() if isinstance(raw, datetime.timedelta) else _seconds(folded(raw), style)
+    seconds = raw.total_seconds() if isinstance(raw, datetime.timedelta) else _seconds(normalised(raw), style)
     if seconds is None or not 0 <= seconds < 2 * DAY_S:
         raise CellError(tr("{cell} is not a time of day. Write it like 08:30.").format(cell=quoted(raw)))
     return round(seconds) - DAY_S * (round(seconds) > DAY_S)
 
 
 def parse_window(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> Window:
-    """From and until. A single time comes back as both."""
-    if not isinstance(raw, str) or folded(raw) in _ANY_TIME:
+    """Read a time window as (from, until), in seconds after midnight. A single time comes back as both."""
+    if not isinstance(raw, str) or normalised(raw) in _ANY_TIME:
         return parse_clock(raw, style), parse_clock(raw, style)
-    text = _without_dates(folded(raw)).strip("[]() ")
+    text = _without_dates(normalised(raw)).strip("[]() ")
     if text in _HALF_DAYS:
         return _HALF_DAYS[text]
     try:
         ends = _BETWEEN.split(re.sub(r"^(?:between|from|ตั้งแต่|ช่วง|เวลา) ?", "", text))
         if len(ends) == 2 and any(ends):
-            return _span(ends[0], ends[1], style)
+            return _parse_range(ends[0], ends[1], style)
         if found := _LATEST.fullmatch(text):
             return None, parse_clock(found[1], style)
         if found := _EARLIEST.fullmatch(text):
@@ -76,26 +76,26 @@ def parse_window(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> Window:
 
 def clock_style_of(cells: Iterable[object]) -> tuple[ClockStyle, bool]:
     """How the bare numbers among these cells are meant, and whether they could as well be meant another way."""
-    texts = {folded(cell) for cell in cells if isinstance(cell, str | int | float)}
+    texts = {normalised(cell) for cell in cells if isinstance(cell, str | int | float)}
     bare = [end.strip("[]() ") for text in texts for end in _BETWEEN.split(text)]
     bare = [end.replace(",", ".") for end in bare if _BARE.fullmatch(end)]
     numbers = [number for number in map(float, bare) if number >= 1 and not (number > 30_000 and number % 1)]
     if not numbers and any(re.fullmatch(r"0\.\d*[1-9]", end) for end in bare):
         return ClockStyle.DAYS, False
     padded = any(re.fullmatch(r"0\d{3}|\d\d?\.[1-4]0", end) for end in bare)
-    if not numbers or (padded and _fit_a_clock(numbers)):
+    if not numbers or (padded and _are_clock_times(numbers)):
         return ClockStyle.CLOCK, False
     if max(numbers) <= 24:
-        cents = {round(number % 1 * 100) for number in numbers}
-        if max(cents) >= 60 or cents - {0, 50} == {25}:
+        hundredths = {round(number % 1 * 100) for number in numbers}
+        if max(hundredths) >= 60 or hundredths - {0, 50} == {25}:
             return ClockStyle.HOURS, False
-        return (ClockStyle.HOURS, True) if cents - {0} == {50} else (ClockStyle.CLOCK, False)
+        return (ClockStyle.HOURS, True) if hundredths - {0} == {50} else (ClockStyle.CLOCK, False)
     if sum(number > 2880 for number in numbers) > len(numbers) / 2:
-        return _style_of_long(numbers)
+        return _style_of_large_numbers(numbers)
     large = [number for number in numbers if number > 24]
     if len(large) < len(numbers) / 2:
         return ClockStyle.CLOCK, False
-    if not _fit_a_clock(large):
+    if not _are_clock_times(large):
         return ClockStyle.MINUTES, False
     as_clock, as_minutes = all(n % 100 % 15 == 0 for n in large), all(n % 15 == 0 for n in large)
     if max(large) > 1440 or (as_clock and not as_minutes):
@@ -104,17 +104,17 @@ def clock_style_of(cells: Iterable[object]) -> tuple[ClockStyle, bool]:
 
 
 def is_bare_number(raw: object) -> bool:
-    return bool(_BARE.fullmatch(folded(raw)))
+    return bool(_BARE.fullmatch(normalised(raw)))
 
 
-def _style_of_long(numbers: list[float]) -> tuple[ClockStyle, bool]:
-    """Seconds after midnight, or hours, minutes and seconds run together as ERP systems write them."""
+def _style_of_large_numbers(numbers: list[float]) -> tuple[ClockStyle, bool]:
+    """Tell seconds after midnight from HHMMSS, which ERP systems write. Also returns whether that is in doubt."""
     if max(numbers) > 2 * DAY_S or all(n % 100 == 0 and n % 10_000 in (0, 1500, 3000, 4500) for n in numbers):
         return ClockStyle.CLOCK, all(n % 900 == 0 and n <= DAY_S for n in numbers)
     return ClockStyle.SECONDS, False
 
 
-def _fit_a_clock(numbers: list[float]) -> bool:
+def _are_clock_times(numbers: list[float]) -> bool:
     return all(round(n % 1 * 100) < 60 if n <= 24 else n >= 100 and n % 100 < 60 for n in numbers)
 
 
@@ -122,7 +122,7 @@ def _without_dates(text: str) -> str:
     return _ZONE.sub("", _DATE_PART.sub("", text))
 
 
-def _span(first: str, last: str, style: ClockStyle) -> Window:
+def _parse_range(first: str, last: str, style: ClockStyle) -> Window:
     from_s, until_s = (parse_clock(end, style) if end else None for end in (first, last))
     afternoon_implied = re.search(r"p\.? ?m?\.?$", last) and not re.search(r"[ap]", first)
     if afternoon_implied and from_s is not None and until_s is not None and from_s + 43_200 < until_s:
@@ -159,6 +159,7 @@ def _from_number(text: str, style: ClockStyle) -> float | None:
 
 
 def _from_digits(text: str) -> int | None:
+    """Seconds after midnight for 8.30, 830 or 83000."""
     whole, _, fraction = text.partition(".")
     if len(whole) <= 2 and len(fraction) <= 2:
         hours, minutes, seconds = int(whole), int(fraction.ljust(2, "0")), 0

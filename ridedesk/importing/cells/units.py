@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class Unit(NamedTuple):
-    """`size` is in kilograms, cubic metres, minutes or kilometres, by `measure`."""
+    """A unit of measure. `size` is in kilograms, cubic metres, minutes or kilometres, by `measure`."""
 
     measure: str
     size: float
@@ -35,7 +35,7 @@ def unit_named(text: str) -> Unit | None:
     return UNITS.get(text.replace(".", "").replace(" ", "").replace("^", ""))
 
 
-def factor(unit: Unit, into: str) -> float | None:
-    """What turns an amount in this unit into the one named. None where they measure different things."""
+def conversion_factor(unit: Unit, into: str) -> float | None:
+    """The multiplier from `unit` to the unit named `into`. None where they measure different things."""
     target = UNITS.get(into)
     return unit.size / target.size if target and target.measure == unit.measure else None

@@ -1,4 +1,4 @@
-"""One cell into one field's value, and back into text."""
+"""Parsing a cell into a field's value, and formatting a value as text."""
 
 import datetime
 import re
@@ -12,21 +12,21 @@ from ridedesk.importing.cells.text import (
     CellError,
     as_text,
     check_for_error,
-    folded,
     is_blank,
     is_placeholder,
+    normalised,
     number_text,
     quoted,
     western_digits,
 )
 from ridedesk.importing.cells.times import ClockStyle, parse_clock
-from ridedesk.importing.cells.units import UNITS, factor, unit_named
+from ridedesk.importing.cells.units import UNITS, conversion_factor, unit_named
 from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind, Table
 from ridedesk.model.formats import priority_text
 from ridedesk.model.records import Priority
 
-__all__ = ["CellError", "Reading", "cell_text", "parse_cell"]
+__all__ = ["CellError", "CellFormat", "cell_text", "parse_cell"]
 
 LARGEST_NUMBER = 1e12
 LARGEST_COUNT = 100_000
@@ -52,8 +52,8 @@ _LENGTH_OF_TIME = re.compile(
 
 
 @dataclass(frozen=True)
-class Reading:
-    """What a cell cannot tell by itself, and so is decided for its whole column. `unit` is that of a bare number."""
+class CellFormat:
+    """How the cells of one column are written. `unit` is that of a number with no unit beside it."""
 
     unit: str = ""
     decimal_mark: str = "."
@@ -61,10 +61,10 @@ class Reading:
     clock: ClockStyle = ClockStyle.CLOCK
 
 
-_USUAL = Reading()
+_DEFAULT_FORMAT = CellFormat()
 
 
-def parse_cell(table: Table, column: Column, raw: object, reading: Reading = _USUAL) -> object:
+def parse_cell(table: Table, column: Column, raw: object, cell_format: CellFormat = _DEFAULT_FORMAT) -> object:
     """The field's value. An empty cell gives the default. Raises `CellError` with the cause."""
     check_for_error(raw)
     if is_blank(raw) or (column.kind not in _TEXT_KINDS and is_placeholder(raw)):
@@ -72,14 +72,14 @@ def parse_cell(table: Table, column: Column, raw: object, reading: Reading = _US
             raise CellError(tr("{column} must be filled in.").format(column=column.title))
         return table.default(column)
     if column.kind in (Kind.NUMBER, Kind.COUNT, Kind.MONEY):
-        if isinstance(raw, str) and folded(raw) in _NO_LIMIT and table.default(column) is None:
+        if isinstance(raw, str) and normalised(raw) in _NO_LIMIT and table.default(column) is None:
             return None
-        return _amount(column, raw, reading)
-    return _other_than_amount(column, raw, reading)
+        return _amount(column, raw, cell_format)
+    return _other_than_amount(column, raw, cell_format)
 
 
 def cell_text(column: Column, value: Any) -> str:
-    """What a table shows, edits and copies. `parse_cell` reads it back unchanged."""
+    """Format a value for a table to show, edit or copy. `parse_cell` reads it back unchanged."""
     if value is None:
         return ""
     match column.kind:
@@ -95,7 +95,7 @@ def cell_text(column: Column, value: Any) -> str:
     return number_text(value) if isinstance(value, float) else str(value)
 
 
-def _other_than_amount(column: Column, raw: object, reading: Reading) -> object:
+def _other_than_amount(column: Column, raw: object, cell_format: CellFormat) -> object:
     match column.kind:
         case Kind.TEXT:
             return as_text(raw)
@@ -106,9 +106,9 @@ def _other_than_amount(column: Column, raw: object, reading: Reading) -> object:
         case Kind.LIST:
             return _list(raw)
         case Kind.CLOCK:
-            return parse_clock(raw, reading.clock)
+            return parse_clock(raw, cell_format.clock)
         case Kind.DATE:
-            return parse_date(raw, reading.month_first)
+            return parse_date(raw, cell_format.month_first)
         case Kind.YES_NO:
             return _yes_or_no(raw)
         case Kind.PRIORITY:
@@ -116,10 +116,10 @@ def _other_than_amount(column: Column, raw: object, reading: Reading) -> object:
     return _coordinate(column, raw)
 
 
-def _amount(column: Column, raw: object, reading: Reading) -> float:
+def _amount(column: Column, raw: object, cell_format: CellFormat) -> float:
     minutes = _minutes_in(raw) if column.unit in ("min", "h") else None
-    number, written_unit = split_amount(raw, reading.decimal_mark) if minutes is None else (minutes, "min")
-    scale = _scale(column, written_unit or reading.unit)
+    number, written_unit = split_amount(raw, cell_format.decimal_mark) if minutes is None else (minutes, "min")
+    scale = _scale(column, written_unit or cell_format.unit)
     if scale is None:
         raise CellError(
             tr("{cell} is not in a unit that suits {column}.").format(cell=quoted(raw), column=column.title)
@@ -138,11 +138,16 @@ def _amount(column: Column, raw: object, reading: Reading) -> float:
 
 
 def _scale(column: Column, written: str) -> float | None:
+    """The multiplier from the written unit to the column's own. None if the unit does not suit the column."""
     if not written:
         return 1
     unit = unit_named(written)
     if column.unit:
-        return factor(UNITS["min"] if written == "m" and column.unit == "min" else unit, column.unit) if unit else None
+        return (
+            conversion_factor(UNITS["min"] if written == "m" and column.unit == "min" else unit, column.unit)
+            if unit
+            else None
+        )
     if column.kind is Kind.MONEY:
         currency, _, per = (part.strip() for part in written.partition("/"))
         rate_unit = unit_named(per) or (None if per else unit)
@@ -158,7 +163,7 @@ def _minutes_in(raw: object) -> float | None:
     """A length of time written as hours and minutes."""
     if isinstance(raw, datetime.timedelta):
         return raw.total_seconds() / 60
-    found = _LENGTH_OF_TIME.fullmatch(folded(raw)) if isinstance(raw, str | datetime.time) else None
+    found = _LENGTH_OF_TIME.fullmatch(normalised(raw)) if isinstance(raw, str | datetime.time) else None
     if not found:
         return None
     return 60 * int(found[1] or found[4]) + int(found[2] or found[5]) + int(found[3] or 0) / 60
@@ -172,25 +177,27 @@ def _coordinate(column: Column, raw: object) -> float:
 
 
 def _phone(raw: object) -> str:
-    """A spreadsheet drops the zero that starts a Thai number, leaving nine digits for a mobile and eight for a line."""
+    """Read a phone number, and restore the leading zero that a spreadsheet drops from a Thai mobile or landline."""
     text = western_digits(as_text(raw))
     return "0" + text if not isinstance(raw, str) and re.fullmatch(r"[689]\d{8}|[2-57]\d{7}", text) else text
 
 
 def _list(raw: object) -> tuple[str, ...]:
-    if folded(raw) in _NO_ITEMS:
+    if normalised(raw) in _NO_ITEMS:
         return ()
     items = (in_quotes.replace('""', '"') or bare.strip() for in_quotes, bare in _LIST_ITEM.findall(as_text(raw)))
     return tuple(dict.fromkeys(item for item in items if item))
 
 
 def _list_item_text(item: str) -> str:
-    plain = not re.search(f'[{_LIST_MARKS}]|^["#]', item) and not is_placeholder(item) and folded(item) not in _NO_ITEMS
+    plain = (
+        not re.search(f'[{_LIST_MARKS}]|^["#]', item) and not is_placeholder(item) and normalised(item) not in _NO_ITEMS
+    )
     return item if plain else '"' + item.replace('"', '""') + '"'
 
 
 def _yes_or_no(raw: object) -> bool:
-    word = folded(raw)
+    word = normalised(raw)
     if _YES.fullmatch(word) or word == tr("yes"):
         return True
     if _NO.fullmatch(word) or word == tr("no"):
@@ -199,7 +206,7 @@ def _yes_or_no(raw: object) -> bool:
 
 
 def _priority(raw: object) -> Priority:
-    word = re.sub(r"^\d ?[-.] ?(?=\D)| priority$", "", folded(raw))
+    word = re.sub(r"^\d ?[-.] ?(?=\D)| priority$", "", normalised(raw))
     shown = {priority_text(priority): priority for priority in Priority}
     if priority := shown.get(word) or _PRIORITIES.get(word):
         return priority

@@ -8,9 +8,9 @@ from typing import Any
 
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.importing.cells.text import quoted
-from ridedesk.importing.merging.master_data import given, has_name
+from ridedesk.importing.merging.master_data import has_name, values_to_store
 from ridedesk.importing.merging.proposal import Options, Proposal
-from ridedesk.importing.merging.similar_names import SimilarNames, likeness
+from ridedesk.importing.merging.similar_names import SimilarNames, similarity
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.importing.rows.nearby import SAME_PLACE_KM, Nearby, same_place
 from ridedesk.importing.tables.roles import LOCATION
@@ -21,8 +21,11 @@ from ridedesk.model.records import Customer, Place, name_key
 NAME = ("customer", "customer_code", "id")
 
 
-class BookMerger:
-    """`customers` is the book as it would be afterwards. Its first records are the stored ones, in their order."""
+class CustomerMerger:
+    """Adds and updates customers from the imported rows.
+
+    `customers` is the book as it would be afterwards. Its first records are the stored ones, in their order.
+    """
 
     def __init__(self, stored: tuple[Customer, ...], proposal: Proposal, options: Options) -> None:
         self._stored, self._proposal, self._options = stored, proposal, options
@@ -32,11 +35,12 @@ class BookMerger:
         self._listed: set[int] = set()
         self._branches: dict[str, Nearby[int]] = {}
         self.branch_of: dict[Entry, Customer] = {}  # For orders whose customer's name alone no longer finds it.
-        self.offered: set[Entry] = set()
+        self.with_suggestions: set[Entry] = set()
         for customer in stored:
             self._add(customer)
 
     def merge_list(self) -> None:
+        """Merge the rows of the customer tables, matching by code and then by name."""
         for entry in self._proposal.rows_of(CUSTOMERS):
             code = entry.values.get("code", "")
             known = self._by_code.get(name_key(code))
@@ -44,20 +48,20 @@ class BookMerger:
                 entry.values["name"] = code if known is None else self.customers[known].name
             if not has_name(entry, self._proposal):
                 continue
-            if entry.location_fault:
-                self._proposal.problems.append(entry.problem(entry.location_fault[:1], entry.location_fault[1]))
-            known = self._listed_namesake(entry) if known is None else known
+            if entry.location_error:
+                self._proposal.problems.append(entry.problem(entry.location_error[:1], entry.location_error[1]))
+            known = self._find_by_name(entry) if known is None else known
             if known in self._listed:
                 message = tr("This customer is already in an earlier row.")
-                self._proposal.problems.append(entry.refuse(("code", "name"), message))
+                self._proposal.problems.append(entry.skip(("code", "name"), message))
             elif known is None:
                 self._listed.add(self._add(Customer(**entry.values)))
             else:
-                self._update(known, given(entry))
+                self._update(known, values_to_store(entry))
                 self._listed.add(known)
 
     def merge_orders(self, entries: Iterable[Entry], is_correction: Callable[[Entry], bool]) -> None:
-        """Coded customers come first, so that a row with only the name can find them."""
+        """Find or add each order's customer. Rows with a code go first, so that rows with only a name find them."""
         groups: dict[tuple[str, str], list[Entry]] = defaultdict(list)
         codes_of: dict[str, set[str]] = defaultdict(set)
         for entry in entries:
@@ -66,11 +70,14 @@ class BookMerger:
             codes_of[name].add(code)
         for (code, _), rows in sorted(groups.items(), key=lambda group: not group[0][0]):
             if code:
-                self._merge_coded(rows, alone=len(codes_of[name_key(rows[0].values["customer"])] - {""}) == 1)
+                self._merge_coded(
+                    rows, only_code_for_name=len(codes_of[name_key(rows[0].values["customer"])] - {""}) == 1
+                )
             else:
                 self._merge_named(rows, is_correction)
 
     def finish(self) -> None:
+        """Put the new, changed and listed customers into the proposal."""
         for index, customer in enumerate(self.customers):
             before = self._stored[index] if index < len(self._stored) else None
             if before != customer or index in self._listed:
@@ -108,30 +115,34 @@ class BookMerger:
                     self._branches[key].add(there, index)
         return next(self._branches[key].within_reach(place), None)
 
-    def _listed_namesake(self, entry: Entry) -> int | None:
+    def _find_by_name(self, entry: Entry) -> int | None:
         """The stored customer that a row with no known code stands for."""
         everyone = self._by_name.get(name_key(entry.values["name"]), [])
         coded = bool(entry.values.get("code"))
         stored = [index for index in everyone[: len(self._stored)] if index < len(self._stored)]
-        free = [index for index in stored if index not in self._listed and not (coded and self.customers[index].code)]
-        here = [index for index in free if self.customers[index].place == entry.place]
-        if here or free:
-            return (here or free)[0]
-        twins = (index for index in everyone[-20:] if not coded and self.customers[index] == Customer(**entry.values))
-        return next(twins, None)
+        unmatched = [
+            index for index in stored if index not in self._listed and not (coded and self.customers[index].code)
+        ]
+        here = [index for index in unmatched if self.customers[index].place == entry.place]
+        if here or unmatched:
+            return (here or unmatched)[0]
+        duplicates = (
+            index for index in everyone[-20:] if not coded and self.customers[index] == Customer(**entry.values)
+        )
+        return next(duplicates, None)
 
-    def _merge_coded(self, rows: list[Entry], alone: bool) -> None:
+    def _merge_coded(self, rows: list[Entry], only_code_for_name: bool) -> None:
         name, code = rows[0].values["customer"], rows[0].values["customer_code"]
         known = self._by_code.get(name_key(code))
         uncoded = [index for index in self._by_name.get(name_key(name), ())[:2] if not self.customers[index].code]
-        if known is None and alone and len(uncoded) == 1 and not self._elsewhere(rows, uncoded[0]):
+        if known is None and only_code_for_name and len(uncoded) == 1 and not self._rows_elsewhere(rows, uncoded[0]):
             known = uncoded[0]
             self._update(known, {"code": code})
         if known is None:
             self._add_new(rows)
             known = self._by_code.get(name_key(code))
         else:
-            self._meet(rows, known)
+            self._merge_known(rows, known)
         if known is not None:
             self._check_names(rows, self.customers[known])
 
@@ -140,7 +151,7 @@ class BookMerger:
             name = entry.values["customer"]
             if name_key(name) == name_key(customer.code):
                 entry.values["customer"] = customer.name
-            elif name_key(name) != name_key(customer.name) and not entry.place and not likeness(name, customer.name):
+            elif name_key(name) != name_key(customer.name) and not entry.place and not similarity(name, customer.name):
                 message = tr("The code {code} belongs to {name} in the customer book, so the order goes there.")
                 text = message.format(code=quoted(customer.code), name=quoted(customer.name))
                 self._proposal.problems.append(entry.problem(NAME, text))
@@ -151,15 +162,16 @@ class BookMerger:
         if not same_name and (known := self._by_code.get(name_key(name))) is not None:
             for entry in rows:
                 entry.values |= {"customer": self.customers[known].name, "customer_code": self.customers[known].code}
-            self._meet(rows, known)
+            self._merge_known(rows, known)
         elif len(same_name) == 1 and self._is_one_customer(rows, same_name[0], is_correction):
-            self._meet(rows, same_name[0])
+            self._merge_known(rows, same_name[0])
         elif not same_name and len(_by_place(rows)) <= 1:
             self._add_new(rows)
         else:
-            self._tell_apart(rows)
+            self._merge_branches(rows)
 
     def _is_one_customer(self, rows: list[Entry], index: int, is_correction: Callable[[Entry], bool]) -> bool:
+        """Whether all the rows mean this customer, and not another of the same name somewhere else."""
         customer = self.customers[index]
         if index in self._listed or (self._options.move_customers and len(_by_place(rows)) == 1):
             return True
@@ -168,21 +180,21 @@ class BookMerger:
         contact = {(name, value) for name in ("address", "phone") if (value := getattr(customer, name))}
         return all(
             is_correction(entry) or any(entry.values.get(name) == value for name, value in contact)
-            for entry in self._elsewhere(rows, index)
+            for entry in self._rows_elsewhere(rows, index)
         )
 
-    def _elsewhere(self, rows: list[Entry], index: int) -> list[Entry]:
+    def _rows_elsewhere(self, rows: list[Entry], index: int) -> list[Entry]:
         there = self.customers[index].place
         return [entry for entry in rows if there and (place := entry.place) and not same_place(place, there)]
 
-    def _meet(self, rows: list[Entry], index: int) -> None:
-        """Orders for a known customer give it a location that it lacks, and move it only if the planner says so."""
+    def _merge_known(self, rows: list[Entry], index: int) -> None:
+        """Give a known customer a location that it lacks, or move it if asked. Otherwise report rows elsewhere."""
         groups, there = _by_place(rows), self.customers[index].place
         if len(groups) == 1 and (self._options.move_customers or (there is None and index not in self._listed)):
-            self._proposal.displaced += len(self._elsewhere(rows, index))
+            self._proposal.displaced += len(self._rows_elsewhere(rows, index))
             self._update(index, {name: groups[0][0].values[name] for name in LOCATION[:2]})
             return
-        for entry in self._elsewhere(rows, index):
+        for entry in self._rows_elsewhere(rows, index):
             assert there is not None
             assert entry.place is not None
             message = tr("This is {km:,.1f} km from where the customer book has the customer. The order goes here.")
@@ -191,15 +203,15 @@ class BookMerger:
             )
             self._proposal.displaced += 1
 
-    def _tell_apart(self, rows: list[Entry]) -> None:
-        """Customers with one name are different customers where their places differ."""
+    def _merge_branches(self, rows: list[Entry]) -> None:
+        """Find or add a separate customer for each place among rows that share a name."""
         name = rows[0].values["customer"]
         known_before = any(index < len(self._stored) for index in self._by_name.get(name_key(name), ())[:1])
         for group in _by_place(rows):
             assert group[0].place is not None
             index = self._branch_at(name, group[0].place)
             if index is None:
-                index = self._add(_agreed(group))
+                index = self._add(_customer_from(group))
                 if known_before:
                     message = tr("The customer book has {name} somewhere else, so this is added as another customer.")
                     self._proposal.problems.append(group[0].problem(LOCATION, message.format(name=quoted(name))))
@@ -212,20 +224,25 @@ class BookMerger:
                 self.branch_of[entry] = there[0]
 
     def _add_new(self, rows: list[Entry]) -> None:
-        """A likely slip of the keys stays out of the book, or it would be found there next time."""
-        customer = _agreed(rows)
+        """Add a customer, and suggest similar names that the book already has.
+
+        A likely typing mistake with no location is not added, or the next import would match it.
+        """
+        customer = _customer_from(rows)
         place = customer.place
         if customer.code or not self._book_before_orders:
             offers: tuple[str, ...] = ()
         elif place:
-            offers = tuple(name for name in self._neighbours.within_reach(place) if likeness(name, customer.name))[:3]
+            offers = tuple(name for name in self._nearby_names.within_reach(place) if similarity(name, customer.name))[
+                :3
+            ]
         else:
-            offers = self._similar.to(customer.name)
+            offers = self._similar.closest_to(customer.name)
         if offers:
             message = tr("{name} is not in the customer book. Is it {offer}?")
             text = message.format(name=quoted(customer.name), offer=" / ".join(map(quoted, offers)))
             self._proposal.problems += [entry.problem(NAME, text, offers) for entry in rows]
-            self.offered.update(rows)
+            self.with_suggestions.update(rows)
         if place or not offers:
             self._add(customer)
 
@@ -238,7 +255,7 @@ class BookMerger:
         return SimilarNames(customer.name for customer in self._book_before_orders)
 
     @cached_property
-    def _neighbours(self) -> Nearby[str]:
+    def _nearby_names(self) -> Nearby[str]:
         neighbours = Nearby[str](SAME_PLACE_KM / 5)
         for customer in self._book_before_orders:
             if place := customer.place:
@@ -262,8 +279,8 @@ def _by_place(rows: list[Entry]) -> list[list[Entry]]:
     return groups
 
 
-def _agreed(rows: list[Entry]) -> Customer:
-    """A new customer, with only what all its rows say. A note belongs to its order, and so does a need seen once."""
+def _customer_from(rows: list[Entry]) -> Customer:
+    """A new customer, with the values that all its rows share. Notes, and a need seen once, stay on their orders."""
 
     def shared(*names: str, among: list[Entry] = rows) -> dict[str, Any]:
         versions = {tuple(entry.values.get(name) for name in names) for entry in among}

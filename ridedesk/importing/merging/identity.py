@@ -6,7 +6,7 @@ from typing import Any
 
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.merging.proposal import Options, Proposal
-from ridedesk.importing.merging.unnumbered import made_number
+from ridedesk.importing.merging.unnumbered import generated_number
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.language import plural, tr
@@ -16,29 +16,33 @@ from ridedesk.model.records import Order, name_key
 _NAMES = ("customer", "customer_code")
 
 
-def name_customers(proposal: Proposal) -> set[Entry]:
-    """Returns the rows of files that name no customer, and so borrow the order's number or address."""
-    borrowed = set()
+def fill_customer_names(proposal: Proposal) -> set[Entry]:
+    """Fill in each order's customer name, or skip the row.
+
+    Where a table names no customer at all, the order's number or address is used. Returns those rows.
+    """
+    unnamed = set()
     for entry in proposal.rows_of(ORDERS):
         values = entry.values
         if name := values.get("customer") or values.get("customer_code"):
             values["customer"] = name
-        elif not _names_anyone(entry.draft):
+        elif not _has_customer_names(entry.draft):
             values["customer"] = (
                 values.get("id") or values.get("address") or tr("Row {number}").format(number=entry.row + 1)
             )
-            borrowed.add(entry)
+            unnamed.add(entry)
         else:
             message = tr("{column} must be filled in.").format(column=ORDERS.columns[1].title)
-            proposal.problems.append(entry.refuse(_NAMES, message))
-    return borrowed
+            proposal.problems.append(entry.skip(_NAMES, message))
+    return unnamed
 
 
-def _names_anyone(draft: Draft) -> bool:
+def _has_customer_names(draft: Draft) -> bool:
     return any(draft.headings[index].sample for index, role in draft.roles.items() if role.field in _NAMES)
 
 
-def give_dates(proposal: Proposal, options: Options) -> None:
+def fill_dates(proposal: Proposal, options: Options) -> None:
+    """Give a date to each order that has none: from its sheet, the options, the other rows, or else tomorrow."""
     entries = proposal.rows_of(ORDERS)
     written = {entry.values.get("date") for entry in entries} - {None}
     stated = {entry.draft.stated_date for entry in entries} - {None}
@@ -53,8 +57,8 @@ def give_dates(proposal: Proposal, options: Options) -> None:
     proposal.undated = len(undated) * (len(stated) <= 1)
 
 
-def drop_copies(proposal: Proposal) -> None:
-    """One order on two sheets, or in two files, is one order. Twice on one sheet, it may be meant."""
+def skip_duplicates(proposal: Proposal) -> None:
+    """Skip an order that is already in another table or file. A repeat within one table is kept, and reported."""
     first_seen: dict[tuple[object, ...], Entry] = {}
     for entry in proposal.rows_of(ORDERS):
         values = entry.values
@@ -64,18 +68,21 @@ def drop_copies(proposal: Proposal) -> None:
             continue
         where = first.problem((), "").where
         if first.draft is not entry.draft:
-            proposal.problems.append(entry.refuse(("id",), tr("This order is already in {where}.").format(where=where)))
+            proposal.problems.append(entry.skip(("id",), tr("This order is already in {where}.").format(where=where)))
         elif values.get("id") and first.values == values:
             message = tr("This row is the same as {where}. Both are imported.")
             proposal.problems.append(entry.problem(("id",), message.format(where=where)))
 
 
-class Pairing:
-    """`stored_for` each numbered row that corrects a stored order, and the stored orders that are `left` over."""
+class OrderMatcher:
+    """Matches numbered rows with the stored orders that they correct, trying the strictest match first.
+
+    `stored_for` has each matched row's order, and `unmatched` the other stored orders, by uid.
+    """
 
     def __init__(self, entries: Sequence[Entry], stored: Sequence[Order], proposal: Proposal) -> None:
         self.stored_for: dict[Entry, Order] = {}
-        self.left = {order.uid: order for order in stored}
+        self.unmatched = {order.uid: order for order in stored}
         self._entries = entries
         self._pair(lambda o: (o["date"], *_identity(o), o.get("product", ""), o.get("weight_kg", 0), o.get("units", 0)))
         self._pair(lambda o: (o["date"], *_identity(o), o.get("product", "")))
@@ -85,16 +92,17 @@ class Pairing:
         self._pair_other_dates()
 
     def _pair(self, key: Callable[[dict[str, Any]], Hashable], among: Sequence[Order] | None = None) -> None:
+        """Match the remaining rows and stored orders that have the same key."""
         waiting: dict[Hashable, list[Order]] = defaultdict(list)
-        for order in reversed(list(self.left.values()) if among is None else among):
+        for order in reversed(list(self.unmatched.values()) if among is None else among):
             waiting[key(_values(order))].append(order)
         for entry in self._entries if waiting else ():
             if entry not in self.stored_for and (orders := waiting.get(key(entry.values))):
-                self.stored_for[entry] = self.left.pop(orders.pop().uid)
+                self.stored_for[entry] = self.unmatched.pop(orders.pop().uid)
 
     def _pair_other_customers(self, proposal: Proposal) -> None:
-        """The same number with another customer is a correction, unless each list simply counts from 1."""
-        taken = {(order.date, order.id) for order in self.left.values()}
+        """Match by date and number alone, unless the file seems to be another list that also counts from 1."""
+        taken = {(order.date, order.id) for order in self.unmatched.values()}
         unpaired = (entry for entry in self._entries if entry not in self.stored_for)
         clashes = [entry for entry in unpaired if (entry.values["date"], entry.values["id"]) in taken]
         if len(clashes) <= len(self.stored_for) or all(len(entry.values["id"]) > 4 for entry in clashes):
@@ -106,15 +114,17 @@ class Pairing:
         proposal.problems.append(clashes[0].problem(("id",), text))
 
     def _pair_other_dates(self) -> None:
-        """An order has changed its date if the file restates most of the old date, and lists it under a new one."""
-        restated = Counter(order.date for order in self.stored_for.values())
-        left = Counter(order.date for order in self.left.values())
-        self._pair(_identity, [order for order in self.left.values() if restated[order.date] >= left[order.date]])
+        """Match orders that have moved to a new date, if the file repeats at least half of the old date's orders."""
+        repeated = Counter(order.date for order in self.stored_for.values())
+        unmatched = Counter(order.date for order in self.unmatched.values())
+        self._pair(
+            _identity, [order for order in self.unmatched.values() if repeated[order.date] >= unmatched[order.date]]
+        )
 
 
 def _values(order: Order) -> dict[str, Any]:
     values = {name: getattr(order, name) for name in ("date", *_NAMES, "product", "weight_kg", "units")}
-    return values | {"id": order.id or made_number(order.customer_code or order.customer, order.product)}
+    return values | {"id": order.id or generated_number(order.customer_code or order.customer, order.product)}
 
 
 def _identity(values: dict[str, Any]) -> tuple[str, str]:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from ridedesk.importing.cells.text import folded
+from ridedesk.importing.cells.text import normalised
 from ridedesk.importing.merging.master_data import merge_master_data
 from ridedesk.importing.merging.orders import merge_orders
 from ridedesk.importing.merging.proposal import Options, Proposal
@@ -21,26 +21,32 @@ _CAPACITIES = ("capacity_kg", "capacity_m3", "capacity_units")
 
 
 def propose(snapshot: ProjectSnapshot, batch: Batch, options: Options) -> Proposal:
-    """The batch is left as it is. Raises `UserError` where a day would have too many stops."""
+    """Work out what importing the batch would change, altering neither the project nor the batch.
+
+    Raises `UserError` where a day would have too many stops.
+    """
     entries = [replace(entry, values=dict(entry.values)) for entry in batch.entries]
     proposal = Proposal(entries, list(batch.problems), list(batch.notes))
     _take_depot_rows(proposal, has_depots=bool(snapshot.depots or proposal.rows_of(DEPOTS)))
     proposal.problems += check_locations(entries, [depot.place for depot in snapshot.depots])
     fleet = merge_master_data(snapshot, proposal)
     merge_orders(snapshot, proposal, options)
-    _check_measures(proposal, fleet)
+    _check_capacity_units(proposal, fleet)
     sheets = {key: rank for rank, key in enumerate(dict.fromkeys((e.draft.file, e.draft.sheet.name) for e in entries))}
     proposal.problems.sort(key=lambda problem: (sheets.get((problem.file, problem.sheet), -1), problem.row or 0))
     return proposal
 
 
 def _take_depot_rows(proposal: Proposal, has_depots: bool) -> None:
-    """Lists from other routing programs often have the depot among the stops, with nothing to deliver."""
+    """Take out order rows that are really the depot, as in lists from other routing programs.
+
+    They become depots if there are no others.
+    """
     for entry in proposal.rows_of(ORDERS):
         values = entry.values
         if entry.place is None or any(values.get(amount) for amount in AMOUNTS):
             continue
-        cells = (folded(cell) for cell in entry.draft.sheet.rows[entry.row][:3] if isinstance(cell, str))
+        cells = (normalised(cell) for cell in entry.draft.sheet.rows[entry.row][:3] if isinstance(cell, str))
         if not any(map(_DEPOT_ROW.fullmatch, cells)):
             continue
         entry.skipped = True
@@ -54,10 +60,10 @@ def _take_depot_rows(proposal: Proposal, has_depots: bool) -> None:
         proposal.problems.append(entry.draft.problem(entry.row, None, message, skipped=has_depots))
 
 
-def _check_measures(proposal: Proposal, fleet: list[VehicleType]) -> None:
-    """Orders counted in trays never fill a truck whose capacity is given only in kilograms."""
+def _check_capacity_units(proposal: Proposal, fleet: list[VehicleType]) -> None:
+    """Warn if no vehicle has a capacity in the orders' measure, as with orders in trays and trucks in kilograms."""
     ordered = [any(getattr(order, amount) for order in proposal.orders) for amount in AMOUNTS]
-    limited = [any(getattr(kind, capacity) is not None for kind in fleet) for capacity in _CAPACITIES]
+    limited = [any(getattr(vehicle_type, capacity) is not None for vehicle_type in fleet) for capacity in _CAPACITIES]
     if any(ordered) and any(limited) and not any(map(min, ordered, limited)):
         entry = proposal.rows_of(ORDERS)[0]
         message = tr("No vehicle has a capacity in the measure that these orders use, so no truck would ever be full.")

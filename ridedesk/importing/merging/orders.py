@@ -5,11 +5,10 @@ from dataclasses import replace
 
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.text import as_text, quoted
-from ridedesk.importing.merging.customers import NAME, BookMerger
-from ridedesk.importing.merging.identity import Pairing, drop_copies, give_dates, name_customers
-from ridedesk.importing.merging.master_data import given
-from ridedesk.importing.merging.proposal import Difference, Options, Proposal, name_of
-from ridedesk.importing.merging.same_name import BookChange
+from ridedesk.importing.merging.customers import NAME, CustomerMerger
+from ridedesk.importing.merging.identity import OrderMatcher, fill_customer_names, fill_dates, skip_duplicates
+from ridedesk.importing.merging.master_data import values_to_store
+from ridedesk.importing.merging.proposal import BookChange, Difference, Options, Proposal, name_of
 from ridedesk.importing.merging.snapshot import ProjectSnapshot
 from ridedesk.importing.merging.unnumbered import pair_unnumbered
 from ridedesk.importing.rows.entries import Entry
@@ -22,39 +21,40 @@ from ridedesk.model.records import Customer, Order, name_key
 
 
 def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: Options) -> None:
-    merger = BookMerger(snapshot.customers, proposal, options)
+    """Merge the customers and the orders into the proposal."""
+    merger = CustomerMerger(snapshot.customers, proposal, options)
     merger.merge_list()
-    borrowed = name_customers(proposal)
-    give_dates(proposal, options)
-    drop_copies(proposal)
+    unnamed = fill_customer_names(proposal)
+    fill_dates(proposal, options)
+    skip_duplicates(proposal)
     entries = proposal.rows_of(ORDERS)
-    _check_stops(proposal, [(entry.values["date"], entry.values["customer"], entry.place) for entry in entries])
+    _check_stop_limit(proposal, [(entry.values["date"], entry.values["customer"], entry.place) for entry in entries])
     dates = sorted({entry.values["date"] for entry in entries})
     stored = [order for date in dates for order in snapshot.orders.get(date, ())]
     numbered = [entry for entry in entries if entry.values.get("id")]
     stored_for = pair_unnumbered([entry for entry in entries if not entry.values.get("id")], stored, proposal, options)
     paired = {order.uid for order in stored_for.values()}
-    pairing = Pairing(numbered, [order for order in stored if order.uid not in paired], proposal)
-    stored_for |= pairing.stored_for
-    merger.merge_orders((entry for entry in entries if entry not in borrowed), stored_for.__contains__)
+    matcher = OrderMatcher(numbered, [order for order in stored if order.uid not in paired], proposal)
+    stored_for |= matcher.stored_for
+    merger.merge_orders((entry for entry in entries if entry not in unnamed), stored_for.__contains__)
     merger.finish()
     books = proposal.books = BookChange(snapshot.customers, merger.customers)
     book = books.after
     for entry in entries:
         before = stored_for.get(entry)
-        order = _merged(entry, before and books.pinned(before), book, merger.branch_of.get(entry))
+        order = _merged(entry, before and books.linked(before), book, merger.branch_of.get(entry))
         proposal.orders.append(book.complete(order))
-        proposal.note(before and books.before.complete(before), proposal.orders[-1])
+        proposal.count_record(before and books.before.complete(before), proposal.orders[-1])
         proposal.writes.append(order)
         _check_location(entry, proposal.orders[-1], merger, proposal)
-    _deal_with_leftovers(pairing, proposal, options)
+    _handle_unmatched(matcher, proposal, options)
     kept = [*proposal.orders, *(() if options.remove_absent else map(book.complete, proposal.absent))]
-    _check_stops(proposal, [(order.date, order.customer, order.place) for order in kept])
+    _check_stop_limit(proposal, [(order.date, order.customer, order.place) for order in kept])
 
 
 def _merged(entry: Entry, before: Order | None, book: CustomerBook, branch: Customer | None) -> Order:
-    """What the book already says of the place is left off the order, so that moving the customer moves the order."""
-    values = given(entry)
+    """The order to store for a row. A location equal to its customer's is left off, so that the two move together."""
+    values = values_to_store(entry)
     if before and name_key(before.customer) != name_key(values["customer"]):
         before = Order(before.id, "", priority=before.priority, uid=before.uid)
     order = replace(before, **values) if before else Order(**values)
@@ -71,12 +71,13 @@ def _merged(entry: Entry, before: Order | None, book: CustomerBook, branch: Cust
     return replace(order, latitude=None, longitude=None, address=address, phone=phone)
 
 
-def _check_location(entry: Entry, order: Order, merger: BookMerger, proposal: Proposal) -> None:
-    if entry.location_fault:
-        role, cause = entry.location_fault
+def _check_location(entry: Entry, order: Order, merger: CustomerMerger, proposal: Proposal) -> None:
+    """Report a row whose location cannot be read, or whose order has none."""
+    if entry.location_error:
+        role, cause = entry.location_error
         outcome = tr("The location already known is used.") if order.place else tr("The order has no location yet.")
         proposal.problems.append(entry.problem((role,), f"{cause} {outcome}"))
-    elif order.place is None and entry not in merger.offered:
+    elif order.place is None and entry not in merger.with_suggestions:
         same_name = [] if order.customer_code else merger.same_name(order.customer)
         if len(same_name) > 1:
             message = tr("Several customers are called {name}. Give this order a location or a customer code.")
@@ -87,17 +88,20 @@ def _check_location(entry: Entry, order: Order, merger: BookMerger, proposal: Pr
             proposal.problems.append(entry.problem((*LOCATION, *NAME), message.format(name=quoted(order.customer))))
 
 
-def _deal_with_leftovers(pairing: Pairing, proposal: Proposal, options: Options) -> None:
-    """A line that has gone from a restated order is removed. Other orders go only if the planner says so."""
-    restated = {(o.date, o.id, o.customer) for o in pairing.stored_for.values()}
+def _handle_unmatched(matcher: OrderMatcher, proposal: Proposal, options: Options) -> None:
+    """Remove stored orders that the file cancels, and lines gone from an order that it repeats.
+
+    Other unmatched orders are removed only if the planner asks.
+    """
+    repeated = {(o.date, o.id, o.customer) for o in matcher.stored_for.values()}
     unread = set()
     for entry in (entry for entry in proposal.entries if entry.skipped and not entry.cancelled):
         unread.add(entry.values.get("id") or name_key(as_text(entry.values.get("customer"))))
     cancelled = {entry.values.get("id") for entry in proposal.entries if entry.cancelled} - {None, ""}
-    for order in pairing.left.values():
+    for order in matcher.unmatched.values():
         if order.id in unread or name_key(order.customer) in unread:
             continue
-        gone = (order.date, order.id, order.customer) in restated or order.id in cancelled
+        gone = (order.date, order.id, order.customer) in repeated or order.id in cancelled
         if not gone:
             proposal.absent.append(order)
         if gone or options.remove_absent:
@@ -105,7 +109,7 @@ def _deal_with_leftovers(pairing: Pairing, proposal: Proposal, options: Options)
             proposal.differences.append(Difference(ORDERS, name_of(order), ()))
 
 
-def _check_stops(proposal: Proposal, visits: list[tuple[object, str, object]]) -> None:
+def _check_stop_limit(proposal: Proposal, visits: list[tuple[object, str, object]]) -> None:
     stops = Counter(date for date, _, _ in {(date, name_key(name), place) for date, name, place in visits})
     for date, count in stops.items():
         if count > MAX_STOPS:

@@ -2,23 +2,27 @@
 
 import datetime
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from ridedesk.importing.cells.values import cell_text
-from ridedesk.importing.merging.same_name import BookChange
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.language import tr
+from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import TABLES, Table
-from ridedesk.model.records import Order, VehicleType
+from ridedesk.model.records import Customer, Order, VehicleType
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project
 
 
 @dataclass(frozen=True)
 class Options:
-    """`date` is for orders that have none. With `replace_earlier` as None, the rest of the file decides."""
+    """The planner's choices for an import.
+
+    `date` is for orders that have none. With `replace_earlier` as None, the rest of the file decides.
+    """
 
     date: datetime.date | None = None
     remove_absent: bool = False
@@ -39,9 +43,42 @@ class Difference(NamedTuple):
         return f"{self.table.title}, {self.name}: {what}"
 
 
+class BookChange:
+    """The customer book before and after an import.
+
+    A name that two customers share finds neither, so stored orders that relied on it must be linked to the first.
+    """
+
+    def __init__(self, before: Sequence[Customer], after: Sequence[Customer]) -> None:
+        self.before, self.after = CustomerBook(before), CustomerBook(after)
+        self._now_shared = {
+            customer.uid
+            for customer in before
+            if self.before.find(customer.name) and not self.after.find(customer.name)
+        }
+
+    @property
+    def has_newly_shared_names(self) -> bool:
+        """Whether a name that used to find a customer no longer does."""
+        return bool(self._now_shared)
+
+    def linked(self, order: Order) -> Order:
+        """The order, with its customer's code or details added if its name alone no longer finds that customer."""
+        customer = self.before.find(order.customer, order.customer_code) if self._now_shared else None
+        if customer is None or customer.uid not in self._now_shared:
+            return order
+        found = self.after.find(order.customer, order.customer_code)
+        if found and found.uid == customer.uid:
+            return order
+        return replace(order, customer_code=customer.code) if customer.code else order.completed_from(customer)
+
+
 @dataclass
 class Proposal:
-    """`orders` are the file's, completed from the customer book. `absent` are stored orders that the file lacks."""
+    """The records that an import would write and remove, with its counts and messages.
+
+    `orders` are the file's, completed from the customer book. `absent` are stored orders that the file lacks.
+    """
 
     entries: list[Entry]
     problems: list[Problem]
@@ -50,7 +87,7 @@ class Proposal:
     absent: list[Order] = field(default_factory=list)
     without_depot: list[VehicleType] = field(default_factory=list)  # Fleet rows that were read, but are left out.
     undated: int = 0
-    doubtful: int = 0  # Rows with no number that may correct an earlier order of their customer, or add to it.
+    possible_corrections: int = 0  # Rows with no number that may correct their customer's earlier order.
     replaces_earlier: bool = False  # Whether those are taken as corrections.
     displaced: int = 0  # Orders that go elsewhere than the book has their customer.
     added: Counter[Table] = field(default_factory=Counter)
@@ -66,9 +103,10 @@ class Proposal:
         return sorted({order.date for order in self.orders if order.date})
 
     def rows_of(self, table: Table) -> list[Entry]:
+        """The rows for this table that are not skipped."""
         return [entry for entry in self.entries if entry.draft.table is table and not entry.skipped]
 
-    def note(self, before: Any, after: Any) -> None:
+    def count_record(self, before: Any, after: Any) -> None:
         """Count a record as added, changed or unchanged."""
         table = next(table for table in TABLES if isinstance(after, table.record))
         if before is None:
@@ -79,14 +117,16 @@ class Proposal:
             self.unchanged[table] += 1
 
     def put(self, before: Any, after: Any) -> None:
-        self.note(before, after)
+        """Count a record, and add it to those to write."""
+        self.count_record(before, after)
         self.writes.append(after)
 
     def apply(self, project: Project, change: Change) -> None:
-        for date in project.dates() if self.books.strands_orders else ():
+        """Write the import into the project, as part of `change`."""
+        for date in project.dates() if self.books.has_newly_shared_names else ():
             for order in project.orders(date):
-                if (pinned := self.books.pinned(order)) is not order:
-                    change.put(pinned)
+                if (linked := self.books.linked(order)) is not order:
+                    change.put(linked)
         for record in self.writes:
             change.put(record)
         for order in self.removals:

@@ -8,37 +8,40 @@ from difflib import SequenceMatcher
 from ridedesk.model.records import name_key
 
 _LEGAL_FORMS = re.compile(r"^(?:ร้าน|บริษัท|บจก|หจก|คุณ|the )|จํากัด|\b(?:co|ltd|limited|inc|company|plc|gmbh)\b|[็-์]")
-_ALIKE = 0.8
-_COMMON = 300  # A fragment in more names than this says nothing about any of them.
+_MIN_SIMILARITY = 0.8
+_MAX_NAMES_PER_TRIGRAM = 300  # A trigram in more names than this says nothing about any of them.
 
 
 class SimilarNames:
+    """An index of names by their runs of three letters (trigrams), for finding near matches quickly."""
+
     def __init__(self, names: Iterable[str]) -> None:
         self._names_with: dict[str, list[str]] = defaultdict(list)
         for name in dict.fromkeys(names):
-            for fragment in _fragments(_core(name)):
-                self._names_with[fragment].append(name)
+            for trigram in _trigrams(_base_name(name)):
+                self._names_with[trigram].append(name)
 
-    def to(self, name: str) -> tuple[str, ...]:
+    def closest_to(self, name: str) -> tuple[str, ...]:
         """The closest few, best first."""
-        lists = (self._names_with.get(fragment, []) for fragment in sorted(_fragments(_core(name))))
-        shared = Counter(other for names in lists if len(names) <= _COMMON for other in names)
-        scored = sorted(((likeness(name, other), other) for other, _ in shared.most_common(5)), reverse=True)
+        lists = (self._names_with.get(trigram, []) for trigram in sorted(_trigrams(_base_name(name))))
+        shared = Counter(other for names in lists if len(names) <= _MAX_NAMES_PER_TRIGRAM for other in names)
+        scored = sorted(((similarity(name, other), other) for other, _ in shared.most_common(5)), reverse=True)
         return tuple(other for score, other in scored[:3] if score)
 
 
-def likeness(first: str, second: str) -> float:
-    """From 0 to 1, and 0 unless they are close. Names with different numbers in them are different branches."""
-    first, second = _core(first), _core(second)
+def similarity(first: str, second: str) -> float:
+    """How alike two names are, from 0 to 1. It is 0 unless they are close and hold the same (branch) numbers."""
+    first, second = _base_name(first), _base_name(second)
     if re.findall(r"\d+", first) != re.findall(r"\d+", second):
         return 0
     ratio = SequenceMatcher(None, first, second).ratio()
-    return ratio if ratio >= _ALIKE else 0
+    return ratio if ratio >= _MIN_SIMILARITY else 0
 
 
-def _core(name: str) -> str:
+def _base_name(name: str) -> str:
+    """The name without company words, tone marks, spaces or punctuation."""
     return re.sub(r"[^\wก-๛]", "", _LEGAL_FORMS.sub("", name_key(name)))
 
 
-def _fragments(core: str) -> set[str]:
-    return {f" {core} "[start : start + 3] for start in range(len(core))}
+def _trigrams(base_name: str) -> set[str]:
+    return {f" {base_name} "[start : start + 3] for start in range(len(base_name))}

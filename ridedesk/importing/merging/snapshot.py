@@ -12,7 +12,7 @@ from ridedesk.project.project import Project
 
 @dataclass(frozen=True)
 class ProjectSnapshot:
-    """A snapshot, safe to hand to another thread. It has the orders of every date that the batch might touch."""
+    """A copy of the project's records, safe on another thread, with the orders of each date the batch might touch."""
 
     depots: tuple[Depot, ...]
     carriers: tuple[Carrier, ...]

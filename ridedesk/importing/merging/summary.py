@@ -10,28 +10,30 @@ from ridedesk.model.load import load_of, total
 
 
 def totals_text(proposal: Proposal) -> str:
+    """The counts, amounts and dates in the import, to check against the source."""
     load = total(map(load_of, proposal.orders))
     amounts = (
         (load.weight_kg, tr("{amount} kg")),
         (load.volume_m3, tr("{amount} m³")),
         (load.units, tr("{amount} units")),
     )
-    parts = [_counted(len(proposal.orders), tr("{n} order"), tr("{n} orders"))]
+    parts = [_count_text(len(proposal.orders), tr("{n} order"), tr("{n} orders"))]
     parts += [text.format(amount=f"{amount:,.2f}".rstrip("0").rstrip(".")) for amount, text in amounts if amount]
     if dates := proposal.dates:
         parts.append(" – ".join(date_text(date, weekday=True) for date in sorted({dates[0], dates[-1]})))
     parts += [
-        _counted(len(proposal.rows_of(CUSTOMERS)), tr("{n} customer"), tr("{n} customers")),
-        _counted(len(proposal.rows_of(DEPOTS)), tr("{n} depot"), tr("{n} depots")),
-        _counted(
+        _count_text(len(proposal.rows_of(CUSTOMERS)), tr("{n} customer"), tr("{n} customers")),
+        _count_text(len(proposal.rows_of(DEPOTS)), tr("{n} depot"), tr("{n} depots")),
+        _count_text(
             sum(row.values.get("count", 1) for row in proposal.rows_of(FLEET)), tr("{n} vehicle"), tr("{n} vehicles")
         ),
-        _counted(len(proposal.rows_of(CARRIERS)), tr("{n} carrier"), tr("{n} carriers")),
+        _count_text(len(proposal.rows_of(CARRIERS)), tr("{n} carrier"), tr("{n} carriers")),
     ]
     return " · ".join(filter(None, parts)) or tr("Nothing to import yet")
 
 
 def effect_text(proposal: Proposal) -> str:
+    """How many records of each table would be new, changed, unchanged or removed."""
     changed = Counter(difference.table for difference in proposal.differences if difference.changes)
     sentences = []
     for table in TABLES:
@@ -44,9 +46,9 @@ def effect_text(proposal: Proposal) -> str:
         if parts := [text.format(count=count) for count, text in counts if count]:
             sentences.append(tr("{table}: {counts}.").format(table=table.title, counts=", ".join(parts)))
     skipped = sum(entry.skipped for entry in proposal.entries)
-    sentences.append(_counted(skipped, tr("{n} row is left out."), tr("{n} rows are left out.")))
+    sentences.append(_count_text(skipped, tr("{n} row is left out."), tr("{n} rows are left out.")))
     return " ".join(filter(None, sentences)) or tr("Click the headings below to say what each column holds.")
 
 
-def _counted(count: int, one: str, many: str) -> str:
+def _count_text(count: int, one: str, many: str) -> str:
     return plural(count, one, many) if count else ""

@@ -14,12 +14,13 @@ from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.records import Order, name_key
 
-_TELLING = (*AMOUNTS, "from_s", "until_s")
+_COMPARED_FIELDS = (*AMOUNTS, "from_s", "until_s")
 
-_Namesakes = dict[tuple[object, str], list[Order]]  # By date, and by the number made from customer and product.
+_OrdersByKey = dict[tuple[object, str], list[Order]]  # By date, and by the number made from customer and product.
 
 
-def made_number(customer: str, product: str) -> str:
+def generated_number(customer: str, product: str) -> str:
+    """An order number made from the customer and product, which is the same at every import."""
     return "N" + hashlib.sha256(f"{name_key(customer)}|{name_key(product)}".encode()).hexdigest()[:7].upper()
 
 
@@ -31,14 +32,14 @@ def pair_unnumbered(
     A row that differs from its customer's earlier order corrects it if the file repeats at least as many orders as it
     alters, and so is the same list again. Otherwise it is a further order. The planner is told either way.
     """
-    waiting: _Namesakes = defaultdict(list)
+    waiting: _OrdersByKey = defaultdict(list)
     taken = set()
     for order in stored if entries else ():
-        stem = made_number(order.customer_code or order.customer, order.product)
-        taken.add((order.date, order.id or stem))
-        if not order.id or order.id.partition("-")[0] == stem:
-            waiting[order.date, stem].append(order)
-    keys = {entry: (entry.values["date"], _stem(entry)) for entry in entries}
+        base_number = generated_number(order.customer_code or order.customer, order.product)
+        taken.add((order.date, order.id or base_number))
+        if not order.id or order.id.partition("-")[0] == base_number:
+            waiting[order.date, base_number].append(order)
+    keys = {entry: (entry.values["date"], _base_number(entry)) for entry in entries}
     paired: dict[Entry, Order] = {}
     for entry, key in keys.items():
         if same := next((order for order in waiting[key] if _repeats(entry, order)), None):
@@ -46,30 +47,34 @@ def pair_unnumbered(
             paired[entry] = same
     doubtful = {entry: waiting[key].pop(0) for entry, key in keys.items() if entry not in paired and waiting[key]}
     replaces = len(paired) >= len(doubtful) if options.replace_earlier is None else options.replace_earlier
-    proposal.doubtful, proposal.replaces_earlier = len(doubtful), replaces
-    proposal.problems += [entry.problem(AMOUNTS, _doubt(earlier, replaces)) for entry, earlier in doubtful.items()]
+    proposal.possible_corrections, proposal.replaces_earlier = len(doubtful), replaces
+    proposal.problems += [
+        entry.problem(AMOUNTS, _earlier_order_message(earlier, replaces)) for entry, earlier in doubtful.items()
+    ]
     paired |= doubtful if replaces else {}
-    for entry, (date, stem) in keys.items():
-        numbers = (f"{stem}-{n}" if n > 1 else stem for n in count(1))
+    for entry, (date, base_number) in keys.items():
+        numbers = (f"{base_number}-{n}" if n > 1 else base_number for n in count(1))
         free = (number for number in numbers if (date, number) not in taken)
-        entry.values["id"] = (paired[entry].id or stem) if entry in paired else next(free)
+        entry.values["id"] = (paired[entry].id or base_number) if entry in paired else next(free)
         taken.add((date, entry.values["id"]))
     return paired
 
 
-def _stem(entry: Entry) -> str:
+def _base_number(entry: Entry) -> str:
     values = entry.values
-    return made_number(values.get("customer_code") or values["customer"], values.get("product", ""))
+    return generated_number(values.get("customer_code") or values["customer"], values.get("product", ""))
 
 
 def _repeats(entry: Entry, order: Order) -> bool:
-    """A window that the stored order takes from the customer book, or that the row lacks, tells nothing."""
-    pairs = ((entry.values.get(name), getattr(order, name)) for name in _TELLING)
+    """Whether the row has the stored order's amounts and window. A value that either one lacks is not compared."""
+    pairs = ((entry.values.get(name), getattr(order, name)) for name in _COMPARED_FIELDS)
     return all(new == old for new, old in pairs if new is not None and old is not None)
 
 
-def _doubt(earlier: Order, replaces: bool) -> str:
-    amounts = ((column, getattr(earlier, column.field)) for column in ORDERS.columns if column.field in _TELLING)
+def _earlier_order_message(earlier: Order, replaces: bool) -> str:
+    amounts = (
+        (column, getattr(earlier, column.field)) for column in ORDERS.columns if column.field in _COMPARED_FIELDS
+    )
     details = ", ".join(f"{column.title} {cell_text(column, value)}" for column, value in amounts if value)
     message = tr("{name} already has an order for this date: {details}.")
     outcome = tr("This row replaces it.") if replaces else tr("This row is added as a further order.")

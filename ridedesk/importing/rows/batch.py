@@ -22,7 +22,7 @@ _AFFECTS_THE_PLAN = {*AMOUNTS, *LOCATION, "date", "from_s", "until_s", "window",
 
 @dataclass
 class Batch:
-    """`problems` call for the planner's attention. `notes` only say what was passed over, or how it was read."""
+    """The rows read from all tables. `problems` need the planner's attention, and `notes` are only information."""
 
     entries: list[Entry] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
@@ -30,13 +30,14 @@ class Batch:
 
 
 def read_drafts(drafts: Sequence[Draft]) -> Batch:
+    """Read the rows of the included tables, and report the tables that are left out."""
     batch = Batch()
     for draft in drafts:
         if draft.included:
             _read(draft, batch)
         elif draft.why_left_out:
-            holds_a_table = len(draft.roles) >= 2
-            (batch.problems if holds_a_table else batch.notes).append(draft.problem(None, None, draft.why_left_out))
+            looks_like_table = len(draft.roles) >= 2
+            (batch.problems if looks_like_table else batch.notes).append(draft.problem(None, None, draft.why_left_out))
     return batch
 
 
@@ -66,7 +67,7 @@ def _read(draft: Draft, batch: Batch) -> None:
 
 
 def _report_columns(draft: Draft, batch: Batch) -> None:
-    """A column that is passed over is a problem where its header promises something that the plan depends on."""
+    """List the unused columns. One whose header names something that the plan depends on is a problem."""
     unused = [index for index, heading in enumerate(draft.headings) if heading.sample and index not in draft.roles]
     if unused:
         titles = ", ".join(quoted(draft.title(index)) for index in unused)
@@ -75,16 +76,17 @@ def _report_columns(draft: Draft, batch: Batch) -> None:
     lacking = _AFFECTS_THE_PLAN - draft.positions.keys() | guessed & set(AMOUNTS)
     for index in unused if draft.matched else ():
         found = meanings(draft.table, draft.title(index))
-        promised = [meaning for meaning in found if meaning.role.field in lacking]
-        if promised and promised[0].role.field in guessed:
+        expected = [meaning for meaning in found if meaning.role.field in lacking]
+        if expected and expected[0].role.field in guessed:
             batch.problems.append(draft.problem(None, index, tr("This amount is not added to the order.")))
-        elif promised and promised[0].sure and not (promised[0].role.field == "place" and "latitude" not in lacking):
+        elif expected and expected[0].sure and not (expected[0].role.field == "place" and "latitude" not in lacking):
             message = tr("This column is not used, since its cells do not read as {role}.")
-            role = role_title(draft.table, promised[0].role.field)
+            role = role_title(draft.table, expected[0].role.field)
             batch.problems.append(draft.problem(None, index, message.format(role=quoted(role))))
 
 
 def _report_guesses(draft: Draft, batch: Batch) -> None:
+    """Report the columns whose meaning or unit was guessed."""
     for index, meaning in draft.matched.items():
         if draft.roles.get(index) != meaning.role:
             continue
@@ -105,8 +107,8 @@ def _report_guesses(draft: Draft, batch: Batch) -> None:
                 draft.problem(None, index, tr("These volumes are large for cubic metres. Check their unit."))
             )
         elif not meaning.sure:
-            said = batch.problems if meaning.rank < GUESSED else batch.notes
-            said.append(draft.problem(None, index, tr("This column is read as {role}.").format(role=role)))
+            messages = batch.problems if meaning.rank < GUESSED else batch.notes
+            messages.append(draft.problem(None, index, tr("This column is read as {role}.").format(role=role)))
 
 
 def _are_large(draft: Draft, column: int) -> bool:
@@ -118,7 +120,7 @@ def _are_large(draft: Draft, column: int) -> bool:
 
 
 def _check_total(draft: Draft, reader: EntryReader, batch: Batch) -> None:
-    """The file's own total, or the sum of its subtotals, is the best check that nothing was misread."""
+    """Report a sum of weights that differs from the file's own total, and from the sum of its subtotals."""
     worked_out = any(field == "weight_unit" or field.startswith("weight_kg+") for field in draft.positions)
     if worked_out or draft.dropped_rows or any(entry.skipped for entry in reader.entries):
         return

@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 
 from ridedesk.importing.cells.numbers import split_amount
-from ridedesk.importing.cells.text import UNCALCULATED, CellError, as_text, folded, is_blank, is_placeholder, quoted
+from ridedesk.importing.cells.text import UNCALCULATED, CellError, as_text, is_blank, is_placeholder, normalised, quoted
 from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.tables.detection import repeats_header
@@ -30,18 +30,23 @@ _REMARK = re.compile(
 )
 _DEGREES = re.compile(r"^\W*\d|\d[.,]\d")
 _NAMES = ("id", "customer", "customer_code", "name", "code")
-_OF_THE_GOODS = (*AMOUNTS, "product", "weight_each", "quantity_unit", "weight_unit", "volume_unit")
+_PRODUCT_FIELDS = (*AMOUNTS, "product", "weight_each", "quantity_unit", "weight_unit", "volume_unit")
 
 
 class Body:
-    """`rows` has the filled cells of each row of data, by role. `totals` are the rows that sum others."""
+    """Separates a table's data from its other rows.
+
+    `rows` has the filled cells of each row of data, by role. `totals` are the rows that sum others.
+    """
 
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
         self._positions = draft.positions
         self._seen: set[str] = set()
-        self._titles = {title for row in range(draft.header.start)[:20] if len(title := self._pattern(row)) > 8}
-        self._is_own_list = draft.table in (CUSTOMERS, CARRIERS) and len(draft.roles) == len(draft.table.columns)
+        self._titles = {
+            title for row in range(draft.header.start)[:20] if len(title := self._text_without_digits(row)) > 8
+        }
+        self._has_all_columns = draft.table in (CUSTOMERS, CARRIERS) and len(draft.roles) == len(draft.table.columns)
         self.rows: dict[int, Cells] = {}
         self.notes: list[Problem] = []
         self.totals: list[tuple[int, Cells]] = []
@@ -51,10 +56,10 @@ class Body:
             if cells and row not in draft.dropped_rows and self._holds_data(row, cells | inherited.get(row, {})):
                 self.rows[row] = inherited.get(row, {}) | cells
         if draft.table is ORDERS:
-            self._continue_orders()
+            self._fill_order_lines()
 
     def _merged_cells(self) -> dict[int, Cells]:
-        """A cell merged down several rows speaks for them all. An amount is still counted once."""
+        """The values that rows inherit from cells merged downwards. Amounts are left out, so that they count once."""
         inherited: dict[int, Cells] = {}
         draft = self._draft
         for span in draft.sheet.merged:
@@ -65,15 +70,16 @@ class Body:
                     inherited.setdefault(row, {})[role.field] = cell
         return inherited
 
-    def _pattern(self, row: int) -> str:
+    def _text_without_digits(self, row: int) -> str:
         return re.sub(r"\d", "", "".join(map(as_text, self._draft.sheet.rows[row])))
 
     def _holds_data(self, row: int, cells: Cells) -> bool:
-        if self._is_plainly_data(cells):
-            self._seen.add(folded(cells.get("customer")))
+        """Whether the row is data. A total or a remark is noted, and a line or a repeated header is just ignored."""
+        if self._is_surely_data(cells):
+            self._seen.add(normalised(cells.get("customer")))
             return True
         draft = self._draft
-        texts = [text for column in range(len(draft.headings)) if (text := folded(draft.cell(row, column)))]
+        texts = [text for column in range(len(draft.headings)) if (text := normalised(draft.cell(row, column)))]
         if all(re.fullmatch(r"[-=_+*:. ]+", text) for text in texts) or repeats_header(draft.sheet, draft.header, row):
             return False
         if all(text in ("0", "-") or text.startswith("#") for text in texts):  # Formulas filled down past the data.
@@ -89,22 +95,22 @@ class Body:
         self._seen.update(texts)
         return True
 
-    def _is_plainly_data(self, cells: Cells) -> bool:
-        """A row with a location is, unless the sum button was dragged across the coordinates too."""
-        if self._is_own_list:
+    def _is_surely_data(self, cells: Cells) -> bool:
+        """Whether the row needs no more checks: it has a location, and is not a total that sums coordinates too."""
+        if self._has_all_columns:
             return True
         if len(cells) <= 2 or not any(_DEGREES.search(str(cells.get(field, ""))) for field in LOCATION):
             return False
-        labelled = any(_TOTAL.fullmatch(folded(cells[field])) for field in _NAMES if field in cells)
+        labelled = any(_TOTAL.fullmatch(normalised(cells[field])) for field in _NAMES if field in cells)
         amounts = {field: cells[field] for field in AMOUNTS if field in cells}
         return not (labelled and amounts and self._adds_up(amounts))
 
     def _is_total(self, cells: Cells, texts: list[str]) -> bool:
-        names = [folded(cells[field]) for field in _NAMES if field in cells]
+        names = [normalised(cells[field]) for field in _NAMES if field in cells]
         labels = [text for text in texts if _TOTAL.fullmatch(text) or self._sums_a_group(text, bool(names))]
         if labels:  # A customer may be called Total, but then has a number or a code as well.
             others = [name for name in names if name not in labels]
-            return not others or (labels[0] == texts[0] and labels[0] != folded(cells.get("customer")))
+            return not others or (labels[0] == texts[0] and labels[0] != normalised(cells.get("customer")))
         return not names and cells.keys() <= {*AMOUNTS, "count"} and self._adds_up(cells)
 
     def _sums_a_group(self, text: str, has_names: bool) -> bool:
@@ -124,7 +130,7 @@ class Body:
         figures = [cell for field, cell in cells.items() if field not in _NAMES and _number(cell) is not None]
         if figures:
             return False
-        if self._pattern(row) in self._titles or _REMARK.search(texts[0]):
+        if self._text_without_digits(row) in self._titles or _REMARK.search(texts[0]):
             return True
         if len(texts) > 1 or len(self._positions) < 2:
             return ":" in texts[0] and len(texts) < len(self._positions) / 2 + 1
@@ -133,8 +139,8 @@ class Body:
         named = cells.keys() & set(_NAMES[1:]) and self._draft.table is not FLEET
         return spread or ":" in texts[0] or not (named and (follows_data or self._draft.table is not ORDERS))
 
-    def _continue_orders(self) -> None:
-        """Further lines of an order often leave out its number and customer, which stand on the row above."""
+    def _fill_order_lines(self) -> None:
+        """Copy an order's number, customer and other details down to the product lines that leave them out."""
         groups: list[list[int]] = []
         for row, cells in self.rows.items():
             above = self.rows[groups[-1][0]] if groups else {}
@@ -142,7 +148,7 @@ class Body:
             is_line = (
                 "product" in cells
                 and same_order
-                and cells.keys() <= {"id", "date", "note", "needs", "status", *_OF_THE_GOODS}
+                and cells.keys() <= {"id", "date", "note", "needs", "status", *_PRODUCT_FIELDS}
             )
             if is_line and above.keys() & {"customer", "customer_code"}:
                 groups[-1].append(row)
@@ -151,7 +157,9 @@ class Body:
         for first, *lines in (group for group in groups if len(group) > 1):
             head = self.rows[first]
             for row in lines:
-                self.rows[row] = {key: cell for key, cell in head.items() if key not in _OF_THE_GOODS} | self.rows[row]
+                self.rows[row] = {key: cell for key, cell in head.items() if key not in _PRODUCT_FIELDS} | self.rows[
+                    row
+                ]
             following = [self.rows[row] for row in lines]
             amounts = [field for field in AMOUNTS if not is_placeholder(head.get(field))]
             if "product" not in head and all(_is_sum(head[field], following, field) for field in amounts):

@@ -1,4 +1,4 @@
-"""A draft's rows as the values of fields, with every cell that could not be read."""
+"""Parsing a table's rows into field values, and reporting every cell that cannot be read."""
 
 import datetime
 import re
@@ -9,13 +9,21 @@ from typing import Any
 
 from ridedesk.importing.cells.coordinates import parse_degrees, parse_place
 from ridedesk.importing.cells.dates import parse_date
-from ridedesk.importing.cells.text import CellError, as_text, check_for_error, folded, is_blank, is_placeholder, quoted
+from ridedesk.importing.cells.text import (
+    CellError,
+    as_text,
+    check_for_error,
+    is_blank,
+    is_placeholder,
+    normalised,
+    quoted,
+)
 from ridedesk.importing.cells.times import parse_window
 from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.values import parse_cell
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.rows.body import Body, Cells
-from ridedesk.importing.rows.column_formats import ColumnReadings
+from ridedesk.importing.rows.column_formats import ColumnFormats
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, column_for, main_field, window_fields
 from ridedesk.language import tr
@@ -23,12 +31,12 @@ from ridedesk.model.columns import DEPOTS, ORDERS
 from ridedesk.model.records import Place
 
 _CANCELLED = re.compile(r"cancel|void|deleted|ยกเลิก|storniert|annul")
-_NOT_WORTH_THE_ROW = ("phone", "note", "address", "priority", "email", "contact")
+_NON_ESSENTIAL_FIELDS = ("phone", "note", "address", "priority", "email", "contact")
 
 
 @dataclass(eq=False)
 class Entry:
-    """One row. `values` has a field only where the file has a column for it."""
+    """One parsed row. `values` has a field only where the file has a column for it."""
 
     draft: Draft
     row: int
@@ -36,7 +44,7 @@ class Entry:
     skipped: bool = False
     cancelled: bool = False
     swapped: bool = False
-    location_fault: tuple[str, str] | None = None  # The role and the cause. It matters only if the book cannot help.
+    location_error: tuple[str, str] | None = None  # The field and the cause, if the location cannot be read.
 
     @property
     def place(self) -> Place | None:
@@ -44,29 +52,32 @@ class Entry:
         return None if latitude is None else Place(latitude, self.values["longitude"])
 
     def problem(self, fields: tuple[str, ...], message: str, offers: tuple[str, ...] = ()) -> Problem:
-        """About the first of these roles that the file has a column for."""
+        """Make a problem for this row, in the first of these fields that the file has a column for."""
         positions = self.draft.positions
         column = next((positions[name] for name in fields if name in positions), None)
         return self.draft.problem(self.row, column, message, self.skipped, offers)
 
-    def refuse(self, fields: tuple[str, ...], message: str) -> Problem:
+    def skip(self, fields: tuple[str, ...], message: str) -> Problem:
+        """Mark the row as skipped, and return the problem that says why."""
         self.skipped = True
         return self.problem(fields, message)
 
 
 class EntryReader:
+    """Parses all the rows of one table into `entries` and `problems`."""
+
     def __init__(self, draft: Draft) -> None:
         self._draft, self._table = draft, draft.table
         self._roles = {role.field: role for role in draft.roles.values()}
         columns = {name: column_for(self._table, name) for name in self._roles if name not in LOCATION}
         self._columns = {name: replace(column, required=False) for name, column in columns.items() if column}
         self._amounts = [name for name in self._roles if main_field(name) in AMOUNTS]
-        self._known: dict[tuple[str, type, object], object] = {}
+        self._parsed: dict[tuple[str, type, object], object] = {}
         self.body = Body(draft)
-        readings = ColumnReadings(draft, self.body.rows)
-        self._readings = readings.of
-        self.problems = readings.doubts
-        self._said_single_time = False
+        formats = ColumnFormats(draft, self.body.rows)
+        self._formats = formats.by_field
+        self.problems = formats.problems
+        self._reported_single_time = False
         self._weight_is_usual = sum("weight_kg" in cells for cells in self.body.rows.values()) > 0.7 * len(
             self.body.rows
         )
@@ -74,16 +85,17 @@ class EntryReader:
         self.entries = [self._entry(row, cells) for row, cells in self.body.rows.items()]
 
     def value(self, name: str, cell: object) -> Any:
+        """Parse a cell of the named field. Results are cached, since columns repeat their values."""
         key = name, type(cell), cell
-        if key not in self._known:
-            self._known[key] = parse_cell(self._table, self._columns[name], cell, self._readings[name])
-        return self._known[key]
+        if key not in self._parsed:
+            self._parsed[key] = parse_cell(self._table, self._columns[name], cell, self._formats[name])
+        return self._parsed[key]
 
     def _entry(self, row: int, cells: Cells) -> Entry:
         entry = Entry(self._draft, row)
-        if "status" in cells and _CANCELLED.search(folded(cells["status"])):
+        if "status" in cells and _CANCELLED.search(normalised(cells["status"])):
             entry.cancelled, entry.values["id"] = True, as_text(cells.get("id"))
-            self.problems.append(entry.refuse(("status",), tr("The order is marked as cancelled.")))
+            self.problems.append(entry.skip(("status",), tr("The order is marked as cancelled.")))
             return entry
         self._check_width(entry)
         cells = self._with_units(cells)
@@ -91,8 +103,8 @@ class EntryReader:
             try:
                 entry.values[name] = self.value(name, cells.get(name))
             except CellError as error:
-                say = entry.problem if name in _NOT_WORTH_THE_ROW else entry.refuse
-                self.problems.append(say((name,), str(error)))
+                report = entry.problem if name in _NON_ESSENTIAL_FIELDS else entry.skip
+                self.problems.append(report((name,), str(error)))
         if "window" in self._roles:
             self._read_window(entry, cells)
         if entry.values.get("from_s") == entry.values.get("until_s") == 0:  # How ERP systems write "no window".
@@ -105,7 +117,7 @@ class EntryReader:
         return entry
 
     def _check_width(self, entry: Entry) -> None:
-        """In a text file, a separator inside a value pushes the later values into the wrong columns."""
+        """Report a text file's row with too many or too few cells, as when a value holds the separator."""
         sheet, header = self._draft.sheet, self._draft.header
         if not sheet.separator or not header or any(row == entry.row for row, _ in self._draft.edits):
             return
@@ -114,13 +126,13 @@ class EntryReader:
         pushed = len(cells) > max(width, self._usual_width[0][0]) and not surplus
         if (surplus and not is_blank(cells[width]) and sheet.separator != "\t") or (pushed and sheet.separator == ","):
             message = tr("The row has more cells than the header, so its values may be in the wrong columns.")
-            self.problems.append(entry.refuse((), message))
+            self.problems.append(entry.skip((), message))
         elif len(cells) < width and (sheet.separator == " " or len(cells) < self._usual_width[0][0]):
             message = tr("The row has fewer cells than the header. Check that its values are in the right columns.")
-            self.problems.append((entry.refuse if sheet.separator == " " else entry.problem)((), message))
+            self.problems.append((entry.skip if sheet.separator == " " else entry.problem)((), message))
 
     def _with_units(self, cells: Cells) -> Cells:
-        """A unit that has a column of its own is written after its amount."""
+        """Append each unit that has a column of its own to its amount."""
         for amount, unit in (("weight_kg", "weight_unit"), ("volume_m3", "volume_unit")):
             if unit in cells and amount in cells and as_text(cells[amount])[-1].isdigit():
                 exact = f"{cells[amount]:.9f}" if isinstance(cells[amount], float) else cells[amount]
@@ -128,11 +140,12 @@ class EntryReader:
         return cells
 
     def _work_out_amounts(self, entry: Entry, cells: Cells) -> None:
+        """Add up the product columns, work out a weight from the quantity, and report a missing amount."""
         values = entry.values
         for name in self._amounts:
             if name not in AMOUNTS:
                 values[main_field(name)] = round(values.get(main_field(name), 0) + values.pop(name), 6)
-        each, unit = values.pop("weight_each", None), unit_named(folded(cells.get("quantity_unit")))
+        each, unit = values.pop("weight_each", None), unit_named(normalised(cells.get("quantity_unit")))
         if unit and unit.measure == "weight" and "units" in values:
             values["weight_kg"] = values.get("weight_kg") or round(values["units"] * unit.size, 6)
             values["units"] = 0.0
@@ -146,11 +159,12 @@ class EntryReader:
             self.problems.append(entry.problem(AMOUNTS, tr("No weight is given, though most other rows have one.")))
 
     def _date_from_times(self, entry: Entry, cells: Cells) -> None:
+        """Take a missing date from a time cell that holds one."""
         for name in ("from_s", "window", "until_s") if entry.values.get("date") is None else ():
             cell = cells.get(name)
             if isinstance(cell, datetime.datetime) or (isinstance(cell, str) and re.search(r"\d[-/]\d+[-/]\d", cell)):
                 with suppress(CellError):
-                    entry.values["date"] = parse_date(cell, self._readings[name].month_first)
+                    entry.values["date"] = parse_date(cell, self._formats[name].month_first)
                     return
 
     def _read_window(self, entry: Entry, cells: Cells) -> None:
@@ -159,17 +173,17 @@ class EntryReader:
         try:
             check_for_error(cell)
             from_s, until_s = (
-                (None, None) if is_placeholder(cell) else parse_window(cell, self._readings["window"].clock)
+                (None, None) if is_placeholder(cell) else parse_window(cell, self._formats["window"].clock)
             )
         except CellError as error:
-            self.problems.append(entry.refuse(("window",), str(error)))
+            self.problems.append(entry.skip(("window",), str(error)))
             return
         if from_s is not None and from_s == until_s:
             from_s = None
-            if not self._said_single_time:
+            if not self._reported_single_time:
                 message = tr("A single time, such as {cell}, is taken as the latest time to arrive.")
                 self.problems.append(entry.problem(("window",), message.format(cell=quoted(cell))))
-                self._said_single_time = True
+                self._reported_single_time = True
         if entry.values.get(start) is None and entry.values.get(end) is None:
             entry.values[start], entry.values[end] = from_s, until_s
 
@@ -190,16 +204,16 @@ class EntryReader:
                 name = "place"
                 latitude, longitude = parse_place(cells[name], self._roles[name].longitude_first)
             else:
-                latitude, longitude = _pair_in_one_of_two(cells[name])
+                latitude, longitude = _parse_pair_in_one_column(cells[name])
             name = filled[0]
             _store_place(entry, latitude, longitude)
         except CellError as error:
-            entry.location_fault = name, str(error)
+            entry.location_error = name, str(error)
             if self._table is DEPOTS:
-                self.problems.append(entry.refuse((name,), str(error)))
+                self.problems.append(entry.skip((name,), str(error)))
 
 
-def _pair_in_one_of_two(cell: object) -> tuple[float, float]:
+def _parse_pair_in_one_column(cell: object) -> tuple[float, float]:
     try:
         return parse_place(cell)
     except CellError:

@@ -1,4 +1,4 @@
-"""Locations judged against one another: swapped pairs are mended, and strays are pointed out."""
+"""Checking locations against one another: swapped coordinates are corrected, and outliers are reported."""
 
 from collections.abc import Sequence
 from statistics import median_low
@@ -17,13 +17,13 @@ _FAR_KM = 500
 
 
 def check_locations(entries: Sequence[Entry], depots: Sequence[Place]) -> list[Problem]:
-    """`depots` are those already in the project, which are trusted."""
+    """Correct swapped coordinates and report unlikely places. `depots` are the project's own, which are trusted."""
     located = [entry for entry in entries if entry.place and not entry.skipped]
     if not located:
         return []
     if depots or len(located) > 2:
-        _mend_swaps(located, depots or [_centre(_places(located))])
-    return _swaps(located) + _strays(located, depots) + _far_from_depots(located, depots)
+        _fix_swaps(located, depots or [_centre(_places(located))])
+    return _swap_problems(located) + _outlier_problems(located, depots) + _far_from_depots(located, depots)
 
 
 def _places(entries: Sequence[Entry]) -> list[Place]:
@@ -34,19 +34,19 @@ def _centre(places: Sequence[Place]) -> Place:
     return Place(median_low(place.latitude for place in places), median_low(place.longitude for place in places))
 
 
-def _mend_swaps(entries: Sequence[Entry], anchors: Sequence[Place]) -> None:
-    """A pair is swapped if it is far from every anchor, and would be close to one the other way round."""
+def _fix_swaps(entries: Sequence[Entry], anchors: Sequence[Place]) -> None:
+    """Swap latitude and longitude where a place is far from every anchor, and would then be close to one."""
     for entry, place in zip(entries, _places(entries), strict=True):
         if abs(place.longitude) > 90 or any(great_circle_km(place, anchor) < _FAR_KM for anchor in anchors):
             continue
-        turned = Place(place.longitude, place.latitude)
-        now_km, turned_km = (min(great_circle_km(one, anchor) for anchor in anchors) for one in (place, turned))
-        if turned_km < min(_FAR_KM, now_km / 5):
-            entry.values["latitude"], entry.values["longitude"] = turned
+        flipped = Place(place.longitude, place.latitude)
+        now_km, flipped_km = (min(great_circle_km(one, anchor) for anchor in anchors) for one in (place, flipped))
+        if flipped_km < min(_FAR_KM, now_km / 5):
+            entry.values["latitude"], entry.values["longitude"] = flipped
             entry.swapped = True
 
 
-def _swaps(entries: Sequence[Entry]) -> list[Problem]:
+def _swap_problems(entries: Sequence[Entry]) -> list[Problem]:
     problems = []
     for draft in dict.fromkeys(entry.draft for entry in entries):
         own = [entry for entry in entries if entry.draft is draft]
@@ -60,7 +60,7 @@ def _swaps(entries: Sequence[Entry]) -> list[Problem]:
     return problems
 
 
-def _strays(entries: Sequence[Entry], depots: Sequence[Place]) -> list[Problem]:
+def _outlier_problems(entries: Sequence[Entry], depots: Sequence[Place]) -> list[Problem]:
     places = _places(entries)
     everything = {*places, *depots}
     if len(everything) < 3:

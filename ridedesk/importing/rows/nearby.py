@@ -15,6 +15,8 @@ SAME_PLACE_KM = 0.5  # Two pins dropped on one shop differ by less.
 
 
 class Nearby(Generic[T]):
+    """A spatial index of items, in a grid of cubes, for finding those within `reach_km` of a place."""
+
     def __init__(self, reach_km: float) -> None:
         self._reach_km = reach_km
         self._cubes: dict[tuple[int, ...], list[tuple[Place, T]]] = defaultdict(list)

@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 
-from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, check_row_count, not_a_table
+from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, check_row_count, not_a_table_error
 
 _SEPARATORS = "\t;|,"
 _SAMPLE_CHARACTERS = 50_000
@@ -13,6 +13,7 @@ _KEPT_AS_TEXT = re.compile(r'="(.*)"')  # How exports stop Excel from dropping l
 
 
 def read_delimited(text: str, name: str, separator: str = "") -> Sheet:
+    """Split text into a sheet. The separator is detected unless the caller or a `sep=` line gives it."""
     text = re.sub(r"\r\r\n|\r\n?", "\n", text).replace("\0", "").rstrip("\x1a\n")
     check_row_count(text.count("\n") + 1)
     if stated := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
@@ -27,7 +28,7 @@ def read_delimited(text: str, name: str, separator: str = "") -> Sheet:
 
 
 def _separator_of(sample: str) -> str:
-    """The one that cuts most lines into the same number of cells. A comma loses a tie, as numbers may hold it."""
+    """The separator that cuts most lines into the same number of cells. A comma loses a tie: numbers may hold it."""
 
     def regularity(separator: str) -> tuple[float, bool]:
         widths = Counter(len(row) for row in _split(sample, separator) if len(row) > 1)
@@ -50,21 +51,21 @@ def _split(text: str, separator: str) -> list[list[str]]:
     try:
         return [
             line.split(separator) if line.count('"') % 2 else rows_of([line], strict=False)[0]
-            for line in _whole_records(text, separator)
+            for line in _record_lines(text, separator)
         ]
     except csv.Error:
-        raise not_a_table() from None
+        raise not_a_table_error() from None
 
 
-def _whole_records(text: str, separator: str) -> list[str]:
-    """The lines, with those joined again that a well-quoted cell runs across."""
+def _record_lines(text: str, separator: str) -> list[str]:
+    """Split the text into lines, but not at a line break inside a quoted cell."""
     mark = re.escape(separator)
     cell = re.compile(rf'(?:^|(?<={mark}))"(?:[^"]|""){{0,2000}}"(?={mark}|$)', re.MULTILINE)
     return [line.replace("\0", "\n") for line in cell.sub(lambda m: m[0].replace("\n", "\0"), text).split("\n")]
 
 
 def _split_at_spaces(text: str) -> list[list[str]]:
-    """Columns lined up with spaces. An empty cell would shift the rest, so nearly all rows must be alike."""
+    """Split columns that are lined up with spaces, if most rows then have the same number of cells."""
     lines = [line.strip() for line in text.split("\n")]
     for gap in (r" {2,}", r" +"):
         rows = [re.split(gap, line) if line else [] for line in lines]

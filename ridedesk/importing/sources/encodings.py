@@ -5,9 +5,9 @@ import re
 from collections import Counter
 from contextlib import suppress
 
-from ridedesk.importing.sources.sheet import not_a_table
+from ridedesk.importing.sources.sheet import not_a_table_error
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -30,7 +30,7 @@ _ALPHABETS = {
 
 def decode(content: bytes) -> tuple[str, str]:
     """The text, and the name of its encoding where that is only a guess."""
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             text = content.decode(encoding, "replace")
             return text, encoding * ("\ufffd" in text)
@@ -39,7 +39,7 @@ def decode(content: bytes) -> tuple[str, str]:
     if max(even, odd) > len(sample) / 20 and min(even, odd) < max(even, odd) / 10:
         return content.decode("utf-16-be" if even > odd else "utf-16-le", "replace"), ""
     if len(re.findall(rb"[\x00-\x08\x10-\x19]", sample)) > len(sample) / 100:
-        raise not_a_table()
+        raise not_a_table_error()
     with suppress(UnicodeDecodeError):
         return content.decode("utf-8"), ""
     if declared := _DECLARED.search(sample):
@@ -50,15 +50,16 @@ def decode(content: bytes) -> tuple[str, str]:
 
 
 def _guess(content: bytes) -> tuple[str, str]:
+    """Decode text that is not valid UTF-8 with the likeliest code page. Returns what `decode` does."""
     sample = b"\n".join(line for line in content.splitlines() if not line.isascii())[:_SAMPLE_BYTES]
     as_utf8 = sample.decode("utf-8", "replace")
     if 5 * as_utf8.count("\ufffd") < len(re.findall("[^\0-\x7f]", as_utf8)):  # A field was cut in mid-letter.
         return content.decode("utf-8", "replace"), "utf-8"
     runs = re.findall(rb"[\x80-\xff]+", sample)
-    foreign = sum(map(len, runs))
-    if foreign < 2.5 * len(runs) and not _is_thai(sample, foreign, shortest=2):
-        encoding = max(_ALPHABETS, key=lambda page: _fit(sample.decode(page, "replace"), _ALPHABETS[page]))
-    elif _is_thai(sample, foreign, shortest=1):
+    non_ascii = sum(map(len, runs))
+    if non_ascii < 2.5 * len(runs) and not _is_thai(sample, non_ascii, shortest=2):
+        encoding = max(_ALPHABETS, key=lambda page: _alphabet_score(sample.decode(page, "replace"), _ALPHABETS[page]))
+    elif _is_thai(sample, non_ascii, shortest=1):
         return content.decode("cp874", "replace"), ""
     else:
         from charset_normalizer import from_bytes  # Slow to load, and seldom needed.
@@ -69,15 +70,16 @@ def _guess(content: bytes) -> tuple[str, str]:
     return content.decode(encoding, "replace"), encoding
 
 
-def _is_thai(sample: bytes, foreign: int, shortest: int) -> bool:
+def _is_thai(sample: bytes, non_ascii: int, shortest: int) -> bool:
     text = sample.decode("cp874", "replace")
     consonants = len(re.findall("[ก-ฮ]", text))
     in_latin_words = len(re.findall("[a-z][ก-๛]|[ก-๛][a-z]", text))
-    well_spelt = len(_MISSPELT_THAI.findall(text)) + in_latin_words <= foreign / 15
-    return well_spelt and consonants >= max(shortest, 0.33 * foreign)
+    well_spelt = len(_MISSPELT_THAI.findall(text)) + in_latin_words <= non_ascii / 15
+    return well_spelt and consonants >= max(shortest, 0.33 * non_ascii)
 
 
-def _fit(text: str, alphabets: tuple[str, ...]) -> int:
+def _alphabet_score(text: str, alphabets: tuple[str, ...]) -> int:
+    """How well the text's accented letters suit the best of these alphabets."""
     letters = Counter(re.findall("[^\0-\x7f]", text))
     capitals_inside_words = sum(letter.isupper() for letter in re.findall("(?<=[a-z])[^\0-\x7f]", text))
     known = (alphabet + alphabet.upper() + "°³€£’–\xa0" for alphabet in alphabets)

@@ -1,11 +1,11 @@
-"""What accounting systems save under the name .xls: HTML tables, and the XML of Excel 2003."""
+"""Reading HTML tables and the XML of Excel 2003, which accounting systems save under the name .xls."""
 
 import datetime
 import re
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
-from ridedesk.importing.sources.sheet import MAX_COLUMNS, MAX_ROWS, Sheet, Span, check_row_count, damaged
+from ridedesk.importing.sources.sheet import MAX_COLUMNS, MAX_ROWS, Sheet, Span, check_row_count, damaged_error
 
 EXCEL_XML = "urn:schemas-microsoft-com:office:spreadsheet"
 _SS = "{" + EXCEL_XML + "}"
@@ -26,7 +26,7 @@ def read_excel_xml(text: str) -> list[Sheet]:
         root = ElementTree.fromstring(text.strip())
         return [_xml_sheet(worksheet) for worksheet in root.iter(_SS + "Worksheet")]
     except (ElementTree.ParseError, ValueError) as error:
-        raise damaged() from error
+        raise damaged_error() from error
 
 
 class _TableParser(HTMLParser):
@@ -66,7 +66,10 @@ class _TableParser(HTMLParser):
         row, top = self.sheet.rows[-1], len(self.sheet.rows) - 1
         while self._taken_until.get(len(row), -1) >= top:
             row.append(None)
-        height, self._width = _extent(attributes.get("rowspan"), MAX_ROWS), _extent(attributes.get("colspan"), 100)
+        height, self._width = (
+            _span_size(attributes.get("rowspan"), MAX_ROWS),
+            _span_size(attributes.get("colspan"), 100),
+        )
         if height > 1 or self._width > 1:
             span = Span(top, len(row), top + height - 1, len(row) + self._width - 1)
             self.sheet.merged.append(span)
@@ -74,7 +77,7 @@ class _TableParser(HTMLParser):
         self._pieces = []
 
 
-def _extent(written: str | None, most: int) -> int:
+def _span_size(written: str | None, most: int) -> int:
     return min(max(int(written), 1), most) if written and re.fullmatch(r"\d{1,9}", written) else 1
 
 

@@ -1,4 +1,4 @@
-"""Telling a file's format from what it holds, since its name often misleads."""
+"""Opening a file with the reader for its format. The content decides the format, since the name often misleads."""
 
 import email
 import io
@@ -14,7 +14,14 @@ from ridedesk.importing.sources.delimited import read_delimited
 from ridedesk.importing.sources.encodings import decode
 from ridedesk.importing.sources.markup import EXCEL_XML, read_excel_xml, read_html
 from ridedesk.importing.sources.other_workbooks import read_ods, read_workbook
-from ridedesk.importing.sources.sheet import Sheet, SourceError, check_size, damaged, not_a_table, protected
+from ridedesk.importing.sources.sheet import (
+    Sheet,
+    SourceError,
+    check_size,
+    damaged_error,
+    not_a_table_error,
+    password_error,
+)
 from ridedesk.language import tr
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt", ".html", ".htm", ".xml")
@@ -66,20 +73,20 @@ def _sheets(content: bytes, path: Path) -> list[Sheet]:
             NotImplementedError,
             ElementTree.ParseError,
         ) as why:
-            raise damaged() from why
+            raise damaged_error() from why
     if content.startswith(_OLE_SIGNATURE):
         if "EncryptedPackage".encode("utf-16-le") in content:
-            raise protected()
+            raise password_error()
         return _from_xls(content)
     if content.startswith(_BARE_XLS_SIGNATURES):
         return _from_xls(content)
     if content.startswith((b"%PDF", b"SQLite format")):
-        raise not_a_table()
+        raise not_a_table_error()
     try:
         return _from_text(content, path.stem)
     except SourceError:
         if path.suffix.lower() in (".xlsx", ".xlsm", ".xlsb", ".ods") and b"\0" in content[:4096]:
-            raise damaged() from None
+            raise damaged_error() from None
         raise
 
 
@@ -94,10 +101,10 @@ def _from_archive(content: bytes) -> list[Sheet]:
         check_size(sum(member.file_size for member in archive.infolist()))
         names = {name.lower().replace("\\", "/") for name in archive.namelist()}
         if any(member.flag_bits & 1 for member in archive.infolist()):
-            raise protected()
+            raise password_error()
         if "content.xml" in names or "encrypted-package" in names:
             if b"encryption-data" in archive.read("META-INF/manifest.xml"):
-                raise protected()
+                raise password_error()
             return read_ods(content)
     if "xl/workbook.bin" in names:
         return read_workbook(content)

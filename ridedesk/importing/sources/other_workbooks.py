@@ -1,4 +1,4 @@
-"""xlsb and ods, and any workbook that the usual reader for its format cannot load."""
+"""Reading workbooks with calamine: xlsb, ods, and any that the usual reader for its format cannot load."""
 
 import io
 import re
@@ -8,7 +8,15 @@ from itertools import chain, islice, repeat
 from typing import Any
 from xml.etree import ElementTree
 
-from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, SourceError, Span, check_row_count, damaged, protected
+from ridedesk.importing.sources.sheet import (
+    MAX_COLUMNS,
+    Sheet,
+    SourceError,
+    Span,
+    check_row_count,
+    damaged_error,
+    password_error,
+)
 from ridedesk.language import tr
 
 _ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -28,12 +36,12 @@ def read_workbook(content: bytes) -> list[Sheet]:
             if listed.typ == calamine.SheetTypeEnum.WorkSheet
         ]
     except calamine.PasswordError:
-        raise protected() from None
+        raise password_error() from None
     except (calamine.CalamineError, OSError, ValueError, OverflowError) as error:
-        raise damaged() from error
+        raise damaged_error() from error
     except BaseException as error:
         if type(error).__name__ == "PanicException":  # How the Rust library gives up on some damage.
-            raise damaged() from error
+            raise damaged_error() from error
         raise
 
 
@@ -51,7 +59,7 @@ def read_ods(content: bytes) -> list[Sheet]:
 
 
 def _add_what_calamine_misses(sheet: Sheet, table: ElementTree.Element) -> None:
-    """Hidden rows, and error cells, which it gives as empty ones."""
+    """Mark the hidden rows, and restore the error cells, which calamine gives as empty."""
     hidden = []
     for top, row in _repeated(table.iter(_ODS_TABLE + "table-row"), "rows", len(sheet.rows)):
         if row.get(_ODS_TABLE + "visibility", "visible") != "visible":
@@ -66,6 +74,7 @@ def _add_what_calamine_misses(sheet: Sheet, table: ElementTree.Element) -> None:
 def _repeated(
     elements: Iterable[ElementTree.Element], axis: str, count: int
 ) -> Iterator[tuple[int, ElementTree.Element]]:
+    """The first `count` rows or cells with their indexes, with ods's runs of repeats expanded."""
     runs = (repeat(element, int(element.get(f"{_ODS_TABLE}number-{axis}-repeated", "1"))) for element in elements)
     return enumerate(islice(chain.from_iterable(runs), count))
 

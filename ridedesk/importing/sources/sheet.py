@@ -14,7 +14,7 @@ PADDING_FORMAT = r"0[0\\\- ]*0"
 
 
 class SourceError(UserError):
-    """Why a file cannot be read. The caller knows the file's name, and says it."""
+    """A file cannot be read. The message gives the cause, and the caller adds the file's name."""
 
 
 class Span(NamedTuple):
@@ -28,7 +28,7 @@ class Span(NamedTuple):
 
 @dataclass
 class Sheet:
-    """Rows and columns count from 0, so `rows[0]` is the row that Excel calls 1. A row may be short."""
+    """The cells of one sheet. Indexes count from 0, so `rows[0]` is the row that Excel calls 1. A row may be short."""
 
     name: str
     rows: list[list[object]]
@@ -54,15 +54,15 @@ def check_size(unpacked_bytes: int) -> None:
         raise SourceError(tr("it holds more than {limit} MB, which is the limit.").format(limit=MAX_BYTES // 1024**2))
 
 
-def damaged() -> SourceError:
+def damaged_error() -> SourceError:
     return SourceError(tr("it is damaged, or was not copied whole. Save it again from the program that made it."))
 
 
-def not_a_table() -> SourceError:
+def not_a_table_error() -> SourceError:
     return SourceError(tr("it is not a table. RideDesk reads Excel workbooks, ods, CSV and text files."))
 
 
-def protected() -> SourceError:
+def password_error() -> SourceError:
     return SourceError(tr("it is protected by a password. Open it in Excel, and save a copy without one."))
 
 
@@ -73,4 +73,5 @@ def zero_padded(number: int, number_format: str) -> int | str:
 
 
 def column_letters(index: int) -> str:
+    """Excel's name for a column: A for 0, AA for 26."""
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

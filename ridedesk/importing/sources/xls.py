@@ -1,4 +1,4 @@
-"""Excel's old format. Unlike calamine, xlrd tells an error cell from an empty one, and knows which rows are hidden."""
+"""Reading .xls with xlrd, which unlike calamine tells an error cell from an empty one, and knows the hidden rows."""
 
 import datetime
 import io

@@ -1,4 +1,4 @@
-"""Excel's present format. openpyxl's fast mode gives only values, so the rest is picked out of each sheet's XML."""
+"""Reading .xlsx. openpyxl's fast mode gives only values, so the rest is picked out of each sheet's XML."""
 
 import io
 import re
@@ -20,7 +20,7 @@ from ridedesk.importing.sources.sheet import (
     SourceError,
     Span,
     check_row_count,
-    damaged,
+    damaged_error,
     zero_padded,
 )
 
@@ -32,12 +32,12 @@ _NO_RESULT = re.compile(
     rb"<c r=\"([A-Z]+\d+)\"(?![^>]*t=\"str\")[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>"
 )
 _ZERO_RESULT = re.compile(rb"<c r=\"([A-Z]+\d+)\"[^>]*><f\b[^>]*>[^<]*</f><v>0</v>")
-_BEYOND_CALAMINE = (
+_NEEDS_OPENPYXL = (
     _ZERO_RESULT,
     _NO_RESULT,
     _HIDDEN_ROW,
-    re.compile(rb' t="e"'),  # It gives an error cell as an empty one.
-    re.compile(rb'<c r="(?:[C-Z][A-Z]|[A-Z]{3})'),  # It fills in every cell out to the farthest.
+    re.compile(rb' t="e"'),  # calamine gives an error cell as an empty one.
+    re.compile(rb'<c r="(?:[C-Z][A-Z]|[A-Z]{3})'),  # calamine fills in every cell out to the farthest.
 )
 _LARGE_BYTES = 500_000
 
@@ -61,17 +61,17 @@ def _is_large_and_plain(archive: zipfile.ZipFile) -> bool:
         if re.search(r"worksheets/[^/]+\.xml$", name):
             xml = archive.read(name)
             if b"worksheet" not in xml[-200:]:
-                raise damaged()
+                raise damaged_error()
             check_row_count(_last_filled_row(xml) or 0)
             size += len(xml)
-            plain = plain and not any(pattern.search(xml) for pattern in _BEYOND_CALAMINE)
+            plain = plain and not any(pattern.search(xml) for pattern in _NEEDS_OPENPYXL)
         elif name.endswith("styles.xml"):
             plain = plain and not re.search(f'formatCode="{PADDING_FORMAT}"'.encode(), archive.read(name))
     return plain and size > _LARGE_BYTES
 
 
 def _sheet(worksheet: Any, xml: bytes, stale: bool) -> Sheet:
-    """A program that cannot calculate may store 0 for every formula, and mark the workbook as `stale`."""
+    """Read one worksheet. In a `stale` workbook whose formulas all store 0, they are taken as never calculated."""
     last_row = _last_filled_row(xml)
     worksheet.reset_dimensions()  # Some programs misstate them.
     rows = [[_value(cell) for cell in cells[:MAX_COLUMNS]] for cells in worksheet.iter_rows(max_row=last_row)]
@@ -91,7 +91,7 @@ def _sheet(worksheet: Any, xml: bytes, stale: bool) -> Sheet:
 
 
 def _last_filled_row(xml: bytes) -> int | None:
-    """Formatting alone can run on for a million rows."""
+    """The number of the last row with a value. Rows with only formatting can run on for a million more."""
     last_value = max(xml.rfind(end) for end in (b"</v>", b"</is>", b"</f>"))
     found = _ROW.match(xml, max(xml.rfind(b"<row ", 0, max(last_value, 0)), 0))
     return int(found[1]) if found else None

@@ -12,7 +12,7 @@ from ridedesk.importing.cells.text import CellError, as_text, is_blank, is_place
 from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.sources.sheet import Sheet
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.headers import is_header, is_unit, key_of, meanings, table_named
+from ridedesk.importing.tables.headers import header_key, is_header, is_unit, meanings, table_named
 from ridedesk.importing.tables.matching import Heading, best_match, match_table
 from ridedesk.importing.tables.roles import column_for
 from ridedesk.model.columns import ORDERS, TABLES
@@ -42,14 +42,17 @@ def find_tables(file: str, sheet: Sheet) -> list[Draft]:
         caption = " ".join(_texts(sheet, header.start - 1)) if header.start else ""
         match = best_match(draft.headings, caption if table_named(caption)[1] else name)
         if match:
-            draft.adopt(match)
+            draft.apply_match(match)
         draft.included = match is not None
         drafts.append(draft)
     return drafts
 
 
 def unknown_table(file: str, sheet: Sheet) -> Draft:
-    """For the planner to map: the first of the fullest rows is the header, unless it holds figures."""
+    """A draft for a sheet with no known header, for the planner to map by hand.
+
+    The first of the fullest rows is taken as the header, unless it holds figures.
+    """
     rows = list(islice(_filled_rows(sheet), _ROWS_SEARCHED))
     fullest = max(len(_texts(sheet, row)) for row in rows)
     start = next(row for row in rows if len(_texts(sheet, row)) >= 0.7 * fullest)
@@ -60,6 +63,7 @@ def unknown_table(file: str, sheet: Sheet) -> Draft:
 
 
 def draft_at(file: str, sheet: Sheet, header: range, end: int) -> Draft:
+    """A draft with this header and the rows down to `end`. Its columns are sampled, but not yet matched."""
     body = range(header.stop, end)
     width = max((len(sheet.rows[row]) for row in range(header.start, end)), default=0)
     spread = body[:: max(1, len(body) // 400)]
@@ -91,33 +95,33 @@ def _has_figures(cells: list[object]) -> bool:
     return any(_FIGURES.fullmatch(cell.strip()) if isinstance(cell, str) else cell is not None for cell in cells)
 
 
-def _strength(sheet: Sheet, header: range) -> int:
+def _header_score(sheet: Sheet, header: range) -> int:
     width = max(len(sheet.rows[row]) for row in header)
     headings = [Heading(titles) for titles in _titles(sheet, header, width)]
     matches = [match_table(table, headings) for table in TABLES]
-    return max(match.strength if len(match.columns) > 1 else 0 for match in matches)
+    return max(match.score if len(match.columns) > 1 else 0 for match in matches)
 
 
 def _first_header(sheet: Sheet) -> range | None:
-    """The first row that reads as a header and has rows of data beneath. A block of labels above may do less well."""
-    best, best_strength, rows_of_data = None, 0, 0
+    """Find the top table's header: the best-scoring row before the data. Labels above it usually score less."""
+    best, best_score, rows_of_data = None, 0, 0
     for row in islice(_filled_rows(sheet), _ROWS_SEARCHED):
         texts = _texts(sheet, row)
         if best is not None and _has_figures(sheet.rows[row]):
             rows_of_data += len(texts) >= 0.6 * len(_texts(sheet, best))
-            if rows_of_data >= 1 and best_strength >= 6 and not _has_figures(sheet.rows[best]):
+            if rows_of_data >= 1 and best_score >= 6 and not _has_figures(sheet.rows[best]):
                 break
         words = [text for text in texts if not _FIGURES.fullmatch(text)]
         if len(words) < 2 or not any(map(is_header, words)) or (rows_of_data >= 3 and len(words) < len(texts)):
             continue
-        strength = _strength(sheet, range(row, row + 1)) - (len(words) < len(texts))
-        if strength > best_strength:
-            best, best_strength, rows_of_data = row, strength, 0
-    return None if best is None else _with_neighbours(sheet, best)
+        score = _header_score(sheet, range(row, row + 1)) - (len(words) < len(texts))
+        if score > best_score:
+            best, best_score, rows_of_data = row, score, 0
+    return None if best is None else _header_rows(sheet, best)
 
 
-def _with_neighbours(sheet: Sheet, row: int) -> range:
-    """A header may go on in the row below, or have the names of its groups in the row above."""
+def _header_rows(sheet: Sheet, row: int) -> range:
+    """The header's rows: this one, with the row below if it continues there, or the row above if that names groups."""
     alone = range(row, row + 1)
     if row + 1 < len(sheet.rows) and (_reads_as_header(sheet, row + 1, least=1) or _gives_units(sheet, row + 1)):
         return range(row, row + 2)
@@ -125,7 +129,7 @@ def _with_neighbours(sheet: Sheet, row: int) -> range:
         return alone
     both, texts = range(row - 1, row + 1), _texts(sheet, row)
     repeats = len(set(texts)) < len(texts) and len(_texts(sheet, row - 1)) > 1
-    return both if repeats or _strength(sheet, both) > _strength(sheet, alone) else alone
+    return both if repeats or _header_score(sheet, both) > _header_score(sheet, alone) else alone
 
 
 def _reads_as_header(sheet: Sheet, row: int, least: int) -> bool:
@@ -147,21 +151,23 @@ def _gives_units(sheet: Sheet, row: int) -> bool:
 
 
 def _later_headers(sheet: Sheet, first: range) -> list[range]:
-    """Where another table starts. The same header again, as on each printed page, does not start one."""
+    """The headers of further tables below the first. A repeat, as on each printed page, does not count."""
     headers = [first]
     for row in range(first.stop, len(sheet.rows)):
         if row < headers[-1].stop or len(sheet.rows[row]) < 2 or _has_figures(sheet.rows[row]):
             continue
         if not repeats_header(sheet, headers[-1], row) and _reads_as_header(sheet, row, least=2):
-            header = _with_neighbours(sheet, row)
-            if _strength(sheet, header) >= 4:
+            header = _header_rows(sheet, row)
+            if _header_score(sheet, header) >= 4:
                 headers.append(range(row, header.stop))
     return headers[1:]
 
 
 def repeats_header(sheet: Sheet, header: range, row: int) -> bool:
+    """Whether the row is a copy of one of the header's rows."""
+
     def keys(of: int) -> list[tuple[int, str]]:
-        return [(column, key_of(as_text(cell))) for column, cell in enumerate(sheet.rows[of]) if not is_blank(cell)]
+        return [(column, header_key(as_text(cell))) for column, cell in enumerate(sheet.rows[of]) if not is_blank(cell)]
 
     return not _has_figures(sheet.rows[row]) and any(keys(row) == keys(above) for above in header)
 
@@ -177,10 +183,10 @@ def _titles(sheet: Sheet, header: range, width: int) -> list[tuple[str, ...]]:
         spanned = any(span.left < column <= span.right for span in merged) if merged else bool(lower[column - 1])
         if not upper[column] and lower[column] and spanned:
             upper[column] = upper[column - 1]
-    return [_forms(above, below) for above, below in zip(upper, lower, strict=True)]
+    return [_title_variants(above, below) for above, below in zip(upper, lower, strict=True)]
 
 
-def _forms(above: str, below: str) -> tuple[str, ...]:
+def _title_variants(above: str, below: str) -> tuple[str, ...]:
     if not above or is_placeholder(below):
         return (above or below,) if above or below else ()
     together = f"{above} {below}"

@@ -13,9 +13,10 @@ from ridedesk.model.columns import Table
 
 @dataclass(eq=False)
 class Draft:
-    """Rows and columns count from 0. `matched` is what the headers suggested, and `roles` is what will be used.
+    """A table found on a sheet, with its column choices and the planner's edits. Rows and columns count from 0.
 
-    What is `stated` comes from the titles above the table.
+    `matched` is what the headers suggested, and `roles` is what will be used. `stated_date` and `stated_unit` come
+    from the titles above the table.
     """
 
     file: str
@@ -33,15 +34,16 @@ class Draft:
     edits: dict[tuple[int, int], str] = field(default_factory=dict)
     dropped_rows: set[int] = field(default_factory=set)
 
-    def adopt(self, match: Match) -> None:
+    def apply_match(self, match: Match) -> None:
         self.table, self.matched = match.table, match.columns
         self.roles = {index: meaning.role for index, meaning in match.columns.items()}
 
     def read_as(self, table: Table) -> None:
-        self.adopt(match_table(table, self.headings))
+        """Treat this as another kind of table, and match its columns again."""
+        self.apply_match(match_table(table, self.headings))
 
     def assign(self, column: int, role: Role | None) -> None:
-        """The planner's own choice. A role has one column, so it is taken from any other."""
+        """Set or clear a column's role by the planner's choice. Any other column with that role loses it."""
         self.matched.pop(column, None)
         self.roles.pop(column, None)
         if role:
@@ -50,6 +52,7 @@ class Draft:
 
     @property
     def positions(self) -> dict[str, int]:
+        """The column index of each field."""
         return {role.field: index for index, role in self.roles.items()}
 
     def title(self, column: int) -> str:
@@ -61,7 +64,7 @@ class Draft:
     def problem(
         self, row: int | None, column: int | None, message: str, skipped: bool = False, offers: tuple[str, ...] = ()
     ) -> Problem:
-        """What concerns a whole column is given the header's row."""
+        """Make a problem for a cell, row, column or the sheet. One for a whole column gets the header's row."""
         if row is None and column is not None and self.header:
             row = self.header[-1]
         title = "" if column is None else self.title(column)

@@ -7,9 +7,9 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from ridedesk.importing.cells.text import folded
+from ridedesk.importing.cells.text import normalised
 from ridedesk.importing.cells.times import ClockStyle
-from ridedesk.importing.cells.units import UNITS, factor
+from ridedesk.importing.cells.units import UNITS, conversion_factor
 from ridedesk.importing.tables import vocabulary
 from ridedesk.importing.tables.roles import Role, column_for
 from ridedesk.model.columns import DEPOTS, FLEET, ORDERS, TABLES, Kind, Table
@@ -17,7 +17,7 @@ from ridedesk.model.columns import DEPOTS, FLEET, ORDERS, TABLES, Kind, Table
 SURE, LOOSE, GUESSED = 3000, 2000, 1000  # Ranks start here and fall with a spelling's place in its list.
 ONE_PRODUCT = GUESSED - 5
 
-_NAMING = {"id", "customer", "customer_code", "name", "code", "depot", "date", "count", "product", "status"}
+_IDENTIFYING_FIELDS = {"id", "customer", "customer_code", "name", "code", "depot", "date", "count", "product", "status"}
 _LONGEST_HEADER = 100
 _MARKS = re.compile("[\u0300-\u036f็-์]")  # Accents, and the Thai tone marks that typists drop or misplace.
 _BRACKETS = re.compile(r"[(\[](.*?)[)\]]")
@@ -32,6 +32,8 @@ _BY_MEASURE = {
 
 
 class Meaning(NamedTuple):
+    """A role that a header could have. A higher `rank` is likelier. `unknown_unit` is a remark not understood."""
+
     role: Role
     rank: int
     unknown_unit: str = ""
@@ -43,12 +45,17 @@ class Meaning(NamedTuple):
 
 @lru_cache(maxsize=20_000)
 def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
+    """The roles that a header could have in this table."""
     if len(title) > _LONGEST_HEADER:
         return ()
     words = _words(title)
-    found = _known(table, words) or _known(table, [_respelt(word) for word in words]) or _in_parts(table, title)
-    found = found or _coordinates(table, [_respelt(word) for word in words])
-    return tuple(found or _without_prefix(table, words) or _load(table, title))
+    found = (
+        _look_up(table, words)
+        or _look_up(table, [_spelling_corrected(word) for word in words])
+        or _look_up_parts(table, title)
+    )
+    found = found or _guess_coordinates(table, [_spelling_corrected(word) for word in words])
+    return tuple(found or _without_prefix(table, words) or _guess_amount(table, title))
 
 
 def is_header(title: str) -> bool:
@@ -56,11 +63,11 @@ def is_header(title: str) -> bool:
 
 
 def is_unit(title: str) -> bool:
-    key = key_of(title)
+    key = header_key(title)
     return key in _UNITS or key in _keys(vocabulary.COUNTED)
 
 
-def key_of(title: str) -> str:
+def header_key(title: str) -> str:
     """The form in which headers are compared."""
     return "".join(_words(title))
 
@@ -68,18 +75,18 @@ def key_of(title: str) -> str:
 def table_named(name: str) -> tuple[Table | None, bool]:
     """The table that a sheet's or a file's name speaks of, and whether the name says nothing else."""
     for table in TABLES:
-        if key_of(name) in _keys(vocabulary.SHEET_NAMES[table.english]):
+        if header_key(name) in _keys(vocabulary.SHEET_NAMES[table.english]):
             return table, True
     words = set(_words(name))
     return next((table for table in TABLES if words & _keys(vocabulary.SHEET_NAMES[table.english])), None), False
 
 
-def _bare(text: str) -> str:
+def _without_accents(text: str) -> str:
     return _MARKS.sub("", unicodedata.normalize("NFKD", text.casefold()))
 
 
 def _words(title: str) -> list[str]:
-    text = _bare(folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title)))
+    text = _without_accents(normalised(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title)))
     text = re.sub(r"(?<=[a-z]) ?#|\bn°", " no ", text).replace("^", "")
     text = re.sub(r"(?<=[ก-๛])\.", "", text)
     return re.findall(r"[ก-๛]+\d?|[^\W_ก-๛]+|%", text)
@@ -87,7 +94,10 @@ def _words(title: str) -> list[str]:
 
 @cache
 def _expanded(spellings: str) -> tuple[str, ...]:
-    choices = ([part.split(",") for part in re.split("[{}]", spelling)] for spelling in _bare(spellings).split())
+    """Every spelling in a vocabulary string, with its braces expanded."""
+    choices = (
+        [part.split(",") for part in re.split("[{}]", spelling)] for spelling in _without_accents(spellings).split()
+    )
     return tuple("".join(parts) for choice in choices for parts in product(*choice))
 
 
@@ -107,14 +117,15 @@ def _index(table_name: str) -> dict[str, dict[str, int]]:
     return index
 
 
-def _respelt(word: str) -> str:
+def _spelling_corrected(word: str) -> str:
     if len(word) < 5 or not word.isascii():
         return word
     alike = [known for known in vocabulary.OFTEN_MISSPELT.split() if known[0] == word[0]]
     return next(iter(get_close_matches(word, alike, n=1, cutoff=0.83)), word)
 
 
-def _known(table: Table, words: list[str]) -> list[Meaning]:
+def _look_up(table: Table, words: list[str]) -> list[Meaning]:
+    """Look a header up in the vocabulary, as it is or with its unit taken off."""
     key, index = "".join(words), _index(table.english)
     if key in index:
         return [Meaning(Role(field, "mile" * ("mile" in key)), rank) for field, rank in index[key].items()]
@@ -122,12 +133,12 @@ def _known(table: Table, words: list[str]) -> list[Meaning]:
         with_units = ((_with_unit(table, field, unit), rank) for field, rank in index.get(stem, {}).items())
         found = [Meaning(role, rank + 1) for role, rank in with_units if role]
         if found := found or _by_measure(table, stem, unit):
-            return [_confirmed(meaning) for meaning in found]
+            return [_made_sure(meaning) for meaning in found]
     return []
 
 
-def _confirmed(meaning: Meaning) -> Meaning:
-    """A unit that suits makes a loose header sure, but "Delivery time (min)" is a length of time, not a window."""
+def _made_sure(meaning: Meaning) -> Meaning:
+    """Raise a match to sure, since its unit suits. Not for a window: "Delivery time (min)" is a length of time."""
     return meaning if meaning.role.field == "window" else meaning._replace(rank=max(meaning.rank, LOOSE + 1))
 
 
@@ -145,7 +156,7 @@ def _stems_and_units(words: list[str]) -> list[tuple[str, str]]:
 
 
 def _with_unit(table: Table, field: str, unit: str) -> Role | None:
-    """None where the unit does not suit the field."""
+    """The field's role with this unit, or None where the unit does not suit the field."""
     column = column_for(table, field)
     if unit == "count":
         return Role(field) if field in ("units", "capacity_units") else None
@@ -154,10 +165,11 @@ def _with_unit(table: Table, field: str, unit: str) -> Role | None:
         return Role(field, clock=style) if UNITS[unit].measure == "time" else None
     if column and column.kind is Kind.MONEY:
         return Role(field) if UNITS[unit].measure == "money" else None
-    return Role(field, unit) if column and factor(UNITS[unit], column.unit) else None
+    return Role(field, unit) if column and conversion_factor(UNITS[unit], column.unit) else None
 
 
 def _by_measure(table: Table, stem: str, unit: str) -> list[Meaning]:
+    """Match a general word, such as "demand", to a weight, volume or count by its unit."""
     spellings, fields = _BY_MEASURE.get(table.english, ("", {}))
     field = fields.get(UNITS[unit].measure if unit in UNITS else unit)
     alone = stem in ("", "total", "รวม") and len(unit) > 1 and unit not in ("to", "cc", "mt", "gr", "gm", "count")
@@ -166,24 +178,24 @@ def _by_measure(table: Table, stem: str, unit: str) -> list[Meaning]:
     return []
 
 
-def _in_parts(table: Table, title: str) -> list[Meaning]:
-    """A header with a remark in brackets, or in two languages."""
+def _look_up_parts(table: Table, title: str) -> list[Meaning]:
+    """Look up the parts of a header that has a remark in brackets, or is in two languages."""
     words = _words(title)
-    rate = re.search(r"(?:kg|กก\.?|g|lbs?|weight|น้ำหนัก) ?/ ?(?!weight|น้ำหนัก)\w", folded(title))
+    rate = re.search(r"(?:kg|กก\.?|g|lbs?|weight|น้ำหนัก) ?/ ?(?!weight|น้ำหนัก)\w", normalised(title))
     if rate and table is ORDERS:
-        each = re.search(r"/ ?(?:unit|pc|piece|case|box|หน่วย|ชิ้น|ลัง|แผง)", folded(title))
+        each = re.search(r"/ ?(?:unit|pc|piece|case|box|หน่วย|ชิ้น|ลัง|แผง)", normalised(title))
         return [Meaning(Role("weight_each", _unit_among(words, "weight")), LOOSE)] if each else []
     remarks = " ".join(_BRACKETS.findall(title))
     outside = _words(_BRACKETS.sub(" ", title))
     thai, latin = [word for word in words if not word.isascii()], [word for word in words if word.isascii()]
     halves = [[word for word in outside if word.isascii() == side] for side in (True, False)] if thai and latin else []
     parts = [outside, *([latin, thai] if halves else []), *halves, *map(_words, re.split(r"\n| / ", title))]
-    found = next((found for part in parts if part and part != words and (found := _known(table, part))), [])
-    return [meaning for loose in found if (meaning := _qualified(table, loose, words, remarks))]
+    found = next((found for part in parts if part and part != words and (found := _look_up(table, part))), [])
+    return [meaning for loose in found if (meaning := _apply_remarks(table, loose, words, remarks))]
 
 
-def _qualified(table: Table, meaning: Meaning, words: list[str], remarks: str) -> Meaning | None:
-    """The rest of a header may give an amount's unit, or show that it is some other amount."""
+def _apply_remarks(table: Table, meaning: Meaning, words: list[str], remarks: str) -> Meaning | None:
+    """Take an amount's unit from the rest of the header. None if the rest shows that the column is something else."""
     column = column_for(table, meaning.role.field)
     if column and column.kind is Kind.DATE and {"order", "invoice", "doc", "created"} & set(words):
         return None
@@ -192,8 +204,8 @@ def _qualified(table: Table, meaning: Meaning, words: list[str], remarks: str) -
     if table is ORDERS and column.field != "service_min" and _is_not_the_load(words):
         return None
     unit = meaning.role.unit or _unit_among(words, UNITS[column.unit].measure)
-    odd = remarks if (not unit and not is_header(remarks)) or re.search("00", remarks) else ""
-    return Meaning(Role(meaning.role.field, unit), meaning.rank - 1, odd)
+    unknown_unit = remarks if (not unit and not is_header(remarks)) or re.search("00", remarks) else ""
+    return Meaning(Role(meaning.role.field, unit), meaning.rank - 1, unknown_unit)
 
 
 def _unit_among(words: list[str], measure: str) -> str:
@@ -208,19 +220,22 @@ def _is_not_the_load(words: list[str]) -> bool:
 
 
 def _without_prefix(table: Table, words: list[str]) -> list[Meaning]:
-    """Such as CUSTOMER_TIME_WINDOW_FROM or "Window start 1". What names a thing depends on its prefix, and is left."""
+    """Look up a header without its prefix or final 1, as in CUSTOMER_TIME_WINDOW_FROM or "Window start 1".
+
+    Names, codes and dates are not matched this way, since a prefix changes what they mean.
+    """
     words = words[:-1] if words[-1:] == ["1"] else words
     for start, word in enumerate([*words, ""]):
-        if word == "duration":  # That of a whole delivery, not of its stop.
+        if word == "duration":  # "Delivery duration" is the whole journey, not the time at the stop.
             break
-        found = [meaning for meaning in _known(table, words[start:]) if meaning.role.field not in _NAMING]
+        found = [meaning for meaning in _look_up(table, words[start:]) if meaning.role.field not in _IDENTIFYING_FIELDS]
         if found or word not in _keys(vocabulary.PREFIXES.get(table.english, "")):
             return [meaning._replace(rank=meaning.rank - 1) for meaning in found]
     return []
 
 
-def _load(table: Table, title: str) -> list[Meaning]:
-    """Any other header that speaks of an amount: the whole, as "Parcel weight", or a product's, as "Eggs kg"."""
+def _guess_amount(table: Table, title: str) -> list[Meaning]:
+    """Guess that an unknown header is an amount: the whole, as "Parcel weight", or a product's, as "Eggs kg"."""
     words = _words(title)
     if (
         table is not ORDERS
@@ -236,12 +251,12 @@ def _load(table: Table, title: str) -> list[Meaning]:
             return [Meaning(Role(field, _unit_among(words[1:], measure)), GUESSED)]
         if unit in ("kg", "kgs", "lbs", "กก", "tonnes", "ตัน", "m3", "cbm"):
             return [Meaning(Role(field, unit), rank)]
-    counted = key_of("".join(_BRACKETS.findall(title))) in _keys(vocabulary.COUNTED)
+    counted = header_key("".join(_BRACKETS.findall(title))) in _keys(vocabulary.COUNTED)
     return [Meaning(Role("units"), rank)] if counted else []
 
 
-def _coordinates(table: Table, words: list[str]) -> list[Meaning]:
-    """A latitude or a longitude, ranked by whose it is: the drop's outranks the pick-up's."""
+def _guess_coordinates(table: Table, words: list[str]) -> list[Meaning]:
+    """Guess that a header is a latitude, longitude or location. A delivery's ranks higher than a pick-up's."""
     if "place" not in vocabulary.SPELLINGS[table.english] or len(words) > 6:
         return []
     words = [part for word in words for part in _without_axis_ending(word)]
@@ -255,7 +270,7 @@ def _coordinates(table: Table, words: list[str]) -> list[Meaning]:
         role = Role({"x": "longitude", "y": "latitude"}.get(words[-1], "place"))
     else:
         return []
-    owners = [weight for names, weight in vocabulary.WHOSE_PLACE.items() if _keys(names) & set(words)]
+    owners = [weight for names, weight in vocabulary.PLACE_OWNERS.items() if _keys(names) & set(words)]
     weight = min(owners, default=1) * (-1 if table is DEPOTS else 1)
     if weight <= -2 and table is not DEPOTS:
         return []
@@ -267,6 +282,6 @@ def _coordinates(table: Table, words: list[str]) -> list[Meaning]:
 def _without_axis_ending(word: str) -> list[str]:
     """Takes apart such words as custlat, latlng and ละติจูดปลายทาง."""
     axes = "latitude|longitude|lat|long|lng|lon|ละติจูด|ลอง[จต]ิจูด"
-    owners = "|".join(name for names in vocabulary.WHOSE_PLACE for name in _keys(names))
+    owners = "|".join(name for names in vocabulary.PLACE_OWNERS for name in _keys(names))
     found = re.fullmatch(f"({axes}|{owners}|geo|gps|พิกัด)({axes})|({axes})({owners}|\\d)", word)
     return [part for part in found.groups() if part] if found else [word]

@@ -12,22 +12,23 @@ from ridedesk.importing.tables.detection import draft_at, find_tables, unknown_t
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.headers import table_named
 from ridedesk.importing.tables.roles import AMOUNTS, LOCATION
-from ridedesk.importing.tables.saved_choices import recall, remembered_header
+from ridedesk.importing.tables.saved_choices import load_choices, saved_header
 from ridedesk.language import tr
 from ridedesk.model.columns import CUSTOMERS, ORDERS, TABLES
 
 
 def drafts_from_files(paths: Sequence[Path]) -> list[Draft]:
-    """At least one draft for each file. Raises `UserError` for a file that cannot be read."""
+    """Find the tables in the files: at least one draft for each. Raises `UserError` for a file that cannot be read."""
     files = [_drafts(path.name, read_sheets(path)) for path in dict.fromkeys(paths)]
     drafts = [draft for found in files for draft in found]
-    _spot_customer_lists(drafts)
+    _find_customer_lists(drafts)
     for found in files:
         _leave_out_extras(found)
     return drafts
 
 
 def drafts_from_text(text: str) -> list[Draft]:
+    """Find the tables in pasted text. Raises `UserError` if it is empty or cannot be read."""
     name = tr("Pasted rows")
     try:
         sheet = read_delimited(text, name, "\t" * ("\t" in text))
@@ -44,18 +45,18 @@ def _drafts(file: str, sheets: list[Sheet]) -> list[Draft]:
     drafts = []
     for sheet in sheets:
         found = find_tables(file, sheet) or [unknown_table(file, sheet)]
-        if (header := remembered_header(sheet)) and all(header.start not in draft.header for draft in found):
+        if (header := saved_header(sheet)) and all(header.start not in draft.header for draft in found):
             found = [draft_at(file, sheet, header, len(sheet.rows))]
         for draft in found:
-            draft.included |= recall(draft) and bool(draft.header)
+            draft.included |= load_choices(draft) and bool(draft.header)
             if not draft.included:
                 draft.why_left_out = tr("No table of orders, customers, depots or vehicles was recognised here.")
             drafts.append(draft)
     return drafts
 
 
-def _spot_customer_lists(drafts: list[Draft]) -> None:
-    """Beside a real order list, a list of names and places with no goods is the customer book."""
+def _find_customer_lists(drafts: list[Draft]) -> None:
+    """Read a list of names and places with no amounts as customers, if there is a real order list too."""
     lists = [draft for draft in drafts if draft.included and draft.table is ORDERS]
     with_goods = [draft for draft in lists if draft.positions.keys() & set(AMOUNTS)]
     for draft in lists if with_goods else ():
@@ -70,23 +71,24 @@ def _leave_out_extras(drafts: list[Draft]) -> None:
     """Of one file's sheets of a kind, take the best and those laid out like it. Others are summaries or old copies."""
     any_visible = any(draft.included and not draft.sheet.hidden for draft in drafts)
     for table in TABLES:
-        rivals = [draft for draft in drafts if draft.included and draft.table is table]
-        best = max(rivals, key=_standing, default=None)
-        for draft in rivals:
+        candidates = [draft for draft in drafts if draft.included and draft.table is table]
+        best = max(candidates, key=_preference, default=None)
+        for draft in candidates:
             if draft.sheet.hidden and any_visible and (table is ORDERS or draft is not best):
                 draft.included, draft.why_left_out = False, tr("This sheet is hidden, and is left out.")
-            elif best and draft is not best and not _is_companion(draft, best):
+            elif best and draft is not best and not _has_same_layout(draft, best):
                 message = tr("This table is left out, since the sheet {sheet} holds the main one of its kind.")
                 draft.included, draft.why_left_out = False, message.format(sheet=best.sheet.name)
 
 
-def _standing(draft: Draft) -> tuple[bool, bool, bool, int]:
+def _preference(draft: Draft) -> tuple[bool, bool, bool, int]:
+    """A sort key for choosing the main table: has data, is visible, is named for its kind, has more columns."""
     filled = any(heading.sample for heading in draft.headings)
     return filled, not draft.sheet.hidden, table_named(draft.sheet.name) == (draft.table, True), len(draft.roles)
 
 
-def _is_companion(draft: Draft, best: Draft) -> bool:
-    if _standing(best)[2] and not _standing(draft)[2]:
+def _has_same_layout(draft: Draft, best: Draft) -> bool:
+    if _preference(best)[2] and not _preference(draft)[2]:
         return False
     essential = {"id", "customer", "name", *LOCATION, *AMOUNTS}
     return draft.positions.keys() & essential == best.positions.keys() & essential

@@ -1,4 +1,4 @@
-"""Which table a header row belongs to, and what each of its columns is used as. The cells get a say."""
+"""Matching a header row to a kind of table, and each column to a role, by the headers and the cells beneath."""
 
 import datetime
 import re
@@ -10,12 +10,12 @@ from typing import NamedTuple
 from ridedesk.importing.cells.coordinates import is_place, parse_degrees
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.numbers import split_amount
-from ridedesk.importing.cells.text import CellError, as_text, folded
+from ridedesk.importing.cells.text import CellError, as_text, normalised
 from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_window
 from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.values import parse_cell
 from ridedesk.importing.tables.headers import GUESSED, LOOSE, ONE_PRODUCT, Meaning, meanings, table_named
-from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, Role, column_for, further
+from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, Role, column_for, extra_amount_field
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, TABLES, Kind, Table
 
 
@@ -27,6 +27,8 @@ class Heading(NamedTuple):
 
 
 class Match(NamedTuple):
+    """A kind of table, with the meaning chosen for each column, by index."""
+
     table: Table
     columns: dict[int, Meaning]
 
@@ -35,7 +37,8 @@ class Match(NamedTuple):
         return {meaning.role.field for meaning in self.columns.values()}
 
     @property
-    def strength(self) -> int:
+    def score(self) -> int:
+        """The match's score: 2 for each sure column, and 1 for each other."""
         return sum(2 if meaning.sure else 1 for meaning in self.columns.values())
 
     def is_sure_of(self, *fields: str) -> bool:
@@ -43,14 +46,15 @@ class Match(NamedTuple):
 
 
 def best_match(headings: Sequence[Heading], name: str) -> Match | None:
-    """`name` is the sheet's or the file's. None where the headings make no usable table."""
+    """The kind of table that suits the headings best, or None. `name` is the sheet's or the file's."""
     matches = {table: match_table(table, headings) for table in TABLES}
     named, exactly = table_named(name)
     usable = [match for match in matches.values() if _is_usable(match, matches[ORDERS], named, exactly)]
-    return max(usable, key=lambda match: match.strength + 4 * (match.table is named), default=None)
+    return max(usable, key=lambda match: match.score + 4 * (match.table is named), default=None)
 
 
 def match_table(table: Table, headings: Sequence[Heading]) -> Match:
+    """Give each of the table's fields its best column, among those whose cells suit it."""
     candidates = [
         (index, meaning)
         for index, heading in enumerate(headings)
@@ -63,8 +67,8 @@ def match_table(table: Table, headings: Sequence[Heading]) -> Match:
     for index, meaning in candidates:
         if meaning.role.field not in chosen and all(index != taken for taken, _ in chosen.values()):
             chosen[meaning.role.field] = index, meaning
-    _drop_needless(chosen)
-    _add_further_amounts(chosen, candidates)
+    _drop_redundant(chosen)
+    _add_extra_amounts(chosen, candidates)
     if column_for(table, "latitude") and not chosen.keys() & set(LOCATION):
         _find_coordinates(chosen, headings)
     return Match(table, dict(sorted(chosen.values(), key=lambda pair: pair[0])))
@@ -74,7 +78,7 @@ def _candidates(table: Table, heading: Heading) -> list[Meaning]:
     found = list(next((found for title in heading.titles if (found := meanings(table, title))), ()))
     if column_for(table, "latitude") and _share(heading.sample, is_place) > 0.5:
         named = [meaning for meaning in found if meaning.role.field in LOCATION]
-        elsewhere = re.search("depot|warehouse|origin|pick|from|คลัง|ต้นทาง", folded(" ".join(heading.titles[:1])))
+        elsewhere = re.search("depot|warehouse|origin|pick|from|คลัง|ต้นทาง", normalised(" ".join(heading.titles[:1])))
         if not named and elsewhere and table is not DEPOTS:
             return []
         role = named[0].role if named and named[0].role.field == "place" else Role("place")
@@ -84,16 +88,17 @@ def _candidates(table: Table, heading: Heading) -> list[Meaning]:
     return found
 
 
-def _add_further_amounts(chosen: dict[str, tuple[int, Meaning]], candidates: list[tuple[int, Meaning]]) -> None:
+def _add_extra_amounts(chosen: dict[str, tuple[int, Meaning]], candidates: list[tuple[int, Meaning]]) -> None:
+    """Add the other amount columns, where each product has one of its own."""
     for index, meaning in candidates:
         first, best = chosen.get(meaning.role.field, (index, meaning))
         if index != first and meaning.rank == best.rank == ONE_PRODUCT:
-            field = further(meaning.role.field, index)
+            field = extra_amount_field(meaning.role.field, index)
             chosen[field] = index, meaning._replace(role=replace(meaning.role, field=field))
 
 
 def _find_coordinates(chosen: dict[str, tuple[int, Meaning]], headings: Sequence[Heading]) -> None:
-    """Under headers in any language, two neighbouring columns of fine, close-set figures are a location."""
+    """Take two neighbouring unmatched columns as latitude and longitude, if their cells look like degrees."""
     taken = {index for index, _ in chosen.values()}
     free = [index for index, heading in enumerate(headings) if index not in taken and _are_degrees(heading.sample)]
     if len(free) == 2 and free[1] == free[0] + 1:
@@ -102,11 +107,12 @@ def _find_coordinates(chosen: dict[str, tuple[int, Meaning]], headings: Sequence
 
 
 def _are_degrees(sample: Sequence[object]) -> bool:
-    fine = [parse_degrees(cell) for cell in sample if re.fullmatch(r"-?1?\d\d?[.,]\d{4,}", as_text(cell))]
-    return len(fine) > 0.7 * len(sample) and max(fine) - min(fine) < 15 and max(map(abs, fine)) > 1
+    precise = [parse_degrees(cell) for cell in sample if re.fullmatch(r"-?1?\d\d?[.,]\d{4,}", as_text(cell))]
+    return len(precise) > 0.7 * len(sample) and max(precise) - min(precise) < 15 and max(map(abs, precise)) > 1
 
 
-def _drop_needless(chosen: dict[str, tuple[int, Meaning]]) -> None:
+def _drop_redundant(chosen: dict[str, tuple[int, Meaning]]) -> None:
+    """Drop roles that a better column replaces, or that need a column which is missing."""
     each = chosen.pop("weight_each", None)
     if each and "weight_kg" not in chosen:
         if "units" in chosen:
@@ -126,6 +132,7 @@ def _drop_needless(chosen: dict[str, tuple[int, Meaning]]) -> None:
 
 
 def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) -> bool:
+    """Whether the match has enough of the right columns to be that kind of table."""
     fields, table = match.fields, match.table
     located = "place" in fields or {"latitude", "longitude"} <= fields
     if all(meaning.rank <= GUESSED for meaning in match.columns.values()):
@@ -152,7 +159,7 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
 
 
 def _fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
-    """A plainly named weight always fits, so that its bad cells are reported, and never taken for zero."""
+    """Whether the cells suit the meaning. A sure weight always does, so that its bad cells are reported, not lost."""
     field = meaning.role.field
     column = column_for(table, field)
     if field == "window" or (column and column.kind is Kind.CLOCK):
@@ -165,7 +172,7 @@ def _fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
     if column.kind is Kind.DATE:
         return _share(sample, parse_date) > 0.5 or (meaning.sure and _share(sample, _has_digits) > 0.5)
     if column.kind is Kind.PRIORITY:
-        other_scale = any(is_bare_number(cell) and folded(cell) not in ("1", "2", "3") for cell in sample)
+        other_scale = any(is_bare_number(cell) and normalised(cell) not in ("1", "2", "3") for cell in sample)
         return not other_scale and _share(sample, lambda cell: parse_cell(table, column, cell)) >= 0.5
     if field == "units":  # "Items" may describe the goods, and "Units" may name their measure.
         return _share(sample, lambda cell: parse_cell(table, column, cell) is not None) > (0 if meaning.sure else 0.5)
@@ -209,6 +216,7 @@ def _has_digits(cell: object) -> bool:
 
 
 def _share(sample: Sequence[object], test: Callable[[object], object]) -> float:
+    """The fraction of the cells that pass the test. One that raises `CellError` fails."""
     passed = 0
     for cell in sample:
         with suppress(CellError):

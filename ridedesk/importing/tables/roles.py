@@ -27,7 +27,7 @@ _DERIVED = {
 
 @dataclass(frozen=True)
 class Role:
-    """`field` names the use. What is left empty or None is decided from the column's cells."""
+    """What a column is used as (`field`), and its format. What is left empty or None is decided from its cells."""
 
     field: str
     unit: str = ""
@@ -38,16 +38,18 @@ class Role:
 
 
 def role_titles(table: Table) -> dict[str, str]:
+    """The title of every role that this table's columns can have, by field."""
     derived = _DERIVED.get(table.english, {})
     return {column.field: column.title for column in table.columns} | {key: tr(text) for key, text in derived.items()}
 
 
-def further(amount: str, column: int) -> str:
+def extra_amount_field(amount: str, column: int) -> str:
     """The field for one more column that adds to an amount, as where each product has a column of its own."""
     return f"{amount}+{column}"
 
 
 def main_field(field: str) -> str:
+    """The field without the "+column" that `extra_amount_field` adds."""
     return field.partition("+")[0]
 
 

@@ -12,14 +12,15 @@ from ridedesk.importing.cells.text import as_text
 from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.importing.sources.sheet import Sheet
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.headers import key_of
+from ridedesk.importing.tables.headers import header_key
 from ridedesk.importing.tables.roles import Role, main_field, role_titles
 from ridedesk.model.columns import TABLES
 
 _ROWS_SEARCHED = 30
 
 
-def remember(draft: Draft) -> None:
+def save_choices(draft: Draft) -> None:
+    """Save the draft's table and roles, keyed by its headers."""
     path = _path()
     roles = {str(index): asdict(role) for index, role in draft.roles.items()}
     mappings = _stored() | {_signature(draft): {"table": draft.table.english, "roles": roles}}
@@ -29,7 +30,7 @@ def remember(draft: Draft) -> None:
         written.write_text(json.dumps(mappings, ensure_ascii=False, indent=1), encoding="utf-8")
 
 
-def recall(draft: Draft) -> bool:
+def load_choices(draft: Draft) -> bool:
     """Give the draft its remembered choices, if there are any that still make sense."""
     try:
         mapping = _stored()[_signature(draft)]
@@ -46,7 +47,7 @@ def recall(draft: Draft) -> bool:
     return True
 
 
-def remembered_header(sheet: Sheet) -> range | None:
+def saved_header(sheet: Sheet) -> range | None:
     """The row near the top whose headers have been mapped before."""
     known = _stored()
     for row, cells in enumerate(sheet.rows[:_ROWS_SEARCHED] if known else ()):
@@ -66,8 +67,8 @@ def _signature(draft: Draft) -> str:
 
 
 def _digest(titles: list[str]) -> str:
-    """Rows with no header are known only by their width."""
-    keys = "|".join(map(key_of, titles))
+    """A hash of the headers. With no headers, it depends only on the number of columns."""
+    keys = "|".join(map(header_key, titles))
     return hashlib.sha256((keys.rstrip("|") or keys).encode()).hexdigest()[:20]
 
 

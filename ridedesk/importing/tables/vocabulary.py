@@ -4,7 +4,7 @@ A spelling is written without spaces, and `{a,b}c` stands for both ac and bc. Ea
 Those after `?` are loose: they count only where the cells beneath look right. Units are left off, and read separately.
 """
 
-_WHO = "{customer,cust,client,store,shop,outlet,retailer,dealer,buyer,account,debtor,site,branch,party,partner}"
+_CUSTOMER = "{customer,cust,client,store,shop,outlet,retailer,dealer,buyer,account,debtor,site,branch,party,partner}"
 _RECEIVER = "{shipto,shiptoparty,deliverto,consignee,recipient,receiver,destination,dropoff}"
 _NUMBER = "{code,no,number,num,nr,id,ref,reference}"
 _DELIVERY = "{delivery,deliver,deliv,drop,dropoff,arrival,receiving,service,}"
@@ -44,21 +44,21 @@ _NOTE = (
 )
 _CUSTOMER_NAME = (
     f"{_RECEIVER}name nameof{{the,}}{_RECEIVER} "
-    f"{_WHO}name nameof{_WHO} ชื่อ{{ลูกค้า,ร้าน,ร้านค้า,ผู้รับ,สาขา,ลูกหนี้,ผู้ซื้อ,จุดส่ง}} "
+    f"{_CUSTOMER}name nameof{_CUSTOMER} ชื่อ{{ลูกค้า,ร้าน,ร้านค้า,ผู้รับ,สาขา,ลูกหนี้,ผู้ซื้อ,จุดส่ง}} "
     f"{{customer,client,consignee,recipient,receiver}} ลูกค้า {{soldto,billto,soldtoparty,company,business}}name "
     "kunde{,nname} cliente nombrecliente nomecliente nomclient klant pelanggan nama{pelanggan,toko,lokasi} "
     "kháchhàng kupac 客户 клиент "
-    f"ร้าน{{,ค้า}} ผู้รับ{{,สินค้า}} ? name name1 fullname ชื่อ{{,สกุล,นามสกุล,บริษัท,สถานที่}} nom nombre nome nama naziv {_WHO} "
-    f"{_RECEIVER} {{location,stop,place,point,node,contact}}name company soldto{{,party}} billto "
+    f"ร้าน{{,ค้า}} ผู้รับ{{,สินค้า}} ? name name1 fullname ชื่อ{{,สกุล,นามสกุล,บริษัท,สถานที่}} nom nombre nome nama naziv "
+    f"{_CUSTOMER} {_RECEIVER} {{location,stop,place,point,node,contact}}name company soldto{{,party}} billto "
     "จุดส่ง สาขา ปลายทาง สถานที่{,ส่ง} location stop place title label"
 )
 _CUSTOMER_CODE = (
-    f"{_RECEIVER}{_NUMBER} {_WHO}{_NUMBER} รหัส{{ลูกค้า,ร้าน,ร้านค้า,ลูกหนี้,สาขา}} cuscod kunnr kunden{{nr,nummer}} "
+    f"{_RECEIVER}{_NUMBER} {_CUSTOMER}{_NUMBER} รหัส{{ลูกค้า,ร้าน,ร้านค้า,ลูกหนี้,สาขา}} cuscod kunnr kunden{{nr,nummer}} "
     "{codigo,cod,id}cliente codeclient ? shipto{,party} customer client ลูกค้า soldto{,party} "
     "{location,stop,node,point}{id,code} "
     "code รหัส"
 )
-_TERMS = {
+_DELIVERY_TERMS = {
     "from_s": f"{_WINDOW}{{start,from,begin,open,earliest,early,1start}}{{,time}} {{start,from}}{_WINDOW} "
     f"earliest{_DELIVERY}{{,time}} ready{{time,}} "
     "{delivery,deliver,time,deliverytime,}{from,after} fromtime notbefore "
@@ -122,7 +122,7 @@ SPELLINGS = {
         "{fecha,data}{de,}entrega date{de,}livraison tanggalkirim "
         "{ship,shipping,shipment,dispatch,requested,required,planned,scheduled,service,route}date date วันที่ วันเดือนปี วดป "
         "datum fecha tanggal ngày 日期 дата ? duedate data day deadline",
-        **_TERMS,
+        **_DELIVERY_TERMS,
         "priority": "{order,delivery,}priority{,level} prio urgency {ลำดับ,ระดับ,}ความสำคัญ ความเร่งด่วน prioridad "
         "prioridade priorität priorité ? urgent ด่วน",
         "weight_unit": f"{_WEIGHT}{{unit,uom,units}} unitof{_WEIGHT} หน่วยน้ำหนัก gewei wun",
@@ -132,13 +132,13 @@ SPELLINGS = {
         f"kgper{{unit,piece,case,box}} {{น้ำหนัก,นน}}{{ต่อ,per}}{{หน่วย,ชิ้น,ลัง,แผง}} ? {{item,product}}{_WEIGHT}",
         "status": "{order,delivery,}status สถานะ{,เอกสาร,ใบสั่ง}",
     },
-    "Customers": {"name": _CUSTOMER_NAME, "code": _CUSTOMER_CODE + " id", **_LOCATION, **_TERMS},
+    "Customers": {"name": _CUSTOMER_NAME, "code": _CUSTOMER_CODE + " id", **_LOCATION, **_DELIVERY_TERMS},
     "Depots": {
         "name": f"{_DEPOT}{{name,}} {{ชื่อ,}}{{คลัง,คลังสินค้า,ศูนย์กระจายสินค้า,โกดัง}} lager almacén depósito entrepôt gudang "
         f"{_DEPOT}{_NUMBER} รหัสคลัง ? name ชื่อ {{site,location,facility,branch}}{{name,}} สาขา id code city",
         **_LOCATION,
-        "opens_s": "{open,opens,opening}{,time,at} {เวลา,}เปิด " + _TERMS["from_s"],
-        "closes_s": "{close,closes,closing}{,time,at} {เวลา,}ปิด " + _TERMS["until_s"],
+        "opens_s": "{open,opens,opening}{,time,at} {เวลา,}เปิด " + _DELIVERY_TERMS["from_s"],
+        "closes_s": "{close,closes,closing}{,time,at} {เวลา,}ปิด " + _DELIVERY_TERMS["until_s"],
         "window": "{opening,working,business,operating,}hours เวลาทำการ เวลาเปิดปิด timewindow",
         "loading_min": "{loading,load}{time,duration} loading เวลา{ขึ้นของ,ขึ้นสินค้า,โหลด} ? servicetime",
         "supplies": "supplies สินค้าที่จ่าย ? products product สินค้า",
@@ -196,7 +196,7 @@ SHEET_NAMES = {
 }
 
 # A word beside "latitude" says whose it is. The larger the figure, the likelier that the goods go there.
-WHOSE_PLACE = {
+PLACE_OWNERS = {
     "drop dropoff dest destination delivery deliver shipto ship to end recipient consignee receiver ปลายทาง จุดส่ง": 3,
     "customer cust client buyer ลูกค้า": 2,
     "pickup pick pu origin orig source src start from sender shipper seller restaurant accept ต้นทาง": -1,

@@ -14,7 +14,7 @@ from ridedesk.importing.rows.batch import Batch, read_drafts
 from ridedesk.importing.sources.opening import SUFFIXES
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.loading import drafts_from_files, drafts_from_text
-from ridedesk.importing.tables.saved_choices import remember
+from ridedesk.importing.tables.saved_choices import save_choices
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, TABLES, Table
 from ridedesk.reports.excel.data_workbook import write_data_workbook
@@ -27,7 +27,7 @@ from ridedesk.ui.widgets.save_dialog import ask_path
 
 
 class ImportActions(QObject):
-    """`dialog` is the open import dialog, if there is one."""
+    """The import, template and export commands. `dialog` is the open import dialog, if there is one."""
 
     def __init__(self, context: ProjectContext, parent_widget: QWidget) -> None:
         super().__init__(parent_widget)
@@ -42,6 +42,7 @@ class ImportActions(QObject):
             command.setEnabled(not context.project.read_only)
 
     def open_paths(self, paths: Sequence[Path]) -> None:
+        """Read the files in the background, then open the import dialog."""
         if reason := self._context.project.read_only:
             self._context.refused.emit(reason)
         elif paths:
@@ -89,7 +90,7 @@ class ImportActions(QObject):
         try:
             for page in dialog.pages:
                 if page.remapped and page.draft.included:
-                    remember(page.draft)
+                    save_choices(page.draft)
         except UserError as error:
             notice += " " + str(error)
         self._context.notice.emit(notice)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.importing.rows.column_formats import NUMERIC
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.roles import AMOUNTS, Role, column_for, further, role_title, role_titles
+from ridedesk.importing.tables.roles import AMOUNTS, Role, column_for, extra_amount_field, role_title, role_titles
 from ridedesk.language import tr
 from ridedesk.model.columns import Kind
 from ridedesk.ui.widgets.messages import caption
@@ -19,6 +19,7 @@ Choose = Callable[[Role | None], None]
 
 
 def column_menu(parent: QWidget, draft: Draft, column: int, choose: Choose) -> QMenu:
+    """Build the menu for one column. `choose` gets the chosen role, or None for "do not use"."""
     menu = QMenu(parent)
     current = draft.roles.get(column)
     if current:
@@ -35,7 +36,7 @@ def column_menu(parent: QWidget, draft: Draft, column: int, choose: Choose) -> Q
     _add(menu, tr("Do not use this column"), current is None, partial(choose, None))
     filled = [amount for amount in AMOUNTS if draft.positions.get(amount, column) != column]
     own, others = {declared.field for declared in draft.table.columns}, QMenu(tr("Other uses"), menu)
-    for field in (*role_titles(draft.table), *(further(amount, column) for amount in filled)):
+    for field in (*role_titles(draft.table), *(extra_amount_field(amount, column) for amount in filled)):
         title = role_title(draft.table, field)
         chosen = current is not None and current.field == field
         _add(menu if field in own else others, title, chosen, partial(choose, current if chosen else Role(field)))
@@ -53,14 +54,14 @@ def _add(menu: QMenu, text: str, checked: bool, slot: Callable[[], None]) -> Non
 
 def _settings(draft: Draft, role: Role) -> list[tuple[str, str, dict[Any, str]]]:
     """Each setting that suits the role: its title, its field, and its choices."""
-    column, by_itself = column_for(draft.table, role.field), tr("Decide from the column")
+    column, automatic = column_for(draft.table, role.field), tr("Decide from the column")
     kind = column.kind if column else None
     if role.field == "place":
         orders = {False: tr("Latitude, then longitude"), True: tr("Longitude, then latitude")}
         return [(tr("Order of the pair"), "longitude_first", orders)]
     if role.field == "window" or kind is Kind.CLOCK:
         styles = {
-            None: by_itself,
+            None: automatic,
             ClockStyle.CLOCK: tr("Hours and minutes (8.30 or 830)"),
             ClockStyle.HOURS: tr("Decimal hours (8.5)"),
             ClockStyle.MINUTES: tr("Minutes after midnight (510)"),
@@ -69,12 +70,12 @@ def _settings(draft: Draft, role: Role) -> list[tuple[str, str, dict[Any, str]]]
         }
         return [(tr("Times are written as"), "clock", styles)]
     if kind is Kind.DATE:
-        firsts = {None: by_itself, False: tr("Day first (31/12)"), True: tr("Month first (12/31)")}
+        firsts = {None: automatic, False: tr("Day first (31/12)"), True: tr("Month first (12/31)")}
         return [(tr("Dates are written"), "month_first", firsts)]
     if column is None or kind not in NUMERIC:
         return []
-    marks = {None: by_itself, ".": tr("Point (1,250.5)"), ",": tr("Comma (1.250,5)")}
-    units = [(tr("Unit"), "unit", {"": by_itself} | _units(column.unit))] if column.unit else []
+    marks = {None: automatic, ".": tr("Point (1,250.5)"), ",": tr("Comma (1.250,5)")}
+    units = [(tr("Unit"), "unit", {"": automatic} | _units(column.unit))] if column.unit else []
     return [*units, (tr("Decimal mark"), "decimal_mark", marks)]
 
 

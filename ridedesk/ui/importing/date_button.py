@@ -12,6 +12,8 @@ from ridedesk.ui.appearance import theme
 
 
 class DateButton(QPushButton):
+    """A button that shows a date, and opens a calendar to change it."""
+
     changed = Signal()
 
     def __init__(self, date: datetime.date) -> None:
@@ -23,7 +25,7 @@ class DateButton(QPushButton):
 
     @cached_property
     def calendar(self) -> QCalendarWidget:
-        """Made when it is first wanted, since it is slow to make and most lists have their own dates."""
+        """The calendar, made on first use, since it is slow to make and most lists have their own dates."""
         calendar, holder = QCalendarWidget(), QWidgetAction(self)
         calendar.setLocale(QLocale(current_language()))
         calendar.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)

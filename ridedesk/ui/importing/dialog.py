@@ -1,4 +1,4 @@
-"""The import dialog: see what would come in, mend it, and take it as one step."""
+"""The import dialog: preview what would come in, correct it, and import it as one undo step."""
 
 import datetime
 from collections.abc import Callable, Iterator
@@ -25,8 +25,8 @@ from ridedesk.ui.background.tasks import Task, Tasks
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.importing.date_button import DateButton
 from ridedesk.ui.importing.findings import Findings
-from ridedesk.ui.importing.storing import Storing
 from ridedesk.ui.importing.table_page import TablePage
+from ridedesk.ui.importing.writer import ImportWriter
 from ridedesk.ui.widgets.dialogs import FormDialog
 from ridedesk.ui.widgets.messages import caption
 from ridedesk.ui.widgets.responsive import room_for
@@ -35,9 +35,10 @@ _LONG_LIST_ROWS = 200
 
 
 class ImportDialog(FormDialog):
-    """`proposal` is None while the rows are being checked. Import, pressed meanwhile, waits for it.
+    """Shows a page for each table, what the import would change, and its problems.
 
     It opens itself once its pages are built, which takes a turn of the event loop for each.
+    `proposal` is None while the rows are being checked. Import, pressed meanwhile, waits for it.
     """
 
     def __init__(self, context: ProjectContext, drafts: list[Draft], batch: Batch, parent: QWidget) -> None:
@@ -45,7 +46,7 @@ class ImportDialog(FormDialog):
         super().__init__(parent, tr("Import {file}").format(file=names[:80]), tr("Import"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._context, self._drafts, self._read_from = context, drafts, drafts
-        self._storing: Storing | None = None
+        self._writer: ImportWriter | None = None
         self._batch: Batch | None = batch
         self._tasks = Tasks()
         self._out_of_date = self._accept_when_read = self._check_due = False
@@ -67,7 +68,7 @@ class ImportDialog(FormDialog):
         self.replace_earlier.clicked.connect(self._choose_replacing)
         self._lay_out()
         self.findings.chosen.connect(self._go_to)
-        self.findings.offer_taken.connect(lambda problem, text: self._page_of(problem).mend(problem, text))
+        self.findings.offer_taken.connect(lambda problem, text: self._page_of(problem).correct_cell(problem, text))
         for signal in (self.date.changed, self.remove_absent.toggled, self.move_customers.toggled):
             signal.connect(self._refresh)
         self._building = IdleTimer(self, partial(next, self._build(), None))
@@ -81,15 +82,15 @@ class ImportDialog(FormDialog):
             return
         short = self._row_count + len(self._context.day.orders) < _LONG_LIST_ROWS
         self._show_busy(True)
-        self._storing = Storing(self._context, proposal, self)
-        self._storing.ended.connect(self._on_stored)
+        self._writer = ImportWriter(self._context, proposal, self)
+        self._writer.ended.connect(self._on_stored)
         if short:
-            self._storing.wait()
+            self._writer.wait()
 
     def done(self, result: int) -> None:
-        """Once storing has begun, it is seen through, and decides the result."""
-        if self._storing:
-            self._storing.wait()
+        """Close the dialog. If storing has begun, wait for it: a stored import is accepted whatever `result` is."""
+        if self._writer:
+            self._writer.wait()
             if self.result() == QDialog.DialogCode.Accepted:
                 return
         self._building.stop()
@@ -101,7 +102,7 @@ class ImportDialog(FormDialog):
         return sum(len(draft.body) for draft in self._drafts)
 
     def _on_stored(self, stored: bool) -> None:
-        self._storing = None
+        self._writer = None
         if stored:
             super().accept()
         else:
@@ -113,6 +114,7 @@ class ImportDialog(FormDialog):
             part.setEnabled(not busy)
 
     def _build(self) -> Iterator[None]:
+        """Build the pages and open the dialog, yielding between steps to keep the window responsive."""
         several_files = len({draft.file for draft in self._drafts}) > 1
         for draft in self._drafts:
             page = TablePage(draft, self.tabs.findChild(QStackedWidget) or self.tabs)
@@ -135,7 +137,7 @@ class ImportDialog(FormDialog):
         self.open()
         self._building.ask()
         yield
-        if self._check_due:  # Only now, because painting takes three times as long beside a busy worker.
+        if self._check_due:  # Checked after opening: painting takes three times as long beside a busy worker.
             self._refresh()
 
     def _likely_date(self, drafts: list[Draft], batch: Batch) -> datetime.date:
@@ -181,7 +183,7 @@ class ImportDialog(FormDialog):
         else:
             ticks = self.remove_absent.isChecked(), self.move_customers.isChecked(), self._replace_earlier
             options = Options(self.date.date, *ticks)
-            self._run(partial(_proposal_or_refusal, self._context.project, self._batch, options), self._on_proposed)
+            self._run(partial(_proposal_or_error, self._context.project, self._batch, options), self._on_proposed)
 
     def _run(self, work: Callable[[], Any], done: Callable[[Any], None]) -> None:
         if self._row_count < _LONG_LIST_ROWS:
@@ -219,7 +221,7 @@ class ImportDialog(FormDialog):
         one, many = tr("Remove the order not in this file"), tr("Remove the {n} orders not in this file")
         self.remove_absent.setText(plural(len(proposal.absent), one, many))
         self.replace_earlier.setChecked(proposal.replaces_earlier)
-        self.replace_earlier.setVisible(bool(proposal.doubtful))
+        self.replace_earlier.setVisible(bool(proposal.possible_corrections))
         self.remove_absent.setVisible(bool(proposal.absent))
         self.move_customers.setVisible(bool(proposal.displaced) or self.move_customers.isChecked())
 
@@ -232,7 +234,7 @@ class ImportDialog(FormDialog):
         page.go_to(problem)
 
 
-def _proposal_or_refusal(project: Project, batch: Batch, options: Options) -> Proposal | str:
+def _proposal_or_error(project: Project, batch: Batch, options: Options) -> Proposal | str:
     try:
         return propose(ProjectSnapshot.of(project, batch, options), batch, options)
     except UserError as error:

@@ -16,6 +16,8 @@ _MOST_OFFERED = 3
 
 
 class Findings(QTabWidget):
+    """Tabs that list the problems, changes and notes, with buttons for a problem's suggested corrections."""
+
     chosen = Signal(object)  # A problem.
     offer_taken = Signal(object, str)
 
@@ -40,7 +42,7 @@ class Findings(QTabWidget):
         self.setCornerWidget(corner)
 
     def show_proposal(self, proposal: Proposal) -> None:
-        """Rows that are left out come first."""
+        """Fill the three lists. Problems with skipped rows come first."""
         self._fill(self.problems, sorted(proposal.problems, key=lambda problem: not problem.skipped), marked=True)
         self._fill(self.notes, proposal.notes, marked=False)
         self.changes.clear()

@@ -24,7 +24,7 @@ _SHOWN_AS_READ = (Kind.NUMBER, Kind.MONEY, Kind.CLOCK, Kind.DATE, Kind.LATITUDE,
 
 
 class PreviewModel(QStandardItemModel):
-    """A cell that is read as something other than it shows says so, as in "1.2 t → 1200".
+    """The table model of a draft's rows. A cell that is converted shows both forms, as in "1.2 t → 1200".
 
     The base class holds no cells. It answers for counts and flags, which Qt asks for far too often for Python.
     """
@@ -37,12 +37,12 @@ class PreviewModel(QStandardItemModel):
         self.rows: list[int] = list(draft.body)
         self._entries: dict[int, Entry] = {}
         self._problems: dict[int, list[Problem]] = {}
-        self._answers: dict[int, Callable[[int, int], object]] = {
+        self._getters: dict[int, Callable[[int, int], object]] = {
             int(_ROLE.DisplayRole): self.shown,
             int(_ROLE.EditRole): lambda row, column: as_text(draft.cell(row, column)),
             int(_ROLE.ToolTipRole): self._tooltip,
-            int(_ROLE.BackgroundRole): self._fill,
-            int(_ROLE.ForegroundRole): self._ink,
+            int(_ROLE.BackgroundRole): self._background,
+            int(_ROLE.ForegroundRole): self._text_colour,
             int(_ROLE.FontRole): self._font,
         }
 
@@ -72,8 +72,8 @@ class PreviewModel(QStandardItemModel):
         return " ".join(self.draft.title(section).split())[:40] + "\n→ " + name
 
     def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:
-        answer = self._answers.get(role)
-        return answer(self.rows[index.row()], index.column()) if answer and index.isValid() else None
+        getter = self._getters.get(role)
+        return getter(self.rows[index.row()], index.column()) if getter and index.isValid() else None
 
     def setData(self, index: Index, value: Any, role: int = _ROLE.EditRole) -> bool:
         if role != _ROLE.EditRole or value == self.data(index, role):
@@ -90,13 +90,13 @@ class PreviewModel(QStandardItemModel):
     def _tooltip(self, row: int, column: int) -> str | None:
         return tooltip("\n".join(problem.text for problem in self._problems_at(row, column))) or None
 
-    def _fill(self, row: int, column: int) -> QColor | None:
+    def _background(self, row: int, column: int) -> QColor | None:
         if not (problems := self._problems_at(row, column)):
             return None
         skipped = any(problem.skipped for problem in problems)
         return QColor(theme.colours().danger_fill if skipped else theme.colours().warning_fill)
 
-    def _ink(self, row: int, column: int) -> QColor | None:
+    def _text_colour(self, row: int, column: int) -> QColor | None:
         if self._is_used(row, column):
             return None
         return QColor(theme.colours().muted if self._problems_at(row, column) else theme.colours().disabled)
@@ -113,7 +113,7 @@ class PreviewModel(QStandardItemModel):
         return column in self.draft.roles and row in self._entries and not self._entries[row].skipped
 
     def shown(self, row: int, column: int) -> str:
-        """The row is the file's."""
+        """The text to show for a cell. `row` is an index in the sheet, not in this model."""
         raw = self.draft.cell(row, column)
         text = " ".join(as_text(raw).split())
         role, entry = self.draft.roles.get(column), self._entries.get(row)

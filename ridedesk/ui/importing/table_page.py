@@ -34,7 +34,10 @@ _MEASURED_ROWS = 30
 
 
 class TablePage(QWidget):
-    """`remapped` is set once the planner has changed how the columns are read, which is then worth remembering."""
+    """The preview of one table, with controls for its kind, header row and columns.
+
+    `remapped` is set once the planner has changed how the columns are read, which is then worth remembering.
+    """
 
     changed = Signal()
 
@@ -75,6 +78,7 @@ class TablePage(QWidget):
             self._fit_columns()
 
     def holds(self, problem: Problem) -> bool:
+        """Whether the problem is in this page's table."""
         draft = self.draft
         within = problem.row is None or draft.header.start < problem.row <= draft.body.stop
         return within and (problem.file, problem.sheet) == (draft.file, draft.sheet.name)
@@ -87,7 +91,8 @@ class TablePage(QWidget):
         self.view.setCurrentIndex(index)
         self.view.scrollTo(index)
 
-    def mend(self, problem: Problem, text: str) -> None:
+    def correct_cell(self, problem: Problem, text: str) -> None:
+        """Replace the problem's cell with `text`."""
         if problem.row is not None and problem.position is not None:
             self.draft.edits[problem.row - 1, problem.position] = text
             self.changed.emit()

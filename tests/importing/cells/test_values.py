@@ -6,9 +6,9 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from ridedesk.importing.cells.coordinates import parse_degrees, parse_place
-from ridedesk.importing.cells.dates import month_first_in, parse_date
-from ridedesk.importing.cells.times import ClockStyle, clock_style_of, parse_window
-from ridedesk.importing.cells.values import CellError, Reading, cell_text, parse_cell
+from ridedesk.importing.cells.dates import parse_date
+from ridedesk.importing.cells.times import ClockStyle, parse_window
+from ridedesk.importing.cells.values import CellError, CellFormat, cell_text, parse_cell
 from ridedesk.model.columns import FLEET, ORDERS, TABLES
 from ridedesk.model.records import Priority
 from tests.days import at
@@ -18,8 +18,8 @@ COLUMNS = {column.field: (table, column) for table in (FLEET, ORDERS) for column
 THAI_DIGITS = str.maketrans("0123456789", "๐๑๒๓๔๕๖๗๘๙")
 
 
-def read(field, raw, **reading):
-    return parse_cell(*COLUMNS[field], raw, Reading(**reading))
+def read(field, raw, **cell_format):
+    return parse_cell(*COLUMNS[field], raw, CellFormat(**cell_format))
 
 
 @pytest.mark.parametrize(
@@ -65,75 +65,6 @@ def test_what_cannot_be_read_is_refused(field, raw):
 )  # fmt: skip
 def test_half_past_eight(raw):
     assert read("from_s", raw) == at("08:30")
-
-
-@pytest.mark.parametrize(
-    ("raw", "window"),
-    [
-        ("8-12", ("08:00", "12:00")), ("0800-1200", ("08:00", "12:00")), ("1-3pm", ("13:00", "15:00")),
-        ("9 to 5pm", ("09:00", "17:00")), ("22.00 ถึง 02.00 น.", ("22:00", "02:00")), ("ก่อน 10.00 น.", (None, "10:00")),
-        ("after 2pm", ("14:00", None)), ("12am-12pm", ("00:00", "12:00")), ("เช้า", (None, "12:00")),
-        ("08:00:00-10:00:00", ("08:00", "10:00")), ("[8, 12]", ("08:00", "12:00")), ("any time", (None, None)),
-    ],
-)  # fmt: skip
-def test_windows(raw, window):
-    assert parse_window(raw) == tuple(end and at(end) for end in window)
-
-
-def test_two_windows_in_a_cell_are_not_taken_for_one():
-    with pytest.raises(CellError):
-        parse_window("08:00-10:00, 14:00-16:00")
-
-
-@pytest.mark.parametrize(
-    ("cells", "style", "doubtful"),
-    [
-        ([480, 600, 1020], ClockStyle.MINUTES, False), ([0, 30, 120], ClockStyle.MINUTES, False),
-        ([800, 1230, 1700], ClockStyle.CLOCK, False), ([600, 900], ClockStyle.CLOCK, True),
-        ([8.3, 9.45], ClockStyle.CLOCK, False), ([8.5, 9.75], ClockStyle.HOURS, False),
-        ([8.5, 9], ClockStyle.HOURS, True), ([0.25, 0.5], ClockStyle.DAYS, False),
-        ([22.3, 0.3], ClockStyle.CLOCK, False),
-        ([28800, 61200], ClockStyle.SECONDS, False), ([80000, 173000], ClockStyle.CLOCK, False),
-    ],
-)  # fmt: skip
-def test_bare_times_are_decided_by_their_column(cells, style, doubtful):
-    assert clock_style_of(cells) == (style, doubtful)
-
-
-@pytest.mark.parametrize(
-    "raw",
-    ["4/3/2573", "04.03.2030", "4 มี.ค. 73", "วันจันทร์ที่ 4 มีนาคม พ.ศ. 2573", "Monday, March 4th, 2030", "4-Mar-30", 47546,
-     20300304, "25730304", "2030/03/04 10:15:00", datetime.datetime(2573, 3, 4), datetime.datetime(1973, 3, 4)],
-)  # fmt: skip
-def test_the_fourth_of_march(raw):
-    assert parse_date(raw) == datetime.date(2030, 3, 4)
-
-
-def test_a_leap_day_in_the_buddhist_era():
-    assert parse_date("29/2/2571") == datetime.date(2028, 2, 29)
-
-
-def test_day_and_month_are_decided_by_their_column():
-    assert month_first_in(["03/04/2090", "03/25/2090"]) == (True, None)
-    assert month_first_in(["03/04/2090", "25/04/2090"]) == (False, None)
-    assert month_first_in(["03/04/2090"]) == (False, "03/04/2090")
-
-
-@pytest.mark.parametrize(
-    "raw",
-    ["15.25, 103.5", "15.25 103.5", "(15.25;103.5)", "15,25; 103,5", "15,25,103,5", "15°15'N 103°30'E", "E103.5 N15.25",
-     "15°15′00″N, 103°30′00″E", "N 15 15.0 E 103 30.0", "POINT (103.5 15.25)", '{"lng": 103.5, "lat": 15.25}',
-     "https://www.google.com/maps/place/Shop/@15.1,103.1,17z/data=!3m1!4b1!8m2!3d15.25!4d103.5",
-     "https://maps.google.com/?q=15.25%2C103.5"],
-)  # fmt: skip
-def test_a_place_in_one_cell(raw):
-    assert parse_place(raw) == (15.25, 103.5)
-
-
-@pytest.mark.parametrize("raw", ["https://maps.app.goo.gl/abc123", "15,25", "near the market"])
-def test_what_is_not_a_place(raw):
-    with pytest.raises(CellError):
-        parse_place(raw)
 
 
 @seeded

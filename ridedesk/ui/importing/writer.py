@@ -13,8 +13,11 @@ from ridedesk.ui.background.tasks import Task
 from ridedesk.ui.context import ProjectContext
 
 
-class Storing(QObject):
-    """It cannot be cancelled. What was written is announced once, with the desk on a date that got orders."""
+class ImportWriter(QObject):
+    """Writes a proposal to the project in the background. It cannot be cancelled.
+
+    The change is announced once, and the window moves to a date that got orders.
+    """
 
     ended = Signal(bool)  # Whether the import is in the project.
 
@@ -24,37 +27,37 @@ class Storing(QObject):
         dates = proposal.dates
         self._date = dates[0] if dates and context.date not in dates else context.date
         self._step: Step | None = None
-        self._ahead: CachedEvaluator | None = None
-        self._refusal = ""
+        self._evaluator: CachedEvaluator | None = None
+        self._error = ""
         self._announced = False
         self._task = Task(self._store, self)
         self._task.ended.connect(self._announce)
         self._task.start()
 
     def wait(self) -> None:
-        """In place of `ended` coming later, it comes before this returns."""
+        """Block until the import is stored, and emit `ended` before returning."""
         self._task.shutdown()
         self._announce()
 
     def _store(self, task: Task) -> None:
-        """It also reads the day back and evaluates its plan, so that the window's thread finds both done."""
+        """Write the import, then read the day back and evaluate its plan, to spare the window's thread that work."""
         project = self._context.project
         try:
             self._step = project.write(tr("Import"), partial(self._proposal.apply, project))
-            ahead = CachedEvaluator(project.day(self._date))
-            ahead.prepare(project.plan(self._date))
-            self._ahead = ahead
+            evaluator = CachedEvaluator(project.day(self._date))
+            evaluator.prepare(project.plan(self._date))
+            self._evaluator = evaluator
         except UserError as error:
-            self._refusal = str(error)
+            self._error = str(error)
 
     def _announce(self) -> None:
         if self._announced:  # The window can be closed while a refusal is on show.
             return
         self._announced = True
-        if self._step and self._ahead:
-            self._context.finish(self._step, self._ahead)
+        if self._step and self._evaluator:
+            self._context.finish(self._step, self._evaluator)
         elif self._step:
             self._context.project.finish(self._step)
-        if self._refusal:
-            self._context.refused.emit(self._refusal)
+        if self._error:
+            self._context.refused.emit(self._error)
         self.ended.emit(self._step is not None)

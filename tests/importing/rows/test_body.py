@@ -1,0 +1,31 @@
+import pytest
+
+from tests.importing.office import HEADER, ROWS, essentials, said
+
+
+def test_a_total_with_no_label_and_a_customer_called_total(from_sheet):
+    result = from_sheet(HEADER, ["B1", "Total", None, None, 5], ["B2", "รวมมิตร", None, None, 7], [None] * 4 + [12])
+    assert [order.customer for order in result.orders] == ["Total", "รวมมิตร"]
+    assert not any(problem.skipped for problem in result.problems)
+
+
+def test_a_total_that_does_not_agree_is_pointed_out(from_sheet):
+    assert "2000 kg" in said(from_sheet(HEADER, *ROWS, ["รวม", None, None, None, 2000]).problems)
+
+
+@pytest.mark.parametrize("heading_weight", [None, 30])
+def test_product_lines_beneath_each_document(from_sheet, heading_weight):
+    header = ["เลขที่เอกสาร", "ชื่อลูกค้า", "รายการสินค้า", "น้ำหนัก"]
+    orders = from_sheet(
+        header, ["IV1", "A", None, heading_weight], [None, None, "ไข่", 10], [None, None, "ไก่", 20]
+    ).orders
+    assert [(order.id, order.customer, order.weight_kg) for order in orders] == [("IV1", "A", 10), ("IV1", "A", 20)]
+
+
+def test_a_total_that_sums_the_coordinates_too(from_sheet):
+    assert essentials(from_sheet(HEADER, *ROWS, [None, "Total", 30.5345, 206.3234, 1545.5])) == ROWS
+
+
+def test_formulas_filled_down_past_the_data(from_sheet):
+    result = from_sheet(HEADER, *ROWS, [None, "#N/A", "#N/A", "#N/A", 0])
+    assert (essentials(result), result.problems) == (ROWS, [])

@@ -1,0 +1,24 @@
+import pytest
+
+from ridedesk.errors import UserError
+from tests.importing.office import HEADER, ROWS, essentials, imported, workbook
+
+
+def test_the_right_sheet_among_covers_summaries_and_copies(tmp_path):
+    summary = [["Customer", "Weight"], ["Hill Store", 65]]
+    path = workbook(
+        tmp_path / "a.xlsx", Cover=[["Read me"]], Summary=summary, Data=[HEADER, *ROWS], Copy=[HEADER, *ROWS]
+    )
+    result = imported(path)
+    assert essentials(result) == ROWS
+    assert {problem.sheet for problem in result.problems} == {"Summary", "Copy"}
+
+
+def test_a_sheet_for_each_date(tmp_path):
+    result = imported(workbook(tmp_path / "a.xlsx", **{"20-3-2573": [HEADER, *ROWS], "21-3-2573": [HEADER, ROWS[0]]}))
+    assert [order.date.day for order in result.orders] == [20, 20, 21]
+
+
+def test_a_file_with_no_known_table_names_its_headers(from_csv):
+    with pytest.raises(UserError, match=r"list\.csv has no table.*“Colour”"):
+        from_csv(["Colour", "Shape"], ["red", "round"])
