@@ -37,7 +37,7 @@ PUBLISHED = Kernels(_ENGINE / "published" / "kernels", ("decoder.py", "operators
 
 @cache
 def folder(kernels: Kernels = DEFAULT) -> Path:
-    """Named after all that the machine code depends on.
+    """The kernels' cache folder, named after all that the machine code depends on.
 
     numba notices a change only to an entry point's own file, so an edited helper would otherwise run stale.
     That file's path and date count too, since numba compiles again when they change.

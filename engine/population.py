@@ -19,11 +19,12 @@ class Population:
         return sorted(range(len(self.members)), key=lambda index: self.members[index].rank)
 
     def consider(self, plan: Solution) -> bool:
+        """Keep the plan as the best, if it is. Returns whether it was."""
         if better := plan.beats(self.best):
             self.best, self.improved_at = plan, self.generation
         return better
 
     def replace(self, index: int, plan: Solution) -> None:
-        """Unless a member already costs the same: copies of one plan have no differences to mutate with."""
+        """Replace a member, unless one costs the same as the plan: copies have no differences to mutate with."""
         if all(plan.beats(member) or member.beats(plan) for member in self.members):
             self.members[index] = plan

@@ -6,17 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.kernels.layout import NO_LIMIT, NO_WAY, NODE, RULES, SOLO, TYPE, Data
+from engine.kernels.arrays import MEASURES, NO_LIMIT, NO_WAY, NODE, RULES, SOLO, TYPE, Data
 from engine.problem import Array, Problem, per_node
 
 _NEIGHBOURS = 64
 _BLOCK_ROWS = 512
 _MOST_VISITS = 1_000_000  # Over all route slots: bounds a worker's memory where nothing else limits a route's length.
-_MEASURES = ("weight", "volume", "units")
 _AS_GIVEN = (
     *("fixed_cost", "distance_cost", "duration_cost", "stop_cost", "trip_cost", "minimum_charge", "max_duration"),
     *("max_distance", "max_stops", "opens", "closes", "loading", "rest_after", "rest"),
-    *("depot", "clock", "max_trips", "returns"),
+    *("depot", "window_set", "max_trips", "returns"),
 )
 
 
@@ -39,7 +38,7 @@ class Prepared:
 
 
 def prepare(problem: Problem) -> Prepared:
-    """`data.solo` is still empty: filling it takes a worker."""
+    """Build the kernels' arrays. `data.solo` is left empty, since filling it takes a worker."""
     distance, distance_to = _matrices(problem.distance)
     same = problem.duration is problem.distance
     duration, duration_to = (distance, distance_to) if same else _matrices(problem.duration)
@@ -70,7 +69,7 @@ def prepare(problem: Problem) -> Prepared:
     return Prepared(data, counts, slots, longest, hop_distance, hop_duration)
 
 
-def solo_offers(costs: Array) -> Array:
+def solo_costs(costs: Array) -> Array:
     """`Data.solo`, from each customer's cost alone on each type."""
     width = max(1, int(np.isfinite(costs).sum(axis=1).max()))
     order = np.argsort(costs, axis=1, kind="stable")[:, :width]
@@ -106,6 +105,7 @@ def _largest(matrix: Array) -> float:
 
 
 def _nearest(distance: Array, distance_to: Array, depots: int) -> Array:
+    """`Data.near`: each node's nearest customers, by the distance there and back."""
     size = len(distance)
     width = min(_NEIGHBOURS, size - depots)
     near = np.empty((size, width), np.uint32)
@@ -137,11 +137,11 @@ def _nodes(problem: Problem, distance: Array) -> Array:
     nodes["service"] = problem.service * customers
     nodes["prize"] = per_node(problem.prize, np.ones(problem.nodes)) * customers
     reach = distance[: problem.depots].min(axis=0)
-    nodes["reach"] = reach / (reach.max() or 1)
+    nodes["depot_distance"] = reach / (reach.max() or 1)
     nodes["key"] = np.random.default_rng(0).integers(2**64, size=problem.nodes, dtype=np.uint64) * customers
     nodes["site"] = np.where(customers, per_node(problem.site, own), -1 - own)
-    nodes["shares"] = _rings(nodes["site"].tolist()) != own
-    nodes["sibling"] = _rings(np.where(customers, per_node(problem.group, own), -1 - own).tolist())
+    nodes["shares_site"] = _rings(nodes["site"].tolist()) != own
+    nodes["next_in_group"] = _rings(np.where(customers, per_node(problem.group, own), -1 - own).tolist())
     return nodes
 
 
@@ -152,13 +152,14 @@ def _types(problem: Problem) -> Array:
     types["max_distance"] = np.minimum(types["max_distance"], NO_WAY / 2)
     types["rest_after"][types["rest"] == 0] = NO_LIMIT
     types["key"] = np.random.default_rng(1).integers(2**64, size=len(types), dtype=np.uint64)
-    timings = types[["depot", "clock", "returns", "opens", "closes", "loading", "rest_after", "rest"]].tolist()
-    types["alike"], types["alike_count"] = _rings(timings), [*map(Counter(timings).get, timings)]
+    timings = types[["depot", "window_set", "returns", "opens", "closes", "loading", "rest_after", "rest"]].tolist()
+    types["next_alike"], types["alike_count"] = _rings(timings), [*map(Counter(timings).get, timings)]
     return types
 
 
 def _scale_loads(problem: Problem, nodes: Array, types: Array) -> None:
-    for index, name in enumerate(_MEASURES):
+    """Write demands and capacities, scaled so that a mean customer takes 1 of each measure."""
+    for index, name in enumerate(MEASURES):
         types[name] = NO_LIMIT
         if index < problem.demand.shape[1]:
             demand = problem.demand[problem.depots :, index]
@@ -169,38 +170,45 @@ def _scale_loads(problem: Problem, nodes: Array, types: Array) -> None:
 
 
 def _rules(problem: Problem, nodes: Array, types: Array, windows: Array, allowed: Array) -> np.record:
+    """Work out which rules the problem uses."""
     rules: np.record = np.zeros(1, RULES).view(np.recarray)[0]
     rules.depots = problem.depots
     closes = types["closes"] < NO_LIMIT
     rules.windowed = (
         (np.abs(windows[:, problem.depots :]) < NO_LIMIT).any()
         or types["rest"].any()
-        or nodes["shares"].any()
+        or nodes["shares_site"].any()
         or (closes & (types["returns"] == 0)).any()
     )
     rules.timed = rules.windowed or (closes | (types["max_duration"] < NO_LIMIT) | (types["duration_cost"] > 0)).any()
-    rules.mixed = (types["alike"] != np.arange(len(types))).any()
+    rules.mixed = (types["next_alike"] != np.arange(len(types))).any()
     rules.restricted = not allowed.all()
     rules.reloads = (types["max_trips"] > 1).any()
     return rules
 
 
 def _set_prices(rules: np.record, types: Array, longest_leg: float, slowest_leg: float, windows: Array) -> None:
-    """A unit of prize is worth more than the dearest vehicle sent furthest, so no tariff leaves a customer out."""
+    """Set the cost of a lost prize, and the tie break.
+
+    A unit of prize is worth more than the dearest vehicle sent furthest, so no tariff leaves a customer out.
+    """
     waits = windows[..., 0].max(initial=0) - min(0, types["opens"].min())
     hours = 2 * (slowest_leg + types["loading"]) * (1 + types["rest"] / types["rest_after"]) + types["rest"] + waits
     flat = types["fixed_cost"] + types["minimum_charge"] + types["stop_cost"] + types["trip_cost"]
     dearest = flat + types["distance_cost"] * 2 * longest_leg + types["duration_cost"] * hours
-    rules.price = 10 * dearest.max() + 1
+    rules.prize_cost = 10 * dearest.max() + 1
     if ((types["distance_cost"] == 0) | (types["minimum_charge"] > 0)).any():
         rules.tie_break = 1e-6 * min(dearest[dearest > 0], default=1) / (longest_leg or 1)
 
 
 def _most_visits(problem: Problem, nodes: Array, types: Array) -> int:
-    """What the roomiest type could take of the smallest customers, with room to spare for overloading."""
+    """The most visits that a route can have.
+
+    What the roomiest type could take of the smallest customers, with room to spare for overloading.
+    """
     most = np.full(len(types), problem.customers)
     trips = np.minimum(types["max_trips"], problem.customers)
-    for name in _MEASURES:
+    for name in MEASURES:
         smallest_first = np.sort(nodes[name][problem.depots :]).cumsum()
         most = np.minimum(most, np.searchsorted(smallest_first, types[name] * trips, side="right"))
     return int((np.minimum(1.3 * most + 2, problem.customers) + trips).max()) + 5

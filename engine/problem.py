@@ -5,7 +5,7 @@ Nodes are the depots, then the customers. Distances, times and loads may be in a
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import InitVar, dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,7 +19,8 @@ class VehicleType:
     """`count` like vehicles. A used one costs the greater of `minimum_charge` and its other rates summed.
 
     Each trip loads for `loading` and leaves between `opens` and `closes`; a vehicle that returns is back by `closes`.
-    The driver rests for `rest` after each `rest_after` of driving. `clock` is the type's row of `Problem.windows`.
+    The driver rests for `rest` after each `rest_after` of driving.
+    `window_set` is the type's row of `Problem.windows`.
     """
 
     depot: int
@@ -41,12 +42,20 @@ class VehicleType:
     loading: float = 0.0
     rest_after: float = math.inf
     rest: float = 0.0
-    clock: int = 0
+    window_set: int = 0
+    clock: InitVar[int | None] = None  # Another name for `window_set`.
+
+    def __post_init__(self, clock: int | None) -> None:
+        if clock is not None:
+            object.__setattr__(self, "window_set", clock)
 
 
 @dataclass(frozen=True)
 class Problem:
-    """Every array has a row for each node. What the depots' rows hold is ignored, but for the two matrices."""
+    """Depots, customers and a fleet.
+
+    Every array has a row for each node. What the depots' rows hold is ignored, but for the two matrices.
+    """
 
     depots: int
     types: Sequence[VehicleType]
@@ -54,7 +63,7 @@ class Problem:
     duration: Array
     demand: Array  # [node, measure]: up to three measures, in the order of `VehicleType.capacity`.
     service: Array
-    windows: Array | None = None  # [clock, node, 2]: the earliest and the latest start of service.
+    windows: Array | None = None  # [window_set, node, 2]: the earliest and the latest start of service.
     allowed: Array | None = None  # [node, type]: which types may serve the node.
     prize: Array | None = None  # The best plan loses the least prize, and then costs least. 1 each by default.
     site: Array | None = None  # Successive nodes of one site, whose windows overlap, are one stop.
@@ -70,7 +79,7 @@ class Problem:
 
 
 class Route(NamedTuple):
-    """`visits` leaves out the start and the end. A depot among them is a reload."""
+    """One vehicle's work. `visits` leaves out the start and the end. A depot among them is a reload."""
 
     type: int
     visits: tuple[int, ...]
@@ -79,7 +88,7 @@ class Route(NamedTuple):
 
 @dataclass(frozen=True)
 class Solution:
-    """`lost` is the prize of the unserved customers."""
+    """Routes, and the customers left out. `lost` is the prize of those."""
 
     routes: tuple[Route, ...] = ()
     unserved: tuple[int, ...] = ()
@@ -94,7 +103,7 @@ class Solution:
         return self.lost, self.cost
 
     def beats(self, other: "Solution") -> bool:
-        """Better by more than rounding."""
+        """Whether it is better by more than rounding."""
         return (self.lost, self.cost * (1 + 1e-9)) < other.rank
 
 

@@ -1,31 +1,48 @@
 """The cheapest plan that the pool's routes can make, by set partitioning in HiGHS."""
 
+import math
 import time
 from collections.abc import Callable, Sequence
+from concurrent.futures import Future
 
 import highspy
 import numpy as np
 
-from engine.pool import Harvest, as_harvest, joined
 from engine.prepare import Prepared
 from engine.problem import Array, Route, Solution
 from engine.regions import Region
+from engine.route_pool import RouteBatch, as_batch, joined
+from engine.schedule import POOL_SHARE
+from engine.search import Search
 
 # HiGHS takes about _FULL_SECONDS on models of these sizes. With less time they shrink.
 _LP_ENTRIES, _MIP_COLUMNS, _FULL_SECONDS = 45_000, 1200, 0.5
 _MIP_NODES = 200  # The limit that holds where there is no clock.
+_MOST_CUSTOMERS = 600  # To recombine at once.
+
+
+def start_recombining(search: Search) -> Future[Solution]:
+    """Run `recombine` on a worker's thread, for the best plan and the route pool as they stand."""
+    prepared, budget, best = search.prepared, search.budget, search.population.best
+    seconds = min(budget.seconds * POOL_SHARE, budget.seconds - budget.elapsed_s)
+    regions = search.splitter.split(best, math.ceil(prepared.customers / _MOST_CUSTOMERS))
+    pooled, members = search.route_pool.routes(), list(search.population.members)
+    return search.pool.submit(lambda: recombine(prepared, pooled, best, regions, members, seconds, search.pool.halted))
 
 
 def recombine(
     prepared: Prepared,
-    pooled: Harvest,
+    pooled: RouteBatch,
     best: Solution,
     regions: Sequence[Region],
     members: Sequence[Solution],
     seconds: float,
     halted: Callable[[], bool],
 ) -> Solution:
-    """Region by region of the best plan, serving the same customers. Gives `best` itself if nothing is cheaper."""
+    """Replace the routes of each region of the best plan with cheaper pooled ones that serve the same customers.
+
+    Gives `best` itself if nothing is cheaper.
+    """
     deadline = time.perf_counter() + seconds
     routes: list[Route] = []
     for region in regions:
@@ -39,20 +56,22 @@ def recombine(
 
 
 class _Partitioning:
+    """The set partitioning model of one region."""
+
     def __init__(self, prepared: Prepared, region: Region, peers: Sequence[Sequence[Route]], deadline: float) -> None:
         self._region, self._deadline, self._depots = region, deadline, prepared.depots
-        self._own = as_harvest(prepared.data, region.routes, 0.0)
+        self._own = as_batch(prepared.data, region.routes, 0.0)
         self._served = np.zeros(len(prepared.data.nodes), bool)
         self._served[self._own.visits] = True
         self._served[: self._depots] = False
         # Left to itself the LP hires fractions of vehicles, and then favours routes that no whole plan can use.
-        # So it must hire as many, of each type and in all, as the thriftiest of the plans at hand.
+        # So it must hire as many, of each type and in all, as the plan at hand that hires fewest.
         types = len(region.vehicles)
         counts = np.array([np.bincount([r.type for r in each], minlength=types) for each in (region.routes, *peers)])
         self._fewest = np.r_[counts.min(axis=0) * bool(peers), counts.sum(axis=1).min()]
 
-    def solve(self, pooled: Harvest, halted: Callable[[], bool]) -> Sequence[Route]:
-        """The LP picks the routes that are worth giving to the MIP."""
+    def solve(self, pooled: RouteBatch, halted: Callable[[], bool]) -> Sequence[Route]:
+        """The cheapest routes found for the region. The LP picks those that are worth giving to the MIP."""
         known = len(self._region.routes)
         scale = min(1.0, (self._deadline - time.perf_counter()) / _FULL_SECONDS)
         inside = np.logical_and.reduceat(self._served[pooled.visits] | (pooled.visits < self._depots), pooled.starts)
@@ -73,8 +92,8 @@ class _Partitioning:
         whole = np.array_equal(visited[self._depots :], self._served[self._depots :])
         return chosen.routes() if whole and chosen.found["cost"].sum() < self._region.cost else self._region.routes
 
-    def _choose(self, columns: Harvest, known: int, halted: Callable[[], bool]) -> Harvest:
-        """Sets out from the first `known` columns, which are a plan."""
+    def _choose(self, columns: RouteBatch, known: int, halted: Callable[[], bool]) -> RouteBatch:
+        """Solve the MIP, starting from the first `known` columns, which are a plan."""
         model = self._model(columns)
         model.col_upper_ = np.ones(model.num_col_)
         model.integrality_ = [highspy.HighsVarType.kInteger] * model.num_col_
@@ -87,7 +106,7 @@ class _Partitioning:
         solution = highs.getSolution()
         return columns.take(np.flatnonzero(np.array(solution.col_value) > 0.5)) if solution.value_valid else self._own
 
-    def _model(self, columns: Harvest) -> highspy.HighsLp:
+    def _model(self, columns: RouteBatch) -> highspy.HighsLp:
         """A column for each route. A row for each customer, then one for each vehicle type, and one for all."""
         row_of: Array = np.where(self._served, self._served.cumsum() - 1, -1)
         customers, count = int(self._served.sum()), len(columns.found)

@@ -1,4 +1,4 @@
-"""Cutting a plan into regions that can be searched on their own, and so side by side and within the cache."""
+"""Splitting a plan into regions that can be searched on their own, and so side by side and within the cache."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -26,20 +26,21 @@ def merged(parts: Sequence[Solution]) -> Solution:
     return Solution(routes, tuple(node for part in parts for node in part.unserved), sum(part.lost for part in parts))
 
 
-class Cutter:
+class Splitter:
     def __init__(self, prepared: Prepared, rng: np.random.Generator) -> None:
         self._data, self._counts, self._rng = prepared.data, prepared.counts, rng
 
-    def after(self, region: Region, result: Solution | None) -> Solution:
+    def outcome(self, region: Region, result: Solution | None) -> Solution:
         """A search's result for a region of `split`; or the region as it was, where that serves more."""
         lost = float(self._data.nodes["prize"][[group[0] for group in self._groups(region.loose)]].sum())
         return result if result and result.lost <= lost else Solution(tuple(region.routes), tuple(region.loose), lost)
 
     def in_use(self, routes: Sequence[Route]) -> Array:
+        """How many vehicles of each type the routes use."""
         return np.bincount([route.type for route in routes], minlength=len(self._counts))
 
     def distances(self, pivot: int, routes: Sequence[Route]) -> Array:
-        """From the pivot to each route: midway between its nearest customer and its mean one."""
+        """The distance from the pivot to each route: midway between its nearest customer and its mean one."""
         legs, starts, sizes = self._legs(pivot, [route.visits for route in routes])
         return np.asarray(np.minimum.reduceat(legs, starts) + np.add.reduceat(legs, starts) / sizes) / 2
 
@@ -76,7 +77,8 @@ class Cutter:
         return legs, sizes.cumsum() - sizes, sizes
 
     def _groups(self, unserved: Sequence[int]) -> list[tuple[int, ...]]:
-        following, groups = self._data.nodes["sibling"], []
+        """The unserved customers, in their groups."""
+        following, groups = self._data.nodes["next_in_group"], []
         left = dict.fromkeys(unserved)
         while left:
             group = [left.popitem()[0]]

@@ -1,18 +1,22 @@
-"""The engine's front door."""
+"""Solving a problem with the default engine: the stages of a search, in order."""
 
 import os
 import threading
 from collections.abc import Callable, Sequence
+from contextlib import closing
 
 import numpy as np
 
 from engine.budget import Budget
+from engine.construction import build_first_plan, build_population
+from engine.cooling import polish
 from engine.prepare import prepare
 from engine.problem import Problem, Route, Solution, per_node
 from engine.ride import Evolution
-from engine.schedule import population_size
+from engine.schedule import population_size, schedule_for
+from engine.search import Search
 from engine.settings import Report, Settings
-from engine.worker import Worker, load_kernels, with_solo_offers
+from engine.worker import Worker, load_kernels, with_solo_costs
 
 __all__ = ["load_kernels", "solve"]
 
@@ -38,12 +42,25 @@ def solve(
             per_node(problem.group, np.arange(problem.nodes)),
         )
         return Solution((), unserved, float(sum({groups[node]: prizes[node] for node in unserved}.values())))
+    search = new_search(problem, settings, report, stop or threading.Event())
+    with closing(search.pool):
+        build_first_plan(search, start)
+        schedule = schedule_for(problem.customers, bool(search.prepared.data.rules.mixed), search.budget.steps)
+        build_population(search, schedule)
+        Evolution(search, schedule).run()
+        polish(search)
+        search.report()
+    return search.population.best
+
+
+def new_search(problem: Problem, settings: Settings, report: Callable[[Report], None], stop: threading.Event) -> Search:
+    """Load the kernels, start the budget's clock, and set up the workers."""
     load_kernels()
     count = settings.workers or default_workers()
     budget = Budget(settings, problem.customers, count, settings.population or population_size(count))
-    prepared = with_solo_offers(prepare(problem))
+    prepared = with_solo_costs(prepare(problem))
     workers = [Worker(prepared, "fleet moves" not in settings.without) for _ in range(count)]
-    return Evolution(prepared, settings, workers, budget, report, stop or threading.Event()).run(start)
+    return Search(prepared, settings, workers, budget, report, stop)
 
 
 def default_workers() -> int:

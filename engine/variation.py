@@ -1,4 +1,4 @@
-"""Differential mutation and crossover, on routes.
+"""Differential mutation, crossover and selection, on routes.
 
 Differences of random keys carry almost no structure, so here `a - b` is the set of routes that `a` has and `b` lacks,
 and adding it to a plan grafts those routes in.
@@ -6,59 +6,80 @@ and adding it to a plan grafts those routes in.
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from engine.prepare import Prepared
 from engine.problem import Route, Solution
-from engine.regions import Cutter, Region
+from engine.regions import Region, Splitter
+
+_LEAST_SCALE = 0.2  # Each mutation draws its own factor, from this share of F up to F.
+
+
+class Mutant(NamedTuple):
+    """Routes to graft into a plan, nearest to the `pivot` customer first."""
+
+    pivot: int
+    routes: Sequence[Route]
 
 
 def difference(a: Solution, *others: Solution) -> list[Route]:
-    """Routes count as the same where they have the same type and customers."""
+    """The routes of `a` that no other plan has. Routes are the same if they have the same type and customers."""
     known = {(route.type, frozenset(route.visits)) for other in others for route in other.routes}
     return [route for route in a.routes if (route.type, frozenset(route.visits)) not in known]
 
 
-class Breeder:
+class Variation:
     def __init__(
         self, prepared: Prepared, rng: np.random.Generator, scale_factor: float, crossover_rate: float
     ) -> None:
         self._counts, self._depots, self._rng = prepared.counts, prepared.depots, rng
         self._nodes = len(prepared.data.nodes)
-        self._cutter = Cutter(prepared, rng)
+        self._splitter = Splitter(prepared, rng)
         self._scale_factor, self._crossover_rate = scale_factor, crossover_rate
 
-    def trial(self, base: Solution, donors: Sequence[Route], size: int, fresh: bool) -> tuple[Region, Solution]:
-        """`base + F·donors` around a random customer: the region of about `size` to repair, and the rest of the plan.
-
-        A `fresh` trial rebuilds at random all of the region that was not grafted.
-        """
+    def mutate(self, donors: Sequence[Route], size: int) -> Mutant:
+        """Scale a difference by F: take its routes nearest a random customer, up to a share F of `size` customers."""
         if donors:
             pivot = donors[int(self._rng.integers(len(donors)))].visits[0]
         else:
             pivot = int(self._rng.integers(self._depots, self._nodes))
-        grafts = self._grafts(pivot, donors, size)
+        room = self._scale_factor * size * self._rng.uniform(_LEAST_SCALE, 1.0)
+        routes = []
+        for route in self._nearest_first(pivot, donors):
+            routes.append(route)
+            if (room := room - len(self._customers_of(route))) <= 0:
+                break
+        return Mutant(pivot, routes)
+
+    def cross(self, target: Solution, mutant: Mutant, size: int, rebuild: bool) -> tuple[Region, Solution]:
+        """Graft the mutant's routes into the target, each at rate CR.
+
+        Gives the region of about `size` customers to repair, and the rest of the plan. With `rebuild`, all of the
+        region that was not grafted comes apart, to be put back in random order.
+        """
+        grafts = self._passed_on(mutant.routes)
         moved = {node for route in grafts for node in route.visits if node >= self._depots}
         inside, outside, held = [], [], 0
-        for route in self._nearest_first(pivot, base.routes):
+        for route in self._nearest_first(mutant.pivot, target.routes):
             if held < size or not moved.isdisjoint(route.visits):
                 inside.append(route)
                 held += len(route.visits)
             else:
                 outside.append(route)
-        vehicles = self._counts - self._cutter.in_use(outside)
-        routes, loose = self._fit(grafts, inside, moved, Counter(dict(enumerate(vehicles.tolist()))), fresh)
-        loose += [node for node in base.unserved if node not in moved]
+        vehicles = self._counts - self._splitter.in_use(outside)
+        routes, loose = self._fit(grafts, inside, moved, Counter(dict(enumerate(vehicles.tolist()))), rebuild)
+        loose += [node for node in target.unserved if node not in moved]
         return Region(routes, self._rng.permutation(loose).tolist(), vehicles), Solution(tuple(outside))
 
-    def cross(self, target: Solution, trial: Solution) -> Solution:
+    def best_of(self, target: Solution, trial: Solution) -> Solution:
         """The better of two plans, with each self-contained set of routes that the other serves more cheaply."""
         better, other = (target, trial) if target.beats(trial) else (trial, target)
-        idle = self._counts - self._cutter.in_use(better.routes)
+        idle = self._counts - self._splitter.in_use(better.routes)
         routes = dict.fromkeys(better.routes)
         for own, theirs in self._exchanges(better, other):
-            change = self._cutter.in_use(own) - self._cutter.in_use(theirs)
+            change = self._splitter.in_use(own) - self._splitter.in_use(theirs)
             if (idle + change).min() >= 0:
                 idle += change
                 for route in own:
@@ -66,28 +87,28 @@ class Breeder:
                 routes.update(dict.fromkeys(theirs))
         return Solution(tuple(routes), better.unserved, better.lost)
 
-    def _grafts(self, pivot: int, donors: Sequence[Route], size: int) -> list[Route]:
-        """Mutation takes the nearest donors, up to a share F of the region. Crossover passes each on at rate CR."""
-        room = self._scale_factor * size * self._rng.uniform(0.2, 1.0)
+    def _passed_on(self, routes: Sequence[Route]) -> list[Route]:
+        """The first route, and each other with chance CR, unless it repeats a customer."""
         grafts: list[Route] = []
         taken: set[int] = set()
-        for route in self._nearest_first(pivot, donors):
-            customers = {node for node in route.visits if node >= self._depots}
+        for route in routes:
+            customers = self._customers_of(route)
             if taken.isdisjoint(customers) and (not grafts or self._rng.random() < self._crossover_rate):
                 grafts.append(route)
                 taken |= customers
-            if (room := room - len(customers)) <= 0:
-                break
         return grafts
 
+    def _customers_of(self, route: Route) -> set[int]:
+        return {node for node in route.visits if node >= self._depots}
+
     def _fit(
-        self, grafts: list[Route], old: list[Route], moved: set[int], vehicles: Counter[int], fresh: bool
+        self, grafts: list[Route], old: list[Route], moved: set[int], vehicles: Counter[int], rebuild: bool
     ) -> tuple[list[Route], list[int]]:
         """Give the vehicles to the grafts, and then to the old routes that are most whole. The others come apart."""
         remnants = [(route, tuple(node for node in route.visits if node not in moved)) for route in old]
         remnants.sort(key=lambda pair: -len(pair[1]) / len(pair[0].visits))
         candidates = [(route, route.visits, True) for route in grafts]
-        candidates += [(route, left, not fresh and 3 * len(left) > len(route.visits)) for route, left in remnants]
+        candidates += [(route, left, not rebuild and 3 * len(left) > len(route.visits)) for route, left in remnants]
         routes, loose = [], []
         for route, visits, wanted in candidates:
             if wanted and vehicles[route.type] > 0:
@@ -100,7 +121,7 @@ class Breeder:
     def _nearest_first(self, pivot: int, routes: Sequence[Route]) -> list[Route]:
         if not routes:
             return []
-        return [routes[index] for index in np.argsort(self._cutter.distances(pivot, routes), kind="stable")]
+        return [routes[index] for index in np.argsort(self._splitter.distances(pivot, routes), kind="stable")]
 
     def _exchanges(self, plan: Solution, other: Solution) -> list[tuple[list[Route], list[Route]]]:
         """Pairs of route sets that serve the same customers, the other plan's more cheaply; greatest saving first."""

@@ -7,40 +7,48 @@ import numpy as np
 
 from engine import cache
 from engine.kernels import anneal as kernels
-from engine.kernels import layout
+from engine.kernels import arrays
 from engine.kernels.jit import configured
-from engine.pool import Harvest
-from engine.prepare import Prepared, prepare, solo_offers
+from engine.prepare import Prepared, prepare, solo_costs
 from engine.problem import Array, Problem, Route, Solution, VehicleType
 from engine.regions import Region
+from engine.route_pool import RouteBatch
+
+_SEEN_ROUTES = 2**17  # A power of two, since a mask of the hash indexes it.
+_FOUND_ROUTES, _FOUND_VISITS = 2**16, 2**20  # The most that one job collects for the route pool.
+_FIRST_PENALTY = 3  # For a customer's worth of overload or lateness, in customers' costs.
+_LEAST_PENALTY_SHARE = 1e-3  # Of the first penalties.
+_ADAPTATION, _INFEASIBLE_ADAPTATION = 1.5, 0.15  # See STATE. They are scaled down by the region's size.
+_LEAST_SIZE = 50  # A smaller region adapts its penalties no faster.
+_RARE_RATE = 0.01
 
 
-def tactics_for(data: layout.Data, fleet_moves: bool) -> layout.Tactics:
-    """Moves that this fleet gives little scope to are tried seldom, or never."""
-    tactics = layout.Tactics()
+def move_rates_for(data: arrays.Data, fleet_moves: bool) -> arrays.MoveRates:
+    """The rates for this fleet. Moves that it gives little scope to are tried seldom, or never."""
+    rates = arrays.MoveRates()
     if not fleet_moves:
-        return tactics._replace(fleet_rate=0, split_rate=0, depot_rate=0, open_rate=0, upgrade_rate=0)
+        return rates._replace(fleet_rate=0, split_rate=0, depot_rate=0, open_rate=0, upgrade_rate=0)
     if not data.rules.mixed:
-        tactics = tactics._replace(
-            split_rate=0.01, fleet_rate=tactics.fleet_rate if data.types["fixed_cost"].any() else 0.01
-        )
-    return tactics if len(data.types) > 1 else tactics._replace(depot_rate=0)
+        fleet_rate = rates.fleet_rate if data.types["fixed_cost"].any() else _RARE_RATE
+        rates = rates._replace(split_rate=_RARE_RATE, fleet_rate=fleet_rate)
+    return rates if len(data.types) > 1 else rates._replace(depot_rate=0)
 
 
 class Worker:
     def __init__(self, prepared: Prepared, fleet_moves: bool = True) -> None:
         self._data = data = prepared.data
         slots, nodes = prepared.slots, len(data.nodes)
-        self._state = state = np.zeros(1, layout.STATE).view(np.recarray)[0]
-        for name, setting in tactics_for(data, fleet_moves)._asdict().items():
+        self._state = state = np.zeros(1, arrays.STATE).view(np.recarray)[0]
+        for name, setting in move_rates_for(data, fleet_moves)._asdict().items():
             state[name] = setting
-        state.slots = slots
-        segments = (2 * slots + 1, prepared.longest, 2) if data.rules.windowed else (0, 0, 0)
-        self._work = layout.Work(
+        state.first_accepted_row, state.scratch_row, state.first_best_row = slots, 2 * slots, 2 * slots + 1
+        rows = state.first_best_row + slots
+        segments = (state.first_best_row, prepared.longest, 2) if data.rules.windowed else (0, 0, 0)
+        self._work = arrays.Work(
             state,
-            routes=np.zeros(3 * slots + 1, layout.ROUTE),
-            visits=np.zeros((3 * slots + 1, prepared.longest), layout.VISIT),
-            segments=np.zeros(segments, layout.SEGMENT),
+            routes=np.zeros(rows, arrays.ROUTE),
+            visits=np.zeros((rows, prepared.longest), arrays.VISIT),
+            segments=np.zeros(segments, arrays.SEGMENT),
             route_of=np.zeros(nodes, np.int64),
             idle=np.zeros(len(data.types), np.int64),
             touched=np.zeros(slots, np.int64),
@@ -48,28 +56,30 @@ class Worker:
             nearby=np.zeros(slots + 1, np.int64),
             stamps=np.r_[np.zeros(slots, np.int64), [np.iinfo(np.int64).max] * 3],
         )
-        self._books = layout.Books(
+        self._buffers = arrays.Buffers(
             held=np.zeros(nodes, np.int64),
             unserved=np.zeros(nodes, np.int64),
             changed=np.zeros(slots, np.int64),
             keys=np.zeros(3 * nodes),
-            seen=np.zeros(2**17, layout.SEEN),
-            found=np.zeros(2**16, layout.FOUND),
-            found_visits=np.zeros(2**20, np.int32),
+            seen=np.zeros(_SEEN_ROUTES, arrays.SEEN),
+            found=np.zeros(_FOUND_ROUTES, arrays.FOUND),
+            found_visits=np.zeros(_FOUND_VISITS, np.int32),
         )
         self._hop_duration = prepared.hop_duration
-        self._penalties = (layout.HARD, layout.HARD)
+        self._penalties = (arrays.HARD, arrays.HARD)
         self._unit = 1.0
 
     def price_alone(self) -> Array:
+        """The cost of each [node, type] as a route of its own; infinite where that breaks a rule."""
         costs = np.full(self._data.allowed.shape, np.inf)
         kernels.price_alone(self._data, self._work, costs)
         return costs
 
     def calibrate(self, cost_per_customer: float, unit: float) -> None:
         """Set the penalties from which the search starts to adapt. `unit` is that of the temperatures."""
-        self._penalties = (3 * cost_per_customer, 3 * cost_per_customer / self._hop_duration)
-        self._state.least_penalty = 1e-3 * min(self._penalties)
+        penalty = _FIRST_PENALTY * cost_per_customer
+        self._penalties = (penalty, penalty / self._hop_duration)
+        self._state.least_penalty = _LEAST_PENALTY_SHARE * min(self._penalties)
         self._unit = unit
 
     def load(self, region: Region, seed: int, hard: bool) -> bool:
@@ -77,10 +87,14 @@ class Worker:
         state = self._state
         self._write(region)
         state.changed_count = state.unserved_count = state.overloaded = state.late = state.infeasible_for = 0
-        state.cost = state.lost = state.overload = state.excess = state.harvest_below = 0
-        state.load_penalty, state.time_penalty = (layout.HARD, layout.HARD) if hard else self._penalties
-        size = max(50, state.held_count)  # The larger the region, the longer until a broken route is next looked at.
-        state.adaptation, state.impatience = 1.5 / self._unit / size, 0.15 / size**2
+        state.cost = state.lost = state.overload = state.excess = state.collect_below = 0
+        state.load_penalty, state.time_penalty = (arrays.HARD, arrays.HARD) if hard else self._penalties
+        # The larger the region, the longer until a broken route is next looked at.
+        size = max(_LEAST_SIZE, state.held_count)
+        state.adaptation, state.infeasible_adaptation = (
+            _ADAPTATION / self._unit / size,
+            _INFEASIBLE_ADAPTATION / size**2,
+        )
         state.random, state.upgrades = seed, self._data.rules.mixed
         self.forget_best()
         blink_rate, state.blink_rate = state.blink_rate, 0
@@ -91,9 +105,9 @@ class Worker:
     def _write(self, region: Region) -> None:
         """Put the region into the arrays, as touched routes and a queue, for the kernel to take in."""
         work, state, (routes, loose, vehicles) = self._work, self._state, region
-        for first in (0, state.slots, 2 * state.slots + 1):
+        for first in (0, state.first_accepted_row, state.first_best_row):
             work.routes[first : first + state.used_slots] = 0
-        work.route_of[:] = layout.ELSEWHERE
+        work.route_of[:] = arrays.ELSEWHERE
         work.idle[:] = vehicles
         if routes:
             sizes = np.array([len(route.visits) for route in routes])
@@ -106,17 +120,17 @@ class Worker:
             work.touched[: len(routes)] = np.arange(len(routes))
             np.subtract.at(work.idle, taken["type"], 1)
         work.queue[: len(loose)] = loose
-        work.route_of[work.queue[: len(loose)]] = layout.QUEUED
-        work.route_of[: self._data.rules.depots] = layout.ELSEWHERE
-        held = np.flatnonzero(work.route_of != layout.ELSEWHERE)
-        self._books.held[: len(held)] = held
+        work.route_of[work.queue[: len(loose)]] = arrays.QUEUED
+        work.route_of[: self._data.rules.depots] = arrays.ELSEWHERE
+        held = np.flatnonzero(work.route_of != arrays.ELSEWHERE)
+        self._buffers.held[: len(held)] = held
         state.held_count, state.queue_count = len(held), len(loose)
         state.used_slots = state.touched_count = len(routes)
 
     def anneal(self, steps: int, hottest: float, coldest: float) -> None:
         state = self._state
-        kernels.anneal(self._data, self._work, self._books, steps, hottest, coldest)
-        if state.load_penalty < layout.HARD:
+        kernels.anneal(self._data, self._work, self._buffers, steps, hottest, coldest)
+        if state.load_penalty < arrays.HARD:
             self._penalties = state.load_penalty, state.time_penalty
 
     def halt(self) -> None:
@@ -124,14 +138,14 @@ class Worker:
         self._state.halt = True
 
     def forget_best(self) -> None:
-        self._state.kept_lost = self._state.kept_cost = layout.HARD
+        self._state.best_lost = self._state.best_cost = arrays.HARD
 
     def best(self) -> Solution | None:
         """The best feasible plan met since loading or `forget_best`."""
         state = self._state
-        if state.kept_lost >= layout.HARD:
+        if state.best_lost >= arrays.HARD:
             return None
-        rows = 2 * state.slots + 1 + np.arange(state.used_slots)
+        rows = state.first_best_row + np.arange(state.used_slots)
         records = self._work.routes[rows][["type", "size", "cost"]].tolist()
         visits = self._work.visits["node"][rows, : max((size for _, size, _ in records), default=0)].tolist()
         routes = tuple(
@@ -140,26 +154,28 @@ class Worker:
             if size
         )
         unserved: set[int] = set()
-        if state.kept_lost:
-            unserved = set(self._books.held[: state.held_count].tolist()).difference(
+        if state.best_lost:
+            unserved = set(self._buffers.held[: state.held_count].tolist()).difference(
                 *(route.visits for route in routes)
             )
-        return Solution(routes, tuple(sorted(unserved)), float(state.kept_lost))
+        return Solution(routes, tuple(sorted(unserved)), float(state.best_lost))
 
-    def start_harvest(self, below: float, cost_elsewhere: float) -> None:
+    def start_collecting(self, below: float, cost_elsewhere: float) -> None:
         """Until the next load, gather the routes of every plan that, with its other regions, costs less than this."""
-        self._state.harvest_below, self._state.cost_elsewhere = below, cost_elsewhere
+        self._state.collect_below, self._state.cost_elsewhere = below, cost_elsewhere
 
-    def harvest(self) -> Harvest:
+    def collected_routes(self) -> RouteBatch:
         """The routes gathered since the last call."""
-        state, books = self._state, self._books
-        found = Harvest(books.found[: state.found_count].copy(), books.found_visits[: state.found_visits_count].copy())
+        state, buffers = self._state, self._buffers
+        found = RouteBatch(
+            buffers.found[: state.found_count].copy(), buffers.found_visits[: state.found_visits_count].copy()
+        )
         state.found_count = state.found_visits_count = 0
         return found
 
 
-def with_solo_offers(prepared: Prepared) -> Prepared:
-    return replace(prepared, data=prepared.data._replace(solo=solo_offers(Worker(prepared).price_alone())))
+def with_solo_costs(prepared: Prepared) -> Prepared:
+    return replace(prepared, data=prepared.data._replace(solo=solo_costs(Worker(prepared).price_alone())))
 
 
 @functools.cache
@@ -167,6 +183,6 @@ def load_kernels() -> None:
     """Load the kernels from the cache, or compile them into it, by running them on one customer."""
     legs = 1 - np.eye(2)
     with configured(LOOP_VECTORIZE=0):  # The loops are too short to gain from it, and it slows the compile.
-        prepared = with_solo_offers(prepare(Problem(1, [VehicleType(0, 1)], legs, legs, np.ones((2, 1)), np.zeros(2))))
+        prepared = with_solo_costs(prepare(Problem(1, [VehicleType(0, 1)], legs, legs, np.ones((2, 1)), np.zeros(2))))
         Worker(prepared).load(Region([], [1], prepared.counts), seed=0, hard=True)
     cache.mark_compiled()

@@ -2,34 +2,38 @@
 
 import math
 
-from engine.kernels.chance import below, uniform
-from engine.kernels.fleet import refit_touched, shake_fleet
+from engine.kernels.arrays import HARD, Buffers, Data, Record, Work
+from engine.kernels.commit import accept, cost_change, roll_back
+from engine.kernels.fleet import change_fleet, choose_vehicles
 from engine.kernels.jit import entry, inlined, spliced
-from engine.kernels.layout import HARD, Books, Data, Record, Work
-from engine.kernels.ledger import accept, rise_so_far, take_back
 from engine.kernels.moves import change_depot, move_trip, split_route, start_route, swap_tails
-from engine.kernels.plan import settle
+from engine.kernels.plan import repair_route
 from engine.kernels.recreate import GIVEN_UP, recreate, sort_queue
+from engine.kernels.rng import random_below, uniform
 from engine.kernels.routes import refresh
 from engine.kernels.ruin import empty_route, retry_unserved, ruin
 from engine.problem import Array
 
+_HARD_UPGRADE_RATE = 0.5  # In place of `upgrade_rate` under hard limits, where no overload can lead to a larger truck.
+_FASTEST_PACE = 0.1  # At which a penalty adapts.
+_GREATEST_PENALTY = 1e-3 * HARD  # So that a soft limit never turns hard.
+
 
 @entry
-def anneal(data: Data, work: Work, books: Books, steps: int, hottest: float, coldest: float) -> None:
+def anneal(data: Data, work: Work, buffers: Buffers, steps: int, hottest: float, coldest: float) -> None:
     """Take in any routes and queue that Python has written, and then make this many steps while cooling."""
     state = work.state
-    if (state.touched_count or state.queue_count) and not _take_in(data, work, books):
+    if (state.touched_count or state.queue_count) and not _load_plan(data, work, buffers):
         return
     temperature, cooling = hottest, (coldest / hottest) ** (1 / max(1, steps))
     for _ in range(steps):
         if state.halt:
             break
-        _step(data, work, books, -temperature * math.log(1 - uniform(state)))
+        _step(data, work, buffers, -temperature * math.log(1 - uniform(state)))
         temperature *= cooling
         if state.load_penalty < HARD:
             state.infeasible_for = state.infeasible_for + 1 if state.overloaded or state.late else 0
-            pace = state.adaptation * temperature + state.impatience * state.infeasible_for
+            pace = state.adaptation * temperature + state.infeasible_adaptation * state.infeasible_for
             state.load_penalty = _adapted(state, state.load_penalty, state.overloaded, pace)
             state.time_penalty = _adapted(state, state.time_penalty, state.late, pace)
 
@@ -37,79 +41,84 @@ def anneal(data: Data, work: Work, books: Books, steps: int, hottest: float, col
 @entry
 def price_alone(data: Data, work: Work, costs: Array) -> None:
     """Fill costs[node, type] wherever that type can serve that customer alone."""
-    spare = 2 * work.state.slots
-    route, visits = work.routes[spare], work.visits[spare]
+    scratch = work.state.scratch_row
+    route, visits = work.routes[scratch], work.visits[scratch]
     for node in range(data.rules.depots, len(data.nodes)):
         for kind in range(len(data.types)):
             if data.allowed[node, kind]:
                 route.type, route.size = kind, 3
                 visits[0].node, visits[1].node, visits[2].node = data.types[kind].depot, node, data.types[kind].depot
-                refresh(data, work, spare)
+                refresh(data, work, scratch)
                 if route.overload == 0 and route.excess == 0:
                     costs[node, kind] = route.cost
 
 
 @spliced
-def _take_in(data: Data, work: Work, books: Books) -> bool:
-    """Under hard limits, a route that breaks one is taken apart."""
+def _load_plan(data: Data, work: Work, buffers: Buffers) -> bool:
+    """Measure the routes that Python has written, and place the queue. False if that cannot be done.
+
+    Under hard limits, a route that breaks one is taken apart.
+    """
     for index in range(work.state.touched_count):
         slot = work.touched[index]
-        settle(data, work, slot)
+        repair_route(data, work, slot)
         if work.state.load_penalty >= HARD and work.routes[slot].overload + work.routes[slot].excess > 0:
             empty_route(data, work, slot)
     prize = recreate(data, work, HARD, 0.0)
     if prize == GIVEN_UP:
         return False
-    accept(data, work, books, prize)
+    accept(data, work, buffers, prize)
     return True
 
 
 @spliced
-def _step(data: Data, work: Work, books: Books, allowance: float) -> None:
+def _step(data: Data, work: Work, buffers: Buffers, allowance: float) -> None:
     """Change the plan around one customer, and keep the change unless it adds more than the allowance."""
     state = work.state
-    seed = _seed(data, work, books)
-    prize = retry_unserved(data, work, books, seed) if state.unserved_count else 0.0
+    seed = _seed(data, work, buffers)
+    prize = retry_unserved(data, work, buffers, seed) if state.unserved_count else 0.0
     if work.route_of[seed] >= 0:
-        _shake(data, work, seed)
+        _make_route_move(data, work, seed)
     ruin(data, work, seed)
-    state.upgrades = data.rules.mixed and uniform(state) < (0.5 if state.load_penalty >= HARD else state.upgrade_rate)
+    upgrade_rate = _HARD_UPGRADE_RATE if state.load_penalty >= HARD else state.upgrade_rate
+    state.upgrades = data.rules.mixed and uniform(state) < upgrade_rate
     if uniform(state) < state.open_rate:
         start_route(data, work, seed)
-    sort_queue(data, work, books)
-    prize = recreate(data, work, allowance - rise_so_far(work) + _refit_hope(data, work), prize)
+    sort_queue(data, work, buffers)
+    prize = recreate(data, work, allowance - cost_change(work) + _likely_vehicle_saving(data, work), prize)
     if prize != GIVEN_UP and data.rules.mixed:
-        refit_touched(data, work)
-    if prize != GIVEN_UP and rise_so_far(work) - data.rules.price * prize < allowance:
-        accept(data, work, books, prize)
+        choose_vehicles(data, work)
+    if prize != GIVEN_UP and cost_change(work) - data.rules.prize_cost * prize < allowance:
+        accept(data, work, buffers, prize)
     else:
-        take_back(data, work)
+        roll_back(data, work)
 
 
 @inlined
-def _seed(data: Data, work: Work, books: Books) -> int:
-    """Any customer, but now and then one on a route that breaks a limit."""
+def _seed(data: Data, work: Work, buffers: Buffers) -> int:
+    """Pick the customer for a step: any, but now and then one on a route that breaks a limit."""
     state = work.state
-    if (state.overloaded or state.late) and uniform(state) < state.mending_rate:
-        start = below(state, state.used_slots)
+    if (state.overloaded or state.late) and uniform(state) < state.repair_rate:
+        start = random_below(state, state.used_slots)
         for offset in range(state.used_slots):
             slot = (start + offset) % state.used_slots
             route = work.routes[slot]
             if route.overload + route.excess > 0:
-                node = int(work.visits[slot, 1 + below(state, route.size - 2)].node)
+                node = int(work.visits[slot, 1 + random_below(state, route.size - 2)].node)
                 if node >= data.rules.depots:
                     return node
-    return int(books.held[below(state, state.held_count)])
+    return int(buffers.held[random_below(state, state.held_count)])
 
 
 @spliced
-def _shake(data: Data, work: Work, seed: int) -> None:
+def _make_route_move(data: Data, work: Work, seed: int) -> None:
+    """Make at most one move on the seed's whole route, drawn at the rates in `MoveRates`."""
     state = work.state
     draw = uniform(state)
     if draw < state.tail_rate:
         swap_tails(data, work, seed)
     elif (draw := draw - state.tail_rate) < state.fleet_rate:
-        shake_fleet(data, work, work.route_of[seed])
+        change_fleet(data, work, work.route_of[seed])
     elif (draw := draw - state.fleet_rate) < state.split_rate:
         split_route(data, work, work.route_of[seed])
     elif (draw := draw - state.split_rate) < state.depot_rate:
@@ -119,7 +128,7 @@ def _shake(data: Data, work: Work, seed: int) -> None:
 
 
 @inlined
-def _refit_hope(data: Data, work: Work) -> float:
+def _likely_vehicle_saving(data: Data, work: Work) -> float:
     """A generous guess at what changing vehicles after the repair could save."""
     hope = 0.0
     if data.rules.mixed:
@@ -130,7 +139,7 @@ def _refit_hope(data: Data, work: Work) -> float:
 
 @inlined
 def _adapted(state: Record, penalty: float, broken: int, pace: float) -> float:
-    """Rises while its limits are broken and falls while they are kept, to keep them for `feasible_share` of steps."""
+    """The penalty, raised if its limits are broken and lowered if not, to keep them for `feasible_share` of steps."""
     drift = state.feasible_share if broken else state.feasible_share - 1
-    adapted: float = min(max(penalty * (1 + drift * min(pace, 0.1)), state.least_penalty), 1e-3 * HARD)
+    adapted: float = min(max(penalty * (1 + drift * min(pace, _FASTEST_PACE)), state.least_penalty), _GREATEST_PENALTY)
     return adapted

@@ -22,29 +22,29 @@ _OPTIONS = {
 
 
 def kernel(function: F) -> F:
-    """For other kernels to call. Calling it from Python would crash."""
+    """Compile a function for other kernels to call. Calling it from Python would crash."""
     return cast(F, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
 
 
 def inlined(function: F) -> F:
-    """A kernel that is called so often that passing its arguments would show."""
+    """Compile a kernel into its callers, where it is called so often that passing its arguments would show."""
     return cast(F, numba.njit(no_cpython_wrapper=True, forceinline=True, **_OPTIONS)(function))
 
 
 def spliced(function: F) -> F:
-    """A piece of its one caller, compiled as part of it. Compiled apart, all that it calls would be compiled again."""
+    """Compile a kernel as part of its one caller. Compiled apart, all that it calls would be compiled again."""
     return cast(F, numba.njit(inline="always", **_OPTIONS)(function))
 
 
 def entry(function: F) -> F:
-    """For Python to call. It is cached on disk with all that it calls."""
+    """Compile a function for Python to call. It is cached on disk with all that it calls."""
     with configured(CACHE_DIR=str(cache.folder())):
         return cast(F, numba.njit(nogil=True, cache=True, **_OPTIONS)(function))
 
 
 @contextmanager
 def configured(**settings: object) -> Iterator[None]:
-    """For the settings that numba takes only for the whole process."""
+    """Change, for a while, settings that numba takes only for the whole process."""
     usual = {name: getattr(numba.config, name) for name in settings}
     vars(numba.config).update(settings)
     try:

@@ -1,18 +1,30 @@
 """Changes that ruin and recreate would seldom find alone. Each is made just before a ruin, which then mends it."""
 
-from engine.kernels.chance import below, uniform
-from engine.kernels.costs import overload
-from engine.kernels.fleet import any_alike, rehire
+from typing import NamedTuple
+
+from engine.kernels.arrays import HARD, QUEUED, Data, Work
+from engine.kernels.fleet import any_alike, change_vehicle
 from engine.kernels.jit import inlined, kernel
-from engine.kernels.layout import QUEUED, Data, Work
-from engine.kernels.plan import insert_visit, open_route, position_of, set_type, settle
+from engine.kernels.loads import NO_LOAD, add_loads, load_of, overload
+from engine.kernels.plan import insert_visit, open_route, position_of, repair_route, set_type
+from engine.kernels.rng import coin_flip, random_below, uniform
+
+_TAIL_NEIGHBOURS = 12  # The nearest customers, of which one is made to follow the seed.
+
+
+class Stretch(NamedTuple):
+    """The visits of a route from position `first` up to, but not including, `end`."""
+
+    row: int
+    first: int
+    end: int
 
 
 @kernel
 def swap_tails(data: Data, work: Work, seed: int) -> None:
     """Make a near customer follow the seed: by exchanging the ends of two routes, or turning part of one round."""
     state = work.state
-    neighbour = data.near[seed, below(state, min(12, data.near.shape[1]))]
+    neighbour = data.near[seed, random_below(state, min(_TAIL_NEIGHBOURS, data.near.shape[1]))]
     slot, other = work.route_of[seed], work.route_of[neighbour]
     if other < 0:
         return
@@ -22,21 +34,26 @@ def swap_tails(data: Data, work: Work, seed: int) -> None:
             _reverse(work, slot, 1, work.routes[slot].size - 2)
         else:
             _reverse(work, slot, min(here, there) + 1, max(here, there))
-        settle(data, work, slot)
+        repair_route(data, work, slot)
         return
-    if not data.rules.windowed and uniform(state) < 0.5:
+    if not data.rules.windowed and coin_flip(state):
         _reverse(work, other, 1, work.routes[other].size - 2)
     cut, other_cut = position_of(work, slot, seed) + 1, position_of(work, other, neighbour)
-    _exchange(data, work, (slot, cut, work.routes[slot].size - 1), (other, other_cut, work.routes[other].size - 1))
+    _exchange(
+        data,
+        work,
+        Stretch(slot, cut, work.routes[slot].size - 1),
+        Stretch(other, other_cut, work.routes[other].size - 1),
+    )
 
 
 @kernel
 def move_trip(data: Data, work: Work, seed: int) -> None:
     """Hand the seed's trip to another vehicle that may make one more, before or after its own."""
     state, slot = work.state, work.route_of[seed]
-    other = below(state, state.used_slots)
-    if uniform(state) < 0.5:
-        other = work.route_of[data.near[seed, below(state, data.near.shape[1])]]
+    other = random_below(state, state.used_slots)
+    if coin_flip(state):
+        other = work.route_of[data.near[seed, random_below(state, data.near.shape[1])]]
     if other < 0 or other == slot or not 0 < work.routes[other].size < work.visits.shape[1] - 1:
         return
     if work.routes[other].trips >= data.types[work.routes[other].type].max_trips:
@@ -46,9 +63,9 @@ def move_trip(data: Data, work: Work, seed: int) -> None:
         first -= 1
     while work.visits[slot, end].node >= data.rules.depots:
         end += 1
-    position = 1 if uniform(state) < 0.5 else work.routes[other].size
+    position = 1 if coin_flip(state) else work.routes[other].size
     insert_visit(work, other, position, work.visits[other, 0].node)
-    _exchange(data, work, (slot, first, end), (other, position, position))
+    _exchange(data, work, Stretch(slot, first, end), Stretch(other, position, position))
 
 
 @kernel
@@ -60,7 +77,7 @@ def change_depot(data: Data, work: Work, seed: int) -> None:
     last = work.routes[slot].size - 2
     if not data.rules.windowed and work.routes[slot].trips == 1:
         depot, visits = data.types[kind].depot, work.visits[slot]
-        least, gap = 1e30, last
+        least, gap = HARD, last
         for position in range(1, last + 1):
             before, after = visits[position].node, visits[position % last + 1].node
             detour = data.distance[before, depot] + data.distance[depot, after] - data.distance[before, after]
@@ -69,19 +86,19 @@ def change_depot(data: Data, work: Work, seed: int) -> None:
         _reverse(work, slot, 1, gap)
         _reverse(work, slot, gap + 1, last)
         _reverse(work, slot, 1, last)
-    settle(data, work, slot)
-    rehire(data, work, slot, kind)
+    repair_route(data, work, slot)
+    change_vehicle(data, work, slot, kind)
 
 
 @kernel
 def start_route(data: Data, work: Work, seed: int) -> None:
-    """After a ruin: give the seed a vehicle of its own, which no single insertion would pay for."""
+    """Give a removed seed a vehicle of its own, which no single insertion would pay for."""
     kind = _likely_type(data, work, seed)
     if kind >= 0 and work.idle[kind] > 0 and work.route_of[seed] == QUEUED:
         slot = open_route(data, work, kind)
         insert_visit(work, slot, 1, seed)
         work.route_of[seed] = slot
-        settle(data, work, slot)
+        repair_route(data, work, slot)
 
 
 @kernel
@@ -89,25 +106,23 @@ def split_route(data: Data, work: Work, slot: int) -> None:
     """Move the route to a type drawn at random, and hand what that cannot carry to a second vehicle."""
     state, route = work.state, work.routes[slot]
     first = any_alike(data, state, route.type)
-    second = first if uniform(state) < 0.5 else any_alike(data, state, route.type)
-    if uniform(state) < 0.5 and not data.rules.windowed:
+    second = first if coin_flip(state) else any_alike(data, state, route.type)
+    if coin_flip(state) and not data.rules.windowed:
         _reverse(work, slot, 1, route.size - 2)
-    weight = volume = units = 0.0
-    cut = 1
+    load, cut = NO_LOAD, 1
     while cut < route.size - 1:
-        node = data.nodes[work.visits[slot, cut].node]
-        weight, volume, units = weight + node.weight, volume + node.volume, units + node.units
-        if overload(data.types[first], weight, volume, units) > 0:
+        load = add_loads(load, load_of(data.nodes[work.visits[slot, cut].node]))
+        if overload(data.types[first], load) > 0:
             break
         cut += 1
     if cut == route.size - 1:
-        cut = 1 + below(state, route.size - 2)
+        cut = 1 + random_below(state, route.size - 2)
     if work.idle[first] > 0:
         set_type(work, slot, first)
     if work.idle[second] > 0:
-        _exchange(data, work, (slot, cut, route.size - 1), (open_route(data, work, second), 1, 1))
+        _exchange(data, work, Stretch(slot, cut, route.size - 1), Stretch(open_route(data, work, second), 1, 1))
     else:
-        settle(data, work, slot)
+        repair_route(data, work, slot)
 
 
 @inlined
@@ -125,29 +140,29 @@ def _reverse(work: Work, slot: int, first: int, last: int) -> None:
 
 
 @kernel
-def _exchange(data: Data, work: Work, one: tuple[int, int, int], two: tuple[int, int, int]) -> None:
-    """Exchange two stretches, each given as its slot, first position and end, if both routes have the room."""
-    growth = (two[2] - two[1]) - (one[2] - one[1])
-    if max(work.routes[one[0]].size + growth, work.routes[two[0]].size - growth) < work.visits.shape[1]:
-        spare = 2 * work.state.slots
-        for position in range(one[1], one[2]):
-            work.visits[spare, position] = work.visits[one[0], position]
+def _exchange(data: Data, work: Work, one: Stretch, two: Stretch) -> None:
+    """Exchange two stretches, if both routes have the room."""
+    growth = (two.end - two.first) - (one.end - one.first)
+    if max(work.routes[one.row].size + growth, work.routes[two.row].size - growth) < work.visits.shape[1]:
+        scratch = work.state.scratch_row
+        for position in range(one.first, one.end):
+            work.visits[scratch, position] = work.visits[one.row, position]
         _replace(data, work, one, two)
-        _replace(data, work, two, (spare, one[1], one[2]))
-    settle(data, work, one[0])
-    settle(data, work, two[0])
+        _replace(data, work, two, Stretch(scratch, one.first, one.end))
+    repair_route(data, work, one.row)
+    repair_route(data, work, two.row)
 
 
 @inlined
-def _replace(data: Data, work: Work, old: tuple[int, int, int], new: tuple[int, int, int]) -> None:
+def _replace(data: Data, work: Work, old: Stretch, new: Stretch) -> None:
     slot, first, end = old
     route, visits = work.routes[slot], work.visits[slot]
-    growth = (new[2] - new[1]) - (end - first)
+    growth = (new.end - new.first) - (end - first)
     for offset in range(route.size - end):
         position = route.size - 1 - offset if growth > 0 else end + offset
         visits[position + growth] = visits[position]
     route.size += growth
-    for offset in range(new[2] - new[1]):
-        node = visits[first + offset].node = work.visits[new[0], new[1] + offset].node
+    for offset in range(new.end - new.first):
+        node = visits[first + offset].node = work.visits[new.row, new.first + offset].node
         if node >= data.rules.depots:
             work.route_of[node] = slot

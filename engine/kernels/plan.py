@@ -1,7 +1,7 @@
-"""The elementary changes to a worker's plan. Each notes the routes that it touches, so a step can be taken back."""
+"""The elementary changes to a worker's plan. Each notes the routes that it touches, so a step can be rolled back."""
 
+from engine.kernels.arrays import HEAD, QUEUED, Data, Work
 from engine.kernels.jit import inlined, kernel
-from engine.kernels.layout import HEAD, QUEUED, Data, Work
 from engine.kernels.routes import refresh
 
 
@@ -83,7 +83,7 @@ def may_serve(data: Data, work: Work, slot: int, kind: int) -> bool:
 
 
 @kernel
-def settle(data: Data, work: Work, slot: int) -> None:
+def repair_route(data: Data, work: Work, slot: int) -> None:
     """Make a rearranged route whole again, and measure it.
 
     Customers that are no longer its own go, and so do those that its type may not serve, which are queued.

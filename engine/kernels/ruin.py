@@ -1,15 +1,17 @@
 """Taking short strings of customers out of neighbouring routes (Christiaens and Vanden Berghe, 2020)."""
 
-from engine.kernels.chance import below, uniform
+from engine.kernels.arrays import UNSERVED, Buffers, Data, Work
 from engine.kernels.jit import inlined, kernel
-from engine.kernels.layout import UNSERVED, Books, Data, Work
-from engine.kernels.plan import enqueue, position_of, settle
+from engine.kernels.plan import enqueue, position_of, repair_route
+from engine.kernels.rng import random_below, uniform
 
 _RETRIED = 3  # Unserved customers given another try in one step, beyond one from anywhere.
+_RETRY_RATE = 0.7  # For each unserved customer near the seed.
 
 
 @kernel
 def ruin(data: Data, work: Work, seed: int) -> None:
+    """Queue one string of customers from each of a few routes near the seed."""
     state = work.state
     longest = min(state.longest_string, max(1.0, state.held_count / max(1, state.used_slots)))
     strings = 1 + int(uniform(state) * (4 * state.removed / (1 + longest) - 1))
@@ -26,21 +28,21 @@ def ruin(data: Data, work: Work, seed: int) -> None:
 
 @inlined
 def _remove_string(data: Data, work: Work, slot: int, through: int, longest: float) -> None:
-    """Sometimes the string is longer, and a stretch in its middle is spared."""
+    """Queue a string of visits through a position. Sometimes it is longer, and a stretch in its middle is spared."""
     state = work.state
     visits = work.routes[slot].size - 2
     length = min(visits, 1 + int(uniform(state) * min(visits, longest)))
     spared = spared_from = 0
     if 1 < length < visits and uniform(state) < state.sparing_rate:
-        spared, spared_from = 1 + below(state, visits - length), 1 + below(state, length - 1)
+        spared, spared_from = 1 + random_below(state, visits - length), 1 + random_below(state, length - 1)
     span = length + spared
     lowest, highest = max(1, through - span + 1), min(through, visits - span + 1)
-    first = lowest + below(state, highest - lowest + 1)
+    first = lowest + random_below(state, highest - lowest + 1)
     for offset in range(length):
         node = work.visits[slot, first + offset + (spared if offset >= spared_from else 0)].node
         if node >= data.rules.depots:
             enqueue(work, node)
-    settle(data, work, slot)
+    repair_route(data, work, slot)
 
 
 @kernel
@@ -48,16 +50,16 @@ def empty_route(data: Data, work: Work, slot: int) -> None:
     for position in range(1, work.routes[slot].size - 1):
         if work.visits[slot, position].node >= data.rules.depots:
             enqueue(work, work.visits[slot, position].node)
-    settle(data, work, slot)
+    repair_route(data, work, slot)
 
 
 @kernel
-def retry_unserved(data: Data, work: Work, books: Books, seed: int) -> float:
+def retry_unserved(data: Data, work: Work, buffers: Buffers, seed: int) -> float:
     """Queue a few unserved customers, mostly near the seed, each with its whole group. Returns their prize."""
-    prize = _queue_group(data, work, books.unserved[below(work.state, work.state.unserved_count)])
+    prize = _queue_group(data, work, buffers.unserved[random_below(work.state, work.state.unserved_count)])
     retried = 0
     for node in data.near[seed]:
-        if work.route_of[node] == UNSERVED and uniform(work.state) < 0.7:
+        if work.route_of[node] == UNSERVED and uniform(work.state) < _RETRY_RATE:
             prize += _queue_group(data, work, node)
             retried += 1
             if retried == _RETRIED:
@@ -70,6 +72,6 @@ def _queue_group(data: Data, work: Work, first: int) -> float:
     node = first
     while work.route_of[node] == UNSERVED:
         enqueue(work, node)
-        node = data.nodes[node].sibling
+        node = data.nodes[node].next_in_group
     prize: float = data.nodes[first].prize
     return prize

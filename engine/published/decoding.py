@@ -5,14 +5,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.problem import Array, Problem, Route, Solution, per_node
-from engine.published.kernels.decoder import KIND, MEASURES, VAN, Data, Work, decode
+from engine.published.kernels.decoder import KIND, MEASURES, VEHICLE, Data, Work, decode
 
 _NO_LIMIT = 1e30  # Finite, so that a leg with no way still breaks it.
 
 
 @dataclass(frozen=True)
 class Vectors:
-    """A vector is better where it leaves fewer customers out, and then where it costs less."""
+    """Rows of keys, with what they decode to.
+
+    A vector is better where it leaves fewer customers out, and then where it costs less.
+    """
 
     keys: Array  # [vector, customer]
     left_out: Array
@@ -37,8 +40,8 @@ class Decoder:
         self.customers, self._depots = problem.customers, problem.depots
         self._data = _data(problem)
         self._work = Work(
-            vans=np.zeros(problem.depots, VAN),
-            spare=np.zeros(len(problem.types), np.int64),
+            vehicles=np.zeros(problem.depots, VEHICLE),
+            idle=np.zeros(len(problem.types), np.int64),
             route_cost=np.zeros(problem.nodes),
             **{name: np.zeros(problem.nodes, np.int64) for name in ("queue", "served", "route_of", "route_kind")},
         )
@@ -64,7 +67,7 @@ def _data(problem: Problem) -> Data:
     precision = np.result_type(problem.distance, problem.duration, np.float32)
     demand = np.zeros((nodes, MEASURES))
     demand[:, : problem.demand.shape[1]] = problem.demand
-    windows = per_node(problem.windows, np.tile([-np.inf, np.inf], (kinds["clock"].max() + 1, nodes, 1)))
+    windows = per_node(problem.windows, np.tile([-np.inf, np.inf], (kinds["window_set"].max() + 1, nodes, 1)))
     allowed = per_node(problem.allowed, np.ones((nodes, len(kinds)), bool))
     based = (kinds["depot"] == np.arange(problem.depots)[:, None]) & (kinds["count"] > 0)
     reach = np.where(allowed @ based.T, problem.distance[: problem.depots].T, np.inf)

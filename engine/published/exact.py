@@ -36,7 +36,10 @@ _OPTIONS = {
 
 
 class Proof(NamedTuple):
-    """No plan that serves everyone costs less than `bound`, which is infinite where there is no such plan."""
+    """The best plan found, and a bound on the optimum.
+
+    No plan that serves everyone costs less than `bound`, which is infinite where there is no such plan.
+    """
 
     solution: Solution
     optimal: bool
@@ -44,7 +47,9 @@ class Proof(NamedTuple):
 
 
 class Exact:
-    """The problem must be within `scope`. A generation is a node of the branch-and-bound tree.
+    """Solves the model, reporting each better plan.
+
+    The problem must be within `scope`. A generation is a node of the branch-and-bound tree.
 
     The search opens only the arcs whose reduced cost is within a margin, since a plan that uses another costs more
     than the relaxation's bound plus that margin. The margin widens until this proves the best plan optimal.
@@ -97,7 +102,7 @@ class Exact:
             margin = min(3 * margin, math.inf if self._best.unserved else self._best.cost - relaxation.bound)
 
     def _search_within(self, highs: highspy.Highs, relaxation: Relaxation, margin: float) -> bool:
-        """Whether the search among the open arcs ran to its end."""
+        """Search among the open arcs. Returns whether that ran to its end."""
         if self._halted or self._nodes >= self._most_nodes:
             return False
         arcs = self._model.binaries
@@ -145,11 +150,11 @@ class Exact:
             self._best, self._best_values = found, np.array(values)
 
     def _report(self, best: Solution) -> Report:
-        """Until there is a plan, there is no mean cost to plot."""
+        """Describe the search so far. Until there is a plan, there is no mean cost to plot."""
         done = min(1.0, max(self._elapsed_s / max(self._seconds, 1e-9), self._nodes / self._most_nodes))
         return Report(self._elapsed_s, done, self._nodes, best, math.nan if best.unserved else best.cost, False)
 
 
 def _is_proven(best: Solution, bound: float) -> bool:
-    """HiGHS closes the gap to within 1e-6."""
+    """Whether the bound proves the plan optimal. HiGHS closes the gap to within 1e-6."""
     return not best.unserved and best.cost * (1 - 1e-8) <= bound + 2e-6

@@ -15,7 +15,10 @@ _INERTIA, _PULL = 0.7298, 1.49618  # The usual constriction values.
 
 
 class Heuristic(ABC):
-    """The best vector so far is always in `vectors`. A long generation calls `go_on`, and ends early if told to."""
+    """A population of key vectors, advanced one generation at a time.
+
+    The best vector so far is always in `vectors`. A long generation calls `go_on`, and ends early if told to.
+    """
 
     def __init__(self, decoder: Decoder, parameters: Parameters, seed: int, go_on: Callable[[], bool]) -> None:
         self._decoder, self._parameters, self._go_on = decoder, parameters, go_on
@@ -89,7 +92,7 @@ class ReinitialisingEvolution(DifferentialEvolution):
         return self._decoder.price(keys)
 
     def _rearranged(self, keys: Array, move: int) -> Vectors:
-        """Both ends of the move lie in one depot's sequence."""
+        """The vectors after a swap, insert or 2-opt move within one depot's sequence."""
         depots = self._decoder.nearest_depot
         sequences = np.lexsort((keys, np.broadcast_to(depots, self._shape)))
         in_order, here = np.sort(depots), self._rng.integers(self._customers, size=self._size)

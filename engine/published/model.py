@@ -22,7 +22,7 @@ class _Limit(NamedTuple):
 
 
 class Model:
-    """x[k, i, j] comes first among the columns."""
+    """The model's columns and rows. x[k, i, j] comes first among the columns."""
 
     def __init__(self, problem: Problem, literal: bool) -> None:
         self._problem, self._customers = problem, problem.customers
@@ -108,7 +108,7 @@ class Model:
         return costs
 
     def _limits(self, distance: Array, duration: Array) -> Iterator[_Limit]:
-        """Those that could bind. No route uses more than the dearest way out of every place."""
+        """The vehicles' limits that could bind. No route uses more than the dearest way out of every place."""
         limits = [
             (self._work(demand), [_capacity(kind, measure) for kind in self._kinds])
             for measure, demand in enumerate(self._problem.demand.T)

@@ -20,7 +20,10 @@ class Rule(Enum):
 
 
 def rules_beyond_model(problem: Problem) -> list[Rule]:
-    """Reloads only widen the choice of plans, but an optimum proven without them would not be the problem's."""
+    """The problem's rules that the model cannot state.
+
+    Reloads only widen the choice of plans, but an optimum proven without them would not be the problem's.
+    """
     types = [kind for kind in problem.types if kind.count]
     found = {
         Rule.WINDOWS: any(_has_windows(problem, kind) for kind in types),
@@ -49,7 +52,7 @@ def allowed_of(problem: Problem) -> Array:
 def _has_windows(problem: Problem, kind: VehicleType) -> bool:
     if problem.windows is None:
         return False
-    earliest, latest = problem.windows[kind.clock, problem.depots :].T
+    earliest, latest = problem.windows[kind.window_set, problem.depots :].T
     return bool((earliest > kind.opens).any() or (latest < (kind.closes if kind.returns else np.inf)).any())
 
 

@@ -20,7 +20,10 @@ _REPORT_EVERY_SHARE = 0.02  # So that a run of a fraction of a second still draw
 
 
 class Search:
-    """With `settings.seconds` alone it runs for that long. Otherwise it ends at the last generation, or sooner."""
+    """Runs one heuristic.
+
+    With `settings.seconds` alone it runs for that long. Otherwise it ends at the last generation, or sooner.
+    """
 
     def __init__(
         self,
@@ -41,33 +44,33 @@ class Search:
         self._last = Report(0.0, 0.0, 0, Solution(lost=math.inf), math.nan, False)
 
     def run(self) -> Solution:
-        self._tell()
+        self._send_report()
         while self._go_on():
             self._heuristic.advance()
             self._generation += 1
             if self._heuristic.begins_reinitialising:
-                self._tell(reinitialised=True)
-        self._tell()
+                self._send_report(reinitialised=True)
+        self._send_report()
         return self._last.best
 
-    def _clock(self) -> tuple[float, float]:
+    def _progress(self) -> tuple[float, float]:
         """The seconds spent, and the share of the search that is done."""
         seconds = time.perf_counter() - self._began
         spent = (seconds, self._seconds), (self._generation, self._generations)
         return seconds, max(1.0 if used >= limit else used / limit for used, limit in spent)
 
     def _go_on(self) -> bool:
-        seconds, done = self._clock()
+        seconds, done = self._progress()
         if seconds - self._last.seconds >= _REPORT_EVERY_S or done - self._last.done >= _REPORT_EVERY_SHARE:
-            self._tell()
+            self._send_report()
         return done < 1 and not self._stop.is_set()
 
-    def _tell(self, reinitialised: bool = False) -> None:
+    def _send_report(self, reinitialised: bool = False) -> None:
         vectors, leader, best = self._heuristic.vectors, self._heuristic.best, self._last.best
         left_out, cost = vectors.rank(leader)
         if (left_out, cost * (1 + 1e-12)) < best.rank:
             best = self._decoder.solution(vectors.keys[leader])
-        self._last = Report(*self._clock(), self._generation, best, float(vectors.costs.mean()), reinitialised)
+        self._last = Report(*self._progress(), self._generation, best, float(vectors.costs.mean()), reinitialised)
         self._report(self._last)
 
 

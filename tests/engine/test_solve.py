@@ -8,15 +8,15 @@ import numpy as np
 import pytest
 
 from engine import cache
-from engine.pool import Pool
 from engine.prepare import prepare
 from engine.problem import Problem, Route, Solution, VehicleType
 from engine.recombination import recombine
-from engine.regions import Cutter, Region
+from engine.regions import Region, Splitter
+from engine.route_pool import RoutePool
 from engine.settings import Settings
 from engine.solve import solve
-from engine.variation import Breeder, difference
-from engine.worker import Worker, with_solo_offers
+from engine.variation import Variation, difference
+from engine.worker import Worker, with_solo_costs
 
 
 def scattered(customers, seed=0, vehicles=None, windows=False):
@@ -53,7 +53,7 @@ def assert_sound(problem, solution):
 
 
 def test_the_kernels_are_checked_here():
-    worker = Worker(prepared := with_solo_offers(prepare(scattered(5))))
+    worker = Worker(prepared := with_solo_costs(prepare(scattered(5))))
     prepared.data.solo["cost"] /= 2
     with pytest.raises(AssertionError, match="did not cost what was predicted"):
         worker.load(Region([], [2], prepared.counts), seed=0, hard=True)
@@ -135,16 +135,16 @@ TWO = Solution((Route(0, (2, 4), 25), Route(0, (3, 5), 25), Route(0, (6, 8), 20)
 BOTH = {*ONE.routes[:2], *TWO.routes[2:]}
 
 
-def test_crossover_takes_the_cheaper_half_of_each_plan():
-    breeder = Breeder(prepare(scattered(8)), np.random.default_rng(0), 0.5, 0.9)
-    assert set(breeder.cross(ONE, TWO).routes) == BOTH
+def test_selection_takes_the_cheaper_half_of_each_plan():
+    variation = Variation(prepare(scattered(8)), np.random.default_rng(0), 0.5, 0.9)
+    assert set(variation.best_of(ONE, TWO).routes) == BOTH
 
 
 def test_mutation_grafts_in_what_one_plan_has_and_another_lacks():
-    breeder = Breeder(prepare(scattered(8)), np.random.default_rng(0), 0.01, 1.0)
+    variation = Variation(prepare(scattered(8)), np.random.default_rng(0), 0.01, 1.0)
     donors = difference(TWO, Solution(tuple(BOTH)))
     assert donors == list(TWO.routes[:2])
-    region, rest = breeder.trial(ONE, donors, size=1, fresh=False)
+    region, rest = variation.cross(ONE, variation.mutate(donors, size=1), size=1, rebuild=False)
     assert region.routes[0].visits in [route.visits for route in donors]
     held = [node for route in (*region.routes, *rest.routes) for node in route.visits]
     assert sorted([*held, *region.loose]) == list(range(2, 10))
@@ -152,9 +152,9 @@ def test_mutation_grafts_in_what_one_plan_has_and_another_lacks():
 
 def test_the_pool_recombines_routes_of_different_plans():
     prepared = prepare(scattered(8))
-    pool = Pool(prepared)
+    pool = RoutePool(prepared)
     pool.add_plan(TWO)
-    regions = Cutter(prepared, np.random.default_rng(0)).split(ONE, 1)
+    regions = Splitter(prepared, np.random.default_rng(0)).split(ONE, 1)
     assert set(recombine(prepared, pool.routes(), ONE, regions, [TWO], 60, lambda: False).routes) == BOTH
 
 

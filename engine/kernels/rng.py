@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from engine.kernels.arrays import Record
 from engine.kernels.jit import inlined
-from engine.kernels.layout import Record
 
 
 @inlined
 def uniform(state: Record) -> float:
-    """From 0 up to, but not including, 1."""
+    """A random number from 0 up to, but not including, 1."""
     state.random += np.uint64(0x9E3779B97F4A7C15)
     bits = state.random
     bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
@@ -17,5 +17,10 @@ def uniform(state: Record) -> float:
 
 
 @inlined
-def below(state: Record, limit: int) -> int:
+def coin_flip(state: Record) -> bool:
+    return uniform(state) < 0.5
+
+
+@inlined
+def random_below(state: Record, limit: int) -> int:
     return int(uniform(state) * limit)

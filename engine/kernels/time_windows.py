@@ -1,13 +1,19 @@
-"""Times of a stretch of route, joined in constant time (Vidal, Crainic, Gendreau and Prins, 2013)."""
+"""Time windows, as segments that join in constant time (Vidal, Crainic, Gendreau and Prins, 2013).
+
+No other kernel reads a customer's window or a depot's hours.
+"""
 
 from typing import NamedTuple
 
+from engine.kernels.arrays import NO_LIMIT, Data, Record
 from engine.kernels.jit import inlined
-from engine.kernels.layout import NO_LIMIT, Record
 
 
 class Segment(NamedTuple):
-    """Its least duration and lateness (`warp`), which hold for any start from `earliest` to `latest`."""
+    """The times of a stretch of route.
+
+    Its least duration and lateness (`warp`) hold for any start from `earliest` to `latest`.
+    """
 
     duration: float
     warp: float
@@ -17,6 +23,7 @@ class Segment(NamedTuple):
 
 @inlined
 def join(first: Segment, travel: float, second: Segment) -> Segment:
+    """The segment for one stretch, a drive, and then another."""
     elapsed = first.duration - first.warp + travel
     wait = max(second.earliest - elapsed - first.latest, 0.0)
     warp = max(first.earliest + elapsed - second.latest, 0.0)
@@ -26,6 +33,25 @@ def join(first: Segment, travel: float, second: Segment) -> Segment:
         max(second.earliest - elapsed, first.earliest) - wait,
         min(second.latest - elapsed, first.latest) + warp,
     )
+
+
+@inlined
+def customer_segment(data: Data, vehicle: Record, node: int) -> Segment:
+    """The customer's service, within its window for this vehicle."""
+    window_set = vehicle.window_set
+    return Segment(data.nodes[node].service, 0.0, data.windows[window_set, node, 0], data.windows[window_set, node, 1])
+
+
+@inlined
+def windows_overlap(first: Segment, second: Segment) -> bool:
+    return max(first.earliest, second.earliest) <= min(first.latest, second.latest)
+
+
+@inlined
+def shared_stop(first: Segment, second: Segment) -> Segment:
+    """One stop for two nodes: the longer service, within both windows."""
+    earliest, latest = max(first.earliest, second.earliest), min(first.latest, second.latest)
+    return Segment(max(first.duration, second.duration), 0.0, earliest, latest)
 
 
 @inlined

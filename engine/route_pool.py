@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.kernels.layout import FOUND, Data
+from engine.kernels.arrays import FOUND, Data
 from engine.prepare import Prepared
 from engine.problem import Array, Route, Solution
 
 
-class Harvest(NamedTuple):
+class RouteBatch(NamedTuple):
     """Routes as FOUND records, and their visits end to end."""
 
     found: Array
@@ -20,52 +20,52 @@ class Harvest(NamedTuple):
     def starts(self) -> Array:
         return np.asarray(self.found["size"].cumsum() - self.found["size"])
 
-    def take(self, chosen: Array) -> "Harvest":
+    def take(self, chosen: Array) -> "RouteBatch":
         sizes = self.found["size"][chosen]
         shifts = np.repeat(self.starts[chosen] - (sizes.cumsum() - sizes), sizes)
-        return Harvest(self.found[chosen], self.visits[shifts + np.arange(len(shifts))])
+        return RouteBatch(self.found[chosen], self.visits[shifts + np.arange(len(shifts))])
 
     def routes(self) -> tuple[Route, ...]:
         spans = zip(self.found[["type", "cost", "size"]].tolist(), self.starts.tolist(), strict=True)
         return tuple(Route(kind, tuple(self.visits[at : at + size].tolist()), cost) for (kind, cost, size), at in spans)
 
 
-def joined(parts: Sequence[Harvest]) -> Harvest:
-    return Harvest(np.concatenate([part.found for part in parts]), np.concatenate([part.visits for part in parts]))
+def joined(parts: Sequence[RouteBatch]) -> RouteBatch:
+    return RouteBatch(np.concatenate([part.found for part in parts]), np.concatenate([part.visits for part in parts]))
 
 
-def as_harvest(data: Data, routes: Sequence[Route], score: float) -> Harvest:
+def as_batch(data: Data, routes: Sequence[Route], score: float) -> RouteBatch:
     found = np.zeros(len(routes), FOUND)
     found["type"], found["size"], found["cost"] = np.array(
         [(each.type, len(each.visits), each.cost) for each in routes]
     ).T
-    harvest = Harvest(found, np.array([node for route in routes for node in route.visits], np.int32))
-    keys = np.bitwise_xor.reduceat(data.nodes["key"][harvest.visits], harvest.starts)
+    batch = RouteBatch(found, np.array([node for route in routes for node in route.visits], np.int32))
+    keys = np.bitwise_xor.reduceat(data.nodes["key"][batch.visits], batch.starts)
     found["key"], found["score"] = keys ^ data.types["key"][found["type"]], score
-    return harvest
+    return batch
 
 
-class Pool:
+class RoutePool:
     """Keeps the routes that were met in the best plans, each in its cheapest order."""
 
     def __init__(self, prepared: Prepared) -> None:
         self._data = prepared.data
         self._capacity = max(5000, 10 * prepared.customers)
-        self._parts = [Harvest(np.zeros(0, FOUND), np.zeros(0, np.int32))]
+        self._parts = [RouteBatch(np.zeros(0, FOUND), np.zeros(0, np.int32))]
         self._added = 0
 
-    def add(self, harvests: Sequence[Harvest]) -> None:
-        self._parts += harvests
-        self._added += sum(len(harvest.found) for harvest in harvests)
+    def add(self, batches: Sequence[RouteBatch]) -> None:
+        self._parts += batches
+        self._added += sum(len(batch.found) for batch in batches)
         if self._added > 100_000:
             self.routes()
 
     def add_plan(self, plan: Solution) -> None:
         if plan.routes:
-            self.add([as_harvest(self._data, plan.routes, plan.cost)])
+            self.add([as_batch(self._data, plan.routes, plan.cost)])
 
-    def routes(self) -> Harvest:
-        """Those of the best plans first."""
+    def routes(self) -> RouteBatch:
+        """The pooled routes, each once, with those of the best plans first."""
         every = joined(self._parts)
         order = np.lexsort((every.found["cost"], every.found["key"]))
         firsts = np.unique(every.found["key"][order], return_index=True)[1]

@@ -1,0 +1,64 @@
+"""The first plan, and the initial population."""
+
+import math
+from collections.abc import Sequence
+from itertools import cycle, islice
+
+import numpy as np
+
+from engine.cooling import cool
+from engine.problem import Route, Solution
+from engine.regions import Region, merged
+from engine.schedule import COLD, FIRST_COOLING_SHARE, HOT, WARM, Schedule, population_size, regions_for
+from engine.search import Search
+
+_SPARE_VISITS = 4  # A route's row must also hold its two ends, and a new trip with one customer.
+_FIRST_HEAT = 0.3 * HOT
+
+
+def build_first_plan(search: Search, start: Sequence[Route]) -> None:
+    """Complete `start` by insertion, and cool it quickly, so that an early Stop still has a good plan."""
+    first = _completed(search, start)
+    search.population.members, search.population.best = [first], first
+    search.report()
+    search.calibrate()
+    cool(search, _FIRST_HEAT, COLD, FIRST_COOLING_SHARE)
+    search.calibrate()
+
+
+def build_population(search: Search, schedule: Schedule) -> None:
+    """Anneal a few seed plans from hot to warm. Their copies then cool apart, and are the members."""
+    population, workers = search.population, len(search.pool.workers)
+    size = search.settings.population or population_size(workers)
+    side_by_side = max(1, workers // regions_for(search.prepared.customers, workers))
+    population.members *= min(size, side_by_side * math.ceil(schedule.seed_plans / side_by_side))
+    cool(search, schedule.hottest, WARM, schedule.seed_plans_end)
+    seed_plans = [population.members[index] for index in population.ranking()]
+    population.members = list(islice(cycle(seed_plans), size))
+    cool(search, WARM, COLD, schedule.initial_population_end)
+    population.replace(population.ranking()[-1], population.best)
+
+
+def _completed(search: Search, start: Sequence[Route]) -> Solution:
+    """Insert the customers that `start` lacks: the greatest prizes first, and of those the furthest."""
+    prepared, nodes = search.prepared, search.prepared.data.nodes
+    start = [route for route in start if len(route.visits) + _SPARE_VISITS <= prepared.longest]
+    order = [
+        node for node in np.lexsort((-nodes["depot_distance"], -nodes["prize"])).tolist() if node >= prepared.depots
+    ]
+    if plan := _inserted(search, start, order):
+        return plan
+    # Where a detour is a short cut, taking out a group that does not fit can break a route. Leave all groups to the
+    # search, which rolls such a step back.
+    grouped = {node for node in order if nodes["next_in_group"][node] != node}
+    start = [Route(route.type, tuple(node for node in route.visits if node not in grouped)) for route in start]
+    rest = _inserted(search, start, [node for node in order if node not in grouped])
+    assert rest is not None, "hard limits leave no route infeasible"
+    return merged([rest, search.splitter.outcome(Region((), sorted(grouped), prepared.counts), None)])
+
+
+def _inserted(search: Search, start: Sequence[Route], order: Sequence[int]) -> Solution | None:
+    placed, worker = {node for route in start for node in route.visits}, search.pool.workers[0]
+    loose = [node for node in order if node not in placed]
+    worker.load(Region(start, loose, search.prepared.counts), search.settings.seed, hard=True)
+    return worker.best()

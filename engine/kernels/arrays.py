@@ -1,0 +1,236 @@
+"""The arrays that the kernels work on. Each field's shape and meaning is stated here, once."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from engine.problem import Array
+
+Record = Any  # One element of a structured array: a view, so writing to a field writes to the array.
+
+NO_LIMIT = 1e15
+NO_WAY = 1e9  # Stands for an infinite distance, and is beyond every vehicle's range.
+HARD = 1e30  # A penalty that no prize outweighs.
+
+# `Work.route_of` for a customer that is on no route.
+UNSERVED = -1
+QUEUED = -2
+ELSEWHERE = -3  # In a part of the plan that this worker does not hold.
+
+HEAD, TAIL = 0, 1  # The last index of `Work.segments`.
+
+
+def _record(*fields: tuple[str, str]) -> np.dtype[np.void]:
+    return np.dtype(list(fields), align=True)
+
+
+# The measures of a load, each scaled so that a mean customer takes about 1. The kernels read them in `loads`.
+MEASURES = ("weight", "volume", "units")
+_LOAD = [(name, "f8") for name in MEASURES]
+
+NODE = _record(
+    *_LOAD,  # Its demand.
+    ("service", "f8"),  # How long a stop there takes.
+    ("prize", "f8"),  # What is lost if its group is unserved.
+    ("depot_distance", "f8"),  # From the nearest depot, as a share of the greatest such distance.
+    ("key", "u8"),  # Random bits, for hashing routes.
+    ("next_in_group", "i8"),  # The next node of its group, round a ring.
+    ("site", "i4"),  # Successive nodes of one site may be one stop.
+    ("shares_site", "i4"),  # Whether its site has other nodes.
+)
+
+# A `VehicleType`. Two types are alike if a route has the same times on both.
+TYPE = _record(
+    *_LOAD,  # Its capacity on each trip.
+    ("fixed_cost", "f8"),  # For using a vehicle at all. The kernels read the rates in `tariff`.
+    ("distance_cost", "f8"),  # For each unit of distance.
+    ("duration_cost", "f8"),  # For each unit of time.
+    ("stop_cost", "f8"),  # For each stop.
+    ("trip_cost", "f8"),  # For each trip.
+    ("minimum_charge", "f8"),  # The least that a used vehicle costs.
+    ("max_duration", "f8"),  # Of a whole route.
+    ("max_distance", "f8"),  # Of a whole route.
+    ("max_stops", "f8"),  # Of a whole route.
+    ("opens", "f8"),  # The earliest time to start loading.
+    ("closes", "f8"),  # The latest time to leave the depot, or to be back.
+    ("loading", "f8"),  # How long each trip loads.
+    ("rest_after", "f8"),  # The driving time after which a rest is due.
+    ("rest", "f8"),  # How long a rest takes.
+    ("key", "u8"),  # Random bits, for hashing routes.
+    ("depot", "i8"),  # The node where it starts and reloads.
+    ("window_set", "i8"),  # Its row of `Data.windows`.
+    ("max_trips", "i8"),  # In one route.
+    ("returns", "i8"),  # Whether the last trip ends at the depot.
+    ("next_alike", "i8"),  # The next alike type, round a ring.
+    ("alike_count", "i8"),  # The types in that ring.
+)
+
+# The problem's scales, and which rules it uses, so that it pays for no others.
+RULES = _record(
+    ("prize_cost", "f8"),  # The cost of losing one unit of prize.
+    ("tie_break", "f8"),  # A trace of cost for distance, which keeps flat-rate routes short.
+    ("time_per_distance", "f8"),  # Puts excess distance on the same scale as lateness.
+    ("time_per_stop", "f8"),  # The same, for excess stops.
+    ("depots", "i4"),  # How many. The nodes from this number up are customers.
+    ("timed", "i4"),  # Whether durations matter.
+    ("windowed", "i4"),  # Whether times of day, rests or shared stops matter too.
+    ("mixed", "i4"),  # Whether a route has a choice of alike types.
+    ("restricted", "i4"),  # Whether some type may not serve some customer.
+    ("reloads", "i4"),  # Whether some type may make several trips.
+)
+
+ROUTE = _record(
+    *_LOAD,  # The most that any trip carries.
+    ("distance", "f8"),  # Over all trips.
+    ("duration", "f8"),  # From the first loading to the end, with waits and rests.
+    ("driving", "f8"),  # The part of the duration that is spent driving.
+    ("warp", "f8"),  # Lateness, summed over the visits.
+    ("cost_before_minimum", "f8"),  # The tariff's rates, summed.
+    ("cost", "f8"),  # What the vehicle is paid.
+    ("overload", "f8"),  # Load over capacity, summed over trips and measures.
+    ("excess", "f8"),  # Lateness, plus what is over the limits on duration, distance and stops.
+    ("type", "i8"),  # Its row of `Data.types`.
+    ("size", "i8"),  # Its visits, with both ends; 0 for a free slot.
+    ("stops", "i2"),  # A shared stop counts once.
+    ("trips", "i2"),  # One more than its reloads.
+    ("shared", "b1"),  # Whether a stop serves several nodes.
+    ("tails_stale", "b1"),  # Whether its TAIL segments must be worked out before use.
+    ("touched", "b1"),  # Whether it is listed in `Work.touched`.
+    ("changed", "b1"),  # Whether it is listed in `Buffers.changed`.
+)
+
+VISIT = _record(
+    ("node", "u4"),  # A customer, or the depot.
+    ("leg", "f4"),  # The distance on to the next visit.
+)
+
+# A stored `time_windows.Segment`.
+SEGMENT = _record(
+    ("duration", "f8"),  # The least that the stretch can take.
+    ("warp", "f8"),  # Its least lateness.
+    ("earliest", "f8"),  # The first start that gives both.
+    ("latest", "f8"),  # The last such start.
+)
+
+# A route to one customer alone.
+SOLO = _record(
+    ("cost", "f8"),  # What the vehicle is paid.
+    ("type", "i8"),  # Its vehicle type, or -1 past the end of the list.
+)
+
+# A route that has already been collected for the route pool.
+SEEN = _record(
+    ("key", "u8"),  # A hash of its type and customers.
+    ("score", "f8"),  # The penalised cost of the best plan in which it was met.
+)
+
+# A route for the route pool.
+FOUND = _record(
+    ("key", "u8"),  # A hash of its type and customers.
+    ("score", "f8"),  # The penalised cost of the plan in which it was met.
+    ("cost", "f8"),  # Its own cost.
+    ("type", "i8"),  # Its vehicle type.
+    ("size", "i8"),  # Its visits, without the two ends.
+)
+
+
+class MoveRates(NamedTuple):
+    """How the local search goes about a step. A rate is a chance for each step, unless it says otherwise."""
+
+    removed: float = 10  # Customers in a ruin, on average.
+    longest_string: float = 15  # The most visits that a ruin takes from one route.
+    sparing_rate: float = 0.5  # For each string: that a stretch in its middle is spared.
+    blink_rate: float = 0.01  # For each place: that an insertion overlooks it.
+    far_rate: float = 0.2  # For each insertion: that it looks at routes that are not near.
+    tail_rate: float = 0.3  # Of `swap_tails`, and also of `move_trip`.
+    fleet_rate: float = 0.1  # Of `change_fleet`.
+    split_rate: float = 0.15  # Of `split_route`.
+    depot_rate: float = 0.02  # Of `change_depot`.
+    open_rate: float = 0.06  # Of `start_route`.
+    upgrade_rate: float = 0.03  # That insertions may call for a larger vehicle. More often, and trucks grow too large.
+    repair_rate: float = 0.1  # That the ruin is aimed at a route that breaks a limit, while there is one.
+    feasible_share: float = 0.4  # Of the steps, which the penalties adapt to reach.
+
+
+# One worker's settings and running totals. The totals are those of the plan as last accepted.
+STATE = _record(
+    *[(name, "f8") for name in MoveRates._fields],
+    ("load_penalty", "f8"),  # The cost of a unit of overload; HARD where limits may not be broken.
+    ("time_penalty", "f8"),  # The same, for a unit of excess.
+    ("least_penalty", "f8"),  # Neither adapts to less.
+    ("adaptation", "f8"),  # Times the temperature: the pace at which the penalties adapt.
+    ("infeasible_adaptation", "f8"),  # Added to that pace for each of `infeasible_for`.
+    ("collect_below", "f8"),  # Routes go to the pool while the whole plan costs less than this.
+    ("cost_elsewhere", "f8"),  # Of the plan's routes that this worker does not hold.
+    ("cost", "f8"),  # Summed over the routes.
+    ("overload", "f8"),  # Summed over the routes.
+    ("excess", "f8"),  # Summed over the routes.
+    ("lost", "f8"),  # The prize of the unserved customers.
+    ("best_cost", "f8"),  # Of the best feasible plan; HARD until there is one.
+    ("best_lost", "f8"),  # The prize that it loses.
+    ("random", "u8"),  # The random generator's state.
+    ("halt", "i8"),  # Set by another thread, to end the annealing.
+    ("upgrades", "i8"),  # Whether this step's insertions may call for a larger vehicle.
+    ("infeasible_for", "i8"),  # Steps since the plan was last feasible.
+    ("stamp", "i8"),  # The number of the latest scan: see `Work.stamps`.
+    ("first_accepted_row", "i8"),  # Plus a slot: the row of that route as last accepted.
+    ("scratch_row", "i8"),  # The row for trying things out.
+    ("first_best_row", "i8"),  # Plus a slot: the row of that route in the best feasible plan.
+    ("used_slots", "i8"),  # All slots from this one up are free.
+    ("overloaded", "i8"),  # How many routes have an overload.
+    ("late", "i8"),  # How many routes have an excess.
+    ("held_count", "i8"),  # The length of `Buffers.held`.
+    ("touched_count", "i8"),  # The length of `Work.touched`.
+    ("changed_count", "i8"),  # The length of `Buffers.changed`.
+    ("queue_count", "i8"),  # The length of `Work.queue`.
+    ("unserved_count", "i8"),  # The length of `Buffers.unserved`.
+    ("found_count", "i8"),  # The length of `Buffers.found`.
+    ("found_visits_count", "i8"),  # The length of `Buffers.found_visits`.
+)
+
+
+class Data(NamedTuple):
+    """The problem. Workers share it and never write to it."""
+
+    rules: Record  # RULES
+    nodes: Array  # NODE[node]
+    types: Array  # TYPE[type]
+    distance: Array  # float32[from, to]
+    distance_to: Array  # float32[to, from]: with it, pricing a customer reads only that customer's rows.
+    duration: Array  # float32[from, to]
+    duration_to: Array  # float32[to, from]
+    windows: Array  # float64[window_set, node, 2]
+    allowed: Array  # bool[node, type]
+    near: Array  # uint32[node, k]: customers, nearest first, starting with the node itself.
+    solo: Array  # SOLO[node, k]: the types that can serve the node alone, cheapest first; then type -1.
+
+
+class Work(NamedTuple):
+    """One worker's plan, or part of a plan.
+
+    Each route has a slot, which is the row that holds it as it stands. Later rows hold the routes as last accepted, a
+    scratch route, and the best feasible plan so far. STATE says where each of these begins.
+    """
+
+    state: Record  # STATE
+    routes: Array  # ROUTE[row]
+    visits: Array  # VISIT[row, position]
+    segments: Array  # SEGMENT[row, position, HEAD or TAIL]: the route up to, and from, each visit.
+    route_of: Array  # int64[node]
+    idle: Array  # int64[type]: vehicles not in use.
+    touched: Array  # int64: the slots that this step has changed.
+    queue: Array  # int64: the customers that this step has to place.
+    nearby: Array  # int64: the slots to price for one customer.
+    stamps: Array  # int64[slot]: the last scan to meet it. The three negative `route_of` values index "always met".
+
+
+class Buffers(NamedTuple):
+    """The lists that only the annealing loop needs, kept apart so that other kernels are not passed them."""
+
+    held: Array  # int64: the customers in this worker's part.
+    unserved: Array  # int64
+    changed: Array  # int64: the slots that differ from the best plan's.
+    keys: Array  # float64: for sorting the queue.
+    seen: Array  # SEEN[hash]: the routes already collected.
+    found: Array  # FOUND
+    found_visits: Array  # int32: the visits of the found routes, end to end.
