@@ -109,4 +109,6 @@ class Evolution:
             self.generation(reinitialise=False, busy_workers=1)
         if search.pool.wait_for([task]) and (found := task.result()) is not best:
             population.consider(self._variation.best_of(population.best, found))
-            population.replace(population.ranking()[0], found)
+            leader = population.ranking()[0]
+            if found.beats(population.members[leader]):  # Evolution may have overtaken it meanwhile.
+                population.replace(leader, found)

@@ -1,0 +1,37 @@
+import threading
+from concurrent.futures import Future
+from contextlib import closing
+
+import pytest
+
+from engine import ride
+from engine.problem import Route, Solution, VehicleType
+from engine.schedule import schedule_for
+from engine.settings import Settings
+from engine.solve import new_search
+from tests.small_problems import problem_at
+
+
+def plan_costing(cost):
+    return Solution((Route(0, (1, 2), cost),))
+
+
+@pytest.mark.parametrize(("evolved_meanwhile", "leader"), [(70, 70), (90, 80)])
+def test_a_recombined_plan_replaces_the_leader_only_if_it_is_better(monkeypatch, evolved_meanwhile, leader):
+    problem = problem_at([(0, 0)], [(1, 0), (2, 0)], [1, 1], [VehicleType(0, 1)])
+    search = new_search(problem, Settings(generations=1, workers=1), lambda _: None, threading.Event())
+    population = search.population
+    population.members = [plan_costing(cost) for cost in (100, 110, 120)]
+    population.best = population.members[0]
+
+    def recombine_while_the_leader_improves(_):
+        population.members[0] = population.best = plan_costing(evolved_meanwhile)
+        task = Future()
+        task.set_result(plan_costing(80))
+        return task
+
+    monkeypatch.setattr(ride, "start_recombining", recombine_while_the_leader_improves)
+    with closing(search.pool):
+        ride.Evolution(search, schedule_for(2, False, 1000)).recombine()
+    assert [member.cost for member in population.members] == [leader, 110, 120]
+    assert population.best.cost == leader
