@@ -178,14 +178,14 @@ def measure_plan(page):
     def select():
         view_model.select(chance.choice(list(visits_of(any_route()))).cargo)
 
-    def foresee():
-        editor.foresee(view_model.selection, Drop(any_route().vehicle))
+    def preview_drop():
+        editor.preview_drop(view_model.selection, Drop(any_route().vehicle))
 
     def move():
         editor.drop(view_model.selection, Drop(any_route().vehicle))
 
     time_until_drawn("select a stop", *[select] * 5)
-    time_until_drawn("cost shown during a drag", *[foresee] * 5, before=select)
+    time_until_drawn("cost shown during a drag", *[preview_drop] * 5, before=select)
     time_until_drawn("move a stop to a truck", *[move] * 5, before=select)
     time_until_drawn("best place for an order", *[page.edits.best_place.trigger] * 5, before=select)
     view_model.select(None)

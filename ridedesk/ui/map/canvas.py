@@ -17,18 +17,21 @@ from ridedesk.model.records import Depot, Place
 from ridedesk.model.roads import Roads, Source
 from ridedesk.ui.appearance.theme import colours, icon
 from ridedesk.ui.background.idle_timer import IdleTimer
-from ridedesk.ui.map.ground import map_data, paint_ground
+from ridedesk.ui.map.background import map_data, paint_background
 from ridedesk.ui.map.marks import depot_areas, faded, paint_depots, round_pen
 from ridedesk.ui.map.viewport import Viewport, rows_of
 
 THAILAND = (Place(5.6, 97.3), Place(20.5, 105.7))
 _ZOOM_STEP = 1.6
-_SETTLE_MS = 80
+_REDRAW_DELAY_MS = 80
 _KEY_PANS = {Qt.Key.Key_Left: (1, 0), Qt.Key.Key_Right: (-1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
 
 
 class MapCanvas(QWidget):
-    """The ground and the overview are kept as pictures. While the view moves they are stretched, not drawn again."""
+    """A map widget that can be zoomed and panned.
+
+    The background and the overview are cached as pictures. While the view moves they are stretched, not drawn again.
+    """
 
     clicked = Signal(QPointF)
 
@@ -39,17 +42,17 @@ class MapCanvas(QWidget):
         self.detail: Detail | None = None
         self._on_roads = False
         self._home: Sequence[Place] = THAILAND
-        self._framing: Sequence[Place] | None = THAILAND  # What stays in view, until the user moves the map.
+        self._fitted_places: Sequence[Place] | None = THAILAND  # What stays in view, until the user moves the map.
         self._drawn_view = self.view
-        self._ground: QPixmap | None = None
+        self._background: QPixmap | None = None
         self._overview: QPixmap | None = None
-        self._grip: QPointF | None = None
+        self._drag_point: QPointF | None = None
         self._panning = False
-        self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
-        self._settle.timeout.connect(self._redraw)
-        self._renewing = IdleTimer(self, self._renew_overview)
-        self._loading = QTimer(self, interval=50)
-        self._loading.timeout.connect(self._check_loaded)
+        self._redraw_timer = QTimer(self, singleShot=True, interval=_REDRAW_DELAY_MS)
+        self._redraw_timer.timeout.connect(self._redraw)
+        self._overview_timer = IdleTimer(self, self._redraw_overview)
+        self._loading_timer = QTimer(self, interval=50)
+        self._loading_timer.timeout.connect(self._check_loaded)
         self.setMinimumSize(180, 130)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName(tr("Map"))
@@ -61,15 +64,15 @@ class MapCanvas(QWidget):
             self._redraw()
 
     def set_roads(self, roads: Roads) -> None:
-        """A map file that has been prepared adds its roads and villages."""
+        """Set the source of distances. If it is a prepared map file, its roads and villages are drawn."""
         self._on_roads = roads.source != Source.STRAIGHT
         if (detail := survey_of(roads).detail) is not self.detail:
             self.detail = detail
             self._redraw()
 
     def set_home(self, places: Sequence[Place]) -> None:
-        """What "Show everything" shows. The view follows it, unless the user has moved the map."""
-        at_home, self._home = self._framing is self._home, places or THAILAND
+        """Set the places for "Show everything". The view follows them, unless the user has moved the map."""
+        at_home, self._home = self._fitted_places is self._home, places or THAILAND
         if at_home:
             self.go_home()
 
@@ -77,7 +80,8 @@ class MapCanvas(QWidget):
         self.show_places(self._home)
 
     def show_places(self, places: Sequence[Place]) -> None:
-        self._framing = places
+        """Fit the view to the places, and keep it fitted until the user moves the map."""
+        self._fitted_places = places
         view = self.view.fitted(project(rows_of(places)))
         if view != self.view:
             self.view = view
@@ -87,39 +91,40 @@ class MapCanvas(QWidget):
         self._move(self.view.zoomed(factor, QRectF(self.rect()).center() if about is None else about))
 
     def overview_changed(self, *, at_once: bool = True) -> None:
-        """Otherwise the old picture stays until there is a quiet moment in which to draw the new one."""
-        if at_once and not self._renewing.isActive():
-            self._renew_overview()
+        """Have the overview drawn again: in the next frame if `at_once`, or else when the event loop is idle."""
+        if at_once and not self._overview_timer.isActive():
+            self._redraw_overview()
         else:
-            self._renewing.ask()
+            self._overview_timer.ask()
 
     def paint_overview(self, painter: QPainter, view: Viewport) -> None:
-        """For what is slow to draw. Call `overview_changed` when it changes."""
+        """Paint what is slow to draw. The picture is cached, so call `overview_changed` when it changes."""
 
-    def paint_pictures(self, painter: QPainter, ground: QPixmap, overview: QPixmap) -> None:
-        painter.drawPixmap(0, 0, ground)
+    def paint_pictures(self, painter: QPainter, background: QPixmap, overview: QPixmap) -> None:
+        """Paint the two cached pictures."""
+        painter.drawPixmap(0, 0, background)
         painter.drawPixmap(0, 0, overview)
 
     def paint_marks(self, painter: QPainter) -> None:
-        """For the few things that are drawn afresh in each frame."""
+        """Paint the few things that are drawn again in every frame."""
         paint_depots(painter, self.view, self.depots)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self._ground is None or self._ground.devicePixelRatio() != self.devicePixelRatioF():
+        if self._background is None or self._background.devicePixelRatio() != self.devicePixelRatioF():
             if not map_data().done():
-                self._loading.start()
+                self._loading_timer.start()
             self._drawn_view, self._overview = self.view, None
-            foot, buttons = QRectF(0, self.height() - 20, self.width(), 20), QRectF(self.width() - 36, 0, 36, 96)
-            taken = [foot, buttons, *depot_areas(self.view, self.depots, self.font())]
-            self._ground = self._picture(lambda painter, view: paint_ground(painter, view, taken, self.detail))
+            footer, buttons = QRectF(0, self.height() - 20, self.width(), 20), QRectF(self.width() - 36, 0, 36, 96)
+            taken = [footer, buttons, *depot_areas(self.view, self.depots, self.font())]
+            self._background = self._picture(lambda painter, view: paint_background(painter, view, taken, self.detail))
         if self._overview is None:
-            self._renewing.stop()
+            self._overview_timer.stop()
             self._overview = self._picture(self.paint_overview)
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(colours().land))
             painter.translate(*self.view.pixels(np.array(self._drawn_view.box()[:2])))
             painter.scale(self.view.scale / self._drawn_view.scale, self.view.scale / self._drawn_view.scale)
-            self.paint_pictures(painter, self._ground, self._overview)
+            self.paint_pictures(painter, self._background, self._overview)
             painter.resetTransform()
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self.paint_marks(painter)
@@ -127,28 +132,28 @@ class MapCanvas(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.view = replace(self.view, width_px=self.width(), height_px=self.height())
-        if self._framing:
-            self.view = self.view.fitted(project(rows_of(self._framing)))
-        self._settle.start()
+        if self._fitted_places:
+            self.view = self.view.fitted(project(rows_of(self._fitted_places)))
+        self._redraw_timer.start()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.zoom(1.3 ** (event.angleDelta().y() / 120), event.position())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
-            self._grip, self._panning = event.position(), False
+            self._drag_point, self._panning = event.position(), False
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._grip is None:
+        if self._drag_point is None:
             return
-        step = event.position() - self._grip
+        step = event.position() - self._drag_point
         if self._panning or step.manhattanLength() >= QApplication.startDragDistance():
-            self._grip, self._panning = event.position(), True
+            self._drag_point, self._panning = event.position(), True
             self._move(self.view.panned(step))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        was_click = self._grip is not None and not self._panning
-        self._grip = None
+        was_click = self._drag_point is not None and not self._panning
+        self._drag_point = None
         if was_click:
             self.clicked.emit(event.position())
 
@@ -170,7 +175,7 @@ class MapCanvas(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(8, 8, 8, 8)
         column.setSpacing(3)
-        shades = colours()
+        palette = colours()
         for name, text, action in (
             ("add", tr("Zoom in"), lambda: self.zoom(_ZOOM_STEP)),
             ("minus", tr("Zoom out"), lambda: self.zoom(1 / _ZOOM_STEP)),
@@ -183,29 +188,29 @@ class MapCanvas(QWidget):
             button.setFixedSize(26, 26)
             button.setCursor(Qt.CursorShape.ArrowCursor)
             button.setStyleSheet(
-                f"QToolButton {{ background: {shades.surface}; border: 1px solid {shades.border}; padding: 0; }}"
-                f"QToolButton:hover {{ background: {shades.hover}; }}"
+                f"QToolButton {{ background: {palette.surface}; border: 1px solid {palette.border}; padding: 0; }}"
+                f"QToolButton:hover {{ background: {palette.hover}; }}"
             )
             button.clicked.connect(action)
             column.addWidget(button, alignment=Qt.AlignmentFlag.AlignRight)
         column.addStretch()
 
     def _move(self, view: Viewport) -> None:
-        self.view, self._framing = view, None
-        self._settle.start()
+        self.view, self._fitted_places = view, None
+        self._redraw_timer.start()
         self.update()
 
-    def _renew_overview(self) -> None:
+    def _redraw_overview(self) -> None:
         self._overview = None
         self.update()
 
     def _redraw(self) -> None:
-        self._ground = None
+        self._background = None
         self.update()
 
     def _check_loaded(self) -> None:
         if map_data().done():
-            self._loading.stop()
+            self._loading_timer.stop()
             self._redraw()
 
     def _picture(self, paint: Callable[[QPainter, Viewport], None]) -> QPixmap:
@@ -231,9 +236,9 @@ class MapCanvas(QWidget):
         credit_bottom = bottom + 5
         if credit_left < right + metrics.horizontalAdvance(text) + 16:
             bottom -= 16  # In a narrow map the scale goes above the credit.
-        backing = faded(colours().land, 0.8)
-        painter.fillRect(QRectF(6, bottom - 12, right + metrics.horizontalAdvance(text) + 4, 17), backing)
-        painter.fillRect(QRectF(credit_left - 4, credit_bottom - 11, self.width(), 16), backing)
+        fill = faded(colours().land, 0.8)
+        painter.fillRect(QRectF(6, bottom - 12, right + metrics.horizontalAdvance(text) + 4, 17), fill)
+        painter.fillRect(QRectF(credit_left - 4, credit_bottom - 11, self.width(), 16), fill)
         painter.setPen(round_pen(colours().muted, 1.4))
         corners = ((12, bottom - 5), (12, bottom), (right, bottom), (right, bottom - 5))
         painter.drawPolyline([QPointF(*corner) for corner in corners])

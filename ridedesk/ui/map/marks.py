@@ -18,12 +18,12 @@ _ARROW_GAP_PX = 110
 _ARROW = ((5, 0), (-4, 4.5), (-4, -4.5))
 _LONGEST_NAME_PX = 150
 _NUMBER_PX = 20
-_MOST_SPREAD = 80
-_NUDGES_PX = np.array(
+_MAX_SPREAD_NUMBERS = 80
+_OFFSETS_PX = np.array(
     [
-        (reach * math.cos(turn), reach * math.sin(turn))
-        for reach in range(0, 64, 7)
-        for turn in np.arange(12) * math.pi / 6
+        (radius * math.cos(angle), radius * math.sin(angle))
+        for radius in range(0, 64, 7)
+        for angle in np.arange(12) * math.pi / 6
     ]
 )
 
@@ -33,16 +33,16 @@ def round_pen(colour: QColor | str, width_px: float) -> QPen:
 
 
 def small_bold(font: QFont) -> QFont:
-    made = QFont(font)
-    made.setPixelSize(11)
-    made.setBold(True)
-    return made
+    copy = QFont(font)
+    copy.setPixelSize(11)
+    copy.setBold(True)
+    return copy
 
 
 def paint_dots(
     painter: QPainter, view: Viewport, points: Points, colour: QColor | str, size_px: float, *, plain: bool = False
 ) -> None:
-    """`plain` dots are square, and far quicker to draw."""
+    """Paint a dot at each point. `plain` dots are square, and far quicker to draw."""
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, not plain)
     painter.setPen(QPen(QColor(colour), size_px) if plain else round_pen(colour, size_px))
@@ -51,7 +51,7 @@ def paint_dots(
 
 
 def paint_crosses(painter: QPainter, view: Viewport, points: Points) -> None:
-    """For orders that are on no truck."""
+    """Paint a cross at each point. It marks an order that is on no truck."""
     arms = np.array(((-1, -1), (1, 1), (-1, 1), (1, -1))) * 3.5 / view.scale
     ends = view.polygon((_in_view(view, points)[:, None] + arms).reshape(-1, 2)).toList()
     painter.setPen(QPen(QColor(colours().danger), 2 if len(ends) < 2000 else 0))
@@ -59,7 +59,7 @@ def paint_crosses(painter: QPainter, view: Viewport, points: Points) -> None:
 
 
 def depot_areas(view: Viewport, depots: Sequence[Depot], font: QFont) -> list[QRectF]:
-    """Each depot's symbol with its name underneath."""
+    """The area that each depot's symbol and name cover, in pixels."""
     metrics = QFontMetrics(small_bold(font))
     widths = (min(metrics.horizontalAdvance(depot.name), _LONGEST_NAME_PX) + 6 for depot in depots)
     spots = (view.pixel(depot.place) for depot in depots)
@@ -67,24 +67,25 @@ def depot_areas(view: Viewport, depots: Sequence[Depot], font: QFont) -> list[QR
 
 
 def paint_depots(painter: QPainter, view: Viewport, depots: Sequence[Depot]) -> None:
+    """Paint each depot as a house, with its name unless that would overlap another."""
     painter.setFont(small_bold(painter.font()))
     named: list[QRectF] = []
     for depot, area in zip(depots, depot_areas(view, depots, painter.font()), strict=True):
-        spot, plate = view.pixel(depot.place), area.adjusted(0, 18, 0, 0)
+        spot, name_area = view.pixel(depot.place), area.adjusted(0, 18, 0, 0)
         _paint_shape(painter, _HOUSE, spot, colours().text)
         painter.fillRect(QRectF(spot.x() - 1.5, spot.y() + 1, 3, 6), QColor(colours().surface))
-        if not any(plate.intersects(other) for other in named):
-            named.append(plate)
+        if not any(name_area.intersects(other) for other in named):
+            named.append(name_area)
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(faded(colours().surface, 0.85))
-            painter.drawRoundedRect(plate, 4, 4)
+            painter.drawRoundedRect(name_area, 4, 4)
             painter.setPen(QColor(colours().text))
             name = painter.fontMetrics().elidedText(depot.name, Qt.TextElideMode.ElideRight, _LONGEST_NAME_PX + 2)
-            painter.drawText(plate, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, name)
+            painter.drawText(name_area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, name)
 
 
 def paint_number(painter: QPainter, spot: QPointF, number: int, colour: QColor, *, chosen: bool = False) -> None:
-    """A stop's place on its route."""
+    """Paint a stop's number in a circle."""
     radius = 9 if number < 100 else 11
     painter.save()
     painter.setPen(QPen(colour, 2))
@@ -99,10 +100,10 @@ def paint_number(painter: QPainter, spot: QPointF, number: int, colour: QColor, 
 def spread_out(pixels: Points) -> Points:
     """Where to put the numbers of these stops: each on its stop, or else at the nearest spot that is free."""
     placed = pixels.copy()
-    for index in range(1, min(len(placed), _MOST_SPREAD)):
+    for index in range(1, min(len(placed), _MAX_SPREAD_NUMBERS)):
         if np.hypot(*(placed[:index] - pixels[index]).T).min() >= _NUMBER_PX:
             continue
-        spots = pixels[index] + _NUDGES_PX
+        spots = pixels[index] + _OFFSETS_PX
         gaps_px = np.hypot(*(spots[:, None] - placed[:index]).T).min(axis=0)
         placed[index] = spots[np.argmax(gaps_px >= _NUMBER_PX)]
     return placed
@@ -115,7 +116,7 @@ def paint_ring(painter: QPainter, spot: QPointF) -> None:
 
 
 def paint_warning(painter: QPainter, spot: QPointF) -> None:
-    """For a broken rule."""
+    """Paint the triangle that marks a broken rule."""
     _paint_shape(painter, _TRIANGLE, spot, colours().danger)
     painter.setPen(round_pen(colours().surface, 1.8))
     painter.drawLine(spot + QPointF(0, -3), spot + QPointF(0, 1))
@@ -123,14 +124,14 @@ def paint_warning(painter: QPainter, spot: QPointF) -> None:
 
 
 def paint_arrows(painter: QPainter, pixels: Points, colour: QColor) -> None:
-    """The direction of travel, on each stretch that is long enough to hold it."""
+    """Paint an arrow in the direction of travel on each segment that is long enough."""
     steps = np.diff(pixels, axis=0)
     for index in np.flatnonzero(np.hypot(*steps.T) > 46):
         _paint_arrow(painter, pixels[index] + 0.55 * steps[index], steps[index], colour)
 
 
 def paint_arrows_along(painter: QPainter, pixels: Points, colour: QColor, seen: QRectF) -> None:
-    """For a line that follows roads: at even steps, and to one side, since it often comes back the same way."""
+    """Paint evenly spaced arrows beside a line that follows roads. They are to one side, as it often comes back."""
     along_px = np.append(0, np.hypot(*np.diff(pixels, axis=0).T).cumsum())
     marks_px = np.arange(_ARROW_GAP_PX / 2, along_px[-1], _ARROW_GAP_PX)
     tails, heads = (np.column_stack([np.interp(marks_px + by, along_px, axis) for axis in pixels.T]) for by in (-7, 7))
@@ -151,9 +152,9 @@ def _paint_arrow(painter: QPainter, pixel: Points, step: Points, colour: QColor,
 
 
 def faded(colour: QColor | str, opacity: float) -> QColor:
-    made = QColor(colour)
-    made.setAlphaF(opacity)
-    return made
+    copy = QColor(colour)
+    copy.setAlphaF(opacity)
+    return copy
 
 
 def _paint_shape(painter: QPainter, corners: Sequence[tuple[float, float]], spot: QPointF, colour: str) -> None:

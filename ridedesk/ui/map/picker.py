@@ -10,8 +10,8 @@ from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.records import Place
 from ridedesk.ui.appearance.theme import colours, icon, label, styled
+from ridedesk.ui.map.background import map_data
 from ridedesk.ui.map.canvas import MapCanvas
-from ridedesk.ui.map.ground import map_data
 from ridedesk.ui.map.marks import faded, paint_dots, paint_ring
 from ridedesk.ui.map.viewport import Viewport
 from ridedesk.ui.widgets.responsive import room_for
@@ -20,7 +20,7 @@ _SURROUNDINGS_DEGREES = 0.25
 
 
 def pick_place(parent: QWidget | None, day: Day, title: str, start: Place | None) -> Place | None:
-    """None where the user cancels. The day's depots and orders are shown, to steer by."""
+    """Ask for a place on a map that shows the day's depots and orders. Return None if the user cancels."""
     picker = PlacePicker(parent, day, title, start)
     place = picker.map.chosen if picker.exec() else None
     picker.deleteLater()
@@ -28,6 +28,8 @@ def pick_place(parent: QWidget | None, day: Day, title: str, start: Place | None
 
 
 class PickerMap(MapCanvas):
+    """The picker's map: the day's depots and orders, and a marker at the chosen place."""
+
     def __init__(self, day: Day) -> None:
         super().__init__()
         self.chosen: Place | None = None
@@ -50,6 +52,8 @@ class PickerMap(MapCanvas):
 
 
 class PlacePicker(QDialog):
+    """The dialog with the map and the town search."""
+
     def __init__(self, parent: QWidget | None, day: Day, title: str, start: Place | None) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
@@ -65,10 +69,10 @@ class PlacePicker(QDialog):
         self.use = styled(QPushButton(tr("Use this place"), autoDefault=False), "primary")
         self.use.setEnabled(False)
         self._lay_out()
-        self._typing = QTimer(self, singleShot=True, interval=120)
-        self._typing.timeout.connect(self._find)
-        self.search.textChanged.connect(lambda: self._typing.start())
-        self.search.returnPressed.connect(self._take_first)
+        self._search_timer = QTimer(self, singleShot=True, interval=120)
+        self._search_timer.timeout.connect(self._find)
+        self.search.textChanged.connect(lambda: self._search_timer.start())
+        self.search.returnPressed.connect(self._choose_first_town)
         self.results.currentRowChanged.connect(self._go_to_town)
         self.map.clicked.connect(self._choose_pixel)
         self.use.clicked.connect(self.accept)
@@ -86,16 +90,16 @@ class PlacePicker(QDialog):
         middle.addWidget(self.map, 1)
         cancel = QPushButton(tr("Cancel"), autoDefault=False)
         cancel.clicked.connect(self.reject)
-        foot = QHBoxLayout()
-        foot.addWidget(self.position, 1)
-        foot.addWidget(self.use)
-        foot.addWidget(cancel)
-        whole = QVBoxLayout(self)
-        whole.addLayout(middle, 1)
-        whole.addLayout(foot)
+        footer = QHBoxLayout()
+        footer.addWidget(self.position, 1)
+        footer.addWidget(self.use)
+        footer.addWidget(cancel)
+        layout = QVBoxLayout(self)
+        layout.addLayout(middle, 1)
+        layout.addLayout(footer)
 
     def _find(self) -> None:
-        self._typing.stop()
+        self._search_timer.stop()
         _, gazetteer = map_data().result()
         centre = self.map.view.place(QPointF(self.map.rect().center()))
         self.results.clear()
@@ -108,7 +112,7 @@ class PlacePicker(QDialog):
             self.results.addItem(tr("No town has that name."))
             self.results.item(0).setFlags(Qt.ItemFlag.NoItemFlags)
 
-    def _take_first(self) -> None:
+    def _choose_first_town(self) -> None:
         self._find()
         self.results.setCurrentRow(0)
 
@@ -130,4 +134,5 @@ class PlacePicker(QDialog):
 
 
 def _around(place: Place) -> list[Place]:
+    """Two opposite corners of the area to show around a place."""
     return [Place(place.latitude + by, place.longitude + by) for by in (-_SURROUNDINGS_DEGREES, _SURROUNDINGS_DEGREES)]

@@ -14,13 +14,13 @@ from ridedesk.geography.mercator import Points, km_per_unit, place_at, project
 from ridedesk.geography.outlines import Box
 from ridedesk.model.records import Place
 
-_LEAST_SCALE, _MOST_SCALE = 1.5, 200_000.0
+_MIN_SCALE, _MAX_SCALE = 1.5, 200_000.0
 _SMALLEST_FIT_UNITS = 0.04  # About 4 km, so that one place alone still has some surroundings.
 _FIT_MARGIN_PX = 34
 
 
 def rows_of(places: Iterable[Place]) -> Points:
-    """Rows of latitude and longitude. NumPy takes several times as long to read named tuples by itself."""
+    """The places as an array of latitude and longitude rows. This is several times quicker than `np.array`."""
     return np.fromiter(chain.from_iterable(places), float).reshape(-1, 2)
 
 
@@ -32,7 +32,7 @@ def _projected(place: Place) -> tuple[float, float]:
 
 @dataclass(frozen=True)
 class Viewport:
-    """`x` and `y` are the centre in map units, and `scale` is pixels for each unit."""
+    """The area that a map shows. `x` and `y` are its centre in map units, and `scale` is pixels per unit."""
 
     x: float
     y: float
@@ -45,10 +45,12 @@ class Viewport:
         return km_per_unit(self.y) / self.scale
 
     def box(self, margin_px: float = 0) -> Box:
+        """The visible area in map units, with a margin around it."""
         across, down = (self.width_px / 2 + margin_px) / self.scale, (self.height_px / 2 + margin_px) / self.scale
         return Box(self.x - across, self.y - down, self.x + across, self.y + down)
 
     def pixels(self, points: Points) -> Points:
+        """Convert points from map units to pixels."""
         corner: Points = np.array(self.box()[:2])
         return (points - corner) * self.scale
 
@@ -57,6 +59,7 @@ class Viewport:
         return QPointF((x - self.x) * self.scale + self.width_px / 2, (y - self.y) * self.scale + self.height_px / 2)
 
     def polygon(self, points: Points) -> QPolygonF:
+        """Convert points from map units to a polygon in pixels."""
         polygon: QPolygonF = create_qpolygonf(len(points))
         if len(points):  # An empty polygon's memory is read-only.
             ndarray_from_qpolygonf(polygon)[:] = self.pixels(points)
@@ -70,13 +73,14 @@ class Viewport:
         return replace(self, x=max(-180, min(180, x)), y=max(-180, min(180, y)))
 
     def zoomed(self, factor: float, about: QPointF) -> "Viewport":
-        """What is under `about` stays there."""
+        """The view zoomed by the factor, with the pixel `about` staying over the same place."""
         x, y = self._units(about)
-        scale = max(_LEAST_SCALE, min(_MOST_SCALE, self.scale * factor))
+        scale = max(_MIN_SCALE, min(_MAX_SCALE, self.scale * factor))
         centred = replace(self, x=x, y=y, scale=scale)
         return centred.panned(about - QPointF(self.width_px / 2, self.height_px / 2))
 
     def fitted(self, points: Points) -> "Viewport":
+        """The view that just shows all the points."""
         least, most = points.min(axis=0), points.max(axis=0)
         room_px = np.maximum(np.array((self.width_px, self.height_px)) - 2 * _FIT_MARGIN_PX, 20)
         scale = float((room_px / np.maximum(most - least, _SMALLEST_FIT_UNITS)).min())

@@ -19,11 +19,11 @@ from ridedesk.ui.appearance.theme import icon
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.background.tasks import Task
 from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.plan.advice import Advice, compiling_text
 from ridedesk.ui.plan.comparing.actions import CompareActions
 from ridedesk.ui.plan.editing.actions import EditActions
-from ridedesk.ui.plan.editing.drag import Dragger
+from ridedesk.ui.plan.editing.drag import DragController
 from ridedesk.ui.plan.editing.editor import Editor
+from ridedesk.ui.plan.notices import PlanNotices, compiling_text
 from ridedesk.ui.plan.optimising.actions import OptimiseActions
 from ridedesk.ui.plan.optimising.options import effort_names, save_options, saved_options
 from ridedesk.ui.plan.panels import Card, NextStep, RoutesCard, SideCard
@@ -40,7 +40,7 @@ from ridedesk.ui.widgets.responsive import FoldingRow
 
 
 class PlanPage(QWidget):
-    """During a run it shows the best plan so far, and otherwise the chosen date's working plan."""
+    """The page that shows the chosen date's working plan or, during a run, the best plan so far."""
 
     import_requested = Signal()
     running_changed = Signal(bool)
@@ -54,21 +54,23 @@ class PlanPage(QWidget):
         self.comparing = CompareActions(context, self.optimising, self)
         self.edits = EditActions(context, self.view_model, editor, self)
         self.optimise, self.stop = self.optimising.optimise, self.optimising.stop
-        self._advice = Advice(context, self.view_model, self.optimising, editor, self.comparing.compare.trigger)
+        self._plan_notices = PlanNotices(
+            context, self.view_model, self.optimising, editor, self.comparing.compare.trigger
+        )
         self._running = self._closed = False
         self._shown: tuple[object, ...] = ()
-        self._settled: Schedule | None = None
-        self._settled_plan: Plan | None = None  # Tracing its roads leaves an edit's change of cost in view.
+        # The working plan as last shown. If only its road lines change, the last edit's change of cost stays in view.
+        self._last_schedule: Schedule | None = None
+        self._last_plan: Plan | None = None
         self._cost_change = 0.0
-        self._check: Task | None = None
-        self._checking = IdleTimer(
-            self, self._check_orders
-        )  # Once the map is painted, which is slow beside a busy worker.
+        self._check_task: Task | None = None
+        # The check waits until the map is painted, because painting is slow beside a busy thread.
+        self._check_timer = IdleTimer(self, self._check_orders)
         self._plotted_date = context.date
         self._make_views()
-        self.dragger = Dragger(self, self.view_model, editor)
-        for zone in (self.routes.list, self.map, self.timeline, self.side.tabs, self.side.unserved, self.side.idle):
-            self.dragger.add(zone)
+        self.drag_controller = DragController(self, self.view_model, editor)
+        for view in (self.routes.list, self.map, self.timeline, self.side.tabs, self.side.unserved, self.side.idle):
+            self.drag_controller.add(view)
         self._lay_out()
         self.menu_actions: list[QAction | None] = [
             *self._replan_actions(),
@@ -85,12 +87,12 @@ class PlanPage(QWidget):
         self._refresh()
 
     def shutdown(self) -> None:
-        """Stops and joins all background work. The best plan of a run is stored, as after Stop."""
+        """Stop all background work and wait for it. The best plan of a run is stored, as after Stop."""
         self._closed = True
         self.comparing.shutdown()
-        self._checking.stop()
-        if self._check:
-            self._check.shutdown()
+        self._check_timer.stop()
+        if self._check_task:
+            self._check_task.shutdown()
         if self._shown:
             for name, splitter in self._splitters.items():
                 preferences.set_layout(f"plan_{name}", splitter.saveState())
@@ -123,11 +125,11 @@ class PlanPage(QWidget):
 
     def _lay_out(self) -> None:
         commands = QWidget()
-        head = QHBoxLayout(commands)
-        head.setContentsMargins(0, 0, 0, 0)
-        head.addWidget(self.effort)
-        head.addWidget(_menu_button(tr("Re-plan"), "redo", self._replan_actions()))
-        head.addWidget(_menu_button(tr("Compare"), "compare", self.comparing.actions))
+        header = QHBoxLayout(commands)
+        header.setContentsMargins(0, 0, 0, 0)
+        header.addWidget(self.effort)
+        header.addWidget(_menu_button(tr("Re-plan"), "redo", self._replan_actions()))
+        header.addWidget(_menu_button(tr("Compare"), "compare", self.comparing.actions))
         middle = _splitter(Qt.Orientation.Vertical, {Card(self.map): 370, Card(self.timeline): 170})
         right = _splitter(Qt.Orientation.Vertical, {self.side: 370, self.convergence: 170})
         across = _splitter(Qt.Orientation.Horizontal, {self.routes: 345, middle: 525, right: 270})
@@ -135,16 +137,16 @@ class PlanPage(QWidget):
         self._splitters = {"middle": middle, "right": right, "across": across}
         for name, splitter in self._splitters.items():
             splitter.restoreState(preferences.layout(f"plan_{name}"))
-        whole = QVBoxLayout(self)
-        whole.setContentsMargins(10, 6, 10, 8)
-        whole.setSpacing(6)
-        whole.addWidget(FoldingRow(self.headline, commands))
-        whole.addWidget(self.notices)
-        whole.addWidget(across, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(10, 6, 10, 8)
+        layout.setSpacing(6)
+        layout.addWidget(FoldingRow(self.headline, commands))
+        layout.addWidget(self.notices)
+        layout.addWidget(across, 1)
 
     def _replan_actions(self) -> list[QAction | None]:
-        ways = self.optimising
-        return [ways.afresh, ways.improve, ways.fit_new, None, ways.advanced]
+        optimising = self.optimising
+        return [optimising.afresh, optimising.improve, optimising.fit_new, None, optimising.advanced]
 
     def _selection_menus(self) -> list[QAction]:
         menus = QMenu(tr("Selected stop"), self), QMenu(tr("Selected route"), self)
@@ -162,7 +164,10 @@ class PlanPage(QWidget):
                 menu.popup(view.mapToGlobal(point))
 
     def _refresh(self) -> None:
-        """A hidden page waits until it is shown, so that typing in a table does not pay for drawing the plan."""
+        """Bring the commands and views up to date.
+
+        A hidden page skips the views, so that typing in a table stays quick.
+        """
         if self._closed:
             return
         run = self.optimising.runner.run
@@ -183,8 +188,8 @@ class PlanPage(QWidget):
             self._shown = self._shown and (None,)
             return
         self._show_plan()
-        self.next_step.advise(self.context.day, self._running)
-        self.notices.show_notices(list(self._advice.notices()))
+        self.next_step.show_for(self.context.day, self._running)
+        self.notices.show_notices(list(self._plan_notices.notices()))
         if self.convergence.is_empty or (not run and self._plotted_date != self.context.date):
             self.convergence.clear(compiling_text() if self.optimising.runner.compiling and not run else "")
         self._show_effort()
@@ -201,6 +206,7 @@ class PlanPage(QWidget):
         self.effort.setEnabled(not (self._running or limited or self.context.project.read_only))
 
     def _show_plan(self) -> None:
+        """Give the views the run's preview or the working plan, unless they already show it."""
         context, run = self.context, self.optimising.runner.run
         live = run.preview if run and run.day.date == context.date else None
         day, plan, schedule = (
@@ -211,35 +217,38 @@ class PlanPage(QWidget):
         if len(self._shown) == len(showing) and all(map(is_, showing, self._shown)):
             return
         self._shown = showing
-        if not live and schedule is not self._settled:
-            before, self._settled = self._settled, schedule
+        if not live and schedule is not self._last_schedule:
+            before, self._last_schedule = self._last_schedule, schedule
             before = before if before and before.date == day.date else None
-            if not (before and schedule and plan == self._settled_plan and before.cost == schedule.cost):
+            if not (before and schedule and plan == self._last_plan and before.cost == schedule.cost):
                 self._cost_change = schedule.cost - before.cost if schedule and before else 0.0
-            self._settled_plan = plan
+            self._last_plan = plan
         self.view_model.show(day, plan, schedule, editable=editable and not context.project.read_only)
         if live:
             self.headline.show_figures(day, live.figures, 0.0)
         else:
             self.headline.show_figures(day, figures_of(schedule) if schedule else None, self._cost_change)
-        self._checking.ask()
+        self._check_timer.ask()
 
     def _check_orders(self) -> None:
-        """Before there is a plan, finds what can never be served. It takes too long for the window's thread."""
-        day = self.view_model.day
-        if self._check is None and self.view_model.schedule is None and day.orders and day.type_by_uid:
-            self._check = Task(lambda task: never_served(day), self)
-            self._check.succeeded.connect(partial(self._show_obstacles, day))
-            self._check.start()
+        """Before there is a plan, find the orders that no plan can serve.
 
-    def _show_obstacles(self, day: Day, obstacles: list[Unserved]) -> None:
-        assert self._check is not None
-        self._check.deleteLater()
-        self._check = None
+        This is slow, so it runs on another thread.
+        """
+        day = self.view_model.day
+        if self._check_task is None and self.view_model.schedule is None and day.orders and day.type_by_uid:
+            self._check_task = Task(lambda task: never_served(day), self)
+            self._check_task.succeeded.connect(partial(self._show_unservable, day))
+            self._check_task.start()
+
+    def _show_unservable(self, day: Day, unservable: list[Unserved]) -> None:
+        assert self._check_task is not None
+        self._check_task.deleteLater()
+        self._check_task = None
         if day is not self.view_model.day:
             self._check_orders()
         elif self.view_model.schedule is None:
-            self.view_model.show_obstacles(obstacles)
+            self.view_model.show_unservable(unservable)
             self._refresh()
 
 
@@ -252,8 +261,8 @@ def _splitter(orientation: Qt.Orientation, sizes_px: dict[QWidget, int]) -> QSpl
     return splitter
 
 
-def _menu_button(text: str, picture: str, commands: list[QAction | None]) -> QPushButton:
-    button = QPushButton(icon(picture), " " + text)
+def _menu_button(text: str, icon_name: str, commands: list[QAction | None]) -> QPushButton:
+    button = QPushButton(icon(icon_name), " " + text)
     button.setMenu(QMenu(button))
     add_actions(button.menu(), commands)
     return button

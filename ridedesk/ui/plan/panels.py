@@ -1,7 +1,5 @@
 """The cards of the plan page that hold more than one widget."""
 
-import datetime
-
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
@@ -19,6 +17,7 @@ from PySide6.QtWidgets import (
 from ridedesk.language import plural, tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import date_text
+from ridedesk.planning.editing.orders import carry_date
 from ridedesk.ui.appearance.theme import colours, icon, label, styled
 from ridedesk.ui.plan.editing.actions import EditActions
 from ridedesk.ui.plan.view_model import PlanViewModel
@@ -28,6 +27,8 @@ from ridedesk.ui.widgets.actions import tool_button
 
 
 class Card(QFrame):
+    """A framed panel that holds its widgets in a column."""
+
     def __init__(self, *contents: QWidget) -> None:
         super().__init__()
         styled(self, "card")
@@ -39,13 +40,13 @@ class Card(QFrame):
 
 
 class NextStep(QWidget):
-    """In place of the routes while there are none: what to do, and the button that does it."""
+    """Says what to do next, with a button that does it. It is shown in place of an empty route list."""
 
     def __init__(self, import_orders: QAction, optimise: QAction) -> None:
         super().__init__()
         self._import, self._optimise = import_orders, optimise
         self._command = optimise
-        self._picture, self.title, self.advice = (
+        self._icon, self.title, self.advice = (
             label(),
             label(role="heading", wrap=True),
             label(role="muted", wrap=True),
@@ -56,14 +57,14 @@ class NextStep(QWidget):
         column.setContentsMargins(24, 0, 24, 30)
         column.setSpacing(10)
         column.addStretch()
-        for text in (self._picture, self.title, self.advice):
+        for text in (self._icon, self.title, self.advice):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
             column.addWidget(text)
         column.addWidget(self.button, alignment=Qt.AlignmentFlag.AlignHCenter)
         column.addStretch()
 
-    def advise(self, day: Day, running: bool) -> None:
-        picture, self._command = "import", self._import
+    def show_for(self, day: Day, running: bool) -> None:
+        icon_name, self._command = "import", self._import
         if not day.orders:
             title = tr("No orders for {date}").format(date=date_text(day.date))
             advice = tr("Import the order list from Excel, type it in on the Orders page, or choose another date.")
@@ -71,10 +72,10 @@ class NextStep(QWidget):
             title = tr("No trucks yet") if day.depots else tr("No depots or trucks yet")
             advice = tr("Import your depots and fleet from Excel, or type them in on the Depots and Fleet pages.")
         else:
-            picture, self._command = "plan", self._optimise
+            icon_name, self._command = "plan", self._optimise
             title = plural(len(day.orders), tr("{n} order to plan"), tr("{n} orders to plan"))
             advice = tr("Looking for a first plan…") if running else tr("Optimise chooses the trucks and their routes.")
-        self._picture.setPixmap(icon(picture, colours().muted).pixmap(40))
+        self._icon.setPixmap(icon(icon_name, colours().muted).pixmap(40))
         self.title.setText(title)
         self.advice.setText(advice)
         self.button.setText(self._command.text())
@@ -82,6 +83,8 @@ class NextStep(QWidget):
 
 
 class RoutesCard(Card):
+    """The route list with its search box and edit buttons, or `NextStep` while there are no routes."""
+
     def __init__(self, view_model: PlanViewModel, commands: EditActions, next_step: NextStep) -> None:
         self.pages = QStackedWidget()
         super().__init__(self.pages)
@@ -94,21 +97,21 @@ class RoutesCard(Card):
         self.grouping = QComboBox()
         self.grouping.addItems([tr("By depot"), tr("By carrier")])
         self.grouping.currentIndexChanged.connect(lambda index: self.list.group_by_carrier(index == 1))
-        head = QHBoxLayout()
-        head.setContentsMargins(5, 5, 5, 0)
-        head.addWidget(self.search, 1)
-        head.addWidget(self.grouping)
+        header = QHBoxLayout()
+        header.setContentsMargins(5, 5, 5, 0)
+        header.addWidget(self.search, 1)
+        header.addWidget(self.grouping)
         listing = QWidget()
         column = QVBoxLayout(listing)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
-        column.addLayout(head)
+        column.addLayout(header)
         column.addWidget(self.list, 1)
         column.addLayout(self._buttons(commands))
         self.pages.addWidget(next_step)
         self.pages.addWidget(listing)
         view_model.shown.connect(lambda: self.pages.setCurrentIndex(bool(view_model.routes)))
-        view_model.selected.connect(self._reveal)
+        view_model.selected.connect(self._unhide_selection)
 
     def _buttons(self, commands: EditActions) -> QHBoxLayout:
         row = QHBoxLayout()
@@ -130,13 +133,15 @@ class RoutesCard(Card):
         row.addWidget(more)
         return row
 
-    def _reveal(self, source: object) -> None:
-        """A route that is selected elsewhere is shown, even where the search had hidden it."""
+    def _unhide_selection(self, source: object) -> None:
+        """Clear the search if it hides the selected route."""
         if self._view_model.route and self.list.row_of(self._view_model.selection) is None:
             self.search.clear()
 
 
 class SideCard(Card):
+    """The tabs beside the map: unserved orders and idle trucks."""
+
     def __init__(self, view_model: PlanViewModel, commands: EditActions) -> None:
         self.tabs, pages = SideTabs(), QStackedWidget()
         super().__init__(self.tabs, pages)
@@ -165,7 +170,10 @@ class SideCard(Card):
         view_model.selected.connect(self._follow_selection)
 
     def _show(self) -> None:
-        """The unserved come to the front when there are more of them, and the idle trucks when there are none."""
+        """Update the tabs.
+
+        Switch to the unserved when their number grows, and to the idle trucks when it falls to 0.
+        """
         view_model, count = self._view_model, len(self._view_model.unserved)
         title = tr("Unserved ({count})") if view_model.schedule else tr("Cannot serve ({count})")
         self.tabs.setTabText(0, title.format(count=f"{count:,}"))
@@ -173,17 +181,16 @@ class SideCard(Card):
         if count > self._unserved_count or (count == 0 and self._unserved_count != 0):
             self.tabs.setCurrentIndex(0 if count else 1)
         self._unserved_count = count
-        next_date = view_model.day.date + datetime.timedelta(days=1)
-        self.carry.setText(tr("Carry all to {date}").format(date=date_text(next_date)))
+        self.carry.setText(tr("Carry all to {date}").format(date=date_text(carry_date(view_model.day.date))))
         self.carry.setVisible(self._commands.carry.isEnabled())
-        self._offer_locating()
+        self._update_locate_button()
 
     def _follow_selection(self) -> None:
         if self.unserved.currentRow() >= 0:
             self.tabs.setCurrentIndex(0)
-        self._offer_locating()
+        self._update_locate_button()
 
-    def _offer_locating(self) -> None:
+    def _update_locate_button(self) -> None:
         row = self.unserved.currentRow()
         unlocated = row >= 0 and self._view_model.unserved[row].order.place is None
         self.locate.setVisible(unlocated and self._commands.locate.isEnabled())

@@ -13,11 +13,12 @@ from ridedesk.ui.plan.view_model import Visit
 
 
 def joined(*parts: str) -> str:
+    """Join the parts that are not empty, with a dot between them."""
     return " · ".join(filter(None, parts))
 
 
 def time_text(seconds: float) -> str:
-    """A stop that no road reaches has no time."""
+    """A time of day, or a dash for a stop that no road reaches."""
     return clock_text(seconds) if math.isfinite(seconds) else "–"
 
 
@@ -26,11 +27,12 @@ def km_text(km: float) -> str:
 
 
 def cost_text(amount: float, currency: str, *, signed: bool = False) -> str:
-    """Small change is left off a large amount."""
+    """An amount of money, rounded to a whole number from 100 up."""
     return money_text(round(amount, 0) if abs(amount) >= 100 else amount, currency, signed=signed)
 
 
 def load_text(load: Load, most: int = 3) -> str:
+    """A load's amounts with their units, up to `most` of them. Zero and unlimited amounts are left out."""
     amounts = [
         f"{amount_text(round(amount) if amount >= 100 else amount)} {unit}"
         for amount, unit in zip(load, load_units(), strict=True)
@@ -48,6 +50,7 @@ def order_text(order: Order) -> str:
 
 
 def route_tip(route: RouteSchedule, currency: str) -> str:
+    """The tooltip of a route."""
     hours = f"{time_text(route.trips[0].loading_s)}–{time_text(route.trips[-1].end_s)}"
     lines = [
         joined(route.label, route.kind.carrier, tr("Locked") if route.locked else ""),
@@ -58,6 +61,7 @@ def route_tip(route: RouteSchedule, currency: str) -> str:
 
 
 def visit_tip(visit: Visit) -> str:
+    """The tooltip of a stop."""
     stop, window = visit.stop, ""
     if stop.from_s is not None or stop.until_s is not None:
         edges = ("…" if edge is None else clock_text(edge) for edge in (stop.from_s, stop.until_s))

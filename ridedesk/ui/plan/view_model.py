@@ -16,7 +16,7 @@ from ridedesk.ui.appearance.theme import route_colour, route_colours
 
 
 class Visit(NamedTuple):
-    """A stop in its route. Numbers run on from trip to trip."""
+    """A stop with its route and its position there. Stops are numbered from 1 across all the route's trips."""
 
     route: RouteSchedule
     stop: Stop
@@ -30,6 +30,7 @@ class Visit(NamedTuple):
 
     @property
     def slot_after(self) -> Slot:
+        """The slot just after this stop's last delivery."""
         return Slot(self.slot.vehicle, self.slot.trip, self.slot.index + len(self.stop.deliveries))
 
     @property
@@ -39,6 +40,7 @@ class Visit(NamedTuple):
 
 
 def visits_of(route: RouteSchedule) -> Iterator[Visit]:
+    """The route's stops, in driving order."""
     number = 0
     for trip_index, trip in enumerate(route.trips):
         index = 0
@@ -49,7 +51,10 @@ def visits_of(route: RouteSchedule) -> Iterator[Visit]:
 
 
 class PlanViewModel(QObject):
-    """The selection is a `Cargo`: a stop, an unserved order or, with no orders, a whole route."""
+    """Holds the plan that the views show, and the selection that they share.
+
+    The selection is a `Cargo`: a stop, an unserved order or, with no orders, a whole route.
+    """
 
     shown = Signal()
     selected = Signal(object)  # The view in which the user selected, or None.
@@ -67,19 +72,20 @@ class PlanViewModel(QObject):
         self._colours: dict[Vehicle, int] = {}
 
     def show(self, day: Day, plan: Plan | None, schedule: Schedule | None, *, editable: bool = False) -> None:
+        """Show this plan in every view. On the same date, the selection is kept."""
         same_date, same_schedule = day.date == self.day.date, schedule is self.schedule
         self.day, self.plan, self.schedule, self.editable = day, plan, schedule, editable
         routes = sorted(schedule.routes if schedule else (), key=lambda route: (route.depot.uid, route.vehicle))
         self.routes = {route.vehicle: route for route in routes}
         self.unserved = schedule.unserved if schedule else ()
         self.pinned = {pin.order_uid for pin in plan.pins} if plan else set()
-        self._assign_colours(afresh=not (same_schedule or (same_date and plan and plan.edited)))
-        self.selection = self._found_again(self.selection) if self.selection and same_date else None
+        self._assign_colours(reset=not (same_schedule or (same_date and plan and plan.edited)))
+        self.selection = self._find_selection(self.selection) if self.selection and same_date else None
         self.shown.emit()
 
-    def show_obstacles(self, obstacles: Sequence[Unserved]) -> None:
-        """Before there is a plan: the orders that none could serve."""
-        self.unserved = obstacles
+    def show_unservable(self, unservable: Sequence[Unserved]) -> None:
+        """Show the orders that no plan can serve. It is for a day that has no plan yet."""
+        self.unserved = unservable
         self.shown.emit()
 
     def select(self, selection: Cargo | None, source: object = None) -> None:
@@ -106,24 +112,24 @@ class PlanViewModel(QObject):
     def visit(self) -> Visit | None:
         return next((v for v in visits_of(self.route) if v.cargo == self.selection), None) if self.route else None
 
-    def _assign_colours(self, afresh: bool) -> None:
-        """Neighbours around a depot get different colours, and a hand edit leaves every truck's as it is."""
-        if afresh:
+    def _assign_colours(self, reset: bool) -> None:
+        """Give each route a colour, different from its neighbours'. Unless `reset`, a truck keeps the one it has."""
+        if reset:
             self._colours.clear()
         new = (route for vehicle, route in self.routes.items() if vehicle not in self._colours)
         for route in sorted(new, key=lambda route: (route.depot.uid, _bearing(route))):
             self._colours[route.vehicle] = len(self._colours)
 
-    def _found_again(self, old: Cargo) -> Cargo | None:
-        """A selected order stays selected wherever it has gone."""
+    def _find_selection(self, old: Cargo) -> Cargo | None:
+        """Find the old selection in the new plan. A selected order is followed to wherever it has moved."""
         if not old.order_uids:
             return old if old.vehicle in self.routes else None
         uid = old.order_uids[0]
         on_board = [route.vehicle for route in self.plan.routes if _carries(route, uid)] if self.plan else []
         carrying = [self.routes[vehicle] for vehicle in on_board if vehicle in self.routes]
-        homes = [visit.cargo for route in carrying for visit in visits_of(route) if uid in visit.cargo.order_uids]
-        homes += [Cargo((uid,)) for left in self.unserved if left.order.uid == uid]
-        return min(homes, key=lambda home: (home.vehicle != old.vehicle, home.trip != old.trip), default=None)
+        matches = [visit.cargo for route in carrying for visit in visits_of(route) if uid in visit.cargo.order_uids]
+        matches += [Cargo((uid,)) for unserved in self.unserved if unserved.order.uid == uid]
+        return min(matches, key=lambda match: (match.vehicle != old.vehicle, match.trip != old.trip), default=None)
 
 
 def _carries(route: Route, order_uid: int) -> bool:
@@ -131,6 +137,7 @@ def _carries(route: Route, order_uid: int) -> bool:
 
 
 def _bearing(route: RouteSchedule) -> float:
+    """The angle from the depot to the middle stop of the first trip."""
     stops = route.trips[0].stops
     middle = stops[len(stops) // 2].place
     return math.atan2(middle.latitude - route.depot.latitude, middle.longitude - route.depot.longitude)

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QApplication
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.model.records import Place
 from ridedesk.ui.appearance.theme import colours
+from ridedesk.ui.map.background import map_data
 from ridedesk.ui.map.canvas import MapCanvas, scale_bar_km
-from ridedesk.ui.map.ground import map_data
 from ridedesk.ui.map.picker import pick_place
 from tests.days import day, order, truck
 

@@ -3,9 +3,9 @@ import datetime
 from PySide6.QtWidgets import QApplication
 
 from ridedesk.model.plan import Bill, Plan
+from ridedesk.ui.plan.comparing.actions import KeepDialog
 from ridedesk.ui.plan.comparing.carrier_costs import CarrierCostsDialog
 from ridedesk.ui.plan.comparing.compare_dialog import CompareDialog
-from ridedesk.ui.plan.comparing.keep_dialog import KeepDialog
 from tests.days import DATE, order, route
 from tests.ui.plan.hands import layout, press_button
 

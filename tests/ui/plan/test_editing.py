@@ -47,7 +47,7 @@ def test_a_drag_tells_of_the_broken_rule_before_the_drop_and_the_page_marks_it_a
     page.context.change("One trip", lambda change: change.put(replace(page.context.day.fleet[0], max_trips=1)))
     QApplication.processEvents()
     hold(start, end)
-    assert "Breaks a rule: Trip 1 carries 1,200 kg" in page.dragger.tag.text()
+    assert "Breaks a rule: Trip 1 carries 1,200 kg" in page.drag_controller.label.text()
     assert layout(page) == AT_FIRST
     let_go(start, end)
     assert sorted(layout(page)["4W #1"]) == list("ABCD")

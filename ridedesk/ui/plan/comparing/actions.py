@@ -1,22 +1,29 @@
 """The commands that compare plans and carriers."""
 
+from dataclasses import replace
 from functools import partial
+from itertools import count
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QDialog, QMenu, QWidget
+from PySide6.QtWidgets import QDialog, QLineEdit, QMenu, QWidget
 
 from ridedesk.language import tr
+from ridedesk.model.records import name_key
+from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.comparing.carrier_costs import CarrierCostsDialog
 from ridedesk.ui.plan.comparing.compare_dialog import CompareDialog
-from ridedesk.ui.plan.comparing.keep_dialog import KeepDialog
+from ridedesk.ui.plan.editing.editor import store_plan
 from ridedesk.ui.plan.optimising.actions import OptimiseActions
 from ridedesk.ui.widgets.actions import action
+from ridedesk.ui.widgets.dialogs import FormDialog
 from ridedesk.ui.widgets.messages import caption
 
 
 class CompareActions(QObject):
+    """The commands of the Compare menu."""
+
     def __init__(self, context: ProjectContext, optimising: OptimiseActions, page: QWidget) -> None:
         super().__init__(page)
         self._context, self._optimising, self._page = context, optimising, page
@@ -28,7 +35,7 @@ class CompareActions(QObject):
             self, tr("Cost by carrier…"), lambda: _open(CarrierCostsDialog(page, context)), icon="chart"
         )
         self.actions: list[QAction | None] = [self.keep, self.without.menuAction(), self.compare, None, self.costs]
-        optimising.tried.connect(self._compare)
+        optimising.what_if_ready.connect(self._compare)
 
     def update_actions(self) -> None:
         context, idle = self._context, self._optimising.runner.run is None
@@ -52,6 +59,31 @@ class CompareActions(QObject):
         dialog = CompareDialog(self._page, self._context, self._optimising.proposals.get(self._context.date), name)
         dialog.proposal_used.connect(self._optimising.discard_proposal)
         _open(dialog)
+
+
+class KeepDialog(FormDialog):
+    """Asks for a name, and stores a copy of the working plan under it."""
+
+    def __init__(self, parent: QWidget, context: ProjectContext) -> None:
+        super().__init__(parent, tr("Keep a copy of this plan"), tr("Keep"))
+        self._context = context
+        self._taken = {name_key(plan.name) for plan in context.project.kept_plans(context.date)}
+        names = (tr("Plan {number}").format(number=number) for number in count(1))
+        self.name = QLineEdit(next(name for name in names if name_key(name) not in self._taken), maxLength=60)
+        self.name.selectAll()
+        self.body.addWidget(
+            label(tr("Name the copy. You can compare it with another plan, or go back to it."), "muted")
+        )
+        self.body.addWidget(self.name)
+        self.name.setFocus()
+
+    def accept(self) -> None:
+        name, plan = " ".join(self.name.text().split()), self._context.plan
+        assert plan is not None
+        if not name_key(name) or name_key(name) in self._taken:
+            self.complain(tr("Give it a name that no other plan of this date has."))
+        elif store_plan(self._context, tr("Keep “{name}”").format(name=name), replace(plan, name=name)):
+            super().accept()
 
 
 def _open(dialog: QDialog) -> None:

@@ -16,7 +16,7 @@ from ridedesk.ui.widgets.responsive import room_for
 
 
 class CarrierCostsDialog(QDialog):
-    """It opens on the chosen date's month. Only dates that have a plan are offered."""
+    """Shows each carrier's totals between two planned dates. It opens on the chosen date's month."""
 
     def __init__(self, parent: QWidget, context: ProjectContext) -> None:
         super().__init__(parent)
@@ -27,28 +27,28 @@ class CarrierCostsDialog(QDialog):
         self.first, self.last, self.table = QComboBox(), QComboBox(), FigureTable()
         month = [i for i, date in enumerate(self._dates) if date.replace(day=1) == context.date.replace(day=1)]
         nearest = min(bisect_left(self._dates, context.date), len(self._dates) - 1)
-        head = QHBoxLayout()
+        header = QHBoxLayout()
         for name, box, index in ((tr("First date"), self.first, 0), (tr("Last date"), self.last, -1)):
             box.addItems([date_text(date, weekday=True) for date in self._dates])
             box.setCurrentIndex(month[index] if month else nearest)
             box.setEnabled(bool(self._dates))
             box.currentIndexChanged.connect(self._show)
-            head.addWidget(label(name))
-            head.addWidget(box)
-            head.addSpacing(12)
-        head.addStretch()
+            header.addWidget(label(name))
+            header.addWidget(box)
+            header.addSpacing(12)
+        header.addStretch()
         note = tr("The expected charges of each date's working plan, at the tariffs of the time when it was stored.")
         self.copy, close = QPushButton(tr("Copy"), autoDefault=False), QPushButton(tr("Close"), default=True)
         self.copy.clicked.connect(self.table.copy)
         close.clicked.connect(self.reject)
-        foot = QHBoxLayout()
-        foot.addWidget(label(note if self._dates else tr("No date has a plan yet."), "muted", wrap=True), 1)
-        foot.addWidget(self.copy)
-        foot.addWidget(close)
-        whole = QVBoxLayout(self)
-        whole.addLayout(head)
-        whole.addWidget(self.table, 1)
-        whole.addLayout(foot)
+        footer = QHBoxLayout()
+        footer.addWidget(label(note if self._dates else tr("No date has a plan yet."), "muted", wrap=True), 1)
+        footer.addWidget(self.copy)
+        footer.addWidget(close)
+        layout = QVBoxLayout(self)
+        layout.addLayout(header)
+        layout.addWidget(self.table, 1)
+        layout.addLayout(footer)
         self._show()
         self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
 
@@ -64,7 +64,7 @@ class CarrierCostsDialog(QDialog):
         self.table.fill(headings, [_cells(total, cost) for total in totals], strong=[len(totals) - 1])
 
 
-def _cells(total: CarrierTotal, whole_cost: float) -> list[str]:
+def _cells(total: CarrierTotal, total_cost: float) -> list[str]:
     counts = (f"{count:,.0f}" for count in (total.dates, total.vehicles, total.km))
     per_km = f"{total.cost / total.km:,.2f}" if total.km else ""
     return [
@@ -72,5 +72,5 @@ def _cells(total: CarrierTotal, whole_cost: float) -> list[str]:
         *counts,
         f"{total.cost:,.2f}",
         per_km,
-        f"{total.cost / whole_cost:.0%}" if whole_cost else "",
+        f"{total.cost / total_cost:.0%}" if total_cost else "",
     ]

@@ -27,6 +27,8 @@ from ridedesk.ui.widgets.responsive import room_for
 
 
 class _Side(QVBoxLayout):
+    """One half of the dialog: a choice of plan, its buttons and its map."""
+
     def __init__(self, view_model: PlanViewModel) -> None:
         super().__init__()
         self.view_model = view_model
@@ -34,16 +36,19 @@ class _Side(QVBoxLayout):
         self.choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.use = QPushButton(tr("Use this plan"), autoDefault=False)
         self.delete = QPushButton(tr("Delete"), autoDefault=False)
-        head = QHBoxLayout()
-        head.addWidget(self.choice, 1)
-        head.addWidget(self.use)
-        head.addWidget(self.delete)
-        self.addLayout(head)
+        header = QHBoxLayout()
+        header.addWidget(self.choice, 1)
+        header.addWidget(self.use)
+        header.addWidget(self.delete)
+        self.addLayout(header)
         self.addWidget(Card(RouteMap(view_model)), 1)
 
 
 class CompareDialog(QDialog):
-    """It opens on the working plan and the one called `second`, or else the proposal or the latest kept plan."""
+    """Shows two plans' maps and figures side by side, and lets the user choose one.
+
+    It opens on the working plan and the one called `second`, or else the proposal or the latest kept plan.
+    """
 
     proposal_used = Signal()
 
@@ -58,17 +63,17 @@ class CompareDialog(QDialog):
         self.hint = label(role="muted", wrap=True)
         close = QPushButton(tr("Close"), default=True)
         close.clicked.connect(self.reject)
-        maps, foot, whole = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        maps, footer, whole = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         for side in self.sides:
             maps.addLayout(side, 1)
             side.choice.activated.connect(self._show)
             side.use.clicked.connect(partial(self._use, side))
             side.delete.clicked.connect(partial(self._delete, side))
-        foot.addWidget(self.hint, 1)
-        foot.addWidget(close)
+        footer.addWidget(self.hint, 1)
+        footer.addWidget(close)
         whole.addLayout(maps, 1)
         whole.addWidget(self.table, 1)
-        whole.addLayout(foot)
+        whole.addLayout(footer)
         self._list_plans(second)
 
     def _list_plans(self, second: str = "") -> None:
@@ -126,6 +131,7 @@ class CompareDialog(QDialog):
 
 
 def _row(name: str, first: float, second: float, text: Callable[[float], str]) -> list[str]:
+    """A table row: the name, both values and their difference."""
     size = text(abs(second - first))
     return [name, text(first), text(second), "" if size == text(0) else ("+" if second > first else "−") + size]
 

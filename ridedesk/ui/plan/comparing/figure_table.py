@@ -11,7 +11,7 @@ from ridedesk.ui.tables.clipboard import copy_range
 
 
 class FigureTable(QTableWidget):
-    """The first column names each row. Copying takes the whole table."""
+    """A read-only table whose first column names each row. Copying takes the whole table."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -27,6 +27,7 @@ class FigureTable(QTableWidget):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
 
     def fill(self, headings: Sequence[str], rows: Sequence[Sequence[str]], strong: Collection[int] = ()) -> None:
+        """Replace the contents. The rows whose indexes are in `strong` are bold."""
         self.rows = [headings, *rows]
         self.setColumnCount(len(headings))
         self.setRowCount(len(rows))

@@ -25,7 +25,7 @@ from ridedesk.ui.widgets.messages import caption
 
 
 class EditActions(QObject):
-    """Their shortcuts work while the focus is on the plan page."""
+    """The commands that edit the selected stop or route. Their shortcuts work while the plan page has the focus."""
 
     def __init__(self, context: ProjectContext, view_model: PlanViewModel, editor: Editor, page: QWidget) -> None:
         super().__init__(page)
@@ -52,7 +52,7 @@ class EditActions(QObject):
         self._update()
 
     def fill_menu(self, menu: QMenu) -> None:
-        """With what can be done to the selection."""
+        """Fill the menu with the commands that apply to the selection."""
         menu.clear()
         add_actions(menu, (c for c in (*self.for_stop, None, *self.for_route) if c is None or c.isEnabled()))
 
@@ -63,24 +63,25 @@ class EditActions(QObject):
         return command
 
     def _update(self) -> None:
+        """Enable and name each command to suit the selection."""
         view_model = self._view_model
-        chosen, route, visit = view_model.selection, view_model.route, view_model.visit
-        orders = chosen.order_uids if chosen else ()
-        free = not (route and route.locked)
+        selection, route, visit = view_model.selection, view_model.route, view_model.visit
+        orders = selection.order_uids if selection else ()
+        unlocked = not (route and route.locked)
         located = bool(orders) and view_model.day.order_by_uid[orders[0]].place is not None
         pinned = bool(view_model.pinned.intersection(orders))
         for command, enabled in (
-            (self.best_place, located and free),
-            (self.move_to, located and free),
-            (self.earlier, visit and free and visit.number > 1),
-            (self.later, visit and free and visit.stop is not visit.route.trips[-1].stops[-1]),
-            (self.take_off, visit and free),
+            (self.best_place, located and unlocked),
+            (self.move_to, located and unlocked),
+            (self.earlier, visit and unlocked and visit.number > 1),
+            (self.later, visit and unlocked and visit.stop is not visit.route.trips[-1].stops[-1]),
+            (self.take_off, visit and unlocked),
             (self.pin, visit or pinned),
-            (self.start_trip, visit and free and visit.slot.index > 0),
-            (self.join_trips, visit and free and visit.slot.trip > 0),
+            (self.start_trip, visit and unlocked and visit.slot.index > 0),
+            (self.join_trips, visit and unlocked and visit.slot.trip > 0),
             (self.lock, route),
-            (self.change_vehicle, route and free),
-            (self.empty, route and free),
+            (self.change_vehicle, route and unlocked),
+            (self.empty, route and unlocked),
             (self.carry, view_model.unserved),
         ):
             command.setEnabled(view_model.editable and bool(enabled))
@@ -88,9 +89,9 @@ class EditActions(QObject):
         self.locate.setEnabled(bool(orders) and route is None and (view_model.editable or unplanned))
         self.pin.setText(tr("Unpin") if pinned else tr("Pin to this truck"))
         self.pin.setIconText(tr("Unpin") if pinned else tr("Pin"))
-        self.lock.setText(tr("Lock the route") if free else tr("Unlock the route"))
-        self.lock.setIconText(tr("Lock") if free else tr("Unlock"))
-        self.lock.setIcon(icon("lock" if free else "unlock"))
+        self.lock.setText(tr("Lock the route") if unlocked else tr("Unlock the route"))
+        self.lock.setIconText(tr("Lock") if unlocked else tr("Unlock"))
+        self.lock.setIcon(icon("lock" if unlocked else "unlock"))
 
     def _truck_menu(self, title: str, pick: Callable[[Vehicle], None]) -> QAction:
         menu = QMenu(title, self._page)
@@ -99,7 +100,7 @@ class EditActions(QObject):
         return menu.menuAction()
 
     def _list_trucks(self, menu: QMenu, pick: Callable[[Vehicle], None]) -> None:
-        """For each depot: one idle truck of each kind, then the trucks in use."""
+        """Fill the menu with each depot's trucks: one idle truck of each kind, then the trucks in use."""
         view_model, day = self._view_model, self._view_model.day
         for old in menu.findChildren(QMenu):
             old.deleteLater()
@@ -114,14 +115,14 @@ class EditActions(QObject):
         for vehicle in sorted(spare.values()) + in_use:
             by_depot[day.type_by_uid[vehicle.type_uid].depot].append(vehicle)
         for depot, vehicles in by_depot.items():
-            listing = menu if len(by_depot) == 1 else menu.addMenu(caption(depot))
+            submenu = menu if len(by_depot) == 1 else menu.addMenu(caption(depot))
             for vehicle in vehicles:
                 kind, state = (
                     day.type_by_uid[vehicle.type_uid],
                     tr("in use") if vehicle in view_model.routes else tr("idle"),
                 )
                 text = joined(day.label(vehicle), kind.carrier, load_text(capacity_of(kind), 1), state)
-                listing.addAction(action(listing, caption(text), partial(pick, vehicle)))
+                submenu.addAction(action(submenu, caption(text), partial(pick, vehicle)))
         if not by_depot:
             menu.addAction(tr("There is no other truck")).setEnabled(False)
 
@@ -139,7 +140,7 @@ class EditActions(QObject):
             self._editor.drop(cargo, Drop(vehicle))
 
     def _shift(self, step: int) -> None:
-        """Past its neighbour, or over the border between two trips."""
+        """Move the selected stop one place earlier (-1) or later (1). At the end of a trip it joins the next trip."""
         if visit := self._view_model.visit:
             neighbour = list(visits_of(visit.route))[visit.number - 1 + step]
             same_trip = neighbour.slot.trip == visit.slot.trip
@@ -167,9 +168,9 @@ class EditActions(QObject):
             self._editor.apply(name, partial(edits.join_trips, vehicle=visit.slot.vehicle, trip=visit.slot.trip))
 
     def _locate(self) -> None:
-        context, chosen = self._context, self._view_model.selection
-        assert chosen is not None
-        entered = next(order for order in context.project.orders(context.date) if order.uid == chosen.order_uids[0])
+        context, selection = self._context, self._view_model.selection
+        assert selection is not None
+        entered = next(order for order in context.project.orders(context.date) if order.uid == selection.order_uids[0])
         name = tr("Place {customer} on the map").format(customer=entered.customer)
         if place := pick_place(self._page, context.day, name, context.day.order_by_uid[entered.uid].place):
             placed = replace(entered, latitude=place.latitude, longitude=place.longitude)

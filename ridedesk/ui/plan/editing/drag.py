@@ -16,50 +16,54 @@ from ridedesk.ui.plan.editing.editor import Drop, Editor
 from ridedesk.ui.plan.view_model import PlanViewModel
 
 _EDGE_PX = 22
-_LINGER_S = 0.6
+_HOVER_S = 0.6
 
 
-class Zone:
+class DragView:
     """A widget that a drag can start or end in. Points are in its own coordinates, or its viewport's."""
 
     def cargo_at(self, point: QPoint) -> Cargo | None:
+        """What a drag that starts at this point would move, if anything."""
         return None
 
     def drop_at(self, point: QPoint) -> Drop | None:
+        """Where a drop at this point would put the cargo, if anywhere."""
         return None
 
     def mark_drop(self, drop: Drop | None) -> None:
         """Show where the cargo would land."""
 
     def open_at(self, point: QPoint) -> None:
-        """The drag has lingered here."""
+        """Expand what is at this point. It is called when a drag pauses there."""
 
 
-class Dragger(QObject):
+class DragController(QObject):
+    """Follows a drag across the page's views, shows its cost beside the pointer, and makes the move on release."""
+
     def __init__(self, page: QWidget, view_model: PlanViewModel, editor: Editor) -> None:
         super().__init__(page)
         self._page, self._view_model, self._editor = page, view_model, editor
-        self._zones: dict[QWidget, Zone] = {}
+        self._views: dict[QWidget, DragView] = {}
         self._cargo: Cargo | None = None
         self._pressed_at = self._at = QPoint()
         self._moved_at_s = 0.0
         self._drop: Drop | None = None
-        self._abandoned = False
-        self.tag = label()
-        self.tag.setParent(page)
-        self.tag.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self.tag.hide()
-        self._ticks = QTimer(self, interval=50)
-        self._ticks.timeout.connect(self._tick)
+        self._cancelled = False
+        self.label = label()
+        self.label.setParent(page)
+        self.label.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.label.hide()
+        self._timer = QTimer(self, interval=50)
+        self._timer.timeout.connect(self._tick)
         self._escape = QShortcut(QKeySequence(Qt.Key.Key_Escape), page)
         self._escape.setEnabled(False)
-        self._escape.activated.connect(self._abandon)
-        view_model.shown.connect(self._abandon)
+        self._escape.activated.connect(self._cancel)
+        view_model.shown.connect(self._cancel)
 
-    def add(self, zone: Zone) -> None:
-        assert isinstance(zone, QWidget)
-        surface = zone.viewport() if isinstance(zone, QAbstractScrollArea) else zone
-        self._zones[surface] = zone
+    def add(self, view: DragView) -> None:
+        assert isinstance(view, QWidget)
+        surface = view.viewport() if isinstance(view, QAbstractScrollArea) else view
+        self._views[surface] = view
         surface.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -69,85 +73,88 @@ class Dragger(QObject):
         at = watched.mapTo(self._page, point)
         if event.type() == QEvent.Type.MouseButtonPress:
             self._end()
-            self._abandoned, self._pressed_at = False, at
-            self._cargo = self._zones[watched].cargo_at(point) if left and self._view_model.editable else None
+            self._cancelled, self._pressed_at = False, at
+            self._cargo = self._views[watched].cargo_at(point) if left and self._view_model.editable else None
         elif event.type() == QEvent.Type.MouseMove and event.buttons() & Qt.MouseButton.LeftButton:
             if self._cargo:
                 self._follow(at)
-            return bool(self._cargo) or self._abandoned
+            return bool(self._cargo) or self._cancelled
         elif event.type() == QEvent.Type.MouseButtonRelease and left:
             cargo, drop = self._cargo, self._drop
             self._end()
             if cargo and drop:
-                self._view_model.select(cargo, self._zones[watched])
-                QTimer.singleShot(0, self, lambda: self._editor.drop(cargo, drop))  # Once the view is done with it.
+                self._view_model.select(cargo, self._views[watched])
+                QTimer.singleShot(0, self, lambda: self._editor.drop(cargo, drop))  # After the view's own handler.
         return False
 
     def _follow(self, at: QPoint) -> None:
-        if not self._ticks.isActive():
+        """Follow the pointer. The drag begins once it has moved far enough."""
+        if not self._timer.isActive():
             if (at - self._pressed_at).manhattanLength() < QApplication.startDragDistance():
                 return
-            self._ticks.start()
+            self._timer.start()
             self._escape.setEnabled(True)
             self._describe(None)
         self._at, self._moved_at_s = at, time.monotonic()
-        self._aim()
+        self._update_drop()
 
-    def _aim(self) -> None:
-        under = self._zone_under()
+    def _update_drop(self) -> None:
+        """Find and mark the drop under the pointer, and move the label beside it."""
+        under = self._view_under()
         drop = under[0].drop_at(under[1]) if under else None
         if drop == Drop() and self._cargo and self._cargo.vehicle is None:
             drop = None
-        for zone in self._zones.values():
-            zone.mark_drop(drop if under and zone is under[0] else None)
+        for view in self._views.values():
+            view.mark_drop(drop if under and view is under[0] else None)
         if drop != self._drop:
             self._drop = drop
             self._describe(drop)
-        below = self._at.y() + 18 + self.tag.height() < self._page.height()
-        x = max(0, min(self._at.x() + 16, self._page.width() - self.tag.width()))
-        self.tag.move(x, self._at.y() + 18 if below else self._at.y() - self.tag.height() - 12)
+        below = self._at.y() + 18 + self.label.height() < self._page.height()
+        x = max(0, min(self._at.x() + 16, self._page.width() - self.label.width()))
+        self.label.move(x, self._at.y() + 18 if below else self._at.y() - self.label.height() - 12)
 
     def _describe(self, drop: Drop | None) -> None:
+        """Show in the label what the drop would do."""
         assert self._cargo is not None
         customer = self._view_model.day.order_by_uid[self._cargo.order_uids[0]].customer
-        text, fine = self._editor.foresee(self._cargo, drop) if drop else (customer, True)
-        shades = colours()
-        fill, ink = (shades.text, shades.surface) if fine else (shades.danger, shades.danger_fill)
-        self.tag.setStyleSheet(f"background: {fill}; color: {ink}; border-radius: 6px; padding: 6px 10px;")
-        self.tag.setText(text)
-        self.tag.adjustSize()
-        self.tag.show()
-        self.tag.raise_()
+        text, allowed = self._editor.preview_drop(self._cargo, drop) if drop else (customer, True)
+        palette = colours()
+        fill, text_colour = (palette.text, palette.surface) if allowed else (palette.danger, palette.danger_fill)
+        self.label.setStyleSheet(f"background: {fill}; color: {text_colour}; border-radius: 6px; padding: 6px 10px;")
+        self.label.setText(text)
+        self.label.adjustSize()
+        self.label.show()
+        self.label.raise_()
 
     def _tick(self) -> None:
-        """Scrolls a list while the drag is near its edge, and opens what the drag lingers on."""
-        if not (under := self._zone_under()):
+        """Scroll a list while the drag is near its edge, and expand the row that the drag pauses on."""
+        if not (under := self._view_under()):
             return
-        zone, point = under
-        if isinstance(zone, QAbstractScrollArea):
-            push = min(point.y() - _EDGE_PX, 0) + max(point.y() - zone.viewport().height() + _EDGE_PX, 0)
-            zone.verticalScrollBar().setValue(zone.verticalScrollBar().value() + push)
-            if push:
+        view, point = under
+        if isinstance(view, QAbstractScrollArea):
+            scroll_px = min(point.y() - _EDGE_PX, 0) + max(point.y() - view.viewport().height() + _EDGE_PX, 0)
+            view.verticalScrollBar().setValue(view.verticalScrollBar().value() + scroll_px)
+            if scroll_px:
                 self._moved_at_s = time.monotonic()
-        if time.monotonic() - self._moved_at_s > _LINGER_S:
-            zone.open_at(point)
-        self._aim()
+        if time.monotonic() - self._moved_at_s > _HOVER_S:
+            view.open_at(point)
+        self._update_drop()
 
-    def _zone_under(self) -> tuple[Zone, QPoint] | None:
-        for surface, zone in self._zones.items():
+    def _view_under(self) -> tuple[DragView, QPoint] | None:
+        for surface, view in self._views.items():
             point = surface.mapFrom(self._page, self._at)
             if surface.isVisible() and surface.rect().contains(point):
-                return zone, point
+                return view, point
         return None
 
-    def _abandon(self) -> None:
-        self._abandoned = self._cargo is not None
+    def _cancel(self) -> None:
+        self._cancelled = self._cargo is not None
         self._end()
 
     def _end(self) -> None:
         self._cargo = self._drop = None
-        self._ticks.stop()
+        self._timer.stop()
         self._escape.setEnabled(False)
-        self.tag.hide()
-        for zone in self._zones.values():
-            zone.mark_drop(None)
+        self.label.hide()
+        for view in self._views.values():
+            view.mark_drop(None)

@@ -1,6 +1,5 @@
 """Makes a hand edit to the working plan as one undo step, and says what it did to the cost."""
 
-import datetime
 from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
@@ -13,8 +12,8 @@ from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.editing import edits
 from ridedesk.planning.editing.advice import Effect, effect_of, move_to_vehicle
-from ridedesk.planning.editing.carry import carried_over
 from ridedesk.planning.editing.edits import Cargo, Slot
+from ridedesk.planning.editing.orders import carry_date, orders_after_carrying, plan_after_carrying
 from ridedesk.planning.evaluation.evaluate import billed, evaluate
 from ridedesk.project.change import Change
 from ridedesk.ui.context import ProjectContext
@@ -24,24 +23,29 @@ Edit = Callable[[Day, Plan], Plan]
 
 
 class Drop(NamedTuple):
-    """Where cargo is let go: in a slot, at the best place on a vehicle or, with neither, among the unserved."""
+    """Where cargo is dropped: in a slot, at the best place on a vehicle or, with neither, among the unserved."""
 
     vehicle: Vehicle | None = None
     slot: Slot | None = None
 
 
 def store_plan(context: ProjectContext, name: str, plan: Plan, schedule: Schedule | None = None) -> bool:
-    """Without its schedule, the plan must be for the desk's date."""
+    """Store the plan with its bills as one undo step called `name`, and return whether it was saved.
+
+    Without `schedule`, the plan must be for the chosen date.
+    """
     return context.change(name, lambda change: change.put(billed(plan, schedule or evaluate(context.day, plan))))
 
 
 class Editor:
+    """Applies hand edits to the chosen date's working plan."""
+
     def __init__(self, context: ProjectContext) -> None:
         self._context = context
 
     @property
     def schedule(self) -> Schedule | None:
-        """The desk's, with whatever roads have been measured since that was last asked for."""
+        """The working plan's schedule, with the latest measured roads."""
         plan, evaluator = self._context.plan, self._context.evaluator
         return evaluator.schedule(plan) if plan else None
 
@@ -51,6 +55,7 @@ class Editor:
         return self._context.evaluator.schedule(plan)
 
     def apply(self, name: str, edit: Edit) -> None:
+        """Make the edit as one undo step called `name`, and tell the user its effect or why it was refused."""
         context = self._context
         if (before := context.plan) is None:
             return
@@ -65,19 +70,20 @@ class Editor:
             context.notice.emit(name + ": " + " ".join(self._effect_lines(effect_of(context.day, before, after))))
 
     def drop(self, cargo: Cargo, drop: Drop) -> None:
-        self.apply(self.move_name(cargo, drop.vehicle), _dropping(cargo, drop))
+        self.apply(self.move_name(cargo, drop.vehicle), _edit_for_drop(cargo, drop))
 
-    def foresee(self, cargo: Cargo, drop: Drop) -> tuple[str, bool]:
-        """What the drop would do, and whether all is well with it."""
+    def preview_drop(self, cargo: Cargo, drop: Drop) -> tuple[str, bool]:
+        """Describe what the drop would do, without doing it. The flag is True if it is allowed and breaks no rule."""
         day, before = self._context.day, self._context.plan
         assert before is not None
         try:
-            effect = effect_of(day, before, _dropping(cargo, drop)(day, before))
+            effect = effect_of(day, before, _edit_for_drop(cargo, drop)(day, before))
         except UserError as error:
             return str(error), False
         return "\n".join((self.move_name(cargo, drop.vehicle), *self._effect_lines(effect))), not effect.violations
 
     def move_name(self, cargo: Cargo, vehicle: Vehicle | None) -> str:
+        """The name of a move, as Undo and the drag's label show it."""
         day = self._context.day
         name = tr("Move {customer} to {vehicle}") if vehicle else tr("Take {customer} off its truck")
         if vehicle == cargo.vehicle:
@@ -86,24 +92,24 @@ class Editor:
         return name.format(customer=customer, vehicle=day.label(vehicle) if vehicle else "")
 
     def accept_as_current(self) -> None:
+        """Mark an out-of-date plan as up to date, without changing its routes."""
         self.apply(tr("Keep the plan as it is"), lambda day, plan: replace(plan, basis=day.fingerprint))
 
     def carry_unserved(self) -> None:
+        """Move the unserved orders to the next date, as one undo step."""
         context = self._context
         plan, schedule, was_stale = context.plan, self.schedule, context.plan_is_stale
         if plan is None or schedule is None:
             return
-        next_date = context.date + datetime.timedelta(days=1)
 
         def carry(change: Change) -> None:
-            for order in carried_over(schedule, next_date) + edits.trimmed_orders(schedule):
+            for order in orders_after_carrying(schedule):
                 change.put(order)
             day = context.project.day(context.date)
-            rest = edits.delivered_whole(day, plan, schedule)
-            change.put(replace(rest, basis=plan.basis if was_stale else day.fingerprint))
+            change.put(plan_after_carrying(day, plan, schedule, was_stale=was_stale))
 
         name = plural(len(schedule.unserved), tr("Carry {n} order to {date}"), tr("Carry {n} orders to {date}"))
-        if context.change(name := name.format(date=date_text(next_date)), carry):
+        if context.change(name := name.format(date=date_text(carry_date(context.date))), carry):
             context.notice.emit(name)
 
     def _effect_lines(self, effect: Effect) -> list[str]:
@@ -114,7 +120,8 @@ class Editor:
         ]
 
 
-def _dropping(cargo: Cargo, drop: Drop) -> Edit:
+def _edit_for_drop(cargo: Cargo, drop: Drop) -> Edit:
+    """The edit that moves the cargo to the drop."""
     if (vehicle := drop.vehicle) and not drop.slot:
         return lambda day, plan: move_to_vehicle(day, plan, cargo, vehicle)
     return lambda day, plan: edits.move(day, plan, cargo, drop.slot)

@@ -1,4 +1,4 @@
-"""Optimising from the window: the three ways to re-plan, what-ifs, and what becomes of a result."""
+"""The commands that start and stop the optimiser, and what is done with its result."""
 
 import datetime
 from dataclasses import replace
@@ -23,19 +23,22 @@ from ridedesk.ui.widgets.dialogs import run_dialog
 
 
 class OptimiseActions(QObject):
-    """A result that would undo work done by hand is not stored. It waits in `proposals` for the user's answer."""
+    """The Optimise, Stop and Re-plan commands. It stores each run's result as the working plan.
+
+    A result that would undo hand edits is not stored. It waits in `proposals` for the user's answer.
+    """
 
     changed = Signal()
-    tried = Signal(str)  # The name under which a what-if for the chosen date was kept.
+    what_if_ready = Signal(str)  # The name under which a what-if for the chosen date was kept.
 
     def __init__(self, context: ProjectContext, editor: Editor, page: QWidget) -> None:
         super().__init__(page)
         self._context, self._editor, self._page = context, editor, page
         self.proposals: dict[datetime.date, Plan] = {}
-        self.unsaved: set[datetime.date] = set()  # The dates whose proposal waits only because the disk refused it.
+        self.unsaved: set[datetime.date] = set()  # Dates whose proposal waits only because saving it failed.
         self.runner = Runner(self)
         self.runner.changed.connect(self.changed)
-        self.runner.finished.connect(self._take_result)
+        self.runner.finished.connect(self._store_result)
         self.runner.failed.connect(context.refused)
         context.refused.connect(self.changed)  # A project whose file is lost turns read-only.
         self.optimise = action(self, tr("Optimise"), partial(self.start, Replan.IMPROVE), "F5", "optimise")
@@ -67,6 +70,7 @@ class OptimiseActions(QObject):
             self.runner.start(Run(context.day, saved_options(), replan if previous else Replan.AFRESH, previous))
 
     def try_without(self, carrier: str) -> None:
+        """Start a what-if run with this carrier's trucks unavailable."""
         if self.can_start:
             name = tr("Without {carrier}").format(carrier=carrier)
             day = without_carrier(self._context.day, carrier)
@@ -75,13 +79,14 @@ class OptimiseActions(QObject):
             )
 
     def take_over(self, proposals: dict[datetime.date, Plan], unsaved: set[datetime.date]) -> None:
-        """From a page that this one replaces: those that still suit their day."""
+        """Restore the proposals of the page that this one replaces, except those whose day has changed."""
         day_of = self._context.project.day
         self.proposals = {date: plan for date, plan in proposals.items() if plan.basis == day_of(date).fingerprint}
         self.unsaved = unsaved
         self.changed.emit()
 
     def accept_proposal(self) -> None:
+        """Store the chosen date's proposal as its working plan."""
         plan = self.proposals[self._context.date]
         if store_plan(self._context, tr("Use the new plan"), plan, self._editor.schedule_of(plan)):
             self.discard_proposal()
@@ -90,7 +95,8 @@ class OptimiseActions(QObject):
         self.proposals.pop(self._context.date, None)
         self.changed.emit()
 
-    def _take_result(self, run: Run) -> None:
+    def _store_result(self, run: Run) -> None:
+        """Store a run's plan, or keep it as a proposal if it would undo hand edits or cannot be saved."""
         context, plan, date = self._context, run.result, run.day.date
         assert plan is not None
         plan = replace(plan, name=run.keep_as, basis=run.basis or plan.basis, edited=False)
@@ -106,11 +112,11 @@ class OptimiseActions(QObject):
         ):
             context.notice.emit(tr("The plan for {date} is ready.").format(date=date_text(date)))
             if run.keep_as and date == context.date:
-                self.tried.emit(run.keep_as)
+                self.what_if_ready.emit(run.keep_as)
         elif not run.keep_as:
             self.proposals[date] = billed(plan, schedule)
             self.unsaved.add(date)
-            self.changed.emit()  # The run may have ended while the refusal was on show.
+            self.changed.emit()  # The run may have ended while the error message was open.
 
     def _edit_options(self) -> None:
         dialog = AdvancedDialog(self._page, saved_options())

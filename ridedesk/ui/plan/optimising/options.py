@@ -11,7 +11,7 @@ from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.study import parameters
 from ridedesk.ui.widgets.dialogs import FormDialog
 
-_RUN = (parameters.SECONDS, parameters.GENERATIONS, parameters.WORKERS, parameters.SEED)
+_RUN_SETTINGS = (parameters.SECONDS, parameters.GENERATIONS, parameters.WORKERS, parameters.SEED)
 
 
 def effort_names() -> dict[Effort, str]:
@@ -19,10 +19,11 @@ def effort_names() -> dict[Effort, str]:
 
 
 def saved_options() -> RunOptions:
+    """The user's saved options, with the default in place of any that is missing or not valid."""
     store = preferences.store()
     effort = next((effort for effort in Effort if effort == store.value("optimise/effort")), Effort.NORMAL)
     algorithm = next((each for each in Algorithm if each == store.value("optimise/algorithm")), Algorithm.RIDE)
-    settings = (*_RUN, *parameters.settings_of(algorithm))
+    settings = (*_RUN_SETTINGS, *parameters.settings_of(algorithm))
     values = {s.field: parameters.checked(s, store.value(f"optimise/{s.field}")) for s in settings}
     values |= {field: store.value(f"optimise/{field}") == "True" for field in parameters.switches_of(algorithm)}
     given = {field: value for field, value in values.items() if value is not None}
@@ -36,10 +37,12 @@ def save_options(options: RunOptions) -> None:
 
 
 class AdvancedDialog(FormDialog):
+    """The dialog for the run's limits, the algorithm and its parameters."""
+
     def __init__(self, parent: QWidget, options: RunOptions) -> None:
         super().__init__(parent, tr("Advanced settings"), tr("Save"), tall=True)
         self._options = options
-        self._limits = {setting.field: parameters.SettingBox(setting) for setting in _RUN}
+        self._limits = {setting.field: parameters.SettingBox(setting) for setting in _RUN_SETTINGS}
         self.algorithm = parameters.AlgorithmBox()
         form = QFormLayout()
         form.addRow(label(tr("A time limit or a number of generations replaces Quick, Normal and Thorough."), "muted"))

@@ -5,6 +5,7 @@ import sys
 import time
 from contextlib import suppress
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -22,10 +23,12 @@ from ridedesk.ui.background.tasks import Task
 _WARM_UP_DELAY_MS = 400  # Lets the window draw itself first.
 _NICENESS = 5
 _PREVIEW_GAP_S = 0.3
-_PREVIEW_SHARE = 0.04  # Of the run's time, the most that goes on working out previews.
+_PREVIEW_SHARE = 0.04  # The largest share of the run's time that is spent on previews.
 
 
 class Preview(NamedTuple):
+    """The best plan so far, evaluated and ready to draw."""
+
     plan: Plan
     schedule: Schedule
     figures: Figures
@@ -33,7 +36,10 @@ class Preview(NamedTuple):
 
 @dataclass
 class Run:
-    """A run with a `keep_as` name is a what-if: its result is kept under that name, beside the working plan."""
+    """One run of the optimiser: its input, its progress and its result.
+
+    A run with a `keep_as` name is a what-if. Its result is kept under that name, beside the working plan.
+    """
 
     day: Day
     options: RunOptions
@@ -49,7 +55,20 @@ class Run:
         self.evaluator = CachedEvaluator(self.day)
 
 
+class _Step(Enum):
+    """The steps of a run, in order. Each gets its own turn of the event loop, so that the window stays responsive."""
+
+    IDLE = auto()
+    START = auto()  # Start the thread, once the window is drawn: drawing is slow beside the run's first Python work.
+    SEARCH = auto()  # Draw each preview that the thread sends, until it ends.
+    SHOW_RESULT = auto()  # Draw the result as the last preview.
+    STORE_RESULT = auto()  # Send `finished`.
+    END = auto()  # Forget the run, so that the plan can be edited again.
+
+
 class Runner(QObject):
+    """Takes one run at a time through its steps, and compiles the engine in the background before the first."""
+
     changed = Signal()  # A run or the compile began or ended, or the run has a new stage or preview.
     progressed = Signal(object)
     finished = Signal(object)  # The `Run`, with its result.
@@ -60,56 +79,52 @@ class Runner(QObject):
         self.run: Run | None = None
         self.compiling = False
         self._task: Task | None = None
-        self._result_waits = self._handed_over = False
+        self._step = _Step.IDLE
+        self._step_timer = IdleTimer(self, self._do_step)
         self._warm_up = Task(lambda task: prepare_engine(task.stop), self)
-        self._warm_up.ended.connect(self._on_warm)
-        self._delay = QTimer(self, singleShot=True, interval=_WARM_UP_DELAY_MS)
-        self._delay.timeout.connect(self._warm)
-        self._delay.start()
-        self._showing, self._handing_over = IdleTimer(self, self._show_preview), IdleTimer(self, self._hand_over)
-        self._beginning, self._ending = IdleTimer(self, self._begin), IdleTimer(self, self._on_end)
+        self._warm_up.ended.connect(self._on_warm_up_ended)
+        self._warm_up_delay = QTimer(self, singleShot=True, interval=_WARM_UP_DELAY_MS)
+        self._warm_up_delay.timeout.connect(self._start_warm_up)
+        self._warm_up_delay.start()
 
     @property
     def stopping(self) -> bool:
         return self._task is not None and self._task.stop.is_set()
 
     def start(self, run: Run) -> None:
-        if self._delay.isActive():
-            self._delay.stop()
-            self._warm()
+        if self._warm_up_delay.isActive():
+            self._warm_up_delay.stop()
+            self._start_warm_up()
         self.run = run
         self._task = Task(lambda task: _search(run, task, self._warm_up), self)
         self._task.progressed.connect(self._on_report)
-        self._task.ended.connect(self._end_soon)
+        self._task.ended.connect(self._on_search_ended)
         self._task.failed.connect(self.failed)
-        self._beginning.ask()  # A run begins with Python work, beside which the window would draw itself slowly.
+        self._go_to(_Step.START)
         self.changed.emit()
 
     def stop(self) -> None:
+        """Ask the search to stop. Its best plan so far becomes the result."""
         if self._task:
             self._task.cancel()
             self.changed.emit()
 
     def shutdown(self) -> None:
-        """Stops and joins every thread. A run still hands over its best plan."""
-        self._delay.stop()
+        """Stop every thread and wait for it. A run still sends its best plan through `finished`."""
+        self._warm_up_delay.stop()
         self._warm_up.cancel()
         if self._task:
             self._task.shutdown()
         self._warm_up.shutdown()
         if self._task:
-            self._on_end()
+            self._end()
 
-    def _begin(self) -> None:
-        assert self._task is not None
-        self._task.start()
-
-    def _warm(self) -> None:
+    def _start_warm_up(self) -> None:
         self.compiling = not engine_is_compiled()
         self._warm_up.start()
         self.changed.emit()
 
-    def _on_warm(self) -> None:
+    def _on_warm_up_ended(self) -> None:
         self.compiling = False
         self.changed.emit()
 
@@ -117,7 +132,7 @@ class Runner(QObject):
         assert self.run is not None
         if isinstance(report, Preview):
             self.run.preview = report
-            self._showing.ask()
+            self._step_timer.ask()
             return
         if report.stage != self.run.stage:
             self.run.stage = report.stage
@@ -125,52 +140,67 @@ class Runner(QObject):
         if report.stage == Stage.SEARCHING:
             self.progressed.emit(report)
 
-    def _show_preview(self) -> None:
-        self.changed.emit()
-        if self._result_waits:
-            self._handing_over.ask()
-
-    def _end_soon(self) -> None:
-        """A result is drawn as a preview in one turn of the event loop, stored in a second, and settled in a third."""
+    def _on_search_ended(self) -> None:
         if self.run and self.run.result:
-            self._result_waits = True
-            self._showing.ask()
+            self._go_to(_Step.SHOW_RESULT)
         else:
-            self._on_end()
+            self._end()
 
-    def _hand_over(self) -> None:
-        self._result_waits, self._handed_over = False, True
-        self._ending.ask()
-        self.finished.emit(self.run)
+    def _go_to(self, step: _Step) -> None:
+        self._step = step
+        self._step_timer.ask()
 
-    def _on_end(self) -> None:
-        run, task, self.run, self._task = self.run, self._task, None, None
+    def _do_step(self) -> None:
+        assert self._task is not None
+        match self._step:
+            case _Step.START:
+                self._step = _Step.SEARCH
+                self._task.start()
+            case _Step.SEARCH:
+                self.changed.emit()
+            case _Step.SHOW_RESULT:
+                self.changed.emit()
+                self._go_to(_Step.STORE_RESULT)
+            case _Step.STORE_RESULT:
+                self._go_to(_Step.END)  # First, so that the run ends even while a failed save shows its message.
+                self.finished.emit(self.run)
+            case _Step.END:
+                self._end()
+
+    def _end(self) -> None:
+        """End the run at any step. A result that has not been sent yet is sent now."""
+        run, task, result_sent = self.run, self._task, self._step == _Step.END
         assert run is not None and task is not None  # noqa: PT018
+        self.run, self._task, self._step = None, None, _Step.IDLE
+        self._step_timer.stop()
         task.deleteLater()
-        for turn in (self._beginning, self._showing, self._handing_over, self._ending):
-            turn.stop()
-        handed_over, self._result_waits, self._handed_over = self._handed_over, False, False
-        if run.result and not handed_over:
+        if run.result and not result_sent:
             self.finished.emit(run)
         self.changed.emit()
 
 
-def _give_way_to_the_window() -> None:
-    """On a two-core PC the search takes both. Its threads inherit this; Windows favours a window's thread unasked."""
+def _lower_thread_priority() -> None:
+    """Lower the priority of this thread and those that it starts, so that the window responds on a two-core PC.
+
+    Windows needs no help: it already favours the window's thread.
+    """
     if sys.platform == "linux":
         with suppress(OSError):
-            os.nice(_NICENESS)  # On Linux, of the calling thread alone.
+            os.nice(_NICENESS)  # On Linux this affects only the calling thread.
 
 
 def _search(run: Run, task: Task, warm_up: Task) -> None:
-    """On the worker's thread. Of the run it changes the reckoner and the result, which others read only afterwards."""
+    """Wait for the engine to compile, then optimise and send progress and previews. It runs on the worker's thread.
+
+    It changes only the run's evaluator and result, which the window reads after the thread has ended.
+    """
     while run.options.algorithm == Algorithm.RIDE and not warm_up.wait(50):
         if task.stop.is_set():
             return
         if not engine_is_compiled():
             task.report(Progress(Stage.COMPILING))
-    _give_way_to_the_window()
-    unseen: Plan | None = None
+    _lower_thread_priority()
+    not_shown: Plan | None = None
     next_preview_s = 0.0
 
     def preview(plan: Plan) -> None:
@@ -178,13 +208,13 @@ def _search(run: Run, task: Task, warm_up: Task) -> None:
         task.report(Preview(plan, schedule, figures_of(schedule)))
 
     def report(progress: Progress) -> None:
-        nonlocal unseen, next_preview_s
+        nonlocal not_shown, next_preview_s
         task.report(progress)
-        unseen, began_s = progress.plan or unseen, time.monotonic()
+        not_shown, began_s = progress.plan or not_shown, time.monotonic()
         ending = progress.done >= 1 or task.stop.is_set()  # The result is about to be shown anyway.
-        if unseen and began_s >= next_preview_s and not ending:
-            preview(unseen)
-            unseen = None
+        if not_shown and began_s >= next_preview_s and not ending:
+            preview(not_shown)
+            not_shown = None
             next_preview_s = began_s + max(_PREVIEW_GAP_S, (time.monotonic() - began_s) / _PREVIEW_SHARE)
 
     plan = optimise(run.day, run.options, previous=run.previous, replan=run.replan, report=report, stop=task.stop)

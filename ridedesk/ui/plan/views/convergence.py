@@ -13,17 +13,19 @@ from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.plan.views.row_painter import bold, small
 from ridedesk.ui.widgets.responsive import ShortenedLabel
 
-_MOST_POINTS = 1000
+_MAX_POINTS = 1000
 _REDRAW_MS = 200
 
 
 class Convergence(QFrame):
+    """The Progress card: a live plot of cost against time, with a progress bar."""
+
     def __init__(self) -> None:
         super().__init__()
         styled(self, "card")
         self._reports: list[Progress] = []
         self._restarts: list[Progress] = []
-        self._first = Progress(Stage.SEARCHING)  # The first that served as many orders as the latest.
+        self._first = Progress(Stage.SEARCHING)  # The first report that served as many orders as the latest.
         title = label(tr("Progress"))
         title.setFont(bold(self.font()))
         self.status = ShortenedLabel()
@@ -35,26 +37,28 @@ class Convergence(QFrame):
         self.bar.setFixedHeight(4)
         self.bar.hide()
         self._plot = self._make_plot()
-        self._key = self._make_key()
+        self._legend = self._make_legend()
         self._redraw = QTimer(self, singleShot=True, interval=_REDRAW_MS)
         self._redraw.timeout.connect(IdleTimer(self, self._draw).ask)
-        head = QHBoxLayout()
-        head.addWidget(title)
-        head.addStretch()
-        head.addWidget(self.status)
+        header = QHBoxLayout()
+        header.addWidget(title)
+        header.addStretch()
+        header.addWidget(self.status)
         self._stack = QStackedLayout()
         column = QVBoxLayout(self)
         column.setContentsMargins(10, 6, 10, 4)
         column.setSpacing(2)
-        column.addLayout(head)
+        column.addLayout(header)
         column.addWidget(self.bar)
         column.addLayout(self._stack, 1)
-        self._stack.addWidget(self.note)  # A stack shows its first page, as a window if the stack has no parent yet.
+        # Pages are added only now, because a stack with no parent would open its first page as a window.
+        self._stack.addWidget(self.note)
         self._stack.addWidget(self._plot)
-        column.addWidget(self._key)
+        column.addWidget(self._legend)
         self.clear()
 
     def clear(self, note: str = "") -> None:
+        """Empty the plot, and show the note in its place."""
         self._reports, self._restarts = [], []
         self.note.setText(note or tr("The cost will fall here as Optimise finds better plans."))
         self.status.clear()
@@ -66,13 +70,14 @@ class Convergence(QFrame):
         return not self._reports
 
     def add(self, progress: Progress) -> None:
+        """Add a progress report. The plot is drawn again after a short delay."""
         self.bar.setValue(round(1000 * progress.done))
         if not (math.isfinite(progress.best_cost) and math.isfinite(progress.mean_cost)):
             return
         if not self._reports or progress.unserved != self._first.unserved:
             self._first = progress
         self.status.setText(_status_text(progress, self._first))
-        if len(self._reports) >= _MOST_POINTS:
+        if len(self._reports) >= _MAX_POINTS:
             del self._reports[1::2]
         self._reports.append(progress)
         if progress.reinitialised:
@@ -82,7 +87,7 @@ class Convergence(QFrame):
 
     def _draw(self) -> None:
         self._stack.setCurrentWidget(self._plot if self._reports else self.note)
-        self._key.setVisible(bool(self._reports))
+        self._legend.setVisible(bool(self._reports))
         seconds = [report.seconds for report in self._reports]
         self.best.setData(seconds, [report.best_cost for report in self._reports])
         self.mean.setData(seconds, [report.mean_cost for report in self._reports])
@@ -94,39 +99,39 @@ class Convergence(QFrame):
             self._plot.setYRange(min(costs) - margin, max(costs) + margin, padding=0)
 
     def _make_plot(self) -> pyqtgraph.PlotWidget:
-        shades = colours()
-        plot = pyqtgraph.PlotWidget(background=shades.surface, enableMenu=False)
+        palette = colours()
+        plot = pyqtgraph.PlotWidget(background=palette.surface, enableMenu=False)
         plot.setMouseEnabled(False, False)
         plot.hideButtons()
-        plot.getPlotItem().setContentsMargins(0, 7, 6, 0)  # For the last figure of each axis.
+        plot.getPlotItem().setContentsMargins(0, 7, 6, 0)  # Room for the last number of each axis.
         plot.setMinimumSize(120, 50)
         plot.setAccessibleName(tr("Progress"))
         for side in ("left", "bottom"):
             axis = plot.getAxis(side)
-            axis.setPen(shades.border)
-            axis.setTextPen(shades.muted)
+            axis.setPen(palette.border)
+            axis.setTextPen(palette.muted)
             axis.setStyle(tickFont=small(small(self.font())), maxTickLevel=1, maxTextLevel=1)
         plot.getAxis("left").tickStrings = _cost_ticks
-        self.mean = plot.plot(pen=pyqtgraph.mkPen(shades.muted, width=1, style=Qt.PenStyle.DashLine), antialias=True)
-        self.best = plot.plot(pen=pyqtgraph.mkPen(shades.accent, width=2), antialias=True)
-        self.restarts = plot.plot(pen=None, symbol="t1", symbolSize=8, symbolPen=None, symbolBrush=shades.warning)
+        self.mean = plot.plot(pen=pyqtgraph.mkPen(palette.muted, width=1, style=Qt.PenStyle.DashLine), antialias=True)
+        self.best = plot.plot(pen=pyqtgraph.mkPen(palette.accent, width=2), antialias=True)
+        self.restarts = plot.plot(pen=None, symbol="t1", symbolSize=8, symbolPen=None, symbolBrush=palette.warning)
         return plot
 
-    def _make_key(self) -> QFrame:
-        key, shades = QFrame(), colours()
-        row = QHBoxLayout(key)
+    def _make_legend(self) -> QFrame:
+        legend, palette = QFrame(), colours()
+        row = QHBoxLayout(legend)
         row.setContentsMargins(0, 0, 0, 0)
         for mark, text, colour in (
-            ("—", tr("Best"), shades.accent),
-            ("- -", tr("Mean"), shades.muted),
-            ("▲", tr("Re-initialised"), shades.warning),
+            ("—", tr("Best"), palette.accent),
+            ("- -", tr("Mean"), palette.muted),
+            ("▲", tr("Re-initialised"), palette.warning),
         ):
             entry = ShortenedLabel(f"{mark} {text}")
             entry.setFont(small(self.font()))
             entry.setStyleSheet(f"color: {colour};")
             row.addWidget(entry)
         row.addStretch()
-        return key
+        return legend
 
 
 def _status_text(latest: Progress, first: Progress) -> str:

@@ -13,7 +13,7 @@ from ridedesk.ui.widgets.messages import tooltip
 
 
 class Figure(QWidget):
-    """Where there is room it keeps its `usual_px`, so that its neighbours stay still as it changes."""
+    """One figure under its caption. It is at least `usual_px` wide if there is room, so its neighbours stay still."""
 
     def __init__(self, usual_px: int) -> None:
         super().__init__()
@@ -38,6 +38,8 @@ class Figure(QWidget):
 
 
 class Headline(QWidget):
+    """The row of figures above the plan: cost, distance, trucks, fill and unserved orders."""
+
     def __init__(self) -> None:
         super().__init__()
         self.cost, self.km, self.trucks, self.fill, self.unserved = (Figure(px) for px in (170, 130, 90, 80, 80))
@@ -48,15 +50,17 @@ class Headline(QWidget):
             row.addWidget(figure)
         row.addStretch()
 
-    def show_figures(self, day: Day, found: Figures | None, change: float) -> None:
-        """`change` is what the last edit did to the cost."""
-        currency, estimated = day.settings.currency, bool(found and found.estimated)
+    def show_figures(self, day: Day, figures: Figures | None, change: float) -> None:
+        """Show the figures, or dashes if there are none. `change` is what the last edit did to the cost."""
+        currency, estimated = day.settings.currency, bool(figures and figures.estimated)
         difference = cost_text(change, currency, signed=True) if abs(change) >= 0.005 else ""
-        self.cost.set(joined(tr("Cost"), difference), cost_text(found.cost, currency) if found else "–")
-        self.km.set(tr("Distance (estimate)") if estimated else tr("Distance"), km_text(found.km) if found else "–")
+        self.cost.set(joined(tr("Cost"), difference), cost_text(figures.cost, currency) if figures else "–")
+        self.km.set(tr("Distance (estimate)") if estimated else tr("Distance"), km_text(figures.km) if figures else "–")
         how = tr("Straight lines times {detour}, not measured along roads.").format(detour=f"{day.settings.detour:g}")
         self.km.setToolTip(tooltip(how if estimated else ""))
         available = sum(len(day.vehicles(kind)) for kind in day.type_by_uid.values())
-        self.trucks.set(tr("Trucks"), f"{found.trucks:,} / {available:,}" if found else "–")
-        self.fill.set(tr("Mean fill"), f"{found.fill:.0%}" if found and found.fill else "–")
-        self.unserved.set(tr("Unserved"), f"{found.unserved:,}" if found else "–", alarm=bool(found and found.unserved))
+        self.trucks.set(tr("Trucks"), f"{figures.trucks:,} / {available:,}" if figures else "–")
+        self.fill.set(tr("Mean fill"), f"{figures.fill:.0%}" if figures and figures.fill else "–")
+        self.unserved.set(
+            tr("Unserved"), f"{figures.unserved:,}" if figures else "–", alarm=bool(figures and figures.unserved)
+        )

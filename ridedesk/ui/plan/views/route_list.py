@@ -13,20 +13,22 @@ from ridedesk.model.schedule import RouteSchedule
 from ridedesk.planning.editing.edits import Cargo
 from ridedesk.reports.papers.phrases import carrier_name
 from ridedesk.ui.appearance.theme import colours
-from ridedesk.ui.plan.editing.drag import Zone
+from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
 from ridedesk.ui.plan.views.route_rows import GroupRow, RouteRow, Row, StopRow
-from ridedesk.ui.plan.views.row_painter import line_px, paint_backing
+from ridedesk.ui.plan.views.row_painter import line_px, paint_highlight
 from ridedesk.ui.widgets.messages import tooltip
 
 
-class RouteList(QTreeWidget, Zone):
+class RouteList(QTreeWidget, DragView):
+    """The tree of groups, routes and stops."""
+
     def __init__(self, view_model: PlanViewModel) -> None:
         super().__init__()
         self._view_model = view_model
         self._by_carrier = False
-        self._wanted = ""
+        self._search_text = ""
         self._rows: dict[Vehicle, RouteRow] = {}
         self._groups: dict[str, GroupRow] = {}
         self._just_selected: QTreeWidgetItem | None = None
@@ -41,7 +43,7 @@ class RouteList(QTreeWidget, Zone):
         self.setStyleSheet("QTreeView { border: none; selection-background-color: transparent; outline: none; }")
         self.setAccessibleName(tr("Routes"))
         self.setItemDelegate(_RowDelegate(self))
-        self.itemExpanded.connect(self._fill_in)
+        self.itemExpanded.connect(self._add_stop_rows)
         self.itemClicked.connect(self._toggle)
         self.currentItemChanged.connect(self._select)
         view_model.shown.connect(self._rebuild)
@@ -52,21 +54,22 @@ class RouteList(QTreeWidget, Zone):
         self._rebuild()
 
     def search(self, text: str) -> None:
-        """Keeps the routes whose truck, carrier, depot, customers or order numbers hold the text."""
-        self._wanted = name_key(text)
+        """Show only the routes whose truck, carrier, depot, customers or order numbers contain the text."""
+        self._search_text = name_key(text)
         self._rebuild()
 
     def select_first_match(self) -> None:
         for row in self._rows.values():
             visit = next((visit for visit in visits_of(row.route) if self._visit_matches(visit)), None)
-            self._view_model.select(visit.cargo if visit and self._wanted else row.selection)
+            self._view_model.select(visit.cargo if visit and self._search_text else row.selection)
             return
 
     def row_of(self, selection: Cargo | None) -> Row | None:
+        """The row of the selected route or stop, or None if it is not in the list."""
         route_row = self._rows.get(selection.vehicle) if selection and selection.vehicle else None
         if route_row is None or route_row.selection == selection:
             return route_row
-        route_row.fill_in(self.font())
+        route_row.add_stop_rows(self.font())
         children = (route_row.child(index) for index in range(route_row.childCount()))
         return next((row for row in children if isinstance(row, Row) and row.selection == selection), None)
 
@@ -98,11 +101,11 @@ class RouteList(QTreeWidget, Zone):
         return super().viewportEvent(event)
 
     def _rebuild(self) -> None:
-        """A truck keeps its row from plan to plan, since making hundreds of rows would hold up the window."""
+        """Update the rows to match the plan. Each truck's row is reused, because making hundreds of rows is slow."""
         scrolled = self.verticalScrollBar().value()
         was_selected = current.selection if isinstance(current := self.currentItem(), Row) else None
         groups = defaultdict(list)
-        for route in filter(self._matches if self._wanted else None, self._view_model.routes.values()):
+        for route in filter(self._matches if self._search_text else None, self._view_model.routes.values()):
             groups[carrier_name(route.kind.carrier) if self._by_carrier else route.depot.name].append(route)
         with QSignalBlocker(self):
             self.setCurrentIndex(QModelIndex())
@@ -111,7 +114,7 @@ class RouteList(QTreeWidget, Zone):
             for name, routes in groups.items():
                 self._fill_group(self._groups[name], routes, earlier)
             for row in (self._rows[vehicle] for vehicle in opened & self._rows.keys()):
-                row.fill_in(self.font())
+                row.add_stop_rows(self.font())
                 row.setExpanded(True)
         row_selected = self._mark_selection()
         self.doItemsLayout()
@@ -120,7 +123,7 @@ class RouteList(QTreeWidget, Zone):
             self.scrollToItem(row_selected)  # An edit has moved it.
 
     def _regroup(self, names: list[str]) -> set[Vehicle]:
-        """Starts again with empty groups. Gives the routes that were open."""
+        """Replace all rows with empty groups, and return the vehicles whose rows were expanded."""
         opened = {vehicle for vehicle, row in self._rows.items() if row.isExpanded()}
         closed = {name for name, group in self._groups.items() if not group.isExpanded()}
         self.clear()
@@ -131,9 +134,10 @@ class RouteList(QTreeWidget, Zone):
         return opened
 
     def _fill_group(self, group: GroupRow, routes: list[RouteSchedule], earlier: dict[Vehicle, RouteRow]) -> None:
+        """Give the group a row for each route, reusing the earlier rows that are still in the right order."""
         font, places = self.font(), {route.vehicle: place for place, route in enumerate(routes)}
         kept: dict[Vehicle, RouteRow] = {}
-        step_px, last_place = line_px(font), -1
+        line_height_px, last_place = line_px(font), -1
         for vehicle in (route.vehicle for route in group.routes):
             if places.get(vehicle, -1) > last_place:
                 kept[vehicle], last_place = earlier[vehicle], places[vehicle]
@@ -141,27 +145,29 @@ class RouteList(QTreeWidget, Zone):
                 group.takeChild(len(kept))
         group.routes = routes
         for place, route in enumerate(routes):
-            aside = route.depot.name if self._by_carrier else route.kind.carrier
+            subtitle = route.depot.name if self._by_carrier else route.kind.carrier
             if row := kept.get(route.vehicle):
-                row.show_route(route, aside, font)
+                row.show_route(route, subtitle, font)
             else:
-                group.insertChild(place, row := RouteRow(self._view_model, route, aside, step_px))
+                group.insertChild(place, row := RouteRow(self._view_model, route, subtitle, line_height_px))
             self._rows[route.vehicle] = row
 
     def _matches(self, route: RouteSchedule) -> bool:
         names = route.label, route.kind.carrier, route.depot.name
-        return any(self._wanted in name_key(name) for name in names) or any(map(self._visit_matches, visits_of(route)))
+        return any(self._search_text in name_key(name) for name in names) or any(
+            map(self._visit_matches, visits_of(route))
+        )
 
     def _visit_matches(self, visit: Visit) -> bool:
         orders = (delivery.order for delivery in visit.stop.deliveries)
-        return any(self._wanted in name_key(name) for order in orders for name in (order.customer, order.id))
+        return any(self._search_text in name_key(name) for order in orders for name in (order.customer, order.id))
 
-    def _fill_in(self, row: QTreeWidgetItem) -> None:
+    def _add_stop_rows(self, row: QTreeWidgetItem) -> None:
         if isinstance(row, RouteRow):
-            row.fill_in(self.font())
+            row.add_stop_rows(self.font())
 
     def _toggle(self, row: QTreeWidgetItem) -> None:
-        """The click that selects an open route leaves it open. The next one closes it."""
+        """Expand or collapse a clicked row. The click that selects a route always leaves it expanded."""
         just_selected, self._just_selected = self._just_selected, None
         row.setExpanded(True if row is just_selected and isinstance(row, RouteRow) else not row.isExpanded())
 
@@ -184,6 +190,7 @@ class RouteList(QTreeWidget, Zone):
             self.scrollToItem(row_selected)
 
     def _mark_selection(self) -> Row | None:
+        """Make the selection's row the current one, and return it."""
         row = self.row_of(self._view_model.selection)
         with QSignalBlocker(self):
             if isinstance(row, StopRow):
@@ -205,7 +212,7 @@ class _RowDelegate(QStyledItemDelegate):
         assert isinstance(row, Row)
         painter.save()
         painter.fillRect(area, QColor(colours().surface))
-        paint_backing(painter, option, target=isinstance(row, RouteRow) and drop == row.drop(False))
+        paint_highlight(painter, option, target=isinstance(row, RouteRow) and drop == row.drop(False))
         row.paint(painter, area.adjusted(6, 0, -8, 0), option.font)
         for lower_half in (False, True) if drop and isinstance(row, StopRow) else ():
             if drop == row.drop(lower_half):

@@ -1,4 +1,4 @@
-"""A plan on the map: every route at once, and the chosen one with its stops numbered."""
+"""A plan on the map: every route at once, and the selected one with its stops numbered."""
 
 from collections.abc import Mapping
 from itertools import accumulate, chain, pairwise
@@ -22,20 +22,22 @@ from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.map import marks
 from ridedesk.ui.map.canvas import MapCanvas
 from ridedesk.ui.map.viewport import Viewport, rows_of
-from ridedesk.ui.plan.editing.drag import Zone
+from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.plan.texts import order_text, route_tip, visit_tip
 from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
 from ridedesk.ui.widgets.messages import tooltip
 
-_REACH_PX = 10
-_GRAIN_PX = 3
+_CLICK_RADIUS_PX = 10
+_RESOLUTION_PX = 3
 _FEW_ROUTES = 8
-_BESIDE = QPointF(11, -11)
-_CROWD = 1200  # With more stretches than this in view, lines are hairlines, which Qt draws many times faster.
+_WARNING_OFFSET = QPointF(11, -11)
+_MANY_SEGMENTS = 1200  # With more segments in view, lines are one pixel wide, which Qt draws much faster.
 
 
-class RouteMap(MapCanvas, Zone):
+class RouteMap(MapCanvas, DragView):
+    """The map of a plan's routes and unserved orders, on which they can be selected and dragged."""
+
     def __init__(self, view_model: PlanViewModel) -> None:
         super().__init__()
         self._view_model = view_model
@@ -43,36 +45,38 @@ class RouteMap(MapCanvas, Zone):
         self._schedule: Schedule | None = None
         self._routes: dict[Vehicle, RouteSchedule] = {}
         self._projections: tuple[dict[Vehicle, Points], dict[Vehicle, Points]] = {}, {}
-        self._loose: list[Order] = []
-        self._loose_points = self._crosses = project([])
-        self._framed: Vehicle | None = None
+        self._unassigned: list[Order] = []
+        self._unassigned_points = self._crosses = project([])
+        self._vehicle_in_view: Vehicle | None = None
         self._target: Vehicle | None = None
-        self._projecting = IdleTimer(self, self._project_routes)
+        self._projection_timer = IdleTimer(self, self._project_routes)
         self.clicked.connect(self._select_at)
         view_model.shown.connect(self._show)
         view_model.selected.connect(self._follow_selection)
 
     def paint_overview(self, painter: QPainter, view: Viewport) -> None:
         by_colour = self._view_model.vehicles_by_colour()
-        stretches = {
-            colour: _stretches_in(view, [self._lines[vehicle] for vehicle in vehicles])
+        segments = {
+            colour: _segments_in(view, [self._lines[vehicle] for vehicle in vehicles])
             for colour, vehicles in by_colour.items()
         }
-        stretches = _unhidden(view, stretches)
-        crowded = sum(map(len, stretches.values())) > 2 * _CROWD
-        for colour, ends in stretches.items():
+        segments = _without_covered(view, segments)
+        crowded = sum(map(len, segments.values())) > 2 * _MANY_SEGMENTS
+        for colour, ends in segments.items():
             painter.setPen(QPen(marks.faded(colour, 0.8), 0 if crowded else 1.2))
             painter.drawLines(view.polygon(ends).toList())
         for colour, vehicles in by_colour.items():
             stops = np.concatenate([self._stops[vehicle] for vehicle in vehicles])
             marks.paint_dots(painter, view, stops, colour, 3 if crowded else 4, plain=crowded)
         if self._view_model.schedule is None:
-            crowded = len(self._loose) > _CROWD
-            marks.paint_dots(painter, view, self._loose_points, colours().accent, 3 if crowded else 4, plain=crowded)
+            crowded = len(self._unassigned) > _MANY_SEGMENTS
+            marks.paint_dots(
+                painter, view, self._unassigned_points, colours().accent, 3 if crowded else 4, plain=crowded
+            )
         marks.paint_crosses(painter, view, self._crosses)
 
-    def paint_pictures(self, painter: QPainter, ground: QPixmap, overview: QPixmap) -> None:
-        painter.drawPixmap(0, 0, ground)
+    def paint_pictures(self, painter: QPainter, background: QPixmap, overview: QPixmap) -> None:
+        painter.drawPixmap(0, 0, background)
         painter.setOpacity(0.35 if self._view_model.route else 1)
         painter.drawPixmap(0, 0, overview)
         painter.setOpacity(1)
@@ -88,8 +92,8 @@ class RouteMap(MapCanvas, Zone):
             self._paint_numbers(painter, chosen)
         for route in (route for route in view_model.routes.values() if route.violations and route is not chosen):
             for visit in [visit for visit in visits_of(route) if visit.violations] or [next(visits_of(route))]:
-                marks.paint_warning(painter, self.view.pixel(visit.stop.place) + _BESIDE)
-        if (order := self._chosen_loose_order()) and order.place:
+                marks.paint_warning(painter, self.view.pixel(visit.stop.place) + _WARNING_OFFSET)
+        if (order := self._selected_unassigned_order()) and order.place:
             marks.paint_ring(painter, self.view.pixel(order.place))
 
     def event(self, event: QEvent) -> bool:
@@ -102,7 +106,7 @@ class RouteMap(MapCanvas, Zone):
         depots = self._view_model.day.depots
         if (index := self._nearest(project([depot.place for depot in depots]), pixel)) is not None:
             return tr("Depot: {name}").format(name=depots[index].name)
-        match self._thing_at(pixel):
+        match self._item_at(pixel):
             case Visit() as visit:
                 return visit_tip(visit)
             case RouteSchedule() as route:
@@ -113,7 +117,7 @@ class RouteMap(MapCanvas, Zone):
         return ""
 
     def selection_at(self, point: QPoint) -> Cargo | None:
-        match self._thing_at(QPointF(point)):
+        match self._item_at(QPointF(point)):
             case Visit() as visit:
                 return visit.cargo
             case RouteSchedule() as route:
@@ -123,12 +127,15 @@ class RouteMap(MapCanvas, Zone):
         return None
 
     def cargo_at(self, point: QPoint) -> Cargo | None:
-        """Only numbered stops and unserved orders are dragged, or a crowded map could not be panned."""
+        """The numbered stop or unserved order at this point.
+
+        Other stops are not dragged, so a full map can be panned.
+        """
         cargo, chosen = self.selection_at(point), self._view_model.route
         return cargo if cargo and cargo.order_uids and cargo.vehicle in (None, chosen and chosen.vehicle) else None
 
     def drop_at(self, point: QPoint) -> Drop | None:
-        match self._thing_at(QPointF(point)):
+        match self._item_at(QPointF(point)):
             case Visit() as visit:
                 return Drop(visit.route.vehicle, visit.slot if visit.route is self._view_model.route else None)
             case RouteSchedule() as route if route is not self._view_model.route:
@@ -145,21 +152,21 @@ class RouteMap(MapCanvas, Zone):
         earlier_day, self._day = self._day, day
         earlier_schedule, self._schedule = self._schedule, view_model.schedule
         left_out = [left.order for left in view_model.unserved if left.order.uid in day.located_uids]
-        self._loose = (
+        self._unassigned = (
             left_out if view_model.schedule else [order for order in day.orders if order.uid in day.located_uids]
         )
-        self._loose_points, self._crosses = _points_of(self._loose), _points_of(left_out)
+        self._unassigned_points, self._crosses = _points_of(self._unassigned), _points_of(left_out)
         self.set_depots(day.depots)
         self.set_roads(day.settings.roads)
         if day is not earlier_day:
             self.set_home(day.places)
         if earlier_day is None or day.date != earlier_day.date:
-            self._framed = None
+            self._vehicle_in_view = None
             self.go_home()
         if view_model.schedule is None or view_model.schedule is not earlier_schedule:
             few = len(self._changed_routes()) <= _FEW_ROUTES
             if not few:
-                self._projecting.ask()  # Asked first, so that it has a turn before the drawing.
+                self._projection_timer.ask()  # Scheduled first, so that it runs before the drawing.
             self.overview_changed(at_once=few)
         self.update()
 
@@ -175,29 +182,29 @@ class RouteMap(MapCanvas, Zone):
         return [route for vehicle, route in self._view_model.routes.items() if self._routes.get(vehicle) is not route]
 
     def _project_routes(self) -> tuple[dict[Vehicle, Points], dict[Vehicle, Points]]:
-        """Only those that have changed, and not before they are wanted."""
+        """Each route's line and stops in map units. Only routes that changed since the last call are projected."""
         lines, stops = self._projections
         if self._routes is not self._view_model.routes:
             for vehicle in self._routes.keys() - self._view_model.routes.keys():
                 del lines[vehicle], stops[vehicle]
             changed, self._routes = self._changed_routes(), self._view_model.routes
-            lines |= _projected({route.vehicle: _way_of(route) for route in changed})
+            lines |= _projected({route.vehicle: _line_of(route) for route in changed})
             stops |= _projected({r.vehicle: [s.place for trip in r.trips for s in trip.stops] for r in changed})
         return self._projections
 
     def _follow_selection(self, source: object) -> None:
-        """A route chosen elsewhere is brought into view. One chosen here is already under the user's eye."""
-        route, order = self._view_model.route, self._chosen_loose_order()
+        """Bring the selection into view, unless it was made on the map itself."""
+        route, order = self._view_model.route, self._selected_unassigned_order()
         out_of_sight = order and order.place and not self.rect().contains(self.view.pixel(order.place).toPoint())
         if source is not self:
-            if route and route.vehicle != self._framed:
+            if route and route.vehicle != self._vehicle_in_view:
                 self.show_places(route_line(route))
-            elif out_of_sight or (self._view_model.selection is None and self._framed):
+            elif out_of_sight or (self._view_model.selection is None and self._vehicle_in_view):
                 self.go_home()
-        self._framed = route.vehicle if route else None
+        self._vehicle_in_view = route.vehicle if route else None
         self.update()
 
-    def _chosen_loose_order(self) -> Order | None:
+    def _selected_unassigned_order(self) -> Order | None:
         chosen = self._view_model.selection
         return self._view_model.day.order_by_uid[chosen.order_uids[0]] if chosen and chosen.vehicle is None else None
 
@@ -206,9 +213,9 @@ class RouteMap(MapCanvas, Zone):
 
     def _paint_line(self, painter: QPainter, vehicle: Vehicle) -> None:
         line, colour = self._lines[vehicle], self._view_model.colour(vehicle)
-        ends = self.view.polygon(_stretches_in(self.view, [line])).toList()
-        for ink, width_px in ((marks.faded(colours().surface, 0.9), 6), (colour, 3)):
-            painter.setPen(marks.round_pen(ink, width_px))
+        ends = self.view.polygon(_segments_in(self.view, [line])).toList()
+        for pen_colour, width_px in ((marks.faded(colours().surface, 0.9), 6), (colour, 3)):
+            painter.setPen(marks.round_pen(pen_colour, width_px))
             painter.drawLines(ends)
         pixels = self.view.pixels(line)
         if follows_roads(self._view_model.routes[vehicle]):
@@ -217,7 +224,7 @@ class RouteMap(MapCanvas, Zone):
             marks.paint_arrows(painter, pixels, colour)
 
     def _paint_numbers(self, painter: QPainter, route: RouteSchedule) -> None:
-        """A number that has had to make way for another is tied to its stop by a thread."""
+        """Paint the route's stop numbers. One that was moved aside is joined to its stop by a thin line."""
         colour, stops, numbers = (
             self._view_model.colour(route.vehicle),
             self._stops[route.vehicle],
@@ -229,53 +236,55 @@ class RouteMap(MapCanvas, Zone):
         for visit, spot in zip(visits_of(route), self.view.polygon(numbers).toList(), strict=True):
             marks.paint_number(painter, spot, visit.number, colour, chosen=visit.cargo == self._view_model.selection)
             if route.violations and visit.violations:
-                marks.paint_warning(painter, spot + _BESIDE)
+                marks.paint_warning(painter, spot + _WARNING_OFFSET)
 
     def _numbers(self, route: RouteSchedule) -> Points:
         """Where the route's numbers are, in map units."""
         return marks.spread_out(self._stops[route.vehicle] * self.view.scale) / self.view.scale
 
-    def _thing_at(self, pixel: QPointF) -> Visit | Order | RouteSchedule | None:
-        """The chosen route's stops lie on top, then orders on no truck, then other stops, then lines."""
+    def _item_at(self, pixel: QPointF) -> Visit | Order | RouteSchedule | None:
+        """What is at this pixel. It tries the selected route's stops, orders on no truck, other stops, then lines."""
         routes, chosen = self._view_model.routes, self._view_model.route
         if chosen and (index := self._nearest(self._numbers(chosen), pixel)) is not None:
             return list(visits_of(chosen))[index]
-        if (index := self._nearest(self._loose_points, pixel)) is not None:
-            return self._loose[index]
+        if (index := self._nearest(self._unassigned_points, pixel)) is not None:
+            return self._unassigned[index]
         if not routes:
             return None
         if (index := self._nearest(np.concatenate(list(self._stops.values())), pixel)) is not None:
-            vehicle, index = _owner(self._stops, index)
+            vehicle, index = _split_index(self._stops, index)
             return list(visits_of(routes[vehicle]))[index]
         return self._route_at(pixel)
 
     def _route_at(self, pixel: QPointF) -> RouteSchedule | None:
         starts = self.view.pixels(np.concatenate(list(self._lines.values()))) - np.array((pixel.x(), pixel.y()))
         steps = np.diff(starts, axis=0, append=starts[-1:])
-        steps[np.cumsum([len(line) for line in self._lines.values()]) - 1] = 0  # No stretch joins two routes.
+        steps[np.cumsum([len(line) for line in self._lines.values()]) - 1] = 0  # No segment joins two routes.
         along = np.clip(-(starts * steps).sum(axis=1) / np.maximum((steps**2).sum(axis=1), 1e-9), 0, 1)
         gaps_px = np.hypot(*(starts + along[:, None] * steps).T)
-        if gaps_px.min() > _REACH_PX / 2:
+        if gaps_px.min() > _CLICK_RADIUS_PX / 2:
             return None
-        return self._view_model.routes[_owner(self._lines, int(gaps_px.argmin()))[0]]
+        return self._view_model.routes[_split_index(self._lines, int(gaps_px.argmin()))[0]]
 
     def _nearest(self, points: Points, pixel: QPointF) -> int | None:
+        """The index of the point nearest to the pixel, or None if none is close enough to click."""
         gaps_px = np.hypot(*(self.view.pixels(points) - np.array((pixel.x(), pixel.y()))).T)
-        return int(gaps_px.argmin()) if len(points) and gaps_px.min() <= _REACH_PX else None
+        return int(gaps_px.argmin()) if len(points) and gaps_px.min() <= _CLICK_RADIUS_PX else None
 
 
 def _points_of(orders: list[Order]) -> Points:
     return project(np.column_stack(([order.latitude for order in orders], [order.longitude for order in orders])))
 
 
-def _way_of(route: RouteSchedule) -> Line | list[Place]:
+def _line_of(route: RouteSchedule) -> Line | list[Place]:
+    """The route's line: along the roads where they are known, or else straight from stop to stop."""
     if follows_roads(route):
         return route_points(route)
     return [route.depot.place, *(place for trip in route.trips for place in trip.places(route.depot)[1:])]
 
 
 def _projected(lines: Mapping[Vehicle, Line | list[Place]]) -> dict[Vehicle, Points]:
-    """All in one call, which is many times quicker than one for each."""
+    """Project the lines to map units. One call for all of them is many times quicker than one for each."""
     if all(isinstance(line, list) for line in lines.values()):
         points = project(rows_of(chain.from_iterable(lines.values())))
     else:
@@ -284,8 +293,8 @@ def _projected(lines: Mapping[Vehicle, Line | list[Place]]) -> dict[Vehicle, Poi
     return {vehicle: points[start:end] for vehicle, (start, end) in zip(lines, pairwise(ends), strict=True)}
 
 
-def _owner(arrays: dict[Vehicle, Points], index: int) -> tuple[Vehicle, int]:
-    """Whose array holds this index of them all laid end to end, and where."""
+def _split_index(arrays: dict[Vehicle, Points], index: int) -> tuple[Vehicle, int]:
+    """Turn an index into the joined arrays into a vehicle and an index into that vehicle's array."""
     for vehicle, points in arrays.items():
         if index < len(points):
             return vehicle, index
@@ -293,23 +302,23 @@ def _owner(arrays: dict[Vehicle, Points], index: int) -> tuple[Vehicle, int]:
     raise IndexError(index)
 
 
-def _unhidden(view: Viewport, stretches: dict[str, Points]) -> dict[str, Points]:
-    """Without those that a later one would cover. On roads, most trucks share most of their way."""
-    sizes = [len(ends) // 2 for ends in stretches.values()]
-    if sum(sizes) <= _CROWD:
-        return stretches
-    ends = np.concatenate(list(stretches.values())).reshape(-1, 2, 2)
-    cells = np.sort(np.floor(ends * (view.scale / _GRAIN_PX)) @ np.array((1.0, 2.0**26)), axis=1)
+def _without_covered(view: Viewport, segments: dict[str, Points]) -> dict[str, Points]:
+    """Leave out the segments that a later one would cover. On roads, most trucks share most of their way."""
+    sizes = [len(ends) // 2 for ends in segments.values()]
+    if sum(sizes) <= _MANY_SEGMENTS:
+        return segments
+    ends = np.concatenate(list(segments.values())).reshape(-1, 2, 2)
+    cells = np.sort(np.floor(ends * (view.scale / _RESOLUTION_PX)) @ np.array((1.0, 2.0**26)), axis=1)
     _, from_last = np.unique((cells[:, 0] + 1j * cells[:, 1])[::-1], return_index=True)
     shown = np.sort(len(ends) - 1 - from_last)
     parts = np.split(shown, shown.searchsorted(np.cumsum(sizes)[:-1]))
-    return {colour: ends[part].reshape(-1, 2) for colour, part in zip(stretches, parts, strict=True)}
+    return {colour: ends[part].reshape(-1, 2) for colour, part in zip(segments, parts, strict=True)}
 
 
-def _stretches_in(view: Viewport, lines: list[Points]) -> Points:
-    """The two ends of each stretch that may cross the view, without the bends that are too fine to see."""
+def _segments_in(view: Viewport, lines: list[Points]) -> Points:
+    """The two ends of each segment that may cross the view, without the bends that are too small to see."""
     points, lasts = np.concatenate(lines), np.cumsum([len(line) for line in lines]) - 1
-    cells = np.floor(points * (view.scale / _GRAIN_PX))
+    cells = np.floor(points * (view.scale / _RESOLUTION_PX))
     keep = np.append(True, (cells[1:] != cells[:-1]).any(axis=1))
     keep[lasts] = keep[lasts[:-1] + 1] = True
     kept = np.flatnonzero(keep)

@@ -15,12 +15,14 @@ from ridedesk.ui.map.marks import paint_number
 from ridedesk.ui.plan import texts
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
-from ridedesk.ui.plan.views.row_painter import Line, line_px, small
+from ridedesk.ui.plan.views.row_painter import RowPainter, line_px, small
 
 _INDENT_PX = 22
 
 
 class Row(QTreeWidgetItem):
+    """A row of the route list. `selection` is what a click on it selects."""
+
     selection: Cargo | None = None
 
     def __init__(self, view_model: PlanViewModel, text: str, height_px: int) -> None:
@@ -35,17 +37,20 @@ class Row(QTreeWidgetItem):
         return ""
 
     def drop(self, lower_half: bool) -> Drop | None:
+        """Where a drop on the upper or lower half of this row would put the cargo, if anywhere."""
         return None
 
 
 class GroupRow(Row):
+    """The heading of a depot or carrier, with its number of trucks and their cost."""
+
     def __init__(self, view_model: PlanViewModel, name: str, font: QFont) -> None:
         super().__init__(view_model, name, line_px(font) + 10)
         self.routes: Sequence[RouteSchedule] = ()
         self.setFlags(Qt.ItemFlag.ItemIsEnabled)
 
     def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
-        line = Line(painter, area.adjusted(0, 4, 0, 0), small(font))
+        line = RowPainter(painter, area.adjusted(0, 4, 0, 0), small(font))
         trucks = plural(len(self.routes), tr("{n} truck"), tr("{n} trucks"))
         cost = texts.cost_text(sum(route.cost for route in self.routes), self.view_model.day.settings.currency)
         line.icon("down" if self.isExpanded() else "right", colours().muted)
@@ -54,28 +59,31 @@ class GroupRow(Row):
 
 
 class RouteRow(Row):
-    """`aside` is the depot or the carrier: whichever the list is not grouped by. `step_px` is a line's height."""
+    """A truck's row: its cost, fill, stops, distance and first broken rule.
 
-    def __init__(self, view_model: PlanViewModel, route: RouteSchedule, aside: str, step_px: int) -> None:
-        super().__init__(view_model, route.label, _route_px(route, step_px))
-        self.route, self._aside = route, aside
+    `subtitle` is the depot or the carrier, whichever the list is not grouped by. `line_height_px` is for one line.
+    """
+
+    def __init__(self, view_model: PlanViewModel, route: RouteSchedule, subtitle: str, line_height_px: int) -> None:
+        super().__init__(view_model, route.label, _route_height_px(route, line_height_px))
+        self.route, self._subtitle = route, subtitle
         self.selection = Cargo((), route.vehicle)
         self.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
 
-    def show_route(self, route: RouteSchedule, aside: str, font: QFont) -> None:
-        """The same truck's route in a later plan."""
-        earlier, self.route, self._aside = self.route, route, aside
+    def show_route(self, route: RouteSchedule, subtitle: str, font: QFont) -> None:
+        """Update the row with the same truck's route from a later plan."""
+        earlier, self.route, self._subtitle = self.route, route, subtitle
         if route is earlier:
             return
         if route.label != earlier.label:
             self.setText(0, route.label)
         if bool(route.violations) != bool(earlier.violations):
-            self.setSizeHint(0, QSize(0, _route_px(route, line_px(font))))
+            self.setSizeHint(0, QSize(0, _route_height_px(route, line_px(font))))
         if self.takeChildren() and self.isExpanded():
-            self.fill_in(font)
+            self.add_stop_rows(font)
 
-    def fill_in(self, font: QFont) -> None:
-        """Stops get their rows when the route is first opened, which keeps a large plan quick."""
+    def add_stop_rows(self, font: QFont) -> None:
+        """Add the rows of the trips and stops, if missing. Doing so only on demand keeps a large plan quick."""
         if self.childCount():
             return
         for visit in visits_of(self.route):
@@ -84,31 +92,31 @@ class RouteRow(Row):
             self.addChild(StopRow(self.view_model, visit, font))
 
     def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
-        route, shades, step = self.route, colours(), line_px(font)
+        route, palette, line_height_px = self.route, colours(), line_px(font)
         colour = self.view_model.colour(route.vehicle)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(colour)
         painter.drawRoundedRect(QRectF(area.left() + 5, area.top() + 6, 4, area.height() - 12), 2, 2)
-        first = QRectF(area.left() + _INDENT_PX - 2, area.top() + 3, area.width() - _INDENT_PX + 2, step)
-        line = Line(painter, first, font)
-        line.text(texts.cost_text(route.cost, self.view_model.day.settings.currency), shades.text, right=True)
+        first = QRectF(area.left() + _INDENT_PX - 2, area.top() + 3, area.width() - _INDENT_PX + 2, line_height_px)
+        line = RowPainter(painter, first, font)
+        line.text(texts.cost_text(route.cost, self.view_model.day.settings.currency), palette.text, right=True)
         if route.locked:
-            line.icon("lock", shades.text)
-        line.text(route.label, shades.text, strong=True)
-        line = Line(painter, first.translated(0, step), small(font))
+            line.icon("lock", palette.text)
+        line.text(route.label, palette.text, strong=True)
+        line = RowPainter(painter, first.translated(0, line_height_px), small(font))
         if share := route.fill:
             overloaded = any(violation.rule == Rule.CAPACITY for violation in route.violations)
             if overloaded:
                 share = max(fill(trip.load, capacity_of(route.kind)) for trip in route.trips)
-            line.text(f"{min(share, 9.99):.0%}", shades.muted, right=True, least_px=round(1.7 * step))
-            line.bar(share, shades.danger if overloaded else shades.muted, 36)
-        line.text(texts.joined(texts.stops_text(route), texts.km_text(route.km), self._aside), shades.muted)
+            line.text(f"{min(share, 9.99):.0%}", palette.muted, right=True, least_px=round(1.7 * line_height_px))
+            line.bar(share, palette.danger if overloaded else palette.muted, 36)
+        line.text(texts.joined(texts.stops_text(route), texts.km_text(route.km), self._subtitle), palette.muted)
         if route.violations:
-            line = Line(painter, first.translated(0, 2 * step), small(font))
-            line.icon("warning", shades.danger)
+            line = RowPainter(painter, first.translated(0, 2 * line_height_px), small(font))
+            line.icon("warning", palette.danger)
             if len(route.violations) > 1:
-                line.text(f"+{len(route.violations) - 1}", shades.danger, right=True, strong=True)
-            line.text(route.violations[0].message, shades.danger)
+                line.text(f"+{len(route.violations) - 1}", palette.danger, right=True, strong=True)
+            line.text(route.violations[0].message, palette.danger)
 
     def tip(self) -> str:
         return texts.route_tip(self.route, self.view_model.day.settings.currency)
@@ -117,11 +125,13 @@ class RouteRow(Row):
         return Drop(self.route.vehicle)
 
 
-def _route_px(route: RouteSchedule, step_px: int) -> int:
-    return (3 if route.violations else 2) * step_px + 6
+def _route_height_px(route: RouteSchedule, line_height_px: int) -> int:
+    return (3 if route.violations else 2) * line_height_px + 6
 
 
 class TripRow(Row):
+    """The heading of a trip, on a route that has more than one."""
+
     def __init__(self, view_model: PlanViewModel, first: Visit, font: QFont) -> None:
         super().__init__(view_model, tr("Trip {number}").format(number=first.slot.trip + 1), line_px(font) + 2)
         self._first = first
@@ -130,7 +140,7 @@ class TripRow(Row):
     def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
         route = self._first.route
         trip = route.trips[self._first.slot.trip]
-        line = Line(painter, area.adjusted(_INDENT_PX, 0, 0, 0), small(font))
+        line = RowPainter(painter, area.adjusted(_INDENT_PX, 0, 0, 0), small(font))
         share = min(fill(trip.load, capacity_of(route.kind)), 9.99)
         line.text(
             texts.joined(texts.load_text(trip.load, 1), f"{share:.0%}" if share else ""), colours().muted, right=True
@@ -143,24 +153,26 @@ class TripRow(Row):
 
 
 class StopRow(Row):
+    """A stop's row: its number, time, customer and load."""
+
     def __init__(self, view_model: PlanViewModel, visit: Visit, font: QFont) -> None:
         super().__init__(view_model, visit.stop.customer, max(24, line_px(font) + 4))
         self.visit = visit
         self.selection = visit.cargo
 
     def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
-        visit, shades = self.visit, colours()
-        line = Line(painter, area.adjusted(_INDENT_PX - 2, 0, 0, 0), small(font))
+        visit, palette = self.visit, colours()
+        line = RowPainter(painter, area.adjusted(_INDENT_PX - 2, 0, 0, 0), small(font))
         colour = self.view_model.colour(visit.route.vehicle)
         paint_number(painter, line.take(20).center(), visit.number, colour, chosen=self.isSelected())
-        ink = shades.danger if visit.violations else shades.text
-        line.text(texts.time_text(visit.stop.start_s), shades.danger if visit.violations else shades.muted)
-        line.text(texts.load_text(visit.stop.load, 1), shades.muted, right=True)
+        text_colour = palette.danger if visit.violations else palette.text
+        line.text(texts.time_text(visit.stop.start_s), palette.danger if visit.violations else palette.muted)
+        line.text(texts.load_text(visit.stop.load, 1), palette.muted, right=True)
         if visit.violations:
-            line.icon("warning", ink)
+            line.icon("warning", text_colour)
         if self.view_model.pinned.intersection(visit.cargo.order_uids):
-            line.icon("pin", shades.text)
-        line.text(visit.stop.customer, ink)
+            line.icon("pin", palette.text)
+        line.text(visit.stop.customer, text_colour)
 
     def tip(self) -> str:
         return texts.visit_tip(self.visit)

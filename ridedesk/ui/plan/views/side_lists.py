@@ -13,11 +13,11 @@ from ridedesk.model.plan import Vehicle
 from ridedesk.planning.editing.edits import Cargo, idle_vehicles
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.background.idle_timer import IdleTimer
-from ridedesk.ui.plan.editing.drag import Zone
+from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.plan.texts import joined, load_text, order_text
 from ridedesk.ui.plan.view_model import PlanViewModel
-from ridedesk.ui.plan.views.row_painter import Line, line_px, paint_backing, small
+from ridedesk.ui.plan.views.row_painter import RowPainter, line_px, paint_highlight, small
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -25,7 +25,7 @@ _FIRST_ROWS = 100
 
 
 class NoteList(QListWidget):
-    """Each row is a title, a figure on its right, and a note under them that wraps."""
+    """A list in which each row has a title, a figure on its right, and a wrapped note under them."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -62,12 +62,14 @@ class NoteList(QListWidget):
                 painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self._empty_text)
 
 
-class UnservedList(NoteList, Zone):
+class UnservedList(NoteList, DragView):
+    """The orders that are on no truck, each with the reason. A stop that is dropped here comes off its truck."""
+
     def __init__(self, view_model: PlanViewModel) -> None:
         super().__init__()
         self._view_model = view_model
-        self._aimed_at = False
-        self._completing = IdleTimer(self, self._list)
+        self._is_drop_target = False
+        self._fill_timer = IdleTimer(self, self._list)
         self.setAccessibleName(tr("Unserved orders"))
         self.currentRowChanged.connect(self._select)
         view_model.shown.connect(self._show)
@@ -83,24 +85,24 @@ class UnservedList(NoteList, Zone):
         return Drop()
 
     def mark_drop(self, drop: Drop | None) -> None:
-        if self._aimed_at != (drop is not None):
-            self._aimed_at = drop is not None
+        if self._is_drop_target != (drop is not None):
+            self._is_drop_target = drop is not None
             self.viewport().update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if self._aimed_at:
+        if self._is_drop_target:
             with QPainter(self.viewport()) as painter:
                 painter.setPen(QPen(QColor(colours().accent), 2, Qt.PenStyle.DashLine))
                 painter.drawRect(self.viewport().rect().adjusted(3, 3, -3, -3))
 
     def _show(self) -> None:
-        """Where a long list is at its top, the rest of it follows in a quiet moment."""
+        """Fill the list. A long list that is scrolled to its top gets its first rows now, and the rest when idle."""
         if len(self._view_model.unserved) > _FIRST_ROWS and not (
             self.verticalScrollBar().value() or self._view_model.selection
         ):
             self._list(_FIRST_ROWS)
-            self._completing.ask()
+            self._fill_timer.ask()
         else:
             self._list()
 
@@ -126,8 +128,8 @@ class UnservedList(NoteList, Zone):
             self._view_model.select(cargo, self)
 
     def _follow_selection(self, source: object) -> None:
-        chosen = self._view_model.selection
-        uid = chosen.order_uids[0] if chosen and chosen.vehicle is None else None
+        selection = self._view_model.selection
+        uid = selection.order_uids[0] if selection and selection.vehicle is None else None
         row = next((row for row, left in enumerate(self._view_model.unserved) if left.order.uid == uid), -1)
         with QSignalBlocker(self):
             self.setCurrentRow(row)
@@ -135,8 +137,8 @@ class UnservedList(NoteList, Zone):
             self.scrollTo(self.currentIndex())
 
 
-class IdleList(NoteList, Zone):
-    """One row for each fleet row that has trucks to spare, those at the selected route's depot first."""
+class IdleList(NoteList, DragView):
+    """The idle trucks, with a row for each vehicle type. Those at the selected route's depot come first."""
 
     def __init__(self, view_model: PlanViewModel) -> None:
         super().__init__()
@@ -145,7 +147,7 @@ class IdleList(NoteList, Zone):
         self.setAccessibleName(tr("Idle trucks"))
         self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
         view_model.shown.connect(self._show)
-        view_model.selected.connect(self._arrange)
+        view_model.selected.connect(self._sort_rows)
 
     def drop_at(self, point: QPoint) -> Drop | None:
         row = self.indexAt(point).row()
@@ -162,9 +164,9 @@ class IdleList(NoteList, Zone):
         for vehicle in idle_vehicles(self._view_model.day, self._view_model.routes):
             by_type[vehicle.type_uid].append(vehicle)
         self.idle = list(by_type.values())
-        self._arrange()
+        self._sort_rows()
 
-    def _arrange(self) -> None:
+    def _sort_rows(self) -> None:
         day, route = self._view_model.day, self._view_model.route
 
         def rank(vehicles: list[Vehicle]) -> tuple[bool, int, int]:
@@ -180,8 +182,8 @@ class IdleList(NoteList, Zone):
         self.set_notes(notes, tr("No truck is idle."))
 
 
-class SideTabs(QTabBar, Zone):
-    """A drop on the first tab leaves the stop unserved, and a drag opens the tab that it is over."""
+class SideTabs(QTabBar, DragView):
+    """The tabs of the two lists. A drag opens the tab under it, and a drop on the first leaves the stop unserved."""
 
     def drop_at(self, point: QPoint) -> Drop | None:
         if self.tabAt(point) >= 0:
@@ -191,7 +193,7 @@ class SideTabs(QTabBar, Zone):
 
 @lru_cache(maxsize=1024)
 def _row_px(note: str, font: QFont, room_px: int) -> int:
-    """The font must be a copy, since a style option's own goes with the option."""
+    """The height of a row with this note. Pass a copy of the font: Qt deletes a style option's font with the option."""
     wrapped = QFontMetrics(small(font)).boundingRect(QRect(0, 0, room_px, 9999), Qt.TextFlag.TextWordWrap, note)
     return line_px(font) + wrapped.height() + 10
 
@@ -202,7 +204,7 @@ class _NoteDelegate(QStyledItemDelegate):
         self._list = notes
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        # As if the scroll bar were there, since it may come only once the rows have been measured.
+        # Leave room for the scroll bar, which may appear only after the rows have been measured.
         room_px = self._list.width() - self._list.verticalScrollBar().sizeHint().width() - 20
         return QSize(room_px, _row_px(self._list.notes[index.row()][2], QFont(option.font), room_px))
 
@@ -210,8 +212,8 @@ class _NoteDelegate(QStyledItemDelegate):
         title, figure, note = self._list.notes[index.row()]
         area, step = QRectF(option.rect).adjusted(10, 4, -10, 0), line_px(option.font)
         painter.save()
-        paint_backing(painter, option, target=index.row() == self._list.target_row)
-        line = Line(painter, QRectF(area.left(), area.top(), area.width(), step), option.font)
+        paint_highlight(painter, option, target=index.row() == self._list.target_row)
+        line = RowPainter(painter, QRectF(area.left(), area.top(), area.width(), step), option.font)
         line.text(figure, colours().muted, right=True)
         line.text(title, colours().text, strong=True)
         painter.setFont(small(option.font))

@@ -23,20 +23,20 @@ from ridedesk.model.time_window import clock_text
 from ridedesk.planning.editing.edits import Cargo
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.marks import faded, paint_warning
-from ridedesk.ui.plan.editing.drag import Zone
+from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.plan.texts import route_tip, time_text, visit_tip
 from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
-from ridedesk.ui.plan.views.row_painter import Line, small
+from ridedesk.ui.plan.views.row_painter import RowPainter, small
 from ridedesk.ui.widgets.messages import tooltip
 
 _ROW_PX = 20
-_HEAD_PX = 20
+_HEADER_PX = 20
 _LEGEND_PX = 22
 _RIGHT_PX = 18
 
 
-def doing_names() -> dict[ActivityKind, str]:
+def activity_names() -> dict[ActivityKind, str]:
     return {
         ActivityKind.LOADING: tr("Loading"),
         ActivityKind.DRIVING: tr("Driving"),
@@ -46,24 +46,26 @@ def doing_names() -> dict[ActivityKind, str]:
     }
 
 
-def paint_doing(painter: QPainter, doing: ActivityKind, left: float, right: float, y: float, colour: QColor) -> None:
-    """Each activity has a shape of its own."""
+def paint_activity(painter: QPainter, kind: ActivityKind, left: float, right: float, y: float, colour: QColor) -> None:
+    """Paint an activity from `left` to `right`. Each kind has its own shape, so that none depends on colour."""
     block = QRectF(left, y - 5, max(right - left, 2), 10)
-    if doing == ActivityKind.UNLOADING:
+    if kind == ActivityKind.UNLOADING:
         painter.fillRect(block, colour)
-    elif doing == ActivityKind.DRIVING:
+    elif kind == ActivityKind.DRIVING:
         painter.fillRect(QRectF(left, y - 1, right - left, 2), faded(colour, 0.75))
-    elif doing == ActivityKind.WAITING:
+    elif kind == ActivityKind.WAITING:
         painter.setPen(QPen(QColor(colours().muted), 2, Qt.PenStyle.DotLine, Qt.PenCapStyle.FlatCap))
         painter.drawLine(QPointF(left, y), QPointF(right, y))
     else:
         painter.setPen(QPen(QColor(colours().muted), 1))
-        hatching = Qt.BrushStyle.BDiagPattern if doing == ActivityKind.RESTING else Qt.BrushStyle.NoBrush
+        hatching = Qt.BrushStyle.BDiagPattern if kind == ActivityKind.RESTING else Qt.BrushStyle.NoBrush
         painter.setBrush(QBrush(QColor(colours().muted), hatching))
         painter.drawRect(block.adjusted(0, 0, -1, -1))
 
 
-class Timeline(QAbstractScrollArea, Zone):
+class Timeline(QAbstractScrollArea, DragView):
+    """A Gantt chart with a row for each truck."""
+
     def __init__(self, view_model: PlanViewModel) -> None:
         super().__init__()
         self._view_model = view_model
@@ -80,7 +82,8 @@ class Timeline(QAbstractScrollArea, Zone):
         view_model.selected.connect(self._follow_selection)
 
     def point_of(self, route: RouteSchedule, seconds: float) -> QPoint:
-        top = _HEAD_PX + self._routes.index(route) * _ROW_PX - self.verticalScrollBar().value()
+        """The point in the viewport for this route at this time."""
+        top = _HEADER_PX + self._routes.index(route) * _ROW_PX - self.verticalScrollBar().value()
         return QPoint(round(self._x(seconds)), top + _ROW_PX // 2)
 
     def selection_at(self, point: QPoint) -> Cargo | None:
@@ -91,7 +94,7 @@ class Timeline(QAbstractScrollArea, Zone):
         return visit.cargo if (visit := self._visit_at(point)) else None
 
     def drop_at(self, point: QPoint) -> Drop | None:
-        """On a truck's name the best place is found. Along its row the stop goes where it is let go."""
+        """The drop at this point: the best place if it is on a truck's name, or else beside the nearest stop."""
         if (route := self._route_at(point)) is None:
             return None
         if point.x() < self._names_px:
@@ -131,7 +134,7 @@ class Timeline(QAbstractScrollArea, Zone):
             return ""
         for activity in route.activities:
             if self._x(activity.start_s) <= point.x() <= self._x(activity.end_s):
-                return f"{doing_names()[activity.doing]} {time_text(activity.start_s)}–{time_text(activity.end_s)}"
+                return f"{activity_names()[activity.doing]} {time_text(activity.start_s)}–{time_text(activity.end_s)}"
         return route_tip(route, self._view_model.day.settings.currency)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -150,11 +153,11 @@ class Timeline(QAbstractScrollArea, Zone):
             self._paint_legend(painter, in_view)
             painter.setClipRect(self._rows_area)
             for row, route in enumerate(in_view, first):
-                self._paint_route(painter, route, _HEAD_PX + row * _ROW_PX - scrolled)
+                self._paint_route(painter, route, _HEADER_PX + row * _ROW_PX - scrolled)
 
     @property
     def _rows_area(self) -> QRectF:
-        return QRectF(self.viewport().rect().adjusted(0, _HEAD_PX, 0, -_LEGEND_PX))
+        return QRectF(self.viewport().rect().adjusted(0, _HEADER_PX, 0, -_LEGEND_PX))
 
     def _show(self) -> None:
         self._routes = list(self._view_model.routes.values())
@@ -188,7 +191,7 @@ class Timeline(QAbstractScrollArea, Zone):
         return self._x((visit.stop.start_s + visit.stop.end_s) / 2)
 
     def _route_at(self, point: QPoint) -> RouteSchedule | None:
-        row = (point.y() - _HEAD_PX + self.verticalScrollBar().value()) // _ROW_PX
+        row = (point.y() - _HEADER_PX + self.verticalScrollBar().value()) // _ROW_PX
         return self._routes[row] if self._rows_area.contains(point) and 0 <= row < len(self._routes) else None
 
     def _visit_at(self, point: QPoint) -> Visit | None:
@@ -201,51 +204,51 @@ class Timeline(QAbstractScrollArea, Zone):
         hour_px = self._x(self._start_s + 3600) - self._x(self._start_s)
         for seconds in range(int(self._start_s), int(self._end_s) + 1, 3600 * math.ceil(48 / max(hour_px, 1e-3))):
             x = round(self._x(seconds))
-            painter.fillRect(QRectF(x, _HEAD_PX, 1, self._rows_area.height()), QColor(colours().hover))
+            painter.fillRect(QRectF(x, _HEADER_PX, 1, self._rows_area.height()), QColor(colours().hover))
             painter.setPen(QColor(colours().muted))
-            painter.drawText(QRectF(x - 30, 0, 60, _HEAD_PX), Qt.AlignmentFlag.AlignCenter, clock_text(seconds))
+            painter.drawText(QRectF(x - 30, 0, 60, _HEADER_PX), Qt.AlignmentFlag.AlignCenter, clock_text(seconds))
 
     def _paint_legend(self, painter: QPainter, in_view: list[RouteSchedule]) -> None:
         area = QRectF(8, self._rows_area.bottom() + 2, self.viewport().width() - 8, _LEGEND_PX - 2)
-        line = Line(painter, area, small(self.font()))
+        line = RowPainter(painter, area, small(self.font()))
         seen = {activity.doing for route in in_view for activity in route.activities}
-        for doing, name in doing_names().items():
-            if doing in seen and line.has_room(16, name):
+        for kind, name in activity_names().items():
+            if kind in seen and line.has_room(16, name):
                 key = line.take(16)
-                paint_doing(painter, doing, key.left(), key.right(), round(key.center().y()), QColor(colours().muted))
+                paint_activity(painter, kind, key.left(), key.right(), round(key.center().y()), QColor(colours().muted))
                 line.text(name, colours().muted)
                 line.take(2)
 
     def _paint_route(self, painter: QPainter, route: RouteSchedule, top: int) -> None:
-        shades, chosen, y = colours(), route is self._view_model.route, top + _ROW_PX // 2
-        aimed_at = self._target is not None and self._target.vehicle == route.vehicle
-        if chosen or aimed_at:
-            fill = shades.hover if aimed_at else shades.selection
+        palette, selected, y = colours(), route is self._view_model.route, top + _ROW_PX // 2
+        is_drop_target = self._target is not None and self._target.vehicle == route.vehicle
+        if selected or is_drop_target:
+            fill = palette.hover if is_drop_target else palette.selection
             painter.fillRect(QRectF(0, top, self.viewport().width(), _ROW_PX), QColor(fill))
-        line = Line(painter, QRectF(8, top, self._names_px - 12, _ROW_PX), small(self.font()))
+        line = RowPainter(painter, QRectF(8, top, self._names_px - 12, _ROW_PX), small(self.font()))
         if route.violations:
-            line.icon("warning", shades.danger)
+            line.icon("warning", palette.danger)
         if route.locked:
-            line.icon("lock", shades.text)
-        line.text(route.label, shades.danger if route.violations else shades.text, strong=chosen)
+            line.icon("lock", palette.text)
+        line.text(route.label, palette.danger if route.violations else palette.text, strong=selected)
         colour = self._view_model.colour(route.vehicle)
         for activity in route.activities:
             if activity.doing != ActivityKind.UNLOADING:
-                paint_doing(painter, activity.doing, self._x(activity.start_s), self._x(activity.end_s), y, colour)
+                paint_activity(painter, activity.doing, self._x(activity.start_s), self._x(activity.end_s), y, colour)
         for visit in visits_of(route):
             self._paint_visit(painter, visit, y, colour)
 
     def _paint_visit(self, painter: QPainter, visit: Visit, y: int, colour: QColor) -> None:
-        left, right, ink = self._x(visit.stop.start_s), self._x(visit.stop.end_s), QColor(colours().text)
-        paint_doing(painter, ActivityKind.UNLOADING, left, right - 1, y, colour)
+        left, right, text_colour = self._x(visit.stop.start_s), self._x(visit.stop.end_s), QColor(colours().text)
+        paint_activity(painter, ActivityKind.UNLOADING, left, right - 1, y, colour)
         if visit.route.violations and visit.violations:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             paint_warning(painter, QPointF((left + right) / 2, y + 1))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         if visit.route is self._view_model.route and visit.cargo == self._view_model.selection:
-            painter.setPen(QPen(ink, 2))
+            painter.setPen(QPen(text_colour, 2))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(QRectF(left - 2, y - 7, max(right - left, 3) + 3, 14))
         if self._target and self._target.slot in (visit.slot, visit.slot_after):
             x = left - 4 if self._target.slot == visit.slot else right + 1
-            painter.fillRect(QRectF(x, y - 9, 2, 18), ink)
+            painter.fillRect(QRectF(x, y - 9, 2, 18), text_colour)

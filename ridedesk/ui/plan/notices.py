@@ -1,4 +1,4 @@
-"""What the plan page has to tell the user now, and the answers that it offers."""
+"""The notices at the top of the plan page, and their buttons."""
 
 from collections.abc import Callable, Iterator
 
@@ -21,7 +21,9 @@ def compiling_text() -> str:
     return tr("Preparing the optimiser. This happens only once, and takes about a minute. You can carry on working.")
 
 
-class Advice:
+class PlanNotices:
+    """Chooses the notices to show: about a run, a proposal, an out-of-date plan, unserved orders and broken rules."""
+
     def __init__(
         self,
         context: ProjectContext,
@@ -36,11 +38,11 @@ class Advice:
     def notices(self) -> Iterator[Notice]:
         context, view_model, optimising = self._context, self._view_model, self._optimising
         if run := optimising.runner.run:
-            yield from self._about_run(run)
+            yield from self._run_notices(run)
         elif context.date in optimising.proposals:
-            yield self._about_proposal()
+            yield self._proposal_notice()
         elif context.plan_is_stale:
-            yield self._about_staleness()
+            yield self._out_of_date_notice()
         if view_model.schedule is None and view_model.unserved:
             one = tr("{n} order cannot be served by any plan. The list beside the map says how to mend it.")
             many = tr("{n} orders cannot be served by any plan. The list beside the map says how to mend them.")
@@ -50,19 +52,19 @@ class Advice:
                 sum(len(r.violations) for r in broken), tr("{n} rule is broken."), tr("{n} rules are broken.")
             )
             text = f"{count} {broken[0].label}: {broken[0].violations[0].message}"
-            yield Notice("danger", text, ((tr("Show"), self._select_next_fault),))
+            yield Notice("danger", text, ((tr("Show"), self._select_next_violation),))
 
-    def _about_staleness(self) -> Notice:
-        answers: list[tuple[str, Callable[[], object]]] = []
+    def _out_of_date_notice(self) -> Notice:
+        buttons: list[tuple[str, Callable[[], object]]] = []
         if self._optimising.can_start:
-            answers.append((tr("Only fit in new orders"), self._optimising.fit_new.trigger))
-            answers.append((tr("Optimise again"), self._optimising.optimise.trigger))
+            buttons.append((tr("Only fit in new orders"), self._optimising.fit_new.trigger))
+            buttons.append((tr("Optimise again"), self._optimising.optimise.trigger))
         if not self._context.project.read_only:
-            answers.append((tr("Keep as it is"), self._editor.accept_as_current))
+            buttons.append((tr("Keep as it is"), self._editor.accept_as_current))
         text = tr("This plan is out of date: the orders, depots, fleet or distances have changed since it was made.")
-        return Notice("warning", text, tuple(answers))
+        return Notice("warning", text, tuple(buttons))
 
-    def _about_run(self, run: Run) -> Iterator[Notice]:
+    def _run_notices(self, run: Run) -> Iterator[Notice]:
         if run.stage == Stage.COMPILING:
             algorithm = run.options.algorithm
             text = compiling_text() if algorithm == Algorithm.RIDE else algorithms.compiling_text(algorithm)
@@ -73,11 +75,11 @@ class Advice:
         elif run.keep_as:
             yield Notice("info", tr("Trying “{name}”. Your plan and fleet stay as they are.").format(name=run.keep_as))
 
-    def _about_proposal(self) -> Notice:
+    def _proposal_notice(self) -> Notice:
         context, optimising = self._context, self._optimising
         if context.date in optimising.unsaved:
-            answers = (tr("Try again"), optimising.accept_proposal), (tr("Discard it"), optimising.discard_proposal)
-            return Notice("warning", tr("The new plan is ready, but could not be saved."), answers)
+            buttons = (tr("Try again"), optimising.accept_proposal), (tr("Discard it"), optimising.discard_proposal)
+            return Notice("warning", tr("The new plan is ready, but could not be saved."), buttons)
         cost = sum(bill.cost for bill in optimising.proposals[context.date].bills)
         change, currency = (
             cost - (mine.cost if (mine := self._view_model.schedule) else 0),
@@ -99,14 +101,20 @@ class Advice:
             ),
         )
 
-    def _select_next_fault(self) -> None:
+    def _select_next_violation(self) -> None:
+        """Select the next stop or route that breaks a rule. After the last comes the first."""
         view_model = self._view_model
-        spots = [
-            spot
+        selections = [
+            selection
             for route in view_model.routes.values()
             if route.violations
-            for spot in [visit.cargo for visit in visits_of(route) if visit.violations] or [Cargo((), route.vehicle)]
+            for selection in [visit.cargo for visit in visits_of(route) if visit.violations]
+            or [Cargo((), route.vehicle)]
         ]
         view_model.select(
-            spots[(spots.index(view_model.selection) + 1) % len(spots) if view_model.selection in spots else 0]
+            selections[
+                (selections.index(view_model.selection) + 1) % len(selections)
+                if view_model.selection in selections
+                else 0
+            ]
         )

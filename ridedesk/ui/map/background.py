@@ -1,4 +1,4 @@
-"""What lies under the routes: land, borders, provinces, roads and town names."""
+"""The map's background: land, borders, provinces, roads and town names."""
 
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cache
@@ -12,41 +12,44 @@ from ridedesk.geography.towns import Towns, towns
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.viewport import Viewport
 
-_DETAIL_SCALE = 22  # Pixels for each degree, from which fine coasts and provinces are drawn.
+_DETAIL_SCALE = 22  # The pixels per degree from which fine coasts and provinces are drawn.
 _PX2_PER_TOWN = 13_000
-_ROAD_TIERS = ((3.0, 0.7), (0.4, 0.45), (0.04, 0.3))  # For each, the km to a pixel below which it shows; its opacity.
-_ROAD_GRAIN_PX = 1.5
-_MOST_STRETCHES = 30_000
+# For each class of road: the km per pixel below which it is drawn, and its opacity.
+_ROAD_TIERS = ((3.0, 0.7), (0.4, 0.45), (0.04, 0.3))
+_ROAD_RESOLUTION_PX = 1.5
+_MAX_SEGMENTS = 30_000
 _VILLAGES_KM_PER_PX = 0.15
 
 
 @cache
 def map_data() -> Future[tuple[BaseMap, Towns]]:
-    """The first call starts reading it in the background."""
+    """The outlines and towns, as a future. The first call starts reading them on another thread."""
     reader = ThreadPoolExecutor(1, "map data")
     loading = reader.submit(lambda: (base_map(), towns()))
     reader.shutdown(wait=False)
     return loading
 
 
-def paint_ground(painter: QPainter, view: Viewport, taken: list[QRectF], detail: Detail | None = None) -> None:
-    """Town names keep clear of the `taken` areas. Until the data is read, all is plain land."""
+def paint_background(painter: QPainter, view: Viewport, taken: list[QRectF], detail: Detail | None = None) -> None:
+    """Paint the background, keeping town names out of the `taken` areas. Until the data is read, it is plain land."""
     whole = QRectF(0, 0, view.width_px, view.height_px)
     if not map_data().done():
         painter.fillRect(whole, QColor(colours().land))
         return
     outlines, gazetteer = map_data().result()
-    box, grain, detailed = view.box(4), 1.5 / view.scale, view.scale >= _DETAIL_SCALE
-    rings = [view.polygon(ring) for ring in (outlines.countries if detailed else outlines.world).within(box, grain)]
+    box, resolution, detailed = view.box(4), 1.5 / view.scale, view.scale >= _DETAIL_SCALE
+    rings = [
+        view.polygon(ring) for ring in (outlines.countries if detailed else outlines.world).within(box, resolution)
+    ]
     painter.fillRect(whole, QColor(colours().water))
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # It would leave seams between countries.
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # Smoothing would leave gaps between countries.
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(colours().land))
     for ring in rings:
         painter.drawPolygon(ring)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(QPen(QColor(colours().border), 0))
-    for border in outlines.provinces.within(box, grain) if detailed else ():
+    for border in outlines.provinces.within(box, resolution) if detailed else ():
         painter.drawPolyline(view.polygon(border))
     painter.setPen(QPen(QColor(colours().disabled), 0))
     for ring in rings:
@@ -58,13 +61,13 @@ def paint_ground(painter: QPainter, view: Viewport, taken: list[QRectF], detail:
 
 
 def _paint_roads(painter: QPainter, view: Viewport, detail: Detail) -> None:
-    """Lesser roads are left out where they would be too many to draw quickly."""
-    room = _MOST_STRETCHES
+    """Paint the roads, largest first. Smaller roads are left out where there are too many to draw quickly."""
+    room = _MAX_SEGMENTS
     painter.setPen(QPen(QColor(colours().disabled), 0))
     for tier, (coarsest_km, opacity) in enumerate(_ROAD_TIERS):
         if view.km_per_px > coarsest_km:
             break
-        ends = detail.stretches(tier, view.box(4), _ROAD_GRAIN_PX / view.scale)
+        ends = detail.stretches(tier, view.box(4), _ROAD_RESOLUTION_PX / view.scale)
         if (room := room - len(ends) // 2) < 0 and tier:
             break
         painter.setOpacity(opacity)
@@ -73,6 +76,7 @@ def _paint_roads(painter: QPainter, view: Viewport, detail: Detail) -> None:
 
 
 def _paint_towns(painter: QPainter, view: Viewport, gazetteers: list[Towns], taken: list[QRectF]) -> None:
+    """Paint as many town names as fit without overlapping."""
     font = painter.font()
     font.setPixelSize(11)
     painter.setFont(font)
