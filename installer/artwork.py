@@ -15,7 +15,7 @@ _PANEL_COLOUR = "#0f6e78"
 
 
 def write_icon(path: Path) -> None:
-    """Qt's own writer puts only one size in a file."""
+    """Write a Windows icon file with every size. Qt's own writer puts only one size in a file."""
     frames = [_encoded(_icon(size), b"png") for size in _ICON_SIZES_PX]
     directory, offset = struct.pack("<3H", 0, 1, len(frames)), 6 + 16 * len(frames)
     for size, frame in zip(_ICON_SIZES_PX, frames, strict=True):
@@ -25,6 +25,7 @@ def write_icon(path: Path) -> None:
 
 
 def write_panel(path: Path) -> None:
+    """Write the picture at the side of the setup wizard."""
     width, height = _PANEL_PX
     panel = QImage(width, height, QImage.Format.Format_RGB32)
     panel.fill(QColor(_PANEL_COLOUR))

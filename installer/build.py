@@ -34,6 +34,7 @@ def main() -> int:
 
 
 def build(other_python: Path | None, *, for_wine: bool) -> Path:
+    """Build the setup program and return its path. `other_python` is a zip to bundle in place of python.org's."""
     makensis = _find_makensis()
     python_zip = other_python or downloads.fetch(
         downloads.PYTHON_URL, downloads.PYTHON_SHA256, WORK.parent / downloads.PYTHON_ZIP
@@ -58,6 +59,7 @@ def build(other_python: Path | None, *, for_wine: bool) -> Path:
 
 
 def _pack(makensis: str, folder: Path, *, for_wine: bool, for_testing: bool) -> Path:
+    """Pack the folder into a setup program with NSIS."""
     version = tomllib.loads((PROJECT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"]
     setup = PROJECT / "dist" / f"RideDesk-{version}-{'test-' * for_testing}setup.exe"
     setup.parent.mkdir(exist_ok=True)
@@ -82,7 +84,7 @@ def _pack(makensis: str, folder: Path, *, for_wine: bool, for_testing: bool) -> 
 
 
 def _find_makensis() -> str:
-    """NSIS does not put itself on Windows' PATH."""
+    """Find the NSIS compiler on the PATH or in Program Files, since NSIS does not add itself to the PATH."""
     usual = [Path(folder, "NSIS") for name in ("PROGRAMFILES(X86)", "PROGRAMFILES") if (folder := os.environ.get(name))]
     found = shutil.which("makensis", path=os.pathsep.join([*os.get_exec_path(), *map(str, usual)]))
     if not found:

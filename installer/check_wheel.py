@@ -32,6 +32,7 @@ def main() -> None:
 
 
 def check_window(project: Path) -> None:
+    """Open the project in the Thai window, and check that its fonts, icons, translations and map are installed."""
     from PySide6.QtCore import QCoreApplication, QSettings
     from PySide6.QtGui import QFontDatabase
     from PySide6.QtTest import QTest
@@ -67,9 +68,9 @@ def check_window(project: Path) -> None:
     window.close()
 
 
-def _expect(holds: object, otherwise: str) -> None:
-    if not holds:
-        sys.exit(f"check_wheel: {otherwise}")
+def _expect(condition: object, message: str) -> None:
+    if not condition:
+        sys.exit(f"check_wheel: {message}")
 
 
 if __name__ == "__main__":

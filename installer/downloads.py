@@ -33,7 +33,7 @@ _WINDOWS = {
 
 
 def fetch(url: str, sha256: str, target: Path) -> Path:
-    """A file that is already at `target` is used if it is the right one, so a build can work without the site."""
+    """Download a file and check its SHA-256. A correct copy already at `target` is used, with no download."""
     if target.is_file() and hashlib.sha256(target.read_bytes()).hexdigest() == sha256:
         return target
     try:
@@ -49,12 +49,14 @@ def fetch(url: str, sha256: str, target: Path) -> Path:
 
 
 def pins(*, for_wine: bool = False) -> dict[str, str]:
+    """Return each library's version from requirements.txt."""
     lines = Path(__file__).with_name("requirements.txt").read_text(encoding="utf-8").splitlines()
     versions = dict(line.split("==") for line in lines if line and not line.startswith("#"))
     return versions | (dict.fromkeys(("pyside6-essentials", "shiboken6"), _QT_FOR_WINE) if for_wine else {})
 
 
 def gather_wheels(project: Path, versions: dict[str, str], folder: Path) -> list[Path]:
+    """Download the Windows wheels, build RideDesk's own, and check that none lacks a requirement."""
     target = ("--only-binary=:all:", "--platform=win_amd64", f"--python-version={PYTHON_VERSION}")
     _pip("download", *target, f"--dest={folder}", *(f"{name}=={version}" for name, version in versions.items()))
     _pip("wheel", f"--wheel-dir={folder}", str(project))
@@ -66,7 +68,10 @@ def gather_wheels(project: Path, versions: dict[str, str], folder: Path) -> list
 
 
 def unmet(needs: Iterable[str], versions: dict[str, str]) -> list[str]:
-    """pip would judge the markers by the machine that builds, which need not be Windows."""
+    """List the requirements that the pinned versions do not meet on Windows.
+
+    pip would judge the markers by the machine that builds, which need not be Windows.
+    """
     pinned = {canonicalize_name(name): version for name, version in versions.items()}
     missing = set()
     for need in map(Requirement, needs):

@@ -16,6 +16,7 @@ _QT = ("pyside6_essentials", "shiboken6")  # Their wheels hold only the commerci
 
 
 def write_notices(folder: Path) -> None:
+    """Write Licences.txt into the folder that is installed."""
     packages = sorted(distributions(path=[str(folder / "pkgs")]), key=lambda each: each.name.lower())
     versions = {_key(package): package.version for package in packages}
     preface = _read(_TEXTS / "preface.txt").format(qt=versions[_QT[0]], osrm=versions["osrm_bindings"])

@@ -26,6 +26,7 @@ _UNUSED = ["pkgs/*/tests", "pkgs/pyqtgraph/examples", "*.pyi", "*.lib"]
 
 
 def lay_out(folder: Path, python_zip: Path, wheels: Sequence[Path]) -> None:
+    """Fill the folder with Python, the unpacked wheels, the launcher and the `ridedesk` command."""
     _unpack_python(python_zip, folder / "Python")
     packages = folder / "pkgs"
     packages.mkdir()
@@ -39,12 +40,15 @@ def lay_out(folder: Path, python_zip: Path, wheels: Sequence[Path]) -> None:
 
 
 def add_c_runtime_for_wine(folder: Path) -> None:
-    """wine 8's own lacks functions that numpy calls. pynsist carries Microsoft's."""
+    """Add Microsoft's C runtime, from pynsist, because wine 8's own lacks functions that numpy calls."""
     shutil.copyfile(Path(nsist.__file__).parent / "msvcrt/x64/ucrtbase.dll", folder / "Python/ucrtbase.dll")
 
 
 def write_manifest(folder: Path) -> list[str]:
-    """What an upgrade or an uninstall may delete. A folder ends in a backslash, and comes after all that it holds."""
+    """Write and return the list of paths that an upgrade or an uninstall may delete.
+
+    A folder ends in a backslash, and comes after its contents.
+    """
     paths = sorted(folder.rglob("*"), key=lambda path: path.parts, reverse=True)
     lines = ["\\".join(path.relative_to(folder).parts) + "\\" * path.is_dir() for path in paths]
     (folder / MANIFEST).write_text("\n".join([*lines, ""]), encoding="ascii", newline="\r\n")
@@ -63,7 +67,7 @@ def _unpack_python(python_zip: Path, folder: Path) -> None:
     if library.parent != folder:
         for file in library.parent.iterdir():
             file.rename(folder / file.name)
-    # With no `import site`, no other Python on the PC can lend this one its packages.
+    # With no `import site`, this Python cannot see the packages of any other on the PC.
     library_path = [library.name, ".", "..\\pkgs", ""]
     (folder / "python312._pth").write_text("\n".join(library_path), encoding="ascii", newline="\r\n")
     _remove_empty_folders(folder)

@@ -11,7 +11,7 @@ from pathlib import Path
 from ridedesk.files import data_folder
 from ridedesk.language import tr
 
-_MOST_BYTES = 1_000_000
+_MAX_BYTES = 1_000_000
 
 
 def log_path() -> Path:
@@ -23,10 +23,13 @@ def details_of(error: BaseException) -> str:
 
 
 def log(details: str) -> str:
-    """Gives the sentence that tells the user where to look, or the details themselves if they could not be kept."""
+    """Append an error's details to the log, and return a sentence that tells the user where it is.
+
+    If the log cannot be written, the details themselves are returned.
+    """
     heading = f"{datetime.datetime.now():%Y-%m-%d %H:%M:%S} RideDesk {version('ridedesk')} {sys.platform} {sys.version}"
     try:
-        with _room_in(log_path()).open("a", encoding="utf-8", errors="backslashreplace") as file:
+        with _rotate_log(log_path()).open("a", encoding="utf-8", errors="backslashreplace") as file:
             file.write(f"{heading}\n{details}\n")
     except OSError:
         return details
@@ -34,14 +37,15 @@ def log(details: str) -> str:
 
 
 def log_hard_crashes() -> None:
-    """A crash in compiled code leaves no time for a message, only for noting where each thread was."""
+    """Have each thread's traceback written to crashes.log if compiled code crashes, when no message can be shown."""
     with suppress(OSError):
-        faulthandler.enable(_room_in(log_path().with_name("crashes.log")).open("a"))
+        faulthandler.enable(_rotate_log(log_path().with_name("crashes.log")).open("a"))
 
 
-def _room_in(path: Path) -> Path:
+def _rotate_log(path: Path) -> Path:
+    """Create the log's folder, set aside a log that has grown too large, and return the path."""
     path.parent.mkdir(parents=True, exist_ok=True)
     with suppress(OSError):
-        if path.stat().st_size > _MOST_BYTES:
+        if path.stat().st_size > _MAX_BYTES:
             path.replace(path.with_suffix(".old.log"))
     return path

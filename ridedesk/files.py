@@ -19,7 +19,7 @@ T = TypeVar("T")
 
 
 def data_folder() -> Path:
-    """For backups, the error log and remembered columns. Unlike the cache, it must not be cleared."""
+    """Return the folder for backups, the error log and remembered columns. Unlike the cache, it must be kept."""
     return Path(os.environ.get("RIDEDESK_DATA") or platformdirs.user_data_path("RideDesk", appauthor=False))
 
 
@@ -41,6 +41,7 @@ def replacing(target: Path) -> Iterator[Path]:
 
 @contextmanager
 def write_errors(target: Path) -> Iterator[None]:
+    """Turn an `OSError` inside the block into a `UserError` that says why `target` was not written."""
     try:
         yield
     except OSError as error:
@@ -48,7 +49,10 @@ def write_errors(target: Path) -> Iterator[None]:
 
 
 def once_free(move: Callable[[], T], patience_s: float = 1.0) -> T:
-    """Windows refuses to move or delete what is open, and a virus scanner or an ending process lets go only late."""
+    """Call `move`, retrying on Windows for up to `patience_s` while the file is in use.
+
+    Windows refuses to move or delete an open file, and a virus scanner or an ending process may hold one briefly.
+    """
     deadline = time.monotonic() + patience_s
     while sys.platform == "win32" and time.monotonic() < deadline:
         with suppress(PermissionError):

@@ -14,26 +14,27 @@ CUSTOMERS = 500
 
 
 def fill_with_sample(project: Project, date: datetime.date) -> None:
-    """Always the same distributor, named in the current language."""
-    facts = _in_language(tomllib.loads((resources.FOLDER / "sample.toml").read_text(encoding="utf-8")))
-    chance = random.Random(1)
+    """Add the sample distributor and its orders for `date`. It is always the same, named in the current language."""
+    data = _in_language(tomllib.loads((resources.FOLDER / "sample.toml").read_text(encoding="utf-8")))
+    rng = random.Random(1)
     with project.change(tr("Load the sample")) as change:
-        change.put(Settings(company=facts["company"], speed_kmh=55.0))
-        for number, name in enumerate(facts["carriers"], 1):
-            change.put(Carrier(name, facts["dispatcher"], f"000-000-000{number}", f"dispatch{number}@example.com"))
-        for index, depot in enumerate(facts["depots"]):
-            stock = (facts["eggs"], facts["chicken"]) if depot["chicken"] else (facts["eggs"],)
+        change.put(Settings(company=data["company"], speed_kmh=55.0))
+        for number, name in enumerate(data["carriers"], 1):
+            change.put(Carrier(name, data["dispatcher"], f"000-000-000{number}", f"dispatch{number}@example.com"))
+        for index, depot in enumerate(data["depots"]):
+            stock = (data["eggs"], data["chicken"]) if depot["chicken"] else (data["eggs"],)
             latitude, longitude = depot["at"]
             change.put(Depot(depot["name"], latitude, longitude, 4 * 3600, 20 * 3600, 20.0, stock))
-            for kind in _fleet(facts, depot, index):
+            for kind in _fleet(data, depot, index):
                 change.put(kind)
         for number in range(1, CUSTOMERS + 1):
-            customer, order = _customer(facts, chance, number, date)
+            customer, order = _customer(data, rng, number, date)
             change.put(customer)
             change.put(order)
 
 
 def _in_language(value: Any) -> Any:
+    """Replace each table of translations in the sample's data by its text in the current language."""
     if isinstance(value, list):
         return [_in_language(item) for item in value]
     if isinstance(value, dict):
@@ -41,32 +42,32 @@ def _in_language(value: Any) -> Any:
     return value
 
 
-def _fleet(facts: dict[str, Any], depot: dict[str, Any], index: int) -> list[VehicleType]:
-    carriers = facts["carriers"]
+def _fleet(data: dict[str, Any], depot: dict[str, Any], index: int) -> list[VehicleType]:
+    carriers = data["carriers"]
     return [
         VehicleType(
             f"{truck['name']} {depot['code']}",
             depot["name"],
             count,
             carriers[(index + offset) % len(carriers)],
-            has=(facts["chilled"],) if truck["chilled"] else (),
+            has=(data["chilled"],) if truck["chilled"] else (),
             max_hours=11.0,
             rest_after_hours=4.0,
             rest_min=30.0,
             **truck["terms"],
         )
-        for offset, (truck, count) in enumerate(zip(facts["trucks"], depot["trucks"], strict=True))
+        for offset, (truck, count) in enumerate(zip(data["trucks"], depot["trucks"], strict=True))
         if count
     ]
 
 
-def _customer(facts: dict[str, Any], chance: random.Random, number: int, date: datetime.date) -> tuple[Customer, Order]:
-    (town,) = chance.choices(facts["towns"], [town["size"] for town in facts["towns"]])
-    (shop,) = chance.choices(facts["shops"], [shop["share"] for shop in facts["shops"]])
-    latitude, longitude = (round(chance.gauss(degrees, 0.035), 5) for degrees in town["at"])
+def _customer(data: dict[str, Any], rng: random.Random, number: int, date: datetime.date) -> tuple[Customer, Order]:
+    (town,) = rng.choices(data["towns"], [town["size"] for town in data["towns"]])
+    (shop,) = rng.choices(data["shops"], [shop["share"] for shop in data["shops"]])
+    latitude, longitude = (round(rng.gauss(degrees, 0.035), 5) for degrees in town["at"])
     from_s, until_s = (round(3600 * hours) for hours in shop["hours"])
-    units = max(5, round(chance.lognormvariate(0, 0.6) * shop["trays"]))
-    chicken = town["chicken"] and chance.random() < shop["chicken"]
+    units = max(5, round(rng.lognormvariate(0, 0.6) * shop["trays"]))
+    chicken = town["chicken"] and rng.random() < shop["chicken"]
     customer = Customer(
         f"{shop['name']} {town['name']} {number}",
         f"C{number:04}",
@@ -75,9 +76,9 @@ def _customer(facts: dict[str, Any], chance: random.Random, number: int, date: d
         from_s,
         until_s,
         service_min=float(6 + shop["trays"] // 25),
-        address=facts["address"].format(house=chance.randint(1, 299), village=chance.randint(1, 15), town=town["name"]),
+        address=data["address"].format(house=rng.randint(1, 299), village=rng.randint(1, 15), town=town["name"]),
         phone=f"000-001-{number:04}",
-        note=chance.choice(facts["notes"]) if chance.random() < 0.08 else "",
+        note=rng.choice(data["notes"]) if rng.random() < 0.08 else "",
     )
     order = Order(
         f"SO-{number:05}",
@@ -85,9 +86,9 @@ def _customer(facts: dict[str, Any], chance: random.Random, number: int, date: d
         customer.code,
         weight_kg=2.0 * units,
         units=float(units // 10 + 1 if chicken else units),
-        product=facts["chicken" if chicken else "eggs"],
+        product=data["chicken" if chicken else "eggs"],
         date=date,
-        needs=(facts["chilled"],) if chicken else (),
-        priority=Priority.HIGH if chance.random() < 0.04 else Priority.NORMAL,
+        needs=(data["chilled"],) if chicken else (),
+        priority=Priority.HIGH if rng.random() < 0.04 else Priority.NORMAL,
     )
     return customer, order

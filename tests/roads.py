@@ -86,8 +86,8 @@ def day_on(roads, *positions, depot=(0.5, 0), count=3):
     return days.day(orders, [days.truck(count=count)], depots, settings=replace(days.SETTINGS, roads=roads))
 
 
-def forget_surveys():
-    measuring._surveys.clear()
+def forget_measured_legs():
+    measuring._legs_by_source.clear()
 
 
 @contextmanager
@@ -95,9 +95,9 @@ def private_cache(folder):
     """As on a PC that has measured nothing but what is in this folder."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(cache, "root", lambda: folder)
-        forget_surveys()
+        forget_measured_legs()
         yield folder
-        forget_surveys()
+        forget_measured_legs()
 
 
 @pytest.fixture

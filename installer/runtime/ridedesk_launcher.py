@@ -27,7 +27,7 @@ def main() -> int:
 
 
 def _main_without_console() -> int:
-    """pythonw.exe has no streams, so a failure to start would otherwise show nothing at all."""
+    """Run `main`, and show a failure to start in a message box, since pythonw.exe has no console."""
     with open(os.devnull, "w", encoding="utf-8") as nowhere:  # noqa: PTH123
         sys.stdout, sys.stderr = sys.stdout or nowhere, sys.stderr or nowhere
         try:

@@ -14,7 +14,7 @@ _COMMANDS = str(_PACKAGES.parent / "bin")
 
 
 def warm_up() -> None:
-    """Do now what would slow the first start and the first plan."""
+    """Compile the byte code and the kernels now, so that the first start and the first plan are quick."""
     for package in ("ridedesk", "engine"):
         compileall.compile_dir(_PACKAGES / package, quiet=1)
     from engine import cache
@@ -29,7 +29,10 @@ def warm_up() -> None:
 
 
 def clear_caches() -> None:
-    """Compiled kernels and prepared maps. A cache folder that the user has named may hold other things too."""
+    """Delete the compiled kernels and prepared maps from the default cache folder.
+
+    A folder named by RIDEDESK_CACHE is left alone, since it may hold other things.
+    """
     os.environ.pop("RIDEDESK_CACHE", None)
     from engine import cache
     from ridedesk.geography.roads.cache import root
@@ -41,13 +44,13 @@ def clear_caches() -> None:
 
 
 def edited_path(path: str, folder: str, *, present: bool) -> str:
-    """Every other entry stays exactly as it is."""
+    """Return the PATH with `folder` added or removed. Every other entry stays exactly as it is."""
     entries = [entry for entry in path.split(";") if entry.rstrip("\\").lower() != folder.lower()] if path else []
     return ";".join(entries + [folder] * present)
 
 
 def _set_command(*, present: bool) -> None:
-    """NSIS would cut a long PATH short."""
+    """Add the command's folder to the user's PATH, or remove it. NSIS cannot do this: it cuts a long PATH short."""
     if sys.platform != "win32":
         return
     import winreg

@@ -1,4 +1,4 @@
-"""What a user would see of Windows: its registry's effects, and its windows."""
+"""Helpers for the smoke test: reading the registry, and finding and closing windows."""
 
 import ctypes
 import os
@@ -21,28 +21,30 @@ _kernel.OpenProcess.restype = wintypes.HANDLE
 
 
 class Window(NamedTuple):
+    """A visible top-level window. `kind` is its window class."""
+
     handle: int
     kind: str
     title: str
 
 
 class CheckFailedError(Exception):
-    pass
+    """A check of the smoke test did not pass."""
 
 
-def expect(holds: object, otherwise: str) -> None:
-    if not holds:
-        raise CheckFailedError(otherwise)
+def expect(condition: object, message: str) -> None:
+    if not condition:
+        raise CheckFailedError(message)
 
 
-def wait_until(holds: Callable[[], object], otherwise: str, limit_s: float = 180) -> None:
+def wait_until(condition: Callable[[], object], message: str, limit_s: float = 180) -> None:
     deadline = time.monotonic() + limit_s
-    while not holds():
-        expect(time.monotonic() < deadline, otherwise)
+    while not condition():
+        expect(time.monotonic() < deadline, message)
         time.sleep(0.1)
 
 
-def setting(key: str, name: str = "") -> str:
+def registry_value(key: str, name: str = "") -> str:
     """A value in the user's registry, or the empty text."""
     try:
         with winreg.OpenKey(winreg.HKEY_CURRENT_USER, key) as opened:
@@ -53,8 +55,8 @@ def setting(key: str, name: str = "") -> str:
 
 def double_click(file: Path) -> None:
     if hasattr(ctypes.windll.ntdll, "wine_get_version"):  # wine 8 does not look at a user's own file types.
-        kind = setting(rf"Software\Classes\{file.suffix}")
-        subprocess.Popen(setting(rf"Software\Classes\{kind}\shell\open\command").replace("%1", str(file)))
+        kind = registry_value(rf"Software\Classes\{file.suffix}")
+        subprocess.Popen(registry_value(rf"Software\Classes\{kind}\shell\open\command").replace("%1", str(file)))
     else:
         os.startfile(file)
 
@@ -76,6 +78,8 @@ def consoles() -> set[int]:
 
 
 def qt_window(title: str) -> Window:
+    """Wait for a Qt window with this title, and return it."""
+
     def matches() -> list[Window]:
         return [window for window in windows() if window.title == title and window.kind.startswith("Qt")]
 
@@ -84,7 +88,7 @@ def qt_window(title: str) -> Window:
 
 
 def close(window: Window) -> None:
-    """As by its close button. Its program must then end, with no error."""
+    """Close a window as its close button does, and check that its program ends with no error."""
     process_id, code = wintypes.DWORD(), wintypes.DWORD()
     _user.GetWindowThreadProcessId(wintypes.HWND(window.handle), ctypes.byref(process_id))
     process = wintypes.HANDLE(_kernel.OpenProcess(_SYNCHRONIZE_AND_QUERY, False, process_id))

@@ -20,6 +20,7 @@ _PROGRAM = "import runpy, sys; sys.path.append(sys.argv.pop(1)); runpy.run_modul
 
 
 def run(setup: Path) -> int:
+    """Run the smoke test under wine, and return its exit code."""
     python = WORK / "RideDesk/Python/python.exe"
     if not (shutil.which("wine") and os.environ.get("DISPLAY") and python.with_name("ucrtbase.dll").exists()):
         print("This needs wine, a display (xvfb-run gives one), and a build made with --for-wine.", file=sys.stderr)
@@ -37,14 +38,14 @@ def run(setup: Path) -> int:
         try:
             subprocess.run(["wine", "winecfg", "-v", "win10"], env=environment, check=True)
             command = ["wine", str(python), "-B", "-c", _PROGRAM, f"Z:{PROJECT}", f"Z:{setup}"]
-            return _relayed(command, environment)
+            return _run_and_print(command, environment)
         finally:
             for option in ("--kill", "--wait"):  # Only this prefix's programs.
                 subprocess.run(["wineserver", option], env=environment)
 
 
-def _relayed(command: list[str], environment: dict[str, str]) -> int:
-    """Through a pipe, since Python under wine cannot start with a Linux file for its output."""
+def _run_and_print(command: list[str], environment: dict[str, str]) -> int:
+    """Run a command and print its output. It needs a pipe: Python under wine cannot write to a Linux file."""
     with subprocess.Popen(
         command, env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
     ) as process:

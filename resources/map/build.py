@@ -30,17 +30,19 @@ def read_json(path: Path) -> Any:
 
 
 def arcs_of(topology: Any) -> list[Line]:
+    """Decode a TopoJSON file's arcs into rows of longitude and latitude."""
     transform = topology["transform"]
     return [np.cumsum(arc, axis=0) * transform["scale"] + transform["translate"] for arc in topology["arcs"]]
 
 
 def rings_of(geometry: Any) -> list[list[int]]:
-    """Each ring is a list of arc numbers; TopoJSON writes a reversed arc as the complement of its number."""
+    """List a shape's rings as lists of arc numbers. TopoJSON writes a reversed arc as its number's complement."""
     polygons = [geometry["arcs"]] if geometry["type"] == "Polygon" else geometry.get("arcs", [])
     return [ring for polygon in polygons for ring in polygon]
 
 
 def country_rings(path: Path) -> Iterator[Line]:
+    """Yield the outline of each country but Antarctica, unbroken where it crosses the 180th meridian."""
     topology = read_json(path)
     arcs = arcs_of(topology)
     for country in topology["objects"]["countries"]["geometries"]:
@@ -65,19 +67,20 @@ def province_borders(folder: Path) -> Iterator[Line]:
 
 
 def packed(name: str, lines: Iterator[Line]) -> dict[str, Any]:
+    """Return a layer's two arrays, `NAME_steps` and `NAME_sizes`."""
     rounded = [np.rint(line * STEPS_PER_DEGREE).astype(np.int32) for line in lines]
     steps = np.diff(np.concatenate(rounded), axis=0, prepend=np.zeros((1, 2), np.int32))
     return {f"{name}_steps": np.asfortranarray(steps), f"{name}_sizes": np.array([len(line) for line in rounded])}
 
 
 def thai_name(names: list[str]) -> str:
-    """Of those in Thai script, less any title such as "district": the commonest, and then the shortest."""
+    """Choose the commonest name in Thai script, and then the shortest, without any title such as "district"."""
     bare = Counter(THAI_TITLES.sub("", name).strip() for name in names if THAI_NAME.fullmatch(name))
     return min(filter(None, bare), key=lambda name: (-bare[name], len(name)), default="")
 
 
 def town_rows(geonames: Path, provinces: Path) -> Iterator[str]:
-    """Largest first: name, Thai name, region, Thai region, latitude, longitude, population."""
+    """Yield a row for each town, largest first: name, Thai name, region, Thai region, position, population."""
     countries = read_json(geonames / "countries.json")
     known = (feature["properties"] for feature in read_json(provinces)["features"])
     thai_provinces = {province["gn_a1_code"]: province for province in known if province["name"]}

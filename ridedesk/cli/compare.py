@@ -3,7 +3,7 @@
 import argparse
 from collections.abc import Sequence
 
-from ridedesk.cli.running import check_targets, finish, run_options, searching
+from ridedesk.cli.running import check_output_paths, run_options, search_progress, write_result
 from ridedesk.errors import UserError
 from ridedesk.files import replacing, write_errors
 from ridedesk.language import tr
@@ -17,13 +17,13 @@ from ridedesk.study.workbook import write_comparison
 
 def run(options: argparse.Namespace) -> int:
     files = instance_files(options.instances)
-    check_targets([options.json, options.xlsx], [*files, *filter(None, [options.best_known])])
+    check_output_paths([options.json, options.xlsx], [*files, *filter(None, [options.best_known])])
     known = read_best_known(options.best_known) if options.best_known else {}
     cases = [file_case(path, known) for path in files] + (small_cases() if options.small else [])
     if not cases:
         raise UserError(tr("Give instance files, a folder of them, or --small."))
     design = Design(list(dict.fromkeys(options.algorithms or HEURISTICS)), options.replicates, run_options(options))
-    with searching() as (show, stop):
+    with search_progress() as (show, stop):
         results = Experiment(cases, design, lambda step: show(step.done, 0.0), stop).run()
     if not any(series.runs for result in results for series in result.series):
         refusals = [f"{result.name}: {series.note}" for result in results for series in result.series]
@@ -32,7 +32,7 @@ def run(options: argparse.Namespace) -> int:
     parts = [_aligned(table) for table in (*shown, tables.tests_table(results)) if table.rows]
     if stop.is_set():
         parts.append(tr("Stopped. These are the runs that had finished."))
-    finish("\n\n".join(parts), _as_json(results), options.json)
+    write_result("\n\n".join(parts), _as_json(results), options.json)
     if options.xlsx:
         write_comparison(results, design, options.xlsx)
     return 0
@@ -49,6 +49,7 @@ def generate(options: argparse.Namespace) -> int:
 
 
 def _aligned(table: tables.Table) -> str:
+    """Format a table as plain text, with texts to the left and numbers to the right."""
     rows = [table.headings, *table.texts()]
     columns = [(max(map(len, cells)), table.is_text(index)) for index, cells in enumerate(zip(*rows, strict=True))]
     lines = (

@@ -20,6 +20,7 @@ N = TypeVar("N", int, float)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command, or open the window if there is none, and return the exit code."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # A Windows pipe would otherwise fail on Thai.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -36,11 +37,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except UserError as error:
         print(f"ridedesk: {error}", file=sys.stderr)
         return 2
-    except SystemExit as ending:  # How argparse ends, after its help or its complaint.
-        return int(ending.code or 0)
+    except SystemExit as exit_request:  # How argparse ends, after printing its help or an error.
+        return int(exit_request.code or 0)
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:  # Its reader has seen enough, as with `| head`.
+    except BrokenPipeError:  # The reader closed the pipe, as with `| head`.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except Exception as error:
@@ -68,6 +69,7 @@ def _run(options: argparse.Namespace) -> int:
 
 
 def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
+    """Return the argument parser and the names of its commands."""
     parser = argparse.ArgumentParser(
         "ridedesk",
         usage="ridedesk [PROJECT]\n       ridedesk COMMAND ...",
@@ -151,6 +153,8 @@ def _add_search_options(parser: argparse.ArgumentParser) -> None:
 
 
 def bounded(kind: Callable[[str], N], least: float, most: float = math.inf) -> Callable[[str], N]:
+    """Make an argparse type that accepts a finite number from `least` to `most`."""
+
     def number(text: str) -> N:
         value = kind(text)
         if not least <= value <= most or math.isinf(value):

@@ -7,8 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from ridedesk.cli.plan_json import plan_json
-from ridedesk.cli.plan_roads import choose_source, import_distances, measure_aloud
-from ridedesk.cli.running import check_targets, finish, run_options, searching
+from ridedesk.cli.plan_roads import choose_source, import_distances, measure_with_progress
+from ridedesk.cli.running import check_output_paths, run_options, search_progress, write_result
 from ridedesk.errors import UserError
 from ridedesk.importing.files import import_files
 from ridedesk.importing.problems import Problem
@@ -32,7 +32,7 @@ _NOTES_LISTED = 5  # `ridedesk read` has them all.
 
 def run(options: argparse.Namespace) -> int:
     inputs = [*options.files, *filter(None, (options.roads, options.distances))]
-    check_targets([options.json, options.xlsx, options.pdf, options.save], inputs)
+    check_output_paths([options.json, options.xlsx, options.pdf, options.save], inputs)
     if options.save and options.save.exists():
         raise UserError(tr("{file} already exists. Give the new project another name.").format(file=options.save))
     projects = [path for path in options.files if path.suffix.lower() == SUFFIX]
@@ -54,8 +54,8 @@ def run(options: argparse.Namespace) -> int:
                 print(problem, file=sys.stderr)
             problems += table_problems
             day = project.day(day.date)
-        measure_aloud(day)
-        with searching() as (show, stop):
+        measure_with_progress(day)
+        with search_progress() as (show, stop):
             plan = optimise(
                 day,
                 run_options(options),
@@ -65,9 +65,9 @@ def run(options: argparse.Namespace) -> int:
                 stop=stop,
             )
         if options.json or options.pdf or options.save:
-            measure_aloud(day, untraced_legs(day, [plan]))
+            measure_with_progress(day, untraced_legs(day, [plan]))
         schedule = evaluate(day, plan)
-        finish(
+        write_result(
             _summary(schedule, sum(problem.skipped for problem in problems)),
             plan_json(schedule, problems),
             options.json,
@@ -89,6 +89,7 @@ def _print_notes(notes: list[Problem]) -> None:
 
 
 def _day(project: Project, options: argparse.Namespace, imported: list[datetime.date]) -> Day:
+    """Apply the distance options to the project, and return the day to plan."""
     travel = {"detour": options.detour, "speed_kmh": options.speed}
     with project.change(tr("Change the settings")) as change:
         change.put(replace(project.settings(), **{name: value for name, value in travel.items() if value}))

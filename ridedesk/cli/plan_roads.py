@@ -21,7 +21,7 @@ from ridedesk.project.project import Project
 
 
 def choose_source(project: Project, options: argparse.Namespace) -> None:
-    """Naming a map or a server here allows it on this PC."""
+    """Set the project to use the map or server named by --roads or --osrm, and allow that source on this PC."""
     settings = project.settings()
     if options.roads and options.osrm is not None:
         raise UserError(tr("Give --roads or --osrm, not both."))
@@ -33,21 +33,23 @@ def choose_source(project: Project, options: argparse.Namespace) -> None:
 
 
 def import_distances(project: Project, day: Day, path: Path) -> list[Problem]:
+    """Put the company's distance table into the project, and return the problems found in it."""
     table, problems = read_distance_table(path, Names(day.depots, project.customers(), day.orders))
     with project.change(tr("Change the settings")) as change:
         change.put(table)
     return problems
 
 
-def measure_aloud(day: Day, traced: Iterable[Pair] = ()) -> None:
-    told: set[Step] = set()
+def measure_with_progress(day: Day, traced: Iterable[Pair] = ()) -> None:
+    """Measure the day's roads and trace the given legs, printing each step as it begins."""
+    printed: set[Step] = set()
 
-    def tell(step: Step, done: float) -> None:
-        if step not in told:
-            told.add(step)
+    def print_step(step: Step, done: float) -> None:
+        if step not in printed:
+            printed.add(step)
             print(tr(step.value), file=sys.stderr)
 
     try:
-        measure(day, Work(report=tell), list(traced))
+        measure(day, Work(report=print_step), list(traced))
     except (NotAllowedError, MapChangedError) as error:
         raise UserError(f"{error} " + tr("To use it, name it with --roads or --osrm.")) from error

@@ -25,8 +25,11 @@ def run_options(options: argparse.Namespace) -> RunOptions:
     return RunOptions(options.effort or Effort.NORMAL, algorithm=getattr(options, "algorithm", Algorithm.RIDE), **given)
 
 
-def check_targets(targets: list[Path | None], sources: list[Path]) -> None:
-    """Before the search, so that a mistyped name costs neither its time nor an input file."""
+def check_output_paths(targets: list[Path | None], sources: list[Path]) -> None:
+    """Refuse an output file that is also an input, or whose folder does not exist.
+
+    Call it before the search, so that a mistyped name wastes no time.
+    """
     for target in filter(None, targets):
         if not target.parent.is_dir():
             raise UserError(tr("{file} cannot be written: its folder does not exist.").format(file=target))
@@ -35,10 +38,11 @@ def check_targets(targets: list[Path | None], sources: list[Path]) -> None:
 
 
 @contextmanager
-def searching() -> Iterator[tuple[Callable[[float, float], None], threading.Event]]:
-    """Gives a function to show the share done and the best cost, and an event that Ctrl+C sets, to keep that best.
+def search_progress() -> Iterator[tuple[Callable[[float, float], None], threading.Event]]:
+    """Show a progress bar and handle Ctrl+C during a search.
 
-    Before the search has begun there is nothing to keep, and Ctrl+C ends the command.
+    Yields a function that shows the share done and the best cost, and an event that Ctrl+C sets to stop the search.
+    Before the search has begun there is no result to keep, so Ctrl+C ends the command.
     """
     stop, begun = threading.Event(), threading.Event()
 
@@ -53,9 +57,9 @@ def searching() -> Iterator[tuple[Callable[[float, float], None], threading.Even
             raise KeyboardInterrupt
         stop.set()
 
-    hears_signals = threading.current_thread() is threading.main_thread()
-    usual = signal.signal(signal.SIGINT, interrupt) if hears_signals else None
-    log, notes = logging.getLogger("ridedesk.planning"), _Notes()
+    on_main_thread = threading.current_thread() is threading.main_thread()
+    previous_handler = signal.signal(signal.SIGINT, interrupt) if on_main_thread else None
+    log, notes = logging.getLogger("ridedesk.planning"), _LogPrinter()
     log.setLevel(logging.INFO)
     log.addHandler(notes)
     try:
@@ -63,18 +67,18 @@ def searching() -> Iterator[tuple[Callable[[float, float], None], threading.Even
             yield show, stop
     finally:
         log.removeHandler(notes)
-        if hears_signals:
-            signal.signal(signal.SIGINT, usual)
+        if on_main_thread:
+            signal.signal(signal.SIGINT, previous_handler)
 
 
-class _Notes(logging.Handler):
-    """Prints what the search has to say above the progress bar."""
+class _LogPrinter(logging.Handler):
+    """Prints the search's log messages above the progress bar."""
 
     def emit(self, record: logging.LogRecord) -> None:
         tqdm.write(record.getMessage(), sys.stderr)
 
 
-def finish(summary: str, result: object, target: Path | None) -> None:
+def write_result(summary: str, result: object, target: Path | None) -> None:
     """Write the result as JSON where it is wanted, and print the summary where it will not mix with it."""
     text = json.dumps(result, ensure_ascii=False, indent=1) + "\n"
     if target == STANDARD_OUTPUT:

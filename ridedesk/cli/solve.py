@@ -2,7 +2,7 @@
 
 import argparse
 
-from ridedesk.cli.running import check_targets, finish, run_options, searching
+from ridedesk.cli.running import check_output_paths, run_options, search_progress, write_result
 from ridedesk.language import tr
 from ridedesk.planning.search.algorithms import verdict
 from ridedesk.study.instances import read_instance
@@ -10,9 +10,9 @@ from ridedesk.study.solving import outcome_json, solve_instance
 
 
 def run(options: argparse.Namespace) -> int:
-    check_targets([options.json], [options.instance])
+    check_output_paths([options.json], [options.instance])
     instance = read_instance(options.instance)
-    with searching() as (show, stop):
+    with search_progress() as (show, stop):
         outcome = solve_instance(instance, run_options(options), lambda found: show(found.done, found.best.cost), stop)
     assert outcome is not None  # Until the search has begun, Ctrl+C ends the command.
     solution = outcome.solution
@@ -21,5 +21,5 @@ def run(options: argparse.Namespace) -> int:
     )
     lines = [figures] if solution.routes or not solution.unserved else []
     result = outcome_json(instance, options.algorithm, outcome)
-    finish("\n".join(filter(None, [*lines, verdict(outcome)])), result, options.json)
+    write_result("\n".join(filter(None, [*lines, verdict(outcome)])), result, options.json)
     return 0

@@ -18,7 +18,10 @@ _LEG_BYTES = _KEY.itemsize + 2 * _FIGURE.itemsize
 
 
 def packed(name: str, ends: Sequence[End], legs: Mapping[tuple[int, int], tuple[float, float]]) -> DistanceTable:
-    """`legs` gives km and minutes for indices into `ends`. Minutes that are not known are NaN."""
+    """Build a `DistanceTable` from its legs.
+
+    `legs` gives km and minutes for indices into `ends`. Minutes that are not known are NaN.
+    """
     pairs = sorted(legs)
     keys = np.array([start * len(ends) + end for start, end in pairs], _KEY)
     content = keys.tobytes() + np.array([legs[pair] for pair in pairs], _FIGURE).T.tobytes()
@@ -30,7 +33,10 @@ def leg_count(table: DistanceTable) -> int:
 
 
 class TableDistances:
-    """A leg with no minutes is driven at `speed_kmh`. Where ends share a place, the first that has the leg gives it."""
+    """Looks up legs in the company's distance table.
+
+    A leg with no minutes is driven at `speed_kmh`. Where several ends share a place, the first with the leg is used.
+    """
 
     def __init__(self, table: DistanceTable, speed_kmh: float) -> None:
         count = leg_count(table)
@@ -51,8 +57,8 @@ class TableDistances:
                 return Leg(km, 60 * minutes if minutes >= 0 else km * self._s_per_km)
         return None
 
-    def write_over(self, places: Sequence[Place], km: NDArray[np.float32], seconds: NDArray[np.float32]) -> None:
-        """Put these legs into a table between distinct places."""
+    def overwrite(self, places: Sequence[Place], km: NDArray[np.float32], seconds: NDArray[np.float32]) -> None:
+        """Overwrite the `km` and `seconds` matrices with this table's legs. `places` must have no duplicates."""
         row_of = {place: row for row, place in enumerate(places)}
         rows = np.array([row_of.get(place, -1) for place in self._places], np.int64)
         starts, ends = (rows[side] for side in np.divmod(self._keys, len(rows)))

@@ -15,6 +15,8 @@ _BLOCK_ROWS = 256  # Keeps the 64-bit intermediates of a large table small.
 
 
 class Leg(NamedTuple):
+    """The distance and driving time from one place to another."""
+
     km: float
     seconds: float
 

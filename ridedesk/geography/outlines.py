@@ -14,7 +14,7 @@ _STEPS_PER_DEGREE = 1000
 
 
 class Box(NamedTuple):
-    """In map units."""
+    """A rectangle in map units."""
 
     left: float
     top: float
@@ -33,15 +33,17 @@ class Outlines:
         self._most = np.maximum.reduceat(points, self._starts)
 
     def within(self, box: Box, grain: float) -> Iterator[Points]:
-        """Those that reach into the box, without what lies outside it or is finer than `grain`."""
+        """Yield the outlines that overlap the box, without the points outside it or closer together than `grain`."""
         overlapping = ((self._most >= box[:2]) & (self._least <= box[2:])).all(axis=1)
         visible = (self._most - self._least).max(axis=1) > 2 * grain
         for index in np.flatnonzero(overlapping & visible):
             points = self._points[self._starts[index] : self._ends[index]]
-            yield _thinned(points, box, grain) if len(points) > 30 else points
+            yield _visible_points(points, box, grain) if len(points) > 30 else points
 
 
 class BaseMap(NamedTuple):
+    """The layers of the bundled map."""
+
     world: Outlines  # The countries again, coarsely, for a view of whole continents.
     countries: Outlines
     provinces: Outlines
@@ -56,8 +58,11 @@ def base_map() -> BaseMap:
         )
 
 
-def _thinned(points: Points, box: Box, grain: float) -> Points:
-    """A run of points beyond the same sides of the box is cut to its two ends, which changes nothing inside it."""
+def _visible_points(points: Points, box: Box, grain: float) -> Points:
+    """Drop the points that would not show: those closer together than `grain`, and most of those outside the box.
+
+    A run of points beyond the same sides of the box is cut to its two ends, which changes nothing inside it.
+    """
     x, y = points.T
     side = (x < box.left) + 2 * (x > box.right) + 4 * (y < box.top) + 8 * (y > box.bottom)
     cell = np.floor(x / grain) * 1e7 + np.floor(y / grain)

@@ -29,7 +29,7 @@ def encode(line: Line) -> str:
 
 @lru_cache(maxsize=20_000)
 def decode(text: str) -> Line:
-    """Read-only. A text that is not a polyline gives no points."""
+    """Decode a polyline into a read-only array. A text that is not a polyline gives no points."""
     codes = np.frombuffer(text.encode(), np.uint8).astype(np.int64) - 63
     lasts = np.flatnonzero(codes < 32)
     if not len(lasts) or len(lasts) % 2 or codes[-1] >= 32 or codes.min() < 0 or codes.max() > 63:
@@ -43,28 +43,32 @@ def decode(text: str) -> Line:
 
 
 def simplified(lines: Sequence[Line], tolerance_m: float) -> list[Line]:
-    """By Douglas and Peucker's method, with every stretch of one depth, in all the lines, split at once."""
+    """Drop the points that lie within `tolerance_m` of the simplified line, by the Douglas-Peucker method.
+
+    For speed, each pass splits the segments of all the lines at once.
+    """
     if not any(len(line) for line in lines):
         return list(lines)
     points = np.concatenate([_in_metres(line) for line in lines if len(line)])
     ends = np.cumsum([len(line) for line in lines])
     keep = np.zeros(len(points), bool)
     keep[ends - 1] = keep[ends % len(points)] = True
-    unsettled = np.arange(len(points))
-    while len(unsettled):
-        kept, some = keep[unsettled], points[unsettled]
+    pending = np.arange(len(points))
+    while len(pending):
+        kept, some = keep[pending], points[pending]
         firsts = np.flatnonzero(kept)
         counts = np.diff(firsts, append=len(some))
         offsets = some - some[firsts].repeat(counts)
         chords = np.diff(some[firsts], append=some[-1]).repeat(counts)
         along = np.clip((offsets * chords.conj()).real / np.maximum(abs(chords) ** 2, 1e-9), 0, 1)
-        astray_m = abs(offsets - along * chords)
-        most_m = np.maximum.reduceat(astray_m, firsts).repeat(counts)
-        split = most_m > tolerance_m
-        keep[unsettled[split & (astray_m == most_m)]] = True
-        unsettled = unsettled[split | np.roll(split, 1)]  # A stretch ends on the first point of the next.
+        deviation_m = abs(offsets - along * chords)
+        max_deviation_m = np.maximum.reduceat(deviation_m, firsts).repeat(counts)
+        split = max_deviation_m > tolerance_m
+        keep[pending[split & (deviation_m == max_deviation_m)]] = True
+        pending = pending[split | np.roll(split, 1)]  # A stretch ends on the first point of the next.
     return [line[kept] for line, kept in zip(lines, np.split(keep, ends[:-1]), strict=True)]
 
 
 def _in_metres(line: Line) -> NDArray[np.inexact[Any]]:
+    """Convert a line to complex numbers: metres north, plus metres east times i."""
     return _M_PER_DEGREE * (line[:, 0] + 1j * line[:, 1] * math.cos(math.radians(line[0, 0])))

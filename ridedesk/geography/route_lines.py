@@ -10,6 +10,7 @@ from ridedesk.model.schedule import RouteSchedule, Trip
 
 
 def route_line(route: RouteSchedule) -> list[Place]:
+    """Return `route_points` as a list of places."""
     return list(starmap(Place, route_points(route).tolist()))
 
 
@@ -19,13 +20,13 @@ def follows_roads(route: RouteSchedule) -> bool:
 
 
 def route_points(route: RouteSchedule) -> Line:
-    """From the depot through every trip."""
+    """Return the points of a route's line, from the depot through every trip."""
     first, *later = (trip_points(trip, route.depot) for trip in route.trips)
     return np.concatenate([first, *(points[1:] for points in later)])
 
 
 def trip_points(trip: Trip, depot: Depot) -> Line:
-    """Along the roads where a leg has been traced, and otherwise straight."""
+    """Return the points of a trip's line: along the roads where a leg has been traced, and otherwise straight."""
     places = trip.places(depot)
     if not any(trip.lines):
         return np.array(places, float)

@@ -16,13 +16,16 @@ from ridedesk.language import current_language
 from ridedesk.model.records import Place
 
 _NEARBY_KM = 600
-_MOST_MATCHES = 2000
+_MAX_MATCHES = 2000
 _NOT_COMPARED = re.compile(r"[\u0300-\u036f\u200b '’.,-]")
 _TITLE = re.compile(r"^\s*(อำเภอ|จังหวัด|ตำบล|[อจต]\.|amphoe |changwat )", re.IGNORECASE)
 
 
 class Town(NamedTuple):
-    """Named in the current language where the data allows. `region` is a Thai province, or else a country."""
+    """A town or village, named in the current language where the data allows.
+
+    `region` is a Thai province, or else a country.
+    """
 
     name: str
     region: str
@@ -30,7 +33,7 @@ class Town(NamedTuple):
 
 
 class Towns:
-    """Rows run from the largest town to the smallest."""
+    """A searchable list of towns, made from tab-separated rows that run from the largest town to the smallest."""
 
     def __init__(self, lines: list[str]) -> None:
         self._lines = lines
@@ -50,7 +53,10 @@ class Towns:
         return self._town(int(((self._points - project(place)) ** 2).sum(axis=1).argmin()))
 
     def search(self, text: str, near: Place, most: int = 30) -> list[Town]:
-        """In Latin or Thai letters. Whole names come first, then towns in reach of `near`, then names that start so."""
+        """Find towns by name, in Latin or Thai letters.
+
+        Exact matches come first, then towns close to `near`, then names that start with the text.
+        """
         wanted = _search_key(_TITLE.sub("", text))
         if not wanted:
             return []
@@ -60,8 +66,8 @@ class Towns:
             keys, far = self._keys[index], great_circle_km(near, self._town(index).place) > _NEARBY_KM
             return wanted not in keys, far, not any(key.startswith(wanted) for key in keys)
 
-        exact = [index for index in matches[_MOST_MATCHES:] if wanted in self._keys[index]]
-        return [self._town(index) for index in sorted(matches[:_MOST_MATCHES] + exact, key=rank)[:most]]
+        exact = [index for index in matches[_MAX_MATCHES:] if wanted in self._keys[index]]
+        return [self._town(index) for index in sorted(matches[:_MAX_MATCHES] + exact, key=rank)[:most]]
 
     def _town(self, index: int) -> Town:
         name, thai_name, region, thai_region, latitude, longitude, _ = self._lines[index].split("\t")
@@ -72,9 +78,10 @@ class Towns:
 
 @cache
 def towns() -> Towns:
+    """Return the bundled list, which is read on first use."""
     return Towns(lzma.decompress((resources.FOLDER / "map" / "towns.tsv.xz").read_bytes()).decode().split("\n"))
 
 
 def _search_key(name: str) -> str:
-    """Spellings differ in spacing and accents: Buri Ram is also Buriram."""
+    """Remove case, spacing and accents from a name, so that Buri Ram matches Buriram."""
     return _NOT_COMPARED.sub("", unicodedata.normalize("NFKD", name).casefold())

@@ -1,4 +1,4 @@
-"""Copies of a project, zipped and kept on this PC, where they outlast a lost stick or a failed shared drive."""
+"""Zipped backups of a project. They are kept on this PC, so they survive a lost USB stick or a failed shared drive."""
 
 import datetime
 import hashlib
@@ -30,7 +30,7 @@ _BLOCK_BYTES = 1 << 20
 _ABANDONED_AFTER_S = 86_400
 _BAD_ZIP = zipfile.BadZipFile, zlib.error, EOFError, IndexError, RuntimeError
 
-# The newest backup is kept in each of so many periods. Only periods that have one count, so a holiday costs none.
+# The newest backup is kept in each of so many periods. Periods with no backup, as in a holiday, are skipped.
 _PERIODS: tuple[tuple[int, Callable[[datetime.datetime], object]], ...] = (
     (6, lambda made: made),
     (8, lambda made: (made.date(), made.hour)),
@@ -41,7 +41,7 @@ _PERIODS: tuple[tuple[int, Callable[[datetime.datetime], object]], ...] = (
 
 
 class BackupReason(StrEnum):
-    """Only routine backups are thinned."""
+    """Why a backup was made. Only routine backups are ever deleted."""
 
     ROUTINE = ""
     UPGRADE = "before upgrading"
@@ -50,18 +50,21 @@ class BackupReason(StrEnum):
 
 
 class Backup(NamedTuple):
+    """One zipped copy of a project, with when and why it was made."""
+
     made: datetime.datetime
     occasion: BackupReason
     path: Path
 
 
 def backup_folder(project: Path) -> Path:
+    """Return the folder of a project's backups. Projects of the same name in different folders each have their own."""
     place = hashlib.sha256(os.fsencode(os.path.normcase(project.resolve()))).hexdigest()[:8]
     return data_folder() / "Backups" / f"{project.stem[:40]} {place}"
 
 
 def backups_of(project: Path) -> list[Backup]:
-    """The newest first. Those that a wrong clock has dated in the future come last."""
+    """List a project's backups, newest first. Those that a wrong clock has dated in the future come last."""
     soon = datetime.datetime.now() + datetime.timedelta(minutes=5)
     found = []
     with suppress(OSError):
@@ -73,24 +76,25 @@ def backups_of(project: Path) -> list[Backup]:
 
 
 def back_up(project: Path, occasion: BackupReason = BackupReason.ROUTINE, fill: Fill | None = None) -> Backup:
-    """On any thread, open or not. A damaged project is refused, so that it never pushes out a good backup.
+    """Back up a project, open or not, from any thread. A routine backup is skipped if nothing has changed.
 
-    Only SQLite reads the file: on POSIX, closing it by any other means would release this process's locks on it.
+    A damaged project is refused, so that it never pushes out a good backup. Only SQLite reads the file: on POSIX,
+    closing it by any other means would release this process's locks on it.
     """
     folder = backup_folder(project)
-    with write_errors(folder), _scratch(folder) as snapshot:
+    with write_errors(folder), _temporary_path(folder) as snapshot:
         with plain_errors(folder), closing(connect(snapshot)) as copy:
             copy.execute("PRAGMA synchronous = OFF")
             (fill or partial(_copy_file, project))(copy)
             check_contents(copy, project)
         earlier = backups_of(project)
-        if occasion is BackupReason.ROUTINE and earlier and _holds(earlier[0], snapshot):
+        if occasion is BackupReason.ROUTINE and earlier and _has_same_content(earlier[0], snapshot):
             return earlier[0]
         return keep_as_backup(project, snapshot, occasion)
 
 
 def keep_as_backup(project: Path, content: Path, occasion: BackupReason) -> Backup:
-    """The content's bytes as they are, unchecked."""
+    """Zip the file `content`, unchecked, as a backup of the project, and delete outdated backups."""
     folder, earlier = backup_folder(project), backups_of(project)
     made = datetime.datetime.now().replace(microsecond=0)
     if earlier and 0 <= (earlier[0].made - made).total_seconds() < 60:  # Several in one second keep their order.
@@ -108,7 +112,7 @@ def keep_as_backup(project: Path, content: Path, occasion: BackupReason) -> Back
 
 
 def outdated(backups: Sequence[Backup]) -> list[Backup]:
-    """Of these, the newest first, the ones to delete."""
+    """Choose the backups to delete, from a list that has the newest first."""
     routine = [backup for backup in backups if backup.occasion is BackupReason.ROUTINE]
     kept = set()
     for count, period_of in _PERIODS:
@@ -121,10 +125,10 @@ def outdated(backups: Sequence[Backup]) -> list[Backup]:
 
 @contextmanager
 def unpacked(backup: Backup) -> Iterator[Path]:
-    """The project in it, as a temporary file."""
-    with write_errors(backup.path.parent), _scratch(backup.path.parent) as path:
+    """Unzip a backup, and yield the project in it as a temporary file."""
+    with write_errors(backup.path.parent), _temporary_path(backup.path.parent) as path:
         try:
-            with _opened(backup) as source, path.open("wb") as target:
+            with _open_zipped(backup) as source, path.open("wb") as target:
                 shutil.copyfileobj(source, target)
         except (*_BAD_ZIP, FileNotFoundError) as error:
             raise damaged(backup.path) from error
@@ -134,9 +138,9 @@ def unpacked(backup: Backup) -> Iterator[Path]:
 def _copy_file(project: Path, copy: sqlite3.Connection) -> None:
     if not os.path.lexists(project):  # SQLite would create it.
         raise unreachable(project)
-    with ExitStack() as ending:
+    with ExitStack() as cleanup:
         with plain_errors(project):
-            source = ending.enter_context(closing(connect(project)))
+            source = cleanup.enter_context(closing(connect(project)))
             source.execute("SELECT count(*) FROM sqlite_master")  # Gives up on a locked file, as `backup` never does.
         try:
             source.backup(copy, pages=_PAGES_AT_A_TIME)
@@ -146,8 +150,8 @@ def _copy_file(project: Path, copy: sqlite3.Connection) -> None:
 
 
 @contextmanager
-def _scratch(folder: Path) -> Iterator[Path]:
-    """Also clears away what a program that was cut short has left."""
+def _temporary_path(folder: Path) -> Iterator[Path]:
+    """Yield a temporary path in the folder, after deleting old temporary files that a crash has left there."""
     folder.mkdir(parents=True, exist_ok=True)
     for left in folder.glob("~*"):
         with suppress(OSError):
@@ -158,14 +162,15 @@ def _scratch(folder: Path) -> Iterator[Path]:
 
 
 @contextmanager
-def _opened(backup: Backup) -> Iterator[IO[bytes]]:
+def _open_zipped(backup: Backup) -> Iterator[IO[bytes]]:
     with zipfile.ZipFile(backup.path) as packed, packed.open(packed.namelist()[0]) as project:
         yield project
 
 
-def _holds(backup: Backup, snapshot: Path) -> bool:
+def _has_same_content(backup: Backup, snapshot: Path) -> bool:
+    """Whether the backup has the same bytes as the snapshot."""
     try:
-        with _opened(backup) as old, snapshot.open("rb") as new:
+        with _open_zipped(backup) as old, snapshot.open("rb") as new:
             while (block := new.read(_BLOCK_BYTES)) == old.read(_BLOCK_BYTES):
                 if not block:
                     return True

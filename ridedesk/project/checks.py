@@ -17,7 +17,7 @@ _WAIT_FOR_LOCK_S = 5
 
 
 def connect(path: Path | None) -> sqlite3.Connection:
-    """With no path, to an empty database in memory."""
+    """Connect to a database without checking it, or to an empty one in memory if there is no path."""
     connection = sqlite3.connect(
         path.absolute() if path else ":memory:", isolation_level=None, timeout=_WAIT_FOR_LOCK_S, check_same_thread=False
     )
@@ -26,7 +26,10 @@ def connect(path: Path | None) -> sqlite3.Connection:
 
 
 def check_header(path: Path) -> None:
-    """By its bytes, since SQLite may write to a database, or beside it, on merely opening it."""
+    """Check that the file is a project that this version can read.
+
+    It reads the bytes directly, since SQLite may write to a database, or beside it, just by opening it.
+    """
     try:
         with path.open("rb") as file:
             header = file.read(_HEADER.size).ljust(_HEADER.size, b"\0")
@@ -43,7 +46,7 @@ def check_header(path: Path) -> None:
 
 
 def connect_checked(path: Path) -> sqlite3.Connection:
-    """A change that was cut short is rolled back first, by SQLite."""
+    """Connect to a project after checking its header and contents. SQLite first rolls back any unfinished change."""
     check_header(path)
     with plain_errors(path):
         connection = connect(path)
@@ -59,6 +62,7 @@ def connect_checked(path: Path) -> sqlite3.Connection:
 
 
 def check_contents(connection: sqlite3.Connection, path: Path) -> None:
+    """Raise `LostError` if the database is corrupt or lacks a project's tables."""
     try:
         with plain_errors(path):
             whole = connection.execute("PRAGMA integrity_check(1)").fetchone()[0] == "ok"

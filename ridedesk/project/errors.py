@@ -14,7 +14,10 @@ class LostError(UserError):
 
 
 class UnreachableError(UserError):
-    """Once a drive has gone, an open file stays dead even after the drive is back."""
+    """The project's drive is disconnected or cannot be written to.
+
+    The file must be opened again, since the old connection does not work even after the drive is back.
+    """
 
 
 def damaged(path: Path | None) -> LostError:
@@ -37,7 +40,7 @@ def code_of(error: sqlite3.Error) -> int:
 
 @contextmanager
 def plain_errors(path: Path | None) -> Iterator[None]:
-    """Any other error of SQLite's is a bug, and passes."""
+    """Turn SQLite's file and disk errors into `UserError`. Any other error is a bug, and is raised unchanged."""
     try:
         yield
     except sqlite3.DatabaseError as error:

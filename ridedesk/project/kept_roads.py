@@ -1,4 +1,4 @@
-"""The road legs that a date's plans use. They are facts of a map, so no undo step holds them."""
+"""Storing the road legs that a date's plans use. They come from the map, not from an edit, so undo ignores them."""
 
 import datetime
 
@@ -8,6 +8,7 @@ from ridedesk.project.storage import Storage
 
 
 def read_kept_roads(storage: Storage, date: datetime.date, source: str) -> KeptRoads:
+    """Read the legs saved for this date from this map or server."""
     legs = storage.query("SELECT * FROM road_legs WHERE date = ? AND source = ?", str(date), source)
     places = storage.query("SELECT * FROM road_places WHERE date = ? AND source = ?", str(date), source)
     return KeptRoads(
@@ -17,6 +18,7 @@ def read_kept_roads(storage: Storage, date: datetime.date, source: str) -> KeptR
 
 
 def add_kept_roads(storage: Storage, date: datetime.date, source: str, roads: KeptRoads) -> None:
+    """Save legs for this date and source, replacing any between the same places."""
     with storage.transaction():
         for (start, end), leg in roads.legs.items():
             storage.query("REPLACE INTO road_legs VALUES (?,?,?,?,?,?,?,?,?)", str(date), source, *start, *end, *leg)

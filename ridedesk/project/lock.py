@@ -25,6 +25,8 @@ class LockError(UserError):
 
 
 class Lock:
+    """The right to change a project, held until `close`. Creating one raises `LockError` if it cannot be taken."""
+
     def __init__(self, project: Path) -> None:
         # OneDrive and Dropbox leave out a name that starts as Office's own lock files do.
         self._path = project.absolute().with_name(f"~${project.name}.lock")
@@ -42,7 +44,10 @@ class Lock:
             shutil.copymode(project, self._path)
 
     def close(self) -> None:
-        """On POSIX the file goes while it is held, so that nobody takes a lock that has no name. Windows refuses."""
+        """Release the lock and delete its file.
+
+        On POSIX the file is deleted first, so that nobody can lock a deleted file. Windows needs it closed first.
+        """
         try:
             self._path.unlink()
         except OSError:
@@ -71,6 +76,7 @@ class Lock:
 
 
 def _holder_text(connection: sqlite3.Connection, project: Path) -> str:
+    """Return a message that says who has the project open."""
     try:
         user, pc, since = connection.execute("SELECT user, pc, since FROM holder").fetchone()
         opened = datetime.datetime.fromisoformat(since).astimezone()

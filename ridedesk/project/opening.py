@@ -18,7 +18,7 @@ from ridedesk.project.storage import Storage
 
 
 def open_file(path: Path) -> Storage:
-    """Where it may not be changed, this is a copy in memory that says why."""
+    """Open a project. If it may not be changed, return a read-only copy in memory, with the reason."""
     check_header(path)
     try:
         return _open_to_write(path)
@@ -27,6 +27,7 @@ def open_file(path: Path) -> Storage:
 
 
 def open_in_memory(copy_of: Path | None) -> Storage:
+    """Open a copy of a project in memory, or an empty project if there is no path."""
     if copy_of:
         return Storage(_copy_in_memory(copy_of))
     connection = connect(None)
@@ -35,7 +36,10 @@ def open_in_memory(copy_of: Path | None) -> Storage:
 
 
 def write_file(storage: Storage, target: Path) -> None:
-    """A project that is there already is backed up first, and one that is open anywhere is left alone."""
+    """Write a copy of the project to `target`.
+
+    A file that is there already is backed up first. One that is open anywhere raises `LockError`.
+    """
     with ExitStack() as held:
         if os.path.isfile(target):  # noqa: PTH113 (Path.is_file raises for a name that is too long)
             held.enter_context(closing(Lock(target.resolve())))
@@ -53,6 +57,7 @@ def write_file(storage: Storage, target: Path) -> None:
 
 
 def _open_to_write(path: Path) -> Storage:
+    """Lock and open a project. One in an older format is backed up and upgraded."""
     if not os.access(path, os.W_OK):
         raise LockError(tr("{file} is marked as read-only.").format(file=path.name))
     with ExitStack() as on_failure:

@@ -38,7 +38,7 @@ _CORDEAU = {
 
 
 def best_known(instance: Instance, path: Path) -> float | None:
-    """From a VRPLIB solution file beside the instance, or else for one of Cordeau's by its name and size."""
+    """Find the best known cost in a .sol file beside the instance, or else in Cordeau's set by name and size."""
     beside = path.with_suffix(".sol")
     if beside.is_file() and (line := re.search(r"^cost:?\s+(\d+\.?\d*)", read_text(beside), re.I | re.M)):
         cost = float(line[1])
@@ -48,7 +48,7 @@ def best_known(instance: Instance, path: Path) -> float | None:
 
 
 def read_best_known(path: Path) -> dict[str, float]:
-    """Rows of a name and a cost, under a heading or not. The names are given back in lower case."""
+    """Read a CSV file of names and costs, with or without a heading. The names are returned in lower case."""
     costs = {}
     for number, row in enumerate(csv.reader(line[:1000] for line in read_text(path).splitlines()), 1):
         try:

@@ -25,6 +25,8 @@ _NOT_INSTANCES = (".sol", ".res", ".csv", ".md", ".json", ".xlsx")
 
 @dataclass(frozen=True)
 class Case:
+    """One problem to compare algorithms on, with the function that gives a solution's cost."""
+
     name: str
     problem: Problem
     cost: Callable[[Solution], float]
@@ -32,7 +34,7 @@ class Case:
 
 
 def instance_files(paths: Sequence[Path]) -> list[Path]:
-    """A folder stands for the instances in it. A file that is named twice counts once."""
+    """List the instance files, replacing each folder by the instances in it and dropping duplicates."""
     files: list[Path] = []
     for path in paths:
         inside = sorted(filter(_may_be_instance, path.glob("*"))) if path.is_dir() else [path]
@@ -43,6 +45,7 @@ def instance_files(paths: Sequence[Path]) -> list[Path]:
 
 
 def file_case(path: Path, known: Mapping[str, float] | None = None) -> Case:
+    """Read an instance as a case. A cost in `known` is preferred to any other best known cost."""
     instance, known = read_instance(path), known or {}
     cost = known.get(instance.name.lower()) or known.get(path.name.lower()) or best_known(instance, path)
     return Case(instance.name, instance.problem, instance.cost, cost)
@@ -53,7 +56,10 @@ def small_cases() -> list[Case]:
 
 
 def day_case(day: Day, stop: threading.Event) -> Case | None:
-    """The day planned afresh, without the orders that no vehicle could ever serve. None if measuring is stopped."""
+    """Make a case of a day to be planned from scratch, without the orders that no vehicle could serve.
+
+    Returns None if measuring the roads is stopped.
+    """
     check_size(len({stop_key(order) for order in day.orders}))
     distances = measured_distances(day, stop)
     if stop.is_set():

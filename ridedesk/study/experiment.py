@@ -18,14 +18,20 @@ HEURISTICS = (Algorithm.GA, Algorithm.PSO, Algorithm.DE, Algorithm.RIDE_PUBLISHE
 
 @dataclass(frozen=True)
 class Design:
-    """Replicates take the seeds from `options.seed` up. Left as None, they are the paper's 15 or 10, by size."""
+    """The settings of an experiment: which algorithms to run, how many times, and with what options.
+
+    Replicates take the seeds from `options.seed` up. None means the paper's 15 or 10 replicates, by the case's size.
+    """
 
     algorithms: Sequence[Algorithm] = HEURISTICS
     replicates: int | None = None
     options: RunOptions = field(default_factory=RunOptions)
 
     def options_for(self, algorithm: Algorithm) -> RunOptions:
-        """The parameters go to those of the paper's algorithms that have them. The default engine keeps its own."""
+        """Return the run options for one algorithm.
+
+        Each of the paper's algorithms gets only the parameters that it has. The default engine keeps its own.
+        """
         taken = () if algorithm == Algorithm.RIDE else parameters_of(algorithm)
         unused = {name: getattr(RunOptions(), name) for name in PARAMETERS if name not in taken}
         generations = None if algorithm == Algorithm.EXACT else self.options.generations
@@ -38,7 +44,10 @@ class Design:
 
 
 class Run(NamedTuple):
-    """`cost` is None where customers were left out. `curve` has the seconds and the cost of each feasible best."""
+    """The result of one run of one algorithm.
+
+    `cost` is None where customers were left out. `curve` has the seconds and the cost of each feasible best.
+    """
 
     seed: int
     cost: float | None
@@ -51,7 +60,7 @@ class Run(NamedTuple):
 
 @dataclass(frozen=True)
 class Series:
-    """One algorithm's runs on one case. `note` is its refusal, or its verdict."""
+    """One algorithm's runs on one case. `note` says why it could not run, or what the exact solver proved."""
 
     algorithm: Algorithm
     runs: tuple[Run, ...] = ()
@@ -64,13 +73,15 @@ class Series:
 
 @dataclass(frozen=True)
 class Result:
+    """Every algorithm's runs on one case."""
+
     name: str
     best_known: float | None
     series: tuple[Series, ...]
 
 
 class Step(NamedTuple):
-    """`results` holds every run that has finished, and is the same object until another has."""
+    """A progress report. `results` holds the finished runs, and is the same object until another finishes."""
 
     done: float
     case: str
@@ -80,6 +91,8 @@ class Step(NamedTuple):
 
 
 class Experiment:
+    """Runs a design on a list of cases, reporting its progress."""
+
     def __init__(
         self, cases: Sequence[Case], design: Design, report: Callable[[Step], None], stop: threading.Event
     ) -> None:
@@ -89,20 +102,24 @@ class Experiment:
         self._results: tuple[Result, ...] = ()
 
     def run(self) -> tuple[Result, ...]:
-        """A run that is cut short by `stop` is dropped, since it would count against its algorithm."""
+        """Run every algorithm on every case, and return the results.
+
+        A run that is cut short by `stop` is dropped, since it would count against its algorithm.
+        """
         for algorithm in self._design.algorithms:
             check_parameters(self._design.options_for(algorithm))
         for case in self._cases:
             earlier, columns = self._results, {}
             for algorithm in self._design.algorithms:
-                for series in self._grow_series(case, algorithm):
+                for series in self._run_replicates(case, algorithm):
                     columns[algorithm] = series
                     self._results = (*earlier, Result(case.name, case.best_known, tuple(columns.values())))
                 if self._stop.is_set():
                     return self._results
         return self._results
 
-    def _grow_series(self, case: Case, algorithm: Algorithm) -> Iterator[Series]:
+    def _run_replicates(self, case: Case, algorithm: Algorithm) -> Iterator[Series]:
+        """Run one algorithm's replicates, yielding the series so far after each."""
         options, count = self._design.options_for(algorithm), self._design.runs_for(case, algorithm)
         try:
             algorithms.check(case.problem, options)
@@ -110,7 +127,7 @@ class Experiment:
             self._finished += count
             yield Series(algorithm, note=str(refusal))
             return
-        self._tell(case, algorithm, 0.0, compiling=not algorithms.is_compiled(algorithm))
+        self._report_progress(case, algorithm, 0.0, compiling=not algorithms.is_compiled(algorithm))
         algorithms.prepare(algorithm, self._stop)
         runs: list[Run] = []
         while len(runs) < count and not self._stop.is_set():
@@ -126,7 +143,7 @@ class Experiment:
         def note(found: Report) -> None:
             if not found.best.unserved and (not curve or found.best.cost < curve[-1][1]):
                 curve.append((time.perf_counter() - began_s, found.best.cost))
-            self._tell(case, options.algorithm, found.done)
+            self._report_progress(case, options.algorithm, found.done)
 
         began_s, began_cpu_s = time.perf_counter(), time.process_time()
         outcome = algorithms.search(case.problem, options, note, self._stop)
@@ -134,5 +151,5 @@ class Experiment:
         cost = None if outcome.solution.unserved else case.cost(outcome.solution)
         return Run(options.seed, cost, *times, tuple(curve), *outcome[1:]), algorithms.verdict(outcome)
 
-    def _tell(self, case: Case, algorithm: Algorithm, done: float, compiling: bool = False) -> None:
+    def _report_progress(self, case: Case, algorithm: Algorithm, done: float, compiling: bool = False) -> None:
         self._report(Step((self._finished + done) / self._total, case.name, algorithm, self._results, compiling))

@@ -16,6 +16,8 @@ _CAPACITY = 80
 
 
 class Shape(NamedTuple):
+    """The size of a generated instance."""
+
     depots: int
     customers: int
     vehicles: int  # At each depot.
@@ -29,7 +31,11 @@ SHAPES = (Shape(2, 10, 3), Shape(2, 15, 4), Shape(2, 20, 5), Shape(3, 20, 5), Sh
 
 def small_files(seed: int = 1, count: int = PER_SHAPE) -> dict[str, str]:
     """The names and texts of `count` files in each shape. The seeds count up from `seed`, and end each name."""
-    return {f"{shape}-s{own}": cordeau_text(shape, own) for shape in SHAPES for own in range(seed, seed + count)}
+    return {
+        f"{shape}-s{file_seed}": cordeau_text(shape, file_seed)
+        for shape in SHAPES
+        for file_seed in range(seed, seed + count)
+    }
 
 
 def small_instances(seed: int = 1, count: int = PER_SHAPE) -> list[Instance]:
@@ -37,14 +43,15 @@ def small_instances(seed: int = 1, count: int = PER_SHAPE) -> list[Instance]:
 
 
 def cordeau_text(shape: Shape, seed: int) -> str:
+    """Generate a random instance as the text of a Cordeau file."""
     draw = random.Random(f"{shape} {seed}").random  # The one method whose results Python keeps between versions.
 
     def place() -> str:
         return f"{int(draw() * _SIDE)} {int(draw() * _SIDE)}"
 
     lines = [f"2 {shape.vehicles} {shape.customers} {shape.depots}", *[f"0 {_CAPACITY}"] * shape.depots]
-    homes = " ".join(str(2**depot) for depot in range(shape.depots))
+    depot_codes = " ".join(str(2**depot) for depot in range(shape.depots))
     for number in range(1, shape.customers + 1):
-        lines.append(f"{number} {place()} 0 {_DEMANDS[int(draw() * len(_DEMANDS))]} 1 {shape.depots} {homes}")
+        lines.append(f"{number} {place()} 0 {_DEMANDS[int(draw() * len(_DEMANDS))]} 1 {shape.depots} {depot_codes}")
     lines += [f"{shape.customers + number} {place()} 0 0 0 0" for number in range(1, shape.depots + 1)]
     return "\n".join(lines) + "\n"

@@ -23,7 +23,10 @@ _UNSUPPORTED = (
 
 @dataclass(frozen=True)
 class Instance:
-    """`vehicles` holds each type's vehicle numbers, which count from 1 in the file's order. Time equals distance."""
+    """A benchmark instance: the engine's problem, with its name, vehicle numbers and coordinates.
+
+    `vehicles` holds each type's vehicle numbers, which count from 1 in the file's order. Time equals distance.
+    """
 
     name: str
     problem: Problem
@@ -31,7 +34,7 @@ class Instance:
     xy: Array | None
 
     def cost(self, solution: Solution) -> float:
-        """In full precision, which the engine's own figure is not."""
+        """Compute a solution's cost in full precision. The engine's own figure is less precise."""
         cost = 0.0
         for route in solution.routes:
             kind = self.problem.types[route.type]
@@ -40,7 +43,7 @@ class Instance:
         return cost
 
     def as_json(self, solution: Solution) -> dict[str, object]:
-        """Stops count from 1 over the customers alone."""
+        """Return a solution as JSON data. Stops are numbered from 1, counting only the customers."""
         free, shift = [iter(numbers) for numbers in self.vehicles], self.problem.depots - 1
         routes = sorted((next(free[route.type]), route.visits) for route in solution.routes)
         return {
@@ -62,7 +65,7 @@ def read_text(path: Path) -> str:
 
 
 def parse_instance(path: Path, text: str) -> Instance:
-    """`path` only names the instance."""
+    """Parse the text of a Cordeau or VRPLIB file. `path` is used only for its name and in messages."""
     try:
         if text.split()[0].isdigit():
             return _cordeau(path.stem, [line.split() for line in text.splitlines() if line.strip()])
@@ -97,13 +100,13 @@ def _vrplib(name: str, spec: dict[str, Any]) -> Instance:
         raise UserError(tr("It has a rule that cannot be solved here: {rules}.").format(rules=", ".join(rules)))
     xy = np.array(spec["node_coord"], float) if "node_coord" in spec else None
     distance = _vrplib_distance(spec, xy)
-    size, homes = len(distance), np.atleast_1d(spec.get("depot", 0))
+    size, depot_nodes = len(distance), np.atleast_1d(spec.get("depot", 0))
     if size != spec.get("dimension", size):
         raise ValueError(tr("{found} of {stated} places").format(found=size, stated=spec["dimension"]))
-    order = np.r_[homes, np.setdiff1d(np.arange(size), homes)]
+    order = np.r_[depot_nodes, np.setdiff1d(np.arange(size), depot_nodes)]
     if (order != np.arange(size)).any():
         distance = distance[np.ix_(order, order)]
-    fleet = int(spec.get("vehicles", size - len(homes)))
+    fleet = int(spec.get("vehicles", size - len(depot_nodes)))
 
     def column(key: str, length: int, default: float) -> Array:
         return np.broadcast_to(np.array(spec.get(key, default), float), length)
@@ -113,7 +116,7 @@ def _vrplib(name: str, spec: dict[str, Any]) -> Instance:
     vehicles = [
         VehicleType(depot, 1, (load,), fixed, rate, max_duration=hours, max_distance=reach, **_hours(windows, depot))
         for depot, load, fixed, rate, hours, reach in zip(
-            [homes.tolist().index(home - 1) for home in column("vehicles_depot", fleet, homes[0] + 1)],
+            [depot_nodes.tolist().index(node - 1) for node in column("vehicles_depot", fleet, depot_nodes[0] + 1)],
             column("capacity", fleet, math.inf),
             column("vehicles_fixed_cost", fleet, 0) / scale,
             column("vehicles_unit_distance_cost", fleet, scale) / scale,
@@ -123,11 +126,16 @@ def _vrplib(name: str, spec: dict[str, Any]) -> Instance:
         )
     ]
     demand, service = column("demand", size, 0)[order], column("service_time", size, 0)[order]
-    return _instance(name, len(homes), vehicles, distance, None if xy is None else xy[order], demand, service, windows)
+    return _instance(
+        name, len(depot_nodes), vehicles, distance, None if xy is None else xy[order], demand, service, windows
+    )
 
 
 def _vrplib_distance(spec: dict[str, Any], xy: Array | None) -> Array:
-    """Plain CVRP files round each leg to a whole number, as their published solutions do. The other sets do not."""
+    """Return a VRPLIB file's distance matrix.
+
+    Plain CVRP files round each leg to a whole number, as their published solutions do. The other sets do not.
+    """
     if "edge_weight" in spec:
         return np.array(spec["edge_weight"], float)
     kind = spec.get("edge_weight_type", "EUC_2D")

@@ -14,18 +14,25 @@ _TIE = 1e-7  # Costs that differ by a smaller share are the same plan, summed in
 
 
 class Basis(StrEnum):
+    """Where a reference cost comes from."""
+
     OPTIMUM = "optimum"
     BEST_KNOWN = "best known"
     BEST_FOUND = "best found"
 
 
 class Reference(NamedTuple):
+    """The cost that gaps are measured from."""
+
     cost: float
     basis: Basis
 
 
 class Figures(NamedTuple):
-    """Costs are over the feasible runs, time over all. The last four are percentages."""
+    """The statistics of one algorithm's runs.
+
+    Costs are over the feasible runs, time over all. The last four are percentages.
+    """
 
     runs: int
     feasible: int
@@ -40,7 +47,10 @@ class Figures(NamedTuple):
 
 
 class Wilcoxon(NamedTuple):
-    """Two-sided. `wins` and `losses` count the pairs in which `one` cost less, and more."""
+    """A two-sided Wilcoxon signed-rank test of two algorithms.
+
+    `wins` and `losses` count the pairs in which `one` cost less, and more.
+    """
 
     one: Algorithm
     other: Algorithm
@@ -51,12 +61,15 @@ class Wilcoxon(NamedTuple):
 
 
 class Point(NamedTuple):
+    """A point on a convergence curve. `share` is the part of the run's time that has passed."""
+
     share: float
     seconds: float
     cost: float
 
 
 def reference(result: Result) -> Reference | None:
+    """Return the proven optimum, or else the best known cost, or else the best cost found."""
     if proven := [run.cost for series in result.series for run in series.runs if run.optimal and run.cost is not None]:
         return Reference(min(proven), Basis.OPTIMUM)
     if result.best_known:
@@ -66,12 +79,13 @@ def reference(result: Result) -> Reference | None:
 
 
 def figures(result: Result, series: Series) -> Figures:
+    """Compute the statistics of one algorithm's runs on one case."""
     costs, target = series.costs, reference(result)
     counted = Figures(len(series.runs), len(costs), _mean([run.cpu_s for run in series.runs]))
     if not costs or target is None:
         return counted
     best, mean = min(costs), fmean(costs)
-    plain = min(_costs_of(result, Algorithm.DE), default=None)
+    de_best = min(_costs_of(result, Algorithm.DE), default=None)
     return counted._replace(
         best=best,
         mean=mean,
@@ -79,7 +93,7 @@ def figures(result: Result, series: Series) -> Figures:
         gap=_percent(best - target.cost, target.cost),
         mean_gap=_percent(mean - target.cost, target.cost),
         performance=_percent(target.cost, best),
-        improvement=None if plain is None else _percent(plain - best, plain),
+        improvement=None if de_best is None else _percent(de_best - best, de_best),
     )
 
 
@@ -100,7 +114,10 @@ def averages(results: Sequence[Result]) -> dict[Algorithm, Figures]:
 
 
 def wilcoxon_tests(results: Sequence[Result]) -> list[Wilcoxon]:
-    """Pairs are each case's best runs, as in Table 7. With only one case they are its runs of the same seed."""
+    """Test each algorithm against each other one.
+
+    Pairs are each case's best runs, as in Table 7. With only one case they are its runs of the same seed.
+    """
     samples: dict[Algorithm, dict[int, float]] = {}
     for index, result in enumerate(results):
         for series in result.series:

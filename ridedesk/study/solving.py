@@ -16,7 +16,7 @@ __all__ = ["Report", "outcome_json", "solve_instance"]
 def solve_instance(
     instance: Instance, options: RunOptions, report: Callable[[Report], None], stop: threading.Event
 ) -> algorithms.Outcome | None:
-    """None where it was stopped before it could begin."""
+    """Run the chosen algorithm on an instance. Returns None if it was stopped before the search began."""
     try:
         algorithms.check(instance.problem, options)
     except UserError as error:

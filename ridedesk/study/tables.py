@@ -13,7 +13,7 @@ Value = str | int | float | None
 
 
 class Table(NamedTuple):
-    """Whole numbers are counts. Other numbers are shown to `decimals` places."""
+    """A titled table of values. Integers are counts, and other numbers are shown to `decimals` places."""
 
     title: str
     headings: list[str]
@@ -33,6 +33,7 @@ class Table(NamedTuple):
 
 
 def results_table(results: Sequence[Result]) -> Table:
+    """Make a table with a row for each algorithm on each case."""
     rows: list[list[Value]] = []
     for result in results:
         target = reference(result)
@@ -45,7 +46,7 @@ def results_table(results: Sequence[Result]) -> Table:
 
 
 def averages_table(results: Sequence[Result]) -> Table:
-    """It counts the instances with a feasible plan, since each mean is over those alone."""
+    """Make a table of each algorithm's means over the instances that it solved, with the number of those."""
     rows: list[list[Value]] = []
     for algorithm, means in averages(results).items():
         solved = sum(bool(each.costs) for result in results for each in result.series if each.algorithm == algorithm)
@@ -54,6 +55,7 @@ def averages_table(results: Sequence[Result]) -> Table:
 
 
 def tests_table(results: Sequence[Result]) -> Table:
+    """Make a table with a row for each Wilcoxon test."""
     paired = tr("Paired runs") if len(results) == 1 else tr("Paired instances")
     rows: list[list[Value]] = [
         [algorithm_name(test.one), algorithm_name(test.other), test.pairs, test.wins, test.losses, test.p]
@@ -64,6 +66,7 @@ def tests_table(results: Sequence[Result]) -> Table:
 
 
 def runs_table(results: Sequence[Result]) -> Table:
+    """Make a table with a row for each run."""
     rows: list[list[Value]] = [
         [result.name, algorithm_name(series.algorithm), run.seed, run.cost, run.cpu_s, run.wall_s, finite(run.bound)]
         for result in results
@@ -75,7 +78,7 @@ def runs_table(results: Sequence[Result]) -> Table:
 
 
 def design_table(design: Design) -> Table:
-    """The command that repeats the comparison, but for its instances."""
+    """Make a table of the command that repeats the comparison (without its instances), and of the terms used."""
     words = ["ridedesk compare --algorithms", ",".join(design.algorithms)]
     options = design.options
     given = {"replicates": design.replicates, "effort": options.effort}
@@ -91,6 +94,7 @@ def design_table(design: Design) -> Table:
 
 
 def definitions() -> list[tuple[str, str]]:
+    """List the terms in the tables' headings, each with its meaning."""
     return [
         (tr("Feasible"), tr("Runs that served every customer. Only these count towards the costs.")),
         (tr("Reference"), tr("The proven optimum, or else the best known cost, or else the best found here.")),
@@ -103,7 +107,7 @@ def definitions() -> list[tuple[str, str]]:
 
 
 def remarks(result: Result) -> list[str]:
-    """What a case's curves cannot show."""
+    """Return the notes for a case's chart: its reference cost, and each algorithm's note."""
     target = reference(result)
     lines = [f"- - {_basis_name(target.basis)} {target.cost:,.2f}"] if target else []
     for series in filter(_note, result.series):

@@ -53,6 +53,7 @@ def _add_table(book: Workbook, table: tables.Table) -> Worksheet:
 
 
 def _add_curves(book: Workbook, results: Sequence[Result]) -> None:
+    """Add a sheet of convergence charts, and a sheet of their data."""
     charts = book.create_sheet(tr("Convergence"))
     headings = [tr("Instance"), tr("Algorithm"), tr("Share of the run, %"), tr("Seconds"), tr("Mean best cost")]
     rows: list[list[tables.Value]] = []
@@ -70,6 +71,7 @@ def _add_curves(book: Workbook, results: Sequence[Result]) -> None:
 
 
 def _chart(name: str, data: Worksheet, spans: dict[Algorithm, tuple[int, int]]) -> ScatterChart:
+    """Draw one case's curves. `spans` has each algorithm's first and last row in `data`."""
     chart = ScatterChart(scatterStyle="lineMarker")
     chart.title, chart.width, chart.height = clean_text(name), 22, 9.5
     chart.x_axis.title, chart.y_axis.title = tr("Share of the run, %"), tr("Mean best cost")

@@ -11,6 +11,7 @@ from ridedesk.model.roads import Roads, Source
 
 
 def root() -> Path:
+    """Return the folder of prepared maps and measured legs."""
     folder = Path(os.environ.get("RIDEDESK_CACHE") or user_cache_path("RideDesk", appauthor=False)).absolute()
     if sys.platform == "win32" and not str(folder).isascii():  # OSRM cannot open files under a Thai user's folder.
         user = Path.home().name.encode().hex()[-32:]
@@ -28,6 +29,7 @@ def address_to_allow(roads: Roads) -> str:
 
 
 def allow(roads: Roads) -> None:
+    """Record that this user allows the server or network share that the project names."""
     if address := address_to_allow(roads):
         root().mkdir(parents=True, exist_ok=True)
         with replacing(root() / "allowed.txt") as draft:

@@ -18,13 +18,17 @@ _LOCAL_KM = 200
 
 
 class Detail:
-    """Roads are in tiers: main roads, secondary roads, and lanes. Each is kept column by column, for speed."""
+    """The roads and villages of a prepared map, for drawing and searching.
+
+    Roads are in three tiers: main roads, secondary roads and lanes. Each is stored column by column, for speed.
+    """
 
     def __init__(self, tiers: list[Points], villages: Towns) -> None:
         self._tiers, self.villages = tiers, villages
 
     @classmethod
     def load(cls, folder: Path) -> "Detail | None":
+        """Read a prepared map's folder. Returns None if its files are missing or damaged."""
         try:
             rows = (folder / map_files.VILLAGES).read_text(encoding="utf-8").splitlines()
             with (folder / map_files.STREETS).open("rb") as file, np.load(file) as saved:
@@ -33,9 +37,9 @@ class Detail:
             return None
 
     def with_villages(self, found: list[Town], text: str, near: Place, towns: Towns) -> list[Town]:
-        """A search's towns and the villages that it finds besides, those in this area first.
+        """Add the villages that match `text` to the towns already found, after the local towns.
 
-        Many villages share a name, so each is told by its nearest town.
+        Many villages share a name, so each is labelled with its nearest town.
         """
         villages = [
             village._replace(region=tr("near {town}").format(town=towns.nearest(village.place).name))
@@ -49,7 +53,7 @@ class Detail:
         return [*local, *villages, *(town for town in found if town not in local)]
 
     def stretches(self, tier: int, box: Box, grain: float) -> Points:
-        """The two ends of each stretch that may cross the box, on a grid of `grain` that merges the finest."""
+        """Return both ends of each road segment that may cross the box, rounded to a grid of size `grain`."""
         x1, y1, x2, y2 = self._tiers[tier].T
         across = ((x1 >= box.left) | (x2 >= box.left)) & ((x1 <= box.right) | (x2 <= box.right))
         down = ((y1 >= box.top) | (y2 >= box.top)) & ((y1 <= box.bottom) | (y2 <= box.bottom))

@@ -1,4 +1,4 @@
-"""Starting a child that the system ends if this process crashes or is killed, when none of its own code can."""
+"""Starting a child process that the operating system ends if this process crashes or is killed."""
 
 import os
 import subprocess
@@ -20,13 +20,16 @@ if sys.platform == "win32":
 
         _fields_ = (("times", ctypes.c_int64 * 2), ("flags", wintypes.DWORD), ("rest", ctypes.c_int64 * 15))
 
-    def tethered(command: Sequence[str], tether: ExitStack, **options: Any) -> "subprocess.Popen[bytes]":
-        """The child joins a job that ends with its last handle. Where Windows refuses that, it runs all the same."""
+    def start_child(command: Sequence[str], cleanup: ExitStack, **options: Any) -> "subprocess.Popen[bytes]":
+        """Start a child in a Windows job, which kills it when `cleanup` closes or this process ends.
+
+        If Windows refuses the job, the child still runs.
+        """
         process = subprocess.Popen(command, creationflags=subprocess.CREATE_NO_WINDOW, **options)
         kernel, limits = ctypes.WinDLL("kernel32"), _Limits(flags=_KILL_ON_JOB_CLOSE)
         kernel.CreateJobObjectW.restype = kernel.OpenProcess.restype = wintypes.HANDLE
         job = wintypes.HANDLE(kernel.CreateJobObjectW(None, None))
-        tether.callback(kernel.CloseHandle, job)
+        cleanup.callback(kernel.CloseHandle, job)
         kernel.SetInformationJobObject(job, _EXTENDED_LIMITS, ctypes.byref(limits), ctypes.sizeof(limits))
         member = wintypes.HANDLE(kernel.OpenProcess(_SET_QUOTA_AND_TERMINATE, False, process.pid))
         kernel.AssignProcessToJobObject(job, member)
@@ -37,10 +40,13 @@ else:
     import fcntl
     from contextlib import suppress
 
-    def tethered(command: Sequence[str], tether: ExitStack, **options: Any) -> "subprocess.Popen[bytes]":
-        """The child holds a pipe that sends it SIGIO when this end closes. That ends it on Linux; macOS ignores it."""
+    def start_child(command: Sequence[str], cleanup: ExitStack, **options: Any) -> "subprocess.Popen[bytes]":
+        """Start a child with a pipe that sends it SIGIO when `cleanup` closes or this process ends.
+
+        The signal kills it on Linux. macOS ignores it.
+        """
         theirs, ours = os.pipe()
-        tether.callback(os.close, ours)
+        cleanup.callback(os.close, ours)
         try:
             process = subprocess.Popen(command, pass_fds=[theirs], **options)
             with suppress(OSError):

@@ -1,6 +1,6 @@
 """The files in a prepared map's folder, and the exit codes of the process that cuts it out."""
 
-ORDER = "order.json"
+REQUEST = "order.json"
 CLIPPED = "roads.osm.pbf"
 PROFILE = "truck.lua"
 GRAPH = "roads.osrm"

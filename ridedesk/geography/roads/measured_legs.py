@@ -20,31 +20,35 @@ from ridedesk.geography.roads.work import Step, Work
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Access, Pair, RoadLeg
 
-Figures = NDArray[np.float32]
+Matrix = NDArray[np.float32]
 Rows = NDArray[np.int64]
 
-_MOST_PLACES = 6000  # Beyond this, those that the day does not need are forgotten, the oldest first.
+_MAX_PLACES = 6000  # Beyond this, those that the day does not need are forgotten, the oldest first.
 _BY_THE_ROAD_KM = 0.1  # For a place this near to the network, it is not worth asking for a nearer road.
 
 
-def _no_figures() -> Figures:
+def _empty_matrix() -> Matrix:
     return np.empty((0, 0), np.float32)
 
 
 @dataclass(frozen=True, eq=False)
 class MeasuredLegs:
-    """Any thread may read one: only `lines` is ever added to. The rows follow `access`, and NaN is not measured."""
+    """Matrices of the kilometres and seconds measured between places, and the lines traced so far.
+
+    Rows and columns are in the order of `access`, and NaN means not measured. Any thread may read it, since nothing
+    changes but that `lines` grows.
+    """
 
     folder: Path | None = None
     detail: Detail | None = None
     access: dict[Place, Access] = field(default_factory=dict)
-    km: Figures = field(default_factory=_no_figures)
-    seconds: Figures = field(default_factory=_no_figures)
+    km: Matrix = field(default_factory=_empty_matrix)
+    seconds: Matrix = field(default_factory=_empty_matrix)
     lines: dict[Pair, str] = field(default_factory=dict)
 
     @classmethod
     def load(cls, folder: Path, detail: Detail | None) -> "MeasuredLegs":
-        """Empty where the folder has none, or a damaged one."""
+        """Read the legs saved in a folder. The result is empty if the file is missing or damaged."""
         try:
             with (folder / map_files.LEGS).open("rb") as file, np.load(file) as saved:
                 access = {Place(*row[:2]): Access(*row[2:]) for row in saved["places"].tolist()}
@@ -66,42 +70,47 @@ class MeasuredLegs:
             return None
         return RoadLeg(km, self.seconds.item(row, column), self.lines.get((start, end), ""))
 
-    def table(self, places: Sequence[Place]) -> tuple[Figures, Figures]:
+    def table(self, places: Sequence[Place]) -> tuple[Matrix, Matrix]:
         return self._between(places, self.km), self._between(places, self.seconds)
 
     def covers(self, places: Sequence[Place]) -> bool:
-        """The last answer is remembered, since the window asks after every edit."""
+        """Whether every leg between these places has been measured.
+
+        The last list that was covered is remembered, since the window asks after every edit.
+        """
         if self._covered[:1] != [places] and not np.isnan(self._between(places, self.km)).any():
             self._covered[:] = [places]
             return True
         return self._covered[:1] == [places]
 
     def extended(self, places: Sequence[Place], router: Router, work: Work) -> "MeasuredLegs":
-        """With every leg between these distinct places. Only what is missing is asked for."""
+        """Return a copy with every leg between these distinct places, measuring only those that are missing."""
         wanted = set(places)
         others = [place for place in self.access if place not in wanted]
-        every = [*places, *others[: max(0, _MOST_PLACES - len(places))]]
-        km, seconds = self.table(every)
-        fresh = _fewest_rows(np.isnan(km[: len(places), : len(places)]))
-        rest, access = np.delete(np.arange(len(places)), fresh), dict(self.access)
-        asked = [(fresh, np.arange(len(places))), (rest, fresh)]
+        all_places = [*places, *others[: max(0, _MAX_PLACES - len(places))]]
+        km, seconds = self.table(all_places)
+        new_rows = _fewest_rows(np.isnan(km[: len(places), : len(places)]))
+        rest, access = np.delete(np.arange(len(places)), new_rows), dict(self.access)
+        pending = [(new_rows, np.arange(len(places))), (rest, new_rows)]
         size, done, total = router.block_size, 0, len(places) ** 2 - len(rest) ** 2
-        while asked:
-            starts, ends = asked.pop()
+        while pending:
+            starts, ends = pending.pop()
             if max(len(starts), len(ends)) > size or not len(starts):
-                asked += _blocks(starts, ends, size)
+                pending += _blocks(starts, ends, size)
                 continue
             work.report(Step.MEASURING, done / total)
             try:
-                block = router.table([every[row] for row in starts], [every[row] for row in ends])
+                block = router.table([all_places[row] for row in starts], [all_places[row] for row in ends])
             except TooBigError:
                 size = max(len(starts), len(ends)) // 2
-                asked.append((starts, ends))
+                pending.append((starts, ends))
                 continue
             km[np.ix_(starts, ends)], seconds[np.ix_(starts, ends)] = block.km, block.seconds
             done += block.km.size
-            _note_gaps(access, {every[row]: gap_km for row, gap_km in zip(starts, block.gaps_km, strict=True)}, router)
-        return replace(self, access={place: access[place] for place in every}, km=km, seconds=seconds)
+            _record_gaps(
+                access, {all_places[row]: gap_km for row, gap_km in zip(starts, block.gaps_km, strict=True)}, router
+            )
+        return replace(self, access={place: access[place] for place in all_places}, km=km, seconds=seconds)
 
     @cached_property
     def _covered(self) -> list[Sequence[Place]]:
@@ -111,17 +120,20 @@ class MeasuredLegs:
     def _row_of(self) -> dict[Place, int]:
         return {place: row for row, place in enumerate(self.access)}
 
-    def _between(self, places: Sequence[Place], figures: Figures) -> Figures:
+    def _between(self, places: Sequence[Place], matrix: Matrix) -> Matrix:
         if not self.access:
             return np.full((len(places), len(places)), np.nan, np.float32)
         rows = np.array([self._row_of.get(place, -1) for place in places], np.int64)
-        found = figures[np.ix_(rows, rows)]
+        found = matrix[np.ix_(rows, rows)]
         found[rows < 0] = found[:, rows < 0] = np.nan
         return found
 
 
-def _note_gaps(access: dict[Place, Access], gaps_km: dict[Place, float], router: Router) -> None:
-    """Among its own few, a place on a cut-off road stays on it. Only the largest gap tells the truth."""
+def _record_gaps(access: dict[Place, Access], gaps_km: dict[Place, float], router: Router) -> None:
+    """Record in `access` how far each place is from the road that OSRM used, and from its nearest road.
+
+    The largest gap is kept. In a request with only its neighbours, a place on an unconnected road shows no gap.
+    """
     wider = {place: km for place, km in gaps_km.items() if place not in access or km > access[place].used_km}
     away = [place for place, km in wider.items() if km > _BY_THE_ROAD_KM]
     nearest_km = dict(zip(away, router.nearest_km(away), strict=True))
@@ -140,6 +152,7 @@ def _fewest_rows(missing: NDArray[np.bool_]) -> Rows:
 
 
 def _blocks(starts: Rows, ends: Rows, size: int) -> Iterator[tuple[Rows, Rows]]:
+    """Split a table into blocks of at most `size` starts and `size` ends."""
     for top in range(0, len(starts), size):
         for left in range(0, len(ends), size):
             yield starts[top : top + size], ends[left : left + size]

@@ -20,20 +20,20 @@ from ridedesk.model.records import Place
 from ridedesk.model.roads import Pair, Roads, Source
 
 _LINES_AT_ONCE = 100
-_SURVEYS_IN_MEMORY = 2
-_NOTHING = MeasuredLegs()
+_SOURCES_IN_MEMORY = 2
+_NO_LEGS = MeasuredLegs()
 
-_surveys: dict[str, MeasuredLegs] = {}
-_one_at_a_time = threading.Lock()
+_legs_by_source: dict[str, MeasuredLegs] = {}
+_lock = threading.Lock()
 
 
 class NotAllowedError(UserError):
-    pass
+    """The project names a server or network share that this user has not allowed."""
 
 
 def survey_of(roads: Roads) -> MeasuredLegs:
-    """What is in memory. It never waits."""
-    return _NOTHING if roads.source == Source.STRAIGHT else _surveys.get(roads.key, _NOTHING)
+    """Return the legs that are in memory for this map or server, without measuring or waiting."""
+    return _NO_LEGS if roads.source == Source.STRAIGHT else _legs_by_source.get(roads.key, _NO_LEGS)
 
 
 def measure(day: Day, work: Work, traced: Collection[Pair] = ()) -> None:
@@ -50,50 +50,53 @@ def measure(day: Day, work: Work, traced: Collection[Pair] = ()) -> None:
     if len(places) > MAX_STOPS + len(day.depots):
         message = tr("This day has {stops:,} stops, and the limit is {limit:,}. Plan it as two dates or two projects.")
         raise UserError(message.format(stops=len(places) - len(day.depots), limit=MAX_STOPS))
-    with suppress(StoppedError), _turn(work):
-        survey = _opened(roads, places, work)
-        if not survey.covers(places):
-            with _router(roads, survey, work) as router:
-                survey = survey.extended(places, router, work)
-            survey.save()
-        _check_depots(day, survey)
-        _remember(roads, survey)
-        _trace(roads, survey, traced, work)
+    with suppress(StoppedError), _measuring_lock(work):
+        measured = _load_legs(roads, places, work)
+        if not measured.covers(places):
+            with _router(roads, measured, work) as router:
+                measured = measured.extended(places, router, work)
+            measured.save()
+        _check_depots(day, measured)
+        _remember(roads, measured)
+        _trace(roads, measured, traced, work)
 
 
 @contextmanager
-def _turn(work: Work) -> Iterator[None]:
-    while not _one_at_a_time.acquire(timeout=POLL_S):
+def _measuring_lock(work: Work) -> Iterator[None]:
+    """Hold the lock that lets one thread measure at a time. Stopping the work ends the wait for it."""
+    while not _lock.acquire(timeout=POLL_S):
         work.check()
     try:
         yield
     finally:
-        _one_at_a_time.release()
+        _lock.release()
 
 
-def _opened(roads: Roads, places: Sequence[Place], work: Work) -> MeasuredLegs:
+def _load_legs(roads: Roads, places: Sequence[Place], work: Work) -> MeasuredLegs:
+    """Return the legs measured so far, from memory or the cache. The map is prepared first if it must be."""
     if roads.source == Source.MAP:
         preparing.check_unchanged(roads)
         folder = preparing.prepared_folder(roads, places) or preparing.prepare(roads, places, work)
     else:
         folder = cache.root() / roads.key
     with suppress(OSError):
-        os.utime(folder)  # Its date tells that it is in use.
+        os.utime(folder)  # Marks it as recently used, so that it is not cleared from the cache.
     known = survey_of(roads)
     return known if known.folder == folder else MeasuredLegs.load(folder, Detail.load(folder))
 
 
-def _router(roads: Roads, survey: MeasuredLegs, work: Work) -> AbstractContextManager[Router]:
+def _router(roads: Roads, measured: MeasuredLegs, work: Work) -> AbstractContextManager[Router]:
     if roads.source == Source.SERVER:
         return nullcontext(Server(roads.server, work))
-    assert survey.folder
+    assert measured.folder
     preparing.check_installed()
-    return embedded_router(survey.folder, work)
+    return embedded_router(measured.folder, work)
 
 
-def _check_depots(day: Day, survey: MeasuredLegs) -> None:
+def _check_depots(day: Day, measured: MeasuredLegs) -> None:
+    """Raise `UserError` if no depot is within reach of a road."""
     roads = day.settings.roads
-    gap_km = min(survey.access[depot.place].nearest_km for depot in day.depots)
+    gap_km = min(measured.access[depot.place].nearest_km for depot in day.depots)
     if gap_km > roads.reach_km:
         message = tr(
             "{source} has no road within {km:,.1f} km of any depot. Check that it covers their country, "
@@ -103,18 +106,21 @@ def _check_depots(day: Day, survey: MeasuredLegs) -> None:
         raise UserError(message.format(source=source, km=math.floor(10 * gap_km) / 10))
 
 
-def _remember(roads: Roads, survey: MeasuredLegs) -> None:
-    _surveys[roads.key] = survey
-    for key in [key for key in _surveys if key != roads.key][: max(0, len(_surveys) - _SURVEYS_IN_MEMORY)]:
-        del _surveys[key]
+def _remember(roads: Roads, measured: MeasuredLegs) -> None:
+    """Keep these legs in memory, and drop those of the oldest other sources."""
+    _legs_by_source[roads.key] = measured
+    others = [key for key in _legs_by_source if key != roads.key]
+    for key in others[: max(0, len(_legs_by_source) - _SOURCES_IN_MEMORY)]:
+        del _legs_by_source[key]
 
 
-def _trace(roads: Roads, survey: MeasuredLegs, pairs: Collection[Pair], work: Work) -> None:
-    wanted = [pair for pair in pairs if pair not in survey.lines]
+def _trace(roads: Roads, measured: MeasuredLegs, pairs: Collection[Pair], work: Work) -> None:
+    """Add the road line of each pair that has none yet."""
+    wanted = [pair for pair in pairs if pair not in measured.lines]
     if not wanted:
         return
-    with _router(roads, survey, work) as router:
+    with _router(roads, measured, work) as router:
         for done in range(0, len(wanted), _LINES_AT_ONCE):
             work.report(Step.TRACING, done / len(wanted))
             legs = wanted[done : done + _LINES_AT_ONCE]
-            survey.lines.update(zip(legs, router.lines(legs), strict=True))
+            measured.lines.update(zip(legs, router.lines(legs), strict=True))

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import math
 import os
 import secrets
 import shutil
@@ -17,8 +18,7 @@ from typing import NamedTuple
 from ridedesk.errors import UserError
 from ridedesk.files import once_free
 from ridedesk.geography.roads import cache, map_files
-from ridedesk.geography.roads.area import LEAST_MARGIN_KM, Area
-from ridedesk.geography.roads.cells import cell_sizes
+from ridedesk.geography.roads.area import MIN_MARGIN_KM, Area
 from ridedesk.geography.roads.profile import truck_profile
 from ridedesk.geography.roads.work import POLL_S, Step, Work, child, python_command
 from ridedesk.language import tr
@@ -28,27 +28,34 @@ from ridedesk.model.roads import Roads, Source
 _SAMPLE_BYTES = 1 << 20
 _BYTES_PER_SECTION = 12
 _SMALL_COMPONENT = 100  # OSRM passes over a cut-off group of fewer road sections when it looks for a place's road.
-_LETTING_GO_S = 30
+_FILE_RELEASE_WAIT_S = 30
 _UNUSED_FOR_S = 90 * 86_400
 _ABANDONED_AFTER_S = 86_400
+_SMALLEST_CELL = 128
+_TOP_CELLS = 12  # At least. Cells come of halving, so there are up to twice as many.
+_CELL_GROWTH = 8
+_MAX_CELL_LEVELS = 4  # A section's cell numbers on all the levels must fit in 64 bits.
 
 
 class MapChangedError(UserError):
-    pass
+    """The map file is not the one that was chosen for the project."""
 
 
-class _Prepared(NamedTuple):
+class _PreparedMap(NamedTuple):
+    """A prepared map in the cache: the area cut out, the wider area that it serves, and the whole map's."""
+
     folder: Path
     cut: Area
     serves: Area
     whole: Area
 
-    def suits(self, places: Sequence[Place]) -> bool:
-        on_the_map = self.whole.near(places, LEAST_MARGIN_KM)
-        return not on_the_map or self.serves.holds(Area.around(on_the_map, LEAST_MARGIN_KM))
+    def covers(self, places: Sequence[Place]) -> bool:
+        on_the_map = self.whole.near(places, MIN_MARGIN_KM)
+        return not on_the_map or self.serves.contains(Area.around(on_the_map, MIN_MARGIN_KM))
 
 
 def check_installed() -> None:
+    """Raise `UserError` if the libraries for road maps are not installed."""
     if not (find_spec("osrm") and find_spec("osmium")):
         raise UserError(
             tr(
@@ -59,41 +66,48 @@ def check_installed() -> None:
 
 
 def with_map(roads: Roads, path: Path) -> Roads:
-    """Set to route on this file as it is now."""
+    """Return the road settings changed to use this map file, with a fingerprint of its present contents."""
     check_installed()
-    return replace(roads, source=Source.MAP, map_file=str(path.absolute()), map_stamp=_stamp(path))
+    return replace(roads, source=Source.MAP, map_file=str(path.absolute()), map_stamp=_fingerprint(path))
 
 
 def check_unchanged(roads: Roads) -> None:
-    """A map that has gone is no fault while what was prepared from it still serves."""
+    """Raise `MapChangedError` if the map file has changed since it was chosen.
+
+    A missing file is accepted, since what was prepared from it may still be enough.
+    """
     path = Path(roads.map_file)
-    if path.is_file() and _stamp(path) != roads.map_stamp:
+    if path.is_file() and _fingerprint(path) != roads.map_stamp:
         message = tr("The map {file} has changed since it was chosen for this project.")
         raise MapChangedError(message.format(file=path))
 
 
 def prepared_folder(roads: Roads, places: Sequence[Place]) -> Path | None:
-    return next((each.folder for each in _prepared(roads) if each.suits(places)), None)
+    """Find a prepared map that covers these places."""
+    return next((each.folder for each in _prepared_maps(roads) if each.covers(places)), None)
 
 
 def prepare(roads: Roads, places: Sequence[Place], work: Work) -> Path:
-    """The new area takes in those prepared before that it meets, and replaces them."""
+    """Cut the area around the places out of the map, build its routing graph, and return its folder.
+
+    The new area includes any earlier ones that it overlaps, and replaces them.
+    """
     check_installed()
-    _stamp(Path(roads.map_file))
+    _fingerprint(Path(roads.map_file))
     name = f"{roads.key}-{secrets.token_hex(4)}"
     draft = cache.root() / f"draft-{name}"
     try:
         draft.mkdir(parents=True)
         _clip(roads, places, draft, work)
         _build_graph(roads, places, draft, work)
-        folder = once_free(lambda: draft.rename(cache.root() / name), _LETTING_GO_S)
+        folder = once_free(lambda: draft.rename(cache.root() / name), _FILE_RELEASE_WAIT_S)
     except OSError as error:
         raise _failed(roads, f"{error.strerror or error}") from error
     finally:
         shutil.rmtree(draft, ignore_errors=True)
-    cuts = {each.folder: each.cut for each in _prepared(roads)}
-    replaced = [other for other, cut in cuts.items() if other != folder and cuts[folder].holds(cut)]
-    for old in (*replaced, *_unused()):
+    cuts = {each.folder: each.cut for each in _prepared_maps(roads)}
+    replaced = [other for other, cut in cuts.items() if other != folder and cuts[folder].contains(cut)]
+    for old in (*replaced, *_unused_folders()):
         with suppress(OSError):  # Renamed first, so that a folder which is in use stays whole.
             shutil.rmtree(old.rename(old.with_name(f"draft-{secrets.token_hex(8)}")))
     return folder
@@ -113,14 +127,31 @@ def osrm_program(name: str) -> tuple[str, dict[str, str]]:
     return str(_packages() / "bin" / (name + ".exe" * (os.name == "nt"))), environment
 
 
+def cell_sizes(sections: int) -> list[int]:
+    """Choose the most road sections in a cell at each level of OSRM's nested cells, from the bottom.
+
+    A two-way section counts twice.
+
+    In a table, OSRM searches the whole map from each start, but from each end only to the edge of its top-level cell
+    (see its many_to_many_mld.cpp). With one cell at the top, as fixed sizes leave on all but the largest maps, both
+    searches cover everything and meet everywhere. With very many, the searches from the starts are slow.
+    """
+    span = max(1, sections / _TOP_CELLS / _SMALLEST_CELL)
+    steps = min(round(math.log(span, _CELL_GROWTH)), _MAX_CELL_LEVELS - 1)
+    return [_SMALLEST_CELL, *(round(_SMALLEST_CELL * span ** (step / steps)) for step in range(1, steps + 1))]
+
+
 def _packages() -> Path:
     spec = find_spec("osrm")
     assert spec and spec.origin  # noqa: PT018
     return Path(spec.origin).parents[1]
 
 
-def _stamp(path: Path) -> str:
-    """From the file's size and its two ends, so that it is quick and a copy on another PC has the same."""
+def _fingerprint(path: Path) -> str:
+    """Return a fingerprint of a map file, or raise `UserError` if it is missing or is not a map.
+
+    It uses only the file's size and its two ends, so it is quick, and the same for a copy on another PC.
+    """
     try:
         size = path.stat().st_size
         if not path.is_file():
@@ -140,13 +171,14 @@ def _stamp(path: Path) -> str:
     return hashlib.sha256(str(size).encode() + head + tail).hexdigest()[:16]
 
 
-def _prepared(roads: Roads) -> Iterator[_Prepared]:
+def _prepared_maps(roads: Roads) -> Iterator[_PreparedMap]:
     for file in sorted(cache.root().glob(f"{roads.key}-*/{map_files.AREA}")):
         with suppress(OSError, ValueError, TypeError):
-            yield _Prepared(file.parent, *(Area(*sides) for sides in json.loads(file.read_bytes())))
+            yield _PreparedMap(file.parent, *(Area(*sides) for sides in json.loads(file.read_bytes())))
 
 
-def _unused() -> Iterator[Path]:
+def _unused_folders() -> Iterator[Path]:
+    """Yield the cache's abandoned drafts, and the folders that have long been unused."""
     for folder in filter(Path.is_dir, list(cache.root().iterdir())):
         limit_s = _ABANDONED_AFTER_S if folder.name.startswith("draft-") else _UNUSED_FOR_S
         with suppress(OSError):
@@ -156,16 +188,16 @@ def _unused() -> Iterator[Path]:
 
 def _clip(roads: Roads, places: Sequence[Place], folder: Path, work: Work) -> None:
     work.report(Step.CLIPPING, 0.0)
-    earlier = [each.cut for each in _prepared(roads)]
-    order = {"map": str(Path(roads.map_file).absolute()), "places": places, "earlier": earlier}
-    (folder / map_files.ORDER).write_text(json.dumps(order), encoding="utf-8")
+    earlier = [each.cut for each in _prepared_maps(roads)]
+    request = {"map": str(Path(roads.map_file).absolute()), "places": places, "earlier": earlier}
+    (folder / map_files.REQUEST).write_text(json.dumps(request), encoding="utf-8")
     code = _run(python_command("ridedesk.geography.roads.clipping"), folder, work)
     if code == map_files.UNREADABLE:
         raise _unreadable(Path(roads.map_file))
     if code == map_files.NO_ROADS:
         raise wrong_map(roads)
     if code:
-        raise _failed(roads, _last_words(folder, code))
+        raise _failed(roads, _log_tail(folder, code))
 
 
 def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: Work) -> None:
@@ -181,14 +213,14 @@ def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: Work
         work.report(step, done)
         program, environment = osrm_program(name)
         if code := _run([program, threads, *arguments], folder, work, environment):
-            words = _last_words(folder, code)
-            raise wrong_map(roads) if "no edges" in words.lower() else _failed(roads, words)
+            log_tail = _log_tail(folder, code)
+            raise wrong_map(roads) if "no edges" in log_tail.lower() else _failed(roads, log_tail)
 
     run(Step.EXTRACTING, 0.25, "osrm-extract", *extract)
     sizes = ",".join(map(str, cell_sizes((folder / map_files.SECTIONS).stat().st_size // _BYTES_PER_SECTION)))
     run(Step.INDEXING, 0.6, "osrm-partition", f"--max-cell-sizes={sizes}", map_files.GRAPH)
     run(Step.INDEXING, 0.85, "osrm-customize", map_files.GRAPH)
-    once_free((folder / map_files.CLIPPED).unlink, _LETTING_GO_S)
+    once_free((folder / map_files.CLIPPED).unlink, _FILE_RELEASE_WAIT_S)
 
 
 def _run(command: list[str], folder: Path, work: Work, environment: dict[str, str] | None = None) -> int:
@@ -202,7 +234,8 @@ def _run(command: list[str], folder: Path, work: Work, environment: dict[str, st
         return process.returncode
 
 
-def _last_words(folder: Path, code: int) -> str:
+def _log_tail(folder: Path, code: int) -> str:
+    """Return the end of a failed child's log, with its exit code."""
     lines = (folder / map_files.LOG).read_text(encoding="utf-8", errors="replace").strip().splitlines()
     return " ".join([*lines[-2:], f"[{code}]"])[-300:]
 

@@ -48,7 +48,7 @@ return {{
 
 
 def truck_profile(truck: Truck, places: Sequence[Place]) -> str:
-    """Lua, to lie beside `car.lua`. The first place tells the country."""
+    """Return the Lua profile for this truck, to be saved beside `car.lua`. The first place decides the country."""
     left = drives_on_the_left(places[0]) if truck.side == Side.LOCAL else truck.side == Side.LEFT
     return _PROFILE.format(
         left=str(left).lower(),
@@ -62,7 +62,10 @@ def truck_profile(truck: Truck, places: Sequence[Place]) -> str:
 
 
 def drives_on_the_left(place: Place) -> bool:
-    """By the country of the nearest town. Thai towns give their province in place of a country."""
+    """Whether traffic keeps left here, judged by the country of the nearest town.
+
+    Thai towns list their province in place of a country, so Thailand is found by ruling out its neighbours.
+    """
     x, y = project(place)[0]
     town = towns().nearest(place)
     if _THAILAND.left <= x <= _THAILAND.right and _THAILAND.top <= y <= _THAILAND.bottom:

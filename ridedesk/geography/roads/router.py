@@ -14,7 +14,10 @@ _TOLERANCE_M = 4
 
 
 class Block(NamedTuple):
-    """A row for each start and a column for each end. `gaps_km` is from each start to the road that it was put on."""
+    """Part of a distance matrix, with a row for each start and a column for each end.
+
+    `gaps_km` is the distance from each start to the road that OSRM used for it.
+    """
 
     km: NDArray[np.float32]
     seconds: NDArray[np.float32]
@@ -22,28 +25,30 @@ class Block(NamedTuple):
 
 
 class TooBigError(Exception):
-    pass
+    """The server refused a table because it has too many places."""
 
 
 class Router(Protocol):
+    """Measures and traces legs along roads."""
+
     block_size: int  # The most starts, and the most ends, to ask for at first.
 
     def table(self, starts: Sequence[Place], ends: Sequence[Place]) -> Block:
-        """May raise `TooBigError`."""
+        """Measure from each start to each end. May raise `TooBigError`."""
 
     def nearest_km(self, places: Sequence[Place]) -> list[float]: ...
 
     def lines(self, legs: Sequence[Pair]) -> list[str]:
-        """Encoded polylines that have been `thinned`. One is empty where there is no way."""
+        """Return each leg's simplified line as an encoded polyline, which is empty where there is no route."""
 
 
-def block_of(metres: NDArray[np.float64], seconds: NDArray[np.float64], gaps_m: Sequence[float]) -> Block:
-    """From OSRM's figures: NaN for no way, and now and then a little less than zero."""
+def to_block(metres: NDArray[np.float64], seconds: NDArray[np.float64], gaps_m: Sequence[float]) -> Block:
+    """Convert OSRM's figures to a `Block`. NaN (no route) becomes infinity, and a negative figure becomes zero."""
     no_way = np.isnan(metres) | np.isnan(seconds)
     km, seconds = (np.where(no_way, np.inf, np.maximum(figures, 0)) for figures in (metres / 1000, seconds))
     return Block(km.astype(np.float32), seconds.astype(np.float32), [gap_m / 1000 for gap_m in gaps_m])
 
 
-def thinned(lines: Sequence[str]) -> list[str]:
-    """OSRM's lines, without the points that no map would show."""
+def simplify_lines(lines: Sequence[str]) -> list[str]:
+    """Simplify OSRM's encoded lines, dropping the points that no map would show."""
     return [encode(line) for line in simplified([decode(text) for text in lines], _TOLERANCE_M)]

@@ -11,7 +11,7 @@ from urllib.parse import SplitResult, urlsplit
 import numpy as np
 
 from ridedesk.errors import UserError
-from ridedesk.geography.roads.router import Block, TooBigError, block_of, thinned
+from ridedesk.geography.roads.router import Block, TooBigError, simplify_lines, to_block
 from ridedesk.geography.roads.work import Work
 from ridedesk.language import tr
 from ridedesk.model.records import Place
@@ -20,10 +20,11 @@ from ridedesk.model.roads import Pair, Roads, Source
 T = TypeVar("T")
 
 TIMEOUT_S = 30.0
-_MOST_BYTES = 50 * 1024**2
+_MAX_BYTES = 50 * 1024**2
 
 
 def with_server(roads: Roads, address: str) -> Roads:
+    """Return the road settings changed to use this server. Raises `UserError` if the address is not valid."""
     address = address.strip()
     return replace(
         roads, source=Source.SERVER, server=_parsed(address if "://" in address else f"http://{address}").geturl()
@@ -31,6 +32,8 @@ def with_server(roads: Roads, address: str) -> Roads:
 
 
 class Server:
+    """A `Router` that sends its requests to an OSRM server."""
+
     block_size = 50  # osrm-routed takes 100 places in a table unless it is told otherwise.
 
     def __init__(self, address: str, work: Work) -> None:
@@ -49,7 +52,7 @@ class Server:
         return [self._nearest_km(place) for place in places]
 
     def lines(self, legs: Sequence[Pair]) -> list[str]:
-        return thinned([self._line(*leg) for leg in legs])
+        return simplify_lines([self._line(*leg) for leg in legs])
 
     def _nearest_km(self, place: Place) -> float:
         answer = self._ask("nearest", [place], "number=1")
@@ -89,11 +92,12 @@ class Server:
         try:
             connection.request("GET", path, headers={"User-Agent": "RideDesk", "Connection": "close"})
             with connection.getresponse() as response:
-                return response.status, response.read(_MOST_BYTES)
+                return response.status, response.read(_MAX_BYTES)
         finally:
             connection.close()
 
     def _read(self, answer: dict[str, Any], read: Callable[[], T]) -> T:
+        """Return what `read` takes from an answer. A refusal or a malformed answer raises `UserError`."""
         if answer["code"] != "Ok":
             cause = str(answer.get("message") or answer["code"])[:200]
             message = tr("The server {address} refused the request: {cause}")
@@ -110,7 +114,7 @@ class Server:
 
 def _block(answer: dict[str, Any], starts: int, ends: int) -> Block:
     metres, seconds = (np.array(answer[name], np.float64).reshape(starts, ends) for name in ("distances", "durations"))
-    return block_of(metres, seconds, [float(answer["sources"][index]["distance"]) for index in range(starts)])
+    return to_block(metres, seconds, [float(answer["sources"][index]["distance"]) for index in range(starts)])
 
 
 def _parsed(address: str) -> SplitResult:

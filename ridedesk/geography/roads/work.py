@@ -11,7 +11,7 @@ from enum import Enum
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ridedesk.geography.roads.kill_with_parent import tethered
+from ridedesk.geography.roads.kill_with_parent import start_child
 from ridedesk.language import QT_TR_NOOP
 
 T = TypeVar("T")
@@ -20,7 +20,7 @@ POLL_S = 0.05
 
 
 class Step(Enum):
-    """The value is the text to show, through `tr`."""
+    """A stage of the work on roads. Its value is the text to show, through `tr`."""
 
     CLIPPING = QT_TR_NOOP("Preparing the map, step 1 of 3: cutting out your area…")
     EXTRACTING = QT_TR_NOOP("Preparing the map, step 2 of 3: finding the roads that a truck can use…")
@@ -30,22 +30,29 @@ class Step(Enum):
 
 
 class StoppedError(Exception):
-    pass
+    """The work was stopped before it had finished."""
 
 
 @dataclass(frozen=True)
 class Work:
-    """`report` is given the step, and how much is done from 0 to 1. The three steps of preparing share one scale."""
+    """The stop signal and the progress callback of a slow task.
+
+    `report` is given the step, and how much is done from 0 to 1. The three steps of preparing share one scale.
+    """
 
     stop: threading.Event = field(default_factory=threading.Event)
     report: Callable[[Step, float], object] = lambda step, done: None
 
     def check(self) -> None:
+        """Raise `StoppedError` if the work has been stopped."""
         if self.stop.is_set():
             raise StoppedError
 
     def wait_for(self, call: Callable[[], T]) -> T:
-        """A call that blocks on a pipe or a socket runs on a thread of its own, which a stop can leave behind."""
+        """Return the result of a blocking call, or raise `StoppedError` as soon as the work is stopped.
+
+        The call runs on its own thread, which is abandoned on a stop.
+        """
         outcome: Future[T] = Future()
 
         def run() -> None:
@@ -62,16 +69,22 @@ class Work:
 
 
 def python_command(module: str) -> list[str]:
-    """Runs the module's `main` with this process's import path, which an installed copy may have set up itself."""
+    """Return the command that runs a module's `main` in a new Python process.
+
+    It passes on this process's import path, which an installed copy may have set up itself.
+    """
     paths = [str(Path(__file__).parents[3]), *filter(None, sys.path)]
     return [sys.executable, "-c", f"import sys; sys.path[:0] = sys.argv[1:]; from {module} import main; main()", *paths]
 
 
 @contextmanager
 def child(command: Sequence[str], folder: Path, **options: Any) -> Iterator["subprocess.Popen[bytes]"]:
-    """Ended on leaving the block. OSRM refuses a path with a space, so children work in `folder`, on bare names."""
-    with ExitStack() as tether:
-        process = tethered(command, tether, cwd=folder, **options)
+    """Run a child process in `folder`, and kill it on leaving the block.
+
+    Give it file names without a folder, since OSRM refuses a path with a space.
+    """
+    with ExitStack() as cleanup:
+        process = start_child(command, cleanup, cwd=folder, **options)
         try:
             yield process
         finally:

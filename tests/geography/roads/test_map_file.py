@@ -23,7 +23,17 @@ from ridedesk.planning.evaluation.reasons import never_served
 from ridedesk.planning.road_needs import roads_to_keep, untraced_legs
 from ridedesk.reports.print_warnings import print_warnings
 from tests import days
-from tests.roads import FAR, ISLAND, day_on, forget_surveys, needs_osrm, private_cache, spot, write_map, write_town
+from tests.roads import (
+    FAR,
+    ISLAND,
+    day_on,
+    forget_measured_legs,
+    needs_osrm,
+    private_cache,
+    spot,
+    write_map,
+    write_town,
+)
 
 pytestmark = needs_osrm
 
@@ -89,9 +99,11 @@ def test_the_table_is_the_legs(town):
 def test_only_new_places_are_measured_even_after_a_restart(town, monkeypatch):
     measured(day_on(town, (1, 1.5), (2, 2.5), (3, 3.5)))
     measured(day_on(town, (1, 1.5), (7, 7.5)))
-    forget_surveys()
-    asked, table = [], embedded._Remote.table
-    monkeypatch.setattr(embedded._Remote, "table", lambda *given: asked.extend(product(*given[1:])) or table(*given))
+    forget_measured_legs()
+    asked, table = [], embedded._ProcessRouter.table
+    monkeypatch.setattr(
+        embedded._ProcessRouter, "table", lambda *given: asked.extend(product(*given[1:])) or table(*given)
+    )
     measured(day_on(town, (1, 1.5), (2, 2.5), (3, 3.5)))
     assert asked == []
     measured(day_on(town, (1, 1.5), (2, 2.5), (3, 4.5)))

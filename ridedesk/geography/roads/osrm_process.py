@@ -1,4 +1,4 @@
-"""The child process that holds OSRM. It imports little, since every table waits for it to start."""
+"""The child process that runs OSRM. It imports little, since every table waits for it to start."""
 
 import math
 import os
@@ -12,6 +12,8 @@ Point = tuple[float, float]  # Longitude and latitude.
 
 
 class _Engine:
+    """Answers requests with OSRM, on the prepared map in the current folder."""
+
     def __init__(self) -> None:
         import osrm
 
@@ -23,7 +25,7 @@ class _Engine:
     def table(
         self, points: Sequence[Point], starts: Sequence[int], ends: Sequence[int]
     ) -> tuple["array[float]", "array[float]", list[float]]:
-        """Metres and seconds, row after row, and the metres from each start to its road."""
+        """Return metres and seconds, row after row, and the metres from each start to its road."""
         request = self._osrm.TableParameters(
             coordinates=points,
             sources=starts,
@@ -43,9 +45,9 @@ class _Engine:
         return [float(answer["waypoints"][0]["distance"]) / 1000 for answer in answers]
 
     def lines(self, legs: Sequence[list[Point]]) -> list[str]:
-        from ridedesk.geography.roads.router import thinned
+        from ridedesk.geography.roads.router import simplify_lines
 
-        return thinned([self._line(leg) for leg in legs])
+        return simplify_lines([self._line(leg) for leg in legs])
 
     def _line(self, leg: list[Point]) -> str:
         request = self._osrm.RouteParameters(
@@ -58,11 +60,11 @@ class _Engine:
 
 
 def main() -> None:
-    """Answers each question until its input ends."""
-    with os.fdopen(0, "rb") as questions, os.fdopen(os.dup(1), "wb") as answers:
+    """Read pickled requests from standard input and write their answers, until the input ends."""
+    with os.fdopen(0, "rb") as requests, os.fdopen(os.dup(1), "wb") as answers:
         os.dup2(2, 1)  # OSRM's own log must not mix with the answers.
         engine = _Engine()
-        while questions.peek(1):
-            name, *arguments = pickle.load(questions)
+        while requests.peek(1):
+            name, *arguments = pickle.load(requests)
             pickle.dump(getattr(engine, name)(*arguments), answers)
             answers.flush()

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from ridedesk.geography.roads.cells import cell_sizes
+from ridedesk.geography.roads.preparing import cell_sizes
 
 
 @pytest.mark.parametrize("sections", [0, 1, 1500, 4000])
