@@ -5,7 +5,7 @@ Nodes are the depots, then the customers. Distances, times and loads may be in a
 
 import math
 from collections.abc import Sequence
-from dataclasses import InitVar, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -43,11 +43,6 @@ class VehicleType:
     rest_after: float = math.inf
     rest: float = 0.0
     window_set: int = 0
-    clock: InitVar[int | None] = None  # Another name for `window_set`.
-
-    def __post_init__(self, clock: int | None) -> None:
-        if clock is not None:
-            object.__setattr__(self, "window_set", clock)
 
 
 @dataclass(frozen=True)

@@ -94,10 +94,10 @@ class Formulation:
         day, consignments = self._day, self._given.consignments
         places = [each.orders[0].place for each in consignments]
         km, seconds = distances.table([depot.place for depot in day.depots] + [place for place in places if place])
-        windows, clocks = self._windows()
+        windows, window_sets = self._windows()
         by_distance = all(Tariff.of(kind).is_free for kind in day.fleet)
         types = [
-            self._type(kind, len(vehicles), clocks[shift_of(day.depot_of(kind))], by_distance)
+            self._type(kind, len(vehicles), window_sets[shift_of(day.depot_of(kind))], by_distance)
             for kind, vehicles in zip(self._kinds, self._vehicles, strict=True)
         ]
         return engine.Problem(
@@ -120,7 +120,7 @@ class Formulation:
             rows[self._depots :] = values
         return rows
 
-    def _type(self, kind: VehicleType, count: int, clock: int, by_distance: bool) -> engine.VehicleType:
+    def _type(self, kind: VehicleType, count: int, window_set: int, by_distance: bool) -> engine.VehicleType:
         depot, tariff = self._day.depot_of(kind), Tariff.of(kind)
         opens_s, closes_s = shift_of(depot)
         return engine.VehicleType(
@@ -143,7 +143,7 @@ class Formulation:
             loading=60 * depot.loading_min,
             rest_after=3600 * (kind.rest_after_hours or math.inf),
             rest=60 * kind.rest_min if kind.rest_after_hours else 0.0,
-            clock=clock,
+            window_set=window_set,
         )
 
     def _windows(self) -> tuple[engine.Array, dict[TimeWindow, int]]:
