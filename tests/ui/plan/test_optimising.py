@@ -180,3 +180,24 @@ def test_a_result_that_the_disk_refuses_waits_for_another_try(qtbot, unplanned_p
     project._storage.query("PRAGMA query_only = OFF")
     press_button(page, "Try again")
     assert (layout(page), "could not be saved" in notices(page)) == (FOUND, False)
+
+
+@pytest.mark.parametrize("step", ["SHOW_RESULT", "STORE_RESULT", "END"])
+def test_a_shutdown_at_any_last_step_sends_the_result_once(qtbot, unplanned_page, engine, monkeypatch, step):
+    page, sent = unplanned_page, []
+    running = page.optimising.runner
+    running.finished.connect(sent.append)
+    go_to = running._go_to
+
+    def go_to_and_shut_down(next_step):
+        go_to(next_step)
+        if next_step.name == step:
+            QTimer.singleShot(0, page.shutdown)
+
+    monkeypatch.setattr(running, "_go_to", go_to_and_shut_down)
+    engine.may_end.set()
+    page.optimise.trigger()
+    qtbot.waitUntil(lambda: running.run is None)
+    qtbot.wait(100)
+    assert len(sent) == 1
+    assert layout(page) == FOUND
