@@ -18,7 +18,7 @@ def log_path() -> Path:
     return data_folder() / "Logs" / "errors.log"
 
 
-def details_of(error: BaseException) -> str:
+def traceback_text(error: BaseException) -> str:
     return "".join(traceback.format_exception(error))
 
 

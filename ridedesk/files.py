@@ -24,7 +24,7 @@ def data_folder() -> Path:
 
 
 @contextmanager
-def replacing(target: Path) -> Iterator[Path]:
+def atomic_write(target: Path) -> Iterator[Path]:
     """Give a path beside the target to write to, and move it over the target once it is complete."""
     draft = target.parent / f"~ridedesk-{secrets.token_hex(4)}{target.suffix}"
     try:
@@ -33,7 +33,7 @@ def replacing(target: Path) -> Iterator[Path]:
             yield draft
             with draft.open("r+b") as written:
                 os.fsync(written.fileno())
-            once_free(lambda: draft.replace(target))
+            retry_while_in_use(lambda: draft.replace(target))
     finally:
         with suppress(OSError):
             draft.unlink()
@@ -48,7 +48,7 @@ def write_errors(target: Path) -> Iterator[None]:
         raise UserError(tr("{file} was not written: {cause}").format(file=target, cause=_cause(error))) from error
 
 
-def once_free(move: Callable[[], T], patience_s: float = 1.0) -> T:
+def retry_while_in_use(move: Callable[[], T], patience_s: float = 1.0) -> T:
     """Call `move`, retrying on Windows for up to `patience_s` while the file is in use.
 
     Windows refuses to move or delete an open file, and a virus scanner or an ending process may hold one briefly.

@@ -21,7 +21,7 @@ from ridedesk.geography.distances import EARTH_RADIUS_KM
 from ridedesk.geography.roads import cache, map_files, measuring
 from ridedesk.geography.roads.measuring import measure
 from ridedesk.geography.roads.preparing import osrm_program, with_map
-from ridedesk.geography.roads.work import Work, child
+from ridedesk.geography.roads.progress import RoadTask, child
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Roads
 from tests import days
@@ -117,7 +117,7 @@ def town(tmp_path_factory, road_cache):
         home = tmp_path_factory.mktemp("town")
         roads = with_map(Roads(), write_town(home / "town.osm.pbf").rename(home / "แผนที่ เมือง.osm.pbf"))
         with private_cache(home / "cache") as folder:
-            measure(day_on(roads), Work())
+            measure(day_on(roads), RoadTask())
         _prepared.extend((roads, folder))
     shutil.copytree(_prepared[1], road_cache, ignore=shutil.ignore_patterns(map_files.LEGS))
     return _prepared[0]

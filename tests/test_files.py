@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from ridedesk.files import once_free
+from ridedesk.files import retry_while_in_use
 
 
 def held_for(tries):
@@ -18,6 +18,6 @@ def held_for(tries):
 
 def test_windows_is_given_a_moment_to_let_go_of_a_file(monkeypatch):
     monkeypatch.setattr(sys, "platform", "win32")
-    assert once_free(held_for(2), patience_s=60) == "moved"
+    assert retry_while_in_use(held_for(2), patience_s=60) == "moved"
     with pytest.raises(PermissionError):
-        once_free(held_for(1000), patience_s=0.1)
+        retry_while_in_use(held_for(1000), patience_s=0.1)

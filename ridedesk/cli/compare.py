@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ridedesk.cli.running import check_output_paths, run_options, search_progress, write_result
 from ridedesk.errors import UserError
-from ridedesk.files import replacing, write_errors
+from ridedesk.files import atomic_write, write_errors
 from ridedesk.language import tr
 from ridedesk.study import measures, tables
 from ridedesk.study.best_known import read_best_known
@@ -42,7 +42,7 @@ def generate(options: argparse.Namespace) -> int:
     with write_errors(options.folder):
         options.folder.mkdir(parents=True, exist_ok=True)
     for name, text in small_files(options.seed, options.count).items():
-        with replacing(options.folder / name) as draft:
+        with atomic_write(options.folder / name) as draft:
             draft.write_text(text, encoding="ascii")
         print(options.folder / name)
     return 0

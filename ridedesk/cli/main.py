@@ -11,7 +11,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import TypeVar
 
-from ridedesk.error_log import details_of, log
+from ridedesk.error_log import log, traceback_text
 from ridedesk.errors import UserError
 from ridedesk.language import LANGUAGES, set_language, tr
 from ridedesk.planning.search.options import Algorithm, Effort, Replan
@@ -46,7 +46,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 1
     except Exception as error:
         sorry = tr("Sorry, RideDesk could not finish that, through a fault of its own.")
-        print(f"ridedesk: {sorry} {log(details_of(error))}", file=sys.stderr)
+        print(f"ridedesk: {sorry} {log(traceback_text(error))}", file=sys.stderr)
         return 1
 
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from ridedesk.geography.route_lines import follows_roads, route_points
 from ridedesk.importing.problems import Problem
+from ridedesk.model.formats import clock_text
 from ridedesk.model.schedule import RouteSchedule, Schedule, Stop, Trip
-from ridedesk.model.time_window import clock_text
 
 
 def plan_json(schedule: Schedule, problems: Sequence[Problem]) -> dict[str, object]:

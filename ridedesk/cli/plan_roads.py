@@ -10,9 +10,9 @@ from ridedesk.errors import UserError
 from ridedesk.geography.roads import cache
 from ridedesk.geography.roads.measuring import NotAllowedError, measure
 from ridedesk.geography.roads.preparing import MapChangedError, with_map
+from ridedesk.geography.roads.progress import RoadStep, RoadTask
 from ridedesk.geography.roads.server import with_server
-from ridedesk.geography.roads.work import Step, Work
-from ridedesk.importing.distance_table import Names, read_distance_table
+from ridedesk.importing.distance_table import KnownPlaces, read_distance_table
 from ridedesk.importing.problems import Problem
 from ridedesk.language import tr
 from ridedesk.model.day import Day
@@ -34,7 +34,7 @@ def choose_source(project: Project, options: argparse.Namespace) -> None:
 
 def import_distances(project: Project, day: Day, path: Path) -> list[Problem]:
     """Put the company's distance table into the project, and return the problems found in it."""
-    table, problems = read_distance_table(path, Names(day.depots, project.customers(), day.orders))
+    table, problems = read_distance_table(path, KnownPlaces(day.depots, project.customers(), day.orders))
     with project.change(tr("Change the settings")) as change:
         change.put(table)
     return problems
@@ -42,14 +42,14 @@ def import_distances(project: Project, day: Day, path: Path) -> list[Problem]:
 
 def measure_with_progress(day: Day, traced: Iterable[Pair] = ()) -> None:
     """Measure the day's roads and trace the given legs, printing each step as it begins."""
-    printed: set[Step] = set()
+    printed: set[RoadStep] = set()
 
-    def print_step(step: Step, done: float) -> None:
+    def print_step(step: RoadStep, done: float) -> None:
         if step not in printed:
             printed.add(step)
             print(tr(step.value), file=sys.stderr)
 
     try:
-        measure(day, Work(report=print_step), list(traced))
+        measure(day, RoadTask(report=print_step), list(traced))
     except (NotAllowedError, MapChangedError) as error:
         raise UserError(f"{error} " + tr("To use it, name it with --roads or --osrm.")) from error

@@ -13,7 +13,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 from ridedesk.errors import UserError
-from ridedesk.files import replacing
+from ridedesk.files import atomic_write
 from ridedesk.language import tr
 from ridedesk.planning.search.options import PARAMETERS, Algorithm, Effort, RunOptions
 
@@ -84,6 +84,6 @@ def write_result(summary: str, result: object, target: Path | None) -> None:
     if target == STANDARD_OUTPUT:
         sys.stdout.write(text)
     elif target:
-        with replacing(target) as draft:
+        with atomic_write(target) as draft:
             draft.write_text(text, encoding="utf-8")
     print(summary, file=sys.stderr if target == STANDARD_OUTPUT else sys.stdout)

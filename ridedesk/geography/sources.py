@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from ridedesk.geography.distance_table import TableDistances
 from ridedesk.geography.distances import Distances, Leg, StraightLines
-from ridedesk.geography.roads.measuring import measure, survey_of
-from ridedesk.geography.roads.work import Work
+from ridedesk.geography.roads.measuring import measure, measured_legs_of
+from ridedesk.geography.roads.progress import RoadTask
 from ridedesk.model.day import Day
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Access, RoadLeg, Source
@@ -33,14 +33,14 @@ def measured_distances(day: Day, stop: threading.Event) -> Distances:
 
     This can take minutes, unless `stop` is set. May raise `UserError`.
     """
-    measure(day, Work(stop))
+    measure(day, RoadTask(stop))
     return distances_of(day)
 
 
 class DayDistances:
     """Looks up a leg in the company's table, then in this PC's measured roads, then in those saved in the project.
 
-    A road leg that is in none of these gets a straight line, so that a plan can be shown while it is measured. `awaits`
+    `is_unmeasured` tells which those are. `table`, on which plans are made, refuses them.
     tells which those are, and `table`, on which plans are made, refuses them.
     """
 
@@ -49,16 +49,16 @@ class DayDistances:
         self._straight = StraightLines(settings.detour, settings.speed_kmh)
         self._company_table = TableDistances(day.table, settings.speed_kmh) if day.table else None
         self._roads = settings.roads
-        self._measured, self._kept = survey_of(settings.roads), day.kept_roads
+        self._measured, self._kept = measured_legs_of(settings.roads), day.kept_roads
         self.estimated = settings.roads.source == Source.STRAIGHT
 
     @property
     def is_current(self) -> bool:
         """Whether no more legs have been measured since this object was made."""
-        return survey_of(self._roads) is self._measured
+        return measured_legs_of(self._roads) is self._measured
 
     @property
-    def lines_known(self) -> int:
+    def traced_count(self) -> int:
         """The number of legs whose road line has been traced."""
         return len(self._measured.lines)
 
@@ -69,7 +69,7 @@ class DayDistances:
             return table_leg
         if self.estimated or (road := self.road_leg(start, end)) is None:
             return self._straight.leg(start, end)
-        return _NO_WAY if self.is_stranded(start) or self.is_stranded(end) else Leg(road.km, road.seconds)
+        return _NO_WAY if self.is_unreachable(start) or self.is_unreachable(end) else Leg(road.km, road.seconds)
 
     def table(self, places: Sequence[Place]) -> tuple[NDArray[np.float32], NDArray[np.float32]]:
         row_of = {place: row for row, place in enumerate(dict.fromkeys(places))}
@@ -77,7 +77,7 @@ class DayDistances:
         km, seconds = (self._straight if self.estimated else self._measured).table(distinct)
         if np.isnan(km).any():
             raise LookupError("A table was asked for before its roads were measured.")
-        stranded = [row for place, row in row_of.items() if self.is_stranded(place)]
+        stranded = [row for place, row in row_of.items() if self.is_unreachable(place)]
         for figures in (km, seconds):
             figures[stranded] = figures[:, stranded] = math.inf
             np.fill_diagonal(figures, 0)
@@ -97,7 +97,7 @@ class DayDistances:
         """Return how far the place is from a road, if that has been measured."""
         return self._measured.access.get(place) or self._kept.access.get(place)
 
-    def is_stranded(self, place: Place) -> bool:
+    def is_unreachable(self, place: Place) -> bool:
         """Whether no truck can reach the place: it is too far from a road, or on an unconnected one."""
         access = self.access(place)
         return access is not None and access.used_km > min(self._roads.reach_km, access.nearest_km + _CUT_OFF_KM)
@@ -105,11 +105,11 @@ class DayDistances:
     def is_in_table(self, start: Place, end: Place) -> bool:
         return self._company_table is not None and self._company_table.leg(start, end) is not None
 
-    def awaits(self, start: Place, end: Place) -> bool:
+    def is_unmeasured(self, start: Place, end: Place) -> bool:
         """Whether neither the table nor a road gives this leg, so that it is a straight line."""
         return start != end and self.road_leg(start, end) is None and not self.is_in_table(start, end)
 
     def line(self, start: Place, end: Place) -> str:
         """Return the leg's encoded road line, or an empty text if it has none."""
         road = self.road_leg(start, end)
-        return road.line if road and not (self.is_stranded(start) or self.is_stranded(end)) else ""
+        return road.line if road and not (self.is_unreachable(start) or self.is_unreachable(end)) else ""

@@ -41,7 +41,7 @@ _TABLE = Table(DistanceTable, "Distances", "ระยะทาง", (_KM, _MINUT
 
 
 @dataclass(frozen=True)
-class Names:
+class KnownPlaces:
     """The depots and customers that a table may name. Orders give the places of customers that the book lacks."""
 
     depots: tuple[Depot, ...]
@@ -49,7 +49,7 @@ class Names:
     orders: tuple[Order, ...] = ()
 
 
-class TableImport(NamedTuple):
+class DistanceImport(NamedTuple):
     """A distance table that was read, with the problems found in it."""
 
     table: DistanceTable
@@ -68,7 +68,7 @@ class _Cell(NamedTuple):
     position: int
 
 
-def read_distance_table(path: Path, names: Names, both_ways: bool = False) -> TableImport:
+def read_distance_table(path: Path, names: KnownPlaces, both_ways: bool = False) -> DistanceImport:
     """Read the distances in a file. Raises `UserError` if it has none.
 
     `both_ways` uses a leg for the way back too, where the table lacks that.
@@ -89,13 +89,13 @@ def read_distance_table(path: Path, names: Names, both_ways: bool = False) -> Ta
         reader.problems.append(Problem(path.name, "", None, "", message))
     if both_ways:
         legs = {(end, start): figures for (start, end), figures in legs.items()} | legs
-    return TableImport(packed(path.name, list(reader.ends), legs), reader.problems)
+    return DistanceImport(packed(path.name, list(reader.ends), legs), reader.problems)
 
 
 class _Reader:
     """Collects the km and minutes for each pair of places, cell by cell."""
 
-    def __init__(self, file: str, names: Names) -> None:
+    def __init__(self, file: str, names: KnownPlaces) -> None:
         self._file = file
         self._depots = {name_key(depot.name): depot for depot in names.depots}
         self._book = CustomerBook(names.customers)

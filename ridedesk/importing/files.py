@@ -7,8 +7,7 @@ from pathlib import Path
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.merging.merge import propose
-from ridedesk.importing.merging.proposal import Options, Proposal
-from ridedesk.importing.merging.snapshot import ProjectSnapshot
+from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
 from ridedesk.importing.rows.batch import read_drafts
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.loading import drafts_from_files
@@ -28,7 +27,7 @@ def import_files(project: Project, paths: Sequence[Path], date: datetime.date | 
     if not batch.entries:
         files = ", ".join(dict.fromkeys(draft.file for draft in drafts))
         raise UserError(tr("{file} has headers, but no rows beneath them.").format(file=files))
-    options = Options(date)
+    options = ImportOptions(date)
     proposal = propose(ProjectSnapshot.of(project, batch, options), batch, options)
     with project.change(tr("Import")) as change:
         proposal.apply(project, change)

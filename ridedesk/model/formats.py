@@ -1,6 +1,7 @@
 """Dates, money and priorities as people read them, in the window and on paper."""
 
 import datetime
+import math
 
 from ridedesk.language import current_language, tr
 from ridedesk.model.records import Priority
@@ -42,6 +43,12 @@ def date_text(date: datetime.date, *, weekday: bool = False) -> str:
     """The date, such as "4 Mar 2030", or with the weekday "Mon 4 Mar 2030"."""
     text = f"{date.day} {month_text(date)}"
     return f"{weekday_text(date.weekday())} {text}" if weekday else text
+
+
+def clock_text(seconds: float) -> str:
+    """A time such as "06:30", to the nearest minute. A time past midnight starts again from 00:00."""
+    minutes = math.floor(seconds / 60 + 0.5) % 1440
+    return f"{minutes // 60:02}:{minutes % 60:02}"
 
 
 def money_text(amount: float, currency: str, *, signed: bool = False) -> str:

@@ -13,8 +13,7 @@ from functools import cached_property
 from ridedesk.model.load import Load, capacity_of, fill, load_of, total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType
-from ridedesk.model.tariff import Charge as Charge
-from ridedesk.model.tariff import ChargeKind as ChargeKind
+from ridedesk.model.tariff import Charge
 
 
 class Rule(StrEnum):

@@ -8,12 +8,6 @@ from ridedesk.model.records import Depot, Order
 DAY_S = 86_400
 
 
-def clock_text(seconds: float) -> str:
-    """A time such as "06:30", to the nearest minute. A time past midnight starts again from 00:00."""
-    minutes = math.floor(seconds / 60 + 0.5) % 1440
-    return f"{minutes // 60:02}:{minutes % 60:02}"
-
-
 class TimeWindow(NamedTuple):
     """A span of time, in seconds after the midnight that starts the plan's date. An open end is infinite."""
 

@@ -17,9 +17,9 @@ from functools import partial
 from pathlib import Path
 from typing import IO, NamedTuple
 
-from ridedesk.files import data_folder, replacing, write_errors
+from ridedesk.files import atomic_write, data_folder, write_errors
 from ridedesk.project.checks import check_contents, connect
-from ridedesk.project.errors import code_of, damaged, plain_errors, unreachable
+from ridedesk.project.errors import code_of, damaged, sqlite_errors, unreachable
 
 Fill = Callable[[sqlite3.Connection], None]  # Copies a project into an empty database.
 
@@ -53,7 +53,7 @@ class Backup(NamedTuple):
     """One zipped copy of a project, with when and why it was made."""
 
     made: datetime.datetime
-    occasion: BackupReason
+    reason: BackupReason
     path: Path
 
 
@@ -75,7 +75,7 @@ def backups_of(project: Path) -> list[Backup]:
     return sorted(found, key=lambda backup: (backup.made < soon, backup.made), reverse=True)
 
 
-def back_up(project: Path, occasion: BackupReason = BackupReason.ROUTINE, fill: Fill | None = None) -> Backup:
+def back_up(project: Path, reason: BackupReason = BackupReason.ROUTINE, fill: Fill | None = None) -> Backup:
     """Back up a project, open or not, from any thread. A routine backup is skipped if nothing has changed.
 
     A damaged project is refused, so that it never pushes out a good backup. Only SQLite reads the file: on POSIX,
@@ -83,26 +83,26 @@ def back_up(project: Path, occasion: BackupReason = BackupReason.ROUTINE, fill: 
     """
     folder = backup_folder(project)
     with write_errors(folder), _temporary_path(folder) as snapshot:
-        with plain_errors(folder), closing(connect(snapshot)) as copy:
+        with sqlite_errors(folder), closing(connect(snapshot)) as copy:
             copy.execute("PRAGMA synchronous = OFF")
             (fill or partial(_copy_file, project))(copy)
             check_contents(copy, project)
         earlier = backups_of(project)
-        if occasion is BackupReason.ROUTINE and earlier and _has_same_content(earlier[0], snapshot):
+        if reason is BackupReason.ROUTINE and earlier and _has_same_content(earlier[0], snapshot):
             return earlier[0]
-        return keep_as_backup(project, snapshot, occasion)
+        return keep_as_backup(project, snapshot, reason)
 
 
-def keep_as_backup(project: Path, content: Path, occasion: BackupReason) -> Backup:
+def keep_as_backup(project: Path, content: Path, reason: BackupReason) -> Backup:
     """Zip the file `content`, unchecked, as a backup of the project, and delete outdated backups."""
     folder, earlier = backup_folder(project), backups_of(project)
     made = datetime.datetime.now().replace(microsecond=0)
     if earlier and 0 <= (earlier[0].made - made).total_seconds() < 60:  # Several in one second keep their order.
         made = earlier[0].made + datetime.timedelta(seconds=1)
-    new = Backup(made, occasion, folder / (f"{made:{_STAMP}} {occasion}".strip() + ".zip"))
+    new = Backup(made, reason, folder / (f"{made:{_STAMP}} {reason}".strip() + ".zip"))
     with write_errors(folder):
         folder.mkdir(parents=True, exist_ok=True)
-    with replacing(new.path) as draft:  # noqa: SIM117
+    with atomic_write(new.path) as draft:  # noqa: SIM117
         with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, compresslevel=3, strict_timestamps=False) as packed:
             packed.write(content, project.name)
     for old in outdated([new, *earlier]):
@@ -113,7 +113,7 @@ def keep_as_backup(project: Path, content: Path, occasion: BackupReason) -> Back
 
 def outdated(backups: Sequence[Backup]) -> list[Backup]:
     """Choose the backups to delete, from a list that has the newest first."""
-    routine = [backup for backup in backups if backup.occasion is BackupReason.ROUTINE]
+    routine = [backup for backup in backups if backup.reason is BackupReason.ROUTINE]
     kept = set()
     for count, period_of in _PERIODS:
         newest: dict[object, Backup] = {}
@@ -139,13 +139,13 @@ def _copy_file(project: Path, copy: sqlite3.Connection) -> None:
     if not os.path.lexists(project):  # SQLite would create it.
         raise unreachable(project)
     with ExitStack() as cleanup:
-        with plain_errors(project):
+        with sqlite_errors(project):
             source = cleanup.enter_context(closing(connect(project)))
             source.execute("SELECT count(*) FROM sqlite_master")  # Gives up on a locked file, as `backup` never does.
         try:
             source.backup(copy, pages=_PAGES_AT_A_TIME)
         except sqlite3.DatabaseError as error:
-            with plain_errors(backup_folder(project) if code_of(error) == sqlite3.SQLITE_FULL else project):
+            with sqlite_errors(backup_folder(project) if code_of(error) == sqlite3.SQLITE_FULL else project):
                 raise
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.project.errors import LostError, damaged, not_a_project, plain_errors, unreachable
+from ridedesk.project.errors import DamagedOrMissingError, damaged, not_a_project, sqlite_errors, unreachable
 from ridedesk.project.migrations import current_format, format_of
 from ridedesk.project.schema import APPLICATION_ID, create_tables
 
@@ -34,10 +34,10 @@ def check_header(path: Path) -> None:
         with path.open("rb") as file:
             header = file.read(_HEADER.size).ljust(_HEADER.size, b"\0")
     except (FileNotFoundError, NotADirectoryError):
-        raise LostError(tr("{file} was not found.").format(file=path)) from None
+        raise DamagedOrMissingError(tr("{file} was not found.").format(file=path)) from None
     except OSError as error:
         cause = f"{error.strerror or error}."
-        raise LostError(tr("{file} cannot be read: {cause}").format(file=path, cause=cause)) from error
+        raise DamagedOrMissingError(tr("{file} cannot be read: {cause}").format(file=path, cause=cause)) from error
     magic, version, application = _HEADER.unpack(header)
     if (magic, application) != (b"SQLite format 3\0", APPLICATION_ID):
         raise not_a_project(path)
@@ -48,7 +48,7 @@ def check_header(path: Path) -> None:
 def connect_checked(path: Path) -> sqlite3.Connection:
     """Connect to a project after checking its header and contents. SQLite first rolls back any unfinished change."""
     check_header(path)
-    with plain_errors(path):
+    with sqlite_errors(path):
         connection = connect(path)
         try:
             check_contents(connection, path)
@@ -62,9 +62,9 @@ def connect_checked(path: Path) -> sqlite3.Connection:
 
 
 def check_contents(connection: sqlite3.Connection, path: Path) -> None:
-    """Raise `LostError` if the database is corrupt or lacks a project's tables."""
+    """Raise `DamagedOrMissingError` if the database is corrupt or lacks a project's tables."""
     try:
-        with plain_errors(path):
+        with sqlite_errors(path):
             whole = connection.execute("PRAGMA integrity_check(1)").fetchone()[0] == "ok"
             version = format_of(connection)
             whole = whole and version >= 1 and (version != current_format() or _has_our_tables(connection))

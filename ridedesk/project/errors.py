@@ -9,7 +9,7 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 
 
-class LostError(UserError):
+class DamagedOrMissingError(UserError):
     """The project that was at this path is damaged or gone, so a backup may help."""
 
 
@@ -20,12 +20,12 @@ class UnreachableError(UserError):
     """
 
 
-def damaged(path: Path | None) -> LostError:
-    return LostError(tr("{file} is damaged. RideDesk will not change it.").format(file=path))
+def damaged(path: Path | None) -> DamagedOrMissingError:
+    return DamagedOrMissingError(tr("{file} is damaged. RideDesk will not change it.").format(file=path))
 
 
-def not_a_project(path: Path) -> LostError:
-    return LostError(tr("{file} is not a RideDesk project.").format(file=path))
+def not_a_project(path: Path) -> DamagedOrMissingError:
+    return DamagedOrMissingError(tr("{file} is not a RideDesk project.").format(file=path))
 
 
 def unreachable(path: Path | None) -> UnreachableError:
@@ -39,7 +39,7 @@ def code_of(error: sqlite3.Error) -> int:
 
 
 @contextmanager
-def plain_errors(path: Path | None) -> Iterator[None]:
+def sqlite_errors(path: Path | None) -> Iterator[None]:
     """Turn SQLite's file and disk errors into `UserError`. Any other error is a bug, and is raised unchanged."""
     try:
         yield

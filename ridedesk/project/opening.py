@@ -6,11 +6,11 @@ from contextlib import ExitStack, closing
 from pathlib import Path
 
 from ridedesk.errors import UserError
-from ridedesk.files import replacing
+from ridedesk.files import atomic_write
 from ridedesk.language import tr
 from ridedesk.project.backups import BackupReason, back_up, keep_as_backup
 from ridedesk.project.checks import check_contents, check_header, connect, connect_checked
-from ridedesk.project.errors import LostError, plain_errors
+from ridedesk.project.errors import DamagedOrMissingError, sqlite_errors
 from ridedesk.project.lock import Lock, LockError
 from ridedesk.project.migrations import current_format, format_of, migrate
 from ridedesk.project.schema import create_tables
@@ -46,10 +46,10 @@ def write_file(storage: Storage, target: Path) -> None:
             try:
                 check_header(target)
                 back_up(target, BackupReason.REPLACE)
-            except LostError:  # Someone may yet rescue part of it.
+            except DamagedOrMissingError:  # Someone may yet rescue part of it.
                 keep_as_backup(target, target, BackupReason.REPLACE)
-        draft = held.enter_context(replacing(target))
-        with plain_errors(target), closing(connect(draft)) as copy:
+        draft = held.enter_context(atomic_write(target))
+        with sqlite_errors(target), closing(connect(draft)) as copy:
             storage.copy_to(copy)
             check_contents(copy, storage.path or target)
         # SQLite would play an earlier file's journal into this one.
@@ -66,7 +66,7 @@ def _open_to_write(path: Path) -> Storage:
         if format_of(connection) < current_format():
             try:
                 back_up(path, BackupReason.UPGRADE)
-                with plain_errors(path):
+                with sqlite_errors(path):
                     migrate(connection, path)
             except UserError as error:
                 message = tr("It was saved by an earlier RideDesk, and could not be upgraded. {cause}")
@@ -76,7 +76,7 @@ def _open_to_write(path: Path) -> Storage:
 
 
 def _copy_in_memory(path: Path) -> sqlite3.Connection:
-    with ExitStack() as on_failure, plain_errors(path):
+    with ExitStack() as on_failure, sqlite_errors(path):
         copy = on_failure.enter_context(closing(connect(None)))
         with closing(connect_checked(path)) as source:
             source.backup(copy)

@@ -12,7 +12,7 @@ from ridedesk.model.day import Day
 from ridedesk.model.roads import KeptRoads
 from ridedesk.project.backups import Backup, BackupReason, back_up, unpacked
 from ridedesk.project.change import Change, RowChange
-from ridedesk.project.errors import LostError, damaged
+from ridedesk.project.errors import DamagedOrMissingError, damaged
 from ridedesk.project.kept_roads import add_kept_roads
 from ridedesk.project.opening import open_file, open_in_memory, write_file
 from ridedesk.project.reading import ProjectReader
@@ -61,7 +61,7 @@ class Project(ProjectReader):
         with unpacked(backup) as path:
             try:
                 return cls.in_memory(path)
-            except LostError as error:
+            except DamagedOrMissingError as error:
                 raise damaged(backup.path) from error
 
     def __enter__(self) -> Self:
@@ -90,13 +90,13 @@ class Project(ProjectReader):
     def save_copy(self, path: Path) -> None:
         write_file(self._storage, path)
 
-    def back_up(self, occasion: BackupReason = BackupReason.ROUTINE) -> Backup:
+    def back_up(self, reason: BackupReason = BackupReason.ROUTINE) -> Backup:
         """Back up the file, on any thread. A file that is found damaged takes no more changes."""
         assert self.path
         # A file that was deleted or renamed can still be read through the connection that has it open.
         fill = None if os.path.lexists(self.path) else self._storage.copy_to
         with self._storage.recording_errors():
-            return back_up(self.path, occasion, fill)
+            return back_up(self.path, reason, fill)
 
     def restore(self, backup: Backup) -> None:
         """Go back to the backup, after backing up what is here now. Listeners are not told: build their pages anew."""

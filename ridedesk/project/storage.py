@@ -14,7 +14,7 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Customer, Order
-from ridedesk.project.errors import LostError, UnreachableError, damaged, plain_errors
+from ridedesk.project.errors import DamagedOrMissingError, UnreachableError, damaged, sqlite_errors
 from ridedesk.project.lock import Lock
 from ridedesk.project.rows import Row, column_names, from_row, uid_index
 from ridedesk.project.schema import TABLES
@@ -36,7 +36,7 @@ class Storage:
         self, connection: sqlite3.Connection, path: Path | None = None, lock: Lock | None = None, read_only: str = ""
     ) -> None:
         self.path, self._why_read_only = path, read_only
-        self.file_error: LostError | UnreachableError | None = None
+        self.file_error: DamagedOrMissingError | UnreachableError | None = None
         self._connection, self._lock = connection, lock
         self._mutex = threading.RLock()
         self._decoded: dict[type, dict[int, Any]] = defaultdict(dict)  # By kind, then by uid.
@@ -112,8 +112,8 @@ class Storage:
             self._connection.execute("BEGIN IMMEDIATE")
             try:
                 self._look_for_other_writers()
-                if isinstance(self.file_error, LostError):
-                    raise LostError(self._why_read_only)
+                if isinstance(self.file_error, DamagedOrMissingError):
+                    raise DamagedOrMissingError(self._why_read_only)
                 yield
                 self._connection.commit()
             except BaseException:
@@ -128,7 +128,7 @@ class Storage:
         """Remember an error that means the file is damaged or out of reach."""
         try:
             yield
-        except LostError as error:
+        except DamagedOrMissingError as error:
             self.file_error, self._why_read_only = error, str(error)
             raise
         except UnreachableError as error:
@@ -160,11 +160,11 @@ class Storage:
             self._decoded.clear()
             if earlier is not None and self._lock:
                 self._why_read_only = tr("{file} was changed by another program.").format(file=self.path)
-                self.file_error = LostError(self._why_read_only)
+                self.file_error = DamagedOrMissingError(self._why_read_only)
 
     @contextmanager
     def _access(self) -> Iterator[None]:
-        with self._mutex, self.recording_errors(), plain_errors(self.path):
+        with self._mutex, self.recording_errors(), sqlite_errors(self.path):
             try:
                 yield
             except sqlite3.DatabaseError:

@@ -34,7 +34,7 @@ def next_revision(schedule: Schedule, issued: Sequence[Revision], now: datetime.
     return Revision(schedule.date, number, now.replace(microsecond=0), schedule)
 
 
-def current_edition(schedule: Schedule, issued: Sequence[Revision]) -> PlanVersion:
+def current_version(schedule: Schedule, issued: Sequence[Revision]) -> PlanVersion:
     """Return the latest revision if the schedule still matches it, or else the schedule as a draft."""
     latest = max(issued, key=lambda revision: revision.number, default=None)
     return PlanVersion.of(

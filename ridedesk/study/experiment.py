@@ -80,7 +80,7 @@ class Result:
     series: tuple[Series, ...]
 
 
-class Step(NamedTuple):
+class ExperimentProgress(NamedTuple):
     """A progress report. `results` holds the finished runs, and is the same object until another finishes."""
 
     done: float
@@ -94,7 +94,7 @@ class Experiment:
     """Runs a design on a list of cases, reporting its progress."""
 
     def __init__(
-        self, cases: Sequence[Case], design: Design, report: Callable[[Step], None], stop: threading.Event
+        self, cases: Sequence[Case], design: Design, report: Callable[[ExperimentProgress], None], stop: threading.Event
     ) -> None:
         self._cases, self._design, self._report, self._stop = cases, design, report, stop
         self._total = sum(design.runs_for(case, each) for case in cases for each in design.algorithms)
@@ -152,4 +152,6 @@ class Experiment:
         return Run(options.seed, cost, *times, tuple(curve), *outcome[1:]), algorithms.verdict(outcome)
 
     def _report_progress(self, case: Case, algorithm: Algorithm, done: float, compiling: bool = False) -> None:
-        self._report(Step((self._finished + done) / self._total, case.name, algorithm, self._results, compiling))
+        self._report(
+            ExperimentProgress((self._finished + done) / self._total, case.name, algorithm, self._results, compiling)
+        )

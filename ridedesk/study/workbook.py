@@ -10,10 +10,10 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ridedesk.files import replacing
+from ridedesk.files import atomic_write
 from ridedesk.language import tr
 from ridedesk.planning.search.options import Algorithm, algorithm_name
-from ridedesk.reports.excel.cells import clean_text, put
+from ridedesk.reports.excel.cells import clean_text, set_cell_value
 from ridedesk.study import tables
 from ridedesk.study.experiment import Design, Result
 from ridedesk.study.measures import mean_curve
@@ -30,7 +30,7 @@ def write_comparison(results: Sequence[Result], design: Design, path: Path) -> N
     _add_curves(book, results)
     _add_table(book, tables.runs_table(results))
     _add_table(book, tables.design_table(design))
-    with replacing(path) as draft:
+    with atomic_write(path) as draft:
         book.save(draft)
 
 
@@ -39,13 +39,13 @@ def _add_table(book: Workbook, table: tables.Table) -> Worksheet:
     sheet.freeze_panes = "A2"
     texts = table.texts()
     for column, heading in enumerate(table.headings):
-        head = put(sheet.cell(1, column + 1), heading)
+        head = set_cell_value(sheet.cell(1, column + 1), heading)
         head.font, head.fill = Font("Calibri", 11, bold=True), PatternFill("solid", fgColor="E3EEF0")
         head.alignment = side = Alignment("left", indent=1) if table.is_text(column) else Alignment("right")
         widest = max(map(len, [heading, *(row[column] for row in texts)]))
         sheet.column_dimensions[get_column_letter(column + 1)].width = min(widest + 4, 110)
         for number, row in enumerate(table.rows, 2):
-            cell = put(sheet.cell(number, column + 1), row[column])
+            cell = set_cell_value(sheet.cell(number, column + 1), row[column])
             cell.alignment = side
             if isinstance(row[column], float):
                 cell.number_format = "#,##0." + "0" * table.decimals

@@ -56,7 +56,7 @@ class ProjectContext(QObject):
             self._evaluator = self._evaluator.for_day(self.day)
         return self._evaluator
 
-    def adopt(self, evaluator: CachedEvaluator) -> None:
+    def reuse_evaluator(self, evaluator: CachedEvaluator) -> None:
         """Reuse a finished run's evaluator and its cache, unless the day has changed since the run began."""
         if evaluator.day is self.day:
             self._evaluator = evaluator

@@ -10,7 +10,7 @@ from PySide6.QtCore import QTimer, QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication
 
-from ridedesk.error_log import details_of, log, log_path
+from ridedesk.error_log import log, log_path, traceback_text
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.ui.widgets.messages import show_error
@@ -29,7 +29,7 @@ class _ErrorReporter:
         self._showing = False
 
     def report(self, error: BaseException) -> None:
-        key = str(error) if isinstance(error, UserError) else details_of(error)
+        key = str(error) if isinstance(error, UserError) else traceback_text(error)
         repeated = time.monotonic() - self._last_seen.get(key, -math.inf) < _IGNORE_REPEATS_S
         self._last_seen[key] = time.monotonic()
         if repeated:

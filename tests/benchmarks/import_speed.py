@@ -11,8 +11,7 @@ from pathlib import Path
 from openpyxl import Workbook
 
 from ridedesk.importing.merging.merge import propose
-from ridedesk.importing.merging.proposal import Options
-from ridedesk.importing.merging.snapshot import ProjectSnapshot
+from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot
 from ridedesk.importing.rows.batch import read_drafts
 from ridedesk.importing.tables.loading import drafts_from_files
 from ridedesk.project.project import Project
@@ -50,7 +49,7 @@ def timed(work, *arguments):
 
 
 def compare(project, batch):
-    return propose(ProjectSnapshot.of(project, batch, Options()), batch, Options())
+    return propose(ProjectSnapshot.of(project, batch, ImportOptions()), batch, ImportOptions())
 
 
 def store(project, proposal):
@@ -60,12 +59,12 @@ def store(project, proposal):
 
 def measure(path):
     with Project.create(path.with_suffix(".ridedesk")) as project:
-        for occasion in ("first import", "again"):
+        for reason in ("first import", "again"):
             batch, reading = timed(lambda: read_drafts(drafts_from_files([path])))
             proposal, comparing = timed(compare, project, batch)
             _, storing = timed(store, project, proposal)
             assert len(proposal.orders) == ORDERS
-            print(f"{path.suffix[1:]}, {occasion}: read {reading}, compare {comparing}, store {storing}")
+            print(f"{path.suffix[1:]}, {reason}: read {reading}, compare {comparing}, store {storing}")
 
 
 def main():

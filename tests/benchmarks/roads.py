@@ -19,7 +19,7 @@ sys.path.insert(0, str(Path(__file__).parents[2]))
 
 from ridedesk.geography.roads.measuring import measure
 from ridedesk.geography.roads.preparing import prepare, with_map
-from ridedesk.geography.roads.work import Work
+from ridedesk.geography.roads.progress import RoadTask
 from ridedesk.geography.sources import distances_of
 from ridedesk.model.roads import Roads
 from ridedesk.planning.evaluation.evaluate import evaluate
@@ -81,7 +81,7 @@ def main():
         if options.map:
             day = on_its_roads(day, path, chance)
         with timed("Preparing"), mock.patch("os.cpu_count", return_value=1):
-            folder = prepare(day.settings.roads, day.places, Work())
+            folder = prepare(day.settings.roads, day.places, RoadTask())
         if sys.platform == "linux":
             import resource
 
@@ -102,13 +102,13 @@ def on_its_roads(day, path, chance):
 
 def time_a_day(day):
     with timed("500 × 500 table"):
-        measure(replace(day, orders=day.orders[1:]), Work())
+        measure(replace(day, orders=day.orders[1:]), RoadTask())
     with timed("One more customer"):
-        measure(day, Work())
+        measure(day, RoadTask())
         distances_of(day).table(day.places)
     plan = days.plan(*(days.route(1, range(n, 501, 100), number=n) for n in range(1, 101)))
     with timed("Tracing 600 legs"):
-        measure(day, Work(), untraced_legs(day, [plan]))
+        measure(day, RoadTask(), untraced_legs(day, [plan]))
     with timed("Evaluating the plan, as after a hand edit"):
         evaluate(day, plan)
 

@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 from ridedesk.cli.main import main
-from tests.importing.office import HEADER, ROWS, private_mappings, text_file  # noqa: F401 (an autouse fixture)
+from tests.importing.helpers import HEADER, ROWS, private_mappings, text_file  # noqa: F401 (an autouse fixture)
 
 
 def test_orders_are_printed_completed_with_their_problems(tmp_path, capsys):

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.importing.office import imported, private_mappings, text_file, workbook  # noqa: F401 (an autouse fixture)
+from tests.importing.helpers import imported, private_mappings, text_file, workbook  # noqa: F401 (an autouse fixture)
 
 
 @pytest.fixture

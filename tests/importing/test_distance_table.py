@@ -6,7 +6,7 @@ import pytest
 
 from ridedesk.errors import UserError
 from ridedesk.geography.sources import distances_of
-from ridedesk.importing.distance_table import Names, read_distance_table
+from ridedesk.importing.distance_table import KnownPlaces, read_distance_table
 from ridedesk.model.records import Customer
 from ridedesk.planning.evaluation.evaluate import evaluate
 from tests import days
@@ -27,7 +27,7 @@ def load(project, tmp_path):
             for row in rows:
                 sheet.append(row)
         book.save(tmp_path / "agreed.xlsx")
-        names = Names(project.depots(), project.customers(), project.day(days.DATE).orders)
+        names = KnownPlaces(project.depots(), project.customers(), project.day(days.DATE).orders)
         table, problems = read_distance_table(tmp_path / "agreed.xlsx", names, both_ways)
         with project.change("Import") as change:
             change.put(table)

@@ -167,7 +167,7 @@ def test_a_backup_that_fails_is_announced(start, saved, monkeypatch, tmp_path):
 
 def test_a_plan_that_waits_to_be_saved_outlasts_opening_the_project_again(window):
     optimising, day = window.workspace.plan.optimising, window.workspace.context.day
-    optimising.take_over({DATE: days.plan(days.route(1, [1]), basis=day.fingerprint)}, {DATE})
+    optimising.restore_proposals({DATE: days.plan(days.route(1, [1]), basis=day.fingerprint)}, {DATE})
     pick(window, "File", "Close the project")
     click(window, "ไข่ & ไก่")
     click(window, "Try again")

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPoint, QRect, QSize
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QWidget
 
 from ridedesk.ui import preferences
-from ridedesk.ui.widgets.responsive import ShortenedLabel
+from ridedesk.ui.widgets.responsive import ElidedLabel
 
 
 def controls(within):
@@ -27,5 +27,5 @@ def test_nothing_overlaps_or_is_squeezed(qtbot, start, no_engine, language):
             assert window.minimumSizeHint().expandedTo(size) == size
             areas = {each: QRect(each.mapTo(window, QPoint()), each.size()) for each in controls(window.workspace)}
             assert not [pair for pair in combinations(areas.values(), 2) if pair[0].intersects(pair[1])]
-            whole = (each for each in areas if isinstance(each, QLabel) and not isinstance(each, ShortenedLabel))
+            whole = (each for each in areas if isinstance(each, QLabel) and not isinstance(each, ElidedLabel))
             assert not [each.text() for each in whole if each.width() < each.minimumSizeHint().width()]

@@ -3,10 +3,10 @@ from datetime import timedelta
 
 import pytest
 
+from ridedesk.model.formats import clock_text
 from ridedesk.model.plan import Bill, Part, Pin, Route, Vehicle
 from ridedesk.model.schedule import ActivityKind, Rule
-from ridedesk.model.time_window import clock_text
-from ridedesk.planning.editing.carry import carried_over
+from ridedesk.planning.editing.orders import carried_over
 from ridedesk.planning.evaluation.evaluate import billed, evaluate
 from ridedesk.planning.evaluation.reasons import never_served
 from tests.days import DATE, at, day, depot, order, plan, route, truck

@@ -6,10 +6,10 @@ from dataclasses import replace
 import pytest
 
 from ridedesk.errors import UserError
+from ridedesk.model.formats import clock_text
 from ridedesk.model.plan import Pin, Vehicle
 from ridedesk.model.records import Priority
 from ridedesk.model.schedule import ActivityKind
-from ridedesk.model.time_window import clock_text
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search.optimise import optimise
 from ridedesk.planning.search.options import Replan, RunOptions

@@ -50,7 +50,7 @@ def test_a_year_of_work_is_thinned_with_age():
     assert [age.seconds // 60 for age in ages[:6]] == [0, 20, 40, 60, 80, 100]
     assert {age.days for age in ages} >= set(range(7))
     assert len({(backup.made.year, backup.made.month) for backup in kept}) == 12 + 1
-    assert (kept[-1].occasion, len(kept) <= 34) == (BackupReason.UPGRADE, True)
+    assert (kept[-1].reason, len(kept) <= 34) == (BackupReason.UPGRADE, True)
 
 
 def test_old_backups_are_deleted_and_the_newest_stay_in_order(path):
@@ -100,7 +100,7 @@ def test_restoring_can_itself_be_taken_back(path):
         assert (project.orders(DATE)[-1].id, project.undo_name) == ("299", None)
         add(project, "After")
     newest = backups_of(path)[0]
-    assert (newest.occasion, last_order(newest)) == (BackupReason.RESTORE, "Later")
+    assert (newest.reason, last_order(newest)) == (BackupReason.RESTORE, "Later")
     assert last_order(back_up(path)) == "After"
 
 

@@ -20,7 +20,7 @@ from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.project import migrations
 from ridedesk.project.backups import BackupReason, backups_of, unpacked
 from ridedesk.project.project import Project
-from ridedesk.reports.revisions import current_edition
+from ridedesk.reports.revisions import current_version
 
 FORMATS = Path(__file__).with_name("formats")
 DATE = datetime.date(2030, 3, 4)
@@ -95,7 +95,7 @@ def test_format_1_keeps_its_plans_current_and_on_their_roads(old):
     schedule = evaluate(day, plan)
     assert (schedule.estimated, all(schedule.routes[1].trips[0].lines)) == (False, True)
     assert (issued.issued_at, issued.schedule.cost) == (datetime.datetime(2030, 3, 3, 17, 5), 1800)
-    assert current_edition(schedule, [issued]).number == 1
+    assert current_version(schedule, [issued]).number == 1
 
 
 def altered(path, sql, *values):
@@ -148,7 +148,7 @@ def test_an_upgrade_runs_once_and_after_a_backup(old, monkeypatch):
             assert project.carriers()[0].note == "Pays monthly!"
     (backup,) = backups_of(old)
     with unpacked(backup) as before, Project.of_backup(backup) as restored:
-        assert (backup.occasion, format_on_disk(before)) == (BackupReason.UPGRADE, 1)
+        assert (backup.reason, format_on_disk(before)) == (BackupReason.UPGRADE, 1)
         assert (format_on_disk(old), restored.carriers()[0].note) == (migrations.current_format(), "Pays monthly!")
 
 

@@ -12,7 +12,7 @@ import pytest
 
 from ridedesk.errors import UserError
 from ridedesk.project.backups import backups_of, unpacked
-from ridedesk.project.errors import LostError
+from ridedesk.project.errors import DamagedOrMissingError
 from ridedesk.project.project import Project
 from tests.days import DATE, order
 
@@ -75,7 +75,7 @@ def test_damage_inside_a_cell_stops_all_writing_once_it_is_met(path, junk):
     path.write_bytes(path.read_bytes().replace(b'["chilled"]', junk + b'chilled"]'))
     before = folder_of(path)
     with Project.open(path) as project:
-        with pytest.raises(LostError, match="damaged"):
+        with pytest.raises(DamagedOrMissingError, match="damaged"):
             project.orders(DATE)
         with pytest.raises(UserError, match="damaged"):
             add(project, "A")

@@ -5,13 +5,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook, load_workbook
 
-from ridedesk.reports.excel.cells import put
+from ridedesk.reports.excel.cells import set_cell_value
 from ridedesk.reports.names import FileNames, SheetNames
 
 
 def saved_and_read(value):
     book, file = Workbook(), io.BytesIO()
-    put(book.active["A1"], value)
+    set_cell_value(book.active["A1"], value)
     book.save(file)
     return load_workbook(file).active["A1"]
 

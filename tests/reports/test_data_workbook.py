@@ -11,7 +11,7 @@ from ridedesk.model.records import Carrier, Customer, Order, Priority
 from ridedesk.project.project import Project
 from ridedesk.reports.excel.data_workbook import write_data_workbook
 from tests.days import DATE, at, depot, order, truck
-from tests.importing.office import private_mappings  # noqa: F401 (an autouse fixture)
+from tests.importing.helpers import private_mappings  # noqa: F401 (an autouse fixture)
 
 RECORDS = (
     depot(opens_s=0, closes_s=at("24:00"), loading_min=200, supplies=("eggs, large", "ไก่")),

@@ -7,7 +7,7 @@ from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.reports.papers.route_sheet import RouteSheet
 from ridedesk.reports.papers.selection import Selection, selected_papers
 from ridedesk.reports.plan_version import PlanVersion
-from ridedesk.reports.revisions import Difference, current_edition, next_revision, route_changes
+from ridedesk.reports.revisions import Difference, current_version, next_revision, route_changes
 from tests.days import day, order, plan, route, truck
 
 NOW = datetime.datetime(2030, 3, 3, 16, 30)
@@ -33,18 +33,18 @@ def test_revisions_are_numbered_from_one():
 
 def test_a_lock_leaves_the_plan_as_issued():
     locked = scheduled(routes=[replace(each, locked=True) for each in ROUTES])
-    assert current_edition(locked, [ISSUED]).full_name == "Revision 1, issued 3 Mar 2030 16:30"
+    assert current_version(locked, [ISSUED]).full_name == "Revision 1, issued 3 Mar 2030 16:30"
 
 
 def test_a_new_price_makes_a_draft_but_changes_no_sheet():
     dearer = scheduled(fleet=[replace(kind, cost_per_km=9) for kind in FLEET])
-    assert (current_edition(dearer, [ISSUED]).full_name, changes_to(dearer)) == ("Draft, not issued", [])
+    assert (current_version(dearer, [ISSUED]).full_name, changes_to(dearer)) == ("Draft, not issued", [])
 
 
 @pytest.mark.parametrize("edit", [{"phone": "081"}, {"note": "Ring"}, {"weight_kg": 2}, {"longitude": 103.001}])
 def test_an_edit_to_one_order_changes_its_sheet_alone(edit):
     edited = scheduled([ORDERS[0], replace(ORDERS[1], **edit), ORDERS[2]])
-    assert (current_edition(edited, [ISSUED]).number, changes_to(edited)) == (0, [(Difference.CHANGED, "4W #2")])
+    assert (current_version(edited, [ISSUED]).number, changes_to(edited)) == (0, [(Difference.CHANGED, "4W #2")])
 
 
 def test_a_route_moved_to_another_truck_is_new_there_and_cancelled_here():

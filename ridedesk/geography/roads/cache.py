@@ -6,7 +6,7 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-from ridedesk.files import replacing
+from ridedesk.files import atomic_write
 from ridedesk.model.roads import Roads, Source
 
 
@@ -32,7 +32,7 @@ def allow(roads: Roads) -> None:
     """Record that this user allows the server or network share that the project names."""
     if address := address_to_allow(roads):
         root().mkdir(parents=True, exist_ok=True)
-        with replacing(root() / "allowed.txt") as draft:
+        with atomic_write(root() / "allowed.txt") as draft:
             draft.write_text("\n".join([*_allowed(), address]), encoding="utf-8")
 
 

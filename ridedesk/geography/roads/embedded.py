@@ -13,8 +13,8 @@ import numpy as np
 
 from ridedesk.errors import UserError
 from ridedesk.geography.roads import map_files, osrm_process
+from ridedesk.geography.roads.progress import RoadTask, child, python_command
 from ridedesk.geography.roads.router import Block, Router, to_block
-from ridedesk.geography.roads.work import Work, child, python_command
 from ridedesk.language import tr
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Pair
@@ -26,7 +26,7 @@ _MIN_SEARCHES_PER_CHILD = 10  # Fewer searches than this do not pay for another 
 
 
 @contextmanager
-def embedded_router(folder: Path, work: Work) -> Iterator[Router]:
+def embedded_router(folder: Path, work: RoadTask) -> Iterator[Router]:
     """Yield a router for the prepared map in `folder`, and end its child processes afterwards."""
     with ExitStack() as cleanup:
         yield _ProcessRouter(cleanup, folder, work)
@@ -37,7 +37,7 @@ class _ProcessRouter:
 
     block_size = 1000
 
-    def __init__(self, cleanup: ExitStack, folder: Path, work: Work) -> None:
+    def __init__(self, cleanup: ExitStack, folder: Path, work: RoadTask) -> None:
         self._cleanup, self._folder, self._work = cleanup, folder, work
         self._children: list[subprocess.Popen[bytes]] = []
 

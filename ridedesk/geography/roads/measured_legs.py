@@ -12,11 +12,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ridedesk.errors import UserError
-from ridedesk.files import replacing
+from ridedesk.files import atomic_write
 from ridedesk.geography.roads import map_files
-from ridedesk.geography.roads.detail import Detail
+from ridedesk.geography.roads.local_map import LocalMap
+from ridedesk.geography.roads.progress import RoadStep, RoadTask
 from ridedesk.geography.roads.router import Router, TooBigError
-from ridedesk.geography.roads.work import Step, Work
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Access, Pair, RoadLeg
 
@@ -40,14 +40,14 @@ class MeasuredLegs:
     """
 
     folder: Path | None = None
-    detail: Detail | None = None
+    detail: LocalMap | None = None
     access: dict[Place, Access] = field(default_factory=dict)
     km: Matrix = field(default_factory=_empty_matrix)
     seconds: Matrix = field(default_factory=_empty_matrix)
     lines: dict[Pair, str] = field(default_factory=dict)
 
     @classmethod
-    def load(cls, folder: Path, detail: Detail | None) -> "MeasuredLegs":
+    def load(cls, folder: Path, detail: LocalMap | None) -> "MeasuredLegs":
         """Read the legs saved in a folder. The result is empty if the file is missing or damaged."""
         try:
             with (folder / map_files.LEGS).open("rb") as file, np.load(file) as saved:
@@ -61,7 +61,7 @@ class MeasuredLegs:
         places = np.array([(*place, *access) for place, access in self.access.items()])
         with suppress(UserError, OSError):  # With no cache to write to, each start measures for itself.
             self.folder.mkdir(parents=True, exist_ok=True)
-            with replacing(self.folder / map_files.LEGS) as draft:
+            with atomic_write(self.folder / map_files.LEGS) as draft:
                 np.savez(draft, places=places, km=self.km, seconds=self.seconds)
 
     def leg(self, start: Place, end: Place) -> RoadLeg | None:
@@ -83,7 +83,7 @@ class MeasuredLegs:
             return True
         return self._covered[:1] == [places]
 
-    def extended(self, places: Sequence[Place], router: Router, work: Work) -> "MeasuredLegs":
+    def extended(self, places: Sequence[Place], router: Router, work: RoadTask) -> "MeasuredLegs":
         """Return a copy with every leg between these distinct places, measuring only those that are missing."""
         wanted = set(places)
         others = [place for place in self.access if place not in wanted]
@@ -98,7 +98,7 @@ class MeasuredLegs:
             if max(len(starts), len(ends)) > size or not len(starts):
                 pending += _blocks(starts, ends, size)
                 continue
-            work.report(Step.MEASURING, done / total)
+            work.report(RoadStep.MEASURING, done / total)
             try:
                 block = router.table([all_places[row] for row in starts], [all_places[row] for row in ends])
             except TooBigError:

@@ -8,12 +8,12 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext, supp
 
 from ridedesk.errors import UserError
 from ridedesk.geography.roads import cache, preparing
-from ridedesk.geography.roads.detail import Detail
 from ridedesk.geography.roads.embedded import embedded_router
+from ridedesk.geography.roads.local_map import LocalMap
 from ridedesk.geography.roads.measured_legs import MeasuredLegs
+from ridedesk.geography.roads.progress import POLL_S, RoadStep, RoadTask, StoppedError
 from ridedesk.geography.roads.router import Router
 from ridedesk.geography.roads.server import Server
-from ridedesk.geography.roads.work import POLL_S, Step, StoppedError, Work
 from ridedesk.language import tr
 from ridedesk.model.day import MAX_STOPS, Day
 from ridedesk.model.records import Place
@@ -31,13 +31,13 @@ class NotAllowedError(UserError):
     """The project names a server or network share that this user has not allowed."""
 
 
-def survey_of(roads: Roads) -> MeasuredLegs:
+def measured_legs_of(roads: Roads) -> MeasuredLegs:
     """Return the legs that are in memory for this map or server, without measuring or waiting."""
     return _NO_LEGS if roads.source == Source.STRAIGHT else _legs_by_source.get(roads.key, _NO_LEGS)
 
 
-def measure(day: Day, work: Work, traced: Collection[Pair] = ()) -> None:
-    """Bring every leg between the day's places into `survey_of`, and the lines of those `traced`.
+def measure(day: Day, work: RoadTask, traced: Collection[Pair] = ()) -> None:
+    """Bring every leg between the day's places into `measured_legs_of`, and the lines of those `traced`.
 
     Returns early when stopped. Raises `UserError` where the map or server cannot give them.
     """
@@ -62,7 +62,7 @@ def measure(day: Day, work: Work, traced: Collection[Pair] = ()) -> None:
 
 
 @contextmanager
-def _measuring_lock(work: Work) -> Iterator[None]:
+def _measuring_lock(work: RoadTask) -> Iterator[None]:
     """Hold the lock that lets one thread measure at a time. Stopping the work ends the wait for it."""
     while not _lock.acquire(timeout=POLL_S):
         work.check()
@@ -72,7 +72,7 @@ def _measuring_lock(work: Work) -> Iterator[None]:
         _lock.release()
 
 
-def _load_legs(roads: Roads, places: Sequence[Place], work: Work) -> MeasuredLegs:
+def _load_legs(roads: Roads, places: Sequence[Place], work: RoadTask) -> MeasuredLegs:
     """Return the legs measured so far, from memory or the cache. The map is prepared first if it must be."""
     if roads.source == Source.MAP:
         preparing.check_unchanged(roads)
@@ -81,11 +81,11 @@ def _load_legs(roads: Roads, places: Sequence[Place], work: Work) -> MeasuredLeg
         folder = cache.root() / roads.key
     with suppress(OSError):
         os.utime(folder)  # Marks it as recently used, so that it is not cleared from the cache.
-    known = survey_of(roads)
-    return known if known.folder == folder else MeasuredLegs.load(folder, Detail.load(folder))
+    known = measured_legs_of(roads)
+    return known if known.folder == folder else MeasuredLegs.load(folder, LocalMap.load(folder))
 
 
-def _router(roads: Roads, measured: MeasuredLegs, work: Work) -> AbstractContextManager[Router]:
+def _router(roads: Roads, measured: MeasuredLegs, work: RoadTask) -> AbstractContextManager[Router]:
     if roads.source == Source.SERVER:
         return nullcontext(Server(roads.server, work))
     assert measured.folder
@@ -114,13 +114,13 @@ def _remember(roads: Roads, measured: MeasuredLegs) -> None:
         del _legs_by_source[key]
 
 
-def _trace(roads: Roads, measured: MeasuredLegs, pairs: Collection[Pair], work: Work) -> None:
+def _trace(roads: Roads, measured: MeasuredLegs, pairs: Collection[Pair], work: RoadTask) -> None:
     """Add the road line of each pair that has none yet."""
     wanted = [pair for pair in pairs if pair not in measured.lines]
     if not wanted:
         return
     with _router(roads, measured, work) as router:
         for done in range(0, len(wanted), _LINES_AT_ONCE):
-            work.report(Step.TRACING, done / len(wanted))
+            work.report(RoadStep.TRACING, done / len(wanted))
             legs = wanted[done : done + _LINES_AT_ONCE]
             measured.lines.update(zip(legs, router.lines(legs), strict=True))

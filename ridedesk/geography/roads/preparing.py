@@ -16,11 +16,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ridedesk.errors import UserError
-from ridedesk.files import once_free
+from ridedesk.files import retry_while_in_use
 from ridedesk.geography.roads import cache, map_files
 from ridedesk.geography.roads.area import MIN_MARGIN_KM, Area
 from ridedesk.geography.roads.profile import truck_profile
-from ridedesk.geography.roads.work import POLL_S, Step, Work, child, python_command
+from ridedesk.geography.roads.progress import POLL_S, RoadStep, RoadTask, child, python_command
 from ridedesk.language import tr
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Roads, Source
@@ -87,7 +87,7 @@ def prepared_folder(roads: Roads, places: Sequence[Place]) -> Path | None:
     return next((each.folder for each in _prepared_maps(roads) if each.covers(places)), None)
 
 
-def prepare(roads: Roads, places: Sequence[Place], work: Work) -> Path:
+def prepare(roads: Roads, places: Sequence[Place], work: RoadTask) -> Path:
     """Cut the area around the places out of the map, build its routing graph, and return its folder.
 
     The new area includes any earlier ones that it overlaps, and replaces them.
@@ -100,7 +100,7 @@ def prepare(roads: Roads, places: Sequence[Place], work: Work) -> Path:
         draft.mkdir(parents=True)
         _clip(roads, places, draft, work)
         _build_graph(roads, places, draft, work)
-        folder = once_free(lambda: draft.rename(cache.root() / name), _FILE_RELEASE_WAIT_S)
+        folder = retry_while_in_use(lambda: draft.rename(cache.root() / name), _FILE_RELEASE_WAIT_S)
     except OSError as error:
         raise _failed(roads, f"{error.strerror or error}") from error
     finally:
@@ -186,8 +186,8 @@ def _unused_folders() -> Iterator[Path]:
                 yield folder
 
 
-def _clip(roads: Roads, places: Sequence[Place], folder: Path, work: Work) -> None:
-    work.report(Step.CLIPPING, 0.0)
+def _clip(roads: Roads, places: Sequence[Place], folder: Path, work: RoadTask) -> None:
+    work.report(RoadStep.CLIPPING, 0.0)
     earlier = [each.cut for each in _prepared_maps(roads)]
     request = {"map": str(Path(roads.map_file).absolute()), "places": places, "earlier": earlier}
     (folder / map_files.REQUEST).write_text(json.dumps(request), encoding="utf-8")
@@ -200,7 +200,7 @@ def _clip(roads: Roads, places: Sequence[Place], folder: Path, work: Work) -> No
         raise _failed(roads, _log_tail(folder, code))
 
 
-def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: Work) -> None:
+def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: RoadTask) -> None:
     profiles = _packages() / "share" / "osrm" / "profiles"
     (folder / "lib").mkdir()
     for script in (profiles / "car.lua", *profiles.glob("lib/*.lua")):  # Lua, too, opens only ASCII paths on Windows.
@@ -209,21 +209,21 @@ def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: Work
     extract = ("-p", f"./{map_files.PROFILE}", f"--small-component-size={_SMALL_COMPONENT}", map_files.CLIPPED)
     threads = f"--threads={max(1, (os.cpu_count() or 1) - 1)}"  # One core is left for the window.
 
-    def run(step: Step, done: float, name: str, *arguments: str) -> None:
+    def run(step: RoadStep, done: float, name: str, *arguments: str) -> None:
         work.report(step, done)
         program, environment = osrm_program(name)
         if code := _run([program, threads, *arguments], folder, work, environment):
             log_tail = _log_tail(folder, code)
             raise wrong_map(roads) if "no edges" in log_tail.lower() else _failed(roads, log_tail)
 
-    run(Step.EXTRACTING, 0.25, "osrm-extract", *extract)
+    run(RoadStep.EXTRACTING, 0.25, "osrm-extract", *extract)
     sizes = ",".join(map(str, cell_sizes((folder / map_files.SECTIONS).stat().st_size // _BYTES_PER_SECTION)))
-    run(Step.INDEXING, 0.6, "osrm-partition", f"--max-cell-sizes={sizes}", map_files.GRAPH)
-    run(Step.INDEXING, 0.85, "osrm-customize", map_files.GRAPH)
-    once_free((folder / map_files.CLIPPED).unlink, _FILE_RELEASE_WAIT_S)
+    run(RoadStep.INDEXING, 0.6, "osrm-partition", f"--max-cell-sizes={sizes}", map_files.GRAPH)
+    run(RoadStep.INDEXING, 0.85, "osrm-customize", map_files.GRAPH)
+    retry_while_in_use((folder / map_files.CLIPPED).unlink, _FILE_RELEASE_WAIT_S)
 
 
-def _run(command: list[str], folder: Path, work: Work, environment: dict[str, str] | None = None) -> int:
+def _run(command: list[str], folder: Path, work: RoadTask, environment: dict[str, str] | None = None) -> int:
     with (
         (folder / map_files.LOG).open("wb") as log,
         child(command, folder, stdin=subprocess.DEVNULL, stdout=log, stderr=log, env=environment) as process,

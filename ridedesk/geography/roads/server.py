@@ -11,8 +11,8 @@ from urllib.parse import SplitResult, urlsplit
 import numpy as np
 
 from ridedesk.errors import UserError
+from ridedesk.geography.roads.progress import RoadTask
 from ridedesk.geography.roads.router import Block, TooBigError, simplify_lines, to_block
-from ridedesk.geography.roads.work import Work
 from ridedesk.language import tr
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Pair, Roads, Source
@@ -36,7 +36,7 @@ class Server:
 
     block_size = 50  # osrm-routed takes 100 places in a table unless it is told otherwise.
 
-    def __init__(self, address: str, work: Work) -> None:
+    def __init__(self, address: str, work: RoadTask) -> None:
         self._address, self._url, self._work = address, _parsed(address), work
 
     def table(self, starts: Sequence[Place], ends: Sequence[Place]) -> Block:

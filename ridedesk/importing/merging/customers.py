@@ -9,7 +9,7 @@ from typing import Any
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.merging.master_data import has_name, values_to_store
-from ridedesk.importing.merging.proposal import Options, Proposal
+from ridedesk.importing.merging.proposal import ImportOptions, Proposal
 from ridedesk.importing.merging.similar_names import SimilarNames, similarity
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.importing.rows.nearby import SAME_PLACE_KM, Nearby, same_place
@@ -27,7 +27,7 @@ class CustomerMerger:
     `customers` is the book as it would be afterwards. Its first records are the stored ones, in their order.
     """
 
-    def __init__(self, stored: tuple[Customer, ...], proposal: Proposal, options: Options) -> None:
+    def __init__(self, stored: tuple[Customer, ...], proposal: Proposal, options: ImportOptions) -> None:
         self._stored, self._proposal, self._options = stored, proposal, options
         self.customers: list[Customer] = []
         self._by_code: dict[str, int] = {}

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 from ridedesk.importing.cells.text import quoted
-from ridedesk.importing.merging.proposal import Options, Proposal
+from ridedesk.importing.merging.proposal import ImportOptions, Proposal
 from ridedesk.importing.merging.unnumbered import generated_number
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.importing.tables.draft import Draft
@@ -41,7 +41,7 @@ def _has_customer_names(draft: Draft) -> bool:
     return any(draft.headings[index].sample for index, role in draft.roles.items() if role.field in _NAMES)
 
 
-def fill_dates(proposal: Proposal, options: Options) -> None:
+def fill_dates(proposal: Proposal, options: ImportOptions) -> None:
     """Give a date to each order that has none: from its sheet, the options, the other rows, or else tomorrow."""
     entries = proposal.rows_of(ORDERS)
     written = {entry.values.get("date") for entry in entries} - {None}

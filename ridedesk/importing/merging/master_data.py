@@ -5,8 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ridedesk.importing.cells.text import quoted
-from ridedesk.importing.merging.proposal import Proposal
-from ridedesk.importing.merging.snapshot import ProjectSnapshot
+from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.importing.tables.roles import LOCATION
 from ridedesk.language import tr

@@ -6,8 +6,7 @@ from dataclasses import replace
 from ridedesk.importing.cells.text import normalised
 from ridedesk.importing.merging.master_data import merge_master_data
 from ridedesk.importing.merging.orders import merge_orders
-from ridedesk.importing.merging.proposal import Options, Proposal
-from ridedesk.importing.merging.snapshot import ProjectSnapshot
+from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
 from ridedesk.importing.rows.batch import Batch
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.importing.rows.locations import check_locations
@@ -20,7 +19,7 @@ _DEPOT_ROW = re.compile(r"(?:(?:main|central) )?(?:depot|warehouse|คลัง(
 _CAPACITIES = ("capacity_kg", "capacity_m3", "capacity_units")
 
 
-def propose(snapshot: ProjectSnapshot, batch: Batch, options: Options) -> Proposal:
+def propose(snapshot: ProjectSnapshot, batch: Batch, options: ImportOptions) -> Proposal:
     """Work out what importing the batch would change, altering neither the project nor the batch.
 
     Raises `UserError` where a day would have too many stops.

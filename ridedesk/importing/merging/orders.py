@@ -8,8 +8,14 @@ from ridedesk.importing.cells.text import as_text, quoted
 from ridedesk.importing.merging.customers import NAME, CustomerMerger
 from ridedesk.importing.merging.identity import OrderMatcher, fill_customer_names, fill_dates, skip_duplicates
 from ridedesk.importing.merging.master_data import values_to_store
-from ridedesk.importing.merging.proposal import BookChange, Difference, Options, Proposal, name_of
-from ridedesk.importing.merging.snapshot import ProjectSnapshot
+from ridedesk.importing.merging.proposal import (
+    BookChange,
+    Difference,
+    ImportOptions,
+    ProjectSnapshot,
+    Proposal,
+    name_of,
+)
 from ridedesk.importing.merging.unnumbered import pair_unnumbered
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.importing.tables.roles import LOCATION
@@ -20,7 +26,7 @@ from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.records import Customer, Order, name_key
 
 
-def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: Options) -> None:
+def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOptions) -> None:
     """Merge the customers and the orders into the proposal."""
     merger = CustomerMerger(snapshot.customers, proposal, options)
     merger.merge_list()
@@ -88,7 +94,7 @@ def _check_location(entry: Entry, order: Order, merger: CustomerMerger, proposal
             proposal.problems.append(entry.problem((*LOCATION, *NAME), message.format(name=quoted(order.customer))))
 
 
-def _handle_unmatched(matcher: OrderMatcher, proposal: Proposal, options: Options) -> None:
+def _handle_unmatched(matcher: OrderMatcher, proposal: Proposal, options: ImportOptions) -> None:
     """Remove stored orders that the file cancels, and lines gone from an order that it repeats.
 
     Other unmatched orders are removed only if the planner asks.

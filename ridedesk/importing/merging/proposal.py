@@ -4,21 +4,22 @@ import datetime
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.problems import Problem
+from ridedesk.importing.rows.batch import Batch
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.language import tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import TABLES, Table
-from ridedesk.model.records import Customer, Order, VehicleType
+from ridedesk.model.records import Carrier, Customer, Depot, Order, VehicleType
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project
 
 
 @dataclass(frozen=True)
-class Options:
+class ImportOptions:
     """The planner's choices for an import.
 
     `date` is for orders that have none. With `replace_earlier` as None, the rest of the file decides.
@@ -146,3 +147,21 @@ def _changes(table: Table, before: Any, after: Any) -> tuple[str, ...]:
         for column, old, new in values
         if old != new
     )
+
+
+@dataclass(frozen=True)
+class ProjectSnapshot:
+    """A copy of the project's records, safe on another thread, with the orders of each date the batch might touch."""
+
+    depots: tuple[Depot, ...]
+    carriers: tuple[Carrier, ...]
+    fleet: tuple[VehicleType, ...]
+    customers: tuple[Customer, ...]
+    orders: dict[datetime.date, tuple[Order, ...]]
+
+    @classmethod
+    def of(cls, project: Project, batch: Batch, options: ImportOptions) -> Self:
+        dates = {date for entry in batch.entries for date in (entry.values.get("date"), entry.draft.stated_date)}
+        dates |= {options.date, options.tomorrow}
+        orders = {date: project.orders(date) for date in project.dates() if date in dates}
+        return cls(project.depots(), project.carriers(), project.fleet(), project.customers(), orders)

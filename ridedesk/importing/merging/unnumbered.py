@@ -7,7 +7,7 @@ from itertools import count
 
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.cells.values import cell_text
-from ridedesk.importing.merging.proposal import Options, Proposal
+from ridedesk.importing.merging.proposal import ImportOptions, Proposal
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.importing.tables.roles import AMOUNTS
 from ridedesk.language import tr
@@ -25,7 +25,7 @@ def generated_number(customer: str, product: str) -> str:
 
 
 def pair_unnumbered(
-    entries: Sequence[Entry], stored: Iterable[Order], proposal: Proposal, options: Options
+    entries: Sequence[Entry], stored: Iterable[Order], proposal: Proposal, options: ImportOptions
 ) -> dict[Entry, Order]:
     """The stored order that each row stands for, if any. Every row is given a number.
 

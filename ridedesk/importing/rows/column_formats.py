@@ -13,7 +13,7 @@ from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.roles import Role, column_for
 from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind
-from ridedesk.model.time_window import clock_text
+from ridedesk.model.formats import clock_text
 
 NUMERIC = (Kind.NUMBER, Kind.COUNT, Kind.MONEY)
 _SAMPLE_ROWS = 300

@@ -7,7 +7,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
-from ridedesk.files import data_folder, replacing
+from ridedesk.files import atomic_write, data_folder
 from ridedesk.importing.cells.text import as_text
 from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.importing.sources.sheet import Sheet
@@ -26,7 +26,7 @@ def save_choices(draft: Draft) -> None:
     mappings = _stored() | {_signature(draft): {"table": draft.table.english, "roles": roles}}
     with suppress(OSError):  # Writing the file then fails, and says why.
         path.parent.mkdir(parents=True, exist_ok=True)
-    with replacing(path) as written:
+    with atomic_write(path) as written:
         written.write_text(json.dumps(mappings, ensure_ascii=False, indent=1), encoding="utf-8")
 
 

@@ -15,7 +15,7 @@ from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Place, stop_key
 from ridedesk.model.schedule import RouteSchedule, Violation
 from ridedesk.model.tariff import Tariff, Usage
-from ridedesk.planning.editing.edits import Cargo, Slot, idle_vehicles, insert, move, parts_of, route_of, standing
+from ridedesk.planning.editing.edits import Cargo, Slot, idle_vehicles, insert, move, parts_of, route_of, still_valid
 from ridedesk.planning.evaluation.evaluate import evaluate_route, pruned
 from ridedesk.planning.evaluation.suitability import suits
 from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD
@@ -102,7 +102,7 @@ class _Search:
     """Tries the cargo in the slots of `rest`, which is the plan without it."""
 
     def __init__(self, day: Day, plan: Plan, cargo: Cargo) -> None:
-        self._day, self._plan, self._distances = day, standing(day, plan), distances_of(day)
+        self._day, self._plan, self._distances = day, still_valid(day, plan), distances_of(day)
         self._parts = tuple(parts_of(day, self._plan, cargo))
         self._orders = [day.order_by_uid[uid] for uid in cargo.order_uids]
         self.rest = move(day, self._plan, cargo, None)

@@ -40,7 +40,7 @@ class Slot:
     index: int = 0
 
 
-def standing(day: Day, plan: Plan) -> Plan:
+def still_valid(day: Day, plan: Plan) -> Plan:
     """The `pruned` plan, with the same route objects where nothing is pruned, so that caches still match them."""
     intact = all(
         route.trips and all(route.trips) and route.vehicle.type_uid in day.type_by_uid for route in plan.routes
@@ -60,7 +60,7 @@ def idle_vehicles(day: Day, in_use: Container[Vehicle]) -> list[Vehicle]:
 
 
 def parts_of(day: Day, plan: Plan, cargo: Cargo) -> list[Part]:
-    """The parts that make up the cargo. The plan must be `standing`."""
+    """The parts that make up the cargo. The plan must be `still_valid`."""
     if cargo.vehicle is not None:
         trip = _open_trips(day, plan, cargo.vehicle)[cargo.trip]
         return [part for part in trip if part.order_uid in cargo.order_uids]
@@ -75,7 +75,7 @@ def parts_of(day: Day, plan: Plan, cargo: Cargo) -> list[Part]:
 
 def move(day: Day, plan: Plan, cargo: Cargo, slot: Slot | None) -> Plan:
     """Put the cargo in a slot of any truck, used or idle. With no slot it becomes unserved."""
-    plan = standing(day, plan)
+    plan = still_valid(day, plan)
     parts = parts_of(day, plan, cargo)
     changed: dict[Vehicle, Trips] = {}
     if cargo.vehicle is not None:
@@ -91,7 +91,7 @@ def move(day: Day, plan: Plan, cargo: Cargo, slot: Slot | None) -> Plan:
 
 
 def insert(day: Day, plan: Plan, parts: Iterable[Part], slot: Slot) -> Plan:
-    """Put parts that were lifted from a `standing` plan into a slot."""
+    """Put parts that were lifted from a `still_valid` plan into a slot."""
     trips = [*_open_trips(day, plan, slot.vehicle), []]
     trips[slot.trip][slot.index : slot.index] = parts
     return _with_trips(plan, {slot.vehicle: trips})
@@ -99,7 +99,7 @@ def insert(day: Day, plan: Plan, parts: Iterable[Part], slot: Slot) -> Plan:
 
 def start_trip(day: Day, plan: Plan, slot: Slot) -> Plan:
     """Send the truck back to its depot before this slot."""
-    plan = standing(day, plan)
+    plan = still_valid(day, plan)
     trips = _open_trips(day, plan, slot.vehicle)
     trips[slot.trip : slot.trip + 1] = trips[slot.trip][: slot.index], trips[slot.trip][slot.index :]
     return _with_trips(plan, {slot.vehicle: trips})
@@ -107,7 +107,7 @@ def start_trip(day: Day, plan: Plan, slot: Slot) -> Plan:
 
 def join_trips(day: Day, plan: Plan, vehicle: Vehicle, trip: int) -> Plan:
     """Join this trip to the end of the one before it."""
-    plan = standing(day, plan)
+    plan = still_valid(day, plan)
     trips = _open_trips(day, plan, vehicle)
     if 0 < trip < len(trips):
         trips[trip - 1 : trip + 1] = [trips[trip - 1] + trips[trip]]
@@ -115,14 +115,14 @@ def join_trips(day: Day, plan: Plan, vehicle: Vehicle, trip: int) -> Plan:
 
 
 def empty_route(day: Day, plan: Plan, vehicle: Vehicle) -> Plan:
-    plan = standing(day, plan)
+    plan = still_valid(day, plan)
     _check_unlocked(day, plan, vehicle)
     return _with_trips(plan, {vehicle: []})
 
 
 def change_vehicle(day: Day, plan: Plan, old: Vehicle, new: Vehicle) -> Plan:
     """Move a route, with its pins, to another vehicle. Where that has a route too, the two swap."""
-    plan = standing(day, plan)
+    plan = still_valid(day, plan)
     swap = {old: new, new: old}
     for vehicle in swap:
         _check_unlocked(day, plan, vehicle)
@@ -157,7 +157,7 @@ def delivered_whole(day: Day, plan: Plan, before: Schedule) -> Plan:
     def rescaled(trip: tuple[Part, ...]) -> tuple[Part, ...]:
         return tuple(replace(part, share=part.share / served.get(part.order_uid, 1)) for part in trip)
 
-    plan = standing(day, plan)
+    plan = still_valid(day, plan)
     return replace(plan, routes=tuple(replace(r, trips=tuple(map(rescaled, r.trips))) for r in plan.routes))
 
 

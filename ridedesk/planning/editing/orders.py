@@ -4,10 +4,10 @@ import datetime
 from dataclasses import replace
 
 from ridedesk.model.day import Day
+from ridedesk.model.load import load_of
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Order
 from ridedesk.model.schedule import Schedule
-from ridedesk.planning.editing.carry import carried_over
 from ridedesk.planning.editing.edits import delivered_whole, trimmed_orders
 
 
@@ -30,3 +30,19 @@ def plan_after_carrying(day: Day, plan: Plan, schedule: Schedule, *, was_stale: 
     The trucks keep their loads. The plan is out of date afterwards only if it was so before.
     """
     return replace(delivered_whole(day, plan, schedule), basis=plan.basis if was_stale else day.fingerprint)
+
+
+def carried_over(schedule: Schedule, date: datetime.date) -> list[Order]:
+    """The records to store so that the unserved orders move to that date.
+
+    Where part of an order is on a truck, the order stays as it is, and a new one is made for the rest.
+    """
+    return [
+        replace(
+            left.order,
+            date=date,
+            uid=left.order.uid if left.share == 1 else 0,
+            **load_of(left.order, left.share)._asdict(),
+        )
+        for left in schedule.unserved
+    ]

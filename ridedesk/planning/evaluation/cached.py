@@ -8,7 +8,7 @@ from ridedesk.model.day import Day
 from ridedesk.model.plan import Pin, Plan, Route
 from ridedesk.model.schedule import RouteSchedule, Schedule, Unserved
 from ridedesk.planning.compare import figures_of
-from ridedesk.planning.editing.edits import standing
+from ridedesk.planning.editing.edits import still_valid
 from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route, missing_shares
 from ridedesk.planning.evaluation.reasons import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
@@ -55,7 +55,7 @@ class CachedEvaluator:
             return evaluate(self.day, plan)
         if self._last and (self._last[0].routes, self._last[0].pins) == (plan.routes, plan.pins):
             return self._last[1]
-        day, kept = self.day, standing(self.day, plan)
+        day, kept = self.day, still_valid(self.day, plan)
         routes = self._timed(kept)
         unserved = self._explained(kept, routes)
         made = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, self._distances.estimated)

@@ -10,8 +10,8 @@ from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Bill, Part, Pin, Plan, Route, Vehicle
 from ridedesk.model.records import Depot, VehicleType
-from ridedesk.model.schedule import Charge, Delivery, RouteSchedule, Rule, Schedule, Trip, Violation
-from ridedesk.model.tariff import Tariff, Usage
+from ridedesk.model.schedule import Delivery, RouteSchedule, Rule, Schedule, Trip, Violation
+from ridedesk.model.tariff import Charge, Tariff, Usage
 from ridedesk.planning.evaluation.reasons import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
 from ridedesk.planning.evaluation.timing import RouteTimer

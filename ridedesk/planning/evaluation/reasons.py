@@ -8,11 +8,11 @@ from ridedesk.geography.distances import Distances, great_circle_km
 from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.language import tr
 from ridedesk.model.day import Day
+from ridedesk.model.formats import clock_text
 from ridedesk.model.load import capacity_of, fill, load_of
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Order, VehicleType
 from ridedesk.model.schedule import Delivery, Reason, RouteSchedule, Rule, Trip, Unserved, Violation
-from ridedesk.model.time_window import clock_text
 from ridedesk.planning.evaluation.suitability import is_allowed, missing_needs, suits, supplies
 from ridedesk.planning.evaluation.timing import RouteTimer
 from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD, amount_text, load_units, travel_violations
@@ -96,7 +96,7 @@ class Reach:
                     "Correct its location, or raise the limit under Distances."
                 )
                 return message.format(km=amount_text(access.nearest_km), limit=amount_text(limit_km))
-            if distances.is_stranded(depot.place) and (access := distances.access(depot.place)):
+            if distances.is_unreachable(depot.place) and (access := distances.access(depot.place)):
                 message = tr("Its depot, {depot}, is {km} km from the road network. Correct the depot's location.")
                 return message.format(depot=depot.name, km=amount_text(access.used_km))
         message = tr(

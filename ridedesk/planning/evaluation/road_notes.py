@@ -24,15 +24,15 @@ class RoadNotes:
     def __init__(self, distances: DayDistances) -> None:
         self._distances = distances
         self._known: dict[int, _Noted] = {}
-        self._lines_known = distances.lines_known
+        self._traced_count = distances.traced_count
 
     @property
     def has_news(self) -> bool:
-        return self._lines_known != self._distances.lines_known
+        return self._traced_count != self._distances.traced_count
 
     def added_to(self, schedule: Schedule) -> Schedule:
         known = {key: noted for key, noted in self._known.items() if not self.has_news or _is_traced(noted.traced)}
-        self._lines_known = self._distances.lines_known
+        self._traced_count = self._distances.traced_count
         self._known = {id(route): known.get(id(route)) or self._noted(route) for route in schedule.routes}
         notes, estimated = self._known.values(), self._distances.estimated
         straight = sum(noted.straight_legs for noted in notes)
@@ -51,7 +51,7 @@ class RoadNotes:
         trips, straight = [], 0
         for trip in route.trips:
             legs = list(pairwise(trip.places(route.depot)))
-            straight += sum(self._distances.awaits(*leg) for leg in legs)
+            straight += sum(self._distances.is_unmeasured(*leg) for leg in legs)
             trips.append(replace(trip, lines=tuple(self._distances.line(*leg) for leg in legs)))
         off_road = self._off_road({stop.place: stop.customer for stop in route.stops()})
         return _Noted(route, replace(route, trips=tuple(trips)), straight, off_road)

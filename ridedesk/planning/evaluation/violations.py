@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from ridedesk.language import tr
+from ridedesk.model.formats import clock_text
 from ridedesk.model.load import capacity_of
 from ridedesk.model.records import Depot, Order, VehicleType
 from ridedesk.model.schedule import Rule, Trip, Violation
-from ridedesk.model.time_window import clock_text, shift_of
+from ridedesk.model.time_window import shift_of
 from ridedesk.planning.evaluation.suitability import is_allowed, missing_needs, supplies
 from ridedesk.planning.evaluation.timing import TOLERANCE_S
 

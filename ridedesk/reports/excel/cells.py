@@ -27,7 +27,7 @@ def looks_like_formula(value: object) -> bool:
     return isinstance(value, str) and value.startswith(("=", "+", "-", "@", "'"))
 
 
-def put(cell: Cell | MergedCell, value: Any) -> Cell:
+def set_cell_value(cell: Cell | MergedCell, value: Any) -> Cell:
     """Set a cell's value. Text is always stored as text, never as a formula or an error code."""
     assert isinstance(cell, Cell)
     if not isinstance(value, str):

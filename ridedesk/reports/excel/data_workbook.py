@@ -12,11 +12,11 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
-from ridedesk.files import replacing
+from ridedesk.files import atomic_write
 from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind, Table
 from ridedesk.model.records import Priority
-from ridedesk.reports.excel.cells import put
+from ridedesk.reports.excel.cells import set_cell_value
 
 TextOf = Callable[[Column, Any], str]
 
@@ -42,8 +42,8 @@ def write_data_workbook(records: Mapping[Table, Sequence[Any]], path: Path, text
             for row, record in enumerate(rows, 2):
                 value = _cell_value(column, getattr(record, column.field), text_of)
                 if value not in (None, ""):
-                    put(sheet.cell(row, number), value).number_format = _FORMATS.get(column.kind, "General")
-    with replacing(path) as draft:
+                    set_cell_value(sheet.cell(row, number), value).number_format = _FORMATS.get(column.kind, "General")
+    with atomic_write(path) as draft:
         book.save(draft)
 
 

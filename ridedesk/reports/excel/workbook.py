@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import count
 from pathlib import Path
 
-from ridedesk.files import replacing
+from ridedesk.files import atomic_write
 from ridedesk.language import tr
 from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.reports.excel.worksheet import WorkbookWriter
@@ -56,6 +56,6 @@ def _write(
     written, book = count(1), WorkbookWriter(version, size)
     for name, paper in sheets:
         book.add(name, paper, lambda: report(_FILLING_SHARE * next(written) / rows))
-    with replacing(path) as draft:
+    with atomic_write(path) as draft:
         book.save(draft)
         report(1.0)

@@ -15,7 +15,7 @@ from openpyxl.worksheet.page import PageMargins
 
 from ridedesk.language import tr
 from ridedesk.reports.excel.cell_styles import CellRole, CellStyle, SheetPart, cell_content, text_height_pt
-from ridedesk.reports.excel.cells import put
+from ridedesk.reports.excel.cells import set_cell_value
 from ridedesk.reports.papers.paper import (
     Fact,
     Link,
@@ -111,7 +111,7 @@ class WorkbookWriter:
         content, number_format = cell_content(value, kind)
         cell = sheet.cell(row, start + 1)
         self._set_style(cell, CellStyle(role, number_format, kind is ValueKind.TEXT, isinstance(value, Link)))
-        put(cell, content)
+        set_cell_value(cell, content)
         if stop - start > 1:
             sheet.merged_cells.ranges.add(CellRange(None, start + 1, row, stop, row))
         if isinstance(value, Link):

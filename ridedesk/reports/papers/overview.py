@@ -6,7 +6,8 @@ from ridedesk.language import tr
 from ridedesk.model.formats import priority_text
 from ridedesk.model.load import load_of, total
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.schedule import ChargeKind, RouteSchedule, Schedule
+from ridedesk.model.schedule import RouteSchedule, Schedule
+from ridedesk.model.tariff import ChargeKind
 from ridedesk.reports.papers import phrases
 from ridedesk.reports.papers.itinerary import visits
 from ridedesk.reports.papers.paper import Fact, Heading, Link, Paper, Row, RowStyle, Value, ValueKind

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
-from ridedesk.model.formats import date_text
-from ridedesk.model.time_window import DAY_S, clock_text
+from ridedesk.model.formats import clock_text, date_text
+from ridedesk.model.time_window import DAY_S
 
 _PORTRAIT_CHARACTERS = 120
 

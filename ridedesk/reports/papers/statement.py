@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from ridedesk.language import tr
 from ridedesk.model.formats import money_text
-from ridedesk.model.schedule import Charge, ChargeKind, RouteSchedule, Schedule
+from ridedesk.model.schedule import RouteSchedule, Schedule
+from ridedesk.model.tariff import Charge, ChargeKind
 from ridedesk.reports.papers import phrases
 from ridedesk.reports.papers.paper import Fact, Heading, Paper, Row, RowStyle, ValueKind
 from ridedesk.reports.papers.phrases import clock, joined, with_currency

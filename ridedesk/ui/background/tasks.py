@@ -85,7 +85,7 @@ class Task(QThread):
             raise self._error
 
 
-class Tasks:
+class TaskGroup:
     """The running tasks of one owner, so that it can stop them all before it closes."""
 
     def __init__(self) -> None:

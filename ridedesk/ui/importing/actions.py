@@ -19,7 +19,7 @@ from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, TABLES, Table
 from ridedesk.reports.excel.data_workbook import write_data_workbook
 from ridedesk.ui import preferences
-from ridedesk.ui.background.tasks import Task, Tasks, run_with_progress
+from ridedesk.ui.background.tasks import Task, TaskGroup, run_with_progress
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.importing.dialog import ImportDialog
 from ridedesk.ui.widgets.actions import action
@@ -32,7 +32,7 @@ class ImportActions(QObject):
     def __init__(self, context: ProjectContext, parent_widget: QWidget) -> None:
         super().__init__(parent_widget)
         self._context, self._widget = context, parent_widget
-        self._tasks = Tasks()
+        self._tasks = TaskGroup()
         self.dialog: ImportDialog | None = None
         self.import_file = action(self, tr("Import…"), self._choose_files, "Ctrl+I", "import")
         self.paste_rows = action(self, tr("Import copied rows…"), self._paste, "Ctrl+Shift+V", "paste")

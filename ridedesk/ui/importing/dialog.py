@@ -11,8 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QSplitter, QStack
 
 from ridedesk.errors import UserError
 from ridedesk.importing.merging.merge import propose
-from ridedesk.importing.merging.proposal import Options, Proposal
-from ridedesk.importing.merging.snapshot import ProjectSnapshot
+from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
 from ridedesk.importing.merging.summary import effect_text, totals_text
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.rows.batch import Batch, read_drafts
@@ -21,7 +20,7 @@ from ridedesk.language import plural, tr
 from ridedesk.project.project import Project
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.background.idle_timer import IdleTimer
-from ridedesk.ui.background.tasks import Task, Tasks
+from ridedesk.ui.background.tasks import Task, TaskGroup
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.importing.date_button import DateButton
 from ridedesk.ui.importing.findings import Findings
@@ -29,7 +28,7 @@ from ridedesk.ui.importing.table_page import TablePage
 from ridedesk.ui.importing.writer import ImportWriter
 from ridedesk.ui.widgets.dialogs import FormDialog
 from ridedesk.ui.widgets.messages import caption
-from ridedesk.ui.widgets.responsive import room_for
+from ridedesk.ui.widgets.responsive import fit_to_screen
 
 _LONG_LIST_ROWS = 200
 
@@ -48,7 +47,7 @@ class ImportDialog(FormDialog):
         self._context, self._drafts, self._read_from = context, drafts, drafts
         self._writer: ImportWriter | None = None
         self._batch: Batch | None = batch
-        self._tasks = Tasks()
+        self._tasks = TaskGroup()
         self._out_of_date = self._accept_when_read = self._check_due = False
         self.proposal: Proposal | None = None
         self.pages: list[TablePage] = []
@@ -160,7 +159,7 @@ class ImportDialog(FormDialog):
         self.footer.insertWidget(0, self._choices)
         self.footer.insertWidget(2, self._busy_note)
         self._busy_note.hide()
-        self.resize(room_for(self, QSize(1100, 740)))
+        self.resize(fit_to_screen(self, QSize(1100, 740)))
 
     def _choose_replacing(self, wanted: bool) -> None:
         self._replace_earlier = wanted
@@ -182,7 +181,7 @@ class ImportDialog(FormDialog):
             self._run(partial(read_drafts, copies), self._on_read)
         else:
             ticks = self.remove_absent.isChecked(), self.move_customers.isChecked(), self._replace_earlier
-            options = Options(self.date.date, *ticks)
+            options = ImportOptions(self.date.date, *ticks)
             self._run(partial(_proposal_or_error, self._context.project, self._batch, options), self._on_proposed)
 
     def _run(self, work: Callable[[], Any], done: Callable[[Any], None]) -> None:
@@ -200,10 +199,10 @@ class ImportDialog(FormDialog):
 
     def _on_proposed(self, outcome: Proposal | str) -> None:
         if isinstance(outcome, str):
-            self.complain(outcome)
+            self.show_problem(outcome)
         else:
             self.proposal = outcome
-            self.complaint.hide()
+            self.error_label.hide()
         self._show(self.proposal or Proposal([], [], []))
         wanted, self._accept_when_read = self._accept_when_read, False
         if wanted:
@@ -234,7 +233,7 @@ class ImportDialog(FormDialog):
         page.go_to(problem)
 
 
-def _proposal_or_error(project: Project, batch: Batch, options: Options) -> Proposal | str:
+def _proposal_or_error(project: Project, batch: Batch, options: ImportOptions) -> Proposal | str:
     try:
         return propose(ProjectSnapshot.of(project, batch, options), batch, options)
     except UserError as error:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from ridedesk.geography.outlines import BaseMap, base_map
-from ridedesk.geography.roads.detail import Detail
+from ridedesk.geography.roads.local_map import LocalMap
 from ridedesk.geography.towns import Towns, towns
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.viewport import Viewport
@@ -30,7 +30,7 @@ def map_data() -> Future[tuple[BaseMap, Towns]]:
     return loading
 
 
-def paint_background(painter: QPainter, view: Viewport, taken: list[QRectF], detail: Detail | None = None) -> None:
+def paint_background(painter: QPainter, view: Viewport, taken: list[QRectF], detail: LocalMap | None = None) -> None:
     """Paint the background, keeping town names out of the `taken` areas. Until the data is read, it is plain land."""
     whole = QRectF(0, 0, view.width_px, view.height_px)
     if not map_data().done():
@@ -60,7 +60,7 @@ def paint_background(painter: QPainter, view: Viewport, taken: list[QRectF], det
     _paint_towns(painter, view, [gazetteer, *villages], list(taken))
 
 
-def _paint_roads(painter: QPainter, view: Viewport, detail: Detail) -> None:
+def _paint_roads(painter: QPainter, view: Viewport, detail: LocalMap) -> None:
     """Paint the roads, largest first. Smaller roads are left out where there are too many to draw quickly."""
     room = _MAX_SEGMENTS
     painter.setPen(QPen(QColor(colours().disabled), 0))

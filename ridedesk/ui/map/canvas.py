@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent,
 from PySide6.QtWidgets import QApplication, QToolButton, QVBoxLayout, QWidget
 
 from ridedesk.geography.mercator import project
-from ridedesk.geography.roads.detail import Detail
-from ridedesk.geography.roads.measuring import survey_of
+from ridedesk.geography.roads.local_map import LocalMap
+from ridedesk.geography.roads.measuring import measured_legs_of
 from ridedesk.language import tr
 from ridedesk.model.records import Depot, Place
 from ridedesk.model.roads import Roads, Source
@@ -39,7 +39,7 @@ class MapCanvas(QWidget):
         super().__init__(parent)
         self.view = Viewport(0, 0, 1, 1, 1)
         self.depots: Sequence[Depot] = ()
-        self.detail: Detail | None = None
+        self.detail: LocalMap | None = None
         self._on_roads = False
         self._home: Sequence[Place] = THAILAND
         self._fitted_places: Sequence[Place] | None = THAILAND  # What stays in view, until the user moves the map.
@@ -66,7 +66,7 @@ class MapCanvas(QWidget):
     def set_roads(self, roads: Roads) -> None:
         """Set the source of distances. If it is a prepared map file, its roads and villages are drawn."""
         self._on_roads = roads.source != Source.STRAIGHT
-        if (detail := survey_of(roads).detail) is not self.detail:
+        if (detail := measured_legs_of(roads).detail) is not self.detail:
             self.detail = detail
             self._redraw()
 

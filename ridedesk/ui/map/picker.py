@@ -14,7 +14,7 @@ from ridedesk.ui.map.background import map_data
 from ridedesk.ui.map.canvas import MapCanvas
 from ridedesk.ui.map.marks import faded, paint_dots, paint_ring
 from ridedesk.ui.map.viewport import Viewport
-from ridedesk.ui.widgets.responsive import room_for
+from ridedesk.ui.widgets.responsive import fit_to_screen
 
 _SURROUNDINGS_DEGREES = 0.25
 
@@ -57,7 +57,7 @@ class PlacePicker(QDialog):
     def __init__(self, parent: QWidget | None, day: Day, title: str, start: Place | None) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.resize(room_for(self, QSize(900, 560)))
+        self.resize(fit_to_screen(self, QSize(900, 560)))
         self._found: list[Town] = []
         self.map = PickerMap(day)
         self.search = QLineEdit(placeholderText=tr("Search for a town"), clearButtonEnabled=True)

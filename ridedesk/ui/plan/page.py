@@ -36,7 +36,7 @@ from ridedesk.ui.plan.views.side_lists import UnservedList
 from ridedesk.ui.plan.views.timeline import Timeline
 from ridedesk.ui.widgets.actions import action, add_actions
 from ridedesk.ui.widgets.notices import Notices
-from ridedesk.ui.widgets.responsive import FoldingRow
+from ridedesk.ui.widgets.responsive import WrappingRow
 
 
 class PlanPage(QWidget):
@@ -140,7 +140,7 @@ class PlanPage(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 6, 10, 8)
         layout.setSpacing(6)
-        layout.addWidget(FoldingRow(self.headline, commands))
+        layout.addWidget(WrappingRow(self.headline, commands))
         layout.addWidget(self.notices)
         layout.addWidget(across, 1)
 

@@ -3,11 +3,10 @@
 import math
 
 from ridedesk.language import plural, tr
-from ridedesk.model.formats import money_text
+from ridedesk.model.formats import clock_text, money_text
 from ridedesk.model.load import Load
 from ridedesk.model.records import Order
 from ridedesk.model.schedule import RouteSchedule
-from ridedesk.model.time_window import clock_text
 from ridedesk.planning.evaluation.violations import amount_text, load_units
 from ridedesk.ui.plan.view_model import Visit
 

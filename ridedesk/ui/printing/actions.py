@@ -16,7 +16,7 @@ from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.reports.print_warnings import print_warnings
 from ridedesk.reports.progress import ProgressCallback
-from ridedesk.reports.revisions import current_edition, next_revision
+from ridedesk.reports.revisions import current_version, next_revision
 from ridedesk.ui import preferences
 from ridedesk.ui.appearance.fonts import load_fonts
 from ridedesk.ui.appearance.theme import icon
@@ -74,7 +74,7 @@ class PrintActions(QObject):
     def _versions(self, issued: Sequence[Revision]) -> list[PlanVersion]:
         """List the versions, newest first. The working plan is included if it differs from the latest revision."""
         versions = sorted(map(PlanVersion.of, issued), key=lambda version: -version.number)
-        if self._context.schedule is not None and not current_edition(self._context.schedule, issued).number:
+        if self._context.schedule is not None and not current_version(self._context.schedule, issued).number:
             versions.insert(0, PlanVersion(self._context.schedule))
         return versions
 
@@ -98,7 +98,7 @@ class PrintActions(QObject):
         context, schedule = self._context, self._context.schedule
         assert schedule is not None
         issued = self._latest_revisions()
-        if number := current_edition(schedule, issued).number:
+        if number := current_version(schedule, issued).number:
             text = tr("Nothing has changed since revision {number} was issued.")
             messages.show_information(self._widget, text.format(number=number))
             return

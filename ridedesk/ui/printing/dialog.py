@@ -20,7 +20,7 @@ from ridedesk.ui.printing.page import Page
 from ridedesk.ui.printing.pdf import save_pages
 from ridedesk.ui.printing.preview import Preview
 from ridedesk.ui.printing.printer import choose_printer, print_pages
-from ridedesk.ui.widgets.responsive import Scroller, room_for
+from ridedesk.ui.widgets.responsive import FormScrollArea, fit_to_screen
 from ridedesk.ui.widgets.save_dialog import ask_path
 
 
@@ -46,7 +46,7 @@ class PrintDialog(QDialog):
         self.pdf_button = QPushButton(icon("pdf"), tr("Save as PDF…"))
         self.setWindowTitle(tr("Print the plan for {date}").format(date=date_text(versions[0].schedule.date)))
         self._build_layout()
-        self.resize(room_for(self, QSize(1086, 828)))
+        self.resize(fit_to_screen(self, QSize(1086, 828)))
         # One choice can reset several others: the pages are laid out once for them all.
         self._layout_timer = QTimer(self, singleShot=True, interval=0)
         self._layout_timer.timeout.connect(self._lay_out)
@@ -63,7 +63,7 @@ class PrintDialog(QDialog):
 
     def _build_layout(self) -> None:
         side = QVBoxLayout()
-        side.addWidget(Scroller(self.choices), 1)
+        side.addWidget(FormScrollArea(self.choices), 1)
         side.addWidget(self.status)
         close = QPushButton(tr("Close"))
         close.clicked.connect(self.reject)

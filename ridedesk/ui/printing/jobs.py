@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QWidget
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.progress import ProgressCallback
 from ridedesk.ui import preferences
-from ridedesk.ui.background.tasks import Task, Tasks, run_with_progress
+from ridedesk.ui.background.tasks import Task, TaskGroup, run_with_progress
 from ridedesk.ui.widgets import messages
 
-Work = Callable[[ProgressCallback], object]
+RoadTask = Callable[[ProgressCallback], object]
 
 _PAPER_KEY = "printing/paper"
 
@@ -20,23 +20,23 @@ class _CancelledError(Exception):
     pass
 
 
-class Jobs(Tasks):
+class Jobs(TaskGroup):
     """Runs prints and exports in the background. Cancelling a job makes its progress callback raise an error."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__()
         self._parent = parent
 
-    def with_progress(self, text: str, work: Work, done: Callable[[], object]) -> None:
+    def with_progress(self, text: str, work: RoadTask, done: Callable[[], object]) -> None:
         """Start work with a progress dialog, and call `done` if it succeeds."""
         self.keep(run_with_progress(self._parent, text, _cancellable(work), lambda _: done()))
 
-    def without_progress(self, work: Work) -> Task:
+    def without_progress(self, work: RoadTask) -> Task:
         """Make a task with no progress dialog. The caller starts it."""
         return self.keep(Task(_cancellable(work), self._parent))
 
 
-def _cancellable(work: Work) -> Callable[[Task], object]:
+def _cancellable(work: RoadTask) -> Callable[[Task], object]:
     """Wrap work for a `Task`, so that it reports each 1% of progress and ends when the task is cancelled."""
 
     def run(task: Task) -> object:

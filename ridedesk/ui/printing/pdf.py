@@ -8,7 +8,7 @@ from PySide6.QtCore import QBuffer, QIODevice
 from PySide6.QtGui import QPdfWriter
 from PySide6.QtWidgets import QApplication
 
-from ridedesk.files import replacing
+from ridedesk.files import atomic_write
 from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.papers.selection import DEFAULT_SELECTION, Papers, Selection
@@ -41,7 +41,7 @@ def write_pdf(
 
 def save_pages(pages: Sequence[Page], path: Path, size: PaperSize, report: ProgressCallback = ignore_progress) -> None:
     """Save pages that are already laid out as a PDF."""
-    with replacing(path) as draft:
+    with atomic_write(path) as draft:
         buffer = QBuffer()  # Qt does not report a full disk when it writes the file itself.
         buffer.open(QIODevice.OpenModeFlag.WriteOnly)
         writer = QPdfWriter(buffer)

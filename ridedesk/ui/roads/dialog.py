@@ -79,7 +79,7 @@ class DistancesDialog(FormDialog):
         try:
             roads = self._roads()
         except UserError as error:
-            self.complain(str(error))
+            self.show_problem(str(error))
             return
         settings, stored = replace(self._settings, roads=roads), self._context.day.table
 
@@ -123,7 +123,7 @@ class DistancesDialog(FormDialog):
         for source, panel in self._panels.items():
             panel.setVisible(self.sources[source].isChecked())
         self._reach_row.setVisible(not self.sources[Source.STRAIGHT].isChecked())
-        self.complaint.setVisible(bool(self._context.project.read_only))
+        self.error_label.setVisible(bool(self._context.project.read_only))
 
     def _make_truck_fields(self, truck: Truck) -> None:
         self.sizes = (

@@ -9,9 +9,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from ridedesk.errors import UserError
 from ridedesk.geography.roads import cache
-from ridedesk.geography.roads.measuring import measure, survey_of
+from ridedesk.geography.roads.measuring import measure, measured_legs_of
 from ridedesk.geography.roads.preparing import with_map
-from ridedesk.geography.roads.work import Step, Work
+from ridedesk.geography.roads.progress import RoadStep, RoadTask
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan
@@ -31,7 +31,7 @@ class RoadMeasurer(QObject):
     """
 
     changed = Signal()
-    progressed = Signal(object, float)  # A `Step`, and how much is done.
+    progressed = Signal(object, float)  # A `RoadStep`, and how much is done.
 
     def __init__(self, context: ProjectContext, parent: QObject) -> None:
         super().__init__(parent)
@@ -40,7 +40,7 @@ class RoadMeasurer(QObject):
         self._task: Task | None = None
         self._roads = Roads()  # The road settings that the task is using.
         self._paused_inputs: object = None
-        self._shown = survey_of(context.project.settings().roads)
+        self._shown = measured_legs_of(context.project.settings().roads)
         self._dates_to_check = {context.date}
         self._run_date: datetime.date | None = None
         self._closed = False
@@ -118,7 +118,7 @@ class RoadMeasurer(QObject):
             return
         if roads.source == Source.STRAIGHT:
             self._dates_to_check.clear()
-        elif survey_of(roads) is not self._shown:  # A run has measured new roads on its own.
+        elif measured_legs_of(roads) is not self._shown:  # A run has measured new roads on its own.
             self._notify_context()
         if self.error and self._paused_inputs != _measuring_inputs(context.day):
             self.error = self._paused_inputs = None
@@ -134,14 +134,14 @@ class RoadMeasurer(QObject):
 
     def _start_if_needed(self, day: Day) -> None:
         roads = day.settings.roads
-        survey = survey_of(roads)
+        survey = measured_legs_of(roads)
         untraced = {pair for pair in untraced_legs(day, self._plans(day.date)) if pair not in survey.lines}
         if not untraced and survey.covers(day.places):
             return
 
         def work(task: Task) -> UserError | None:
             try:
-                measure(day, Work(task.stop, lambda *progress: task.report(progress)), untraced)
+                measure(day, RoadTask(task.stop, lambda *progress: task.report(progress)), untraced)
             except UserError as error:
                 return error
             return None
@@ -153,7 +153,7 @@ class RoadMeasurer(QObject):
         self._task.succeeded.connect(partial(self._on_result, day))
         self._task.start()
 
-    def _on_progress(self, progress: tuple[Step, float]) -> None:
+    def _on_progress(self, progress: tuple[RoadStep, float]) -> None:
         self.progressed.emit(*progress)
 
     def _on_end(self) -> None:
@@ -171,7 +171,7 @@ class RoadMeasurer(QObject):
         self._check_timer.start()
 
     def _notify_context(self) -> None:
-        earlier, self._shown = self._shown, survey_of(self._context.project.settings().roads)
+        earlier, self._shown = self._shown, measured_legs_of(self._context.project.settings().roads)
         self._context.roads_changed(measured=self._shown is not earlier)
 
     def _pause(self, error: UserError, day: Day) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QPushButton, QV
 
 from ridedesk.geography.roads.measuring import NotAllowedError
 from ridedesk.geography.roads.preparing import MapChangedError
-from ridedesk.geography.roads.work import Step
+from ridedesk.geography.roads.progress import RoadStep
 from ridedesk.language import tr
 from ridedesk.model.roads import Source
 from ridedesk.reports.papers.phrases import off_road_notes
@@ -33,7 +33,7 @@ class RoadStrip(QWidget):
         self._dismissed: set[str] = set()
         self._progress_shown = False
         self.notices = Notices()
-        self.step = label(tr(Step.MEASURING.value), wrap=True)
+        self.step = label(tr(RoadStep.MEASURING.value), wrap=True)
         self.bar = QProgressBar(maximum=100, textVisible=False)
         self.bar.setFixedWidth(180)
         self.cancel = QPushButton(tr("Cancel"))
@@ -56,7 +56,7 @@ class RoadStrip(QWidget):
         measurer.changed.connect(self._refresh)
         self.hide()
 
-    def _show_progress(self, step: Step, done: float) -> None:
+    def _show_progress(self, step: RoadStep, done: float) -> None:
         self.step.setText(tr(step.value))
         self.bar.setMaximum(100 if done else 0)
         self.bar.setValue(round(100 * done))

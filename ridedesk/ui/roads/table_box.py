@@ -5,13 +5,13 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.geography.distance_table import leg_count
-from ridedesk.importing.distance_table import Names, TableImport, read_distance_table
+from ridedesk.importing.distance_table import DistanceImport, KnownPlaces, read_distance_table
 from ridedesk.importing.sources.opening import SUFFIXES
 from ridedesk.language import plural, tr
 from ridedesk.model.roads import DistanceTable
 from ridedesk.ui import preferences
 from ridedesk.ui.appearance.theme import label
-from ridedesk.ui.background.tasks import Tasks, run_with_progress
+from ridedesk.ui.background.tasks import TaskGroup, run_with_progress
 from ridedesk.ui.context import ProjectContext
 
 _MAX_PROBLEMS_LISTED = 200
@@ -23,7 +23,7 @@ class DistanceTableBox(QWidget):
     def __init__(self, context: ProjectContext) -> None:
         super().__init__()
         self._context = context
-        self._tasks = Tasks()
+        self._tasks = TaskGroup()
         self._path: Path | None = None
         self.chosen: DistanceTable | None = None
         self.summary = label(wrap=True)
@@ -56,9 +56,9 @@ class DistanceTableBox(QWidget):
 
     def read(self, path: Path) -> None:
         day, both_ways = self._context.day, self.both_ways.isChecked()
-        names = Names(day.depots, self._context.project.customers(), day.orders)
+        names = KnownPlaces(day.depots, self._context.project.customers(), day.orders)
 
-        def show_import(found: TableImport) -> None:
+        def show_import(found: DistanceImport) -> None:
             self._path = path
             self._show(found.table)
             lines = [

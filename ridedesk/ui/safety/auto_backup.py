@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, QTimer
 
 from ridedesk.errors import UserError
 from ridedesk.project.project import Project
-from ridedesk.ui.background.tasks import Task, Tasks
+from ridedesk.ui.background.tasks import Task, TaskGroup
 
 EVERY_MS = 10 * 60_000
 
@@ -18,7 +18,7 @@ class AutoBackup(QObject):
         super().__init__(parent)
         self.failure = ""
         self._project, self._due = project, True
-        self._tasks = Tasks()
+        self._tasks = TaskGroup()
         self._timer = QTimer(self, interval=EVERY_MS)
         self._timer.timeout.connect(self.back_up)
         self._timer.start()

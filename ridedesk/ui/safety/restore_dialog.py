@@ -68,13 +68,13 @@ class RestoreDialog(FormDialog):
 
 
 def _title(backup: Backup) -> str:
-    occasion = {
+    reason = {
         BackupReason.UPGRADE: tr("before an upgrade"),
         BackupReason.RESTORE: tr("before a backup was restored"),
         BackupReason.REPLACE: tr("before the file was replaced"),
-    }.get(backup.occasion)
+    }.get(backup.reason)
     made = f"{date_text(backup.made.date(), weekday=True)}  {backup.made:%H:%M:%S}"
-    return f"{made} · {occasion}" if occasion else made
+    return f"{made} · {reason}" if reason else made
 
 
 def _contents(project: Project) -> str:

@@ -12,7 +12,7 @@ from ridedesk.language import tr
 from ridedesk.ui import preferences
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.background.tasks import Task
-from ridedesk.ui.widgets.responsive import Scroller, room_for
+from ridedesk.ui.widgets.responsive import FormScrollArea, fit_to_screen
 
 _SIZE = QSize(1280, 680)
 
@@ -39,7 +39,7 @@ class StudyDialog(QDialog):
         close.clicked.connect(self.reject)
         body, footer, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         body.setSpacing(16)
-        body.addWidget(Scroller(self.choices))
+        body.addWidget(FormScrollArea(self.choices))
         body.addLayout(self.output, 1)
         footer.addWidget(self.start_button)
         footer.addWidget(self.stop_button)
@@ -50,7 +50,7 @@ class StudyDialog(QDialog):
         layout.setContentsMargins(20, 16, 20, 16)
         layout.addLayout(body, 1)
         layout.addLayout(footer)
-        self.resize(room_for(self, _SIZE))
+        self.resize(fit_to_screen(self, _SIZE))
 
     def start(self) -> None:
         raise NotImplementedError

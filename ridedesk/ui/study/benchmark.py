@@ -8,7 +8,7 @@ import pyqtgraph
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from ridedesk.files import replacing
+from ridedesk.files import atomic_write
 from ridedesk.language import tr
 from ridedesk.planning.search.algorithms import Outcome, compiling_text, is_compiled, verdict
 from ridedesk.planning.search.options import Progress, RunOptions, Stage
@@ -151,5 +151,5 @@ class BenchmarkDialog(StudyDialog):
         assert self.outcome is not None
         if path := ask_path(self, self.save_button.text(), self._instance.name, ".json"):
             result = outcome_json(self._instance, self._options.algorithm, self.outcome)
-            with errors_shown(self), replacing(path) as draft:
+            with errors_shown(self), atomic_write(path) as draft:
                 draft.write_text(json.dumps(result, indent=1) + "\n", encoding="utf-8")

@@ -24,7 +24,7 @@ from ridedesk.model.formats import date_text
 from ridedesk.planning.search.algorithms import compiling_text
 from ridedesk.planning.search.options import Algorithm, RunOptions, algorithm_name
 from ridedesk.study.cases import day_case, file_case, small_cases
-from ridedesk.study.experiment import HEURISTICS, Design, Experiment, Result, Step
+from ridedesk.study.experiment import HEURISTICS, Design, Experiment, ExperimentProgress, Result
 from ridedesk.study.workbook import write_comparison
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.background.tasks import Task
@@ -138,7 +138,7 @@ class ComparisonDialog(StudyDialog):
         if run_dialog(dialog):
             self._parameters = rows.applied_to(self._parameters)
 
-    def _show(self, step: Step) -> None:
+    def _show(self, step: ExperimentProgress) -> None:
         self._bar.setValue(round(1000 * step.done))
         self.show_status(
             compiling_text(step.algorithm) if step.compiling else f"{step.case} · {algorithm_name(step.algorithm)}"

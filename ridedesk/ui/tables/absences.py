@@ -14,7 +14,7 @@ from ridedesk.project.entry import save_absences
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.widgets.dialogs import FormDialog
-from ridedesk.ui.widgets.responsive import room_for
+from ridedesk.ui.widgets.responsive import fit_to_screen
 
 
 class AbsenceDialog(FormDialog):
@@ -29,7 +29,7 @@ class AbsenceDialog(FormDialog):
         self.tree = QTreeWidget()
         self.tree.setHeaderHidden(True)
         self.tree.setMinimumSize(480, 200)
-        self.resize(room_for(self, QSize(520, 560)))
+        self.resize(fit_to_screen(self, QSize(520, 560)))
         for kind in fleet:
             self._add_row(kind, chosen=kind in chosen)
         hint = tr("Tick the vehicles that cannot be used on {date}. Other dates are not affected.")

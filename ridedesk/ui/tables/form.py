@@ -48,7 +48,7 @@ class RecordForm(FormDialog):
             )
         except CellError as error:
             title, cause = error.column.title, str(error)
-            self.complain(cause if title in cause else f"{title}: {cause}")
+            self.show_problem(cause if title in cause else f"{title}: {cause}")
             self.fields[error.column].setFocus()
             self.fields[error.column].selectAll()
         else:

@@ -26,7 +26,7 @@ from ridedesk.ui.tables.view import SheetView
 from ridedesk.ui.widgets.actions import action, add_actions, tool_button
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import choose
-from ridedesk.ui.widgets.responsive import FoldingRow, ShortenedLabel
+from ridedesk.ui.widgets.responsive import ElidedLabel, WrappingRow
 
 _Key = QKeySequence.StandardKey
 _SEARCH_DELAY_MS = 150
@@ -44,7 +44,7 @@ class TablePage(QWidget):
         self.model = SheetModel(sheet, self)
         self.view = SheetView(self.model)
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
-        self.summary = ShortenedLabel()
+        self.summary = ElidedLabel()
         self.selection_summary = theme.label()
         self._changed_kinds = sheet.watched  # The kinds of record that have changed since the page last read them.
         self._columns_fitted = False
@@ -116,12 +116,12 @@ class TablePage(QWidget):
         bottom.addWidget(self.selection_summary)
         if self.sheet.table is ORDERS:
             bottom.addSpacing(16)
-            bottom.addWidget(ShortenedLabel(tr("Grey italics come from the customer book.")))
+            bottom.addWidget(ElidedLabel(tr("Grey italics come from the customer book.")))
         self.empty_notice = self._empty_notice()
         QVBoxLayout(self.view.viewport()).addWidget(self.empty_notice, alignment=Qt.AlignmentFlag.AlignCenter)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(16, 10, 16, 6)
-        layout.addWidget(FoldingRow(commands, self.search))
+        layout.addWidget(WrappingRow(commands, self.search))
         layout.addWidget(self.view, 1)
         layout.addLayout(bottom)
         self.setFocusProxy(self.view)

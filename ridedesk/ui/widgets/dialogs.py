@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QDialog, QDoubleSpinBox, QHBoxLayout, QPushButton,
 
 from ridedesk.language import tr
 from ridedesk.ui.appearance import theme
-from ridedesk.ui.widgets.responsive import Scroller
+from ridedesk.ui.widgets.responsive import FormScrollArea
 
 
 class FormDialog(QDialog):
@@ -17,8 +17,8 @@ class FormDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.body = QVBoxLayout()
-        self.complaint = theme.label(role="danger", wrap=True)
-        self.complaint.hide()
+        self.error_label = theme.label(role="danger", wrap=True)
+        self.error_label.hide()
         self.accept_button = theme.styled(QPushButton(accept_text, default=True), "primary")
         self.accept_button.clicked.connect(self.accept)
         self.cancel_button = QPushButton(tr("Cancel"), autoDefault=False)
@@ -35,22 +35,22 @@ class FormDialog(QDialog):
             content = QWidget()
             content.setLayout(self.body)
             self.body.setContentsMargins(0, 0, 0, 0)
-            layout.addWidget(Scroller(content), 1)
+            layout.addWidget(FormScrollArea(content), 1)
         else:
             layout.addLayout(self.body, 1)
-        layout.addWidget(self.complaint)
+        layout.addWidget(self.error_label)
         layout.addLayout(self.footer)
 
     def forbid_saving(self, reason: str) -> None:
         """Disable the accept button and show the reason. An empty reason does nothing."""
         if reason:
             self.accept_button.setEnabled(False)
-            self.complain(reason)
+            self.show_problem(reason)
 
-    def complain(self, message: str) -> None:
+    def show_problem(self, message: str) -> None:
         """Show an error message under the form."""
-        self.complaint.setText(message)
-        self.complaint.show()
+        self.error_label.setText(message)
+        self.error_label.show()
         self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
 
 

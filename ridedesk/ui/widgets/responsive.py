@@ -8,12 +8,12 @@ _WINDOW_FRAME = QSize(16, 40)  # With the title bar.
 _AROUND_A_FORM_PX = 160  # A dialog's margins, heading, error line and buttons.
 
 
-def room_for(window: QWidget, wanted: QSize) -> QSize:
+def fit_to_screen(window: QWidget, wanted: QSize) -> QSize:
     """The wanted size of a window, cut down to fit its screen."""
     return wanted.boundedTo(window.screen().availableSize() - _WINDOW_FRAME)
 
 
-class Scroller(QScrollArea):
+class FormScrollArea(QScrollArea):
     """A scroll area as tall as its content, which scrolls only if the screen is too short for its dialog."""
 
     def __init__(self, content: QWidget) -> None:
@@ -39,7 +39,7 @@ class Scroller(QScrollArea):
         return super().event(event)
 
 
-class FoldingRow(QWidget):
+class WrappingRow(QWidget):
     """Two widgets side by side, or one above the other where that is too wide."""
 
     def __init__(self, first: QWidget, second: QWidget) -> None:
@@ -95,7 +95,7 @@ class ShrinkingBar(QFrame):
             self.arrange(level)
 
 
-class ShortenedLabel(QLabel):
+class ElidedLabel(QLabel):
     """One muted line that ends in an ellipsis where it lacks room."""
 
     def __init__(self, text: str = "") -> None:

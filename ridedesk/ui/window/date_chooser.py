@@ -15,7 +15,7 @@ from ridedesk.project.reading import DateSummary
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.widgets.actions import action, tool_button
-from ridedesk.ui.widgets.responsive import ShortenedLabel
+from ridedesk.ui.widgets.responsive import ElidedLabel
 from ridedesk.ui.window.project_files import tomorrow
 
 _ICON_ONLY = Qt.ToolButtonStyle.ToolButtonIconOnly
@@ -34,7 +34,7 @@ class DateChooser(QWidget):
         self.button.setMinimumWidth(180)
         self.button.setToolTip(self.choose.text())
         self.button.clicked.connect(self._open_calendar)
-        self.status = ShortenedLabel()
+        self.status = ElidedLabel()
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)

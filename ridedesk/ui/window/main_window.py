@@ -114,7 +114,7 @@ class MainWindow(QMainWindow):
         self.workspace = Workspace(project, date, frame)
         self.workspace.context.notice.connect(self._show_notice)
         if waiting := self._waiting_plans.pop(project.path, None):
-            self.workspace.plan.optimising.take_over(*waiting)
+            self.workspace.plan.optimising.restore_proposals(*waiting)
         column = QVBoxLayout(frame)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)

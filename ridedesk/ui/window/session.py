@@ -12,7 +12,7 @@ from ridedesk.language import tr
 from ridedesk.model.formats import date_text
 from ridedesk.project.backups import Backup, backups_of
 from ridedesk.project.checks import check_header
-from ridedesk.project.errors import LostError
+from ridedesk.project.errors import DamagedOrMissingError
 from ridedesk.project.project import Project
 from ridedesk.ui import preferences
 from ridedesk.ui.safety.auto_backup import AutoBackup
@@ -118,7 +118,7 @@ class Session(QObject):
         with errors_shown(self._window):
             try:
                 project = project_files.open_checked(path)
-            except LostError as error:
+            except DamagedOrMissingError as error:
                 if not backups_of(path):
                     raise
                 self._offer_backups(path, str(error))

@@ -12,7 +12,7 @@ from ridedesk.geography.polyline import decode
 from ridedesk.geography.roads import embedded
 from ridedesk.geography.roads.embedded import embedded_router
 from ridedesk.geography.roads.preparing import prepare, with_map
-from ridedesk.geography.roads.work import StoppedError, Work
+from ridedesk.geography.roads.progress import RoadTask, StoppedError
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Roads
 from tests.roads import FAR, ISLAND, needs_osrm, spot, write_map
@@ -43,7 +43,7 @@ def children(monkeypatch):
 def test_a_table_shared_among_children_is_the_table_of_one(folder, children, monkeypatch, turned):
     few, many = [*ON_THE_ISLAND, *ON_THE_GRID[:21]], [*ON_THE_GRID, spot(*FAR), spot(*ISLAND)]
     sides = (many, few) if turned else (few, many)
-    with embedded_router(folder, Work()) as router:
+    with embedded_router(folder, RoadTask()) as router:
         shared = router.table(*sides)
         monkeypatch.setattr("os.cpu_count", lambda: None)
         np.testing.assert_equal(shared, router.table(*sides))
@@ -62,14 +62,14 @@ def test_legs_across_many_cells_are_as_long_as_their_lines(road_cache, tmp_path)
     roads = with_map(Roads(), write_map(tmp_path / "grid.osm.pbf", ways))
     corners = [(chance.randint(1, 42), chance.randint(1, 42)) for _ in range(10)]
     places = [spot(x + along, y) for x, y in corners for along in (0.2, 0.7)]
-    with embedded_router(prepare(roads, [spot(20, 20)], Work()), Work()) as router:
+    with embedded_router(prepare(roads, [spot(20, 20)], RoadTask()), RoadTask()) as router:
         km, lines = router.table(places, places).km, router.lines(list(product(places, repeat=2)))
     drawn = [sum(great_circle_km(Place(*a), Place(*b)) for a, b in pairwise(decode(line))) for line in lines]
     np.testing.assert_allclose(km.ravel(), drawn, rtol=0.006, atol=0.005)
 
 
 def test_stopping_in_the_middle_of_a_table_ends_every_child(folder, children, monkeypatch):
-    work, over = Work(), threading.Event()
+    work, over = RoadTask(), threading.Event()
     monkeypatch.setattr(embedded, "_exchange", lambda *_: work.stop.set() or over.wait())
     with pytest.raises(StoppedError), embedded_router(folder, work) as router:
         router.table(ON_THE_GRID, ON_THE_GRID)
@@ -78,7 +78,7 @@ def test_stopping_in_the_middle_of_a_table_ends_every_child(folder, children, mo
 
 
 def test_a_child_that_dies_gets_a_plain_message_and_the_others_are_ended(folder, children):
-    with embedded_router(folder, Work()) as router:
+    with embedded_router(folder, RoadTask()) as router:
         router.table(ON_THE_GRID, ON_THE_GRID)
         children[1].kill()
         with pytest.raises(UserError, match="Try again"):

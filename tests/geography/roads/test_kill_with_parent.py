@@ -5,7 +5,7 @@ import pytest
 
 PARENT = """
 import os, sys
-from ridedesk.geography.roads.work import child
+from ridedesk.geography.roads.progress import child
 with child([sys.executable, "-c", "import time; time.sleep(30); print('outlived')"], ".", stdout=sys.stdout):
     print("started", flush=True)
     os._exit(1)

@@ -9,10 +9,10 @@ import pytest
 from ridedesk.errors import UserError
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.geography.roads import embedded, map_files, preparing
-from ridedesk.geography.roads.measuring import NotAllowedError, measure, survey_of
+from ridedesk.geography.roads.measuring import NotAllowedError, measure, measured_legs_of
 from ridedesk.geography.roads.preparing import MapChangedError, with_map
 from ridedesk.geography.roads.profile import drives_on_the_left
-from ridedesk.geography.roads.work import Step, Work
+from ridedesk.geography.roads.progress import RoadStep, RoadTask
 from ridedesk.geography.route_lines import route_line
 from ridedesk.geography.sources import distances_of, measured_distances
 from ridedesk.model.records import Place
@@ -116,7 +116,7 @@ def test_only_new_places_are_measured_even_after_a_restart(town, monkeypatch):
 def test_a_saved_plan_keeps_its_km_lines_and_reasons_on_a_pc_without_the_map(town, project, tmp_path):
     days.store(project, day_on(town, (4.8, 5), (4.2, 5), ISLAND, FAR))
     day, plan = project.day(days.DATE), days.plan(days.route(1, [1, 2]))
-    measure(day, Work(), untraced_legs(day, [plan]))
+    measure(day, RoadTask(), untraced_legs(day, [plan]))
     here = evaluate(day, plan)
     line = route_line(here.routes[0])
     assert sum(great_circle_km(*ends) for ends in pairwise(line)) == pytest.approx(here.km, rel=0.01)
@@ -141,7 +141,9 @@ def test_the_fingerprint_follows_the_map_but_not_its_folder(town):
 def test_its_villages_can_be_searched(town):
     measured(day_on(town))
     for name in ("ไข่ดก", "khai dok"):
-        assert [found.place for found in survey_of(town).detail.villages.search(name, spot(0, 0))] == [spot(2.5, 2.5)]
+        assert [found.place for found in measured_legs_of(town).detail.villages.search(name, spot(0, 0))] == [
+            spot(2.5, 2.5)
+        ]
 
 
 def test_the_map_is_cut_to_the_area_and_cut_again_for_a_place_beyond_it(road_cache, tmp_path):
@@ -193,7 +195,7 @@ def test_stopping_ends_the_child_and_leaves_nothing(road_cache, tmp_path, monkey
     monkeypatch.setattr(
         subprocess, "Popen", lambda *given, **named: children.append(start(*given, **named)) or children[-1]
     )
-    measure(day_on(roads), Work(stop, lambda step, _: step == Step.CLIPPING and stop.set()))
+    measure(day_on(roads), RoadTask(stop, lambda step, _: step == RoadStep.CLIPPING and stop.set()))
     assert [bool(child.returncode) for child in children] == [True]
     assert list(road_cache.iterdir()) == []
 

@@ -7,9 +7,9 @@ import pytest
 
 from ridedesk.errors import UserError
 from ridedesk.geography.roads import cache, server
-from ridedesk.geography.roads.measuring import NotAllowedError, measure, survey_of
+from ridedesk.geography.roads.measuring import NotAllowedError, measure, measured_legs_of
+from ridedesk.geography.roads.progress import RoadTask
 from ridedesk.geography.roads.server import with_server
-from ridedesk.geography.roads.work import Work
 from ridedesk.geography.sources import distances_of
 from ridedesk.model.roads import Roads
 from ridedesk.planning.evaluation.evaluate import evaluate
@@ -56,10 +56,10 @@ def test_a_server_with_a_small_table_limit_gives_what_the_map_gives(town, road_c
     positions = [(x + 0.3, 5) for x in range(10)] + [(4.8, 5), ISLAND, FAR]
     on_map = day_on(town, *positions)
     legs = [tuple(on_map.places[:2])]
-    measure(on_map, Work(), legs)
+    measure(on_map, RoadTask(), legs)
     with osrm_server(next(road_cache.iterdir()), table_limit=5) as address:
         served = day_on(allowed(address), *positions)
-        measure(served, Work(), legs)
+        measure(served, RoadTask(), legs)
     mine, theirs = (distances_of(day) for day in (on_map, served))
     np.testing.assert_allclose(theirs.table(served.places), mine.table(on_map.places), atol=1e-3)
     assert theirs.line(*legs[0]) == mine.line(*legs[0]) != ""
@@ -70,7 +70,7 @@ def test_an_address_that_came_with_a_project_gets_no_request():
         day = day_on(with_server(Roads(), address), (1, 1))
         assert evaluate(day, days.plan(days.route(1, [1]))).unmeasured == 2
         with pytest.raises(NotAllowedError, match=address):
-            measure(day, Work())
+            measure(day, RoadTask())
     assert asked == []
 
 
@@ -85,24 +85,24 @@ def test_an_address_that_came_with_a_project_gets_no_request():
 )
 def test_a_wrong_answer_gets_a_plain_message(status, body, words):
     with stand_in(status, body) as (address, asked), pytest.raises(UserError, match=words):
-        measure(day_on(allowed(address), (1, 1)), Work())
+        measure(day_on(allowed(address), (1, 1)), RoadTask())
     assert len(asked) == 1
 
 
 def test_a_server_that_is_down_or_silent_gets_a_plain_message(monkeypatch):
     with pytest.raises(UserError, match="cannot be reached"):
-        measure(day_on(allowed(f"127.0.0.1:{free_port()}")), Work())
+        measure(day_on(allowed(f"127.0.0.1:{free_port()}")), RoadTask())
     monkeypatch.setattr(server, "TIMEOUT_S", 0.1)
     with stand_in(on_request=lambda: None) as (address, _), pytest.raises(UserError, match=r"within 0\.1 seconds"):
-        measure(day_on(allowed(address)), Work())
+        measure(day_on(allowed(address)), RoadTask())
 
 
 def test_a_stop_does_not_wait_for_the_answer():
     stop = threading.Event()
     with stand_in(on_request=stop.set) as (address, asked):
         roads = allowed(address)
-        measure(day_on(roads), Work(stop))
-    assert (len(asked), survey_of(roads).access) == (1, {})
+        measure(day_on(roads), RoadTask(stop))
+    assert (len(asked), measured_legs_of(roads).access) == (1, {})
 
 
 @pytest.mark.parametrize("address", ["", "file:///map", "http://", "localhost:port", "local host", "me@localhost"])

@@ -9,7 +9,7 @@ from ridedesk.importing.merging import orders
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.records import Customer, Depot
 from tests.days import at
-from tests.importing.office import DATE, HEADER, ROWS, essentials, said, text_file
+from tests.importing.helpers import DATE, HEADER, ROWS, order_summary, problem_texts, text_file
 
 NEXT = DATE + datetime.timedelta(days=1)
 
@@ -42,7 +42,10 @@ def test_a_corrected_file_updates_and_says_what_changed(project, import_rows):
     uids = {order.id: order.uid for order in project.orders(DATE)}
     result = import_rows(HEADER, [*ROWS[1][:4], 70], ROWS[0])
     assert {order.id: order.uid for order in project.orders(DATE)} == uids
-    assert (said(result.differences), result.unchanged[ORDERS]) == ("Orders, B2 (Hill Store): Weight kg 65 → 70", 1)
+    assert (problem_texts(result.differences), result.unchanged[ORDERS]) == (
+        "Orders, B2 (Hill Store): Weight kg 65 → 70",
+        1,
+    )
 
 
 def test_made_up_numbers_survive_a_new_sort_and_a_new_row(project, import_rows):
@@ -119,7 +122,7 @@ def test_customers_of_one_name_at_different_places_are_kept_apart(project, impor
         import_rows(header, *rows)
     assert [(order.latitude, order.phone) for order in project.day(DATE).orders] == [(15.9, "081"), (15.1, "")]
     result = import_rows(["Customer", "kg"], ["Mini Mart", 5], date=NEXT)
-    assert (result.orders[0].place, "Several customers" in said(result.problems)) == (None, True)
+    assert (result.orders[0].place, "Several customers" in problem_texts(result.problems)) == (None, True)
     import_rows(header, north, south)
     assert len(project.customers()) == 2
 
@@ -136,7 +139,7 @@ def test_a_corrected_location_goes_on_the_order_and_is_pointed_out(project, impo
     import_rows(HEADER, ROWS[1])
     result = import_rows(HEADER, ["B2", "Hill Store", 15.4, 103.2, 65])
     assert (result.orders[0].latitude, [c.latitude for c in project.customers()]) == (15.4, [15.3])
-    assert "11.1 km" in said(result.problems)
+    assert "11.1 km" in problem_texts(result.problems)
 
 
 def test_a_swap_within_range_is_corrected_and_an_outlier_is_flagged(import_rows):
@@ -148,7 +151,7 @@ def test_a_swap_within_range_is_corrected_and_an_outlier_is_flagged(import_rows)
 
 def test_a_whole_file_is_turned_towards_the_depots(project, import_rows):
     put(project, Depot("Main", 43.4, 17.6))
-    assert essentials(import_rows(HEADER, ["H1", "A", 17.7, 43.2, 5])) == [["H1", "A", 43.2, 17.7, 5]]
+    assert order_summary(import_rows(HEADER, ["H1", "A", 17.7, 43.2, 5])) == [["H1", "A", 43.2, 17.7, 5]]
 
 
 def test_fleet_rows_are_known_by_name_depot_and_carrier(project, import_rows):
@@ -161,7 +164,7 @@ def test_fleet_rows_are_known_by_name_depot_and_carrier(project, import_rows):
         (2, 1100, 600),
     ]
     assert [(problem.row, problem.column, problem.skipped) for problem in result.problems] == [(3, "Depot", True)]
-    assert "no truck would ever be full" in said(import_rows(["Customer", "Trays"], ["A", 5]).problems)
+    assert "no truck would ever be full" in problem_texts(import_rows(["Customer", "Trays"], ["A", 5]).problems)
 
 
 def test_too_many_stops_in_a_day(project, import_rows, monkeypatch):

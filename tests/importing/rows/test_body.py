@@ -1,6 +1,6 @@
 import pytest
 
-from tests.importing.office import HEADER, ROWS, essentials, said
+from tests.importing.helpers import HEADER, ROWS, order_summary, problem_texts
 
 
 def test_a_total_with_no_label_and_a_customer_called_total(from_sheet):
@@ -10,7 +10,7 @@ def test_a_total_with_no_label_and_a_customer_called_total(from_sheet):
 
 
 def test_a_total_that_does_not_agree_is_pointed_out(from_sheet):
-    assert "2000 kg" in said(from_sheet(HEADER, *ROWS, ["รวม", None, None, None, 2000]).problems)
+    assert "2000 kg" in problem_texts(from_sheet(HEADER, *ROWS, ["รวม", None, None, None, 2000]).problems)
 
 
 @pytest.mark.parametrize("heading_weight", [None, 30])
@@ -23,9 +23,9 @@ def test_product_lines_beneath_each_document(from_sheet, heading_weight):
 
 
 def test_a_total_that_sums_the_coordinates_too(from_sheet):
-    assert essentials(from_sheet(HEADER, *ROWS, [None, "Total", 30.5345, 206.3234, 1545.5])) == ROWS
+    assert order_summary(from_sheet(HEADER, *ROWS, [None, "Total", 30.5345, 206.3234, 1545.5])) == ROWS
 
 
 def test_formulas_filled_down_past_the_data(from_sheet):
     result = from_sheet(HEADER, *ROWS, [None, "#N/A", "#N/A", "#N/A", 0])
-    assert (essentials(result), result.problems) == (ROWS, [])
+    assert (order_summary(result), result.problems) == (ROWS, [])

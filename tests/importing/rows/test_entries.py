@@ -1,4 +1,4 @@
-from tests.importing.office import HEADER, ROWS, essentials
+from tests.importing.helpers import HEADER, ROWS, order_summary
 
 
 def test_bad_rows_are_named_and_never_come_in_as_nothing(from_sheet):
@@ -18,12 +18,12 @@ def test_bad_rows_are_named_and_never_come_in_as_nothing(from_sheet):
 
 def test_hidden_rows_are_kept_and_pointed_out(from_sheet):
     result = from_sheet(HEADER, *ROWS, edit=lambda book: setattr(book.worksheets[0].row_dimensions[3], "hidden", True))
-    assert (essentials(result), [problem.row for problem in result.problems]) == (ROWS, [3])
+    assert (order_summary(result), [problem.row for problem in result.problems]) == (ROWS, [3])
 
 
 def test_a_cancelled_order_is_left_out(from_csv):
     result = from_csv([*HEADER, "Status"], [*ROWS[0], "Open"], [*ROWS[1], "ยกเลิก"])
-    assert (essentials(result), [problem.row for problem in result.problems]) == (ROWS[:1], [3])
+    assert (order_summary(result), [problem.row for problem in result.problems]) == (ROWS[:1], [3])
 
 
 def test_a_missing_weight_among_weights_is_pointed_out(from_csv):

@@ -9,14 +9,14 @@ from odf import opendocument, table, text
 
 from ridedesk.errors import UserError
 from ridedesk.importing.sources import sheet, xlsx
-from tests.importing.office import HEADER, ROWS, essentials, imported, said, workbook
+from tests.importing.helpers import HEADER, ROWS, imported, order_summary, problem_texts, workbook
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp874"])
 @pytest.mark.parametrize("separator", ",;\t|")
 def test_separators_and_encodings(from_csv, separator, encoding):
     result = from_csv(["Deliveries, north"], HEADER, *ROWS, separator=separator, encoding=encoding)
-    assert (essentials(result), said(result.problems)) == (ROWS, "")
+    assert (order_summary(result), problem_texts(result.problems)) == (ROWS, "")
 
 
 @pytest.mark.parametrize(
@@ -49,14 +49,14 @@ def test_a_stated_separator_and_guarded_zeros(tmp_path):
 
 def test_columns_lined_up_with_spaces(tmp_path):
     result = read_text(tmp_path, "Order  Customer     Weight\nB1     Hill Store   12\n", "list.txt")
-    assert essentials(result) == [["B1", "Hill Store", None, None, 12]]
+    assert order_summary(result) == [["B1", "Hill Store", None, None, 12]]
 
 
 def test_html_saved_as_xls(tmp_path):
     rows = "".join("<tr>" + "".join(f"<td>&nbsp;<b>{cell}</b>" for cell in row) for row in [HEADER, *ROWS])
     page = f"<html><meta charset=windows-874><style>td{{}}</style><table><tr><th colspan=5>List{rows}</table>"
     (tmp_path / "list.xls").write_bytes(page.encode("cp874"))
-    assert essentials(imported(tmp_path / "list.xls")) == ROWS
+    assert order_summary(imported(tmp_path / "list.xls")) == ROWS
 
 
 def test_excel_xml_saved_as_xls(tmp_path):
@@ -65,7 +65,7 @@ def test_excel_xml_saved_as_xls(tmp_path):
     rows = "".join(f"<Row>{''.join(map(cell, row))}</Row>" for row in [HEADER, *ROWS])
     page = f'<Worksheet ss:Name="S"><Table>{rows}</Table></Worksheet>'
     xml = f'<Workbook xmlns="{space}" xmlns:ss="{space}">{page}</Workbook>'
-    assert essentials(read_text(tmp_path, '<?xml version="1.0"?>' + xml, "list.xls")) == ROWS
+    assert order_summary(read_text(tmp_path, '<?xml version="1.0"?>' + xml, "list.xls")) == ROWS
 
 
 def test_xls_with_a_hidden_row_and_an_error_cell(tmp_path):
@@ -78,7 +78,7 @@ def test_xls_with_a_hidden_row_and_an_error_cell(tmp_path):
     page.row(4).hidden = True
     book.save(str(tmp_path / "list.xls"))
     result = imported(tmp_path / "list.xls")
-    assert (essentials(result), [problem.row for problem in result.problems]) == (ROWS, [5, 6])
+    assert (order_summary(result), [problem.row for problem in result.problems]) == (ROWS, [5, 6])
 
 
 def test_ods_with_a_filtered_row(tmp_path):
@@ -91,7 +91,7 @@ def test_ods_with_a_filtered_row(tmp_path):
     book.spreadsheet.addElement(page)
     book.save(str(tmp_path / "list.ods"))
     result = imported(tmp_path / "list.ods")
-    assert (essentials(result), [problem.row for problem in result.problems]) == (ROWS, [3])
+    assert (order_summary(result), [problem.row for problem in result.problems]) == (ROWS, [3])
 
 
 def test_a_pc_that_cannot_load_the_ods_reader_is_told_what_to_do(tmp_path, monkeypatch):
@@ -116,7 +116,7 @@ def test_ods_with_an_error_cell(tmp_path):
         archive.writestr("META-INF/manifest.xml", "<manifest/>")
         archive.writestr("content.xml", f'<d {spaces}><table:table table:name="S">{body}</table:table></d>')
     result = imported(tmp_path / "list.ods")
-    assert ([order.customer for order in result.orders], "#N/A" in said(result.problems)) == (["B"], True)
+    assert ([order.customer for order in result.orders], "#N/A" in problem_texts(result.problems)) == (["B"], True)
 
 
 def test_zeros_that_only_a_format_shows(from_sheet):
@@ -147,12 +147,12 @@ def test_workbooks_from_careless_programs(tmp_path, part, old, new):
         assert old in xml
         return xml.replace(old, new)
 
-    assert essentials(imported(rewritten(tmp_path, part, change))) == ROWS
+    assert order_summary(imported(rewritten(tmp_path, part, change))) == ROWS
 
 
 def test_a_zero_stored_for_every_formula_is_not_a_weight(tmp_path):
     result = imported(rewritten(tmp_path, "sheet1", lambda xml: xml.replace(b"<v>65</v>", b"<f>5*13</f><v>0</v>")))
-    assert (essentials(result), "no stored value" in said(result.problems)) == (ROWS[:1], True)
+    assert (order_summary(result), "no stored value" in problem_texts(result.problems)) == (ROWS[:1], True)
 
 
 def test_a_sheet_cut_short_is_not_half_imported(tmp_path):

@@ -2,7 +2,7 @@ import pytest
 
 from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET
 from tests.days import at
-from tests.importing.office import HEADER, ROWS, essentials, imported, said, text_file, workbook
+from tests.importing.helpers import HEADER, ROWS, imported, order_summary, problem_texts, text_file, workbook
 
 
 def merge(*ranges):
@@ -16,7 +16,7 @@ def test_a_printed_report(from_sheet):
         *([None, "ร้านไข่ลุงสม Total", None, None, 1480.5], title, HEADER, [*ROWS[1], None, "ring first"], []),
         *(["Grand total", None, None, None, 1545.5], [None, "ผู้จัดทำ ........", None, "ผู้อนุมัติ ........"]),
     )
-    assert (essentials(result), said(result.problems)) == (ROWS, "")
+    assert (order_summary(result), problem_texts(result.problems)) == (ROWS, "")
 
 
 @pytest.mark.parametrize("edit", [None, merge("A1:A2", "B1:B2", "C1:D1", "F1:G1")])
@@ -57,7 +57,7 @@ FLEET_ROWS = [["Truck type", "Capacity (t)", "Cost/km"], ["6W", 4.5, 9]]
 
 def test_tables_one_below_another(from_sheet):
     result = from_sheet(*FLEET_ROWS, [], *DEPOT_ROWS, [], HEADER, *ROWS)
-    assert (essentials(result), result.added[DEPOTS], said(result.problems)) == (ROWS, 1, "")
+    assert (order_summary(result), result.added[DEPOTS], problem_texts(result.problems)) == (ROWS, 1, "")
     assert result.rows_of(FLEET)[0].values == {"name": "6W", "capacity_kg": 4500, "cost_per_km": 9, "depot": "Main"}
 
 
@@ -71,7 +71,7 @@ def test_a_file_for_each_table_in_any_order(tmp_path, step):
     ]
     result = imported(*[text_file(tmp_path / f"{number}.csv", rows) for number, rows in enumerate(tables)][::step])
     assert [(order.customer, order.place) for order in result.orders] == [("A", (15, 103))]
-    assert (result.added[FLEET], result.added[CUSTOMERS], said(result.problems)) == (1, 1, "")
+    assert (result.added[FLEET], result.added[CUSTOMERS], problem_texts(result.problems)) == (1, 1, "")
 
 
 def test_a_depot_among_the_stops(from_csv):
@@ -82,5 +82,5 @@ def test_a_depot_among_the_stops(from_csv):
 def test_a_unit_beneath_the_header_or_in_a_title(from_csv):
     header = [*HEADER[:4], "Weight"]
     beneath = from_csv(header, ["", "text", "-", "-", "t"], ["B1", "A", "1.5E+01", 103, 2])
-    assert (essentials(beneath), beneath.problems) == ([["B1", "A", 15, 103, 2000]], [])
+    assert (order_summary(beneath), beneath.problems) == ([["B1", "A", 15, 103, 2000]], [])
     assert from_csv(["รายการส่งของ (หน่วย: ตัน)"], header, ["B1", "A", 15, 103, 2]).orders[0].weight_kg == 2000

@@ -1,7 +1,7 @@
 import pytest
 
 from ridedesk.errors import UserError
-from tests.importing.office import HEADER, ROWS, essentials, imported, workbook
+from tests.importing.helpers import HEADER, ROWS, imported, order_summary, workbook
 
 
 def test_the_right_sheet_among_covers_summaries_and_copies(tmp_path):
@@ -10,7 +10,7 @@ def test_the_right_sheet_among_covers_summaries_and_copies(tmp_path):
         tmp_path / "a.xlsx", Cover=[["Read me"]], Summary=summary, Data=[HEADER, *ROWS], Copy=[HEADER, *ROWS]
     )
     result = imported(path)
-    assert essentials(result) == ROWS
+    assert order_summary(result) == ROWS
     assert {problem.sheet for problem in result.problems} == {"Summary", "Copy"}
 
 

@@ -3,7 +3,7 @@ import pytest
 from ridedesk.importing.tables.matching import Heading, match_table
 from ridedesk.model.columns import TABLES
 from tests.days import at
-from tests.importing.office import DATE, HEADER, ROWS, essentials, said
+from tests.importing.helpers import DATE, HEADER, ROWS, order_summary, problem_texts
 
 
 @pytest.mark.parametrize("language", ["english", "thai"])
@@ -29,7 +29,7 @@ def test_every_declared_column_matches_itself(table, language):
 )
 def test_other_names_for_the_same_columns(from_csv, header):
     result = from_csv(header.split("|"), *ROWS)
-    assert (essentials(result), said(result.problems)) == (ROWS, "")
+    assert (order_summary(result), problem_texts(result.problems)) == (ROWS, "")
 
 
 @pytest.mark.parametrize(
@@ -66,7 +66,7 @@ def test_units_and_meanings(from_csv, title, cell, field, value):
 def test_columns_that_only_look_right_are_left_and_named(from_csv, title, cell):
     plain, result = from_csv(HEADER[1:4], ROWS[0][1:4]), from_csv([*HEADER[1:4], title], [*ROWS[0][1:4], cell])
     assert result.orders == plain.orders
-    assert title in said(result.notes)
+    assert title in problem_texts(result.notes)
 
 
 def test_the_best_of_rival_columns_wins(from_csv):
@@ -92,7 +92,7 @@ def test_a_unit_weight_is_multiplied_only_where_there_is_no_total(from_csv):
 
 
 def test_an_unknown_unit_is_pointed_out(from_csv):
-    assert "quintals" in said(from_csv([*HEADER[:4], "Weight (quintals)"], ROWS[0]).problems)
+    assert "quintals" in problem_texts(from_csv([*HEADER[:4], "Weight (quintals)"], ROWS[0]).problems)
 
 
 def test_a_location_is_found_by_its_cells(from_csv):
@@ -105,7 +105,10 @@ def test_a_location_is_found_by_its_cells(from_csv):
 )
 def test_a_decimal_mark_is_decided_by_its_column(from_csv, cells, weights, in_doubt):
     result = from_csv(["Customer", "Weight"], *zip("AB", cells, strict=True), separator="\t")
-    assert ([order.weight_kg for order in result.orders], "two ways" in said(result.problems)) == (weights, in_doubt)
+    assert ([order.weight_kg for order in result.orders], "two ways" in problem_texts(result.problems)) == (
+        weights,
+        in_doubt,
+    )
 
 
 def test_a_quantity_is_known_by_its_cells(from_csv):
@@ -120,7 +123,11 @@ def test_midnight_to_midnight_is_no_window(from_csv):
 
 def test_a_column_for_each_product_is_added_up(from_csv):
     result = from_csv(["ร้าน", "ไข่ไก่ (แผง)", "ไข่เป็ด (แผง)", "ไก่สด (กก.)", "หมู (ตัน)"], ["ก", 10, "", 20, 0.5])
-    assert (result.orders[0].units, result.orders[0].weight_kg, "Add to Weight kg" in said(result.problems)) == (
+    assert (
+        result.orders[0].units,
+        result.orders[0].weight_kg,
+        "Add to Weight kg" in problem_texts(result.problems),
+    ) == (
         10,
         520,
         True,

@@ -12,7 +12,7 @@ from ridedesk.model.records import Customer
 from ridedesk.ui.background import tasks
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.importing.actions import ImportActions
-from tests.importing.office import DATE, HEADER, ROWS, imported, private_mappings, text_file, workbook  # noqa: F401
+from tests.importing.helpers import DATE, HEADER, ROWS, imported, private_mappings, text_file, workbook  # noqa: F401
 
 
 @pytest.fixture

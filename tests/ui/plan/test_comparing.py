@@ -40,7 +40,7 @@ def test_a_copy_is_kept_under_a_name_of_its_own_and_can_be_deleted(qtbot, page, 
         dialog = opened(qtbot, page, KeepDialog)
         qtbot.keyClicks(dialog.name, "Morning")
         dialog.accept_button.click()
-    assert dialog.complaint.isVisible()
+    assert dialog.error_label.isVisible()
     dialog.reject()
     assert [kept.name for kept in project.kept_plans(DATE)] == ["Morning"]
     page.comparing.compare.trigger()

@@ -55,7 +55,7 @@ def test_a_day_is_planned_on_a_chosen_map_and_still_shows_on_a_pc_without_it(ope
     def choose_the_map(dialog):
         dialog.sources[Source.MAP].click()
         click(dialog, "Save")
-        assert dialog.complaint.text() == "Choose a map file."
+        assert dialog.error_label.text() == "Choose a map file."
         dialog.map_file.setText(town.map_file)
         photograph(dialog, "distances")
         click(dialog, "Save")

@@ -260,7 +260,7 @@ def test_the_form_adds_a_row_once_it_is_right(open_page, context):
         fields = {column.field: field for column, field in form.fields.items()}
         hands.fill(fields["name"], "6W")
         click(form, "Save")
-        assert "Depot" in form.complaint.text()
+        assert "Depot" in form.error_label.text()
         hands.fill(fields["depot"], "main")
         hands.fill(fields["carrier"], "Isan Haulage")
         hands.photograph(form, "form")

@@ -81,7 +81,7 @@ class KeepDialog(FormDialog):
         name, plan = " ".join(self.name.text().split()), self._context.plan
         assert plan is not None
         if not name_key(name) or name_key(name) in self._taken:
-            self.complain(tr("Give it a name that no other plan of this date has."))
+            self.show_problem(tr("Give it a name that no other plan of this date has."))
         elif store_plan(self._context, tr("Keep “{name}”").format(name=name), replace(plan, name=name)):
             super().accept()
 

@@ -12,7 +12,7 @@ from ridedesk.reports.papers.phrases import carrier_name
 from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.comparing.figure_table import FigureTable
-from ridedesk.ui.widgets.responsive import room_for
+from ridedesk.ui.widgets.responsive import fit_to_screen
 
 
 class CarrierCostsDialog(QDialog):
@@ -21,7 +21,7 @@ class CarrierCostsDialog(QDialog):
     def __init__(self, parent: QWidget, context: ProjectContext) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Cost by carrier"))
-        self.resize(room_for(self, QSize(860, 400)))
+        self.resize(fit_to_screen(self, QSize(860, 400)))
         self._context = context
         self._dates = [date for date, summary in context.project.dates().items() if summary.planned]
         self.first, self.last, self.table = QComboBox(), QComboBox(), FigureTable()

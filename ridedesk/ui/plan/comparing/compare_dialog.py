@@ -23,7 +23,7 @@ from ridedesk.ui.plan.texts import cost_text
 from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.plan.views.route_map import RouteMap
 from ridedesk.ui.widgets.messages import confirm
-from ridedesk.ui.widgets.responsive import room_for
+from ridedesk.ui.widgets.responsive import fit_to_screen
 
 
 class _Side(QVBoxLayout):
@@ -55,7 +55,7 @@ class CompareDialog(QDialog):
     def __init__(self, parent: QWidget, context: ProjectContext, proposal: Plan | None, second: str = "") -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Compare plans for {date}").format(date=date_text(context.date)))
-        self.resize(room_for(self, QSize(1000, 700)))
+        self.resize(fit_to_screen(self, QSize(1000, 700)))
         self._context, self._proposal = context, proposal
         self._plans: list[Plan] = []
         self.sides = _Side(PlanViewModel(context.day, self)), _Side(PlanViewModel(context.day, self))

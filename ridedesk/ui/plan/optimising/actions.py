@@ -78,7 +78,7 @@ class OptimiseActions(QObject):
                 Run(day, saved_options(), Replan.AFRESH, keep_as=name, basis=self._context.day.fingerprint)
             )
 
-    def take_over(self, proposals: dict[datetime.date, Plan], unsaved: set[datetime.date]) -> None:
+    def restore_proposals(self, proposals: dict[datetime.date, Plan], unsaved: set[datetime.date]) -> None:
         """Restore the proposals of the page that this one replaces, except those whose day has changed."""
         day_of = self._context.project.day
         self.proposals = {date: plan for date, plan in proposals.items() if plan.basis == day_of(date).fingerprint}
@@ -101,7 +101,7 @@ class OptimiseActions(QObject):
         assert plan is not None
         plan = replace(plan, name=run.keep_as, basis=run.basis or plan.basis, edited=False)
         day = context.day if date == context.date else context.project.day(date)
-        context.adopt(run.evaluator)
+        context.reuse_evaluator(run.evaluator)
         self.unsaved.discard(date)
         schedule = self._editor.schedule_of(plan)
         current = None if run.keep_as else context.project.plan(date)

@@ -11,7 +11,7 @@ from ridedesk.planning.search.options import Progress, Stage
 from ridedesk.ui.appearance.theme import colours, label, styled
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.plan.views.row_painter import bold, small
-from ridedesk.ui.widgets.responsive import ShortenedLabel
+from ridedesk.ui.widgets.responsive import ElidedLabel
 
 _MAX_POINTS = 1000
 _REDRAW_MS = 200
@@ -28,7 +28,7 @@ class Convergence(QFrame):
         self._first = Progress(Stage.SEARCHING)  # The first report that served as many orders as the latest.
         title = label(tr("Progress"))
         title.setFont(bold(self.font()))
-        self.status = ShortenedLabel()
+        self.status = ElidedLabel()
         self.status.setFont(small(self.font()))
         self.status.setToolTip(tr("How long the search has run, and how much cheaper its best plan is than its first."))
         self.note = label(role="muted", wrap=True)
@@ -126,7 +126,7 @@ class Convergence(QFrame):
             ("- -", tr("Mean"), palette.muted),
             ("▲", tr("Re-initialised"), palette.warning),
         ):
-            entry = ShortenedLabel(f"{mark} {text}")
+            entry = ElidedLabel(f"{mark} {text}")
             entry.setFont(small(self.font()))
             entry.setStyleSheet(f"color: {colour};")
             row.addWidget(entry)

@@ -18,8 +18,8 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractScrollArea, QToolTip
 
 from ridedesk.language import tr
+from ridedesk.model.formats import clock_text
 from ridedesk.model.schedule import ActivityKind, RouteSchedule
-from ridedesk.model.time_window import clock_text
 from ridedesk.planning.editing.edits import Cargo
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.marks import faded, paint_warning

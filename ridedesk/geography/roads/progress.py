@@ -19,7 +19,7 @@ T = TypeVar("T")
 POLL_S = 0.05
 
 
-class Step(Enum):
+class RoadStep(Enum):
     """A stage of the work on roads. Its value is the text to show, through `tr`."""
 
     CLIPPING = QT_TR_NOOP("Preparing the map, step 1 of 3: cutting out your area…")
@@ -34,14 +34,14 @@ class StoppedError(Exception):
 
 
 @dataclass(frozen=True)
-class Work:
+class RoadTask:
     """The stop signal and the progress callback of a slow task.
 
     `report` is given the step, and how much is done from 0 to 1. The three steps of preparing share one scale.
     """
 
     stop: threading.Event = field(default_factory=threading.Event)
-    report: Callable[[Step, float], object] = lambda step, done: None
+    report: Callable[[RoadStep, float], object] = lambda step, done: None
 
     def check(self) -> None:
         """Raise `StoppedError` if the work has been stopped."""

@@ -43,9 +43,9 @@ def imported(*paths, date=DATE):
         return import_files(project, paths, date)
 
 
-def essentials(result):
+def order_summary(result):
     return [[order.id, order.customer, order.latitude, order.longitude, order.weight_kg] for order in result.orders]
 
 
-def said(problems):
+def problem_texts(problems):
     return "\n".join(map(str, problems))

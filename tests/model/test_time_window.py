@@ -2,7 +2,8 @@ import math
 
 import pytest
 
-from ridedesk.model.time_window import clock_text, shift_of, window_on
+from ridedesk.model.formats import clock_text
+from ridedesk.model.time_window import shift_of, window_on
 from tests.days import at, depot, order
 
 DAY, NIGHT = ("04:00", "20:00"), ("20:00", "06:00")

@@ -17,7 +17,7 @@ _SAME_TOWN_KM = 3
 _LOCAL_KM = 200
 
 
-class Detail:
+class LocalMap:
     """The roads and villages of a prepared map, for drawing and searching.
 
     Roads are in three tiers: main roads, secondary roads and lanes. Each is stored column by column, for speed.
@@ -27,7 +27,7 @@ class Detail:
         self._tiers, self.villages = tiers, villages
 
     @classmethod
-    def load(cls, folder: Path) -> "Detail | None":
+    def load(cls, folder: Path) -> "LocalMap | None":
         """Read a prepared map's folder. Returns None if its files are missing or damaged."""
         try:
             rows = (folder / map_files.VILLAGES).read_text(encoding="utf-8").splitlines()
