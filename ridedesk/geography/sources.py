@@ -40,8 +40,8 @@ def measured_distances(day: Day, stop: threading.Event) -> Distances:
 class DayDistances:
     """Looks up a leg in the company's table, then in this PC's measured roads, then in those saved in the project.
 
-    `is_unmeasured` tells which those are. `table`, on which plans are made, refuses them.
-    tells which those are, and `table`, on which plans are made, refuses them.
+    A road leg that is in none of these gets a straight line, so that a plan can be shown while it is measured.
+    `is_unmeasured` tells which those are, and `table`, on which plans are made, refuses them.
     """
 
     def __init__(self, day: Day) -> None:

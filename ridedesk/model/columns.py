@@ -5,7 +5,7 @@ from enum import Enum, auto
 from typing import Any
 
 from ridedesk.language import current_language
-from ridedesk.model.records import Carrier, Customer, Depot, Order, VehicleType
+from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 
 
 class Kind(Enum):
@@ -24,6 +24,7 @@ class Kind(Enum):
     DATE = auto()
     YES_NO = auto()
     PRIORITY = auto()
+    WEEKDAYS = auto()
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ class Column:
     unit: str = ""
     required: bool = False
     least: float = 0
+    hidden: bool = False  # Out of sight until a project uses it or asks for it.
 
     @property
     def title(self) -> str:
@@ -82,7 +84,14 @@ _TERMS = (
     Column("needs", "Needs", "รถต้องมี", Kind.LIST),
     Column("allowed_vehicles", "Allowed vehicles", "รถที่เข้าได้", Kind.LIST),
 )
-_CONTACT = (Column("address", "Address", "ที่อยู่", Kind.TEXT), _PHONE, _NOTE)
+_ADDRESS = Column("address", "Address", "ที่อยู่", Kind.TEXT)
+_CONTACT = (_ADDRESS, _PHONE, _NOTE)
+_FURTHER_TERMS = (
+    Column("zone", "Zone", "โซน", Kind.TEXT, hidden=True),
+    Column("from_2_s", "From 2", "ส่งตั้งแต่ 2", Kind.CLOCK, hidden=True),
+    Column("until_2_s", "Until 2", "ส่งภายใน 2", Kind.CLOCK, hidden=True),
+    Column("delivery_days", "Delivery days", "วันที่รับของได้", Kind.WEEKDAYS, hidden=True),
+)
 
 ORDERS = Table(
     Order,
@@ -101,6 +110,15 @@ ORDERS = Table(
         *_TERMS,
         Column("priority", "Priority", "ความสำคัญ", Kind.PRIORITY),
         *_CONTACT,
+        *_FURTHER_TERMS,
+        Column("unit", "Unit", "หน่วยนับ", Kind.TEXT, hidden=True),
+        Column("collect_kg", "Collect kg", "รับกลับ (กก.)", Kind.NUMBER, "kg", hidden=True),
+        Column("collect_m3", "Collect m3", "รับกลับ (ลบ.ม.)", Kind.NUMBER, "m3", hidden=True),
+        Column("collect_units", "Collect units", "รับกลับ (หน่วย)", Kind.NUMBER, hidden=True),
+        Column("split", "Split", "แบ่งส่งได้", Kind.YES_NO, hidden=True),
+        Column("cash_to_collect", "Cash to collect", "เก็บเงินสด", Kind.MONEY, hidden=True),
+        Column("last_date", "Last date", "ส่งได้ถึงวันที่", Kind.DATE, hidden=True),
+        Column("holding_cost", "Holding cost", "ค่าเก็บรักษาต่อวัน", Kind.MONEY, hidden=True),
     ),
 )
 
@@ -114,6 +132,7 @@ CUSTOMERS = Table(
         *_location(required=False),
         *_TERMS,
         *_CONTACT,
+        *_FURTHER_TERMS,
     ),
 )
 
@@ -128,6 +147,7 @@ DEPOTS = Table(
         Column("closes_s", "Closes", "เวลาปิด", Kind.CLOCK),
         Column("loading_min", "Loading min", "เวลาขึ้นของ (นาที)", Kind.NUMBER, "min"),
         Column("supplies", "Supplies", "สินค้าที่จ่าย", Kind.LIST),
+        _ADDRESS,
     ),
 )
 
@@ -157,6 +177,11 @@ FLEET = Table(
         Column("has", "Has", "อุปกรณ์", Kind.LIST),
         Column("rest_after_hours", "Rest after hours", "พักหลังขับ (ชั่วโมง)", Kind.NUMBER, "h"),
         Column("rest_min", "Rest min", "เวลาพัก (นาที)", Kind.NUMBER, "min"),
+        Column("starts_s", "Starts", "เริ่มงาน", Kind.CLOCK, hidden=True),
+        Column("ends_s", "Ends", "เลิกงาน", Kind.CLOCK, hidden=True),
+        Column("stops_included", "Stops included", "จุดส่งที่รวมในราคา", Kind.COUNT, hidden=True),
+        Column("cost_per_kg", "Cost per kg", "ค่าจ้างต่อ กก.", Kind.MONEY, hidden=True),
+        Column("cost_per_unit", "Cost per unit", "ค่าจ้างต่อหน่วย", Kind.MONEY, hidden=True),
     ),
 )
 
@@ -170,6 +195,35 @@ CARRIERS = Table(
         _PHONE,
         Column("email", "Email", "อีเมล", Kind.TEXT),
         _NOTE,
+        Column("fuel_surcharge", "Fuel surcharge %", "ค่าน้ำมันส่วนเพิ่ม %", Kind.NUMBER, hidden=True),
+    ),
+)
+
+PRODUCTS = Table(
+    Product,
+    "Products",
+    "สินค้า",
+    (
+        Column("name", "Product", "สินค้า", Kind.TEXT, required=True),
+        Column("code", "Product code", "รหัสสินค้า", Kind.CODE),
+        Column("weight_kg", "Weight kg", "น้ำหนัก (กก.)", Kind.NUMBER, "kg"),
+        Column("volume_m3", "Volume m3", "ปริมาตร (ลบ.ม.)", Kind.NUMBER, "m3"),
+        Column("unit", "Unit", "หน่วยนับ", Kind.TEXT),
+    ),
+)
+
+RATES = Table(
+    Rate,
+    "Rates",
+    "อัตราค่าขนส่ง",
+    (
+        Column("vehicle", "Vehicle", "ประเภทรถ", Kind.TEXT, required=True),
+        Column("carrier", "Carrier", "ผู้ขนส่ง", Kind.TEXT),
+        Column("depot", "Depot", "คลัง", Kind.TEXT),
+        Column("zone", "Zone", "โซน", Kind.TEXT),
+        Column("up_to_km", "Up to km", "ระยะวิ่งไม่เกิน (กม.)", Kind.NUMBER, "km"),
+        Column("within_km", "Within km", "รัศมีไม่เกิน (กม.)", Kind.NUMBER, "km"),
+        Column("price", "Price", "ราคา", Kind.MONEY, required=True),
     ),
 )
 

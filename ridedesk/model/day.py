@@ -5,15 +5,20 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from ridedesk.model.dispatch import Driver
 from ridedesk.model.fingerprint import fingerprint, stated
+from ridedesk.model.place import Located
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType, name_key, stop_key
+from ridedesk.model.records import Carrier, Depot, Order, Place, Rate, Settings, VehicleType, name_key, stop_key
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 
 MAX_STOPS = 10_000
 
 # Fields that no plan depends on. Every other field is in the fingerprint.
-_FOR_PEOPLE = frozenset({"id", "customer", "customer_code", "date", "address", "phone", "note"})
+_FOR_PEOPLE = frozenset(
+    {"id", "customer", "customer_code", "address", "phone", "note", "unit", "lines", "extras", "cash_to_collect"}
+)
+_FOR_CHOOSING_A_DATE = frozenset({"date", "last_date", "holding_cost", "ordered_for", "history"})
 
 
 @dataclass(frozen=True)
@@ -29,12 +34,20 @@ class Day:
     settings: Settings = Settings()  # noqa: RUF009 (frozen, so safe to share)
     table: DistanceTable | None = None
     kept_roads: KeptRoads = field(default_factory=KeptRoads, compare=False, repr=False)
+    rates: tuple[Rate, ...] = ()
+    drivers: tuple[Driver, ...] = ()
 
     @cached_property
     def places(self) -> list[Place]:
         """Every place of the day, once each, the depots' first."""
         located = filter(None, (order.place for order in self.orders))
         return list(dict.fromkeys([*(depot.place for depot in self.depots), *located]))
+
+    @cached_property
+    def rough_places(self) -> frozenset[Place]:
+        """The places that stand for a subdistrict or a district."""
+        records: list[Depot | Order] = [*self.depots, *self.orders]
+        return frozenset(place for each in records if each.located != Located.EXACT and (place := each.place))
 
     @cached_property
     def order_by_uid(self) -> dict[int, Order]:
@@ -57,7 +70,10 @@ class Day:
         return fingerprint(
             depots=stated(self.depots, _FOR_PEOPLE),
             fleet=stated(self.fleet),
-            orders=stated(self.orders, _FOR_PEOPLE),
+            orders=stated(self.orders, _FOR_PEOPLE | _FOR_CHOOSING_A_DATE),
+            rates=stated(self.rates, {"uid"}),
+            surcharges={each.name: float(each.fuel_surcharge) for each in self.carriers if each.fuel_surcharge},
+            addresses=any(rate.zone for rate in self.rates) and [o.address for o in self.orders if not o.zone],
             stops=[first_at.setdefault(stop_key(order), order.uid) for order in self.orders],
             absent=sorted((vehicle.type_uid, vehicle.number) for vehicle in self.absent),
             settings=stated([self.settings], self._idle_settings()),
@@ -96,10 +112,20 @@ class Day:
         number = vehicle.number + sum(other.count for other in here if other.uid < kind.uid)
         return f"{kind.name} #{number}" + (f" ({kind.depot})" if len(here) < len(same_name) else "")
 
+    def driver_of(self, vehicle: Vehicle) -> Driver | None:
+        return next((each for each in self.drivers if Vehicle(each.type_uid, each.number) == vehicle), None)
+
     def _idle_settings(self) -> set[str]:
         """The settings that have no effect on this day's plans. `roads` is hashed by its key instead."""
         straight_only = {"detour"} if self.table else {"detour", "speed_kmh"}
-        return {"company", "currency", "roads", *(straight_only if self.on_roads else ())}
+        return {
+            "company",
+            "currency",
+            "roads",
+            "shown_columns",
+            "printed_extras",
+            *(straight_only if self.on_roads else ()),
+        }
 
     @cached_property
     def _available(self) -> dict[int, list[Vehicle]]:

@@ -9,7 +9,9 @@ import unicodedata
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import lru_cache
+from typing import NamedTuple
 
+from ridedesk.model.place import Located
 from ridedesk.model.place import Place as Place
 from ridedesk.model.roads import Roads
 
@@ -18,6 +20,14 @@ class Priority(StrEnum):
     HIGH = "high"
     NORMAL = "normal"
     LOW = "low"
+
+
+class Outcome(StrEnum):
+    """Why an order was not delivered on a date."""
+
+    UNSERVED = "unserved"
+    FAILED = "failed"
+    CANCELLED = "cancelled"
 
 
 @lru_cache(maxsize=65536)
@@ -34,6 +44,10 @@ class Settings:
     speed_kmh: float = 50.0
     service_min: float = 10.0
     roads: Roads = Roads()  # noqa: RUF009 (frozen, so safe to share)
+    margin_min: float = 0.0  # How long before its Until a stop is planned.
+    parting_saving: float = 100.0  # The least saving for which one customer's orders go on separate stops.
+    shown_columns: tuple[str, ...] = ()  # Asked for though unused, as "Orders.zone", or an extra's "Orders:Title".
+    printed_extras: tuple[str, ...] = ()  # The titles of the orders' extra columns that go on the route sheet.
     uid: int = 1
 
 
@@ -46,6 +60,8 @@ class Depot:
     closes_s: int | None = None
     loading_min: float = 0.0
     supplies: tuple[str, ...] = ()
+    address: str = ""
+    located: Located = Located.EXACT
     uid: int = 0
 
     @property
@@ -60,6 +76,7 @@ class Carrier:
     phone: str = ""
     email: str = ""
     note: str = ""
+    fuel_surcharge: float = 0.0  # In per cent.
     uid: int = 0
 
 
@@ -88,6 +105,40 @@ class VehicleType:
     has: tuple[str, ...] = ()
     rest_after_hours: float | None = None
     rest_min: float = 0.0
+    starts_s: int | None = None
+    ends_s: int | None = None
+    stops_included: int = 0
+    cost_per_kg: float = 0.0
+    cost_per_unit: float = 0.0
+    uid: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Rate:
+    """The price of a trip, from a carrier's rate table. It has one of `zone`, `up_to_km` and `within_km`.
+
+    An empty carrier or depot means any.
+    """
+
+    vehicle: str
+    price: float
+    carrier: str = ""
+    depot: str = ""
+    zone: str = ""
+    up_to_km: float | None = None
+    within_km: float | None = None
+    uid: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    """What one unit of a product weighs and takes up. `unit` is its name, such as "tray"."""
+
+    name: str
+    code: str = ""
+    weight_kg: float | None = None
+    volume_m3: float | None = None
+    unit: str = ""
     uid: int = 0
 
 
@@ -105,11 +156,42 @@ class Customer:
     address: str = ""
     phone: str = ""
     note: str = ""
+    located: Located = Located.EXACT
+    placed_for: str = ""  # The earlier address that the place was set for, until the planner has checked the new one.
+    zone: str = ""
+    from_2_s: int | None = None
+    until_2_s: int | None = None
+    delivery_days: tuple[int, ...] = ()  # Monday is 0. Empty means any day.
     uid: int = 0
 
     @property
     def place(self) -> Place | None:
         return None if self.latitude is None or self.longitude is None else Place(self.latitude, self.longitude)
+
+
+class OrderLine(NamedTuple):
+    """How many of one product an order has, and what that product is counted in."""
+
+    product: str
+    quantity: float
+    unit: str = ""
+
+
+class Extra(NamedTuple):
+    """A cell from a column that RideDesk does not know, kept with its order."""
+
+    title: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Attempt:
+    """A date on which an order was not delivered, and the date that it was then moved to."""
+
+    date: datetime.date
+    outcome: Outcome
+    moved_to: datetime.date
+    note: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,21 +217,48 @@ class Order:
     address: str = ""
     phone: str = ""
     note: str = ""
+    located: Located = Located.EXACT
+    zone: str = ""
+    from_2_s: int | None = None
+    until_2_s: int | None = None
+    collect_kg: float = 0.0
+    collect_m3: float = 0.0
+    collect_units: float = 0.0
+    split: bool | None = None  # None splits it only where it could not go whole.
+    cash_to_collect: float = 0.0
+    last_date: datetime.date | None = None
+    holding_cost: float = 0.0  # For each day after its earliest date.
+    delivery_days: tuple[int, ...] = ()
+    unit: str = ""  # What `units` counts, such as "tray", where it is all one thing.
+    lines: tuple[OrderLine, ...] = ()
+    extras: tuple[Extra, ...] = ()
+    ordered_for: datetime.date | None = None  # The date that its list gave, once it has been moved from there.
+    history: tuple[Attempt, ...] = ()
     uid: int = 0
 
     @property
     def place(self) -> Place | None:
         return None if self.latitude is None or self.longitude is None else Place(self.latitude, self.longitude)
 
+    @property
+    def earliest_date(self) -> datetime.date | None:
+        """The first date on which it may go. `date` is the one that it is on now."""
+        return self.history[-1].moved_to if self.history else self.ordered_for or self.date
+
     def completed_from(self, customer: Customer) -> "Order":
         located = customer if self.place is None else self
-        timed = customer if self.from_s is None and self.until_s is None else self
+        timed = customer if {self.from_s, self.until_s, self.from_2_s, self.until_2_s} == {None} else self
         return replace(
             self,
             latitude=located.latitude,
             longitude=located.longitude,
+            located=located.located,
+            zone=self.zone or customer.zone,
             from_s=timed.from_s,
             until_s=timed.until_s,
+            from_2_s=timed.from_2_s,
+            until_2_s=timed.until_2_s,
+            delivery_days=self.delivery_days or customer.delivery_days,
             service_min=customer.service_min if self.service_min is None else self.service_min,
             needs=self.needs or customer.needs,
             allowed_vehicles=self.allowed_vehicles or customer.allowed_vehicles,

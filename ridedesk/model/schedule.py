@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 
+from ridedesk.model.dispatch import Driver
 from ridedesk.model.load import Load, capacity_of, fill, load_of, total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType
@@ -150,6 +151,7 @@ class RouteSchedule:
     charges: tuple[Charge, ...]
     violations: tuple[Violation, ...]
     locked: bool
+    driver: Driver | None = None
 
     @cached_property
     def cost(self) -> float:

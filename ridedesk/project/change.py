@@ -8,6 +8,7 @@ from ridedesk.language import tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, VehicleType, name_key
+from ridedesk.model.schedule import Revision
 from ridedesk.project.rows import Row, from_row, to_row
 from ridedesk.project.schema import Record
 from ridedesk.project.storage import Storage
@@ -51,6 +52,8 @@ class Change:
         new = new if uid == new.uid else replace(new, uid=uid)
         if isinstance(new, Plan):
             self._storage.cache_plan(new)
+        elif isinstance(new, Revision):
+            self._storage.query("REPLACE INTO revision_numbers VALUES (?, ?)", str(new.date), new.number)
         return new  # type: ignore[no-any-return]
 
     def delete(self, record: Record) -> None:

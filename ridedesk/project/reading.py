@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.day import Day
+from ridedesk.model.dispatch import Closing, Driver, Undelivered
 from ridedesk.model.plan import Plan, Vehicle
-from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Settings, VehicleType
+from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.schedule import Revision
 from ridedesk.project.kept_roads import read_kept_roads
@@ -38,6 +39,12 @@ class ProjectReader:
     def fleet(self) -> tuple[VehicleType, ...]:
         return self._storage.records(VehicleType)
 
+    def rates(self) -> tuple[Rate, ...]:
+        return self._storage.records(Rate)
+
+    def products(self) -> tuple[Product, ...]:
+        return self._storage.records(Product)
+
     def customers(self) -> tuple[Customer, ...]:
         return self._storage.records(Customer)
 
@@ -50,6 +57,19 @@ class ProjectReader:
     def orders(self, date: datetime.date) -> tuple[Order, ...]:
         """The date's orders as entered. `day` gives them completed from the customer book."""
         return self._storage.records(Order, "date = ?", str(date))
+
+    def orders_moved_from(self, date: datetime.date) -> tuple[Order, ...]:
+        """The orders that were ordered for this date, and are now on another."""
+        return self._storage.records(Order, "ordered_for = ? AND date != ordered_for", str(date))
+
+    def drivers(self, date: datetime.date) -> tuple[Driver, ...]:
+        return self._storage.records(Driver, "date = ?", str(date))
+
+    def undelivered(self, date: datetime.date) -> tuple[Undelivered, ...]:
+        return self._storage.records(Undelivered, "date = ?", str(date))
+
+    def closing(self, date: datetime.date) -> Closing | None:
+        return next(iter(self._storage.records(Closing, "date = ?", str(date))), None)
 
     def absences(self, date: datetime.date) -> tuple[Absence, ...]:
         return self._storage.records(Absence, "date = ?", str(date))
@@ -72,6 +92,11 @@ class ProjectReader:
         """The numbers of the date's revisions, without reading the revisions themselves, which are large."""
         rows = self._storage.query("SELECT number FROM revisions WHERE date = ? ORDER BY number", str(date))
         return [number for (number,) in rows]
+
+    def next_revision_number(self, date: datetime.date) -> int:
+        """One more than any that the date has had. An issue that was undone may already be on paper."""
+        used = self._storage.query("SELECT last FROM revision_numbers WHERE date = ?", str(date))
+        return max([0, *self.revision_numbers(date), *(last for (last,) in used)]) + 1
 
     def latest_revision(self, date: datetime.date) -> Revision | None:
         latest = "uid = (SELECT uid FROM revisions WHERE date = ? ORDER BY number DESC LIMIT 1)"
@@ -109,4 +134,7 @@ class ProjectReader:
         settings, table = self.settings(), self.distance_table()
         on_roads = settings.roads.source != Source.STRAIGHT
         kept = read_kept_roads(self._storage, date, settings.roads.key) if on_roads else KeptRoads()
-        return Day(date, self.depots(), self.fleet(), orders, self.carriers(), absent, settings, table, kept)
+        depots, fleet, carriers, rates = self.depots(), self.fleet(), self.carriers(), self.rates()
+        return Day(
+            date, depots, fleet, orders, carriers, absent, settings, table, kept, rates, self.drivers(date)
+        )

@@ -5,15 +5,18 @@ from dataclasses import MISSING, fields
 from types import UnionType
 from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
 
+from ridedesk.model.dispatch import Closing, Driver, Invoice, Undelivered
 from ridedesk.model.plan import Plan
-from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Settings, VehicleType
+from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable
 from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.project.rows import to_cell
 
 APPLICATION_ID = int.from_bytes(b"RIDE")
 
-Record = Settings | Depot | Carrier | VehicleType | Customer | Order | Absence | Plan | Revision | DistanceTable
+Record = (Settings | Depot | Carrier | VehicleType | Rate | Product | Customer | Order | Absence | DistanceTable) | (
+    Plan | Revision | Driver | Undelivered | Closing | Invoice
+)
 
 
 class Table(NamedTuple):
@@ -26,11 +29,17 @@ TABLES: dict[type, Table] = {
     Depot: Table("depots"),
     Carrier: Table("carriers"),
     VehicleType: Table("fleet"),
+    Rate: Table("rates"),
+    Product: Table("products"),
     Customer: Table("customers"),
-    Order: Table("orders", ("date",)),
+    Order: Table("orders", ("date", "ordered_for")),
     Absence: Table("absences"),
     Plan: Table("plans", ("date",)),
     Revision: Table("revisions", ("date",)),
+    Driver: Table("drivers", ("date",)),
+    Undelivered: Table("undelivered", ("date",)),
+    Closing: Table("closings"),
+    Invoice: Table("invoices"),
     DistanceTable: Table("distance_table"),
 }
 
@@ -43,6 +52,7 @@ _PLAIN_TABLES = (
     """road_places (
         date TEXT, source TEXT, latitude REAL, longitude REAL, used_km REAL, nearest_km REAL,
         PRIMARY KEY (date, source, latitude, longitude)) WITHOUT ROWID""",
+    "revision_numbers (date TEXT PRIMARY KEY, last INTEGER)",
 )
 _SQL_TYPES = {int: "INTEGER", bool: "INTEGER", float: "REAL", bytes: "BLOB", Schedule: "BLOB"}  # Anything else is TEXT.
 

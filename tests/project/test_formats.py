@@ -29,16 +29,16 @@ DATE = datetime.date(2030, 3, 4)
 # fmt: off
 ROADS = Roads(Source.MAP, r"D:\Maps\town.osm.pbf", "5eed", Truck(3.1, 2.3, 7.5, 8.0, 70.0, Side.LEFT), "http://x", 1.5)
 SETTINGS = Settings("ไข่ดี", "LAK", 1.2, 45.0, 8.0, ROADS)
-DEPOT = Depot("คลังหลัก", 15.0, 103.004655, 18_000, 72_000, 20.0, ("Eggs", "Chicken"), 1)
-CARRIER = Carrier("Haul & Co", "Lek", "081 000 0000", "lek@example.com", "Pays monthly", 1)
+DEPOT = Depot("คลังหลัก", 15.0, 103.004655, 18_000, 72_000, 20.0, ("Eggs", "Chicken"), uid=1)
+CARRIER = Carrier("Haul & Co", "Lek", "081 000 0000", "lek@example.com", "Pays monthly", uid=1)
 TRUCKS = VehicleType("4W", "คลังหลัก", 3, "Haul & Co", 1000.0, 9.0, 800.0, 500.0, 6.0, 30.0, 10.0, 40.0, 900.0,
-                     11.0, 400.0, 20, 2, False, ("chilled",), 4.0, 30.0, 1)
+                     11.0, 400.0, 20, 2, False, ("chilled",), 4.0, 30.0, uid=1)
 CUSTOMER = Customer("ร้านป้า", "C01", 15.026980, 103.032587, 21_600, 43_200, 12.0, ("chilled",), ("4W",), "1 Market Rd",
-                    "043 000 000", "Back gate", 1)
+                    "043 000 000", "Back gate", uid=1)
 ORDERS = (
     Order("007", "ร้านป้า", "C01", weight_kg=1500.0, product="Eggs", date=DATE, uid=1),
     Order("008", "Lake Mart", "", 15.071946, 103.069829, 80.0, 0.5, 40.0, "Chicken", DATE, 25_200, 50_400, 5.0,
-          ("chilled",), ("4W",), Priority.HIGH, "2 Lake Rd", "043 111 111", "=Ring first", 2),
+          ("chilled",), ("4W",), Priority.HIGH, "2 Lake Rd", "043 111 111", "=Ring first", uid=2),
     Order("009", "Nowhere", weight_kg=5.0, date=DATE, priority=Priority.LOW, uid=3),
 )
 ROUTES = (

@@ -43,9 +43,9 @@ def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[
         *route_violations(kind, depot, trips),
         *_hiring_violations(day, route, pins),
     )
-    label = day.label(route.vehicle)
+    label, charges, driver = day.label(route.vehicle), _charges(kind, trips), day.driver_of(route.vehicle)
     return RouteSchedule(
-        route.vehicle, label, kind, depot, trips, activities, _charges(kind, trips), violations, route.locked
+        route.vehicle, label, kind, depot, trips, activities, charges, violations, route.locked, driver
     )
 
 

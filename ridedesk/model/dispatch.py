@@ -1,0 +1,50 @@
+"""What is recorded of a date once its plan goes out: who drives, how the day ended, and what was billed."""
+
+import datetime
+from dataclasses import dataclass
+
+from ridedesk.model.records import Outcome
+
+
+@dataclass(frozen=True, slots=True)
+class Driver:
+    """Who drives one vehicle of a fleet row on one date."""
+
+    date: datetime.date
+    type_uid: int
+    number: int
+    carrier: str = ""
+    name: str = ""
+    phone: str = ""
+    plate: str = ""
+    uid: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Undelivered:
+    """An order of the issued plan that failed or was cancelled. Every other order counts as delivered."""
+
+    date: datetime.date
+    order_uid: int
+    outcome: Outcome
+    note: str = ""
+    uid: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Closing:
+    """The date is closed."""
+
+    date: datetime.date
+    closed_at: datetime.datetime
+    uid: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Invoice:
+    """What a carrier billed for one date."""
+
+    date: datetime.date
+    carrier: str
+    amount: float
+    uid: int = 0
