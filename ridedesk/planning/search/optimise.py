@@ -14,7 +14,7 @@ from ridedesk.geography.distances import Distances
 from ridedesk.geography.sources import measured_distances
 from ridedesk.language import tr
 from ridedesk.model.day import MAX_STOPS, Day
-from ridedesk.model.plan import Plan
+from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Priority, stop_key
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route, missing_shares, pruned
@@ -42,12 +42,14 @@ def optimise(
     *,
     previous: Plan | None = None,
     replan: Replan = Replan.AFRESH,
+    untouched: frozenset[Vehicle] = frozenset(),
     report: Callable[[Progress], None] | None = None,
     stop: threading.Event | None = None,
     distances: Distances | None = None,
 ) -> Plan:
     """The best plan found. Stopped before there is one, it gives back the previous plan, or an empty one.
 
+    The `untouched` vehicles, such as trucks that have left, keep their previous routes whatever `replan` says.
     The paper's algorithms know only plans that serve every stop. Where they find none, that is a `UserError`.
     """
     stop = stop or threading.Event()
@@ -59,7 +61,7 @@ def optimise(
     if stop.is_set():
         return previous or Plan(day.date, basis=day.fingerprint)
     search = _Search(day, distances, options, report, stop)
-    given = replan_input(day, distances, previous, replan)
+    given = replan_input(day, distances, previous, replan, untouched)
     check_size(len(given.consignments))
     settings = algorithms.engine_settings(options)
     deliveries = sum(len(each.deliveries) for each in given.consignments)

@@ -49,16 +49,22 @@ class ReplanInput:
         return replace(self, consignments=singles, start=start)
 
 
-def replan_input(day: Day, distances: Distances, previous: Plan | None, replan: Replan) -> ReplanInput:
-    old = Plan(day.date) if previous is None or replan == Replan.AFRESH else pruned(day, previous)
-    free = {uid: list(day.vehicles(kind)) for uid, kind in day.type_by_uid.items()}
+def replan_input(
+    day: Day, distances: Distances, previous: Plan | None, replan: Replan, untouched: frozenset[Vehicle] = frozenset()
+) -> ReplanInput:
+    old = pruned(day, previous or Plan(day.date))
+    if replan == Replan.AFRESH:
+        old = Plan(day.date, tuple(route for route in old.routes if route.vehicle in untouched))
+    free = {
+        uid: [each for each in day.vehicles(kind) if each not in untouched] for uid, kind in day.type_by_uid.items()
+    }
     pins = {pin.order_uid: pin.vehicle for pin in old.pins}
     kept, moving = [], []
     for route in old.routes:
         timed = evaluate_route(day, route, distances)
         available = route.vehicle in free[route.vehicle.type_uid]
         # The search cannot hold a route that breaks a rule, so only keeping it whole leaves its orders on their truck.
-        if route.locked or (replan == Replan.FIT_NEW and timed.violations and available):
+        if route.locked or route.vehicle in untouched or (replan == Replan.FIT_NEW and timed.violations and available):
             kept.append(route)
             if available:
                 free[route.vehicle.type_uid].remove(route.vehicle)
