@@ -1,14 +1,14 @@
 """Kilometres and driving times between places."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ridedesk.model.records import Place
+from ridedesk.model.place import LEAST_LEG_KM, LOCAL_SPEED_KMH, Located, Place
 
 EARTH_RADIUS_KM = 6371.0088
 _BLOCK_ROWS = 256  # Keeps the 64-bit intermediates of a large table small.
@@ -61,3 +61,28 @@ def great_circle_km(start: Place, end: Place) -> float:
     east = math.sin(math.radians(end.longitude - start.longitude) / 2)
     narrowing = math.cos(math.radians(start.latitude)) * math.cos(math.radians(end.latitude))
     return 2 * EARTH_RADIUS_KM * math.asin(min(1.0, math.sqrt(north**2 + narrowing * east**2)))
+
+
+def with_least_leg(leg: Leg, start: Located, end: Located) -> Leg:
+    """Lengthen a leg to the least that its rougher end counts for. It must join different stops, or a depot."""
+    least_km = max(LEAST_LEG_KM[start], LEAST_LEG_KM[end])
+    return Leg(max(leg.km, least_km), max(leg.seconds, least_km * 3600 / LOCAL_SPEED_KMH)) if least_km else leg
+
+
+def apply_least_legs(
+    km: NDArray[np.float32], seconds: NDArray[np.float32], located: Sequence[Located], stops: Sequence[Hashable]
+) -> None:
+    """Do what `with_least_leg` does to a whole table, in place.
+
+    `located` and `stops` have an item for each row. Legs between rows with equal `stops` are left as they are.
+    """
+    least_km = np.array([LEAST_LEG_KM[each] for each in located], np.float32)
+    if not least_km.any():
+        return
+    number_of: dict[Hashable, int] = {}
+    stop = np.array([number_of.setdefault(each, len(number_of)) for each in stops])
+    for first in range(0, len(stop), _BLOCK_ROWS):
+        rows = slice(first, first + _BLOCK_ROWS)
+        least = np.maximum(least_km[rows, None], least_km) * (stop[rows, None] != stop)
+        np.maximum(km[rows], least, out=km[rows])
+        np.maximum(seconds[rows], least * np.float32(3600 / LOCAL_SPEED_KMH), out=seconds[rows])

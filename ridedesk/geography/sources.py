@@ -49,6 +49,7 @@ class DayDistances:
         self._straight = StraightLines(settings.detour, settings.speed_kmh)
         self._company_table = TableDistances(day.table, settings.speed_kmh) if day.table else None
         self._roads = settings.roads
+        self._rough_places = day.rough_places
         self._measured, self._kept = measured_legs_of(settings.roads), day.kept_roads
         self.estimated = settings.roads.source == Source.STRAIGHT
 
@@ -94,7 +95,12 @@ class DayDistances:
         return kept if found is None or (kept and not found.line and kept.km == found.km) else found
 
     def access(self, place: Place) -> Access | None:
-        """Return how far the place is from a road, if that has been measured."""
+        """Return how far the place is from a road, if that has been measured.
+
+        None for a rough place: its point may lie in a field, which says nothing of where the shop is.
+        """
+        if place in self._rough_places:
+            return None
         return self._measured.access.get(place) or self._kept.access.get(place)
 
     def is_unreachable(self, place: Place) -> bool:
