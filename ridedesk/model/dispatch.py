@@ -48,3 +48,14 @@ class Invoice:
     carrier: str
     amount: float
     uid: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Departure:
+    """The planner's word on whether a vehicle has left its depot, which outranks the clock."""
+
+    date: datetime.date
+    type_uid: int
+    number: int
+    left: bool
+    uid: int = 0

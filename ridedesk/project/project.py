@@ -12,6 +12,7 @@ from ridedesk.model.day import Day
 from ridedesk.model.roads import KeptRoads
 from ridedesk.project.backups import Backup, BackupReason, back_up, unpacked
 from ridedesk.project.change import Change, RowChange
+from ridedesk.project.closed_dates import check_open
 from ridedesk.project.errors import DamagedOrMissingError, damaged
 from ridedesk.project.kept_roads import add_kept_roads
 from ridedesk.project.opening import open_file, open_in_memory, write_file
@@ -166,6 +167,8 @@ class Project(ProjectReader):
         change = Change(self._storage)
         with self._storage.transaction():
             yield change, Step(name, change.written)
+            if closed := self.closed_dates():
+                check_open(change.written, closed)
 
     def _announce(self, written: list[RowChange]) -> None:
         kinds = frozenset(row.kind for row in written)

@@ -12,6 +12,7 @@ from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Pla
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.schedule import Revision
 from ridedesk.project.kept_roads import read_kept_roads
+from ridedesk.project.schema import TABLES
 from ridedesk.project.storage import Storage
 
 
@@ -26,6 +27,10 @@ class ProjectReader:
     def __init__(self, storage: Storage) -> None:
         self._storage = storage
         self._book: tuple[tuple[Customer, ...], CustomerBook] = (), CustomerBook(())
+
+    def has_any(self, kind: type) -> bool:
+        """Whether the project holds a record of this kind, without reading one."""
+        return bool(self._storage.query(f"SELECT 1 FROM {TABLES[kind].name} LIMIT 1"))
 
     def settings(self) -> Settings:
         return next(iter(self._storage.records(Settings)), Settings())
@@ -124,8 +129,17 @@ class ProjectReader:
 
     def planned_dates(self) -> list[datetime.date]:
         """The dates that have a working plan or a kept one, earliest first."""
-        rows = self._storage.query("SELECT DISTINCT date FROM plans ORDER BY date")
-        return [datetime.date.fromisoformat(date) for (date,) in rows]
+        return sorted(self._dates_in("plans"))
+
+    def routed_dates(self) -> set[datetime.date]:
+        """The dates whose working plan has a route."""
+        return self._dates_in("plans WHERE name = '' AND routes != '[]'")
+
+    def issued_dates(self) -> set[datetime.date]:
+        return self._dates_in("revisions")
+
+    def closed_dates(self) -> set[datetime.date]:
+        return self._dates_in("closings")
 
     def day(self, date: datetime.date) -> Day:
         """A snapshot of all that planning the date depends on."""
@@ -135,6 +149,9 @@ class ProjectReader:
         on_roads = settings.roads.source != Source.STRAIGHT
         kept = read_kept_roads(self._storage, date, settings.roads.key) if on_roads else KeptRoads()
         depots, fleet, carriers, rates = self.depots(), self.fleet(), self.carriers(), self.rates()
-        return Day(
-            date, depots, fleet, orders, carriers, absent, settings, table, kept, rates, self.drivers(date)
-        )
+        return Day(date, depots, fleet, orders, carriers, absent, settings, table, kept, rates, self.drivers(date))
+
+    def _dates_in(self, rows: str) -> set[datetime.date]:
+        return {
+            datetime.date.fromisoformat(date) for (date,) in self._storage.query(f"SELECT DISTINCT date FROM {rows}")
+        }

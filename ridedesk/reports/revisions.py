@@ -37,8 +37,20 @@ def next_revision(schedule: Schedule, issued: Sequence[Revision], now: datetime.
 def current_version(schedule: Schedule, issued: Sequence[Revision]) -> PlanVersion:
     """Return the latest revision if the schedule still matches it, or else the schedule as a draft."""
     latest = max(issued, key=lambda revision: revision.number, default=None)
-    return PlanVersion.of(
-        latest if latest and _printed_content(latest.schedule) == _printed_content(schedule) else schedule
+    if latest and same_work(latest.schedule, schedule):
+        return PlanVersion.of(
+            latest if _statement_content(latest.schedule) == _statement_content(schedule) else schedule
+        )
+    return PlanVersion.of(schedule)
+
+
+def same_work(issued: Schedule, now: Schedule) -> bool:
+    """Whether the same drivers do the same as was issued, and no more orders are left out. Prices may differ."""
+    before = {route.vehicle: route for route in issued.routes}
+    return (
+        len(before) == len(now.routes)
+        and {left.order.uid for left in now.unserved} <= {left.order.uid for left in issued.unserved}
+        and all(route.vehicle in before and _same_route(before[route.vehicle], route) for route in now.routes)
     )
 
 
@@ -74,16 +86,19 @@ def change_notice(earlier: PlanVersion, changes: Sequence[RouteChange]) -> Paper
     )
 
 
-def _printed_content(schedule: Schedule) -> object:
-    """Return the parts of a schedule that decide whether it still matches a revision.
+def _same_route(issued: RouteSchedule, now: RouteSchedule) -> bool:
+    """Locks are not compared because they are not printed, nor messages because they depend on the language."""
+    return _who_drives(issued) == _who_drives(now) and issued.trips == now.trips
 
-    Locks are left out because they are not printed, and messages because they depend on the language.
-    """
-    routes = {
-        route.vehicle: (route.label, route.depot.name, route.kind.carrier, route.trips, route.charges)
-        for route in schedule.routes
-    }
+
+def _who_drives(route: RouteSchedule) -> tuple[str, ...]:
+    driver = (route.driver.name, route.driver.phone, route.driver.plate) if route.driver else ("", "", "")
+    return route.label, route.depot.name, route.kind.carrier, *driver
+
+
+def _statement_content(schedule: Schedule) -> object:
+    """What the papers show besides the work: prices, contacts and the company."""
     hired = {route.kind.carrier for route in schedule.routes}
     carriers = [replace(carrier, note="") for carrier in schedule.carriers if carrier.name in hired]
-    left_out = [(left.order, left.share) for left in schedule.unserved]
-    return routes, carriers, left_out, schedule.settings.company, schedule.settings.currency, schedule.estimated
+    charges = {route.vehicle: round(route.cost, 2) for route in schedule.routes}
+    return charges, carriers, schedule.settings.company, schedule.settings.currency, schedule.estimated

@@ -6,14 +6,20 @@ from functools import cached_property
 
 from PySide6.QtCore import QObject, Signal
 
+from ridedesk.dispatch.issuing import issue
+from ridedesk.dispatch.status import Status, status_from
 from ridedesk.errors import UserError
+from ridedesk.language import tr
 from ridedesk.model.day import Day
+from ridedesk.model.dispatch import Closing, Invoice, Undelivered
 from ridedesk.model.plan import Plan
 from ridedesk.model.roads import KeptRoads
 from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.planning.evaluation.cached import CachedEvaluator
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project, Step
+
+_BESIDE_THE_PLAN = frozenset({Revision, Closing, Undelivered, Invoice})  # No day or plan depends on these.
 
 
 class ProjectContext(QObject):
@@ -47,6 +53,21 @@ class ProjectContext(QObject):
     def schedule(self) -> Schedule | None:
         return None if self.plan is None else self.evaluator.schedule(self.plan)
 
+    @cached_property
+    def revision(self) -> Revision | None:
+        """The date's latest revision, if it has been issued."""
+        return self.project.latest_revision(self.date)
+
+    @cached_property
+    def closed(self) -> bool:
+        return self.project.closing(self.date) is not None
+
+    @cached_property
+    def status(self) -> Status:
+        if not (self.revision or self.closed):  # No need to work the plan out.
+            return Status.DRAFT if self.plan and self.plan.routes else Status.UNPLANNED
+        return status_from(None if self.closed else self.schedule, self.revision, closed=self.closed)
+
     @property
     def evaluator(self) -> CachedEvaluator:
         """Evaluates plans for the day. After an edit, it works out again only the routes that changed."""
@@ -69,7 +90,7 @@ class ProjectContext(QObject):
     def set_date(self, date: datetime.date) -> None:
         if date != self.date:
             self.date = date
-            self._clear_cached("day", "plan", "schedule")
+            self._clear_cached("day", "plan", "schedule", "revision", "closed")
             self.date_changed.emit()
 
     def change(self, name: str, edit: Callable[[Change], object]) -> bool:
@@ -82,11 +103,21 @@ class ProjectContext(QObject):
             return False
         return True
 
+    def issue(self) -> Revision | None:
+        """Issue the chosen date's working plan. Where that is refused, the user is told why."""
+        try:
+            revision = issue(self.project, self.date, self.schedule)
+        except UserError as error:
+            self.refused.emit(str(error))
+            return None
+        self.notice.emit(tr("Revision {number} is issued.").format(number=revision.number))
+        return revision
+
     def finish(self, step: Step, evaluator: CachedEvaluator) -> None:
         """Announce a change that a worker thread wrote, and move to the day of the `evaluator` that it prepared."""
         moved, self.date = evaluator.day.date != self.date, evaluator.day.date
         if moved:
-            self._clear_cached("day", "plan", "schedule")
+            self._clear_cached("day", "plan", "schedule", "revision", "closed")
         self._prepared = evaluator
         self.project.finish(step)
         self._prepared = None
@@ -99,14 +130,16 @@ class ProjectContext(QObject):
         self.changed.emit(frozenset({KeptRoads}))
 
     def _on_change(self, kinds: frozenset[type]) -> None:
-        if kinds - {Plan, Revision}:
+        if kinds - {Plan, *_BESIDE_THE_PLAN}:
             self._clear_cached("day")
-        if kinds - {Revision}:
+        if kinds - _BESIDE_THE_PLAN:
             self._clear_cached("plan", "schedule")
+        if kinds & {Revision, Closing}:
+            self._clear_cached("revision", "closed")
         if prepared := self._prepared:
             self.day, self._evaluator, self._prepared = prepared.day, prepared, None
         self.changed.emit(kinds)
 
     def _clear_cached(self, *names: str) -> None:
-        for name in names:
+        for name in (*names, "status"):
             self.__dict__.pop(name, None)

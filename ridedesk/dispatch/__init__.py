@@ -1,0 +1,1 @@
+"""A date once its plan goes out: issuing it, the trucks on the road, and closing it."""

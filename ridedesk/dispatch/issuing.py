@@ -1,0 +1,32 @@
+"""Issuing a date's working plan as a numbered revision."""
+
+import datetime
+from dataclasses import replace
+
+from ridedesk.errors import UserError
+from ridedesk.language import tr
+from ridedesk.model.formats import date_text
+from ridedesk.model.schedule import Revision, Schedule
+from ridedesk.planning.evaluation.evaluate import evaluate, pruned
+from ridedesk.project.project import Project
+from ridedesk.reports.revisions import current_version
+
+
+def issue(
+    project: Project, date: datetime.date, schedule: Schedule | None = None, now: datetime.datetime | None = None
+) -> Revision:
+    """Issue the date's working plan, as one undo step. Give its `schedule` if that is already worked out.
+
+    Issuing accepts the plan as it stands, so it is no longer out of date. If nothing differs from the latest revision,
+    that one is returned and nothing is stored. A date that is closed or has no plan raises `UserError`.
+    """
+    plan, day = project.plan(date), project.day(date)
+    if plan is None:
+        raise UserError(tr("{date} has no plan to issue.").format(date=date_text(date)))
+    schedule = schedule or evaluate(day, plan)
+    if (latest := project.latest_revision(date)) and current_version(schedule, [latest]).number:
+        return latest
+    number, issued_at = project.next_revision_number(date), (now or datetime.datetime.now()).replace(microsecond=0)
+    with project.change(tr("Issue revision {number}").format(number=number)) as change:
+        change.put(replace(pruned(day, plan), basis=day.fingerprint))
+        return change.put(Revision(date, number, issued_at, schedule))
