@@ -177,7 +177,8 @@ class SheetModel(QStandardItemModel):
     def display(self, row: int, number: int) -> str:
         """A cell's text as it is drawn."""
         if self.columns[number].kind is Kind.DATE and row < len(self.rows):
-            return date_text(getattr(self.rows[row], self.columns[number].field))
+            date = getattr(self.rows[row], self.columns[number].field)
+            return date_text(date) if date else ""
         return self.text(row, number).replace("\n", " ") or self._prompt(row, number)
 
     def _is_greyed(self, row: int, number: int) -> bool:

@@ -37,6 +37,7 @@ class TablePage(QWidget):
     """The page that shows and edits one `Sheet`. While hidden, it puts off reloading until it is shown."""
 
     import_requested = Signal()
+    paste_requested = Signal()
 
     def __init__(self, sheet: Sheet, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -157,6 +158,7 @@ class TablePage(QWidget):
         header.sortIndicatorChanged.connect(self._sort)
         self.search.textChanged.connect(lambda: self._search_delay.start())
         self._search_delay.timeout.connect(self._search)
+        self.view.pasted_with_headings.connect(self.paste_requested)
         self.view.review_paste = self._confirm_pasted_dates
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.view.customContextMenuRequested.connect(self._show_menu)

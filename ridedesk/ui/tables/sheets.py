@@ -1,4 +1,4 @@
-"""What differs between the five tables: their rows, texts and icons. The rules for rows are in `project.entry`."""
+"""What differs between the tables: their rows, texts and icons. The rules for rows are in `project.entry`."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -208,6 +208,18 @@ class CarrierSheet(Sheet):
     add_text = QT_TR_NOOP("Add carrier")
     empty_title = QT_TR_NOOP("No carriers yet")
     empty_hint = QT_TR_NOOP("Carriers are the firms that you hire trucks from. Any named in the fleet appear here.")
+
+
+class ProductSheet(Sheet):
+    """What one unit of each product weighs."""
+
+    table = columns.PRODUCTS
+    icon = "products"
+    query = Project.products
+    count_texts = QT_TR_NOOP("{n} product"), QT_TR_NOOP("{n} products")
+    add_text = QT_TR_NOOP("Add product")
+    empty_title = QT_TR_NOOP("No products yet")
+    empty_hint = QT_TR_NOOP("Give the weight of one tray or crate, and an order needs only the product and how many.")
 
 
 SHEETS = (OrderSheet, CustomerSheet, DepotSheet, FleetSheet, CarrierSheet)

@@ -77,17 +77,25 @@ class ShrinkingBar(QFrame):
         raise NotImplementedError
 
     def measure(self, levels: int) -> None:
-        """Record the size that each level needs. Call it once, after the bar is filled."""
+        """Record the size that each level needs. Call it after the bar is filled, and when its contents change."""
         self.ensurePolished()
+        sizes: list[QSize] = []
         for level in reversed(range(levels)):
             self.arrange(level)
             self.box.invalidate()
-            self._level_sizes.insert(0, self.box.totalMinimumSize())
+            sizes.insert(0, self.box.totalMinimumSize())
+        self._level_sizes, self._level = sizes, 0
+        self.updateGeometry()
+        if self.isVisible():
+            self._fit()
 
     def minimumSizeHint(self) -> QSize:
         return self._level_sizes[-1] if self._level_sizes else super().minimumSizeHint()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
         length = QSize.width if self.box.direction() == QBoxLayout.Direction.LeftToRight else QSize.height
         level = sum(length(needed) > length(self.size()) for needed in self._level_sizes[:-1])
         if level != self._level:

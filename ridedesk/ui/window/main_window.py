@@ -157,7 +157,7 @@ class MainWindow(QMainWindow):
         if QApplication.activeModalWidget() or (workspace and workspace.running):
             self._restyling.start(_RETRY_MS)
             return
-        date, page = (workspace.context.date, workspace.pages.currentIndex()) if workspace else (None, 0)
+        date, page = (workspace.context.date, workspace.pages.number) if workspace else (None, 0)
         self._leave_workspace()
         apply_preferences()
         self._restyling.stop()  # Applying a theme reports itself as a change of the system's.

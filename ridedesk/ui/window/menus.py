@@ -77,7 +77,7 @@ class MenuBar(QMenuBar):
         assert self._workspace
         history = self._workspace.history
         self._edit_menu.clear()
-        add_actions(self._edit_menu, (history.undo, history.redo, None, *self._workspace.table_actions))
+        add_actions(self._edit_menu, (history.undo, history.redo, None, *self._workspace.edit_actions))
 
     def _add_view_menu(self, workspace: "Workspace | None") -> None:
         menu = self.addMenu(tr("&View"))

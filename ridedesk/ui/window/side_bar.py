@@ -1,6 +1,6 @@
 """The bar that leads to the pages, and to the project's settings."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
@@ -16,9 +16,9 @@ _LEVELS = ((_WITH_TEXT, 24, "", 4), (_WITH_TEXT, 18, "padding: 2px 0 0 0;", 0), 
 
 
 class SideBar(ShrinkingBar):
-    """A column of buttons: the pages at the top and the settings at the bottom."""
+    """A column of buttons: the pages at the top and the settings at the bottom. `hidden` numbers the pages left out."""
 
-    def __init__(self, pages: Sequence[QAction], settings: Sequence[QAction]) -> None:
+    def __init__(self, pages: Sequence[QAction], settings: Sequence[QAction], hidden: Collection[int]) -> None:
         super().__init__(QBoxLayout.Direction.TopToBottom)
         self.setObjectName("side_bar")
         self.box.setContentsMargins(5, 6, 6, 4)
@@ -26,7 +26,13 @@ class SideBar(ShrinkingBar):
         for button in self._buttons:
             button.setFixedWidth(_BUTTON_PX)
             self.box.addWidget(button)
+        for number in hidden:
+            self._buttons[number].hide()
         self.box.insertStretch(len(pages))
+        self.measure(len(_LEVELS))
+
+    def show_button(self, number: int) -> None:
+        self._buttons[number].show()
         self.measure(len(_LEVELS))
 
     def arrange(self, level: int) -> None:

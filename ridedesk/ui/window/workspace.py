@@ -1,12 +1,13 @@
 """The view of an open project: the top bar, the side bar and the pages."""
 
 import datetime
+from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QGridLayout, QStackedWidget, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
@@ -24,6 +25,8 @@ from ridedesk.ui.widgets.actions import action
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import show_error
 from ridedesk.ui.window.date_chooser import DateChooser
+from ridedesk.ui.window.optional_pages import OptionalPage, optional_pages
+from ridedesk.ui.window.pages import Pages
 from ridedesk.ui.window.settings_dialog import SettingsDialog
 from ridedesk.ui.window.side_bar import SideBar
 from ridedesk.ui.window.top_bar import TopBar
@@ -54,41 +57,37 @@ class Workspace(QWidget):
         self.roads = RoadMeasurer(self.context, self)
         self.road_strip = RoadStrip(self.context, self.roads, self.plan.editor, self.distances.trigger)
         self.running_changed.connect(self.roads.follow_run)
-        self.pages = QStackedWidget()
-        self._page_group = QActionGroup(self)
-        self._add_page(self.plan, tr("Plan"), "plan")
-        for table in self.tables:
-            self._add_page(table, table.sheet.table.title, table.sheet.icon)
-            table.import_requested.connect(self.imports.import_file.trigger)
-            table.view.pasted_with_headings.connect(self.imports.paste_rows.trigger)
-        self.plan.import_requested.connect(self.imports.import_file.trigger)
-        self.plan.running_changed.connect(self._on_running)
+        self.pages = Pages()
+        self._unused_pages: dict[int, OptionalPage] = {}  # By number: those that are not in the side bar yet.
+        self._running_pages: set[QWidget] = set()
+        self._add_pages()
+        self.side_bar = SideBar(self.page_actions, (self.distances, self.settings), hidden=self._unused_pages)
+        self.context.changed.connect(self._list_used_pages)
+        self.context.date_changed.connect(self._list_used_pages)
+        self._list_used_pages()
         self.context.refused.connect(self._show_refusal)
         self.top_bar = TopBar(self.dates, self.history, self.imports, self.plan, self.prints)
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self.top_bar, 0, 0, 1, 2)
-        layout.addWidget(SideBar(self.page_actions, (self.distances, self.settings)), 1, 0, 2, 1)
+        layout.addWidget(self.side_bar, 1, 0, 2, 1)
         layout.addWidget(self.road_strip, 1, 1)
         layout.addWidget(self.pages, 2, 1)
         layout.setRowStretch(2, 1)
 
     @property
     def page_actions(self) -> list[QAction]:
-        return self._page_group.actions()
+        return self.pages.page_actions
 
     @property
-    def table_actions(self) -> list[QAction | None]:
-        """The Edit menu's actions for the table in view. Empty on the Plan page."""
+    def edit_actions(self) -> list[QAction | None]:
+        """The Edit menu's actions for the page in view. The Plan page has a menu of its own."""
         page = self.pages.currentWidget()
-        return page.menu_actions if isinstance(page, TablePage) else []
+        return [] if page is self.plan else getattr(page, "menu_actions", [])
 
     def show_page(self, number: int) -> None:
-        self.page_actions[number].setChecked(True)
-        self.pages.setCurrentIndex(number)
-        [self.plan, *self.tables][number].setFocus()
-        self.page_changed.emit()
+        self.pages.show_page(number)
 
     def shutdown(self) -> None:
         """End all work in the background and let go of the project, which stays open."""
@@ -96,24 +95,54 @@ class Workspace(QWidget):
         # Each part ends, the last first, even where another finds the project's file gone.
         with suppress(UserError), ExitStack() as cleanup:
             cleanup.callback(self._stop_listening)
-            for part in (self.prints, self.roads, self.plan, self.imports):
-                cleanup.callback(part.shutdown)
+            pages = map(self.pages.widget, range(self.pages.count()))
+            for part in (self.prints, self.roads, *pages, self.imports):
+                if shutdown := getattr(part, "shutdown", None):
+                    cleanup.callback(shutdown)
 
     def _stop_listening(self) -> None:
         self.context.project.listeners[:] = self._earlier_listeners
 
-    def _add_page(self, page: QWidget, title: str, icon: str) -> None:
-        number = self.pages.addWidget(page)
-        command = action(self, title, partial(self.show_page, number), f"Ctrl+{number + 1}", icon)
-        command.setCheckable(True)
-        command.setToolTip(f"{title} ({command.shortcut().toString()})")
-        self._page_group.addAction(command)
+    def _add_pages(self) -> None:
+        self.pages.built.connect(self._connect_page)
+        self.pages.shown.connect(self._on_page_shown)
+        self.pages.add_built(tr("Plan"), "plan", self.plan)
+        for table in self.tables:
+            self.pages.add_built(table.sheet.table.title, table.sheet.icon, table)
+        for page in optional_pages():
+            self._unused_pages[self.pages.add(page.title, page.icon, partial(page.build, self.context))] = page
 
-    def _on_running(self, running: bool) -> None:
-        self.running = running
-        if running:
+    def _connect_page(self, page: QWidget) -> None:
+        """Answer those of the signals in `optional_pages` that this page has."""
+        slots: dict[str, Callable[..., object]] = {
+            "import_requested": self.imports.import_file.trigger,
+            "paste_requested": self.imports.paste_rows.trigger,
+            "plan_requested": partial(self.show_page, 0),
+            "running_changed": partial(self._on_running, page),
+        }
+        for name, slot in slots.items():
+            if signal := getattr(page, name, None):
+                signal.connect(slot)
+
+    def _on_page_shown(self, number: int) -> None:
+        self._list_page(number)
+        self.page_changed.emit()
+
+    def _list_used_pages(self) -> None:
+        for number, page in list(self._unused_pages.items()):
+            if page.in_use(self.context):
+                self._list_page(number)
+
+    def _list_page(self, number: int) -> None:
+        if self._unused_pages.pop(number, None):
+            self.side_bar.show_button(number)
+
+    def _on_running(self, page: QWidget, running: bool) -> None:
+        self._running_pages = self._running_pages | {page} if running else self._running_pages - {page}
+        self.running = bool(self._running_pages)
+        if running and page is self.plan:
             self.show_page(0)
-        self.running_changed.emit(running)
+        self.running_changed.emit(self.running)
 
     def _show_refusal(self, message: str) -> None:
         show_error(self, message)

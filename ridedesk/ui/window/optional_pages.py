@@ -1,0 +1,36 @@
+"""The pages that stay out of the side bar until the project uses them, or the user asks for them in the View menu.
+
+Each is imported only when it is first shown, so that it does not slow the opening of a project. The workspace looks
+for these members on any page, and none is required:
+
+- `shutdown()` ends its threads, and `menu_actions` go in the Edit menu.
+- The signals `import_requested`, `paste_requested` and `plan_requested` ask for Import, Import copied rows and the
+  Plan page. `running_changed(bool)` says whether a search is running.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QWidget
+
+from ridedesk.model.columns import PRODUCTS
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.tables.page import TablePage
+from ridedesk.ui.tables.sheets import ProductSheet
+
+
+class OptionalPage(NamedTuple):
+    title: str
+    icon: str
+    build: Callable[[ProjectContext], QWidget]
+    in_use: Callable[[ProjectContext], bool]  # Asked after every change until it is true, so it must be quick.
+
+
+def optional_pages() -> list[OptionalPage]:
+    return [
+        OptionalPage(PRODUCTS.title, "products", _products, lambda context: bool(context.project.products())),
+    ]
+
+
+def _products(context: ProjectContext) -> QWidget:
+    return TablePage(ProductSheet(context))
