@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from engine.problem import Array, Problem, VehicleType, per_node
+from engine.problem import Array, Problem, Split, VehicleType, per_node, windows_of
 
 MOST_CUSTOMERS = 50
 MOST_ARCS = 20_000  # Binary variables.
@@ -17,6 +17,38 @@ class Rule(Enum):
     RESTS = auto()
     MINIMUM_CHARGE = auto()
     SHARED_STOPS = auto()
+    SEVERAL_WINDOWS = auto()
+    END_OF_WORK = auto()
+    COLLECTIONS = auto()
+    SPLITTING = auto()
+    NODE_COSTS = auto()
+    TRIP_PRICES = auto()
+    STOPS_INCLUDED = auto()
+    SEVERAL_DATES = auto()
+
+
+def rules_beyond_paper(problem: Problem) -> list[Rule]:
+    """The problem's rules that neither the paper's algorithms nor its model can keep.
+
+    They serve each node whole, which breaks no rule of a node that is split only if needed.
+    """
+    types = [kind for kind in problem.types if kind.count]
+
+    def is_used(values: Array | None) -> bool:
+        return values is not None and bool(np.any(values[problem.depots :]))
+
+    windows = windows_of(problem)
+    found = {
+        Rule.SEVERAL_WINDOWS: is_used(((windows[..., 0] <= windows[..., 1]).sum(axis=2) > 1).T),
+        Rule.END_OF_WORK: any(kind.ends < (kind.closes if kind.returns else np.inf) for kind in types),
+        Rule.COLLECTIONS: is_used(problem.collect),
+        Rule.SPLITTING: problem.split is not None and is_used(problem.split == Split.FREELY),
+        Rule.NODE_COSTS: is_used(problem.node_cost),
+        Rule.TRIP_PRICES: is_used(problem.node_price) or any(kind.bands for kind in types),
+        Rule.STOPS_INCLUDED: any(kind.stops_included and kind.stop_cost for kind in types),
+        Rule.SEVERAL_DATES: is_used(problem.holding_cost) or len({kind.date for kind in types}) > 1,
+    }
+    return [rule for rule, present in found.items() if present]
 
 
 def rules_beyond_model(problem: Problem) -> list[Rule]:
@@ -32,7 +64,7 @@ def rules_beyond_model(problem: Problem) -> list[Rule]:
         Rule.MINIMUM_CHARGE: any(k.minimum_charge > k.fixed_cost + k.trip_cost + k.stop_cost for k in types),
         Rule.SHARED_STOPS: _can_share_stops(problem),
     }
-    return [rule for rule, present in found.items() if present]
+    return [rule for rule, present in found.items() if present] + rules_beyond_paper(problem)
 
 
 def fleet_of(problem: Problem, literal: bool) -> list[tuple[int, int]]:
@@ -52,7 +84,7 @@ def allowed_of(problem: Problem) -> Array:
 def _has_windows(problem: Problem, kind: VehicleType) -> bool:
     if problem.windows is None:
         return False
-    earliest, latest = problem.windows[kind.window_set, problem.depots :].T
+    earliest, latest = windows_of(problem)[kind.window_set, problem.depots :, 0].T
     return bool((earliest > kind.opens).any() or (latest < (kind.closes if kind.returns else np.inf)).any())
 
 
