@@ -2,6 +2,7 @@
 
 import argparse
 import datetime
+import errno
 import io
 import math
 import os
@@ -11,6 +12,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import TypeVar
 
+from ridedesk.cli.interrupts import ctrl_c_deferred
 from ridedesk.error_log import log, traceback_text
 from ridedesk.errors import UserError
 from ridedesk.language import LANGUAGES, set_language, tr
@@ -28,12 +30,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser, commands = _parser()
     try:
         if not words or (len(words) == 1 and words[0] not in commands and not words[0].startswith("-")):
-            from ridedesk.ui.app import run
+            with ctrl_c_deferred():
+                from ridedesk.ui.app import run
 
             return run(Path(words[0]) if words else None)
         options = parser.parse_args(words)
         set_language(options.language)
-        return _run(options)
+        code = _run(options)
+        sys.stdout.flush()
+        return code
     except UserError as error:
         print(f"ridedesk: {error}", file=sys.stderr)
         return 2
@@ -42,12 +47,24 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:  # The reader closed the pipe, as with `| head`.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard_output()
         return 1
     except Exception as error:
+        if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            _discard_output()
+            print("ridedesk: " + tr("The result was not written: the disk is full."), file=sys.stderr)
+            return 2
         sorry = tr("Sorry, RideDesk could not finish that, through a fault of its own.")
         print(f"ridedesk: {sorry} {log(traceback_text(error))}", file=sys.stderr)
         return 1
+
+
+def _discard_output() -> None:
+    """Drop what standard output could not write. Python would otherwise try again as it exits, and fail."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _run(options: argparse.Namespace) -> int:
@@ -82,6 +99,7 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     plan.add_argument("files", nargs="*", type=Path, metavar="FILE", help="a project, a workbook, or tables")
     plan.add_argument("--sample", action="store_true", help="plan the sample distributor")
     plan.add_argument("--date", type=_date, metavar="YYYY-MM-DD", help="the date to plan, where there are several")
+    plan.add_argument("--margin", type=bounded(float, 0, 240), metavar="MIN", help="arrive this long before each Until")
     plan.add_argument("--replan", type=Replan, choices=list(Replan), help="what to keep of a project's plan")
     plan.add_argument("--detour", type=bounded(float, 1, 10), help="road km for each straight-line km")
     plan.add_argument("--speed", type=bounded(float, 1, 200), metavar="KMH", help="the average speed")

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ridedesk.cli.plan_json import plan_json
 from ridedesk.cli.plan_roads import choose_source, import_distances, measure_with_progress
-from ridedesk.cli.running import check_output_paths, run_options, search_progress, write_result
+from ridedesk.cli.running import check_output_paths, is_project, run_options, search_progress, write_result
 from ridedesk.errors import UserError
 from ridedesk.importing.files import import_files
 from ridedesk.importing.problems import Problem
@@ -19,7 +19,7 @@ from ridedesk.planning.evaluation.evaluate import billed, evaluate
 from ridedesk.planning.road_needs import roads_to_keep, untraced_legs
 from ridedesk.planning.search.optimise import optimise
 from ridedesk.planning.search.options import Replan
-from ridedesk.project.project import SUFFIX, Project
+from ridedesk.project.project import Project
 from ridedesk.reports.excel.workbook import write_workbook
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.papers.phrases import off_road_notes
@@ -32,10 +32,8 @@ _NOTES_LISTED = 5  # `ridedesk read` has them all.
 
 def run(options: argparse.Namespace) -> int:
     inputs = [*options.files, *filter(None, (options.roads, options.distances))]
-    check_output_paths([options.json, options.xlsx, options.pdf, options.save], inputs)
-    if options.save and options.save.exists():
-        raise UserError(tr("{file} already exists. Give the new project another name.").format(file=options.save))
-    projects = [path for path in options.files if path.suffix.lower() == SUFFIX]
+    check_output_paths([options.json, options.xlsx, options.pdf], inputs, options.save)
+    projects = list(filter(is_project, options.files))
     if len(projects) + options.sample > 1 or not (options.files or options.sample):
         raise UserError(tr("Give a workbook, one project or --sample to plan."))
     with Project.in_memory(projects[0] if projects else None) as project:
@@ -90,9 +88,9 @@ def _print_notes(notes: list[Problem]) -> None:
 
 def _day(project: Project, options: argparse.Namespace, imported: list[datetime.date]) -> Day:
     """Apply the distance options to the project, and return the day to plan."""
-    travel = {"detour": options.detour, "speed_kmh": options.speed}
+    given = {"detour": options.detour, "speed_kmh": options.speed, "margin_min": options.margin}
     with project.change(tr("Change the settings")) as change:
-        change.put(replace(project.settings(), **{name: value for name, value in travel.items() if value}))
+        change.put(replace(project.settings(), **{name: value for name, value in given.items() if value is not None}))
     choose_source(project, options)
     files, dates = ", ".join(map(str, options.files)), imported or list(project.dates())
     if not dates:

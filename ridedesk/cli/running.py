@@ -3,7 +3,8 @@
 import argparse
 import json
 import logging
-import signal
+import os
+import stat
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -12,12 +13,16 @@ from pathlib import Path
 
 from tqdm import tqdm
 
+from ridedesk.cli.interrupts import on_ctrl_c
 from ridedesk.errors import UserError
-from ridedesk.files import atomic_write
+from ridedesk.files import atomic_write, write_errors
 from ridedesk.language import tr
 from ridedesk.planning.search.options import PARAMETERS, Algorithm, Effort, RunOptions
+from ridedesk.project.checks import check_header
+from ridedesk.project.project import SUFFIX
 
 STANDARD_OUTPUT = Path("-")
+_BAR = "{percentage:3.0f}% {bar} {elapsed} {desc}"
 
 
 def run_options(options: argparse.Namespace) -> RunOptions:
@@ -25,16 +30,49 @@ def run_options(options: argparse.Namespace) -> RunOptions:
     return RunOptions(options.effort or Effort.NORMAL, algorithm=getattr(options, "algorithm", Algorithm.RIDE), **given)
 
 
-def check_output_paths(targets: list[Path | None], sources: list[Path]) -> None:
-    """Refuse an output file that is also an input, or whose folder does not exist.
+def is_project(path: Path) -> bool:
+    """Whether the file is named as a project, or is one under another name."""
+    if path.suffix.lower() == SUFFIX:
+        return True
+    if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises for a name that is too long)
+        return False
+    try:
+        check_header(path)
+    except UserError:
+        return False
+    return True
+
+
+def check_output_paths(exports: list[Path | None], sources: list[Path], new_project: Path | None = None) -> None:
+    """Refuse an output file that cannot be written, or would replace an input, a project or another output.
 
     Call it before the search, so that a mistyped name wastes no time.
     """
-    for target in filter(None, targets):
-        if not target.parent.is_dir():
-            raise UserError(tr("{file} cannot be written: its folder does not exist.").format(file=target))
-        if target.exists() and any(source.exists() and target.samefile(source) for source in sources):
-            raise UserError(tr("{file} is also an input. Give the result another name.").format(file=target))
+    names: set[str] = set()
+    for target in filter(None, [new_project, *exports]):
+        with write_errors(target):
+            _check_output_path(target, sources)
+            name = os.path.normcase(target.resolve())
+        if name in names:
+            raise UserError(tr("{file} is named for two results. Give each its own name.").format(file=target))
+        names.add(name)
+        if target is not new_project and is_project(target):
+            raise UserError(tr("{file} is a project's name. Give the result another name.").format(file=target))
+    if new_project and new_project.exists():
+        raise UserError(tr("{file} already exists. Give the new project another name.").format(file=new_project))
+
+
+def _check_output_path(target: Path, sources: list[Path]) -> None:
+    if not target.parent.is_dir():
+        raise UserError(tr("{file} cannot be written: its folder does not exist.").format(file=target))
+    try:
+        found = target.stat()  # Raises for a name that is too long.
+    except FileNotFoundError:
+        return
+    if stat.S_ISDIR(found.st_mode):
+        raise UserError(tr("{file} is a folder. Give the result a file's name.").format(file=target))
+    if any(os.path.exists(source) and target.samefile(source) for source in sources):  # noqa: PTH110 (as above)
+        raise UserError(tr("{file} is also an input. Give the result another name.").format(file=target))
 
 
 @contextmanager
@@ -52,23 +90,19 @@ def search_progress() -> Iterator[tuple[Callable[[float, float], None], threadin
             bar.n = round(100 * done)
             bar.set_description_str(tr("best {cost:,.2f}").format(cost=cost) if cost else "")
 
-    def interrupt(*_: object) -> None:
+    def interrupt() -> None:
         if not begun.is_set():
             raise KeyboardInterrupt
         stop.set()
 
-    on_main_thread = threading.current_thread() is threading.main_thread()
-    previous_handler = signal.signal(signal.SIGINT, interrupt) if on_main_thread else None
     log, notes = logging.getLogger("ridedesk.planning"), _LogPrinter()
     log.setLevel(logging.INFO)
     log.addHandler(notes)
     try:
-        with tqdm(total=100, bar_format="{percentage:3.0f}% {bar} {elapsed} {desc}", disable=None, leave=False) as bar:
+        with on_ctrl_c(interrupt), tqdm(total=100, bar_format=_BAR, disable=None, leave=False) as bar:
             yield show, stop
     finally:
         log.removeHandler(notes)
-        if on_main_thread:
-            signal.signal(signal.SIGINT, previous_handler)
 
 
 class _LogPrinter(logging.Handler):

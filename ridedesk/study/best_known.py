@@ -5,6 +5,8 @@ import math
 import re
 from pathlib import Path
 
+import numpy as np
+
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.study.instances import Instance, read_text
@@ -42,9 +44,21 @@ def best_known(instance: Instance, path: Path) -> float | None:
     beside = path.with_suffix(".sol")
     if beside.is_file() and (line := re.search(r"^cost:?\s+(\d+\.?\d*)", read_text(beside), re.I | re.M)):
         cost = float(line[1])
-        return cost or None
+        # Some sets give their solutions in thousandths, and say so nowhere in the files.
+        return (cost / 1000 if cost > _dearest_cost(instance) else cost) or None
     customers, depots, cost = _CORDEAU.get(instance.name.lower(), (0, 0, 0.0))
     return cost if (customers, depots) == (instance.problem.customers, instance.problem.depots) else None
+
+
+def _dearest_cost(instance: Instance) -> float:
+    """Twice the cost of a vehicle for each customer, of the dearest type. No good solution costs more."""
+    problem = instance.problem
+    distance, customers = problem.distance, slice(problem.depots, None)
+    alone = [
+        kind.fixed_cost + kind.distance_cost * (distance[kind.depot, customers] + distance[customers, kind.depot])
+        for kind in problem.types
+    ]
+    return 2 * float(np.max(alone, axis=0).sum()) if alone else math.inf
 
 
 def read_best_known(path: Path) -> dict[str, float]:

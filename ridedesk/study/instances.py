@@ -1,7 +1,9 @@
 """Reading Cordeau and VRPLIB files."""
 
 import math
+import re
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -19,6 +21,14 @@ _UNSUPPORTED = (
     *("backhaul", "linehaul", "pickup", "pickup_and_delivery", "prize", "release_time", "mutually_exclusive_group"),
     *("vehicles_allowed_clients", "vehicles_reload_depot"),
 )
+_WEIGHTS = re.compile(r"^\s*EDGE_WEIGHT_SECTION[ \t:]*$([-+.\deE\s]*)^", re.M)
+# TSPLIB's layouts of a symmetric matrix: which triangle is read row by row, and its offset from the diagonal.
+_TRIANGLES: dict[str, tuple[Callable[[int, int], tuple[Array, Array]], int]] = {
+    **dict.fromkeys(("LOWER_ROW", "UPPER_COL"), (np.tril_indices, -1)),
+    **dict.fromkeys(("UPPER_ROW", "LOWER_COL"), (np.triu_indices, 1)),
+    **dict.fromkeys(("LOWER_DIAG_ROW", "UPPER_DIAG_COL"), (np.tril_indices, 0)),
+    **dict.fromkeys(("UPPER_DIAG_ROW", "LOWER_DIAG_COL"), (np.triu_indices, 0)),
+}
 
 
 @dataclass(frozen=True)
@@ -69,7 +79,7 @@ def parse_instance(path: Path, text: str) -> Instance:
     try:
         if text.split()[0].isdigit():
             return _cordeau(path.stem, [line.split() for line in text.splitlines() if line.strip()])
-        return _vrplib(path.stem, vrplib.parse.parse_vrplib(text, compute_edge_weights=False))
+        return _vrplib(path.stem, _vrplib_spec(text))
     except UserError as error:
         raise UserError(f"{path}: {error}") from error
     except (ValueError, LookupError, RuntimeError, TypeError) as error:
@@ -87,12 +97,35 @@ def _cordeau(name: str, lines: list[list[str]]) -> Instance:
     rows = rows[customers : customers + depots] + rows[:customers]
     table = np.array([row[1:5] for row in rows], float)
     windows = np.array([row[-2:] for row in rows], float) if lines[0][0] == "6" else None
-    vehicles = [
-        VehicleType(depot, 1, (float(load),), max_duration=float(duration) or math.inf, **_hours(windows, depot))
+    vehicles = {
+        depot * fleet + number: VehicleType(
+            depot, 1, (float(load),), max_duration=float(duration) or math.inf, **_hours(windows, depot)
+        )
         for depot, (duration, load) in enumerate(lines[1 : 1 + depots])
-        for _ in range(fleet)
-    ]
+        for number in range(1, min(fleet, customers) + 1)
+    }
     return _instance(name, depots, vehicles, _euclidean(table[:, :2]), table[:, :2], table[:, 3], table[:, 2], windows)
+
+
+def _vrplib_spec(text: str) -> dict[str, Any]:
+    """Parse a VRPLIB file. Its matrix is read here, because the library knows only two of the layouts."""
+    weights = _WEIGHTS.search(text)
+    rest = text[: weights.start()] + "\n" + text[weights.end() :] if weights else text
+    spec: dict[str, Any] = vrplib.parse.parse_vrplib(rest, compute_edge_weights=False)
+    if weights:
+        spec["edge_weight"] = _matrix(np.array(weights[1].split(), float), spec["edge_weight_format"])
+    return spec
+
+
+def _matrix(weights: Array, layout: str) -> Array:
+    if layout == "FULL_MATRIX":
+        return weights.reshape((math.isqrt(len(weights)),) * 2)
+    indices, offset = _TRIANGLES[layout]
+    size = (math.isqrt(1 + 8 * len(weights)) - 1) // 2 + abs(offset)
+    rows, columns = indices(size, offset)
+    matrix = np.zeros((size, size))
+    matrix[rows, columns] = matrix[columns, rows] = weights
+    return matrix
 
 
 def _vrplib(name: str, spec: dict[str, Any]) -> Instance:
@@ -107,6 +140,8 @@ def _vrplib(name: str, spec: dict[str, Any]) -> Instance:
     if (order != np.arange(size)).any():
         distance = distance[np.ix_(order, order)]
     fleet = int(spec.get("vehicles", size - len(depot_nodes)))
+    listed = [np.size(value) for key, value in spec.items() if key == "capacity" or key.startswith("vehicles_")]
+    fleet = min(fleet, max([size, *listed]))  # Like vehicles beyond one for each customer are of no use.
 
     def column(key: str, length: int, default: float) -> Array:
         return np.broadcast_to(np.array(spec.get(key, default), float), length)
@@ -126,8 +161,9 @@ def _vrplib(name: str, spec: dict[str, Any]) -> Instance:
         )
     ]
     demand, service = column("demand", size, 0)[order], column("service_time", size, 0)[order]
+    numbered = dict(enumerate(vehicles, 1))
     return _instance(
-        name, len(depot_nodes), vehicles, distance, None if xy is None else xy[order], demand, service, windows
+        name, len(depot_nodes), numbered, distance, None if xy is None else xy[order], demand, service, windows
     )
 
 
@@ -164,7 +200,7 @@ def _hours(windows: Array | None, depot: int) -> dict[str, Any]:
 def _instance(
     name: str,
     depots: int,
-    vehicles: list[VehicleType],
+    vehicles: dict[int, VehicleType],
     distance: Array,
     xy: Array | None,
     demand: Array,
@@ -174,7 +210,7 @@ def _instance(
     if not np.isfinite([demand, service]).all() or np.isnan(distance).any() or min(demand.min(), distance.min()) < 0:
         raise ValueError(tr("a number is negative or missing"))
     numbers = defaultdict(list)
-    for number, vehicle in enumerate(vehicles, 1):
+    for number, vehicle in vehicles.items():
         numbers[vehicle].append(number)
     types = [replace(kind, count=len(same)) for kind, same in numbers.items()]
     problem = Problem(
