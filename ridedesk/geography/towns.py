@@ -15,6 +15,7 @@ from ridedesk.geography.outlines import Box
 from ridedesk.language import current_language
 from ridedesk.model.records import Place
 
+THAILAND = "Thailand"
 _NEARBY_KM = 600
 _MAX_MATCHES = 2000
 _NOT_COMPARED = re.compile(r"[\u0300-\u036f\u200b '’.,-]")
@@ -31,13 +32,34 @@ class Town(NamedTuple):
     region: str
     place: Place
 
+    @property
+    def full_name(self) -> str:
+        return ", ".join(dict.fromkeys((self.name, self.region)))
+
 
 class Towns:
     """A searchable list of towns, made from tab-separated rows that run from the largest town to the smallest."""
 
     def __init__(self, lines: list[str]) -> None:
         self._lines = lines
-        self._points = project([line.split("\t")[4:6] for line in lines])
+
+    @cached_property
+    def _points(self) -> Points:
+        return project([line.split("\t")[4:6] for line in self._lines])
+
+    @cached_property
+    def _countries(self) -> dict[str, str]:
+        """By search key. A Thai town has a Thai region, and no country."""
+        regions = {tuple(line.split("\t", 4)[2:4]) for line in self._lines}
+        return {_search_key(region): region for region, thai_region in regions if not thai_region}
+
+    @cached_property
+    def _by_key(self) -> dict[str, list[int]]:
+        indices: dict[str, list[int]] = {}
+        for index, keys in enumerate(self._keys):
+            for key in filter(None, keys):
+                indices.setdefault(key, []).append(index)
+        return indices
 
     @cached_property
     def _keys(self) -> list[tuple[str, ...]]:
@@ -51,6 +73,16 @@ class Towns:
 
     def nearest(self, place: Place) -> Town:
         return self._town(int(((self._points - project(place)) ** 2).sum(axis=1).argmin()))
+
+    def country(self, name: str) -> str:
+        """The country of this English name, as the list spells it, or an empty text."""
+        return self._countries.get(_search_key(name), "")
+
+    def abroad(self, name: str, country: str = "") -> list[Town]:
+        """The towns outside Thailand with just this name, largest first. A country narrows them."""
+        found = map(self._town, self._by_key.get(_search_key(name), ()))
+        foreign = (town for town in found if town.region != THAILAND and self.country(town.region))
+        return [town for town in foreign if country in ("", town.region)]
 
     def search(self, text: str, near: Place, most: int = 30) -> list[Town]:
         """Find towns by name, in Latin or Thai letters.
@@ -84,4 +116,4 @@ def towns() -> Towns:
 
 def _search_key(name: str) -> str:
     """Remove case, spacing and accents from a name, so that Buri Ram matches Buriram."""
-    return _NOT_COMPARED.sub("", unicodedata.normalize("NFKD", name).casefold())
+    return name and _NOT_COMPARED.sub("", unicodedata.normalize("NFKD", name).casefold())
