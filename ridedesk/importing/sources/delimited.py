@@ -5,17 +5,21 @@ import io
 import re
 from collections import Counter
 
-from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, check_row_count, not_a_table_error
+from ridedesk.importing.sources.sheet import MAX_COLUMNS, MAX_ROWS, Sheet, check_row_count, not_a_table_error
 
 _SEPARATORS = "\t;|,"
+_NOTHING = _SEPARATORS + ' "\n\x1a'  # All that an empty row may be written with.
 _SAMPLE_CHARACTERS = 50_000
 _KEPT_AS_TEXT = re.compile(r'="(.*)"')  # How exports stop Excel from dropping leading zeros.
 
 
 def read_delimited(text: str, name: str, separator: str = "") -> Sheet:
     """Split text into a sheet. The separator is detected unless the caller or a `sep=` line gives it."""
-    text = re.sub(r"\r\r\n|\r\n?", "\n", text).replace("\0", "").rstrip("\x1a\n")
-    check_row_count(text.count("\n") + 1)
+    text = re.sub(r"\r\r\n|\r\n?", "\n", text).replace("\0", "")
+    if text.count("\n") >= MAX_ROWS:
+        text = _without_empty_end(text)
+        check_row_count(sum(1 for line in text.split("\n") if line.strip(_NOTHING)))
+    text = text.rstrip("\x1a\n")
     if stated := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
         separator, text = stated[1], text[stated.end() :]
     separator = separator or _separator_of(text[:_SAMPLE_CHARACTERS])
@@ -25,6 +29,12 @@ def read_delimited(text: str, name: str, separator: str = "") -> Sheet:
     if '="' in text:
         rows = [[found[1] if (found := _KEPT_AS_TEXT.fullmatch(cell)) else cell for cell in row] for row in rows]
     return Sheet(name, [list(row[:MAX_COLUMNS]) for row in rows], separator=separator or " ")
+
+
+def _without_empty_end(text: str) -> str:
+    """Drop the empty rows that Excel writes down to the last one that was ever formatted."""
+    end = text.find("\n", len(text.rstrip(_NOTHING)))
+    return text if end < 0 else text[:end]
 
 
 def _separator_of(sample: str) -> str:

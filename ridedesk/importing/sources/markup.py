@@ -5,17 +5,26 @@ import re
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
-from ridedesk.importing.sources.sheet import MAX_COLUMNS, MAX_ROWS, Sheet, Span, check_row_count, damaged_error
+from ridedesk.importing.sources.sheet import (
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Sheet,
+    SheetBuilder,
+    Span,
+    check_row_count,
+    damaged_error,
+)
 
 EXCEL_XML = "urn:schemas-microsoft-com:office:spreadsheet"
 _SS = "{" + EXCEL_XML + "}"
+_STRAY_SECTION = re.compile(r"<!\[(?!if |endif\]|CDATA\[)", re.IGNORECASE)  # Python's parser gives up on one.
 
 
 def read_html(text: str, name: str) -> Sheet:
     """All of the page's tables on one sheet, as Excel shows them."""
     check_row_count(len(re.findall("<tr", text, re.IGNORECASE)))
     parser = _TableParser(Sheet(name, []))
-    parser.feed(text)
+    parser.feed(_STRAY_SECTION.sub("&lt;![", text))
     parser.close()
     parser.end_cell()
     return parser.sheet
@@ -24,7 +33,7 @@ def read_html(text: str, name: str) -> Sheet:
 def read_excel_xml(text: str) -> list[Sheet]:
     try:
         root = ElementTree.fromstring(text.strip())
-        return [_xml_sheet(worksheet) for worksheet in root.iter(_SS + "Worksheet")]
+        return [_xml_sheet(worksheet) for worksheet in root.iterfind(_SS + "Worksheet")]
     except (ElementTree.ParseError, ValueError) as error:
         raise damaged_error() from error
 
@@ -82,23 +91,19 @@ def _span_size(written: str | None, most: int) -> int:
 
 
 def _xml_sheet(worksheet: ElementTree.Element) -> Sheet:
-    sheet = Sheet(worksheet.get(_SS + "Name", ""), [])
-    hidden = []
-    for row in worksheet.iter(_SS + "Row"):
-        top = int(row.get(_SS + "Index", len(sheet.rows) + 1)) - 1
-        check_row_count(top + 1)
+    builder, top = SheetBuilder(worksheet.get(_SS + "Name", "")), -1
+    for row in worksheet.iterfind(f"{_SS}Table/{_SS}Row"):
+        top = int(row.get(_SS + "Index", top + 2)) - 1
         cells: list[object] = []
-        for cell in row.iter(_SS + "Cell"):
+        for cell in row.iterfind(_SS + "Cell"):
             left = min(int(cell.get(_SS + "Index", len(cells) + 1)) - 1, MAX_COLUMNS)
             down, across = int(cell.get(_SS + "MergeDown", 0)), min(int(cell.get(_SS + "MergeAcross", 0)), MAX_COLUMNS)
-            if down or across:
-                sheet.merged.append(Span(top, left, top + down, left + across))
+            if down > 0 or across > 0:
+                builder.sheet.merged.append(Span(top, left, top + down, left + across))
             cells += [*[None] * (left - len(cells)), _xml_value(cell.find(_SS + "Data")), *[None] * across]
-        sheet.rows += [*([] for _ in range(top - len(sheet.rows))), cells]
-        if row.get(_SS + "Hidden") == "1":
-            hidden.append(top)
-    sheet.hidden_rows = frozenset(hidden)
-    return sheet
+            del cells[MAX_COLUMNS:]
+        builder.add(top, cells, hidden=row.get(_SS + "Hidden") == "1")
+    return builder.finished()
 
 
 def _xml_value(data: ElementTree.Element | None) -> object:

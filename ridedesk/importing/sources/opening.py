@@ -22,6 +22,7 @@ from ridedesk.importing.sources.sheet import (
     not_a_table_error,
     password_error,
 )
+from ridedesk.importing.sources.xlsx import read_xlsx
 from ridedesk.language import tr
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt", ".html", ".htm", ".xml")
@@ -110,14 +111,7 @@ def _from_archive(content: bytes) -> list[Sheet]:
         return read_workbook(content)
     if not any(name.startswith("xl/") for name in names):
         raise SourceError(tr("it is not a workbook. If it is a zip file, unpack it first."))
-    from ridedesk.importing.sources.xlsx import read_xlsx  # openpyxl is slow to load, and text files do not need it.
-
-    try:
-        return read_xlsx(content) or read_workbook(content)
-    except (SourceError, zipfile.BadZipFile, zlib.error):
-        raise
-    except Exception:  # openpyxl raises errors of every type over styles that Excel itself accepts.
-        return read_workbook(content)
+    return read_xlsx(content)
 
 
 def _from_text(content: bytes, name: str) -> list[Sheet]:

@@ -1,9 +1,10 @@
-"""Reading workbooks with calamine: xlsb, ods, and any that the usual reader for its format cannot load."""
+"""Reading workbooks with calamine: xlsb, ods, and any xls that xlrd cannot load."""
 
 import io
 import re
 import zipfile
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import chain, islice, repeat
 from typing import Any
 from xml.etree import ElementTree
@@ -11,9 +12,9 @@ from xml.etree import ElementTree
 from ridedesk.importing.sources.sheet import (
     MAX_COLUMNS,
     Sheet,
+    SheetBuilder,
     SourceError,
     Span,
-    check_row_count,
     damaged_error,
     password_error,
 )
@@ -82,7 +83,8 @@ def _repeated(
 def _sheet(source: Any, hidden: bool) -> Sheet:
     if source.end is None:
         return Sheet(source.name, [], hidden=hidden)
-    check_row_count(source.end[0] + 1)
-    rows = [cells[:MAX_COLUMNS] for cells in source.to_python(skip_empty_area=False)]
+    builder = SheetBuilder(source.name)
+    for top, cells in enumerate(source.to_python(skip_empty_area=False)):
+        builder.add(top, cells[:MAX_COLUMNS])
     merged = [Span(*first, *last) for first, last in source.merged_cell_ranges or ()]
-    return Sheet(source.name, rows, merged, hidden=hidden)
+    return replace(builder.finished(), merged=merged, hidden=hidden)

@@ -7,10 +7,12 @@ from typing import NamedTuple
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 
-MAX_ROWS = 200_000
+MAX_ROWS = 200_000  # That hold anything.
+_LAST_ROW = 1_048_576  # Excel's own.
+_MAX_CELLS = 20_000_000  # Up to the last filled one of each row.
 MAX_COLUMNS = 1_000
 MAX_BYTES = 500 * 1024**2
-PADDING_FORMAT = r"0[0\\\- ]*0"
+_PADDING_FORMAT = r"0[0\\\- ]*0"
 
 
 class SourceError(UserError):
@@ -43,6 +45,36 @@ class Sheet:
         return cells[column] if column < len(cells) else None
 
 
+class SheetBuilder:
+    """Collects a sheet's rows within the limits. Empty rows count towards none of them."""
+
+    def __init__(self, name: str) -> None:
+        self.sheet = Sheet(name, [])
+        self._hidden: set[int] = set()
+        self._filled_rows = self._cells = 0
+
+    def add(self, top: int, cells: list[object], *, hidden: bool = False) -> None:
+        """Set the row with this index."""
+        if not any(cell is not None and (not isinstance(cell, str) or cell.strip()) for cell in cells):
+            return
+        if not 0 <= top < _LAST_ROW:
+            raise damaged_error()
+        self._filled_rows, self._cells = self._filled_rows + 1, self._cells + len(cells)
+        check_row_count(self._filled_rows)
+        if self._cells > _MAX_CELLS:
+            message = tr("it has more than {limit:,} cells in a sheet, which is the limit. Export one day at a time.")
+            raise SourceError(message.format(limit=_MAX_CELLS))
+        rows = self.sheet.rows
+        rows += ([] for _ in range(top + 1 - len(rows)))
+        rows[top] = cells
+        if hidden:
+            self._hidden.add(top)
+
+    def finished(self) -> Sheet:
+        self.sheet.hidden_rows = frozenset(self._hidden)
+        return self.sheet
+
+
 def check_row_count(count: int) -> None:
     if count > MAX_ROWS:
         message = tr("it has more than {limit:,} rows in a sheet, which is the limit. Export one day at a time.")
@@ -68,7 +100,7 @@ def password_error() -> SourceError:
 
 def zero_padded(number: int, number_format: str) -> int | str:
     """A code that is stored as a number, with the leading zeros that its format shows."""
-    padded = number >= 0 and re.fullmatch(PADDING_FORMAT, number_format)
+    padded = number >= 0 and re.fullmatch(_PADDING_FORMAT, number_format)
     return str(number).zfill(number_format.count("0")) if padded else number
 
 

@@ -1,109 +1,188 @@
-"""Reading .xlsx. openpyxl's fast mode gives only values, so the rest is picked out of each sheet's XML."""
+"""Reading .xlsx, straight from its XML.
 
+No library gives all that an import must know: error cells, formulas with no result, hidden rows and leading zeros.
+Elements are known by their local names, so that strict OOXML and prefixed tags read like any other workbook.
+"""
+
+import datetime
 import io
+import posixpath
 import re
-import warnings
 import zipfile
-from contextlib import closing, suppress
-from typing import Any
-
-from openpyxl import load_workbook
-from openpyxl.utils.cell import coordinate_to_tuple
-from openpyxl.utils.escape import unescape
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, fromstring, iterparse
 
 from ridedesk.importing.cells.text import UNCALCULATED
-from ridedesk.importing.sources.other_workbooks import read_workbook
-from ridedesk.importing.sources.sheet import (
-    MAX_COLUMNS,
-    PADDING_FORMAT,
-    Sheet,
-    SourceError,
-    Span,
-    check_row_count,
-    damaged_error,
-    zero_padded,
-)
+from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, SheetBuilder, Span, damaged_error, zero_padded
 
-_ROW = re.compile(rb"<(?:\w+:)?row [^>]*?\br=\"(\d+)\"")
-_HIDDEN_ROW = re.compile(rb"row (?=[^>]*\bhidden=\"(?:1|true)\")[^>]*?\br=\"(\d+)\"")
-_MERGE = re.compile(rb"mergeCell ref=\"([A-Z]+\d+):([A-Z]+\d+)\"")
-# A formula whose result is the empty text is marked t="str", and is not one of these.
-_NO_RESULT = re.compile(
-    rb"<c r=\"([A-Z]+\d+)\"(?![^>]*t=\"str\")[^>]*><f\b[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>"
-)
-_ZERO_RESULT = re.compile(rb"<c r=\"([A-Z]+\d+)\"[^>]*><f\b[^>]*>[^<]*</f><v>0</v>")
-_NEEDS_OPENPYXL = (
-    _ZERO_RESULT,
-    _NO_RESULT,
-    _HIDDEN_ROW,
-    re.compile(rb' t="e"'),  # calamine gives an error cell as an empty one.
-    re.compile(rb'<c r="(?:[C-Z][A-Z]|[A-Z]{3})'),  # calamine fills in every cell out to the farthest.
-)
-_LARGE_BYTES = 500_000
+# The built-in number formats that show a date or a time, East Asian and Thai ones included (ECMA-376, 18.8.30).
+_BUILT_IN = dict.fromkeys((*range(14, 23), *range(27, 37), 45, 47, *range(50, 59), *range(71, 82)), "d")
+_BUILT_IN |= {46: "[h]", 79: "[h]"}
+_NOT_A_CODE = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general', re.IGNORECASE)
+_ESCAPED = re.compile("_x(00[0-9A-Fa-f]{2})_")
+_REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,7})")
+_TRUE = ("1", "true")
+_LAST_DAY = 2_950_000  # About the year 9999.
+
+
+class _Style(NamedTuple):
+    """What a cell's number format says of its value."""
+
+    code: str = ""
+    is_date: bool = False
+    is_duration: bool = False
 
 
 def read_xlsx(content: bytes) -> list[Sheet]:
-    with warnings.catch_warnings(), zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if _is_large_and_plain(archive):
-            with suppress(SourceError):
-                return read_workbook(content)
-        warnings.simplefilter("ignore")  # Of styles and extensions, which do not matter here.
-        with closing(load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)) as book:
-            worksheets: list[Any] = list(book.worksheets)
-            stale = b"fullCalcOnLoad" in archive.read("xl/workbook.xml")
-            return [_sheet(worksheet, archive.read(worksheet._worksheet_path), stale) for worksheet in worksheets]
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        try:
+            return _Workbook(archive).sheets()
+        except (ValueError, LookupError, OverflowError) as error:
+            raise damaged_error() from error
 
 
-def _is_large_and_plain(archive: zipfile.ZipFile) -> bool:
-    """Whether calamine, which is several times faster, would miss nothing. Raises for a sheet that cannot be used."""
-    size, plain = 0, True
-    for name in archive.namelist():
-        if re.search(r"worksheets/[^/]+\.xml$", name):
-            xml = archive.read(name)
-            if b"worksheet" not in xml[-200:]:
-                raise damaged_error()
-            check_row_count(_last_filled_row(xml) or 0)
-            size += len(xml)
-            plain = plain and not any(pattern.search(xml) for pattern in _NEEDS_OPENPYXL)
-        elif name.endswith("styles.xml"):
-            plain = plain and not re.search(f'formatCode="{PADDING_FORMAT}"'.encode(), archive.read(name))
-    return plain and size > _LARGE_BYTES
+class _Workbook:
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        self._archive = archive
+        self._names = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
+        self._book = self._parsed("xl/workbook.xml")
+        self._links = {link.get("Id"): link for link in self._parsed("xl/_rels/workbook.xml.rels")}
+        self._strings = [_text(item) for path in self._parts("sharedStrings") for item in self._parsed(path)]
+        styles = (style for path in self._parts("styles") for style in _styles(self._parsed(path)))
+        self._styles = {str(number): style for number, style in enumerate(styles)}
+        from_1904 = self._setting("workbookPr", "date1904")
+        self._day_0 = datetime.datetime(1904, 1, 1) if from_1904 else datetime.datetime(1899, 12, 30)
+
+    def sheets(self) -> list[Sheet]:
+        found = []
+        for listed in self._book.iterfind("{*}sheets/{*}sheet"):
+            link = self._links[next((value for key, value in listed.items() if key.endswith("}id")), None)]
+            if link.get("Type", "").endswith("/worksheet"):
+                sheet = self._sheet(listed.get("name", ""), _path(link))
+                sheet.hidden = listed.get("state", "visible") != "visible"
+                found.append(sheet)
+        return found
+
+    def _setting(self, tag: str, name: str) -> bool:
+        return any(element.get(name) in _TRUE for element in self._book.iterfind("{*}" + tag))
+
+    def _parsed(self, path: str) -> Element:
+        return fromstring(self._archive.read(self._names[path]))
+
+    def _parts(self, kind: str) -> list[str]:
+        paths = [_path(link) for link in self._links.values() if link.get("Type", "").endswith("/" + kind)]
+        return [path for path in paths or [f"xl/{kind.lower()}.xml"] if path in self._names][:1]
+
+    def _sheet(self, name: str, path: str) -> Sheet:
+        builder, top = SheetBuilder(name), -1
+        formulas: list[tuple[list[object], int]] = []
+        with self._archive.open(self._names[path]) as xml:
+            for _, element in iterparse(xml):
+                tag = _local(element.tag)
+                if tag == "row":
+                    top = int(element.get("r") or top + 2) - 1
+                    builder.add(top, self._cells(element, formulas), hidden=element.get("hidden") in _TRUE)
+                    element.clear()
+                elif tag == "mergeCell" and len(ends := _REFERENCE.findall(element.get("ref", ""))) == 2:
+                    corners = ((int(row) - 1, _column(letters)) for letters, row in ends)
+                    builder.sheet.merged.append(Span(*(index for corner in corners for index in corner)))
+        # Libraries that cannot calculate store 0 for every formula, and ask Excel to work them out on loading.
+        if self._setting("calcPr", "fullCalcOnLoad") and all(
+            cells[left] in (0, UNCALCULATED) for cells, left in formulas
+        ):
+            for cells, left in formulas:
+                cells[left] = UNCALCULATED
+        return builder.finished()
+
+    def _cells(self, row: Element, formulas: list[tuple[list[object], int]]) -> list[object]:
+        """The row's values. The position of each formula among them is added to `formulas`."""
+        cells: list[object] = []
+        left = -1
+        for cell in row:
+            reference = cell.get("r")
+            left = _column(reference.rstrip("0123456789")) if reference else left + 1
+            text, has_formula = None, False
+            for part in cell:
+                tag = _local(part.tag)
+                if tag == "v":
+                    text = part.text
+                elif tag == "is":
+                    text = _text(part)
+                elif tag == "f":
+                    has_formula = True
+            if left >= MAX_COLUMNS or not (text or has_formula):
+                continue
+            if left >= len(cells):
+                cells += [None] * (left + 1 - len(cells))
+            # A formula whose result is the empty text is marked "str".
+            cells[left] = self._value(cell, text) if text else None if cell.get("t") == "str" else UNCALCULATED
+            if has_formula:
+                formulas.append((cells, left))
+        return cells
+
+    def _value(self, cell: Element, text: str) -> object:
+        kind = cell.get("t", "n")
+        if kind == "s":
+            return self._strings[int(text)]
+        try:
+            if kind == "n":
+                return self._number(text, self._styles.get(cell.get("s", "")))
+            if kind == "d":
+                is_time = ":" in text[:4]
+                moment = datetime.time.fromisoformat(text) if is_time else datetime.datetime.fromisoformat(text)
+                return moment.replace(tzinfo=None)
+        except (ValueError, OverflowError):
+            return text
+        return text in _TRUE if kind == "b" else text
+
+    def _number(self, text: str, style: _Style | None) -> object:
+        number = int(text) if text.lstrip("-").isdigit() else float(text)
+        if style is None:
+            return number
+        if style.is_date and 0 <= number < _LAST_DAY:
+            elapsed = datetime.timedelta(milliseconds=round(86_400_000 * number))
+            if style.is_duration:
+                return elapsed
+            if number < 1:
+                return (self._day_0 + elapsed).time()
+            before_leap_day = number < 60 and self._day_0.year < 1904  # Excel counts a 29 February 1900.
+            return self._day_0 + elapsed + datetime.timedelta(days=before_leap_day)
+        return zero_padded(number, style.code) if isinstance(number, int) and style.code else number
 
 
-def _sheet(worksheet: Any, xml: bytes, stale: bool) -> Sheet:
-    """Read one worksheet. In a `stale` workbook whose formulas all store 0, they are taken as never calculated."""
-    last_row = _last_filled_row(xml)
-    worksheet.reset_dimensions()  # Some programs misstate them.
-    rows = [[_value(cell) for cell in cells[:MAX_COLUMNS]] for cells in worksheet.iter_rows(max_row=last_row)]
-    check_row_count(len(rows))
-    zeros = _ZERO_RESULT.findall(xml) if stale else []
-    uncalculated = _NO_RESULT.findall(xml) + (zeros if len(zeros) == xml.count(b"</f>") else [])
-    for row, column in map(_position, uncalculated):
-        if row < len(rows) and column < len(rows[row]):
-            rows[row][column] = UNCALCULATED
-    return Sheet(
-        worksheet.title,
-        rows,
-        merged=[Span(*_position(first), *_position(last)) for first, last in _MERGE.findall(xml)],
-        hidden_rows=frozenset(int(number) - 1 for number in _HIDDEN_ROW.findall(xml)),
-        hidden=worksheet.sheet_state != "visible",
-    )
+@cache
+def _local(tag: str) -> str:
+    return tag.rpartition("}")[2]
 
 
-def _last_filled_row(xml: bytes) -> int | None:
-    """The number of the last row with a value. Rows with only formatting can run on for a million more."""
-    last_value = max(xml.rfind(end) for end in (b"</v>", b"</is>", b"</f>"))
-    found = _ROW.match(xml, max(xml.rfind(b"<row ", 0, max(last_value, 0)), 0))
-    return int(found[1]) if found else None
+@cache
+def _column(letters: str) -> int:
+    """The index of a column: 0 for A, 26 for AA."""
+    if not re.fullmatch("[A-Za-z]{1,3}", letters):
+        raise ValueError(letters)
+    return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(letters.upper()[::-1])) - 1
 
 
-def _position(reference: bytes) -> tuple[int, int]:
-    row, column = coordinate_to_tuple(reference.decode())
-    return row - 1, column - 1
+def _path(link: Element) -> str:
+    """Where in the archive a link of the workbook leads, in lower case."""
+    return posixpath.normpath(posixpath.join("/xl", link.get("Target", "").replace("\\", "/"))).lstrip("/").lower()
 
 
-def _value(cell: Any) -> object:
-    value = cell.value
-    if type(value) is int:
-        return zero_padded(value, cell.number_format or "")
-    return unescape(value) if type(value) is str and "_x00" in value else value
+def _text(item: Element) -> str:
+    """A string, which may be in runs of different fonts. Guides to pronunciation are left out."""
+    if len(item) == 1 and not len(item[0]):
+        text = item[0].text or ""
+    else:
+        text = "".join(part.text or "" for path in ("{*}t", "{*}r/{*}t") for part in item.iterfind(path))
+    return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), text) if "_x00" in text else text
+
+
+def _styles(root: Element) -> Iterator[_Style]:
+    own = {each.get("numFmtId"): each.get("formatCode", "") for each in root.iterfind("{*}numFmts/{*}numFmt")}
+    codes = {str(number): code for number, code in _BUILT_IN.items()} | own
+    for style in root.iterfind("{*}cellXfs/{*}xf"):
+        code = codes.get(style.get("numFmtId"), "")
+        bare = _NOT_A_CODE.sub("", code.split(";")[0]).lower()
+        yield _Style(code, bool(re.search("[dmyhs]|bb|วว|ดด|ปป", bare)), "[" in bare)

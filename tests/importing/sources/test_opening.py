@@ -195,25 +195,3 @@ def test_a_missing_or_locked_file(tmp_path, monkeypatch):
     monkeypatch.setattr(Path, "read_bytes", locked)
     with pytest.raises(UserError, match="locked"):
         imported(tmp_path / "list.csv")
-
-
-@pytest.mark.parametrize("weight", [65, "#N/A"])
-def test_a_large_workbook_reads_as_a_small_one_does(tmp_path, monkeypatch, weight):
-    rows = [
-        [*HEADER, "Date", "From", "Until", "Service min", "Phone", "Note"],
-        [
-            731,
-            *ROWS[0][1:],
-            datetime.datetime(2573, 3, 4),
-            datetime.time(0, 0),
-            datetime.timedelta(hours=24),
-            5,
-            812345678,
-        ],
-        [*ROWS[1][:4], weight, 47546, datetime.time(8, 20), 17.3, datetime.time(0, 15), "02", "one_x000D_two"],
-    ]
-    path = workbook(tmp_path / "list.xlsx", Sheet1=[[], *rows])
-    small = imported(path)
-    monkeypatch.setattr(xlsx, "_LARGE_BYTES", 0)
-    large = imported(path)
-    assert (large.orders, large.problems, large.orders[0].from_s) == (small.orders, small.problems, 0)
