@@ -63,7 +63,7 @@ def match(address: str) -> Match:
     if not rivals:
         return _narrowed(best, postcode)
     tied = _without_children([best, *rivals])
-    if winner := _as_spelt(tied, address) or _moved_subdistrict(tied):
+    if winner := _as_spelt(tied, address) or _moved_subdistrict(tied) or _bare_province(tied):
         return _narrowed(winner, postcode)
     shared = [area for area in best.area.lineage if all(area.holds(each.area) for each in tied)]
     named = [area for area in shared if any(area in mention.areas for mention in best.mentions) or best.by_postcode]
@@ -171,6 +171,13 @@ def _moved_subdistrict(tied: list[Reading]) -> Reading | None:
         return None
     gap_km = min(great_circle_km(subdistrict.area.place, child.place) for child in district.area.children)
     return subdistrict if gap_km <= _NEIGHBOURING_KM else None
+
+
+def _bare_province(tied: list[Reading]) -> Reading | None:
+    """A province's name alone means the province, though a subdistrict elsewhere may share it."""
+    province, *others = sorted(tied, key=lambda each: each.area.level)
+    only_namesakes = all(each.area.level == Level.SUBDISTRICT and each.mentions == province.mentions for each in others)
+    return province if province.area.level == Level.PROVINCE and only_namesakes else None
 
 
 def _narrowed(reading: Reading, postcode: str) -> Match:

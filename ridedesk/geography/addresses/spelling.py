@@ -20,6 +20,9 @@ _SILENT_R = re.compile("(?<=[aeiou])r(?![aeiouy])")  # Nakorn
 _FINAL_L = re.compile("(?<=[aeiou])l(?![aeiouy])")  # Ubol, Cholburi
 _DOUBLED = re.compile(r"([a-z])\1+")
 _WORD = re.compile("[ก-๎]+|[a-z]+")
+_MARKER_OR_POSTCODE = re.compile(
+    r"ตำบล|อำเภอ|จังหวัด|แขวง|เขต|ถนน|ซอย|หมู่(?:ที่)?|เลขที่|(?<!กท)[ตอจถซม]\.|(?<![\d/])\d{5}\s*$"
+)
 
 
 def tidy(text: str) -> str:
@@ -48,3 +51,14 @@ def spelling_key(name: str) -> str:
 def letters(text: str) -> str:
     """Just the letters of a text, for telling apart names that share a key."""
     return "".join(_WORD.findall(tidy(text)))
+
+
+def same_address(one: str, other: str) -> bool:
+    """Whether two addresses differ only in spacing, case, punctuation, long or short markers, or a missing postcode."""
+    return one == other or _address_key(one) == _address_key(other)
+
+
+@lru_cache(maxsize=16384)
+def _address_key(address: str) -> str:
+    text = _MARKER_OR_POSTCODE.sub(" ", tidy(address)).replace("กรุงเทพมหานคร", "กทม").replace("กรุงเทพ", "กทม")
+    return " ".join(re.findall(r"\d+", text)) + "".join(re.findall(r"[^\W\d_]|[ก-๎]", text))

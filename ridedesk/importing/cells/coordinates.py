@@ -1,26 +1,19 @@
-"""Coordinates as people type them: decimal degrees, degrees and minutes, a pair in one cell, or a link to a map."""
+"""Coordinates as people type them: decimal degrees, degrees and minutes, a pair in one cell, a link, a Plus Code."""
 
 import re
-from urllib.parse import unquote_plus
 
-from ridedesk.importing.cells.text import CellError, normalised, quoted
+from ridedesk.geography.addresses.map_links import find_short_link, is_link, link_place
+from ridedesk.geography.addresses.plus_codes import find_plus_code, plus_code_place
+from ridedesk.importing.cells.text import CellError, as_text, normalised, quoted
 from ridedesk.language import tr
 
+_LONGEST_LINK = 4000
 _DECIMAL = r"[-+]?\d{1,3}(?:\.\d+)?"
 _PART = r"(\d+(?:[.,]\d+)?)"
 _ANGLE = re.compile(
     rf"([nsew])? ?([-+])? ?{_PART}(?:(?: ?[°d:] ?| ){_PART}(?:(?: ?[':] ?| ){_PART})?)? ?(?:°|\"|''|')? ?([nsew])?"
 )
 _COMPASS = {"เหนือ": "n", "ใต้": "s", "ตะวันออก": "e", "ตะวันตก": "w", "องศา": "°", "ลิปดา": "'", "deg": "°"}
-# In a Google link, !3d and !4d mark the pin; what follows @ is only the middle of the view.
-_IN_LINKS = (
-    re.compile(rf"!3d({_DECIMAL})!4d({_DECIMAL})"),
-    re.compile(rf"[?&](?:q|query|ll|destination|daddr|coordinate)=(?:loc:)? ?({_DECIMAL}), ?({_DECIMAL})"),
-    re.compile(rf"mlat=({_DECIMAL})&mlon=({_DECIMAL})"),
-    re.compile(rf"(?:/place/|/search/|/dir/.*/|geo:)({_DECIMAL}), ?({_DECIMAL})"),
-    re.compile(rf"(?:@|center=)({_DECIMAL}),({_DECIMAL})"),
-    re.compile(rf"#map=\d+/({_DECIMAL})/({_DECIMAL})"),
-)
 _POINT = re.compile(rf"(?:srid=4326;)?point ?\( ?({_DECIMAL}) ({_DECIMAL}) ?\)")
 _LABEL = re.compile(r"[\"']?(latitude|lat|ละติจูด|longitude|long|lng|lon|ลอง[จต]ิจูด)[\"']? ?[:=]? ?")
 
@@ -37,11 +30,16 @@ def parse_degrees(raw: object) -> float:
     return angle[0]
 
 
-def parse_place(raw: object, longitude_first: bool = False) -> tuple[float, float]:
-    """Read latitude and longitude from one cell, with no range check. Compass letters and labels decide the order."""
+def parse_place(raw: object, longitude_first: bool = False, locality: str = "") -> tuple[float, float]:
+    """Read latitude and longitude from one cell, with no range check. Compass letters and labels decide the order.
+
+    `locality` is the row's address, for a short Plus Code with no town after it.
+    """
     text = normalised(raw)
     if is_link(text):
-        return _from_link(raw, unquote_plus(text))
+        return _from_link(raw, text, locality)
+    if find_plus_code(text):
+        return _from_plus_code(raw, text, locality)
     if found := _POINT.fullmatch(text):
         return float(found[2]), float(found[1])
     if label := _LABEL.search(text):
@@ -55,12 +53,15 @@ def parse_place(raw: object, longitude_first: bool = False) -> tuple[float, floa
     raise CellError(tr("{cell} is not a location. Write it like 16.4321, 102.8236.").format(cell=quoted(raw)))
 
 
-def is_link(text: str) -> bool:
-    return any(sign in text for sign in ("://", "goo.gl/", "google.", "geo:"))
+def is_short_link(raw: object) -> bool:
+    """Whether the cell holds a link, such as maps.app.goo.gl/…, that only its server can turn into a place."""
+    return bool(find_short_link(as_text(raw)))
 
 
 def is_place(raw: object) -> bool:
     """Whether the cell surely holds a location, as opposed to a street number or a number with a decimal comma."""
+    if isinstance(raw, str) and "+" in raw and (code := find_plus_code(raw)) and not raw[: code.start()].strip():
+        return True
     if not isinstance(raw, str) or not re.search(r"\d[.,]\d{2,}\D+\d+[.,]\d{2,}|°|://", raw[:2000]):
         return False
     try:
@@ -69,10 +70,19 @@ def is_place(raw: object) -> bool:
         return False
 
 
-def _from_link(raw: object, link: str) -> tuple[float, float]:
-    for pattern in _IN_LINKS:
-        if found := pattern.findall(link):
-            return float(found[-1][0]), float(found[-1][1])
+def _from_plus_code(raw: object, text: str, locality: str) -> tuple[float, float]:
+    if place := plus_code_place(text, locality):
+        return place
+    message = tr("The Plus Code {cell} needs its district and province after it, like CRJF+RC Mueang Khon Kaen.")
+    raise CellError(message.format(cell=quoted(raw)))
+
+
+def _from_link(raw: object, link: str, locality: str) -> tuple[float, float]:
+    if place := link_place(link[:_LONGEST_LINK], locality):
+        return place
+    if find_short_link(link):
+        message = tr("{cell} is a short link. It can be followed under Customers to place, with the internet.")
+        raise CellError(message.format(cell=quoted(raw)))
     message = tr("The link {cell} holds no coordinates. Open it in a browser, and copy the full address from there.")
     raise CellError(message.format(cell=quoted(raw)))
 
