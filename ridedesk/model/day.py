@@ -11,6 +11,8 @@ from ridedesk.model.place import Located
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Rate, Settings, VehicleType, name_key, stop_key
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
+from ridedesk.model.tariff import Tariff
+from ridedesk.model.time_window import Shift, truck_shift
 
 MAX_STOPS = 10_000
 
@@ -94,7 +96,17 @@ class Day:
     def depot_of(self, kind: VehicleType) -> Depot:
         return self._depot_by_name[name_key(kind.depot)]
 
+    def shift(self, kind: VehicleType) -> Shift:
+        return truck_shift(kind, self.depot_of(kind))
+
+    def tariff(self, kind: VehicleType) -> Tariff:
+        """The fleet row's prices, with its rates and its carrier's surcharge."""
+        if kind.uid not in self._tariffs:
+            self._tariffs[kind.uid] = Tariff.of(kind, self.rates, self.carriers)
+        return self._tariffs[kind.uid]
+
     def service_s(self, order: Order) -> float:
+        """How long the whole order takes to unload. A part takes its share of that."""
         return 60 * (self.settings.service_min if order.service_min is None else order.service_min)
 
     def vehicles(self, kind: VehicleType) -> list[Vehicle]:
@@ -126,6 +138,10 @@ class Day:
             "printed_extras",
             *(straight_only if self.on_roads else ()),
         }
+
+    @cached_property
+    def _tariffs(self) -> dict[int, Tariff]:
+        return {}
 
     @cached_property
     def _available(self) -> dict[int, list[Vehicle]]:

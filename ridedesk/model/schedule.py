@@ -5,13 +5,14 @@ Times are seconds after the midnight that starts the plan's date; on a night shi
 """
 
 import datetime
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 
 from ridedesk.model.dispatch import Driver
-from ridedesk.model.load import Load, capacity_of, fill, load_of, total
+from ridedesk.model.load import Load, capacity_of, collection_of, collects, fill, greatest, load_of, total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType
 from ridedesk.model.tariff import Charge
@@ -34,6 +35,10 @@ class Rule(StrEnum):
     PIN = "pin"
     USED_TWICE = "used_twice"
     NO_ROAD = "no_road"
+    VEHICLE_HOURS = "vehicle_hours"
+    COLLECTION = "collection"
+    SPLIT = "split"
+    NO_RATE = "no_rate"
 
 
 class Reason(StrEnum):
@@ -43,9 +48,11 @@ class Reason(StrEnum):
     NO_ROAD = "no_road"
     NO_SUPPLY = "no_supply"
     NO_SUITABLE_VEHICLE = "no_suitable_vehicle"
+    NO_RATE = "no_rate"
     WINDOW_UNREACHABLE = "window_unreachable"
     OUT_OF_RANGE = "out_of_range"
     FLEET_FULL = "fleet_full"
+    NO_DATE = "no_date"  # Only where several dates are planned together.
 
 
 class ActivityKind(StrEnum):
@@ -83,10 +90,25 @@ class Delivery:
     def load(self) -> Load:
         return load_of(self.order, self.share)
 
+    @property
+    def collected(self) -> Load:
+        return collection_of(self.order, self.share)
+
+
+@dataclass(frozen=True, slots=True)
+class StopWindow:
+    """A time in which a customer takes deliveries. An open end is None."""
+
+    from_s: float | None
+    until_s: float | None
+
 
 @dataclass(frozen=True, slots=True)
 class Stop:
-    """One call on a customer. `km` is the leg to it. `from_s` and `until_s` are the window of all its orders."""
+    """One call on a customer. `km` is the leg to it.
+
+    `from_s` and `until_s` are the window that it is served in, as the customer gave it, with no margin.
+    """
 
     deliveries: tuple[Delivery, ...]
     place: Place
@@ -96,6 +118,19 @@ class Stop:
     end_s: float
     from_s: float | None
     until_s: float | None
+    other_windows: tuple[StopWindow, ...] = ()
+
+    @property
+    def windows(self) -> tuple[StopWindow, ...]:
+        """Every window that all its orders share, earliest first. There are none where any time will do."""
+        if self.from_s is None and self.until_s is None:
+            return ()
+        every = StopWindow(self.from_s, self.until_s), *self.other_windows
+        return tuple(sorted(every, key=lambda window: -math.inf if window.from_s is None else window.from_s))
+
+    @property
+    def collected(self) -> Load:
+        return total(delivery.collected for delivery in self.deliveries)
 
     @property
     def customer(self) -> str:
@@ -135,7 +170,34 @@ class Trip:
 
     @property
     def load(self) -> Load:
+        """What it delivers, all of which is aboard as it leaves."""
         return total(stop.load for stop in self.stops)
+
+    @property
+    def orders(self) -> list[Order]:
+        return [delivery.order for stop in self.stops for delivery in stop.deliveries]
+
+    @property
+    def collects(self) -> bool:
+        return any(map(collects, self.orders))
+
+    @property
+    def collected(self) -> Load:
+        return total(stop.collected for stop in self.stops)
+
+    @property
+    def aboard(self) -> list[Load]:
+        """What is on the truck as it leaves the depot, and then as it leaves each stop."""
+        loads = [self.load]
+        for stop in self.stops:
+            changes = zip(loads[-1], stop.load, stop.collected, strict=True)
+            loads.append(Load(*(max(0.0, held - off) + on for held, off, on in changes)))
+        return loads
+
+    @property
+    def peak(self) -> Load:
+        """The most that is ever aboard, in each measure."""
+        return greatest(self.aboard) if self.collects else self.load
 
 
 @dataclass(frozen=True)
@@ -169,10 +231,14 @@ class RouteSchedule:
     def load(self) -> Load:
         return total(trip.load for trip in self.trips)
 
+    @property
+    def collected(self) -> Load:
+        return total(trip.collected for trip in self.trips)
+
     @cached_property
     def fill(self) -> float:
-        """How full the truck is, as the mean over its trips: from 0 to 1, and more where it is overloaded."""
-        return sum(fill(trip.load, capacity_of(self.kind)) for trip in self.trips) / len(self.trips)
+        """How full the truck gets, as the mean over its trips: from 0 to 1, and more where it is overloaded."""
+        return sum(fill(trip.peak, capacity_of(self.kind)) for trip in self.trips) / len(self.trips)
 
     def stops(self) -> Iterator[Stop]:
         return (stop for trip in self.trips for stop in trip.stops)

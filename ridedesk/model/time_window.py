@@ -1,9 +1,10 @@
-"""Time windows: a depot's shift, and how an order's window falls on it."""
+"""Time windows: a truck's shift, and how an order's windows fall on it."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from ridedesk.model.records import Depot, Order
+from ridedesk.model.records import Depot, Order, VehicleType
 
 DAY_S = 86_400
 
@@ -23,6 +24,22 @@ class TimeWindow(NamedTuple):
         return TimeWindow(max(self.from_s, other.from_s), min(self.until_s, other.until_s))
 
 
+Windows = tuple[TimeWindow, ...]  # In order of time, and not touching.
+ANY_TIME: Windows = (TimeWindow(),)
+
+
+class Shift(NamedTuple):
+    """When a truck works. Each trip leaves between `opens_s` and `closes_s`, and the last one is over by `ends_s`.
+
+    `night` is the depot's hours, or else the truck's, where they pass midnight.
+    """
+
+    opens_s: float
+    closes_s: float
+    ends_s: float
+    night: TimeWindow | None = None
+
+
 def shift_of(depot: Depot) -> TimeWindow:
     """When the depot opens and closes. A night shift closes on the following day."""
     opens_s = depot.opens_s or 0
@@ -31,20 +48,83 @@ def shift_of(depot: Depot) -> TimeWindow:
     return TimeWindow(opens_s, depot.closes_s + DAY_S * (depot.closes_s <= opens_s))
 
 
+def own_hours(kind: VehicleType, depot: Depot) -> TimeWindow:
+    """The truck's Starts and Ends, on the day that shares most with its depot's hours."""
+    hours = shift_of(depot)
+    spans = _occurrences(kind.starts_s, kind.ends_s, _if_night(hours))
+    if kind.starts_s is not None and kind.starts_s == kind.ends_s:
+        spans = [TimeWindow(kind.starts_s, kind.starts_s + DAY_S)]
+    return max(spans, key=lambda span: _shared_s(span, hours))
+
+
+def truck_shift(kind: VehicleType, depot: Depot) -> Shift:
+    """The truck's own hours, within its depot's. A truck that does not return may work on after the depot closes."""
+    hours, own = shift_of(depot), own_hours(kind, depot)
+    both = hours.overlap(own)
+    return Shift(*both, both.until_s if kind.returns else own.until_s, _if_night(hours) or _if_night(both))
+
+
+def windows_on(order: Order, shift: Shift) -> Windows:
+    """When unloading may start, for a truck on this shift. If no window meets the shift, the nearest is given."""
+    pairs = (order.from_s, order.until_s), (order.from_2_s, order.until_2_s)
+    stated = [pair for pair in pairs if pair != (None, None)]
+    if not stated:
+        return ANY_TIME
+    every = [window for pair in stated for window in _occurrences(*pair, shift.night)]
+    if len(every) == 1:
+        return (every[0],)
+    working = TimeWindow(shift.opens_s, min(shift.ends_s, shift.opens_s + DAY_S - 1))
+    met = [window for window in every if not window.overlap(working).is_empty]
+    return _merged(met) or (max(every, key=lambda window: _shared_s(window, working)),)
+
+
+def common_windows(first: Windows, second: Windows) -> Windows:
+    """The times that are in both sets. There may be none."""
+    return tuple(both for one in first for other in second if not (both := one.overlap(other)).is_empty)
+
+
+def with_margin(windows: Windows, margin_s: float, earliest_s: float) -> Windows:
+    """The windows closing `margin_s` sooner, but not before they open, nor before a truck can first be there."""
+    return tuple(
+        TimeWindow(from_s, max(until_s - margin_s, min(until_s, max(from_s, earliest_s))))
+        for from_s, until_s in windows
+    )
+
+
+def _occurrences(from_s: int | None, until_s: int | None, night: TimeWindow | None) -> list[TimeWindow]:
+    """The spans that a pair of clock times can mean around the plan's date, the date's own first."""
+    if until_s is None:
+        if from_s is None:
+            return [TimeWindow()]
+        return [TimeWindow(from_s + DAY_S * (night is not None and from_s + DAY_S <= night.until_s))]
+    if from_s is None:
+        return [TimeWindow(until_s=until_s + DAY_S * (until_s == 0 or (night is not None and until_s < night.from_s)))]
+    wraps = until_s < from_s
+    days = [0, *[1] * (night is not None), *[-1] * (wraps and until_s > 0)]
+    return [TimeWindow(from_s + DAY_S * day, until_s + DAY_S * (day + wraps)) for day in days]
+
+
+def _if_night(hours: TimeWindow) -> TimeWindow | None:
+    return hours if DAY_S < hours.until_s < math.inf else None
+
+
+def _shared_s(first: TimeWindow, second: TimeWindow) -> float:
+    """How long two spans overlap. It is negative by the gap between them where they do not."""
+    both = first.overlap(second)
+    return both.until_s - both.from_s
+
+
+def _merged(windows: Iterable[TimeWindow]) -> Windows:
+    merged: list[TimeWindow] = []
+    for window in sorted(windows):
+        if merged and window.from_s <= merged[-1].until_s:
+            merged[-1] = TimeWindow(merged[-1].from_s, max(merged[-1].until_s, window.until_s))
+        else:
+            merged.append(window)
+    return tuple(merged)
+
+
 def window_on(order: Order, shift: TimeWindow) -> TimeWindow:
-    """When unloading may start, for a truck on this shift."""
-    opens_s, closes_s = shift
-    night = DAY_S < closes_s < math.inf
-    if order.until_s is None:
-        if order.from_s is None:
-            return TimeWindow()
-        return TimeWindow(order.from_s + DAY_S * (night and order.from_s + DAY_S <= closes_s))
-    if order.from_s is None:
-        return TimeWindow(until_s=order.until_s + DAY_S * (order.until_s == 0 or (night and order.until_s < opens_s)))
-    wraps = order.until_s < order.from_s
-    from_s, until_s = order.from_s, order.until_s + DAY_S * wraps
-    if not (night or wraps):
-        return TimeWindow(from_s, until_s)
-    # The window comes round every day: take the occurrence that shares most with the shift, or is nearest to it.
-    offset = max((0, DAY_S * night, -DAY_S), key=lambda by: min(until_s + by, closes_s) - max(from_s + by, opens_s))
-    return TimeWindow(from_s + offset, until_s + offset)
+    """The order's window that shares most with a depot's hours."""
+    windows = windows_on(order, Shift(*shift, shift.until_s, _if_night(shift)))
+    return max(windows, key=lambda window: _shared_s(window, shift))

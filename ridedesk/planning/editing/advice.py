@@ -1,34 +1,45 @@
 """Advice for hand edits: what one would cost, where an order fits best, and whether a new plan would undo any."""
 
+import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 from ridedesk.errors import UserError
 from ridedesk.geography.sources import distances_of
 from ridedesk.language import tr
 from ridedesk.model.day import Day
-from ridedesk.model.load import capacity_of, fill, load_of, total
-from ridedesk.model.plan import Part, Plan, Route, Vehicle
-from ridedesk.model.records import Place, stop_key
-from ridedesk.model.schedule import RouteSchedule, Violation
-from ridedesk.model.tariff import Tariff, Usage
-from ridedesk.planning.editing.edits import Cargo, Slot, idle_vehicles, insert, move, parts_of, route_of, still_valid
+from ridedesk.model.plan import Plan, Route, Vehicle
+from ridedesk.model.schedule import Delivery, RouteSchedule, Violation
+from ridedesk.planning.editing.edits import (
+    Cargo,
+    Slot,
+    idle_vehicles,
+    insert,
+    move,
+    move_all,
+    parts_of,
+    route_of,
+    still_valid,
+)
 from ridedesk.planning.evaluation.evaluate import evaluate_route, pruned
+from ridedesk.planning.evaluation.fitting import Opening, TruckDay
 from ridedesk.planning.evaluation.suitability import suits
-from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD
 from ridedesk.planning.search.options import Replan
 
 _TRIES_ON_ONE_TRUCK = 12
 
 
 class Effect(NamedTuple):
-    """The change in cost, and the rules that are broken after an edit but were not before."""
+    """The change in cost, and the rules that are broken after an edit but were not before.
+
+    `routes` are those that the edit changes, as they are after it.
+    """
 
     cost: float
     violations: list[Violation]
+    routes: Sequence[RouteSchedule] = ()
 
 
 def effect_of(day: Day, before: Plan, after: Plan) -> Effect:
@@ -46,6 +57,8 @@ def effect_of(day: Day, before: Plan, after: Plan) -> Effect:
 def move_to_best_place(day: Day, plan: Plan, cargo: Cargo) -> Plan:
     """Move the cargo to the cheapest place that breaks no rule, on any unlocked or idle truck. It may stay put."""
     search = _Search(day, plan, cargo)
+    if search.is_empty:
+        return plan
     spare = {vehicle.type_uid: vehicle for vehicle in reversed(idle_vehicles(day, search.routes))}
     vehicles = [route.vehicle for route in search.rest.routes if not route.locked] + list(spare.values())
     pinned = [pin.vehicle for pin in search.rest.pins if pin.order_uid in cargo.order_uids]
@@ -59,7 +72,20 @@ def move_to_best_place(day: Day, plan: Plan, cargo: Cargo) -> Plan:
 def move_to_vehicle(day: Day, plan: Plan, cargo: Cargo, vehicle: Vehicle) -> Plan:
     """Move the cargo to the best place on this truck, even where every place breaks a rule."""
     search = _Search(day, plan, cargo)
+    if search.is_empty:
+        return plan
     return search.placed(search.cheapest_feasible([vehicle]) or search.least_bad(vehicle))
+
+
+def move_all_to_best_places(day: Day, plan: Plan, cargoes: Sequence[Cargo], vehicle: Vehicle | None = None) -> Plan:
+    """Move several stops, each to its best place: on this truck, or with none on any. If one cannot go, none does."""
+    plan = still_valid(day, plan)
+    lots = [parts_of(day, plan, cargo) for cargo in cargoes]
+    after = move_all(day, plan, cargoes, None)
+    for parts in filter(None, lots):
+        lifted = Cargo(tuple(part.order_uid for part in parts), shares=tuple(part.share for part in parts))
+        after = move_to_vehicle(day, after, lifted, vehicle) if vehicle else move_to_best_place(day, after, lifted)
+    return plan if set(after.routes) == set(plan.routes) else after
 
 
 def undoes_hand_edits(day: Day, old: Plan, new: Plan, replan: Replan) -> bool:
@@ -89,13 +115,7 @@ def _difference(before: Sequence[RouteSchedule], after: Sequence[RouteSchedule])
             known[route.vehicle, violation.rule, violation.order_uid] -= 1
             if known[route.vehicle, violation.rule, violation.order_uid] < 0:
                 violations.append(violation)
-    return Effect(sum(route.cost for route in after) - sum(route.cost for route in before), violations)
-
-
-class _Candidate(NamedTuple):
-    least_cost: float  # No more than filling it really adds, so that a search in this order can stop early.
-    km: float
-    slot: Slot
+    return Effect(sum(route.cost for route in after) - sum(route.cost for route in before), violations, after)
 
 
 class _Search:
@@ -104,79 +124,55 @@ class _Search:
     def __init__(self, day: Day, plan: Plan, cargo: Cargo) -> None:
         self._day, self._plan, self._distances = day, still_valid(day, plan), distances_of(day)
         self._parts = tuple(parts_of(day, self._plan, cargo))
-        self._orders = [day.order_by_uid[uid] for uid in cargo.order_uids]
+        self._deliveries = [Delivery(day.order_by_uid[part.order_uid], part.share) for part in self._parts]
         self.rest = move(day, self._plan, cargo, None)
         self.routes = {route.vehicle: route for route in self.rest.routes}
-        self._timed: dict[Vehicle, list[RouteSchedule]] = {}
+        self._trucks: dict[Vehicle, TruckDay] = {}
+
+    @property
+    def is_empty(self) -> bool:
+        return not self._parts
 
     def placed(self, slot: Slot) -> Plan:
         after = insert(self._day, self.rest, self._parts, slot)
         return self._plan if set(after.routes) == set(self._plan.routes) else after
 
     def cheapest_feasible(self, vehicles: Sequence[Vehicle]) -> Slot | None:
-        candidates = (each for vehicle in vehicles if self._suits(vehicle) for each in self._candidates(vehicle, True))
-        best, best_cost = None, float("inf")
-        for candidate in sorted(candidates, key=lambda candidate: candidate[:2]):
-            if candidate.least_cost >= best_cost - 1e-9:
+        trucks = (self._truck(vehicle) for vehicle in vehicles if self._may_take(vehicle))
+        openings = [(opening, truck) for truck in trucks for opening in truck.openings(self._deliveries)]
+        best, best_cost = None, math.inf
+        for opening, truck in sorted(openings, key=lambda found: found[0][:2]):
+            if opening.least_cost >= best_cost - 1e-9:
                 break
-            effect = self._try(candidate.slot)
+            effect = self._try(truck, opening)
             if not effect.violations and effect.cost < best_cost - 1e-9:
-                best, best_cost = candidate.slot, effect.cost
+                best, best_cost = Slot(truck.vehicle, opening.trip, opening.index_in_trip), effect.cost
         return best
 
     def least_bad(self, vehicle: Vehicle) -> Slot:
-        def harm(slot: Slot) -> tuple[int, float]:
-            effect = self._try(slot)
+        truck = self._truck(vehicle)
+
+        def harm(opening: Opening) -> tuple[int, float]:
+            effect = self._try(truck, opening)
             return len(effect.violations), effect.cost
 
-        nearest = sorted(self._candidates(vehicle, False), key=lambda candidate: candidate.km)[:_TRIES_ON_ONE_TRUCK]
-        return min((candidate.slot for candidate in nearest), key=harm)
+        nearest = sorted(truck.openings(self._deliveries, hopeful=False), key=lambda opening: opening.km)
+        best = min(nearest[:_TRIES_ON_ONE_TRUCK], key=harm)
+        return Slot(vehicle, best.trip, best.index_in_trip)
 
-    def _suits(self, vehicle: Vehicle) -> bool:
-        kind = self._day.type_by_uid[vehicle.type_uid]
-        return all(suits(kind, self._day.depot_of(kind), order) for order in self._orders)
+    def _may_take(self, vehicle: Vehicle) -> bool:
+        kind, uids = self._day.type_by_uid[vehicle.type_uid], {part.order_uid for part in self._parts}
+        if any(pin.order_uid in uids and pin.vehicle != vehicle for pin in self.rest.pins):
+            return False
+        return all(suits(kind, self._day.depot_of(kind), delivery.order) for delivery in self._deliveries)
 
-    def _trips(self, vehicle: Vehicle) -> tuple[tuple[Part, ...], ...]:
-        return self.routes[vehicle].trips if vehicle in self.routes else ()
+    def _truck(self, vehicle: Vehicle) -> TruckDay:
+        if vehicle not in self._trucks:
+            route = self.routes.get(vehicle)
+            timed = evaluate_route(self._day, route, self._distances) if route else None
+            self._trucks[vehicle] = TruckDay(self._day, self._distances, vehicle, timed)
+        return self._trucks[vehicle]
 
-    def _evaluated(self, vehicle: Vehicle) -> list[RouteSchedule]:
-        if vehicle not in self._timed:
-            routes = [self.routes[vehicle]] if vehicle in self.routes else []
-            self._timed[vehicle] = [evaluate_route(self._day, r, self._distances, self.rest.pins) for r in routes]
-        return self._timed[vehicle]
-
-    def _candidates(self, vehicle: Vehicle, with_room: bool) -> Iterator[_Candidate]:
-        day, trips = self._day, self._trips(vehicle)
-        kind = day.type_by_uid[vehicle.type_uid]
-        tariff, usage, cost = Tariff.of(kind), Usage(), 0.0
-        for route in self._evaluated(vehicle):
-            usage, cost = Usage(route.km, route.hours, len(list(route.stops())), len(route.trips)), route.cost
-        for number, trip in enumerate((*trips, ()) if len(trips) < max(kind.max_trips, 1) else trips):
-            load = total(load_of(day.order_by_uid[part.order_uid], part.share) for part in trip + self._parts)
-            if with_room and fill(load, capacity_of(kind)) > 1 + TOLERANCE_LOAD:
-                continue
-            for index, km in self._detours(vehicle, trip, last=number >= len(trips) - 1):
-                least = tariff.cost(usage._replace(km=usage.km + km)) - cost
-                yield _Candidate(max(0.0, least), km, Slot(vehicle, number, index))
-
-    def _detours(self, vehicle: Vehicle, trip: tuple[Part, ...], last: bool) -> Iterator[tuple[int, float]]:
-        """The added kilometres before each stop of the trip, and after its last."""
-        kind = self._day.type_by_uid[vehicle.type_uid]
-        depot, here = self._day.depot_of(kind).place, self._orders[0].place
-        stops = [
-            list(parts) for _, parts in groupby(trip, lambda part: stop_key(self._day.order_by_uid[part.order_uid]))
-        ]
-        places = [depot, *(self._day.order_by_uid[parts[0].order_uid].place for parts in stops)]
-        places.append(None if last and not kind.returns else depot)
-        for index, (start, end) in zip(accumulate(map(len, stops), initial=0), pairwise(places), strict=True):
-            yield index, self._km(start, here) + self._km(here, end) - self._km(start, end)
-
-    def _km(self, start: Place | None, end: Place | None) -> float:
-        return self._distances.leg(start, end).km if start and end else 0.0
-
-    def _try(self, slot: Slot) -> Effect:
-        trips = [*self._trips(slot.vehicle), ()]
-        trips[slot.trip] = trips[slot.trip][: slot.index] + self._parts + trips[slot.trip][slot.index :]
-        route = Route(slot.vehicle, tuple(filter(None, trips)))
-        after = evaluate_route(self._day, route, self._distances, self.rest.pins)
-        return _difference(self._evaluated(slot.vehicle), [after])
+    def _try(self, truck: TruckDay, opening: Opening) -> Effect:
+        after = truck.with_added(self._deliveries, opening.trip, opening.index_in_trip)
+        return _difference([truck.route] if truck.route else [], [after])

@@ -4,7 +4,7 @@ An edit may break a rule, which the evaluator then names. Only a locked route re
 marks the plan as `edited`. Locks and pins do not, since a re-plan keeps them.
 """
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ridedesk.errors import UserError
@@ -21,11 +21,15 @@ Trips = list[list[Part]]
 
 @dataclass(frozen=True)
 class Cargo:
-    """Orders that move together, and where they are now. With no vehicle, it is what of them is unserved."""
+    """Orders that move together, and where they are now.
+
+    With no vehicle, it is what of them is unserved, or no more of that than their `shares` where these are given.
+    """
 
     order_uids: tuple[int, ...]
     vehicle: Vehicle | None = None
     trip: int = 0
+    shares: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -70,23 +74,72 @@ def parts_of(day: Day, plan: Plan, cargo: Cargo) -> list[Part]:
                 tr("{customer} has no location. Place it on the map first.").format(customer=order.customer)
             )
     missing = missing_shares(day, plan)
-    return [Part(uid, missing[uid]) for uid in cargo.order_uids if uid in missing]
+    most = dict(zip(cargo.order_uids, cargo.shares, strict=False))
+    return [Part(uid, min(missing[uid], most.get(uid, 1.0))) for uid in cargo.order_uids if uid in missing]
 
 
 def move(day: Day, plan: Plan, cargo: Cargo, slot: Slot | None) -> Plan:
     """Put the cargo in a slot of any truck, used or idle. With no slot it becomes unserved."""
+    return move_all(day, plan, [cargo], slot)
+
+
+def move_all(day: Day, plan: Plan, cargoes: Sequence[Cargo], slot: Slot | None) -> Plan:
+    """Put several stops, from any trucks, one after another in a slot. With no slot they become unserved."""
     plan = still_valid(day, plan)
-    parts = parts_of(day, plan, cargo)
-    changed: dict[Vehicle, Trips] = {}
-    if cargo.vehicle is not None:
-        trips = changed[cargo.vehicle] = _open_trips(day, plan, cargo.vehicle)
-        if slot and (slot.vehicle, slot.trip) == (cargo.vehicle, cargo.trip):
-            slot = replace(slot, index=sum(part not in parts for part in trips[slot.trip][: slot.index]))
-        trips[cargo.trip] = [part for part in trips[cargo.trip] if part not in parts]
+    lifted = {(cargo.vehicle, cargo.trip, part): part for cargo in cargoes for part in parts_of(day, plan, cargo)}
+    changed = {
+        vehicle: [
+            [part for part in trip if (vehicle, number, part) not in lifted]
+            for number, trip in enumerate(_open_trips(day, plan, vehicle))
+        ]
+        for vehicle in dict.fromkeys([*(cargo.vehicle for cargo in cargoes), slot.vehicle if slot else None])
+        if vehicle
+    }
     if slot:
-        trips = changed.setdefault(slot.vehicle, _open_trips(day, plan, slot.vehicle))
-        trips.append([])
-        trips[slot.trip][slot.index : slot.index] = parts
+        before = [*_open_trips(day, plan, slot.vehicle), []][slot.trip][: slot.index]
+        index = sum((slot.vehicle, slot.trip, part) not in lifted for part in before)
+        changed[slot.vehicle].append([])
+        changed[slot.vehicle][slot.trip][index:index] = lifted.values()
+    return _with_trips(plan, changed)
+
+
+def split_off(day: Day, plan: Plan, cargo: Cargo, share: float) -> Plan:
+    """Take this share of an order off the trip that the cargo, which is that one order, is on. It becomes unserved.
+
+    The share is of the whole order, and is rounded to whole units.
+    """
+    plan = still_valid(day, plan)
+    assert cargo.vehicle is not None
+    (part,) = parts_of(day, plan, cargo)
+    order = day.order_by_uid[part.order_uid]
+    if order.split is False:
+        message = tr("The order of {customer} must not be split. Change its Split on the Orders page first.")
+        raise UserError(message.format(customer=order.customer))
+    share = round(share * order.units) / order.units if order.units >= 1 else share
+    if not TOLERANCE_SHARE < share < part.share - TOLERANCE_SHARE:
+        raise UserError(tr("Each part of a split order needs some of its load. Units stay whole."))
+    trips = _open_trips(day, plan, cargo.vehicle)
+    trips[cargo.trip] = [Part(order.uid, part.share - share) if each == part else each for each in trips[cargo.trip]]
+    return _with_trips(plan, {cargo.vehicle: trips})
+
+
+def rejoin(day: Day, plan: Plan, cargo: Cargo) -> Plan:
+    """Bring every other part of the cargo's orders, on trucks or unserved, to where the cargo is."""
+    plan = still_valid(day, plan)
+    uids = {part.order_uid for part in parts_of(day, plan, cargo)}
+    changed = {}
+    for route in plan.routes:
+        trips = [
+            [
+                Part(part.order_uid) if part.order_uid in uids else part
+                for part in trip
+                if part.order_uid not in uids or (route.vehicle, number) == (cargo.vehicle, cargo.trip)
+            ]
+            for number, trip in enumerate(route.trips)
+        ]
+        if tuple(map(tuple, trips)) != route.trips:
+            _check_unlocked(day, plan, route.vehicle)
+            changed[route.vehicle] = trips
     return _with_trips(plan, changed)
 
 

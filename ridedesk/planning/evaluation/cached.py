@@ -1,16 +1,15 @@
 """Evaluating one plan after another on the same day, at the cost of only what differs between them."""
 
-from collections import Counter
 from dataclasses import replace
 
 from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Pin, Plan, Route
-from ridedesk.model.schedule import RouteSchedule, Schedule, Unserved
+from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.planning.compare import figures_of
 from ridedesk.planning.editing.edits import still_valid
 from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route, missing_shares
-from ridedesk.planning.evaluation.reasons import UnservedExplainer
+from ridedesk.planning.evaluation.remedies import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
 
 
@@ -41,8 +40,7 @@ class CachedEvaluator:
         self._distances = distances_of(self.day)
         self._notes = RoadNotes(self._distances) if isinstance(self._distances, DayDistances) else None
         self._routes: dict[tuple[Route, tuple[Pin, ...]], RouteSchedule] = {}
-        self._reasons: dict[tuple[int, float], Unserved] = {}
-        self._reasons_basis: object = None
+        self._explainer = UnservedExplainer(self.day, self._distances)
         self._last: tuple[Plan, Schedule] | None = None
 
     def schedule(self, plan: Plan) -> Schedule:
@@ -57,7 +55,7 @@ class CachedEvaluator:
             return self._last[1]
         day, kept = self.day, still_valid(self.day, plan)
         routes = self._timed(kept)
-        unserved = self._explained(kept, routes)
+        unserved = self._explainer.explain(kept, routes, missing_shares(day, kept))
         made = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, self._distances.estimated)
         if self._notes:
             made = self._notes.added_to(made)
@@ -79,15 +77,3 @@ class CachedEvaluator:
             key = route, tuple(pin for pin in plan.pins if pin.order_uid in carried)
             self._routes[key] = known.get(key) or evaluate_route(self.day, route, self._distances, key[1])
         return tuple(self._routes.values())
-
-    def _explained(self, plan: Plan, routes: tuple[RouteSchedule, ...]) -> tuple[Unserved, ...]:
-        """The unserved orders, cached until the pins or the number of trucks of a kind change."""
-        basis = plan.pins, Counter(route.kind.uid for route in routes)
-        known = self._reasons if basis == self._reasons_basis else {}
-        explainer = UnservedExplainer(self.day, self._distances, plan, routes)
-        self._reasons_basis = basis
-        self._reasons = {
-            (uid, share): known.get((uid, share)) or explainer.explain(self.day.order_by_uid[uid], share)
-            for uid, share in missing_shares(self.day, plan).items()
-        }
-        return tuple(self._reasons.values())

@@ -1,23 +1,19 @@
 """The one evaluator, for solved and hand-edited plans alike. It shares no code with the engine."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ridedesk.geography.distances import Distances
 from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.language import tr
 from ridedesk.model.day import Day
-from ridedesk.model.plan import Bill, Part, Pin, Plan, Route, Vehicle
-from ridedesk.model.records import Depot, VehicleType
-from ridedesk.model.schedule import Delivery, RouteSchedule, Rule, Schedule, Trip, Violation
-from ridedesk.model.tariff import Charge, Tariff, Usage
-from ridedesk.planning.evaluation.reasons import UnservedExplainer
+from ridedesk.model.plan import Bill, Part, Plan, Vehicle
+from ridedesk.model.schedule import RouteSchedule, Rule, Schedule, Violation
+from ridedesk.planning.evaluation.remedies import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
-from ridedesk.planning.evaluation.timing import RouteTimer
-from ridedesk.planning.evaluation.violations import route_violations
-
-TOLERANCE_SHARE = 1e-6
+from ridedesk.planning.evaluation.route import evaluate_route as evaluate_route
+from ridedesk.planning.evaluation.violations import TOLERANCE_SHARE as TOLERANCE_SHARE
 
 
 def evaluate(day: Day, plan: Plan, distances: Distances | None = None) -> Schedule:
@@ -25,28 +21,9 @@ def evaluate(day: Day, plan: Plan, distances: Distances | None = None) -> Schedu
     distances = distances or distances_of(day)
     plan = pruned(day, plan)
     routes = tuple(_marking_repeats(evaluate_route(day, route, distances, plan.pins) for route in plan.routes))
-    missing = missing_shares(day, plan)
-    explainer = UnservedExplainer(day, distances, plan, routes)
-    unserved = tuple(explainer.explain(day.order_by_uid[uid], share) for uid, share in missing.items())
+    unserved = UnservedExplainer(day, distances).explain(plan, routes, missing_shares(day, plan))
     schedule = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, distances.estimated)
     return RoadNotes(distances).added_to(schedule) if isinstance(distances, DayDistances) else schedule
-
-
-def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[Pin] = ()) -> RouteSchedule:
-    """Work out one route of a `pruned` plan."""
-    kind = day.type_by_uid[route.vehicle.type_uid]
-    depot = day.depot_of(kind)
-    deliveries = [[Delivery(day.order_by_uid[part.order_uid], part.share) for part in trip] for trip in route.trips]
-    trips, activities = RouteTimer(day, kind, distances).time(deliveries)
-    violations = (
-        *_road_violations(depot, trips),
-        *route_violations(kind, depot, trips),
-        *_hiring_violations(day, route, pins),
-    )
-    label, charges, driver = day.label(route.vehicle), _charges(kind, trips), day.driver_of(route.vehicle)
-    return RouteSchedule(
-        route.vehicle, label, kind, depot, trips, activities, charges, violations, route.locked, driver
-    )
 
 
 def pruned(day: Day, plan: Plan) -> Plan:
@@ -92,28 +69,3 @@ def _marking_repeats(routes: Iterable[RouteSchedule]) -> Iterator[RouteSchedule]
             route = replace(route, violations=(*route.violations, violation))
         seen.add(route.vehicle)
         yield route
-
-
-def _road_violations(depot: Depot, trips: Sequence[Trip]) -> Iterator[Violation]:
-    for trip in trips:
-        for number in trip.roadless:
-            names = [depot.name, *(stop.customer for stop in trip.stops), depot.name]
-            message = tr("No road leads from {start} to {end}, so that leg is in none of the figures.")
-            order = trip.stops[min(number, len(trip.stops) - 1)].deliveries[0].order
-            yield Violation(Rule.NO_ROAD, message.format(start=names[number], end=names[number + 1]), order.uid)
-
-
-def _charges(kind: VehicleType, trips: Sequence[Trip]) -> tuple[Charge, ...]:
-    km, stops = sum(trip.km for trip in trips), sum(len(trip.stops) for trip in trips)
-    return Tariff.of(kind).charges(Usage(km, (trips[-1].end_s - trips[0].loading_s) / 3600, stops, len(trips)))
-
-
-def _hiring_violations(day: Day, route: Route, pins: Sequence[Pin]) -> Iterator[Violation]:
-    if route.vehicle in day.absent or route.vehicle.number > day.type_by_uid[route.vehicle.type_uid].count:
-        yield Violation(Rule.UNAVAILABLE, tr("This vehicle is not available on this date."))
-    carried = {part.order_uid for part in route.parts()}
-    for pin in pins:
-        if pin.order_uid in carried and pin.vehicle != route.vehicle:
-            customer = day.order_by_uid[pin.order_uid].customer
-            message = tr("{customer} is pinned to {vehicle}.").format(customer=customer, vehicle=day.label(pin.vehicle))
-            yield Violation(Rule.PIN, message, pin.order_uid)

@@ -1,7 +1,6 @@
-"""Why an order is left out, and what would mend it."""
+"""Why no plan can serve an order, and what would mend that."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ridedesk.geography.distances import Distances, great_circle_km
@@ -9,13 +8,15 @@ from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import clock_text
-from ridedesk.model.load import capacity_of, fill, load_of
-from ridedesk.model.plan import Plan
+from ridedesk.model.load import capacity_of, collection_of, collects, fill, load_of, room_for
 from ridedesk.model.records import Order, VehicleType
-from ridedesk.model.schedule import Delivery, Reason, RouteSchedule, Rule, Trip, Unserved, Violation
+from ridedesk.model.schedule import Delivery, Reason, Rule, Trip, Unserved, Violation
+from ridedesk.model.tariff import ChargeKind, band_km
+from ridedesk.model.time_window import shift_of
+from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import is_allowed, missing_needs, suits, supplies
 from ridedesk.planning.evaluation.timing import RouteTimer
-from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD, amount_text, load_units, travel_violations
+from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD, amount_text, amounts_text, travel_violations
 
 
 def never_served(day: Day, distances: Distances | None = None) -> list[Unserved]:
@@ -31,15 +32,18 @@ class Reach:
         self._day, self._distances = day, distances
         self._fleet = [kind for kind in day.type_by_uid.values() if day.vehicles(kind)]
         self._clocks = {kind.uid: RouteTimer(day, kind, distances) for kind in self._fleet}
+        self._pricers = {kind.uid: Pricer(day, kind, distances) for kind in self._fleet}
 
     def able(self, orders: Sequence[Order]) -> Iterator[VehicleType]:
-        """The available types that suit these orders of one stop and reach it within the rules, whatever its size."""
+        """The available types that suit these orders of one stop, have a price for them, and reach it within the rules.
+
+        Their size counts only where an order must not be split.
+        """
         place = orders[0].place
         assert place is not None
         legs = {depot.uid: self._distances.leg(depot.place, place).seconds for depot in self._day.depots}
         for kind in sorted(self._fleet, key=lambda kind: legs[self._day.depot_of(kind).uid]):
-            depot = self._day.depot_of(kind)
-            if all(suits(kind, depot, order) and _holds_some(kind, order) for order in orders):
+            if all(self._suits(kind, order) and self._pricers[kind.uid].covers(order) for order in orders):
                 trip, violations = self._alone(kind, orders)
                 if len(trip.stops) == 1 and not trip.roadless and not violations:
                     yield kind
@@ -54,13 +58,34 @@ class Reach:
         if self._day.depots and not any(supplies(depot, order) for depot in self._day.depots):
             message = tr("No depot supplies {product}. Add it to a depot's Supplies, or correct the order's Product.")
             return Unserved(order, Reason.NO_SUPPLY, message.format(product=order.product))
-        suitable = [k for k in self._fleet if suits(k, self._day.depot_of(k), order) and _holds_some(k, order)]
+        suitable = [kind for kind in self._fleet if self._suits(kind, order)]
         if not suitable:
             return Unserved(order, Reason.NO_SUITABLE_VEHICLE, self._unsuitable(order))
-        return self._too_far(order, suitable)
+        if not (priced := [kind for kind in suitable if self._pricers[kind.uid].covers(order)]):
+            return Unserved(order, Reason.NO_RATE, self._no_rate(order, suitable))
+        return self._too_far(order, priced)
+
+    def _suits(self, kind: VehicleType, order: Order) -> bool:
+        if not (suits(kind, self._day.depot_of(kind), order) and _holds_enough(kind, order)):
+            return False
+        return _brings_back(kind, order)
+
+    def _no_rate(self, order: Order, suitable: list[VehicleType]) -> str:
+        pricers = [self._pricers[kind.uid] for kind in suitable]
+        if banded := [pricer for pricer in pricers if pricer.tariff.basis != ChargeKind.ZONE]:
+            spans = ((pricer.band_distance_km(order), band_km(pricer.tariff.rates[-1])) for pricer in banded)
+            km, limit = min(spans, key=lambda span: span[0] - span[1])
+            message = tr("It takes {km} km, and the rates end at {limit} km. Add a band on the Rates page.")
+            return message.format(km=amount_text(km), limit=amount_text(limit))
+        if order.zone:
+            message = tr(
+                "No truck that may serve it has a price for {zone}. Add one on the Rates page, or correct its Zone."
+            )
+            return message.format(zone=order.zone)
+        return tr("It has no Zone, and no rate names its district or province. Give it a Zone on the Rates page.")
 
     def _alone(self, kind: VehicleType, orders: Sequence[Order]) -> tuple[Trip, list[Violation]]:
-        trips, _ = self._clocks[kind.uid].time([[Delivery(order) for order in orders]])
+        trips, _ = self._clocks[kind.uid].time([[_truckload(kind, order) for order in orders]])
         return trips[0], list(travel_violations(kind, self._day.depot_of(kind), trips))
 
     def _unsuitable(self, order: Order) -> str:
@@ -80,7 +105,16 @@ class Reach:
             return message.format(needs=", ".join(order.needs))
         if not (fleet := [kind for kind in fleet if _holds_some(kind, order)]):
             message = tr("It is {load}, and each vehicle that may serve it has a capacity of 0. Correct the capacity.")
-            return message.format(load=_load_text(order))
+            return message.format(load=load_text(order))
+        if not (whole := [kind for kind in fleet if _holds_enough(kind, order)]):
+            message = tr(
+                "Its {load} is too much for any truck that may serve it. Allow it to be split, or add a larger truck."
+            )
+            return message.format(load=amounts_text(room_for(order), order.unit))
+        if not (fleet := [kind for kind in whole if _brings_back(kind, order)]):
+            return tr(
+                "It has goods to collect, and no truck that may serve it returns to its depot. Add one that does."
+            )
         message = tr("Only {vehicles} could serve it, and none is available on this date. Make one available.")
         return message.format(vehicles=", ".join(dict.fromkeys(kind.name for kind in fleet)))
 
@@ -120,10 +154,18 @@ class Reach:
             )
         kind, trip, _ = min(tries, key=lambda found: found[1].stops[0].start_s - (found[1].stops[0].until_s or 0))
         stop = trip.stops[0]
-        message = tr(
-            "The earliest arrival from {depot} is {arrival}, but the window closes at {until}. "
-            "Extend the window, or open the depot {minutes} min earlier."
-        ).format(
+        if self._day.shift(kind).opens_s > shift_of(self._day.depot_of(kind)).from_s:
+            message = tr(
+                "The earliest arrival from {depot} is {arrival}, but the window closes at {until}. "
+                "Extend the window, or give {vehicle} an earlier Starts."
+            )
+        else:
+            message = tr(
+                "The earliest arrival from {depot} is {arrival}, but the window closes at {until}. "
+                "Extend the window, or open the depot {minutes} min earlier."
+            )
+        message = message.format(
+            vehicle=kind.name,
             depot=kind.depot,
             arrival=clock_text(stop.start_s),
             until=clock_text(stop.until_s or 0),
@@ -132,58 +174,27 @@ class Reach:
         return Unserved(order, Reason.WINDOW_UNREACHABLE, message)
 
 
-class UnservedExplainer:
-    """Gives the reason for each order that one plan leaves out."""
-
-    def __init__(self, day: Day, distances: Distances, plan: Plan, routes: Sequence[RouteSchedule]) -> None:
-        self._day = day
-        self._reach = Reach(day, distances)
-        self._pins = {pin.order_uid: pin.vehicle for pin in plan.pins}
-        self._in_use = Counter(route.kind.uid for route in routes)
-
-    def explain(self, order: Order, share: float) -> Unserved:
-        if found := self._reach.obstacle(order):
-            return Unserved(order, found.reason, found.message, share)
-        return Unserved(order, Reason.FLEET_FULL, self._remedy(order, share), share)
-
-    def _remedy(self, order: Order, share: float) -> str:
-        load, size = load_of(order, share), _load_text(order, share)
-        if vehicle := self._pins.get(order.uid):
-            message = tr(
-                "It is pinned to {vehicle}, which does not take its {load} in this plan. Unpin it, or make room."
-            )
-            return message.format(vehicle=self._day.label(vehicle), load=size)
-        too_small, nearest = [], None
-        for kind in self._reach.able([order]):
-            if fill(load, capacity_of(kind)) > 1 + TOLERANCE_LOAD:
-                too_small.append(kind)
-            elif self._in_use[kind.uid] < len(self._day.vehicles(kind)):
-                message = tr(
-                    "It is on no truck yet. An idle {vehicle} at {depot} could take its {load}: optimise again."
-                )
-                return message.format(vehicle=kind.name, depot=kind.depot, load=size)
-            else:
-                nearest = nearest or kind
-        if nearest:
-            message = tr(
-                "Every truck that could take its {load} is in use. "
-                "Hire 1 more {vehicle} at {depot}, allow another trip, or carry it to the next date."
-            )
-            return message.format(load=size, vehicle=nearest.name, depot=nearest.depot)
-        kind = min(too_small, key=lambda kind: fill(load, capacity_of(kind)))
-        message = tr(
-            "Its {load} takes {trips} loads of {vehicle} from {depot}, and the plan has no room for them all. "
-            "Hire more trucks, allow more trips, or carry it to the next date."
-        )
-        return message.format(
-            load=size, trips=math.ceil(fill(load, capacity_of(kind))), vehicle=kind.name, depot=kind.depot
-        )
+def load_text(order: Order, share: float = 1.0) -> str:
+    """The order's size, such as "120 kg, 40 tray". For an order that only collects, it is what is collected."""
+    load = load_of(order, share)
+    return amounts_text(load if any(load) else collection_of(order, share), order.unit)
 
 
 def _holds_some(kind: VehicleType, order: Order) -> bool:
-    return fill(load_of(order), capacity_of(kind)) < math.inf
+    return fill(room_for(order), capacity_of(kind)) < math.inf
 
 
-def _load_text(order: Order, share: float = 1.0) -> str:
-    amounts = zip(load_of(order, share), load_units(), strict=True)
-    return ", ".join(f"{amount_text(amount)} {unit}" for amount, unit in amounts if amount) or f"0 {tr('kg')}"
+def _holds_enough(kind: VehicleType, order: Order) -> bool:
+    """Whether the truck takes some of the order, or all of one that must not be split."""
+    if order.split is False:
+        return fill(room_for(order), capacity_of(kind)) <= 1 + TOLERANCE_LOAD
+    return _holds_some(kind, order)
+
+
+def _brings_back(kind: VehicleType, order: Order) -> bool:
+    """Whether the truck has a trip that returns, if the order has anything to collect."""
+    return kind.returns or kind.max_trips > 1 or not collects(order)
+
+
+def _truckload(kind: VehicleType, order: Order) -> Delivery:
+    return Delivery(order, 1 / max(1.0, fill(room_for(order), capacity_of(kind))))

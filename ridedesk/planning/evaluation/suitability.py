@@ -1,6 +1,7 @@
 """Which vehicles may carry an order, whatever else they carry."""
 
 from ridedesk.model.records import Depot, Order, VehicleType, name_key
+from ridedesk.planning.evaluation.needs import need_key
 
 
 def supplies(depot: Depot, order: Order) -> bool:
@@ -12,7 +13,7 @@ def supplies(depot: Depot, order: Order) -> bool:
 
 
 def missing_needs(kind: VehicleType, order: Order) -> list[str]:
-    return [need for need in order.needs if all(name_key(need) != name_key(feature) for feature in kind.has)]
+    return [need for need in order.needs if need_key(need) not in map(need_key, kind.has)]
 
 
 def is_allowed(kind: VehicleType, order: Order) -> bool:

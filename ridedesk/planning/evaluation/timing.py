@@ -2,138 +2,161 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import replace
+from typing import NamedTuple
 
 from ridedesk.geography.distances import Distances, Leg
 from ridedesk.model.day import Day
-from ridedesk.model.records import Place, VehicleType, stop_key
-from ridedesk.model.schedule import Activity, ActivityKind, Delivery, Stop, Trip
-from ridedesk.model.time_window import TimeWindow, shift_of, window_on
+from ridedesk.model.records import VehicleType
+from ridedesk.model.schedule import Activity, ActivityKind, Delivery, Stop, StopWindow, Trip
+from ridedesk.model.time_window import ANY_TIME, with_margin
+from ridedesk.planning.evaluation.calls import NO_LEG, Call, CallMaker, counted, leg_between
+from ridedesk.planning.evaluation.driver import TOLERANCE_S, Driver, RestRule, window_index
 
-TOLERANCE_S = 0.5
-
-
-def _counted(leg: Leg) -> Leg:
-    """The leg as it counts in figures: nothing where there is no road, so that the rest can still be shown."""
-    return Leg(0.0, 0.0) if leg.km == math.inf else leg
+MORNING_S = 6 * 3600  # When a truck leaves a depot that has no hours, if nothing needs it sooner.
 
 
-@dataclass
-class _Call:
-    """A stop before it has times."""
+class _Round(NamedTuple):
+    """A trip before it has times. `home` is the way back, if it returns."""
 
-    deliveries: list[Delivery]
-    place: Place
-    leg: Leg
-    window: TimeWindow
-    service_s: float
+    calls: list[Call]
+    home: Leg | None
 
 
-@dataclass
-class _Driver:
-    """Follows the route forwards, and notes how much later it could have started."""
+class _Run(NamedTuple):
+    """A route followed from one starting time."""
 
-    kind: VehicleType
-    now_s: float
-    driven_s: float = 0.0
-    waited_s: float = 0.0
-    slack_s: float = math.inf
-    activities: list[Activity] = field(default_factory=list)
+    trips: list[Trip]
+    driver: Driver
 
-    def spend(self, doing: ActivityKind, seconds: float) -> None:
-        if seconds > 1e-6:
-            self.activities.append(Activity(doing, self.now_s, self.now_s + seconds))
-        self.now_s += seconds
-
-    def drive(self, seconds: float) -> None:
-        limit_s = 3600 * (self.kind.rest_after_hours or math.inf)
-        while self.kind.rest_min and self.driven_s + seconds > limit_s + TOLERANCE_S:
-            stretch_s = limit_s - self.driven_s
-            self.spend(ActivityKind.DRIVING, stretch_s)
-            self.spend(ActivityKind.RESTING, 60 * self.kind.rest_min)
-            seconds, self.driven_s = seconds - stretch_s, 0.0
-        self.spend(ActivityKind.DRIVING, seconds)
-        self.driven_s += seconds
-
-    def keep_window(self, from_s: float, until_s: float) -> None:
-        wait_s = max(0.0, from_s - self.now_s)
-        self.spend(ActivityKind.WAITING, wait_s)
-        self.waited_s += wait_s
-        self.slack_s = min(self.slack_s, self.waited_s + max(0.0, until_s - self.now_s))
+    @property
+    def duration_s(self) -> float:
+        return self.trips[-1].end_s - self.trips[0].loading_s
 
 
 class RouteTimer:
     """Times the trips of one vehicle type. Every order must have a place."""
 
     def __init__(self, day: Day, kind: VehicleType, distances: Distances) -> None:
-        self._day, self._kind, self._distances = day, kind, distances
-        self._depot = day.depot_of(kind)
-        self._shift = shift_of(self._depot)
+        self._kind, self._distances, self._margin_s = kind, distances, 60 * day.settings.margin_min
+        self._maker = CallMaker(day, kind, distances)
+        self._depot, self._shift = self._maker.depot, self._maker.shift
+        has_hours = self._depot.opens_s is not None or kind.starts_s is not None
+        self._wished_start_s = self._shift.opens_s if has_hours else MORNING_S - 60 * self._depot.loading_min
 
     def time(self, trips: Sequence[Sequence[Delivery]]) -> tuple[tuple[Trip, ...], tuple[Activity, ...]]:
-        """Time the trips. Each starts as late as avoids waiting at a customer, and no later."""
-        calls = [self._calls(trip) for trip in trips]
-        driver = _Driver(self._kind, self._shift.from_s)
-        timed = []
-        for index in range(len(calls)):
-            delay_s = self._delay(driver, calls[index:], whole_day=index == 0)
-            if index == 0:
-                driver.now_s += delay_s
-            else:
-                driver.spend(ActivityKind.WAITING, delay_s)
-            timed.append(self._run(driver, calls[index], last=index == len(calls) - 1))
-        return tuple(timed), tuple(driver.activities)
+        """Time the trips, starting when the day is shortest. The margin is given up only to keep a rule."""
+        rounds = self._rounds(trips)
+        run = self._best_run(rounds)
+        if self._margin_s and not self._keeps_hours(run):
+            bare = [_Round([replace(call, planned=call.windows) for call in calls], home) for calls, home in rounds]
+            run = self._best_run(self._with_margin_left(bare))
+            if not self._keeps_hours(run) and self._keeps_hours(without := self._best_run(bare)):
+                run = without
+        return tuple(run.trips), tuple(run.driver.activities)
 
-    def _delay(self, driver: _Driver, trips: list[list[_Call]], whole_day: bool) -> float:
-        """How long to delay the next trip. That shortens the day, or for a later trip moves waiting to the depot."""
-        if all(call.window.from_s <= driver.now_s for calls in trips for call in calls):
+    def _rounds(self, trips: Sequence[Sequence[Delivery]]) -> list[_Round]:
+        rounds = []
+        for number, deliveries in enumerate(trips, 1):
+            returns = self._kind.returns or number < len(trips)
+            home = leg_between(self._distances, deliveries[-1].order, self._depot) if returns else None
+            rounds.append(_Round(self._maker.calls(deliveries), home))
+        return rounds
+
+    def _keeps_hours(self, run: _Run) -> bool:
+        limit = self._kind.max_hours
+        return not run.driver.is_late and (limit is None or run.duration_s <= 3600 * limit + TOLERANCE_S)
+
+    def _with_margin_left(self, rounds: list[_Round]) -> list[_Round]:
+        """The rounds with as much of the margin as each stop can keep, when the truck starts as early as it may."""
+        earliest = self._run(self._driver(rounds), rounds).trips
+        return [
+            _Round(
+                [
+                    replace(call, planned=with_margin(call.windows, self._margin_s, stop.start_s))
+                    for call, stop in zip(calls, trip.stops, strict=True)
+                ],
+                home,
+            )
+            for (calls, home), trip in zip(rounds, earliest, strict=True)
+        ]
+
+    def _driver(self, rounds: list[_Round]) -> Driver:
+        """A driver at the start of the shift. On a route too short for a rest, no wait has to serve as one."""
+        rule = self._maker.rest_rule
+        if rule.after_s < math.inf:
+            legs = (leg for calls, home in rounds for leg in (*(call.leg for call in calls), home or NO_LEG))
+            rule = rule if rule.rests_in(sum(counted(leg).seconds for leg in legs)) else RestRule()
+        return Driver(rule, self._shift.opens_s)
+
+    def _best_run(self, rounds: list[_Round]) -> _Run:
+        first = self._run(self._driver(rounds), rounds)
+        if not first.driver.waited_s and self._wished_start_s <= self._shift.opens_s:
+            return first
+        return self._run(Driver(first.driver.rule, self._best_start_s(first, rounds)), rounds, wait_at_depot=True)
+
+    def _best_start_s(self, run: _Run, rounds: list[_Round]) -> float:
+        """The start of the shortest day. Of equals it is the earliest, but not before the wished start.
+
+        A run stands for every start within its slack, so the next one to try is just past that.
+        """
+        best_start_s, least_s = -math.inf, math.inf
+        while True:
+            from_s, driver = run.trips[0].loading_s, run.driver
+            saved_s = min(driver.waited_s, driver.slack_s)
+            duration_s = run.duration_s - saved_s
+            is_too_early = best_start_s < self._wished_start_s
+            if duration_s < least_s - TOLERANCE_S or (is_too_early and duration_s < least_s + TOLERANCE_S):
+                best_start_s = min(max(from_s + saved_s, self._wished_start_s), from_s + driver.slack_s)
+                least_s = duration_s
+            is_settled = driver.waited_s <= driver.slack_s and from_s + driver.slack_s >= self._wished_start_s
+            if is_settled or driver.is_late or driver.last_slack_s <= driver.slack_s:
+                return best_start_s
+            run = self._run(Driver(driver.rule, from_s + driver.slack_s + 2 * TOLERANCE_S), rounds)
+            if run.driver.is_late:
+                return best_start_s
+
+    def _run(self, driver: Driver, rounds: Sequence[_Round], wait_at_depot: bool = False) -> _Run:
+        trips = []
+        for index, each in enumerate(rounds):
+            if wait_at_depot and index:
+                driver.spend(ActivityKind.WAITING, self._depot_wait_s(driver, rounds[index:]))
+            trips.append(self._trip(driver, each))
+        driver.keep_deadline(self._shift.ends_s)
+        return _Run(trips, driver)
+
+    def _depot_wait_s(self, driver: Driver, rounds: Sequence[_Round]) -> float:
+        """How much of the next trip's waiting can be done at the depot instead, with no other change to the day."""
+        if all(call.planned[-1].from_s <= driver.now_s for call in rounds[0].calls):
             return 0.0
-        trial = _Driver(self._kind, driver.now_s, driver.driven_s)
-        waits_s = []
-        for index, calls in enumerate(trips):
-            self._run(trial, calls, last=index == len(trips) - 1)
-            waits_s.append(trial.waited_s)
-        return min(waits_s[-1] if whole_day else waits_s[0], trial.slack_s)
+        trial = Driver(driver.rule, driver.now_s, driver.driven_s)
+        self._trip(trial, rounds[0])
+        return min(trial.waited_s, trial.slack_s)
 
-    def _run(self, driver: _Driver, calls: list[_Call], last: bool) -> Trip:
+    def _trip(self, driver: Driver, untimed: _Round) -> Trip:
+        calls, home = untimed
         loading_s = driver.now_s
         driver.spend(ActivityKind.LOADING, 60 * self._depot.loading_min)
-        driver.keep_window(-math.inf, self._shift.until_s)
+        driver.keep_deadline(self._shift.closes_s)
         leave_s = driver.now_s
-        stops = []
-        for call in calls:
-            leg = _counted(call.leg)
-            driver.drive(leg.seconds)
-            arrive_s = driver.now_s
-            driver.keep_window(*call.window)
-            start_s = driver.now_s
-            driver.spend(ActivityKind.UNLOADING, call.service_s)
-            window = (edge if math.isfinite(edge) else None for edge in call.window)
-            stops.append(Stop(tuple(call.deliveries), call.place, leg.km, arrive_s, start_s, driver.now_s, *window))
-        returns = self._kind.returns or not last
-        home = self._distances.leg(calls[-1].place, self._depot.place) if returns else Leg(0.0, 0.0)
-        legs = (*(call.leg for call in calls), home)
+        stops = tuple([_stop(driver, call) for call in calls])
+        legs = (*(call.leg for call in calls), home or NO_LEG)
         roadless = tuple(number for number, leg in enumerate(legs) if leg.km == math.inf)
-        driver.drive(_counted(home).seconds)
-        return Trip(tuple(stops), loading_s, leave_s, driver.now_s, returns, _counted(home).km, roadless)
+        back = counted(legs[-1])
+        driver.drive(back.seconds)
+        return Trip(stops, loading_s, leave_s, driver.now_s, home is not None, back.km, roadless)
 
-    def _calls(self, deliveries: Sequence[Delivery]) -> list[_Call]:
-        calls: list[_Call] = []
-        for delivery in deliveries:
-            order = delivery.order
-            assert order.place is not None
-            window = window_on(order, self._shift)
-            service_s = self._day.service_s(order)
-            last = calls[-1] if calls else None
-            if (
-                last
-                and stop_key(last.deliveries[0].order) == stop_key(order)
-                and not last.window.overlap(window).is_empty
-            ):
-                last.deliveries.append(delivery)
-                last.window = last.window.overlap(window)
-                last.service_s = max(last.service_s, service_s)
-            else:
-                leg = self._distances.leg(last.place if last else self._depot.place, order.place)
-                calls.append(_Call([delivery], order.place, leg, window, service_s))
-        return calls
+
+def _stop(driver: Driver, call: Call) -> Stop:
+    leg, place = counted(call.leg), call.order.place
+    assert place is not None
+    driver.drive(leg.seconds)
+    arrive_s = driver.now_s
+    if call.planned is not ANY_TIME:
+        driver.wait_for(call.planned)
+    start_s = driver.now_s
+    driver.spend(ActivityKind.UNLOADING, call.service_s)
+    edges = [(None if start == -math.inf else start, None if end == math.inf else end) for start, end in call.windows]
+    used = edges.pop(window_index(call.windows, start_s))
+    others = tuple([StopWindow(*each) for each in edges])
+    return Stop(tuple(call.deliveries), place, leg.km, arrive_s, start_s, driver.now_s, *used, others)

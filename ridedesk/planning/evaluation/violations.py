@@ -4,15 +4,18 @@ from collections.abc import Iterator, Sequence
 
 from ridedesk.language import tr
 from ridedesk.model.formats import clock_text
-from ridedesk.model.load import capacity_of
+from ridedesk.model.load import Load, capacity_of, collects
 from ridedesk.model.records import Depot, Order, VehicleType
-from ridedesk.model.schedule import Rule, Trip, Violation
-from ridedesk.model.time_window import shift_of
+from ridedesk.model.schedule import Delivery, Rule, Trip, Violation
+from ridedesk.model.tariff import ChargeKind, band_km
+from ridedesk.model.time_window import own_hours, shift_of
+from ridedesk.planning.evaluation.driver import TOLERANCE_S
+from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import is_allowed, missing_needs, supplies
-from ridedesk.planning.evaluation.timing import TOLERANCE_S
 
 TOLERANCE_LOAD = 1e-5
 TOLERANCE_KM = 0.01
+TOLERANCE_SHARE = 1e-6
 
 
 def amount_text(value: float) -> str:
@@ -24,13 +27,35 @@ def load_units() -> tuple[str, str, str]:
     return tr("kg"), tr("m³"), tr("units")
 
 
+def amounts_text(load: Load, unit: str = "") -> str:
+    """A load in each measure that it has, such as "120 kg, 40 tray". `unit` is what its units are called."""
+    kg, m3, units = load_units()
+    amounts = zip(load, (kg, m3, unit or units), strict=True)
+    return ", ".join(f"{amount_text(amount)} {name}" for amount, name in amounts if amount) or f"0 {kg}"
+
+
 def route_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) -> Iterator[Violation]:
     for number, trip in enumerate(trips, 1):
         yield from _overloads(kind, trip, number)
         for stop in trip.stops:
             for delivery in stop.deliveries:
                 yield from _mismatches(kind, depot, delivery.order)
+                yield from _handling_violations(trip, delivery)
     yield from travel_violations(kind, depot, trips)
+
+
+def rate_violations(pricer: Pricer, trips: Sequence[Trip]) -> Iterator[Violation]:
+    """Where the trips go that the truck's rates do not cover."""
+    tariff = pricer.tariff
+    for number, trip in enumerate(trips if tariff.rates else (), 1):
+        if tariff.basis != ChargeKind.UP_TO_KM:
+            for order in (order for order in trip.orders if not pricer.covers(order)):
+                message = tr("This truck's rates have no price for {customer}.")
+                yield Violation(Rule.NO_RATE, message.format(customer=order.customer), order.uid)
+        elif not tariff.band(trip.km):
+            message = tr("Trip {trip} is {km} km; this truck's rates end at {limit} km.")
+            limit = amount_text(band_km(tariff.rates[-1]))
+            yield Violation(Rule.NO_RATE, message.format(trip=number, km=amount_text(trip.km), limit=limit))
 
 
 def travel_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) -> Iterator[Violation]:
@@ -48,6 +73,9 @@ def travel_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) ->
         yield Violation(
             Rule.DEPOT_HOURS, message.format(depot=depot.name, time=clock_text(at_depot_s), closes=clock_text(closes_s))
         )
+    if kind.ends_s is not None and last.end_s > own_hours(kind, depot).until_s + TOLERANCE_S:
+        message = tr("The truck works until {time}, but its hours end at {ends}.")
+        yield Violation(Rule.VEHICLE_HOURS, message.format(time=clock_text(last.end_s), ends=clock_text(kind.ends_s)))
     hours = (last.end_s - trips[0].loading_s) / 3600
     km, stops = sum(trip.km for trip in trips), sum(len(trip.stops) for trip in trips)
     for rule, used, limit, tolerance, message in (
@@ -61,13 +89,29 @@ def travel_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) ->
 
 
 def _overloads(kind: VehicleType, trip: Trip, number: int) -> Iterator[Violation]:
-    for amount, limit, unit in zip(trip.load, capacity_of(kind), load_units(), strict=True):
-        if amount > limit + TOLERANCE_LOAD:
-            message = tr("Trip {trip} carries {load} {unit}; the truck takes {limit}.")
-            yield Violation(
-                Rule.CAPACITY,
-                message.format(trip=number, load=amount_text(amount), unit=unit, limit=amount_text(limit)),
-            )
+    """For each measure that passes the truck's capacity, the point of the trip where it is greatest."""
+    aboard = trip.aboard if trip.collects else [trip.load]
+    for amounts, limit, unit in zip(zip(*aboard, strict=True), capacity_of(kind), load_units(), strict=True):
+        if (most := max(amounts)) > limit + TOLERANCE_LOAD:
+            figures = {"trip": number, "load": amount_text(most), "unit": unit, "limit": amount_text(limit)}
+            if stops_made := amounts.index(most):
+                message = tr(
+                    "After collecting at {customer}, trip {trip} carries {load} {unit}; the truck takes {limit}."
+                )
+                figures["customer"] = trip.stops[stops_made - 1].customer
+            else:
+                message = tr("Trip {trip} carries {load} {unit}; the truck takes {limit}.")
+            yield Violation(Rule.CAPACITY, message.format(**figures))
+
+
+def _handling_violations(trip: Trip, delivery: Delivery) -> Iterator[Violation]:
+    order = delivery.order
+    if not trip.returns and collects(order):
+        message = tr("{customer} has goods to collect, but this trip does not return to the depot.")
+        yield Violation(Rule.COLLECTION, message.format(customer=order.customer), order.uid)
+    if order.split is False and delivery.share < 1 - TOLERANCE_SHARE:
+        message = tr("The order of {customer} must not be split, but only part of it is here.")
+        yield Violation(Rule.SPLIT, message.format(customer=order.customer), order.uid)
 
 
 def _mismatches(kind: VehicleType, depot: Depot, order: Order) -> Iterator[Violation]:

@@ -1,0 +1,49 @@
+"""What a planner should know of a day's orders before optimising, though it stops no plan."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ridedesk.language import plural, tr
+from ridedesk.model.day import Day
+from ridedesk.model.formats import date_text, weekday_text
+from ridedesk.model.records import Order
+from ridedesk.planning.evaluation.needs import need_key
+
+
+class Notice(NamedTuple):
+    message: str
+    orders: tuple[Order, ...]
+
+
+def notices(day: Day) -> list[Notice]:
+    """The needs that no truck has, and the orders that are on a date which they should not be on."""
+    return [*_unmet_needs(day), *_wrong_dates(day)]
+
+
+def _unmet_needs(day: Day) -> Iterator[Notice]:
+    had = {need_key(feature) for kind in day.fleet for feature in kind.has}
+    names: dict[str, str] = {}
+    needing = defaultdict(list)
+    for order in day.orders if day.fleet else ():
+        for key, need in {need_key(need): need for need in order.needs}.items():
+            if key not in had:
+                needing[names.setdefault(key, need)].append(order)
+    for need, orders in needing.items():
+        message = plural(
+            len(orders),
+            tr("{n} order needs “{need}”, which no truck has. Add it to a truck's Has, or correct the Needs."),
+            tr("{n} orders need “{need}”, which no truck has. Add it to a truck's Has, or correct the Needs."),
+        )
+        yield Notice(message.format(need=need), tuple(orders))
+
+
+def _wrong_dates(day: Day) -> Iterator[Notice]:
+    for order in day.orders:
+        if order.last_date and order.last_date < day.date:
+            message = tr("{customer}: the order's Last date was {date}.")
+            yield Notice(message.format(customer=order.customer, date=date_text(order.last_date)), (order,))
+        if order.delivery_days and day.date.weekday() not in order.delivery_days:
+            message = tr("{customer} takes deliveries on {days}, but this order is on {date}.")
+            days, date = ", ".join(map(weekday_text, order.delivery_days)), date_text(day.date, weekday=True)
+            yield Notice(message.format(customer=order.customer, days=days, date=date), (order,))

@@ -1,0 +1,52 @@
+"""Working out one route: its times, its bill and the rules that it breaks."""
+
+from collections.abc import Iterator, Sequence
+
+from ridedesk.geography.distances import Distances
+from ridedesk.language import tr
+from ridedesk.model.day import Day
+from ridedesk.model.plan import Pin, Route
+from ridedesk.model.records import Depot
+from ridedesk.model.schedule import Delivery, RouteSchedule, Rule, Trip, Violation
+from ridedesk.planning.evaluation.pricing import Pricer
+from ridedesk.planning.evaluation.timing import RouteTimer
+from ridedesk.planning.evaluation.violations import rate_violations, route_violations
+
+
+def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[Pin] = ()) -> RouteSchedule:
+    """Work out one route of a `pruned` plan."""
+    kind = day.type_by_uid[route.vehicle.type_uid]
+    depot, pricer = day.depot_of(kind), Pricer(day, kind, distances)
+    deliveries = [[Delivery(day.order_by_uid[part.order_uid], part.share) for part in trip] for trip in route.trips]
+    trips, activities = RouteTimer(day, kind, distances).time(deliveries)
+    violations = (
+        *_road_violations(depot, trips),
+        *route_violations(kind, depot, trips),
+        *rate_violations(pricer, trips),
+        *_hiring_violations(day, route, pins),
+    )
+    label, driver = day.label(route.vehicle), day.driver_of(route.vehicle)
+    charges = pricer.tariff.charges(pricer.usage(trips))
+    return RouteSchedule(
+        route.vehicle, label, kind, depot, trips, activities, charges, violations, route.locked, driver
+    )
+
+
+def _road_violations(depot: Depot, trips: Sequence[Trip]) -> Iterator[Violation]:
+    for trip in trips:
+        for number in trip.roadless:
+            names = [depot.name, *(stop.customer for stop in trip.stops), depot.name]
+            message = tr("No road leads from {start} to {end}, so that leg is in none of the figures.")
+            order = trip.stops[min(number, len(trip.stops) - 1)].deliveries[0].order
+            yield Violation(Rule.NO_ROAD, message.format(start=names[number], end=names[number + 1]), order.uid)
+
+
+def _hiring_violations(day: Day, route: Route, pins: Sequence[Pin]) -> Iterator[Violation]:
+    if route.vehicle in day.absent or route.vehicle.number > day.type_by_uid[route.vehicle.type_uid].count:
+        yield Violation(Rule.UNAVAILABLE, tr("This vehicle is not available on this date."))
+    carried = {part.order_uid for part in route.parts()}
+    for pin in pins:
+        if pin.order_uid in carried and pin.vehicle != route.vehicle:
+            customer = day.order_by_uid[pin.order_uid].customer
+            message = tr("{customer} is pinned to {vehicle}.").format(customer=customer, vehicle=day.label(pin.vehicle))
+            yield Violation(Rule.PIN, message, pin.order_uid)
