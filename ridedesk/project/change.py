@@ -5,15 +5,27 @@ from typing import Any, NamedTuple, TypeVar
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.book import CustomerBook
+from ridedesk.model.dispatch import Closing, Driver, Invoice, Undelivered
 from ridedesk.model.plan import Plan
-from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, VehicleType, name_key
+from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, VehicleType, name_key
 from ridedesk.model.schedule import Revision
-from ridedesk.project.rows import Row, from_row, to_row
-from ridedesk.project.schema import Record
+from ridedesk.project.cost_sharing import summarise
+from ridedesk.project.rows import Row, from_row, to_cell, to_row
+from ridedesk.project.schema import TABLES, Record
 from ridedesk.project.storage import Storage
 
 R = TypeVar("R", bound=Record)
+
+# There is one record for each value of these fields: putting another replaces it.
+_KEYS: dict[type, tuple[str, ...]] = {
+    Plan: ("date", "name"),
+    Driver: ("date", "type_uid", "number"),
+    Undelivered: ("date", "order_uid"),
+    Closing: ("date",),
+    Invoice: ("date", "carrier"),
+}
 
 
 class RowChange(NamedTuple):
@@ -40,33 +52,78 @@ class Change:
             self._check_name_is_free(new)
         elif isinstance(new, VehicleType):
             new = self._linked(new)
-        elif isinstance(new, Plan):  # A date has one plan of each name.
-            twin = self._storage.query("SELECT uid FROM plans WHERE date = ? AND name = ?", str(new.date), new.name)
-            new = replace(new, uid=twin[0][0] if twin else 0)
+        elif isinstance(new, Invoice):
+            new = replace(new, carrier=self._invoiced_name(new))
+        if type(new) in _KEYS:
+            new = self._in_place_of_twin(new)
         before = self._stored(new)
         if before is not None and isinstance(new, Customer):
             self._rename_customer(from_row(Customer, before), new)
         uid = self._write(new, before, to_row(new))
-        if before is not None and isinstance(new, Depot | Carrier | VehicleType):
+        if before is not None and isinstance(new, Depot | Carrier | VehicleType | Product):
             self._rename(from_row(type(new), before), new.name)
         new = new if uid == new.uid else replace(new, uid=uid)
         if isinstance(new, Plan):
             self._storage.cache_plan(new)
         elif isinstance(new, Revision):
             self._storage.query("REPLACE INTO revision_numbers VALUES (?, ?)", str(new.date), new.number)
+            self.store_summary(new)
         return new  # type: ignore[no-any-return]
 
     def delete(self, record: Record) -> None:
-        if isinstance(record, Depot | Carrier) and (users := self._fleet_of(record)):
+        """Delete the record, and what has no meaning without it. Accounts, invoices and orders' lines stay."""
+        if isinstance(record, Depot | Carrier) and (users := self._naming(record, VehicleType)):
             message = tr("{name} still has vehicles in the fleet, such as {vehicle}. Move or delete them first.")
             raise UserError(message.format(name=record.name, vehicle=users[0].name))
-        if isinstance(record, VehicleType):
-            for absence in self._storage.records(Absence, "type_uid = ?", record.uid):
-                self.delete(absence)
         if isinstance(record, Customer):  # Its orders keep what they took from the book.
             for order in self._orders_of(record):
                 self.put(order.completed_from(record))
         self._write(record, self._stored(record), None)
+        for dependant in self._dependants(record):
+            self.delete(dependant)
+
+    def store_summary(self, revision: Revision) -> None:
+        """Store what the accounts need of a revision, in place of any summary that it has."""
+        for earlier in self._dependants(revision):
+            self.delete(earlier)
+        book = CustomerBook(self._storage.records(Customer))
+        for record in summarise(revision, self._storage.records(Carrier), book):
+            self.put(record)
+
+    def _dependants(self, record: Record) -> list[Record]:
+        """The records that go when this one is deleted. A vehicle's drivers stay, to be offered for other vehicles."""
+        records = self._storage.records
+        match record:
+            case VehicleType():
+                fleet = records(VehicleType)
+                unused = [rate for rate in self._rates_of(record) if not any(_prices(rate, kind) for kind in fleet)]
+                return [*records(Absence, "type_uid = ?", record.uid), *unused]
+            case Carrier():
+                return [*self._naming(record, Rate), *self._naming(record, Driver)]
+            case Depot():
+                return [*self._naming(record, Rate)]
+            case Revision():
+                its = "revision_uid = ?", record.uid
+                return [*records(CarrierCost, *its), *records(OrderCosts, *its)]
+        return []
+
+    def _in_place_of_twin(self, record: Any) -> Any:
+        """The record with the uid of the stored one that has its key. Of any but a plan, its own row then goes."""
+        key = _KEYS[type(record)]
+        where = " AND ".join(f"{name} = ?" for name in key)
+        values = (to_cell(getattr(record, name)) for name in key)
+        twins = self._storage.query(f"SELECT uid FROM {TABLES[type(record)].name} WHERE {where}", *values)
+        if isinstance(record, Plan):  # Under another name or date, it is a copy.
+            return replace(record, uid=twins[0][0] if twins else 0)
+        if not twins or twins[0][0] == record.uid:
+            return record
+        self.delete(record)
+        return replace(record, uid=twins[0][0])
+
+    def _invoiced_name(self, invoice: Invoice) -> str:
+        """The carrier's name as that date's invoice already spells it, or else as given."""
+        names = (other.carrier for other in self._storage.records(Invoice, "date = ?", str(invoice.date)))
+        return next((name for name in names if name_key(name) == name_key(invoice.carrier)), invoice.carrier)
 
     def _stored(self, record: Record) -> Row | None:
         rows = self._storage.rows(type(record), "uid = ?", record.uid) if record.uid else []
@@ -98,10 +155,15 @@ class Change:
             kind = replace(kind, carrier=carrier.name)
         return replace(kind, depot=depot.name)
 
-    def _fleet_of(self, owner: Depot | Carrier) -> tuple[VehicleType, ...]:
-        return self._storage.records(
-            VehicleType, "depot = ?" if isinstance(owner, Depot) else "carrier = ?", owner.name
-        )
+    def _naming(self, owner: Depot | Carrier, kind: type[R]) -> list[R]:
+        """The records of a kind whose `depot` or `carrier` is this one, however it is spelt."""
+        field = _field_for(owner)
+        spellings = self._storage.query(f"SELECT DISTINCT {field} FROM {TABLES[kind].name}")
+        its = [name for (name,) in spellings if name_key(name) == name_key(owner.name)]
+        return [record for name in its for record in self._storage.records(kind, f"{field} = ?", name)]
+
+    def _rates_of(self, kind: VehicleType) -> list[Rate]:
+        return [rate for rate in self._storage.records(Rate) if _prices(rate, kind)]
 
     def _orders_of(self, customer: Customer) -> list[Order]:
         book = CustomerBook(self._storage.records(Customer))
@@ -118,14 +180,59 @@ class Change:
             for order in self._orders_of(old):
                 self.put(replace(order, customer=new.name, customer_code=new.code))
 
-    def _rename(self, old: Depot | Carrier | VehicleType, name: str) -> None:
+    def _rename(self, old: Depot | Carrier | VehicleType | Product, name: str) -> None:
         if old.name == name:
             return
         if isinstance(old, VehicleType):
             self._rename_allowed(name_key(old.name), name)
+            self._rename_rates(old, name)
+        elif isinstance(old, Product):
+            self._rename_product(name_key(old.name), name)
+        else:
+            kinds: list[Any] = [VehicleType, Rate, *([Driver, CarrierCost] if isinstance(old, Carrier) else [])]
+            for record in [record for kind in kinds for record in self._naming(old, kind)]:
+                self.put(replace(record, **{_field_for(old): name}))
+            if isinstance(old, Carrier):
+                self._rename_invoices(old, name)
+
+    def _rename_invoices(self, old: Carrier, name: str) -> None:
+        """Rename a carrier's invoices. Where a deleted carrier of the new name billed that date too, they are added."""
+        same = name_key(name) == name_key(old.name)
+        taken = {} if same else {each.date: each.amount for each in self._naming(Carrier(name), Invoice)}
+        for invoice in self._naming(old, Invoice):
+            self.delete(invoice)
+            self.put(replace(invoice, carrier=name, amount=invoice.amount + taken.get(invoice.date, 0)))
+
+    def _rename_rates(self, old: VehicleType, name: str) -> None:
+        """Give a renamed fleet row its rates. Those that other rows still use are copied. No other row gains one."""
+        others = [kind for kind in self._storage.records(VehicleType) if kind.uid != old.uid]
+        present = {_subject(rate): rate.price for rate in self._storage.records(Rate)}
+        for rate in self._rates_of(old):
+            renamed = replace(rate, vehicle=name)
+            if name_key(name) == name_key(old.name):
+                self.put(renamed)
+                continue
+            if _subject(renamed) not in present and any(_prices(renamed, kind) for kind in others):
+                renamed = replace(renamed, carrier=old.carrier, depot=old.depot)
+            if _subject(renamed) not in present:
+                present[_subject(self.put(replace(renamed, uid=0)))] = rate.price
+            if present[_subject(renamed)] == rate.price and not any(_prices(rate, kind) for kind in others):
+                self.delete(rate)
+
+    def _rename_product(self, old_key: str, name: str) -> None:
+        """Rename a product in orders and in what depots supply, unless another product still has the old name."""
+        if name_key(name) != old_key and any(name_key(each.name) == old_key for each in self._storage.records(Product)):
             return
-        for kind in self._fleet_of(old):
-            self.put(replace(kind, depot=name) if isinstance(old, Depot) else replace(kind, carrier=name))
+
+        def renamed(product: str) -> str:
+            return name if name_key(product) == old_key else product
+
+        for depot in self._storage.records(Depot):
+            self.put(replace(depot, supplies=tuple(dict.fromkeys(map(renamed, depot.supplies)))))
+        for order in self._storage.records(Order, "product != '' OR lines != '[]'"):
+            lines = tuple(line._replace(product=renamed(line.product)) for line in order.lines)
+            if (renamed(order.product), lines) != (order.product, order.lines):
+                self.put(replace(order, product=renamed(order.product), lines=lines))
 
     def _rename_allowed(self, old_key: str, name: str) -> None:
         """Rename a vehicle in Allowed vehicles. Where other fleet rows still have the old name, both are allowed."""
@@ -137,3 +244,21 @@ class Change:
             if len(others) < len(record.allowed_vehicles):
                 names = dict.fromkeys([*(record.allowed_vehicles if still_used else others), name])
                 self.put(replace(record, allowed_vehicles=tuple(names)))
+
+
+def _field_for(owner: Depot | Carrier) -> str:
+    return "depot" if isinstance(owner, Depot) else "carrier"
+
+
+def _prices(rate: Rate, kind: VehicleType) -> bool:
+    """Whether the rate is one of this fleet row's."""
+    return (
+        name_key(rate.vehicle) == name_key(kind.name)
+        and name_key(rate.carrier) in ("", name_key(kind.carrier))
+        and name_key(rate.depot) in ("", name_key(kind.depot))
+    )
+
+
+def _subject(rate: Rate) -> tuple[object, ...]:
+    """What a rate is the price of."""
+    return *map(name_key, (rate.vehicle, rate.carrier, rate.depot, rate.zone)), rate.up_to_km, rate.within_km

@@ -9,7 +9,10 @@ from operator import attrgetter
 
 from ridedesk.model.day import Day
 from ridedesk.model.roads import Roads, Source
+from ridedesk.model.schedule import Revision
+from ridedesk.project.change import Change
 from ridedesk.project.reading import ProjectReader
+from ridedesk.project.storage import Storage
 
 _DEPOT = ("name", "latitude", "longitude", "opens_s", "closes_s", "loading_min", "supplies", "uid")
 _VEHICLE_TYPE = (
@@ -45,6 +48,13 @@ def renew_fingerprints(connection: sqlite3.Connection, project: ProjectReader) -
         day = project.day(date)
         hashes = day.fingerprint, str(date), _day_fingerprint(day)
         connection.execute("UPDATE plans SET basis = ? WHERE date = ? AND basis = ?", hashes)
+
+
+def summarise_revisions(storage: Storage) -> None:
+    """Give each revision its summary for the accounts. They are read one at a time, because they are large."""
+    for (uid,) in storage.query("SELECT uid FROM revisions"):
+        (revision,) = storage.records(Revision, "uid = ?", uid)
+        Change(storage).store_summary(revision)
 
 
 class _Verbatim(str):

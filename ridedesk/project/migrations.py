@@ -37,7 +37,8 @@ def migrate(connection: sqlite3.Connection, path: Path) -> None:
             raise damaged(path) from error
         add_missing(connection)
         # What is worked out from whole records comes last, when today's code can read them.
-        project = ProjectReader(Storage(connection, path))
+        storage = Storage(connection, path)
         if earlier == 1:
-            format_1.renew_fingerprints(connection, project)
+            format_1.renew_fingerprints(connection, ProjectReader(storage))
+            format_1.summarise_revisions(storage)
         connection.execute(f"PRAGMA user_version = {current_format()}")

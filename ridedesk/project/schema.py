@@ -5,6 +5,7 @@ from dataclasses import MISSING, fields
 from types import UnionType
 from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
 
+from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.dispatch import Closing, Driver, Invoice, Undelivered
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
@@ -15,7 +16,7 @@ from ridedesk.project.rows import to_cell
 APPLICATION_ID = int.from_bytes(b"RIDE")
 
 Record = (Settings | Depot | Carrier | VehicleType | Rate | Product | Customer | Order | Absence | DistanceTable) | (
-    Plan | Revision | Driver | Undelivered | Closing | Invoice
+    Plan | Revision | CarrierCost | OrderCosts | Driver | Undelivered | Closing | Invoice
 )
 
 
@@ -36,10 +37,12 @@ TABLES: dict[type, Table] = {
     Absence: Table("absences"),
     Plan: Table("plans", ("date",)),
     Revision: Table("revisions", ("date",)),
+    CarrierCost: Table("carrier_costs", ("revision_uid",)),
+    OrderCosts: Table("order_costs", ("revision_uid",)),
     Driver: Table("drivers", ("date",)),
     Undelivered: Table("undelivered", ("date",)),
     Closing: Table("closings"),
-    Invoice: Table("invoices"),
+    Invoice: Table("invoices", ("date",)),
     DistanceTable: Table("distance_table"),
 }
 
