@@ -6,7 +6,7 @@ Money is in whole satang (hundredths of the project's currency), so that every t
 import datetime
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -22,6 +22,16 @@ def to_satang(amount: float) -> int:
 
 def from_satang(satang: int | None) -> float | None:
     return None if satang is None else satang / 100
+
+
+def apportion(count: int, shares: Mapping[int, float]) -> dict[int, int]:
+    """Divide a whole number in proportion to the shares. What is left over goes to the largest remainders."""
+    whole = sum(shares.values())
+    exact = {key: count * share / whole if whole else count / len(shares) for key, share in shares.items()}
+    parts = {key: math.floor(amount) for key, amount in exact.items()}
+    for key in sorted(exact, key=lambda key: parts[key] - exact[key])[: count - sum(parts.values())]:
+        parts[key] += 1
+    return parts
 
 
 def expected_satang(routes: Iterable[RouteSchedule]) -> int:

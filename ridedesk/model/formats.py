@@ -45,6 +45,11 @@ def date_text(date: datetime.date, *, weekday: bool = False) -> str:
     return f"{weekday_text(date.weekday())} {text}" if weekday else text
 
 
+def span_text(first: datetime.date, last: datetime.date) -> str:
+    """A span of dates, such as "4 Mar 2030 – 9 Mar 2030", or the one date that it holds."""
+    return date_text(first) if first == last else f"{date_text(first)} – {date_text(last)}"
+
+
 def clock_text(seconds: float) -> str:
     """A time such as "06:30", to the nearest minute. A time past midnight starts again from 00:00."""
     minutes = math.floor(seconds / 60 + 0.5) % 1440

@@ -7,7 +7,7 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.book import CustomerBook
-from ridedesk.model.dispatch import Closing, Driver, Invoice, Undelivered
+from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, VehicleType, name_key
 from ridedesk.model.schedule import Revision
@@ -22,6 +22,7 @@ R = TypeVar("R", bound=Record)
 _KEYS: dict[type, tuple[str, ...]] = {
     Plan: ("date", "name"),
     Driver: ("date", "type_uid", "number"),
+    Departure: ("date", "type_uid", "number"),
     Undelivered: ("date", "order_uid"),
     Closing: ("date",),
     Invoice: ("date", "carrier"),

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from ridedesk.geography.distances import great_circle_km
-from ridedesk.model.accounts import CarrierCost, OrderCost, OrderCosts, expected_satang
+from ridedesk.model.accounts import CarrierCost, OrderCost, OrderCosts, apportion, expected_satang
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.records import Carrier, name_key
 from ridedesk.model.schedule import Delivery, Revision, RouteSchedule
@@ -30,7 +30,7 @@ def summarise(revision: Revision, carriers: Sequence[Carrier], book: CustomerBoo
         for route in routes:
             for delivery, share in _shares(route):
                 shares[delivery.order.uid] += share * route.cost
-        satang.update(_apportion(record.cost_satang, shares))
+        satang.update(apportion(record.cost_satang, shares))
     orders = tuple(_order_costs(schedule.routes, satang, book))
     return [*records, OrderCosts(revision.uid, schedule.settings.currency, orders)]
 
@@ -77,12 +77,3 @@ def _fractions(amounts: Sequence[float]) -> list[float]:
     """Each amount as a fraction of their sum. Where all are zero, the fractions are equal."""
     whole = sum(amounts)
     return [amount / whole if whole else 1 / len(amounts) for amount in amounts]
-
-
-def _apportion(satang: int, shares: Mapping[int, float]) -> dict[int, int]:
-    """Divide whole satang in proportion to the shares. Those left over go to the largest remainders."""
-    exact = dict(zip(shares, (satang * fraction for fraction in _fractions(list(shares.values()))), strict=True))
-    parts = {uid: math.floor(amount) for uid, amount in exact.items()}
-    for uid in sorted(exact, key=lambda uid: parts[uid] - exact[uid])[: satang - sum(parts.values())]:
-        parts[uid] += 1
-    return parts

@@ -6,7 +6,7 @@ from types import UnionType
 from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
 
 from ridedesk.model.accounts import CarrierCost, OrderCosts
-from ridedesk.model.dispatch import Closing, Driver, Invoice, Undelivered
+from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable
@@ -16,7 +16,7 @@ from ridedesk.project.rows import to_cell
 APPLICATION_ID = int.from_bytes(b"RIDE")
 
 Record = (Settings | Depot | Carrier | VehicleType | Rate | Product | Customer | Order | Absence | DistanceTable) | (
-    Plan | Revision | CarrierCost | OrderCosts | Driver | Undelivered | Closing | Invoice
+    Plan | Revision | CarrierCost | OrderCosts | Driver | Departure | Undelivered | Closing | Invoice
 )
 
 
@@ -40,6 +40,7 @@ TABLES: dict[type, Table] = {
     CarrierCost: Table("carrier_costs", ("revision_uid",)),
     OrderCosts: Table("order_costs", ("revision_uid",)),
     Driver: Table("drivers", ("date",)),
+    Departure: Table("departures", ("date",)),
     Undelivered: Table("undelivered", ("date",)),
     Closing: Table("closings"),
     Invoice: Table("invoices", ("date",)),

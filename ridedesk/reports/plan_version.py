@@ -2,23 +2,30 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Self
 
 from ridedesk.language import tr
-from ridedesk.model.formats import date_text
+from ridedesk.model.formats import date_text, span_text
+from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, name_key
 from ridedesk.model.schedule import Revision, RouteSchedule, Schedule
+from ridedesk.reports.papers.paper import Letterhead
 
 
 @dataclass(frozen=True)
 class PlanVersion:
-    """A schedule with its revision number and time of issue. A draft has the number 0."""
+    """A schedule with its revision number and time of issue. A draft has the number 0.
+
+    `whole` is the version that this one was cut from, if it has only some of the routes.
+    """
 
     schedule: Schedule
     number: int = 0
     issued_at: datetime.datetime | None = None
+    whole: "PlanVersion | None" = field(default=None, compare=False, repr=False)
 
     @classmethod
     def of(cls, source: "Schedule | Revision | Self") -> Self:
@@ -39,11 +46,38 @@ class PlanVersion:
     @property
     def full_name(self) -> str:
         """The name with the time of issue, such as "Draft, not issued"."""
-        return tr("{revision}, {issued}").format(revision=self.name, issued=self.issue_text)
+        return self.letterhead.full_version
+
+    @property
+    def letterhead(self) -> Letterhead:
+        company, date = self.schedule.settings.company, date_text(self.schedule.date)
+        return Letterhead(company, self.name, self.issue_text, date, draft=not self.number)
+
+    @cached_property
+    def parts(self) -> dict[int, dict[tuple[Vehicle, int, int], float]]:
+        """Each order's shares in the whole plan, in order of time: by vehicle, stop number and index in the stop."""
+        if self.whole:
+            return self.whole.parts
+        found = sorted(
+            (stop.start_s, (route.vehicle, number, index), delivery.order.uid, delivery.share)
+            for route in self.schedule.routes
+            for number, stop in enumerate(route.stops(), 1)
+            for index, delivery in enumerate(stop.deliveries)
+        )
+        parts: dict[int, dict[tuple[Vehicle, int, int], float]] = defaultdict(dict)
+        for _, where, uid, share in found:
+            parts[uid][where] = share
+        return parts
+
+    def printing(self, extras: tuple[str, ...]) -> Self:
+        """Return a copy whose papers show these extra columns, whichever were chosen when it was issued."""
+        settings = replace(self.schedule.settings, printed_extras=extras)
+        return replace(self, schedule=replace(self.schedule, settings=settings))
 
     def only(self, routes: Iterable[RouteSchedule]) -> Self:
         """Return a copy with only these routes, and no unserved orders or off-road places."""
-        return replace(self, schedule=replace(self.schedule, routes=tuple(routes), unserved=(), off_road=()))
+        schedule = replace(self.schedule, routes=tuple(routes), unserved=(), off_road=())
+        return replace(self, schedule=schedule, whole=self.whole or self)
 
     def carrier(self, name: str) -> Carrier:
         """Find a carrier by name. An unknown name gives a carrier with no contact details."""
@@ -63,3 +97,21 @@ class PlanVersion:
         for route in self.schedule.routes:
             groups[name_of(route)].append(route)
         return {name: self.only(groups[name]) for name in sorted(groups, key=name_key)}
+
+
+Printable = Schedule | Revision | PlanVersion
+
+
+def versions_of(source: Printable | Sequence[Printable]) -> list[PlanVersion]:
+    """The versions of one date's plan or of several dates' plans, in order of date."""
+    sources = source if isinstance(source, Sequence) else [source]
+    return sorted(map(PlanVersion.of, sources), key=lambda version: version.schedule.date)
+
+
+def dates_letterhead(versions: Sequence[PlanVersion]) -> Letterhead:
+    """The letterhead of a paper that covers several dates. It is a draft unless all are issued."""
+    dates = span_text(versions[0].schedule.date, versions[-1].schedule.date)
+    draft = not all(version.number for version in versions)
+    return Letterhead(
+        versions[0].schedule.settings.company, tr("Draft") if draft else tr("Issued"), dates, dates, draft
+    )

@@ -29,8 +29,8 @@ def invoices(project):
 
 def test_a_second_driver_closing_mark_or_invoice_replaces_the_first(project):
     put(project, Driver(DATE, 1, 1, name="Lek"), Driver(DATE, 1, 2, name="Noi"), Driver(DATE, 1, 1, name="Dam"))
-    put(project, Closing(DATE, NOW), Closing(DATE, NOW.replace(hour=19)))
     put(project, Undelivered(DATE, 1, Outcome.FAILED), Undelivered(DATE, 1, Outcome.CANCELLED))
+    put(project, Closing(DATE, NOW), Closing(DATE, NOW.replace(hour=19)))
     put(project, Invoice(DATE, "Xeno", 1), Invoice(DATE, "Yarrow", 2), Invoice(DATE, " XENO", 3))
     assert [driver.name for driver in project.drivers(DATE)] == ["Dam", "Noi"]
     assert project.closing(DATE).closed_at.hour == 19

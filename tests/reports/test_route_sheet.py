@@ -65,7 +65,7 @@ def test_km_are_marked_only_where_they_are_estimates(estimated):
 
 def test_links_lead_through_every_stop_in_order_with_three_waypoints_at_most():
     stops = stops_of(sheet_of(one_route([order(str(km), km) for km in range(1, 10)])))
-    links = [stop.directions for stop in stops if stop.directions]
+    links = [stop.link for stop in stops if stop.link]
     queries = [parse_qs(urlsplit(link.url).query) for link in links]
     legs = ["|".join(query.get("waypoints", []) + query["destination"]).split("|") for query in queries]
     assert [link.caption for link in links] == ["Stops 1–4", "Stops 5–8", "Stop 9"]
@@ -74,5 +74,5 @@ def test_links_lead_through_every_stop_in_order_with_three_waypoints_at_most():
 
 
 def test_no_link_runs_past_a_reload():
-    links = [stop.directions for stop in stops_of(sheet_of(night_schedule()))]
+    links = [stop.link for stop in stops_of(sheet_of(night_schedule()))]
     assert [link and link.caption for link in links] == ["Stops 1–2", None, "Stop 3"]

@@ -12,7 +12,16 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 
 from ridedesk.language import current_language
 from ridedesk.model.formats import shown_year
-from ridedesk.reports.papers.paper import Link, RowStyle, Value, ValueKind, days_later, decimals_of, whole_minutes
+from ridedesk.reports.papers.paper import (
+    VARYING_DECIMALS,
+    Link,
+    RowStyle,
+    Value,
+    ValueKind,
+    days_later,
+    decimals_of,
+    whole_minutes,
+)
 
 _FONT = "Tahoma"  # On every Windows PC, and it has Thai.
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
@@ -90,8 +99,8 @@ def cell_content(value: Value, kind: ValueKind) -> tuple[str | float | None, str
         # A time is a fraction of a day, and over 1 after midnight so that times sort. Excel cannot show one below 0.
         days = days_later(value)
         return whole_minutes(value) / 1440 - min(days, 0), f'hh:mm" {days:+}"' if days else "hh:mm"
-    if kind is ValueKind.AMOUNT:
-        return value, f"#,##0.{'0' * decimals_of(value)}".rstrip(".")
+    if kind in VARYING_DECIMALS:
+        return value, f"#,##0.{'0' * decimals_of(value, kind)}".rstrip(".")
     return value, _NUMBER_FORMATS[kind]
 
 

@@ -3,40 +3,48 @@
 from collections.abc import Sequence
 from itertools import count
 from pathlib import Path
+from typing import NamedTuple
 
 from ridedesk.files import atomic_write
 from ridedesk.language import tr
-from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.reports.excel.worksheet import WorkbookWriter
 from ridedesk.reports.names import SheetNames
 from ridedesk.reports.papers import overview
+from ridedesk.reports.papers.all_stops import all_stops
 from ridedesk.reports.papers.loading_list import loading_lists
-from ridedesk.reports.papers.paper import Paper, PaperSize
+from ridedesk.reports.papers.paper import Letterhead, Paper, PaperSize
 from ridedesk.reports.papers.route_table import route_table
 from ridedesk.reports.papers.statement import statements
-from ridedesk.reports.plan_version import PlanVersion
+from ridedesk.reports.plan_version import PlanVersion, Printable, dates_letterhead, versions_of
 from ridedesk.reports.progress import ProgressCallback, ignore_progress
 
 _FILLING_SHARE = 0.5  # Of the progress bar. Saving takes the rest.
 
 
+class Sheet(NamedTuple):
+    name: str
+    paper: Paper
+    letterhead: Letterhead
+
+
 def write_workbook(
-    source: Schedule | Revision | PlanVersion,
+    source: Printable | Sequence[Printable],
     path: Path,
     size: PaperSize = PaperSize.A4,
     report: ProgressCallback = ignore_progress,
 ) -> None:
-    """Write the planner's workbook: the overview sheets, a sheet for each route and the loading lists."""
-    version, names = PlanVersion.of(source), SheetNames()
-    routes = version.schedule.routes
-    first_name = names.take(tr("Summary"))
-    tables = overview.all_stops(version), overview.unserved(version), overview.charges(version)
-    sheets = [(names.take(paper.subject), paper) for paper in tables]
-    sheet_of = {route.vehicle: names.take(route.label) for route in routes}
-    sheets.insert(0, (first_name, overview.summary(version, sheet_of)))
-    sheets += [(sheet_of[route.vehicle], route_table(version, route)) for route in routes]
-    sheets += [(names.take(tr("Load {depot}").format(depot=paper.subject)), paper) for paper in loading_lists(version)]
-    _write(version, sheets, path, size, report)
+    """Write the planner's workbook, for one date or several: overviews, a sheet for each route, and loading lists."""
+    versions, names = versions_of(source), SheetNames()
+    stops = all_stops(versions)
+    if len(versions) == 1:
+        stops_sheet = Sheet(names.take(stops.subject), stops, versions[0].letterhead)
+        summary, *rest = _date_sheets(versions[0], names)
+        write_sheets([summary, stops_sheet, *rest], path, size, report)
+        return
+    dates = [_date_sheets(version, names, f"{version.schedule.date:%m-%d} ") for version in versions]
+    papers = overview.dates_summary(versions, [sheets[0].name for sheets in dates]), stops
+    first = [Sheet(names.take(paper.subject), paper, dates_letterhead(versions)) for paper in papers]
+    write_sheets([*first, *(sheet for sheets in dates for sheet in sheets)], path, size, report)
 
 
 def write_carrier_workbook(
@@ -44,18 +52,31 @@ def write_carrier_workbook(
 ) -> None:
     """Write one carrier's statement and routes. `version` comes from `PlanVersion.by_carrier`."""
     names = SheetNames()
-    sheets = [(names.take(paper.title), paper) for paper in statements(version)]
-    sheets += [(names.take(route.label), route_table(version, route)) for route in version.schedule.routes]
-    _write(version, sheets, path, size, report)
+    papers = [(paper.title, paper) for paper in statements(version)]
+    papers += [(route.label, route_table(version, route)) for route in version.schedule.routes]
+    write_sheets([Sheet(names.take(name), paper, version.letterhead) for name, paper in papers], path, size, report)
 
 
-def _write(
-    version: PlanVersion, sheets: Sequence[tuple[str, Paper]], path: Path, size: PaperSize, report: ProgressCallback
-) -> None:
-    rows = sum(len(paper.facts) + len(paper.rows) + len(paper.notes) + 6 for _, paper in sheets)
-    written, book = count(1), WorkbookWriter(version, size)
-    for name, paper in sheets:
-        book.add(name, paper, lambda: report(_FILLING_SHARE * next(written) / rows))
+def write_sheets(sheets: Sequence[Sheet], path: Path, size: PaperSize, report: ProgressCallback) -> None:
+    rows = sum(len(paper.facts) + len(paper.rows) + len(paper.notes) + 6 for _, paper, _ in sheets)
+    written, book = count(1), WorkbookWriter(size)
+    for sheet in sheets:
+        book.add(*sheet, lambda: report(_FILLING_SHARE * next(written) / rows))
     with atomic_write(path) as draft:
         book.save(draft)
         report(1.0)
+
+
+def _date_sheets(version: PlanVersion, names: SheetNames, prefix: str = "") -> list[Sheet]:
+    """One date's sheets, its summary first. Their names start with `prefix`."""
+
+    def named(name: str) -> str:
+        return names.take(prefix + name)
+
+    routes, summary_name = version.schedule.routes, named(tr("Summary"))
+    papers = [(named(paper.subject), paper) for paper in (overview.unserved(version), overview.charges(version))]
+    sheet_of = {route.vehicle: named(route.label) for route in routes}
+    papers.insert(0, (summary_name, overview.summary(version, sheet_of)))
+    papers += [(sheet_of[route.vehicle], route_table(version, route)) for route in routes]
+    papers += [(named(tr("Load {depot}").format(depot=paper.subject)), paper) for paper in loading_lists(version)]
+    return [Sheet(name, paper, version.letterhead) for name, paper in papers]

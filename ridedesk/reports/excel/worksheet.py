@@ -18,6 +18,7 @@ from ridedesk.reports.excel.cell_styles import CellRole, CellStyle, SheetPart, c
 from ridedesk.reports.excel.cells import set_cell_value
 from ridedesk.reports.papers.paper import (
     Fact,
+    Letterhead,
     Link,
     Paper,
     PaperSize,
@@ -26,7 +27,6 @@ from ridedesk.reports.papers.paper import (
     value_text,
 )
 from ridedesk.reports.papers.phrases import joined
-from ridedesk.reports.plan_version import PlanVersion
 
 _LABEL_CHARACTERS = 20
 _DATA_PAGES_ACROSS = 3
@@ -38,22 +38,22 @@ _Span = tuple[int, int, Value, ValueKind, CellRole]
 class WorkbookWriter:
     """Builds a workbook with one sheet for each paper."""
 
-    def __init__(self, version: PlanVersion, size: PaperSize) -> None:
+    def __init__(self, size: PaperSize) -> None:
         self._workbook = Workbook()
         self._workbook.remove(self._workbook.worksheets[0])
         self._workbook.properties.creator = "RideDesk"
-        self._version, self._size = version, size
+        self._size = size
         self._styles: dict[CellStyle, StyleArray] = {}
 
-    def add(self, name: str, paper: Paper, on_row: Callable[[], None]) -> None:
+    def add(self, name: str, paper: Paper, letterhead: Letterhead, on_row: Callable[[], None]) -> None:
         """Add a paper as a sheet, calling `on_row` after each row.
 
         A paper with no facts becomes a plain table, with its headings in row 1 and filters.
         """
         sheet = self._workbook.create_sheet(name)
         widths = [heading.width for heading in paper.headings]
-        top = list(self._top_rows(paper)) if paper.facts else []
-        self._set_up(sheet, paper, heading_row=len(top) + 1)
+        top = list(self._top_rows(paper, letterhead)) if paper.facts else []
+        self._set_up(sheet, paper, letterhead, heading_row=len(top) + 1)
         for row, spans in enumerate(chain(top, self._table_rows(paper)), 1):
             for span in spans:
                 self._add_span(sheet, row, span)
@@ -64,11 +64,11 @@ class WorkbookWriter:
     def save(self, path: Path) -> None:
         self._workbook.save(path)
 
-    def _top_rows(self, paper: Paper) -> Iterator[list[_Span]]:
+    def _top_rows(self, paper: Paper, letterhead: Letterhead) -> Iterator[list[_Span]]:
         """Yield the rows above the table: the titles, then the facts, two to a row where they fit."""
         end = len(paper.headings)
         yield [(0, end, paper.subject, ValueKind.TEXT, SheetPart.TITLE)]
-        line = joined(self._version.schedule.settings.company, paper.title, self._version.full_name)
+        line = joined(letterhead.company, paper.title, letterhead.full_version)
         yield [(0, end, line, ValueKind.TEXT, SheetPart.LABEL)]
         yield []
         edges = [0, *accumulate(heading.width for heading in paper.headings)]
@@ -130,7 +130,7 @@ class WorkbookWriter:
             style.apply_to(cell)
             self._styles[style] = copy(cell._style)
 
-    def _set_up(self, sheet: Any, paper: Paper, heading_row: int) -> None:
+    def _set_up(self, sheet: Any, paper: Paper, letterhead: Letterhead, heading_row: int) -> None:
         """Set the column widths, frozen rows, filter and print settings."""
         for index, heading in enumerate(paper.headings, 1):
             sheet.column_dimensions[get_column_letter(index)].width = heading.width
@@ -147,7 +147,7 @@ class WorkbookWriter:
         sheet.page_margins = PageMargins(left=0.4, right=0.4, top=0.5, bottom=0.7, footer=0.35)
         footer = sheet.oddFooter
         footer.left.text = "&A"  # Excel's code for the sheet's name, which is safe even if the name has an &.
-        footer.center.text = self._version.full_name
+        footer.center.text = letterhead.full_version
         footer.right.text = tr("Page {page} of {pages}").format(page="&P", pages="&N")
 
 

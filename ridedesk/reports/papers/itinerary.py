@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ridedesk.language import tr
-from ridedesk.model.load import Load
 from ridedesk.model.schedule import Activity, ActivityKind, RouteSchedule, Stop, Trip
 from ridedesk.reports.papers.paper import whole_minutes
 from ridedesk.reports.papers.phrases import clock
@@ -22,13 +21,13 @@ class Visit(NamedTuple):
 class RouteEvent(NamedTuple):
     """A step that is not a stop: loading, a rest, or the end of a trip.
 
-    `km` is the leg that leads here, and `load` is what goes on the truck.
+    `km` is the leg that leads here, and `loaded` is the trip whose goods go on the truck.
     """
 
     time_s: float
     text: str
     km: float | None = None
-    load: Load | None = None
+    loaded: Trip | None = None
     on_the_road: bool = False
 
 
@@ -69,7 +68,7 @@ def _loading(route: RouteSchedule, trip: Trip, number: int) -> RouteEvent:
     text = text.format(depot=route.depot.name, time=clock(trip.leave_s))
     if len(route.trips) > 1:
         text = tr("Trip {number} of {trips}").format(number=number, trips=len(route.trips)) + ": " + text
-    return RouteEvent(trip.loading_s, text, load=trip.load)
+    return RouteEvent(trip.loading_s, text, loaded=trip)
 
 
 def _rest(rest: Activity) -> RouteEvent:

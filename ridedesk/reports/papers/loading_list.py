@@ -1,14 +1,15 @@
 """A depot's loading list: its trips by departure, each with its orders in the order that they go on the truck."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ridedesk.language import tr
-from ridedesk.model.load import Load, total
+from ridedesk.model.load import total
 from ridedesk.model.schedule import RouteSchedule
-from ridedesk.reports.papers import phrases
+from ridedesk.reports.papers import goods, phrases
+from ridedesk.reports.papers.goods import Item, LoadColumns
 from ridedesk.reports.papers.itinerary import visits
 from ridedesk.reports.papers.paper import Fact, Heading, Paper, Row, RowStyle, ValueKind
-from ridedesk.reports.papers.phrases import LoadColumns, clock, joined
+from ridedesk.reports.papers.phrases import clock, joined
 from ridedesk.reports.plan_version import PlanVersion
 
 
@@ -19,21 +20,21 @@ def loading_lists(version: PlanVersion) -> list[Paper]:
 
 def _loading_list(depot: str, version: PlanVersion) -> Paper:
     routes = version.schedule.routes
-    load_columns = LoadColumns(route.load for route in routes)
+    items = goods.items_of(version, *routes)
+    load_columns = LoadColumns([item.order for item in items])
     headings = [
         Heading(tr("Stop no."), 9, ValueKind.COUNT),
         Heading(tr("Order"), 14),
         Heading(tr("Customer"), 32),
-        Heading(tr("Product"), 22),
+        Heading(tr("Product"), 34 if any(item.lines for item in items) else 22),
         *load_columns.headings(),
         Heading(tr("Loaded"), 9, ValueKind.CHECKBOX),
     ]
     trips = [(trip.leave_s, route, number) for route in routes for number, trip in enumerate(route.trips, 1)]
     trips.sort(key=lambda trip: trip[0])
-    rows = [row for _, route, number in trips for row in _trip_rows(route, number, load_columns)]
+    rows = [row for _, route, number in trips for row in _trip_rows(version, route, number, load_columns)]
     rows.append(Row([tr("All trucks from {depot}").format(depot=depot)], RowStyle.SECTION))
-    products = phrases.product_totals(stop for route in routes for stop in route.stops())
-    rows.extend(_total_rows(tr("Total"), total(route.load for route in routes), products, load_columns))
+    rows.extend(_total_rows(tr("Total"), items, load_columns))
     facts = [
         Fact(tr("Date"), version.schedule.date),
         Fact(tr("First departure"), trips[0][0], ValueKind.CLOCK),
@@ -43,23 +44,29 @@ def _loading_list(depot: str, version: PlanVersion) -> Paper:
     return Paper(tr("Loading list"), depot, facts, headings, rows, phrases.midnight_notes(routes))
 
 
-def _trip_rows(route: RouteSchedule, number: int, load_columns: LoadColumns) -> Iterator[Row]:
+def _trip_rows(version: PlanVersion, route: RouteSchedule, number: int, load_columns: LoadColumns) -> Iterator[Row]:
     trip = route.trips[number - 1]
     times = tr("Load {loading}, leave {leave}").format(loading=clock(trip.loading_s), leave=clock(trip.leave_s))
     which = tr("Trip {number} of {trips}").format(number=number, trips=len(route.trips)) if route.trips[1:] else ""
-    yield Row([joined(times, route.label, which, route.kind.carrier)], RowStyle.SECTION)
-    for visit in reversed([visit for visit in visits(route) if visit.trip == number]):
-        for delivery in reversed(visit.stop.deliveries):
-            order = delivery.order
-            product = joined(order.product, phrases.split_text(delivery), phrases.needs_text(delivery), separator="\n")
-            yield Row([visit.number, order.id, order.customer, product, *load_columns.of(delivery.load)])
-    yield from _total_rows(tr("Trip total"), trip.load, phrases.product_totals(trip.stops), load_columns)
+    yield Row([joined(times, route.label, which, route.kind.carrier, phrases.driver_text(route))], RowStyle.SECTION)
+    stops = [(visit.number, goods.items_at(version, route, visit)) for visit in visits(route) if visit.trip == number]
+    for stop_number, items in reversed(stops):
+        for item in reversed([item for item in items if not item.only_collects]):
+            order, amounts = item.order, load_columns.of(item.delivery.load)
+            what = joined(load_columns.goods_text(item), goods.split_text(item), goods.needs_text(item), separator="\n")
+            yield Row([stop_number, order.id, order.customer, what, *amounts])
+    yield from _total_rows(tr("Trip total"), [item for _, items in stops for item in items], load_columns)
 
 
-def _total_rows(title: str, load: Load, products: list[tuple[str, Load]], load_columns: LoadColumns) -> Iterator[Row]:
-    """Yield a subtotal for each product, if there are several, and then the total."""
+def _total_rows(title: str, items: Sequence[Item], load_columns: LoadColumns) -> Iterator[Row]:
+    """Yield a subtotal for each product, if there are several, then the total, and what comes back."""
+    products = goods.product_totals(items)
     if len(products) > 1:
-        for product, part in products:
-            yield Row([None, None, "", product, *load_columns.of(part)], RowStyle.SUBTOTAL)
-    only_product = products[0][0] if len(products) == 1 else ""
-    yield Row([None, None, title, only_product, *load_columns.of(load)], RowStyle.TOTAL)
+        for product in products:
+            cells = load_columns.product_text(product), *load_columns.of(product.load)
+            yield Row([None, None, "", *cells], RowStyle.SUBTOTAL)
+    only_product = load_columns.product_text(products[0]) if len(products) == 1 else ""
+    amounts = load_columns.of(total(item.delivery.load for item in items))
+    yield Row([None, None, title, only_product, *amounts], RowStyle.TOTAL)
+    if collected := phrases.load_text(total(item.collected for item in items)):
+        yield Row([None, None, tr("To bring back"), collected], RowStyle.SUBTOTAL)

@@ -1,4 +1,4 @@
-"""The planner's own papers: the summary, every stop in one table, the charges and the unserved orders."""
+"""The planner's own papers: the summary, the charges and the unserved orders."""
 
 from collections.abc import Mapping, Sequence
 
@@ -8,10 +8,11 @@ from ridedesk.model.load import load_of, total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.model.tariff import ChargeKind
-from ridedesk.reports.papers import phrases
-from ridedesk.reports.papers.itinerary import visits
+from ridedesk.reports.papers import goods, phrases
+from ridedesk.reports.papers.goods import LoadColumns
+from ridedesk.reports.papers.map_links import is_rough
 from ridedesk.reports.papers.paper import Fact, Heading, Link, Paper, Row, RowStyle, Value, ValueKind
-from ridedesk.reports.papers.phrases import LoadColumns, joined, km_title, with_currency
+from ridedesk.reports.papers.phrases import joined, km_title, with_currency
 from ridedesk.reports.papers.statement import charge_name, charges_on
 from ridedesk.reports.plan_version import PlanVersion
 
@@ -20,17 +21,21 @@ def summary(version: PlanVersion, sheet_of: Mapping[Vehicle, str] | None = None)
     """Make the summary, with a row for each route. With `sheet_of`, each vehicle's name links to its sheet."""
     schedule = version.schedule
     routes = schedule.routes
-    load_columns = LoadColumns(route.load for route in routes)
+    items = {route.vehicle: goods.items_of(version, route) for route in routes}
+    load_columns = LoadColumns([item.order for its in items.values() for item in its])
     headings = [
         *(Heading(tr("Truck"), 24), Heading(tr("Carrier"), 20), Heading(tr("Depot"), 18)),
+        Heading(tr("Driver"), 20, optional=True),
         *(Heading(tr("Departure"), 11, ValueKind.CLOCK), Heading(tr("Finishes"), 10, ValueKind.CLOCK)),
         *(Heading(tr("Trips"), 7, ValueKind.COUNT), Heading(tr("Stops"), 8, ValueKind.COUNT), *load_columns.headings()),
         *(Heading(km_title(schedule.estimated), 11, ValueKind.KM), Heading(tr("Hours"), 8, ValueKind.HOURS)),
         *(
-            Heading(with_currency(tr("Cost"), schedule), 14, ValueKind.MONEY),
+            Heading(with_currency(tr("Cost"), schedule.settings.currency), 14, ValueKind.MONEY),
             Heading(tr("How full"), 9, ValueKind.PERCENT),
         ),
+        Heading(with_currency(tr("Cash to collect"), schedule.settings.currency), 14, ValueKind.MONEY, optional=True),
     ]
+    cash = {vehicle: sum(item.cash for item in its) for vehicle, its in items.items()}
 
     def figures(group: Sequence[RouteSchedule]) -> list[Value]:
         return [
@@ -46,13 +51,14 @@ def summary(version: PlanVersion, sheet_of: Mapping[Vehicle, str] | None = None)
     for route in routes:
         name = Link(route.label, sheet=sheet_of[route.vehicle]) if sheet_of else route.label
         times = route.trips[0].leave_s, route.trips[-1].end_s
-        rows.append(Row([name, route.kind.carrier, route.depot.name, *times, *figures([route]), route.fill]))
-    rows.append(Row([tr("Total"), *[None] * 4, *figures(routes)], RowStyle.TOTAL))
+        who = name, route.kind.carrier, route.depot.name, phrases.driver_text(route)
+        rows.append(Row([*who, *times, *figures([route]), route.fill, cash[route.vehicle] or None]))
+    rows.append(Row([tr("Total"), *[None] * 5, *figures(routes), None, sum(cash.values())], RowStyle.TOTAL))
     violations = [f"{route.label}: {violation.message}" for route in routes for violation in route.violations]
     if violations:
         rows += [Row([tr("Broken rules")], RowStyle.SECTION), *(Row([text], RowStyle.SUBTOTAL) for text in violations)]
     notes = [*phrases.midnight_notes(routes), *phrases.estimate_notes(schedule), *phrases.off_road_notes(schedule)]
-    return Paper(tr("Delivery plan"), tr("Summary"), _summary_facts(schedule), headings, rows, notes)
+    return Paper(tr("Delivery plan"), tr("Summary"), _summary_facts(schedule), headings, rows, notes).trimmed()
 
 
 def _summary_facts(schedule: Schedule) -> list[Fact]:
@@ -60,60 +66,47 @@ def _summary_facts(schedule: Schedule) -> list[Fact]:
     served = carried - {left.order.uid for left in schedule.unserved}
     facts = [
         Fact(tr("Date"), schedule.date),
-        Fact(with_currency(tr("Cost"), schedule), schedule.cost, ValueKind.MONEY),
+        Fact(with_currency(tr("Cost"), schedule.settings.currency), schedule.cost, ValueKind.MONEY),
         Fact(tr("Vehicles"), len(schedule.routes), ValueKind.COUNT),
         Fact(km_title(schedule.estimated), schedule.km, ValueKind.KM),
         Fact(tr("Orders served"), len(served), ValueKind.COUNT),
         Fact(tr("Unserved orders"), len(schedule.unserved), ValueKind.COUNT),
     ]
-    return (
-        [*facts, Fact(tr("Broken rules"), len(schedule.violations), ValueKind.COUNT)] if schedule.violations else facts
-    )
+    counts = {
+        tr("Broken rules"): len(schedule.violations),
+        tr("Stops at rough places"): sum(is_rough(stop) for route in schedule.routes for stop in route.stops()),
+    }
+    return [*facts, *(Fact(label, count, ValueKind.COUNT) for label, count in counts.items() if count)]
 
 
-def all_stops(version: PlanVersion) -> Paper:
-    """Make a table with a row for each order on each truck.
-
-    A stop's km are on its first row only, so that the column can be summed.
-    """
-    schedule = version.schedule
+def dates_summary(versions: Sequence[PlanVersion], sheets: Sequence[str] = ()) -> Paper:
+    """Make the summary of several dates, with a row for each. With `sheets`, each row links to its own summary."""
+    schedules = [version.schedule for version in versions]
+    cost_title = with_currency(tr("Cost"), schedules[0].settings.currency)
     headings = [
-        *(Heading(tr("Date"), 17), Heading(tr("Carrier"), 20), Heading(tr("Depot"), 18), Heading(tr("Truck"), 24)),
-        *(Heading(tr("Trip"), 7, ValueKind.COUNT), Heading(tr("Stop no."), 8, ValueKind.COUNT)),
-        *(Heading(tr("Order"), 14), Heading(tr("Customer code"), 12), Heading(tr("Customer"), 30)),
-        Heading(tr("Product"), 16),
-        *(Heading(title, 11, ValueKind.AMOUNT) for title in (tr("Weight kg"), tr("Volume m³"), tr("Units"))),
-        Heading(tr("Share of order"), 10, ValueKind.PERCENT),
-        *(
-            Heading(title, 11, ValueKind.CLOCK)
-            for title in (
-                tr("Arrival"),
-                tr("Unloading starts"),
-                tr("Unloading ends"),
-                tr("Window opens"),
-                tr("Window closes"),
-            )
-        ),
-        *(Heading(km_title(schedule.estimated), 12, ValueKind.KM), Heading(tr("Priority"), 12)),
-        *(Heading(tr("Address"), 34), Heading(tr("Phone"), 15), Heading(tr("Note"), 28)),
-        *(Heading(tr("Latitude"), 11, ValueKind.DEGREES), Heading(tr("Longitude"), 12, ValueKind.DEGREES)),
-        Heading(tr("Revision"), 12),
+        *(Heading(tr("Date"), 20), Heading(tr("Revision"), 16), Heading(tr("Vehicles"), 10, ValueKind.COUNT)),
+        *(Heading(tr("Stops"), 10, ValueKind.COUNT), Heading(tr("Unserved orders"), 12, ValueKind.COUNT)),
+        Heading(km_title(any(schedule.estimated for schedule in schedules)), 13, ValueKind.KM),
+        Heading(cost_title, 16, ValueKind.MONEY),
+    ]
+    figures = [
+        (
+            len(each.routes),
+            sum(1 for route in each.routes for _ in route.stops()),
+            len(each.unserved),
+            each.km,
+            each.cost,
+        )
+        for each in schedules
     ]
     rows = [
-        Row(
-            [
-                *(schedule.date, route.kind.carrier, route.depot.name, route.label, trip, number),
-                *(order.id, order.customer_code, order.customer, order.product, *delivery.load, delivery.share),
-                *(stop.arrive_s, stop.start_s, stop.end_s, stop.from_s, stop.until_s, 0.0 if index else stop.km),
-                *(priority_text(order.priority), order.address, order.phone, order.note, *stop.place, version.name),
-            ]
-        )
-        for route in schedule.routes
-        for number, trip, stop in visits(route)
-        for index, delivery in enumerate(stop.deliveries)
-        for order in [delivery.order]
+        Row([version.schedule.date, Link(version.name, sheet=sheets[n]) if sheets else version.name, *figures[n]])
+        for n, version in enumerate(versions)
     ]
-    return Paper(tr("Delivery plan"), tr("All stops"), [], headings, rows)
+    totals = [sum(column) for column in zip(*figures, strict=True)]
+    facts = [Fact(tr("First date"), schedules[0].date), Fact(tr("Last date"), schedules[-1].date)]
+    rows.append(Row([tr("Total"), None, *totals], RowStyle.TOTAL))
+    return Paper(tr("Delivery plan"), tr("All dates"), facts, headings, rows)
 
 
 def charges(version: PlanVersion) -> Paper:
@@ -123,10 +116,12 @@ def charges(version: PlanVersion) -> Paper:
     headings = [
         *(Heading(tr("Carrier"), 26), Heading(tr("Contact"), 28), Heading(tr("Vehicles"), 10, ValueKind.COUNT)),
         *(
-            Heading(with_currency(charge_name(line, schedule.estimated), schedule), 14, ValueKind.MONEY)
+            Heading(
+                with_currency(charge_name(line, schedule.estimated), schedule.settings.currency), 14, ValueKind.MONEY
+            )
             for line in lines
         ),
-        Heading(with_currency(tr("Expected charge"), schedule), 15, ValueKind.MONEY),
+        Heading(with_currency(tr("Expected charge"), schedule.settings.currency), 15, ValueKind.MONEY),
     ]
 
     def figures(part: Schedule) -> list[Value]:
@@ -145,7 +140,7 @@ def charges(version: PlanVersion) -> Paper:
 def unserved(version: PlanVersion) -> Paper:
     """Make the list of unserved orders. For a partly served order, it shows the amount that is left."""
     left_out = version.schedule.unserved
-    load_columns = LoadColumns(load_of(left.order) for left in left_out)
+    load_columns = LoadColumns([left.order for left in left_out])
     headings = [
         *(Heading(tr("Order"), 14), Heading(tr("Customer"), 26), Heading(tr("Phone"), 15), Heading(tr("Product"), 14)),
         *load_columns.headings(),

@@ -3,10 +3,11 @@
 import datetime
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
+from ridedesk.language import tr
 from ridedesk.model.formats import clock_text, date_text
 from ridedesk.model.time_window import DAY_S
 
@@ -21,7 +22,8 @@ class PaperSize(StrEnum):
 class ValueKind(Enum):
     """What a column or fact holds, which decides its format.
 
-    A CLOCK is in seconds from the start of the plan's date.
+    A CLOCK is in seconds from the start of the plan's date. A FACTOR and a RATE are multiplied together, so they show
+    every decimal place that they have.
     """
 
     TEXT = auto()
@@ -30,6 +32,8 @@ class ValueKind(Enum):
     KM = auto()
     HOURS = auto()
     MONEY = auto()
+    FACTOR = auto()
+    RATE = auto()
     PERCENT = auto()
     DEGREES = auto()
     CLOCK = auto()
@@ -53,15 +57,19 @@ class Link(NamedTuple):
     sheet: str = ""
 
 
+VARYING_DECIMALS = ValueKind.AMOUNT, ValueKind.FACTOR, ValueKind.RATE
+MAX_DECIMALS = 8
+
 Value = str | float | datetime.date | Link | None
 
 
 class Heading(NamedTuple):
-    """A column's title, width and kind of value."""
+    """A column's title, width and kind of value. An `optional` one is dropped by `Paper.trimmed` if it is empty."""
 
     title: str
     width: float  # In characters.
     kind: ValueKind = ValueKind.TEXT
+    optional: bool = False
 
 
 class Row(NamedTuple):
@@ -92,6 +100,20 @@ class Fact(NamedTuple):
     kind: ValueKind = ValueKind.TEXT
 
 
+class Letterhead(NamedTuple):
+    """What each page says of its source: the company, the version's name and time of issue, and the dates covered."""
+
+    company: str
+    version: str
+    issued: str
+    dates: str
+    draft: bool = False
+
+    @property
+    def full_version(self) -> str:
+        return tr("{revision}, {issued}").format(revision=self.version, issued=self.issued)
+
+
 @dataclass(frozen=True)
 class Paper:
     """A report's content: its titles, the facts above the table, the table, and the notes below it."""
@@ -107,6 +129,17 @@ class Paper:
     def is_wide(self) -> bool:
         """Whether it needs a landscape page."""
         return sum(heading.width for heading in self.headings) > _PORTRAIT_CHARACTERS
+
+    def trimmed(self) -> "Paper":
+        """Return the paper without the optional columns in which no plain row has a value."""
+        plain = [row.cells for row in self.rows if row.style is RowStyle.PLAIN]
+        kept = [
+            index
+            for index, heading in enumerate(self.headings)
+            if not heading.optional or any(index < len(cells) and cells[index] not in (None, "") for cells in plain)
+        ]
+        rows = [row._replace(cells=[row.cells[index] for index in kept if index < len(row.cells)]) for row in self.rows]
+        return replace(self, headings=[self.headings[index] for index in kept], rows=rows)
 
 
 def value_text(value: Value, kind: ValueKind) -> str:
@@ -125,8 +158,8 @@ def value_text(value: Value, kind: ValueKind) -> str:
     if kind is ValueKind.CLOCK:
         days = days_later(value)
         return f"{clock_text(value)}\u00a0{days:+}" if days else clock_text(value)
-    if kind is ValueKind.AMOUNT:
-        return f"{value:,.{decimals_of(value)}f}"
+    if kind in VARYING_DECIMALS:
+        return f"{value:,.{decimals_of(value, kind)}f}"
     return format(value, _FORMATS[kind])
 
 
@@ -140,9 +173,10 @@ def days_later(clock_s: float) -> int:
     return 60 * whole_minutes(clock_s) // DAY_S
 
 
-def decimals_of(amount: float) -> int:
-    """Count the decimal places to show: up to two, or up to four for an amount below 1."""
-    return len(f"{amount:.{4 if abs(amount) < 1 else 2}f}".rstrip("0").partition(".")[2])
+def decimals_of(number: float, kind: ValueKind) -> int:
+    """Count the decimal places to show. An AMOUNT has up to two, or four if it is below 1. A RATE has at least two."""
+    most = (4 if abs(number) < 1 else 2) if kind is ValueKind.AMOUNT else MAX_DECIMALS
+    return max(len(f"{number:.{most}f}".rstrip("0").partition(".")[2]), 2 * (kind is ValueKind.RATE))
 
 
 _FORMATS = {

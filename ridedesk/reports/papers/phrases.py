@@ -1,32 +1,17 @@
 """Words and figures that several papers share."""
 
-from collections import defaultdict
+import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from ridedesk.language import plural, tr
 from ridedesk.model.formats import currency_text
-from ridedesk.model.load import Load, load_of, total
-from ridedesk.model.records import Carrier, name_key
+from ridedesk.model.load import Load
+from ridedesk.model.place import Located
+from ridedesk.model.records import Carrier
 from ridedesk.model.roads import Source
 from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop
-from ridedesk.reports.papers.paper import Heading, ValueKind, days_later, value_text
-
-_WHOLE_SHARE = 1 - 1e-6
-
-
-class LoadColumns:
-    """The load columns of a paper: weight, volume and units, without those that are zero in every load."""
-
-    def __init__(self, loads: Iterable[Load]) -> None:
-        self._used = [index for index, amount in enumerate(total(loads)) if amount] or [0]
-
-    def headings(self) -> list[Heading]:
-        titles = tr("Weight kg"), tr("Volume m³"), tr("Units")
-        return [Heading(titles[index], 10, ValueKind.AMOUNT) for index in self._used]
-
-    def of(self, load: Load) -> list[float]:
-        """Return a load's amounts for these columns."""
-        return [load[index] for index in self._used]
+from ridedesk.reports.papers.paper import ValueKind, days_later, value_text
 
 
 def joined(*texts: str, separator: str = " · ") -> str:
@@ -38,13 +23,13 @@ def clock(clock_s: float) -> str:
     return value_text(clock_s, ValueKind.CLOCK)
 
 
-def load_text(load: Load) -> str:
-    """Format a load, such as "150 kg, 30 units", leaving out amounts that are zero."""
-    templates = tr("{n} kg"), tr("{n} m³"), tr("{n} unit") if load.units == 1 else tr("{n} units")
+def load_text(load: Load, unit: str = "") -> str:
+    """Format a load, such as "150 kg, 30 units" or "150 kg, 30 tray", leaving out amounts that are zero or unknown."""
+    counted = "{n} {unit}" if unit else tr("{n} unit") if load.units == 1 else tr("{n} units")
     amounts = (
-        template.format(n=value_text(amount, ValueKind.AMOUNT))
-        for template, amount in zip(templates, load, strict=True)
-        if amount
+        template.format(n=value_text(amount, ValueKind.AMOUNT), unit=unit)
+        for template, amount in zip((tr("{n} kg"), tr("{n} m³"), counted), load, strict=True)
+        if amount and not math.isnan(amount)
     )
     return ", ".join(amount.replace(" ", "\u00a0") for amount in amounts)
 
@@ -72,16 +57,19 @@ def window_text(stop: Stop) -> str:
     return tr("by {time}").format(time=closes) if closes else ""
 
 
-def split_text(delivery: Delivery) -> str:
-    """Say which order a delivery is part of. Return an empty string for a whole order."""
-    if delivery.share >= _WHOLE_SHARE:
-        return ""
-    return tr("Part of an order of {load}").format(load=load_text(load_of(delivery.order)))
+def other_windows_text(stop: Stop) -> str:
+    """Format the second windows of a stop's orders."""
+    orders = (delivery.order for delivery in stop.deliveries)
+    return joined(*(window_text(replace(stop, from_s=each.from_2_s, until_s=each.until_2_s)) for each in orders))
 
 
-def needs_text(delivery: Delivery) -> str:
-    needs = delivery.order.needs
-    return tr("Needs: {needs}").format(needs=", ".join(needs)) if needs else ""
+def rough_text(located: Located) -> str:
+    """Say that a place is rough. It is empty for an exact one."""
+    return {
+        Located.EXACT: "",
+        Located.SUBDISTRICT: tr("Rough place: only the subdistrict is known"),
+        Located.DISTRICT: tr("Rough place: only the district is known"),
+    }[located]
 
 
 def carrier_name(name: str) -> str:
@@ -92,25 +80,17 @@ def contact_text(carrier: Carrier) -> str:
     return joined(carrier.contact, carrier.phone)
 
 
-def with_currency(title: str, schedule: Schedule) -> str:
-    return f"{title} ({currency_text(schedule.settings.currency)})" if schedule.settings.currency else title
+def driver_text(route: RouteSchedule) -> str:
+    """The driver's name, phone and number plate, as far as they are known."""
+    return joined(route.driver.name, route.driver.phone, route.driver.plate) if route.driver else ""
+
+
+def with_currency(title: str, currency: str) -> str:
+    return f"{title} ({currency_text(currency)})" if currency else title
 
 
 def deliveries_of(stops: Iterable[Stop]) -> Iterator[Delivery]:
     return (delivery for stop in stops for delivery in stop.deliveries)
-
-
-def product_totals(stops: Iterable[Stop]) -> list[tuple[str, Load]]:
-    """Total the load of each product, sorted by name. The list is empty if no order names a product."""
-    groups = defaultdict(list)
-    for delivery in deliveries_of(stops):
-        groups[name_key(delivery.order.product)].append(delivery)
-    if not any(groups):
-        return []
-    return [
-        (group[0].order.product or tr("Product not given"), total(delivery.load for delivery in group))
-        for _, group in sorted(groups.items())
-    ]
 
 
 def estimate_notes(schedule: Schedule) -> list[str]:

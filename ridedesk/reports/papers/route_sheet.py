@@ -3,21 +3,20 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
-from urllib.parse import urlencode
 
 from ridedesk.geography.route_lines import trip_points
 from ridedesk.language import plural, tr
+from ridedesk.model.formats import money_text
+from ridedesk.model.load import total
 from ridedesk.model.records import Place
-from ridedesk.model.schedule import Delivery, RouteSchedule
-from ridedesk.reports.papers import phrases
-from ridedesk.reports.papers.itinerary import RouteEvent, Visit, itinerary, visits, waiting_text
+from ridedesk.model.schedule import RouteSchedule
+from ridedesk.reports.papers import goods, phrases
+from ridedesk.reports.papers.goods import Item
+from ridedesk.reports.papers.itinerary import RouteEvent, Visit, itinerary, waiting_text
+from ridedesk.reports.papers.map_links import MapLink, is_rough, located, map_links
 from ridedesk.reports.papers.paper import Fact, ValueKind, value_text
 from ridedesk.reports.papers.phrases import clock, joined, km_text, load_text
 from ridedesk.reports.plan_version import PlanVersion
-
-# A Google Maps URL takes a destination, and three waypoints in a phone's browser or nine elsewhere.
-# A driver's phone may open the link in either, so the lower limit is used.
-STOPS_PER_LINK = 4
 
 
 class Goods(NamedTuple):
@@ -25,18 +24,12 @@ class Goods(NamedTuple):
 
     order: str
     amount: str
+    lines: str
     remark: str
 
 
-class Directions(NamedTuple):
-    """The link and caption of a QR code."""
-
-    caption: str
-    url: str
-
-
 class StopEntry(NamedTuple):
-    """The texts for one stop. Only the first stop of each QR code has `directions`."""
+    """The texts for one stop. Only the first stop of each QR code has a `link`."""
 
     number: int
     place: Place
@@ -46,10 +39,13 @@ class StopEntry(NamedTuple):
     km: str
     customer: str
     address: str
+    rough: str
     phone: str
     note: str
     goods: tuple[Goods, ...]
-    directions: Directions | None
+    collect: str
+    cash: str
+    link: MapLink | None
 
 
 class EventEntry(NamedTuple):
@@ -73,14 +69,14 @@ class RouteSheet:
     lines: list[list[Place]] = field(compare=False)  # A newly traced road needs no new sheet.
     entries: list[StopEntry | EventEntry]
     totals: list[Fact]
+    products: list[Fact]
     notes: list[str]
 
 
 def route_sheet(version: PlanVersion, route: RouteSchedule) -> RouteSheet:
-    schedule = version.schedule
-    directions = dict(_directions(route))
+    schedule, links, items = version.schedule, map_links(route), goods.items_of(version, route)
     entries = [
-        _stop_entry(step, directions.get(step.number), schedule.estimated)
+        _stop_entry(version, route, step, links.get(step.number))
         if isinstance(step, Visit)
         else _event_entry(step, schedule.estimated)
         for step in itinerary(route)
@@ -92,31 +88,33 @@ def route_sheet(version: PlanVersion, route: RouteSchedule) -> RouteSheet:
         route.depot.place,
         _trip_lines(route),
         entries,
-        _totals(route, schedule.estimated),
-        [*phrases.midnight_notes([route]), *phrases.estimate_notes(schedule)],
+        list(_totals(version, route, items)),
+        [Fact(name, load_text(load, unit) or "–") for name, load, unit in goods.product_totals(items)],
+        route_notes(version, route),
     )
 
 
 def route_facts(version: PlanVersion, route: RouteSchedule) -> list[Fact]:
     """Return the facts at the top of a route's sheet, printed or in a workbook."""
-    carrier = version.carrier(route.kind.carrier)
+    carrier, driver = version.carrier(route.kind.carrier), route.driver
     return [
         Fact(tr("Date"), version.schedule.date),
         Fact(tr("Departure"), route.trips[0].leave_s, ValueKind.CLOCK),
         Fact(tr("Depot"), route.depot.name),
         Fact(tr("Carrier"), joined(carrier.name, phrases.contact_text(carrier), separator="\n") or "–"),
-        Fact(tr("Driver"), None),
-        Fact(tr("Number plate"), None),
+        Fact(tr("Driver"), (driver and joined(driver.name, driver.phone, separator="\n")) or None),
+        Fact(tr("Number plate"), (driver and driver.plate) or None),
     ]
 
 
-def directions_url(places: Sequence[Place]) -> str:
-    """Make a Google Maps link from the phone's position through at most `STOPS_PER_LINK` places in order."""
-    *waypoints, destination = (f"{place.latitude:.5f},{place.longitude:.5f}" for place in places)
-    query = {"api": "1", "travelmode": "driving", "destination": destination}
-    if waypoints:
-        query["waypoints"] = "|".join(waypoints)
-    return f"https://www.google.com/maps/dir/?{urlencode(query)}"
+def route_notes(version: PlanVersion, route: RouteSchedule) -> list[str]:
+    """Return the footnotes of a route's sheet, printed or in a workbook."""
+    rough = tr("At a rough place, go by the address or ring the customer. Its map link searches for the address.")
+    return [
+        *[rough] * any(map(is_rough, route.stops())),
+        *phrases.midnight_notes([route]),
+        *phrases.estimate_notes(version.schedule),
+    ]
 
 
 def _trip_lines(route: RouteSchedule) -> list[list[Place]]:
@@ -124,59 +122,61 @@ def _trip_lines(route: RouteSchedule) -> list[list[Place]]:
     return [[Place(*point) for point in trip_points(trip, route.depot).tolist()] for trip in route.trips]
 
 
-def _directions(route: RouteSchedule) -> Iterator[tuple[int, Directions]]:
-    """Yield a link for each group of stops, with the number of its first stop. A group stays within one trip."""
-    all_visits = visits(route)
-    for trip in range(1, len(route.trips) + 1):
-        trip_visits = [visit for visit in all_visits if visit.trip == trip]
-        for start in range(0, len(trip_visits), STOPS_PER_LINK):
-            group = trip_visits[start : start + STOPS_PER_LINK]
-            caption = tr("Stops {first}–{last}") if len(group) > 1 else tr("Stop {first}")
-            caption = caption.format(first=group[0].number, last=group[-1].number)
-            yield group[0].number, Directions(caption, directions_url([visit.stop.place for visit in group]))
-
-
-def _stop_entry(visit: Visit, directions: Directions | None, estimated: bool) -> StopEntry:
-    stop = visit.stop
-    orders = [delivery.order for delivery in stop.deliveries]
+def _stop_entry(version: PlanVersion, route: RouteSchedule, visit: Visit, link: MapLink | None) -> StopEntry:
+    stop, settings = visit.stop, version.schedule.settings
+    items = goods.items_at(version, route, visit)
+    orders, cash = [item.order for item in items], sum(item.cash for item in items)
+    degrees = "" if is_rough(stop) else ", ".join(value_text(each, ValueKind.DEGREES) for each in stop.place)
     return StopEntry(
         visit.number,
         stop.place,
         clock(stop.start_s),
         phrases.window_text(stop),
         waiting_text(stop),
-        km_text(stop.km, estimated),
+        km_text(stop.km, version.schedule.estimated or is_rough(stop)),
         stop.customer,
-        joined(*(order.address for order in orders), separator="\n")
-        or ", ".join(value_text(degrees, ValueKind.DEGREES) for degrees in stop.place),
+        joined(*(order.address for order in orders), separator="\n") or degrees,
+        phrases.rough_text(located(stop)),
         joined(*(order.phone for order in orders), separator=", "),
         joined(*(order.note for order in orders), separator="\n"),
-        tuple(map(_goods, stop.deliveries)),
-        directions,
+        tuple(_goods(item, settings.printed_extras) for item in items),
+        goods.collect_text(items),
+        tr("Cash {amount}").format(amount=money_text(cash, settings.currency)) if cash else "",
+        link,
     )
 
 
-def _goods(delivery: Delivery) -> Goods:
-    order = delivery.order
-    remark = joined(phrases.split_text(delivery), phrases.needs_text(delivery), separator="\n")
-    return Goods(joined(order.id, order.product), load_text(delivery.load), remark)
+def _goods(item: Item, printed_extras: Sequence[str]) -> Goods:
+    order = item.order
+    extras = (f"{title}: {text}" for title in printed_extras if (text := goods.extra_text(order, title)))
+    remarks = goods.split_text(item), goods.cash_elsewhere_text(item), goods.needs_text(item), *extras
+    return Goods(
+        joined(order.id, "" if item.lines else order.product),
+        goods.amount_text([item.delivery]),
+        "\n".join(map(goods.line_text, item.lines)),
+        joined(*remarks, separator="\n"),
+    )
 
 
 def _event_entry(step: RouteEvent, estimated: bool) -> EventEntry:
-    detail = load_text(step.load) if step.load else "" if step.km is None else km_text(step.km, estimated)
-    return EventEntry(clock(step.time_s), step.text, detail, step.on_the_road, step.load is not None)
+    if step.loaded:
+        detail = goods.amount_text(phrases.deliveries_of(step.loaded.stops))
+    else:
+        detail = "" if step.km is None else km_text(step.km, estimated)
+    return EventEntry(clock(step.time_s), step.text, detail, step.on_the_road, step.loaded is not None)
 
 
-def _totals(route: RouteSchedule, estimated: bool) -> list[Fact]:
-    stops = list(route.stops())
-    orders = len({delivery.order.uid for delivery in phrases.deliveries_of(stops)})
+def _totals(version: PlanVersion, route: RouteSchedule, items: Sequence[Item]) -> Iterator[Fact]:
     minutes = round(60 * route.hours)
     whole = joined(
-        phrases.stops_text(len(stops)),
-        plural(orders, tr("{n} order"), tr("{n} orders")),
-        load_text(route.load),
-        km_text(route.km, estimated),
+        phrases.stops_text(len(list(route.stops()))),
+        plural(len({item.order.uid for item in items}), tr("{n} order"), tr("{n} orders")),
+        goods.amount_text(item.delivery for item in items),
+        km_text(route.km, version.schedule.estimated),
         tr("{hours} h {minutes} min").format(hours=minutes // 60, minutes=minutes % 60),
     )
-    products = (Fact(product, load_text(load) or "–") for product, load in phrases.product_totals(stops))
-    return [Fact(tr("Total"), whole), *products]
+    yield Fact(tr("Total"), whole)
+    if collected := load_text(total(item.collected for item in items)):
+        yield Fact(tr("To bring back"), collected)
+    if cash := sum(item.cash for item in items):
+        yield Fact(tr("Cash to collect"), money_text(cash, version.schedule.settings.currency))

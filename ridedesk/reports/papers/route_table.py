@@ -3,64 +3,81 @@
 from collections.abc import Iterator
 
 from ridedesk.language import tr
+from ridedesk.model.load import total
 from ridedesk.model.schedule import RouteSchedule
-from ridedesk.reports.papers import phrases
+from ridedesk.reports.papers import goods, phrases
+from ridedesk.reports.papers.goods import LoadColumns
 from ridedesk.reports.papers.itinerary import Visit, itinerary, waiting_text
+from ridedesk.reports.papers.map_links import is_rough, located, stop_url
 from ridedesk.reports.papers.paper import Heading, Link, Paper, Row, RowStyle, Value, ValueKind
-from ridedesk.reports.papers.phrases import LoadColumns, joined
-from ridedesk.reports.papers.route_sheet import directions_url, route_facts
+from ridedesk.reports.papers.phrases import joined, load_text
+from ridedesk.reports.papers.route_sheet import route_facts, route_notes
 from ridedesk.reports.plan_version import PlanVersion
+
+_TO_WRITE_ON = "." * 12
 
 
 def route_table(version: PlanVersion, route: RouteSchedule) -> Paper:
-    load_columns = LoadColumns([route.load])
+    settings, items = version.schedule.settings, goods.items_of(version, route)
+    load_columns = LoadColumns([item.order for item in items])
     headings = [
         Heading(tr("Stop no."), 6, ValueKind.COUNT),
         Heading(tr("Time"), 9, ValueKind.CLOCK),
         Heading(tr("Window opens"), 9, ValueKind.CLOCK),
         Heading(tr("Window closes"), 9, ValueKind.CLOCK),
+        Heading(tr("Other window"), 14, optional=True),
         Heading(phrases.km_title(version.schedule.estimated), 11, ValueKind.KM),
         Heading(tr("Customer"), 22),
         Heading(tr("Address"), 24),
         Heading(tr("Phone"), 15),
         Heading(tr("Order"), 13),
-        Heading(tr("Product"), 13),
+        Heading(tr("Product"), 26 if any(item.lines for item in items) else 13),
         *load_columns.headings(),
+        Heading(phrases.with_currency(tr("Cash to collect"), settings.currency), 12, ValueKind.MONEY, optional=True),
+        Heading(tr("To bring back"), 13, optional=True),
+        Heading(tr("Came back"), 11, optional=True),
+        *(Heading(title, 14, optional=True) for title in settings.printed_extras),
         Heading(tr("Note"), 17),
         Heading(tr("Map"), 8),
         Heading(tr("Received by"), 12),
     ]
 
-    def text_row(time_s: float | None, km: float | None, text: str, amounts: list[float]) -> list[Value]:
-        return [None, time_s, None, None, km, text, None, None, None, None, *amounts]
+    def text_row(time_s: float | None, km: float | None, text: str, *amounts: Value) -> list[Value]:
+        return [None, time_s, None, None, None, km, text, None, None, None, None, *amounts]
 
     rows: list[Row] = []
     for step in itinerary(route):
         if isinstance(step, Visit):
-            rows.extend(_visit_rows(step, load_columns))
+            rows.extend(_visit_rows(version, route, step, load_columns))
         else:
-            amounts = load_columns.of(step.load) if step.load else []
-            rows.append(Row(text_row(step.time_s, step.km, step.text, amounts), RowStyle.SECTION))
-    rows.append(Row(text_row(None, route.km, tr("Total"), load_columns.of(route.load)), RowStyle.TOTAL))
-    for product, load in phrases.product_totals(route.stops()):
-        rows.append(Row(text_row(None, None, product, load_columns.of(load)), RowStyle.SUBTOTAL))
-    notes = [*phrases.midnight_notes([route]), *phrases.estimate_notes(version.schedule)]
-    return Paper(tr("Route sheet"), route.label, route_facts(version, route), headings, rows, notes)
+            amounts = load_columns.of(step.loaded.load) if step.loaded else []
+            rows.append(Row(text_row(step.time_s, step.km, step.text, *amounts), RowStyle.SECTION))
+    cash, collected = sum(item.cash for item in items), load_text(total(item.collected for item in items))
+    totals = text_row(None, route.km, tr("Total"), *load_columns.of(route.load), cash, collected)
+    rows.append(Row(totals, RowStyle.TOTAL))
+    for product in goods.product_totals(items):
+        cells = text_row(None, None, load_columns.product_text(product), *load_columns.of(product.load))
+        rows.append(Row(cells, RowStyle.SUBTOTAL))
+    facts, notes = route_facts(version, route), route_notes(version, route)
+    return Paper(tr("Route sheet"), route.label, facts, headings, rows, notes).trimmed()
 
 
-def _visit_rows(visit: Visit, load_columns: LoadColumns) -> Iterator[Row]:
+def _visit_rows(version: PlanVersion, route: RouteSchedule, visit: Visit, load_columns: LoadColumns) -> Iterator[Row]:
     stop = visit.stop
-    for index, delivery in enumerate(stop.deliveries):
-        order, first = delivery.order, index == 0
-        timing = [stop.start_s, stop.from_s, stop.until_s, stop.km] if first else [None] * 4
-        remarks = order.note, phrases.split_text(delivery), phrases.needs_text(delivery), first * waiting_text(stop)
+    for index, item in enumerate(goods.items_at(version, route, visit)):
+        order, first, collected = item.order, index == 0, load_text(item.collected)
+        timing: list[Value] = [stop.start_s, stop.from_s, stop.until_s, phrases.other_windows_text(stop), stop.km]
+        address = joined(order.address, phrases.rough_text(located(stop)), separator="\n")
+        remarks = goods.split_text(item), goods.cash_elsewhere_text(item), goods.needs_text(item)
         yield Row(
             [
                 visit.number,
-                *timing,
-                *(order.customer, order.address, order.phone, order.id, order.product),
-                *load_columns.of(delivery.load),
-                joined(*remarks, separator="\n"),
-                Link(tr("Map"), directions_url([stop.place])) if first else None,
+                *(timing if first else [None] * len(timing)),
+                *(order.customer, address, order.phone, order.id, load_columns.goods_text(item)),
+                *load_columns.of(item.delivery.load),
+                *(item.cash or None, collected, _TO_WRITE_ON if collected else None),
+                *(goods.extra_text(order, title) for title in version.schedule.settings.printed_extras),
+                joined(order.note, *remarks, first * waiting_text(stop), separator="\n"),
+                Link(tr("Search") if is_rough(stop) else tr("Map"), stop_url(stop)) if first else None,
             ]
         )

@@ -38,8 +38,8 @@ def _statement(name: str, version: PlanVersion) -> Paper:
     headings = [
         Heading(tr("Tariff line"), 48),
         Heading(tr("Quantity"), 13, ValueKind.AMOUNT),
-        Heading(with_currency(tr("Rate"), schedule), 15, ValueKind.MONEY),
-        Heading(with_currency(tr("Charge"), schedule), 17, ValueKind.MONEY),
+        Heading(with_currency(tr("Rate"), schedule.settings.currency), 15, ValueKind.MONEY),
+        Heading(with_currency(tr("Charge"), schedule.settings.currency), 17, ValueKind.MONEY),
     ]
     rows = [row for route in schedule.routes for row in _route_rows(route, schedule)]
     rows.append(Row([tr("All vehicles")], RowStyle.SECTION))
@@ -50,7 +50,7 @@ def _statement(name: str, version: PlanVersion) -> Paper:
     rows.append(Row([tr("Expected charge"), None, None, schedule.cost], RowStyle.TOTAL))
     facts = [
         Fact(tr("Date"), schedule.date),
-        Fact(with_currency(tr("Expected charge"), schedule), schedule.cost, ValueKind.MONEY),
+        Fact(with_currency(tr("Expected charge"), schedule.settings.currency), schedule.cost, ValueKind.MONEY),
         Fact(tr("Vehicles"), len(schedule.routes), ValueKind.COUNT),
         Fact(phrases.km_title(schedule.estimated), schedule.km, ValueKind.KM),
     ]

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.papers.paper import Letterhead, Paper, PaperSize
 from ridedesk.reports.papers.route_sheet import RouteSheet
 from ridedesk.reports.papers.selection import Selection, selected_papers
 from ridedesk.reports.plan_version import PlanVersion
@@ -27,11 +27,20 @@ def lay_out(
     version: PlanVersion, selection: Selection, size: PaperSize, report: ProgressCallback = ignore_progress
 ) -> list[Page]:
     """Lay out the selected papers, each from a new page. Call `load_fonts` first."""
+    return lay_out_papers(list(selected_papers(version, selection)), version.letterhead, size, report)
+
+
+def lay_out_papers(
+    papers: Sequence[Paper | RouteSheet],
+    letterhead: Letterhead,
+    size: PaperSize,
+    report: ProgressCallback = ignore_progress,
+) -> list[Page]:
     points, measurer = page_size(size).sizePoints(), TextMeasurer()
-    portrait = Layout(version, measurer, points.width(), points.height())
-    landscape = Layout(version, measurer, points.height(), points.width())
+    portrait = Layout(letterhead, measurer, points.width(), points.height())
+    landscape = Layout(letterhead, measurer, points.height(), points.width())
     route_pages = RoutePages(portrait)
-    papers, pages = list(selected_papers(version, selection)), []
+    pages = []
     for done, paper in enumerate(papers, 1):
         if isinstance(paper, RouteSheet):
             pages += route_pages.pages(paper)

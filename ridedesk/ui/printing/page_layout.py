@@ -1,14 +1,13 @@
 """What every printed paper is built from: cells, rows that never break, and pages with a heading and a footer."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ridedesk.language import tr
-from ridedesk.model.formats import date_text
-from ridedesk.reports.papers.paper import Fact, value_text
+from ridedesk.reports.papers.paper import Fact, Letterhead, value_text
 from ridedesk.reports.papers.phrases import joined
-from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.ui.printing.page import Box, Element, Line, Page, Text
 from ridedesk.ui.printing.text_layout import BLACK, GREY, Style, TextMeasurer
 
@@ -23,6 +22,7 @@ BOLD = Style(9, bold=True)
 HEADING = Style(8, bold=True)
 
 _FOOTER_HEIGHT = 18.0
+_LEAST_FACT_SIZE = 7.5
 _MAX_HEADER_HEIGHT = 190.0  # Room for the page header, the table's headings and a section row.
 
 
@@ -56,10 +56,10 @@ class Block:
 class Layout:
     """Builds rows and pages of one page size. `width` is the space between the margins."""
 
-    def __init__(self, version: PlanVersion, measurer: TextMeasurer, page_width: float, page_height: float) -> None:
+    def __init__(self, letterhead: Letterhead, measurer: TextMeasurer, page_width: float, page_height: float) -> None:
         self.measurer = measurer
         self.width = page_width - 2 * MARGIN
-        self._version = version
+        self._letterhead = letterhead
         self._page_size = page_width, page_height
         self._bottom = page_height - MARGIN - _FOOTER_HEIGHT
 
@@ -97,11 +97,11 @@ class Layout:
         step = width / columns
         for first in range(0, len(facts), columns):
             across = facts[first : first + columns]
-            texts = (
-                [(fact.label, SMALL), (value_text(fact.value, fact.kind), Style(11, bold=True))] for fact in across
-            )
-            cells = [Cell(index * step - PADDING, step, text) for index, text in enumerate(texts)]
-            blocks = self.row([_with_smaller_later_lines(cell) for cell in cells], min_height=34)
+            cells = [
+                self._fact(fact, index * step, step if fact is not across[-1] else width - index * step)
+                for index, fact in enumerate(across)
+            ]
+            blocks = self.row(cells, min_height=34)
             for index, fact in enumerate(across):
                 if fact.value is None:
                     blocks[0].add_line(33, index * step, (index + 1) * step - 12, 0.5, BLACK)
@@ -122,13 +122,22 @@ class Layout:
             top += sum(block.height for block in group)
         return [self._page(body, subject, number, len(bodies)) for number, body in enumerate(bodies, 1)]
 
+    def _fact(self, fact: Fact, x: float, width: float) -> Cell:
+        """A fact's cell. Lines after the first are smaller, and so is a first that has a word too long for it."""
+        first, _, rest = value_text(fact.value, fact.kind).partition("\n")
+        style = Style(11, bold=True)
+        longest = max((self.measurer.width(word, style) for word in first.split(" ")), default=0.0)
+        if longest > (room := width - 2 * PADDING - 1):
+            style = Style(max(_LEAST_FACT_SIZE, math.floor(10 * style.size * room / longest) / 10), bold=True)
+        return Cell(x - PADDING, width, [(fact.label, SMALL), (first, style), (rest, BODY)])
+
     def _page(self, body: list[Block], subject: str, number: int, pages: int) -> Page:
         page, top = Page(*self._page_size, number, []), MARGIN
         for block in body:
             page.groups.append(((MARGIN, top), block.elements))
             top += block.height
         (name,) = self.measurer.shortened(subject, SMALL, self.width / 3)
-        left = joined(name, date_text(self._version.schedule.date), self._version.name)
+        left = joined(name, self._letterhead.dates, self._letterhead.version)
         remark, style = ("RideDesk", SMALL) if number == pages else (tr("Continues on the next page"), HEADING)
         right = joined(remark, tr("Page {page} of {pages}").format(page=number, pages=pages))
         footer = [Text(0, 6, left, SMALL), self.text(self.width, 6, right, style, align=1)]
@@ -137,30 +146,21 @@ class Layout:
 
     def _page_header(self, title: str, subject: str, style: Style) -> Block:
         """Lay out the top of a page: the title, company and subject, and a box with the plan's version."""
-        version, bold = self._version, Style(11, bold=True)
-        version_width = 20 + max(
-            self.measurer.width(version.name, bold), self.measurer.width(version.issue_text, SMALL)
-        )
+        head, bold = self._letterhead, Style(11, bold=True)
+        version_width = 20 + max(self.measurer.width(head.version, bold), self.measurer.width(head.issued, SMALL))
         room, middle = self.width - version_width - 12, self.width - version_width / 2
-        (company,) = self.measurer.shortened(version.schedule.settings.company, BOLD, room - 130)
+        (company,) = self.measurer.shortened(head.company, BOLD, room - 130)
         if self.measurer.width(subject, style) > room:
             style = Style(13, bold=True)
         lines = self.measurer.shortened(subject, style, room, lines=2)
         elements: list[Element] = [
             Text(0, 0, joined(title, company, separator="  ·  "), BOLD),
             *(Text(0, 13 + index * style.line_height, line, style) for index, line in enumerate(lines)),
-            Box(self.width - version_width, 1, version_width, 31, None if version.number else BACKGROUND_GREY, 1.0, 3),
-            self.text(middle, 3, version.name, bold, align=0.5),
-            self.text(middle, 18, version.issue_text, SMALL, align=0.5),
+            Box(self.width - version_width, 1, version_width, 31, BACKGROUND_GREY if head.draft else None, 1.0, 3),
+            self.text(middle, 3, head.version, bold, align=0.5),
+            self.text(middle, 18, head.issued, SMALL, align=0.5),
         ]
         return Block(max(40.0, 18 + len(lines) * style.line_height), elements)
-
-
-def _with_smaller_later_lines(cell: Cell) -> Cell:
-    """Put the lines of a fact's value after the first in the smaller body style."""
-    label, (value, style) = cell.texts
-    first, _, rest = value.partition("\n")
-    return cell._replace(texts=[label, (first, style), (rest, BODY)])
 
 
 def _keep_together(blocks: Sequence[Block], max_height: float) -> Iterator[list[Block]]:

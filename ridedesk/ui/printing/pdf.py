@@ -9,10 +9,9 @@ from PySide6.QtGui import QPdfWriter
 from PySide6.QtWidgets import QApplication
 
 from ridedesk.files import atomic_write
-from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.papers.selection import DEFAULT_SELECTION, Papers, Selection
-from ridedesk.reports.plan_version import PlanVersion
+from ridedesk.reports.plan_version import Printable, versions_of
 from ridedesk.reports.progress import ProgressCallback, ignore_progress, stage_progress
 from ridedesk.ui.appearance.fonts import load_fonts
 from ridedesk.ui.printing.document import lay_out, page_size, paint_pages
@@ -22,20 +21,27 @@ _LAYOUT_SHARE = 0.3
 
 
 def write_pdf(
-    source: Schedule | Revision | PlanVersion,
+    source: Printable | Sequence[Printable],
     path: Path,
     size: PaperSize = PaperSize.A4,
     report: ProgressCallback = ignore_progress,
     selection: Selection = DEFAULT_SELECTION,
 ) -> None:
-    """Write the selected papers as a PDF. If they have no pages, write the summary and unserved orders instead."""
+    """Write the selected papers as a PDF. Several dates follow one another, each from a new page.
+
+    A date that has orders left out but no pages gets its summary and unserved orders instead, as does an empty PDF.
+    """
     if QApplication.instance() is None:
         # On Windows, Qt's native platform needs no screen, and only it finds the fonts for other scripts.
         QApplication(["ridedesk"] if sys.platform == "win32" else ["ridedesk", "-platform", "offscreen"])
     load_fonts()
-    version = PlanVersion.of(source)
-    pages = lay_out(version, selection, size, stage_progress(report, 0, _LAYOUT_SHARE))
-    pages = pages or lay_out(version, Selection(Papers.SUMMARY), size)
+    versions, pages = versions_of(source), []
+    step = _LAYOUT_SHARE / len(versions)
+    for done, version in enumerate(versions):
+        pages += lay_out(version, selection, size, stage_progress(report, done * step, (done + 1) * step)) or (
+            lay_out(version, Selection(Papers.SUMMARY), size) if version.schedule.unserved else []
+        )
+    pages = pages or lay_out(versions[0], Selection(Papers.SUMMARY), size)
     save_pages(pages, path, size, stage_progress(report, _LAYOUT_SHARE, 1))
 
 

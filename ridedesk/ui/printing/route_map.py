@@ -9,7 +9,7 @@ from ridedesk.language import tr
 from ridedesk.model.records import Place
 from ridedesk.reports.papers.route_sheet import RouteSheet, StopEntry
 from ridedesk.ui.printing.page import Box, Element, Line, Point, Text
-from ridedesk.ui.printing.page_layout import LIGHT_GREY, SMALL, Layout
+from ridedesk.ui.printing.page_layout import BACKGROUND_GREY, LIGHT_GREY, SMALL, Layout
 from ridedesk.ui.printing.text_layout import BLACK, GREY, WHITE, Style
 
 _KM_PER_DEGREE = math.radians(EARTH_RADIUS_KM)
@@ -41,7 +41,8 @@ def route_map(sheet: RouteSheet, frame: Box, layout: Layout) -> Iterator[Element
             taken.append(spot)
             yield Line([point, spot], 0.3)
             style = Style(radius * (1.2 if stop.number < 100 else 0.9), bold=True)
-            circles.append(Box(spot[0] - radius, spot[1] - radius, 2 * radius, 2 * radius, WHITE, 0.7, radius))
+            fill, outline = (BACKGROUND_GREY, 0.0) if stop.rough else (WHITE, 0.7)
+            circles.append(Box(spot[0] - radius, spot[1] - radius, 2 * radius, 2 * radius, fill, outline, radius))
             circles.append(layout.text(spot[0], spot[1] - 0.73 * style.size, str(stop.number), style, align=0.5))
     yield from circles
     yield from _legend(frame, points_per_km, layout)

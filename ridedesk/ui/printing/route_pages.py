@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
 from ridedesk.language import tr
+from ridedesk.reports.papers.map_links import MapLink
 from ridedesk.reports.papers.paper import value_text
-from ridedesk.reports.papers.route_sheet import Directions, EventEntry, RouteSheet, StopEntry
+from ridedesk.reports.papers.route_sheet import EventEntry, RouteSheet, StopEntry
 from ridedesk.ui.printing.page import Box, Page, QrCode
 from ridedesk.ui.printing.page_layout import BODY, BOLD, HEADING, LIGHT_GREY, PADDING, SMALL, Block, Cell, Layout
 from ridedesk.ui.printing.route_map import route_map
-from ridedesk.ui.printing.text_layout import BLACK, WHITE, Style
+from ridedesk.ui.printing.text_layout import BLACK, GREY, WHITE, Style
 
 _MAP_WIDTH = 226.0
 _MAP_HEIGHT = 132.0
@@ -18,6 +19,7 @@ _CROWDED_STOPS = 20
 _QR_SIZE = 68.0
 _QR_HEIGHT = _QR_SIZE + 24  # With its caption, and the clear border that a scanner needs.
 _STOP_HEIGHT = 44.0
+_CAME_BACK_HEIGHT = 26.0
 
 _TIME = Style(11, bold=True)
 _CUSTOMER = Style(10.5, bold=True)
@@ -66,31 +68,39 @@ class RoutePages:
             for entry in entries
             for block in (self._stop(entry) if isinstance(entry, StopEntry) else self._event(entry, self._qr.x))
         ]
-        assert first.directions is not None
-        self._add_qr_code(blocks, first.directions)
+        assert first.link is not None
+        self._add_qr_code(blocks, first.link)
         blocks[-1].add_line(blocks[-1].height, 0, self._layout.width, 0.6, BLACK)
         return blocks
 
-    def _add_qr_code(self, blocks: list[Block], directions: Directions) -> None:
+    def _add_qr_code(self, blocks: list[Block], link: MapLink) -> None:
         """Add a QR code beside the blocks, and keep those that it overlaps on one page."""
         middle = self._qr.x + self._qr.width / 2 + 2
         blocks[0].elements += [
-            self._layout.text(middle, 2, directions.caption, HEADING, align=0.5),
-            QrCode(middle - _QR_SIZE / 2, 18, _QR_SIZE, directions.url),
+            self._layout.text(middle, 2, link.caption, HEADING, align=0.5),
+            QrCode(middle - _QR_SIZE / 2, 18, _QR_SIZE, link.url),
         ]
         beside = 0.0
         for block in blocks:
             beside += block.height
-            block.keep_with_next = beside < _QR_HEIGHT
+            block.keep_with_next |= beside < _QR_HEIGHT
         blocks[0].height += max(0.0, _QR_HEIGHT - beside)
         blocks[-1].keep_with_next = False
 
     def _stop(self, stop: StopEntry) -> list[Block]:
         phone = tr("Tel. {phone}").format(phone=stop.phone) if stop.phone else ""
         note = tr("Note: {note}").format(note=stop.note) if stop.note else ""
-        timing = [(stop.time, _TIME), (stop.window, _DETAIL), (stop.waiting, SMALL), (stop.km, SMALL)]
-        customer = [(stop.customer, _CUSTOMER), (stop.address, _DETAIL), (phone, _DETAIL), (note, _REMARK)]
-        goods = [text for item in stop.goods for text in zip(item, (_DETAIL, BOLD, Style(7.5)), strict=True)]
+        windows = stop.window.replace(", ", "\n")
+        timing = [(stop.time, _TIME), (windows, _DETAIL), (stop.waiting, SMALL), (stop.km, SMALL)]
+        customer = [
+            (stop.customer, _CUSTOMER),
+            (stop.address, _DETAIL),
+            (stop.rough, _REMARK),
+            (phone, _DETAIL),
+            (note, _REMARK),
+        ]
+        goods = [text for item in stop.goods for text in zip(item, (_DETAIL, BOLD, _DETAIL, Style(7.5)), strict=True)]
+        goods.append((stop.cash, BOLD))
         columns = (self._time, timing), (self._customer, customer), (self._goods, goods)
         blocks = self._layout.row([column._replace(texts=texts) for column, texts in columns], 3, _STOP_HEIGHT)
         number_style = Style(10 if stop.number < 100 else 8, bold=True, colour=WHITE)
@@ -101,6 +111,14 @@ class RoutePages:
         ]
         for block in blocks:
             block.add_line(0, 0, self._qr.x)
+        blocks[-1].keep_with_next = bool(stop.collect)
+        return [*blocks, *self._collection(stop.collect)] if stop.collect else blocks
+
+    def _collection(self, text: str) -> list[Block]:
+        """Lay out what to collect at a stop, with a box for what came back."""
+        blocks = self._layout.row([self._goods._replace(texts=[(text, BOLD)])], 3, _CAME_BACK_HEIGHT)
+        box = Box(self._signature.x + 2, 0, self._signature.width - 4, _CAME_BACK_HEIGHT - 4, None, 0.8, 2)
+        blocks[0].elements += [box, self._layout.text(box.x + 3, 0, tr("Came back"), Style(6.5, colour=GREY))]
         return blocks
 
     def _event(self, event: EventEntry, width: float) -> list[Block]:
@@ -119,8 +137,8 @@ class RoutePages:
     def _totals_and_notes(self, sheet: RouteSheet) -> list[Block]:
         """Lay out the totals and the notes, kept on one page."""
         layout, blocks = self._layout, []
-        for index, fact in enumerate(sheet.totals):
-            style = BODY if index else BOLD
+        for index, fact in enumerate([*sheet.totals, *sheet.products]):
+            style = BOLD if index < len(sheet.totals) else BODY
             label = Cell(0, self._customer.x + 40, [(fact.label, style)])
             figures = Cell(label.width, layout.width - label.width, [(value_text(fact.value, fact.kind), style)])
             blocks += layout.row([label, figures], 1 if index else 4)
@@ -136,7 +154,7 @@ def _groups(entries: Sequence[StopEntry | EventEntry]) -> Iterator[list[StopEntr
     group: list[StopEntry | EventEntry] = []
     for entry in entries:
         if isinstance(entry, StopEntry):
-            joins = entry.directions is None
+            joins = entry.link is None
         else:
             joins = entry.on_the_road and bool(group) and isinstance(group[0], StopEntry)
         if group and not joins:

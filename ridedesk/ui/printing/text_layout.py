@@ -17,6 +17,7 @@ WHITE = 255
 # Fonts are sized in pixels, which no device rescales. Pixel sizes are integers, so ten make one point.
 PIXELS_PER_POINT = 10
 
+_AT_SIGN = re.compile("(?=@)")  # An email address that is too long for a line reads best when broken there.
 _AFTER_SPACE = re.compile("(?<= )(?! )")
 # Where Thai is sure to start a syllable: at a leading vowel, or after a vowel that ends one.
 _THAI_SYLLABLE = re.compile("(?<![เ-ไ])(?=[เ-ไ])|(?<=[ะำ์])(?=[ก-ฮ])")
@@ -125,4 +126,10 @@ def _split(text: str, at: QTextBoundaryFinder.BoundaryType) -> Iterator[str]:
         start = end
 
 
-_SPLITTERS: tuple[Callable[[str], Iterable[str]], ...] = (_AFTER_SPACE.split, _words, _THAI_SYLLABLE.split, _clusters)
+_SPLITTERS: tuple[Callable[[str], Iterable[str]], ...] = (
+    _AFTER_SPACE.split,
+    _AT_SIGN.split,
+    _words,
+    _THAI_SYLLABLE.split,
+    _clusters,
+)
