@@ -9,8 +9,11 @@ from typing import Any
 from ridedesk.cli.plan_json import problem_json
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.files import import_files
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, Column, Kind, Table
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Column, Kind, Table
+from ridedesk.model.records import Customer, Depot, Order
 from ridedesk.project.project import Project
+
+_WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")  # The same in every language and locale.
 
 
 def run(paths: Sequence[Path]) -> int:
@@ -23,6 +26,8 @@ def run(paths: Sequence[Path]) -> int:
             "depots": _records(DEPOTS, project.depots()),
             "fleet": _records(FLEET, (*project.fleet(), *result.without_depot)),
             "carriers": _records(CARRIERS, project.carriers()),
+            "products": _records(PRODUCTS, project.products()),
+            "rates": _records(RATES, project.rates()),
             "problems": [problem_json(problem) for problem in result.problems],
             "notes": [problem_json(note) for note in result.notes],
         }
@@ -33,11 +38,23 @@ def run(paths: Sequence[Path]) -> int:
 def _records(table: Table, records: Iterable[Any]) -> list[dict[str, object]]:
     return [
         {column.json_key: _value(column, getattr(record, column.field)) for column in table.columns}
+        | _beyond_columns(record)
         for record in records
     ]
+
+
+def _beyond_columns(record: object) -> dict[str, object]:
+    found: dict[str, object] = {}
+    if isinstance(record, Order | Customer | Depot):
+        found["located"] = record.located if record.place else None
+    if isinstance(record, Order):
+        found |= {"lines": [line._asdict() for line in record.lines], "extras": dict(record.extras)}
+    return found
 
 
 def _value(column: Column, value: object) -> object:
     if value is not None and (column.kind is Kind.CLOCK or isinstance(value, datetime.date)):
         return cell_text(column, value)
+    if column.kind is Kind.WEEKDAYS and isinstance(value, tuple):
+        return [_WEEKDAYS[day] for day in value]
     return value

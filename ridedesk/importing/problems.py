@@ -1,8 +1,31 @@
 """A message about an imported file, with the sheet, row and column that it concerns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ridedesk.language import tr
+
+
+class Answer(NamedTuple):
+    """A likely answer: the `value` that is kept, and the words on its button."""
+
+    value: str
+    label: str
+
+
+@dataclass(frozen=True)
+class Question:
+    """What the window asks about a problem. Until it is answered, the import goes by the first answer.
+
+    The answer is kept in the table's draft under `key`. A `required` question must be answered before importing.
+    Where `typed` has a label, a number may be typed in place of choosing an answer.
+    """
+
+    key: str
+    text: str
+    answers: tuple[Answer, ...]
+    required: bool = False
+    typed: str = ""
 
 
 @dataclass(frozen=True)
@@ -21,6 +44,10 @@ class Problem:
     skipped: bool = False
     position: int | None = None
     offers: tuple[str, ...] = ()
+    question: Question | None = None
+
+    def asking(self, question: Question) -> "Problem":
+        return replace(self, question=question)
 
     @property
     def where(self) -> str:

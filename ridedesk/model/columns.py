@@ -1,5 +1,6 @@
 """Every column, declared once. The importer, the template, the window's tables and the data export read this."""
 
+from collections.abc import Collection, Sequence
 from dataclasses import MISSING, dataclass, fields
 from enum import Enum, auto
 from typing import Any
@@ -66,6 +67,19 @@ class Table:
         """What an empty cell means."""
         value = next(field.default for field in fields(self.record) if field.name == column.field)
         return value if value is not MISSING else "" if column.kind in (Kind.TEXT, Kind.CODE) else None
+
+    def columns_in_use(self, records: Sequence[Any], asked_for: Collection[str] = ()) -> tuple[Column, ...]:
+        """The usual columns, with each hidden one that a record fills or that `Settings.shown_columns` asks for."""
+
+        def is_filled(column: Column) -> bool:
+            empty = self.default(column)
+            return any(getattr(record, column.field) != empty for record in records)
+
+        return tuple(
+            column
+            for column in self.columns
+            if not column.hidden or f"{self.english}.{column.field}" in asked_for or is_filled(column)
+        )
 
 
 def _location(required: bool) -> tuple[Column, Column]:
@@ -227,4 +241,4 @@ RATES = Table(
     ),
 )
 
-TABLES = (ORDERS, CUSTOMERS, DEPOTS, FLEET, CARRIERS)
+TABLES = (ORDERS, CUSTOMERS, DEPOTS, FLEET, CARRIERS, PRODUCTS, RATES)

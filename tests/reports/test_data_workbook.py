@@ -7,7 +7,7 @@ from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.files import import_files
 from ridedesk.language import set_language
 from ridedesk.model.columns import TABLES
-from ridedesk.model.records import Carrier, Customer, Order, Priority
+from ridedesk.model.records import Carrier, Customer, Order, Priority, Product, Rate
 from ridedesk.project.project import Project
 from ridedesk.reports.excel.data_workbook import write_data_workbook
 from tests.days import DATE, at, depot, order, truck
@@ -18,6 +18,16 @@ RECORDS = (
     Carrier("Ann & Sons", "Ann", "0812345678", "ann@example.com", "two\nlines"),
     truck(carrier="Ann & Sons", count=3, returns=False, max_hours=9.5, has=("chilled",), rest_after_hours=4),
     Customer("ร้านน้ำใส", "007", 15.123456789012345, 103.1, at("04:30"), at("05:15"), 7.5, ("tail lift",), note="gate"),
+    truck("6W", starts_s=at("13:00"), ends_s=at("18:00"), stops_included=2, cost_per_kg=0.4, cost_per_unit=2),
+    Carrier("Bee", fuel_surcharge=0.25),
+    Product("เบอร์ 2", "E02", 1.9, 0.006, "แผง"),
+    Product("Wings"),
+    Rate("4W", 1500, "Ann & Sons", zone="Hills"),
+    Rate("6W", 900, depot=depot().name, up_to_km=50),
+    Rate("6W", 700, within_km=25),
+    Customer("Noon", zone="Hills", from_2_s=at("13:00"), until_2_s=at("16:00"), delivery_days=(1, 3, 6)),
+    Order("C1", "Noon", units=5, unit="crate", collect_units=9, split=False, cash_to_collect=1200.5, date=DATE),
+    Order("C2", "Noon", collect_kg=8, collect_m3=0.5, split=True, date=DATE, last_date=DATE, holding_cost=20),
     Customer("Total"),
     Customer("Note: unplaced"),
     Customer("Shop B"),
@@ -29,6 +39,7 @@ RECORDS = (
 
 def tables_of(project):
     records = project.orders(DATE), project.customers(), project.depots(), project.fleet(), project.carriers()
+    records += project.products(), project.rates()
     return {table: [replace(record, uid=0) for record in rows] for table, rows in zip(TABLES, records, strict=True)}
 
 

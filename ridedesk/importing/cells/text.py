@@ -3,6 +3,8 @@
 import datetime
 import re
 import unicodedata
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 
@@ -82,3 +84,12 @@ def check_for_error(raw: object) -> None:
         raise CellError(tr("The formula has no stored value. Open the file in Excel, and save it again."))
     if isinstance(raw, str) and raw in _SHEET_ERRORS:
         raise CellError(tr("The cell holds the spreadsheet error {error}.").format(error=raw))
+
+
+def share(cells: Sequence[object], test: Callable[[object], object]) -> float:
+    """The fraction of the cells that pass the test. One that raises `CellError` fails."""
+    passed = 0
+    for cell in cells:
+        with suppress(CellError):
+            passed += bool(test(cell))
+    return passed / len(cells) if cells else 0

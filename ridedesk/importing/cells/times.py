@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from enum import StrEnum
 
 from ridedesk.importing.cells.text import CellError, normalised, quoted
@@ -29,12 +30,20 @@ _CLOCK = re.compile(r"(\d\d?)(?: ?[:.h] ?(\d\d)(?:[:.](\d\d))?)? ?(?:([ap])\.? ?
 _BARE = re.compile(r"\d{1,12}(?:[.,]\d{1,25})?")
 _PAST_MIDNIGHT = re.compile(r"00?\.[0-5]\d?")
 _NAMED = {"noon": 43_200, "midday": 43_200, "เที่ยง": 43_200, "เที่ยงวัน": 43_200, "midnight": 0, "เที่ยงคืน": 0}
-_ANY_TIME = frozenset({"any", "any time", "anytime", "all day", "24h", "24/7", "ทั้งวัน", "ตลอดวัน", "ได้ทั้งวัน"})
+_ANY_TIME = re.compile(
+    r"any ?(?:time)?|all day|24/7|(?:open )?24 ?(?:h|hrs?|hours)|ไม่จำกัด(?:เวลา)?|เวลาไหนก็ได้"
+    r"|(?:เปิด|ส่ง|รับ)?(?:ได้)?(?:ทั้งวัน|ตลอด(?:วัน|เวลา)?|(?:ตลอด)? ?24 ?(?:ชั่วโมง|ชม\.?))"
+)
 _HALF_DAYS: dict[str, Window] = {
-    **dict.fromkeys(("am", "morning", "เช้า", "ช่วงเช้า", "รอบเช้า", "ก่อนเที่ยง"), (None, 43_200)),
-    **dict.fromkeys(("pm", "afternoon", "บ่าย", "ช่วงบ่าย", "รอบบ่าย"), (43_200, None)),
+    **dict.fromkeys(("am", "morning", "เช้า", "ช่วงเช้า", "รอบเช้า", "ตอนเช้า"), (21_600, 43_200)),
+    "ก่อนเที่ยง": (None, 43_200),
+    **dict.fromkeys(("pm", "afternoon", "บ่าย", "ช่วงบ่าย", "รอบบ่าย", "ตอนบ่าย"), (43_200, None)),
+    **dict.fromkeys(("evening", "เย็น", "ช่วงเย็น", "รอบเย็น", "ตอนเย็น"), (57_600, None)),
 }
-_BETWEEN = re.compile(r" ?(?:-+>?|~|\bto\b|\buntil\b|\btill\b|\band\b|\bbis\b|ถึง|→|, |;) ?")
+_BETWEEN = re.compile(r" ?(?:-+>?|~|\bto\b|\buntil\b|\btill\b|\band\b|\bbis\b|ถึง|→|, |;|ปิด) ?")
+_LEAD = re.compile(r"^(?:(?:between|from|open|daily|ตั้งแต่|ช่วง|เวลา|เปิด|ทุกวัน|รับของ|ส่ง(?= ?\d)):? ?)+")
+_OR = re.compile(r" ?(?:[,;/&|+]|\band\b|\bor\b|และ|หรือ) ?| ")
+_BREAK = re.compile(r"[ ,(]*(?:closed|except|lunch(?: break)?|break|พัก(?:เที่ยง|กลางวัน)?|ปิด|ยกเว้น|เว้น):? ?")
 _LATEST = re.compile(r"(?:before|by|until|till|not after|no later than|<=?|≤|(?:ส่ง)?(?:ก่อน|ภายใน|ไม่เกิน)) ?(.+)")
 _EARLIEST = re.compile(r"(?:after|from|not before|>=?|≥|(?:ส่ง)?(?:หลัง|ตั้งแต่)) ?(.+?)(?: ?(?:onwards?|เป็นต้นไป))?")
 
@@ -45,7 +54,7 @@ def parse_clock(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> int | None
         raw = raw.time()
     if isinstance(raw, datetime.time):
         return 3600 * raw.hour + 60 * raw.minute + raw.second + round(raw.microsecond / 1e6)
-    if normalised(raw) in _ANY_TIME:
+    if _ANY_TIME.fullmatch(normalised(raw)):
         return None
     seconds = raw.total_seconds() if isinstance(raw, datetime.timedelta) else _seconds(normalised(raw), style)
     if seconds is None or not 0 <= seconds < 2 * DAY_S:
@@ -55,13 +64,13 @@ def parse_clock(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> int | None
 
 def parse_window(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> Window:
     """Read a time window as (from, until), in seconds after midnight. A single time comes back as both."""
-    if not isinstance(raw, str) or normalised(raw) in _ANY_TIME:
+    if not isinstance(raw, str) or _ANY_TIME.fullmatch(normalised(raw)):
         return parse_clock(raw, style), parse_clock(raw, style)
     text = _without_dates(normalised(raw)).strip("[]() ")
     if text in _HALF_DAYS:
         return _HALF_DAYS[text]
     try:
-        ends = _BETWEEN.split(re.sub(r"^(?:between|from|ตั้งแต่|ช่วง|เวลา) ?", "", text))
+        ends = _BETWEEN.split(_LEAD.sub("", text))
         if len(ends) == 2 and any(ends):
             return _parse_range(ends[0], ends[1], style)
         if found := _LATEST.fullmatch(text):
@@ -70,8 +79,26 @@ def parse_window(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> Window:
             return parse_clock(found[1], style), None
         return parse_clock(text, style), parse_clock(text, style)
     except CellError:
-        message = tr("{cell} is not one span of time. Write it like 08:00-12:00.")
+        message = tr("{cell} is not a span of time. Write it like 08:00-12:00.")
         raise CellError(message.format(cell=quoted(raw))) from None
+
+
+def parse_windows(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> tuple[Window, Window]:
+    """Read one window or two, as in "8.00-11.00, 13.00-16.00" or "8-17, closed 12-13". A missing second is open."""
+    try:
+        return parse_window(raw, style), (None, None)
+    except CellError:
+        text = normalised(raw)[:100]
+        for cut in (*_BREAK.finditer(text), *_OR.finditer(text)):
+            with suppress(CellError):
+                first, second = parse_window(text[: cut.start()], style), parse_window(text[cut.end() :], style)
+                if first[0] == first[1] or second[0] == second[1]:
+                    continue
+                if cut.re is _OR:
+                    return first, second
+                if None not in second:
+                    return (first[0], second[0]), (second[1], first[1])
+        raise
 
 
 def clock_style_of(cells: Iterable[object]) -> tuple[ClockStyle, bool]:

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from ridedesk.importing.cells.bands import band_end_km
 from ridedesk.importing.cells.coordinates import parse_degrees
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.numbers import split_amount
@@ -21,19 +22,27 @@ from ridedesk.importing.cells.text import (
 )
 from ridedesk.importing.cells.times import ClockStyle, parse_clock
 from ridedesk.importing.cells.units import UNITS, conversion_factor, unit_named
+from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind, Table
-from ridedesk.model.formats import priority_text
+from ridedesk.model.formats import priority_text, weekday_text
 from ridedesk.model.records import Priority
 
 __all__ = ["CellError", "CellFormat", "cell_text", "parse_cell"]
 
+FRACTION = "fraction"  # The unit of a percentage as a spreadsheet stores it: 0.05 for 5%.
 LARGEST_NUMBER = 1e12
 LARGEST_COUNT = 100_000
+BAND_FIELDS = ("up_to_km", "within_km")
 
 _TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE)
-_YES = re.compile("yes|y|true|t|1|x|✓|✔|ja|oui|si|sí|sim|ใช่|กลับ|มี|ต้องกลับ|กลับคลัง|จริง")
-_NO = re.compile("no|n|false|f|0|✗|nein|non|não|ไม่|ไม่ใช่|ไม่กลับ|ไม่มี|ไม่ต้อง|ไม่ต้องกลับ|เท็จ")
+_YES = re.compile(
+    "yes|y|true|t|1|x|✓|✔|ja|oui|si|sí|sim|ใช่|กลับ|มี|ต้องกลับ|กลับคลัง|จริง|ok|allowed|(?:แบ่ง|แยก)?(?:ส่ง)?ได้|แบ่ง|แยก"
+)
+_NO = re.compile(
+    "no|n|false|f|0|✗|nein|non|não|ไม่|ไม่ใช่|ไม่กลับ|ไม่มี|ไม่ต้อง|ไม่ต้องกลับ|เท็จ|never|not allowed"
+    "|(?:แบ่ง|แยก)?(?:ส่ง)?ไม่ได้|(?:ห้าม|ไม่)(?:แบ่ง|แยก)(?:ส่ง)?|ห้าม"
+)
 _NO_LIMIT = frozenset({"unlimited", "no limit", "inf", "∞", "ไม่จำกัด"})
 _NO_ITEMS = frozenset({"any", "all", "ไม่มี", "ทั้งหมด", "ทุกประเภท"})
 _PRIORITY_WORDS = {
@@ -74,6 +83,8 @@ def parse_cell(table: Table, column: Column, raw: object, cell_format: CellForma
     if column.kind in (Kind.NUMBER, Kind.COUNT, Kind.MONEY):
         if isinstance(raw, str) and normalised(raw) in _NO_LIMIT and table.default(column) is None:
             return None
+        if column.field in BAND_FIELDS and (end_km := band_end_km(raw)) is not None:
+            return end_km
         return _amount(column, raw, cell_format)
     return _other_than_amount(column, raw, cell_format)
 
@@ -92,6 +103,8 @@ def cell_text(column: Column, value: Any) -> str:
             return tr("yes") if value else tr("no")
         case Kind.PRIORITY:
             return priority_text(value)
+        case Kind.WEEKDAYS:
+            return ", ".join(map(weekday_text, value))
     return number_text(value) if isinstance(value, float) else str(value)
 
 
@@ -113,6 +126,8 @@ def _other_than_amount(column: Column, raw: object, cell_format: CellFormat) -> 
             return _yes_or_no(raw)
         case Kind.PRIORITY:
             return _priority(raw)
+        case Kind.WEEKDAYS:
+            return parse_weekdays(raw)
     return _coordinate(column, raw)
 
 
@@ -141,6 +156,8 @@ def _scale(column: Column, written: str) -> float | None:
     """The multiplier from the written unit to the column's own. None if the unit does not suit the column."""
     if not written:
         return 1
+    if column.field == "fuel_surcharge":
+        return {"%": 1, FRACTION: 100}.get(written)
     unit = unit_named(written)
     if column.unit:
         return (
@@ -151,7 +168,8 @@ def _scale(column: Column, written: str) -> float | None:
     if column.kind is Kind.MONEY:
         currency, _, per = (part.strip() for part in written.partition("/"))
         rate_unit = unit_named(per) or (None if per else unit)
-        if rate_unit and rate_unit.measure == "distance":
+        per_weight = column.field == "cost_per_kg" and rate_unit and rate_unit.measure == "weight"
+        if rate_unit and (rate_unit.measure == "distance" or per_weight):
             return 1 / rate_unit.size
         unit = unit_named(currency)
         return 1 if not currency or (unit and unit.measure == "money") else None

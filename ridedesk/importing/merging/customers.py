@@ -287,7 +287,9 @@ def _customer_from(rows: list[Entry]) -> Customer:
         values = zip(names, versions.pop(), strict=True) if len(versions) == 1 else ()
         return {name: value for name, value in values if value is not None}
 
-    values = shared("from_s", "until_s") | shared("service_min") | shared("allowed_vehicles")
+    values = shared("from_s", "until_s", "from_2_s", "until_2_s")
+    for name in ("service_min", "allowed_vehicles", "zone", "delivery_days"):
+        values |= shared(name)
     if len({entry.values["id"] for entry in rows}) > 1:
         values |= shared("needs")
     groups = _by_place(rows)

@@ -6,7 +6,9 @@ from dataclasses import replace
 from ridedesk.importing.cells.text import normalised
 from ridedesk.importing.merging.master_data import merge_master_data
 from ridedesk.importing.merging.orders import merge_orders
+from ridedesk.importing.merging.products import merge_products
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
+from ridedesk.importing.merging.rates import merge_rates
 from ridedesk.importing.rows.batch import Batch
 from ridedesk.importing.rows.entries import Entry
 from ridedesk.importing.rows.locations import check_locations
@@ -29,6 +31,9 @@ def propose(snapshot: ProjectSnapshot, batch: Batch, options: ImportOptions) -> 
     _take_depot_rows(proposal, has_depots=bool(snapshot.depots or proposal.rows_of(DEPOTS)))
     proposal.problems += check_locations(entries, [depot.place for depot in snapshot.depots])
     fleet = merge_master_data(snapshot, proposal)
+    merge_rates(snapshot, fleet, proposal)
+    by_weight = any(kind.capacity_kg and kind.capacity_units is None for kind in fleet)
+    merge_products(snapshot, proposal, by_weight)
     merge_orders(snapshot, proposal, options)
     _check_capacity_units(proposal, fleet)
     sheets = {key: rank for rank, key in enumerate(dict.fromkeys((e.draft.file, e.draft.sheet.name) for e in entries))}

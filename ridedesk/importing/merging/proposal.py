@@ -13,7 +13,7 @@ from ridedesk.importing.rows.entries import Entry
 from ridedesk.language import tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import TABLES, Table
-from ridedesk.model.records import Carrier, Customer, Depot, Order, VehicleType
+from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project
 
@@ -86,6 +86,7 @@ class Proposal:
     notes: list[Problem]
     orders: list[Order] = field(default_factory=list)
     absent: list[Order] = field(default_factory=list)
+    rates: list[Rate] = field(default_factory=list)
     without_depot: list[VehicleType] = field(default_factory=list)  # Fleet rows that were read, but are left out.
     undated: int = 0
     possible_corrections: int = 0  # Rows with no number that may correct their customer's earlier order.
@@ -95,7 +96,7 @@ class Proposal:
     unchanged: Counter[Table] = field(default_factory=Counter)
     differences: list[Difference] = field(default_factory=list)
     writes: list[Any] = field(default_factory=list)
-    removals: list[Order] = field(default_factory=list)
+    removals: list[Order | Rate] = field(default_factory=list)
     books: BookChange = field(default_factory=lambda: BookChange((), ()))
 
     @property
@@ -130,11 +131,14 @@ class Proposal:
                     change.put(linked)
         for record in self.writes:
             change.put(record)
-        for order in self.removals:
-            change.delete(order)
+        for record in self.removals:
+            change.delete(record)
 
 
 def name_of(record: Any) -> str:
+    if isinstance(record, Rate):
+        where = record.zone or tr("{amount} km").format(amount=f"{record.up_to_km or record.within_km:g}")
+        return ", ".join(filter(None, (record.carrier, record.depot, record.vehicle, where)))
     return f"{record.id} ({record.customer})" if isinstance(record, Order) else str(record.name)
 
 
@@ -153,15 +157,18 @@ def _changes(table: Table, before: Any, after: Any) -> tuple[str, ...]:
 class ProjectSnapshot:
     """A copy of the project's records, safe on another thread, with the orders of each date the batch might touch."""
 
-    depots: tuple[Depot, ...]
-    carriers: tuple[Carrier, ...]
-    fleet: tuple[VehicleType, ...]
-    customers: tuple[Customer, ...]
-    orders: dict[datetime.date, tuple[Order, ...]]
+    depots: tuple[Depot, ...] = ()
+    carriers: tuple[Carrier, ...] = ()
+    fleet: tuple[VehicleType, ...] = ()
+    customers: tuple[Customer, ...] = ()
+    products: tuple[Product, ...] = ()
+    rates: tuple[Rate, ...] = ()
+    orders: dict[datetime.date, tuple[Order, ...]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, project: Project, batch: Batch, options: ImportOptions) -> Self:
         dates = {date for entry in batch.entries for date in (entry.values.get("date"), entry.draft.stated_date)}
         dates |= {options.date, options.tomorrow}
         orders = {date: project.orders(date) for date in project.dates() if date in dates}
-        return cls(project.depots(), project.carriers(), project.fleet(), project.customers(), orders)
+        tables = project.depots(), project.carriers(), project.fleet(), project.customers()
+        return cls(*tables, project.products(), project.rates(), orders)

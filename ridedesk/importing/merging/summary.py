@@ -4,7 +4,7 @@ from collections import Counter
 
 from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.language import plural, tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, TABLES
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, PRODUCTS, TABLES
 from ridedesk.model.formats import date_text
 from ridedesk.model.load import load_of, total
 
@@ -28,6 +28,8 @@ def totals_text(proposal: Proposal) -> str:
             sum(row.values.get("count", 1) for row in proposal.rows_of(FLEET)), tr("{n} vehicle"), tr("{n} vehicles")
         ),
         _count_text(len(proposal.rows_of(CARRIERS)), tr("{n} carrier"), tr("{n} carriers")),
+        _count_text(len(proposal.rows_of(PRODUCTS)), tr("{n} product"), tr("{n} products")),
+        _count_text(len(proposal.rates), tr("{n} rate"), tr("{n} rates")),
     ]
     return " · ".join(filter(None, parts)) or tr("Nothing to import yet")
 
@@ -41,7 +43,7 @@ def effect_text(proposal: Proposal) -> str:
             (proposal.added[table], tr("{count:,} new")),
             (changed[table], tr("{count:,} changed")),
             (proposal.unchanged[table], tr("{count:,} unchanged")),
-            (len(proposal.removals) if table is ORDERS else 0, tr("{count:,} removed")),
+            (sum(isinstance(record, table.record) for record in proposal.removals), tr("{count:,} removed")),
         )
         if parts := [text.format(count=count) for count, text in counts if count]:
             sentences.append(tr("{table}: {counts}.").format(table=table.title, counts=", ".join(parts)))

@@ -12,9 +12,9 @@ from ridedesk.importing.problems import Problem
 from ridedesk.importing.rows.entries import Entry, EntryReader
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.headers import GUESSED, meanings
-from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, Role, role_title
+from ridedesk.importing.tables.roles import AMOUNTS, COLLECTIONS, LOCATION, Role, role_title
 from ridedesk.language import plural, tr
-from ridedesk.model.columns import ORDERS
+from ridedesk.model.columns import ORDERS, RATES
 
 _LARGE_ORDER_M3 = 30
 _AFFECTS_THE_PLAN = {*AMOUNTS, *LOCATION, "date", "from_s", "until_s", "window", "service_min", "priority"}
@@ -61,7 +61,7 @@ def _read(draft: Draft, batch: Batch) -> None:
         batch.problems.append(draft.problem(None, None, message.format(encoding=encoding)))
     if draft.table is ORDERS:
         _check_total(draft, reader, batch)
-        if reader.entries and not draft.positions.keys() & set(AMOUNTS):
+        if reader.entries and not draft.positions.keys() & {*AMOUNTS, *COLLECTIONS}:
             message = tr("No column of weight, volume or units was found, so these orders take no room on a truck.")
             batch.problems.append(draft.problem(None, None, message))
 
@@ -106,7 +106,7 @@ def _report_guesses(draft: Draft, batch: Batch) -> None:
             batch.problems.append(
                 draft.problem(None, index, tr("These volumes are large for cubic metres. Check their unit."))
             )
-        elif not meaning.sure:
+        elif not meaning.sure and draft.table is not RATES:
             messages = batch.problems if meaning.rank < GUESSED else batch.notes
             messages.append(draft.problem(None, index, tr("This column is read as {role}.").format(role=role)))
 

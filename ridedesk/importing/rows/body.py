@@ -13,7 +13,7 @@ from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.headers import is_unit
 from ridedesk.importing.tables.roles import AMOUNTS, LOCATION
 from ridedesk.language import tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, ORDERS
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, ORDERS, PRODUCTS
 
 Cells = dict[str, object]
 
@@ -30,7 +30,7 @@ _REMARK = re.compile(
 )
 _DEGREES = re.compile(r"^\W*\d|\d[.,]\d")
 _NAMES = ("id", "customer", "customer_code", "name", "code")
-_PRODUCT_FIELDS = (*AMOUNTS, "product", "weight_each", "quantity_unit", "weight_unit", "volume_unit")
+_PRODUCT_FIELDS = (*AMOUNTS, "product", "weight_each", "unit", "product_code", "weight_unit", "volume_unit")
 
 
 class Body:
@@ -46,7 +46,9 @@ class Body:
         self._titles = {
             title for row in range(draft.header.start)[:20] if len(title := self._text_without_digits(row)) > 8
         }
-        self._has_all_columns = draft.table in (CUSTOMERS, CARRIERS) and len(draft.roles) == len(draft.table.columns)
+        self._has_all_columns = draft.table in (CUSTOMERS, CARRIERS, PRODUCTS) and all(
+            column.field in self._positions for column in draft.table.columns_in_use(())
+        )
         self.rows: dict[int, Cells] = {}
         self.notes: list[Problem] = []
         self.totals: list[tuple[int, Cells]] = []
@@ -146,7 +148,7 @@ class Body:
             above = self.rows[groups[-1][0]] if groups else {}
             same_order = "id" not in cells or cells["id"] == above.get("id")
             is_line = (
-                "product" in cells
+                cells.keys() & {"product", "product_code"}
                 and same_order
                 and cells.keys() <= {"id", "date", "note", "needs", "status", *_PRODUCT_FIELDS}
             )
@@ -162,7 +164,9 @@ class Body:
                 ]
             following = [self.rows[row] for row in lines]
             amounts = [field for field in AMOUNTS if not is_placeholder(head.get(field))]
-            if "product" not in head and all(_is_sum(head[field], following, field) for field in amounts):
+            if not head.keys() & {"product", "product_code"} and all(
+                _is_sum(head[field], following, field) for field in amounts
+            ):
                 del self.rows[first]
 
 

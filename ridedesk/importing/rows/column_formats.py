@@ -7,10 +7,10 @@ from ridedesk.importing.cells.dates import month_first_in, parse_date
 from ridedesk.importing.cells.numbers import decimal_mark_of, is_ambiguous_number, split_amount
 from ridedesk.importing.cells.text import CellError, quoted
 from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_clock
-from ridedesk.importing.cells.values import CellFormat, cell_text, parse_cell
+from ridedesk.importing.cells.values import FRACTION, CellFormat, cell_text, parse_cell
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.roles import Role, column_for
+from ridedesk.importing.tables.roles import WINDOWS, Role, column_for
 from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind
 from ridedesk.model.formats import clock_text
@@ -31,7 +31,7 @@ class ColumnFormats:
 
     def _is_time(self, role: Role) -> bool:
         column = column_for(self._draft.table, role.field)
-        return role.field == "window" or (column is not None and column.kind is Kind.CLOCK)
+        return role.field in WINDOWS or (column is not None and column.kind is Kind.CLOCK)
 
     def _cells(self, field: str) -> list[object]:
         return [cells[field] for cells in self._rows.values() if cells.get(field) is not None]
@@ -101,7 +101,17 @@ class ColumnFormats:
             )
             self.problems.append(self._draft.problem(None, self._draft.positions[role.field], message))
             return unit
+        if role.field == "fuel_surcharge":
+            return self._unit_of_percentage(role)
         return self._unit_of_time(role, column)
+
+    def _unit_of_percentage(self, role: Role) -> str:
+        """Tell 0.05, which is how a spreadsheet stores 5%, from 5."""
+        numbers = [cell for cell in self._cells(role.field) if isinstance(cell, int | float) and cell]
+        if not numbers or max(numbers) >= 0.5:
+            return ""
+        self._report_ambiguous(role.field, numbers[0], f"{100 * numbers[0]:g}%")
+        return FRACTION
 
     def _unit_of_time(self, role: Role, column: Column) -> str:
         """Guess a duration's unit from the size of its figures, since other programs often use seconds or hours."""

@@ -5,8 +5,10 @@ import re
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any
 
+from ridedesk.importing.cells.addresses import joined_address
 from ridedesk.importing.cells.coordinates import parse_degrees, parse_place
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.text import (
@@ -18,20 +20,30 @@ from ridedesk.importing.cells.text import (
     normalised,
     quoted,
 )
-from ridedesk.importing.cells.times import parse_window
+from ridedesk.importing.cells.times import parse_windows
 from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.values import parse_cell
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.rows.body import Body, Cells
 from ridedesk.importing.rows.column_formats import ColumnFormats
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, column_for, main_field, window_fields
+from ridedesk.importing.tables.roles import (
+    ADDRESS_PARTS,
+    AMOUNTS,
+    COLLECTIONS,
+    LOCATION,
+    WINDOWS,
+    column_for,
+    main_field,
+    window_fields,
+)
 from ridedesk.language import tr
-from ridedesk.model.columns import DEPOTS, ORDERS
+from ridedesk.model.columns import DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Table
 from ridedesk.model.records import Place
 
 _CANCELLED = re.compile(r"cancel|void|deleted|ยกเลิก|storniert|annul")
-_NON_ESSENTIAL_FIELDS = ("phone", "note", "address", "priority", "email", "contact")
+_NO_WINDOWS = (None, None), (None, None)
+_SECOND_WINDOW = "from_2_s", "until_2_s"
 
 
 @dataclass(eq=False)
@@ -41,6 +53,7 @@ class Entry:
     draft: Draft
     row: int
     values: dict[str, Any] = field(default_factory=dict)
+    texts: dict[str, str] = field(default_factory=dict)  # Cells that no field holds, such as a number plate, by role.
     skipped: bool = False
     cancelled: bool = False
     swapped: bool = False
@@ -72,6 +85,8 @@ class EntryReader:
         columns = {name: column_for(self._table, name) for name in self._roles if name not in LOCATION}
         self._columns = {name: replace(column, required=False) for name, column in columns.items() if column}
         self._amounts = [name for name in self._roles if main_field(name) in AMOUNTS]
+        self._address_parts = [name for name in ADDRESS_PARTS if name in self._roles]
+        self._windows = cache(parse_windows)
         self._parsed: dict[tuple[str, type, object], object] = {}
         self.body = Body(draft)
         formats = ColumnFormats(draft, self.body.rows)
@@ -98,15 +113,19 @@ class EntryReader:
             self.problems.append(entry.skip(("status",), tr("The order is marked as cancelled.")))
             return entry
         self._check_width(entry)
+        entry.texts = {name: as_text(cells[name]) for name in ("plate", "product_code") if name in cells}
         cells = self._with_units(cells)
         for name in self._columns:
             try:
                 entry.values[name] = self.value(name, cells.get(name))
             except CellError as error:
-                report = entry.problem if name in _NON_ESSENTIAL_FIELDS else entry.skip
-                self.problems.append(report((name,), str(error)))
-        if "window" in self._roles:
-            self._read_window(entry, cells)
+                self._report_cell(entry, name, error)
+        for name in WINDOWS:
+            if name in self._roles:
+                self._read_windows(entry, name, cells.get(name))
+        if self._address_parts:
+            parts = {name: as_text(cells[name]) for name in self._address_parts if not is_placeholder(cells.get(name))}
+            entry.values["address"] = joined_address(entry.values.get("address", ""), parts)
         if entry.values.get("from_s") == entry.values.get("until_s") == 0:  # How ERP systems write "no window".
             entry.values["from_s"] = entry.values["until_s"] = None
         if self._roles.keys() & set(LOCATION):
@@ -114,6 +133,8 @@ class EntryReader:
         if self._table is ORDERS and not entry.skipped:
             self._work_out_amounts(entry, cells)
             self._date_from_times(entry, cells)
+        if self._table is FLEET and not entry.values.get("name"):
+            entry.values["name"] = entry.texts.get("plate", "")
         return entry
 
     def _check_width(self, entry: Entry) -> None:
@@ -142,15 +163,19 @@ class EntryReader:
     def _work_out_amounts(self, entry: Entry, cells: Cells) -> None:
         """Add up the product columns, work out a weight from the quantity, and report a missing amount."""
         values = entry.values
+        if not values.get("product") and "product_code" in entry.texts:
+            values["product"] = entry.texts["product_code"]
         for name in self._amounts:
             if name not in AMOUNTS:
                 values[main_field(name)] = round(values.get(main_field(name), 0) + values.pop(name), 6)
-        each, unit = values.pop("weight_each", None), unit_named(normalised(cells.get("quantity_unit")))
+        each, unit = values.pop("weight_each", None), unit_named(normalised(cells.get("unit")))
         if unit and unit.measure == "weight" and "units" in values:
             values["weight_kg"] = values.get("weight_kg") or round(values["units"] * unit.size, 6)
-            values["units"] = 0.0
+            values["units"], values["unit"] = 0.0, ""
         elif each is not None and not values.get("weight_kg"):
             values["weight_kg"] = round(each * values.get("units", 1), 6)
+        if any(values.get(name) for name in COLLECTIONS):
+            return
         if self._amounts and all(is_placeholder(cells.get(name)) for name in self._amounts):
             self.problems.append(
                 entry.problem(AMOUNTS, tr("No amount is given, so the order takes no room on a truck."))
@@ -167,25 +192,35 @@ class EntryReader:
                     entry.values["date"] = parse_date(cell, self._formats[name].month_first)
                     return
 
-    def _read_window(self, entry: Entry, cells: Cells) -> None:
-        start, end = window_fields(self._table)
-        cell = cells.get("window")
+    def _read_windows(self, entry: Entry, name: str, cell: object) -> None:
+        """Read hours that are in one cell. Separate columns for the start and the end outrank them."""
         try:
             check_for_error(cell)
-            from_s, until_s = (
-                (None, None) if is_placeholder(cell) else parse_window(cell, self._formats["window"].clock)
-            )
+            first, second = _NO_WINDOWS if is_placeholder(cell) else self._windows(cell, self._formats[name].clock)
         except CellError as error:
-            self.problems.append(entry.skip(("window",), str(error)))
+            self._report_cell(entry, name, error)
             return
-        if from_s is not None and from_s == until_s:
-            from_s = None
+        if first[0] is not None and first[0] == first[1]:
+            first = None, first[1]
             if not self._reported_single_time:
                 message = tr("A single time, such as {cell}, is taken as the latest time to arrive.")
-                self.problems.append(entry.problem(("window",), message.format(cell=quoted(cell))))
+                self.problems.append(entry.problem((name,), message.format(cell=quoted(cell))))
                 self._reported_single_time = True
-        if entry.values.get(start) is None and entry.values.get(end) is None:
-            entry.values[start], entry.values[end] = from_s, until_s
+        windows = {window_fields(self._table) if name == "window" else _SECOND_WINDOW: first}
+        if name == "window" and column_for(self._table, "from_2_s"):
+            windows[_SECOND_WINDOW] = second
+        elif second != (None, None):
+            self.problems.append(entry.problem((name,), tr("Only the first span of time is used.")))
+        for (start, end), window in windows.items():
+            if entry.values.get(start) is None and entry.values.get(end) is None:
+                entry.values[start], entry.values[end] = window
+
+    def _report_cell(self, entry: Entry, name: str, error: CellError) -> None:
+        """Report a cell that cannot be read. Its row is left out only if it would be wrong without that cell."""
+        if _is_essential(self._table, name):
+            self.problems.append(entry.skip((name,), str(error)))
+        else:
+            self.problems.append(entry.problem((name,), f"{error} {tr('The row is imported without this cell.')}"))
 
     def _read_location(self, entry: Entry, cells: Cells) -> None:
         entry.values["latitude"] = entry.values["longitude"] = None
@@ -211,6 +246,16 @@ class EntryReader:
             entry.location_error = name, str(error)
             if self._table is DEPOTS:
                 self.problems.append(entry.skip((name,), str(error)))
+
+
+def _is_essential(table: Table, field: str) -> bool:
+    """Whether a row cannot do without the field: who it is for, its date and amounts, or a truck's size and price."""
+    if table is FLEET:
+        return field.startswith(("capacity", "cost")) or field in ("name", "depot", "count", "fixed_cost")
+    if table is RATES:
+        return field == main_field(field)  # In a grid, one price does not cost the others.
+    sized = table in (ORDERS, PRODUCTS) and main_field(field) in (*AMOUNTS, "weight_each")
+    return sized or field in ("id", "customer", "customer_code", "name", "code", "date")
 
 
 def _parse_pair_in_one_column(cell: object) -> tuple[float, float]:

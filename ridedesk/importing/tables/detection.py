@@ -12,14 +12,15 @@ from ridedesk.importing.cells.text import CellError, as_text, is_blank, is_place
 from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.sources.sheet import Sheet
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.headers import header_key, is_header, is_unit, meanings, table_named
-from ridedesk.importing.tables.matching import Heading, best_match, match_table
+from ridedesk.importing.tables.headers import Heading, header_key, is_header, is_unit, meanings, table_named
+from ridedesk.importing.tables.matching import best_match, match_table
 from ridedesk.importing.tables.roles import column_for
-from ridedesk.model.columns import ORDERS, TABLES
+from ridedesk.model.columns import ORDERS, RATES, TABLES
 
 _ROWS_SEARCHED = 60
 _SAMPLE_SIZE = 40
 _FIGURES = re.compile(r"[-+]?\d[\d\s.,:/-]*")
+_RATES_TITLE = re.compile(r"\b(?:rates?|tariffs?)\b|ค่าขนส่ง|ค่าเที่ยว|ค่าจ้างรถ|บาท ?(?:/|ต่อ) ?เที่ยว", re.IGNORECASE)
 _DELIVERY_DATE = re.compile(
     r"(?:deliver\w*(?: list| plan| schedule)?(?: date| for| on)"
     r"|วันที่(?:จัด)?ส่ง\D{0,8}|กำหนดส่ง|ส่ง(?:ของ|สินค้า)?(?:ประจำ)?วันที่)"
@@ -35,12 +36,11 @@ def find_tables(file: str, sheet: Sheet) -> list[Draft]:
         return []
     headers = [first, *_later_headers(sheet, first)]
     ends = [header.start for header in headers[1:]] + [len(sheet.rows)]
-    name = sheet.name if table_named(sheet.name)[0] else PurePath(file).stem
     drafts = []
     for header, end in zip(headers, ends, strict=True):
         draft = draft_at(file, sheet, header, end)
         caption = " ".join(_texts(sheet, header.start - 1)) if header.start else ""
-        match = best_match(draft.headings, caption if table_named(caption)[1] else name)
+        match = best_match(draft.headings, caption if table_named(caption)[1] else _name_of(draft))
         if match:
             draft.apply_match(match)
         draft.included = match is not None
@@ -49,7 +49,7 @@ def find_tables(file: str, sheet: Sheet) -> list[Draft]:
 
 
 def unknown_table(file: str, sheet: Sheet) -> Draft:
-    """A draft for a sheet with no known header, for the planner to map by hand.
+    """A draft for a sheet with no known header. Unless its cells show what it is, the planner maps it by hand.
 
     The first of the fullest rows is taken as the header, unless it holds figures.
     """
@@ -57,9 +57,17 @@ def unknown_table(file: str, sheet: Sheet) -> Draft:
     fullest = max(len(_texts(sheet, row)) for row in rows)
     start = next(row for row in rows if len(_texts(sheet, row)) >= 0.7 * fullest)
     draft = draft_at(file, sheet, range(start, start + (not _has_figures(sheet.rows[start]))), len(sheet.rows))
-    draft.read_as(ORDERS)
-    draft.included = False
+    match = best_match(draft.headings, _name_of(draft)) if draft.header else None
+    draft.apply_match(match or match_table(ORDERS, draft.headings))
+    draft.included = match is not None
     return draft
+
+
+def _name_of(draft: Draft) -> str:
+    """What says most about the kind of table: its sheet's name, a title about rates, or its file's name."""
+    if table_named(draft.sheet.name)[0]:
+        return draft.sheet.name
+    return RATES.english if _RATES_TITLE.search(draft.titles_above) else PurePath(draft.file).stem
 
 
 def draft_at(file: str, sheet: Sheet, header: range, end: int) -> Draft:
@@ -80,7 +88,7 @@ def draft_at(file: str, sheet: Sheet, header: range, end: int) -> Draft:
         text for row in range(max(0, header.start - 8), header.start) for text in _texts(sheet, row)
     )
     stated_date, stated_unit = _stated_date(sheet, titles_above), _stated_unit(titles_above)
-    return Draft(file, sheet, header, body, headings, ORDERS, stated_date=stated_date, stated_unit=stated_unit)
+    return Draft(file, sheet, header, body, headings, ORDERS, titles_above, stated_date, stated_unit)
 
 
 def _filled_rows(sheet: Sheet) -> Iterator[int]:

@@ -3,10 +3,11 @@
 import datetime
 from dataclasses import dataclass, field
 
+from ridedesk.importing.cells.text import as_text
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.sources.sheet import Sheet, column_letters
-from ridedesk.importing.tables.headers import Meaning
-from ridedesk.importing.tables.matching import Heading, Match, match_table
+from ridedesk.importing.tables.headers import Heading, Meaning, is_unit
+from ridedesk.importing.tables.matching import Match, match_table
 from ridedesk.importing.tables.roles import Role
 from ridedesk.model.columns import Table
 
@@ -25,14 +26,16 @@ class Draft:
     body: range
     headings: list[Heading]
     table: Table
+    titles_above: str = ""
+    stated_date: datetime.date | None = None
+    stated_unit: str = ""
     matched: dict[int, Meaning] = field(default_factory=dict)
     roles: dict[int, Role] = field(default_factory=dict)
     included: bool = True
     why_left_out: str = ""
-    stated_date: datetime.date | None = None
-    stated_unit: str = ""
     edits: dict[tuple[int, int], str] = field(default_factory=dict)
     dropped_rows: set[int] = field(default_factory=set)
+    answers: dict[str, str] = field(default_factory=dict)  # To the import's questions, by their keys.
 
     def apply_match(self, match: Match) -> None:
         self.table, self.matched = match.table, match.columns
@@ -57,6 +60,12 @@ class Draft:
 
     def title(self, column: int) -> str:
         return next(iter(self.headings[column].titles), "") or column_letters(column)
+
+    def own_title(self, column: int) -> str:
+        """The column's heading without that of its group: "4W" under "Price"."""
+        texts = (as_text(self.sheet.cell(row, column)) for row in reversed(self.header))
+        own = next((text for text in texts if text and not (is_unit(text) or text.startswith("("))), "")
+        return " ".join((own or self.title(column)).split())
 
     def cell(self, row: int, column: int) -> object:
         return self.edits.get((row, column), self.sheet.cell(row, column))

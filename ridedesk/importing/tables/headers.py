@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import cache, lru_cache
 from itertools import product
@@ -11,8 +13,8 @@ from ridedesk.importing.cells.text import normalised
 from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.importing.cells.units import UNITS, conversion_factor
 from ridedesk.importing.tables import vocabulary
-from ridedesk.importing.tables.roles import Role, column_for
-from ridedesk.model.columns import DEPOTS, FLEET, ORDERS, TABLES, Kind, Table
+from ridedesk.importing.tables.roles import AMOUNTS, Role, column_for
+from ridedesk.model.columns import DEPOTS, FLEET, ORDERS, PRODUCTS, TABLES, Kind, Table
 
 SURE, LOOSE, GUESSED = 3000, 2000, 1000  # Ranks start here and fall with a spelling's place in its list.
 ONE_PRODUCT = GUESSED - 5
@@ -23,12 +25,22 @@ _MARKS = re.compile("[\u0300-\u036f็-์]")  # Accents, and the Thai tone mark
 _BRACKETS = re.compile(r"[(\[](.*?)[)\]]")
 _UNITS = {_MARKS.sub("", unicodedata.normalize("NFKD", spelling)): spelling for spelling in UNITS}
 _BY_MEASURE = {
-    ORDERS.english: (vocabulary.ANY_AMOUNT, {"weight": "weight_kg", "volume": "volume_m3", "count": "units"}),
-    FLEET.english: (
-        vocabulary.ANY_CAPACITY,
-        {"weight": "capacity_kg", "volume": "capacity_m3", "count": "capacity_units"},
-    ),
+    ORDERS.english: {
+        vocabulary.ANY_AMOUNT: {"weight": "weight_kg", "volume": "volume_m3", "count": "units"},
+        vocabulary.ANY_COLLECTION: {"weight": "collect_kg", "volume": "collect_m3", "count": "collect_units"},
+    },
+    FLEET.english: {
+        vocabulary.ANY_CAPACITY: {"weight": "capacity_kg", "volume": "capacity_m3", "count": "capacity_units"},
+    },
 }
+_SECOND_WINDOW = {"from_s": "from_2_s", "until_s": "until_2_s", "window": "window_2"}
+
+
+class Heading(NamedTuple):
+    """A column's header, in the forms to try in turn, and some of the cells beneath it that are not empty."""
+
+    titles: tuple[str, ...]
+    sample: Sequence[object] = ()
 
 
 class Meaning(NamedTuple):
@@ -52,6 +64,7 @@ def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
     found = (
         _look_up(table, words)
         or _look_up(table, [_spelling_corrected(word) for word in words])
+        or _second_window(table, words)
         or _look_up_parts(table, title)
     )
     found = found or _guess_coordinates(table, [_spelling_corrected(word) for word in words])
@@ -159,7 +172,7 @@ def _with_unit(table: Table, field: str, unit: str) -> Role | None:
     """The field's role with this unit, or None where the unit does not suit the field."""
     column = column_for(table, field)
     if unit == "count":
-        return Role(field) if field in ("units", "capacity_units") else None
+        return Role(field) if field in ("units", "capacity_units", "collect_units") else None
     if field == "window" or (column and column.kind is Kind.CLOCK):
         style = {1: ClockStyle.MINUTES, 1 / 60: ClockStyle.SECONDS}.get(UNITS[unit].size)
         return Role(field, clock=style) if UNITS[unit].measure == "time" else None
@@ -170,21 +183,36 @@ def _with_unit(table: Table, field: str, unit: str) -> Role | None:
 
 def _by_measure(table: Table, stem: str, unit: str) -> list[Meaning]:
     """Match a general word, such as "demand", to a weight, volume or count by its unit."""
-    spellings, fields = _BY_MEASURE.get(table.english, ("", {}))
-    field = fields.get(UNITS[unit].measure if unit in UNITS else unit)
     alone = stem in ("", "total", "รวม") and len(unit) > 1 and unit not in ("to", "cc", "mt", "gr", "gm", "count")
-    if field and (stem in _keys(spellings) or (alone and table is ORDERS)):
-        return [Meaning(Role(field, unit if unit in UNITS else ""), LOOSE + 1)]
+    for spellings, fields in _BY_MEASURE.get(table.english, {}).items():
+        field = fields.get(UNITS[unit].measure if unit in UNITS else unit)
+        if field and (stem in _keys(spellings) or (alone and table is ORDERS)):
+            return [Meaning(Role(field, unit if unit in UNITS else ""), LOOSE + 1)]
     return []
+
+
+def _second_window(table: Table, words: list[str]) -> list[Meaning]:
+    """Look up a header such as "From 2", "Time window 2 end" or "เวลาส่งรอบ 2"."""
+    rest = [re.sub(r"(?:รอบ|ชวง)?(?:ที)?2?$", "", word) for word in words if word not in _keys(vocabulary.SECOND)]
+    is_second = any(word in _keys(vocabulary.SECOND) or word.endswith("2") for word in words)
+    found = _look_up(table, rest) if is_second and any(rest) and column_for(table, "from_2_s") else []
+    return [as_second_window(meaning) for meaning in found if meaning.role.field in _SECOND_WINDOW]
+
+
+def as_second_window(meaning: Meaning) -> Meaning:
+    """The meaning moved from the first window to the second. Any other is returned as it is."""
+    field = meaning.role.field
+    return meaning._replace(role=replace(meaning.role, field=_SECOND_WINDOW.get(field, field)))
 
 
 def _look_up_parts(table: Table, title: str) -> list[Meaning]:
     """Look up the parts of a header that has a remark in brackets, or is in two languages."""
     words = _words(title)
     rate = re.search(r"(?:kg|กก\.?|g|lbs?|weight|น้ำหนัก) ?/ ?(?!weight|น้ำหนัก)\w", normalised(title))
-    if rate and table is ORDERS:
-        each = re.search(r"/ ?(?:unit|pc|piece|case|box|หน่วย|ชิ้น|ลัง|แผง)", normalised(title))
-        return [Meaning(Role("weight_each", _unit_among(words, "weight")), LOOSE)] if each else []
+    if rate and table in (ORDERS, PRODUCTS):
+        each = re.search(r"/ ?(?:unit|pc|piece|case|box|carton|crate|tray|หน่วย|ชิ้น|ลัง|แผง|ถาด|กล่อง)", normalised(title))
+        field = "weight_each" if table is ORDERS else "weight_kg"
+        return [Meaning(Role(field, _unit_among(words, "weight")), LOOSE)] if each else []
     remarks = " ".join(_BRACKETS.findall(title))
     outside = _words(_BRACKETS.sub(" ", title))
     thai, latin = [word for word in words if not word.isascii()], [word for word in words if word.isascii()]
@@ -201,7 +229,7 @@ def _apply_remarks(table: Table, meaning: Meaning, words: list[str], remarks: st
         return None
     if not column or not column.unit:
         return meaning._replace(rank=meaning.rank - 1)
-    if table is ORDERS and column.field != "service_min" and _is_not_the_load(words):
+    if table is ORDERS and column.field in AMOUNTS and _is_not_the_load(words):
         return None
     unit = meaning.role.unit or _unit_among(words, UNITS[column.unit].measure)
     unknown_unit = remarks if (not unit and not is_header(remarks)) or re.search("00", remarks) else ""

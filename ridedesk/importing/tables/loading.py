@@ -14,7 +14,7 @@ from ridedesk.importing.tables.headers import table_named
 from ridedesk.importing.tables.roles import AMOUNTS, LOCATION
 from ridedesk.importing.tables.saved_choices import load_choices, saved_header
 from ridedesk.language import tr
-from ridedesk.model.columns import CUSTOMERS, ORDERS, TABLES
+from ridedesk.model.columns import CUSTOMERS, ORDERS, RATES, TABLES
 
 
 def drafts_from_files(paths: Sequence[Path]) -> list[Draft]:
@@ -72,9 +72,9 @@ def _leave_out_extras(drafts: list[Draft]) -> None:
     any_visible = any(draft.included and not draft.sheet.hidden for draft in drafts)
     for table in TABLES:
         candidates = [draft for draft in drafts if draft.included and draft.table is table]
-        best = max(candidates, key=_preference, default=None)
+        best = max(candidates, key=_preference, default=None) if table is not RATES else None  # Each carrier has one.
         for draft in candidates:
-            if draft.sheet.hidden and any_visible and (table is ORDERS or draft is not best):
+            if draft.sheet.hidden and any_visible and (table is ORDERS or (best and draft is not best)):
                 draft.included, draft.why_left_out = False, tr("This sheet is hidden, and is left out.")
             elif best and draft is not best and not _has_same_layout(draft, best):
                 message = tr("This table is left out, since the sheet {sheet} holds the main one of its kind.")

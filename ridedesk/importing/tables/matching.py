@@ -2,28 +2,21 @@
 
 import datetime
 import re
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from ridedesk.importing.cells.coordinates import is_place, parse_degrees
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.numbers import split_amount
-from ridedesk.importing.cells.text import CellError, as_text, normalised
-from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_window
+from ridedesk.importing.cells.text import as_text, normalised, share
+from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_windows
 from ridedesk.importing.cells.units import unit_named
-from ridedesk.importing.cells.values import parse_cell
-from ridedesk.importing.tables.headers import GUESSED, LOOSE, ONE_PRODUCT, Meaning, meanings, table_named
-from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, Role, column_for, extra_amount_field
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, TABLES, Kind, Table
-
-
-class Heading(NamedTuple):
-    """A column's header, in the forms to try in turn, and some of the cells beneath it that are not empty."""
-
-    titles: tuple[str, ...]
-    sample: Sequence[object] = ()
+from ridedesk.importing.cells.values import BAND_FIELDS, parse_cell
+from ridedesk.importing.tables.grids import arrange_rate_grid
+from ridedesk.importing.tables.headers import GUESSED, LOOSE, ONE_PRODUCT, Heading, Meaning, meanings, table_named
+from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, WINDOWS, Role, column_for, extra_amount_field
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, TABLES, Kind, Table
 
 
 class Match(NamedTuple):
@@ -67,7 +60,10 @@ def match_table(table: Table, headings: Sequence[Heading]) -> Match:
     for index, meaning in candidates:
         if meaning.role.field not in chosen and all(index != taken for taken, _ in chosen.values()):
             chosen[meaning.role.field] = index, meaning
-    _drop_redundant(chosen)
+    if table is not PRODUCTS:
+        _drop_redundant(chosen)
+    if table is RATES:
+        arrange_rate_grid(chosen, headings)
     _add_extra_amounts(chosen, candidates)
     if column_for(table, "latitude") and not chosen.keys() & set(LOCATION):
         _find_coordinates(chosen, headings)
@@ -76,14 +72,14 @@ def match_table(table: Table, headings: Sequence[Heading]) -> Match:
 
 def _candidates(table: Table, heading: Heading) -> list[Meaning]:
     found = list(next((found for title in heading.titles if (found := meanings(table, title))), ()))
-    if column_for(table, "latitude") and _share(heading.sample, is_place) > 0.5:
+    if column_for(table, "latitude") and share(heading.sample, is_place) > 0.5:
         named = [meaning for meaning in found if meaning.role.field in LOCATION]
         elsewhere = re.search("depot|warehouse|origin|pick|from|คลัง|ต้นทาง", normalised(" ".join(heading.titles[:1])))
         if not named and elsewhere and table is not DEPOTS:
             return []
         role = named[0].role if named and named[0].role.field == "place" else Role("place")
         return [Meaning(role, max((meaning.rank for meaning in named), default=GUESSED))]
-    if any(meaning.role.field == "units" for meaning in found) and _share(heading.sample, _is_weight) > 0.5:
+    if any(meaning.role.field == "units" for meaning in found) and share(heading.sample, _is_weight) > 0.5:
         return [Meaning(Role("weight_kg"), LOOSE + 1)]
     return found
 
@@ -120,7 +116,7 @@ def _drop_redundant(chosen: dict[str, tuple[int, Meaning]]) -> None:
         elif not each[1].sure:  # A "product weight" with no quantity beside it is the whole of the order.
             chosen["weight_kg"] = each[0], Meaning(Role("weight_kg", each[1].role.unit), GUESSED)
     if "units" not in chosen:
-        chosen.pop("quantity_unit", None)
+        chosen.pop("unit", None)
     if "window" in chosen and not chosen["window"][1].sure and chosen.keys() & {"from_s", "until_s"}:
         del chosen["window"]
     if chosen.keys() >= set(LOCATION):
@@ -141,13 +137,23 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
     if table is ORDERS:
         names = fields & {"customer", "customer_code"}
         return len(fields) >= 2 and bool(located or names or ("address" in fields and (has_goods or "id" in fields)))
+    if table is RATES:
+        return _are_rates(match, orders, named)
+    if table is PRODUCTS:
+        is_list = bool(fields & {"name", "code"}) and not orders.fields & {"customer_code", "units", "date", *LOCATION}
+        sized = match.is_sure_of("name", "code") and fields & {"weight_kg", "volume_m3", "unit"}
+        return is_list and not orders.is_sure_of("customer", "id") and bool(sized or (named is table and exactly))
+    if table is FLEET and "plate" in fields:
+        fields |= {"name"}
     if "name" not in fields and not (table is CUSTOMERS and "code" in fields) and not (table is named and exactly):
         return False
     if table is CUSTOMERS:
         return named is CUSTOMERS and len(fields) >= 2 and not has_goods and not orders.is_sure_of("id")
     if table is named and exactly:
         return len(fields) >= 2
-    if orders.is_sure_of("customer", "customer_code", "id") or not (match.is_sure_of("name") or table is named):
+    if orders.is_sure_of("customer", "customer_code", "id") or not (
+        match.is_sure_of("name", "plate") or table is named
+    ):
         return (
             table is FLEET
             and match.is_sure_of("capacity_kg")
@@ -158,46 +164,60 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
     return len(fields) >= 2 and (table is CARRIERS or any(field.startswith(("capacity", "cost")) for field in fields))
 
 
+def _are_rates(match: Match, orders: Match, named: Table | None) -> bool:
+    """Whether the match has prices by zone or band and by truck, in a list or in a grid."""
+    grid = [meaning for meaning in match.columns.values() if meaning.role.field.startswith("price+")]
+    if grid:
+        return named is RATES or (any(meaning.sure for meaning in grid) and not orders.is_sure_of("customer", "id"))
+    if not {"vehicle", "price"} <= match.fields or orders.is_sure_of("customer", "id"):
+        return False
+    return named is RATES or bool(match.fields & {"zone", *BAND_FIELDS})
+
+
 def _fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
     """Whether the cells suit the meaning. A sure weight always does, so that its bad cells are reported, not lost."""
     field = meaning.role.field
     column = column_for(table, field)
-    if field == "window" or (column and column.kind is Kind.CLOCK):
+    if field in WINDOWS or (column and column.kind is Kind.CLOCK):
         return _holds_times(meaning, sample)
     if field == "place":
-        named = meaning.sure and _share(sample, lambda cell: re.search(r"\d|://", as_text(cell))) > 0
-        return named or _share(sample, is_place) > 0.5
+        named = meaning.sure and share(sample, lambda cell: re.search(r"\d|://", as_text(cell))) > 0
+        return named or share(sample, is_place) > 0.5
     if column is None:
         return True
+    if field == "unit":
+        return share(sample, lambda cell: not is_bare_number(cell)) > 0.5
+    if column.kind is Kind.WEEKDAYS:
+        return share(sample, lambda cell: parse_cell(table, column, cell) is not None) >= 0.5
     if column.kind is Kind.DATE:
-        return _share(sample, parse_date) > 0.5 or (meaning.sure and _share(sample, _has_digits) > 0.5)
+        return share(sample, parse_date) > 0.5 or (meaning.sure and share(sample, _has_digits) > 0.5)
     if column.kind is Kind.PRIORITY:
         other_scale = any(is_bare_number(cell) and normalised(cell) not in ("1", "2", "3") for cell in sample)
-        return not other_scale and _share(sample, lambda cell: parse_cell(table, column, cell)) >= 0.5
+        return not other_scale and share(sample, lambda cell: parse_cell(table, column, cell)) >= 0.5
     if field == "units":  # "Items" may describe the goods, and "Units" may name their measure.
-        return _share(sample, lambda cell: parse_cell(table, column, cell) is not None) > (0 if meaning.sure else 0.5)
+        return share(sample, lambda cell: parse_cell(table, column, cell) is not None) > (0 if meaning.sure else 0.5)
     if meaning.sure:
         return True
     if column.kind in (Kind.LATITUDE, Kind.LONGITUDE):
-        return _share(sample, lambda cell: parse_degrees(cell) is not None) > 0.5
+        return share(sample, lambda cell: parse_degrees(cell) is not None) > 0.5
     if column.kind is Kind.PHONE or field in ("customer_code", "code"):
-        return _share(sample, lambda cell: _has_digits(cell) and (field == "phone" or " " not in as_text(cell))) > 0.5
+        return share(sample, lambda cell: _has_digits(cell) and (field == "phone" or " " not in as_text(cell))) > 0.5
     if field == "address":
-        return _share(sample, lambda cell: bool(re.search(r"[^\W\d]{3}", as_text(cell)))) > 0.5
-    return _share(sample, lambda cell: parse_cell(table, column, cell) is not None) > 0.5
+        return share(sample, lambda cell: bool(re.search(r"[^\W\d]{3}", as_text(cell)))) > 0.5
+    return share(sample, lambda cell: parse_cell(table, column, cell) is not None) > 0.5
 
 
 def _holds_times(meaning: Meaning, sample: Sequence[object]) -> bool:
     style, doubtful = (meaning.role.clock, False) if meaning.role.clock else clock_style_of(sample)
-    if _share(sample, _is_date_alone) > 0.5:
+    if share(sample, _is_date_alone) > 0.5:
         return False
-    if meaning.role.field == "window" and not meaning.sure:  # "Delivery time" is as often how long a delivery took.
-        bare = _share(sample, lambda cell: bool(re.fullmatch(r"[1-9]\d{0,2}|[1-9]\d*\.\d{3,}", as_text(cell)))) > 0.5
+    if meaning.role.field in WINDOWS and not meaning.sure:  # "Delivery time" is as often how long a delivery took.
+        bare = share(sample, lambda cell: bool(re.fullmatch(r"[1-9]\d{0,2}|[1-9]\d*\.\d{3,}", as_text(cell)))) > 0.5
         if bare or doubtful or style is not ClockStyle.CLOCK:
             return False
-    if _share(sample, lambda cell: parse_window(cell, style)) >= 0.5:
+    if share(sample, lambda cell: parse_windows(cell, style)) >= 0.5:
         return True
-    return meaning.sure and _share(sample, lambda cell: bool(re.search(r"\d[:.]\d\d|^#|โมง", as_text(cell)))) >= 0.5
+    return meaning.sure and share(sample, lambda cell: bool(re.search(r"\d[:.]\d\d|^#|โมง", as_text(cell)))) >= 0.5
 
 
 def _is_date_alone(cell: object) -> bool:
@@ -213,12 +233,3 @@ def _is_weight(cell: object) -> bool:
 
 def _has_digits(cell: object) -> bool:
     return bool(re.search(r"\d|^#", as_text(cell)))
-
-
-def _share(sample: Sequence[object], test: Callable[[object], object]) -> float:
-    """The fraction of the cells that pass the test. One that raises `CellError` fails."""
-    passed = 0
-    for cell in sample:
-        with suppress(CellError):
-            passed += bool(test(cell))
-    return passed / len(sample) if sample else 0

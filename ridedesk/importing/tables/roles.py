@@ -5,23 +5,40 @@ from functools import cache
 
 from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.language import QT_TR_NOOP, tr
-from ridedesk.model.columns import CUSTOMERS, DEPOTS, ORDERS, Column, Table
+from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS, RATES, Column, Table
 
 AMOUNTS = ("weight_kg", "volume_m3", "units")
+COLLECTIONS = ("collect_kg", "collect_m3", "collect_units")
 LOCATION = ("latitude", "longitude", "place")
 
-_PLACE_AND_WINDOW = {"place": QT_TR_NOOP("Location in one cell"), "window": QT_TR_NOOP("Hours in one cell")}
+ADDRESS_PARTS = ("subdistrict", "district", "province", "postcode")
+WINDOWS = ("window", "window_2")
+
+_HOURS = {"window": QT_TR_NOOP("Hours in one cell")}
+_SECOND_HOURS = {"window_2": QT_TR_NOOP("Second hours in one cell")}
+_PLACE = {
+    "place": QT_TR_NOOP("Location in one cell"),
+    "subdistrict": QT_TR_NOOP("Subdistrict"),
+    "district": QT_TR_NOOP("District"),
+    "province": QT_TR_NOOP("Province"),
+    "postcode": QT_TR_NOOP("Postcode"),
+    "located": QT_TR_NOOP("How exact the location is"),
+}
 _DERIVED = {
     ORDERS.english: {
-        **_PLACE_AND_WINDOW,
+        **_PLACE,
+        **_HOURS,
+        **_SECOND_HOURS,
         "weight_unit": QT_TR_NOOP("Unit of the weight"),
         "volume_unit": QT_TR_NOOP("Unit of the volume"),
-        "quantity_unit": QT_TR_NOOP("Unit of the quantity"),
         "weight_each": QT_TR_NOOP("Weight of one unit"),
+        "product_code": QT_TR_NOOP("Product code"),
+        "lines": QT_TR_NOOP("Products and quantities in one cell"),
         "status": QT_TR_NOOP("Status (cancelled or not)"),
     },
-    CUSTOMERS.english: _PLACE_AND_WINDOW,
-    DEPOTS.english: _PLACE_AND_WINDOW,
+    CUSTOMERS.english: _PLACE | _HOURS | _SECOND_HOURS,
+    DEPOTS.english: _PLACE | _HOURS,
+    FLEET.english: _HOURS | {"plate": QT_TR_NOOP("Number plate")},
 }
 
 
@@ -44,7 +61,7 @@ def role_titles(table: Table) -> dict[str, str]:
 
 
 def extra_amount_field(amount: str, column: int) -> str:
-    """The field for one more column that adds to an amount, as where each product has a column of its own."""
+    """The field for one of several like columns: an amount for each product, or a price for each truck."""
     return f"{amount}+{column}"
 
 
@@ -55,7 +72,13 @@ def main_field(field: str) -> str:
 
 def role_title(table: Table, field: str) -> str:
     title = role_titles(table)[main_field(field)]
-    return title if field == main_field(field) else tr("Add to {amount}").format(amount=title)
+    if field == main_field(field):
+        return title
+    if table is RATES:
+        return tr("Prices for this heading")
+    return (
+        tr("Quantity of this product") if main_field(field) == "units" else tr("Add to {amount}").format(amount=title)
+    )
 
 
 @cache
@@ -66,4 +89,4 @@ def column_for(table: Table, field: str) -> Column | None:
 
 
 def window_fields(table: Table) -> tuple[str, str]:
-    return ("opens_s", "closes_s") if table is DEPOTS else ("from_s", "until_s")
+    return {DEPOTS: ("opens_s", "closes_s"), FLEET: ("starts_s", "ends_s")}.get(table, ("from_s", "until_s"))

@@ -59,6 +59,8 @@ def saved_header(sheet: Sheet) -> range | None:
 
 def _role(fields: dict[str, Any]) -> Role:
     role = Role(**fields)
+    if role.field == "quantity_unit":  # As version 1 saved it.
+        role = Role("unit")
     return replace(role, clock=ClockStyle(role.clock)) if role.clock else role
 
 

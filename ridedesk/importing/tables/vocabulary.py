@@ -16,6 +16,7 @@ _COUNTED = (
 _VEHICLE = "{vehicle,truck,lorry,van,car,fleet}"
 _DEPOT = "{depot,warehouse,wh,hub,dc,distributioncentre,distributioncenter,plant}"
 _COST = "{cost,rate,price,charge,fee,tariff,baht,thb,variablecost,ค่าจ้าง,ค่าขนส่ง,ค่าใช้จ่าย,ต้นทุน,ราคา,บาท,อัตรา}{per,ต่อ,}"
+_ZONE = "{delivery,price,rate,tariff,freight,}zone{,name} โซน{,ส่ง,จัดส่ง,ราคา,ขนส่ง} เขต{จัดส่ง,ขนส่ง,ราคา}"
 _MAX = "{max,maximum}"
 _CAPACITY = (
     f"{{vehicle,truck,load,loading,carrying,max,}}{{capacity,cap,payload}} {_MAX}load loadlimit บรรทุกได้ ความจุ{{รถ,}} "
@@ -26,13 +27,26 @@ LATITUDE_WORDS = "latitude lat ละติจูด ละติจุด ล�
 LONGITUDE_WORDS = (
     "longitude lng lon long ลองจิจูด ลองติจูด ลองจิจุด ลองติจุด ลองกิจูด ลองจิจู ลอง längengrad longitud longitudine bujur boylam"
 )
+_ADDRESS = {
+    "address": f"{{delivery,shipping,ship,drop}}address {_RECEIVER}address ที่อยู่{{จัดส่ง,ส่งของ,ในการจัดส่ง,ผู้รับ}} "
+    "{customer,store,street,full,}{address,addr}{,1,line1} ที่อยู่{,ลูกค้า,ร้าน,1} สถานที่{จัดส่ง,ส่งของ,ส่ง} ที่ตั้ง adresse "
+    "dirección endereço indirizzo alamat adresa ? street straße {delivery,drop,}location "
+    "destination shipto deliverto to บ้านเลขที่",
+    "subdistrict": "{subdistrict,tambon,tambol,khwaeng}{,name} {ชื่อ,}ตำบล{,แขวง} แขวง{,ตำบล} ? ต",
+    "district": "{district,amphoe,amphur,amphor,khet}{,name} {ชื่อ,}อำเภอ{,เขต} เขตอำเภอ ? อ เขต city town",
+    "province": "{province,changwat}{,name} {ชื่อ,}จังหวัด ? จ state",
+    "postcode": "{post,postal,zip}code zip รหัสไปรษณีย์ ไปรษณีย์ plz",
+    "located": "located ความแม่นยำของพิกัด",
+}
 _LOCATION = {
+    **_ADDRESS,
     "latitude": "{พิกัด,ค่า,}{" + LATITUDE_WORDS.replace(" ", ",") + "} ? y{,coord,coordinate} {coord,พิกัด,gps,pos}y gpsn",
     "longitude": "{พิกัด,ค่า,}{"
     + LONGITUDE_WORDS.replace(" ", ",")
     + "} ? x{,coord,coordinate} {coord,พิกัด,gps,pos}x gpse",
     "place": "{gps,geo,}{coordinates,coordinate,coords} gps{,location} geolocation พิกัด{,gps,ร้าน,ลูกค้า,จัดส่ง,แผนที่} "
-    "{google,}{map,maps}{,link,url} {ลิงก์,ลิงค์,}แผนที่ ? location position geometry geom wkt ตำแหน่ง{,ที่ตั้ง} โลเคชั่น",
+    "{google,}{map,maps}{,link,url} {ลิงก์,ลิงค์,}แผนที่ pluscode "
+    "? location position geometry geom wkt ตำแหน่ง{,ที่ตั้ง} โลเคชั่น",
 }
 _PHONE = (
     "{customer,contact,recipient,delivery,shipto,}{phone,telephone,tel,mobile,cell}{,no,number} contact{no,number} "
@@ -79,10 +93,10 @@ _DELIVERY_TERMS = {
     "{ระยะ,}เวลา{ลงของ,ลงสินค้า,บริการ,ให้บริการ,จอด,ขนถ่าย} servicezeit tiempodeservicio ? service duration",
     "needs": "needs need {vehicle,}{requirements,requires} {required,}skills requiredequipment รถต้องมี เงื่อนไขรถ",
     "allowed_vehicles": f"{{allowed,permitted,required}}{_VEHICLE}{{s,,type,types}} {{ประเภท,}}รถที่{{เข้าได้,อนุญาต}}",
-    "address": f"{{delivery,shipping,ship,drop}}address {_RECEIVER}address ที่อยู่{{จัดส่ง,ส่งของ,ในการจัดส่ง,ผู้รับ}} "
-    "{customer,store,street,full,}{address,addr}{,1,line1} ที่อยู่{,ลูกค้า,ร้าน} สถานที่{จัดส่ง,ส่งของ,ส่ง} adresse "
-    "dirección endereço indirizzo alamat adresa ? street straße {delivery,drop,}location "
-    "destination shipto deliverto to city town",
+    "zone": _ZONE,
+    "delivery_days": "{delivery,deliver,receiving,visit,service,open,opening,allowed}{days,weekdays} วันที่รับของได้ "
+    "วัน{รับของ,รับสินค้า,ส่ง}{ได้,ประจำ} รอบวันส่ง วันเปิดร้าน วันทำการ "
+    "? {delivery,visit,}{day,days,weekday,weekdays} วัน{,ส่ง,ที่ส่ง,ส่งของ,จัดส่ง,รับของ,รับสินค้า} รอบส่ง",
     "phone": _PHONE,
     "note": _NOTE,
 }
@@ -91,8 +105,28 @@ _DELIVERY_TERMS = {
 ANY_AMOUNT = (
     "{total,order,customer,delivery,shipment,}{demand,load,quantity,qty,size,amount} ปริมาณ{,สินค้า} จำนวน{,สินค้า} ยอดสั่ง"
 )
-ANY_CAPACITY = _CAPACITY + " max"
+ANY_COLLECTION = (
+    "{collect,collection,tocollect,return,returns,returned,pickup,backhaul,empties,empty}{,qty,quantity} "
+    "{จำนวน,}{รับกลับ,รับคืน,เก็บกลับ,เก็บคืน}"
+)
+# A header with one of these words, beside a word for a time, is for the second window.
+SECOND = "2 second 2nd"
+ANY_CAPACITY = _CAPACITY + " max maximum limit สูงสุด"
 COUNTED = _COUNTED + " unit case carton box crate tray pallet หน่วย ชิ้น ลัง กล่อง แผง ถาด ตะกร้า พาเลท ถุง กระสอบ ฟอง"
+_UNIT = "uom unitofmeasure {quantity,qty,sales}{unit,uom} หน่วยนับ unit หน่วย ? units"
+_EACH = "{unit,piece,pc,item,case,box,carton,crate,tray,pack,bag,pallet}"
+_WEIGHT_EACH = (
+    f"{{unit,piece,case,box,carton,crate,tray,pack,bag}}{_WEIGHT} {_WEIGHT}each {{weight,wt,kg}}per{_EACH} "
+    "{น้ำหนัก,นน,กก}{ต่อ,per}{หน่วย,ชิ้น,ลัง,แผง,ถาด,กล่อง,ตะกร้า,ถุง}"
+)
+_PRODUCT_CODE = "{product,item,material,stock}{code,id,no,number} sku รหัสสินค้า stkcod matnr"
+_VEHICLE_NAME = (
+    f"{_VEHICLE}{{,name,type,class}} {{ประเภท,ชนิด,ชื่อ,ขนาด,}}รถ fahrzeug{{,typ}} vehículo veículo véhicule kendaraan"
+)
+_HOME_DEPOT = (
+    f"{{home,start,}}{_DEPOT}{{,name,id,code}} {{ชื่อ,ประจำ,}}{{คลัง,คลังสินค้า,ศูนย์กระจายสินค้า}} lager almacén depósito"
+)
+_CARRIER = "{carrier,haulier,hauler,transporter,contractor}{,name} {ชื่อ,}ผู้ขนส่ง บริษัทขนส่ง ผู้รับเหมา"
 
 SPELLINGS = {
     "Orders": {
@@ -116,9 +150,10 @@ SPELLINGS = {
         "จำนวน{,หน่วย,ชิ้น,ลัง,กล่อง,แผง,ถาด,ตะกร้า,พาเลท,สินค้า,ที่สั่ง,รวม} menge anzahl cantidad quantidade quantité "
         "jumlah količina sốlượng 数量 ? ปริมาณ แผง ลัง ถาด ตะกร้า กล่อง demand count",
         "product": "{product,item,material,goods}{,name,description,type} products commodity {ชื่อ,รายการ,ประเภท,}สินค้า "
-        "artikel producto produto produit ? description รายการ รายละเอียด sku {product,item}{code,id,category} รหัสสินค้า",
+        "artikel producto produto produit ? description รายการ รายละเอียด {product,item}category",
         "date": "{requested,req,planned,scheduled,promised,expected,}{delivery,deliv,del}{date,day,on,datetime} "
-        "dateofdelivery วัน{ที่,}{ส่ง,จัดส่ง,ส่งของ,ส่งสินค้า,นัดส่ง,กำหนดส่ง,ส่งมอบ} กำหนดส่ง liefer{datum,termin} "
+        "dateofdelivery วัน{ที่,}{ส่ง,จัดส่ง,ส่งของ,ส่งสินค้า,นัดส่ง,กำหนดส่ง,ส่งมอบ,นัด} กำหนดส่ง นัดส่ง liefer{datum,termin} "
+        "{first,earliest}{delivery,}date appointmentdate ส่งได้ตั้งแต่วันที่ "
         "{fecha,data}{de,}entrega date{de,}livraison tanggalkirim "
         "{ship,shipping,shipment,dispatch,requested,required,planned,scheduled,service,route}date date วันที่ วันเดือนปี วดป "
         "datum fecha tanggal ngày 日期 дата ? duedate data day deadline",
@@ -127,9 +162,21 @@ SPELLINGS = {
         "prioridade priorität priorité ? urgent ด่วน",
         "weight_unit": f"{_WEIGHT}{{unit,uom,units}} unitof{_WEIGHT} หน่วยน้ำหนัก gewei wun",
         "volume_unit": "{volume,vol}{unit,uom} หน่วยปริมาตร voleh vun",
-        "quantity_unit": "uom unitofmeasure {quantity,qty,sales}{unit,uom} หน่วยนับ ? unit units หน่วย",
-        "weight_each": f"{{unit,piece}}{_WEIGHT} {_WEIGHT}{{each,perunit,perpiece,peritem,percase,perbox,perpc}} "
-        f"kgper{{unit,piece,case,box}} {{น้ำหนัก,นน}}{{ต่อ,per}}{{หน่วย,ชิ้น,ลัง,แผง}} ? {{item,product}}{_WEIGHT}",
+        "unit": _UNIT,
+        "product_code": _PRODUCT_CODE,
+        "lines": "productlines รายการสินค้าและจำนวน",
+        "collect_kg": f"{{collect,collection,return,pickup}}{_WEIGHT} น้ำหนัก{{รับกลับ,รับคืน}}",
+        "collect_m3": "{collect,collection,return,pickup}volume ปริมาตร{รับกลับ,รับคืน}",
+        "collect_units": f"{_COUNTED}{{tocollect,toreturn,back,returned}} {{แผง,ถาด,ลัง,ตะกร้า,พาเลท}}"
+        "{เปล่า,คืน,รับคืน,รับกลับ,เปล่ารับคืน,เปล่ารับกลับ} ? empties collect returns {จำนวน,}{รับกลับ,รับคืน,เก็บกลับ}",
+        "split": "{can,may,allow,}split{,delivery,allowed,order} splittable {allow,}partial{delivery,shipment} "
+        "{แบ่ง,แยก}{ส่ง,}{ได้,}",
+        "cash_to_collect": "{cash,amount}tocollect collect{cash,amount} cod{,amount} cashondelivery "
+        "{ยอด,}เก็บเงิน{สด,ปลายทาง,} ยอด{ที่,}ต้องเก็บ ยอดเก็บ ? cash เงินสด",
+        "last_date": "{last,latest}{delivery,}{date,day} {deliver,delivery}bydate ส่งได้ถึง{วันที่,} "
+        "{ส่ง,}{ภายใน,ไม่เกิน}วันที่ วัน{ที่,}{ส่ง,}{สุดท้าย,ช้าสุด,ช้าที่สุด} ? deliverby notafter ส่งภายใน ถึงวันที่",
+        "holding_cost": "{holding,storage,delay,waiting}cost{,perday,day} ค่า{เก็บรักษา,เก็บ,ฝาก}{,สินค้า}{ต่อวัน,วัน,}",
+        "weight_each": f"{_WEIGHT_EACH} ? {{item,product}}{_WEIGHT}",
         "status": "{order,delivery,}status สถานะ{,เอกสาร,ใบสั่ง}",
     },
     "Customers": {"name": _CUSTOMER_NAME, "code": _CUSTOMER_CODE + " id", **_LOCATION, **_DELIVERY_TERMS},
@@ -144,16 +191,13 @@ SPELLINGS = {
         "supplies": "supplies สินค้าที่จ่าย ? products product สินค้า",
     },
     "Fleet": {
-        "name": f"{_VEHICLE}{{,name,type,class}} {{ประเภท,ชนิด,ชื่อ,ขนาด,}}รถ fahrzeug{{,typ}} vehículo veículo véhicule "
-        f"kendaraan {_VEHICLE}{_NUMBER} {{licence,license,number,}}plate registration "
-        "ทะเบียน{,รถ} ? name type model ประเภท id",
-        "depot": f"{{home,start,}}{_DEPOT}{{,name,id,code}} {{ชื่อ,ประจำ,}}{{คลัง,คลังสินค้า,ศูนย์กระจายสินค้า}} lager almacén "
-        "depósito ? base location startlocation branch สาขา",
+        "name": f"{_VEHICLE_NAME} {_VEHICLE}{_NUMBER} ? name type model ประเภท id",
+        "plate": "{licence,license,number,}plate{,no,number} registration{,no,number} {เลข,หมายเลข,ป้าย,}ทะเบียน{,รถ}",
+        "depot": f"{_HOME_DEPOT} ? base location startlocation branch สาขา",
         "count": f"count จำนวน{{คัน,รถ,}} {{numberof,noof,num}}{_VEHICLE}s {_VEHICLE}count "
         "{number,}available quantity qty "
         "anzahl cantidad ? vehicles trucks number",
-        "carrier": "{carrier,haulier,hauler,transporter,contractor}{,name} ผู้ขนส่ง บริษัทขนส่ง "
-        "ผู้รับเหมา ? vendor supplier owner",
+        "carrier": f"{_CARRIER} ? vendor supplier owner",
         "capacity_kg": f"{_MAX}{_WEIGHT} {_WEIGHT}{{capacity,limit}} capacity{_WEIGHT} น้ำหนัก{{บรรทุก,สูงสุด,บรรทุกสูงสุด}} "
         f"{_CAPACITY} ? {_WEIGHT} น้ำหนัก",
         "capacity_m3": f"{_MAX}{{volume,vol}} volume{{capacity,limit}} capacity{{volume,vol}} "
@@ -165,7 +209,8 @@ SPELLINGS = {
         "cost_per_km": f"{_COST}{{km,kilometre,kilometer,กม,กิโลเมตร,mile}} {{per,}}{{km,mile}}{{cost,rate}} perkm "
         "ค่าน้ำมัน{บาท,}{ต่อ,}กม ? variablecost distancecost",
         "cost_per_hour": f"{_COST}{{hour,hr,h,ชั่วโมง,ชม}} hourly{{cost,rate}}",
-        "cost_per_stop": f"{_COST}{{stop,drop,จุดส่ง,จุด}} {{stop,drop}}{{cost,fee,charge}}",
+        "cost_per_stop": f"{_COST}{{stop,drop,จุดส่ง,จุด}} {{extra,}}{{stop,drop}}{{cost,fee,charge}} "
+        "ค่า{จุด,ดรอป}{,ส่ง}{,เพิ่ม}",
         "cost_per_trip": f"{_COST}{{trip,เที่ยว}} trip{{cost,rate,fee}} ค่าเที่ยว",
         "minimum_charge": "{minimum,min}{charge,cost,fee} {ค่าจ้าง,ราคา,ค่าขนส่ง}ขั้นต่ำ",
         "max_hours": f"{_MAX}{{working,work,route,shift,}}{{hours,duration,time}} "
@@ -177,6 +222,15 @@ SPELLINGS = {
         "has": "has equipment features skills capabilities อุปกรณ์",
         "rest_after_hours": "{rest,break}after พักหลังขับ",
         "rest_min": "{rest,break}{,time,duration} เวลาพัก",
+        "starts_s": "{shift,work,working,}{starts,start}{,time,at} available{,time}from earlieststart "
+        "{เวลา,}{เริ่มงาน,เข้างาน,เริ่มวิ่ง,เริ่ม} ? from twstart เวลาออก ตั้งแต่",
+        "ends_s": "{shift,work,working,}{ends,end,finish}{,time,at} available{,time}{to,until} latest{end,return} "
+        "{เวลา,}{เลิกงาน,ออกงาน,สิ้นสุด,เลิก} ? until to twend เวลากลับ ถึง",
+        "window": "{working,work,operating,available}{hours,time} shift{,hours} timewindow "
+        "{ช่วง,}เวลา{ทำงาน,วิ่ง,วิ่งงาน} กะ",
+        "stops_included": "{stops,drops}included {included,free}{stops,drops} {จำนวน,}จุด{ส่ง,}{ที่,}{รวมในราคา,ฟรี}",
+        "cost_per_kg": f"{_COST}{{kg,kilo,kilogram,กก,กิโลกรัม}}",
+        "cost_per_unit": f"{_COST}{{unit,piece,case,crate,tray,box,pallet,หน่วย,ชิ้น,ลัง,แผง,ถาด,ตะกร้า,กล่อง}}",
     },
     "Carriers": {
         "name": "{carrier,haulier,hauler,transporter}{,name} {ชื่อ,}ผู้ขนส่ง บริษัทขนส่ง ? name company ชื่อ",
@@ -184,6 +238,28 @@ SPELLINGS = {
         "phone": _PHONE,
         "email": "email{,address} อีเมล{,์}",
         "note": _NOTE,
+        "fuel_surcharge": "{fuel,}surcharge{%,,percent,pct} {fuel,fsc}{%,} ค่าน้ำมัน{ส่วนเพิ่ม,เพิ่ม,ผันแปร,}{%,,ร้อยละ}",
+    },
+    "Products": {
+        "name": "{product,item,material,goods}{,name,description} {ชื่อ,รายการ,}สินค้า "
+        "? name description ชื่อ รายการ รายละเอียด",
+        "code": f"{_PRODUCT_CODE} ? code id รหัส",
+        "weight_kg": f"{_WEIGHT_EACH} {{gross,net,item,product,}}{_WEIGHT} {{น้ำหนัก,นน}}{{,สินค้า,สุทธิ}} kg กก",
+        "volume_m3": "{unit,item,product,}{volume,vol,cube}{,each,perunit} ปริมาตร{,ต่อหน่วย} m3 cbm",
+        "unit": _UNIT,
+    },
+    "Rates": {
+        "vehicle": f"{_VEHICLE_NAME} ? type ประเภท",
+        "carrier": _CARRIER,
+        "depot": f"{_HOME_DEPOT} ? origin from ต้นทาง",
+        "zone": f"{_ZONE} destination{{,province,zone}} {{จังหวัด,อำเภอ,}}ปลายทาง province จังหวัด "
+        "? district area region to อำเภอ พื้นที่{,จัดส่ง} เขต ภาค เส้นทาง",
+        "up_to_km": "upto {trip,route,total,roundtrip}{distance,length} ระยะ{วิ่ง,ทางวิ่ง,ทางรวม,ทางไปกลับ}{,ไม่เกิน} "
+        "? {distance,km}{,band,range} band {ช่วง,}ระยะ{ทาง,}{,ไม่เกิน} กม",
+        "within_km": "within radius {oneway,farthest}{,distance} distancefromdepot รัศมี{,ไม่เกิน} "
+        "ระยะ{ทาง,}{จากคลัง,เที่ยวเดียว,ขาเดียว,ขาไป}",
+        "price": "{price,rate,cost,charge,freight}{,pertrip,trip} {ราคา,อัตรา,ค่าขนส่ง,อัตราค่าขนส่ง,ค่าจ้าง}{,ต่อเที่ยว,เที่ยว} "
+        "ค่าเที่ยว บาท{,ต่อ}{,เที่ยว}",
     },
 }
 
@@ -193,6 +269,9 @@ SHEET_NAMES = {
     "Depots": f"{_DEPOT}{{,s}} คลัง{{,สินค้า}} ศูนย์กระจายสินค้า lager",
     "Fleet": f"{_VEHICLE}{{,s,types}} lorries รถ{{,บรรทุก,ขนส่ง}} ยานพาหนะ fahrzeuge",
     "Carriers": "{carrier,haulier,transporter}{,s} ผู้ขนส่ง",
+    "Products": "{product,item,sku,material}{,s,list,master} {ข้อมูล,ทะเบียน,รายชื่อ,}สินค้า",
+    "Rates": "{rate,tariff}{,s,table,card} {freight,transport}{rates,prices} "
+    "{ตาราง,}{อัตรา,ราคา,}ค่าขนส่ง เรท{,ค่าขนส่ง} อัตรา",
 }
 
 # A word beside "latitude" says whose it is. The larger the figure, the likelier that the goods go there.
@@ -219,3 +298,7 @@ PREFIXES = {
     "Fleet": "vehicle truck total",
 }
 OFTEN_MISSPELT = "latitude longitude weight customer address quantity volume delivery vehicle capacity priority"
+# A heading of a rate grid that names a kind of truck.
+TRUCK_PATTERN = (
+    r"\b\d\d?[ -]?(?:w[a-z]?\b|wh)|ล้อ|pick[ -]?up|กระบะ|ปิ[คก]อัพ|truck|lorry|\bvan\b|trailer|เทรลเลอร์|พ่วง|^รถ|จัมโบ้|jumbo"
+)

@@ -1,7 +1,7 @@
 """A project's tables as a workbook that imports back unchanged. With no records, it is the template."""
 
 import datetime
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -22,13 +22,15 @@ TextOf = Callable[[Column, Any], str]
 
 _FORMATS = {Kind.CODE: "@", Kind.PHONE: "@", Kind.CLOCK: "[hh]:mm", Kind.DATE: "yyyy-mm-dd"}
 _CHOICES: dict[Kind, tuple[object, ...]] = {Kind.PRIORITY: tuple(Priority), Kind.YES_NO: (True, False)}
-_TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST, *_CHOICES)
+_TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST, Kind.WEEKDAYS, *_CHOICES)
 _HEADER_FILL = PatternFill("solid", fgColor="E3EEF0")
 _LAST_ROW = 20_000
 
 
-def write_data_workbook(records: Mapping[Table, Sequence[Any]], path: Path, text_of: TextOf) -> None:
-    """Write one sheet for each table of records.
+def write_data_workbook(
+    records: Mapping[Table, Sequence[Any]], path: Path, text_of: TextOf, asked_for: Collection[str] = ()
+) -> None:
+    """Write one sheet for each table of records. A hidden column is left out, unless it is used or `asked_for`.
 
     `text_of` writes a list, a priority, or a yes or no in the form that the importer reads.
     """
@@ -37,7 +39,7 @@ def write_data_workbook(records: Mapping[Table, Sequence[Any]], path: Path, text
     for table, rows in records.items():
         sheet = book.create_sheet(table.title)
         sheet.freeze_panes = "A2"
-        for number, column in enumerate(table.columns, 1):
+        for number, column in enumerate(table.columns_in_use(rows, asked_for), 1):
             _write_heading(sheet, number, column, text_of)
             for row, record in enumerate(rows, 2):
                 value = _cell_value(column, getattr(record, column.field), text_of)
@@ -70,6 +72,7 @@ def _hint(column: Column) -> str:
         Kind.CLOCK: tr("A time such as 08:30. Empty means no limit."),
         Kind.DATE: tr("The day of delivery, such as 31/12/2026. If it is empty, you choose the day when importing."),
         Kind.LIST: tr("One or more names, with commas between them."),
+        Kind.WEEKDAYS: tr("Days of the week, such as Mon, Wed, Fri. Empty means any day."),
     }
     return hints.get(column.kind, "")
 
@@ -80,5 +83,7 @@ def _cell_value(column: Column, value: Any, text_of: TextOf) -> object:
         return None
     if column.kind is Kind.CLOCK:
         return datetime.timedelta(seconds=value)
+    if column.field == "fuel_surcharge" and 0 < value < 1:  # As a number, 0.4 would be taken for 40%.
+        return text_of(column, value) + "%"
     too_precise = isinstance(value, float) and float(f"{value:.16g}") != value  # A number cell keeps 16 digits.
-    return text_of(column, value) if too_precise or column.kind in (Kind.LIST, *_CHOICES) else value
+    return text_of(column, value) if too_precise or column.kind in (Kind.LIST, Kind.WEEKDAYS, *_CHOICES) else value

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
 
@@ -16,7 +16,7 @@ from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.loading import drafts_from_files, drafts_from_text
 from ridedesk.importing.tables.saved_choices import save_choices
 from ridedesk.language import tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, TABLES, Table
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Table
 from ridedesk.reports.excel.data_workbook import write_data_workbook
 from ridedesk.ui import preferences
 from ridedesk.ui.background.tasks import Task, TaskGroup, run_with_progress
@@ -28,6 +28,8 @@ from ridedesk.ui.widgets.save_dialog import ask_path
 
 class ImportActions(QObject):
     """The import, template and export commands. `dialog` is the open import dialog, if there is one."""
+
+    imported = Signal()  # An import has been stored, and its dialog is gone.
 
     def __init__(self, context: ProjectContext, parent_widget: QWidget) -> None:
         super().__init__(parent_widget)
@@ -94,25 +96,35 @@ class ImportActions(QObject):
         except UserError as error:
             notice += " " + str(error)
         self._context.notice.emit(notice)
+        self.imported.emit()
 
     def _save_template(self) -> None:
-        self._write(tr("Save an import template"), tr("RideDesk template"), dict.fromkeys(TABLES, ()))
+        """Write empty sheets with the tables and columns that the project uses."""
+        records = self._records()
+        used = [f"{table.english}.{c.field}" for table, rows in records.items() for c in table.columns_in_use(rows)]
+        self._write(tr("Save an import template"), tr("RideDesk template"), dict.fromkeys(records, ()), used)
 
     def _export_data(self) -> None:
-        project, date = self._context.project, self._context.date
-        records: dict[Table, Sequence[Any]] = {
-            ORDERS: project.orders(date),
+        stem = tr("RideDesk data {date}").format(date=self._context.date)
+        self._write(tr("Export the day's data"), stem, self._records())
+
+    def _records(self) -> dict[Table, Sequence[Any]]:
+        project = self._context.project
+        usual: dict[Table, Sequence[Any]] = {
+            ORDERS: project.orders(self._context.date),
             CUSTOMERS: project.customers(),
             DEPOTS: project.depots(),
             FLEET: project.fleet(),
             CARRIERS: project.carriers(),
         }
-        self._write(tr("Export the day's data"), tr("RideDesk data {date}").format(date=date), records)
+        further: dict[Table, Sequence[Any]] = {PRODUCTS: project.products(), RATES: project.rates()}
+        return usual | {table: rows for table, rows in further.items() if rows}
 
-    def _write(self, title: str, stem: str, records: dict[Table, Sequence[Any]]) -> None:
+    def _write(self, title: str, stem: str, records: dict[Table, Sequence[Any]], columns: Sequence[str] = ()) -> None:
+        asked_for = {*columns, *self._context.project.settings().shown_columns}
         if path := ask_path(self._widget, title, stem, ".xlsx"):
             self._run(
                 tr("Writing {file}…").format(file=path.name),
-                lambda _: write_data_workbook(records, path, cell_text),
+                lambda _: write_data_workbook(records, path, cell_text, asked_for),
                 lambda _: self._context.notice.emit(tr("Saved {file}").format(file=path)),
             )

@@ -10,7 +10,15 @@ from PySide6.QtWidgets import QMenu, QWidget
 from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.importing.rows.column_formats import NUMERIC
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.roles import AMOUNTS, Role, column_for, extra_amount_field, role_title, role_titles
+from ridedesk.importing.tables.roles import (
+    AMOUNTS,
+    WINDOWS,
+    Role,
+    column_for,
+    extra_amount_field,
+    role_title,
+    role_titles,
+)
 from ridedesk.language import tr
 from ridedesk.model.columns import Kind
 from ridedesk.ui.widgets.messages import caption
@@ -59,7 +67,7 @@ def _settings(draft: Draft, role: Role) -> list[tuple[str, str, dict[Any, str]]]
     if role.field == "place":
         orders = {False: tr("Latitude, then longitude"), True: tr("Longitude, then latitude")}
         return [(tr("Order of the pair"), "longitude_first", orders)]
-    if role.field == "window" or kind is Kind.CLOCK:
+    if role.field in WINDOWS or kind is Kind.CLOCK:
         styles = {
             None: automatic,
             ClockStyle.CLOCK: tr("Hours and minutes (8.30 or 830)"),

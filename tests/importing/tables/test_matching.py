@@ -1,6 +1,7 @@
 import pytest
 
-from ridedesk.importing.tables.matching import Heading, match_table
+from ridedesk.importing.tables.headers import Heading
+from ridedesk.importing.tables.matching import match_table
 from ridedesk.model.columns import TABLES
 from tests.days import at
 from tests.importing.helpers import DATE, HEADER, ROWS, order_summary, problem_texts

@@ -1,0 +1,32 @@
+"""An order's products in one cell, such as "Grade 0 × 10 tray; Grade 1 × 20 tray"."""
+
+import re
+from collections.abc import Iterable
+
+from ridedesk.importing.cells.text import CellError, as_text, number_text, quoted, western_digits
+from ridedesk.language import tr
+from ridedesk.model.records import OrderLine
+
+_QUANTITY = r"(\d+(?:,\d{3})*(?:\.\d+)?)"
+_MARKED = re.compile(rf"(.+)(?:[×*=:]| x) ?{_QUANTITY} ?(\D*)")
+_WITH_UNIT = re.compile(rf"(.+) {_QUANTITY} ?([^\W\d]\D*)")
+
+
+def parse_lines(raw: object) -> tuple[OrderLine, ...]:
+    """Read products and their quantities. Each needs a sign such as × before its quantity, or a unit after it."""
+    lines = []
+    for row in as_text(raw).splitlines():
+        items = [row] if row.count("×") == 1 else re.split(r";|,(?!\d{3})", row)
+        for item in filter(None, map(str.strip, items)):
+            found = _MARKED.fullmatch(item) or _WITH_UNIT.fullmatch(item)
+            if not found:
+                message = tr("{cell} is not a list of products. Write it like Eggs × 40 trays.")
+                raise CellError(message.format(cell=quoted(raw)))
+            quantity = float(western_digits(found[2]).replace(",", ""))
+            lines.append(OrderLine(found[1].strip(), quantity, found[3].strip()))
+    return tuple(lines)
+
+
+def lines_text(lines: Iterable[OrderLine]) -> str:
+    """The lines in a form that `parse_lines` reads back."""
+    return "\n".join(f"{line.product} × {number_text(line.quantity)} {line.unit}".strip() for line in lines)

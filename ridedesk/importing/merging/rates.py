@@ -1,0 +1,181 @@
+"""Merging rate tables. A carrier's new table replaces its old one."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ridedesk.importing.cells.bands import band_end_km
+from ridedesk.importing.cells.text import normalised, quoted
+from ridedesk.importing.cells.values import BAND_FIELDS
+from ridedesk.importing.merging.proposal import Difference, ProjectSnapshot, Proposal, name_of
+from ridedesk.importing.merging.similar_names import base_name
+from ridedesk.importing.problems import Answer, Problem, Question
+from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.roles import main_field
+from ridedesk.language import tr
+from ridedesk.model.columns import CARRIERS, RATES
+from ridedesk.model.records import Rate, VehicleType, name_key
+
+CARRIER_KEY = "once:carrier"
+BANDS_KEY = "bands"
+
+_ONE_WAY = re.compile(r"one[ -]way|radius|within|farthest|from (?:the )?depot|รัศมี|จากคลัง|เที่ยวเดียว|ขาเดียว|ไกลสุด")
+_WHOLE_TRIP = re.compile(r"round[ -]trip|total (?:km|distance)|ไป[ -]?กลับ|ระยะวิ่ง|ระยะทางรวม")
+_WHEELS = re.compile(r"(?:รถ(?:บรรทุก)?)? ?(\d+|สี่|หก|สิบ)[ -]?(?:w|wh|wheels?|wheelers?|ล้อ)(?: truck)?")
+_THAI_NUMBERS = {"สี่": "4", "หก": "6", "สิบ": "10"}
+_PICKUP = re.compile(r"(?:รถ)?(?:กระบะ|ปิ[คก]อัพ)|pick[ -]?up(?: truck)?")
+_PRICE_REMARK = re.compile(r"\s*\((?:บาท|baht|thb|฿)[^)]*\)", re.IGNORECASE)
+
+
+def merge_rates(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], proposal: Proposal) -> None:
+    """Put the rates of the imported rows into the proposal, and remove the others of the same carriers."""
+    entries = proposal.rows_of(RATES)
+    carriers = [carrier.name for carrier in snapshot.carriers] + [kind.carrier for kind in fleet if kind.carrier]
+    carriers += [entry.values["name"] for entry in proposal.rows_of(CARRIERS)]
+    found: dict[tuple[object, ...], Rate] = {}
+    for draft in dict.fromkeys(entry.draft for entry in entries):
+        reader = RateReader(draft, fleet, carriers, proposal.problems)
+        for entry, rate in reader.read([entry for entry in entries if entry.draft is draft]):
+            if (first := found.setdefault(_key(rate), rate)).price != rate.price:
+                message = tr("{name} already has the price {price:g}, which is kept.")
+                proposal.problems.append(entry.problem((), message.format(name=name_of(rate), price=first.price)))
+    proposal.rates = list(found.values())
+    # A list with a table for one depot leaves the carrier's other depots alone.
+    replaced = {(name_key(rate.carrier), name_key(rate.depot)) for rate in proposal.rates}
+    old = {rate.uid: rate for rate in snapshot.rates if (name_key(rate.carrier), name_key(rate.depot)) in replaced}
+    stored = {_key(rate): rate for rate in old.values()}
+    for key, rate in found.items():
+        before = old.pop(stored[key].uid) if key in stored else None
+        proposal.put(before, replace(rate, uid=before.uid) if before else rate)
+    proposal.removals += old.values()
+    proposal.differences += [Difference(RATES, name_of(rate), ()) for rate in old.values()]
+
+
+class RateReader:
+    """Turns the rows of one list or grid into rates, with vehicles and carriers spelt as the project has them."""
+
+    def __init__(
+        self, draft: Draft, fleet: Sequence[VehicleType], carriers: Sequence[str], problems: list[Problem]
+    ) -> None:
+        self._draft, self._fleet, self._problems = draft, fleet, problems
+        self._carriers = {name_key(name): name for name in carriers}
+        self._price_columns = {field: at for field, at in draft.positions.items() if main_field(field) == "price"}
+        self._vehicles: dict[tuple[str, str], str] = {}
+
+    def read(self, entries: Sequence[Entry]) -> list[tuple[Entry, Rate]]:
+        rates = [(entry, column, rate) for entry in entries for column, rate in self._rates_in(entry)]
+        carrier = self._carrier_of_table({_vehicle_key(rate.vehicle) for *_, rate in rates})
+        one_way = any(rate.up_to_km for *_, rate in rates) and self._bands_are_one_way()
+        found = []
+        for entry, column, rate in rates:
+            owner = self._carriers.get(name_key(rate.carrier), rate.carrier) or carrier
+            vehicle = self._vehicle(rate.vehicle, owner, entry, column)
+            band = {"up_to_km": None, "within_km": rate.up_to_km} if one_way and rate.up_to_km else {}
+            if vehicle:
+                found.append((entry, replace(rate, vehicle=vehicle, carrier=owner, **band)))  # type: ignore[arg-type]
+        return found
+
+    def _rates_in(self, entry: Entry) -> list[tuple[int, Rate]]:
+        """The row's rates, each with the column of its price. A grid's heading gives what the row does not."""
+        shared = {field: value for field, value in entry.values.items() if field not in self._price_columns}
+        rates = []
+        for field, column in self._price_columns.items():
+            price = entry.values.get(field)
+            if price is None or (not price and field != "price"):
+                continue
+            rate = Rate(**{"vehicle": "", **shared, "price": price})
+            if field != "price":
+                rate = self._with_heading(rate, column)
+            if not rate.vehicle or sum(map(bool, (rate.zone, rate.up_to_km, rate.within_km))) != 1:
+                message = tr("A rate needs a vehicle, and just one of Zone, Up to km and Within km.")
+                self._problems.append(entry.skip(("zone", *BAND_FIELDS, "vehicle"), message))
+                return []
+            rates.append((column, rate))
+        if "price" in self._price_columns and not rates:
+            message = tr("{column} must be filled in.").format(column=RATES.columns[-1].title)
+            self._problems.append(entry.skip(("price",), message))
+        return rates
+
+    def _with_heading(self, rate: Rate, column: int) -> Rate:
+        title = _PRICE_REMARK.sub("", self._draft.own_title(column))
+        if "vehicle" not in self._draft.positions:
+            return replace(rate, vehicle=title)
+        end_km = band_end_km(title)
+        return replace(rate, up_to_km=end_km) if end_km else replace(rate, zone=title)
+
+    def _carrier_of_table(self, vehicles: set[str]) -> str:
+        """Whose table this is: the carrier that its title or name mentions, or the only one with such trucks."""
+        draft = self._draft
+        if CARRIER_KEY in draft.answers or "carrier" in draft.positions:
+            return draft.answers.get(CARRIER_KEY, "")
+        for text in map(base_name, (draft.titles_above, draft.sheet.name, draft.file)):
+            if named := [name for name in self._carriers.values() if len(key := base_name(name)) > 2 and key in text]:
+                return max(named, key=len)
+        owners = sorted({kind.carrier for kind in self._fleet if _vehicle_key(kind.name) in vehicles})
+        if len(owners) < 2:
+            return next(iter(owners), "")
+        answers = (Answer("", tr("Every carrier")), *(Answer(name, name) for name in owners if name))
+        question = Question(CARRIER_KEY, tr("Whose rates are these?"), answers, required=True)
+        message = tr("The table names no carrier, so its rates are taken for every carrier.")
+        self._problems.append(draft.problem(None, None, message).asking(question))
+        return ""
+
+    def _bands_are_one_way(self) -> bool:
+        """Whether bands headed only "distance" measure the way to the farthest stop, rather than the whole trip."""
+        draft = self._draft
+        column = draft.positions.get("up_to_km")
+        if BANDS_KEY in draft.answers:
+            return draft.answers[BANDS_KEY] == "within_km"
+        if column is not None and (column not in draft.matched or draft.matched[column].sure):
+            return False
+        words = normalised(" ".join([draft.titles_above, *map(draft.title, range(len(draft.headings)))]))
+        if _WHOLE_TRIP.search(words) or _ONE_WAY.search(words):
+            return not _WHOLE_TRIP.search(words)
+        answers = (
+            Answer("up_to_km", tr("The whole trip")),
+            Answer("within_km", tr("From the depot to the farthest stop")),
+        )
+        question = Question(BANDS_KEY, tr("Which distance does the carrier measure?"), answers, required=True)
+        message = tr("The table does not say how distance is measured. It is taken as the length of the whole trip.")
+        self._problems.append(draft.problem(None, column, message).asking(question))
+        return False
+
+    def _vehicle(self, written: str, carrier: str, entry: Entry, price_column: int) -> str:
+        """The fleet's name for the vehicle, or "" if the planner leaves it out. One that it lacks is reported once."""
+        if (written, carrier) not in self._vehicles:
+            names = [kind.name for kind in self._fleet if not carrier or name_key(kind.carrier) == name_key(carrier)]
+            same = [name for name in names if name_key(name) == name_key(written)]
+            alike = {name for name in names if _vehicle_key(name) == _vehicle_key(written)}
+            key = f"vehicle:{name_key(carrier)}:{name_key(written)}"
+            answer = self._draft.answers.get(key)
+            if same or len(alike) == 1:
+                answer = (same or list(alike))[0]
+            elif answer not in (*names, written, ""):
+                answer = None
+                self._ask_for_vehicle(key, written, carrier, list(dict.fromkeys(names)), entry, price_column)
+            self._vehicles[written, carrier] = written if answer is None else answer
+        return self._vehicles[written, carrier]
+
+    def _ask_for_vehicle(self, key: str, written: str, carrier: str, names: list[str], entry: Entry, at: int) -> None:
+        lacking = tr("{carrier} has no vehicle called {name}, so these rates price no truck.")
+        message = lacking if carrier else tr("The fleet has no vehicle called {name}, so these rates price no truck.")
+        message = message.format(carrier=quoted(carrier), name=quoted(written))
+        in_row = "vehicle" in self._draft.positions
+        problem = entry.problem(("vehicle",), message) if in_row else self._draft.problem(None, at, message)
+        answers = [Answer(written, tr("Keep the name")), *(Answer(name, name) for name in names)]
+        text = tr("Which vehicle is {name}?").format(name=quoted(written))
+        self._problems.append(problem.asking(Question(key, text, (*answers, Answer("", tr("Leave out"))))))
+
+
+def _key(rate: Rate) -> tuple[object, ...]:
+    names = map(name_key, (rate.carrier, rate.depot, rate.vehicle, rate.zone))
+    return *names, rate.up_to_km, rate.within_km
+
+
+def _vehicle_key(name: str) -> str:
+    """The form in which "4W", "4-wheel" and "รถ 4 ล้อ" are the same."""
+    text = normalised(name)
+    if found := _WHEELS.fullmatch(text):
+        return _THAI_NUMBERS.get(found[1], found[1]) + "w"
+    return "pickup" if _PICKUP.fullmatch(text) else name_key(name)
