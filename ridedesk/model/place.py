@@ -8,6 +8,10 @@ class Place(NamedTuple):
     latitude: float
     longitude: float
 
+    @property
+    def is_on_earth(self) -> bool:
+        return abs(self.latitude) <= 90 and abs(self.longitude) <= 180
+
 
 class Located(StrEnum):
     """How exact a place is. A rough one is the point of the subdistrict or district that its address names."""
@@ -15,6 +19,13 @@ class Located(StrEnum):
     EXACT = "exact"
     SUBDISTRICT = "subdistrict"
     DISTRICT = "district"
+
+
+class Position(NamedTuple):
+    """A place with how exact it is."""
+
+    place: Place
+    located: Located = Located.EXACT
 
 
 # The least that a leg to or from such a place counts for, and the speed at which that is driven. Shops that share a

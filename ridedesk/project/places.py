@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from ridedesk.geography.addresses.map_links import find_short_link
 from ridedesk.geography.addresses.spelling import same_address
 from ridedesk.model.book import CustomerBook
-from ridedesk.model.place import Located, Place
+from ridedesk.model.place import Located, Place, Position
 from ridedesk.model.records import Customer, Order, name_key
 from ridedesk.project.change import Change
 from ridedesk.project.reading import ProjectReader
@@ -48,38 +48,36 @@ def save_place(
     project: ProjectReader,
     date: datetime.date,
     record: Customer | Order,
-    place: Place,
-    located: Located = Located.EXACT,
+    position: Position,
 ) -> None:
     """Save a place that the planner chose for a customer, or for an order as it is stored.
 
     It goes into the customer book, where a new customer is added, and the customer's orders from `date` on follow it.
     Only an order that goes somewhere other than its customer's own address keeps the place to itself.
     """
-    save_places(change, project, date, {record: place}, located)
+    save_places(change, project, date, {record: position})
 
 
 def save_places(
     change: Change,
     project: ProjectReader,
     date: datetime.date,
-    places: Mapping[Customer | Order, Place],
-    located: Located = Located.EXACT,
+    positions: Mapping[Customer | Order, Position],
 ) -> None:
     """Save several places, each as `save_place` does."""
     book = CustomerBook(project.customers())
     known_names = {name_key(customer.name) for customer in project.customers()}
     open_dates = [each for each in project.dates() if each == date or (each > date and not project.closing(each))]
     orders = [order for each in open_dates for order in project.orders(each)]
-    for record, place in places.items():
+    for record, position in positions.items():
         customer = record if isinstance(record, Customer) else _customer_for(record, book, known_names)
         if customer is None:
             assert isinstance(record, Order)
             for order in {record, *(order for order in orders if _destination(order) == _destination(record))}:
-                change.put(_placed(order, place, located))
+                change.put(_placed(order, position))
             continue
         saved = change.put(
-            replace(_placed(customer, place, located), address=customer.address or record.address, placed_for="")
+            replace(_placed(customer, position), address=customer.address or record.address, placed_for="")
         )
         if not customer.uid:
             book.add(saved)
@@ -95,13 +93,10 @@ def customers_to_place(project: ProjectReader, date: datetime.date) -> list[ToPl
     listed: dict[object, ToPlace] = {}
     for order in project.orders(date):
         customer = book.find(order.customer, order.customer_code)
-        completed, link = book.complete(order), _short_link([order, customer])
-        if customer and _is_at_home(order, customer) and order.place in (None, customer.place):
-            key: object = customer.uid
-            record: Customer | Order = customer
-        else:
-            key, record = _destination(order), order
-        need = _need(customer if record is customer and customer else completed)
+        home = customer if customer and _is_at_home(order, customer) else None
+        record = home if home and order.place in (None, home.place) else order
+        key, link = home.uid if home else _destination(order), _short_link([order, home])
+        need = _need(book.complete(order) if record is order else record)
         if need is not None and (key not in listed or link):
             listed[key] = ToPlace(record, need, True, link)
     for customer in project.customers():
@@ -110,7 +105,8 @@ def customers_to_place(project: ProjectReader, date: datetime.date) -> list[ToPl
     return sorted(listed.values(), key=lambda each: (not each.on_date, each.need, name_key(each.name)))
 
 
-def _placed(record: R, place: Place, located: Located) -> R:
+def _placed(record: R, position: Position) -> R:
+    place, located = position
     return replace(record, latitude=place.latitude, longitude=place.longitude, located=located)
 
 

@@ -6,13 +6,17 @@ Only map hosts are asked, only over HTTPS, and only for where they redirect to: 
 import re
 import threading
 import time
-from concurrent.futures import Future
+from collections.abc import Callable, Mapping
 from contextlib import closing
+from dataclasses import dataclass
+from functools import partial
 from http.client import HTTPConnection, HTTPException, HTTPSConnection
+from typing import NamedTuple
 from urllib.parse import quote, urljoin, urlsplit
 
 from ridedesk.errors import UserError
 from ridedesk.geography.addresses.map_links import link_place
+from ridedesk.geography.roads.progress import RoadTask, StoppedError
 from ridedesk.language import tr
 from ridedesk.model.place import Place
 
@@ -28,22 +32,57 @@ class NoConnectionError(UserError):
     """The link's server cannot be reached, so that there is no use in trying further links."""
 
 
+@dataclass(frozen=True)
+class _TimedTask(RoadTask):
+    """Gives up at a deadline. A socket's timeout covers neither a name's look-up nor an answer that trickles in."""
+
+    deadline: float = 0.0
+
+    def check(self) -> None:
+        super().check()
+        if time.monotonic() > self.deadline:
+            raise TimeoutError
+
+
+class Followed(NamedTuple):
+    """The places by link, and a message for each link that gave none."""
+
+    places: dict[str, Place]
+    problems: list[str]
+
+
+def follow_short_links(links: Mapping[str, str], stop: threading.Event, report: Callable[[float], object]) -> Followed:
+    """Follow links one by one, reporting the share done. Each comes with its address, for a short Plus Code."""
+    followed = Followed({}, [])
+    for done, (link, address) in enumerate(links.items()):
+        report(done / len(links))
+        try:
+            if place := follow_short_link(link, stop, address):
+                followed.places[link] = place
+        except UserError as error:
+            followed.problems.append(str(error))
+            if isinstance(error, NoConnectionError):
+                break
+    return followed
+
+
 def follow_short_link(link: str, stop: threading.Event, locality: str = "") -> Place | None:
     """The place that a short link leads to, or None once `stop` is set. Raises `UserError` if it leads to none."""
-    deadline, url = time.monotonic() + TIMEOUT_S, link if "://" in link else f"https://{link}"
+    task = _TimedTask(stop, deadline=time.monotonic() + TIMEOUT_S)
+    url = link if "://" in link else f"https://{link}"
     for _ in range(MOST_REDIRECTS):
         if not _is_on_a_map_host(url):
             raise UserError(tr("The link {link} does not lead to a map.").format(link=link))
         try:
-            url = _wait_for_redirect(url, deadline, stop)
+            url = task.wait_for(partial(_redirect_of, url))
+        except StoppedError:
+            return None
         except (OSError, HTTPException) as error:
             message = tr("The link {link} cannot be reached. Check the internet connection, and try again.")
             raise NoConnectionError(message.format(link=link)) from error
-        if stop.is_set():
-            return None
         if not url:
             break
-        if (place := link_place(url, locality)) and abs(place.latitude) <= 90 and abs(place.longitude) <= 180:
+        if (place := link_place(url, locality)) and place.is_on_earth:
             return place
     message = tr("The link {link} leads to no coordinates. Open it in a browser, and copy the full address from there.")
     raise UserError(message.format(link=link))
@@ -60,28 +99,6 @@ def _is_on_a_map_host(url: str) -> bool:
         return False
     # The whole of `netloc` must match, which refuses a port or a user's name too.
     return parts.scheme in ("http", "https") and bool(_MAP_HOST.fullmatch(parts.netloc.lower()))
-
-
-def _wait_for_redirect(url: str, deadline: float, stop: threading.Event) -> str:
-    """Ask on a thread of its own, since a socket's timeout covers neither a name's look-up nor a trickling answer."""
-    answer: Future[str] = Future()
-    answered = threading.Event()
-
-    def ask() -> None:
-        try:
-            answer.set_result(_redirect_of(url))
-        except Exception as error:
-            answer.set_exception(error)
-        answered.set()
-
-    if not stop.is_set():
-        threading.Thread(target=ask, name="short link", daemon=True).start()
-    while not stop.is_set():
-        if answered.wait(0.05):
-            return answer.result()
-        if time.monotonic() > deadline:
-            raise TimeoutError
-    return ""
 
 
 def _redirect_of(url: str) -> str:

@@ -6,6 +6,7 @@ from ridedesk.geography.addresses.map_links import find_short_link, is_link, lin
 from ridedesk.geography.addresses.plus_codes import find_plus_code, plus_code_place
 from ridedesk.importing.cells.text import CellError, as_text, normalised, quoted
 from ridedesk.language import tr
+from ridedesk.model.place import Place
 
 _LONGEST_LINK = 4000
 _DECIMAL = r"[-+]?\d{1,3}(?:\.\d+)?"
@@ -14,6 +15,7 @@ _ANGLE = re.compile(
     rf"([nsew])? ?([-+])? ?{_PART}(?:(?: ?[°d:] ?| ){_PART}(?:(?: ?[':] ?| ){_PART})?)? ?(?:°|\"|''|')? ?([nsew])?"
 )
 _COMPASS = {"เหนือ": "n", "ใต้": "s", "ตะวันออก": "e", "ตะวันตก": "w", "องศา": "°", "ลิปดา": "'", "deg": "°"}
+_SHORT_PAIR = re.compile(rf"{_DECIMAL} ?, {_DECIMAL}|-?\d+\.\d+[ ,]+-?\d+\.\d+")
 _POINT = re.compile(rf"(?:srid=4326;)?point ?\( ?({_DECIMAL}) ({_DECIMAL}) ?\)")
 _LABEL = re.compile(r"[\"']?(latitude|lat|ละติจูด|longitude|long|lng|lon|ลอง[จต]ิจูด)[\"']? ?[:=]? ?")
 
@@ -51,6 +53,21 @@ def parse_place(raw: object, longitude_first: bool = False, locality: str = "") 
             swapped = first[1] in ("e", "w") if first[1] else longitude_first
             return (second[0], first[0]) if swapped else (first[0], second[0])
     raise CellError(tr("{cell} is not a location. Write it like 16.4321, 102.8236.").format(cell=quoted(raw)))
+
+
+def typed_place(text: str, locality: str = "") -> Place | None:
+    """The exact place in a search box: coordinates, a link or a Plus Code. None for other text, such as an address.
+
+    Raises `CellError` where the text is meant as one of the three, and is not a place.
+    """
+    tidy = normalised(text)
+    if not (is_link(tidy) or find_plus_code(tidy) or is_place(text) or _SHORT_PAIR.fullmatch(tidy)):
+        return None
+    first, second = parse_place(text, locality=locality)
+    for place in (Place(first, second), Place(second, first)):
+        if place.is_on_earth:
+            return place
+    raise CellError(tr("{cell} is not a location. Write it like 16.4321, 102.8236.").format(cell=quoted(text)))
 
 
 def is_short_link(raw: object) -> bool:

@@ -4,11 +4,11 @@ from PySide6.QtGui import QColor, QWheelEvent
 from PySide6.QtWidgets import QApplication
 
 from ridedesk.geography.distances import great_circle_km
-from ridedesk.model.records import Place
+from ridedesk.model.place import Located, Place, Position
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.background import map_data
 from ridedesk.ui.map.canvas import MapCanvas, scale_bar_km
-from ridedesk.ui.map.picker import pick_place
+from ridedesk.ui.map.picker import pick_position
 from tests.days import day, order, truck
 
 LEFT = Qt.MouseButton.LeftButton
@@ -24,7 +24,7 @@ def canvas(qtbot):
     return made
 
 
-def picked(act, start=None):
+def picked(act, start=None, address=""):
     def in_dialog():
         picker = QApplication.activeModalWidget()
         try:
@@ -34,7 +34,7 @@ def picked(act, start=None):
                 picker.reject()
 
     QTimer.singleShot(20, in_dialog)
-    return pick_place(None, DAY, "Place", start)
+    return pick_position(None, DAY, "Place", start, address)
 
 
 def test_land_and_sea_appear_once_the_data_is_read(qtbot, canvas):
@@ -70,22 +70,45 @@ def test_a_click_picks_the_place_under_it(qtbot):
     wanted = Place(15.1, 103.1)
 
     def click(picker):
-        qtbot.mouseClick(picker.map, LEFT, pos=picker.map.view.pixel(wanted).toPoint())
+        qtbot.mouseClick(picker.finder.map, LEFT, pos=picker.finder.map.view.pixel(wanted).toPoint())
         qtbot.mouseClick(picker.use, LEFT)
 
-    assert great_circle_km(picked(click), wanted) < 0.2
+    place, located = picked(click)
+    assert (great_circle_km(place, wanted) < 0.2, located) == (True, Located.EXACT)
 
 
-def test_a_search_picks_the_town(qtbot):
+def test_a_search_zooms_to_the_town_which_is_a_rough_place(qtbot):
     map_data().result()
+    widths_km = []
 
     def search(picker):
-        qtbot.keyClicks(picker.search, "udon thani")
-        qtbot.keyClick(picker.search, Qt.Key.Key_Return)
+        qtbot.keyClicks(picker.finder.search, "udon thani")
+        qtbot.keyClick(picker.finder.search, Qt.Key.Key_Return)
+        widths_km.append(picker.finder.map.view.km_per_px * picker.finder.map.width())
         qtbot.mouseClick(picker.use, LEFT)
 
-    assert great_circle_km(picked(search), Place(17.41, 102.79)) < 3
+    place, located = picked(search)
+    assert (great_circle_km(place, Place(17.41, 102.79)) < 3, located) == (True, Located.SUBDISTRICT)
+    assert widths_km[0] < 20
 
 
 def test_cancel_picks_nothing_even_with_a_start(qtbot):
-    assert picked(lambda picker: qtbot.keyClick(picker, Qt.Key.Key_Escape), Place(15, 103)) is None
+    assert picked(lambda picker: qtbot.keyClick(picker, Qt.Key.Key_Escape), Position(Place(15, 103))) is None
+
+
+@pytest.mark.parametrize("text", ["16.43, 102.77", "102.77 16.43", "https://maps.google.com/?q=16.43,102.77"])
+def test_typed_coordinates_are_exact_and_the_address_is_shown(qtbot, text):
+    shown = []
+
+    def type_in(picker):
+        shown.append(picker.finder.address.text())
+        picker.finder.search.setText(text)
+        qtbot.keyClick(picker.finder.search, Qt.Key.Key_Return)
+        qtbot.mouseClick(picker.use, LEFT)
+
+    assert (picked(type_in, address="9 ถ.มิตรภาพ"), shown) == (Position(Place(16.43, 102.77)), ["9 ถ.มิตรภาพ"])
+
+
+def test_a_rough_start_cannot_be_saved_as_exact(qtbot):
+    rough = Position(Place(15, 103), Located.DISTRICT)
+    assert picked(lambda picker: qtbot.mouseClick(picker.use, LEFT), rough) is None
