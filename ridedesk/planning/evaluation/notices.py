@@ -4,11 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ridedesk.geography.sources import distances_of
 from ridedesk.language import plural, tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import date_text, weekday_text
 from ridedesk.model.records import Order
 from ridedesk.planning.evaluation.needs import need_key
+from ridedesk.planning.evaluation.pricing import Pricer
+from ridedesk.planning.evaluation.suitability import suits
+
+_MOST_NAMED = 3
 
 
 class Notice(NamedTuple):
@@ -17,8 +22,36 @@ class Notice(NamedTuple):
 
 
 def notices(day: Day) -> list[Notice]:
-    """The needs that no truck has, and the orders that are on a date which they should not be on."""
-    return [*_unmet_needs(day), *_wrong_dates(day)]
+    """The needs that no truck has, the customers that a carrier has no price for, and orders on a wrong date."""
+    return [*_unmet_needs(day), *_missing_prices(day), *_wrong_dates(day)]
+
+
+def unpriced_orders(day: Day) -> dict[str, list[Order]]:
+    """For each carrier, the orders that suit some of its trucks, none of which has a price for them."""
+    if not day.rates:
+        return {}
+    distances, fleets = distances_of(day), defaultdict(list)
+    for kind in day.type_by_uid.values():
+        fleets[kind.carrier].append((kind, day.depot_of(kind), Pricer(day, kind, distances)))
+    found = defaultdict(list)
+    for carrier, fleet in fleets.items():
+        for order in day.orders if any(pricer.tariff.rates for *_, pricer in fleet) else ():
+            pricers = [pricer for kind, depot, pricer in fleet if order.place and suits(kind, depot, order)]
+            if pricers and not any(pricer.covers(order) for pricer in pricers):
+                found[carrier].append(order)
+    return dict(found)
+
+
+def _missing_prices(day: Day) -> Iterator[Notice]:
+    for carrier, orders in unpriced_orders(day).items():
+        customers = list(dict.fromkeys(order.customer for order in orders))
+        message = plural(
+            len(customers),
+            tr("{carrier} has no price for {n} customer: {names}."),
+            tr("{carrier} has no price for {n} customers: {names}."),
+        )
+        names = ", ".join(customers[:_MOST_NAMED]) + " …" * (len(customers) > _MOST_NAMED)
+        yield Notice(message.format(carrier=carrier or tr("The rate table"), names=names), tuple(orders))
 
 
 def _unmet_needs(day: Day) -> Iterator[Notice]:

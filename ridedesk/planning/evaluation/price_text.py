@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 
 from ridedesk.language import plural, tr
+from ridedesk.model.columns import CARRIERS, FLEET
 from ridedesk.model.formats import money_text
 from ridedesk.model.schedule import RouteSchedule
-from ridedesk.model.tariff import BASES, Charge, ChargeKind
+from ridedesk.model.tariff import BASES, Charge, ChargeKind, Tariff
 from ridedesk.planning.evaluation.violations import amount_text
 
 
@@ -49,6 +50,14 @@ def charge_text(charge: Charge) -> str:
         ChargeKind.UNITS: f"{quantity} {tr('units')}",
     }[line]
     return f"{what} × {f'{charge.rate:,.4f}'.rstrip('0').rstrip('.')}"
+
+
+def terms_text(tariff: Tariff) -> str:
+    """What a truck costs besides its rates, such as "Cost per km 6, Fuel surcharge % 3". It may be empty."""
+    values = {column.title: getattr(tariff, column.field, 0) for column in FLEET.columns}
+    surcharge = next(column for column in CARRIERS.columns if column.field == "fuel_surcharge")
+    values[surcharge.title] = 100 * tariff.surcharge
+    return ", ".join(f"{title} {amount_text(value)}" for title, value in values.items() if value)
 
 
 def _sum_text(charges: Iterable[Charge]) -> str:

@@ -9,7 +9,7 @@ from ridedesk.model.records import Order, Rate, VehicleType
 from ridedesk.model.schedule import Trip
 from ridedesk.model.tariff import ChargeKind, TripUsage, Usage, band_km
 from ridedesk.planning.evaluation.calls import counted, leg_between
-from ridedesk.planning.evaluation.zones import zone_rate
+from ridedesk.planning.evaluation.zones import zone_index
 
 
 class Pricer:
@@ -18,12 +18,14 @@ class Pricer:
     def __init__(self, day: Day, kind: VehicleType, distances: Distances) -> None:
         self._kind, self._depot, self._distances = kind, day.depot_of(kind), distances
         self.tariff = day.tariff(kind)
+        self._zones = tuple([rate.zone for rate in self.tariff.rates if rate.zone])
 
     def order_rate(self, order: Order) -> Rate | None:
         """The row that would price a trip to this order alone, or None if there is none."""
-        if self.tariff.basis in (None, ChargeKind.ZONE):
-            return zone_rate(self.tariff.rates, order)
-        return self.tariff.band(self.band_distance_km(order))
+        if self._zones:
+            index = zone_index(self._zones, order)
+            return None if index is None else self.tariff.rates[index]
+        return self.tariff.band(self.band_distance_km(order)) if self.tariff.rates else None
 
     def band_distance_km(self, order: Order) -> float:
         """What the bands measure of a trip to this order alone: the way there, and for Up to km the way back too."""
