@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple, Self
 
+from ridedesk.geography.polyline import Line
 from ridedesk.model.records import Place
 
 MARGIN_KM = 40
@@ -26,6 +27,14 @@ class Area(NamedTuple):
         up = margin_km / _KM_PER_DEGREE
         across = up / max(0.1, math.cos(math.radians(max(map(abs, latitudes)))))
         return cls(min(latitudes) - up, min(longitudes) - across, max(latitudes) + up, max(longitudes) + across)
+
+    @classmethod
+    def of(cls, line: Line) -> Self:
+        """Return the smallest area that contains a line."""
+        return cls(*line.min(axis=0).tolist(), *line.max(axis=0).tolist())
+
+    def holds(self, latitude: float, longitude: float) -> bool:
+        return self.south <= latitude <= self.north and self.west <= longitude <= self.east
 
     def union(self, other: "Area") -> "Area":
         return Area(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))

@@ -36,6 +36,7 @@ class _ProcessRouter:
     """A `Router` that divides each request among child processes, which it starts when they are needed."""
 
     block_size = 1000
+    lines_at_once = 100
 
     def __init__(self, cleanup: ExitStack, folder: Path, work: RoadTask) -> None:
         self._cleanup, self._folder, self._work = cleanup, folder, work

@@ -83,14 +83,31 @@ class MeasuredLegs:
             return True
         return self._covered[:1] == [places]
 
+    def joins(self, one: Place, other: Place) -> bool:
+        """Whether a road has been found both ways between two places."""
+        return all(leg and leg.km < math.inf for leg in (self.leg(one, other), self.leg(other, one)))
+
     def extended(self, places: Sequence[Place], router: Router, work: RoadTask) -> "MeasuredLegs":
-        """Return a copy with every leg between these distinct places, measuring only those that are missing."""
+        """Return a copy with every leg between these distinct places, measuring only those that are missing.
+
+        The copy is saved, even when measuring fails or is stopped half way.
+        """
         wanted = set(places)
         others = [place for place in self.access if place not in wanted]
         all_places = [*places, *others[: max(0, _MAX_PLACES - len(places))]]
         km, seconds = self.table(all_places)
-        new_rows = _fewest_rows(np.isnan(km[: len(places), : len(places)]))
-        rest, access = np.delete(np.arange(len(places)), new_rows), dict(self.access)
+        access = {place: self.access.get(place, Access(0.0, 0.0)) for place in all_places}
+        copy = replace(self, access=access, km=km, seconds=seconds)
+        try:
+            copy._fill(places, router, work)
+        finally:
+            copy.save()
+        return copy
+
+    def _fill(self, places: Sequence[Place], router: Router, work: RoadTask) -> None:
+        """Measure the missing legs between the places, which are its first rows."""
+        new_rows = _fewest_rows(np.isnan(self.km[: len(places), : len(places)]))
+        rest = np.delete(np.arange(len(places)), new_rows)
         pending = [(new_rows, np.arange(len(places))), (rest, new_rows)]
         size, done, total = router.block_size, 0, len(places) ** 2 - len(rest) ** 2
         while pending:
@@ -98,19 +115,20 @@ class MeasuredLegs:
             if max(len(starts), len(ends)) > size or not len(starts):
                 pending += _blocks(starts, ends, size)
                 continue
-            work.report(RoadStep.MEASURING, done / total)
-            try:
-                block = router.table([all_places[row] for row in starts], [all_places[row] for row in ends])
-            except TooBigError:
-                size = max(len(starts), len(ends)) // 2
-                pending.append((starts, ends))
-                continue
-            km[np.ix_(starts, ends)], seconds[np.ix_(starts, ends)] = block.km, block.seconds
-            done += block.km.size
-            _record_gaps(
-                access, {all_places[row]: gap_km for row, gap_km in zip(starts, block.gaps_km, strict=True)}, router
-            )
-        return replace(self, access={place: access[place] for place in all_places}, km=km, seconds=seconds)
+            cells = np.ix_(starts, ends)
+            if np.isnan(self.km[cells]).any():
+                work.report(RoadStep.MEASURING, done / total)
+                try:
+                    block = router.table([places[row] for row in starts], [places[row] for row in ends])
+                except TooBigError:
+                    size = max(len(starts), len(ends)) // 2
+                    pending.append((starts, ends))
+                    continue
+                _record_gaps(
+                    self.access, {places[row]: km for row, km in zip(starts, block.gaps_km, strict=True)}, router
+                )
+                self.km[cells], self.seconds[cells] = block.km, block.seconds
+            done += len(starts) * len(ends)
 
     @cached_property
     def _covered(self) -> list[Sequence[Place]]:
@@ -134,7 +152,7 @@ def _record_gaps(access: dict[Place, Access], gaps_km: dict[Place, float], route
 
     The largest gap is kept. In a request with only its neighbours, a place on an unconnected road shows no gap.
     """
-    wider = {place: km for place, km in gaps_km.items() if place not in access or km > access[place].used_km}
+    wider = {place: km for place, km in gaps_km.items() if km > access[place].used_km}
     away = [place for place, km in wider.items() if km > _BY_THE_ROAD_KM]
     nearest_km = dict(zip(away, router.nearest_km(away), strict=True))
     access.update({place: Access(km, nearest_km.get(place, km)) for place, km in wider.items()})

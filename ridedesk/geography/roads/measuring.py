@@ -5,6 +5,7 @@ import os
 import threading
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from dataclasses import replace
 
 from ridedesk.errors import UserError
 from ridedesk.geography.roads import cache, preparing
@@ -19,7 +20,8 @@ from ridedesk.model.day import MAX_STOPS, Day
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Pair, Roads, Source
 
-_LINES_AT_ONCE = 100
+_WIDER_MARGINS_KM = (150, 600)
+_ROUGH_REACH_KM = 10  # A depot that was placed from its address may be this much further from a road.
 _SOURCES_IN_MEMORY = 2
 _NO_LEGS = MeasuredLegs()
 
@@ -51,11 +53,11 @@ def measure(day: Day, work: RoadTask, traced: Collection[Pair] = ()) -> None:
         message = tr("This day has {stops:,} stops, and the limit is {limit:,}. Plan it as two dates or two projects.")
         raise UserError(message.format(stops=len(places) - len(day.depots), limit=MAX_STOPS))
     with suppress(StoppedError), _measuring_lock(work):
-        measured = _load_legs(roads, places, work)
-        if not measured.covers(places):
-            with _router(roads, measured, work) as router:
-                measured = measured.extended(places, router, work)
-            measured.save()
+        measured = _completed(roads, _load_legs(roads, places, work), places, work)
+        for margin_km in _WIDER_MARGINS_KM:
+            if _needs_wider_map(day, measured) and not preparing.has_margin(roads, places, margin_km):
+                folder = preparing.prepare(roads, places, work, margin_km)
+                measured = _completed(roads, MeasuredLegs.load(folder, LocalMap.load(folder)), places, work)
         _check_depots(day, measured)
         _remember(roads, measured)
         _trace(roads, measured, traced, work)
@@ -82,7 +84,34 @@ def _load_legs(roads: Roads, places: Sequence[Place], work: RoadTask) -> Measure
     with suppress(OSError):
         os.utime(folder)  # Marks it as recently used, so that it is not cleared from the cache.
     known = measured_legs_of(roads)
-    return known if known.folder == folder else MeasuredLegs.load(folder, LocalMap.load(folder))
+    if known.folder == folder and (roads.source == Source.MAP or known.covers(places)):
+        return known
+    # A server's legs on disk may be more than those in memory, after a measuring that failed half way.
+    saved = MeasuredLegs.load(folder, LocalMap.load(folder))
+    return replace(saved, lines=known.lines) if known.folder == folder else saved
+
+
+def _completed(roads: Roads, measured: MeasuredLegs, places: Sequence[Place], work: RoadTask) -> MeasuredLegs:
+    """Return the legs with those that were missing between these places. What a failure leaves measured is saved."""
+    if measured.covers(places):
+        return measured
+    with _router(roads, measured, work) as router:
+        return measured.extended(places, router, work)
+
+
+def _needs_wider_map(day: Day, measured: MeasuredLegs) -> bool:
+    """Whether a place is cut off from a depot, and a road beyond the area that was cut out may join them."""
+    roads = day.settings.roads
+    if roads.source != Source.MAP or not measured.folder:
+        return False
+    depots = [depot.place for depot in day.depots]
+    cut_off = [
+        place
+        for place in day.places
+        if (access := measured.access[place]).nearest_km <= roads.reach_km
+        and (access.used_km > roads.reach_km or not all(measured.joins(depot, place) for depot in depots))
+    ]
+    return bool(cut_off) and preparing.on_loose_end(measured.folder, cut_off + depots, roads.reach_km)
 
 
 def _router(roads: Roads, measured: MeasuredLegs, work: RoadTask) -> AbstractContextManager[Router]:
@@ -97,7 +126,8 @@ def _check_depots(day: Day, measured: MeasuredLegs) -> None:
     """Raise `UserError` if no depot is within reach of a road."""
     roads = day.settings.roads
     gap_km = min(measured.access[depot.place].nearest_km for depot in day.depots)
-    if gap_km > roads.reach_km:
+    all_rough = all(depot.place in day.rough_places for depot in day.depots)
+    if gap_km > roads.reach_km + _ROUGH_REACH_KM * all_rough:
         message = tr(
             "{source} has no road within {km:,.1f} km of any depot. Check that it covers their country, "
             "and check their places."
@@ -120,7 +150,7 @@ def _trace(roads: Roads, measured: MeasuredLegs, pairs: Collection[Pair], work: 
     if not wanted:
         return
     with _router(roads, measured, work) as router:
-        for done in range(0, len(wanted), _LINES_AT_ONCE):
+        for done in range(0, len(wanted), router.lines_at_once):
             work.report(RoadStep.TRACING, done / len(wanted))
-            legs = wanted[done : done + _LINES_AT_ONCE]
+            legs = wanted[done : done + router.lines_at_once]
             measured.lines.update(zip(legs, router.lines(legs), strict=True))

@@ -4,13 +4,14 @@ import hashlib
 import json
 import math
 import os
+import re
 import secrets
 import shutil
 import subprocess
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import asdict, replace
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -18,7 +19,7 @@ from typing import NamedTuple
 from ridedesk.errors import UserError
 from ridedesk.files import retry_while_in_use
 from ridedesk.geography.roads import cache, map_files
-from ridedesk.geography.roads.area import MIN_MARGIN_KM, Area
+from ridedesk.geography.roads.area import MARGIN_KM, MIN_MARGIN_KM, Area
 from ridedesk.geography.roads.profile import truck_profile
 from ridedesk.geography.roads.progress import POLL_S, RoadStep, RoadTask, child, python_command
 from ridedesk.language import tr
@@ -31,6 +32,9 @@ _SMALL_COMPONENT = 100  # OSRM passes over a cut-off group of fewer road section
 _FILE_RELEASE_WAIT_S = 30
 _UNUSED_FOR_S = 90 * 86_400
 _ABANDONED_AFTER_S = 86_400
+_CLIPPED = 0.35  # The share of the progress bar that cutting out takes.
+_PREPARED_BYTES_PER_S = 250_000
+_PROGRESS_EVERY_S = 0.5
 _SMALLEST_CELL = 128
 _TOP_CELLS = 12  # At least. Cells come of halving, so there are up to twice as many.
 _CELL_GROWTH = 8
@@ -49,9 +53,9 @@ class _PreparedMap(NamedTuple):
     serves: Area
     whole: Area
 
-    def covers(self, places: Sequence[Place]) -> bool:
+    def covers(self, places: Sequence[Place], margin_km: float = MIN_MARGIN_KM) -> bool:
         on_the_map = self.whole.near(places, MIN_MARGIN_KM)
-        return not on_the_map or self.serves.contains(Area.around(on_the_map, MIN_MARGIN_KM))
+        return not on_the_map or self.serves.contains(Area.around(on_the_map, margin_km))
 
 
 def check_installed() -> None:
@@ -87,7 +91,21 @@ def prepared_folder(roads: Roads, places: Sequence[Place]) -> Path | None:
     return next((each.folder for each in _prepared_maps(roads) if each.covers(places)), None)
 
 
-def prepare(roads: Roads, places: Sequence[Place], work: RoadTask) -> Path:
+def has_margin(roads: Roads, places: Sequence[Place], margin_km: float) -> bool:
+    """Whether a map has been prepared with at least this margin around the places."""
+    return any(each.covers(places, margin_km) for each in _prepared_maps(roads))
+
+
+def on_loose_end(folder: Path, places: Sequence[Place], reach_km: float) -> bool:
+    """Whether any of the places is by a network that the cut has parted from the main one."""
+    try:
+        extents = [Area(*sides) for sides in json.loads((folder / map_files.LOOSE_ENDS).read_bytes())]
+    except (OSError, ValueError, TypeError):
+        return False
+    return any(extent.near(places, reach_km) for extent in extents)
+
+
+def prepare(roads: Roads, places: Sequence[Place], work: RoadTask, margin_km: float = MARGIN_KM) -> Path:
     """Cut the area around the places out of the map, build its routing graph, and return its folder.
 
     The new area includes any earlier ones that it overlaps, and replaces them.
@@ -98,7 +116,7 @@ def prepare(roads: Roads, places: Sequence[Place], work: RoadTask) -> Path:
     draft = cache.root() / f"draft-{name}"
     try:
         draft.mkdir(parents=True)
-        _clip(roads, places, draft, work)
+        _clip(roads, places, margin_km, draft, work)
         _build_graph(roads, places, draft, work)
         folder = retry_while_in_use(lambda: draft.rename(cache.root() / name), _FILE_RELEASE_WAIT_S)
     except OSError as error:
@@ -186,18 +204,25 @@ def _unused_folders() -> Iterator[Path]:
                 yield folder
 
 
-def _clip(roads: Roads, places: Sequence[Place], folder: Path, work: RoadTask) -> None:
+def _clip(roads: Roads, places: Sequence[Place], margin_km: float, folder: Path, work: RoadTask) -> None:
     work.report(RoadStep.CLIPPING, 0.0)
     earlier = [each.cut for each in _prepared_maps(roads)]
-    request = {"map": str(Path(roads.map_file).absolute()), "places": places, "earlier": earlier}
+    request: dict[str, object] = {"map": str(Path(roads.map_file).absolute()), "places": places, "earlier": earlier}
+    request |= {"margin_km": margin_km, "truck": asdict(roads.truck)}
+
+    def show_progress(_: float) -> None:
+        shares = re.findall(map_files.PROGRESS + r"(\d\.\d+)", (folder / map_files.LOG).read_text("utf-8", "replace"))
+        work.report(RoadStep.CLIPPING, _CLIPPED * float(shares[-1]) if shares else 0.0)
+
     (folder / map_files.REQUEST).write_text(json.dumps(request), encoding="utf-8")
-    code = _run(python_command("ridedesk.geography.roads.clipping"), folder, work)
+    code = _run(python_command("ridedesk.geography.roads.clipping"), folder, work, show_progress)
     if code == map_files.UNREADABLE:
         raise _unreadable(Path(roads.map_file))
     if code == map_files.NO_ROADS:
         raise wrong_map(roads)
     if code:
         raise _failed(roads, _log_tail(folder, code))
+    retry_while_in_use((folder / map_files.NODES).unlink, _FILE_RELEASE_WAIT_S)
 
 
 def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: RoadTask) -> None:
@@ -209,26 +234,42 @@ def _build_graph(roads: Roads, places: Sequence[Place], folder: Path, work: Road
     extract = ("-p", f"./{map_files.PROFILE}", f"--small-component-size={_SMALL_COMPONENT}", map_files.CLIPPED)
     threads = f"--threads={max(1, (os.cpu_count() or 1) - 1)}"  # One core is left for the window.
 
-    def run(step: RoadStep, done: float, name: str, *arguments: str) -> None:
-        work.report(step, done)
+    usual_s = 1 + (folder / map_files.CLIPPED).stat().st_size / _PREPARED_BYTES_PER_S
+
+    def run(step: RoadStep, first: float, last: float, name: str, *arguments: str) -> None:
+        def show_progress(elapsed_s: float) -> None:
+            """OSRM tells nothing that can be counted, so the bar nears the step's end at the usual pace."""
+            work.report(step, last - (last - first) * math.exp(-elapsed_s / usual_s / (last - first)))
+
         program, environment = osrm_program(name)
-        if code := _run([program, threads, *arguments], folder, work, environment):
+        if code := _run([program, threads, *arguments], folder, work, show_progress, environment):
             log_tail = _log_tail(folder, code)
             raise wrong_map(roads) if "no edges" in log_tail.lower() else _failed(roads, log_tail)
 
-    run(RoadStep.EXTRACTING, 0.25, "osrm-extract", *extract)
+    run(RoadStep.EXTRACTING, _CLIPPED, 0.65, "osrm-extract", *extract)
     sizes = ",".join(map(str, cell_sizes((folder / map_files.SECTIONS).stat().st_size // _BYTES_PER_SECTION)))
-    run(RoadStep.INDEXING, 0.6, "osrm-partition", f"--max-cell-sizes={sizes}", map_files.GRAPH)
-    run(RoadStep.INDEXING, 0.85, "osrm-customize", map_files.GRAPH)
+    run(RoadStep.INDEXING, 0.65, 0.88, "osrm-partition", f"--max-cell-sizes={sizes}", map_files.GRAPH)
+    run(RoadStep.INDEXING, 0.88, 1.0, "osrm-customize", map_files.GRAPH)
     retry_while_in_use((folder / map_files.CLIPPED).unlink, _FILE_RELEASE_WAIT_S)
 
 
-def _run(command: list[str], folder: Path, work: RoadTask, environment: dict[str, str] | None = None) -> int:
+def _run(
+    command: list[str],
+    folder: Path,
+    work: RoadTask,
+    show_progress: Callable[[float], None],
+    environment: dict[str, str] | None = None,
+) -> int:
+    """Run a child to its end, and return its exit code. `show_progress` is given the seconds that have passed."""
+    began, due_s = time.monotonic(), 0.0
     with (
         (folder / map_files.LOG).open("wb") as log,
         child(command, folder, stdin=subprocess.DEVNULL, stdout=log, stderr=log, env=environment) as process,
     ):
         while process.poll() is None:
+            if (elapsed_s := time.monotonic() - began) >= due_s:
+                show_progress(elapsed_s)
+                due_s = elapsed_s + _PROGRESS_EVERY_S
             work.stop.wait(POLL_S)
             work.check()
         return process.returncode

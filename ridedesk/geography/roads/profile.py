@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ridedesk.geography.mercator import project
 from ridedesk.geography.outlines import Box
+from ridedesk.geography.roads.truck_rules import HEAVY_T
 from ridedesk.geography.towns import towns
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Side, Truck
@@ -20,7 +21,6 @@ _ON_THE_LEFT = (
     "Suriname, Tanzania, Timor Leste, Tonga, Trinidad and Tobago, Turks and Caicos Islands, Tuvalu, "
     "U.S. Virgin Islands, Uganda, United Kingdom, Zambia, Zimbabwe"
 )
-_HEAVY_T = 3.5  # Above this, OpenStreetMap's hgv tags apply.
 
 _PROFILE = """\
 local car = require("car")
@@ -52,7 +52,7 @@ def truck_profile(truck: Truck, places: Sequence[Place]) -> str:
     left = drives_on_the_left(places[0]) if truck.side == Side.LOCAL else truck.side == Side.LEFT
     return _PROFILE.format(
         left=str(left).lower(),
-        heavy=str(truck.weight_t > _HEAVY_T).lower(),
+        heavy=str(truck.weight_t > HEAVY_T).lower(),
         height_m=truck.height_m,
         width_m=truck.width_m,
         length_m=truck.length_m,

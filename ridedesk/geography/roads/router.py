@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from ridedesk.geography.polyline import decode, encode, simplified
+from ridedesk.geography.polyline import Line, decode, encode, simplified
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Pair
 
@@ -32,6 +32,7 @@ class Router(Protocol):
     """Measures and traces legs along roads."""
 
     block_size: int  # The most starts, and the most ends, to ask for at first.
+    lines_at_once: int  # The most legs to trace between two reports of progress.
 
     def table(self, starts: Sequence[Place], ends: Sequence[Place]) -> Block:
         """Measure from each start to each end. May raise `TooBigError`."""
@@ -51,4 +52,9 @@ def to_block(metres: NDArray[np.float64], seconds: NDArray[np.float64], gaps_m: 
 
 def simplify_lines(lines: Sequence[str]) -> list[str]:
     """Simplify OSRM's encoded lines, dropping the points that no map would show."""
-    return [encode(line) for line in simplified([decode(text) for text in lines], _TOLERANCE_M)]
+    return [encode(line) for line in simplified([_without_repeats(decode(text)) for text in lines], _TOLERANCE_M)]
+
+
+def _without_repeats(line: Line) -> Line:
+    """Drop each point that is the same as the one before it, but for the last."""
+    return np.delete(line, 1 + np.flatnonzero((line[1:-1] == line[:-2]).all(axis=1)), axis=0)

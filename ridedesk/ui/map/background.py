@@ -1,4 +1,4 @@
-"""The map's background: land, borders, provinces, roads and town names."""
+"""The map's background: land, borders, provinces, a layer of streets, and town names."""
 
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cache
@@ -10,14 +10,13 @@ from ridedesk.geography.outlines import BaseMap, base_map
 from ridedesk.geography.roads.local_map import LocalMap
 from ridedesk.geography.towns import Towns, towns
 from ridedesk.ui.appearance.theme import colours
+from ridedesk.ui.map.layers import Layer
+from ridedesk.ui.map.marks import paint_halo_text
 from ridedesk.ui.map.viewport import Viewport
 
 _DETAIL_SCALE = 22  # The pixels per degree from which fine coasts and provinces are drawn.
 _PX2_PER_TOWN = 13_000
-# For each class of road: the km per pixel below which it is drawn, and its opacity.
-_ROAD_TIERS = ((3.0, 0.7), (0.4, 0.45), (0.04, 0.3))
-_ROAD_RESOLUTION_PX = 1.5
-_MAX_SEGMENTS = 30_000
+_NO_BORDERS_KM_PER_PX = 0.03  # Among streets, the base map's rough borders would pass for roads.
 _VILLAGES_KM_PER_PX = 0.15
 
 
@@ -30,7 +29,9 @@ def map_data() -> Future[tuple[BaseMap, Towns]]:
     return loading
 
 
-def paint_background(painter: QPainter, view: Viewport, taken: list[QRectF], detail: LocalMap | None = None) -> None:
+def paint_background(
+    painter: QPainter, view: Viewport, taken: list[QRectF], layer: Layer, detail: LocalMap | None
+) -> None:
     """Paint the background, keeping town names out of the `taken` areas. Until the data is read, it is plain land."""
     whole = QRectF(0, 0, view.width_px, view.height_px)
     if not map_data().done():
@@ -48,31 +49,17 @@ def paint_background(painter: QPainter, view: Viewport, taken: list[QRectF], det
     for ring in rings:
         painter.drawPolygon(ring)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.setPen(QPen(QColor(colours().border), 0))
-    for border in outlines.provinces.within(box, resolution) if detailed else ():
-        painter.drawPolyline(view.polygon(border))
-    painter.setPen(QPen(QColor(colours().disabled), 0))
-    for ring in rings:
-        painter.drawPolyline(ring)
-    if detail:
-        _paint_roads(painter, view, detail)
+    if not (detail and view.km_per_px < _NO_BORDERS_KM_PER_PX):
+        painter.setPen(QPen(QColor(colours().border), 0))
+        for border in outlines.provinces.within(box, resolution) if detailed else ():
+            painter.drawPolyline(view.polygon(border))
+        painter.setPen(QPen(QColor(colours().disabled), 0))
+        for ring in rings:
+            painter.drawPolyline(ring)
+    layer.paint(painter, view)
     villages = [detail.villages] if detail and view.km_per_px < _VILLAGES_KM_PER_PX else []
-    _paint_towns(painter, view, [gazetteer, *villages], list(taken))
-
-
-def _paint_roads(painter: QPainter, view: Viewport, detail: LocalMap) -> None:
-    """Paint the roads, largest first. Smaller roads are left out where there are too many to draw quickly."""
-    room = _MAX_SEGMENTS
-    painter.setPen(QPen(QColor(colours().disabled), 0))
-    for tier, (coarsest_km, opacity) in enumerate(_ROAD_TIERS):
-        if view.km_per_px > coarsest_km:
-            break
-        ends = detail.stretches(tier, view.box(4), _ROAD_RESOLUTION_PX / view.scale)
-        if (room := room - len(ends) // 2) < 0 and tier:
-            break
-        painter.setOpacity(opacity)
-        painter.drawLines(view.polygon(ends).toList())
-    painter.setOpacity(1)
+    if not layer.has_towns:
+        _paint_towns(painter, view, [gazetteer, *villages], list(taken))
 
 
 def _paint_towns(painter: QPainter, view: Viewport, gazetteers: list[Towns], taken: list[QRectF]) -> None:
@@ -93,7 +80,7 @@ def _paint_towns(painter: QPainter, view: Viewport, gazetteers: list[Towns], tak
         area = QRectF(spot.x() - 3, spot.y() - 8, painter.fontMetrics().horizontalAdvance(name) + 10, 16)
         if room > 0 and area.right() < view.width_px and not any(map(area.intersects, taken)):
             painter.drawEllipse(spot, 1.6, 1.6)
-            painter.drawText(spot + QPointF(5, 4), name)
+            paint_halo_text(painter, spot + QPointF(5, 4), name, colours().muted)
             taken.append(area.adjusted(-22, -14, 22, 14))
             room -= 1
     painter.setOpacity(1)

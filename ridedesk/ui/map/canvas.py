@@ -6,20 +6,34 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QResizeEvent, QWheelEvent
+from PySide6.QtGui import (
+    QColor,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QResizeEvent,
+    QShowEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QApplication, QToolButton, QVBoxLayout, QWidget
 
 from ridedesk.geography.mercator import project
 from ridedesk.geography.roads.local_map import LocalMap
 from ridedesk.geography.roads.measuring import measured_legs_of
+from ridedesk.geography.tiles import OPENSTREETMAP, TileSource
 from ridedesk.language import tr
 from ridedesk.model.records import Depot, Place
 from ridedesk.model.roads import Roads, Source
 from ridedesk.ui.appearance.theme import colours, icon
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.map.background import map_data, paint_background
+from ridedesk.ui.map.layers import Layer, StreetLayer, TileLayer
 from ridedesk.ui.map.marks import depot_areas, faded, paint_depots, round_pen
+from ridedesk.ui.map.tile_dialog import TileDialog, chosen_tiles
 from ridedesk.ui.map.viewport import Viewport, rows_of
+from ridedesk.ui.widgets.dialogs import run_dialog
 
 THAILAND = (Place(5.6, 97.3), Place(20.5, 105.7))
 _ZOOM_STEP = 1.6
@@ -40,6 +54,8 @@ class MapCanvas(QWidget):
         self.view = Viewport(0, 0, 1, 1, 1)
         self.depots: Sequence[Depot] = ()
         self.detail: LocalMap | None = None
+        self.layer = Layer(self)
+        self._layer_source: LocalMap | TileSource | None = None
         self._on_roads = False
         self._home: Sequence[Place] = THAILAND
         self._fitted_places: Sequence[Place] | None = THAILAND  # What stays in view, until the user moves the map.
@@ -64,11 +80,11 @@ class MapCanvas(QWidget):
             self._redraw()
 
     def set_roads(self, roads: Roads) -> None:
-        """Set the source of distances. If it is a prepared map file, its roads and villages are drawn."""
+        """Set the source of distances. If it is a prepared map file, its streets and villages are drawn."""
         self._on_roads = roads.source != Source.STRAIGHT
         if (detail := measured_legs_of(roads).detail) is not self.detail:
             self.detail = detail
-            self._redraw()
+            self._choose_layer()
 
     def set_home(self, places: Sequence[Place]) -> None:
         """Set the places for "Show everything". The view follows them, unless the user has moved the map."""
@@ -114,14 +130,19 @@ class MapCanvas(QWidget):
             if not map_data().done():
                 self._loading_timer.start()
             self._drawn_view, self._overview = self.view, None
-            footer, buttons = QRectF(0, self.height() - 20, self.width(), 20), QRectF(self.width() - 36, 0, 36, 96)
+            footer, buttons = QRectF(0, self.height() - 20, self.width(), 20), QRectF(self.width() - 36, 0, 36, 125)
             taken = [footer, buttons, *depot_areas(self.view, self.depots, self.font())]
-            self._background = self._picture(lambda painter, view: paint_background(painter, view, taken, self.detail))
+            self.layer.request(self.view, moving=False)
+            self._background = self._picture(
+                lambda painter, view: paint_background(painter, view, taken, self.layer, self.detail)
+            )
         if self._overview is None:
             self._overview_timer.stop()
             self._overview = self._picture(self.paint_overview)
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(colours().land))
+            if self.view != self._drawn_view:
+                self.layer.paint(painter, self.view)  # It shows at the edges that moving has uncovered.
             painter.translate(*self.view.pixels(np.array(self._drawn_view.box()[:2])))
             painter.scale(self.view.scale / self._drawn_view.scale, self.view.scale / self._drawn_view.scale)
             self.paint_pictures(painter, self._background, self._overview)
@@ -129,6 +150,9 @@ class MapCanvas(QWidget):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self.paint_marks(painter)
             self._paint_scale_and_credit(painter)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._choose_layer()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.view = replace(self.view, width_px=self.width(), height_px=self.height())
@@ -180,6 +204,7 @@ class MapCanvas(QWidget):
             ("add", tr("Zoom in"), lambda: self.zoom(_ZOOM_STEP)),
             ("minus", tr("Zoom out"), lambda: self.zoom(1 / _ZOOM_STEP)),
             ("fit", tr("Show everything"), self.go_home),
+            ("layers", tr("Background map"), self._ask_for_tiles),
         ):
             button = QToolButton(self)
             button.setIcon(icon(name))
@@ -195,8 +220,31 @@ class MapCanvas(QWidget):
             column.addWidget(button, alignment=Qt.AlignmentFlag.AlignRight)
         column.addStretch()
 
+    def _ask_for_tiles(self) -> None:
+        if run_dialog(TileDialog(self.window())):
+            self._choose_layer()
+
+    def _choose_layer(self) -> None:
+        """Use the map file's streets, or else the tiles that the user has chosen, if any."""
+        source = self.detail or chosen_tiles()
+        if source != self._layer_source:
+            self.layer.deleteLater()
+            if isinstance(source, LocalMap):
+                self.layer = StreetLayer(self, source)
+            else:
+                self.layer = TileLayer(self, source) if source else Layer(self)
+            self._layer_source = source
+            self.layer.changed.connect(self._show_layer)
+            self._redraw()
+
+    def _show_layer(self) -> None:
+        if not self._redraw_timer.isActive():
+            self._redraw_timer.start()
+        self.update()
+
     def _move(self, view: Viewport) -> None:
         self.view, self._fitted_places = view, None
+        self.layer.request(view, moving=True)
         self._redraw_timer.start()
         self.update()
 
@@ -230,7 +278,8 @@ class MapCanvas(QWidget):
         km = scale_bar_km(110 * self.view.km_per_px)
         text = f"{km:,.0f} " + tr("km") if km >= 1 else f"{1000 * km:.0f} " + tr("m")
         right, bottom = 12 + km / self.view.km_per_px, self.height() - 9
-        credit = "© OpenStreetMap contributors · " * self._on_roads + "Natural Earth · GeoNames"
+        sources = self.layer.credit, OPENSTREETMAP.credit * self._on_roads, "Natural Earth", "GeoNames"
+        credit = " · ".join(dict.fromkeys(filter(None, sources)))
         metrics = painter.fontMetrics()
         credit_left = self.width() - metrics.horizontalAdvance(credit) - 6
         credit_bottom = bottom + 5

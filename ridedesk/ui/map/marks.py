@@ -151,6 +151,15 @@ def _paint_arrow(painter: QPainter, pixel: Points, step: Points, colour: QColor,
     painter.restore()
 
 
+def paint_halo_text(painter: QPainter, at: QPointF, text: str, colour: str) -> None:
+    """Write text with a rim of the land's colour, so that it can be read over streets."""
+    painter.setPen(faded(colours().land, 0.8))
+    for x, y in ((-1, -1), (1, -1), (-1, 1), (1, 1)):
+        painter.drawText(at + QPointF(x, y), text)
+    painter.setPen(QColor(colour))
+    painter.drawText(at, text)
+
+
 def faded(colour: QColor | str, opacity: float) -> QColor:
     copy = QColor(colour)
     copy.setAlphaF(opacity)

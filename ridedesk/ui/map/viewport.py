@@ -7,7 +7,7 @@ from itertools import chain
 
 import numpy as np
 from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPolygonF
 
 from ridedesk.geography.mercator import Points, km_per_unit, place_at, project
@@ -64,6 +64,15 @@ class Viewport:
         if len(points):  # An empty polygon's memory is read-only.
             ndarray_from_qpolygonf(polygon)[:] = self.pixels(points)
         return polygon
+
+    def rectangle(self, box: Box) -> QRectF:
+        """Convert a box from map units to pixels."""
+        left, top, right, bottom = self.pixels(np.reshape(box, (2, 2))).ravel().tolist()
+        return QRectF(left, top, right - left, bottom - top)
+
+    def covers(self, other: "Viewport", margin_px: float) -> bool:
+        """Whether this view shows all of another, with a margin around it."""
+        return self.rectangle(self.box()).contains(self.rectangle(other.box(margin_px)))
 
     def place(self, pixel: QPointF) -> Place:
         return place_at(*self._units(pixel))

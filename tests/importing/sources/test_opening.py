@@ -1,4 +1,3 @@
-import datetime
 import sys
 import zipfile
 from pathlib import Path
@@ -8,7 +7,7 @@ import xlwt
 from odf import opendocument, table, text
 
 from ridedesk.errors import UserError
-from ridedesk.importing.sources import sheet, xlsx
+from ridedesk.importing.sources import sheet
 from tests.importing.helpers import HEADER, ROWS, imported, order_summary, problem_texts, workbook
 
 
