@@ -43,7 +43,7 @@ def status_of(project: ProjectReader, date: datetime.date) -> Status:
     if (stored := stored_statuses(project).get(date, Status.UNPLANNED)) != Status.ISSUED:
         return stored
     plan = project.plan(date)
-    return status_from(plan and evaluate(project.day(date), plan), project.latest_revision(date), closed=False)
+    return status_from(evaluate(project.day(date), plan) if plan else None, project.latest_revision(date), closed=False)
 
 
 def stored_statuses(project: ProjectReader) -> dict[datetime.date, Status]:

@@ -3,6 +3,7 @@
 import datetime
 from dataclasses import dataclass
 
+from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Outcome
 
 
@@ -18,6 +19,10 @@ class Driver:
     phone: str = ""
     plate: str = ""
     uid: int = 0
+
+    @property
+    def vehicle(self) -> Vehicle:
+        return Vehicle(self.type_uid, self.number)
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,3 +64,7 @@ class Departure:
     number: int
     left: bool
     uid: int = 0
+
+    @property
+    def vehicle(self) -> Vehicle:
+        return Vehicle(self.type_uid, self.number)

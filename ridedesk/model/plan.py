@@ -47,7 +47,7 @@ class Pin:
 
 @dataclass(frozen=True, slots=True)
 class Bill:
-    """What one carrier was expected to charge when the plan was stored. Later tariffs leave it as it is."""
+    """A carrier's charge, as files of format 1 hold it with each plan. The accounts use revisions instead."""
 
     carrier: str
     cost: float

@@ -1,12 +1,10 @@
-"""Plans in figures: one plan's headline, a day without a carrier, and what carriers charge over many dates."""
+"""Plans in figures: one plan's headline, what each carrier charges for it, and a day without a carrier."""
 
 from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
 from ridedesk.model.day import Day
-from ridedesk.model.plan import Plan
 from ridedesk.model.records import name_key
 from ridedesk.model.schedule import Schedule
 
@@ -22,14 +20,6 @@ class Figures(NamedTuple):
     unserved: int
     violations: int
     estimated: bool
-
-
-class CarrierTotal(NamedTuple):
-    carrier: str
-    dates: int
-    vehicles: int  # A truck counts once for each date on which it is hired.
-    km: float
-    cost: float
 
 
 def figures_of(schedule: Schedule) -> Figures:
@@ -53,19 +43,8 @@ def without_carrier(day: Day, carrier: str) -> Day:
     return replace(day, absent=day.absent.union(*(day.vehicles(kind) for kind in theirs)))
 
 
-def carrier_totals(plans: Iterable[Plan]) -> list[CarrierTotal]:
-    """Each carrier's total, from the bills stored with the plans, dearest first."""
-    bills = defaultdict(list)
-    for bill in (bill for plan in plans for bill in plan.bills):
-        bills[name_key(bill.carrier)].append(bill)
-    totals = (
-        CarrierTotal(
-            its[-1].carrier,
-            len(its),
-            sum(bill.vehicles for bill in its),
-            sum(bill.km for bill in its),
-            sum(bill.cost for bill in its),
-        )
-        for its in bills.values()
-    )
-    return sorted(totals, key=lambda found: (-found.cost, found.carrier))
+def cost_by_carrier(schedule: Schedule) -> dict[str, float]:
+    costs: dict[str, float] = defaultdict(float)
+    for route in schedule.routes:
+        costs[route.kind.carrier] += route.cost
+    return dict(costs)

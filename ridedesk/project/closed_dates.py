@@ -5,15 +5,15 @@ from collections.abc import Container, Sequence
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.model.dispatch import Closing, Driver, Undelivered
+from ridedesk.model.dispatch import Closing, Departure, Driver, Undelivered
 from ridedesk.model.formats import date_text
 from ridedesk.model.plan import Plan
-from ridedesk.model.records import Absence, Customer, Order, VehicleType
+from ridedesk.model.records import Absence, Carrier, Customer, Order, Product, VehicleType
 from ridedesk.model.schedule import Revision
 from ridedesk.project.change import RowChange
 from ridedesk.project.rows import column_names
 
-_PROTECTED = Order, Plan, Revision, Absence, Driver, Undelivered
+_PROTECTED = Order, Plan, Revision, Absence, Driver, Departure, Undelivered
 
 
 def closed_text(date: datetime.date) -> str:
@@ -23,10 +23,10 @@ def closed_text(date: datetime.date) -> str:
 def check_open(written: Sequence[RowChange], closed: Container[datetime.date]) -> None:
     """Raise `UserError` if a change wrote to a closed date, unless it is the change that closes it.
 
-    Renaming or deleting a customer or a fleet row still reaches the rows that name it, on every date.
+    Renaming or deleting a customer, fleet row, carrier or product still reaches the rows that name it, on every date.
     """
     closing = {date for row in written if row.kind is Closing for date in _dates(row) if date}
-    linked = any(row.kind in (Customer, VehicleType) and row.before for row in written)
+    linked = any(row.kind in (Customer, VehicleType, Carrier, Product) and row.before for row in written)
     for row in written:
         if row.kind in _PROTECTED:
             before, after = _dates(row)

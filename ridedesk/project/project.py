@@ -140,6 +140,13 @@ class Project(ProjectReader):
         return self._done[-1].name if self._done else None
 
     @property
+    def undo_removes(self) -> frozenset[type]:
+        """The kinds of record that Undo would remove."""
+        return (
+            frozenset(row.kind for row in self._done[-1].written if row.before is None) if self._done else frozenset()
+        )
+
+    @property
     def redo_name(self) -> str | None:
         return self._undone[-1].name if self._undone else None
 

@@ -1,16 +1,20 @@
 """Reading a project's records."""
 
 import datetime
+import json
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
+from ridedesk.model.accounts import Accounts
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.day import Day
-from ridedesk.model.dispatch import Closing, Driver, Undelivered
+from ridedesk.model.dispatch import Closing, Departure, Driver, Undelivered
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.schedule import Revision
+from ridedesk.project.accounts import read_accounts
 from ridedesk.project.kept_roads import read_kept_roads
 from ridedesk.project.schema import TABLES
 from ridedesk.project.storage import Storage
@@ -67,8 +71,20 @@ class ProjectReader:
         """The orders that were ordered for this date, and are now on another."""
         return self._storage.records(Order, "ordered_for = ? AND date != ordered_for", str(date))
 
+    def orders_by_uid(self, uids: Iterable[int]) -> tuple[Order, ...]:
+        """These orders as entered, on whatever date they now are."""
+        return self._storage.records(Order, "uid IN (SELECT value FROM json_each(?))", json.dumps(list(uids)))
+
     def drivers(self, date: datetime.date) -> tuple[Driver, ...]:
         return self._storage.records(Driver, "date = ?", str(date))
+
+    def drivers_before(self, date: datetime.date) -> tuple[Driver, ...]:
+        """The last time before this date that each driver drove each truck."""
+        last = "SELECT uid, MAX(date) FROM drivers WHERE date < ? GROUP BY carrier, name, type_uid, number"
+        return self._storage.records(Driver, f"uid IN (SELECT uid FROM ({last}))", str(date))
+
+    def departures(self, date: datetime.date) -> tuple[Departure, ...]:
+        return self._storage.records(Departure, "date = ?", str(date))
 
     def undelivered(self, date: datetime.date) -> tuple[Undelivered, ...]:
         return self._storage.records(Undelivered, "date = ?", str(date))
@@ -107,6 +123,10 @@ class ProjectReader:
         latest = "uid = (SELECT uid FROM revisions WHERE date = ? ORDER BY number DESC LIMIT 1)"
         return next(iter(self._storage.records(Revision, latest, str(date))), None)
 
+    def accounts(self, first: datetime.date, last: datetime.date) -> Accounts:
+        """The accounts of these dates, from each one's latest revision."""
+        return read_accounts(self._storage, first, last)
+
     def distance_table(self) -> DistanceTable | None:
         """The company's own distances, with each depot and customer in them at its present place."""
         table = next(iter(self._storage.records(DistanceTable)), None)
@@ -131,6 +151,10 @@ class ProjectReader:
         """The dates that have a working plan or a kept one, earliest first."""
         return sorted(self._dates_in("plans"))
 
+    def dates_with_orders_for(self, first: datetime.date, last: datetime.date) -> set[datetime.date]:
+        """The dates that hold an order whose Last date lets it go between these two."""
+        return self._dates_in("orders WHERE last_date >= ? AND COALESCE(ordered_for, date) <= ?", str(first), str(last))
+
     def routed_dates(self) -> set[datetime.date]:
         """The dates whose working plan has a route."""
         return self._dates_in("plans WHERE name = '' AND routes != '[]'")
@@ -151,7 +175,6 @@ class ProjectReader:
         depots, fleet, carriers, rates = self.depots(), self.fleet(), self.carriers(), self.rates()
         return Day(date, depots, fleet, orders, carriers, absent, settings, table, kept, rates, self.drivers(date))
 
-    def _dates_in(self, rows: str) -> set[datetime.date]:
-        return {
-            datetime.date.fromisoformat(date) for (date,) in self._storage.query(f"SELECT DISTINCT date FROM {rows}")
-        }
+    def _dates_in(self, rows: str, *values: object) -> set[datetime.date]:
+        found = self._storage.query(f"SELECT DISTINCT date FROM {rows}", *values)
+        return {datetime.date.fromisoformat(date) for (date,) in found}

@@ -7,7 +7,8 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from ridedesk.language import tr
-from ridedesk.model.schedule import Revision, RouteSchedule, Schedule
+from ridedesk.model.records import Settings
+from ridedesk.model.schedule import ActivityKind, Revision, RouteSchedule, Rule, Schedule
 from ridedesk.reports.papers.paper import Fact, Heading, Paper, Row
 from ridedesk.reports.papers.route_sheet import route_sheet
 from ridedesk.reports.plan_version import PlanVersion
@@ -46,11 +47,11 @@ def current_version(schedule: Schedule, issued: Sequence[Revision]) -> PlanVersi
 
 def same_work(issued: Schedule, now: Schedule) -> bool:
     """Whether the same drivers do the same as was issued, and no more orders are left out. Prices may differ."""
-    before = {route.vehicle: route for route in issued.routes}
+    before, settings = {route.vehicle: route for route in issued.routes}, (issued.settings, now.settings)
     return (
         len(before) == len(now.routes)
         and {left.order.uid for left in now.unserved} <= {left.order.uid for left in issued.unserved}
-        and all(route.vehicle in before and _same_route(before[route.vehicle], route) for route in now.routes)
+        and all(route.vehicle in before and _same_route(before[route.vehicle], route, settings) for route in now.routes)
     )
 
 
@@ -86,9 +87,31 @@ def change_notice(earlier: PlanVersion, changes: Sequence[RouteChange]) -> Paper
     )
 
 
-def _same_route(issued: RouteSchedule, now: RouteSchedule) -> bool:
-    """Locks are not compared because they are not printed, nor messages because they depend on the language."""
-    return _who_drives(issued) == _who_drives(now) and issued.trips == now.trips
+def _same_route(issued: RouteSchedule, now: RouteSchedule, settings: tuple[Settings, Settings]) -> bool:
+    """Locks are not compared because they are not printed, nor messages because they depend on the language.
+
+    Times may differ where all that they follow from is the same: an earlier version of RideDesk worked them out.
+    """
+    return (
+        _who_drives(issued) == _who_drives(now)
+        and _is_absent(issued) == _is_absent(now)
+        and (issued.trips == now.trips or _timed_from(issued, settings[0]) == _timed_from(now, settings[1]))
+    )
+
+
+def _timed_from(route: RouteSchedule, settings: Settings) -> object:
+    kind = route.kind
+    return (
+        [([(stop.deliveries, stop.km) for stop in trip.stops], trip.return_km) for trip in route.trips],
+        round(sum(each.end_s - each.start_s for each in route.activities if each.doing == ActivityKind.DRIVING), 0),
+        route.depot,
+        (kind.starts_s, kind.ends_s, kind.rest_after_hours, kind.rest_min),
+        (settings.service_min, settings.margin_min),
+    )
+
+
+def _is_absent(route: RouteSchedule) -> bool:
+    return any(violation.rule == Rule.UNAVAILABLE for violation in route.violations)
 
 
 def _who_drives(route: RouteSchedule) -> tuple[str, ...]:

@@ -6,20 +6,23 @@ from functools import cached_property
 
 from PySide6.QtCore import QObject, Signal
 
+from ridedesk.dispatch.issued_work import departed
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.status import Status, status_from
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.day import Day
-from ridedesk.model.dispatch import Closing, Invoice, Undelivered
-from ridedesk.model.plan import Plan
+from ridedesk.model.dispatch import Closing, Departure, Invoice, Undelivered
+from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.roads import KeptRoads
 from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.planning.evaluation.cached import CachedEvaluator
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project, Step
 
-_BESIDE_THE_PLAN = frozenset({Revision, Closing, Undelivered, Invoice})  # No day or plan depends on these.
+# No day or plan depends on these.
+_BESIDE_THE_PLAN = frozenset({Revision, CarrierCost, OrderCosts, Closing, Departure, Undelivered, Invoice})
 
 
 class ProjectContext(QObject):
@@ -61,6 +64,18 @@ class ProjectContext(QObject):
     @cached_property
     def closed(self) -> bool:
         return self.project.closing(self.date) is not None
+
+    @cached_property
+    def undelivered(self) -> dict[int, Undelivered]:
+        """The date's failed and cancelled orders, by uid."""
+        return {mark.order_uid: mark for mark in self.project.undelivered(self.date)}
+
+    @property
+    def departed(self) -> frozenset[Vehicle]:
+        """The issued trucks that have left by now."""
+        if self.revision is None:
+            return frozenset()
+        return departed(self.day, self.revision, self.project.departures(self.date), datetime.datetime.now())
 
     @cached_property
     def status(self) -> Status:
@@ -141,5 +156,5 @@ class ProjectContext(QObject):
         self.changed.emit(kinds)
 
     def _clear_cached(self, *names: str) -> None:
-        for name in (*names, "status"):
+        for name in (*names, "status", "undelivered"):
             self.__dict__.pop(name, None)

@@ -179,10 +179,10 @@ def measure_plan(page):
         view_model.select(chance.choice(list(visits_of(any_route()))).cargo)
 
     def preview_drop():
-        editor.preview_drop(view_model.selection, Drop(any_route().vehicle))
+        editor.preview_drop(view_model.cargoes, Drop(any_route().vehicle))
 
     def move():
-        editor.drop(view_model.selection, Drop(any_route().vehicle))
+        editor.drop(view_model.cargoes, Drop(any_route().vehicle))
 
     time_until_drawn("select a stop", *[select] * 5)
     time_until_drawn("cost shown during a drag", *[preview_drop] * 5, before=select)

@@ -1,7 +1,7 @@
 import pytest
 
-from ridedesk.model.plan import Bill, Vehicle
-from ridedesk.planning.compare import CarrierTotal, carrier_totals, figures_of, without_carrier
+from ridedesk.model.plan import Vehicle
+from ridedesk.planning.compare import cost_by_carrier, figures_of, without_carrier
 from ridedesk.planning.evaluation.evaluate import evaluate
 from tests.days import day, order, plan, route, truck
 
@@ -23,6 +23,6 @@ def test_a_day_without_a_carrier_keeps_the_fleet_but_none_of_its_trucks():
     assert [altered.vehicles(kind) for kind in altered.fleet] == [[], [Vehicle(2, 1)]]
 
 
-def test_bills_add_up_by_carrier():
-    plans = [plan(bills=(Bill("Ace", 10, 1, 1), Bill("Best", 50, 5, 2))), plan(bills=(Bill("Ace", 20, 2, 3),))]
-    assert carrier_totals(plans) == [CarrierTotal("Best", 1, 2, 5, 50), CarrierTotal("Ace", 2, 4, 3, 30)]
+def test_routes_add_up_by_carrier():
+    schedule = evaluate(DAY, plan(route(1, [1]), route(1, [3], number=2), route(2, [2])))
+    assert cost_by_carrier(schedule) == pytest.approx({"Ace": 30, "Best": 40})

@@ -1,15 +1,11 @@
-from dataclasses import replace
-from datetime import timedelta
-
 import pytest
 
 from ridedesk.model.formats import clock_text
-from ridedesk.model.plan import Bill, Part, Pin, Route, Vehicle
+from ridedesk.model.plan import Pin, Vehicle
 from ridedesk.model.schedule import ActivityKind, Rule
-from ridedesk.planning.editing.orders import carried_over
-from ridedesk.planning.evaluation.evaluate import billed, evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.evaluation.reasons import never_served
-from tests.days import DATE, at, day, depot, order, plan, route, truck
+from tests.days import at, day, depot, order, plan, route, truck
 
 
 def test_the_bill_has_a_line_for_each_rate():
@@ -20,7 +16,6 @@ def test_the_bill_has_a_line_for_each_rate():
     schedule = evaluate(today, plan(route(1, [1], [2])))
     lines = {charge.line: charge.amount for charge in schedule.routes[0].charges}
     assert lines == pytest.approx({"fixed": 100, "km": 120, "hours": 65, "stops": 14, "trips": 22, "minimum": 179})
-    assert billed(plan(), schedule).bills == (Bill("X", pytest.approx(500), pytest.approx(60), 1),)
 
 
 @pytest.mark.parametrize(
@@ -92,15 +87,6 @@ def test_a_full_fleet_names_the_truck_to_hire():
     (left,) = evaluate(day([order("A", 1, 900), order("B", 1, 750)], [truck()]), plan(route(1, [1]))).unserved
     assert "750 kg" in left.message
     assert "Hire 1 more 4W at Main" in left.message
-
-
-def test_carrying_over_moves_whole_orders_and_copies_the_rest_of_a_part_served_one():
-    today, tomorrow = day([order("A", 1, 100), order("B", 1, 2000)], [truck()]), DATE + timedelta(1)
-    schedule = evaluate(today, plan(Route(Vehicle(1, 1), ((Part(2, 0.25),),))))
-    assert carried_over(schedule, tomorrow) == [
-        replace(today.orders[0], date=tomorrow),
-        replace(today.orders[1], date=tomorrow, weight_kg=1500, uid=0),
-    ]
 
 
 def test_a_vehicles_second_route_breaks_a_rule():

@@ -1,34 +1,33 @@
 from dataclasses import replace
 from datetime import timedelta
 
-import pytest
-
 from ridedesk.model.plan import Part, Route, Vehicle
-from ridedesk.planning.editing.orders import orders_after_carrying, plan_after_carrying
-from ridedesk.planning.evaluation.evaluate import evaluate
-from tests.days import DATE, day, order, plan, truck
+from ridedesk.model.records import Attempt, OrderLine, Outcome
+from ridedesk.planning.editing.orders import brought_back, carried, orders_after_carrying, plan_after_carrying
+from tests.days import DATE, order, plan
+
+NEXT, THIRD = DATE + timedelta(1), DATE + timedelta(2)
 
 
-@pytest.fixture
-def partly_served():
-    """A is on no truck, and a quarter of B is on one."""
-    today = day([order("A", 1, 100), order("B", 1, 2000)], [truck()])
-    before = plan(Route(Vehicle(1, 1), ((Part(2, 0.25),),)), basis=today.fingerprint)
-    return today, before, evaluate(today, before)
+def test_a_carried_order_is_the_same_order_and_remembers_the_date_of_its_list():
+    first = order("A", 1, 100, uid=7)
+    (second,) = orders_after_carrying([first, order("B", 1, uid=8)], {7: 1.0}, NEXT)
+    assert second == replace(first, date=NEXT, ordered_for=DATE, history=(Attempt(DATE, Outcome.UNSERVED, NEXT),))
+    third = carried(second, Attempt(NEXT, Outcome.FAILED, THIRD, "Shut"))
+    assert (third.date, third.ordered_for, len(third.history)) == (THIRD, DATE, 2)
+    assert (brought_back(third), brought_back(second)) == (second, first)
 
 
-def test_what_is_unserved_moves_to_the_next_day_and_what_is_on_a_truck_stays(partly_served):
-    _, _, schedule = partly_served
-    tomorrow = DATE + timedelta(1)
-    stored = [(each.uid, each.date, each.weight_kg) for each in orders_after_carrying(schedule)]
-    assert stored == [(1, tomorrow, 100), (0, tomorrow, 1500), (2, DATE, 500)]
+def test_the_two_pieces_of_a_part_served_order_add_up_to_it():
+    whole = order("A", 1, 900, units=9, collect_units=6, cash_to_collect=100, lines=(OrderLine("Eggs", 9),), uid=7)
+    stays, goes = orders_after_carrying([whole], {7: 2 / 3}, NEXT)
+    assert (stays.uid, stays.date, stays.ordered_for) == (7, DATE, None)
+    assert (goes.uid, goes.id, goes.date, goes.ordered_for) == (0, "A", NEXT, DATE)
+    amounts = [(each.weight_kg, each.units, each.collect_units, each.lines[0].quantity) for each in (stays, goes)]
+    assert amounts == [(300, 3, 2, 3), (600, 6, 4, 6)]
+    assert (stays.cash_to_collect, goes.cash_to_collect) == (33.33, 66.67)
 
 
-@pytest.mark.parametrize("was_stale", [False, True])
-def test_the_plan_keeps_its_load_and_is_out_of_date_only_if_it_was_before(partly_served, was_stale):
-    today, before, schedule = partly_served
-    rest = replace(today, orders=tuple(each for each in orders_after_carrying(schedule) if each.date == DATE))
-    after = plan_after_carrying(rest, before, schedule, was_stale=was_stale)
-    assert after.routes[0].trips == ((Part(2, 1.0),),)
-    assert not evaluate(rest, after).unserved
-    assert (after.basis != rest.fingerprint) == was_stale
+def test_the_trucks_keep_their_loads_as_larger_shares():
+    before = plan(Route(Vehicle(1, 1), ((Part(2, 0.125), Part(3)), (Part(2, 0.125),))))
+    assert plan_after_carrying(before, {1: 1.0, 2: 0.75}).routes[0].trips == ((Part(2, 0.5), Part(3)), (Part(2, 0.5),))

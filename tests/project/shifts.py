@@ -4,7 +4,6 @@ import itertools
 from dataclasses import replace
 
 from ridedesk.importing.files import import_files
-from ridedesk.planning.evaluation.evaluate import billed, evaluate
 from ridedesk.project.project import Project
 from tests import days
 from tests.days import DATE
@@ -23,7 +22,7 @@ def take_step(project, number, folder):
     else:
         plan = days.plan(days.route(1, [order.uid for order in orders[number % 11 :: 11]]), basis=str(number))
         with project.change("Optimise") as change:
-            change.put(billed(plan, evaluate(replace(project.day(DATE), orders=orders[number % 11 :: 11]), plan)))
+            change.put(plan)
 
 
 def work(path, first, screen):

@@ -7,7 +7,7 @@ from ridedesk.errors import UserError
 from ridedesk.model.plan import Pin, Vehicle
 from ridedesk.model.records import Absence, Customer, Order, Priority
 from ridedesk.model.schedule import Revision
-from ridedesk.planning.evaluation.evaluate import billed, evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.project.project import Project
 from tests.days import DATE, day, depot, order, plan, route, store, truck
 
@@ -28,7 +28,7 @@ def test_everything_is_on_disk_without_saving(tmp_path):
     schedule = evaluate(TODAY, routes)
     with Project.create(path) as first:
         store(first, TODAY)
-        stored = put(first, billed(routes, schedule))
+        stored = put(first, routes)
         issued = put(first, Revision(DATE, 1, datetime.datetime(2030, 3, 3, 17, 5), schedule))
         with Project.in_memory(path) as copy:
             assert replace(copy.day(DATE), carriers=()) == TODAY

@@ -10,10 +10,7 @@ from dataclasses import dataclass, replace
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.day import Day
-from ridedesk.model.load import load_of
 from ridedesk.model.plan import Part, Pin, Plan, Route, Vehicle
-from ridedesk.model.records import Order
-from ridedesk.model.schedule import Schedule
 from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, missing_shares, pruned
 
 Trips = list[list[Part]]
@@ -195,23 +192,6 @@ def set_pinned(plan: Plan, order_uids: Iterable[int], vehicle: Vehicle | None) -
     uids = list(dict.fromkeys(order_uids))
     others = (pin for pin in plan.pins if pin.order_uid not in uids)
     return replace(plan, pins=(*others, *(Pin(uid, vehicle) for uid in uids if vehicle)))
-
-
-def trimmed_orders(schedule: Schedule) -> list[Order]:
-    """Each order that is only partly on trucks, cut down to that part."""
-    split = (left for left in schedule.unserved if left.share < 1)
-    return [replace(left.order, **load_of(left.order, 1 - left.share)._asdict()) for left in split]
-
-
-def delivered_whole(day: Day, plan: Plan, before: Schedule) -> Plan:
-    """The plan for a day that has the `trimmed_orders`: their parts keep their loads, as larger shares."""
-    served = {left.order.uid: 1 - left.share for left in before.unserved if left.share < 1}
-
-    def rescaled(trip: tuple[Part, ...]) -> tuple[Part, ...]:
-        return tuple(replace(part, share=part.share / served.get(part.order_uid, 1)) for part in trip)
-
-    plan = still_valid(day, plan)
-    return replace(plan, routes=tuple(replace(r, trips=tuple(map(rescaled, r.trips))) for r in plan.routes))
 
 
 def _check_unlocked(day: Day, plan: Plan, vehicle: Vehicle) -> None:

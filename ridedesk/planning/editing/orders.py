@@ -1,14 +1,15 @@
-"""The rules for carrying a day's unserved orders to a later date: what becomes of the orders and of the plan."""
+"""The rules for carrying orders to a later date: what becomes of the orders and of the plan."""
 
 import datetime
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from ridedesk.model.day import Day
-from ridedesk.model.load import load_of
-from ridedesk.model.plan import Plan
-from ridedesk.model.records import Order
-from ridedesk.model.schedule import Schedule
-from ridedesk.planning.editing.edits import delivered_whole, trimmed_orders
+from ridedesk.model.plan import Part, Plan
+from ridedesk.model.records import Attempt, Order, Outcome
+
+_AMOUNTS = "weight_kg", "volume_m3", "units", "collect_kg", "collect_m3", "collect_units"
+_DECIMALS = 6  # Enough for any amount, and few enough that a third of 9 trays is 3.
 
 
 def carry_date(date: datetime.date) -> datetime.date:
@@ -16,33 +17,56 @@ def carry_date(date: datetime.date) -> datetime.date:
     return date + datetime.timedelta(days=1)
 
 
-def orders_after_carrying(schedule: Schedule) -> list[Order]:
-    """The orders to store so that everything unserved moves to the `carry_date`.
+def carried(order: Order, attempt: Attempt) -> Order:
+    """The same order on its new date, with the attempt in its history."""
+    ordered_for = order.ordered_for or order.date
+    return replace(order, date=attempt.moved_to, ordered_for=ordered_for, history=(*order.history, attempt))
 
-    An order that is partly on a truck is cut down to that part, and a new order is made for the rest.
+
+def brought_back(order: Order) -> Order:
+    """The order as it was before it was last `carried`."""
+    *history, last = order.history
+    ordered_for = order.ordered_for if history or order.ordered_for != last.date else None
+    return replace(order, date=last.date, ordered_for=ordered_for, history=tuple(history))
+
+
+def orders_after_carrying(entered: Iterable[Order], missing: Mapping[int, float], to: datetime.date) -> Iterator[Order]:
+    """The orders to store so that the `missing` share of each moves to that date. Give the orders as entered.
+
+    An order that is partly on a truck is cut down to that part, and a new order with the same id holds the rest.
     """
-    return carried_over(schedule, carry_date(schedule.date)) + trimmed_orders(schedule)
+    for order in entered:
+        if order.date and (share := missing.get(order.uid)):
+            attempt = Attempt(order.date, Outcome.UNSERVED, to)
+            if share < 1:
+                rest = _share_of(order, share)
+                cash = round(order.cash_to_collect - rest.cash_to_collect, 2)
+                yield replace(_share_of(order, 1 - share), cash_to_collect=cash)
+                yield carried(replace(rest, uid=0), attempt)
+            else:
+                yield carried(order, attempt)
 
 
-def plan_after_carrying(day: Day, plan: Plan, schedule: Schedule, *, was_stale: bool) -> Plan:
-    """The plan to store once `day` holds the `orders_after_carrying`. `schedule` is the plan's from before that.
+def plan_after_carrying(plan: Plan, missing: Mapping[int, float]) -> Plan:
+    """The plan for the `orders_after_carrying`: the parts of a cut-down order keep their loads, as larger shares."""
+    aboard: dict[int, float] = defaultdict(float)
+    for part in (part for route in plan.routes for part in route.parts() if part.order_uid in missing):
+        aboard[part.order_uid] += part.share
 
-    The trucks keep their loads. The plan is out of date afterwards only if it was so before.
-    """
-    return replace(delivered_whole(day, plan, schedule), basis=plan.basis if was_stale else day.fingerprint)
+    def rescaled(part: Part) -> Part:
+        uid = part.order_uid
+        return replace(part, share=part.share / max(aboard[uid], 1 - missing[uid])) if uid in aboard else part
+
+    routes = (replace(route, trips=tuple(tuple(map(rescaled, trip)) for trip in route.trips)) for route in plan.routes)
+    return replace(plan, routes=tuple(routes)) if aboard else plan
 
 
-def carried_over(schedule: Schedule, date: datetime.date) -> list[Order]:
-    """The records to store so that the unserved orders move to that date.
-
-    Where part of an order is on a truck, the order stays as it is, and a new one is made for the rest.
-    """
-    return [
-        replace(
-            left.order,
-            date=date,
-            uid=left.order.uid if left.share == 1 else 0,
-            **load_of(left.order, left.share)._asdict(),
-        )
-        for left in schedule.unserved
-    ]
+def _share_of(order: Order, share: float) -> Order:
+    amounts = {name: round(getattr(order, name) * share, _DECIMALS) for name in _AMOUNTS}
+    return replace(
+        order,
+        lines=tuple(line._replace(quantity=round(line.quantity * share, _DECIMALS)) for line in order.lines),
+        cash_to_collect=round(order.cash_to_collect * share, 2),
+        holding_cost=round(order.holding_cost * share, 2),
+        **amounts,
+    )

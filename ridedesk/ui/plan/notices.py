@@ -1,20 +1,35 @@
 """The notices at the top of the plan page, and their buttons."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 
+from PySide6.QtWidgets import QWidget
+
+from ridedesk.dispatch.status import Status
 from ridedesk.language import plural, tr
+from ridedesk.model.day import Day
 from ridedesk.model.formats import date_text
+from ridedesk.model.place import Located
+from ridedesk.model.plan import Plan
+from ridedesk.model.records import stop_key
+from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.planning.editing.edits import Cargo
-from ridedesk.planning.evaluation.evaluate import missing_shares, pruned
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.options import Algorithm, Stage
 from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.places.dialog import show_customers_to_place
+from ridedesk.ui.plan.dispatching.actions import DispatchActions
 from ridedesk.ui.plan.editing.editor import Editor
 from ridedesk.ui.plan.optimising.actions import OptimiseActions
 from ridedesk.ui.plan.optimising.runner import Run
-from ridedesk.ui.plan.texts import cost_text
+from ridedesk.ui.plan.order_check import OrderCheck
+from ridedesk.ui.plan.texts import cost_text, order_text, outcomes_text
 from ridedesk.ui.plan.view_model import PlanViewModel, visits_of
+from ridedesk.ui.widgets.messages import show_information
 from ridedesk.ui.widgets.notices import Notice
+
+_FINDINGS_SHOWN = 6
 
 
 def compiling_text() -> str:
@@ -22,7 +37,7 @@ def compiling_text() -> str:
 
 
 class PlanNotices:
-    """Chooses the notices to show: about a run, a proposal, an out-of-date plan, unserved orders and broken rules."""
+    """Chooses the notices to show: about a run, a proposal, the date's status, unserved orders and broken rules."""
 
     def __init__(
         self,
@@ -30,17 +45,24 @@ class PlanNotices:
         view_model: PlanViewModel,
         optimising: OptimiseActions,
         editor: Editor,
+        dispatching: DispatchActions,
         compare: Callable[[], None],
     ) -> None:
         self._context, self._view_model, self._optimising, self._editor = context, view_model, optimising, editor
-        self._compare = compare
+        self._dispatching, self._compare = dispatching, compare
+        self._proposed: tuple[Day, Plan, Schedule] | None = None
 
     def notices(self) -> Iterator[Notice]:
         context, view_model, optimising = self._context, self._view_model, self._optimising
         if run := optimising.runner.run:
             yield from self._run_notices(run)
+        elif context.closed:
+            yield self._closed_notice()
+            return
         elif context.date in optimising.proposals:
             yield self._proposal_notice()
+        elif context.revision:
+            yield from self._issued_notices(context.revision)
         elif context.plan_is_stale:
             yield self._out_of_date_notice()
         if view_model.schedule is None and view_model.unserved:
@@ -53,6 +75,36 @@ class PlanNotices:
             )
             text = f"{count} {broken[0].label}: {broken[0].violations[0].message}"
             yield Notice("danger", text, ((tr("Show"), self._select_next_violation),))
+
+    def _closed_notice(self) -> Notice:
+        view_model, reopen = self._view_model, self._dispatching.reopen
+        orders = {
+            part.order_uid for route in (view_model.plan.routes if view_model.plan else ()) for part in route.parts()
+        }
+        outcomes = Counter(mark.outcome for uid, mark in view_model.undelivered.items() if uid in orders)
+        text = tr("This day is closed, and shows what was issued: {outcomes}.")
+        buttons = [(reopen.text(), reopen.trigger)] if reopen.isEnabled() else []
+        return Notice("info", text.format(outcomes=outcomes_text(len(orders), outcomes)), buttons)
+
+    def _issued_notices(self, revision: Revision) -> Iterator[Notice]:
+        """What has changed since the date was issued: its work, or only its prices."""
+        context, now, issued = self._context, self._context.schedule, revision.schedule
+        if now is None:
+            return
+        if context.status == Status.CHANGED:
+            new = {left.order.uid for left in now.unserved} - {left.order.uid for left in issued.unserved}
+            stranded = any(route.vehicle in context.day.absent for route in now.routes)
+            sentences = [tr("Changed since revision {number} was issued.").format(number=revision.number)]
+            if new:
+                sentences.append(plural(len(new), tr("{n} order is on no truck."), tr("{n} orders are on no truck.")))
+            sentences.append(tr("Issue it again when it is ready."))
+            fit_in = [(tr("Only fit in new orders"), self._optimising.fit_new.trigger)]
+            yield Notice(
+                "warning", " ".join(sentences), fit_in * (self._optimising.can_start and (bool(new) or stranded))
+            )
+        elif abs(now.cost - issued.cost) >= 0.005:
+            text = tr("This plan is shown at the prices that it was issued at. At today's prices it would cost {cost}.")
+            yield Notice("info", text.format(cost=cost_text(now.cost, context.day.settings.currency)))
 
     def _out_of_date_notice(self) -> Notice:
         buttons: list[tuple[str, Callable[[], object]]] = []
@@ -80,14 +132,14 @@ class PlanNotices:
         if context.date in optimising.unsaved:
             buttons = (tr("Try again"), optimising.accept_proposal), (tr("Discard it"), optimising.discard_proposal)
             return Notice("warning", tr("The new plan is ready, but could not be saved."), buttons)
-        cost = sum(bill.cost for bill in optimising.proposals[context.date].bills)
+        proposed = self._proposed_schedule()
+        cost, left_out = proposed.cost, len(proposed.unserved)
         change, currency = (
             cost - (mine.cost if (mine := self._view_model.schedule) else 0),
             context.day.settings.currency,
         )
         text = tr("A new plan is ready at {cost} ({change}). It would replace your hand edits, locks or pins.")
         text = text.format(cost=cost_text(cost, currency), change=cost_text(change, currency, signed=True))
-        left_out = len(missing_shares(context.day, pruned(context.day, optimising.proposals[context.date])))
         if left_out != len(self._view_model.unserved):
             served = tr("Unserved orders: {new} in the new plan, {mine} in yours.")
             text += " " + served.format(new=left_out, mine=len(self._view_model.unserved))
@@ -100,6 +152,13 @@ class PlanNotices:
                 (tr("Keep mine"), optimising.discard_proposal),
             ),
         )
+
+    def _proposed_schedule(self) -> Schedule:
+        """The chosen date's proposal, worked out once for each state of the day."""
+        day, plan = self._context.day, self._optimising.proposals[self._context.date]
+        if not (self._proposed and self._proposed[0] is day and self._proposed[1] is plan):
+            self._proposed = day, plan, evaluate(day, plan)
+        return self._proposed[2]
 
     def _select_next_violation(self) -> None:
         """Select the next stop or route that breaks a rule. After the last comes the first."""
@@ -118,3 +177,47 @@ class PlanNotices:
                 else 0
             ]
         )
+
+
+class OrderNotices:
+    """Chooses the notices about the day's orders themselves: what the check found, and rough places."""
+
+    def __init__(self, context: ProjectContext, check: OrderCheck, page: QWidget) -> None:
+        self._context, self._check, self._page = context, check, page
+
+    def notices(self) -> Iterator[Notice]:
+        context = self._context
+        if context.closed:
+            return
+        if found := self._check.notices:
+            more = tr("And {count} more.").format(count=f"{len(found) - 1:,}") if found[1:] else ""
+            yield Notice("warning", f"{found[0].message} {more}".strip(), ((tr("Show all"), self._show_findings),))
+        day = context.day
+        if not context.revision and (day.rough_places or len(day.located_uids) < len(day.orders)):
+            yield from self._place_notices(day)
+
+    def _place_notices(self, day: Day) -> Iterator[Notice]:
+        rough = {stop_key(order) for order in day.orders if order.place and order.located != Located.EXACT}
+        unplaced = {stop_key(order) for order in day.orders if order.place is None}
+        counts = (
+            (unplaced, tr("{n} customer has no place."), tr("{n} customers have no place.")),
+            (
+                rough,
+                tr("{n} customer has only a rough place, shown by a dotted circle."),
+                tr("{n} customers have only rough places, shown by dotted circles."),
+            ),
+        )
+        if text := " ".join(plural(len(stops), one, many) for stops, one, many in counts if stops):
+            buttons = (
+                [] if self._context.project.read_only else [(tr("Customers to place") + "…", self._place_customers)]
+            )
+            yield Notice("info", text, buttons)
+
+    def _show_findings(self) -> None:
+        found = self._check.notices
+        paragraphs = [each.message for each in found[:_FINDINGS_SHOWN]] + ["…"] * (len(found) > _FINDINGS_SHOWN)
+        details = ("\n".join((each.message, *(f"• {order_text(order)}" for order in each.orders))) for each in found)
+        show_information(self._page, "\n\n".join(paragraphs), "\n\n".join(details))
+
+    def _place_customers(self) -> None:
+        show_customers_to_place(self._page, self._context)

@@ -4,29 +4,29 @@ from dataclasses import replace
 from functools import partial
 from operator import is_
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QSplitter, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
-from ridedesk.model.day import Day
-from ridedesk.model.plan import Plan
-from ridedesk.model.schedule import Schedule, Unserved
+from ridedesk.model.plan import Plan, Vehicle
+from ridedesk.model.schedule import Schedule
 from ridedesk.planning.compare import figures_of
-from ridedesk.planning.evaluation.reasons import never_served
 from ridedesk.ui import preferences
 from ridedesk.ui.appearance.theme import icon
-from ridedesk.ui.background.idle_timer import IdleTimer
-from ridedesk.ui.background.tasks import Task
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.comparing.actions import CompareActions
+from ridedesk.ui.plan.dispatching.actions import DispatchActions
+from ridedesk.ui.plan.dispatching.guard import IssuedGuard
 from ridedesk.ui.plan.editing.actions import EditActions
 from ridedesk.ui.plan.editing.drag import DragController
 from ridedesk.ui.plan.editing.editor import Editor
-from ridedesk.ui.plan.notices import PlanNotices, compiling_text
+from ridedesk.ui.plan.notices import OrderNotices, PlanNotices, compiling_text
 from ridedesk.ui.plan.optimising.actions import OptimiseActions
 from ridedesk.ui.plan.optimising.options import effort_names, save_options, saved_options
+from ridedesk.ui.plan.order_check import OrderCheck
 from ridedesk.ui.plan.panels import Card, NextStep, RoutesCard, SideCard
+from ridedesk.ui.plan.shown_plan import ShownPlan
 from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.plan.views.convergence import Convergence
 from ridedesk.ui.plan.views.headline import Headline
@@ -38,34 +38,38 @@ from ridedesk.ui.widgets.actions import action, add_actions
 from ridedesk.ui.widgets.notices import Notices
 from ridedesk.ui.widgets.responsive import WrappingRow
 
+_CLOCK_MS = 30_000
+
 
 class PlanPage(QWidget):
     """The page that shows the chosen date's working plan or, during a run, the best plan so far."""
 
     import_requested = Signal()
+    set_up_requested = Signal()
     running_changed = Signal(bool)
 
     def __init__(self, context: ProjectContext, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.context = context
         self.view_model = PlanViewModel(context.day, self)
-        self.editor = editor = Editor(context)
+        self.editor = editor = Editor(context, IssuedGuard(context, self))
         self.optimising = OptimiseActions(context, editor, self)
-        self.comparing = CompareActions(context, self.optimising, self)
+        self.comparing = CompareActions(context, self.optimising, editor.guard, self)
         self.edits = EditActions(context, self.view_model, editor, self)
+        self.dispatching = DispatchActions(context, self.view_model, self.optimising, self)
         self.optimise, self.stop = self.optimising.optimise, self.optimising.stop
+        self._check = OrderCheck(self.view_model, self)
+        self._order_notices = OrderNotices(context, self._check, self)
         self._plan_notices = PlanNotices(
-            context, self.view_model, self.optimising, editor, self.comparing.compare.trigger
+            context, self.view_model, self.optimising, editor, self.dispatching, self.comparing.compare.trigger
         )
+        self._shown_plan = ShownPlan(context, editor)
         self._running = self._closed = False
         self._shown: tuple[object, ...] = ()
         # The working plan as last shown. If only its road lines change, the last edit's change of cost stays in view.
         self._last_schedule: Schedule | None = None
         self._last_plan: Plan | None = None
         self._cost_change = 0.0
-        self._check_task: Task | None = None
-        # The check waits until the map is painted, because painting is slow beside a busy thread.
-        self._check_timer = IdleTimer(self, self._check_orders)
         self._plotted_date = context.date
         self._make_views()
         self.drag_controller = DragController(self, self.view_model, editor)
@@ -78,21 +82,42 @@ class PlanPage(QWidget):
             *self._selection_menus(),
             self.edits.carry,
             None,
+            self.dispatching.drivers,
+            self.dispatching.close_day,
+            self.dispatching.reopen,
+            None,
             *self.comparing.actions,
         ]
         context.changed.connect(self._refresh)
         context.date_changed.connect(self._refresh)
+        self._check.found.connect(self._refresh)
         self.optimising.changed.connect(self._refresh)
         self.optimising.runner.progressed.connect(self.convergence.add)
+        self._clock = QTimer(self, interval=_CLOCK_MS)
+        self._clock.timeout.connect(self._follow_clock)
+        self._clock.start()
         self._refresh()
+
+    def may_leave(self) -> bool:
+        """Whether the window may close. A plan that cannot be saved is never dropped without asking."""
+        with QSignalBlocker(self.optimising):  # A what-if that is cut short opens no dialog.
+            allowed = self.optimising.may_leave()
+        self._refresh()
+        return allowed
+
+    def fill_menu(self, menu: QMenu) -> None:
+        """Fill the menu with the commands that apply to the selection."""
+        groups = self.edits.for_stop, self.dispatching.for_stop, self.edits.for_route, self.dispatching.for_route
+        menu.clear()
+        for group in groups[: 4 if self.view_model.route else 2]:
+            add_actions(menu, [*(command for command in group if command.isEnabled()), None])
 
     def shutdown(self) -> None:
         """Stop all background work and wait for it. The best plan of a run is stored, as after Stop."""
         self._closed = True
+        self._clock.stop()
         self.comparing.shutdown()
-        self._check_timer.stop()
-        if self._check_task:
-            self._check_task.shutdown()
+        self._check.shutdown()
         if self._shown:
             for name, splitter in self._splitters.items():
                 preferences.set_layout(f"plan_{name}", splitter.saveState())
@@ -109,10 +134,12 @@ class PlanPage(QWidget):
 
     def _make_views(self) -> None:
         importing = action(self, tr("Import…"), self.import_requested.emit)
-        importing.setEnabled(not self.context.project.read_only)
-        self.next_step = NextStep(importing, self.optimise)
+        setting_up = action(self, tr("Add depot and trucks…"), self.set_up_requested.emit)
+        for command in (importing, setting_up):
+            command.setEnabled(not self.context.project.read_only)
+        self.next_step = NextStep(importing, setting_up, self.optimise)
         self.headline, self.notices, self.convergence = Headline(), Notices(), Convergence()
-        self.routes = RoutesCard(self.view_model, self.edits, self.next_step)
+        self.routes = RoutesCard(self.view_model, self.edits, self.fill_menu, self.next_step)
         self.map, self.timeline = RouteMap(self.view_model), Timeline(self.view_model)
         self.side = SideCard(self.view_model, self.edits)
         self.effort = QComboBox()
@@ -127,6 +154,9 @@ class PlanPage(QWidget):
         commands = QWidget()
         header = QHBoxLayout(commands)
         header.setContentsMargins(0, 0, 0, 0)
+        self.close_day = QPushButton(icon("check"), " " + tr("Close the day"))
+        self.close_day.clicked.connect(self.dispatching.close_day.trigger)
+        header.addWidget(self.close_day)
         header.addWidget(self.effort)
         header.addWidget(_menu_button(tr("Re-plan"), "redo", self._replan_actions()))
         header.addWidget(_menu_button(tr("Compare"), "compare", self.comparing.actions))
@@ -150,18 +180,24 @@ class PlanPage(QWidget):
 
     def _selection_menus(self) -> list[QAction]:
         menus = QMenu(tr("Selected stop"), self), QMenu(tr("Selected route"), self)
-        for menu, commands in zip(menus, (self.edits.for_stop, self.edits.for_route), strict=True):
-            menu.addActions(commands)
+        add_actions(menus[0], [*self.edits.for_stop, None, *self.dispatching.for_stop])
+        add_actions(menus[1], [*self.edits.for_route, None, *self.dispatching.for_route])
         return [menu.menuAction() for menu in menus]
 
     def _show_menu(self, view: RouteList | RouteMap | Timeline | UnservedList, point: QPoint) -> None:
         if selection := view.selection_at(point):
-            self.view_model.select(selection, view)
+            if selection not in self.view_model.cargoes:
+                self.view_model.select(selection, view)
             menu = QMenu(self)
             menu.aboutToHide.connect(menu.deleteLater)
-            self.edits.fill_menu(menu)
+            self.fill_menu(menu)
             if not menu.isEmpty():
                 menu.popup(view.mapToGlobal(point))
+
+    def _follow_clock(self) -> None:
+        """Mark the trucks whose time to leave has come."""
+        if self.context.revision and self.isVisible():
+            self._refresh()
 
     def _refresh(self) -> None:
         """Bring the commands and views up to date.
@@ -173,6 +209,7 @@ class PlanPage(QWidget):
         run = self.optimising.runner.run
         self.optimising.update_actions()
         self.comparing.update_actions()
+        self.dispatching.update_actions()
         if self._running != (run is not None):
             self._running = run is not None
             self.convergence.bar.setVisible(self._running)
@@ -189,9 +226,10 @@ class PlanPage(QWidget):
             return
         self._show_plan()
         self.next_step.show_for(self.context.day, self._running)
-        self.notices.show_notices(list(self._plan_notices.notices()))
+        self.notices.show_notices([*self._plan_notices.notices(), *(() if run else self._order_notices.notices())])
         if self.convergence.is_empty or (not run and self._plotted_date != self.context.date):
             self.convergence.clear(compiling_text() if self.optimising.runner.compiling and not run else "")
+        self.close_day.setVisible(self.dispatching.close_day.isEnabled())
         self._show_effort()
 
     def _show_effort(self) -> None:
@@ -203,20 +241,20 @@ class PlanPage(QWidget):
             else tr("How long Optimise searches. Thorough takes longest, and finds the cheapest plans.")
         )
         self.effort.setCurrentIndex(list(effort_names()).index(options.effort))
-        self.effort.setEnabled(not (self._running or limited or self.context.project.read_only))
+        self.effort.setEnabled(not (self._running or limited or self.context.project.read_only or self.context.closed))
 
     def _show_plan(self) -> None:
         """Give the views the run's preview or the working plan, unless they already show it."""
         context, run = self.context, self.optimising.runner.run
         live = run.preview if run and run.day.date == context.date else None
-        day, plan, schedule = (
-            (run.day, live.plan, live.schedule) if run and live else (context.day, context.plan, self.editor.schedule)
-        )
-        editable = plan is not None and run is None
-        showing = day, plan, schedule, editable
-        if len(self._shown) == len(showing) and all(map(is_, showing, self._shown)):
+        day, plan, schedule = (run.day, live.plan, live.schedule) if run and live else self._shown_plan.get()
+        editable = plan is not None and run is None and not context.closed
+        showing, view_model = (day, plan, schedule, editable), self.view_model
+        marks = frozenset[Vehicle]() if context.closed else context.departed, context.undelivered
+        same_plan = len(self._shown) == len(showing) and all(map(is_, showing, self._shown))
+        if same_plan and marks == (view_model.departed, view_model.undelivered):
             return
-        self._shown = showing
+        self._shown, (view_model.departed, view_model.undelivered) = showing, marks
         if not live and schedule is not self._last_schedule:
             before, self._last_schedule = self._last_schedule, schedule
             before = before if before and before.date == day.date else None
@@ -228,28 +266,7 @@ class PlanPage(QWidget):
             self.headline.show_figures(day, live.figures, 0.0)
         else:
             self.headline.show_figures(day, figures_of(schedule) if schedule else None, self._cost_change)
-        self._check_timer.ask()
-
-    def _check_orders(self) -> None:
-        """Before there is a plan, find the orders that no plan can serve.
-
-        This is slow, so it runs on another thread.
-        """
-        day = self.view_model.day
-        if self._check_task is None and self.view_model.schedule is None and day.orders and day.type_by_uid:
-            self._check_task = Task(lambda task: never_served(day), self)
-            self._check_task.succeeded.connect(partial(self._show_unservable, day))
-            self._check_task.start()
-
-    def _show_unservable(self, day: Day, unservable: list[Unserved]) -> None:
-        assert self._check_task is not None
-        self._check_task.deleteLater()
-        self._check_task = None
-        if day is not self.view_model.day:
-            self._check_orders()
-        elif self.view_model.schedule is None:
-            self.view_model.show_unservable(unservable)
-            self._refresh()
+        self._check.ask()
 
 
 def _splitter(orientation: Qt.Orientation, sizes_px: dict[QWidget, int]) -> QSplitter:

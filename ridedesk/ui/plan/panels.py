@@ -1,5 +1,7 @@
 """The cards of the plan page that hold more than one widget."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
@@ -42,9 +44,9 @@ class Card(QFrame):
 class NextStep(QWidget):
     """Says what to do next, with a button that does it. It is shown in place of an empty route list."""
 
-    def __init__(self, import_orders: QAction, optimise: QAction) -> None:
+    def __init__(self, import_orders: QAction, set_up: QAction, optimise: QAction) -> None:
         super().__init__()
-        self._import, self._optimise = import_orders, optimise
+        self._import, self._set_up, self._optimise = import_orders, set_up, optimise
         self._command = optimise
         self._icon, self.title, self.advice = (
             label(),
@@ -70,7 +72,8 @@ class NextStep(QWidget):
             advice = tr("Import the order list from Excel, type it in on the Orders page, or choose another date.")
         elif not day.type_by_uid:
             title = tr("No trucks yet") if day.depots else tr("No depots or trucks yet")
-            advice = tr("Import your depots and fleet from Excel, or type them in on the Depots and Fleet pages.")
+            advice = tr("Say where the depot is and which trucks you hire, or import them from Excel.")
+            icon_name, self._command = "fleet", self._set_up
         else:
             icon_name, self._command = "plan", self._optimise
             title = plural(len(day.orders), tr("{n} order to plan"), tr("{n} orders to plan"))
@@ -85,7 +88,9 @@ class NextStep(QWidget):
 class RoutesCard(Card):
     """The route list with its search box and edit buttons, or `NextStep` while there are no routes."""
 
-    def __init__(self, view_model: PlanViewModel, commands: EditActions, next_step: NextStep) -> None:
+    def __init__(
+        self, view_model: PlanViewModel, commands: EditActions, fill_menu: Callable[[QMenu], None], next_step: NextStep
+    ) -> None:
         self.pages = QStackedWidget()
         super().__init__(self.pages)
         self._view_model = view_model
@@ -107,13 +112,13 @@ class RoutesCard(Card):
         column.setSpacing(2)
         column.addLayout(header)
         column.addWidget(self.list, 1)
-        column.addLayout(self._buttons(commands))
+        column.addLayout(self._buttons(commands, fill_menu))
         self.pages.addWidget(next_step)
         self.pages.addWidget(listing)
         view_model.shown.connect(lambda: self.pages.setCurrentIndex(bool(view_model.routes)))
         view_model.selected.connect(self._unhide_selection)
 
-    def _buttons(self, commands: EditActions) -> QHBoxLayout:
+    def _buttons(self, commands: EditActions, fill_menu: Callable[[QMenu], None]) -> QHBoxLayout:
         row = QHBoxLayout()
         row.setSpacing(0)
         for command in (commands.best_place, commands.pin, commands.lock):
@@ -122,13 +127,11 @@ class RoutesCard(Card):
             row.addWidget(button)
         more = styled(QPushButton(tr("More")), "flat")
         menu = QMenu(more)
-        menu.aboutToShow.connect(lambda: commands.fill_menu(menu))
+        menu.aboutToShow.connect(lambda: fill_menu(menu))
         more.setMenu(menu)
         more.setStyleSheet("padding: 4px 8px;")
         for signal in (self._view_model.shown, self._view_model.selected):
-            signal.connect(
-                lambda: more.setEnabled(self._view_model.editable and self._view_model.selection is not None)
-            )
+            signal.connect(lambda: more.setEnabled(self._view_model.selection is not None))
         row.addStretch()
         row.addWidget(more)
         return row

@@ -1,14 +1,22 @@
 """How the plan page words stops, routes and amounts."""
 
 import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from ridedesk.language import plural, tr
-from ridedesk.model.formats import clock_text, money_text
+from ridedesk.model.day import Day
+from ridedesk.model.formats import clock_text, date_text, money_text
 from ridedesk.model.load import Load
-from ridedesk.model.records import Order
-from ridedesk.model.schedule import RouteSchedule
+from ridedesk.model.records import Order, Outcome
+from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop
+from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.evaluation.price_text import route_price_text
 from ridedesk.planning.evaluation.violations import amount_text, load_units
-from ridedesk.ui.plan.view_model import Visit
+from ridedesk.reports.papers.goods import Item, items_of
+from ridedesk.reports.papers.phrases import driver_text, rough_text
+from ridedesk.reports.plan_version import PlanVersion
+from ridedesk.ui.plan.view_model import PlanViewModel, Visit
 
 
 def joined(*parts: str) -> str:
@@ -30,14 +38,22 @@ def cost_text(amount: float, currency: str, *, signed: bool = False) -> str:
     return money_text(round(amount, 0) if abs(amount) >= 100 else amount, currency, signed=signed)
 
 
-def load_text(load: Load, most: int = 3) -> str:
-    """A load's amounts with their units, up to `most` of them. Zero and unlimited amounts are left out."""
+def load_text(load: Load, most: int = 3, unit: str = "") -> str:
+    """A load's amounts, up to `most` of them, without those that are zero or unlimited. `unit` names its units."""
+    kg, m3, units = load_units()
     amounts = [
-        f"{amount_text(round(amount) if amount >= 100 else amount)} {unit}"
-        for amount, unit in zip(load, load_units(), strict=True)
+        f"{amount_text(round(amount) if amount >= 100 else amount)} {name}"
+        for amount, name in zip(load, (kg, m3, unit or units), strict=True)
         if 0 < amount < math.inf
     ]
     return ", ".join(amounts[:most])
+
+
+def unit_of(stops: Iterable[Stop]) -> str:
+    """What the stops' units are called, if they are all one thing."""
+    orders = (each.order for stop in stops for each in stop.deliveries)
+    names = {order.unit for order in orders if order.units or order.collect_units}
+    return names.pop() if len(names) == 1 else ""
 
 
 def stops_text(route: RouteSchedule) -> str:
@@ -48,27 +64,102 @@ def order_text(order: Order) -> str:
     return joined(order.customer, order.id)
 
 
-def route_tip(route: RouteSchedule, currency: str) -> str:
-    """The tooltip of a route."""
-    hours = f"{time_text(route.trips[0].loading_s)}–{time_text(route.trips[-1].end_s)}"
-    lines = [
-        joined(route.label, route.kind.carrier, tr("Locked") if route.locked else ""),
-        joined(route.depot.name, hours),
-        joined(stops_text(route), km_text(route.km), load_text(route.load), money_text(route.cost, currency)),
-    ]
-    return "\n".join(lines + [violation.message for violation in route.violations])
+def cargo_name(day: Day, cargoes: Sequence[Cargo]) -> str:
+    """The customer of one stop, or the number of several."""
+    if len(cargoes) == 1:
+        return day.order_by_uid[cargoes[0].order_uids[0]].customer
+    return plural(len(cargoes), tr("{n} stop"), tr("{n} stops"))
 
 
-def visit_tip(visit: Visit) -> str:
-    """The tooltip of a stop."""
-    stop, window = visit.stop, ""
-    if stop.from_s is not None or stop.until_s is not None:
-        edges = ("…" if edge is None else clock_text(edge) for edge in (stop.from_s, stop.until_s))
-        window = tr("Window {window}").format(window="–".join(edges))
-    unloading = tr("Unloading {start}–{end}").format(start=time_text(stop.start_s), end=time_text(stop.end_s))
-    orders = (
-        joined(each.order.id, each.order.product, load_text(each.load), f"{each.share:.0%}" if each.share < 1 else "")
-        for each in stop.deliveries
+def few_of(names: Sequence[str], most: int = 4) -> str:
+    """The first few names, with an ellipsis for the rest."""
+    return ", ".join([*names[:most], *["…"] * (len(names) > most)])
+
+
+def outcome_name(outcome: Outcome) -> str:
+    names = {Outcome.FAILED: tr("Failed"), Outcome.CANCELLED: tr("Cancelled"), Outcome.UNSERVED: tr("Unserved")}
+    return names[outcome]
+
+
+def outcomes_text(orders: int, undelivered: Counter[Outcome]) -> str:
+    """How a day's orders ended."""
+    return tr("{delivered} delivered, {failed} failed, {cancelled} cancelled").format(
+        delivered=f"{orders - undelivered.total():,}",
+        failed=f"{undelivered[Outcome.FAILED]:,}",
+        cancelled=f"{undelivered[Outcome.CANCELLED]:,}",
     )
-    place = tr("Stop {number} of {vehicle}").format(number=visit.number, vehicle=visit.route.label)
-    return "\n".join((stop.customer, place, joined(unloading, window), *orders, *visit.violations))
+
+
+def history_lines(order: Order) -> list[str]:
+    """A line for each date on which the order was not delivered."""
+    line = tr("{outcome} on {date}, moved to {later}")
+    return [
+        joined(
+            line.format(outcome=outcome_name(each.outcome), date=date_text(each.date), later=date_text(each.moved_to)),
+            each.note,
+        )
+        for each in order.history
+    ]
+
+
+def route_tip(route: RouteSchedule, view_model: PlanViewModel) -> str:
+    """The tooltip of a route."""
+    schedule = view_model.schedule
+    assert schedule is not None
+    hours = f"{time_text(route.trips[0].loading_s)}–{time_text(route.trips[-1].end_s)}"
+    price, load = route_price_text(route), load_text(route.load, unit=unit_of(route.stops()))
+    lines = (
+        joined(route.label, route.kind.carrier, tr("Locked") if route.locked else ""),
+        driver_text(route),
+        joined(route.depot.name, hours),
+        joined(stops_text(route), km_text(route.km), load),
+        money_text(route.cost, schedule.settings.currency) + (price and f" = {price}"),
+        _cash_text(items_of(PlanVersion(schedule), route), schedule),
+        *(violation.message for violation in route.violations),
+    )
+    return "\n".join(filter(None, lines))
+
+
+def visit_tip(visit: Visit, view_model: PlanViewModel) -> str:
+    """The tooltip of a stop."""
+    stop, schedule = visit.stop, view_model.schedule
+    assert schedule is not None
+    items = [item for item in items_of(PlanVersion(schedule), visit.route) if _is_at(item, stop)]
+    unloading = tr("Unloading {start}–{end}").format(start=time_text(stop.start_s), end=time_text(stop.end_s))
+    collected = load_text(stop.collected, unit=unit_of([stop]))
+    marks = filter(None, map(view_model.undelivered.get, visit.cargo.order_uids))
+    lines = (
+        stop.customer,
+        tr("Stop {number} of {vehicle}").format(number=visit.number, vehicle=visit.route.label),
+        joined(unloading, _windows_text(stop)),
+        *map(_delivery_text, stop.deliveries),
+        collected and tr("Collect {load}").format(load=collected),
+        _cash_text(items, schedule),
+        rough_text(stop.deliveries[0].order.located),
+        *(line for each in stop.deliveries for line in history_lines(each.order)),
+        *(joined(outcome_name(mark.outcome), mark.note) for mark in marks),
+        *visit.violations,
+    )
+    return "\n".join(filter(None, lines))
+
+
+def _is_at(item: Item, stop: Stop) -> bool:
+    return any(item.delivery is each for each in stop.deliveries)
+
+
+def _cash_text(items: Iterable[Item], schedule: Schedule) -> str:
+    cash = sum(item.cash for item in items)
+    return f"{tr('Cash to collect')}: {money_text(cash, schedule.settings.currency)}" if cash else ""
+
+
+def _windows_text(stop: Stop) -> str:
+    spans = ", ".join(
+        "–".join("…" if edge is None else clock_text(edge) for edge in (window.from_s, window.until_s))
+        for window in stop.windows
+    )
+    return spans and tr("Window {window}").format(window=spans)
+
+
+def _delivery_text(delivery: Delivery) -> str:
+    order, share = delivery.order, f"{delivery.share:.0%}" if delivery.share < 1 else ""
+    return joined(order.id, order.product, load_text(delivery.load, unit=order.unit), share)

@@ -2,13 +2,14 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QColor
 
 from ridedesk.model.day import Day
+from ridedesk.model.dispatch import Undelivered
 from ridedesk.model.plan import Plan, Route, Vehicle
 from ridedesk.model.schedule import RouteSchedule, Schedule, Stop, Unserved
 from ridedesk.planning.editing.edits import Cargo, Slot
@@ -53,7 +54,8 @@ def visits_of(route: RouteSchedule) -> Iterator[Visit]:
 class PlanViewModel(QObject):
     """Holds the plan that the views show, and the selection that they share.
 
-    The selection is a `Cargo`: a stop, an unserved order or, with no orders, a whole route.
+    The selection is a `Cargo`: a stop, an unserved order or, with no orders, a whole route. Where several stops or
+    orders are selected, `cargoes` has them all, and `selection` is the one chosen last.
     """
 
     shown = Signal()
@@ -68,7 +70,10 @@ class PlanViewModel(QObject):
         self.unserved: Sequence[Unserved] = ()
         self.pinned: set[int] = set()
         self.selection: Cargo | None = None
+        self.cargoes: list[Cargo] = []
         self.editable = False
+        self.departed: frozenset[Vehicle] = frozenset()
+        self.undelivered: Mapping[int, Undelivered] = {}
         self._colours: dict[Vehicle, int] = {}
 
     def show(self, day: Day, plan: Plan | None, schedule: Schedule | None, *, editable: bool = False) -> None:
@@ -81,6 +86,8 @@ class PlanViewModel(QObject):
         self.pinned = {pin.order_uid for pin in plan.pins} if plan else set()
         self._assign_colours(reset=not (same_schedule or (same_date and plan and plan.edited)))
         self.selection = self._find_selection(self.selection) if self.selection and same_date else None
+        followed = map(self._find_selection, self.cargoes if same_date else ())
+        self.cargoes = list(dict.fromkeys(filter(None, followed)))
         self.shown.emit()
 
     def show_unservable(self, unservable: Sequence[Unserved]) -> None:
@@ -89,9 +96,21 @@ class PlanViewModel(QObject):
         self.shown.emit()
 
     def select(self, selection: Cargo | None, source: object = None) -> None:
-        if selection != self.selection:
-            self.selection = selection
-            self.selected.emit(source)
+        self._select(selection, [selection] if selection and selection.order_uids else [], source)
+
+    def toggle(self, cargo: Cargo, source: object = None) -> None:
+        """Add a stop or an unserved order to the selection, or take it out."""
+        if cargo in self.cargoes:
+            rest = [each for each in self.cargoes if each != cargo]
+            self._select(rest[-1] if rest else None, rest, source)
+        else:
+            self._select(cargo, self._in_order([*self.cargoes, cargo]), source)
+
+    def extend_to(self, cargo: Cargo, source: object = None) -> None:
+        """Add everything from the selection to this cargo, within one route or among the unserved."""
+        row = self._cargoes_of(cargo.vehicle)
+        first, last = sorted((row.index(self.selection if self.selection in row else cargo), row.index(cargo)))
+        self._select(cargo, self._in_order([*self.cargoes, *row[first : last + 1]]), source)
 
     def colour(self, vehicle: Vehicle) -> QColor:
         return route_colour(self._colours[vehicle])
@@ -111,6 +130,21 @@ class PlanViewModel(QObject):
     @property
     def visit(self) -> Visit | None:
         return next((v for v in visits_of(self.route) if v.cargo == self.selection), None) if self.route else None
+
+    def _select(self, selection: Cargo | None, cargoes: list[Cargo], source: object) -> None:
+        if (selection, cargoes) != (self.selection, self.cargoes):
+            self.selection, self.cargoes = selection, cargoes
+            self.selected.emit(source)
+
+    def _cargoes_of(self, vehicle: Vehicle | None) -> list[Cargo]:
+        """A route's stops in driving order or, with no vehicle, the unserved orders."""
+        if vehicle is None:
+            return [Cargo((left.order.uid,)) for left in self.unserved]
+        return [visit.cargo for visit in visits_of(self.routes[vehicle])]
+
+    def _in_order(self, cargoes: list[Cargo]) -> list[Cargo]:
+        vehicles, wanted = dict.fromkeys(cargo.vehicle for cargo in cargoes), set(cargoes)
+        return list(dict.fromkeys(each for vehicle in vehicles for each in self._cargoes_of(vehicle) if each in wanted))
 
     def _assign_colours(self, reset: bool) -> None:
         """Give each route a colour, different from its neighbours'. Unless `reset`, a truck keeps the one it has."""

@@ -1,4 +1,4 @@
-"""The bar that is always in view: the date, undo, and the three steps of the day."""
+"""The bar that is always in view: the date, undo, and the main steps of the day."""
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
@@ -16,7 +16,7 @@ from ridedesk.ui.window.undo_actions import UndoActions
 
 
 class TopBar(ShrinkingBar):
-    """The date, Undo and Redo, and the buttons to import, optimise, print and export."""
+    """The date, Undo and Redo, and the buttons to import, optimise, issue, print and export."""
 
     def __init__(
         self, dates: DateChooser, history: UndoActions, imports: ImportActions, plan: PlanPage, prints: PrintActions
@@ -26,11 +26,12 @@ class TopBar(ShrinkingBar):
         self.import_button = _ActionButton(imports.import_file, tr("Import"), "import")
         self.optimise_button = _ActionButton(plan.optimise, tr("Optimise"), "optimise", primary=True)
         self.stop_button = _ActionButton(plan.stop, tr("Stop"), "stop")
+        self.issue_button = _ActionButton(prints.issue_plan, tr("Issue"), "send")
         self.print_button = _ActionButton(prints.print_routes, tr("Print"), "print")
         self.export_button = QPushButton(theme.icon("export"), " " + tr("Export"))
         self.export_button.setObjectName("export")
         menu = QMenu(self.export_button)
-        add_actions(menu, (prints.export_excel, prints.export_pdf, prints.write_packs, None, prints.issue_plan))
+        add_actions(menu, (prints.export_excel, prints.export_pdf, prints.write_packs))
         self.export_button.setMenu(menu)
         layout = self.box
         layout.setContentsMargins(10, 5, 10, 6)
@@ -39,12 +40,12 @@ class TopBar(ShrinkingBar):
         for step in (history.undo, history.redo):
             layout.addWidget(tool_button(step, Qt.ToolButtonStyle.ToolButtonIconOnly))
         layout.addSpacing(4)
-        buttons = (self.import_button, self.optimise_button, self.stop_button, self.print_button, self.export_button)
-        for button in buttons:
+        steps = self.import_button, self.optimise_button, self.stop_button, self.issue_button, self.print_button
+        for button in (*steps, self.export_button):
             button.setIconSize(QSize(20, 20))
             layout.addWidget(button)
         # In a narrow window these buttons lose their texts, in this order.
-        shrinkable = (self.export_button, self.stop_button, self.import_button, self.print_button)
+        shrinkable = (self.export_button, self.stop_button, self.import_button, self.print_button, self.issue_button)
         self._texts = {button: button.text() for button in shrinkable}
         self.export_button.setToolTip(tr("Export"))
         self.measure(len(shrinkable) + 1)

@@ -3,7 +3,6 @@ from dataclasses import replace
 
 import pytest
 
-from ridedesk.planning.evaluation.evaluate import billed, evaluate
 from ridedesk.planning.search.options import Progress, Stage
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.optimising import runner
@@ -29,8 +28,10 @@ class ScriptedEngine:
         while not (self.compiled.wait(0.005) or stop.is_set()):
             pass
 
-    def optimise(self, day, options, *, previous, replan, report, stop):
-        self.calls.append({"day": day, "options": options, "previous": previous, "replan": replan})
+    def optimise(self, day, options, *, previous, replan, untouched, report, stop):
+        self.calls.append(
+            {"day": day, "options": options, "previous": previous, "replan": replan, "untouched": untouched}
+        )
         found = plan(*self.routes, basis=day.fingerprint)
         report(Progress(Stage.SEARCHING, 0.1, 0.1, 1, 500, 600, plan=found))
         report(Progress(Stage.SEARCHING, 0.2, 0.2, 2, 450, 700, reinitialised=True))
@@ -70,6 +71,6 @@ def page(qtbot, unplanned_page):
     """4W #1 carries A, B and C, and 4W #2 carries D. E is unserved, and the 6W is idle."""
     context = unplanned_page.context
     made = replace(plan(route(1, [1, 2, 3]), route(1, [4], number=2)), basis=context.day.fingerprint)
-    context.change("Optimise", lambda change: change.put(billed(made, evaluate(context.day, made))))
+    context.change("Optimise", lambda change: change.put(made))
     qtbot.wait(10)
     return unplanned_page

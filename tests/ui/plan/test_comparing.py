@@ -1,13 +1,9 @@
-import datetime
+from dataclasses import replace
 
-from PySide6.QtWidgets import QApplication
-
-from ridedesk.model.plan import Bill, Plan
 from ridedesk.ui.plan.comparing.actions import KeepDialog
-from ridedesk.ui.plan.comparing.carrier_costs import CarrierCostsDialog
 from ridedesk.ui.plan.comparing.compare_dialog import CompareDialog
-from tests.days import DATE, order, route
-from tests.ui.plan.hands import layout, press_button
+from tests.days import DATE, plan, route
+from tests.ui.plan.hands import layout
 
 
 def opened(qtbot, page, kind):
@@ -50,20 +46,15 @@ def test_a_copy_is_kept_under_a_name_of_its_own_and_can_be_deleted(qtbot, page, 
     assert "only one plan" in dialog.hint.text()
 
 
-def test_cost_by_carrier_adds_up_the_working_plans_in_the_range(qtbot, page, project):
-    with project.change("More days") as change:
-        for days, name, cost in ((1, "", 1000), (2, "", 2000), (2, "Copy", 9999), (60, "", 4000)):
-            date = DATE + datetime.timedelta(days)
-            uid = change.put(order("X", 1, date=date)).uid
-            change.put(Plan(date, (route(2, [uid]),), name=name, bills=(Bill("Best", cost, 100, 1),)))
-    page.comparing.costs.trigger()
-    dialog = opened(qtbot, page, CarrierCostsDialog)
-    assert dialog.table.rows[1][:6] == ["Best", "2", "2", "200", "3,000.00", "15.00"]
-    dialog.first.setCurrentIndex(2)
-    dialog.last.setCurrentIndex(3)
-    press_button(dialog, "Copy")
-    assert QApplication.clipboard().text().splitlines()[1:] == [
-        "Best\t2\t2\t200\t6,000.00\t30.00\t100%",
-        "Total\t2\t2\t200\t6,000.00\t30.00\t100%",
-    ]
-    QApplication.clipboard().clear()
+def test_a_revision_is_compared_as_it_was_issued_and_can_be_gone_back_to(qtbot, page, project):
+    issued = page.context.issue().schedule.cost
+    with project.change("Dearer, and shorter") as change:
+        change.put(replace(project.fleet()[0], fixed_cost=1000))
+        change.put(plan(route(1, [1, 2, 3])))
+    page.comparing.compare.trigger()
+    dialog = opened(qtbot, page, CompareDialog)
+    rows = {row[0]: row[1:] for row in dialog.table.rows}
+    assert rows[""][:2] == ["Working plan", "Revision 1"]
+    assert (rows["Trucks"][:2], rows["Ace"][1]) == (["1", "2"], f"{issued:,.0f} THB")
+    dialog.sides[1].use.click()
+    assert layout(page) == {"4W #1": "ABC", "4W #2": "D"}

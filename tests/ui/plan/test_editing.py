@@ -29,13 +29,12 @@ AT_FIRST = {"4W #1": "ABC", "4W #2": "D"}
 CTRL = Qt.KeyboardModifier.ControlModifier
 
 
-def test_a_drag_within_a_route_is_one_named_step_with_its_cost_and_bills(page, project):
+def test_a_drag_within_a_route_is_one_named_step_with_its_cost(page, project):
     cost = page.context.schedule.cost
     drag(stop_row(page, "A"), stop_row(page, "B", down_px=6))
     assert layout(page) == {"4W #1": "BAC", "4W #2": "D"}
     change = page.context.schedule.cost - cost
     assert page.headline.cost.caption.text() == f"Cost · +{change:.2f} THB"
-    assert page.context.plan.bills[0].cost == pytest.approx(cost + change)
     assert page.view_model.visit.stop.customer == "Shop A"
     assert project.undo_name == "Move Shop A within 4W #1"
     project.undo()

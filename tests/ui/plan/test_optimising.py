@@ -57,7 +57,6 @@ def test_a_run_shows_its_best_plan_live_and_stop_keeps_it(qtbot, unplanned_page,
     with qtbot.waitSignal(page.running_changed):
         page.stop.trigger()
     assert layout(page) == FOUND
-    assert [bill.carrier for bill in page.context.plan.bills] == ["Best"]
     assert project.undo_name == "Optimise"
     assert page.view_model.editable
 

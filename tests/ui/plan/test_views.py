@@ -25,7 +25,7 @@ def test_the_route_list_follows_every_edit(page):
         view_model.select(
             chance.choice([visit for route in view_model.routes.values() for visit in visits_of(route)]).cargo
         )
-        page.editor.drop(view_model.selection, Drop(chance.choice(trucks)))
+        page.editor.drop(view_model.cargoes, Drop(chance.choice(trucks)))
         groups = map(listing.topLevelItem, range(listing.topLevelItemCount()))
         rows = [group.child(index) for group in groups for index in range(group.childCount())]
         assert [row.route for row in rows] == list(view_model.routes.values())

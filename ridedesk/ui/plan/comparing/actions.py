@@ -12,8 +12,8 @@ from ridedesk.language import tr
 from ridedesk.model.records import name_key
 from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.plan.comparing.carrier_costs import CarrierCostsDialog
 from ridedesk.ui.plan.comparing.compare_dialog import CompareDialog
+from ridedesk.ui.plan.dispatching.guard import IssuedGuard
 from ridedesk.ui.plan.editing.editor import store_plan
 from ridedesk.ui.plan.optimising.actions import OptimiseActions
 from ridedesk.ui.widgets.actions import action
@@ -24,23 +24,22 @@ from ridedesk.ui.widgets.messages import caption
 class CompareActions(QObject):
     """The commands of the Compare menu."""
 
-    def __init__(self, context: ProjectContext, optimising: OptimiseActions, page: QWidget) -> None:
+    def __init__(self, context: ProjectContext, optimising: OptimiseActions, guard: IssuedGuard, page: QWidget) -> None:
         super().__init__(page)
-        self._context, self._optimising, self._page = context, optimising, page
+        self._context, self._optimising, self._guard, self._page = context, optimising, guard, page
         self.keep = action(self, tr("Keep a copy of this plan…"), lambda: _open(KeepDialog(page, context)), icon="copy")
         self.without = QMenu(tr("Try the day without a carrier"), page)
         self.without.aboutToShow.connect(self._list_carriers)
         self.compare = action(self, tr("Compare plans…"), self._compare, icon="compare")
-        self.costs = action(
-            self, tr("Cost by carrier…"), lambda: _open(CarrierCostsDialog(page, context)), icon="chart"
-        )
-        self.actions: list[QAction | None] = [self.keep, self.without.menuAction(), self.compare, None, self.costs]
+        self.actions: list[QAction | None] = [self.keep, self.without.menuAction(), self.compare]
         optimising.what_if_ready.connect(self._compare)
 
     def update_actions(self) -> None:
         context, idle = self._context, self._optimising.runner.run is None
-        self.keep.setEnabled(idle and context.plan is not None and not context.project.read_only)
-        self.compare.setEnabled(idle and (context.plan is not None or bool(context.project.kept_plans(context.date))))
+        self.keep.setEnabled(idle and context.plan is not None and not (context.project.read_only or context.closed))
+        self.compare.setEnabled(
+            idle and bool(context.plan or context.revision or context.project.kept_plans(context.date))
+        )
         self.without.menuAction().setEnabled(self._optimising.can_start and bool(self._carriers()))
 
     def shutdown(self) -> None:
@@ -56,7 +55,8 @@ class CompareActions(QObject):
             self.without.addAction(action(self.without, caption(carrier), try_it))
 
     def _compare(self, name: str = "") -> None:
-        dialog = CompareDialog(self._page, self._context, self._optimising.proposals.get(self._context.date), name)
+        proposal = self._optimising.proposals.get(self._context.date)
+        dialog = CompareDialog(self._page, self._context, self._guard, proposal, name)
         dialog.proposal_used.connect(self._optimising.discard_proposal)
         _open(dialog)
 

@@ -1,22 +1,26 @@
-"""Two plans of one date side by side. Both are costed on the day as it is now."""
+"""Two plans of one date side by side. A revision is shown as issued, and any other on the day as it is now."""
 
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
+from ridedesk.dispatch.issued_work import issued_day, issued_plan
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
 from ridedesk.model.plan import Plan
-from ridedesk.model.schedule import Schedule
-from ridedesk.planning.compare import figures_of
-from ridedesk.planning.evaluation.evaluate import billed, evaluate
+from ridedesk.model.schedule import Revision, Schedule
+from ridedesk.planning.compare import cost_by_carrier, figures_of
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.reports.papers.phrases import carrier_name
+from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.comparing.figure_table import FigureTable
+from ridedesk.ui.plan.dispatching.guard import IssuedGuard
 from ridedesk.ui.plan.editing.editor import store_plan
 from ridedesk.ui.plan.panels import Card
 from ridedesk.ui.plan.texts import cost_text
@@ -24,6 +28,14 @@ from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.plan.views.route_map import RouteMap
 from ridedesk.ui.widgets.messages import confirm
 from ridedesk.ui.widgets.responsive import fit_to_screen
+
+
+class _Entry(NamedTuple):
+    """A plan that can be chosen. `revision` is set for one that was issued."""
+
+    name: str
+    plan: Plan
+    revision: Revision | None = None
 
 
 class _Side(QVBoxLayout):
@@ -47,17 +59,20 @@ class _Side(QVBoxLayout):
 class CompareDialog(QDialog):
     """Shows two plans' maps and figures side by side, and lets the user choose one.
 
-    It opens on the working plan and the one called `second`, or else the proposal or the latest kept plan.
+    It opens on the working plan and the one called `second`, or else the proposal, or the latest kept plan or revision.
     """
 
     proposal_used = Signal()
 
-    def __init__(self, parent: QWidget, context: ProjectContext, proposal: Plan | None, second: str = "") -> None:
+    def __init__(
+        self, parent: QWidget, context: ProjectContext, guard: IssuedGuard, proposal: Plan | None, second: str = ""
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Compare plans for {date}").format(date=date_text(context.date)))
         self.resize(fit_to_screen(self, QSize(1000, 700)))
-        self._context, self._proposal = context, proposal
-        self._plans: list[Plan] = []
+        self._context, self._guard, self._proposal = context, guard, proposal
+        self._revisions = context.project.revisions(context.date)
+        self._entries: list[_Entry] = []
         self.sides = _Side(PlanViewModel(context.day, self)), _Side(PlanViewModel(context.day, self))
         self.table = FigureTable()
         self.hint = label(role="muted", wrap=True)
@@ -78,54 +93,60 @@ class CompareDialog(QDialog):
 
     def _list_plans(self, second: str = "") -> None:
         context = self._context
-        self._plans = [
-            plan for plan in (context.plan, *context.project.kept_plans(context.date), self._proposal) if plan
-        ]
-        if not self._plans:
+        working = [_Entry(tr("Working plan"), context.plan)] if context.plan and not context.closed else []
+        issued = [_Entry(PlanVersion.of(each).name, issued_plan(each), each) for each in self._revisions]
+        kept = [_Entry(plan.name, plan) for plan in context.project.kept_plans(context.date)]
+        proposed = [_Entry(tr("New plan"), self._proposal)] if self._proposal else []
+        self._entries = [*working, *issued, *kept, *proposed]
+        if not self._entries:
             self.reject()
             return
-        names = [p.name or (tr("New plan") if p is self._proposal else tr("Working plan")) for p in self._plans]
-        for side, index in zip(self.sides, (0, names.index(second) if second else len(names) - 1), strict=True):
+        last = len(self._entries) - 1
+        wanted = next((index for index, each in enumerate(self._entries) if second and each.plan.name == second), last)
+        for side, index in zip(self.sides, (0, wanted), strict=True):
             side.choice.clear()
-            side.choice.addItems(names)
+            side.choice.addItems([each.name for each in self._entries])
             side.choice.setCurrentIndex(index)
         self._show()
 
-    def _chosen(self, side: _Side) -> Plan:
-        return self._plans[side.choice.currentIndex()]
+    def _chosen(self, side: _Side) -> _Entry:
+        return self._entries[side.choice.currentIndex()]
 
     def _show(self) -> None:
-        day, plans = self._context.day, [self._chosen(side) for side in self.sides]
-        schedules = [evaluate(day, plan) for plan in plans]
-        writable = not self._context.project.read_only
-        for side, plan, schedule in zip(self.sides, plans, schedules, strict=True):
-            side.view_model.show(day, plan, schedule)
+        day, entries = self._context.day, [self._chosen(side) for side in self.sides]
+        schedules = [each.revision.schedule if each.revision else evaluate(day, each.plan) for each in entries]
+        writable = not (self._context.project.read_only or self._context.closed)
+        for side, (_, plan, revision), schedule in zip(self.sides, entries, schedules, strict=True):
+            side.view_model.show(issued_day(day, revision) if revision else day, plan, schedule)
             side.use.setEnabled(writable and plan is not self._context.plan)
             side.delete.setEnabled(writable and bool(plan.name))
         headings = ["", *(side.choice.currentText() for side in self.sides), tr("Difference")]
-        self.table.fill(headings, _figure_rows(*schedules) + _carrier_rows(plans, schedules), strong=[0])
-        if len(self._plans) == 1:
+        self.table.fill(headings, _figure_rows(*schedules) + _carrier_rows(*schedules), strong=[0])
+        if len(self._entries) == 1:
             self.hint.setText(
                 tr("There is only one plan. Keep a copy and change it, or try the day without a carrier.")
             )
-        elif any(plan.basis != day.fingerprint for plan in plans):
+        elif any(each.revision for each in entries):
+            self.hint.setText(tr("A revision is shown as it was issued, with the orders and prices of that time."))
+        elif any(each.plan.basis != day.fingerprint for each in entries):
             self.hint.setText(tr("The day has changed since one of these was made. Both are costed as it is now."))
         else:
             self.hint.clear()
 
     def _use(self, side: _Side) -> None:
-        plan, current = self._chosen(side), self._context.plan
+        plan, current = self._chosen(side).plan, self._context.plan
         by_hand = current and (current.edited or current.pins or any(route.locked for route in current.routes))
         question = tr("This replaces the working plan, with its hand edits, locks and pins.")
         if by_hand and plan is not self._proposal and not confirm(self, question, tr("Replace")):
             return
-        if store_plan(self._context, tr("Use “{name}”").format(name=side.choice.currentText()), replace(plan, name="")):
+        name = tr("Use “{name}”").format(name=side.choice.currentText())
+        if self._guard.allows(plan, self) and store_plan(self._context, name, replace(plan, name="")):
             if plan is self._proposal:
                 self.proposal_used.emit()
             self.accept()
 
     def _delete(self, side: _Side) -> None:
-        plan = self._chosen(side)
+        plan = self._chosen(side).plan
         if self._context.change(tr("Delete “{name}”").format(name=plan.name), lambda change: change.delete(plan)):
             self._list_plans()
 
@@ -152,7 +173,7 @@ def _figure_rows(first: Schedule, second: Schedule) -> list[list[str]]:
     ]
 
 
-def _carrier_rows(plans: list[Plan], schedules: list[Schedule]) -> list[list[str]]:
-    one, other = ({b.carrier: b.cost for b in billed(*pair).bills} for pair in zip(plans, schedules, strict=True))
-    money = partial(cost_text, currency=schedules[0].settings.currency)
+def _carrier_rows(first: Schedule, second: Schedule) -> list[list[str]]:
+    one, other = cost_by_carrier(first), cost_by_carrier(second)
+    money = partial(cost_text, currency=first.settings.currency)
     return [_row(carrier_name(name), one.get(name, 0), other.get(name, 0), money) for name in sorted(one | other)]

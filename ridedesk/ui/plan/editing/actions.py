@@ -9,18 +9,22 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
+from ridedesk.dispatch.issued_work import edit_around
 from ridedesk.language import tr
-from ridedesk.model.load import capacity_of
-from ridedesk.model.plan import Vehicle
+from ridedesk.model.day import Day
+from ridedesk.model.load import capacity_of, room_for
+from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.planning.editing import edits
-from ridedesk.planning.editing.advice import move_to_best_place
+from ridedesk.planning.editing.advice import move_all_to_best_places
 from ridedesk.ui.appearance.theme import icon
 from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.map.picker import pick_place
+from ridedesk.ui.map.picker import place_customer
 from ridedesk.ui.plan.editing.editor import Drop, Editor
-from ridedesk.ui.plan.texts import joined, load_text
+from ridedesk.ui.plan.editing.split_dialog import SplitDialog
+from ridedesk.ui.plan.texts import cargo_name, joined, load_text
 from ridedesk.ui.plan.view_model import PlanViewModel, visits_of
-from ridedesk.ui.widgets.actions import action, add_actions
+from ridedesk.ui.widgets.actions import action
+from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import caption
 
 
@@ -39,22 +43,19 @@ class EditActions(QObject):
         self.pin = self._command(tr("Pin to this truck"), self._toggle_pin, "Ctrl+K", "pin")
         self.start_trip = self._command(tr("Start a new trip here"), self._start_trip)
         self.join_trips = self._command(tr("Join to the trip before"), self._join_trips)
+        self.split = self._command(tr("Split the order…"), self._split)
+        self.rejoin = self._command(tr("Rejoin the order here"), self._rejoin)
         self.locate = self._command(tr("Place on the map…"), self._locate, icon="place")
         self.lock = self._command(tr("Lock the route"), self._toggle_lock, "Ctrl+L", "lock")
         self.change_vehicle = self._truck_menu(tr("Change the vehicle"), self._change_vehicle)
         self.empty = self._command(tr("Take all stops off the truck"), self._empty)
         self.carry = self._command(tr("Carry unserved orders to the next date"), editor.carry_unserved, icon="calendar")
         self.for_stop = [self.best_place, self.move_to, self.earlier, self.later, self.take_off, self.pin]
-        self.for_stop += [self.start_trip, self.join_trips, self.locate]
+        self.for_stop += [self.start_trip, self.join_trips, self.split, self.rejoin, self.locate]
         self.for_route = [self.lock, self.change_vehicle, self.empty]
         view_model.shown.connect(self._update)
         view_model.selected.connect(self._update)
         self._update()
-
-    def fill_menu(self, menu: QMenu) -> None:
-        """Fill the menu with the commands that apply to the selection."""
-        menu.clear()
-        add_actions(menu, (c for c in (*self.for_stop, None, *self.for_route) if c is None or c.isEnabled()))
 
     def _command(self, text: str, slot: Callable[[], object], key: str = "", icon: str = "") -> QAction:
         command = action(self, text, slot, key, icon)
@@ -65,20 +66,24 @@ class EditActions(QObject):
     def _update(self) -> None:
         """Enable and name each command to suit the selection."""
         view_model = self._view_model
-        selection, route, visit = view_model.selection, view_model.route, view_model.visit
-        orders = selection.order_uids if selection else ()
+        cargoes, route = view_model.cargoes, view_model.route
+        visit = view_model.visit if len(cargoes) == 1 else None
+        orders = [uid for cargo in cargoes for uid in cargo.order_uids]
+        on_trucks = any(cargo.vehicle for cargo in cargoes)
         unlocked = not (route and route.locked)
-        located = bool(orders) and view_model.day.order_by_uid[orders[0]].place is not None
+        located = bool(orders) and view_model.day.located_uids.issuperset(orders)
         pinned = bool(view_model.pinned.intersection(orders))
         for command, enabled in (
             (self.best_place, located and unlocked),
             (self.move_to, located and unlocked),
             (self.earlier, visit and unlocked and visit.number > 1),
             (self.later, visit and unlocked and visit.stop is not visit.route.trips[-1].stops[-1]),
-            (self.take_off, visit and unlocked),
-            (self.pin, visit or pinned),
+            (self.take_off, on_trucks and unlocked),
+            (self.pin, on_trucks or pinned),
             (self.start_trip, visit and unlocked and visit.slot.index > 0),
             (self.join_trips, visit and unlocked and visit.slot.trip > 0),
+            (self.split, visit and unlocked and any(any(room_for(each.order)) for each in visit.stop.deliveries)),
+            (self.rejoin, visit and unlocked and any(each.share < 1 for each in visit.stop.deliveries)),
             (self.lock, route),
             (self.change_vehicle, route and unlocked),
             (self.empty, route and unlocked),
@@ -86,7 +91,7 @@ class EditActions(QObject):
         ):
             command.setEnabled(view_model.editable and bool(enabled))
         unplanned = view_model.plan is None and not self._context.project.read_only
-        self.locate.setEnabled(bool(orders) and route is None and (view_model.editable or unplanned))
+        self.locate.setEnabled(len(cargoes) == 1 and (view_model.editable or unplanned))
         self.pin.setText(tr("Unpin") if pinned else tr("Pin to this truck"))
         self.pin.setIconText(tr("Unpin") if pinned else tr("Pin"))
         self.lock.setText(tr("Lock the route") if unlocked else tr("Unlock the route"))
@@ -106,10 +111,11 @@ class EditActions(QObject):
             old.deleteLater()
         menu.clear()
         spare = {vehicle.type_uid: vehicle for vehicle in reversed(edits.idle_vehicles(day, view_model.routes))}
+        sources = {cargo.vehicle for cargo in (*view_model.cargoes, view_model.selection) if cargo}
         in_use = [
             vehicle
             for vehicle, route in view_model.routes.items()
-            if not route.locked and route is not view_model.route
+            if not (route.locked or vehicle in view_model.departed) and {vehicle} != sources
         ]
         by_depot = defaultdict(list)
         for vehicle in sorted(spare.values()) + in_use:
@@ -127,17 +133,18 @@ class EditActions(QObject):
             menu.addAction(tr("There is no other truck")).setEnabled(False)
 
     def _customer(self) -> str:
-        assert self._view_model.selection is not None
-        return self._view_model.day.order_by_uid[self._view_model.selection.order_uids[0]].customer
+        return cargo_name(self._view_model.day, self._view_model.cargoes)
 
     def _best_place(self) -> None:
-        if cargo := self._view_model.selection:
+        if cargoes := self._view_model.cargoes:
             name = tr("Move {customer} to its best place").format(customer=self._customer())
-            self._editor.apply(name, partial(move_to_best_place, cargo=cargo))
+            move_all = partial(move_all_to_best_places, cargoes=cargoes)
+            avoided = self._context.departed - {cargo.vehicle for cargo in cargoes}
+            self._editor.apply(name, partial(edit_around, vehicles=avoided, edit=move_all))
 
     def _move_to(self, vehicle: Vehicle) -> None:
-        if cargo := self._view_model.selection:
-            self._editor.drop(cargo, Drop(vehicle))
+        if cargoes := self._view_model.cargoes:
+            self._editor.drop(cargoes, Drop(vehicle))
 
     def _shift(self, step: int) -> None:
         """Move the selected stop one place earlier (-1) or later (1). At the end of a trip it joins the next trip."""
@@ -145,17 +152,23 @@ class EditActions(QObject):
             neighbour = list(visits_of(visit.route))[visit.number - 1 + step]
             same_trip = neighbour.slot.trip == visit.slot.trip
             slot = neighbour.slot_after if (step > 0) == same_trip else neighbour.slot
-            self._editor.drop(visit.cargo, Drop(slot.vehicle, slot))
+            self._editor.drop([visit.cargo], Drop(slot.vehicle, slot))
 
     def _take_off(self) -> None:
-        if visit := self._view_model.visit:
-            self._editor.drop(visit.cargo, Drop())
+        if cargoes := [cargo for cargo in self._view_model.cargoes if cargo.vehicle]:
+            self._editor.drop(cargoes, Drop())
 
     def _toggle_pin(self) -> None:
-        if cargo := self._view_model.selection:
-            vehicle = None if self._view_model.pinned.intersection(cargo.order_uids) else cargo.vehicle
-            name = (tr("Pin {customer}") if vehicle else tr("Unpin {customer}")).format(customer=self._customer())
-            self._editor.apply(name, lambda day, plan: edits.set_pinned(plan, cargo.order_uids, vehicle))
+        cargoes = self._view_model.cargoes
+        unpin = any(self._view_model.pinned.intersection(cargo.order_uids) for cargo in cargoes)
+
+        def pin_all(day: Day, plan: Plan) -> Plan:
+            for cargo in cargoes:
+                plan = edits.set_pinned(plan, cargo.order_uids, None if unpin else cargo.vehicle)
+            return plan
+
+        name = tr("Unpin {customer}") if unpin else tr("Pin {customer}")
+        self._editor.apply(name.format(customer=self._customer()), pin_all)
 
     def _start_trip(self) -> None:
         if visit := self._view_model.visit:
@@ -167,14 +180,20 @@ class EditActions(QObject):
             name = tr("Join two trips of {vehicle}").format(vehicle=visit.route.label)
             self._editor.apply(name, partial(edits.join_trips, vehicle=visit.slot.vehicle, trip=visit.slot.trip))
 
+    def _split(self) -> None:
+        if (visit := self._view_model.visit) and run_dialog(dialog := SplitDialog(self._page, visit.stop)):
+            cargo = replace(visit.cargo, order_uids=(dialog.delivery.order.uid,))
+            name = tr("Split the order of {customer}").format(customer=self._customer())
+            self._editor.apply(name, partial(edits.split_off, cargo=cargo, share=dialog.share))
+
+    def _rejoin(self) -> None:
+        if visit := self._view_model.visit:
+            name = tr("Rejoin the order of {customer}").format(customer=self._customer())
+            self._editor.apply(name, partial(edits.rejoin, cargo=visit.cargo))
+
     def _locate(self) -> None:
-        context, selection = self._context, self._view_model.selection
-        assert selection is not None
-        entered = next(order for order in context.project.orders(context.date) if order.uid == selection.order_uids[0])
-        name = tr("Place {customer} on the map").format(customer=entered.customer)
-        if place := pick_place(self._page, context.day, name, context.day.order_by_uid[entered.uid].place):
-            placed = replace(entered, latitude=place.latitude, longitude=place.longitude)
-            context.change(name, lambda change: change.put(placed))
+        entered = self._context.project.orders_by_uid(self._view_model.cargoes[0].order_uids)
+        place_customer(self._page, self._context, entered[0])
 
     def _toggle_lock(self) -> None:
         if route := self._view_model.route:

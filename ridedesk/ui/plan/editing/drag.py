@@ -13,14 +13,21 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QWidget
 from ridedesk.planning.editing.edits import Cargo
 from ridedesk.ui.appearance.theme import colours, label
 from ridedesk.ui.plan.editing.editor import Drop, Editor
+from ridedesk.ui.plan.texts import cargo_name
 from ridedesk.ui.plan.view_model import PlanViewModel
 
 _EDGE_PX = 22
+_TAG_PX = 520
 _HOVER_S = 0.6
+_SEVERAL = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
 
 
 class DragView:
     """A widget that a drag can start or end in. Points are in its own coordinates, or its viewport's."""
+
+    def selection_at(self, point: QPoint) -> Cargo | None:
+        """What a click at this point would select, if anything."""
+        return None
 
     def cargo_at(self, point: QPoint) -> Cargo | None:
         """What a drag that starts at this point would move, if anything."""
@@ -38,7 +45,10 @@ class DragView:
 
 
 class DragController(QObject):
-    """Follows a drag across the page's views, shows its cost beside the pointer, and makes the move on release."""
+    """Follows a drag across the page's views, shows its cost beside the pointer, and makes the move on release.
+
+    It also handles Ctrl+click and Shift+click, which select several stops in the same way in every view.
+    """
 
     def __init__(self, page: QWidget, view_model: PlanViewModel, editor: Editor) -> None:
         super().__init__(page)
@@ -49,6 +59,7 @@ class DragController(QObject):
         self._moved_at_s = 0.0
         self._drop: Drop | None = None
         self._cancelled = False
+        self._press_taken = False  # The view did not see the press, so it must not see the release.
         self.label = label()
         self.label.setParent(page)
         self.label.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
@@ -69,23 +80,58 @@ class DragController(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QMouseEvent) or not isinstance(watched, QWidget):
             return False
-        point, left = event.position().toPoint(), event.button() == Qt.MouseButton.LeftButton
+        view, point, left = (
+            self._views[watched],
+            event.position().toPoint(),
+            event.button() == Qt.MouseButton.LeftButton,
+        )
         at = watched.mapTo(self._page, point)
-        if event.type() == QEvent.Type.MouseButtonPress:
+        if event.type() in (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick):
             self._end()
             self._cancelled, self._pressed_at = False, at
-            self._cargo = self._views[watched].cargo_at(point) if left and self._view_model.editable else None
-        elif event.type() == QEvent.Type.MouseMove and event.buttons() & Qt.MouseButton.LeftButton:
+            self._cargo = view.cargo_at(point) if left and self._view_model.editable else None
+            self._press_taken = self._select_several(view, point, event)
+            if self._press_taken:
+                watched.setFocus()
+            return self._press_taken
+        if event.type() == QEvent.Type.MouseMove and event.buttons() & Qt.MouseButton.LeftButton:
             if self._cargo:
                 self._follow(at)
-            return bool(self._cargo) or self._cancelled
-        elif event.type() == QEvent.Type.MouseButtonRelease and left:
-            cargo, drop = self._cargo, self._drop
-            self._end()
-            if cargo and drop:
-                self._view_model.select(cargo, self._views[watched])
-                QTimer.singleShot(0, self, lambda: self._editor.drop(cargo, drop))  # After the view's own handler.
+            return bool(self._cargo) or self._cancelled or self._press_taken
+        if event.type() == QEvent.Type.MouseButtonRelease and left:
+            self._release(view, point, event)
+            return self._press_taken
         return False
+
+    @property
+    def _dragged(self) -> list[Cargo]:
+        """The whole selection if the drag began on a part of it, or else the cargo that it began on."""
+        assert self._cargo is not None
+        return self._view_model.cargoes if self._cargo in self._view_model.cargoes else [self._cargo]
+
+    def _select_several(self, view: DragView, point: QPoint, event: QMouseEvent) -> bool:
+        """Handle a press that builds or keeps a selection of several, and return whether it was one."""
+        view_model, modified = self._view_model, event.modifiers() & _SEVERAL
+        cargo = view.selection_at(point) if modified or len(view_model.cargoes) > 1 else None
+        if not (cargo and cargo.order_uids and view_model.schedule):
+            return False
+        if not modified or event.button() != Qt.MouseButton.LeftButton:
+            return cargo in view_model.cargoes
+        self._cargo = None
+        add = view_model.extend_to if modified & Qt.KeyboardModifier.ShiftModifier else view_model.toggle
+        add(cargo, view)
+        return True
+
+    def _release(self, view: DragView, point: QPoint, event: QMouseEvent) -> None:
+        cargoes, drop = self._dragged if self._cargo else [], self._drop
+        clicked = not (self._timer.isActive() or self._cancelled or event.modifiers() & _SEVERAL)
+        self._end()
+        if cargoes and drop:
+            if len(cargoes) == 1:
+                self._view_model.select(cargoes[0], view)
+            QTimer.singleShot(0, self, lambda: self._editor.drop(cargoes, drop))  # After the view's own handler.
+        elif self._press_taken and clicked:
+            self._view_model.select(view.selection_at(point), view)
 
     def _follow(self, at: QPoint) -> None:
         """Follow the pointer. The drag begins once it has moved far enough."""
@@ -102,7 +148,7 @@ class DragController(QObject):
         """Find and mark the drop under the pointer, and move the label beside it."""
         under = self._view_under()
         drop = under[0].drop_at(under[1]) if under else None
-        if drop == Drop() and self._cargo and self._cargo.vehicle is None:
+        if drop == Drop() and self._cargo and not any(cargo.vehicle for cargo in self._dragged):
             drop = None
         for view in self._views.values():
             view.mark_drop(drop if under and view is under[0] else None)
@@ -115,14 +161,17 @@ class DragController(QObject):
 
     def _describe(self, drop: Drop | None) -> None:
         """Show in the label what the drop would do."""
-        assert self._cargo is not None
-        customer = self._view_model.day.order_by_uid[self._cargo.order_uids[0]].customer
-        text, allowed = self._editor.preview_drop(self._cargo, drop) if drop else (customer, True)
+        name = cargo_name(self._view_model.day, self._dragged)
+        text, allowed = self._editor.preview_drop(self._dragged, drop) if drop else (name, True)
         palette = colours()
         fill, text_colour = (palette.text, palette.surface) if allowed else (palette.danger, palette.danger_fill)
         self.label.setStyleSheet(f"background: {fill}; color: {text_colour}; border-radius: 6px; padding: 6px 10px;")
         self.label.setText(text)
+        self.label.setWordWrap(False)
         self.label.adjustSize()
+        if self.label.width() > _TAG_PX:
+            self.label.setWordWrap(True)
+            self.label.resize(_TAG_PX, self.label.heightForWidth(_TAG_PX))
         self.label.show()
         self.label.raise_()
 

@@ -7,12 +7,12 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
 from ridedesk.model.plan import Plan
 from ridedesk.planning.compare import without_carrier
 from ridedesk.planning.editing.advice import undoes_hand_edits
-from ridedesk.planning.evaluation.evaluate import billed
 from ridedesk.planning.search.options import Replan
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.editing.editor import Editor, store_plan
@@ -20,6 +20,7 @@ from ridedesk.ui.plan.optimising.options import AdvancedDialog, save_options, sa
 from ridedesk.ui.plan.optimising.runner import Run, Runner
 from ridedesk.ui.widgets.actions import action
 from ridedesk.ui.widgets.dialogs import run_dialog
+from ridedesk.ui.widgets.messages import choose
 
 
 class OptimiseActions(QObject):
@@ -48,12 +49,15 @@ class OptimiseActions(QObject):
         self.afresh = action(self, tr("Start afresh"), partial(self.start, Replan.AFRESH), "Ctrl+F5")
         self.improve = action(self, tr("Improve, keeping locks and pins"), partial(self.start, Replan.IMPROVE))
         self.fit_new = action(self, tr("Only fit in new orders"), partial(self.start, Replan.FIT_NEW), "F6")
+        editor.guard.fit_in_chosen.connect(self.fit_new.trigger)
         self.advanced = action(self, tr("Advanced settings…"), self._edit_options, icon="settings")
 
     @property
     def can_start(self) -> bool:
-        day = self._context.day
-        return not (self.runner.run or self._context.project.read_only) and bool(day.orders and day.type_by_uid)
+        context, day = self._context, self._context.day
+        return not (self.runner.run or context.project.read_only or context.closed) and bool(
+            day.orders and day.type_by_uid
+        )
 
     def update_actions(self) -> None:
         self.optimise.setEnabled(self.can_start)
@@ -62,12 +66,16 @@ class OptimiseActions(QObject):
             command.setEnabled(self.can_start and self._context.plan is not None)
         self.stop.setEnabled(self.runner.run is not None and not self.runner.stopping)
 
-    def start(self, replan: Replan) -> None:
+    def start(self, wanted: Replan) -> None:
+        """Start a run. On an issued date the user is asked first, and may choose only to fit in what is new."""
         context = self._context
-        if self.can_start:
-            self.proposals.pop(context.date, None)
-            previous = None if replan == Replan.AFRESH else context.plan
-            self.runner.start(Run(context.day, saved_options(), replan if previous else Replan.AFRESH, previous))
+        if not self.can_start or (replan := self._editor.guard.replan_for(wanted)) is None:
+            return
+        self.proposals.pop(context.date, None)
+        untouched, revisions = context.departed, context.project.revision_numbers(context.date)
+        previous = None if replan == Replan.AFRESH and not untouched else context.plan
+        replan = replan if previous else Replan.AFRESH
+        self.runner.start(Run(context.day, saved_options(), replan, previous, untouched=untouched, revisions=revisions))
 
     def try_without(self, carrier: str) -> None:
         """Start a what-if run with this carrier's trucks unavailable."""
@@ -88,35 +96,69 @@ class OptimiseActions(QObject):
     def accept_proposal(self) -> None:
         """Store the chosen date's proposal as its working plan."""
         plan = self.proposals[self._context.date]
-        if store_plan(self._context, tr("Use the new plan"), plan, self._editor.schedule_of(plan)):
+        if self._editor.guard.allows(plan) and store_plan(self._context, tr("Use the new plan"), plan):
             self.discard_proposal()
 
     def discard_proposal(self) -> None:
         self.proposals.pop(self._context.date, None)
         self.changed.emit()
 
+    def may_leave(self) -> bool:
+        """Before the window closes: end any run, save every plan that waits, and ask about one that cannot be saved.
+
+        A plan that waits for the user's answer is kept beside the working plan, for comparison.
+        """
+        self.runner.finish_now()
+        for date, plan in list(self.proposals.items()):
+            name = (
+                "" if date in self.unsaved else tr("New plan of {time}").format(time=f"{datetime.datetime.now():%H:%M}")
+            )
+            while not self._context.project.closing(date) and (cause := self._try_saving(replace(plan, name=name))):
+                question = tr("The new plan for {date} could not be saved.").format(date=date_text(date))
+                answer = choose(self._page, f"{question}\n\n{cause}", tr("Try again"), tr("Close without it"))
+                if answer is None:
+                    self.changed.emit()
+                    return False
+                if answer == 1:
+                    break
+            del self.proposals[date]
+        return True
+
+    def _try_saving(self, plan: Plan) -> str:
+        """Store the plan, and return why that failed, if it did."""
+        try:
+            with self._context.project.change(plan.name or tr("Optimise")) as change:
+                change.put(plan)
+        except UserError as error:
+            return str(error)
+        return ""
+
     def _store_result(self, run: Run) -> None:
-        """Store a run's plan, or keep it as a proposal if it would undo hand edits or cannot be saved."""
+        """Store a run's plan, or keep it as a proposal if it needs the user's answer or cannot be saved."""
         context, plan, date = self._context, run.result, run.day.date
         assert plan is not None
         plan = replace(plan, name=run.keep_as, basis=run.basis or plan.basis, edited=False)
-        day = context.day if date == context.date else context.project.day(date)
         context.reuse_evaluator(run.evaluator)
         self.unsaved.discard(date)
-        schedule = self._editor.schedule_of(plan)
         current = None if run.keep_as else context.project.plan(date)
-        if current and undoes_hand_edits(day, current, plan, run.replan):
-            self.proposals[date] = billed(plan, schedule)
-        elif store_plan(
-            context, run.keep_as or tr("Optimise"), replace(plan, edited=bool(current and current.edited)), schedule
-        ):
+        if current and self._needs_an_answer(run, current, plan):
+            self.proposals[date] = plan
+        elif store_plan(context, run.keep_as or tr("Optimise"), replace(plan, edited=bool(current and current.edited))):
             context.notice.emit(tr("The plan for {date} is ready.").format(date=date_text(date)))
             if run.keep_as and date == context.date:
                 self.what_if_ready.emit(run.keep_as)
         elif not run.keep_as:
-            self.proposals[date] = billed(plan, schedule)
+            self.proposals[date] = plan
             self.unsaved.add(date)
             self.changed.emit()  # The run may have ended while the error message was open.
+
+    def _needs_an_answer(self, run: Run, current: Plan, new: Plan) -> bool:
+        """Whether the new plan would undo a hand edit, or the date was issued during the run."""
+        context, date = self._context, run.day.date
+        day = context.day if date == context.date else context.project.day(date)
+        available = tuple(route for route in current.routes if route.locked or route.vehicle not in day.absent)
+        issued_meanwhile = context.project.revision_numbers(date) != list(run.revisions)
+        return issued_meanwhile or undoes_hand_edits(day, replace(current, routes=available), new, run.replan)
 
     def _edit_options(self) -> None:
         dialog = AdvancedDialog(self._page, saved_options())

@@ -3,6 +3,7 @@
 import os
 import sys
 import time
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -11,7 +12,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ridedesk.model.day import Day
-from ridedesk.model.plan import Plan
+from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.compare import Figures, figures_of
 from ridedesk.planning.evaluation.cached import CachedEvaluator
@@ -47,6 +48,8 @@ class Run:
     previous: Plan | None = None
     keep_as: str = ""
     basis: str = ""  # The fingerprint of the real day, where `day` is an altered one.
+    untouched: frozenset[Vehicle] = frozenset()  # The trucks that have left.
+    revisions: Sequence[int] = ()  # The date's revision numbers when the run began.
     stage: Stage = Stage.SEARCHING
     preview: Preview | None = None
     result: Plan | None = None
@@ -109,15 +112,18 @@ class Runner(QObject):
             self._task.cancel()
             self.changed.emit()
 
+    def finish_now(self) -> None:
+        """Stop the search and wait for it. Its best plan is sent through `finished` before this returns."""
+        if self._task:
+            self._task.shutdown()
+            self._end()
+
     def shutdown(self) -> None:
         """Stop every thread and wait for it. A run still sends its best plan through `finished`."""
         self._warm_up_delay.stop()
         self._warm_up.cancel()
-        if self._task:
-            self._task.shutdown()
+        self.finish_now()
         self._warm_up.shutdown()
-        if self._task:
-            self._end()
 
     def _start_warm_up(self) -> None:
         self.compiling = not engine_is_compiled()
@@ -217,7 +223,15 @@ def _search(run: Run, task: Task, warm_up: Task) -> None:
             not_shown = None
             next_preview_s = began_s + max(_PREVIEW_GAP_S, (time.monotonic() - began_s) / _PREVIEW_SHARE)
 
-    plan = optimise(run.day, run.options, previous=run.previous, replan=run.replan, report=report, stop=task.stop)
+    plan = optimise(
+        run.day,
+        run.options,
+        previous=run.previous,
+        replan=run.replan,
+        untouched=run.untouched,
+        report=report,
+        stop=task.stop,
+    )
     stopped_too_soon = task.stop.is_set() and (plan is run.previous or not plan.routes)
     if not stopped_too_soon:
         run.evaluator.prepare(plan)

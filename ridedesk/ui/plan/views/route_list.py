@@ -11,7 +11,7 @@ from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import name_key
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.planning.editing.edits import Cargo
-from ridedesk.reports.papers.phrases import carrier_name
+from ridedesk.reports.papers.phrases import carrier_name, driver_text
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
@@ -54,7 +54,7 @@ class RouteList(QTreeWidget, DragView):
         self._rebuild()
 
     def search(self, text: str) -> None:
-        """Show only the routes whose truck, carrier, depot, customers or order numbers contain the text."""
+        """Show only the routes whose truck, driver, carrier, depot, customers or order numbers contain the text."""
         self._search_text = name_key(text)
         self._rebuild()
 
@@ -153,7 +153,7 @@ class RouteList(QTreeWidget, DragView):
             self._rows[route.vehicle] = row
 
     def _matches(self, route: RouteSchedule) -> bool:
-        names = route.label, route.kind.carrier, route.depot.name
+        names = route.label, route.kind.carrier, route.depot.name, driver_text(route)
         return any(self._search_text in name_key(name) for name in names) or any(
             map(self._visit_matches, visits_of(route))
         )
@@ -179,12 +179,16 @@ class RouteList(QTreeWidget, DragView):
                 self._view_model.select(row.selection, self)
 
     def _follow_selection(self, source: object) -> None:
+        self.viewport().update()
         if source is self:
+            if getattr(self.currentItem(), "selection", None) != self._view_model.selection:
+                self._mark_selection()
             return
         route = self._view_model.route
         if route_row := self._rows.get(route.vehicle) if route else None:
-            for row in self._rows.values():
-                row.setExpanded(row is route_row)
+            chosen = {cargo.vehicle for cargo in self._view_model.cargoes}
+            for vehicle, row in self._rows.items():
+                row.setExpanded(row is route_row or vehicle in chosen)
         if (row_selected := self._mark_selection()) and route_row:
             self.scrollToItem(route_row, QTreeWidget.ScrollHint.PositionAtTop)
             self.scrollToItem(row_selected)
@@ -212,7 +216,8 @@ class _RowDelegate(QStyledItemDelegate):
         assert isinstance(row, Row)
         painter.save()
         painter.fillRect(area, QColor(colours().surface))
-        paint_highlight(painter, option, target=isinstance(row, RouteRow) and drop == row.drop(False))
+        target = isinstance(row, RouteRow) and drop == row.drop(False)
+        paint_highlight(painter, option, target=target, chosen=row.selection in row.view_model.cargoes)
         row.paint(painter, area.adjusted(6, 0, -8, 0), option.font)
         for lower_half in (False, True) if drop and isinstance(row, StopRow) else ():
             if drop == row.drop(lower_half):

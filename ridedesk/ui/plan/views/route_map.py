@@ -13,10 +13,12 @@ from ridedesk.geography.polyline import Line
 from ridedesk.geography.route_lines import follows_roads, route_line, route_points
 from ridedesk.language import tr
 from ridedesk.model.day import Day
+from ridedesk.model.place import Located
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Order, Place
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.planning.editing.edits import Cargo
+from ridedesk.reports.papers.phrases import rough_text
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.map import marks
@@ -24,8 +26,9 @@ from ridedesk.ui.map.canvas import MapCanvas
 from ridedesk.ui.map.viewport import Viewport, rows_of
 from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
-from ridedesk.ui.plan.texts import order_text, route_tip, visit_tip
+from ridedesk.ui.plan.texts import history_lines, order_text, route_tip, visit_tip
 from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
+from ridedesk.ui.plan.views.row_painter import paint_rough_mark
 from ridedesk.ui.widgets.messages import tooltip
 
 _CLICK_RADIUS_PX = 10
@@ -74,6 +77,8 @@ class RouteMap(MapCanvas, DragView):
                 painter, view, self._unassigned_points, colours().accent, 3 if crowded else 4, plain=crowded
             )
         marks.paint_crosses(painter, view, self._crosses)
+        for place in self._view_model.day.rough_places:
+            paint_rough_mark(painter, view.pixel(place), colours().warning, 7)
 
     def paint_pictures(self, painter: QPainter, background: QPixmap, overview: QPixmap) -> None:
         painter.drawPixmap(0, 0, background)
@@ -93,8 +98,9 @@ class RouteMap(MapCanvas, DragView):
         for route in (route for route in view_model.routes.values() if route.violations and route is not chosen):
             for visit in [visit for visit in visits_of(route) if visit.violations] or [next(visits_of(route))]:
                 marks.paint_warning(painter, self.view.pixel(visit.stop.place) + _WARNING_OFFSET)
-        if (order := self._selected_unassigned_order()) and order.place:
-            marks.paint_ring(painter, self.view.pixel(order.place))
+        for cargo in (cargo for cargo in view_model.cargoes if not chosen or cargo.vehicle != chosen.vehicle):
+            if place := view_model.day.order_by_uid[cargo.order_uids[0]].place:
+                marks.paint_ring(painter, self.view.pixel(place))
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
@@ -108,12 +114,14 @@ class RouteMap(MapCanvas, DragView):
             return tr("Depot: {name}").format(name=depots[index].name)
         match self._item_at(pixel):
             case Visit() as visit:
-                return visit_tip(visit)
+                return visit_tip(visit, self._view_model)
             case RouteSchedule() as route:
-                return route_tip(route, self._view_model.day.settings.currency)
+                return route_tip(route, self._view_model)
             case Order() as order:
                 reasons = (left.message for left in self._view_model.unserved if left.order.uid == order.uid)
-                return "\n".join((order_text(order), *reasons))
+                return "\n".join(
+                    filter(None, (order_text(order), rough_text(order.located), *reasons, *history_lines(order)))
+                )
         return ""
 
     def selection_at(self, point: QPoint) -> Cargo | None:
@@ -127,11 +135,13 @@ class RouteMap(MapCanvas, DragView):
         return None
 
     def cargo_at(self, point: QPoint) -> Cargo | None:
-        """The numbered stop or unserved order at this point.
+        """The numbered stop, selected stop or unserved order at this point.
 
         Other stops are not dragged, so a full map can be panned.
         """
         cargo, chosen = self.selection_at(point), self._view_model.route
+        if cargo in self._view_model.cargoes:
+            return cargo
         return cargo if cargo and cargo.order_uids and cargo.vehicle in (None, chosen and chosen.vehicle) else None
 
     def drop_at(self, point: QPoint) -> Drop | None:
@@ -234,7 +244,9 @@ class RouteMap(MapCanvas, DragView):
         painter.drawLines(self.view.polygon(np.stack((stops, numbers), axis=1).reshape(-1, 2)).toList())
         marks.paint_dots(painter, self.view, stops, colour, 6)
         for visit, spot in zip(visits_of(route), self.view.polygon(numbers).toList(), strict=True):
-            marks.paint_number(painter, spot, visit.number, colour, chosen=visit.cargo == self._view_model.selection)
+            marks.paint_number(painter, spot, visit.number, colour, chosen=visit.cargo in self._view_model.cargoes)
+            if visit.stop.deliveries[0].order.located != Located.EXACT:
+                paint_rough_mark(painter, spot, colours().warning, 13)
             if route.violations and visit.violations:
                 marks.paint_warning(painter, spot + _WARNING_OFFSET)
 

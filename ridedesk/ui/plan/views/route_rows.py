@@ -8,14 +8,16 @@ from PySide6.QtWidgets import QTreeWidgetItem
 
 from ridedesk.language import plural, tr
 from ridedesk.model.load import capacity_of, fill
+from ridedesk.model.place import Located
 from ridedesk.model.schedule import RouteSchedule, Rule
 from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.evaluation.price_text import trip_price_text
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.marks import paint_number
 from ridedesk.ui.plan import texts
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
-from ridedesk.ui.plan.views.row_painter import RowPainter, line_px, small
+from ridedesk.ui.plan.views.row_painter import RowPainter, line_px, paint_rough_mark, small
 
 _INDENT_PX = 22
 
@@ -89,6 +91,8 @@ class RouteRow(Row):
         for visit in visits_of(self.route):
             if visit.slot.index == 0 and len(self.route.trips) > 1:
                 self.addChild(TripRow(self.view_model, visit, font))
+            if visit.slot.index == 0 and (price := trip_price_text(self.route, visit.slot.trip)):
+                self.addChild(PriceRow(self.view_model, price, font))
             self.addChild(StopRow(self.view_model, visit, font))
 
     def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
@@ -103,11 +107,16 @@ class RouteRow(Row):
         if route.locked:
             line.icon("lock", palette.text)
         line.text(route.label, palette.text, strong=True)
+        line = line.in_font(small(font))
+        if route.vehicle in self.view_model.departed:
+            line.text(tr("has left"), palette.accent, strong=True)
+        if route.driver:
+            line.text(route.driver.name or route.driver.plate, palette.muted)
         line = RowPainter(painter, first.translated(0, line_height_px), small(font))
         if share := route.fill:
             overloaded = any(violation.rule == Rule.CAPACITY for violation in route.violations)
             if overloaded:
-                share = max(fill(trip.load, capacity_of(route.kind)) for trip in route.trips)
+                share = max(fill(trip.peak, capacity_of(route.kind)) for trip in route.trips)
             line.text(f"{min(share, 9.99):.0%}", palette.muted, right=True, least_px=round(1.7 * line_height_px))
             line.bar(share, palette.danger if overloaded else palette.muted, 36)
         line.text(texts.joined(texts.stops_text(route), texts.km_text(route.km), self._subtitle), palette.muted)
@@ -119,7 +128,7 @@ class RouteRow(Row):
             line.text(route.violations[0].message, palette.danger)
 
     def tip(self) -> str:
-        return texts.route_tip(self.route, self.view_model.day.settings.currency)
+        return texts.route_tip(self.route, self.view_model)
 
     def drop(self, lower_half: bool) -> Drop:
         return Drop(self.route.vehicle)
@@ -141,15 +150,31 @@ class TripRow(Row):
         route = self._first.route
         trip = route.trips[self._first.slot.trip]
         line = RowPainter(painter, area.adjusted(_INDENT_PX, 0, 0, 0), small(font))
-        share = min(fill(trip.load, capacity_of(route.kind)), 9.99)
+        share = min(fill(trip.peak, capacity_of(route.kind)), 9.99)
         line.text(
-            texts.joined(texts.load_text(trip.load, 1), f"{share:.0%}" if share else ""), colours().muted, right=True
+            texts.joined(texts.load_text(trip.load, 1, texts.unit_of(trip.stops)), f"{share:.0%}" if share else ""),
+            colours().muted,
+            right=True,
         )
         line.text(self.text(0), colours().muted, strong=True)
         line.text(tr("leaves {time}").format(time=texts.time_text(trip.leave_s)), colours().muted)
 
     def drop(self, lower_half: bool) -> Drop:
         return Drop(self._first.route.vehicle, self._first.slot)
+
+
+class PriceRow(Row):
+    """Why a trip costs what it does, where it is priced by a rate table or by its drops."""
+
+    def __init__(self, view_model: PlanViewModel, price: str, font: QFont) -> None:
+        super().__init__(view_model, price, line_px(font) + 2)
+        self.setFlags(Qt.ItemFlag.ItemIsEnabled)
+
+    def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:
+        RowPainter(painter, area.adjusted(_INDENT_PX, 0, 0, 0), small(font)).text(self.text(0), colours().muted)
+
+    def tip(self) -> str:
+        return self.text(0)
 
 
 class StopRow(Row):
@@ -164,18 +189,37 @@ class StopRow(Row):
         visit, palette = self.visit, colours()
         line = RowPainter(painter, area.adjusted(_INDENT_PX - 2, 0, 0, 0), small(font))
         colour = self.view_model.colour(visit.route.vehicle)
-        paint_number(painter, line.take(20).center(), visit.number, colour, chosen=self.isSelected())
+        paint_number(
+            painter, line.take(20).center(), visit.number, colour, chosen=self.selection in self.view_model.cargoes
+        )
         text_colour = palette.danger if visit.violations else palette.text
         line.text(texts.time_text(visit.stop.start_s), palette.danger if visit.violations else palette.muted)
-        line.text(texts.load_text(visit.stop.load, 1), palette.muted, right=True)
+        if mark := next(filter(None, map(self.view_model.undelivered.get, visit.cargo.order_uids)), None):
+            line.text(texts.outcome_name(mark.outcome), palette.danger, right=True, strong=True)
+        else:
+            self._paint_loads(line)
+        if visit.stop.deliveries[0].order.located != Located.EXACT:
+            paint_rough_mark(painter, line.take(12).center(), palette.warning)
+        if any(each.order.history for each in visit.stop.deliveries):
+            line.icon("clock", palette.warning)
         if visit.violations:
             line.icon("warning", text_colour)
         if self.view_model.pinned.intersection(visit.cargo.order_uids):
             line.icon("pin", palette.text)
         line.text(visit.stop.customer, text_colour)
 
+    def _paint_loads(self, line: RowPainter) -> None:
+        """Paint what is delivered and, after an arrow that turns back, what is collected."""
+        stop, muted = self.visit.stop, colours().muted
+        unit = texts.unit_of([stop])
+        if collected := texts.load_text(stop.collected, 1, unit):
+            line.text(collected, muted, right=True)
+            line.icon("undo", muted, right=True)
+        if delivered := texts.load_text(stop.load, 1, unit):
+            line.text(delivered, muted, right=True)
+
     def tip(self) -> str:
-        return texts.visit_tip(self.visit)
+        return texts.visit_tip(self.visit, self.view_model)
 
     def drop(self, lower_half: bool) -> Drop:
         slot = self.visit.slot_after if lower_half else self.visit.slot

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QStaticText, QTransform
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QStaticText, QTransform
 from PySide6.QtWidgets import QStyle, QStyleOptionViewItem
 
 from ridedesk.ui.appearance.theme import colours, icon
@@ -29,14 +29,24 @@ def line_px(font: QFont) -> int:
     return round(QFontMetrics(font).capHeight() * 2.15)
 
 
-def paint_highlight(painter: QPainter, option: QStyleOptionViewItem, *, target: bool = False) -> None:
-    """Paint the highlight of a row that is selected, under the mouse, or about to take a drop."""
-    selected, hovered = option.state & QStyle.StateFlag.State_Selected, option.state & QStyle.StateFlag.State_MouseOver
+def paint_highlight(
+    painter: QPainter, option: QStyleOptionViewItem, *, target: bool = False, chosen: bool = False
+) -> None:
+    """Paint the highlight of a row that is selected or `chosen`, under the mouse, or about to take a drop."""
+    selected = chosen or option.state & QStyle.StateFlag.State_Selected
+    hovered = option.state & QStyle.StateFlag.State_MouseOver
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     if selected or hovered or target:
         painter.setPen(QColor(colours().accent) if target else Qt.PenStyle.NoPen)
         painter.setBrush(QColor(colours().selection if selected or target else colours().stripe))
         painter.drawRoundedRect(QRectF(option.rect).adjusted(2.5, 0.5, -2.5, -0.5), 5, 5)
+
+
+def paint_rough_mark(painter: QPainter, spot: QPointF, colour: str, radius_px: float = 5) -> None:
+    """Paint the dotted circle that marks a rough place."""
+    painter.setPen(QPen(QColor(colour), 1.5, Qt.PenStyle.DotLine))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawEllipse(spot, radius_px, radius_px)
 
 
 @lru_cache(maxsize=1024)
@@ -54,6 +64,10 @@ class RowPainter:
     def __init__(self, painter: QPainter, area: QRectF, font: QFont) -> None:
         self._painter, self._area = painter, QRectF(area)
         self._font = QFont(font)  # A copy for the cache: Qt deletes a style option's font with the option.
+
+    def in_font(self, font: QFont) -> "RowPainter":
+        """A painter for what remains of the line, in another font."""
+        return RowPainter(self._painter, self._area, font)
 
     def take(self, width_px: float, *, right: bool = False) -> QRectF:
         """Reserve this width at the left or right end, and return its area."""

@@ -8,14 +8,14 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QP
 from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem, QTabBar
 
 from ridedesk.language import tr
-from ridedesk.model.load import capacity_of, load_of
+from ridedesk.model.load import capacity_of, room_for
 from ridedesk.model.plan import Vehicle
 from ridedesk.planning.editing.edits import Cargo, idle_vehicles
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
-from ridedesk.ui.plan.texts import joined, load_text, order_text
+from ridedesk.ui.plan.texts import history_lines, joined, load_text, order_text
 from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.plan.views.row_painter import RowPainter, line_px, paint_highlight, small
 
@@ -31,6 +31,7 @@ class NoteList(QListWidget):
         super().__init__()
         self.notes: list[tuple[str, str, str]] = []
         self.target_row: int | None = None
+        self.chosen_rows: set[int] = set()
         self._empty_text = ""
         self.setMouseTracking(True)
         self.setAutoScroll(False)
@@ -109,7 +110,11 @@ class UnservedList(NoteList, DragView):
     def _list(self, most: int | None = None) -> None:
         view_model = self._view_model
         notes = [
-            (order_text(u.order), load_text(load_of(u.order, u.share), 1), u.message)
+            (
+                order_text(u.order),
+                load_text(room_for(u.order, u.share), 1, u.order.unit),
+                "\n".join((u.message, *history_lines(u.order))),
+            )
             for u in view_model.unserved[:most]
         ]
         if view_model.schedule:
@@ -131,8 +136,11 @@ class UnservedList(NoteList, DragView):
         selection = self._view_model.selection
         uid = selection.order_uids[0] if selection and selection.vehicle is None else None
         row = next((row for row, left in enumerate(self._view_model.unserved) if left.order.uid == uid), -1)
+        chosen = {cargo.order_uids[0] for cargo in self._view_model.cargoes if cargo.vehicle is None}
+        self.chosen_rows = {row for row, left in enumerate(self._view_model.unserved) if left.order.uid in chosen}
         with QSignalBlocker(self):
             self.setCurrentRow(row)
+        self.viewport().update()
         if source is not self:
             self.scrollTo(self.currentIndex())
 
@@ -212,7 +220,9 @@ class _NoteDelegate(QStyledItemDelegate):
         title, figure, note = self._list.notes[index.row()]
         area, step = QRectF(option.rect).adjusted(10, 4, -10, 0), line_px(option.font)
         painter.save()
-        paint_highlight(painter, option, target=index.row() == self._list.target_row)
+        paint_highlight(
+            painter, option, target=index.row() == self._list.target_row, chosen=index.row() in self._list.chosen_rows
+        )
         line = RowPainter(painter, QRectF(area.left(), area.top(), area.width(), step), option.font)
         line.text(figure, colours().muted, right=True)
         line.text(title, colours().text, strong=True)

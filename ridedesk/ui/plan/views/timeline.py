@@ -129,13 +129,13 @@ class Timeline(QAbstractScrollArea, DragView):
 
     def tip_at(self, point: QPoint) -> str:
         if visit := self._visit_at(point):
-            return visit_tip(visit)
+            return visit_tip(visit, self._view_model)
         if (route := self._route_at(point)) is None:
             return ""
         for activity in route.activities:
             if self._x(activity.start_s) <= point.x() <= self._x(activity.end_s):
                 return f"{activity_names()[activity.doing]} {time_text(activity.start_s)}–{time_text(activity.end_s)}"
-        return route_tip(route, self._view_model.day.settings.currency)
+        return route_tip(route, self._view_model)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self.viewport()) as painter:
@@ -245,7 +245,7 @@ class Timeline(QAbstractScrollArea, DragView):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             paint_warning(painter, QPointF((left + right) / 2, y + 1))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-        if visit.route is self._view_model.route and visit.cargo == self._view_model.selection:
+        if self._view_model.cargoes and visit.cargo in self._view_model.cargoes:
             painter.setPen(QPen(text_colour, 2))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawRect(QRectF(left - 2, y - 7, max(right - left, 3) + 3, 14))

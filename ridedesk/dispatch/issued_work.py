@@ -1,0 +1,99 @@
+"""What a revision sent out, and which of it a change of plan would disturb."""
+
+import datetime
+from collections.abc import Callable, Container, Iterable
+from dataclasses import replace
+
+from ridedesk.model.day import Day
+from ridedesk.model.dispatch import Departure
+from ridedesk.model.plan import Part, Plan, Route, Vehicle
+from ridedesk.model.schedule import Revision, RouteSchedule, Schedule
+
+
+def issued_plan(revision: Revision) -> Plan:
+    """Who carries what in the revision."""
+    return Plan(revision.date, tuple(map(_route_of, revision.schedule.routes)))
+
+
+def issued_day(day: Day, revision: Revision) -> Day:
+    """The day with the revision's own copies of its orders, depots and trucks, whatever has become of them since."""
+    schedule = revision.schedule
+    orders = {each.order.uid: each.order for r in schedule.routes for stop in r.stops() for each in stop.deliveries}
+    orders |= {left.order.uid: left.order for left in schedule.unserved}
+    fleet = {kind.uid: kind for kind in (*day.fleet, *(route.kind for route in schedule.routes))}
+    return replace(
+        day,
+        depots=schedule.depots,
+        fleet=tuple(fleet.values()),
+        orders=tuple(orders.values()),
+        settings=schedule.settings,
+    )
+
+
+def at_issued_prices(schedule: Schedule, revision: Revision) -> Schedule:
+    """A schedule that has the same work as the revision, with the revision's charges in place of today's."""
+    charges = {route.vehicle: route.charges for route in revision.schedule.routes}
+    if all(route.charges == charges[route.vehicle] for route in schedule.routes):
+        return schedule
+    return replace(schedule, routes=tuple(replace(route, charges=charges[route.vehicle]) for route in schedule.routes))
+
+
+def changed_vehicles(day: Day, before: Plan, after: Plan) -> set[Vehicle]:
+    """The vehicles whose loads or order of stops differ between two plans."""
+    old, new = ({route.vehicle: route for route in plan.routes} for plan in (before, after))
+    return {
+        vehicle
+        for vehicle in old.keys() | new.keys()
+        if old.get(vehicle) is not new.get(vehicle) and _work(day, old.get(vehicle)) != _work(day, new.get(vehicle))
+    }
+
+
+def routes_as_issued(day: Day, plan: Plan, revision: Revision, vehicles: set[Vehicle]) -> list[RouteSchedule]:
+    """The revision's routes, of these vehicles, that the plan still has as they were issued."""
+    now = {route.vehicle: route for route in plan.routes}
+    return [
+        route
+        for route in revision.schedule.routes
+        if route.vehicle in vehicles and _work(day, _route_of(route)) == _work(day, now.get(route.vehicle))
+    ]
+
+
+def departed(
+    day: Day, revision: Revision, departures: Iterable[Departure], now: datetime.datetime
+) -> frozenset[Vehicle]:
+    """The issued trucks that have left: by the time on their sheets, unless the planner has said otherwise.
+
+    A truck that is marked unavailable has broken down, so its stops are free to go to others.
+    """
+    now_s = (now - datetime.datetime.combine(revision.date, datetime.time())).total_seconds()
+    said = {each.vehicle: each.left for each in departures}
+    return frozenset(
+        route.vehicle
+        for route in revision.schedule.routes
+        if route.vehicle not in day.absent and said.get(route.vehicle, route.trips[0].leave_s <= now_s)
+    )
+
+
+def edit_around(day: Day, plan: Plan, vehicles: Container[Vehicle], edit: Callable[[Day, Plan], Plan]) -> Plan:
+    """Make an edit that chooses its own trucks, such as Best place, as if these vehicles' routes were locked."""
+    held = {route.vehicle: route for route in plan.routes if route.vehicle in vehicles}
+    locked = tuple(replace(route, locked=True) if route.vehicle in held else route for route in plan.routes)
+    after = edit(day, replace(plan, routes=locked))
+    return replace(after, routes=tuple(held.get(route.vehicle, route) for route in after.routes))
+
+
+def _route_of(route: RouteSchedule) -> Route:
+    trips = (
+        tuple(Part(each.order.uid, each.share) for stop in trip.stops for each in stop.deliveries)
+        for trip in route.trips
+    )
+    return Route(route.vehicle, tuple(trips), route.locked)
+
+
+def _work(day: Day, route: Route | None) -> list[list[tuple[int, float]]]:
+    """Each trip's orders and shares, without the orders that have gone from the day."""
+    trips = (
+        [(part.order_uid, round(part.share, 6)) for part in trip if part.order_uid in day.located_uids]
+        for trip in (route.trips if route else ())
+    )
+    return list(filter(None, trips))

@@ -1,0 +1,159 @@
+"""The commands for a date whose plan goes out: drivers, departures, breakdowns, outcomes, and closing it."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QApplication, QWidget
+
+from ridedesk.dispatch.closing import reopen_date, set_undelivered
+from ridedesk.dispatch.status import Status
+from ridedesk.dispatch.trucks import break_down, set_departed
+from ridedesk.language import plural, tr
+from ridedesk.model.dispatch import Undelivered
+from ridedesk.model.formats import date_text
+from ridedesk.model.records import Outcome
+from ridedesk.reports.papers.route_message import route_message
+from ridedesk.reports.plan_version import PlanVersion
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.plan.dispatching.close_dialog import CloseDialog
+from ridedesk.ui.plan.dispatching.drivers_dialog import DriversDialog
+from ridedesk.ui.plan.optimising.actions import OptimiseActions
+from ridedesk.ui.plan.texts import cargo_name
+from ridedesk.ui.plan.view_model import PlanViewModel
+from ridedesk.ui.widgets.actions import action
+from ridedesk.ui.widgets.dialogs import run_dialog
+from ridedesk.ui.widgets.messages import choose, confirm, errors_shown
+
+
+class DispatchActions(QObject):
+    """The commands for sending a date's routes out and recording how they ended."""
+
+    def __init__(
+        self, context: ProjectContext, view_model: PlanViewModel, optimising: OptimiseActions, page: QWidget
+    ) -> None:
+        super().__init__(page)
+        self._context, self._view_model, self._optimising, self._page = context, view_model, optimising, page
+        self.drivers = action(self, tr("Drivers and plates…"), self._edit_drivers, icon="carriers")
+        self.copy_route = self._command(tr("Copy as a message"), self._copy_route, "Ctrl+M", "copy")
+        self.copy_route.setStatusTip(tr("The route with its map links, to paste into LINE"))
+        self.departure = action(self, tr("The truck has left"), self._toggle_departure)
+        self.breakdown = action(self, tr("The truck has broken down…"), self._break_down, icon="unavailable")
+        self.failed = action(self, tr("Mark as failed"), partial(self._mark, Outcome.FAILED))
+        self.cancelled = action(self, tr("Mark as cancelled"), partial(self._mark, Outcome.CANCELLED))
+        self.delivered = action(self, tr("Mark as delivered"), partial(self._mark, None))
+        self.close_day = action(self, tr("Close the day…"), self._close, icon="check")
+        self.reopen = action(self, tr("Reopen the day…"), self._reopen, icon="unlock")
+        self.for_stop = [self.failed, self.cancelled, self.delivered]
+        self.for_route = [self.drivers, self.copy_route, self.departure, self.breakdown]
+        view_model.shown.connect(self.update_actions)
+        view_model.selected.connect(self.update_actions)
+
+    def update_actions(self) -> None:
+        context, view_model = self._context, self._view_model
+        route, revision, editable = view_model.route, context.revision, view_model.editable
+        idle = not (self._optimising.runner.run or context.project.read_only)
+        issued = bool(route and revision and any(each.vehicle == route.vehicle for each in revision.schedule.routes))
+        available = route is not None and route.vehicle not in view_model.day.absent
+        outcomes = {mark and mark.outcome for mark in map(view_model.undelivered.get, self._selected_orders())}
+        for command, enabled in (
+            (self.drivers, idle and not context.closed and context.plan and context.plan.routes),
+            (self.copy_route, route and not self._optimising.runner.run),
+            (self.departure, editable and issued and available),
+            (self.breakdown, editable and available),
+            (self.failed, editable and revision and outcomes - {Outcome.FAILED}),
+            (self.cancelled, editable and revision and outcomes - {Outcome.CANCELLED}),
+            (self.delivered, editable and outcomes - {None}),
+            (self.close_day, idle and revision and not context.closed),
+            (self.reopen, idle and context.closed),
+        ):
+            command.setEnabled(bool(enabled))
+        left = route is not None and route.vehicle in view_model.departed
+        self.departure.setText(tr("The truck has not left yet") if left else tr("The truck has left"))
+
+    def _command(self, text: str, slot: Callable[[], object], key: str, icon: str) -> QAction:
+        command = action(self, text, slot, key, icon)
+        command.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        self._page.addAction(command)
+        return command
+
+    def _selected_orders(self) -> list[int]:
+        """The uids of the selected orders that are on a truck."""
+        return [uid for cargo in self._view_model.cargoes if cargo.vehicle for uid in cargo.order_uids]
+
+    def _edit_drivers(self) -> None:
+        route = self._view_model.route
+        run_dialog(DriversDialog(self._page, self._context, route.vehicle if route else None))
+
+    def _copy_route(self) -> None:
+        context, route, schedule = self._context, self._view_model.route, self._view_model.schedule
+        assert route is not None and schedule is not None  # noqa: PT018
+        as_issued = context.revision if context.status in (Status.ISSUED, Status.CLOSED) else None
+        version = PlanVersion.of(as_issued or schedule)
+        route = next(each for each in version.schedule.routes if each.vehicle == route.vehicle)
+        QApplication.clipboard().setText(route_message(version, route))
+        context.notice.emit(tr("{vehicle} is copied. Paste it into LINE.").format(vehicle=route.label))
+
+    def _toggle_departure(self) -> None:
+        context, route = self._context, self._view_model.route
+        assert route is not None
+        left = route.vehicle not in self._view_model.departed
+        name = (tr("{vehicle} has left") if left else tr("{vehicle} has not left yet")).format(vehicle=route.label)
+        context.change(
+            name, lambda change: set_departed(context.project, change, context.date, route.vehicle, left=left)
+        )
+
+    def _break_down(self) -> None:
+        context, route = self._context, self._view_model.route
+        assert route is not None
+        question = tr(
+            "Mark {vehicle} unavailable on {date}? Its stops can be fitted into other trucks, "
+            "and every route that takes none of them stays as it is."
+        ).format(vehicle=route.label, date=date_text(context.date))
+        answer = choose(self._page, question, tr("Fit its stops in"), tr("Only mark it unavailable"))
+        name = tr("{vehicle} has broken down").format(vehicle=route.label)
+        mark = partial(break_down, context.project, date=context.date, vehicle=route.vehicle)
+        if answer is not None and context.change(name, mark) and answer == 0:
+            self._optimising.fit_new.trigger()
+
+    def _mark(self, outcome: Outcome | None) -> None:
+        context, uids = self._context, self._selected_orders()
+        marks = [mark for mark in context.undelivered.values() if mark.order_uid not in uids]
+        marks += [Undelivered(context.date, uid, outcome) for uid in uids if outcome]
+        name = {
+            Outcome.FAILED: tr("Mark {customer} as failed"),
+            Outcome.CANCELLED: tr("Mark {customer} as cancelled"),
+            None: tr("Mark {customer} as delivered"),
+        }[outcome].format(customer=cargo_name(self._view_model.day, self._view_model.cargoes))
+        if context.change(name, lambda change: set_undelivered(context.project, change, context.date, marks)):
+            context.notice.emit(name)
+
+    def _close(self) -> None:
+        context = self._context
+        assert context.revision is not None
+        if context.status == Status.CHANGED:
+            question = tr("The plan has changed since revision {number} was issued. Which did the trucks drive?")
+            issued = PlanVersion.of(context.revision).name
+            answer = choose(
+                self._page,
+                question.format(number=context.revision.number),
+                tr("The plan as it is now: issue it"),
+                issued,
+            )
+            if answer is None or (answer == 0 and not context.issue()):
+                return
+        if run_dialog(CloseDialog(self._page, context)):
+            context.notice.emit(tr("{date} is closed.").format(date=date_text(context.date)))
+
+    def _reopen(self) -> None:
+        context = self._context
+        question = tr(
+            "Reopen {date}? Its failed orders come back to it, unless they have been issued on their new date. "
+            "The accounts change only if you issue it again."
+        )
+        if confirm(self._page, question.format(date=date_text(context.date)), tr("Reopen")):
+            with errors_shown(self._page):
+                if away := reopen_date(context.project, context.date):
+                    one = tr("{n} failed order stays on its new date.")
+                    context.notice.emit(plural(away, one, tr("{n} failed orders stay on their new dates.")))
