@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ridedesk.model.accounts import Accounts
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.day import Day
-from ridedesk.model.dispatch import Closing, Departure, Driver, Undelivered
+from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
@@ -126,6 +126,9 @@ class ProjectReader:
     def accounts(self, first: datetime.date, last: datetime.date) -> Accounts:
         """The accounts of these dates, from each one's latest revision."""
         return read_accounts(self._storage, first, last)
+
+    def invoices(self, first: datetime.date, last: datetime.date) -> tuple[Invoice, ...]:
+        return self._storage.records(Invoice, "date BETWEEN ? AND ?", str(first), str(last))
 
     def distance_table(self) -> DistanceTable | None:
         """The company's own distances, with each depot and customer in them at its present place."""

@@ -4,7 +4,7 @@ import datetime
 from itertools import takewhile
 from typing import cast
 
-from PySide6.QtCore import QDate, QPoint, QRect, Qt
+from PySide6.QtCore import QDate, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QHideEvent, QPainter, QTextCharFormat
 from PySide6.QtWidgets import QCalendarWidget, QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
@@ -22,20 +22,25 @@ from ridedesk.ui.window.project_files import tomorrow
 
 _ICON_ONLY = Qt.ToolButtonStyle.ToolButtonIconOnly
 _STATUS_ICONS = {Status.DRAFT: "edit", Status.ISSUED: "check", Status.CHANGED: "warning", Status.CLOSED: "lock"}
+_DATE_PX = 180
 _IN_VIEW_DAYS = 28  # From the middle of a month to the farthest cell of its six weeks.
 
 
 class DateChooser(QWidget):
     """The top bar's date button, with arrows for the day before and after, and the date's status."""
 
+    badge_changed = Signal()
+
     def __init__(self, context: ProjectContext, parent: QWidget) -> None:
         super().__init__(parent)
         self._context = context
+        self._status: Status | None = None
+        self._compact = False
         self.previous = action(self, tr("Previous day"), lambda: self._step(-1), "Alt+Left", "left")
         self.next = action(self, tr("Next day"), lambda: self._step(1), "Alt+Right", "right")
         self.choose = action(self, tr("Choose a date…"), self._open_calendar, "Ctrl+G", "calendar")
         self.button = QPushButton(theme.icon("calendar"), "")
-        self.button.setMinimumWidth(180)
+        self.button.setMinimumWidth(_DATE_PX)
         self.button.setToolTip(self.choose.text())
         self.button.clicked.connect(self._open_calendar)
         self.badge, self.status = theme.label(), ElidedLabel()
@@ -52,6 +57,13 @@ class DateChooser(QWidget):
         context.changed.connect(self._refresh)
         self._refresh()
 
+    def set_compact(self, compact: bool) -> None:
+        """For a narrow window: the status becomes an icon, and the date takes no more room than it needs."""
+        if compact != self._compact:
+            self._compact = compact
+            self.button.setMinimumWidth(0 if compact else _DATE_PX)
+            self._show_badge()
+
     def _step(self, days: int) -> None:
         self._context.set_date(self._context.date + datetime.timedelta(days))
 
@@ -65,14 +77,25 @@ class DateChooser(QWidget):
             tr("not planned yet") if orders and status == Status.UNPLANNED else "",
         ]
         self.status.setText(" · ".join(part for part in parts if part))
-        self.badge.setVisible(status != Status.UNPLANNED)
-        self.badge.setToolTip(PlanVersion.of(context.revision).full_name if context.revision else "")
-        if self.badge.text() != status_name(status):
+        if status != self._status:
+            self._status = status
+            self._show_badge()
+            self.badge_changed.emit()
+        issued = PlanVersion.of(context.revision).full_name if context.revision else ""
+        self.badge.setToolTip(f"{status_name(status)}\n{issued}".strip())
+
+    def _show_badge(self) -> None:
+        status = self._status or Status.UNPLANNED
+        fill, ink = _status_colours(status)
+        self.badge.setVisible(status in _STATUS_ICONS)
+        self.badge.setStyleSheet(
+            f"QLabel {{ background: {fill}; color: {ink}; border-radius: 6px; padding: 3px 6px; font-weight: bold; }}"
+        )
+        if self._compact and status in _STATUS_ICONS:
+            self.badge.setPixmap(theme.icon(_STATUS_ICONS[status], ink).pixmap(16))
+        else:
             self.badge.setText(status_name(status))
-            fill, ink = _status_colours(status)
-            self.badge.setStyleSheet(
-                f"QLabel {{ background: {fill}; color: {ink}; border-radius: 6px; padding: 0 8px; font-weight: bold; }}"
-            )
+        self.updateGeometry()
 
     def _open_calendar(self) -> None:
         popup = CalendarPopup(self._context, self)

@@ -44,16 +44,22 @@ class TopBar(ShrinkingBar):
         for button in (*steps, self.export_button):
             button.setIconSize(QSize(20, 20))
             layout.addWidget(button)
-        # In a narrow window these buttons lose their texts, in this order.
-        shrinkable = (self.export_button, self.stop_button, self.import_button, self.print_button, self.issue_button)
-        self._texts = {button: button.text() for button in shrinkable}
+        # In a narrow window these buttons lose their texts, in this order. With the last, the date shrinks too.
+        shrinkable = self.export_button, self.stop_button, self.import_button, self.print_button, self.issue_button
+        self._texts = {button: button.text() for button in (*shrinkable, self.optimise_button)}
+        self._dates = dates
         self.export_button.setToolTip(tr("Export"))
-        self.measure(len(shrinkable) + 1)
+        dates.badge_changed.connect(self._measure)
+        self._measure()
 
     def arrange(self, level: int) -> None:
         for number, (button, text) in enumerate(self._texts.items()):
             button.setAccessibleName(text.strip())
             button.setText(text if number >= level else "")
+        self._dates.set_compact(level == len(self._texts))
+
+    def _measure(self) -> None:
+        self.measure(len(self._texts) + 1)
 
 
 class _ActionButton(QPushButton):
