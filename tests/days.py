@@ -7,7 +7,7 @@ from dataclasses import replace
 from ridedesk.geography.distances import EARTH_RADIUS_KM
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
-from ridedesk.model.records import Depot, Order, Settings, VehicleType
+from ridedesk.model.records import Depot, Order, Rate, Settings, VehicleType
 
 DATE = datetime.date(2030, 3, 4)
 SETTINGS = Settings(detour=1.0, speed_kmh=60.0, service_min=0.0)
@@ -34,6 +34,10 @@ def truck(name="4W", kg=1000.0, **more):
     return VehicleType(**{"name": name, "depot": "Main", "capacity_kg": kg, "cost_per_km": 1.0} | more)
 
 
+def zone_rates(vehicle="4W", carrier="", **prices):
+    return tuple(Rate(vehicle, price, carrier, zone=zone) for zone, price in prices.items())
+
+
 def day(orders, fleet, depots=None, **more):
     """Each list's records get the uids 1, 2, 3 and so on."""
 
@@ -56,5 +60,5 @@ def store(project, stored_day):
     """Put a day made by `day` into an empty project, where it gets the same uids."""
     with project.change("Set up") as change:
         change.put(stored_day.settings)
-        for record in (*stored_day.depots, *stored_day.fleet, *stored_day.orders):
+        for record in (*stored_day.depots, *stored_day.carriers, *stored_day.fleet, *stored_day.rates, *stored_day.orders):
             change.put(record)

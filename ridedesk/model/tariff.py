@@ -91,7 +91,7 @@ class Tariff:
         """The row's own prices, with those of the project's rates and carriers that apply to it."""
         percent = next((each.fuel_surcharge for each in carriers if name_key(each.name) == name_key(kind.carrier)), 0)
         return cls(
-            **{term: getattr(kind, term) for term in _TERMS},
+            **{term: getattr(kind, term) for term in PRICE_FIELDS},
             stops_included=kind.stops_included,
             surcharge=percent / 100,
             rates=_in_force([rate for rate in rates if applies(rate, kind)]),
@@ -99,7 +99,7 @@ class Tariff:
 
     @property
     def is_free(self) -> bool:
-        return not any(getattr(self, term) for term in _TERMS) and not any(rate.price for rate in self.rates)
+        return not any(getattr(self, term) for term in PRICE_FIELDS) and not any(rate.price for rate in self.rates)
 
     @property
     def basis(self) -> ChargeKind | None:
@@ -139,7 +139,7 @@ class Tariff:
                 yield Charge(ChargeKind.DROPS, stops - self.stops_included, self.cost_per_stop, number)
 
 
-_TERMS = (
+PRICE_FIELDS = (
     *("fixed_cost", "cost_per_km", "cost_per_hour", "cost_per_stop", "cost_per_trip"),
     *("minimum_charge", "cost_per_kg", "cost_per_unit"),
 )

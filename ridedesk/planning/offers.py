@@ -1,0 +1,68 @@
+"""Trying a carrier's offer: a date planned on a rate table that the project does not have."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ridedesk.geography.sources import measured_distances
+from ridedesk.model.day import Day
+from ridedesk.model.plan import Plan
+from ridedesk.model.rate_table import RateScope
+from ridedesk.model.records import Rate, VehicleType
+from ridedesk.model.schedule import Schedule
+from ridedesk.model.tariff import PRICE_FIELDS, applies
+from ridedesk.planning.evaluation.evaluate import evaluate
+from ridedesk.planning.search.optimise import optimise
+from ridedesk.planning.search.options import Progress, Replan, RunOptions
+
+
+class DropFee(NamedTuple):
+    """What a trip's price includes, and what each further drop costs."""
+
+    stops_included: int = 1
+    cost_per_stop: float = 0.0
+
+
+@dataclass(frozen=True)
+class Offer:
+    """Rates in place of one table. With a `drop_fee`, they and it replace all the other prices of their trucks."""
+
+    scope: RateScope
+    rates: tuple[Rate, ...]
+    drop_fee: DropFee | None = None
+
+    def repriced(self, kind: VehicleType) -> VehicleType:
+        """The fleet row as it would be under the offer."""
+        if self.drop_fee is None or not any(applies(rate, kind) for rate in self.rates):
+            return kind
+        return replace(kind, **dict.fromkeys(PRICE_FIELDS, 0.0) | self.drop_fee._asdict())
+
+    def applied_to(self, day: Day) -> Day:
+        others = (rate for rate in day.rates if not self.scope.holds(rate))
+        return replace(day, rates=(*others, *self.rates), fleet=tuple(map(self.repriced, day.fleet)))
+
+
+class OfferTrial(NamedTuple):
+    """The present plan, the same routes at the offer's prices, and the plan that is best at those."""
+
+    present: Schedule
+    repriced: Schedule
+    replanned: Schedule
+
+
+def try_offer(
+    day: Day,
+    plan: Plan | None,
+    offer: Offer,
+    options: RunOptions,
+    report: Callable[[Progress], None] | None = None,
+    stop: threading.Event | None = None,
+) -> OfferTrial:
+    """Plan the day on the offer, keeping locks and pins. A day with no plan is first planned on its present rates."""
+    stop = stop or threading.Event()
+    distances, offered = measured_distances(day, stop), offer.applied_to(day)
+    if plan is None or not plan.routes:
+        plan = optimise(day, options, report=report, stop=stop, distances=distances)
+    best = optimise(offered, options, previous=plan, replan=Replan.IMPROVE, report=report, stop=stop, distances=distances)
+    return OfferTrial(evaluate(day, plan, distances), *(evaluate(offered, each, distances) for each in (plan, best)))
