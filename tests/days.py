@@ -60,5 +60,11 @@ def store(project, stored_day):
     """Put a day made by `day` into an empty project, where it gets the same uids."""
     with project.change("Set up") as change:
         change.put(stored_day.settings)
-        for record in (*stored_day.depots, *stored_day.carriers, *stored_day.fleet, *stored_day.rates, *stored_day.orders):
+        for record in (
+            *stored_day.depots,
+            *stored_day.carriers,
+            *stored_day.fleet,
+            *stored_day.rates,
+            *stored_day.orders,
+        ):
             change.put(record)

@@ -24,7 +24,9 @@ class RateScope(NamedTuple):
     def trucks(self, fleet: Iterable[VehicleType]) -> list[VehicleType]:
         """The fleet rows that the table can price."""
         carrier, depot = name_key(self.carrier), name_key(self.depot)
-        return [kind for kind in fleet if carrier in ("", name_key(kind.carrier)) and depot in ("", name_key(kind.depot))]
+        return [
+            kind for kind in fleet if carrier in ("", name_key(kind.carrier)) and depot in ("", name_key(kind.depot))
+        ]
 
     def rate(self, vehicle: str, basis: ChargeKind, row: str | float, price: float) -> Rate:
         """A rate of this table. `row` is its zone, or the km at which its band ends."""

@@ -39,7 +39,9 @@ def customer_prices(day: Day, customers: Sequence[Customer], trucks: Sequence[Ve
     for customer, uids, order in _customers(day, customers):
         rates = {name: _cheapest(alike, order) for name, alike in pricers.items()}
         is_unpriced = bool(rates) and all_have_rates and not any(rates.values())
-        zone = "" if order.zone else next((rate.zone for rate in rates.values() if rate and rate.zone), _district(order))
+        zone = (
+            "" if order.zone else next((rate.zone for rate in rates.values() if rate and rate.zone), _district(order))
+        )
         found.append(CustomerPrices(customer, uids, order, zone, rates, is_unpriced))
     return found
 

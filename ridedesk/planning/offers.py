@@ -64,5 +64,7 @@ def try_offer(
     distances, offered = measured_distances(day, stop), offer.applied_to(day)
     if plan is None or not plan.routes:
         plan = optimise(day, options, report=report, stop=stop, distances=distances)
-    best = optimise(offered, options, previous=plan, replan=Replan.IMPROVE, report=report, stop=stop, distances=distances)
+    best = optimise(
+        offered, options, previous=plan, replan=Replan.IMPROVE, report=report, stop=stop, distances=distances
+    )
     return OfferTrial(evaluate(day, plan, distances), *(evaluate(offered, each, distances) for each in (plan, best)))

@@ -28,7 +28,9 @@ def test_a_part_in_whole_units_is_split_off_moved_and_rejoined():
         edits.rejoin(DAY, edits.set_locked(apart, ONE, True), Cargo((1,), TWO))
 
 
-@pytest.mark.parametrize(("uid", "share", "words"), [(2, 0.5, "must not be split"), (1, 0.01, "whole"), (1, 1, "whole")])
+@pytest.mark.parametrize(
+    ("uid", "share", "words"), [(2, 0.5, "must not be split"), (1, 0.01, "whole"), (1, 1, "whole")]
+)
 def test_a_split_that_is_forbidden_or_leaves_an_empty_part_is_refused(uid, share, words):
     with pytest.raises(UserError, match=words):
         edits.split_off(DAY, PLAN, Cargo((uid,), ONE), share)

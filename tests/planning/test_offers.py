@@ -9,4 +9,6 @@ def test_an_offer_can_replace_a_carriers_other_prices_on_a_date_with_no_plan():
     today = day(orders, [truck(carrier="Xeno", fixed_cost=900), truck(carrier="Yarrow", fixed_cost=500)])
     offer = Offer(RateScope("Xeno"), zone_rates(carrier="Xeno", Town=300), DropFee(1, 50))
     trial = try_offer(today, None, offer, RunOptions(generations=3, workers=1))
-    assert [(round(each.cost), each.routes[0].kind.carrier) for each in trial] == [(540, "Yarrow")] * 2 + [(350, "Xeno")]
+    assert [(round(each.cost), each.routes[0].kind.carrier) for each in trial] == [(540, "Yarrow")] * 2 + [
+        (350, "Xeno")
+    ]

@@ -112,9 +112,7 @@ class Reach:
             )
             return message.format(load=amounts_text(room_for(order), order.unit))
         if not (fleet := [kind for kind in whole if _brings_back(kind, order)]):
-            return tr(
-                "It has goods to collect, and no truck that may serve it returns to its depot. Add one that does."
-            )
+            return no_return_text()
         message = tr("Only {vehicles} could serve it, and none is available on this date. Make one available.")
         return message.format(vehicles=", ".join(dict.fromkeys(kind.name for kind in fleet)))
 
@@ -178,6 +176,10 @@ def load_text(order: Order, share: float = 1.0) -> str:
     """The order's size, such as "120 kg, 40 tray". For an order that only collects, it is what is collected."""
     load = load_of(order, share)
     return amounts_text(load if any(load) else collection_of(order, share), order.unit)
+
+
+def no_return_text() -> str:
+    return tr("It has goods to collect, and no truck that may serve it returns to its depot. Add one that does.")
 
 
 def _holds_some(kind: VehicleType, order: Order) -> bool:

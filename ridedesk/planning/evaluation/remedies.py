@@ -8,12 +8,12 @@ from ridedesk.geography.distances import Distances
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import money_text
-from ridedesk.model.load import capacity_of, fill, room_for
+from ridedesk.model.load import capacity_of, collects, fill, room_for
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Order, VehicleType
 from ridedesk.model.schedule import Delivery, Reason, RouteSchedule, Rule, Unserved
 from ridedesk.planning.evaluation.fitting import Opening, TruckDay, share_that_fits
-from ridedesk.planning.evaluation.reasons import Reach, load_text
+from ridedesk.planning.evaluation.reasons import Reach, load_text, no_return_text
 from ridedesk.planning.evaluation.route import evaluate_route
 from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD, TOLERANCE_SHARE
 
@@ -106,7 +106,7 @@ class UnservedExplainer:
         if found := self._reach.obstacle(order):
             return Unserved(order, found.reason, found.message, share)
         for kind in self._reach.able([order]) if self._idle and order.uid not in self._pins else ():
-            if self._idle[kind.uid] and _loads(order, share, kind) == 1:
+            if self._idle[kind.uid] and _loads(order, share, kind) == 1 and (kind.returns or not collects(order)):
                 message = tr(
                     "It is on no truck yet. An idle {vehicle} at {depot} could take its {load}: optimise again."
                 )
@@ -184,6 +184,8 @@ class UnservedExplainer:
         return self._idle_shares[order.uid, kind.uid]
 
     def _hire(self, order: Order, share: float, able: list[VehicleType], trucks: list[_Trials]) -> str:
+        if not (able := [kind for kind in able if kind.returns or not collects(order)]):
+            return no_return_text()
         kind, size = min(able, key=lambda kind: _loads(order, share, kind)), load_text(order, share)
         if (loads := _loads(order, share, kind)) > 1:
             message = tr(

@@ -11,10 +11,10 @@ from ridedesk.model.records import name_key
 from ridedesk.planning.customer_prices import CustomerPrices
 from ridedesk.planning.evaluation.violations import amount_text
 from ridedesk.project.change import Change
-from ridedesk.ui.rates.saving import save_zone
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.rates.cell_grid import CellGrid, Texts
+from ridedesk.ui.rates.saving import save_zone
 from ridedesk.ui.widgets.responsive import ElidedLabel
 
 _FIELDS = ("customer", "address", "zone")
@@ -42,7 +42,9 @@ class CustomerZones(QWidget):
         layout.setContentsMargins(0, 6, 0, 0)
         layout.addLayout(top)
         layout.addWidget(self.grid, 1)
-        layout.addWidget(ElidedLabel(tr("A zone in grey italics comes from the address or the place. Type to correct it.")))
+        layout.addWidget(
+            ElidedLabel(tr("A zone in grey italics comes from the address or the place. Type to correct it."))
+        )
         self.only_unpriced.toggled.connect(self._draw)
         self.search.textChanged.connect(self._draw)
 

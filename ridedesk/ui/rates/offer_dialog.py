@@ -24,13 +24,13 @@ from ridedesk.model.schedule import Schedule
 from ridedesk.planning.offers import DropFee, Offer, OfferTrial, try_offer
 from ridedesk.planning.search.options import Progress, RunOptions, Stage
 from ridedesk.project.change import Change
-from ridedesk.ui.rates.saving import replace_rates
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.background.tasks import Task, TaskGroup
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.comparing.figure_table import FigureTable
 from ridedesk.ui.plan.optimising.options import saved_options
 from ridedesk.ui.rates.editor import RateEditor
+from ridedesk.ui.rates.saving import replace_rates
 from ridedesk.ui.widgets.dialogs import number_box
 from ridedesk.ui.widgets.responsive import fit_to_screen
 

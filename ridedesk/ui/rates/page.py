@@ -12,13 +12,13 @@ from ridedesk.model.records import Carrier, Customer, Depot, Order, Rate, Settin
 from ridedesk.model.tariff import applies, basis_of
 from ridedesk.planning.customer_prices import CustomerPrices, customer_prices
 from ridedesk.planning.evaluation.price_text import terms_text
-from ridedesk.ui.rates.saving import replace_rates
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.background.tasks import Task, TaskGroup
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.rates.customers import CustomerZones
 from ridedesk.ui.rates.editor import RateEditor
 from ridedesk.ui.rates.offer_dialog import OfferDialog
+from ridedesk.ui.rates.saving import replace_rates
 from ridedesk.ui.widgets.actions import action, tool_button
 from ridedesk.ui.widgets.notices import Notice, Notices
 from ridedesk.ui.widgets.responsive import WrappingRow
@@ -159,7 +159,10 @@ class RatesPage(QWidget):
             message = tr("{names} has rates of more than one kind, and only one kind is used. Clear the others.")
             yield Notice("warning", message.format(names=names))
         if unpriced:
-            one, many = tr("These trucks have no price for {n} customer."), tr("These trucks have no price for {n} customers.")
+            one, many = (
+                tr("These trucks have no price for {n} customer."),
+                tr("These trucks have no price for {n} customers."),
+            )
             yield Notice("warning", plural(unpriced, one, many), [(tr("Show them"), self._show_unpriced)])
 
     def _show_unpriced(self) -> None:

@@ -30,11 +30,14 @@ def test_a_last_trip_that_does_not_return_collects_nothing(trips, broken):
 
 def test_a_part_of_an_order_that_must_stay_whole_breaks_a_rule():
     half = plan(Route(Vehicle(1, 1), ((Part(1, 0.5),),)))
-    assert [each.rule for each in evaluate(day([order("A", 1, split=False)], [truck()]), half).violations] == [Rule.SPLIT]
+    assert [each.rule for each in evaluate(day([order("A", 1, split=False)], [truck()]), half).violations] == [
+        Rule.SPLIT
+    ]
 
 
 @pytest.mark.parametrize(
-    ("details", "words"), [({"kg": 1200, "split": False}, "Allow it to be split"), ({"collect_kg": 5}, "goods to collect")]
+    ("details", "words"),
+    [({"kg": 1200, "split": False}, "Allow it to be split"), ({"collect_kg": 5}, "goods to collect")],
 )
 def test_what_no_truck_can_handle_is_known_beforehand(details, words):
     (left,) = never_served(day([order("A", 1, **details)], [truck(returns=False)]))

@@ -29,7 +29,10 @@ def test_each_trip_costs_its_dearest_zone_and_its_further_drops():
     rates = zone_rates(Town=1000, **{"Udon Thani": 2500})
     found = priced(orders, rates, [1, 2, 3, 4], [5], stops_included=1, cost_per_stop=200)
     assert found.cost == 4100
-    assert [trip_price_text(found, trip) for trip in (0, 1)] == ["Udon Thani 2,500 + 3 further drops × 200", "Town 1,000"]
+    assert [trip_price_text(found, trip) for trip in (0, 1)] == [
+        "Udon Thani 2,500 + 3 further drops × 200",
+        "Town 1,000",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -72,7 +75,11 @@ def test_general_bands_count_only_beyond_the_carriers_own():
     ("details", "zones", "cost"),
     [
         (KHON_KAEN, {"Udon Thani": 2, "จ.ขอนแก่น": 1}, 1),
-        ({"address": "ต.ในเมือง อ.บ้านไผ่ จ.ขอนแก่น", "latitude": 16.06, "longitude": 102.73}, {"Khon Kaen": 1, "Ban Phai": 2}, 2),
+        (
+            {"address": "ต.ในเมือง อ.บ้านไผ่ จ.ขอนแก่น", "latitude": 16.06, "longitude": 102.73},
+            {"Khon Kaen": 1, "Ban Phai": 2},
+            2,
+        ),
         (KHON_KAEN | {"zone": "อุดรธานี"}, {"Khon Kaen": 1, "Udon Thani": 2}, 2),
     ],
 )
@@ -80,7 +87,9 @@ def test_a_zone_is_the_orders_own_or_else_its_district_or_province(details, zone
     assert priced([order("A", 0, **details)], zone_rates(**zones)).cost == cost
 
 
-@pytest.mark.parametrize("rates", [zone_rates(Town=1000), bands("up_to_km", {30: 1000}), bands("within_km", {15: 1000})])
+@pytest.mark.parametrize(
+    "rates", [zone_rates(Town=1000), bands("up_to_km", {30: 1000}), bands("within_km", {15: 1000})]
+)
 def test_a_truck_goes_nowhere_that_its_rates_do_not_cover(rates):
     orders = [order("A", 10, zone="Town"), order("B", 20, zone="Hills")]
     found = priced(orders, rates)

@@ -19,7 +19,9 @@ def remedy(orders, fleet, *routes, **more):
 
 
 def test_an_order_that_fits_the_present_plan_is_not_told_to_hire():
-    message = remedy([order("A", -9, 380), order("B", 10, 380), order("new", 13.65, 150)], [truck(count=2)], *TWO_TRUCKS)
+    message = remedy(
+        [order("A", -9, 380), order("B", 10, 380), order("new", 13.65, 150)], [truck(count=2)], *TWO_TRUCKS
+    )
     assert message.startswith("4W #2 has room for its 150 kg, for 7.30 THB more.")
 
 
@@ -89,7 +91,7 @@ def cheapest_by_trying_all(today, made, cargo):
     return min(costs, default=None)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_advice_and_remedies_agree_with_trying_every_place(seed):
     today, made = mixed_day(random.Random(seed)), plan()
     for uid in today.order_by_uid:

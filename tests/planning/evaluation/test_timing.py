@@ -52,7 +52,9 @@ def test_a_truck_keeps_its_own_hours(returns, km, broken):
 
 
 def test_a_night_truck_at_a_depot_with_no_hours_meets_the_small_hours_of_tonight():
-    found = timed([order("A", 10, **window("01:00", "02:00"))], {"starts_s": at("20:00"), "ends_s": at("06:00")}, NO_HOURS)
+    found = timed(
+        [order("A", 10, **window("01:00", "02:00"))], {"starts_s": at("20:00"), "ends_s": at("06:00")}, NO_HOURS
+    )
     assert (next(found.stops()).start_s, rules(found)) == (pytest.approx(at("25:00")), [])
 
 
@@ -81,7 +83,9 @@ def test_the_margin_moves_the_stop_but_not_the_window_shown():
 
 def test_using_up_one_stops_margin_breaks_no_rule_and_leaves_the_others_theirs():
     orders = [order("A", 10, service_min=40), order("B", 15, until_s=at("07:00"))]
-    found = timed([*orders, order("C", 15, **window("06:00", "06:56"), **window("09:00", "10:00", "_2"))], margin_min=15)
+    found = timed(
+        [*orders, order("C", 15, **window("06:00", "06:56"), **window("09:00", "10:00", "_2"))], margin_min=15
+    )
     assert (starts(found), rules(found)) == (["06:10", "06:55", "06:55"], [])
 
 
