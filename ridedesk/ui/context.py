@@ -23,6 +23,7 @@ from ridedesk.project.project import Project, Step
 
 # No day or plan depends on these.
 _BESIDE_THE_PLAN = frozenset({Revision, CarrierCost, OrderCosts, Closing, Departure, Undelivered, Invoice})
+_OF_THE_DATE = "day", "plan", "schedule", "revision", "closed", "undelivered"
 
 
 class ProjectContext(QObject):
@@ -105,7 +106,7 @@ class ProjectContext(QObject):
     def set_date(self, date: datetime.date) -> None:
         if date != self.date:
             self.date = date
-            self._clear_cached("day", "plan", "schedule", "revision", "closed")
+            self._clear_cached(*_OF_THE_DATE)
             self.date_changed.emit()
 
     def change(self, name: str, edit: Callable[[Change], object]) -> bool:
@@ -132,7 +133,7 @@ class ProjectContext(QObject):
         """Announce a change that a worker thread wrote, and move to the day of the `evaluator` that it prepared."""
         moved, self.date = evaluator.day.date != self.date, evaluator.day.date
         if moved:
-            self._clear_cached("day", "plan", "schedule", "revision", "closed")
+            self._clear_cached(*_OF_THE_DATE)
         self._prepared = evaluator
         self.project.finish(step)
         self._prepared = None
@@ -151,10 +152,13 @@ class ProjectContext(QObject):
             self._clear_cached("plan", "schedule")
         if kinds & {Revision, Closing}:
             self._clear_cached("revision", "closed")
+        if Undelivered in kinds:
+            self._clear_cached("undelivered")
         if prepared := self._prepared:
             self.day, self._evaluator, self._prepared = prepared.day, prepared, None
         self.changed.emit(kinds)
 
     def _clear_cached(self, *names: str) -> None:
-        for name in (*names, "status", "undelivered"):
+        """Forget these values, and the status that follows from them."""
+        for name in (*names, "status"):
             self.__dict__.pop(name, None)

@@ -83,6 +83,7 @@ class CloseDialog(FormDialog):
         self.accept_button.setDefault(False)  # Enter in the search box or a note must not close the day.
         self.accept_button.setAutoDefault(False)
         self.resize(fit_to_screen(self, QSize(780, 560)))
+        self.search.setFocus()
         self._update()
 
     def accept(self) -> None:
@@ -106,6 +107,7 @@ class CloseDialog(FormDialog):
         listing.setRootIsDecorated(False)
         listing.setUniformRowHeights(True)
         listing.setAlternatingRowColors(True)
+        listing.setStyleSheet("QTreeView::item { padding: 3px 0; }")
         listing.setHeaderLabels([tr("Customer"), tr("Order"), tr("Truck"), tr("Failed"), tr("Cancelled"), tr("Note")])
         listing.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
         listing.addTopLevelItems(list(self.rows))
