@@ -21,7 +21,8 @@ HERE = Path(__file__).parent
 KM_PER_DEGREE = 111
 # A point is taken for a slip if it is this far from every other in its district, and far beyond their usual spacing.
 STRAY_KM, STRAY_SPACINGS = 20, 4
-TOWN_REACH_KM = 30
+OWN_TOWN_KM = 8  # How far from a subdistrict's point its town may be.
+DISTRICT_TOWN_KM = 30  # The same from its district's other points, where it has none.
 
 
 def read_rows(path: Path) -> list[list[str]]:
@@ -63,21 +64,29 @@ def without_strays(points: dict[str, Point]) -> dict[str, Point]:
     return kept
 
 
-def town_points(points: dict[str, Point], names: dict[str, str]) -> dict[str, Point]:
-    """Points from the base map's towns, for what has none: a district, or a subdistrict near its district's others."""
+def thai_towns() -> dict[str, list[tuple[str, Point]]]:
+    """The base map's Thai towns by name, largest first, each with its province."""
     towns = defaultdict(list)
     for line in lzma.decompress((HERE.parent / "map" / "towns.tsv.xz").read_bytes()).decode().split("\n"):
         _, name, _, province, latitude, longitude, _ = line.split("\t")
         if name and province:
             towns[name].append((province, (float(latitude), float(longitude))))
-    found = {}
-    for code in (code for code in names if len(code) > 2 and code not in points):
-        others = [point for other, point in points.items() if other[:4] == code[:4]]
-        if len(code) == 4 and others:
-            continue
+    return towns
+
+
+def town_points(points: dict[str, Point], names: dict[str, str]) -> dict[str, Point]:
+    """The points of the towns that subdistricts are called after, and of those of districts that have no point.
+
+    An official point is the middle of its area, which may be farmland or forest. Shops are in the town.
+    """
+    towns, in_district, found = thai_towns(), defaultdict(list), {}
+    for code, point in points.items():
+        in_district[code[:4]].append(point)
+    for code in (code for code in names if len(code) == 6 or (len(code) == 4 and not in_district[code])):
+        known, reach_km = ([points[code]], OWN_TOWN_KM) if code in points else (in_district[code[:4]], DISTRICT_TOWN_KM)
         for province, point in towns[names[code].removeprefix("เมือง") if len(code) == 4 else names[code]]:
-            near = not others or any(km_between(point, other) < TOWN_REACH_KM for other in others)
-            if near and names[code[:2]].startswith(province):
+            is_near = not known or any(km_between(point, other) < reach_km for other in known)
+            if is_near and names[code[:2]].startswith(province):
                 found[code] = point
                 break
     return found

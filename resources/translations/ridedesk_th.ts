@@ -152,8 +152,8 @@
         <translation>{cell} ไม่ใช่เวลา ให้กรอกแบบ 08:30</translation>
     </message>
     <message>
-        <source>{cell} is not one span of time. Write it like 08:00-12:00.</source>
-        <translation>{cell} ไม่ใช่ช่วงเวลาช่วงเดียว ให้กรอกแบบ 08:00-12:00</translation>
+        <source>{cell} is not a span of time. Write it like 08:00-12:00.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>{cell} is not a date. Write it like 31/12/2026.</source>
@@ -182,6 +182,10 @@
     <message>
         <source>A single time, such as {cell}, is taken as the latest time to arrive.</source>
         <translation>ถ้าระบุเวลาเดียว เช่น {cell} จะถือว่าต้องไปถึงไม่เกินเวลานั้น</translation>
+    </message>
+    <message>
+        <source>Only the first span of time is used.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>A location needs both its latitude and its longitude.</source>
@@ -256,6 +260,14 @@
         <translation>{cell} ไม่ใช่พิกัด ให้กรอกแบบ 16.4321, 102.8236</translation>
     </message>
     <message>
+        <source>The Plus Code {cell} needs its district and province after it, like CRJF+RC Mueang Khon Kaen.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{cell} is a short link. It can be followed under Customers to place, with the internet.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>The link {cell} holds no coordinates. Open it in a browser, and copy the full address from there.</source>
         <translation>ลิงก์ {cell} ไม่มีพิกัด โปรดเปิดในเบราว์เซอร์ แล้วคัดลอกที่อยู่แบบเต็มมาแทน</translation>
     </message>
@@ -300,6 +312,30 @@
         <translation>ช่วงเวลาในเซลล์เดียว</translation>
     </message>
     <message>
+        <source>Second hours in one cell</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Subdistrict</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>District</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Province</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>How exact the location is</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Unit of the weight</source>
         <translation>หน่วยของน้ำหนัก</translation>
     </message>
@@ -308,16 +344,28 @@
         <translation>หน่วยของปริมาตร</translation>
     </message>
     <message>
-        <source>Unit of the quantity</source>
-        <translation>หน่วยนับ</translation>
+        <source>Quantity of this product</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Weight of one unit</source>
         <translation>น้ำหนักต่อหน่วย</translation>
     </message>
     <message>
+        <source>Product code</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Products and quantities in one cell</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Status (cancelled or not)</source>
         <translation>สถานะ (ยกเลิกหรือไม่)</translation>
+    </message>
+    <message>
+        <source>Prices for this heading</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Add to {amount}</source>
@@ -346,6 +394,10 @@
     <message>
         <source>it is not a workbook. If it is a zip file, unpack it first.</source>
         <translation>ไม่ใช่สมุดงาน ถ้าเป็นไฟล์ zip โปรดแตกไฟล์ก่อน</translation>
+    </message>
+    <message>
+        <source>it has more than {limit:,} cells in a sheet, which is the limit. Export one day at a time.</source>
+        <translation>มีเซลล์ในชีตเกิน {limit:,} เซลล์ ซึ่งเป็นขีดจำกัด โปรดส่งออกทีละวัน</translation>
     </message>
     <message>
         <source>it has more than {limit:,} rows in a sheet, which is the limit. Export one day at a time.</source>
@@ -384,6 +436,14 @@
         <translation>{customer} ยังไม่มีพิกัด โปรดระบุบนแผนที่ก่อน</translation>
     </message>
     <message>
+        <source>The order of {customer} must not be split. Change its Split on the Orders page first.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Each part of a split order needs some of its load. Units stay whole.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{vehicle} is locked. Unlock it to change it.</source>
         <translation>{vehicle} ถูกล็อกอยู่ ต้องปลดล็อกก่อนจึงจะแก้ไขได้</translation>
     </message>
@@ -408,8 +468,32 @@
         <translation>{customer} ถูกตรึงไว้กับ {vehicle}</translation>
     </message>
     <message>
+        <source>{name} is ordered in {unit}, but its weight is known for another unit. It is given no weight.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{name} is not among the products, so its weight is not known.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>It is {name}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>What does one {unit} of {name} weigh?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>unit</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>kg</source>
         <translation>กก.</translation>
+    </message>
+    <message>
+        <source>Only count it</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>m³</source>
@@ -420,12 +504,24 @@
         <translation>หน่วย</translation>
     </message>
     <message>
+        <source>This truck's rates have no price for {customer}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Trip {trip} is {km} km; this truck's rates end at {limit} km.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{customer} is reached at {arrival}, but the window closes at {until}.</source>
         <translation>ถึง {customer} เวลา {arrival} แต่ต้องส่งภายใน {until}</translation>
     </message>
     <message>
         <source>The truck needs {depot} until {time}, but it closes at {closes}.</source>
         <translation>รถต้องใช้คลัง {depot} ถึง {time} แต่คลังปิด {closes}</translation>
+    </message>
+    <message>
+        <source>The truck works until {time}, but its hours end at {ends}.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>It takes {used} hours; the limit is {limit}.</source>
@@ -444,8 +540,20 @@
         <translation>มี {used} เที่ยว แต่กำหนดไว้ไม่เกิน {limit}</translation>
     </message>
     <message>
+        <source>After collecting at {customer}, trip {trip} carries {load} {unit}; the truck takes {limit}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Trip {trip} carries {load} {unit}; the truck takes {limit}.</source>
         <translation>เที่ยวที่ {trip} บรรทุก {load} {unit} แต่รถรับได้ {limit}</translation>
+    </message>
+    <message>
+        <source>{customer} has goods to collect, but this trip does not return to the depot.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The order of {customer} must not be split, but only part of it is here.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>{depot} does not supply {product}, which {customer} ordered.</source>
@@ -468,6 +576,18 @@
         <translation>ไม่มีคลังใดจ่าย {product} ให้เพิ่มในช่อง “สินค้าที่จ่าย” ของคลัง หรือแก้ช่อง “สินค้า” ในใบสั่ง</translation>
     </message>
     <message>
+        <source>It takes {km} km, and the rates end at {limit} km. Add a band on the Rates page.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No truck that may serve it has a price for {zone}. Add one on the Rates page, or correct its Zone.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>It has no Zone, and no rate names its district or province. Give it a Zone on the Rates page.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>The fleet is empty. Add a depot and at least one vehicle.</source>
         <translation>ยังไม่มีรถ โปรดเพิ่มคลังและรถอย่างน้อยหนึ่งคัน</translation>
     </message>
@@ -486,6 +606,14 @@
     <message>
         <source>It is {load}, and each vehicle that may serve it has a capacity of 0. Correct the capacity.</source>
         <translation>ใบสั่งนี้มี {load} แต่รถที่ส่งได้ทุกคันบรรทุกได้ 0 โปรดแก้ค่า “บรรทุกได้”</translation>
+    </message>
+    <message>
+        <source>Its {load} is too much for any truck that may serve it. Allow it to be split, or add a larger truck.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>It has goods to collect, and no truck that may serve it returns to its depot. Add one that does.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Only {vehicles} could serve it, and none is available on this date. Make one available.</source>
@@ -508,6 +636,10 @@
         <translation>แม้ใช้ {vehicle} จาก {depot} ส่งรายเดียวก็ยังเกินกำหนด {faults} โปรดเพิ่มขีดจำกัดนั้น</translation>
     </message>
     <message>
+        <source>The earliest arrival from {depot} is {arrival}, but the window closes at {until}. Extend the window, or give {vehicle} an earlier Starts.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>The earliest arrival from {depot} is {arrival}, but the window closes at {until}. Extend the window, or open the depot {minutes} min earlier.</source>
         <translation>จาก {depot} ไปถึงได้เร็วที่สุด {arrival} แต่ต้องส่งภายใน {until} ให้ขยายเวลารับของ หรือเปิดคลังเร็วขึ้น {minutes} นาที</translation>
     </message>
@@ -520,12 +652,24 @@
         <translation>ยังไม่ได้จัดรถ มี {vehicle} ว่างอยู่ที่ {depot} ซึ่งรับ {load} ได้ โปรดจัดเส้นทางอีกครั้ง</translation>
     </message>
     <message>
+        <source>{vehicle} has room for its {load}, for {cost} more. Move it there, or fit in new orders.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>There is room for its {load} in parts, on {vehicles}. Split it, or optimise again.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Its {load} takes {trips} loads of {vehicle} from {depot}, and the plan has no room for them all. Hire more trucks, or carry it to the next date.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Every truck that could take its {load} is in use. Hire 1 more {vehicle} at {depot}, allow another trip, or carry it to the next date.</source>
         <translation>รถที่รับ {load} ได้มีงานครบทุกคันแล้ว ให้จ้าง {vehicle} ที่ {depot} เพิ่ม 1 คัน เพิ่มเที่ยว หรือยกไปวันถัดไป</translation>
     </message>
     <message>
-        <source>Its {load} takes {trips} loads of {vehicle} from {depot}, and the plan has no room for them all. Hire more trucks, allow more trips, or carry it to the next date.</source>
-        <translation>ยอด {load} ต้องใช้ {vehicle} จาก {depot} ถึง {trips} เที่ยว ซึ่งแผนนี้รับได้ไม่หมด ให้จ้างรถเพิ่ม เพิ่มเที่ยว หรือยกไปวันถัดไป</translation>
+        <source>Every truck that could take its {load} is in use. Hire 1 more {vehicle} at {depot}, or carry it to the next date.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>{name} still has vehicles in the fleet, such as {vehicle}. Move or delete them first.</source>
@@ -604,8 +748,24 @@
         <translation>ฉบับที่ {number}</translation>
     </message>
     <message>
+        <source>Not planned yet</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Draft</source>
         <translation>ฉบับร่าง</translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Changed since issue</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>not issued</source>
@@ -708,6 +868,10 @@
         <translation>รวมเที่ยวนี้</translation>
     </message>
     <message>
+        <source>To bring back</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>rev {number}</source>
         <translation>ฉบับที่ {number}</translation>
     </message>
@@ -754,6 +918,14 @@
     <message>
         <source>Broken rules</source>
         <translation>ผิดเงื่อนไข</translation>
+    </message>
+    <message>
+        <source>Stops at rough places</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>All dates</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Delivery plan</source>
@@ -820,6 +992,30 @@
         <translation>ส่งภายใน</translation>
     </message>
     <message>
+        <source>Other window</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Place</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Products</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Collect kg</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Collect m³</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Collect units</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Priority</source>
         <translation>ความสำคัญ</translation>
     </message>
@@ -846,6 +1042,10 @@
     <message>
         <source>Revision</source>
         <translation>ฉบับ</translation>
+    </message>
+    <message>
+        <source>Cash to collect</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>All stops</source>
@@ -900,12 +1100,52 @@
         <translation>กม.</translation>
     </message>
     <message>
+        <source>up to {km} km</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>within {km} km</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>fixed {amount}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{amount} to reach the minimum</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>fuel {percent}% ({amount})</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{hours} h</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{n} stop</source>
         <translation>{n} จุดส่ง</translation>
     </message>
     <message>
         <source>{n} stops</source>
         <translation>{n} จุดส่ง</translation>
+    </message>
+    <message>
+        <source>{n} further drop</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} further drops</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} trip</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} trips</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>from {time}</source>
@@ -920,8 +1160,16 @@
         <translation>แบ่งส่งจากยอดทั้งหมด {load}</translation>
     </message>
     <message>
+        <source>No cash here: it is paid with the last part.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Needs: {needs}</source>
         <translation>รถต้องมี: {needs}</translation>
+    </message>
+    <message>
+        <source>Collect {load}</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>No carrier</source>
@@ -930,6 +1178,14 @@
     <message>
         <source>Product not given</source>
         <translation>ไม่ระบุสินค้า</translation>
+    </message>
+    <message>
+        <source>Rough place: only the subdistrict is known</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Rough place: only the district is known</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Distances are estimates from straight lines, not measured on roads.</source>
@@ -1008,6 +1264,22 @@
         <translation>{n} ใบสั่ง</translation>
     </message>
     <message>
+        <source>{n} product</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} products</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} rate</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} rates</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Nothing to import yet</source>
         <translation>ยังไม่มีข้อมูลให้นำเข้า</translation>
     </message>
@@ -1044,12 +1316,24 @@
         <translation>คลิกหัวคอลัมน์ด้านล่างเพื่อระบุว่าแต่ละคอลัมน์คืออะไร</translation>
     </message>
     <message>
+        <source>At a rough place, go by the address or ring the customer. Its map link searches for the address.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Cash {amount}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{hours} h {minutes} min</source>
         <translation>{hours} ชม. {minutes} นาที</translation>
     </message>
     <message>
         <source>Time</source>
         <translation>เวลา</translation>
+    </message>
+    <message>
+        <source>Came back</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Map</source>
@@ -1306,28 +1590,48 @@ A tick marks a day with a plan.</source>
         <translation>แสดงทั้งหมด</translation>
     </message>
     <message>
+        <source>Background map</source>
+        <translation>แผนที่พื้นหลัง</translation>
+    </message>
+    <message>
         <source>m</source>
         <translation>ม.</translation>
     </message>
     <message>
-        <source>Search for a town</source>
-        <translation>ค้นหาเมือง</translation>
+        <source>Place {name}</source>
+        <translation type="unfinished" />
     </message>
     <message>
-        <source>Click the map, or search for a town and then click the exact spot.</source>
-        <translation>คลิกบนแผนที่ หรือค้นหาเมืองแล้วคลิกตำแหน่งที่ต้องการ</translation>
+        <source>Place on the map</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Use this place</source>
         <translation>ใช้ตำแหน่งนี้</translation>
     </message>
     <message>
-        <source>No town has that name.</source>
-        <translation>ไม่พบเมืองชื่อนี้</translation>
+        <source>This place is rough. Click the exact spot on the map, if you know it.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Latitude {latitude}, longitude {longitude}</source>
         <translation>ละติจูด {latitude} ลองจิจูด {longitude}</translation>
+    </message>
+    <message>
+        <source>No place</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Address changed</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>District only</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Subdistrict only</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>&amp;Edit</source>
@@ -1852,6 +2156,10 @@ Drag a stop here to take it off.</source>
         <translation>ออกแผนอย่างเดียว</translation>
     </message>
     <message>
+        <source>{date} has no plan to issue.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Issue revision {number}</source>
         <translation>ออกแผนฉบับที่ {number}</translation>
     </message>
@@ -2020,8 +2328,60 @@ Drag a stop here to take it off.</source>
         <translation>ค่าจ้างตามแผนของแต่ละวัน คิดตามอัตรา ณ เวลาที่บันทึกแผน</translation>
     </message>
     <message>
+        <source>Customers to place</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Save and go to the next</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Close</source>
         <translation>ปิด</translation>
+    </message>
+    <message>
+        <source>To place: {on_date:,} with orders on this date, and {others:,} others.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Follow {n} short link on the internet</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Follow {n} short links on the internet</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Every customer has an exact place.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The pin was set for the earlier address: {address}. Move it, or save it where it is.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{name} is saved.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Following the links…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Follow short links</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} customer is placed.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} customers are placed.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>No date has a plan yet.</source>
@@ -2222,6 +2582,22 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Save</source>
         <translation>บันทึก</translation>
+    </message>
+    <message>
+        <source>Show streets from the internet</source>
+        <translation>แสดงถนนจากอินเทอร์เน็ต</translation>
+    </message>
+    <message>
+        <source>Address of the tiles</source>
+        <translation>ที่อยู่ของภาพแผนที่</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>เครดิต</translation>
+    </message>
+    <message>
+        <source>The provider learns which part of the map you look at, and nothing of your orders. What you have seen is kept on this PC. OpenStreetMap's own server is for light use only. With a map file under Distances, streets are drawn with no internet.</source>
+        <translation>ผู้ให้บริการจะทราบเพียงว่า คุณดูแผนที่บริเวณใด และไม่ได้รับข้อมูลใบสั่ง ภาพที่ดูแล้วจะเก็บไว้ในเครื่องนี้ เซิร์ฟเวอร์ของ OpenStreetMap เอง ใช้ได้เฉพาะงานเบา หากเลือกไฟล์แผนที่ในหน้า ระยะทาง จะแสดงถนนได้ โดยไม่ต้องใช้อินเทอร์เน็ต</translation>
     </message>
     <message>
         <source>Advanced settings</source>
@@ -2472,6 +2848,18 @@ Drag a stop here to take it off.</source>
         <translation>{weight} กก.</translation>
     </message>
     <message>
+        <source>Add product</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No products yet</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Give the weight of one tray or crate, and an order needs only the product and how many.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{count} with no location</source>
         <translation>ไม่มีพิกัด {count} รายการ</translation>
     </message>
@@ -2688,8 +3076,20 @@ Drag a stop here to take it off.</source>
         <translation>แผน</translation>
     </message>
     <message>
+        <source>{file} is named for two results. Give each its own name.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{file} is a project's name. Give the result another name.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{file} cannot be written: its folder does not exist.</source>
         <translation>บันทึก {file} ไม่ได้ เพราะไม่มีโฟลเดอร์นี้</translation>
+    </message>
+    <message>
+        <source>{file} is a folder. Give the result a file's name.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>{file} is also an input. Give the result another name.</source>
@@ -2900,6 +3300,10 @@ Drag a stop here to take it off.</source>
         <translation>หนึ่งชื่อหรือหลายชื่อ คั่นด้วยจุลภาค</translation>
     </message>
     <message>
+        <source>Days of the week, such as Mon, Wed, Fri. Empty means any day.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Load the sample</source>
         <translation>โหลดข้อมูลตัวอย่าง</translation>
     </message>
@@ -3106,6 +3510,58 @@ Drag a stop here to take it off.</source>
     <message>
         <source>not used</source>
         <translation>ไม่ใช้</translation>
+    </message>
+    <message>
+        <source>{name} already has the price {price:g}, which is kept.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>A rate needs a vehicle, and just one of Zone, Up to km and Within km.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Every carrier</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Whose rates are these?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The table names no carrier, so its rates are taken for every carrier.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The whole trip</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>From the depot to the farthest stop</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Which distance does the carrier measure?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The table does not say how distance is measured. It is taken as the length of the whole trip.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{carrier} has no vehicle called {name}, so these rates price no truck.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The fleet has no vehicle called {name}, so these rates price no truck.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Keep the name</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Which vehicle is {name}?</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Leave out</source>
@@ -3496,6 +3952,10 @@ Drag a stop here to take it off.</source>
         <translation>ติดต่อเซิร์ฟเวอร์ {address} ไม่ได้ โปรดตรวจสอบที่อยู่และเครือข่าย ({cause})</translation>
     </message>
     <message>
+        <source>The server {address} is busy. What was measured is kept: try again later.</source>
+        <translation>เซิร์ฟเวอร์ {address} ไม่ว่าง ระยะทางที่วัดแล้วถูกเก็บไว้ โปรดลองใหม่ภายหลัง</translation>
+    </message>
+    <message>
         <source>The server {address} refused the request: {cause}</source>
         <translation>เซิร์ฟเวอร์ {address} ปฏิเสธคำขอ: {cause}</translation>
     </message>
@@ -3872,6 +4332,10 @@ Drag a stop here to take it off.</source>
         <translation>ลบออก</translation>
     </message>
     <message>
+        <source>{amount} km</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{name} already has an order for this date: {details}.</source>
         <translation>{name} มีใบสั่งของวันที่นี้อยู่แล้ว [{details}]</translation>
     </message>
@@ -3882,6 +4346,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>This row is added as a further order.</source>
         <translation>แถวนี้จะเพิ่มเป็นอีกใบสั่งหนึ่ง</translation>
+    </message>
+    <message>
+        <source>The result was not written: the disk is full.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Sorry, RideDesk could not finish that, through a fault of its own.</source>
@@ -3954,6 +4422,122 @@ Drag a stop here to take it off.</source>
     <message>
         <source>this PC cannot read it. Open it in Excel, and save it as .xlsx.</source>
         <translation>เครื่องนี้อ่านไฟล์นี้ไม่ได้ โปรดเปิดใน Excel แล้วบันทึกเป็น .xlsx</translation>
+    </message>
+    <message>
+        <source>The link {link} does not lead to a map.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The link {link} cannot be reached. Check the internet connection, and try again.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The link {link} leads to no coordinates. Open it in a browser, and copy the full address from there.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>“{address}” is not an address of map tiles. Write it like {example}</source>
+        <translation>“{address}” ไม่ใช่ที่อยู่ของภาพแผนที่ โปรดเขียนแบบ {example}</translation>
+    </message>
+    <message>
+        <source>Enter the credit that the provider of the tiles asks for.</source>
+        <translation>โปรดกรอกข้อความเครดิต ที่ผู้ให้บริการแผนที่กำหนด</translation>
+    </message>
+    <message>
+        <source>{cell} is not a list of products. Write it like Eggs × 40 trays.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{cell} is not a list of weekdays. Write it like Mon, Wed, Fri.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No rates were found. A rate table has zones or distances down the side, and trucks across the top.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{carrier} has no price for {n} customer: {names}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{carrier} has no price for {n} customers: {names}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The rate table</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} order needs “{need}”, which no truck has. Add it to a truck's Has, or correct the Needs.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} orders need “{need}”, which no truck has. Add it to a truck's Has, or correct the Needs.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{customer}: the order's Last date was {date}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{customer} takes deliveries on {days}, but this order is on {date}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{date} is closed. To change it, reopen it on the Plan page.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Address, coordinates, link or Plus Code</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Map…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This is a short link. Click Map… to follow it.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Roughly at {area}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This could be several places. Add the district and province, or click Map…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Not found. Add the district and province, or click Map…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Address, town, coordinates or link</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Follow this link on the internet</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Search in the browser</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Search Google Maps for the address. Then paste the link or coordinates here.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Nothing has that name or address.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Click the exact spot on the map, or paste coordinates, a link or a Plus Code.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Following the link…</source>
+        <translation type="unfinished" />
     </message>
 </context>
 </TS>

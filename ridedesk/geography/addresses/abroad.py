@@ -6,7 +6,7 @@ from ridedesk.geography.distances import great_circle_km
 from ridedesk.geography.towns import THAILAND, Town, towns
 
 _SAME_TOWN_KM = 30
-_LONGEST_NAME_WORDS = 4
+_LONGEST_NAME_WORDS = 7
 _PART_BREAK = re.compile(r"[,;\n()/]|\S*\d\S*")
 _OTHER_COUNTRY_NAMES = {
     "Laos": "ลาว, สปป ลาว, lao, lao pdr, lao p d r",
@@ -38,14 +38,14 @@ def foreign_country(address: str) -> str:
 def foreign_towns(address: str, country: str) -> list[Town]:
     """The towns outside Thailand, and in the country if one is given, that a tidy address may be in.
 
-    A town's name must end a part of the address. Where several parts name towns that lie together, as a suburb and
-    its city do, the first is the answer.
+    A town's name must be a whole part of the address, or with a country the end of one. Where several parts name
+    towns that lie together, as a suburb and its city do, the first is the answer.
     """
     named: list[list[Town]] = []
     for part in _parts(address):
         own_country = next((ending for ending in _endings(part) if country and _country(ending) == country), "")
         words = part[: len(part) - len(own_country.split())] or part
-        by_ending = (towns().abroad(ending, country) for ending in _endings(words))
+        by_ending = (towns().abroad(ending, country) for ending in (_endings(words) if country else [" ".join(words)]))
         if found := next(filter(None, by_ending), None):
             named.append(found)
     if not named:

@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from ridedesk.geography.addresses.abroad import foreign_country, foreign_towns
 from ridedesk.geography.addresses.areas import Area, Level
-from ridedesk.geography.addresses.matching import Match, match
+from ridedesk.geography.addresses.matching import Match, Reading, match
 from ridedesk.geography.addresses.names import names_of
 from ridedesk.geography.addresses.spelling import letters, tidy
 from ridedesk.geography.towns import Town
 from ridedesk.model.place import Located, Place
 
 _LONGEST_ADDRESS = 400
+_LONG_KEY = 7
 _THAI_SIGN = re.compile(r"[ก-๎]|\b(?:thailand|moo|soi|thanon|tamb[ou][nl]|amph(?:oe|ur)|changwat|khwaeng)\b")
 
 
@@ -57,14 +58,15 @@ def locate(address: str) -> Location:
     if _THAI_SIGN.search(text):
         return _in_thailand(matched)
     # In Latin letters, short Thai names turn up in any language, and many countries have five-digit postcodes.
-    if clues > 1 or (matched.best and matched.best.is_marked and _is_spelt_out(matched, text)):
+    if clues > 1 or (matched.best and matched.best.is_marked and _is_spelt_out(matched.best, text)):
         return _in_thailand(matched)
-    abroad = foreign_towns(text, "")
-    if not _is_spelt_out(matched, text):
-        return _among(abroad) if abroad else Location(None, _in_thailand(matched).candidates)
-    if abroad:
-        return Location(None, tuple(map(Candidate, [*(matched.candidates or filter(None, [matched.area])), *abroad])))
-    return _in_thailand(matched)
+    thai, abroad = _in_thailand(matched), foreign_towns(text, "")
+    is_plain = matched.best is not None and _stands_alone(matched.best, text)
+    if is_plain and not abroad:
+        return thai
+    if abroad and not is_plain:
+        return _among(abroad)
+    return Location(None, (*filter(None, [thai.found]), *thai.candidates, *map(Candidate, abroad)))
 
 
 def _in_thailand(matched: Match) -> Location:
@@ -79,9 +81,16 @@ def _among(towns: list[Town]) -> Location:
     return Location(Candidate(towns[0])) if len(towns) == 1 else Location(None, tuple(map(Candidate, towns)))
 
 
-def _is_spelt_out(matched: Match, address: str) -> bool:
-    """Whether the address has a name of the best area, or of a parent, letter for letter."""
-    if not matched.best:
-        return False
-    names = (letters(name) for area in matched.best.area.lineage for name in names_of(area) if name.isascii())
-    return any(re.search(r"\b" + "[ -]?".join(name) + r"\b", address) for name in names)
+def _stands_alone(reading: Reading, address: str) -> bool:
+    """Whether a Thai name is a whole part of the address, or follows "Mueang", and is too exact to be chance."""
+    own, after_capital = reading.mentions[0], reading.mentions[-1].is_capital and len(reading.mentions) > 1
+    is_long = own.end - own.start >= _LONG_KEY and not own.misspelt
+    return (own.fills_a_part or after_capital) and (is_long or _is_spelt_out(reading, address))
+
+
+def _is_spelt_out(reading: Reading, address: str) -> bool:
+    """Whether the address has a name of the area, or of a parent, letter for letter."""
+    names = (letters(name) for area in reading.area.lineage for name in names_of(area) if name.isascii())
+    words = re.findall("[a-z]+", address)
+    phrases = {"".join(words[first : first + count]) for first in range(len(words)) for count in range(1, 6)}
+    return not phrases.isdisjoint(names)

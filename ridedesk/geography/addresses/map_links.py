@@ -59,7 +59,9 @@ def link_place(link: str, locality: str = "") -> Place | None:
 
     The middle of the view counts only where nothing was searched for, and the view is of a few streets.
     """
-    text = unquote(unquote(link)).lower()  # A consent page holds the map's link, quoted again.
+    if wrapped := re.search(r"[?&]continue=([^&]+)", link):  # Google's consent page.
+        link = unquote(wrapped[1])
+    text = unquote(link.lower().replace("%2f", " ")).lower()  # The slash in a house's number does not end a name.
     for pattern in _MARKED:
         if found := list(pattern.finditer(text)):
             return _place(found[-1])

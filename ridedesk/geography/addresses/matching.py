@@ -10,17 +10,18 @@ from itertools import combinations, product
 from typing import NamedTuple
 
 from ridedesk.geography.addresses.areas import Area, Level, districts_by_postcode
-from ridedesk.geography.addresses.mentions import ALONE, MARKED, AddressText, Mention
+from ridedesk.geography.addresses.mentions import ALONE, AddressText, Mention
 from ridedesk.geography.addresses.spelling import letters
 from ridedesk.geography.distances import great_circle_km
 
 _POSTCODE = re.compile(r"(?<![\d/])[1-9]\d{4}(?![\d/])")
 _POSTCODE_OF_THE_AREA, _POSTCODE_OF_ITS_DISTRICT, _POSTCODE_OF_ITS_PROVINCE = 2.0, 1.8, 0.8
-_OUT_OF_ORDER = 1.2  # An address runs from the subdistrict to the province, unless markers say otherwise.
+_OUT_OF_ORDER = 0.8  # An address runs from the subdistrict to the province, unless markers say otherwise.
 _FOR_EACH_LEVEL_DOWN = 0.05  # One word that names a district and its own subdistrict means the district.
 _CLEAR_LEAD = 0.75
 _NEIGHBOURING_KM = 25
 _MOST_MENTIONS_OF_AN_AREA = 3
+_LEVELS = tuple(Level)
 
 
 class Reading(NamedTuple):
@@ -63,7 +64,7 @@ def match(address: str) -> Match:
     if not rivals:
         return _narrowed(best, postcode)
     tied = _without_children([best, *rivals])
-    if winner := _as_spelt(tied, address) or _moved_subdistrict(tied) or _bare_province(tied):
+    if winner := _as_spelt(tied, address) or _moved_subdistrict(tied) or _larger_namesake(tied):
         return _narrowed(winner, postcode)
     shared = [area for area in best.area.lineage if all(area.holds(each.area) for each in tied)]
     named = [area for area in shared if any(area in mention.areas for mention in best.mentions) or best.by_postcode]
@@ -72,14 +73,14 @@ def match(address: str) -> Match:
 
 def _is_complete(reading: Reading) -> bool:
     whole_words = all(mention.weight >= ALONE for mention in reading.mentions[-1:])
-    return reading.area.level == Level.SUBDISTRICT and len(reading.mentions) == len(Level) and whole_words
+    return reading.area.level == Level.SUBDISTRICT and len(reading.mentions) == len(_LEVELS) and whole_words
 
 
 def _readings(mentions: list[Mention], postcode: str) -> list[Reading]:
     """The best reading, and those within `_CLEAR_LEAD` of it, best first."""
     mentions_of: dict[Area, list[tuple[float, Mention]]] = defaultdict(list)
     for mention in mentions:
-        weights = [mention.weight_as(level) for level in Level]
+        weights = [mention.weight_as(level) for level in _LEVELS]
         for area in mention.areas:
             if weights[area.level]:
                 mentions_of[area].append((weights[area.level], mention))
@@ -111,26 +112,31 @@ def _reading(area: Area, mentions_of: dict[Area, list[tuple[float, Mention]]], p
         if best and score <= best.score:
             continue
         used = tuple([mention for _, mention in chosen])
-        for larger, smaller in combinations(used, 2):
-            if larger.start < smaller.end - 1 and smaller.start < larger.end - 1:
-                break
-            if larger.start < smaller.start and smaller.marked_as is None:
-                score -= min(_OUT_OF_ORDER, smaller.weight / 2)
-        else:
-            reading = Reading(score, area, used, for_postcode >= _POSTCODE_OF_ITS_DISTRICT)
-            if _is_credible(reading) and (not best or score > best.score):
-                best = reading
+        pairs = list(combinations(used, 2))
+        # Two Latin words may share a letter, so one letter in common is no overlap.
+        if any(larger.start < smaller.end - 1 and smaller.start < larger.end - 1 for larger, smaller in pairs):
+            continue
+        if any(larger.start < smaller.start and smaller.marked_as is None for larger, smaller in pairs):
+            score -= _OUT_OF_ORDER
+        reading = Reading(score, area, used, for_postcode >= _POSTCODE_OF_ITS_DISTRICT)
+        if _is_credible(reading) and (not best or score > best.score):
+            best = reading
     return best
 
 
 def _is_credible(reading: Reading) -> bool:
     """Whether there is more to it than part of a word, a near miss, or "Mueang"."""
     own = reading.mentions[-1]
+    if own.is_capital and reading.area.level == Level.SUBDISTRICT:  # A few subdistricts sound like "Mueang".
+        return own.marked_as == Level.SUBDISTRICT or len(reading.mentions) == len(_LEVELS)
+    repeats_the_province = reading.area.level == Level.SUBDISTRICT and reading.area.lineage[0] in own.areas
+    if repeats_the_province and own.marked_as is None and any(each.start < own.start for each in reading.mentions):
+        return False  # In "Mueang Chai Nat, Chai Nat" the last is not the subdistrict of that name.
     if len(reading.mentions) > 1 or reading.by_postcode:
         return reading.clues > 0 or sum(mention.marked_as is not None for mention in reading.mentions) > 1
     if own.is_capital:
         return False
-    return own.weight >= ALONE or (own.marked_as == reading.area.level and own.weight * MARKED > ALONE * ALONE / 2)
+    return own.weight >= ALONE or (own.marked_as == reading.area.level and own.weight >= ALONE / 2)
 
 
 def _postcode_weight(area: Area, postcode: str) -> float:
@@ -173,11 +179,15 @@ def _moved_subdistrict(tied: list[Reading]) -> Reading | None:
     return subdistrict if gap_km <= _NEIGHBOURING_KM else None
 
 
-def _bare_province(tied: list[Reading]) -> Reading | None:
-    """A province's name alone means the province, though a subdistrict elsewhere may share it."""
-    province, *others = sorted(tied, key=lambda each: each.area.level)
-    only_namesakes = all(each.area.level == Level.SUBDISTRICT and each.mentions == province.mentions for each in others)
-    return province if province.area.level == Level.PROVINCE and only_namesakes else None
+def _larger_namesake(tied: list[Reading]) -> Reading | None:
+    """A province, or a district of the province that is named, rather than a subdistrict that is called after it.
+
+    An address that means the subdistrict names its district too.
+    """
+    largest, *others = sorted(tied, key=lambda each: each.area.level)
+    only_namesakes = all(each.area.level == Level.SUBDISTRICT and each.mentions == largest.mentions for each in others)
+    is_named_in_full = largest.area.level != Level.SUBDISTRICT and len(largest.mentions) == len(largest.area.lineage)
+    return largest if only_namesakes and is_named_in_full else None
 
 
 def _narrowed(reading: Reading, postcode: str) -> Match:

@@ -12,13 +12,14 @@ from ridedesk.geography.addresses.names import SHORTEST_KEY, NameIndex, name_ind
 from ridedesk.geography.addresses.spelling import word_key
 
 ALONE = 3.0  # The weight of a name with a word's edge on both sides.
-MARKED = 4.0
+_MARKED = 4.0
 _EDGE = ALONE / 2
 _BESIDE_A_NAME = 0.9  # In place of an edge, in text without spaces.
 _FOR_ANOTHER_LEVEL = 0.6  # This and the next two are factors.
 _INSIDE_A_LONGER_NAME = 0.5
 _MISSPELT = 0.65
 _SHORT_KEY = 3
+_SHORT_MISSPELT_KEY = 4
 _LONGEST_NAME_WORDS = 5
 _LONGEST_NAME_LETTERS = 30
 
@@ -38,6 +39,7 @@ _LATIN_MARKERS = {
     Level.PROVINCE: "changwat jangwat province prov",
     _ROAD: "thanon soi trok",
 }
+_ALSO_IN_NAMES = frozenset({"thanon", "soi", "trok", "khet", "khwang", "kwang"})  # Huai Khwang, Sanam Chai Khet
 _AFTER_THE_NAME = frozenset({"subdistrict", "subdist", "district", "dist", "province", "prov"})
 _THAI_MARKER_KINDS = {word_key(word): kind for kind, words in _THAI_MARKERS.items() for word in words.split()}
 _THAI_MARKER = re.compile("|".join(map(re.escape, _THAI_MARKER_KINDS)))
@@ -56,12 +58,13 @@ class Mention(NamedTuple):
     marked_as: int | None  # A `Level`.
     is_capital: bool  # It is just "Mueang".
     misspelt: bool
+    fills_a_part: bool  # Nothing else stands between the commas or numbers around it.
 
     def weight_as(self, level: Level) -> float:
         if self.marked_as is None:
             return self.weight
         if self.marked_as == level:
-            return self.weight * MARKED / ALONE
+            return self.weight * _MARKED / ALONE
         return 0.0 if self.marked_as == Level.PROVINCE else self.weight * _FOR_ANOTHER_LEVEL
 
 
@@ -87,15 +90,9 @@ class AddressText:
         starts, ends = {span[0] for span in spans}, {span[1] for span in spans}
         found = [self._mention(*span, starts, ends, misspelt=False) for span in spans]
         exact = [mention for mention in found if mention]
-        longer = [(m.start, m.end, m.weight) for m in exact if m.end - m.start > _SHORT_KEY]
-        for number, mention in enumerate(exact):
-            start, end, _, weight, *_ = mention
-            if any(s <= start and end <= e and e - s > end - start and w >= weight for s, e, w in longer):
-                exact[number] = mention._replace(weight=weight * _INSIDE_A_LONGER_NAME)
-        if not with_misspelt:
-            return exact
-        guessed = (self._mention(*span, starts, ends, misspelt=True) for span in self._misspelt_spans())
-        return exact + [mention for mention in guessed if mention]
+        if with_misspelt:
+            found += [self._mention(*span, starts, ends, misspelt=True) for span in self._misspelt_spans()]
+        return [_beside_longer(mention, exact) for mention in found if mention]
 
     def _add(self, token: str) -> None:
         start, word = len(self._text), token.rstrip(".")
@@ -108,7 +105,9 @@ class AddressText:
             self._thai_starts += range(start, len(self._text) - 1)
         elif not word.isalpha():
             self._text += _BARRIER
-        elif (kind := _LATIN_MARKER_KINDS.get(token, _LATIN_MARKER_KINDS.get(word))) is not None and kind != _ROAD:
+        elif (
+            kind := _LATIN_MARKER_KINDS.get(token, _LATIN_MARKER_KINDS.get(word))
+        ) is not None and word not in _ALSO_IN_NAMES:
             follows_name = word in _AFTER_THE_NAME and start in self._latin_words.values()
             self._text += _BARRIER
             (self._marker_after if follows_name else self._marker_before)[start + (not follows_name)] = kind
@@ -126,8 +125,11 @@ class AddressText:
             self._edges.add(start - shared)
             if start in self._marker_before:
                 self._marker_before[start - shared] = self._marker_before[start]
-        if word in _LATIN_MARKER_KINDS:  # It stays in the text, since some subdistricts are called "Thanon ...".
-            self._marker_before[len(self._text)] = _ROAD
+        if word in _ALSO_IN_NAMES and (self._starts_a_part(start) or not word.endswith("wang")):
+            self._marker_before[len(self._text)] = _LATIN_MARKER_KINDS[word]
+
+    def _starts_a_part(self, position: int) -> bool:
+        return self._text[position - 1 : position] in ("", _BARRIER)
 
     def _thai_spans(self) -> list[tuple[int, int, str, NameIndex]]:
         if not self._thai_starts:
@@ -184,8 +186,13 @@ class AddressText:
         marked_as = None if marker == _OTHER else marker
         if not (before or after) or (len(key) <= _SHORT_KEY and not (before and after) and marked_as is None):
             return None
-        weight = (before + after) * (_MISSPELT if misspelt else 1)
-        return Mention(start, end, index.areas[key], weight, marked_as, key == index.capital_key, misspelt)
+        if misspelt and len(key) <= _SHORT_MISSPELT_KEY and marked_as is None:
+            return None
+        weight, areas = (before + after) * (_MISSPELT if misspelt else 1), index.areas[key]
+        if marked_as == Level.DISTRICT:  # "อ.ขอนแก่น" is its capital district.
+            areas = areas + [a.children[0] for a in areas if a.level == Level.PROVINCE and a.children[0].is_capital]
+        fills_a_part = self._starts_a_part(start) and self._text[end : end + 1] in ("", _BARRIER)
+        return Mention(start, end, areas, weight, marked_as, key == index.capital_key, misspelt, fills_a_part)
 
     def _ends_a_road_name(self, start: int) -> bool:
         """Whether a name is the far end of a road that is called after two towns, as in "ถ.ขอนแก่น-ชุมแพ"."""
@@ -193,3 +200,16 @@ class AddressText:
             return False
         marker = max((position for position in self._marker_before if position <= start), default=0)
         return self._marker_before.get(marker) == _ROAD and _BARRIER not in self._text[marker:start]
+
+
+def _beside_longer(mention: Mention, others: list[Mention]) -> Mention:
+    """A mention as it stands if it is part of a longer name that is as clear: "Nong Bua" in "Nong Bua Daeng"."""
+    start, end, areas, weight, *_ = mention
+    longer = [o for o in others if o.start <= start and end <= o.end and o.end - o.start > end - start]
+    if not (longer := [other for other in longer if other.weight >= weight]):
+        return mention
+    if not all(area.is_capital for other in longer for area in other.areas):
+        return mention._replace(weight=weight * _INSIDE_A_LONGER_NAME)
+    # The two halves of "Mueang Chai Nat" keep their weight, but mean only that district and its province.
+    meant = {each for other in longer for area in other.areas for each in area.lineage}
+    return mention._replace(areas=[area for area in areas if area in meant])

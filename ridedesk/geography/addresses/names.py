@@ -7,11 +7,11 @@ from ridedesk.geography.addresses.areas import Area, areas
 from ridedesk.geography.addresses.spelling import spelling_key
 
 SHORTEST_KEY = 2
-_SHORTEST_MISSPELT = 5  # In a shorter key, one changed letter makes another name.
+_SHORTEST_MISSPELT = 4  # In a shorter key, one changed letter makes another name.
 CAPITAL = ("เมือง", "Mueang")
 
 # By the area's English name and those of its parents.
-_NICKNAMES = {
+NICKNAMES = {
     "Bangkok": "กรุงเทพ, กทม, กรุงเทพมหานครฯ, BKK, Krung Thep, Krung Thep Maha Nakhon, Bangkok Metropolis",
     "Phra Nakhon Si Ayutthaya": "อยุธยา, Ayutthaya, Ayudhya",
     "Nakhon Ratchasima": "โคราช, ราชสีมา, Korat",
@@ -51,7 +51,7 @@ _NICKNAMES = {
 def names_of(area: Area) -> list[str]:
     """All that an area is called, in both scripts. A capital district is also "Mueang", which is not among these."""
     path = "/".join(each.english for each in reversed(area.lineage))
-    names = [area.thai, area.english, *(_NICKNAMES[path].split(", ") if path in _NICKNAMES else ())]
+    names = [area.thai, area.english, *(NICKNAMES[path].split(", ") if path in NICKNAMES else ())]
     if area.parent and area.is_capital:
         names += [CAPITAL[name.isascii()] + " " + name for name in names_of(area.parent)]
     return names
@@ -79,7 +79,7 @@ class NameIndex:
     def _by_shortened(self) -> dict[str, list[str]]:
         keys = defaultdict(list)
         for key in self.areas:
-            if len(key) >= _SHORTEST_MISSPELT or key == self.capital_key:
+            if len(key) >= _SHORTEST_MISSPELT:
                 for short in _less_a_letter(key):
                     keys[short].append(key)
         return keys

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton, QWidget
 from ridedesk.errors import UserError
 from ridedesk.geography.addresses.locate import locate
 from ridedesk.geography.addresses.map_links import find_short_link
+from ridedesk.geography.distances import great_circle_km
 from ridedesk.importing.cells.coordinates import typed_place
 from ridedesk.language import tr
 from ridedesk.model.day import Day
@@ -16,11 +17,13 @@ from ridedesk.ui.appearance.theme import Role, icon, label, styled
 from ridedesk.ui.map.picker import pick_position
 from ridedesk.ui.places.texts import position_text
 
+_MOVED_KM = 20
+
 
 class PlaceBox(QWidget):
     """One line that takes an address, coordinates, a link or a Plus Code, with a button for the map.
 
-    The line under it says what was understood. An exact place stays when an address is typed afterwards.
+    The line under it says what was understood. An exact place stays when an address near it is typed afterwards.
     """
 
     changed = Signal()
@@ -56,7 +59,7 @@ class PlaceBox(QWidget):
     def address(self) -> str:
         """The address that was last typed or given. Coordinates, a link or a Plus Code do not replace it."""
         self._finish_typing()
-        return self._address
+        return self._address if self.text.text().strip() else ""
 
     def set_value(self, position: Position | None, address: str = "") -> None:
         exact = position if position and position.located == Located.EXACT else None
@@ -90,18 +93,20 @@ class PlaceBox(QWidget):
             self._read_address(text)
 
     def _read_address(self, text: str) -> None:
-        # Coordinates that are half typed have no letters, and are no address.
-        self._address = text if any(map(str.isalpha, text)) else ""
-        self._pinned = self._pinned if self._address else None
+        if not any(map(str.isalpha, text)):  # It is empty, or coordinates are half typed.
+            self._pinned = None
+            self._show(None, "")
+            return
+        self._address = text
         found, candidates, _ = locate(self._address)
-        if self._pinned:
+        if self._pinned and not (found and great_circle_km(found.place, self._pinned.place) > _MOVED_KM):
             self._show(self._pinned, position_text(self._pinned))
         elif found:
             self._show(Position(found.place, found.located), tr("Roughly at {area}").format(area=found.name))
         elif candidates:
             self._show(None, tr("This could be several places. Add the district and province, or click Map…"))
         else:
-            self._show(None, text and tr("Not found. Add the district and province, or click Map…"))
+            self._show(None, tr("Not found. Add the district and province, or click Map…"))
 
     def _show(self, position: Position | None, message: str, role: Role = "muted") -> None:
         self._position = position
@@ -111,4 +116,4 @@ class PlaceBox(QWidget):
     def _pick(self) -> None:
         link = find_short_link(self.text.text())
         if picked := pick_position(self, self._day(), "", self.position, self.address, link):
-            self.set_value(picked, self._address)
+            self.set_value(picked, self.address)

@@ -42,7 +42,9 @@ class ToPlaceDialog(QDialog):
         self._context, self._tasks = context, TaskGroup()
         self.listed: list[ToPlace] = []
         self.summary = label(role="muted", wrap=True)
-        self.customers = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True)
+        self.customers = QTreeWidget()
+        self.customers.setRootIsDecorated(False)
+        self.customers.setUniformRowHeights(True)
         self.customers.setHeaderLabels([tr("Customer"), tr("Place")])
         self.name = label(role="heading", wrap=True)
         self.warning = label(role="warning", wrap=True)
