@@ -65,6 +65,7 @@ def check_window(project: Path) -> None:
     _expect(not QCoreApplication.translate("QPlatformTheme", "Cancel").isascii(), "Qt's Thai is missing")
     _expect(towns().nearest(Place(15, 103)), "the towns are missing")
     _expect((resources.FOLDER / "map/outlines.npz").is_file(), "the outlines are missing")
+    _expect(any((resources.FOLDER / "addresses").glob("*.xz")), "the Thai addresses are missing")
     window.close()
 
 

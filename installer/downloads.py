@@ -21,6 +21,7 @@ PYTHON_URL = f"https://www.python.org/ftp/python/{PYTHON_VERSION}/{PYTHON_ZIP}"
 PYTHON_SHA256 = "4acbed6dd1c744b0376e3b1cf57ce906f9dc9e95e68824584c8099a63025a3c3"
 
 _QT_FOR_WINE = "6.9.3"  # Later versions need Windows' ICU library, which wine 8 lacks.
+_SOURCE_ONLY = ("openlocationcode",)  # Pure Python, and published with no wheel.
 _WINDOWS = {
     "os_name": "nt",
     "sys_platform": "win32",
@@ -58,8 +59,9 @@ def pins(*, for_wine: bool = False) -> dict[str, str]:
 def gather_wheels(project: Path, versions: dict[str, str], folder: Path) -> list[Path]:
     """Download the Windows wheels, build RideDesk's own, and check that none lacks a requirement."""
     target = ("--only-binary=:all:", "--platform=win_amd64", f"--python-version={PYTHON_VERSION}")
-    _pip("download", *target, f"--dest={folder}", *(f"{name}=={version}" for name, version in versions.items()))
-    _pip("wheel", f"--wheel-dir={folder}", str(project))
+    wanted = {name: f"{name}=={version}" for name, version in versions.items()}
+    _pip("download", *target, f"--dest={folder}", *(pin for name, pin in wanted.items() if name not in _SOURCE_ONLY))
+    _pip("wheel", f"--wheel-dir={folder}", str(project), *(wanted[name] for name in _SOURCE_ONLY))
     wheels = sorted(folder.glob("*.whl"))
     needs = [need for wheel in wheels for need in _metadata(wheel).get_all("Requires-Dist", [])]
     if missing := unmet(needs, versions):

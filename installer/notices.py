@@ -13,6 +13,7 @@ _TEXTS = Path(__file__).with_name("licences")
 _LICENCE_NAME = re.compile(r"licen[sc]e|copying|notice|^OFL", re.IGNORECASE)
 _CODE = (".py", ".pyd", ".dll")
 _QT = ("pyside6_essentials", "shiboken6")  # Their wheels hold only the commercial terms, which do not apply.
+_WITHOUT_LICENCE_FILE = ("openlocationcode",)  # Its source files name the Apache License.
 
 
 def write_notices(folder: Path) -> None:
@@ -25,9 +26,12 @@ def write_notices(folder: Path) -> None:
         *_sections("Python", [folder / "Python/LICENSE.txt"]),
         *_sections("Qt, PySide6 and Shiboken6", [_TEXTS / "LGPL-3.0.txt", _TEXTS / "GPL-3.0.txt"]),
         *_sections("The base map", [folder / "pkgs/resources/map/README.md"]),
+        *_sections("The Thai addresses", [folder / "pkgs/resources/addresses/README.md"]),
+        *_sections("oneTBB and openlocationcode", [_TEXTS / "Apache-2.0.txt"]),
+        *_sections("Within OSRM and osmium", sorted(_TEXTS.glob("bundled/*.txt"))),
     ]
     for package in packages:
-        if _key(package) not in _QT:
+        if _key(package) not in (*_QT, *_WITHOUT_LICENCE_FILE):
             sections += _sections(f"{package.name} {package.version}", _licence_files(package))
     (folder / NOTICES).write_text("\n\n".join(sections), encoding="utf-8-sig", newline="\r\n")
 

@@ -20,7 +20,10 @@ _QT_KEPT = (
     "support/*.py",
     "pyside6.abi3.dll",
     *(name for module in QT_MODULES for name in (f"Qt{module}.pyd", f"Qt6{module}.dll")),
-    *(f"plugins/*/q{name}.dll" for name in ("windows", "offscreen", "modernwindowsstyle", "svg", "svgicon", "ico")),
+    *(
+        f"plugins/*/q{name}.dll"
+        for name in ("windows", "offscreen", "modernwindowsstyle", "svg", "svgicon", "ico", "jpeg")
+    ),
 )
 _UNUSED = ["pkgs/*/tests", "pkgs/pyqtgraph/examples", "*.pyi", "*.lib"]
 

@@ -1,4 +1,5 @@
 ; The setup program. build.py defines the names in capitals that are not defined here.
+; Paths are written with backslashes: makensis on Windows splits them at no other mark, and elsewhere takes both.
 Target ${TARGET}
 SetCompressor ${COMPRESSOR}
 ManifestDPIAware true
@@ -43,8 +44,8 @@ VIAddVersionKey /LANG=0 "LegalCopyright" "The RideDesk authors"
 
 Var Earlier ; The folder of the version that is already installed, if any.
 
-!define MUI_ICON "${PAYLOAD}/RideDesk.ico"
-!define MUI_UNICON "${PAYLOAD}/RideDesk.ico"
+!define MUI_ICON "${PAYLOAD}\RideDesk.ico"
+!define MUI_UNICON "${PAYLOAD}\RideDesk.ico"
 !define MUI_WELCOMEFINISHPAGE_BITMAP "${PANEL}"
 !define MUI_LANGDLL_ALLLANGUAGES
 !define MUI_LANGDLL_ALWAYSSHOW
@@ -262,9 +263,9 @@ Section
   !insertmacro Say "$(Copying)"
   SetOutPath $INSTDIR
   ; These come first, so that a copy which is cut short can be uninstalled or installed over.
-  File "${PAYLOAD}/${MANIFEST}"
+  File "${PAYLOAD}\${MANIFEST}"
   Call AddToApps
-  File /r "${PAYLOAD}/*"
+  File /r "${PAYLOAD}\*"
 
   Call AddShortcut
   Call AddFileType

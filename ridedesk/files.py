@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import secrets
 import sys
 import time
@@ -16,6 +17,13 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 
 T = TypeVar("T")
+
+_SYNCED = {
+    "OneDrive": re.compile(r"OneDrive(?: ?-.+)?"),
+    "Dropbox": re.compile(r"Dropbox(?: \(.+\))?|.+ Dropbox"),
+    "Google Drive": re.compile("Google Drive|My Drive|Shared drives|ไดรฟ์ของฉัน|ไดรฟ์ที่แชร์"),
+    "iCloud": re.compile("iCloud ?Drive"),
+}
 
 
 def data_folder() -> Path:
@@ -46,6 +54,15 @@ def write_errors(target: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise UserError(tr("{file} was not written: {cause}").format(file=target, cause=_cause(error))) from error
+
+
+def syncing_service(path: Path) -> str:
+    """The name of the service that copies this file's folder between PCs, such as OneDrive, or empty if none does."""
+    roots = (os.environ.get(name) for name in ("ONEDRIVE", "ONEDRIVECOMMERCIAL", "ONEDRIVECONSUMER"))
+    if any(root and path.is_relative_to(root) for root in roots):
+        return "OneDrive"
+    folders = path.parent.parts
+    return next((service for folder in folders for service, name in _SYNCED.items() if name.fullmatch(folder)), "")
 
 
 def retry_while_in_use(move: Callable[[], T], patience_s: float = 1.0) -> T:

@@ -75,6 +75,11 @@ class SmokeTest:
         expect(b"Sarabun" in pdf.read_bytes(), "the route sheets lack their typeface")
         expect(_kernels() == compiled, "the first plan had to compile")
 
+    def plan_a_list_of_addresses(self) -> None:
+        tables = town.write_addresses(self._documents)
+        plan = json.loads(self._command("plan", *tables, "--date=2030-01-07", "--generations=1", "--json=-"))
+        expect(not plan["unserved"] and 30 < plan["km"] < 200, f"the addresses were not placed: {plan}")
+
     def plan_on_roads_with_no_console(self) -> None:
         roads = town.write_map(self._scratch / "map.osm.pbf").rename(self._documents / "แผนที่ เมือง.osm.pbf")
         result, tables = self._documents / "roads.json", town.write_tables(self._documents)
@@ -190,6 +195,7 @@ def run(setup: Path) -> int:
     steps = (
         test.install,
         test.plan_the_sample,
+        test.plan_a_list_of_addresses,
         test.plan_on_roads_with_no_console,
         test.compile_with_no_console,
         test.open_from_the_start_menu,

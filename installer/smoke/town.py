@@ -19,12 +19,20 @@ def write_map(path: Path) -> Path:
     return draft.rename(path)
 
 
-def write_tables(folder: Path) -> list[Path]:
+def write_addresses(folder: Path) -> list[Path]:
+    """The tables of a day that has Thai addresses and a Plus Code, and no coordinates."""
+    addresses = "99 ม.4 ต.บ้านเป็ด อ.เมือง จ.ขอนแก่น", "อ.น้ำพอง จ.ขอนแก่น", "7P84CRJF+RC"
+    orders = "".join(f"ร้าน {number},{address},100\n" for number, address in enumerate(addresses, 1))
+    depots = "Depot,Address\nคลังไข่,ต.ศิลา อ.เมือง จ.ขอนแก่น\n"
+    return write_tables(folder, Depots=depots, Orders="Customer,Address,Weight kg\n" + orders)
+
+
+def write_tables(folder: Path, **others: str) -> list[Path]:
     tables = {
         "Depots": "Depot,Latitude,Longitude\nคลังไข่,{},{}\n".format(*_ROAD[0]),
         "Fleet": "Vehicle,Depot,Count,Capacity kg,Cost per km\nกระบะ,คลังไข่,1,1000,5\n",
         "Orders": "Customer,Latitude,Longitude,Weight kg\nร้านป้าแดง,{},{},100\n".format(*_ROAD[-1]),
-    }
+    } | others
     for name, text in tables.items():
         (folder / f"{name}.csv").write_text(text, encoding="utf-8")
     return [folder / f"{name}.csv" for name in tables]

@@ -1,5 +1,6 @@
 """Connecting to a file only once it has proved to be a whole project that this version can read."""
 
+import datetime
 import sqlite3
 import struct
 from contextlib import closing
@@ -10,10 +11,13 @@ from ridedesk.language import tr
 from ridedesk.project.errors import DamagedOrMissingError, damaged, not_a_project, sqlite_errors, unreachable
 from ridedesk.project.migrations import current_format, format_of
 from ridedesk.project.schema import APPLICATION_ID, create_tables
+from ridedesk.project.values import check_values
 
 # SQLite's magic words, the user version and the application id: sqlite.org/fileformat.html, section 1.3.
 _HEADER = struct.Struct(">16s44xi4xi")
 _WAIT_FOR_LOCK_S = 5
+# Years of orders take seconds to check. Opening a file that large checks the last month's, and the backup the rest.
+_LARGE_BYTES, _RECENT = 5 << 20, datetime.timedelta(31)
 
 
 def connect(path: Path | None) -> sqlite3.Connection:
@@ -51,7 +55,7 @@ def connect_checked(path: Path) -> sqlite3.Connection:
     with sqlite_errors(path):
         connection = connect(path)
         try:
-            check_contents(connection, path)
+            check_contents(connection, path, datetime.date.today() - _RECENT if _size(path) > _LARGE_BYTES else None)
             if _size(path) % connection.execute("PRAGMA page_size").fetchone()[0]:  # SQLite reads a lost end as zeros.
                 raise damaged(path)
             connection.execute("PRAGMA synchronous = EXTRA")  # A commit then outlasts a power cut too.
@@ -61,13 +65,15 @@ def connect_checked(path: Path) -> sqlite3.Connection:
     return connection
 
 
-def check_contents(connection: sqlite3.Connection, path: Path) -> None:
-    """Raise `DamagedOrMissingError` if the database is corrupt or lacks a project's tables."""
+def check_contents(connection: sqlite3.Connection, path: Path, since: datetime.date | None = None) -> None:
+    """Raise `DamagedOrMissingError` if the database is corrupt, lacks a project's tables or holds a bad value."""
     try:
         with sqlite_errors(path):
             whole = connection.execute("PRAGMA integrity_check(1)").fetchone()[0] == "ok"
             version = format_of(connection)
             whole = whole and version >= 1 and (version != current_format() or _has_our_tables(connection))
+            if whole:
+                check_values(connection, path, since)
     except (sqlite3.DatabaseError, UnicodeError):  # Damage to the tables' own definitions takes many forms.
         whole = False
     if not whole:

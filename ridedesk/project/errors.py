@@ -20,7 +20,11 @@ class UnreachableError(UserError):
     """
 
 
-def damaged(path: Path | None) -> DamagedOrMissingError:
+def damaged(path: Path | None, where: str = "") -> DamagedOrMissingError:
+    """`where` names the table, row and column, if they are known."""
+    if where:
+        message = tr("{file} is damaged ({where}). RideDesk will not change it.")
+        return DamagedOrMissingError(message.format(file=path, where=where))
     return DamagedOrMissingError(tr("{file} is damaged. RideDesk will not change it.").format(file=path))
 
 

@@ -2,6 +2,7 @@
 
 import os
 import sqlite3
+import sys
 from contextlib import ExitStack, closing
 from pathlib import Path
 
@@ -58,7 +59,7 @@ def write_file(storage: Storage, target: Path) -> None:
 
 def _open_to_write(path: Path) -> Storage:
     """Lock and open a project. One in an older format is backed up and upgraded."""
-    if not os.access(path, os.W_OK):
+    if not _may_write(path):
         raise LockError(tr("{file} is marked as read-only.").format(file=path.name))
     with ExitStack() as on_failure:
         lock = on_failure.enter_context(closing(Lock(path.resolve())))
@@ -73,6 +74,17 @@ def _open_to_write(path: Path) -> Storage:
                 raise LockError(message.format(cause=error)) from error
         on_failure.pop_all()
     return Storage(connection, path, lock)
+
+
+def _may_write(path: Path) -> bool:
+    """Whether this user may change the file. On Windows only opening it tells: `os.access` ignores permissions."""
+    if sys.platform != "win32":  # Elsewhere, closing the file would release this process's locks on it.
+        return os.access(path, os.W_OK)
+    try:
+        path.open("r+b").close()
+    except OSError:
+        return False
+    return True
 
 
 def _copy_in_memory(path: Path) -> sqlite3.Connection:

@@ -2,18 +2,23 @@
 
 import datetime
 import json
+import sys
 import zlib
 from collections.abc import Callable
 from dataclasses import fields, is_dataclass
 from enum import Enum
 from functools import cache
+from operator import call
 from types import NoneType, UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
 from ridedesk.model.schedule import Schedule
 
 Row = tuple[Any, ...]
+Reader = Callable[[Any], Any]
 R = TypeVar("R")
+
+_LIMITS = {"latitude": 90.0, "longitude": 180.0}
 
 
 @cache
@@ -32,10 +37,8 @@ def to_row(record: Any) -> Row:
 
 
 def from_row(kind: type[R], row: Row) -> R:
-    values = list(row)
-    for index, read in _cell_readers(kind):  # type: ignore[arg-type]
-        values[index] = read(values[index])
-    return kind(*values)
+    """The record that a row holds. A value that its field could not hold raises `ValueError` or `TypeError`."""
+    return kind(*map(call, cell_readers(kind).values(), row))  # type: ignore[arg-type]
 
 
 _STORED_AS_IS = frozenset({str, int, float, bool, bytes, NoneType})
@@ -64,47 +67,79 @@ def _to_json(value: Any) -> object:
 
 
 @cache
-def _cell_readers(kind: type) -> list[tuple[int, Callable[[Any], Any]]]:
-    readers: list[tuple[int, Callable[[Any], Any]]] = []
-    for index, hint in enumerate(get_type_hints(kind).values()):
+def cell_readers(kind: type) -> dict[str, Reader]:
+    """For each field, in order, the function that checks a stored cell and gives the field's value."""
+    readers = {}
+    for name, hint in get_type_hints(kind).items():
         read = _reader(hint)
         if hint is Schedule:
-            readers.append((index, _from_packed_json(read)))
+            read = _from_packed_json(read)
         elif is_dataclass(hint) or get_origin(hint) is tuple:
-            readers.append((index, _from_json(read)))
-        elif read is not _unchanged:
-            readers.append((index, read))
+            read = _from_json(read)
+        elif hint in (float, float | None):
+            read = _within(_LIMITS.get(name, sys.float_info.max), read)
+        readers[name] = read
     return readers
 
 
-def _from_json(read: Callable[[Any], Any]) -> Callable[[str], Any]:
+def _from_json(read: Reader) -> Reader:
     return lambda text: () if text == "[]" else read(json.loads(text))
 
 
-def _from_packed_json(read: Callable[[Any], Any]) -> Callable[[bytes], Any]:
+def _from_packed_json(read: Reader) -> Reader:
     return lambda packed: read(json.loads(zlib.decompress(packed)))
 
 
-def _unchanged(value: Any) -> Any:
-    return value
+def _within(limit: float, read: Reader) -> Reader:
+    def checked(value: Any) -> Any:
+        if type(value) is not float:
+            return read(value)
+        if not -limit <= value <= limit:
+            raise ValueError(value)
+        return value
+
+    return checked
+
+
+def _whole_number(value: Any) -> int:
+    if type(value) is int:
+        return value
+    if value % 1 != 0:
+        raise ValueError(value)
+    return int(value)
+
+
+def _one_of(*types: type) -> Reader:
+    def checked(value: Any) -> Any:
+        if type(value) not in types:
+            raise TypeError(value)
+        return value
+
+    return checked
 
 
 @cache
-def _reader(hint: Any) -> Callable[[Any], Any]:
+def _reader(hint: Any) -> Reader:
     """A function from a plain value to the annotated type."""
     if get_origin(hint) is UnionType:
         present = _reader(get_args(hint)[0])
-        return _unchanged if present is _unchanged else lambda value: None if value is None else present(value)
+        return lambda value: None if value is None else present(value)
     if get_origin(hint) is tuple:
-        item = _reader(get_args(hint)[0])
-        return lambda values: tuple(map(item, values))
-    if hint in (str, int, float, bytes):
-        return _unchanged
+        item, listed = _reader(get_args(hint)[0]), _one_of(list)
+        return lambda values: tuple(map(item, listed(values)))
+    if hint is int:
+        return _whole_number
+    if hint in (str, bytes):
+        return _one_of(hint)
+    if hint is float:
+        return _one_of(float, int)
+    if hint is bool:
+        return {0: False, 1: True}.__getitem__
     if issubclass(hint, datetime.date):
         return hint.fromisoformat  # type: ignore[no-any-return]
-    if issubclass(hint, tuple):
-        return lambda values: hint(*values)
-    if issubclass(hint, bool | Enum):
+    if issubclass(hint, Enum):
         return hint  # type: ignore[no-any-return]
     readers = {name: _reader(inner) for name, inner in get_type_hints(hint).items()}
+    if issubclass(hint, tuple):
+        return lambda values: hint(*map(call, readers.values(), values))
     return lambda values: hint(**{name: readers[name](value) for name, value in values.items()})

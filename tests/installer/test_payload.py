@@ -36,7 +36,15 @@ def lay_out(tmp_path):
             wheel(
                 tmp_path, "osrm_bindings", {"bin/osrm.exe": "", "osrm/tests/a.py": "", "osrm/COPYING": "Roads' terms"}
             ),
-            wheel(tmp_path, "ridedesk", {"resources/map/README.md": "GeoNames", "resources/fonts/OFL.txt": "ฟอนต์"}),
+            wheel(
+                tmp_path,
+                "ridedesk",
+                {
+                    "resources/map/README.md": "GeoNames",
+                    "resources/addresses/README.md": "GeoThai",
+                    "resources/fonts/OFL.txt": "ฟอนต์",
+                },
+            ),
         ]
         python = archive(tmp_path / "python.zip", {"python312.zip": "", "LICENSE.txt": "Python's terms"})
         payload.lay_out(tmp_path / "RideDesk", python, [*wheels, *more])

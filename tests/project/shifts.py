@@ -4,6 +4,7 @@ import itertools
 from dataclasses import replace
 
 from ridedesk.importing.files import import_files
+from ridedesk.project import opening
 from ridedesk.project.project import Project
 from tests import days
 from tests.days import DATE
@@ -33,6 +34,23 @@ def work(path, first, screen):
     for number in itertools.count(first):
         take_step(project, number, path.parent)
         screen.send(number)
+
+
+def upgrade(path, statements, screen):
+    """Opens an old project, and stands still after so many statements of its upgrade, or at the end."""
+    migrate, counted = opening.migrate, itertools.count()
+
+    def stand_still(*_):
+        screen.send(None)
+        screen.recv()
+
+    def watched(connection, path):
+        connection.execute("PRAGMA cache_size = 1")  # So that half-done changes reach the file.
+        connection.set_trace_callback(lambda _: next(counted) == statements and stand_still())
+        migrate(connection, path)
+
+    opening.migrate = watched
+    stand_still(Project.open(path))
 
 
 def hold(path, screen):

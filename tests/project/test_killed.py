@@ -1,8 +1,11 @@
 import multiprocessing
 import random
+import shutil
 import time
 from contextlib import contextmanager, suppress
+from pathlib import Path
 
+from ridedesk.project.backups import BackupReason, backups_of
 from ridedesk.project.project import Project
 from tests.days import DATE
 from tests.project import shifts
@@ -60,6 +63,25 @@ def test_a_killed_process_leaves_the_last_finished_step_whole(path, tmp_path):
                     taken += 1
                 assert contents(project) == contents(expected)
     assert cut_short, "No kill came in the middle of a transaction"
+
+
+def test_an_upgrade_that_is_killed_leaves_a_whole_project_and_its_backup(tmp_path):
+    def whole(project):
+        day = project.day(DATE)
+        return day, project.plan(DATE), project.revisions(DATE), day.kept_roads
+
+    released, chance, cut_short = Path(__file__).with_name("formats") / "1.ridedesk", random.Random(1), 0
+    with Project.in_memory(released) as upgraded:
+        expected = whole(upgraded)
+    for number in range(KILLS // 5):
+        old = shutil.copyfile(released, tmp_path / f"{number}.ridedesk")
+        with killed_afterwards(shifts.upgrade, old, chance.randrange(150)) as screen, screen:
+            screen.recv()
+        cut_short += old.with_name(old.name + "-journal").exists()
+        with Project.open(old) as project:
+            assert (whole(project), project.read_only) == (expected, "")
+        assert {backup.reason for backup in backups_of(old)} == {BackupReason.UPGRADE}
+    assert cut_short, "No kill came in the middle of the upgrade"
 
 
 def test_a_lock_holds_against_another_process_and_dies_with_it(path):

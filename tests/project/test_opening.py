@@ -1,5 +1,6 @@
 """Files that are not ours, are damaged or are in use, and disks that fail."""
 
+import datetime
 import getpass
 import os
 import shutil
@@ -11,7 +12,8 @@ from contextlib import closing
 import pytest
 
 from ridedesk.errors import UserError
-from ridedesk.project.backups import backups_of, unpacked
+from ridedesk.project import checks
+from ridedesk.project.backups import back_up, backups_of, unpacked
 from ridedesk.project.errors import DamagedOrMissingError
 from ridedesk.project.project import Project
 from tests.days import DATE, order
@@ -57,7 +59,7 @@ def overwrite(path, start, junk):
         (lambda path: os.truncate(path, path.stat().st_size // 2), "damaged"),
         (lambda path: os.truncate(path, path.stat().st_size - 10), "damaged"),
         (lambda path: overwrite(path, path.stat().st_size - 8192, b"\xff" * 4096), "damaged"),
-        (lambda path: overwrite(path, path.read_bytes().index(b"CREATE TABLE"), b"\xff" * 20), "damaged"),
+        (lambda path: path.write_bytes(path.read_bytes().replace(b"CREATE TABLE", b"\xff" * 12)), "damaged"),
     ],
 )
 @pytest.mark.parametrize("opening", [Project.open, Project.in_memory])
@@ -71,7 +73,9 @@ def test_a_file_that_cannot_be_used_is_named_and_left_untouched(path, spoil, mes
 
 
 @pytest.mark.parametrize("junk", [b"{{", b"\xff\xfe"])
-def test_damage_inside_a_cell_stops_all_writing_once_it_is_met(path, junk):
+def test_damage_to_an_old_date_of_a_large_file_stops_all_writing_once_it_is_met(path, junk, monkeypatch):
+    monkeypatch.setattr(checks, "_LARGE_BYTES", 0)
+    monkeypatch.setattr(checks, "_RECENT", datetime.timedelta(-36_500))
     path.write_bytes(path.read_bytes().replace(b'["chilled"]', junk + b'chilled"]'))
     before = folder_of(path)
     with Project.open(path) as project:
@@ -80,6 +84,29 @@ def test_damage_inside_a_cell_stops_all_writing_once_it_is_met(path, junk):
         with pytest.raises(UserError, match="damaged"):
             add(project, "A")
     assert folder_of(path) == before
+    with pytest.raises(DamagedOrMissingError, match="damaged"):
+        back_up(path)
+
+
+@pytest.mark.parametrize(
+    ("sql", "where"),
+    [
+        ("UPDATE orders SET weight_kg = 'abc' WHERE uid = 3", "orders 3, weight_kg"),
+        ("UPDATE orders SET date = '2030-13-04' WHERE uid = 3", "orders 3, date"),
+        ("UPDATE orders SET latitude = 915 WHERE uid = 4", "orders 4, latitude"),
+        ("UPDATE orders SET needs = '[1]' WHERE uid = 5", "orders 5, needs"),
+        ("UPDATE fleet SET count = NULL", "fleet 1, count"),
+        ("UPDATE fleet SET returns = 7", "fleet 1, returns"),
+        ("UPDATE settings SET roads = replace(roads, '7.0', 'null')", "settings 1, roads"),
+        ("INSERT INTO road_places VALUES ('2030-03-04', 'x', 1, 1, 'far', 1)", "road_places"),
+    ],
+)
+def test_a_bad_value_is_named_on_opening_and_is_never_backed_up(path, sql, where):
+    run_sql(path, sql)
+    for attempt in (Project.open, Project.in_memory, back_up):
+        with pytest.raises(DamagedOrMissingError, match=rf"#1.ridedesk is damaged \({where}\)"):
+            attempt(path)
+    assert backups_of(path) == []
 
 
 def test_the_second_to_open_it_may_read_and_copy_and_is_told_who_has_it(path, tmp_path):

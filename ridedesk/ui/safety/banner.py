@@ -3,7 +3,9 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QLabel
 
+from ridedesk.files import syncing_service
 from ridedesk.language import tr
+from ridedesk.ui import preferences
 from ridedesk.ui.widgets.notices import Notice, Notices
 from ridedesk.ui.window.session import Session
 
@@ -16,6 +18,7 @@ class Banner(Notices):
     def __init__(self, session: Session, status: QLabel) -> None:
         super().__init__()
         self._session, self._status = session, status
+        self._known_services = str(preferences.store().value("syncing") or "").split(",")
         self.setContentsMargins(6, 4, 6, 4)
         timer = QTimer(self, interval=_POLL_MS)
         timer.timeout.connect(self.refresh)
@@ -41,4 +44,16 @@ class Banner(Notices):
         if auto_backup.failure:
             text = tr("Your changes are saved, but the backup failed. {cause}").format(cause=auto_backup.failure)
             return [Notice("warning", text, ((tr("Try again"), auto_backup.back_up),))]
+        if project.path and (service := syncing_service(project.path)) and service not in self._known_services:
+            text = tr(
+                "This project is in a folder that {service} copies between PCs. RideDesk cannot tell when it is open "
+                "on another, so use it on one PC at a time, or changes may be lost."
+            )
+            return [Notice("warning", text.format(service=service), ((tr("OK"), self._accept_syncing),))]
         return []
+
+    def _accept_syncing(self) -> None:
+        assert self._session.path
+        self._known_services.append(syncing_service(self._session.path))
+        preferences.store().setValue("syncing", ",".join(self._known_services))
+        self.refresh()

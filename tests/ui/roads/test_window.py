@@ -98,9 +98,9 @@ def test_a_hand_edit_has_road_km_at_once_and_its_line_soon_after(open_day, town)
     assert sum(great_circle_km(*ends) for ends in pairwise(line)) == pytest.approx(km, rel=0.01)
     assert page.headline.cost.caption.text() == caption != "Cost"
     picker = PlacePicker(page, workspace.context.day, "Place", None)
-    picker.search.setText("ไข่ดก")
-    picker.search.returnPressed.emit()
-    assert picker.map.chosen == spot(2.5, 2.5)
+    picker.finder.search.setText("ไข่ดก")
+    picker.finder.search.returnPressed.emit()
+    assert picker.finder.chosen.place == spot(2.5, 2.5)
 
 
 @needs_osrm
