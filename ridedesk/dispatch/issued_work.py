@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Callable, Container, Iterable
 from dataclasses import replace
+from operator import is_
 
 from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Departure
@@ -30,12 +31,18 @@ def issued_day(day: Day, revision: Revision) -> Day:
     )
 
 
-def at_issued_prices(schedule: Schedule, revision: Revision) -> Schedule:
-    """A schedule that has the same work as the revision, with the revision's charges in place of today's."""
-    charges = {route.vehicle: route.charges for route in revision.schedule.routes}
-    if all(route.charges == charges[route.vehicle] for route in schedule.routes):
-        return schedule
-    return replace(schedule, routes=tuple(replace(route, charges=charges[route.vehicle]) for route in schedule.routes))
+def as_issued(schedule: Schedule, revision: Revision) -> Schedule:
+    """A schedule that has the same work as the revision, with the revision's times and charges in place of today's."""
+    issued = {route.vehicle: route for route in revision.schedule.routes}
+
+    def restored(route: RouteSchedule) -> RouteSchedule:
+        old = issued[route.vehicle]
+        if (route.charges, route.activities) == (old.charges, old.activities):
+            return route
+        return replace(route, trips=old.trips, activities=old.activities, charges=old.charges)
+
+    routes = tuple(map(restored, schedule.routes))
+    return schedule if all(map(is_, routes, schedule.routes)) else replace(schedule, routes=routes)
 
 
 def changed_vehicles(day: Day, before: Plan, after: Plan) -> set[Vehicle]:

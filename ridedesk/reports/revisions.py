@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ridedesk.language import tr
 from ridedesk.model.records import Settings
 from ridedesk.model.schedule import ActivityKind, Revision, RouteSchedule, Rule, Schedule
+from ridedesk.model.tariff import ChargeKind
 from ridedesk.reports.papers.paper import Fact, Heading, Paper, Row
 from ridedesk.reports.papers.route_sheet import route_sheet
 from ridedesk.reports.plan_version import PlanVersion
@@ -38,11 +39,19 @@ def next_revision(schedule: Schedule, issued: Sequence[Revision], now: datetime.
 def current_version(schedule: Schedule, issued: Sequence[Revision]) -> PlanVersion:
     """Return the latest revision if the schedule still matches it, or else the schedule as a draft."""
     latest = max(issued, key=lambda revision: revision.number, default=None)
-    if latest and same_work(latest.schedule, schedule):
-        return PlanVersion.of(
-            latest if _statement_content(latest.schedule) == _statement_content(schedule) else schedule
-        )
-    return PlanVersion.of(schedule)
+    issued_now = (
+        latest
+        and same_work(latest.schedule, schedule)
+        and not is_repriced(latest.schedule, schedule)
+        and _letterhead(latest.schedule) == _letterhead(schedule)
+    )
+    return PlanVersion.of(latest if latest and issued_now else schedule)
+
+
+def is_repriced(issued: Schedule, now: Schedule) -> bool:
+    """Whether any route of a schedule with the `same_work` has a new price."""
+    before = {route.vehicle: route for route in issued.routes}
+    return not all(_same_prices(before[route.vehicle], route) for route in now.routes)
 
 
 def same_work(issued: Schedule, now: Schedule) -> bool:
@@ -119,9 +128,19 @@ def _who_drives(route: RouteSchedule) -> tuple[str, ...]:
     return route.label, route.depot.name, route.kind.carrier, *driver
 
 
-def _statement_content(schedule: Schedule) -> object:
-    """What the papers show besides the work: prices, contacts and the company."""
+def _same_prices(issued: RouteSchedule, now: RouteSchedule) -> bool:
+    """Whether the same work is priced as it was. Hours that are worked out differently now are no new price."""
+    rates = [
+        [(charge.line, charge.rate) for charge in route.charges if charge.line != ChargeKind.MINIMUM]
+        for route in (issued, now)
+    ]
+    return abs(issued.cost - now.cost) < 0.005 or (
+        rates[0] == rates[1] and issued.kind.minimum_charge == now.kind.minimum_charge
+    )
+
+
+def _letterhead(schedule: Schedule) -> object:
+    """What the papers show besides the work and its prices."""
     hired = {route.kind.carrier for route in schedule.routes}
     carriers = [replace(carrier, note="") for carrier in schedule.carriers if carrier.name in hired]
-    charges = {route.vehicle: round(route.cost, 2) for route in schedule.routes}
-    return charges, carriers, schedule.settings.company, schedule.settings.currency, schedule.estimated
+    return carriers, schedule.settings.company, schedule.settings.currency, schedule.estimated

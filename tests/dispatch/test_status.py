@@ -5,13 +5,16 @@ import pytest
 
 from ridedesk.dispatch.closing import close_date
 from ridedesk.dispatch.drivers import EarlierDrivers, set_drivers
-from ridedesk.dispatch.issued_work import departed
+from ridedesk.dispatch.issued_work import as_issued, departed
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.status import Status, status_of, stored_statuses
 from ridedesk.errors import UserError
 from ridedesk.model.dispatch import Departure, Driver
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Absence
+from ridedesk.model.schedule import Revision
+from ridedesk.planning.evaluation.evaluate import evaluate
+from ridedesk.reports.revisions import current_version
 from tests.days import DATE, at, order, plan, route
 
 NEXT = DATE + timedelta(1)
@@ -103,3 +106,15 @@ def test_a_driver_is_replaced_and_then_cleared(planned):
         with planned.change("Drivers") as change:
             set_drivers(planned, change, DATE, [Driver(DATE, 1, 1, "Ace", name)])
         assert [each.name for each in planned.drivers(DATE)] == expected
+
+
+def test_a_revision_that_an_earlier_version_timed_differently_is_still_issued_and_shown_as_it_was(planned):
+    put(planned, replace(planned.fleet()[0], cost_per_hour=60))
+    today = evaluate(planned.day(DATE), planned.plan(DATE))
+    slower = replace(planned.day(DATE), settings=replace(today.settings, service_min=30))
+    earlier = replace(evaluate(slower, planned.plan(DATE)), settings=today.settings)
+    revision = Revision(DATE, 1, datetime(2030, 3, 3), earlier)
+    put(planned, revision)
+    assert earlier.cost > today.cost
+    assert (status_of(planned, DATE), current_version(today, [revision]).number) == (Status.ISSUED, 1)
+    assert [each.trips for each in as_issued(today, revision).routes] == [each.trips for each in earlier.routes]

@@ -17,6 +17,7 @@ from ridedesk.planning.editing.edits import Cargo
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.options import Algorithm, Stage
+from ridedesk.reports.revisions import is_repriced
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.places.dialog import show_customers_to_place
 from ridedesk.ui.plan.dispatching.actions import DispatchActions
@@ -102,7 +103,7 @@ class PlanNotices:
             yield Notice(
                 "warning", " ".join(sentences), fit_in * (self._optimising.can_start and (bool(new) or stranded))
             )
-        elif abs(now.cost - issued.cost) >= 0.005:
+        elif is_repriced(issued, now):
             text = tr("This plan is shown at the prices that it was issued at. At today's prices it would cost {cost}.")
             yield Notice("info", text.format(cost=cost_text(now.cost, context.day.settings.currency)))
 

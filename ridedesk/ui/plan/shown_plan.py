@@ -3,7 +3,7 @@
 from operator import is_
 from typing import NamedTuple
 
-from ridedesk.dispatch.issued_work import at_issued_prices, issued_day, issued_plan
+from ridedesk.dispatch.issued_work import as_issued, issued_day, issued_plan
 from ridedesk.dispatch.status import Status
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan
@@ -19,7 +19,7 @@ class Shown(NamedTuple):
 
 
 class ShownPlan:
-    """A closed date shows its last revision, and any other its working plan: at the issued prices until it changes."""
+    """A closed date shows its last revision, and any other its working plan: with the issued figures until it changes."""
 
     def __init__(self, context: ProjectContext, editor: Editor) -> None:
         self._context, self._editor = context, editor
@@ -35,6 +35,6 @@ class ShownPlan:
             if revision and context.closed:
                 shown = Shown(issued_day(context.day, revision), issued_plan(revision), revision.schedule)
             elif revision and schedule and context.status == Status.ISSUED:
-                shown = shown._replace(schedule=at_issued_prices(schedule, revision))
+                shown = shown._replace(schedule=as_issued(schedule, revision))
             self._last = sources, shown
         return self._last[1]

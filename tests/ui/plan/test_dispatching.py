@@ -97,7 +97,7 @@ def test_a_truck_that_has_left_is_not_touched(qtbot, issued, engine):
     with answering(answer("Change the issued plan", "4W #1")):
         issued.edits.best_place.trigger()
     assert layout(issued)["4W #2"] == "D"
-    user.activate(issued)
+    qtbot.wait(10)  # Until the last question is gone.
     with answering(answer("Optimise again", "1 truck has left")):
         issued.optimising.afresh.trigger()
     finish_run(qtbot, issued, engine)
@@ -200,10 +200,10 @@ def test_the_header_and_the_calendar_give_each_dates_status(qtbot, page, project
     popup.close()
 
 
-def test_an_issue_is_undone_only_on_purpose(issued):
+def test_an_issue_is_undone_only_on_purpose(qtbot, issued):
     history = UndoActions(issued.context, issued)
     for button, status in (("Cancel", Status.ISSUED), ("Undo", Status.DRAFT)):
-        user.activate(issued)
+        qtbot.wait(10)  # Until the last question is gone.
         with answering(answer(button, "leaves the accounts")):
             history.undo.trigger()
         assert issued.context.status == status

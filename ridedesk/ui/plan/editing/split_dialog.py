@@ -24,7 +24,7 @@ class SplitDialog(FormDialog):
         self.amount = QDoubleSpinBox()
         form = QFormLayout()
         form.addRow(tr("Order"), self.order)
-        form.addRow(tr("Take off"), self.amount)
+        form.addRow(tr("Amount to take off"), self.amount)
         self.body.addLayout(form)
         advice = tr("That part goes to the Unserved list. Drag it to another truck, or carry it to the next date.")
         self.body.addWidget(label(advice, "muted", wrap=True))
