@@ -91,7 +91,7 @@ def cold_compile():
 def footprint():
     """The peak resident memory of the command, in MB, with its default workers."""
     with tempfile.TemporaryDirectory() as folder:
-        book = days.context.workbook(Path(folder, "day.xlsx"), **_invented("day-5000", 1)[0])
+        book = days.desk.workbook(Path(folder, "day.xlsx"), **_invented("day-5000", 1)[0])
         commands = {"5,000 orders": ["plan", book], "Antwerp1": ["solve", kit / "cvrp" / "Antwerp1.vrp"]}
         return {name: _peak_mb([*words, "--seconds", "12"]) for name, words in commands.items()}
 
@@ -113,7 +113,7 @@ def _invented(name, seed):
 
 def _day_of(sheets):
     with tempfile.TemporaryDirectory() as folder:
-        return _imported(days.context.workbook(Path(folder, "day.xlsx"), **sheets))
+        return _imported(days.desk.workbook(Path(folder, "day.xlsx"), **sheets))
 
 
 def _imported(path):

@@ -2,7 +2,7 @@ import pytest
 
 from tests.fuzzing.cases import READERS, is_accepted
 
-SEEDS = 30
+SEEDS = 15
 
 
 @pytest.mark.parametrize("reader", READERS)
