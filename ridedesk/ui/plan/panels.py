@@ -124,6 +124,7 @@ class RoutesCard(Card):
         for command in (commands.best_place, commands.pin, commands.lock):
             button = tool_button(command)
             button.setIconSize(QSize(16, 16))
+            button.setMinimumWidth(56)  # Its text shortens in a narrow window.
             row.addWidget(button)
         more = styled(QPushButton(tr("More")), "flat")
         menu = QMenu(more)

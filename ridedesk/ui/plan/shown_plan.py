@@ -19,7 +19,7 @@ class Shown(NamedTuple):
 
 
 class ShownPlan:
-    """A closed date shows its last revision, and any other its working plan: with the issued figures until it changes."""
+    """A closed date shows its last revision, and any other its working plan: as issued, until it changes."""
 
     def __init__(self, context: ProjectContext, editor: Editor) -> None:
         self._context, self._editor = context, editor
