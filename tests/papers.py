@@ -2,11 +2,15 @@
 
 import math
 import random
+from dataclasses import replace
 
+from ridedesk.dispatch.issuing import issue
+from ridedesk.model.dispatch import Driver
+from ridedesk.model.place import Located
 from ridedesk.model.plan import Part, Route, Vehicle
-from ridedesk.model.records import Carrier, Settings
+from ridedesk.model.records import Carrier, Extra, OrderLine, Rate, Settings
 from ridedesk.planning.evaluation.evaluate import evaluate
-from tests.days import at, day, depot, order, plan, route, truck
+from tests.days import DATE, SETTINGS, at, day, depot, order, plan, route, store, truck
 
 ADDRESS = "99/12 หมู่ที่ 4 ถ.มิตรภาพ ต.น้ำพอง อ.น้ำพอง จ.ขอนแก่น 40140"
 TARIFF = {"fixed_cost": 777, "cost_per_km": 6.5, "cost_per_hour": 41, "cost_per_stop": 17, "cost_per_trip": 113}
@@ -67,3 +71,53 @@ def many_routes(routes, stops):
     fleet = [truck(f"Type {n}", None, count=routes, carrier=f"Carrier {n}", **TARIFF) for n in range(5)]
     planned = (route(1 + n % 5, range(n * stops + 1, (n + 1) * stops + 1), number=1 + n // 5) for n in range(routes))
     return evaluate(day(orders, fleet), plan(*planned))
+
+
+def put(project, *records):
+    """Store the records as one change, and return the last as stored."""
+    with project.change("Edit") as change:
+        return [change.put(record) for record in records][-1]
+
+
+def issued_day(project):
+    """Xeno takes A and B for 160, and Yarrow takes C for 90."""
+    orders = [order("A", 10, 100), order("B", 30, 100), order("C", 20, 300)]
+    store(project, day(orders, [truck(carrier="Xeno", fixed_cost=100), truck("6W", carrier="Yarrow", fixed_cost=50)]))
+    put(project, plan(route(1, [1, 2]), route(2, [3])))
+    return issue(project, DATE)
+
+
+def full_day():
+    """A day that uses everything that the papers can show. `full_plan` splits order 3 between the two trucks."""
+    lines = OrderLine("ไข่ไก่เบอร์ 2", 101, "แผง"), OrderLine("ไข่เป็ด", 49, "แผง")
+    lunch = {"from_s": at("06:00"), "until_s": at("11:00"), "from_2_s": at("13:00"), "until_2_s": at("16:00")}
+    orders = [
+        order("A", 10, 100, units=8, unit="crate", product="Chicken", cash_to_collect=1200.5, zone="Town", **lunch),
+        order("B", 14, 50, customer="ร้านน้ำดื่ม", address=ADDRESS, located=Located.SUBDISTRICT, zone="Town"),
+        order("C", 20, 300, units=150, unit="แผง", lines=lines, cash_to_collect=9000, zone="Hills"),
+        order(
+            "D", 25, 0, collect_kg=40, collect_units=20, extras=(Extra("PO", "=77"), Extra("Rep", "Dam")), zone="Town"
+        ),
+    ]
+    fleet = [
+        truck(carrier="Xeno", cost_per_km=0, stops_included=2, cost_per_stop=200),
+        truck("6W", carrier="Yarrow", cost_per_km=5.125, cost_per_hour=41, cost_per_kg=0.333, minimum_charge=999.99),
+    ]
+    email = "accounts.receivable@north-eastern-haulage.example.com"
+    return day(
+        orders,
+        fleet,
+        carriers=(Carrier("Xeno", "Lek", "043-111-222", email, fuel_surcharge=7.5), Carrier("Yarrow")),
+        rates=(Rate("4W", 1000, zone="Town"), Rate("4W", 2500, zone="Hills")),
+        drivers=(Driver(DATE, 1, 1, "Xeno", "Somchai", "081-555-0000", "ผก 1234"),),
+        settings=replace(SETTINGS, printed_extras=("PO",)),
+    )
+
+
+def full_plan():
+    first = Route(Vehicle(1, 1), ((Part(1), Part(2), Part(3, 1 / 3), Part(4)),))
+    return plan(first, Route(Vehicle(2, 1), ((Part(3, 2 / 3),),)))
+
+
+def full_schedule():
+    return evaluate(full_day(), full_plan())

@@ -7,10 +7,11 @@ import datetime
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from ridedesk.model.dispatch import Invoice
 from ridedesk.model.records import name_key
 from ridedesk.model.schedule import RouteSchedule
 
@@ -193,6 +194,16 @@ class Accounts:
     @property
     def delivered_kg(self) -> float:
         return sum(day.delivered_kg for day in self.days)
+
+    def with_invoices(self, invoices: Iterable[Invoice]) -> "Accounts":
+        """Return the accounts with these invoices in place of any others. One with no statement gets its own row."""
+        issued = (day._replace(billed_satang=None) for day in self.carrier_days if day.revision)
+        rows = {(day.date, name_key(day.carrier)): day for day in issued}
+        for invoice in invoices:
+            key = invoice.date, name_key(invoice.carrier)
+            day = rows.get(key, CarrierDay(invoice.date, invoice.carrier))
+            rows[key] = day._replace(billed_satang=to_satang(invoice.amount))
+        return replace(self, carrier_days=tuple(rows[key] for key in sorted(rows)))
 
 
 def cost_per_kg(cost_satang: int, weight_kg: float) -> float | None:

@@ -12,7 +12,6 @@ from ridedesk.model.accounts import (
     DayTotal,
     OrderCost,
     OrderCosts,
-    to_satang,
 )
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.dispatch import Invoice, Undelivered
@@ -23,12 +22,6 @@ _IN_SPAN = "date BETWEEN ? AND ?"
 # Beside MAX, SQLite takes the other columns from the row that has the maximum.
 _LATEST = f"SELECT uid, date, MAX(number) FROM revisions WHERE {_IN_SPAN} GROUP BY date ORDER BY date"
 _OF_LATEST = f"revision_uid IN (SELECT uid FROM ({_LATEST}))"
-
-
-def read_issued_span(storage: Storage) -> tuple[datetime.date, datetime.date] | None:
-    """The first and last dates that have an issued plan, or None if none has."""
-    ((first, last),) = storage.query("SELECT MIN(date), MAX(date) FROM revisions")
-    return (datetime.date.fromisoformat(first), datetime.date.fromisoformat(last)) if first else None
 
 
 def read_accounts(storage: Storage, first: datetime.date, last: datetime.date) -> Accounts:
@@ -54,10 +47,10 @@ def read_accounts(storage: Storage, first: datetime.date, last: datetime.date) -
         last,
         settings.company,
         tuple(dict.fromkeys(reversed(currencies))) or (settings.currency,),
-        _with_invoices(issued, storage.records(Invoice, _IN_SPAN, *span)),
+        _merged(issued),
         customers.dearest_first(),
         tuple(days),
-    )
+    ).with_invoices(storage.records(Invoice, _IN_SPAN, *span))
 
 
 def _carrier_day(date: datetime.date, revision: int, cost: CarrierCost) -> CarrierDay:
@@ -69,12 +62,12 @@ def _day_total(date: datetime.date, costs: Sequence[CarrierCost], delivered_kg: 
     return DayTotal(date, sum(cost.cost_satang for cost in costs), delivered_kg, fill)
 
 
-def _with_invoices(issued: Iterable[CarrierDay], invoices: Iterable[Invoice]) -> tuple[CarrierDay, ...]:
-    """One row for each date and carrier that has a statement or an invoice."""
+def _merged(issued: Iterable[CarrierDay]) -> tuple[CarrierDay, ...]:
+    """One row for each date and name. There are two where a carrier has taken the name of a deleted one."""
     rows: dict[tuple[datetime.date, str], CarrierDay] = {}
     for day in issued:
         key = day.date, name_key(day.carrier)
-        if twin := rows.get(key):  # A carrier has taken the name of a deleted one.
+        if twin := rows.get(key):
             day = day._replace(
                 expected_satang=day.expected_satang + twin.expected_satang,
                 vehicles=day.vehicles + twin.vehicles,
@@ -82,12 +75,7 @@ def _with_invoices(issued: Iterable[CarrierDay], invoices: Iterable[Invoice]) ->
                 weight_kg=day.weight_kg + twin.weight_kg,
             )
         rows[key] = day
-    for invoice in invoices:
-        key = invoice.date, name_key(invoice.carrier)
-        rows[key] = rows.get(key, CarrierDay(invoice.date, invoice.carrier))._replace(
-            billed_satang=to_satang(invoice.amount)
-        )
-    return tuple(rows[key] for key in sorted(rows))
+    return tuple(rows.values())
 
 
 class _CustomerTotals:

@@ -11,6 +11,7 @@ from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undeliv
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, VehicleType, name_key
 from ridedesk.model.schedule import Revision
+from ridedesk.model.tariff import applies
 from ridedesk.project.cost_sharing import summarise
 from ridedesk.project.rows import Row, from_row, to_cell, to_row
 from ridedesk.project.schema import TABLES, Record
@@ -53,8 +54,8 @@ class Change:
             self._check_name_is_free(new)
         elif isinstance(new, VehicleType):
             new = self._linked(new)
-        elif isinstance(new, Invoice):
-            new = replace(new, carrier=self._invoiced_name(new))
+        elif isinstance(new, Invoice) and (twin := self._invoice_like(new)):
+            new = replace(new, carrier=twin.carrier)
         if type(new) in _KEYS:
             new = self._in_place_of_twin(new)
         before = self._stored(new)
@@ -72,7 +73,12 @@ class Change:
         return new  # type: ignore[no-any-return]
 
     def delete(self, record: Record) -> None:
-        """Delete the record, and what has no meaning without it. Accounts, invoices and orders' lines stay."""
+        """Delete the record, and what has no meaning without it. Accounts, invoices and orders' lines stay.
+
+        An invoice with no uid stands for the one of its carrier and date.
+        """
+        if isinstance(record, Invoice) and not record.uid:
+            record = self._invoice_like(record) or record
         if isinstance(record, Depot | Carrier) and (users := self._naming(record, VehicleType)):
             message = tr("{name} still has vehicles in the fleet, such as {vehicle}. Move or delete them first.")
             raise UserError(message.format(name=record.name, vehicle=users[0].name))
@@ -97,7 +103,7 @@ class Change:
         match record:
             case VehicleType():
                 fleet = records(VehicleType)
-                unused = [rate for rate in self._rates_of(record) if not any(_prices(rate, kind) for kind in fleet)]
+                unused = [rate for rate in self._rates_of(record) if not any(applies(rate, kind) for kind in fleet)]
                 return [*records(Absence, "type_uid = ?", record.uid), *unused]
             case Carrier():
                 return [*self._naming(record, Rate), *self._naming(record, Driver)]
@@ -121,10 +127,10 @@ class Change:
         self.delete(record)
         return replace(record, uid=twins[0][0])
 
-    def _invoiced_name(self, invoice: Invoice) -> str:
-        """The carrier's name as that date's invoice already spells it, or else as given."""
-        names = (other.carrier for other in self._storage.records(Invoice, "date = ?", str(invoice.date)))
-        return next((name for name in names if name_key(name) == name_key(invoice.carrier)), invoice.carrier)
+    def _invoice_like(self, invoice: Invoice) -> Invoice | None:
+        """The stored invoice of the same date and carrier, however that is spelt."""
+        of_date = self._storage.records(Invoice, "date = ?", str(invoice.date))
+        return next((each for each in of_date if name_key(each.carrier) == name_key(invoice.carrier)), None)
 
     def _stored(self, record: Record) -> Row | None:
         rows = self._storage.rows(type(record), "uid = ?", record.uid) if record.uid else []
@@ -164,7 +170,7 @@ class Change:
         return [record for name in its for record in self._storage.records(kind, f"{field} = ?", name)]
 
     def _rates_of(self, kind: VehicleType) -> list[Rate]:
-        return [rate for rate in self._storage.records(Rate) if _prices(rate, kind)]
+        return [rate for rate in self._storage.records(Rate) if applies(rate, kind)]
 
     def _orders_of(self, customer: Customer) -> list[Order]:
         book = CustomerBook(self._storage.records(Customer))
@@ -213,11 +219,11 @@ class Change:
             if name_key(name) == name_key(old.name):
                 self.put(renamed)
                 continue
-            if _subject(renamed) not in present and any(_prices(renamed, kind) for kind in others):
+            if _subject(renamed) not in present and any(applies(renamed, kind) for kind in others):
                 renamed = replace(renamed, carrier=old.carrier, depot=old.depot)
             if _subject(renamed) not in present:
                 present[_subject(self.put(replace(renamed, uid=0)))] = rate.price
-            if present[_subject(renamed)] == rate.price and not any(_prices(rate, kind) for kind in others):
+            if present[_subject(renamed)] == rate.price and not any(applies(rate, kind) for kind in others):
                 self.delete(rate)
 
     def _rename_product(self, old_key: str, name: str) -> None:
@@ -249,15 +255,6 @@ class Change:
 
 def _field_for(owner: Depot | Carrier) -> str:
     return "depot" if isinstance(owner, Depot) else "carrier"
-
-
-def _prices(rate: Rate, kind: VehicleType) -> bool:
-    """Whether the rate is one of this fleet row's."""
-    return (
-        name_key(rate.vehicle) == name_key(kind.name)
-        and name_key(rate.carrier) in ("", name_key(kind.carrier))
-        and name_key(rate.depot) in ("", name_key(kind.depot))
-    )
 
 
 def _subject(rate: Rate) -> tuple[object, ...]:

@@ -4,9 +4,9 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from ridedesk.geography.distances import great_circle_km
 from ridedesk.model.accounts import CarrierCost, OrderCost, OrderCosts, apportion, expected_satang
 from ridedesk.model.book import CustomerBook
+from ridedesk.model.load import total
 from ridedesk.model.records import Carrier, name_key
 from ridedesk.model.schedule import Delivery, Revision, RouteSchedule
 
@@ -55,6 +55,8 @@ def _order_costs(routes: Sequence[RouteSchedule], satang: Mapping[int, int], boo
 
 def _shares(route: RouteSchedule) -> Iterator[tuple[Delivery, float]]:
     """Yield each delivery with its share of the route's charge. The shares add up to 1."""
+    from ridedesk.geography.distances import great_circle_km  # It loads numpy, which the start page must not wait for.
+
     stops = list(route.stops())
     amounts = [[_amounts(delivery) for delivery in stop.deliveries] for stop in stops]
     # The measure that most of the orders state: weight, or else units, or else volume.
@@ -68,9 +70,8 @@ def _shares(route: RouteSchedule) -> Iterator[tuple[Delivery, float]]:
 
 def _amounts(delivery: Delivery) -> list[float]:
     """The weight, units and volume that are handled, delivered and collected together."""
-    order = delivery.order
-    both = order.weight_kg + order.collect_kg, order.units + order.collect_units, order.volume_m3 + order.collect_m3
-    return [delivery.share * amount for amount in both]
+    both = total([delivery.load, delivery.collected])
+    return [both.weight_kg, both.units, both.volume_m3]
 
 
 def _fractions(amounts: Sequence[float]) -> list[float]:

@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from ridedesk.language import tr
+from ridedesk.model.accounts import Accounts
 from ridedesk.reports.excel.cells import EXCEL_ESCAPE, clean_text
 from ridedesk.reports.papers.phrases import carrier_name
 from ridedesk.reports.plan_version import PlanVersion
@@ -53,6 +55,12 @@ def pack_stems(version: PlanVersion) -> dict[str, str]:
     return {
         carrier: f"{names.take(carrier_name(carrier))} {_date_and_version(version)}" for carrier in version.by_carrier()
     }
+
+
+def accounts_stems(accounts: Accounts, subjects: Iterable[str]) -> list[str]:
+    """Return a different file name for each subject, without its suffix, such as "Xeno 2030-03-01 2030-03-31"."""
+    names = FileNames()
+    return [f"{names.take(subject)} {accounts.first} {accounts.last}" for subject in subjects]
 
 
 def _date_and_version(version: PlanVersion) -> str:

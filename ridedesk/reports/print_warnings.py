@@ -2,6 +2,8 @@
 
 from ridedesk.language import plural, tr
 from ridedesk.model.schedule import Schedule
+from ridedesk.reports.papers.map_links import is_rough
+from ridedesk.reports.papers.phrases import joined
 
 
 def print_warnings(schedule: Schedule, stale: bool, examples: int = 3) -> list[str]:
@@ -16,6 +18,21 @@ def print_warnings(schedule: Schedule, stale: bool, examples: int = 3) -> list[s
         count = plural(len(violations), tr("This plan breaks {n} rule:"), tr("This plan breaks {n} rules:"))
         found.append("\n".join([count, *violations[:examples], *["…"] * (len(violations) > examples)]))
     return found
+
+
+def unserved_warnings(schedule: Schedule, examples: int = 3) -> list[str]:
+    """Return a paragraph that counts and names the orders that are left out, if there are any."""
+    names = [joined(left.order.id, left.order.customer, separator=" ") for left in schedule.unserved]
+    count = plural(len(names), tr("{n} order is on no truck."), tr("{n} orders are on no truck."))
+    return [f"{count} ({', '.join([*names[:examples], *['…'] * (len(names) > examples)])})"] if names else []
+
+
+def rough_places_warnings(schedule: Schedule) -> list[str]:
+    """Return a paragraph that counts the stops at rough places, if there are any."""
+    count = sum(is_rough(stop) for route in schedule.routes for stop in route.stops())
+    one = tr("{n} stop has only a rough place. Its driver must find it by the address.")
+    many = tr("{n} stops have only a rough place. Their drivers must find them by the address.")
+    return [plural(count, one, many)] if count else []
 
 
 def unmeasured_text(legs: int) -> str:

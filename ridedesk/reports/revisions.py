@@ -1,6 +1,5 @@
 """Issuing a plan, and what has changed since it was issued."""
 
-import datetime
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import Enum, auto
@@ -28,12 +27,6 @@ class RouteChange(NamedTuple):
 
     difference: Difference
     route: RouteSchedule
-
-
-def next_revision(schedule: Schedule, issued: Sequence[Revision], now: datetime.datetime) -> Revision:
-    """Make a revision of the schedule, numbered after those already issued."""
-    number = max((revision.number for revision in issued), default=0) + 1
-    return Revision(schedule.date, number, now.replace(microsecond=0), schedule)
 
 
 def current_version(schedule: Schedule, issued: Sequence[Revision]) -> PlanVersion:

@@ -4,13 +4,9 @@ from dataclasses import replace
 from ridedesk.model.dispatch import Closing, Driver, Invoice, Undelivered
 from ridedesk.model.records import Depot, OrderLine, Outcome, Product, Rate
 from tests.days import DATE, day, depot, order, store, truck
+from tests.papers import put
 
 NOW = datetime.datetime(2030, 3, 4, 18)
-
-
-def put(project, *records):
-    with project.change("Edit") as change:
-        return [change.put(record) for record in records][-1]
 
 
 def delete(project, *records):

@@ -3,12 +3,13 @@ from dataclasses import replace
 
 import pytest
 
+from ridedesk.model.schedule import Revision
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.reports.papers.route_sheet import RouteSheet
 from ridedesk.reports.papers.selection import Selection, selected_papers
 from ridedesk.reports.plan_version import PlanVersion
-from ridedesk.reports.revisions import Difference, current_version, next_revision, route_changes
-from tests.days import day, order, plan, route, truck
+from ridedesk.reports.revisions import Difference, current_version, route_changes
+from tests.days import DATE, day, order, plan, route, truck
 
 NOW = datetime.datetime(2030, 3, 3, 16, 30)
 ORDERS = [order("A", 10), order("B", 20), order("C", 30)]
@@ -20,15 +21,11 @@ def scheduled(orders=ORDERS, fleet=FLEET, routes=ROUTES):
     return evaluate(day(orders, fleet), plan(*routes))
 
 
-ISSUED = next_revision(scheduled(), [], NOW)
+ISSUED = Revision(DATE, 1, NOW, scheduled())
 
 
 def changes_to(schedule):
     return [(change, route.label) for change, route in route_changes(PlanVersion.of(ISSUED), PlanVersion(schedule))]
-
-
-def test_revisions_are_numbered_from_one():
-    assert (ISSUED.number, next_revision(scheduled(), [ISSUED], NOW).number) == (1, 2)
 
 
 def test_a_lock_leaves_the_plan_as_issued():

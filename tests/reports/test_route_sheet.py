@@ -3,10 +3,12 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
+from ridedesk.model.place import Located
+from ridedesk.reports.papers.route_message import route_message
 from ridedesk.reports.papers.route_sheet import StopEntry, route_sheet
 from ridedesk.reports.plan_version import PlanVersion
 from tests.days import at, order
-from tests.papers import night_schedule, one_route
+from tests.papers import ADDRESS, full_schedule, night_schedule, one_route
 
 
 def sheet_of(schedule, index=0):
@@ -31,7 +33,7 @@ def test_reloads_and_rests_stand_in_their_place_through_the_night():
         ("03:40 +1", "Back at Main"),
         ("03:40 +1", "Trip 2 of 2: Reload at Main, leave at 04:10 +1"),
         ("04:30 +1", "Shop C-1"),
-        ("05:00 +1", "Back at Main"),
+        ("04:57 +1", "Back at Main"),
     ]
 
 
@@ -76,3 +78,56 @@ def test_links_lead_through_every_stop_in_order_with_three_waypoints_at_most():
 def test_no_link_runs_past_a_reload():
     links = [stop.link for stop in stops_of(sheet_of(night_schedule()))]
     assert [link and link.caption for link in links] == ["Stops 1–2", None, "Stop 3"]
+
+
+def plain(text):
+    return text.replace("\u00a0", " ")
+
+
+def test_a_rough_place_is_marked_and_its_link_searches_for_the_address():
+    sheet = sheet_of(full_schedule())
+    rough = stops_of(sheet)[1]
+    assert [bool(stop.rough) for stop in stops_of(sheet)] == [False, True, False, False]
+    assert [stop.link and stop.link.caption for stop in stops_of(sheet)] == ["Stop 1", "Stop 2", "Stops 3–4", None]
+    assert parse_qs(urlsplit(rough.link.url).query) == {"api": ["1"], "query": [ADDRESS]}
+    assert f"{rough.place.latitude:.5f}" not in route_message(PlanVersion(full_schedule()), full_schedule().routes[0])
+
+
+def test_a_long_address_is_searched_for_by_its_end():
+    schedule = one_route([order("A", 5, address="หลังวัด &x=1# " * 40 + ADDRESS, located=Located.DISTRICT)])
+    (query,) = parse_qs(urlsplit(stops_of(sheet_of(schedule))[0].link.url).query)["query"]
+    assert (query.endswith(ADDRESS), len(query.encode()) <= 300) == (True, True)
+
+
+def test_both_windows_units_extras_collections_and_the_driver():
+    sheet = sheet_of(full_schedule())
+    first, *_, last = stops_of(sheet)
+    assert (first.window, plain(first.goods[0].amount)) == ("06:00–11:00, 13:00–16:00", "100 kg, 8 crate")
+    assert (plain(last.collect), last.goods[0].remark) == ("Collect 40 kg, 20 units", "PO: =77")
+    assert [fact.value for fact in sheet.facts[-2:]] == ["Somchai\n081-555-0000", "ผก 1234"]
+    assert "250 kg, 8 crate, 50 แผง" in plain(sheet.totals[0].value)
+
+
+def test_a_split_orders_cash_is_collected_once_even_in_separate_packs():
+    packs = PlanVersion(full_schedule()).by_carrier().values()
+    late, early = (route_sheet(pack, pack.schedule.routes[0]) for pack in packs)
+    assert [fact.value for sheet in (late, early) for fact in sheet.totals if "Cash" in fact.label] == ["10,200.50 THB"]
+    assert "No cash here" in stops_of(early)[0].goods[0].remark
+
+
+def test_a_split_orders_lines_are_whole_and_add_up():
+    parts = stops_of(sheet_of(full_schedule()))[2], stops_of(sheet_of(full_schedule(), 1))[0]
+    assert [plain(stop.goods[0].lines).splitlines() for stop in parts] == [
+        ["ไข่ไก่เบอร์ 2 × 34 แผง", "ไข่เป็ด × 16 แผง"],
+        ["ไข่ไก่เบอร์ 2 × 67 แผง", "ไข่เป็ด × 33 แผง"],
+    ]
+
+
+def test_the_message_has_every_stop_and_link_and_no_price():
+    schedule = full_schedule()
+    message = route_message(PlanVersion(schedule), schedule.routes[0])
+    stops = stops_of(sheet_of(schedule))
+    assert message.startswith("4W #1 · Mon 4 Mar 2030 · Draft\nSomchai · ผก 1234\n")
+    assert all(f"{stop.number}. {stop.time} {stop.customer}" in message for stop in stops)
+    assert [word for word in message.split() if "://" in word] == [stop.link.url for stop in stops if stop.link]
+    assert ("Cash to collect: 10,200.50 THB" in message, "3,117" in message) == (True, False)

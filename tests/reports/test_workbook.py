@@ -11,7 +11,7 @@ from ridedesk.reports.excel.workbook import write_carrier_workbook, write_workbo
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.plan_version import PlanVersion
 from tests.days import DATE, order
-from tests.papers import many_routes, night_schedule, one_route
+from tests.papers import full_schedule, many_routes, night_schedule, one_route
 
 
 @pytest.fixture
@@ -87,7 +87,7 @@ def test_a_statement_has_every_line_of_the_tariff_and_the_carriers_contact(expor
     packs = PlanVersion(night_schedule()).by_carrier()
     sheet = exported(packs["North Haulage"], write_carrier_workbook)["Statement of charges"]
     lines = {row["Tariff line"]: row["Charge (EUR)"] for row in table(sheet) if row["Charge (EUR)"]}
-    charges = {"Fixed cost": 777, "Kilometres (estimate)": 340 * 6.5, "Hours": 41 * 49 / 6, "Stops": 51, "Trips": 226}
+    charges = {"Fixed cost": 777, "Kilometres (estimate)": 340 * 6.5, "Hours": 332.56, "Stops": 51, "Trips": 226}
     whole = sum(charges.values())
     assert lines == pytest.approx(charges | {"Vehicle total": whole, "Expected charge": whole})
     assert {"Somchai", "043-111-222"} <= set(values(sheet))
@@ -152,3 +152,32 @@ def test_progress_rises_to_one(tmp_path):
     write_workbook(night_schedule(), tmp_path / "routes.xlsx", report=shares.append)
     assert shares == sorted(shares)
     assert shares[0] < 0.1 < shares[-1] == 1
+
+
+def test_new_columns_are_there_only_where_the_day_uses_them(exported):
+    def titles(book, name):
+        return set(table(book[name])[0])
+
+    plain, full = exported(night_schedule()), exported(full_schedule())
+    added = {"Other window", "Cash to collect (THB)", "To bring back", "Came back", "PO"}
+    assert titles(full, "4W #1") - titles(plain, "4W #1") == added
+    assert titles(full, "6W #1") & added == set()
+    assert list(table(plain["All stops"])[0])[-1] == "Revision"
+    assert sum(row["Cash to collect"] or 0 for row in table(full["All stops"])) == 10_200.5
+    assert table(full["Summary"])[2]["Cash to collect (THB)"] == 10_200.5
+
+
+def test_the_loading_list_totals_each_product_and_loads_no_collection(exported):
+    rows = table(exported(full_schedule())["Load Main"])
+    assert [row["Order"] for row in rows if row["Order"]] == ["C", "B", "A", "C"]
+    totals = {row["Product"].replace("\u00a0", " "): row["Units"] for row in rows[-7:] if row["Product"]}
+    assert totals.items() >= {"Chicken · 8 crate": 8, "ไข่เป็ด · 49 แผง": 49, "40 kg, 20 units": None}.items()
+
+
+def test_several_dates_share_a_workbook(exported):
+    first, second = night_schedule(), replace(full_schedule(), date=DATE + datetime.timedelta(1))
+    book = exported([second, first])
+    assert book.sheetnames[:3] == ["All dates", "All stops", "03-04 Summary"]
+    assert {"03-04 4W #1", "03-05 4W #1"} <= set(book.sheetnames)
+    assert [row["Date"].day for row in table(book["All stops"])] == [4] * 5 + [5] * 5
+    assert table(book["All dates"])[2]["Cost (EUR)"] == pytest.approx(first.cost + second.cost)

@@ -16,7 +16,7 @@ def all_stops(versions: Sequence[PlanVersion]) -> Paper:
     """Make the table for one date or several. The columns after Revision are there only if some order uses them."""
     extras = list(dict.fromkeys(title for each in versions for title in each.schedule.settings.printed_extras))
     times = tr("Arrival"), tr("Unloading starts"), tr("Unloading ends"), tr("Window opens"), tr("Window closes")
-    texts = tr("Other window"), tr("Place"), tr("Driver"), tr("Unit"), tr("Products")
+    texts = tr("Other window"), tr("Rough place"), tr("Driver"), tr("Unit"), tr("Products")
     collected = tr("Collect kg"), tr("Collect m³"), tr("Collect units")
     headings = [
         *(Heading(tr("Date"), 17), Heading(tr("Carrier"), 20), Heading(tr("Depot"), 18), Heading(tr("Truck"), 24)),
@@ -53,7 +53,7 @@ def _rows(version: PlanVersion, route: RouteSchedule, extras: Sequence[str]) -> 
                     *(priority_text(order.priority), order.address, order.phone, order.note, *stop.place, version.name),
                     *(phrases.other_windows_text(stop), phrases.rough_text(located(stop)), phrases.driver_text(route)),
                     *(order.unit, ", ".join(map(goods.line_text, item.lines))),
-                    *(amount or None for amount in (*item.collected, item.cash)),
+                    *(amount or None for amount in (*delivery.collected, item.cash)),
                     *(goods.extra_text(order, title) for title in extras),
                 ]
             )

@@ -12,7 +12,7 @@ from ridedesk.model.records import Order, OrderLine, name_key
 from ridedesk.model.schedule import Delivery, RouteSchedule
 from ridedesk.reports.papers.itinerary import Visit, visits
 from ridedesk.reports.papers.paper import Heading, ValueKind, value_text
-from ridedesk.reports.papers.phrases import joined, load_text
+from ridedesk.reports.papers.phrases import deliveries_of, joined, load_text
 from ridedesk.reports.plan_version import PlanVersion
 
 _WHOLE_SHARE = 1 - 1e-6
@@ -30,13 +30,8 @@ class Item(NamedTuple):
         return self.delivery.order
 
     @property
-    def collected(self) -> Load:
-        order, share = self.order, self.delivery.share
-        return Load(share * order.collect_kg, share * order.collect_m3, share * order.collect_units)
-
-    @property
     def only_collects(self) -> bool:
-        return any(self.collected) and not any(self.delivery.load) and not self.lines
+        return any(self.delivery.collected) and not any(self.delivery.load) and not self.lines
 
 
 class ProductTotal(NamedTuple):
@@ -111,7 +106,7 @@ def amount_text(deliveries: Iterable[Delivery]) -> str:
 
 
 def split_text(item: Item) -> str:
-    """Say which order an item is part of, and where its cash is paid. It is empty for a whole order."""
+    """Say which order an item is part of. It is empty for a whole order."""
     if item.delivery.share >= _WHOLE_SHARE:
         return ""
     return tr("Part of an order of {load}").format(load=amount_text([Delivery(item.order)]))
@@ -125,10 +120,10 @@ def needs_text(item: Item) -> str:
     return tr("Needs: {needs}").format(needs=", ".join(item.order.needs)) if item.order.needs else ""
 
 
-def collect_text(items: Iterable[Item]) -> str:
-    """Say what is collected with these items. It is empty where nothing is."""
-    amounts = load_text(total(item.collected for item in items))
-    return tr("Collect {load}").format(load=amounts) if amounts else ""
+def extra_titles(versions: Iterable[PlanVersion]) -> list[str]:
+    """List the extra columns that the orders on these plans' trucks have."""
+    stops = (stop for version in versions for route in version.schedule.routes for stop in route.stops())
+    return list(dict.fromkeys(extra.title for each in deliveries_of(stops) for extra in each.order.extras))
 
 
 def extra_text(order: Order, title: str) -> str:

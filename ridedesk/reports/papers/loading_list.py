@@ -63,10 +63,10 @@ def _total_rows(title: str, items: Sequence[Item], load_columns: LoadColumns) ->
     products = goods.product_totals(items)
     if len(products) > 1:
         for product in products:
-            cells = load_columns.product_text(product), *load_columns.of(product.load)
-            yield Row([None, None, "", *cells], RowStyle.SUBTOTAL)
+            name = load_columns.product_text(product)
+            yield Row([None, None, "", name, *load_columns.of(product.load)], RowStyle.SUBTOTAL)
     only_product = load_columns.product_text(products[0]) if len(products) == 1 else ""
     amounts = load_columns.of(total(item.delivery.load for item in items))
     yield Row([None, None, title, only_product, *amounts], RowStyle.TOTAL)
-    if collected := phrases.load_text(total(item.collected for item in items)):
+    if collected := phrases.load_text(total(item.delivery.collected for item in items)):
         yield Row([None, None, tr("To bring back"), collected], RowStyle.SUBTOTAL)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 from urllib.parse import urlencode
 
+from ridedesk.geography.addresses.map_links import search_link
 from ridedesk.language import tr
 from ridedesk.model.place import Located
 from ridedesk.model.schedule import RouteSchedule, Stop
@@ -52,7 +53,7 @@ def stop_url(stop: Stop) -> str:
     query = encoded[-_MAX_QUERY_BYTES:].decode(errors="ignore")  # An address ends with its district and province.
     if len(encoded) > _MAX_QUERY_BYTES:
         query = query.split(" ", 1)[-1]
-    return f"https://www.google.com/maps/search/?{urlencode({'api': '1', 'query': query})}"
+    return search_link(query)
 
 
 def _directions_url(stops: Sequence[Stop]) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from ridedesk.language import tr
+from ridedesk.model.accounts import expected_satang
 from ridedesk.model.formats import priority_text
 from ridedesk.model.load import load_of, total
 from ridedesk.model.plan import Vehicle
@@ -124,15 +125,17 @@ def charges(version: PlanVersion) -> Paper:
         Heading(with_currency(tr("Expected charge"), schedule.settings.currency), 15, ValueKind.MONEY),
     ]
 
-    def figures(part: Schedule) -> list[Value]:
+    expected = {name: expected_satang(part.schedule.routes) for name, part in version.by_carrier().items()}
+
+    def figures(part: Schedule, satang: int) -> list[Value]:
         amounts = (sum(charge.amount for charge in charges_on(line, part.routes)) for line in lines)
-        return [len(part.routes), *amounts, part.cost]
+        return [len(part.routes), *amounts, satang / 100]
 
     rows = []
     for name, part in version.by_carrier().items():
         contact = joined(phrases.contact_text(version.carrier(name)), version.carrier(name).email)
-        rows.append(Row([phrases.carrier_name(name), contact, *figures(part.schedule)]))
-    rows.append(Row([tr("Total"), None, *figures(schedule)], RowStyle.TOTAL))
+        rows.append(Row([phrases.carrier_name(name), contact, *figures(part.schedule, expected[name])]))
+    rows.append(Row([tr("Total"), None, *figures(schedule, sum(expected.values()))], RowStyle.TOTAL))
     facts = [Fact(tr("Date"), schedule.date)]
     return Paper(tr("Delivery plan"), tr("Charges"), facts, headings, rows, phrases.estimate_notes(schedule))
 

@@ -2,15 +2,14 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from ridedesk.language import plural, tr
-from ridedesk.model.formats import currency_text
+from ridedesk.model.formats import clock_text, currency_text
 from ridedesk.model.load import Load
 from ridedesk.model.place import Located
 from ridedesk.model.records import Carrier
 from ridedesk.model.roads import Source
-from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop
+from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop, StopWindow
 from ridedesk.reports.papers.paper import ValueKind, days_later, value_text
 
 
@@ -48,19 +47,22 @@ def stops_text(count: int) -> str:
 
 
 def window_text(stop: Stop) -> str:
-    """Format a stop's time window. It has no "+1", because the stop's own time shows the day."""
-    opens, closes = (None if edge_s is None else clock(edge_s).split()[0] for edge_s in (stop.from_s, stop.until_s))
+    """Format a stop's time windows. They have no "+1", because the stop's own time shows the day."""
+    return joined(*map(_one_window_text, stop.windows), separator=", ")
+
+
+def other_windows_text(stop: Stop) -> str:
+    """Format the windows besides the one that the stop is served in."""
+    return joined(*map(_one_window_text, stop.other_windows), separator=", ")
+
+
+def _one_window_text(window: StopWindow) -> str:
+    opens, closes = (None if edge_s is None else clock_text(edge_s) for edge_s in (window.from_s, window.until_s))
     if opens and closes:
         return f"{opens}–{closes}"
     if opens:
         return tr("from {time}").format(time=opens)
     return tr("by {time}").format(time=closes) if closes else ""
-
-
-def other_windows_text(stop: Stop) -> str:
-    """Format the second windows of a stop's orders."""
-    orders = (delivery.order for delivery in stop.deliveries)
-    return joined(*(window_text(replace(stop, from_s=each.from_2_s, until_s=each.until_2_s)) for each in orders))
 
 
 def rough_text(located: Located) -> str:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from ridedesk.geography.route_lines import trip_points
 from ridedesk.language import plural, tr
 from ridedesk.model.formats import money_text
-from ridedesk.model.load import total
 from ridedesk.model.records import Place
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.reports.papers import goods, phrases
@@ -140,7 +139,7 @@ def _stop_entry(version: PlanVersion, route: RouteSchedule, visit: Visit, link: 
         joined(*(order.phone for order in orders), separator=", "),
         joined(*(order.note for order in orders), separator="\n"),
         tuple(_goods(item, settings.printed_extras) for item in items),
-        goods.collect_text(items),
+        tr("Collect {load}").format(load=load_text(stop.collected)) if any(stop.collected) else "",
         tr("Cash {amount}").format(amount=money_text(cash, settings.currency)) if cash else "",
         link,
     )
@@ -176,7 +175,7 @@ def _totals(version: PlanVersion, route: RouteSchedule, items: Sequence[Item]) -
         tr("{hours} h {minutes} min").format(hours=minutes // 60, minutes=minutes % 60),
     )
     yield Fact(tr("Total"), whole)
-    if collected := load_text(total(item.collected for item in items)):
+    if collected := load_text(route.collected):
         yield Fact(tr("To bring back"), collected)
     if cash := sum(item.cash for item in items):
         yield Fact(tr("Cash to collect"), money_text(cash, version.schedule.settings.currency))

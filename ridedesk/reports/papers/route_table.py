@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from ridedesk.language import tr
-from ridedesk.model.load import total
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.reports.papers import goods, phrases
 from ridedesk.reports.papers.goods import LoadColumns
@@ -52,7 +51,7 @@ def route_table(version: PlanVersion, route: RouteSchedule) -> Paper:
         else:
             amounts = load_columns.of(step.loaded.load) if step.loaded else []
             rows.append(Row(text_row(step.time_s, step.km, step.text, *amounts), RowStyle.SECTION))
-    cash, collected = sum(item.cash for item in items), load_text(total(item.collected for item in items))
+    cash, collected = sum(item.cash for item in items), load_text(route.collected)
     totals = text_row(None, route.km, tr("Total"), *load_columns.of(route.load), cash, collected)
     rows.append(Row(totals, RowStyle.TOTAL))
     for product in goods.product_totals(items):
@@ -65,7 +64,7 @@ def route_table(version: PlanVersion, route: RouteSchedule) -> Paper:
 def _visit_rows(version: PlanVersion, route: RouteSchedule, visit: Visit, load_columns: LoadColumns) -> Iterator[Row]:
     stop = visit.stop
     for index, item in enumerate(goods.items_at(version, route, visit)):
-        order, first, collected = item.order, index == 0, load_text(item.collected)
+        order, first, collected = item.order, index == 0, load_text(item.delivery.collected)
         timing: list[Value] = [stop.start_s, stop.from_s, stop.until_s, phrases.other_windows_text(stop), stop.km]
         address = joined(order.address, phrases.rough_text(located(stop)), separator="\n")
         remarks = goods.split_text(item), goods.cash_elsewhere_text(item), goods.needs_text(item)

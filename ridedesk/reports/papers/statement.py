@@ -1,15 +1,30 @@
-"""A carrier's statement: the charge to expect, by vehicle and by line of the tariff."""
+"""A carrier's statement: the charge to expect, by vehicle and by line of the tariff.
+
+Each line multiplies out as printed, and each total is the sum of the lines as printed.
+"""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ridedesk.language import tr
+from ridedesk.model.accounts import expected_satang, to_satang
 from ridedesk.model.formats import money_text
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.model.tariff import Charge, ChargeKind
+from ridedesk.planning.evaluation.price_text import rate_name
 from ridedesk.reports.papers import phrases
-from ridedesk.reports.papers.paper import Fact, Heading, Paper, Row, RowStyle, ValueKind
+from ridedesk.reports.papers.paper import MAX_DECIMALS, Fact, Heading, Paper, Row, RowStyle, ValueKind, value_text
 from ridedesk.reports.papers.phrases import clock, joined, with_currency
 from ridedesk.reports.plan_version import PlanVersion
+
+
+class StatementLine(NamedTuple):
+    """A charge as it is printed: `quantity` times `rate` rounds to `satang`."""
+
+    charge: Charge
+    quantity: float
+    rate: float
+    satang: int
 
 
 def statements(version: PlanVersion) -> list[Paper]:
@@ -19,12 +34,19 @@ def statements(version: PlanVersion) -> list[Paper]:
 
 def charge_name(line: ChargeKind, estimated: bool) -> str:
     return {
+        ChargeKind.ZONE: tr("Price by zone"),
+        ChargeKind.UP_TO_KM: tr("Price by the trip's length"),
+        ChargeKind.WITHIN_KM: tr("Price by the farthest stop"),
         ChargeKind.FIXED: tr("Fixed cost"),
         ChargeKind.KM: tr("Kilometres (estimate)") if estimated else tr("Kilometres"),
         ChargeKind.HOURS: tr("Hours"),
         ChargeKind.STOPS: tr("Stops"),
+        ChargeKind.DROPS: tr("Further drops"),
         ChargeKind.TRIPS: tr("Trips"),
+        ChargeKind.KG: tr("Weight kg"),
+        ChargeKind.UNITS: tr("Units"),
         ChargeKind.MINIMUM: tr("Top-up to the minimum charge"),
+        ChargeKind.SURCHARGE: tr("Fuel surcharge"),
     }[line]
 
 
@@ -33,31 +55,57 @@ def charges_on(line: ChargeKind, routes: Sequence[RouteSchedule]) -> list[Charge
     return [charge for route in routes for charge in route.charges if charge.line is line]
 
 
+def statement_lines(route: RouteSchedule) -> list[StatementLine]:
+    """Round a route's charges for printing. The top-up and the surcharge follow from the rounded lines above them."""
+    lines: list[StatementLine] = []
+    for charge in route.charges:
+        above = sum(line.satang for line in lines)
+        quantity, rate = charge.quantity, round(charge.rate, MAX_DECIMALS)
+        if charge.line is ChargeKind.MINIMUM:
+            rate = max(0, to_satang(route.kind.minimum_charge) - above) / 100
+        elif charge.line is ChargeKind.SURCHARGE:
+            quantity = above / 100
+        satang = to_satang(quantity * rate)
+        shortened = (round(quantity, decimals) for decimals in range(2, MAX_DECIMALS))
+        quantity = next((each for each in shortened if _rounds_plainly(each * rate, satang)), quantity)
+        lines.append(StatementLine(charge, round(quantity, MAX_DECIMALS), rate, satang))
+    return lines
+
+
+def _rounds_plainly(amount: float, satang: int) -> bool:
+    """Whether an amount rounds to these satang, whichever way a half is rounded."""
+    return abs(100 * amount - satang) < 0.499
+
+
 def _statement(name: str, version: PlanVersion) -> Paper:
     schedule, carrier = version.schedule, version.carrier(name)
+    currency, expected = schedule.settings.currency, expected_satang(schedule.routes)
     headings = [
         Heading(tr("Tariff line"), 48),
-        Heading(tr("Quantity"), 13, ValueKind.AMOUNT),
-        Heading(with_currency(tr("Rate"), schedule.settings.currency), 15, ValueKind.MONEY),
-        Heading(with_currency(tr("Charge"), schedule.settings.currency), 17, ValueKind.MONEY),
+        Heading(tr("Quantity"), 13, ValueKind.FACTOR),
+        Heading(with_currency(tr("Rate"), currency), 15, ValueKind.RATE),
+        Heading(with_currency(tr("Charge"), currency), 17, ValueKind.MONEY),
     ]
     rows = [row for route in schedule.routes for row in _route_rows(route, schedule)]
     rows.append(Row([tr("All vehicles")], RowStyle.SECTION))
-    for line in ChargeKind:
-        if charges := charges_on(line, schedule.routes):
-            quantity, amount = sum(charge.quantity for charge in charges), sum(charge.amount for charge in charges)
-            rows.append(Row([charge_name(line, schedule.estimated), quantity, None, amount]))
-    rows.append(Row([tr("Expected charge"), None, None, schedule.cost], RowStyle.TOTAL))
+    lines = [line for route in schedule.routes for line in statement_lines(route)]
+    for kind in ChargeKind:
+        if its := [line for line in lines if line.charge.line is kind]:
+            quantity, amount = round(sum(line.quantity for line in its), 2), sum(line.satang for line in its) / 100
+            rows.append(Row([charge_name(kind, schedule.estimated), quantity, None, amount]))
+    if rounding := expected - sum(line.satang for line in lines):
+        rows.append(Row([tr("Rounding"), None, None, rounding / 100]))
+    rows.append(Row([tr("Expected charge"), None, None, expected / 100], RowStyle.TOTAL))
     facts = [
         Fact(tr("Date"), schedule.date),
-        Fact(with_currency(tr("Expected charge"), schedule.settings.currency), schedule.cost, ValueKind.MONEY),
+        Fact(with_currency(tr("Expected charge"), currency), expected / 100, ValueKind.MONEY),
         Fact(tr("Vehicles"), len(schedule.routes), ValueKind.COUNT),
         Fact(phrases.km_title(schedule.estimated), schedule.km, ValueKind.KM),
     ]
     contacts = (tr("Contact"), carrier.contact), (tr("Phone"), carrier.phone), (tr("Email"), carrier.email)
     facts.extend(Fact(label, value) for label, value in contacts if value)
     notes = [
-        tr("This is the charge to expect from the plan, not an invoice. Amounts use the unrounded km and hours."),
+        tr("This is the charge to expect from the plan, not an invoice."),
         *phrases.midnight_notes(schedule.routes),
         *phrases.estimate_notes(schedule),
     ]
@@ -68,10 +116,21 @@ def _route_rows(route: RouteSchedule, schedule: Schedule) -> Iterator[Row]:
     times = f"{clock(route.trips[0].loading_s)}–{clock(route.trips[-1].end_s)}"
     one_way = "" if route.trips[-1].returns else tr("one way")
     depot = "" if route.depot.name in route.label else route.depot.name
-    yield Row([joined(route.label, depot, times, one_way)], RowStyle.SECTION)
-    for charge in route.charges:
-        name = charge_name(charge.line, schedule.estimated)
-        if charge.line is ChargeKind.MINIMUM:
-            name += f" ({money_text(route.kind.minimum_charge, schedule.settings.currency)})"
-        yield Row([name, charge.quantity, charge.rate, charge.amount])
-    yield Row([tr("Vehicle total"), None, None, route.cost], RowStyle.TOTAL)
+    yield Row([joined(route.label, depot, times, one_way, phrases.driver_text(route))], RowStyle.SECTION)
+    lines = statement_lines(route)
+    for charge, quantity, rate, satang in lines:
+        yield Row([_line_name(charge, route, schedule), quantity, rate, satang / 100])
+    yield Row([tr("Vehicle total"), None, None, sum(line.satang for line in lines) / 100], RowStyle.TOTAL)
+
+
+def _line_name(charge: Charge, route: RouteSchedule, schedule: Schedule) -> str:
+    """Name a charge with its reason, such as "Trip 2 of 2 · Price by zone (Udon Thani)"."""
+    reason = {
+        ChargeKind.MINIMUM: money_text(route.kind.minimum_charge, schedule.settings.currency),
+        ChargeKind.SURCHARGE: f"{value_text(100 * charge.rate, ValueKind.AMOUNT)}%",
+        ChargeKind.DROPS: tr("{stops} included").format(stops=phrases.stops_text(route.kind.stops_included)),
+    }.get(charge.line) or rate_name(charge)
+    name = charge_name(charge.line, schedule.estimated) + (f" ({reason})" if reason else "")
+    if charge.trip is None or len(route.trips) == 1:
+        return name
+    return joined(tr("Trip {number} of {trips}").format(number=charge.trip + 1, trips=len(route.trips)), name)

@@ -1,32 +1,34 @@
 """The commands to issue, print and export a plan."""
 
-import datetime
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
+from ridedesk.dispatch.status import Status
 from ridedesk.language import plural, tr
-from ridedesk.model.schedule import Revision
+from ridedesk.model.accounts import expected_satang
+from ridedesk.model.formats import money_text
+from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.reports.excel.workbook import write_workbook
 from ridedesk.reports.names import file_stem
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.plan_version import PlanVersion
-from ridedesk.reports.print_warnings import print_warnings
+from ridedesk.reports.print_warnings import print_warnings, rough_places_warnings, unserved_warnings
 from ridedesk.reports.progress import ProgressCallback
-from ridedesk.reports.revisions import current_version, next_revision
-from ridedesk.ui import preferences
+from ridedesk.reports.revisions import current_version
 from ridedesk.ui.appearance.fonts import load_fonts
 from ridedesk.ui.appearance.theme import icon
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.printing.dialog import PrintDialog
-from ridedesk.ui.printing.jobs import Jobs, confirm_warnings, paper_size
+from ridedesk.ui.printing.jobs import Jobs, ask_folder, confirm_warnings, paper_size
 from ridedesk.ui.printing.packs import pack_paths, write_packs
 from ridedesk.ui.printing.pdf import write_pdf
 from ridedesk.ui.widgets import messages
-from ridedesk.ui.widgets.save_dialog import ask_path, may_replace
+from ridedesk.ui.widgets.save_dialog import ask_path
 
 Writer = Callable[[PlanVersion, Path, PaperSize, ProgressCallback], None]
 
@@ -65,29 +67,55 @@ class PrintActions(QObject):
         return action
 
     def _update_enabled(self) -> None:
-        planned = self._context.plan is not None
-        anything = planned or bool(self._context.project.revision_numbers(self._context.date))
-        self.issue_plan.setEnabled(planned and not self._context.project.read_only)
+        context = self._context
+        anything = context.plan is not None or bool(context.project.revision_numbers(context.date))
+        self.issue_plan.setEnabled(context.plan is not None and not context.closed and not context.project.read_only)
         for action in (self.print_routes, self.export_excel, self.export_pdf, self.write_packs):
             action.setEnabled(anything)
 
     def _versions(self, issued: Sequence[Revision]) -> list[PlanVersion]:
-        """List the versions, newest first. The working plan is included if it differs from the latest revision."""
+        """List the versions, newest first. The working plan is one of them unless it is issued as it stands."""
+        context = self._context
         versions = sorted(map(PlanVersion.of, issued), key=lambda version: -version.number)
-        if self._context.schedule is not None and not current_version(self._context.schedule, issued).number:
-            versions.insert(0, PlanVersion(self._context.schedule))
+        if not (versions and context.status in (Status.ISSUED, Status.CLOSED)) and context.schedule is not None:
+            versions.insert(0, PlanVersion(context.schedule))
         return versions
 
-    def _latest_revisions(self) -> list[Revision]:
-        """Return the latest revision as a list, which is empty if none is issued."""
-        return list(filter(None, [self._context.project.latest_revision(self._context.date)]))
+    def _all_versions(self) -> list[PlanVersion]:
+        return self._versions(self._context.project.revisions(self._context.date))
 
     def _open_dialog(self, only_changed: bool = False) -> None:
-        versions = self._versions(self._context.project.revisions(self._context.date))
-        self.dialog = PrintDialog(versions, self._context.plan_is_stale, self._widget)
+        context, extras = self._context, self._context.project.settings().printed_extras
+        self.dialog = PrintDialog(
+            self._all_versions(),
+            context.plan_is_stale,
+            self._widget,
+            extras=extras,
+            may_issue=self.issue_plan.isEnabled(),
+        )
         self.dialog.choices.only_changed.setChecked(only_changed)
+        self.dialog.choices.extras_changed.connect(self._store_extras)
+        self.dialog.issue_requested.connect(self._issue_from_dialog)
         self.dialog.finished.connect(self._forget_dialog)
         self.dialog.open()
+
+    def _store_extras(self) -> None:
+        project = self._context.project
+        if self.dialog and not project.read_only:
+            settings = replace(project.settings(), printed_extras=self.dialog.choices.printed_extras)
+            self._context.change(tr("Choose the columns to print"), lambda change: change.put(settings))
+
+    def _issue_from_dialog(self) -> None:
+        """Issue the draft that the dialog shows. It already lists what is unserved, so only warnings need a yes."""
+        dialog, schedule, again = self.dialog, self._context.schedule, self._context.revision is not None
+        assert dialog
+        assert schedule
+        if (
+            confirm_warnings(dialog, print_warnings(schedule, stale=False), tr("Issue anyway"))
+            and self._context.issue()
+        ):
+            dialog.choices.set_versions(self._all_versions())
+            dialog.choices.only_changed.setChecked(again)
 
     def _forget_dialog(self) -> None:
         if self.dialog:
@@ -95,32 +123,32 @@ class PrintActions(QObject):
         self.dialog = None
 
     def _issue(self) -> None:
-        context, schedule = self._context, self._context.schedule
+        context, schedule, latest = self._context, self._context.schedule, self._context.revision
         assert schedule is not None
-        issued = self._latest_revisions()
-        if number := current_version(schedule, issued).number:
+        if latest and current_version(schedule, [latest]).number:
             text = tr("Nothing has changed since revision {number} was issued.")
-            messages.show_information(self._widget, text.format(number=number))
+            messages.show_information(self._widget, text.format(number=latest.number))
             return
-        revision = next_revision(schedule, issued, datetime.datetime.now())
-        paragraphs = print_warnings(schedule, context.plan_is_stale)
-        if left := len(schedule.unserved):
-            paragraphs.append(plural(left, tr("{n} order is on no truck."), tr("{n} orders are on no truck.")))
+        paragraphs = [*print_warnings(schedule, stale=False), *unserved_warnings(schedule)]
+        paragraphs += rough_places_warnings(schedule)
+        if context.status is Status.ISSUED:
+            paragraphs.append(tr("The routes are as issued. Only prices or contact details have changed."))
+        if latest:
+            old, new = (money_text(_expected(each), each.settings.currency) for each in (latest.schedule, schedule))
+            text = tr("The cost in the accounts would go from {old} to {new}.")
+            paragraphs += [text.format(old=old, new=new)] * (old != new)
         question = tr("Issue this plan as revision {number}? Later changes will leave that revision as it is.")
-        paragraphs.append(question.format(number=revision.number))
+        paragraphs.append(question.format(number=context.project.next_revision_number(context.date)))
         answer = messages.choose(self._widget, "\n\n".join(paragraphs), tr("Issue and print…"), tr("Issue only"))
-        name = tr("Issue revision {number}").format(number=revision.number)
-        if answer is not None and context.change(name, lambda change: change.put(revision)):
-            context.notice.emit(tr("Revision {number} is issued.").format(number=revision.number))
-            if answer == 0:
-                self._open_dialog(only_changed=bool(issued))
+        if answer is not None and context.issue() and answer == 0:
+            self._open_dialog(only_changed=latest is not None)
 
     def _version_to_export(self) -> PlanVersion | None:
         """Choose the version to export and confirm any warnings. Return None if the user cancels.
 
         The user is asked which version only if the plan has changed since it was issued.
         """
-        versions = self._versions(self._latest_revisions())
+        versions = self._versions([self._context.revision] if self._context.revision else [])
         index: int | None = 0
         if not versions[0].number and versions[1:]:
             question = tr("The plan has changed since revision {number} was issued. Which do you want to export?")
@@ -128,8 +156,10 @@ class PrintActions(QObject):
             index = messages.choose(self._widget, question.format(number=versions[1].number), *answers)
         if index is None:
             return None
-        found = print_warnings(versions[index].schedule, self._context.plan_is_stale and index == 0)
-        return versions[index] if confirm_warnings(self._widget, found, tr("Export anyway")) else None
+        version = versions[index].printing(self._context.project.settings().printed_extras)
+        found = print_warnings(version.schedule, not version.number and self._context.plan_is_stale)
+        found += rough_places_warnings(version.schedule)
+        return version if confirm_warnings(self._widget, found, tr("Export anyway")) else None
 
     def _export_excel(self) -> None:
         self._export(tr("Export to Excel"), ".xlsx", write_workbook)
@@ -153,18 +183,20 @@ class PrintActions(QObject):
         if not version.schedule.routes:
             messages.show_information(self._widget, tr("This plan has no routes, so no carrier has a pack."))
             return
-        start = str(preferences.last_folder())
-        if not (chosen := QFileDialog.getExistingDirectory(self._widget, tr("Folder for the carriers' packs"), start)):
-            return
-        folder = Path(chosen)
-        packs = pack_paths(version, folder)
-        if may_replace(self._widget, [path for paths in packs.values() for path in paths]):
-            preferences.set_last_folder(folder)
-            text = plural(
-                len(packs), tr("{n} carrier's pack is in {folder}"), tr("{n} carriers' packs are in {folder}")
-            )
+
+        def paths(folder: Path) -> list[Path]:
+            return [path for pack in pack_paths(version, folder).values() for path in pack]
+
+        if folder := ask_folder(self._widget, tr("Folder for the carriers' packs"), paths):
+            one, many = tr("{n} carrier's pack is in {folder}"), tr("{n} carriers' packs are in {folder}")
+            text = plural(len(version.by_carrier()), one, many)
             self._jobs.with_progress(
                 tr("Writing the carriers' packs…"),
                 lambda report: write_packs(version, folder, size, report),
                 lambda: self._context.notice.emit(text.format(folder=folder)),
             )
+
+
+def _expected(schedule: Schedule) -> float:
+    """The sum of a plan's statements."""
+    return sum(expected_satang(part.schedule.routes) for part in PlanVersion(schedule).by_carrier().values()) / 100

@@ -8,25 +8,29 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
+from ridedesk.reports.papers.goods import extra_titles
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.papers.phrases import carrier_name, joined
 from ridedesk.reports.papers.selection import DEFAULT_SELECTION, Papers, Selection
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.printing.jobs import paper_size, set_paper_size
+from ridedesk.ui.widgets.messages import caption
+
+_LONGEST_TITLE = 32
 
 
 class Choices(QWidget):
-    """The panel of options in the print dialog. `versions` are newest first."""
+    """The panel of options in the print dialog. `versions` are newest first, and `extras` are the columns chosen."""
 
     changed = Signal()
+    extras_changed = Signal()
 
-    def __init__(self, versions: Sequence[PlanVersion], parent: QWidget | None = None) -> None:
+    def __init__(self, versions: Sequence[PlanVersion], extras: Sequence[str], parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._versions = versions
+        self._versions, self._extras_before = versions, extras
         self._carriers: list[str] = []
         self.version, self.carrier, self.vehicle, self.baseline, self.paper = (_combo() for _ in range(5))
-        self.version.addItems([version.full_name for version in versions])
         self.paper.addItems([size.value for size in PaperSize])
         self.paper.setCurrentText(paper_size().value)
         self.only_changed = QCheckBox(tr("Only routes that differ from"))
@@ -38,20 +42,37 @@ class Choices(QWidget):
         }
         for papers, box in self.papers.items():
             box.setChecked(papers in DEFAULT_SELECTION.papers)
+        self.extras = {title: QCheckBox(caption(_shortened(title))) for title in extra_titles(versions)}
+        for title, box in self.extras.items():
+            box.setChecked(title in extras)
+            box.toggled.connect(self.extras_changed)
         self._build_layout()
-        self._list_carriers()
+        self.set_versions(versions)
         self.version.currentIndexChanged.connect(self._list_carriers)
         self.carrier.currentIndexChanged.connect(self._list_vehicles)
         self.paper.currentIndexChanged.connect(lambda: set_paper_size(self.paper_size))
         self.only_changed.toggled.connect(self.baseline.setEnabled)
         for combo in (self.version, self.carrier, self.vehicle, self.baseline, self.paper):
             combo.currentIndexChanged.connect(self.changed)
-        for box in (self.only_changed, *self.papers.values()):
+        for box in (self.only_changed, *self.papers.values(), *self.extras.values()):
             box.toggled.connect(self.changed)
+
+    def set_versions(self, versions: Sequence[PlanVersion]) -> None:
+        """List these versions, and choose the first."""
+        self._versions = versions
+        _fill(self.version, [version.full_name for version in versions])
+        self._list_carriers()
+        self.changed.emit()
+
+    @property
+    def printed_extras(self) -> tuple[str, ...]:
+        """The extra columns to print. Those that this date's orders lack stay as they were, for other dates."""
+        others = (title for title in self._extras_before if title not in self.extras)
+        return *(title for title, box in self.extras.items() if box.isChecked()), *others
 
     @property
     def selected_version(self) -> PlanVersion:
-        return self._versions[self.version.currentIndex()]
+        return self._versions[self.version.currentIndex()].printing(self.printed_extras)
 
     @property
     def paper_size(self) -> PaperSize:
@@ -61,6 +82,7 @@ class Choices(QWidget):
     def selection(self) -> Selection:
         papers = reduce(or_, (papers for papers, box in self.papers.items() if box.isChecked()), Papers(0))
         since = self._earlier()[self.baseline.currentIndex()] if self.only_changed.isChecked() else None
+        since = since and since.printing(self.printed_extras)
         index = self.vehicle.currentData()
         vehicle = None if index is None else self.selected_version.schedule.routes[index].vehicle
         return Selection(papers, self._carrier(), vehicle, since)
@@ -78,9 +100,10 @@ class Choices(QWidget):
             (tr("Version of the plan"), [self.version]),
             (tr("Routes"), [self.carrier, self.vehicle, self.only_changed, self.baseline]),
             (tr("What to print"), [*self.papers.values()]),
+            (tr("Extra columns on the sheets"), [*self.extras.values()]),
             (tr("Paper size"), [self.paper]),
         ]
-        for title, widgets in sections:
+        for title, widgets in (section for section in sections if section[1]):
             column.addWidget(label(title, "heading"))
             widgets[0].setAccessibleName(title if isinstance(widgets[0], QComboBox) else "")
             for widget in widgets:
@@ -117,6 +140,10 @@ class Choices(QWidget):
         for index, route in enumerate(self.selected_version.schedule.routes):
             if wanted.covers(route):
                 self.vehicle.addItem(joined(route.label, "" if wanted.carrier else route.kind.carrier), index)
+
+
+def _shortened(title: str) -> str:
+    return title if len(title) <= _LONGEST_TITLE else title[:_LONGEST_TITLE] + "…"
 
 
 def _combo() -> QComboBox:

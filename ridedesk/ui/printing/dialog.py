@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QSize, QTimer
+from PySide6.QtCore import QSize, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QToolButton, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
 from ridedesk.reports.names import file_stem
 from ridedesk.reports.plan_version import PlanVersion
-from ridedesk.reports.print_warnings import print_warnings
+from ridedesk.reports.print_warnings import print_warnings, rough_places_warnings, unserved_warnings
 from ridedesk.ui.appearance.fonts import load_fonts
 from ridedesk.ui.appearance.theme import icon, label, styled
 from ridedesk.ui.background.tasks import Task
@@ -27,22 +27,34 @@ from ridedesk.ui.widgets.save_dialog import ask_path
 class PrintDialog(QDialog):
     """Previews the chosen papers, and prints them or saves them as a PDF.
 
-    `versions` are newest first. `stale` means that the first, the working plan, is out of date.
+    `versions` are newest first. `stale` means that the draft among them is out of date.
     """
 
-    def __init__(self, versions: Sequence[PlanVersion], stale: bool, parent: QWidget | None = None) -> None:
+    issue_requested = Signal()
+
+    def __init__(
+        self,
+        versions: Sequence[PlanVersion],
+        stale: bool,
+        parent: QWidget | None = None,
+        *,
+        extras: Sequence[str] = (),
+        may_issue: bool = False,
+    ) -> None:
         super().__init__(parent)
         load_fonts()
-        self._stale = stale
+        self._stale, self._may_issue = stale, may_issue
         self._jobs = Jobs(self)
         self._layout_task: Task | None = None
-        self.choices = Choices(versions, self)
+        self.choices = Choices(versions, extras, self)
         self.preview = Preview(self)
         self.preview.setAccessibleName(tr("Print preview"))
         self.warning = label(role="warning", wrap=True)
         self.status = label(role="good", wrap=True)
         self.position = label(role="muted")
         self.print_button = styled(QPushButton(tr("Print…")), "primary")
+        self.issue_button = QPushButton(icon("check"), tr("Issue this plan"))
+        self.issue_button.setToolTip(tr("Keep the plan as a numbered revision that later changes leave as it is"))
         self.pdf_button = QPushButton(icon("pdf"), tr("Save as PDF…"))
         self.setWindowTitle(tr("Print the plan for {date}").format(date=date_text(versions[0].schedule.date)))
         self._build_layout()
@@ -52,6 +64,7 @@ class PrintDialog(QDialog):
         self._layout_timer.timeout.connect(self._lay_out)
         self.choices.changed.connect(self._refresh)
         self.preview.moved.connect(self._show_position)
+        self.issue_button.clicked.connect(self.issue_requested)
         self.print_button.clicked.connect(self._print)
         self.pdf_button.clicked.connect(self._save)
         self._refresh()
@@ -68,7 +81,7 @@ class PrintDialog(QDialog):
         close = QPushButton(tr("Close"))
         close.clicked.connect(self.reject)
         self.print_button.setDefault(True)
-        for button in (self.print_button, self.pdf_button, close):
+        for button in (self.issue_button, self.print_button, self.pdf_button, close):
             side.addWidget(button)
         below = QHBoxLayout()
         below.addWidget(self.position, 1)
@@ -89,9 +102,9 @@ class PrintDialog(QDialog):
         whole.addLayout(pages, 1)
 
     def _warnings(self) -> list[str]:
-        return print_warnings(
-            self.choices.selected_version.schedule, self._stale and self.choices.version.currentIndex() == 0
-        )
+        """The warnings that need an answer before printing."""
+        version = self.choices.selected_version
+        return print_warnings(version.schedule, self._stale and not version.number)
 
     def _refresh(self) -> None:
         """Clear the preview, update the warnings and schedule a new layout."""
@@ -99,7 +112,10 @@ class PrintDialog(QDialog):
             self._layout_task.cancel()
         self._show([], tr("Preparing the pages…"))
         self.status.clear()
-        self.warning.setText("\n".join(self._warnings()))
+        version = self.choices.selected_version
+        self.issue_button.setVisible(self._may_issue and not version.number)
+        notices = *unserved_warnings(version.schedule), *rough_places_warnings(version.schedule)
+        self.warning.setText("\n".join([*notices, *self._warnings()]))
         self.warning.setVisible(bool(self.warning.text()))
         self._layout_timer.start()
 

@@ -1,17 +1,19 @@
 """What every print and export shares: running in the background, confirming warnings, and the paper size."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 from PySide6.QtCore import QLocale
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.progress import ProgressCallback
 from ridedesk.ui import preferences
 from ridedesk.ui.background.tasks import Task, TaskGroup, run_with_progress
 from ridedesk.ui.widgets import messages
+from ridedesk.ui.widgets.save_dialog import may_replace
 
-RoadTask = Callable[[ProgressCallback], object]
+Work = Callable[[ProgressCallback], object]
 
 _PAPER_KEY = "printing/paper"
 
@@ -27,16 +29,16 @@ class Jobs(TaskGroup):
         super().__init__()
         self._parent = parent
 
-    def with_progress(self, text: str, work: RoadTask, done: Callable[[], object]) -> None:
+    def with_progress(self, text: str, work: Work, done: Callable[[], object]) -> None:
         """Start work with a progress dialog, and call `done` if it succeeds."""
         self.keep(run_with_progress(self._parent, text, _cancellable(work), lambda _: done()))
 
-    def without_progress(self, work: RoadTask) -> Task:
+    def without_progress(self, work: Work) -> Task:
         """Make a task with no progress dialog. The caller starts it."""
         return self.keep(Task(_cancellable(work), self._parent))
 
 
-def _cancellable(work: RoadTask) -> Callable[[Task], object]:
+def _cancellable(work: Work) -> Callable[[Task], object]:
     """Wrap work for a `Task`, so that it reports each 1% of progress and ends when the task is cancelled."""
 
     def run(task: Task) -> object:
@@ -61,6 +63,15 @@ def _cancellable(work: RoadTask) -> Callable[[Task], object]:
 def confirm_warnings(parent: QWidget, print_warnings: list[str], answer: str) -> bool:
     """Ask whether to continue despite the warnings. With no warnings, return True without asking."""
     return not print_warnings or messages.confirm(parent, "\n\n".join(print_warnings), answer)
+
+
+def ask_folder(parent: QWidget, title: str, paths_in: Callable[[Path], list[Path]]) -> Path | None:
+    """Ask for a folder, and whether to replace any of the files that would be written there. None if cancelled."""
+    chosen = QFileDialog.getExistingDirectory(parent, title, str(preferences.last_folder()))
+    if not (chosen and may_replace(parent, paths_in(Path(chosen)))):
+        return None
+    preferences.set_last_folder(Path(chosen))
+    return Path(chosen)
 
 
 def paper_size() -> PaperSize:

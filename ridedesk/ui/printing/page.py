@@ -6,7 +6,7 @@ Lengths are in points from the top left. A colour or a fill is a grey, from 0 fo
 import re
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import segno
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -125,8 +125,12 @@ def _paint_shape(painter: QPainter, element: Line | Box | QrCode) -> None:
 
 @lru_cache(maxsize=256)
 def _qr_rows(url: str) -> list[bytes]:
+    # Percent-encoded Thai is long. A segment of its own and the least error correction keep its code coarse.
+    start, marker, query = url.partition("query=")
+    segments: Any = [start + marker, query] if query else url
     # Every mask gives a valid code, and trying all eight for the best takes most of the time.
-    return [bytes(row) for row in segno.make_qr(url, error="M", mask=2, boost_error=False).matrix]
+    code = segno.make_qr(segments, error="L" if query else "M", mask=2, boost_error=bool(query))
+    return [bytes(row) for row in code.matrix]
 
 
 def _grey(level: int) -> QColor:

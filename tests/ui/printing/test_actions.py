@@ -7,6 +7,8 @@ from openpyxl import load_workbook
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QFileDialog, QProgressDialog, QWidget
 
+from ridedesk.model.place import Located
+from ridedesk.model.records import Extra
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.papers.selection import Papers
 from ridedesk.ui.context import ProjectContext
@@ -105,7 +107,7 @@ def test_a_stale_plan_that_breaks_a_rule_warns_first(context, actions, user, pri
     user.answers = [None]
     getattr(actions, name).trigger()
     actions.shutdown()
-    assert "out of date" in user.asked[0]
+    assert ("out of date" in user.asked[0]) == (name != "issue_plan")  # Issuing accepts the plan as it stands.
     assert "6W #1: Trip 1 carries 5,250 kg" in user.asked[0]
     assert (list(private_user.iterdir()), context.project.revisions(DATE)) == ([], ())
 
@@ -191,3 +193,43 @@ def test_an_export_runs_off_the_windows_thread_and_cancel_leaves_no_file(
     cancelled.set()
     qtbot.waitUntil(lambda: actions.parent().findChild(QProgressDialog) is None, timeout=WAIT_MS)
     assert (threading.main_thread() in threads, list(private_user.iterdir())) == (False, [])
+
+
+def test_the_dialog_says_what_is_unserved_or_rough_and_issues_the_draft(qtbot, context, actions, user):
+    edit_first_order(context, located=Located.DISTRICT, latitude=15.1)
+    actions.print_routes.trigger()
+    dialog = actions.dialog
+    said = "1 order is on no truck. (D-1 Shop D-1)", "1 stop has only a rough place", "out of date"
+    assert [text in dialog.warning.text() for text in said] == [True, True, True]
+    dialog.issue_button.click()
+    assert "Revision 1" in previewed(qtbot, dialog)[0]
+    assert [text in dialog.warning.text() for text in said] == [True, True, False]
+    assert (context.revision.number, dialog.issue_button.isVisible()) == (1, False)
+
+
+def test_a_revision_issued_after_a_cancellation_is_not_out_of_date(qtbot, context, actions, user):
+    context.change("Cancel", lambda change: change.delete(context.project.orders(DATE)[1]))
+    user.answers = [1]
+    actions.issue_plan.trigger()
+    export(qtbot, context, actions.export_pdf)
+    assert [question for question in user.asked if "out of date" in question] == []
+
+
+def test_a_new_price_leaves_the_revision_as_what_is_printed(context, actions, user):
+    context.issue()
+    context.change("Tariff", lambda change: change.put(replace(context.day.fleet[1], minimum_charge=9999)))
+    actions.print_routes.trigger()
+    assert (actions.dialog.choices.selected_version.number, actions.dialog.choices.version.count()) == (1, 1)
+    user.answers = [None]
+    actions.issue_plan.trigger()
+    assert "The cost in the accounts would go from" in user.asked[0]
+
+
+def test_extra_columns_chosen_in_the_dialog_print_on_an_issued_plan_and_are_remembered(qtbot, context, actions):
+    edit_first_order(context, extras=(Extra("PO & ref", "77"),))
+    context.issue()
+    actions.print_routes.trigger()
+    assert "PO & ref: 77" not in previewed(qtbot, actions.dialog)[0]
+    actions.dialog.choices.extras["PO & ref"].click()
+    assert "PO & ref: 77" in previewed(qtbot, actions.dialog)[0]
+    assert context.project.settings().printed_extras == ("PO & ref",)

@@ -25,7 +25,7 @@ from ridedesk.ui.printing.page import Page, QrCode, Text, paint_page
 from ridedesk.ui.printing.pdf import write_pdf
 from ridedesk.ui.printing.text_layout import Style, TextMeasurer
 from tests.days import day, order, plan, route, truck
-from tests.papers import many_routes, night_schedule, one_route
+from tests.papers import full_schedule, many_routes, night_schedule, one_route
 
 SHEETS = Selection(Papers.ROUTE_SHEETS)
 EVERYTHING = Selection(~Papers(0))
@@ -197,3 +197,12 @@ def test_a_pack_that_cannot_be_written_does_not_hold_up_the_others(tmp_path):
     with pytest.raises(UserError, match=r"North Haulage 2030-03-04 draft\.pdf was not written"):
         write_packs(PlanVersion(night_schedule()), tmp_path)
     assert sum(path.is_file() for path in tmp_path.iterdir()) == 3
+
+
+def test_an_email_address_is_not_broken():
+    (page,) = pages_of(full_schedule(), Selection(Papers.STATEMENTS, "Xeno"))
+    assert full_schedule().carriers[0].email in words(page)
+
+
+def test_only_a_stop_that_collects_has_a_box_for_what_came_back():
+    assert words(*pages_of(full_schedule())).count("Came back") == 1
