@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ridedesk.geography.addresses.locate import locate
+from ridedesk.geography.distances import great_circle_km
 from ridedesk.geography.roads.local_map import LocalMap
 from ridedesk.geography.towns import towns
 from ridedesk.model.place import Located, Place, Position
@@ -15,10 +16,11 @@ class Suggestion(NamedTuple):
     position: Position
 
 
-def address_suggestions(address: str) -> list[Suggestion]:
-    """Where an address is, and then the candidates that it leaves open."""
+def address_suggestions(address: str, near: Place | None) -> list[Suggestion]:
+    """Where an address is, and then the candidates that it leaves open, nearest first."""
     found, candidates, _ = locate(address)
-    return [Suggestion(each.name, Position(each.place, each.located)) for each in (found, *candidates) if each]
+    ordered = sorted(candidates, key=lambda each: great_circle_km(near, each.place) if near else 0)
+    return [Suggestion(each.name, Position(each.place, each.located)) for each in (found, *ordered) if each]
 
 
 def suggestions(text: str, near: Place, detail: LocalMap | None) -> list[Suggestion]:
@@ -27,4 +29,4 @@ def suggestions(text: str, near: Place, detail: LocalMap | None) -> list[Suggest
     if detail:
         named = detail.with_villages(named, text, near, towns())
     by_name = [Suggestion(town.full_name, Position(town.place, Located.SUBDISTRICT)) for town in named]
-    return list(dict.fromkeys(by_name + address_suggestions(text)))
+    return list(dict.fromkeys(by_name + address_suggestions(text, near)))

@@ -27,6 +27,8 @@ from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import show_information, tooltip
 from ridedesk.ui.widgets.responsive import ElidedLabel, fit_to_screen
 
+_ROW_HEIGHT_PX = 28
+
 
 def show_customers_to_place(parent: QWidget | None, context: ProjectContext) -> None:
     run_dialog(ToPlaceDialog(parent, context))
@@ -95,7 +97,7 @@ class ToPlaceDialog(QDialog):
         self.customers.addTopLevelItems([_item(each) for each in self.listed])
         self.customers.blockSignals(False)
         on_date, links = sum(each.on_date for each in self.listed), sum(bool(each.short_link) for each in self.listed)
-        summary = tr("To place: {on_date:,} with orders on this date, and {others:,} others.")
+        summary = tr("With orders on this date: {on_date:,}. Without: {others:,}.")
         self.summary.setText(summary.format(on_date=on_date, others=len(self.listed) - on_date))
         self.follow.setText(
             plural(links, tr("Follow {n} short link on the internet"), tr("Follow {n} short links on the internet"))
@@ -175,6 +177,7 @@ class ToPlaceDialog(QDialog):
 def _item(entry: ToPlace) -> QTreeWidgetItem:
     item = QTreeWidgetItem([entry.name, need_text(entry.need)])
     item.setToolTip(0, tooltip(f"{entry.name}\n{entry.record.address}".strip()))
+    item.setSizeHint(0, QSize(0, _ROW_HEIGHT_PX))
     by_need = {Need.NO_PLACE: colours().danger, Need.CHANGED_ADDRESS: colours().warning}
     item.setForeground(1, QColor(by_need.get(entry.need, colours().muted)))
     if not entry.on_date:

@@ -33,6 +33,8 @@ class PlaceFinder(QWidget):
         self.chosen: Position | None = None
         self._name = self._address = ""
         self._found: list[Suggestion] = []
+        self._of_address: list[Suggestion] = []
+        self._home = next(iter(day.places), None)
         self._tasks = TaskGroup()
         self.map = FinderMap(day)
         self.address = label(wrap=True)
@@ -41,9 +43,10 @@ class PlaceFinder(QWidget):
         self.search.addAction(icon("search", colours().muted), QLineEdit.ActionPosition.LeadingPosition)
         self.results = QListWidget()
         self.results.setWordWrap(True)
+        self.results.setSpacing(2)
         self.results.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.follow = QPushButton(tr("Follow this link on the internet"), autoDefault=False)
-        self.browse = QPushButton(icon("open"), tr("Search in the browser"), autoDefault=False)
+        self.browse = QPushButton(tr("Search in the browser"), autoDefault=False)
         self.browse.setToolTip(tr("Search Google Maps for the address. Then paste the link or coordinates here."))
         self.status = label(wrap=True)
         self._lay_out()
@@ -65,7 +68,9 @@ class PlaceFinder(QWidget):
         self.search.setText(typed)
         self._choose(position if position and position.located == Located.EXACT else None)
         self.map.marked = position
-        self.map.show_positions([position] if position else [each.position for each in address_suggestions(address)])
+        self._of_address = address_suggestions(address, self._home)
+        suggested = [each.position for each in self._of_address]
+        self.map.show_positions([position, *suggested[:1]] if position else suggested)
         self._find()
 
     def finish_typing(self) -> None:
@@ -96,7 +101,7 @@ class PlaceFinder(QWidget):
         self.follow.setEnabled(not self._tasks.busy)
         self.browse.setEnabled(bool(text or self._address or self._name))
         if not text or find_short_link(text):
-            self._list(address_suggestions(self._address))
+            self._list(self._of_address)
             return
         try:
             place = typed_place(text, self._address)
