@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ridedesk.geography.sources import measured_distances
 from ridedesk.model.day import Day
@@ -36,7 +36,8 @@ class Offer:
         """The fleet row as it would be under the offer."""
         if self.drop_fee is None or not any(applies(rate, kind) for rate in self.rates):
             return kind
-        return replace(kind, **dict.fromkeys(PRICE_FIELDS, 0.0) | self.drop_fee._asdict())
+        prices: dict[str, Any] = dict.fromkeys(PRICE_FIELDS, 0.0) | self.drop_fee._asdict()
+        return replace(kind, **prices)
 
     def applied_to(self, day: Day) -> Day:
         others = (rate for rate in day.rates if not self.scope.holds(rate))

@@ -75,8 +75,11 @@ class TruckDay:
 
     def _openings(self, trip: int, call: Call, load: Load, timed: bool) -> Iterator[Opening]:
         order, key = call.order, stop_key(call.order)
+        shares_a_stop = key in self._stop_keys
         for gap in self._gaps[trip]:
-            beside = any(isinstance(end, Order) and stop_key(end) == key for end in (gap.start, gap.end))
+            beside = shares_a_stop and any(
+                isinstance(end, Order) and stop_key(end) == key for end in (gap.start, gap.end)
+            )
             strict = timed and not beside
             if strict and not self._has_time(call, gap, 0.0, 0.0):
                 continue
@@ -119,6 +122,10 @@ class TruckDay:
     @cached_property
     def _usage(self) -> Usage:
         return self._pricer.usage(self._trips)
+
+    @cached_property
+    def _stop_keys(self) -> set[object]:
+        return {stop_key(order) for trip in self._trips for order in trip.orders}
 
     @cached_property
     def _calls(self) -> list[list[Call]]:

@@ -19,6 +19,7 @@ from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD, TOLERANCE_SH
 
 _MOST_TRUCKS_SHARING = 3  # Spare corners of more trucks than this are no plan that anyone wants.
 _MOST_TRIPS_TRIED = 20
+_MOST_ORDERS_TRIED = 20  # Trying hundreds on every truck would make each edit of a short fleet's plan slow.
 
 _Left = tuple[int, float]  # An order's uid, and its share that is on no truck.
 
@@ -31,10 +32,20 @@ class _Trials:
         self._openings: dict[_Left, list[Opening]] = {}
         self._results: dict[tuple[_Left, int, int], tuple[float, set[Rule]]] = {}
         self._shares: dict[int, float] = {}
+        self._nearness: dict[int, float] = {}
+        self._places = [route.depot.place, *(stop.place for stop in route.stops())]
+
+    def nearness(self, order: Order) -> float:
+        """How near the truck comes to the order, in degrees. It only decides which truck is tried first."""
+        if order.uid not in self._nearness:
+            here = order.place
+            assert here is not None
+            self._nearness[order.uid] = min(math.dist(here, place) for place in self._places)
+        return self._nearness[order.uid]
 
     def openings(self, order: Order, share: float) -> list[Opening]:
         if (found := self._openings.get((order.uid, share))) is None:
-            found = self._openings[order.uid, share] = self.truck.openings([Delivery(order, share)])
+            found = self._openings[order.uid, share] = sorted(self.truck.openings([Delivery(order, share)]))
         return found
 
     def result(self, order: Order, share: float, trip: int, index: int) -> tuple[float, set[Rule]]:
@@ -69,17 +80,23 @@ class UnservedExplainer:
         self._in_use: set[Vehicle] = set()
         self._idle: Counter[int] = Counter()
         self._whatever_the_routes: dict[_Left, Unserved | None] = {}
+        self._untried: dict[_Left, Unserved] = {}
         self._able: dict[int, list[VehicleType]] = {}
         self._idle_shares: dict[tuple[int, int], float] = {}
 
     def explain(
         self, plan: Plan, routes: Sequence[RouteSchedule], missing: Mapping[int, float]
     ) -> tuple[Unserved, ...]:
-        """`missing` has each order's share that is on no truck."""
+        """Explain each order that has a `missing` share. Of many, only the newest are tried on the trucks in use."""
         if not missing:
             return ()
         self._follow(plan, routes)
-        return tuple(self._explained(self._day.order_by_uid[uid], share) for uid, share in missing.items())
+        found = {left: self._without_routes(left) for left in missing.items()}
+        tried = set(sorted(left for left, known in found.items() if not known)[-_MOST_ORDERS_TRIED:])
+        return tuple(
+            known or (self._tried(left) if left in tried or left[0] in self._pins else self._not_tried(left))
+            for left, known in found.items()
+        )
 
     def _follow(self, plan: Plan, routes: Sequence[RouteSchedule]) -> None:
         day, pins = self._day, {pin.order_uid: pin.vehicle for pin in plan.pins}
@@ -96,11 +113,26 @@ class UnservedExplainer:
             if not route.locked and not route.violations
         }
 
-    def _explained(self, order: Order, share: float) -> Unserved:
-        if (order.uid, share) not in self._whatever_the_routes:
-            self._whatever_the_routes[order.uid, share] = self._obstacle_or_idle_truck(order, share)
-        known = self._whatever_the_routes[order.uid, share]
-        return known or Unserved(order, Reason.FLEET_FULL, self._remedy(order, share), share)
+    def _without_routes(self, left: _Left) -> Unserved | None:
+        if left not in self._whatever_the_routes:
+            self._whatever_the_routes[left] = self._obstacle_or_idle_truck(self._day.order_by_uid[left[0]], left[1])
+        return self._whatever_the_routes[left]
+
+    def _tried(self, left: _Left) -> Unserved:
+        order, share = self._day.order_by_uid[left[0]], left[1]
+        return Unserved(order, Reason.FLEET_FULL, self._remedy(order, share), share)
+
+    def _not_tried(self, left: _Left) -> Unserved:
+        if left not in self._untried:
+            order, share = self._day.order_by_uid[left[0]], left[1]
+            kind = next(self._reach.able([order]))
+            message = tr(
+                "No idle truck could take its {load}. If optimising again leaves it out, "
+                "hire more trucks, such as {vehicle} at {depot}, or carry it to the next date."
+            )
+            message = message.format(load=load_text(order, share), vehicle=kind.name, depot=kind.depot)
+            self._untried[left] = Unserved(order, Reason.FLEET_FULL, message, share)
+        return self._untried[left]
 
     def _obstacle_or_idle_truck(self, order: Order, share: float) -> Unserved | None:
         if found := self._reach.obstacle(order):
@@ -131,8 +163,8 @@ class UnservedExplainer:
         return self._in_parts(order, share, able, trucks) or self._hire(order, share, able, trucks)
 
     def _fit(self, order: Order, share: float, trucks: list[_Trials]) -> str | None:
-        openings = [(opening, truck) for truck in trucks for opening in truck.openings(order, share)]
-        for opening, truck in sorted(openings, key=lambda found: found[0]):
+        nearest_first = sorted(trucks, key=lambda truck: truck.nearness(order))
+        for truck, opening in ((truck, each) for truck in nearest_first for each in truck.openings(order, share)):
             cost, broken = truck.result(order, share, opening.trip, opening.index_in_trip)
             if not broken:
                 message = tr("{vehicle} has room for its {load}, for {cost} more. Move it there, or fit in new orders.")

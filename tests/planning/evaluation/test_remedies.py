@@ -105,3 +105,9 @@ def test_advice_and_remedies_agree_with_trying_every_place(seed):
         else:
             made = advice.move_to_best_place(today, made, cargo)
             assert evaluate(today, made).cost == pytest.approx(least)
+
+
+def test_of_many_orders_left_out_the_newest_are_tried_and_none_is_simply_told_to_hire():
+    left = evaluate(day([order(str(n), 10) for n in range(30)], [truck()]), plan(route(1, [1]))).unserved
+    assert ["has room" in each.message for each in left] == [False] * 9 + [True] * 20
+    assert "If optimising again leaves it out" in left[0].message
