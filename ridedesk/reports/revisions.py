@@ -1,6 +1,6 @@
 """Issuing a plan, and what has changed since it was issued."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from enum import Enum, auto
 from typing import NamedTuple
@@ -49,12 +49,18 @@ def is_repriced(issued: Schedule, now: Schedule) -> bool:
 
 def same_work(issued: Schedule, now: Schedule) -> bool:
     """Whether the same drivers do the same as was issued, and no more orders are left out. Prices may differ."""
+    left_out = {left.order.uid for left in issued.unserved}
+    return all(left.order.uid in left_out for left in now.unserved) and not any(changed_routes(issued, now))
+
+
+def changed_routes(issued: Schedule, now: Schedule) -> Iterator[str]:
+    """The names of the routes whose work or driver is new, different or gone."""
     before, settings = {route.vehicle: route for route in issued.routes}, (issued.settings, now.settings)
-    return (
-        len(before) == len(now.routes)
-        and {left.order.uid for left in now.unserved} <= {left.order.uid for left in issued.unserved}
-        and all(route.vehicle in before and _same_route(before[route.vehicle], route, settings) for route in now.routes)
-    )
+    for route in now.routes:
+        old = before.pop(route.vehicle, None)
+        if old is None or not _same_route(old, route, settings):
+            yield route.label
+    yield from (route.label for route in before.values())
 
 
 def route_changes(earlier: PlanVersion, later: PlanVersion) -> list[RouteChange]:

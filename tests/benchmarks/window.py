@@ -19,8 +19,10 @@ from pathlib import Path
 from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog
 
+from ridedesk.dispatch.closing import close_date
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS
+from ridedesk.planning.editing.orders import carry_date
 from ridedesk.planning.search.optimise import prepare_engine
 from ridedesk.project.project import Project
 from ridedesk.reports.excel.data_workbook import write_data_workbook
@@ -28,9 +30,12 @@ from ridedesk.sample import fill_with_sample
 from ridedesk.ui import preferences
 from ridedesk.ui.app import create_application, preload_pages
 from ridedesk.ui.background.tasks import Task
+from ridedesk.ui.plan.dispatching import guard
+from ridedesk.ui.plan.dispatching.close_dialog import CloseDialog
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.plan.optimising.options import save_options, saved_options
 from ridedesk.ui.plan.view_model import visits_of
+from ridedesk.ui.window.date_chooser import CalendarPopup
 from ridedesk.ui.window.main_window import MainWindow
 from ridedesk.ui.window.project_files import tomorrow
 from tests.journeys import hands
@@ -193,6 +198,29 @@ def measure_plan(page):
     time_until_drawn("redraw the whole map", *[page.map.go_home] * 3, before=lambda: page.map.zoom(1.5))
 
 
+def measure_issued(window):
+    """Leaves the date as it found it: a draft."""
+    space, chance = window.workspace, random.Random(1)
+    context, page = space.context, space.plan
+    steps_before = context.project.undo_name
+    guard.choose = lambda *_: 0  # Change the issued plan.
+
+    def move():
+        first, second = chance.sample(list(page.view_model.routes.values()), 2)
+        page.editor.drop([next(visits_of(first)).cargo], Drop(second.vehicle))
+
+    time_until_drawn("issue the plan", context.issue)
+    time_until_drawn("go to an issued date", space.dates.previous.trigger, before=space.dates.next.trigger)
+    time_until_drawn("move a stop of an issued plan", *[move] * 5)
+    time_until_drawn("open the calendar", space.dates.choose.trigger)
+    window.findChild(CalendarPopup).close()
+    time_until_drawn("list the orders to close", lambda: CloseDialog(page, context).deleteLater())
+    time_until_drawn("close the day", lambda: close_date(context.project, context.date, [], carry_date(context.date)))
+    while context.revision:
+        context.project.undo()
+    assert context.project.undo_name == steps_before
+
+
 def measure_table(window):
     space, page = window.workspace, window.workspace.tables[0]
     hands.activate(window)
@@ -246,6 +274,7 @@ def main():
             measure_export("export to Excel", window, prints.export_excel, folder / f"routes {times}.xlsx")
             measure_export("export to PDF", window, prints.export_pdf, folder / f"routes {times}.pdf")
             measure_plan(window.workspace.plan)
+            measure_issued(window)
             measure_table(window)
             measure_import("import over a plan", window, everything)
         window.close()

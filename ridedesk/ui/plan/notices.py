@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from itertools import islice
 
 from PySide6.QtWidgets import QWidget
 
@@ -17,7 +18,7 @@ from ridedesk.planning.editing.edits import Cargo
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.options import Algorithm, Stage
-from ridedesk.reports.revisions import is_repriced
+from ridedesk.reports.revisions import changed_routes, is_repriced
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.places.dialog import show_customers_to_place
 from ridedesk.ui.plan.dispatching.actions import DispatchActions
@@ -25,12 +26,13 @@ from ridedesk.ui.plan.editing.editor import Editor
 from ridedesk.ui.plan.optimising.actions import OptimiseActions
 from ridedesk.ui.plan.optimising.runner import Run
 from ridedesk.ui.plan.order_check import OrderCheck
-from ridedesk.ui.plan.texts import cost_text, order_text, outcomes_text
+from ridedesk.ui.plan.texts import cost_text, few_of, order_text, outcomes_text
 from ridedesk.ui.plan.view_model import PlanViewModel, visits_of
 from ridedesk.ui.widgets.messages import show_information
 from ridedesk.ui.widgets.notices import Notice
 
 _FINDINGS_SHOWN = 6
+_ROUTES_NAMED = 3
 
 
 def compiling_text() -> str:
@@ -96,6 +98,8 @@ class PlanNotices:
             new = {left.order.uid for left in now.unserved} - {left.order.uid for left in issued.unserved}
             stranded = any(route.vehicle in context.day.absent for route in now.routes)
             sentences = [tr("Changed since revision {number} was issued.").format(number=revision.number)]
+            if labels := list(islice(changed_routes(issued, now), _ROUTES_NAMED + 1)):
+                sentences.append(tr("Routes that differ: {routes}.").format(routes=few_of(labels, _ROUTES_NAMED)))
             if new:
                 sentences.append(plural(len(new), tr("{n} order is on no truck."), tr("{n} orders are on no truck.")))
             sentences.append(tr("Issue it again when it is ready."))
@@ -140,6 +144,8 @@ class PlanNotices:
             context.day.settings.currency,
         )
         text = tr("A new plan is ready at {cost} ({change}). It would replace your hand edits, locks or pins.")
+        if context.revision:
+            text = tr("A new plan is ready at {cost} ({change}). It would replace the issued plan.")
         text = text.format(cost=cost_text(cost, currency), change=cost_text(change, currency, signed=True))
         if left_out != len(self._view_model.unserved):
             served = tr("Unserved orders: {new} in the new plan, {mine} in yours.")

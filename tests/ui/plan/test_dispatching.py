@@ -52,7 +52,7 @@ def test_a_drag_asks_once_for_each_issued_route(issued):
         drag(stop_row(issued, "A"), route_row(issued, "4W #2"))
     drag(stop_row(issued, "B"), route_row(issued, "4W #2"))
     assert layout(issued)["4W #1"] == "C"
-    assert "Changed since revision 1" in notices(issued)
+    assert "Changed since revision 1 was issued. Routes that differ: 4W #1, 4W #2." in notices(issued)
 
 
 def test_locking_and_using_an_idle_truck_need_no_question(issued):

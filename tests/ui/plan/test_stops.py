@@ -51,6 +51,8 @@ def test_ctrl_and_shift_select_several_stops_in_any_view_and_a_plain_click_selec
     assert selected(page) == "ACDE"
     click(stop_row(page, "C"))
     assert selected(page) == "C"
+    QTest.keyClick(page.routes.list, Qt.Key.Key_Up, SHIFT)
+    assert selected(page) == "BC"
 
 
 def test_selected_stops_are_dragged_together_as_one_step(page, project):

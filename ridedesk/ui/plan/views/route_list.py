@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, QPoint, QRectF, QSignalBlocker, Qt
-from PySide6.QtGui import QColor, QHelpEvent, QPainter
+from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QPainter
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QToolTip, QTreeWidget, QTreeWidgetItem
 
 from ridedesk.language import tr
@@ -92,6 +92,20 @@ class RouteList(QTreeWidget, DragView):
     def open_at(self, point: QPoint) -> None:
         if row := self.itemAt(point):
             row.setExpanded(True)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Shift with an arrow key adds the next stop up or down to the selection."""
+        row = self.currentItem()
+        neighbour = {Qt.Key.Key_Up.value: self.itemAbove, Qt.Key.Key_Down.value: self.itemBelow}.get(event.key())
+        if not (neighbour and isinstance(row, StopRow) and event.modifiers() & Qt.KeyboardModifier.ShiftModifier):
+            super().keyPressEvent(event)
+            return
+        beside = neighbour(row)
+        while beside and not isinstance(beside, StopRow):
+            beside = neighbour(beside)
+        if isinstance(beside, StopRow):
+            self._view_model.extend_to(beside.visit.cargo, self)
+            self.scrollToItem(beside)
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:

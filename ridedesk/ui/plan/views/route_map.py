@@ -5,7 +5,7 @@ from itertools import accumulate, chain, pairwise
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF
-from PySide6.QtGui import QHelpEvent, QPainter, QPen, QPixmap
+from PySide6.QtGui import QHelpEvent, QImage, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QToolTip
 
 from ridedesk.geography.mercator import Points, project
@@ -33,6 +33,7 @@ from ridedesk.ui.widgets.messages import tooltip
 
 _CLICK_RADIUS_PX = 10
 _RESOLUTION_PX = 3
+_ROUGH_PX = 9
 _FEW_ROUTES = 8
 _WARNING_OFFSET = QPointF(11, -11)
 _MANY_SEGMENTS = 1200  # With more segments in view, lines are one pixel wide, which Qt draws much faster.
@@ -77,8 +78,8 @@ class RouteMap(MapCanvas, DragView):
                 painter, view, self._unassigned_points, colours().accent, 3 if crowded else 4, plain=crowded
             )
         marks.paint_crosses(painter, view, self._crosses)
-        for place in self._view_model.day.rough_places:
-            paint_rough_mark(painter, view.pixel(place), colours().warning, 7)
+        if rough := self._view_model.day.rough_places:
+            _paint_rough_places(painter, view.pixels(project(list(rough))), QRectF(self.rect()))
 
     def paint_pictures(self, painter: QPainter, background: QPixmap, overview: QPixmap) -> None:
         painter.drawPixmap(0, 0, background)
@@ -282,6 +283,21 @@ class RouteMap(MapCanvas, DragView):
         """The index of the point nearest to the pixel, or None if none is close enough to click."""
         gaps_px = np.hypot(*(self.view.pixels(points) - np.array((pixel.x(), pixel.y()))).T)
         return int(gaps_px.argmin()) if len(points) and gaps_px.min() <= _CLICK_RADIUS_PX else None
+
+
+def _paint_rough_places(painter: QPainter, pixels: Points, seen: QRectF) -> None:
+    """Paint a dotted circle at each pixel. One picture is stamped, since dotted lines are slow to draw."""
+    ratio, half = painter.device().devicePixelRatioF(), QPointF(_ROUGH_PX, _ROUGH_PX)
+    side_px = round(2 * _ROUGH_PX * ratio)
+    stamp = QImage(side_px, side_px, QImage.Format.Format_ARGB32_Premultiplied)
+    stamp.setDevicePixelRatio(ratio)
+    stamp.fill(0)
+    with QPainter(stamp) as stamper:
+        stamper.setRenderHint(QPainter.RenderHint.Antialiasing)
+        paint_rough_mark(stamper, half, colours().warning, _ROUGH_PX - 2)
+    inside = ((pixels >= 0) & (pixels <= (seen.width(), seen.height()))).all(axis=1)
+    for x, y in np.unique(pixels[inside].round(), axis=0).tolist():
+        painter.drawImage(QPointF(x, y) - half, stamp)
 
 
 def _points_of(orders: list[Order]) -> Points:
