@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.cooling import cool
 from engine.problem import Route, Solution
-from engine.regions import Region, merged
+from engine.regions import Region, merged, short_of_shares
 from engine.schedule import COLD, FIRST_COOLING_SHARE, HOT, WARM, Schedule, population_size, regions_for
 from engine.search import Search
 
@@ -43,22 +43,22 @@ def _completed(search: Search, start: Sequence[Route]) -> Solution:
     """Insert the customers that `start` lacks: the greatest prizes first, and of those the furthest."""
     prepared, nodes = search.prepared, search.prepared.data.nodes
     start = [route for route in start if len(route.visits) + _SPARE_VISITS <= prepared.longest]
-    order = [
-        node for node in np.lexsort((-nodes["depot_distance"], -nodes["prize"])).tolist() if node >= prepared.depots
-    ]
-    if plan := _inserted(search, start, order):
+    ranked = np.lexsort((nodes["bundle"], -nodes["depot_distance"], -nodes["prize"]))
+    order = [node for node in ranked.tolist() if node >= prepared.depots]
+    if plan := _inserted(search, start, order, splitting=True):
         return plan
-    # Where a detour is a short cut, taking out a group that does not fit can break a route. Leave all groups to the
-    # search, which rolls such a step back.
+    # Where a detour is a short cut, taking out a group or a part that does not fit can break a route. Leave all of
+    # those to the search, which rolls such a step back.
     grouped = {node for node in order if nodes["next_in_group"][node] != node}
-    start = [Route(route.type, tuple(node for node in route.visits if node not in grouped)) for route in start]
-    rest = _inserted(search, start, [node for node in order if node not in grouped])
+    in_parts = {node for route in start for node, share in route.visits_with_shares() if share < 1}
+    start = [route.without(grouped | in_parts) for route in start]
+    rest = _inserted(search, start, [node for node in order if node not in grouped], splitting=False)
     assert rest is not None, "hard limits leave no route infeasible"
     return merged([rest, search.splitter.outcome(Region((), sorted(grouped), prepared.counts), None)])
 
 
-def _inserted(search: Search, start: Sequence[Route], order: Sequence[int]) -> Solution | None:
-    placed, worker = {node for route in start for node in route.visits}, search.pool.workers[0]
-    loose = [node for node in order if node not in placed]
-    worker.load(Region(start, loose, search.prepared.counts), search.settings.seed, hard=True)
+def _inserted(search: Search, start: Sequence[Route], order: Sequence[int], splitting: bool) -> Solution | None:
+    placed = {node for route in start for node in route.visits} - short_of_shares(start)
+    loose, worker = [node for node in order if node not in placed], search.pool.workers[0]
+    worker.load(Region(start, loose, search.prepared.counts), search.settings.seed, hard=True, splitting=splitting)
     return worker.best()

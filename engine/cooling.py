@@ -40,7 +40,7 @@ def _anneal_members(search: Search, parts: int, steps: float, hottest: float, co
     population = search.population
     splits = [search.splitter.split(member, parts) for member in population.members]
     jobs = [
-        search.job(region, steps / len(regions), hottest, coldest, member.cost - region.cost, keeps_latest=True)
+        search.job(region, steps / len(regions), hottest, coldest, member.score - region.score, keeps_latest=True)
         for member, regions in zip(population.members, splits, strict=True)
         for region in regions
     ]

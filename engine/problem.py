@@ -4,7 +4,7 @@ Nodes are the depots, then the customers. Distances, times and loads may be in a
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any, NamedTuple
@@ -128,6 +128,13 @@ class Route(NamedTuple):
 
     def visits_with_shares(self) -> list[tuple[int, float]]:
         return list(zip(self.visits, self.shares or (1.0,) * len(self.visits), strict=True))
+
+    def without(self, nodes: Container[int]) -> "Route":
+        """The route less these customers, with no cost until it is measured again."""
+        if not self.shares:
+            return Route(self.type, tuple(node for node in self.visits if node not in nodes))
+        kept = [(node, share) for node, share in self.visits_with_shares() if node not in nodes]
+        return Route(self.type, tuple(node for node, _ in kept), shares=tuple(share for _, share in kept))
 
 
 @dataclass(frozen=True)

@@ -41,13 +41,17 @@ def recombine(
 ) -> Solution:
     """Replace the routes of each region of the best plan with cheaper pooled ones that serve the same customers.
 
-    Gives `best` itself if nothing is cheaper.
+    Routes with parts stay as they are. Gives `best` itself if nothing is cheaper.
     """
     deadline = time.perf_counter() + seconds
     routes: list[Route] = []
-    for region in regions:
+    for whole in regions:
+        with_parts = [route for route in whole.routes if route.shares]
+        taken = np.bincount([route.type for route in with_parts], minlength=len(whole.vehicles))
+        region = Region([route for route in whole.routes if not route.shares], whole.loose, whole.vehicles - taken)
+        routes += with_parts
         if region.routes and len(pooled.found) and not halted() and time.perf_counter() < deadline:
-            peers = [member.routes for member in members] if len(regions) == 1 else []
+            peers = [member.routes for member in members] if len(regions) == 1 and not with_parts else []
             routes += _Partitioning(prepared, region, peers, deadline).solve(pooled, halted)
         else:
             routes += region.routes
@@ -81,8 +85,8 @@ class _Partitioning:
         relaxed.run()
         if relaxed.getModelStatus() != highspy.HighsModelStatus.kOptimal or halted():
             return self._region.routes
-        gap = self._region.cost - relaxed.getObjectiveValue()
-        if gap < 1e-7 * self._region.cost:
+        gap = self._region.score - relaxed.getObjectiveValue()
+        if gap < 1e-7 * self._region.score:
             return self._region.routes
         reduced = np.array(relaxed.getSolution().col_dual)
         reduced[:known] = -np.inf
@@ -90,7 +94,7 @@ class _Partitioning:
         chosen = self._choose(columns.take(promising[reduced[promising] < gap]), known, halted)
         visited = np.bincount(chosen.visits, minlength=len(self._served))
         whole = np.array_equal(visited[self._depots :], self._served[self._depots :])
-        return chosen.routes() if whole and chosen.found["cost"].sum() < self._region.cost else self._region.routes
+        return chosen.routes() if whole and chosen.found["cost"].sum() < self._region.score else self._region.routes
 
     def _choose(self, columns: RouteBatch, known: int, halted: Callable[[], bool]) -> RouteBatch:
         """Solve the MIP, starting from the first `known` columns, which are a plan."""

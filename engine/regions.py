@@ -1,24 +1,39 @@
 """Splitting a plan into regions that can be searched on their own, and so side by side and within the cache."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from engine.kernels.arrays import SHARE_ROUNDING
 from engine.prepare import Prepared
 from engine.problem import Array, Route, Solution
 
 
 class Region(NamedTuple):
-    """Routes, customers still to be placed, and the vehicles of each type that it may use, those in use included."""
+    """Routes, customers still to be placed, and the vehicles of each type that it may use, those in use included.
+
+    A loose customer is owed whatever share the routes, and those `outside` the region, do not carry.
+    """
 
     routes: Sequence[Route]
     loose: Sequence[int]
     vehicles: Array
+    outside: Sequence[Route] = ()
 
     @property
-    def cost(self) -> float:
-        return sum(route.cost for route in self.routes)
+    def score(self) -> float:
+        return sum(route.score for route in self.routes)
+
+
+def short_of_shares(routes: Sequence[Route]) -> set[int]:
+    """The customers of which the routes carry a part, but not all."""
+    carried: defaultdict[int, float] = defaultdict(float)
+    for route in routes:
+        for node, share in zip(route.visits, route.shares, strict=False):
+            carried[node] += share
+    return {node for node, share in carried.items() if share < 1 - SHARE_ROUNDING}
 
 
 def merged(parts: Sequence[Solution]) -> Solution:

@@ -76,7 +76,7 @@ class Evolution:
         hottest = HOT if reinitialise else search.rng.uniform(*self._schedule.reheat)
         unit = search.temperature_unit
         return Trial(
-            search.job(region, steps, unit * hottest, unit * COLD, rest.cost), rest, reinitialised=reinitialise
+            search.job(region, steps, unit * hottest, unit * COLD, rest.score), rest, reinitialised=reinitialise
         )
 
     def _select(self, index: int, trial: Solution, reinitialised: bool) -> None:

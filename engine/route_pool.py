@@ -26,8 +26,11 @@ class RouteBatch(NamedTuple):
         return RouteBatch(self.found[chosen], self.visits[shifts + np.arange(len(shifts))])
 
     def routes(self) -> tuple[Route, ...]:
-        spans = zip(self.found[["type", "cost", "size"]].tolist(), self.starts.tolist(), strict=True)
-        return tuple(Route(kind, tuple(self.visits[at : at + size].tolist()), cost) for (kind, cost, size), at in spans)
+        spans = zip(self.found[["type", "cost", "penalty", "size"]].tolist(), self.starts.tolist(), strict=True)
+        return tuple(
+            Route(kind, tuple(self.visits[at : at + size].tolist()), score - penalty, penalty=penalty)
+            for (kind, score, penalty, size), at in spans
+        )
 
 
 def joined(parts: Sequence[RouteBatch]) -> RouteBatch:
@@ -36,8 +39,8 @@ def joined(parts: Sequence[RouteBatch]) -> RouteBatch:
 
 def as_batch(data: Data, routes: Sequence[Route], score: float) -> RouteBatch:
     found = np.zeros(len(routes), FOUND)
-    found["type"], found["size"], found["cost"] = np.array(
-        [(each.type, len(each.visits), each.cost) for each in routes]
+    found["type"], found["size"], found["cost"], found["penalty"] = np.array(
+        [(each.type, len(each.visits), each.score, each.penalty) for each in routes]
     ).T
     batch = RouteBatch(found, np.array([node for route in routes for node in route.visits], np.int32))
     keys = np.bitwise_xor.reduceat(data.nodes["key"][batch.visits], batch.starts)
@@ -46,7 +49,7 @@ def as_batch(data: Data, routes: Sequence[Route], score: float) -> RouteBatch:
 
 
 class RoutePool:
-    """Keeps the routes that were met in the best plans, each in its cheapest order."""
+    """Keeps the routes that were met in the best plans, each in its cheapest order. None has parts."""
 
     def __init__(self, prepared: Prepared) -> None:
         self._data = prepared.data
@@ -61,8 +64,8 @@ class RoutePool:
             self.routes()
 
     def add_plan(self, plan: Solution) -> None:
-        if plan.routes:
-            self.add([as_batch(self._data, plan.routes, plan.cost)])
+        if whole := [route for route in plan.routes if not route.shares]:
+            self.add([as_batch(self._data, whole, plan.score)])
 
     def routes(self) -> RouteBatch:
         """The pooled routes, each once, with those of the best plans first."""

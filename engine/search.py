@@ -56,7 +56,8 @@ class Search:
         much the greater where fixed costs or windows rule, and such plans need more heat.
         """
         best, prepared = self.population.best, self.prepared
-        cost = best.cost / max(1, prepared.customers - len(best.unserved)) or 1.0
+        served = np.delete(prepared.data.nodes["bundle"], [*range(prepared.depots), *best.unserved])
+        cost = best.cost / max(1, len(np.unique(served))) or 1.0
         rate = prepared.data.types["distance_cost"][[route.type for route in best.routes] or [0]].mean()
         self.temperature_unit = math.sqrt(cost * max(prepared.hop_distance * rate, _LEAST_HOP_SHARE * cost))
         for worker in self.pool.workers:
@@ -67,11 +68,13 @@ class Search:
     ) -> Job:
         """Describe the annealing of a region, whose plan's other routes cost `elsewhere`.
 
-        While customers are left out, batches take turns: soft limits try to fit them in, and hard ones cut the cost.
+        While customers are left out or split for want of room, batches take turns: soft limits try to fit them in, and
+        hard ones cut the cost.
         """
         best = self.population.best
-        hard = best.lost > 0 and self._batches % 2 == 1
-        collect_below = best.cost + _COLLECTING_MARGIN * self.temperature_unit
+        is_short = best.lost > 0 or best.score - best.cost > self.prepared.data.rules.split_penalty / 2
+        hard = is_short and self._batches % 2 == 1
+        collect_below = best.score + _COLLECTING_MARGIN * self.temperature_unit
         return Job(region, math.ceil(steps), hottest, coldest, hard, keeps_latest, collect_below, elsewhere)
 
     def run(self, jobs: Sequence[Job], busy_workers: int = 0) -> list[Solution | None]:

@@ -12,7 +12,7 @@ import numpy as np
 
 from engine.prepare import Prepared
 from engine.problem import Route, Solution
-from engine.regions import Region, Splitter
+from engine.regions import Region, Splitter, short_of_shares
 
 _LEAST_SCALE = 0.2  # Each mutation draws its own factor, from this share of F up to F.
 
@@ -71,32 +71,26 @@ class Variation:
         vehicles = self._counts - self._splitter.in_use(outside)
         routes, loose = self._fit(grafts, inside, moved, Counter(dict(enumerate(vehicles.tolist()))), rebuild)
         loose += [node for node in target.unserved if node not in moved]
-        return Region(routes, self._rng.permutation(loose).tolist(), vehicles), Solution(tuple(outside))
+        with_parts = [route for route in outside if route.shares]
+        loose = list(dict.fromkeys([*loose, *sorted(short_of_shares([*routes, *with_parts]))]))
+        return Region(routes, self._rng.permutation(loose).tolist(), vehicles, with_parts), Solution(tuple(outside))
 
     def best_of(self, target: Solution, trial: Solution) -> Solution:
         """The better of two plans, with each self-contained set of routes that the other serves more cheaply."""
         better, other = (target, trial) if target.beats(trial) else (trial, target)
         idle = self._counts - self._splitter.in_use(better.routes)
-        routes = dict.fromkeys(better.routes)
+        routes = Counter(better.routes)  # Two vehicles may each take the same share of one customer.
         for own, theirs in self._exchanges(better, other):
             change = self._splitter.in_use(own) - self._splitter.in_use(theirs)
             if (idle + change).min() >= 0:
                 idle += change
-                for route in own:
-                    del routes[route]
-                routes.update(dict.fromkeys(theirs))
-        return Solution(tuple(routes), better.unserved, better.lost)
+                routes.subtract(own)
+                routes.update(theirs)
+        return Solution(tuple(routes.elements()), better.unserved, better.lost)
 
     def _passed_on(self, routes: Sequence[Route]) -> list[Route]:
-        """The first route, and each other with chance CR, unless it repeats a customer."""
-        grafts: list[Route] = []
-        taken: set[int] = set()
-        for route in routes:
-            customers = self._customers_of(route)
-            if taken.isdisjoint(customers) and (not grafts or self._rng.random() < self._crossover_rate):
-                grafts.append(route)
-                taken |= customers
-        return grafts
+        """The first route, and each other with chance CR. They come from one plan, so they serve nothing twice."""
+        return [route for index, route in enumerate(routes) if not index or self._rng.random() < self._crossover_rate]
 
     def _customers_of(self, route: Route) -> set[int]:
         return {node for node in route.visits if node >= self._depots}
@@ -105,17 +99,17 @@ class Variation:
         self, grafts: list[Route], old: list[Route], moved: set[int], vehicles: Counter[int], rebuild: bool
     ) -> tuple[list[Route], list[int]]:
         """Give the vehicles to the grafts, and then to the old routes that are most whole. The others come apart."""
-        remnants = [(route, tuple(node for node in route.visits if node not in moved)) for route in old]
-        remnants.sort(key=lambda pair: -len(pair[1]) / len(pair[0].visits))
-        candidates = [(route, route.visits, True) for route in grafts]
-        candidates += [(route, left, not rebuild and 3 * len(left) > len(route.visits)) for route, left in remnants]
+        remnants = [(len(route.visits), route.without(moved)) for route in old]
+        remnants.sort(key=lambda pair: -len(pair[1].visits) / pair[0])
+        candidates = [(route, True) for route in grafts]
+        candidates += [(left, not rebuild and 3 * len(left.visits) > size) for size, left in remnants]
         routes, loose = [], []
-        for route, visits, wanted in candidates:
+        for route, wanted in candidates:
             if wanted and vehicles[route.type] > 0:
                 vehicles[route.type] -= 1
-                routes.append(Route(route.type, visits))
+                routes.append(route)
             else:
-                loose += [node for node in visits if node >= self._depots]
+                loose += [node for node in route.visits if node >= self._depots]
         return routes, loose
 
     def _nearest_first(self, pivot: int, routes: Sequence[Route]) -> list[Route]:
@@ -125,7 +119,7 @@ class Variation:
 
     def _exchanges(self, plan: Solution, other: Solution) -> list[tuple[list[Route], list[Route]]]:
         """Pairs of route sets that serve the same customers, the other plan's more cheaply; greatest saving first."""
-        common = set(plan.routes) & set(other.routes)
+        common = {route for route in set(plan.routes) & set(other.routes) if not route.shares}
         own, theirs = ([route for route in each.routes if route not in common] for each in (plan, other))
         holder = {node: index for index, route in enumerate(own) for node in route.visits if node >= self._depots}
         leader = list(range(len(own) + 1))  # The last stands for the customers that `plan` leaves out.
@@ -136,6 +130,10 @@ class Variation:
                 index = leader[index]
             return index
 
+        for index, route in enumerate(own):
+            for node, share in zip(route.visits, route.shares, strict=False):
+                if share < 1:
+                    leader[root(holder[node])] = root(index)
         for route in theirs:
             first = root(holder.get(route.visits[0], len(own)))
             for index in {holder.get(node, len(own)) for node in route.visits if node >= self._depots}:
@@ -152,4 +150,4 @@ class Variation:
 
 
 def _saving(pair: tuple[list[Route], list[Route]]) -> float:
-    return sum(route.cost for route in pair[0]) - sum(route.cost for route in pair[1])
+    return sum(route.score for route in pair[0]) - sum(route.score for route in pair[1])

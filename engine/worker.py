@@ -21,11 +21,17 @@ _LEAST_PENALTY_SHARE = 1e-3  # Of the first penalties.
 _ADAPTATION, _INFEASIBLE_ADAPTATION = 1.5, 0.15  # See STATE. They are scaled down by the region's size.
 _LEAST_SIZE = 50  # A smaller region adapts its penalties no faster.
 _RARE_RATE = 0.01
+_TRIP_OFFERS = 200  # Room for those beyond one from each type and two from each route.
 
 
 def move_rates_for(data: arrays.Data, fleet_moves: bool) -> arrays.MoveRates:
     """The rates for this fleet. Moves that it gives little scope to are tried seldom, or never."""
     rates = arrays.MoveRates()
+    customers = data.nodes[data.rules.depots :]
+    per_stop = len(customers) / len(np.unique(customers["bundle"]))
+    rates = rates._replace(removed=rates.removed * per_stop, longest_string=rates.longest_string * per_stop)
+    if not data.types["date"].any():
+        rates = rates._replace(date_rate=0)
     if not fleet_moves:
         return rates._replace(fleet_rate=0, split_rate=0, depot_rate=0, open_rate=0, upgrade_rate=0)
     if not data.rules.mixed:
@@ -46,10 +52,13 @@ class Worker:
         segments = (state.first_best_row, prepared.longest, 2) if data.rules.windowed else (0, 0, 0)
         self._work = arrays.Work(
             state,
+            piece=np.zeros(1, arrays.PIECE)[0],
             routes=np.zeros(rows, arrays.ROUTE),
             visits=np.zeros((rows, prepared.longest), arrays.VISIT),
             segments=np.zeros(segments, arrays.SEGMENT),
+            peaks=np.zeros((slots if data.rules.collects else 0, prepared.longest, 2), arrays.LOAD),
             route_of=np.zeros(nodes, np.int64),
+            owed=np.zeros(nodes, arrays.OWED),
             idle=np.zeros(len(data.types), np.int64),
             touched=np.zeros(slots, np.int64),
             queue=np.zeros(3 * nodes, np.int64),
@@ -61,6 +70,7 @@ class Worker:
             unserved=np.zeros(nodes, np.int64),
             changed=np.zeros(slots, np.int64),
             keys=np.zeros(3 * nodes),
+            offers=np.zeros(len(data.types) + 2 * slots + _TRIP_OFFERS, arrays.OFFER),
             seen=np.zeros(_SEEN_ROUTES, arrays.SEEN),
             found=np.zeros(_FOUND_ROUTES, arrays.FOUND),
             found_visits=np.zeros(_FOUND_VISITS, np.int32),
@@ -82,7 +92,7 @@ class Worker:
         self._state.least_penalty = _LEAST_PENALTY_SHARE * min(self._penalties)
         self._unit = unit
 
-    def load(self, region: Region, seed: int, hard: bool) -> bool:
+    def load(self, region: Region, seed: int, hard: bool, splitting: bool = True) -> bool:
         """Hold the region's routes, and place its loose customers in their order. False if that cannot be done."""
         state = self._state
         self._write(region)
@@ -96,15 +106,16 @@ class Worker:
             _INFEASIBLE_ADAPTATION / size**2,
         )
         state.random, state.upgrades = seed, self._data.rules.mixed
+        state.bundles, state.splits = self._data.rules.sites, splitting
         self.forget_best()
         blink_rate, state.blink_rate = state.blink_rate, 0
         self.anneal(0, 1.0, 1.0)
-        state.blink_rate = blink_rate
+        state.blink_rate, state.splits = blink_rate, True
         return not (state.touched_count or state.queue_count)
 
     def _write(self, region: Region) -> None:
         """Put the region into the arrays, as touched routes and a queue, for the kernel to take in."""
-        work, state, (routes, loose, vehicles) = self._work, self._state, region
+        work, state, (routes, loose, vehicles, _) = self._work, self._state, region
         for first in (0, state.first_accepted_row, state.first_best_row):
             work.routes[first : first + state.used_slots] = 0
         work.route_of[:] = arrays.ELSEWHERE
@@ -113,7 +124,12 @@ class Worker:
             sizes = np.array([len(route.visits) for route in routes])
             visits = np.array([node for route in routes for node in route.visits])
             slot_of = np.repeat(np.arange(len(routes)), sizes)
-            work.visits["node"][slot_of, 1 + np.arange(len(visits)) - (sizes.cumsum() - sizes)[slot_of]] = visits
+            places = slot_of, 1 + np.arange(len(visits)) - (sizes.cumsum() - sizes)[slot_of]
+            work.visits["node"][places], work.visits["share"][places] = visits, 1.0
+            for slot, route in enumerate(routes):
+                if route.shares:
+                    row = work.visits[slot, 1 : 1 + len(route.shares)]
+                    row["share"], row["date"] = route.shares, self._data.types["date"][route.type]
             work.route_of[visits] = slot_of
             taken = work.routes[: len(routes)]
             taken["type"], taken["size"], taken["touched"] = [route.type for route in routes], sizes + 2, True
@@ -121,6 +137,11 @@ class Worker:
             np.subtract.at(work.idle, taken["type"], 1)
         work.queue[: len(loose)] = loose
         work.route_of[work.queue[: len(loose)]] = arrays.QUEUED
+        work.owed["share"] = 1.0
+        for route in (*routes, *region.outside):
+            if route.shares:
+                np.subtract.at(work.owed["share"], list(route.visits), route.shares)
+                work.owed["date"][list(route.visits)] = self._data.types["date"][route.type]
         work.route_of[: self._data.rules.depots] = arrays.ELSEWHERE
         held = np.flatnonzero(work.route_of != arrays.ELSEWHERE)
         self._buffers.held[: len(held)] = held
@@ -146,11 +167,11 @@ class Worker:
         if state.best_lost >= arrays.HARD:
             return None
         rows = state.first_best_row + np.arange(state.used_slots)
-        records = self._work.routes[rows][["type", "size", "cost"]].tolist()
-        visits = self._work.visits["node"][rows, : max((size for _, size, _ in records), default=0)].tolist()
+        records = self._work.routes[rows][["type", "size", "cost", "penalty", "parts"]].tolist()
+        visits = self._work.visits["node"][rows, : max((record[1] for record in records), default=0)].tolist()
         routes = tuple(
-            Route(kind, tuple(nodes[1 : size - 1]), cost)
-            for (kind, size, cost), nodes in zip(records, visits, strict=True)
+            Route(kind, tuple(nodes[1 : size - 1]), score - penalty, self._shares(row, size) if parts else (), penalty)
+            for row, (kind, size, score, penalty, parts), nodes in zip(rows.tolist(), records, visits, strict=True)
             if size
         )
         unserved: set[int] = set()
@@ -159,6 +180,10 @@ class Worker:
                 *(route.visits for route in routes)
             )
         return Solution(routes, tuple(sorted(unserved)), float(state.best_lost))
+
+    def _shares(self, row: int, size: int) -> tuple[float, ...]:
+        visits = self._work.visits[row, 1 : size - 1]
+        return tuple(np.where(visits["node"] < self._data.rules.depots, 1.0, visits["share"]).tolist())
 
     def start_collecting(self, below: float, cost_elsewhere: float) -> None:
         """Until the next load, gather the routes of every plan that, with its other regions, costs less than this."""

@@ -6,12 +6,12 @@ from engine.kernels.arrays import HARD, Buffers, Data, Record, Work
 from engine.kernels.commit import accept, cost_change, roll_back
 from engine.kernels.fleet import change_fleet, choose_vehicles
 from engine.kernels.jit import entry, inlined, spliced
-from engine.kernels.moves import change_depot, move_trip, split_route, start_route, swap_tails
+from engine.kernels.moves import change_date, change_depot, move_trip, split_route, start_route, swap_tails
 from engine.kernels.plan import repair_route
 from engine.kernels.recreate import GIVEN_UP, recreate, sort_queue
 from engine.kernels.rng import random_below, uniform
 from engine.kernels.routes import refresh
-from engine.kernels.ruin import empty_route, retry_unserved, ruin
+from engine.kernels.ruin import empty_route, gather_parts, retry_unserved, ruin
 from engine.problem import Array
 
 _HARD_UPGRADE_RATE = 0.5  # In place of `upgrade_rate` under hard limits, where no overload can lead to a larger truck.
@@ -48,6 +48,7 @@ def price_alone(data: Data, work: Work, costs: Array) -> None:
             if data.allowed[node, kind]:
                 route.type, route.size = kind, 3
                 visits[0].node, visits[1].node, visits[2].node = data.types[kind].depot, node, data.types[kind].depot
+                visits[1].share = 1.0
                 refresh(data, work, scratch)
                 if route.overload == 0 and route.excess == 0:
                     costs[node, kind] = route.cost
@@ -64,7 +65,9 @@ def _load_plan(data: Data, work: Work, buffers: Buffers) -> bool:
         repair_route(data, work, slot)
         if work.state.load_penalty >= HARD and work.routes[slot].overload + work.routes[slot].excess > 0:
             empty_route(data, work, slot)
-    prize = recreate(data, work, HARD, 0.0)
+    if data.rules.splits:
+        gather_parts(data, work)
+    prize = recreate(data, work, buffers, HARD, 0.0)
     if prize == GIVEN_UP:
         return False
     accept(data, work, buffers, prize)
@@ -76,16 +79,19 @@ def _step(data: Data, work: Work, buffers: Buffers, allowance: float) -> None:
     """Change the plan around one customer, and keep the change unless it adds more than the allowance."""
     state = work.state
     seed = _seed(data, work, buffers)
+    state.bundles = data.rules.sites and uniform(state) < state.bundle_rate
     prize = retry_unserved(data, work, buffers, seed) if state.unserved_count else 0.0
     if work.route_of[seed] >= 0:
         _make_route_move(data, work, seed)
     ruin(data, work, seed)
+    if data.rules.splits:
+        gather_parts(data, work)
     upgrade_rate = _HARD_UPGRADE_RATE if state.load_penalty >= HARD else state.upgrade_rate
     state.upgrades = data.rules.mixed and uniform(state) < upgrade_rate
     if uniform(state) < state.open_rate:
         start_route(data, work, seed)
     sort_queue(data, work, buffers)
-    prize = recreate(data, work, allowance - cost_change(work) + _likely_vehicle_saving(data, work), prize)
+    prize = recreate(data, work, buffers, allowance - cost_change(work) + _likely_vehicle_saving(data, work), prize)
     if prize != GIVEN_UP and data.rules.mixed:
         choose_vehicles(data, work)
     if prize != GIVEN_UP and cost_change(work) - data.rules.prize_cost * prize < allowance:
@@ -115,7 +121,9 @@ def _make_route_move(data: Data, work: Work, seed: int) -> None:
     """Make at most one move on the seed's whole route, drawn at the rates in `MoveRates`."""
     state = work.state
     draw = uniform(state)
-    if draw < state.tail_rate:
+    if 1 - draw < state.date_rate:
+        change_date(data, work, seed)
+    elif draw < state.tail_rate:
         swap_tails(data, work, seed)
     elif (draw := draw - state.tail_rate) < state.fleet_rate:
         change_fleet(data, work, work.route_of[seed])
@@ -133,7 +141,7 @@ def _likely_vehicle_saving(data: Data, work: Work) -> float:
     hope = 0.0
     if data.rules.mixed:
         for slot in work.touched[: work.state.touched_count]:
-            hope = max(hope, work.routes[slot].cost)
+            hope = max(hope, work.routes[slot].cost - work.routes[slot].penalty)
     return hope
 
 

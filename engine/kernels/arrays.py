@@ -17,7 +17,9 @@ UNSERVED = -1
 QUEUED = -2
 ELSEWHERE = -3  # In a part of the plan that this worker does not hold.
 
-HEAD, TAIL = 0, 1  # The last index of `Work.segments`.
+HEAD, TAIL = 0, 1  # The last index of `Work.segments` and `Work.peaks`.
+ANY_DATE = -1
+SHARE_ROUNDING = 1e-10  # Shares that differ by less are equal.
 
 
 def _record(*fields: tuple[str, str]) -> np.dtype[np.void]:
@@ -27,19 +29,83 @@ def _record(*fields: tuple[str, str]) -> np.dtype[np.void]:
 # The measures of a load, each scaled so that a mean customer takes about 1. The kernels read them in `loads`.
 MEASURES = ("weight", "volume", "units")
 _LOAD = [(name, "f8") for name in MEASURES]
+_EXCHANGED = [(f"{way}_{name}", "f8") for way in ("delivered", "collected") for name in MEASURES]
+
+LOAD = _record(*_LOAD)
 
 NODE = _record(
-    *_LOAD,  # Its demand.
+    *_LOAD,  # The room that it needs: the greater of what is delivered and what is collected.
     ("service", "f8"),  # How long a stop there takes.
+    ("site", "i4"),  # Successive nodes of one site may be one stop.
+    ("shares_site", "b1"),  # Whether its site has other nodes.
+    ("several_windows", "b1"),  # Whether it has a choice of windows in some window set.
+    ("collects", "b1"),  # Whether anything is collected, even in a measure that no vehicle limits.
+    ("split", "i1"),  # A `Split`.
+    ("stop_penalty", "f8"),  # For a stop there.
     ("prize", "f8"),  # What is lost if its group is unserved.
     ("depot_distance", "f8"),  # From the nearest depot, as a share of the greatest such distance.
     ("key", "u8"),  # Random bits, for hashing routes.
     ("next_in_group", "i8"),  # The next node of its group, round a ring.
-    ("site", "i4"),  # Successive nodes of one site may be one stop.
-    ("shares_site", "i4"),  # Whether its site has other nodes.
+    ("next_at_site", "i4"),  # The same, for its site.
+    ("bundle", "i4"),  # Nodes of one bundle have the same site, windows and prize, and some type can take them all.
+    ("split_penalty", "f8"),  # For being split. Each part bears its share.
+    ("step", "f8"),  # Of its shares, or 0.
+    ("most_share", "f8"),  # Of a node that may be split, what the roomiest trip can carry. Otherwise 1.
+    *_EXCHANGED,
 )
 
-# A `VehicleType`. Two types are alike if a route has the same times on both.
+# What is being inserted: a node, a part of one, or several of one bundle.
+PIECE = _record(
+    *_LOAD,  # As in NODE.
+    *_EXCHANGED,
+    ("service", "f8"),
+    ("share", "f8"),  # Of each of its nodes.
+    ("penalty", "f8"),  # For being a part, and for a stop of its own.
+    ("least_penalty", "f8"),  # The same, but without the stop where it might join one.
+    ("node", "i8"),  # The first of its nodes.
+    ("first", "i8"),  # That node's index in `Work.queue`.
+    ("end", "i8"),  # The index after its last node's.
+    ("count", "i8"),  # Its nodes.
+    ("collects", "i8"),  # How many of them collect.
+    ("date", "i8"),  # That of the node's other parts, or ANY_DATE.
+    ("by_trip", "i8"),  # Whether `trips` must price it.
+)
+
+# What a queued node still lacks.
+OWED = _record(
+    ("share", "f8"),
+    ("date", "i8"),  # That of its other parts, if it has any.
+)
+
+# A place for a part of a node.
+OFFER = _record(
+    ("delta", "f8"),  # As in `Insertion`.
+    ("share", "f8"),  # What fits there.
+    ("cost", "f8"),  # The delta, without the penalty for splitting.
+    ("rate", "f8"),  # What each share less would save.
+    ("slot", "i8"),  # As in `Insertion`.
+    ("position", "i8"),  # The same.
+    ("type", "i8"),  # The same.
+    ("own_trip", "b1"),  # The same.
+    ("copies", "i8"),  # How many such trips there could be.
+    ("left", "i8"),  # Of those, while a cover is being chosen.
+)
+
+# What a type charges for a node.
+PRICE = _record(
+    ("cost", "f8"),  # `Problem.node_cost`
+    ("holding", "f8"),  # `Problem.holding_cost`
+    ("trip_price", "f8"),  # `Problem.node_price`
+)
+
+# One of `VehicleType.bands`.
+BAND = _record(
+    ("longest", "f8"),  # The longest trip that it holds.
+    ("price", "f8"),
+    ("least_price", "f8"),  # Of this band and the later ones.
+)
+
+# A `VehicleType`. Two types are alike if a route has the same date and times on both.
 TYPE = _record(
     *_LOAD,  # Its capacity on each trip.
     ("fixed_cost", "f8"),  # For using a vehicle at all. The kernels read the rates in `tariff`.
@@ -48,11 +114,13 @@ TYPE = _record(
     ("stop_cost", "f8"),  # For each stop.
     ("trip_cost", "f8"),  # For each trip.
     ("minimum_charge", "f8"),  # The least that a used vehicle costs.
+    ("delay_cost", "f8"),  # For each stop: a trace that breaks ties towards the earlier date.
     ("max_duration", "f8"),  # Of a whole route.
     ("max_distance", "f8"),  # Of a whole route.
     ("max_stops", "f8"),  # Of a whole route.
     ("opens", "f8"),  # The earliest time to start loading.
-    ("closes", "f8"),  # The latest time to leave the depot, or to be back.
+    ("closes", "f8"),  # The latest time to leave the depot.
+    ("ends", "f8"),  # The latest time for the route to be over.
     ("loading", "f8"),  # How long each trip loads.
     ("rest_after", "f8"),  # The driving time after which a rest is due.
     ("rest", "f8"),  # How long a rest takes.
@@ -63,10 +131,16 @@ TYPE = _record(
     ("returns", "i8"),  # Whether the last trip ends at the depot.
     ("next_alike", "i8"),  # The next alike type, round a ring.
     ("alike_count", "i8"),  # The types in that ring.
+    ("stops_included", "i8"),  # In each trip, free of `stop_cost`.
+    ("band_count", "i8"),  # The length of its row of `Data.bands`.
+    ("date", "i8"),
+    ("next_date", "i8"),  # The same vehicle on another date, round a ring.
 )
 
 # The problem's scales, and which rules it uses, so that it pays for no others.
 RULES = _record(
+    *_LOAD,  # A part that has no step takes room in multiples of these, which are round figures.
+    ("split_penalty", "f8"),  # For a node that is split only if needed.
     ("prize_cost", "f8"),  # The cost of losing one unit of prize.
     ("tie_break", "f8"),  # A trace of cost for distance, which keeps flat-rate routes short.
     ("time_per_distance", "f8"),  # Puts excess distance on the same scale as lateness.
@@ -77,6 +151,12 @@ RULES = _record(
     ("mixed", "i4"),  # Whether a route has a choice of alike types.
     ("restricted", "i4"),  # Whether some type may not serve some customer.
     ("reloads", "i4"),  # Whether some type may make several trips.
+    ("collects", "i4"),  # Whether anything is collected.
+    ("priced", "i4"),  # Whether some cost depends on the nodes, the length or the stops of a trip.
+    ("by_trip", "i4"),  # Whether either of those two holds, so that routes are measured and priced trip by trip.
+    ("load_only_grows", "i4"),  # Whether an insertion adds all its room to the peak, and never lowers a price.
+    ("splits", "i4"),  # Whether some node may be split.
+    ("sites", "i4"),  # Whether some site has several nodes.
 )
 
 ROUTE = _record(
@@ -86,22 +166,32 @@ ROUTE = _record(
     ("driving", "f8"),  # The part of the duration that is spent driving.
     ("warp", "f8"),  # Lateness, summed over the visits.
     ("cost_before_minimum", "f8"),  # The tariff's rates, summed.
-    ("cost", "f8"),  # What the vehicle is paid.
-    ("overload", "f8"),  # Load over capacity, summed over trips and measures.
+    ("cost", "f8"),  # What the vehicle is paid, with `holding` and `penalty`.
+    ("fees", "f8"),  # Its nodes' costs and its trips' prices, less the cost of the stops that are included.
+    ("holding", "f8"),  # Summed over the visits.
+    ("penalty", "f8"),  # For parting and splitting.
+    ("overrun", "f8"),  # Distance beyond the last band, summed over the trips.
+    ("overload", "f8"),  # Over capacity, summed over trips and measures; and 1 for each collection that stays out.
     ("excess", "f8"),  # Lateness, plus what is over the limits on duration, distance and stops.
     ("type", "i8"),  # Its row of `Data.types`.
     ("size", "i8"),  # Its visits, with both ends; 0 for a free slot.
-    ("stops", "i2"),  # A shared stop counts once.
-    ("trips", "i2"),  # One more than its reloads.
-    ("shared", "b1"),  # Whether a stop serves several nodes.
+    ("parts", "i8"),  # The `part_bit` of each node that it has a part of.
+    ("stops", "i4"),  # A shared stop counts once.
+    ("trips", "i4"),  # One more than its reloads.
+    ("several_windows", "b1"),  # Whether one of its nodes has.
+    ("rests_waiting", "b1"),  # Whether a wait spares it a rest, so that its HEAD segments overstate its times.
+    ("peaks_stale", "b1"),  # Whether its `Work.peaks` must be worked out before use.
     ("tails_stale", "b1"),  # Whether its TAIL segments must be worked out before use.
     ("touched", "b1"),  # Whether it is listed in `Work.touched`.
     ("changed", "b1"),  # Whether it is listed in `Buffers.changed`.
 )
 
 VISIT = _record(
-    ("node", "u4"),  # A customer, or the depot.
+    ("node", "u2"),  # A customer, or the depot.
+    ("joins", "b1"),  # Whether it is one stop with the visit before.
+    ("date", "i1"),  # On which a part was placed. It may not move to another without the node's other parts.
     ("leg", "f4"),  # The distance on to the next visit.
+    ("share", "f8"),  # Of the node; 0 once it has been taken out.
 )
 
 # A stored `time_windows.Segment`.
@@ -128,7 +218,8 @@ SEEN = _record(
 FOUND = _record(
     ("key", "u8"),  # A hash of its type and customers.
     ("score", "f8"),  # The penalised cost of the plan in which it was met.
-    ("cost", "f8"),  # Its own cost.
+    ("cost", "f8"),  # Its own cost, with its penalty.
+    ("penalty", "f8"),
     ("type", "i8"),  # Its vehicle type.
     ("size", "i8"),  # Its visits, without the two ends.
 )
@@ -146,6 +237,8 @@ class MoveRates(NamedTuple):
     fleet_rate: float = 0.1  # Of `change_fleet`.
     split_rate: float = 0.15  # Of `split_route`.
     depot_rate: float = 0.02  # Of `change_depot`.
+    date_rate: float = 0.1  # Of `change_date`.
+    bundle_rate: float = 0.85  # That a step takes out and puts back a shared stop as one.
     open_rate: float = 0.06  # Of `start_route`.
     upgrade_rate: float = 0.03  # That insertions may call for a larger vehicle. More often, and trucks grow too large.
     repair_rate: float = 0.1  # That the ruin is aimed at a route that breaks a limit, while there is one.
@@ -171,6 +264,8 @@ STATE = _record(
     ("random", "u8"),  # The random generator's state.
     ("halt", "i8"),  # Set by another thread, to end the annealing.
     ("upgrades", "i8"),  # Whether this step's insertions may call for a larger vehicle.
+    ("bundles", "i8"),  # Whether this step keeps shared stops together.
+    ("splits", "i8"),  # Whether insertions may split nodes.
     ("infeasible_for", "i8"),  # Steps since the plan was last feasible.
     ("stamp", "i8"),  # The number of the latest scan: see `Work.stamps`.
     ("first_accepted_row", "i8"),  # Plus a slot: the row of that route as last accepted.
@@ -183,6 +278,8 @@ STATE = _record(
     ("touched_count", "i8"),  # The length of `Work.touched`.
     ("changed_count", "i8"),  # The length of `Buffers.changed`.
     ("queue_count", "i8"),  # The length of `Work.queue`.
+    ("nearby_count", "i8"),  # The length of `Work.nearby`.
+    ("offer_count", "i8"),  # The length of `Buffers.offers`.
     ("unserved_count", "i8"),  # The length of `Buffers.unserved`.
     ("found_count", "i8"),  # The length of `Buffers.found`.
     ("found_visits_count", "i8"),  # The length of `Buffers.found_visits`.
@@ -199,10 +296,12 @@ class Data(NamedTuple):
     distance_to: Array  # float32[to, from]: with it, pricing a customer reads only that customer's rows.
     duration: Array  # float32[from, to]
     duration_to: Array  # float32[to, from]
-    windows: Array  # float64[window_set, node, 2]
+    windows: Array  # float64[window_set, node, k, 2]: the span of its windows; then each, if any node has several.
     allowed: Array  # bool[node, type]
     near: Array  # uint32[node, k]: customers, nearest first, starting with the node itself.
     solo: Array  # SOLO[node, k]: the types that can serve the node alone, cheapest first; then type -1.
+    prices: Array  # PRICE[type, node]; empty unless `rules.priced`.
+    bands: Array  # BAND[type, k]
 
 
 class Work(NamedTuple):
@@ -213,10 +312,13 @@ class Work(NamedTuple):
     """
 
     state: Record  # STATE
+    piece: Record  # PIECE
     routes: Array  # ROUTE[row]
     visits: Array  # VISIT[row, position]
     segments: Array  # SEGMENT[row, position, HEAD or TAIL]: the route up to, and from, each visit.
-    route_of: Array  # int64[node]
+    peaks: Array  # LOAD[slot, position, HEAD or TAIL]: the most aboard in the trip, up to and from leaving each visit.
+    route_of: Array  # int64[node]: a slot that visits it, if it is served in full.
+    owed: Array  # OWED[node]
     idle: Array  # int64[type]: vehicles not in use.
     touched: Array  # int64: the slots that this step has changed.
     queue: Array  # int64: the customers that this step has to place.
@@ -231,6 +333,7 @@ class Buffers(NamedTuple):
     unserved: Array  # int64
     changed: Array  # int64: the slots that differ from the best plan's.
     keys: Array  # float64: for sorting the queue.
+    offers: Array  # OFFER
     seen: Array  # SEEN[hash]: the routes already collected.
     found: Array  # FOUND
     found_visits: Array  # int32: the visits of the found routes, end to end.

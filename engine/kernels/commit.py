@@ -33,6 +33,7 @@ def roll_back(data: Data, work: Work) -> None:
         copy_route(work, state.first_accepted_row + slot, slot)
         if data.rules.windowed:
             copy_heads(work, state.first_accepted_row + slot, slot)
+        route.peaks_stale = True
         work.idle[route.type] -= route.size > 0
         for position in range(1, route.size - 1):
             work.route_of[work.visits[slot, position].node] = slot
@@ -100,10 +101,10 @@ def _save_best(work: Work, buffers: Buffers) -> None:
 
 @inlined
 def _collect_route(data: Data, work: Work, buffers: Buffers, slot: int, score: float) -> None:
-    """Pass a feasible route on to the pool, unless it has been met in as good a plan."""
+    """Pass a feasible route on to the pool, unless it has parts or has been met in as good a plan."""
     state, route = work.state, work.routes[slot]
     room = state.found_count < len(buffers.found) and state.found_visits_count + route.size < len(buffers.found_visits)
-    if not route.size or route.overload > 0 or route.excess > 0 or not room:
+    if not route.size or route.overload > 0 or route.excess > 0 or route.parts or not room:
         return
     key = data.types[route.type].key
     for position in range(1, route.size - 1):
@@ -113,6 +114,7 @@ def _collect_route(data: Data, work: Work, buffers: Buffers, slot: int, score: f
         seen.key, seen.score = key, score
         found = buffers.found[state.found_count]
         found.key, found.score, found.cost, found.type, found.size = key, score, route.cost, route.type, route.size - 2
+        found.penalty = route.penalty
         for position in range(found.size):
             buffers.found_visits[state.found_visits_count + position] = work.visits[slot, position + 1].node
         state.found_count += 1

@@ -8,7 +8,7 @@ from engine.kernels.plan import may_serve, repair_route, set_type
 from engine.kernels.rng import random_below, uniform
 from engine.kernels.routes import refresh
 from engine.kernels.ruin import empty_route
-from engine.kernels.tariff import totals_of
+from engine.kernels.tariff import Totals, route_fees, totals_of
 
 _SWAP_PARTNERS = 8  # The most touched routes that each is tried against.
 _LEAST_GAIN = 1e-9  # Anything less is rounding.
@@ -19,9 +19,16 @@ _EMPTY_OWN_BELOW, _EMPTY_NEAR_BELOW = 0.25, 0.6
 @inlined
 def _cost_on(data: Data, work: Work, slot: int, kind: int, load: Load) -> float:
     """The route's penalised cost on an alike type."""
-    vehicle = data.types[kind]
+    route, vehicle = work.routes[slot], data.types[kind]
+    totals = totals_of(route)
+    if data.rules.priced and kind != route.type:
+        fees, holding, overrun = route_fees(
+            vehicle, data.prices[kind], data.bands[kind], work.visits[slot, : route.size]
+        )
+        distance, duration, warp, stops, trips, _, _, _ = totals
+        totals = Totals(distance, duration, warp, stops, trips, fees, holding + route.penalty, overrun)
     penalty: float = work.state.load_penalty * overload(vehicle, load)
-    return penalty + penalised_travel_cost(data.rules, work.state, vehicle, totals_of(work.routes[slot]))
+    return penalty + penalised_travel_cost(data.rules, work.state, vehicle, totals)
 
 
 @inlined
@@ -72,7 +79,9 @@ def _gains_by_swapping(data: Data, work: Work, slot: int, other: int) -> bool:
     if not two.size or one.type == two.type or (work.idle[one.type] and work.idle[two.type]):
         return False
     first, second = data.types[one.type], data.types[two.type]
-    if first.depot != second.depot or one.trips > second.max_trips or two.trips > first.max_trips:
+    if first.depot != second.depot or first.date != second.date:
+        return False
+    if one.trips > second.max_trips or two.trips > first.max_trips:
         return False
     swapped = _cost_on(data, work, slot, two.type, load_of(one))
     swapped += _cost_on(data, work, other, one.type, load_of(two))

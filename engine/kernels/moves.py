@@ -5,8 +5,8 @@ from typing import NamedTuple
 from engine.kernels.arrays import HARD, QUEUED, Data, Work
 from engine.kernels.fleet import any_alike, change_vehicle
 from engine.kernels.jit import inlined, kernel
-from engine.kernels.loads import NO_LOAD, add_loads, load_of, overload
-from engine.kernels.plan import insert_visit, open_route, position_of, repair_route, set_type
+from engine.kernels.loads import NO_LOAD, add_loads, load_of, overload, share_of
+from engine.kernels.plan import can_open, insert_visit, open_route, position_of, repair_route, set_type
 from engine.kernels.rng import coin_flip, random_below, uniform
 
 _TAIL_NEIGHBOURS = 12  # The nearest customers, of which one is made to follow the seed.
@@ -39,6 +39,11 @@ def swap_tails(data: Data, work: Work, seed: int) -> None:
     if not data.rules.windowed and coin_flip(state):
         _reverse(work, other, 1, work.routes[other].size - 2)
     cut, other_cut = position_of(work, slot, seed) + 1, position_of(work, other, neighbour)
+    if state.bundles:
+        while work.visits[slot, cut].joins:
+            cut += 1
+        while work.visits[other, other_cut].joins:
+            other_cut -= 1
     _exchange(
         data,
         work,
@@ -90,11 +95,25 @@ def change_depot(data: Data, work: Work, seed: int) -> None:
     change_vehicle(data, work, slot, kind)
 
 
+@inlined
+def change_date(data: Data, work: Work, seed: int) -> None:
+    """Move the seed's route to the same vehicle on another of the seed's dates. Customers that cannot go are queued."""
+    slot = work.route_of[seed]
+    own = chosen = work.routes[slot].type
+    kind, choices = data.types[own].next_date, 0
+    while kind != own:
+        choices += data.allowed[seed, kind]
+        if data.allowed[seed, kind] and uniform(work.state) * choices < 1:
+            chosen = kind
+        kind = data.types[kind].next_date
+    change_vehicle(data, work, slot, chosen)
+
+
 @kernel
 def start_route(data: Data, work: Work, seed: int) -> None:
     """Give a removed seed a vehicle of its own, which no single insertion would pay for."""
     kind = _likely_type(data, work, seed)
-    if kind >= 0 and work.idle[kind] > 0 and work.route_of[seed] == QUEUED:
+    if kind >= 0 and can_open(work, kind) and work.route_of[seed] == QUEUED and work.owed[seed].share == 1:
         slot = open_route(data, work, kind)
         insert_visit(work, slot, 1, seed)
         work.route_of[seed] = slot
@@ -111,15 +130,18 @@ def split_route(data: Data, work: Work, slot: int) -> None:
         _reverse(work, slot, 1, route.size - 2)
     load, cut = NO_LOAD, 1
     while cut < route.size - 1:
-        load = add_loads(load, load_of(data.nodes[work.visits[slot, cut].node]))
+        visit = work.visits[slot, cut]
+        load = add_loads(load, share_of(load_of(data.nodes[visit.node]), visit.share))
         if overload(data.types[first], load) > 0:
             break
         cut += 1
     if cut == route.size - 1:
         cut = 1 + random_below(state, route.size - 2)
+    while state.bundles and work.visits[slot, cut].joins:
+        cut -= 1
     if work.idle[first] > 0:
         set_type(work, slot, first)
-    if work.idle[second] > 0:
+    if can_open(work, second):
         _exchange(data, work, Stretch(slot, cut, route.size - 1), Stretch(open_route(data, work, second), 1, 1))
     else:
         repair_route(data, work, slot)
@@ -137,6 +159,8 @@ def _reverse(work: Work, slot: int, first: int, last: int) -> None:
     for offset in range((last - first + 1) // 2):
         one, two = visits[first + offset], visits[last - offset]
         one.node, two.node = two.node, one.node
+        one.share, two.share = two.share, one.share
+        one.date, two.date = two.date, one.date
 
 
 @kernel
@@ -163,6 +187,7 @@ def _replace(data: Data, work: Work, old: Stretch, new: Stretch) -> None:
         visits[position + growth] = visits[position]
     route.size += growth
     for offset in range(new.end - new.first):
-        node = visits[first + offset].node = work.visits[new.row, new.first + offset].node
+        visits[first + offset] = work.visits[new.row, new.first + offset]
+        node = visits[first + offset].node
         if node >= data.rules.depots:
             work.route_of[node] = slot

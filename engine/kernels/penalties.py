@@ -9,7 +9,7 @@ from engine.kernels.tariff import Totals, charge
 def excess(rules: Record, vehicle: Record, totals: Totals) -> float:
     """Lateness, plus what is over the limits on duration, distance and stops, all in units of time."""
     over = totals.warp + max(totals.duration - vehicle.max_duration, 0.0)
-    over += rules.time_per_distance * max(totals.distance - vehicle.max_distance, 0.0)
+    over += rules.time_per_distance * (max(totals.distance - vehicle.max_distance, 0.0) + totals.overrun)
     over += rules.time_per_stop * max(totals.stops - vehicle.max_stops, 0.0)
     return float(over)
 

@@ -1,8 +1,11 @@
 """The elementary changes to a worker's plan. Each notes the routes that it touches, so a step can be rolled back."""
 
-from engine.kernels.arrays import HEAD, QUEUED, Data, Work
+import numpy as np
+
+from engine.kernels.arrays import HEAD, QUEUED, SHARE_ROUNDING, Data, Record, Work
 from engine.kernels.jit import inlined, kernel
 from engine.kernels.routes import refresh
+from engine.problem import Array
 
 
 @inlined
@@ -14,10 +17,27 @@ def touch(work: Work, slot: int) -> None:
 
 
 @inlined
-def enqueue(work: Work, node: int) -> None:
+def enqueue(work: Work, node: int, share: float) -> None:
     work.route_of[node] = QUEUED
+    work.owed[node].share = share
     work.queue[work.state.queue_count] = node
     work.state.queue_count += 1
+
+
+@inlined
+def take_out(work: Work, visit: Record) -> None:
+    """Give a customer's visit back to the queue. It stays in its row until `repair_route`."""
+    owed = work.owed[visit.node]
+    if work.route_of[visit.node] != QUEUED:
+        enqueue(work, visit.node, visit.share)
+    else:
+        owed.share = _rounded(owed.share + visit.share)
+    owed.date, visit.share = visit.date, 0.0
+
+
+@inlined
+def _rounded(share: float) -> float:
+    return share if share < 1 - SHARE_ROUNDING else 1.0
 
 
 @inlined
@@ -44,11 +64,18 @@ def copy_heads(work: Work, source: int, target: int) -> None:
 
 @inlined
 def insert_visit(work: Work, row: int, position: int, node: int) -> None:
+    """Insert a depot, or the whole of a customer."""
     route, visits = work.routes[row], work.visits[row]
-    carried = node
-    for later in range(position, route.size + 1):
-        carried, visits[later].node = visits[later].node, carried
+    for later in range(route.size, position, -1):
+        visits[later] = visits[later - 1]
+    visits[position].node, visits[position].share = node, 1.0
     route.size += 1
+
+
+@inlined
+def can_open(work: Work, kind: int) -> bool:
+    """Whether there is an idle vehicle, and a slot for it. The last slot is the last to be taken."""
+    return bool(work.idle[kind] > 0 and not work.routes[work.state.first_accepted_row - 1].size)
 
 
 @inlined
@@ -86,31 +113,46 @@ def may_serve(data: Data, work: Work, slot: int, kind: int) -> bool:
 def repair_route(data: Data, work: Work, slot: int) -> None:
     """Make a rearranged route whole again, and measure it.
 
-    Customers that are no longer its own go, and so do those that its type may not serve, which are queued.
+    Visits that were taken out go. Those that its type may not serve, and parts from another date, are queued.
+    Two parts of a node on one trip become one.
     Empty trips and reloads past the limit go. Depot visits become its own depot. An empty route frees its vehicle.
     """
     route, visits = work.routes[slot], work.visits[slot]
     vehicle = data.types[route.type]
     touch(work, slot)
     visits[0].node = vehicle.depot
-    size, trips = 1, 1
+    size, trips = np.int64(1), 1
     for position in range(1, route.size - 1):
-        node = visits[position].node
-        if node < data.rules.depots:
+        visit = visits[position]
+        if visit.node < data.rules.depots:
             if visits[size - 1].node != vehicle.depot and trips < vehicle.max_trips:
                 visits[size].node = vehicle.depot
                 size, trips = size + 1, trips + 1
-        elif work.route_of[node] == slot:
-            if data.rules.restricted and not data.allowed[node, route.type]:
-                enqueue(work, node)
-            else:
-                visits[size].node = node
+        elif visit.share > 0:
+            is_part = visit.share < 1
+            barred = data.rules.restricted and not data.allowed[visit.node, route.type]
+            if barred or (is_part and visit.date != vehicle.date):
+                take_out(work, visit)
+            elif not (is_part and _joins_earlier_part(visits, size, visit)):
+                visits[size] = visit
                 size += 1
     if size == 1:
         work.idle[route.type] += 1
-        route.size = 0
-        route.cost = route.overload = route.excess = 0.0
+        route.size = route.parts = 0
+        route.cost = route.penalty = route.overload = route.excess = 0.0
         return
     route.size = size + (visits[size - 1].node != vehicle.depot)
     visits[route.size - 1].node = vehicle.depot
     refresh(data, work, slot)
+
+
+@inlined
+def _joins_earlier_part(visits: Array, size: int, part: Record) -> bool:
+    """Add a part to its node's visit in the last trip of the first `size` visits, if there is one."""
+    position = size - 1
+    while visits[position].node != part.node:
+        if visits[position].node == visits[0].node:
+            return False
+        position -= 1
+    visits[position].share = _rounded(visits[position].share + part.share)
+    return True

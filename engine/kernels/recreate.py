@@ -1,16 +1,23 @@
 """Putting the queued customers back, each at its cheapest place."""
 
+import numpy as np
+
 from engine.cache import CHECKED
-from engine.kernels.arrays import ELSEWHERE, HARD, QUEUED, UNSERVED, Buffers, Data, Work
+from engine.kernels.arrays import ELSEWHERE, HARD, QUEUED, SHARE_ROUNDING, UNSERVED, Buffers, Data, Work
 from engine.kernels.jit import inlined, kernel
 from engine.kernels.loads import bulk_of, load_of
+from engine.kernels.parts import best_part
 from engine.kernels.penalties import penalised_cost
-from engine.kernels.plan import enqueue, open_route, repair_route, set_type, touch
-from engine.kernels.pricing import NEW_ROUTE, NOWHERE, Insertion, best_insertion, insert_at
+from engine.kernels.piece import NEW_ROUTE, NOWHERE, Insertion, insert_piece, take_piece
+from engine.kernels.plan import open_route, set_type, touch
+from engine.kernels.pricing import best_insertion
 from engine.kernels.rng import uniform
 from engine.kernels.routes import measure
+from engine.kernels.ruin import take_out_parts
+from engine.problem import Split
 
 GIVEN_UP = -HARD
+_IF_NEEDED = int(Split.IF_NEEDED)
 
 # The rules for sorting the queue. A draw picks the first that it is below, so the gaps are their weights.
 # The last is used only while customers are left out.
@@ -23,10 +30,14 @@ _COST_ROUNDING, _LIMIT_ROUNDING = 1e-6, 1e-9  # What the check of a predicted co
 
 @kernel
 def sort_queue(data: Data, work: Work, buffers: Buffers) -> None:
-    """Sort the queue by a random rule. While customers are left out, the greater prizes mostly go first."""
+    """Sort the queue by a random rule. While customers are left out, the greater prizes mostly go first.
+
+    Nodes of one bundle that were queued together stay together.
+    """
     state = work.state
     rule = uniform(state) * (_SMALLEST_FIRST if state.unserved_count else _NEAREST_FIRST)
     by_prize = state.unserved_count > 0 and uniform(state) < _BY_PRIZE_RATE
+    bundle, bundle_key = -1, 0.0
     for index in range(state.queue_count):
         node = work.queue[index]
         customer = data.nodes[node]
@@ -42,7 +53,9 @@ def sort_queue(data: Data, work: Work, buffers: Buffers) -> None:
         else:
             key = 1 - 1 / (1 + bulk + _BULK_NOISE * uniform(state))
         key -= _PRIZE_WEIGHT * customer.prize * by_prize
-        place = index
+        if state.bundles and customer.bundle == bundle:
+            key = bundle_key
+        place, bundle, bundle_key = index, customer.bundle, key
         while place > 0 and buffers.keys[place - 1] > key:
             buffers.keys[place], work.queue[place] = buffers.keys[place - 1], work.queue[place - 1]
             place -= 1
@@ -50,42 +63,62 @@ def sort_queue(data: Data, work: Work, buffers: Buffers) -> None:
 
 
 @kernel
-def recreate(data: Data, work: Work, allowance: float, prize: float) -> float:
+def recreate(data: Data, work: Work, buffers: Buffers, allowance: float, prize: float) -> float:
     """Place the queue, which holds `prize` that was lost before. Returns the prize gained.
 
     Insertions only add cost, so it returns GIVEN_UP as soon as they have used up the allowance and that prize.
+    A node that finds no place is tried again: first without its bundle, then in every route, and then in parts.
     """
-    state = work.state
-    index, everywhere = 0, False
+    state, piece = work.state, work.piece
+    index, everywhere, alone = np.int64(0), np.bool_(False), False  # numba compiles a callee anew for each literal.
     while index < state.queue_count:
         node = work.queue[index]
         if work.route_of[node] == QUEUED:
+            customer = data.nodes[node]
             left = allowance + data.rules.prize_cost * prize
-            worth = data.rules.prize_cost * data.nodes[node].prize
-            insertion = best_insertion(data, work, node, min(left, worth), everywhere)
+            worth = data.rules.prize_cost * customer.prize
+            take_piece(data, work, index, state.bundles and not alone)
+            insertion = best_insertion(data, work, min(left, worth), everywhere)
+            if piece.count > 1 and insertion.slot == NOWHERE:
+                alone = True
+                continue
+            if customer.split and insertion.delta > customer.split_penalty * piece.share and piece.count == 1:
+                if customer.split == _IF_NEEDED and not everywhere:
+                    everywhere = alone = True
+                    continue
+                if state.splits:
+                    insertion = best_part(data, work, buffers, insertion, everywhere)
             if insertion.slot != NOWHERE:
-                _insert(data, work, node, insertion)
+                _insert(data, work, insertion)
                 allowance -= insertion.delta
-            elif left <= worth or (everywhere and _is_partly_elsewhere(data, work, node)):
+                if work.route_of[node] == QUEUED:
+                    continue
+            elif left <= worth:
                 return GIVEN_UP
             elif not everywhere:
-                everywhere = True
+                everywhere = alone = True
                 continue
+            elif _leave_out(data, work, node):
+                prize -= customer.prize
             else:
-                _leave_out(data, work, node)
-                prize -= data.nodes[node].prize
-        index, everywhere = index + 1, False
+                return GIVEN_UP
+        index, everywhere, alone = index + 1, False, False
     return prize
 
 
 @inlined
-def _insert(data: Data, work: Work, node: int, insertion: Insertion) -> None:
+def _insert(data: Data, work: Work, insertion: Insertion) -> None:
+    """Insert the piece. A node that is still owed a share stays queued."""
     slot = open_route(data, work, insertion.type) if insertion.slot == NEW_ROUTE else insertion.slot
     before = penalised_cost(work.state, work.routes[slot])
     touch(work, slot)
     set_type(work, slot, insertion.type)
-    insert_at(work, slot, node, insertion)
-    work.route_of[node] = slot
+    insert_piece(data, work, slot, insertion)
+    for node in work.queue[work.piece.first : work.piece.end]:
+        owed = work.owed[node]
+        owed.share, owed.date = owed.share - work.piece.share, data.types[insertion.type].date
+        if owed.share < SHARE_ROUNDING:
+            work.route_of[node] = slot
     measure(data, work, slot)
     if CHECKED:
         after = penalised_cost(work.state, work.routes[slot])
@@ -94,22 +127,17 @@ def _insert(data: Data, work: Work, node: int, insertion: Insertion) -> None:
         assert abs(after - before - insertion.delta) <= rounding, "an insertion did not cost what was predicted"
 
 
-@inlined
-def _is_partly_elsewhere(data: Data, work: Work, first: int) -> bool:
-    node = data.nodes[first].next_in_group
-    while node != first and work.route_of[node] != ELSEWHERE:
-        node = data.nodes[node].next_in_group
-    return bool(node != first)
-
-
 @kernel
-def _leave_out(data: Data, work: Work, first: int) -> None:
-    """Leave the node unserved, with the rest of its group."""
+def _leave_out(data: Data, work: Work, first: int) -> bool:
+    """Leave the node unserved, with the rest of its group. False if some of that is in another part of the plan."""
     node = first
     while work.route_of[node] != UNSERVED:
-        slot = work.route_of[node]
-        if slot >= 0:
-            enqueue(work, node)
-            repair_route(data, work, slot)
+        if work.route_of[node] == ELSEWHERE:
+            return False
+        if work.route_of[node] >= 0 or work.owed[node].share < 1:
+            take_out_parts(data, work, node, HARD)
+        if work.owed[node].share < 1:
+            return False
         work.route_of[node] = UNSERVED
         node = data.nodes[node].next_in_group
+    return True

@@ -2,11 +2,13 @@
 
 from engine.kernels.arrays import UNSERVED, Buffers, Data, Work
 from engine.kernels.jit import inlined, kernel
-from engine.kernels.plan import enqueue, position_of, repair_route
+from engine.kernels.plan import enqueue, position_of, repair_route, take_out
 from engine.kernels.rng import random_below, uniform
+from engine.kernels.routes import part_bit
 
 _RETRIED = 3  # Unserved customers given another try in one step, beyond one from anywhere.
 _RETRY_RATE = 0.7  # For each unserved customer near the seed.
+_MOST_GATHERED = 8.0  # Parts of one node, so that a huge order does not slow every step that meets it.
 
 
 @kernel
@@ -39,9 +41,15 @@ def _remove_string(data: Data, work: Work, slot: int, through: int, longest: flo
     lowest, highest = max(1, through - span + 1), min(through, visits - span + 1)
     first = lowest + random_below(state, highest - lowest + 1)
     for offset in range(length):
-        node = work.visits[slot, first + offset + (spared if offset >= spared_from else 0)].node
-        if node >= data.rules.depots:
-            enqueue(work, node)
+        position = end = first + offset + (spared if offset >= spared_from else 0)
+        if state.bundles:
+            while work.visits[slot, position].joins:
+                position -= 1
+            while work.visits[slot, end + 1].joins:
+                end += 1
+        for visit in work.visits[slot, position : end + 1]:
+            if visit.node >= data.rules.depots and visit.share > 0:
+                take_out(work, visit)
     repair_route(data, work, slot)
 
 
@@ -49,8 +57,35 @@ def _remove_string(data: Data, work: Work, slot: int, through: int, longest: flo
 def empty_route(data: Data, work: Work, slot: int) -> None:
     for position in range(1, work.routes[slot].size - 1):
         if work.visits[slot, position].node >= data.rules.depots:
-            enqueue(work, work.visits[slot, position].node)
+            take_out(work, work.visits[slot, position])
     repair_route(data, work, slot)
+
+
+@kernel
+def take_out_parts(data: Data, work: Work, node: int, most: float) -> None:
+    """Take out the node's visits. Where it has more than `most`, about that many are drawn."""
+    chance = 2.0
+    for taking in range(2):
+        visits = 0
+        for slot in range(work.state.used_slots):
+            if work.routes[slot].parts & part_bit(node) or work.route_of[node] == slot:
+                before = visits
+                for visit in work.visits[slot, 1 : work.routes[slot].size - 1]:
+                    if visit.node == node and (chance >= 1 or uniform(work.state) < chance):
+                        visits += 1
+                        if taking:
+                            take_out(work, visit)
+                if taking and visits > before:
+                    repair_route(data, work, slot)
+        chance = most / max(1, visits)
+
+
+@inlined
+def gather_parts(data: Data, work: Work) -> None:
+    """Take out the other parts of each node that has one in the queue, so that its shares are chosen anew."""
+    for node in work.queue[: work.state.queue_count]:
+        if work.owed[node].share < 1:
+            take_out_parts(data, work, node, _MOST_GATHERED)
 
 
 @kernel
@@ -71,7 +106,7 @@ def retry_unserved(data: Data, work: Work, buffers: Buffers, seed: int) -> float
 def _queue_group(data: Data, work: Work, first: int) -> float:
     node = first
     while work.route_of[node] == UNSERVED:
-        enqueue(work, node)
+        enqueue(work, node, 1.0)
         node = data.nodes[node].next_in_group
     prize: float = data.nodes[first].prize
     return prize

@@ -2,8 +2,11 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from engine.kernels.arrays import Record
-from engine.kernels.jit import inlined
+from engine.kernels.jit import inlined, kernel
+from engine.problem import Array
 
 
 class Totals(NamedTuple):
@@ -14,26 +17,84 @@ class Totals(NamedTuple):
     warp: float
     stops: float
     trips: float
+    fees: float  # As in ROUTE.
+    extra: float  # Holding and penalties, which are outside the minimum charge.
+    overrun: float
+
+
+class TripTerms(NamedTuple):
+    """What one trip's fees depend on, for one type."""
+
+    distance: float
+    stops: int
+    trip_price: float  # The greatest of its nodes'.
+    cost: float  # Of its nodes, summed.
+    holding: float
 
 
 @inlined
 def totals_of(route: Record) -> Totals:
-    return Totals(route.distance, route.duration, route.warp, float(route.stops), float(route.trips))
+    stops, trips, extra = float(route.stops), float(route.trips), route.holding + route.penalty
+    return Totals(route.distance, route.duration, route.warp, stops, trips, route.fees, extra, route.overrun)
+
+
+@inlined
+def with_node(terms: TripTerms, price: Record, share: float) -> TripTerms:
+    cost, holding = terms.cost + share * price.cost, terms.holding + share * price.holding
+    return TripTerms(terms.distance, terms.stops, max(terms.trip_price, price.trip_price), cost, holding)
+
+
+@inlined
+def trip_terms(prices: Array, visits: Array, first: int, end: int) -> TripTerms:
+    """The terms of the trip whose customers are at these positions. `prices` is the type's row."""
+    terms, distance, stops = TripTerms(0.0, 0, 0.0, 0.0, 0.0), 0.0 + visits[first - 1].leg, 0
+    for position in range(first, end):
+        visit = visits[position]
+        terms = with_node(terms, prices[visit.node], visit.share)
+        distance, stops = distance + visit.leg, stops + (not visit.joins)
+    return TripTerms(distance, stops, terms.trip_price, terms.cost, terms.holding)
+
+
+@inlined
+def trip_fees(vehicle: Record, bands: Array, terms: TripTerms, at_least: bool) -> tuple[float, float]:
+    """A trip's part of ROUTE's fees and overrun. With `at_least`, the least for any trip that is no shorter."""
+    price, overrun = terms.trip_price, 0.0
+    if vehicle.band_count:
+        index = 0
+        while index < vehicle.band_count - 1 and bands[index].longest < terms.distance:
+            index += 1
+        price = max(price, bands[index].least_price if at_least else bands[index].price)
+        overrun = max(terms.distance - bands[index].longest, 0.0)
+    return terms.cost + price - vehicle.stop_cost * min(terms.stops, vehicle.stops_included), overrun
+
+
+@kernel
+def route_fees(vehicle: Record, prices: Array, bands: Array, visits: Array) -> tuple[float, float, float]:
+    """The fees, holding and overrun of a measured route's visits on this type, whose rows `prices` and `bands` are."""
+    fees = holding = overrun = 0.0
+    first = np.int64(1)
+    for end in range(2, len(visits)):
+        if visits[end].node == visits[0].node:
+            terms = trip_terms(prices, visits, first, end)
+            fee, over = trip_fees(vehicle, bands, terms, False)
+            fees, holding, overrun, first = fees + fee, holding + terms.holding, overrun + over, end + 1
+    return fees, holding, overrun
 
 
 @inlined
 def cost_before_minimum(rules: Record, vehicle: Record, totals: Totals) -> float:
     cost = vehicle.fixed_cost + distance_rate(rules, vehicle) * totals.distance
     cost += vehicle.duration_cost * totals.duration + vehicle.stop_cost * totals.stops
-    cost += vehicle.trip_cost * totals.trips
+    cost += vehicle.trip_cost * totals.trips + totals.fees
     return float(cost)
 
 
 @inlined
 def charge(rules: Record, vehicle: Record, totals: Totals) -> float:
-    """What the vehicle is paid: its rates summed, or its minimum charge if that is more."""
+    """What the vehicle is paid: its rates summed, or its minimum charge if that is more. And then the extras."""
     least: float = vehicle.minimum_charge + rules.tie_break * totals.distance
-    return max(cost_before_minimum(rules, vehicle, totals), least)
+    extra: float = totals.extra + vehicle.delay_cost * totals.stops
+    return max(cost_before_minimum(rules, vehicle, totals), least) + extra
 
 
 @inlined

@@ -6,7 +6,8 @@ No other kernel reads a customer's window or a depot's hours.
 from typing import NamedTuple
 
 from engine.kernels.arrays import NO_LIMIT, Data, Record
-from engine.kernels.jit import inlined
+from engine.kernels.jit import inlined, kernel
+from engine.problem import Array
 
 
 class Segment(NamedTuple):
@@ -36,10 +37,36 @@ def join(first: Segment, travel: float, second: Segment) -> Segment:
 
 
 @inlined
-def customer_segment(data: Data, vehicle: Record, node: int) -> Segment:
-    """The customer's service, within its window for this vehicle."""
+def customer_segment(data: Data, vehicle: Record, node: int, service: float) -> Segment:
+    """The service, within the span of the customer's windows for this vehicle."""
     window_set = vehicle.window_set
-    return Segment(data.nodes[node].service, 0.0, data.windows[window_set, node, 0], data.windows[window_set, node, 1])
+    return Segment(service, 0.0, data.windows[window_set, node, 0, 0], data.windows[window_set, node, 0, 1])
+
+
+@kernel
+def common_window(windows: Array, visits: Array, time: float) -> tuple[float, float]:
+    """The first stretch that is in a window of each visit, and is not over by this time; or else the last.
+
+    `windows` is one window set. Where the visits have no time in common, the stretch ends before it begins.
+    """
+    found, opens = (NO_LIMIT, -NO_LIMIT), -NO_LIMIT
+    while True:
+        began, closes, reopens = opens, NO_LIMIT, NO_LIMIT
+        for visit in visits:
+            index = 1
+            while index < windows.shape[1] and windows[visit.node, index, 1] < began:
+                index += 1
+            if index == windows.shape[1] or windows[visit.node, index, 0] > windows[visit.node, index, 1]:
+                return found
+            opens = max(opens, windows[visit.node, index, 0])
+            if windows[visit.node, index, 1] < closes:
+                closes = windows[visit.node, index, 1]
+                reopens = windows[visit.node, index + 1, 0] if index + 1 < windows.shape[1] else NO_LIMIT
+        if opens <= closes:
+            found = (opens, closes)
+            if closes >= time or reopens >= NO_LIMIT:
+                return found
+            opens = reopens
 
 
 @inlined
@@ -61,7 +88,7 @@ def loading_segment(vehicle: Record) -> Segment:
 
 @inlined
 def end_segment(vehicle: Record) -> Segment:
-    return Segment(0.0, 0.0, vehicle.opens, vehicle.closes if vehicle.returns else NO_LIMIT)
+    return Segment(0.0, 0.0, vehicle.opens, vehicle.ends)
 
 
 @inlined

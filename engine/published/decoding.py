@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.problem import Array, Problem, Route, Solution, per_node
+from engine.problem import Array, Problem, Route, Solution, per_node, windows_of
 from engine.published.kernels.decoder import KIND, MEASURES, VEHICLE, Data, Work, decode
 
 _NO_LIMIT = 1e30  # Finite, so that a leg with no way still breaks it.
@@ -67,7 +67,9 @@ def _data(problem: Problem) -> Data:
     precision = np.result_type(problem.distance, problem.duration, np.float32)
     demand = np.zeros((nodes, MEASURES))
     demand[:, : problem.demand.shape[1]] = problem.demand
-    windows = per_node(problem.windows, np.tile([-np.inf, np.inf], (kinds["window_set"].max() + 1, nodes, 1)))
+    windows = windows_of(problem)[:, :, 0]
+    if problem.windows is None:
+        windows = np.repeat(windows, kinds["window_set"].max() + 1, axis=0)
     allowed = per_node(problem.allowed, np.ones((nodes, len(kinds)), bool))
     based = (kinds["depot"] == np.arange(problem.depots)[:, None]) & (kinds["count"] > 0)
     reach = np.where(allowed @ based.T, problem.distance[: problem.depots].T, np.inf)

@@ -1,0 +1,1 @@
+"""The tables of `kernels.arrays.Data`, each filled from a `Problem`."""
