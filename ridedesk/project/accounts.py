@@ -1,6 +1,7 @@
 """Reading the accounts of a span of dates, from the summaries of each date's latest revision."""
 
 import datetime
+import json
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
@@ -11,17 +12,18 @@ from ridedesk.model.accounts import (
     CustomerAccount,
     DayTotal,
     OrderCost,
-    OrderCosts,
 )
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.dispatch import Invoice, Undelivered
 from ridedesk.model.records import Customer, Settings, name_key
-from ridedesk.project.storage import Storage
+from ridedesk.project.errors import damaged
+from ridedesk.project.storage import BAD_CELL, Storage
 
 _IN_SPAN = "date BETWEEN ? AND ?"
 # Beside MAX, SQLite takes the other columns from the row that has the maximum.
 _LATEST = f"SELECT uid, date, MAX(number) FROM revisions WHERE {_IN_SPAN} GROUP BY date ORDER BY date"
 _OF_LATEST = f"revision_uid IN (SELECT uid FROM ({_LATEST}))"
+_ORDER_COSTS = "SELECT currency, orders FROM order_costs WHERE revision_uid = ?"
 
 
 def read_accounts(storage: Storage, first: datetime.date, last: datetime.date) -> Accounts:
@@ -29,7 +31,6 @@ def read_accounts(storage: Storage, first: datetime.date, last: datetime.date) -
     carrier_costs: dict[int, list[CarrierCost]] = defaultdict(list)
     for cost in storage.records(CarrierCost, _OF_LATEST, *span):
         carrier_costs[cost.revision_uid].append(cost)
-    order_costs = {costs.revision_uid: costs for costs in storage.records(OrderCosts, _OF_LATEST, *span)}
     undelivered: dict[datetime.date, set[int]] = defaultdict(set)
     for mark in storage.records(Undelivered, _IN_SPAN, *span):
         undelivered[mark.date].add(mark.order_uid)
@@ -39,8 +40,13 @@ def read_accounts(storage: Storage, first: datetime.date, last: datetime.date) -
         date = datetime.date.fromisoformat(text)
         if costs := carrier_costs[uid]:
             issued += [_carrier_day(date, number, cost) for cost in costs]
-            days.append(_day_total(date, costs, customers.add(order_costs[uid].orders, undelivered[date])))
-            currencies.append(order_costs[uid].currency)
+            try:
+                # As plain lists: making a record of each of a year's orders would take longer than all the rest.
+                ((currency, orders),) = storage.query(_ORDER_COSTS, uid)
+                days.append(_day_total(date, costs, customers.add(json.loads(orders), undelivered[date])))
+            except BAD_CELL as error:
+                raise damaged(storage.path) from error
+            currencies.append(currency)
     settings = next(iter(storage.records(Settings)), Settings())
     return Accounts(
         first,

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from ridedesk.dispatch.issuing import issue
+from ridedesk.errors import UserError
 from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.dispatch import Invoice, Undelivered
 from ridedesk.model.records import Customer, Outcome
@@ -126,3 +127,10 @@ def test_a_revision_of_format_1_counts(tmp_path):
     with Project.open(shutil.copyfile(FORMAT_1, tmp_path / "old.ridedesk")) as project:
         assert expected(project) == {"Haul & Co": 180_000}
         assert costs(project) == {"ร้านป้า": 90_000, "Lake Mart": 90_000}
+
+
+def test_a_damaged_summary_is_named_as_damage(project):
+    issued_day(project)
+    project._storage.query("UPDATE order_costs SET orders = '[[1]]'")
+    with pytest.raises(UserError, match="damaged"):
+        project.accounts(DATE, DATE)

@@ -22,7 +22,7 @@ _THAI = re.compile("[\u0e00-\u0e7f]")
 _SARA_AM = re.compile("\u0e4d([\u0e48-\u0e4b]?)\u0e32")  # The one letter is drawn as two glyphs, round the tone mark.
 _RANGE = re.compile(rb"<([0-9A-F]{4})> <([0-9A-F]{4})> (?:<([0-9A-F]{4})>|\[([^\]]*)\])")
 _HEX = re.compile(rb"<([0-9A-Fa-f]{4})>")
-_TEXT_OBJECT = re.compile(rb"(?<=\n)BT\n/F(\d+) (?:.*\n)+?ET\n")
+_TEXT_OBJECT = re.compile(rb"BT\n/F(\d+) (?:.*\n)+?ET\n")
 _MOST_IN_A_BLOCK = 100  # Of a CMap's mappings.
 
 Glyphs = Mapping[int, str]
