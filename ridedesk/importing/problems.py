@@ -1,16 +1,18 @@
 """A message about an imported file, with the sheet, row and column that it concerns."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ridedesk.language import tr
 
 
 class Answer(NamedTuple):
-    """A likely answer: the `value` that is kept, and the words on its button."""
+    """A likely answer: the `value` that is kept, the words on its button, and what it does to the draft."""
 
     value: str
     label: str
+    apply: Callable[[Any], object] | None = None
 
 
 @dataclass(frozen=True)
@@ -18,14 +20,14 @@ class Question:
     """What the window asks about a problem. Until it is answered, the import goes by the first answer.
 
     The answer is kept in the table's draft under `key`. A `required` question must be answered before importing.
-    Where `typed` has a label, a number may be typed in place of choosing an answer.
+    With `takes_weight`, kilograms may be typed in place of choosing an answer.
     """
 
     key: str
     text: str
     answers: tuple[Answer, ...]
     required: bool = False
-    typed: str = ""
+    takes_weight: bool = False
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,10 @@ class Problem:
         return replace(self, question=question)
 
     @property
+    def needs_answer(self) -> bool:
+        return self.question is not None and self.question.required
+
+    @property
     def where(self) -> str:
         row = "" if self.row is None else tr("row {number}").format(number=self.row)
         return ", ".join(" ".join(part.split()) for part in (self.sheet, row, self.column) if part)
@@ -59,4 +65,6 @@ class Problem:
         return self.message + (" " + tr("The row is left out.") if self.skipped else "")
 
     def __str__(self) -> str:
+        if self.file and self.message.startswith(self.file):
+            return self.text
         return f"{', '.join(part for part in (self.file, self.where) if part)}: {self.text}"

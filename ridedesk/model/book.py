@@ -14,6 +14,7 @@ class CustomerBook:
     def __init__(self, customers: Iterable[Customer]) -> None:
         self._by_code: dict[str, Customer] = {}
         self._by_name: dict[str, list[Customer]] = defaultdict(list)
+        self._by_address: dict[tuple[str, str], list[Customer]] = defaultdict(list)
         self._completed: dict[int, tuple[Order, Order]] = {}  # By uid: the order as it was given, and completed.
         for customer in customers:
             self.add(customer)
@@ -23,6 +24,8 @@ class CustomerBook:
         if customer.code:
             self._by_code[name_key(customer.code)] = customer
         self._by_name[name_key(customer.name)].append(customer)
+        if customer.address:
+            self._by_address[name_key(customer.name), customer.address].append(customer)
 
     def find(self, name: str, code: str = "") -> Customer | None:
         """The customer with this code, or else the only one with this name. The name may itself be a code."""
@@ -35,12 +38,20 @@ class CustomerBook:
             return self._by_code.get(name_key(name))
         return same_name[0] if len(same_name) == 1 else None
 
+    def customer_of(self, order: Order) -> Customer | None:
+        """The order's customer. Among several of one name, the order's address decides."""
+        customer = self.find(order.customer, order.customer_code)
+        if customer or order.customer_code:
+            return customer
+        there = self._by_address.get((name_key(order.customer), order.address), [])
+        return there[0] if len(there) == 1 else None
+
     def complete(self, order: Order) -> Order:
         """The order with what it leaves empty filled in from its customer."""
         known = self._completed.get(order.uid)
         if known is None or known[0] is not order:
             if len(self._completed) >= _MOST_COMPLETED:
                 self._completed.clear()
-            customer = self.find(order.customer, order.customer_code)
+            customer = self.customer_of(order)
             known = self._completed[order.uid] = order, order.completed_from(customer) if customer else order
         return known[1]

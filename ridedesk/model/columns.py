@@ -8,6 +8,8 @@ from typing import Any
 from ridedesk.language import current_language
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 
+EXTRA_MARK = "+ "  # Starts the heading of an exported column that is only kept with its orders.
+
 
 class Kind(Enum):
     """How a cell is read and shown."""

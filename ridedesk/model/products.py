@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from ridedesk.model.records import Order, OrderLine, Product, name_key
 
+KILOGRAMS = "kg"  # The unit of a line that is sold by weight.
+
 
 class Measured(NamedTuple):
     """What some lines weigh and take up, as far as their products say. `unit` is empty unless they share one."""
@@ -27,16 +29,22 @@ class ProductList:
     def find(self, name_or_code: str) -> Product | None:
         return self._by_key.get(_key(name_or_code))
 
+    def is_code(self, text: str) -> bool:
+        product = self.find(text)
+        return product is not None and _key(product.code) == _key(text)
+
     def measure(self, lines: Iterable[OrderLine]) -> Measured:
         """Add the lines up. One that is counted in another unit than its product adds nothing."""
         named, weight_kg, volume_m3 = [], 0.0, 0.0
         for line in lines:
             product = self.find(line.product)
-            if product and counts_alike(line.unit, product.unit):
+            if line.unit == KILOGRAMS:
+                weight_kg += line.quantity
+            elif product and counts_alike(line.unit, product.unit):
                 weight_kg += line.quantity * (product.weight_kg or 0)
                 volume_m3 += line.quantity * (product.volume_m3 or 0)
             named.append(OrderLine(product.name, line.quantity, line.unit or product.unit) if product else line)
-        units = {line.unit for line in named}
+        units = {line.unit for line in named} - {KILOGRAMS}
         return Measured(tuple(named), round(weight_kg, 6), round(volume_m3, 6), units.pop() if len(units) == 1 else "")
 
     def with_amounts(self, order: Order) -> Order:
@@ -71,3 +79,8 @@ def counts_alike(first: str, second: str) -> bool:
 
 def _key(name: str) -> str:
     return name_key(name).replace(" ", "")
+
+
+def lines_text(lines: Iterable[OrderLine]) -> str:
+    """An order's products, one to a line, in a form that imports back."""
+    return "\n".join(f"{line.product} × {line.quantity:.15g} {line.unit}".strip() for line in lines)

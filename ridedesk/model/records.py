@@ -241,6 +241,11 @@ class Order:
         return None if self.latitude is None or self.longitude is None else Place(self.latitude, self.longitude)
 
     @property
+    def has_moved(self) -> bool:
+        """Whether it is on another date than its list gave."""
+        return self.ordered_for not in (None, self.date)
+
+    @property
     def earliest_date(self) -> datetime.date | None:
         """The first date on which it may go. `date` is the one that it is on now."""
         return self.history[-1].moved_to if self.history else self.ordered_for or self.date
@@ -269,8 +274,13 @@ class Order:
 
 
 def stop_key(order: Order) -> tuple[str, Place | None]:
-    """What tells stops apart: orders with the same key are for one customer at one place."""
-    return name_key(order.customer), order.place
+    """What tells stops apart: orders with the same key are for one customer at one place.
+
+    Shops of one name may share a rough place, so there the address tells them apart.
+    """
+    if order.located is Located.EXACT:
+        return name_key(order.customer), order.place
+    return name_key(f"{order.customer}|{order.address}"), order.place
 
 
 @dataclass(frozen=True, slots=True)

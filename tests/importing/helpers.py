@@ -49,3 +49,8 @@ def order_summary(result):
 
 def problem_texts(problems):
     return "\n".join(map(str, problems))
+
+
+def put(project, *records):
+    with project.change("Set up") as change:
+        return [change.put(record) for record in records]

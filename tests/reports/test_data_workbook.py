@@ -7,12 +7,15 @@ from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.files import import_files
 from ridedesk.language import set_language
 from ridedesk.model.columns import TABLES
-from ridedesk.model.records import Carrier, Customer, Order, Priority, Product, Rate
+from ridedesk.model.place import Located
+from ridedesk.model.records import Carrier, Customer, Extra, Order, OrderLine, Priority, Product, Rate
 from ridedesk.project.project import Project
 from ridedesk.reports.excel.data_workbook import write_data_workbook
 from tests.days import DATE, at, depot, order, truck
 from tests.importing.helpers import private_mappings  # noqa: F401 (an autouse fixture)
 
+LINES = OrderLine("เบอร์ 2", 10, "แผง"), OrderLine("Wings, small", 3, "bag")
+EXTRAS = Extra("Customer name", "=x"), Extra("Van", "007")
 RECORDS = (
     depot(opens_s=0, closes_s=at("24:00"), loading_min=200, supplies=("eggs, large", "ไก่")),
     Carrier("Ann & Sons", "Ann", "0812345678", "ann@example.com", "two\nlines"),
@@ -28,6 +31,9 @@ RECORDS = (
     Customer("Noon", zone="Hills", from_2_s=at("13:00"), until_2_s=at("16:00"), delivery_days=(1, 3, 6)),
     Order("C1", "Noon", units=5, unit="crate", collect_units=9, split=False, cash_to_collect=1200.5, date=DATE),
     Order("C2", "Noon", collect_kg=8, collect_m3=0.5, split=True, date=DATE, last_date=DATE, holding_cost=20),
+    Customer("Far", "F1", 16.435, 102.781, address="ต.บ้านเป็ด อ.เมือง จ.ขอนแก่น", located=Located.SUBDISTRICT),
+    Order("D1", "Far", "F1", weight_kg=19, volume_m3=0.06, units=13, date=DATE, lines=LINES, extras=EXTRAS),
+    Order("D2", "Far", "F1", 16.72, 102.87, 5, date=DATE, address="อ.น้ำพอง", located=Located.DISTRICT),
     Customer("Total"),
     Customer("Note: unplaced"),
     Customer("Shop B"),

@@ -1,9 +1,8 @@
 """An order's products in one cell, such as "Grade 0 × 10 tray; Grade 1 × 20 tray"."""
 
 import re
-from collections.abc import Iterable
 
-from ridedesk.importing.cells.text import CellError, as_text, number_text, quoted, western_digits
+from ridedesk.importing.cells.text import CellError, as_text, quoted, western_digits
 from ridedesk.language import tr
 from ridedesk.model.records import OrderLine
 
@@ -25,8 +24,3 @@ def parse_lines(raw: object) -> tuple[OrderLine, ...]:
             quantity = float(western_digits(found[2]).replace(",", ""))
             lines.append(OrderLine(found[1].strip(), quantity, found[3].strip()))
     return tuple(lines)
-
-
-def lines_text(lines: Iterable[OrderLine]) -> str:
-    """The lines in a form that `parse_lines` reads back."""
-    return "\n".join(f"{line.product} × {number_text(line.quantity)} {line.unit}".strip() for line in lines)

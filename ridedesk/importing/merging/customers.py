@@ -8,15 +8,18 @@ from typing import Any
 
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.importing.cells.text import quoted
+from ridedesk.importing.merging.addresses import ADDRESS, settled_customer, unplaced_address_problem
 from ridedesk.importing.merging.master_data import has_name, values_to_store
 from ridedesk.importing.merging.proposal import ImportOptions, Proposal
 from ridedesk.importing.merging.similar_names import SimilarNames, similarity
-from ridedesk.importing.rows.entries import Entry
-from ridedesk.importing.rows.nearby import SAME_PLACE_KM, Nearby, same_place
+from ridedesk.importing.merging.sites import Branches, by_site, exact_place, is_far, is_same_site
+from ridedesk.importing.rows.entry import Entry
+from ridedesk.importing.rows.nearby import SAME_PLACE_KM, Nearby
 from ridedesk.importing.tables.roles import LOCATION
 from ridedesk.language import tr
 from ridedesk.model.columns import CUSTOMERS
-from ridedesk.model.records import Customer, Place, name_key
+from ridedesk.model.place import Located
+from ridedesk.model.records import Customer, name_key
 
 NAME = ("customer", "customer_code", "id")
 
@@ -33,7 +36,7 @@ class CustomerMerger:
         self._by_code: dict[str, int] = {}
         self._by_name: dict[str, list[int]] = defaultdict(list)
         self._listed: set[int] = set()
-        self._branches: dict[str, Nearby[int]] = {}
+        self._branches: dict[str, Branches] = {}
         self.branch_of: dict[Entry, Customer] = {}  # For orders whose customer's name alone no longer finds it.
         self.with_suggestions: set[Entry] = set()
         for customer in stored:
@@ -54,11 +57,14 @@ class CustomerMerger:
             if known in self._listed:
                 message = tr("This customer is already in an earlier row.")
                 self._proposal.problems.append(entry.skip(("code", "name"), message))
-            elif known is None:
-                self._listed.add(self._add(Customer(**entry.values)))
+                continue
+            if known is None:
+                known = self._add(self._settled(None, Customer(**entry.values), entry))
             else:
-                self._update(known, values_to_store(entry))
-                self._listed.add(known)
+                self._update(known, values_to_store(entry), entry)
+            self._listed.add(known)
+            if entry.address and not (self.customers[known].place or entry.location_error):
+                self._proposal.problems.append(unplaced_address_problem(entry, entry.address))
 
     def merge_orders(self, entries: Iterable[Entry], is_correction: Callable[[Entry], bool]) -> None:
         """Find or add each order's customer. Rows with a code go first, so that rows with only a name find them."""
@@ -92,13 +98,17 @@ class CustomerMerger:
         self._by_name[key].append(index)
         if customer.code:
             self._by_code[name_key(customer.code)] = index
-        if key in self._branches and (place := customer.place):
-            self._branches[key].add(place, index)
+        if key in self._branches:
+            self._branches[key].add(customer, index)
         return index
 
-    def _update(self, index: int, values: dict[str, Any]) -> None:
+    def _settled(self, old: Customer | None, new: Customer, entry: Entry) -> Customer:
+        return settled_customer(old, new, entry, self._proposal.problems)
+
+    def _update(self, index: int, values: dict[str, Any], entry: Entry) -> None:
         old = self.customers[index]
-        self.customers[index] = new = replace(replace(old, **values), code=values.get("code") or old.code)
+        new = replace(replace(old, **values), code=values.get("code") or old.code)
+        self.customers[index] = new = self._settled(old, new, entry)
         if name_key(old.name) != name_key(new.name):
             self._by_name[name_key(old.name)].remove(index)
             self._by_name[name_key(new.name)].append(index)
@@ -106,14 +116,13 @@ class CustomerMerger:
             self._by_code[name_key(new.code)] = index
         self._branches.pop(name_key(new.name), None)
 
-    def _branch_at(self, name: str, place: Place) -> int | None:
+    def _branch_at(self, name: str, entry: Entry) -> int | None:
         key = name_key(name)
         if key not in self._branches:
-            self._branches[key] = Nearby(SAME_PLACE_KM)
+            self._branches[key] = Branches()
             for index in self._by_name[key]:
-                if there := self.customers[index].place:
-                    self._branches[key].add(there, index)
-        return next(self._branches[key].within_reach(place), None)
+                self._branches[key].add(self.customers[index], index)
+        return self._branches[key].find(entry)
 
     def _find_by_name(self, entry: Entry) -> int | None:
         """The stored customer that a row with no known code stands for."""
@@ -123,13 +132,11 @@ class CustomerMerger:
         unmatched = [
             index for index in stored if index not in self._listed and not (coded and self.customers[index].code)
         ]
-        here = [index for index in unmatched if self.customers[index].place == entry.place]
+        here = [index for index in unmatched if _is_at(self.customers[index], entry)]
         if here or unmatched:
             return (here or unmatched)[0]
-        duplicates = (
-            index for index in everyone[-20:] if not coded and self.customers[index] == Customer(**entry.values)
-        )
-        return next(duplicates, None)
+        new = self._settled(None, Customer(**entry.values), entry) if everyone and not coded else None
+        return next((index for index in everyone[-20:] if self.customers[index] == new), None)
 
     def _merge_coded(self, rows: list[Entry], only_code_for_name: bool) -> None:
         name, code = rows[0].values["customer"], rows[0].values["customer_code"]
@@ -137,7 +144,8 @@ class CustomerMerger:
         uncoded = [index for index in self._by_name.get(name_key(name), ())[:2] if not self.customers[index].code]
         if known is None and only_code_for_name and len(uncoded) == 1 and not self._rows_elsewhere(rows, uncoded[0]):
             known = uncoded[0]
-            self._update(known, {"code": code})
+            self.customers[known] = replace(self.customers[known], code=code)
+            self._by_code[name_key(code)] = known
         if known is None:
             self._add_new(rows)
             known = self._by_code.get(name_key(code))
@@ -165,7 +173,7 @@ class CustomerMerger:
             self._merge_known(rows, known)
         elif len(same_name) == 1 and self._is_one_customer(rows, same_name[0], is_correction):
             self._merge_known(rows, same_name[0])
-        elif not same_name and len(_by_place(rows)) <= 1:
+        elif not same_name and len(by_site(rows)) <= 1:
             self._add_new(rows)
         else:
             self._merge_branches(rows)
@@ -173,10 +181,10 @@ class CustomerMerger:
     def _is_one_customer(self, rows: list[Entry], index: int, is_correction: Callable[[Entry], bool]) -> bool:
         """Whether all the rows mean this customer, and not another of the same name somewhere else."""
         customer = self.customers[index]
-        if index in self._listed or (self._options.move_customers and len(_by_place(rows)) == 1):
+        if index in self._listed or (self._options.move_customers and len(by_site(rows)) == 1):
             return True
-        if customer.place is None:
-            return len(_by_place(rows)) <= 1
+        if exact_place(customer) is None and len(by_site(rows)) > 1:
+            return False
         contact = {(name, value) for name in ("address", "phone") if (value := getattr(customer, name))}
         return all(
             is_correction(entry) or any(entry.values.get(name) == value for name, value in contact)
@@ -184,44 +192,64 @@ class CustomerMerger:
         )
 
     def _rows_elsewhere(self, rows: list[Entry], index: int) -> list[Entry]:
-        there = self.customers[index].place
-        return [entry for entry in rows if there and (place := entry.place) and not same_place(place, there)]
+        customer = self.customers[index]
+        return [
+            entry
+            for entry in rows
+            if (entry.place or not _is_at(customer, entry)) and is_far(entry, customer.place, customer.located)
+        ]
 
     def _merge_known(self, rows: list[Entry], index: int) -> None:
-        """Give a known customer a location that it lacks, or move it if asked. Otherwise report rows elsewhere."""
-        groups, there = _by_place(rows), self.customers[index].place
-        if len(groups) == 1 and (self._options.move_customers or (there is None and index not in self._listed)):
-            self._proposal.displaced += len(self._rows_elsewhere(rows, index))
-            self._update(index, {name: groups[0][0].values[name] for name in LOCATION[:2]})
+        """Give a known customer the rows' place or address, unless they are somewhere else. Those are reported."""
+        groups, elsewhere = by_site(rows), self._rows_elsewhere(rows, index)
+        if len(groups) == 1 and (self._options.move_customers or not elsewhere):
+            self._proposal.displaced += len(elsewhere)
+            self._follow(index, groups[0], has_moved=bool(elsewhere))
             return
-        for entry in self._rows_elsewhere(rows, index):
-            assert there is not None
-            assert entry.place is not None
-            message = tr("This is {km:,.1f} km from where the customer book has the customer. The order goes here.")
-            self._proposal.problems.append(
-                entry.problem(LOCATION, message.format(km=great_circle_km(there, entry.place)))
-            )
+        customer = self.customers[index]
+        if customer.address and not customer.place and not groups:
+            self._update(index, {}, rows[0])
+        for entry in elsewhere:
+            if entry.place and customer.place:
+                message = tr("This is {km:,.1f} km from where the customer book has the customer. The order goes here.")
+                message = message.format(km=great_circle_km(customer.place, entry.place))
+            else:
+                message = tr("This address is far from where the customer book has the customer. The order goes here.")
+            self._proposal.problems.append(entry.problem((*LOCATION, *ADDRESS), message))
             self._proposal.displaced += 1
 
+    def _follow(self, index: int, site: list[Entry], has_moved: bool) -> None:
+        """Update a customer from the rows of one site. What the file's own customer list has said stands."""
+        customer, first = self.customers[index], site[0]
+        address = next((entry.address for entry in site if entry.address), "")
+        listed = index in self._listed and not self._options.move_customers
+        values: dict[str, Any] = {}
+        if first.place and (self._options.move_customers or exact_place(customer) is None):
+            values |= {**first.place._asdict(), "located": Located.EXACT} if customer.place or not listed else {}
+        elif has_moved:
+            values |= {"latitude": None, "longitude": None, "placed_for": ""}
+        may_change = has_moved or not (first.place or customer.address == address)
+        if address and may_change and not listed and not is_same_site(customer.address, address):
+            values["address"] = address
+        if values or (customer.address and not customer.place):
+            self._update(index, values, first)
+
     def _merge_branches(self, rows: list[Entry]) -> None:
-        """Find or add a separate customer for each place among rows that share a name."""
+        """Find or add a separate customer for each place or address among rows that share a name."""
         name = rows[0].values["customer"]
         known_before = any(index < len(self._stored) for index in self._by_name.get(name_key(name), ())[:1])
-        for group in _by_place(rows):
-            assert group[0].place is not None
-            index = self._branch_at(name, group[0].place)
+        for group in by_site(rows):
+            index = self._branch_at(name, group[0])
             if index is None:
-                index = self._add(_customer_from(group))
+                index = self._add(self._settled(None, _customer_from(group), group[0]))
                 if known_before:
                     message = tr("The customer book has {name} somewhere else, so this is added as another customer.")
-                    self._proposal.problems.append(group[0].problem(LOCATION, message.format(name=quoted(name))))
+                    text = message.format(name=quoted(name))
+                    self._proposal.problems.append(group[0].problem((*LOCATION, *ADDRESS), text))
                     self._proposal.displaced += len(group)
+            elif exact_place(self.customers[index]) is None and (group[0].place or not self.customers[index].place):
+                self._follow(index, group, has_moved=False)
             self.branch_of |= dict.fromkeys(group, self.customers[index])
-        for entry in (entry for entry in rows if not entry.place and entry.values.get("address")):
-            address = name_key(entry.values["address"])
-            there = [customer for customer in self.same_name(name) if name_key(customer.address) == address]
-            if len(there) == 1:
-                self.branch_of[entry] = there[0]
 
     def _add_new(self, rows: list[Entry]) -> None:
         """Add a customer, and suggest similar names that the book already has.
@@ -230,6 +258,8 @@ class CustomerMerger:
         """
         customer = _customer_from(rows)
         place = customer.place
+        if place is None:
+            customer = self._settled(None, customer, next((row for row in rows if row.address), rows[0]))
         if customer.code or not self._book_before_orders:
             offers: tuple[str, ...] = ()
         elif place:
@@ -237,13 +267,17 @@ class CustomerMerger:
                 :3
             ]
         else:
-            offers = self._similar.closest_to(customer.name)
+            offers = tuple(
+                name
+                for name in self._similar.closest_to(customer.name)
+                if not all(is_far(rows[0], other.place, other.located) for other in self.same_name(name))
+            )
         if offers:
             message = tr("{name} is not in the customer book. Is it {offer}?")
             text = message.format(name=quoted(customer.name), offer=" / ".join(map(quoted, offers)))
             self._proposal.problems += [entry.problem(NAME, text, offers) for entry in rows]
             self.with_suggestions.update(rows)
-        if place or not offers:
+        if customer.place or not offers:
             self._add(customer)
 
     @cached_property
@@ -258,25 +292,15 @@ class CustomerMerger:
     def _nearby_names(self) -> Nearby[str]:
         neighbours = Nearby[str](SAME_PLACE_KM / 5)
         for customer in self._book_before_orders:
-            if place := customer.place:
+            if place := exact_place(customer):
                 neighbours.add(place, customer.name)
         return neighbours
 
 
-def _by_place(rows: list[Entry]) -> list[list[Entry]]:
-    """The rows that have a location, in a group for each place."""
-    located = [(place, entry) for entry in rows if (place := entry.place)]
-    if len({place for place, _ in located}) == 1:
-        return [[entry for _, entry in located]]
-    groups: list[list[Entry]] = []
-    nearby = Nearby[list[Entry]](SAME_PLACE_KM)
-    for place, entry in located:
-        group = next(nearby.within_reach(place), None)
-        if group is None:
-            groups.append(group := [])
-            nearby.add(place, group)
-        group.append(entry)
-    return groups
+def _is_at(customer: Customer, entry: Entry) -> bool:
+    if entry.place:
+        return customer.place == entry.place
+    return is_same_site(customer.address, entry.address) if entry.address else customer.place is None
 
 
 def _customer_from(rows: list[Entry]) -> Customer:
@@ -292,9 +316,11 @@ def _customer_from(rows: list[Entry]) -> Customer:
         values |= shared(name)
     if len({entry.values["id"] for entry in rows}) > 1:
         values |= shared("needs")
-    groups = _by_place(rows)
-    if len(groups) == 1:
-        values |= {name: groups[0][0].values[name] for name in LOCATION[:2]}
+    groups = by_site(rows)
+    if len(groups) == 1 and (place := groups[0][0].place):
+        values |= place._asdict()
     for name in ("address", "phone"):
         values |= shared(name, among=[entry for entry in rows if entry.values.get(name) or len(groups) > 1])
+    if len(groups) == 1 and "address" not in values:
+        values["address"] = next((entry.address for entry in groups[0] if entry.address and not entry.place), "")
     return Customer(rows[0].values["customer"], rows[0].values.get("customer_code", ""), **values)

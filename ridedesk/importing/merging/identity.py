@@ -5,9 +5,9 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 from ridedesk.importing.cells.text import quoted
-from ridedesk.importing.merging.proposal import ImportOptions, Proposal
+from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.importing.merging.unnumbered import generated_number
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.language import plural, tr
 from ridedesk.model.columns import ORDERS
@@ -39,22 +39,6 @@ def fill_customer_names(proposal: Proposal) -> set[Entry]:
 
 def _has_customer_names(draft: Draft) -> bool:
     return any(draft.headings[index].sample for index, role in draft.roles.items() if role.field in _NAMES)
-
-
-def fill_dates(proposal: Proposal, options: ImportOptions) -> None:
-    """Give a date to each order that has none: from its sheet, the options, the other rows, or else tomorrow."""
-    entries = proposal.rows_of(ORDERS)
-    written = {entry.values.get("date") for entry in entries} - {None}
-    stated = {entry.draft.stated_date for entry in entries} - {None}
-    undated = [entry for entry in entries if entry.values.get("date") is None]
-    only = next(iter(written or stated)) if len(written or stated) == 1 else None
-    usual = options.date or only or options.tomorrow
-    for entry in undated:
-        entry.values["date"] = (entry.draft.stated_date if len(stated) > 1 else None) or usual
-        if len(written) > 1 and "date" in entry.draft.positions:
-            message = tr("The order has no date, and is given {date}.").format(date=entry.values["date"])
-            proposal.problems.append(entry.problem(("date",), message))
-    proposal.undated = len(undated) * (len(stated) <= 1)
 
 
 def skip_duplicates(proposal: Proposal) -> None:

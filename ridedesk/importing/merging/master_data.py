@@ -1,15 +1,20 @@
 """Merging depots, carriers and the fleet. A column that the file lacks leaves the stored value as it is."""
 
+import re
 from collections import defaultdict
 from dataclasses import replace
+from itertools import count
 from typing import Any
 
 from ridedesk.importing.cells.text import quoted
+from ridedesk.importing.merging.addresses import ADDRESS, placed_by_address, unplaced_address_problem
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.merging.sites import is_same_site
+from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.tables.roles import LOCATION
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, DEPOTS, FLEET, Table
+from ridedesk.model.place import Located
 from ridedesk.model.records import Depot, VehicleType, name_key
 
 
@@ -30,15 +35,18 @@ def has_name(entry: Entry, proposal: Proposal) -> bool:
 
 def values_to_store(entry: Entry) -> dict[str, Any]:
     """The row's values to store. An empty location is left out, so that it never erases a known one."""
-    return (
-        entry.values if entry.place else {name: value for name, value in entry.values.items() if name not in LOCATION}
-    )
+    if entry.place:
+        return entry.values | {"located": Located.EXACT}
+    return {name: value for name, value in entry.values.items() if name not in LOCATION}
 
 
 def _merge_named(table: Table, stored: tuple[Any, ...], proposal: Proposal) -> list[Any]:
     records = {name_key(record.name): record for record in stored}
     first_rows: dict[str, Entry] = {}
+    required = {column.field: None for column in table.columns if column.required}
     for entry in proposal.rows_of(table):
+        if table is DEPOTS and not entry.values.get("name") and (entry.place or entry.address):
+            entry.values["name"] = _name_for_depot(entry, records)
         if not has_name(entry, proposal):
             continue
         key = name_key(entry.values["name"])
@@ -49,13 +57,68 @@ def _merge_named(table: Table, stored: tuple[Any, ...], proposal: Proposal) -> l
                     name=quoted(first.values["name"]), row=first.row + 1
                 )
                 proposal.problems.append(entry.skip(("name",), message))
-        elif table is DEPOTS and before is None and entry.place is None:
-            proposal.problems.append(entry.skip(LOCATION, tr("A depot needs its latitude and longitude.")))
-        else:
-            first_rows[key] = entry
-            records[key] = replace(before, **values_to_store(entry)) if before else table.record(**entry.values)
-            proposal.put(before, records[key])
+            continue
+        record = replace(before, **values_to_store(entry)) if before else table.record(**required | entry.values)
+        if table is DEPOTS and not (record := _placed_depot(before, record, entry, proposal)):
+            continue
+        first_rows[key], records[key] = entry, record
+        proposal.put(before, record)
     return list(records.values())
+
+
+def _name_for_depot(entry: Entry, depots: dict[str, Depot]) -> str:
+    """The name of the depot that is already at the row's place or address, or else a new one such as "Depot 2"."""
+    for depot in depots.values():
+        if depot.place == entry.place or (entry.address and depot.address == entry.address):
+            return depot.name
+    title = DEPOTS.columns[0].title
+    return next(name for n in count(1) if name_key(name := f"{title} {n}" if n > 1 else title) not in depots)
+
+
+def _placed_depot(before: Depot | None, depot: Depot, entry: Entry, proposal: Proposal) -> Depot | None:
+    """The depot, placed by its address if it has nothing better. None if it has no place, and is left out."""
+    if entry.place:
+        return depot
+    has_changed = before and before.address and depot.address and not is_same_site(before.address, depot.address)
+    if before and has_changed:
+        message = tr("The address of {name} has changed from {address}.")
+        text = message.format(name=quoted(depot.name), address=quoted(before.address))
+        proposal.problems.append(entry.problem(ADDRESS, text))
+    if before is None or (has_changed and before.located is not Located.EXACT):
+        depot = placed_by_address(depot, entry)
+    if None not in depot.place:
+        if entry.location_error:
+            proposal.problems.append(entry.problem(entry.location_error[:1], entry.location_error[1]))
+        return depot
+    entry.skipped = True
+    if entry.location_error:
+        proposal.problems.append(entry.problem(entry.location_error[:1], entry.location_error[1]))
+    elif depot.address:
+        proposal.problems.append(unplaced_address_problem(entry, depot.address))
+    else:
+        message = tr("A depot needs its latitude and longitude, or its address.")
+        proposal.problems.append(entry.problem(LOCATION, message))
+    return None
+
+
+def _one_row_for_each_type(proposal: Proposal) -> list[Entry]:
+    """The fleet's rows. In a list of number plates, each plate counts once, and like trucks become one row."""
+    plates: dict[str, Entry] = {}
+    types: dict[tuple[object, ...], Entry] = {}
+    rows = []
+    for entry in proposal.rows_of(FLEET):
+        plate = re.sub(r"[\s.-]", "", name_key(entry.texts.get("plate", "")))
+        if not plate or entry.values.get("count", 1) != 1:
+            rows.append(entry)
+        elif (first := plates.setdefault(plate, entry)) is not entry:
+            message = tr("{name} is already in row {row}.").format(name=quoted(entry.texts["plate"]), row=first.row + 1)
+            proposal.problems.append(entry.skip(("plate",), message))
+        elif (alike := types.setdefault(tuple(entry.values.items()), entry)) is entry:
+            entry.values["count"] = 1
+            rows.append(entry)
+        else:
+            alike.values["count"] += 1
+    return rows
 
 
 def _merge_fleet(stored: tuple[VehicleType, ...], depots: list[Depot], proposal: Proposal) -> list[VehicleType]:
@@ -64,7 +127,7 @@ def _merge_fleet(stored: tuple[VehicleType, ...], depots: list[Depot], proposal:
     for vehicle_type in stored:
         waiting[name_key(vehicle_type.name), name_key(vehicle_type.depot)].append(vehicle_type)
     merged = []
-    for entry in proposal.rows_of(FLEET):
+    for entry in _one_row_for_each_type(proposal):
         if not has_name(entry, proposal) or not _has_depot(entry, depots, proposal):
             continue
         alike = waiting[name_key(entry.values["name"]), name_key(entry.values["depot"])]
@@ -81,6 +144,7 @@ def _merge_fleet(stored: tuple[VehicleType, ...], depots: list[Depot], proposal:
             alike.remove(before)
         merged.append(replace(before, **entry.values) if before else VehicleType(**entry.values))
         proposal.put(before, merged[-1])
+        proposal.fleet_rows[entry] = merged[-1]
     return merged + [vehicle_type for untouched in waiting.values() for vehicle_type in untouched]
 
 
@@ -91,7 +155,10 @@ def _has_depot(entry: Entry, depots: list[Depot], proposal: Proposal) -> bool:
     if len(found) == 1:
         entry.values["depot"] = found[0].name
         return True
-    if written:
+    left_out = [row for row in proposal.entries if row.draft.table is DEPOTS and row.skipped]
+    if dropped := [row for row in left_out if not written or name_key(row.values.get("name", "")) == name_key(written)]:
+        message = tr("Its depot was left out. Mend that first: {where}.").format(where=dropped[0].problem((), "").where)
+    elif written:
         message = tr("There is no depot called {name}. Add the depot first.").format(name=quoted(written))
     else:
         message = tr("The vehicle's depot is not given.")

@@ -4,21 +4,21 @@ import re
 from dataclasses import replace
 
 from ridedesk.importing.cells.text import normalised
+from ridedesk.importing.merging.checks import check_result
 from ridedesk.importing.merging.master_data import merge_master_data
 from ridedesk.importing.merging.orders import merge_orders
 from ridedesk.importing.merging.products import merge_products
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
 from ridedesk.importing.merging.rates import merge_rates
+from ridedesk.importing.merging.vehicles import resolve_vehicle_limits
 from ridedesk.importing.rows.batch import Batch
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.rows.locations import check_locations
 from ridedesk.importing.tables.roles import AMOUNTS
 from ridedesk.language import tr
 from ridedesk.model.columns import DEPOTS, ORDERS
-from ridedesk.model.records import VehicleType
 
 _DEPOT_ROW = re.compile(r"(?:(?:main|central) )?(?:depot|warehouse|คลัง(?:สินค้า)?)(?:[ _-]?\w{1,2})?")
-_CAPACITIES = ("capacity_kg", "capacity_m3", "capacity_units")
 
 
 def propose(snapshot: ProjectSnapshot, batch: Batch, options: ImportOptions) -> Proposal:
@@ -34,8 +34,9 @@ def propose(snapshot: ProjectSnapshot, batch: Batch, options: ImportOptions) -> 
     merge_rates(snapshot, fleet, proposal)
     by_weight = any(kind.capacity_kg and kind.capacity_units is None for kind in fleet)
     merge_products(snapshot, proposal, by_weight)
+    resolve_vehicle_limits(proposal, fleet)
     merge_orders(snapshot, proposal, options)
-    _check_capacity_units(proposal, fleet)
+    check_result(snapshot, fleet, proposal)
     sheets = {key: rank for rank, key in enumerate(dict.fromkeys((e.draft.file, e.draft.sheet.name) for e in entries))}
     proposal.problems.sort(key=lambda problem: (sheets.get((problem.file, problem.sheet), -1), problem.row or 0))
     return proposal
@@ -62,13 +63,3 @@ def _take_depot_rows(proposal: Proposal, has_depots: bool) -> None:
             proposal.entries.append(Entry(replace(entry.draft, table=DEPOTS), entry.row, depot))
             message += " " + tr("It is added to the depots.")
         proposal.problems.append(entry.draft.problem(entry.row, None, message, skipped=has_depots))
-
-
-def _check_capacity_units(proposal: Proposal, fleet: list[VehicleType]) -> None:
-    """Warn if no vehicle has a capacity in the orders' measure, as with orders in trays and trucks in kilograms."""
-    ordered = [any(getattr(order, amount) for order in proposal.orders) for amount in AMOUNTS]
-    limited = [any(getattr(vehicle_type, capacity) is not None for vehicle_type in fleet) for capacity in _CAPACITIES]
-    if any(ordered) and any(limited) and not any(map(min, ordered, limited)):
-        entry = proposal.rows_of(ORDERS)[0]
-        message = tr("No vehicle has a capacity in the measure that these orders use, so no truck would ever be full.")
-        proposal.problems.append(entry.draft.problem(None, entry.problem(AMOUNTS, "").position, message))

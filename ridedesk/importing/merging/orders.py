@@ -1,13 +1,17 @@
 """Merging orders: new ones are added, corrected ones keep their place in any plan, and the book fills the gaps."""
 
+import datetime
 from collections import Counter
 from dataclasses import replace
 
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.text import as_text, quoted
+from ridedesk.importing.merging.addresses import placed_by_address, unplaced_address_problem, without_place
 from ridedesk.importing.merging.customers import NAME, CustomerMerger
-from ridedesk.importing.merging.identity import OrderMatcher, fill_customer_names, fill_dates, skip_duplicates
+from ridedesk.importing.merging.delivery_dates import check_issued, fill_dates
+from ridedesk.importing.merging.identity import OrderMatcher, fill_customer_names, skip_duplicates
 from ridedesk.importing.merging.master_data import values_to_store
+from ridedesk.importing.merging.moved import MovedOrders, is_distinctive
 from ridedesk.importing.merging.proposal import (
     BookChange,
     Difference,
@@ -16,13 +20,15 @@ from ridedesk.importing.merging.proposal import (
     Proposal,
     name_of,
 )
+from ridedesk.importing.merging.sites import exact_place, is_far, is_same_site
 from ridedesk.importing.merging.unnumbered import pair_unnumbered
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.tables.roles import LOCATION
 from ridedesk.language import tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.day import MAX_STOPS
+from ridedesk.model.place import Located
 from ridedesk.model.records import Customer, Order, name_key
 
 
@@ -31,31 +37,71 @@ def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportO
     merger = CustomerMerger(snapshot.customers, proposal, options)
     merger.merge_list()
     unnamed = fill_customer_names(proposal)
-    fill_dates(proposal, options)
+    fill_dates(snapshot, proposal, options)
     skip_duplicates(proposal)
     entries = proposal.rows_of(ORDERS)
     _check_stop_limit(proposal, [(entry.values["date"], entry.values["customer"], entry.place) for entry in entries])
-    dates = sorted({entry.values["date"] for entry in entries})
-    stored = [order for date in dates for order in snapshot.orders.get(date, ())]
-    numbered = [entry for entry in entries if entry.values.get("id")]
-    stored_for = pair_unnumbered([entry for entry in entries if not entry.values.get("id")], stored, proposal, options)
-    paired = {order.uid for order in stored_for.values()}
-    matcher = OrderMatcher(numbered, [order for order in stored if order.uid not in paired], proposal)
-    stored_for |= matcher.stored_for
+    proposal.dates = sorted({entry.values["date"] for entry in entries})
+    moved = MovedOrders(snapshot, proposal)
+    moved.pair(entries)
+    stored_for, matcher = _pair(entries, moved, snapshot, proposal, options)
     merger.merge_orders((entry for entry in entries if entry not in unnamed), stored_for.__contains__)
     merger.finish()
-    books = proposal.books = BookChange(snapshot.customers, merger.customers)
-    book = books.after
+    proposal.books = BookChange(snapshot.customers, merger.customers)
+    changed = []
     for entry in entries:
-        before = stored_for.get(entry)
-        order = _merged(entry, before and books.linked(before), book, merger.branch_of.get(entry))
-        proposal.orders.append(book.complete(order))
-        proposal.count_record(before and books.before.complete(before), proposal.orders[-1])
-        proposal.writes.append(order)
-        _check_location(entry, proposal.orders[-1], merger, proposal)
-    _handle_unmatched(matcher, proposal, options)
+        if entry in moved.divided:
+            proposal.orders.append(proposal.books.after.complete(Order(**entry.values)))
+            proposal.unchanged[ORDERS] += 1
+        elif _put_order(entry, stored_for.get(entry), merger, snapshot.closed, proposal):
+            changed += [(entry, date) for date in {entry.values["date"], *_date_of(stored_for.get(entry))}]
+    _handle_unmatched(matcher, snapshot, proposal, options)
+    changed += [(entries[0], date) for record in proposal.removals for date in _date_of(record) if entries]
+    check_issued(changed, snapshot, proposal)
+    book = proposal.books.after
     kept = [*proposal.orders, *(() if options.remove_absent else map(book.complete, proposal.absent))]
     _check_stop_limit(proposal, [(order.date, order.customer, order.place) for order in kept])
+
+
+def _date_of(record: object) -> list[datetime.date]:
+    return [record.date] if isinstance(record, Order) and record.date else []
+
+
+def _pair(
+    entries: list[Entry], moved: MovedOrders, snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOptions
+) -> tuple[dict[Entry, Order], OrderMatcher]:
+    """The stored order that each row restates, and the matcher that holds the stored orders left over."""
+    parts = {order.uid for orders in moved.divided.values() for order in orders}
+    stored = [order for date in proposal.dates for order in snapshot.orders.get(date, ()) if order.uid not in parts]
+    rest = [entry for entry in entries if entry not in moved.whole and entry not in moved.divided]
+    numbered = [entry for entry in rest if entry.values.get("id")]
+    stored_for = pair_unnumbered([entry for entry in rest if not entry.values.get("id")], stored, proposal, options)
+    paired = {order.uid for order in stored_for.values()}
+    unpaired = [order for order in stored if order.uid not in paired and not order.has_moved]
+    matcher = OrderMatcher(numbered, unpaired, proposal)
+    return stored_for | matcher.stored_for | moved.whole, matcher
+
+
+def _put_order(
+    entry: Entry, before: Order | None, merger: CustomerMerger, closed: frozenset[datetime.date], proposal: Proposal
+) -> bool:
+    """Put a row's order into the proposal, unless its date is closed. Returns whether the order is new or changed."""
+    books = proposal.books
+    linked = before and books.linked(before)
+    order = _merged(entry, linked, books.after, merger.branch_of.get(entry))
+    completed = books.after.complete(order)
+    is_changed = linked is None or (order != linked and books.after.complete(linked) != completed)
+    if closed and closed.intersection(_date_of(order) + _date_of(before)):
+        entry.skipped = is_changed
+        if not is_changed:
+            proposal.orders.append(completed)
+            proposal.unchanged[ORDERS] += 1
+        return is_changed
+    proposal.orders.append(completed)
+    proposal.count_record(before and books.before.complete(before), completed)
+    proposal.writes.append(order)
+    _check_location(entry, completed, merger, proposal)
+    return is_changed
 
 
 def _merged(entry: Entry, before: Order | None, book: CustomerBook, branch: Customer | None) -> Order:
@@ -63,18 +109,43 @@ def _merged(entry: Entry, before: Order | None, book: CustomerBook, branch: Cust
     values = values_to_store(entry)
     if before and name_key(before.customer) != name_key(values["customer"]):
         before = Order(before.id, "", priority=before.priority, uid=before.uid)
+    if before and before.extras and "extras" in values:
+        titles = set(entry.draft.extra_titles.values())
+        kept = tuple(extra for extra in before.extras if extra.title not in titles)
+        values = values | {"extras": kept + values["extras"]}
     order = replace(before, **values) if before else Order(**values)
-    if branch and branch.code:
-        order = replace(order, customer_code=branch.code)
-    customer = book.find(order.customer, order.customer_code)
+    if branch:
+        order = replace(order, customer_code=branch.code or order.customer_code)
+        order = order if entry.place or not branch.address else replace(order, address=branch.address)
+    customer = book.customer_of(order)
+    if not entry.place and (entry.address or entry.rough):
+        order = _with_place_of_address(order, entry, before, customer or branch)
     if customer is None:
         return order.completed_from(branch) if branch else order
     if before and (before == order or before.completed_from(customer) == order.completed_from(customer)):
         return before
-    if order.place != (customer.latitude, customer.longitude):
+    at_home = (
+        order.place == customer.place if order.place else bool(order.address) and order.address == customer.address
+    )
+    if not at_home or (order.place and order.located != customer.located):
         return order
-    address, phone = order.address * (order.address != customer.address), order.phone * (order.phone != customer.phone)
-    return replace(order, latitude=None, longitude=None, address=address, phone=phone)
+    needs_address = book.find(order.customer, order.customer_code) is None  # It tells the customer from its namesakes.
+    address = order.address if needs_address or order.address != customer.address else ""
+    phone = order.phone * (order.phone != customer.phone)
+    return replace(order, latitude=None, longitude=None, located=Located.EXACT, address=address, phone=phone)
+
+
+def _with_place_of_address(order: Order, entry: Entry, before: Order | None, customer: Customer | None) -> Order:
+    """An order with no coordinates keeps a place of its own only if it does not go to its customer's."""
+    earlier = before and (before.address or (customer.address if customer else ""))
+    is_unchanged = bool(before and before.place and (not earlier or is_same_site(earlier, order.address)))
+    if is_unchanged and order.located is Located.EXACT:
+        return order
+    if customer and customer.place:
+        is_pinned_near = exact_place(customer) and not is_far(entry, customer.place, customer.located)
+        if is_pinned_near or is_same_site(customer.address, order.address):
+            return without_place(order)
+    return order if is_unchanged else placed_by_address(order, entry)
 
 
 def _check_location(entry: Entry, order: Order, merger: CustomerMerger, proposal: Proposal) -> None:
@@ -82,10 +153,13 @@ def _check_location(entry: Entry, order: Order, merger: CustomerMerger, proposal
     if entry.location_error:
         role, cause = entry.location_error
         outcome = tr("The location already known is used.") if order.place else tr("The order has no location yet.")
+        outcome = outcome if order.located is Located.EXACT else tr("It is placed by its address.")
         proposal.problems.append(entry.problem((role,), f"{cause} {outcome}"))
     elif order.place is None and entry not in merger.with_suggestions:
         same_name = [] if order.customer_code else merger.same_name(order.customer)
-        if len(same_name) > 1:
+        if order.address:
+            proposal.problems.append(unplaced_address_problem(entry, order.address))
+        elif len(same_name) > 1:
             message = tr("Several customers are called {name}. Give this order a location or a customer code.")
             codes = tuple(customer.code for customer in same_name[:8] if customer.code)
             proposal.problems.append(entry.problem(NAME, message.format(name=quoted(order.customer)), codes))
@@ -94,7 +168,9 @@ def _check_location(entry: Entry, order: Order, merger: CustomerMerger, proposal
             proposal.problems.append(entry.problem((*LOCATION, *NAME), message.format(name=quoted(order.customer))))
 
 
-def _handle_unmatched(matcher: OrderMatcher, proposal: Proposal, options: ImportOptions) -> None:
+def _handle_unmatched(
+    matcher: OrderMatcher, snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOptions
+) -> None:
     """Remove stored orders that the file cancels, and lines gone from an order that it repeats.
 
     Other unmatched orders are removed only if the planner asks.
@@ -104,8 +180,9 @@ def _handle_unmatched(matcher: OrderMatcher, proposal: Proposal, options: Import
     for entry in (entry for entry in proposal.entries if entry.skipped and not entry.cancelled):
         unread.add(entry.values.get("id") or name_key(as_text(entry.values.get("customer"))))
     cancelled = {entry.values.get("id") for entry in proposal.entries if entry.cancelled} - {None, ""}
-    for order in matcher.unmatched.values():
-        if order.id in unread or name_key(order.customer) in unread:
+    moved = [order for order in snapshot.moved if order.id in cancelled and is_distinctive(order.id)]
+    for order in (*matcher.unmatched.values(), *moved):
+        if order.id in unread or name_key(order.customer) in unread or order.date in snapshot.closed:
             continue
         gone = (order.date, order.id, order.customer) in repeated or order.id in cancelled
         if not gone:

@@ -9,14 +9,15 @@ from ridedesk.importing.merging.master_data import has_name
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.merging.similar_names import SimilarNames
 from ridedesk.importing.problems import Answer, Question
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS, PRODUCTS
-from ridedesk.model.products import ProductList, counts_alike
+from ridedesk.model.products import KILOGRAMS, ProductList, counts_alike
 from ridedesk.model.records import OrderLine, Product, name_key
 
 _BY_COUNT = "count"
 _SAME_AS = "="
+_ALL = "once:all products"
 
 
 def merge_products(snapshot: ProjectSnapshot, proposal: Proposal, goes_by_weight: bool) -> None:
@@ -35,12 +36,14 @@ def merge_products(snapshot: ProjectSnapshot, proposal: Proposal, goes_by_weight
         measured = known.measure(lines)
         if values.get("lines"):
             values["lines"] = measured.lines
-        elif not values.get("product") or values["product"] == entry.texts.get("product_code"):
+        elif values["product"] == entry.texts.get("product_code") or known.is_code(values["product"]):
             values["product"] = measured.lines[0].product
-        for line in lines if not values.get("weight_kg") else ():
-            if (product := known.find(line.product)) and not counts_alike(line.unit, product.unit):
-                other_units.setdefault((product.name, line.unit), entry)
-        for name in ("weight_kg", "volume_m3", "unit"):
+        if _needs_weight(entry):
+            values |= {"weight_kg": measured.weight_kg} if measured.weight_kg else {}
+            for line in (line for line in lines if line.unit != KILOGRAMS):
+                if (product := known.find(line.product)) and not counts_alike(line.unit, product.unit):
+                    other_units.setdefault((product.name, line.unit), entry)
+        for name in ("volume_m3", "unit"):
             if any(line.quantity for line in lines) and getattr(measured, name) and not values.get(name):
                 values[name] = getattr(measured, name)
     for (name, unit), entry in other_units.items():
@@ -85,6 +88,12 @@ def _lines(entry: Entry, known: ProductList) -> list[OrderLine]:
     ]
 
 
+def _needs_weight(entry: Entry) -> bool:
+    """Whether the row gives no weight, or only that of its lines which are sold by weight."""
+    sold_by_weight = sum(line.quantity for line in entry.values.get("lines", ()) if line.unit == KILOGRAMS)
+    return bool(entry.values.get("weight_kg", 0) <= sold_by_weight + 1e-6)
+
+
 def _question_key(product: str) -> str:
     return f"product:{name_key(product)}"
 
@@ -94,17 +103,18 @@ def _answered_products(entries: list[Entry], products: list[Product], proposal: 
     known, similar = ProductList(products), SimilarNames(product.name for product in products)
     unknown: dict[str, list[tuple[Entry, OrderLine]]] = defaultdict(list)
     for entry in entries:
-        for line in () if entry.values.get("weight_kg") else _lines(entry, known):
-            if line.quantity and not known.find(line.product):
+        for line in _lines(entry, known) if _needs_weight(entry) else ():
+            if line.quantity and line.unit != KILOGRAMS and not known.find(line.product):
                 unknown[_question_key(line.product)].append((entry, line))
     added = []
     for key, uses in unknown.items():
         entry, line = uses[0]
-        answer = next((use.draft.answers[key] for use, _ in uses if key in use.draft.answers), _SAME_AS)
+        usual = entry.draft.answers.get(_ALL, _SAME_AS)
+        answer = next((use.draft.answers[key] for use, _ in uses if key in use.draft.answers), usual)
         if answer.startswith(_SAME_AS):
             message = tr("{name} is not among the products, so its weight is not known.")
             problem = entry.problem(("product", "product_code", "lines"), message.format(name=quoted(line.product)))
-            proposal.problems.append(problem.asking(_question(key, line, similar)))
+            proposal.problems.append(problem.asking(_question(key, line, similar, len(unknown) > 1)))
             continue
         weight_kg = None if answer == _BY_COUNT else split_amount(answer)[0]
         added.append(Product(line.product, entry.texts.get("product_code", ""), weight_kg, unit=line.unit))
@@ -112,8 +122,10 @@ def _answered_products(entries: list[Entry], products: list[Product], proposal: 
     return added
 
 
-def _question(key: str, line: OrderLine, similar: SimilarNames) -> Question:
+def _question(key: str, line: OrderLine, similar: SimilarNames, has_others: bool) -> Question:
     alike = similar.closest_to(line.product)
     offers = [Answer(_SAME_AS + name, tr("It is {name}").format(name=quoted(name))) for name in alike]
     text = tr("What does one {unit} of {name} weigh?").format(unit=line.unit or tr("unit"), name=quoted(line.product))
-    return Question(key, text, (Answer(_BY_COUNT, tr("Only count it")), *offers), typed=tr("kg"))
+    count_all = Answer(_BY_COUNT, tr("Only count them all"), lambda draft: draft.answers.update({_ALL: _BY_COUNT}))
+    answers = (Answer(_BY_COUNT, tr("Only count it")), *offers, *[count_all] * has_others)
+    return Question(key, text, answers, required=True, takes_weight=True)

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple, Self
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.rows.batch import Batch
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.entry import Entry
+from ridedesk.importing.tables.answers import answered_dates
 from ridedesk.language import tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import TABLES, Table
@@ -17,18 +18,22 @@ from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rat
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project
 
+_LONGEST_DELAY_DAYS = 31  # How far back to look for a moved order that a later list repeats.
+
 
 @dataclass(frozen=True)
 class ImportOptions:
     """The planner's choices for an import.
 
     `date` is for orders that have none. With `replace_earlier` as None, the rest of the file decides.
+    `showing` is the date that the window shows, if there is a window.
     """
 
     date: datetime.date | None = None
     remove_absent: bool = False
     move_customers: bool = False
     replace_earlier: bool | None = None
+    showing: datetime.date | None = None
     tomorrow: datetime.date = field(default_factory=lambda: datetime.date.today() + datetime.timedelta(days=1))
 
 
@@ -88,6 +93,8 @@ class Proposal:
     absent: list[Order] = field(default_factory=list)
     rates: list[Rate] = field(default_factory=list)
     without_depot: list[VehicleType] = field(default_factory=list)  # Fleet rows that were read, but are left out.
+    fleet_rows: dict[Entry, VehicleType] = field(default_factory=dict)
+    dates: list[datetime.date] = field(default_factory=list)  # That the file has orders for, earliest first.
     undated: int = 0
     possible_corrections: int = 0  # Rows with no number that may correct their customer's earlier order.
     replaces_earlier: bool = False  # Whether those are taken as corrections.
@@ -100,9 +107,13 @@ class Proposal:
     books: BookChange = field(default_factory=lambda: BookChange((), ()))
 
     @property
-    def dates(self) -> list[datetime.date]:
-        """The dates that get orders, earliest first."""
-        return sorted({order.date for order in self.orders if order.date})
+    def questions(self) -> list[Problem]:
+        """The problems that have a question, those that must be answered first. Each question comes once."""
+        asked: dict[tuple[str, str, str], Problem] = {}
+        for problem in self.problems:
+            if problem.question:
+                asked.setdefault((problem.file, problem.sheet, problem.question.key), problem)
+        return sorted(asked.values(), key=lambda problem: not problem.needs_answer)
 
     def rows_of(self, table: Table) -> list[Entry]:
         """The rows for this table that are not skipped."""
@@ -125,7 +136,8 @@ class Proposal:
 
     def apply(self, project: Project, change: Change) -> None:
         """Write the import into the project, as part of `change`."""
-        for date in project.dates() if self.books.has_newly_shared_names else ():
+        open_dates = project.dates().keys() - project.closed_dates() if self.books.has_newly_shared_names else set()
+        for date in sorted(open_dates):
             for order in project.orders(date):
                 if (linked := self.books.linked(order)) is not order:
                     change.put(linked)
@@ -164,11 +176,21 @@ class ProjectSnapshot:
     products: tuple[Product, ...] = ()
     rates: tuple[Rate, ...] = ()
     orders: dict[datetime.date, tuple[Order, ...]] = field(default_factory=dict)
+    moved: tuple[Order, ...] = ()  # From those dates, or from the weeks before them.
+    issued: frozenset[datetime.date] = frozenset()
+    closed: frozenset[datetime.date] = frozenset()
+    has_orders: bool = False
 
     @classmethod
     def of(cls, project: Project, batch: Batch, options: ImportOptions) -> Self:
-        dates = {date for entry in batch.entries for date in (entry.values.get("date"), entry.draft.stated_date)}
-        dates |= {options.date, options.tomorrow}
-        orders = {date: project.orders(date) for date in project.dates() if date in dates}
+        drafts = {entry.draft for entry in batch.entries}
+        named = {entry.values.get("date") for entry in batch.entries} | {draft.stated_date for draft in drafts}
+        dates = {date for date in (*named, options.date, options.tomorrow) if date}.union(*map(answered_dates, drafts))
+        recent = {date - datetime.timedelta(days=back) for date in dates for back in range(_LONGEST_DELAY_DAYS + 1)}
+        stored = project.dates()
+        moved = tuple(order for date in sorted(recent) if stored for order in project.orders_moved_from(date))
+        dates |= {order.ordered_for for order in moved if order.ordered_for}
+        orders = {date: project.orders(date) for date in stored if date in dates}
         tables = project.depots(), project.carriers(), project.fleet(), project.customers()
-        return cls(*tables, project.products(), project.rates(), orders)
+        issued, closed = frozenset(project.issued_dates()), frozenset(project.closed_dates())
+        return cls(*tables, project.products(), project.rates(), orders, moved, issued, closed, bool(stored))

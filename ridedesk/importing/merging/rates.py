@@ -9,8 +9,9 @@ from ridedesk.importing.cells.text import normalised, quoted
 from ridedesk.importing.cells.values import BAND_FIELDS
 from ridedesk.importing.merging.proposal import Difference, ProjectSnapshot, Proposal, name_of
 from ridedesk.importing.merging.similar_names import base_name
+from ridedesk.importing.merging.vehicles import vehicle_key
 from ridedesk.importing.problems import Answer, Problem, Question
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.roles import main_field
 from ridedesk.language import tr
@@ -22,9 +23,6 @@ BANDS_KEY = "bands"
 
 _ONE_WAY = re.compile(r"one[ -]way|radius|within|farthest|from (?:the )?depot|รัศมี|จากคลัง|เที่ยวเดียว|ขาเดียว|ไกลสุด")
 _WHOLE_TRIP = re.compile(r"round[ -]trip|total (?:km|distance)|ไป[ -]?กลับ|ระยะวิ่ง|ระยะทางรวม")
-_WHEELS = re.compile(r"(?:รถ(?:บรรทุก)?)? ?(\d+|สี่|หก|สิบ)[ -]?(?:w|wh|wheels?|wheelers?|ล้อ)(?: truck)?")
-_THAI_NUMBERS = {"สี่": "4", "หก": "6", "สิบ": "10"}
-_PICKUP = re.compile(r"(?:รถ)?(?:กระบะ|ปิ[คก]อัพ)|pick[ -]?up(?: truck)?")
 _PRICE_REMARK = re.compile(r"\s*\((?:บาท|baht|thb|฿)[^)]*\)", re.IGNORECASE)
 
 
@@ -65,7 +63,7 @@ class RateReader:
 
     def read(self, entries: Sequence[Entry]) -> list[tuple[Entry, Rate]]:
         rates = [(entry, column, rate) for entry in entries for column, rate in self._rates_in(entry)]
-        carrier = self._carrier_of_table({_vehicle_key(rate.vehicle) for *_, rate in rates})
+        carrier = self._carrier_of_table({vehicle_key(rate.vehicle) for *_, rate in rates})
         one_way = any(rate.up_to_km for *_, rate in rates) and self._bands_are_one_way()
         found = []
         for entry, column, rate in rates:
@@ -112,7 +110,7 @@ class RateReader:
         for text in map(base_name, (draft.titles_above, draft.sheet.name, draft.file)):
             if named := [name for name in self._carriers.values() if len(key := base_name(name)) > 2 and key in text]:
                 return max(named, key=len)
-        owners = sorted({kind.carrier for kind in self._fleet if _vehicle_key(kind.name) in vehicles})
+        owners = sorted({kind.carrier for kind in self._fleet if vehicle_key(kind.name) in vehicles})
         if len(owners) < 2:
             return next(iter(owners), "")
         answers = (Answer("", tr("Every carrier")), *(Answer(name, name) for name in owners if name))
@@ -146,7 +144,7 @@ class RateReader:
         if (written, carrier) not in self._vehicles:
             names = [kind.name for kind in self._fleet if not carrier or name_key(kind.carrier) == name_key(carrier)]
             same = [name for name in names if name_key(name) == name_key(written)]
-            alike = {name for name in names if _vehicle_key(name) == _vehicle_key(written)}
+            alike = {name for name in names if vehicle_key(name) == vehicle_key(written)}
             key = f"vehicle:{name_key(carrier)}:{name_key(written)}"
             answer = self._draft.answers.get(key)
             if same or len(alike) == 1:
@@ -171,11 +169,3 @@ class RateReader:
 def _key(rate: Rate) -> tuple[object, ...]:
     names = map(name_key, (rate.carrier, rate.depot, rate.vehicle, rate.zone))
     return *names, rate.up_to_km, rate.within_km
-
-
-def _vehicle_key(name: str) -> str:
-    """The form in which "4W", "4-wheel" and "รถ 4 ล้อ" are the same."""
-    text = normalised(name)
-    if found := _WHEELS.fullmatch(text):
-        return _THAI_NUMBERS.get(found[1], found[1]) + "w"
-    return "pickup" if _PICKUP.fullmatch(text) else name_key(name)

@@ -4,9 +4,10 @@ from collections import Counter
 
 from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.language import plural, tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, PRODUCTS, TABLES
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, PRODUCTS, TABLES
 from ridedesk.model.formats import date_text
 from ridedesk.model.load import load_of, total
+from ridedesk.model.place import Located
 
 
 def totals_text(proposal: Proposal) -> str:
@@ -24,9 +25,7 @@ def totals_text(proposal: Proposal) -> str:
     parts += [
         _count_text(len(proposal.rows_of(CUSTOMERS)), tr("{n} customer"), tr("{n} customers")),
         _count_text(len(proposal.rows_of(DEPOTS)), tr("{n} depot"), tr("{n} depots")),
-        _count_text(
-            sum(row.values.get("count", 1) for row in proposal.rows_of(FLEET)), tr("{n} vehicle"), tr("{n} vehicles")
-        ),
+        _count_text(sum(kind.count for kind in proposal.fleet_rows.values()), tr("{n} vehicle"), tr("{n} vehicles")),
         _count_text(len(proposal.rows_of(CARRIERS)), tr("{n} carrier"), tr("{n} carriers")),
         _count_text(len(proposal.rows_of(PRODUCTS)), tr("{n} product"), tr("{n} products")),
         _count_text(len(proposal.rates), tr("{n} rate"), tr("{n} rates")),
@@ -47,6 +46,9 @@ def effect_text(proposal: Proposal) -> str:
         )
         if parts := [text.format(count=count) for count, text in counts if count]:
             sentences.append(tr("{table}: {counts}.").format(table=table.title, counts=", ".join(parts)))
+    rough = sum(order.located is not Located.EXACT for order in proposal.orders)
+    one, many = tr("{n} order is placed roughly, by its address."), tr("{n} orders are placed roughly, by address.")
+    sentences.append(_count_text(rough, one, many))
     skipped = sum(entry.skipped for entry in proposal.entries)
     sentences.append(_count_text(skipped, tr("{n} row is left out."), tr("{n} rows are left out.")))
     return " ".join(filter(None, sentences)) or tr("Click the headings below to say what each column holds.")

@@ -8,7 +8,7 @@ from itertools import count
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.merging.proposal import ImportOptions, Proposal
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.tables.roles import AMOUNTS
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS
@@ -37,7 +37,7 @@ def pair_unnumbered(
     for order in stored if entries else ():
         base_number = generated_number(order.customer_code or order.customer, order.product)
         taken.add((order.date, order.id or base_number))
-        if not order.id or order.id.partition("-")[0] == base_number:
+        if not order.has_moved and (not order.id or order.id.partition("-")[0] == base_number):
             waiting[order.date, base_number].append(order)
     keys = {entry: (entry.values["date"], _base_number(entry)) for entry in entries}
     paired: dict[Entry, Order] = {}

@@ -11,7 +11,7 @@ from ridedesk.importing.problems import Problem
 from ridedesk.importing.tables.detection import repeats_header
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.headers import is_unit
-from ridedesk.importing.tables.roles import AMOUNTS, LOCATION
+from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, main_field
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, ORDERS, PRODUCTS
 
@@ -25,7 +25,7 @@ _TOTAL_WORD = (
 _TOTAL = re.compile(rf"\W*(?:{_TOTAL_WORD})(?: (?:weight|kg|orders?|qty|amount))*\W*(?:[ (:]\d[\d,.]*\D*)?")
 _GROUP_TOTAL = re.compile(rf"(?:{_TOTAL_WORD})(?: for| of|ตาม\S*)?:? ?(.+)|(.+) (?:{_TOTAL_WORD})")
 _REMARK = re.compile(
-    r"^\W*(?:notes?|remarks?|หมายเหตุ)(?:\W|$)|^[*#]|\.{4}|_{4}|\b(?:prepared|printed|approved|checked|generated|exported)\b"
+    r"^\W*(?:notes?|remarks?|หมายเหตุ)(?:\W|$)|^[*#]+(?![\w/-]*\d[\w/-]*$)|\.{4}|_{4}|\b(?:prepared|printed|approved|checked|generated|exported)\b"
     r"|^page \d|end of report|rows? affected|signature|ลงชื่อ|ผู้(?:จัดทำ|อนุมัติ|ตรวจ)|พิมพ์(?:โดย|เมื่อ|วันที่)|^หน้า\W*\d|จบรายงาน"
 )
 _DEGREES = re.compile(r"^\W*\d|\d[.,]\d")
@@ -42,6 +42,7 @@ class Body:
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
         self._positions = draft.positions
+        self._amounts = {field for field in self._positions if main_field(field) in AMOUNTS}
         self._seen: set[str] = set()
         self._titles = {
             title for row in range(draft.header.start)[:20] if len(title := self._text_without_digits(row)) > 8
@@ -51,14 +52,28 @@ class Body:
         )
         self.rows: dict[int, Cells] = {}
         self.notes: list[Problem] = []
+        self.problems: list[Problem] = []
         self.totals: list[tuple[int, Cells]] = []
         inherited = self._merged_cells()
         for row in draft.body:
             cells = {field: cell for field, at in self._positions.items() if not is_blank(cell := draft.cell(row, at))}
-            if cells and row not in draft.dropped_rows and self._holds_data(row, cells | inherited.get(row, {})):
+            if row in draft.dropped_rows:
+                continue
+            if not cells:
+                self._check_unread(row)
+            elif self._holds_data(row, cells | inherited.get(row, {})):
                 self.rows[row] = inherited.get(row, {}) | cells
         if draft.table is ORDERS:
             self._fill_order_lines()
+
+    def _check_unread(self, row: int) -> None:
+        """Report a row that looks like data, but has nothing in the columns that are read."""
+        filled = [cell for cell in self._draft.sheet.rows[row] if not is_placeholder(cell) and cell != 0]
+        has_words = any(isinstance(cell, str) and _number(cell) is None for cell in filled)
+        labelled = (_TOTAL.fullmatch(text) or _REMARK.search(text) for text in map(normalised, filled))
+        if len(filled) >= 3 and has_words and any(map(_number, filled)) and not any(labelled):
+            message = tr("This row has nothing in the columns that are read.")
+            self.problems.append(self._draft.problem(row, None, message, skipped=True))
 
     def _merged_cells(self) -> dict[int, Cells]:
         """The values that rows inherit from cells merged downwards. Amounts are left out, so that they count once."""
@@ -66,7 +81,7 @@ class Body:
         draft = self._draft
         for span in draft.sheet.merged:
             role = draft.roles.get(span.left)
-            if role and role.field not in AMOUNTS and span.top in draft.body:
+            if role and role.field not in self._amounts and span.top in draft.body:
                 cell = draft.cell(span.top, span.left)
                 for row in range(span.top + 1, min(span.bottom + 1, draft.body.stop)) if not is_blank(cell) else ():
                     inherited.setdefault(row, {})[role.field] = cell
@@ -92,7 +107,11 @@ class Body:
             return False
         if self._is_remark(row, cells, texts):
             message = tr("{cell} is taken for a heading or a remark, and is passed over.")
-            self.notes.append(draft.problem(row, None, message.format(cell=quoted(texts[0]))))
+            looks_like_data = len(cells) >= 3 and self._text_without_digits(row) not in self._titles
+            report = (
+                self.problems if looks_like_data and not _REMARK.search(" ".join(texts).lstrip("*#")) else self.notes
+            )
+            report.append(draft.problem(row, None, message.format(cell=quoted(texts[0]))))
             return False
         self._seen.update(texts)
         return True
@@ -104,7 +123,7 @@ class Body:
         if len(cells) <= 2 or not any(_DEGREES.search(str(cells.get(field, ""))) for field in LOCATION):
             return False
         labelled = any(_TOTAL.fullmatch(normalised(cells[field])) for field in _NAMES if field in cells)
-        amounts = {field: cells[field] for field in AMOUNTS if field in cells}
+        amounts = {field: cell for field, cell in cells.items() if field in self._amounts}
         return not (labelled and amounts and self._adds_up(amounts))
 
     def _is_total(self, cells: Cells, texts: list[str]) -> bool:
@@ -113,7 +132,7 @@ class Body:
         if labels:  # A customer may be called Total, but then has a number or a code as well.
             others = [name for name in names if name not in labels]
             return not others or (labels[0] == texts[0] and labels[0] != normalised(cells.get("customer")))
-        return not names and cells.keys() <= {*AMOUNTS, "count"} and self._adds_up(cells)
+        return not names and cells.keys() <= {*self._amounts, "count"} and self._adds_up(cells)
 
     def _sums_a_group(self, text: str, has_names: bool) -> bool:
         found = _GROUP_TOTAL.fullmatch(text)

@@ -4,12 +4,10 @@ import datetime
 import re
 from collections import Counter
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from ridedesk.importing.cells.addresses import joined_address
-from ridedesk.importing.cells.coordinates import parse_degrees, parse_place
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.text import (
     CellError,
@@ -17,20 +15,20 @@ from ridedesk.importing.cells.text import (
     check_for_error,
     is_blank,
     is_placeholder,
-    normalised,
     quoted,
 )
 from ridedesk.importing.cells.times import parse_windows
-from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.values import parse_cell
-from ridedesk.importing.problems import Problem
+from ridedesk.importing.rows.amounts import AmountReader
 from ridedesk.importing.rows.body import Body, Cells
 from ridedesk.importing.rows.column_formats import ColumnFormats
+from ridedesk.importing.rows.entry import Entry
+from ridedesk.importing.rows.places import PlaceReader
+from ridedesk.importing.rows.statuses import StatusReader
 from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.keys import joined_code
 from ridedesk.importing.tables.roles import (
-    ADDRESS_PARTS,
     AMOUNTS,
-    COLLECTIONS,
     LOCATION,
     WINDOWS,
     column_for,
@@ -38,42 +36,12 @@ from ridedesk.importing.tables.roles import (
     window_fields,
 )
 from ridedesk.language import tr
-from ridedesk.model.columns import DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Table
-from ridedesk.model.records import Place
+from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, RATES, Table
+from ridedesk.model.records import Extra, name_key
 
-_CANCELLED = re.compile(r"cancel|void|deleted|ยกเลิก|storniert|annul")
+_TEXT_ROLES = ("plate", "product_code", "branch_code", "branch_name", "largest_vehicle")
 _NO_WINDOWS = (None, None), (None, None)
 _SECOND_WINDOW = "from_2_s", "until_2_s"
-
-
-@dataclass(eq=False)
-class Entry:
-    """One parsed row. `values` has a field only where the file has a column for it."""
-
-    draft: Draft
-    row: int
-    values: dict[str, Any] = field(default_factory=dict)
-    texts: dict[str, str] = field(default_factory=dict)  # Cells that no field holds, such as a number plate, by role.
-    skipped: bool = False
-    cancelled: bool = False
-    swapped: bool = False
-    location_error: tuple[str, str] | None = None  # The field and the cause, if the location cannot be read.
-
-    @property
-    def place(self) -> Place | None:
-        latitude = self.values.get("latitude")
-        return None if latitude is None else Place(latitude, self.values["longitude"])
-
-    def problem(self, fields: tuple[str, ...], message: str, offers: tuple[str, ...] = ()) -> Problem:
-        """Make a problem for this row, in the first of these fields that the file has a column for."""
-        positions = self.draft.positions
-        column = next((positions[name] for name in fields if name in positions), None)
-        return self.draft.problem(self.row, column, message, self.skipped, offers)
-
-    def skip(self, fields: tuple[str, ...], message: str) -> Problem:
-        """Mark the row as skipped, and return the problem that says why."""
-        self.skipped = True
-        return self.problem(fields, message)
 
 
 class EntryReader:
@@ -84,20 +52,22 @@ class EntryReader:
         self._roles = {role.field: role for role in draft.roles.values()}
         columns = {name: column_for(self._table, name) for name in self._roles if name not in LOCATION}
         self._columns = {name: replace(column, required=False) for name, column in columns.items() if column}
-        self._amounts = [name for name in self._roles if main_field(name) in AMOUNTS]
-        self._address_parts = [name for name in ADDRESS_PARTS if name in self._roles]
+        self._text_fields = [name for name in _TEXT_ROLES if name in self._roles]
+        self._extra_titles = draft.extra_titles
         self._windows = cache(parse_windows)
         self._parsed: dict[tuple[str, type, object], object] = {}
         self.body = Body(draft)
         formats = ColumnFormats(draft, self.body.rows)
         self._formats = formats.by_field
-        self.problems = formats.problems
+        self.problems = formats.problems + self.body.problems
         self._reported_single_time = False
-        self._weight_is_usual = sum("weight_kg" in cells for cells in self.body.rows.values()) > 0.7 * len(
-            self.body.rows
-        )
         self._usual_width = Counter(len(draft.sheet.rows[row]) for row in self.body.rows).most_common(1)
-        self.entries = [self._entry(row, cells) for row, cells in self.body.rows.items()]
+        self._places = PlaceReader(draft)
+        self._amounts = AmountReader(draft, self.body.rows, self.problems)
+        self._statuses = StatusReader(draft, self.problems)
+        self.entries = [entry for row, cells in self.body.rows.items() for entry in self._entries(row, cells)]
+        self._amounts.finish()
+        self._statuses.finish()
 
     def value(self, name: str, cell: object) -> Any:
         """Parse a cell of the named field. Results are cached, since columns repeat their values."""
@@ -106,14 +76,13 @@ class EntryReader:
             self._parsed[key] = parse_cell(self._table, self._columns[name], cell, self._formats[name])
         return self._parsed[key]
 
-    def _entry(self, row: int, cells: Cells) -> Entry:
+    def _entries(self, row: int, cells: Cells) -> list[Entry]:
+        """The row as an entry. In a list with a column for each date, it may be several, or none."""
         entry = Entry(self._draft, row)
-        if "status" in cells and _CANCELLED.search(normalised(cells["status"])):
-            entry.cancelled, entry.values["id"] = True, as_text(cells.get("id"))
-            self.problems.append(entry.skip(("status",), tr("The order is marked as cancelled.")))
-            return entry
+        if self._statuses.leaves_out(entry, cells):
+            return [entry]
         self._check_width(entry)
-        entry.texts = {name: as_text(cells[name]) for name in ("plate", "product_code") if name in cells}
+        entry.texts = {name: as_text(cells[name]) for name in self._text_fields if not is_placeholder(cells.get(name))}
         cells = self._with_units(cells)
         for name in self._columns:
             try:
@@ -123,19 +92,18 @@ class EntryReader:
         for name in WINDOWS:
             if name in self._roles:
                 self._read_windows(entry, name, cells.get(name))
-        if self._address_parts:
-            parts = {name: as_text(cells[name]) for name in self._address_parts if not is_placeholder(cells.get(name))}
-            entry.values["address"] = joined_address(entry.values.get("address", ""), parts)
         if entry.values.get("from_s") == entry.values.get("until_s") == 0:  # How ERP systems write "no window".
             entry.values["from_s"] = entry.values["until_s"] = None
-        if self._roles.keys() & set(LOCATION):
-            self._read_location(entry, cells)
-        if self._table is ORDERS and not entry.skipped:
-            self._work_out_amounts(entry, cells)
-            self._date_from_times(entry, cells)
-        if self._table is FLEET and not entry.values.get("name"):
-            entry.values["name"] = entry.texts.get("plate", "")
-        return entry
+        self._places.read(entry, cells)
+        if entry.texts:
+            _use_texts(entry)
+        if self._table is not ORDERS or entry.skipped:
+            return [entry]
+        self._date_from_times(entry, cells)
+        if self._extra_titles:
+            texts = ((title, as_text(self._draft.cell(row, at))) for at, title in self._extra_titles.items())
+            entry.values["extras"] = tuple(Extra(title, text) for title, text in texts if text)
+        return self._amounts.read(entry, cells)
 
     def _check_width(self, entry: Entry) -> None:
         """Report a text file's row with too many or too few cells, as when a value holds the separator."""
@@ -159,29 +127,6 @@ class EntryReader:
                 exact = f"{cells[amount]:.9f}" if isinstance(cells[amount], float) else cells[amount]
                 cells = cells | {amount: f"{exact} {cells[unit]}"}
         return cells
-
-    def _work_out_amounts(self, entry: Entry, cells: Cells) -> None:
-        """Add up the product columns, work out a weight from the quantity, and report a missing amount."""
-        values = entry.values
-        if not values.get("product") and "product_code" in entry.texts:
-            values["product"] = entry.texts["product_code"]
-        for name in self._amounts:
-            if name not in AMOUNTS:
-                values[main_field(name)] = round(values.get(main_field(name), 0) + values.pop(name), 6)
-        each, unit = values.pop("weight_each", None), unit_named(normalised(cells.get("unit")))
-        if unit and unit.measure == "weight" and "units" in values:
-            values["weight_kg"] = values.get("weight_kg") or round(values["units"] * unit.size, 6)
-            values["units"], values["unit"] = 0.0, ""
-        elif each is not None and not values.get("weight_kg"):
-            values["weight_kg"] = round(each * values.get("units", 1), 6)
-        if any(values.get(name) for name in COLLECTIONS):
-            return
-        if self._amounts and all(is_placeholder(cells.get(name)) for name in self._amounts):
-            self.problems.append(
-                entry.problem(AMOUNTS, tr("No amount is given, so the order takes no room on a truck."))
-            )
-        elif self._weight_is_usual and is_placeholder(cells.get("weight_kg")) and not values["weight_kg"]:
-            self.problems.append(entry.problem(AMOUNTS, tr("No weight is given, though most other rows have one.")))
 
     def _date_from_times(self, entry: Entry, cells: Cells) -> None:
         """Take a missing date from a time cell that holds one."""
@@ -222,30 +167,20 @@ class EntryReader:
         else:
             self.problems.append(entry.problem((name,), f"{error} {tr('The row is imported without this cell.')}"))
 
-    def _read_location(self, entry: Entry, cells: Cells) -> None:
-        entry.values["latitude"] = entry.values["longitude"] = None
-        filled = [name for name in LOCATION if not is_placeholder(cells.get(name))]
-        if not filled:
-            return
-        name = filled[0]
-        try:
-            check_for_error(cells[name])
-            if filled[:2] == ["latitude", "longitude"]:
-                latitude = parse_degrees(cells[name])
-                name = "longitude"
-                check_for_error(cells[name])
-                longitude = parse_degrees(cells[name])
-            elif "place" in filled:
-                name = "place"
-                latitude, longitude = parse_place(cells[name], self._roles[name].longitude_first)
-            else:
-                latitude, longitude = _parse_pair_in_one_column(cells[name])
-            name = filled[0]
-            _store_place(entry, latitude, longitude)
-        except CellError as error:
-            entry.location_error = name, str(error)
-            if self._table is DEPOTS:
-                self.problems.append(entry.skip((name,), str(error)))
+
+def _use_texts(entry: Entry) -> None:
+    """Fill in fields from the cells that stand for them, or that add to them."""
+    values, texts, table = entry.values, entry.texts, entry.draft.table
+    name, code = ("customer", "customer_code") if table is ORDERS else ("name", "code")
+    if "plate" in texts and not values.get("name"):
+        values["name"] = texts["plate"]
+    if "product_code" in texts and not values.get("product"):
+        values["product"] = texts["product_code"]
+    if "branch_code" in texts:
+        values[code] = joined_code(values.get(code, ""), texts["branch_code"])
+    if branch := texts.get("branch_name"):
+        own = values.get(name, "")
+        values[name] = branch if name_key(own) in name_key(branch) else f"{own} {branch}"
 
 
 def _is_essential(table: Table, field: str) -> bool:
@@ -256,21 +191,3 @@ def _is_essential(table: Table, field: str) -> bool:
         return field == main_field(field)  # In a grid, one price does not cost the others.
     sized = table in (ORDERS, PRODUCTS) and main_field(field) in (*AMOUNTS, "weight_each")
     return sized or field in ("id", "customer", "customer_code", "name", "code", "date")
-
-
-def _parse_pair_in_one_column(cell: object) -> tuple[float, float]:
-    try:
-        return parse_place(cell)
-    except CellError:
-        raise CellError(tr("A location needs both its latitude and its longitude.")) from None
-
-
-def _store_place(entry: Entry, latitude: float, longitude: float) -> None:
-    if latitude == longitude == 0:
-        raise CellError(tr("0, 0 is not a real location."))
-    if 90 < abs(latitude) <= 180 and abs(longitude) <= 90:
-        latitude, longitude, entry.swapped = longitude, latitude, True
-    if not (abs(latitude) <= 90 and abs(longitude) <= 180):
-        message = tr("{latitude:.10g}, {longitude:.10g} is not a place on Earth. Give degrees, like 16.4321, 102.8236.")
-        raise CellError(message.format(latitude=latitude, longitude=longitude))
-    entry.values["latitude"], entry.values["longitude"] = latitude, longitude

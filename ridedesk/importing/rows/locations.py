@@ -5,7 +5,7 @@ from statistics import median_low
 
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.importing.problems import Problem
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.rows.nearby import Nearby
 from ridedesk.importing.tables.roles import LOCATION
 from ridedesk.language import tr

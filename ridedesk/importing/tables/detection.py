@@ -1,32 +1,23 @@
 """Finding the tables on a sheet: where each one's header is, and where its rows end."""
 
-import datetime
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import islice
 from pathlib import PurePath
 
-from ridedesk.importing.cells.dates import parse_date
-from ridedesk.importing.cells.text import CellError, as_text, is_blank, is_placeholder
-from ridedesk.importing.cells.units import unit_named
+from ridedesk.importing.cells.text import as_text, is_blank, is_placeholder
 from ridedesk.importing.sources.sheet import Sheet
 from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.grids import heading_date
 from ridedesk.importing.tables.headers import Heading, header_key, is_header, is_unit, meanings, table_named
 from ridedesk.importing.tables.matching import best_match, match_table
 from ridedesk.importing.tables.roles import column_for
+from ridedesk.importing.tables.titles import speaks_of_rates, stated_date, stated_unit
 from ridedesk.model.columns import ORDERS, RATES, TABLES
 
 _ROWS_SEARCHED = 60
 _SAMPLE_SIZE = 40
 _FIGURES = re.compile(r"[-+]?\d[\d\s.,:/-]*")
-_RATES_TITLE = re.compile(r"\b(?:rates?|tariffs?)\b|ค่าขนส่ง|ค่าเที่ยว|ค่าจ้างรถ|บาท ?(?:/|ต่อ) ?เที่ยว", re.IGNORECASE)
-_DELIVERY_DATE = re.compile(
-    r"(?:deliver\w*(?: list| plan| schedule)?(?: date| for| on)"
-    r"|วันที่(?:จัด)?ส่ง\D{0,8}|กำหนดส่ง|ส่ง(?:ของ|สินค้า)?(?:ประจำ)?วันที่)"
-    r"\W*(\d[\d/.-]{5,9}|\d\d? ?[^\d\s]+ ?\d{2,4})",
-    re.IGNORECASE,
-)
 
 
 def find_tables(file: str, sheet: Sheet) -> list[Draft]:
@@ -67,7 +58,7 @@ def _name_of(draft: Draft) -> str:
     """What says most about the kind of table: its sheet's name, a title about rates, or its file's name."""
     if table_named(draft.sheet.name)[0]:
         return draft.sheet.name
-    return RATES.english if _RATES_TITLE.search(draft.titles_above) else PurePath(draft.file).stem
+    return RATES.english if speaks_of_rates(draft.titles_above) else PurePath(draft.file).stem
 
 
 def draft_at(file: str, sheet: Sheet, header: range, end: int) -> Draft:
@@ -87,8 +78,10 @@ def draft_at(file: str, sheet: Sheet, header: range, end: int) -> Draft:
     titles_above = " ".join(
         text for row in range(max(0, header.start - 8), header.start) for text in _texts(sheet, row)
     )
-    stated_date, stated_unit = _stated_date(sheet, titles_above), _stated_unit(titles_above)
-    return Draft(file, sheet, header, body, headings, ORDERS, titles_above, stated_date, stated_unit)
+    date, is_delivery = stated_date(titles_above, "" if sheet.separator else sheet.name)
+    return Draft(
+        file, sheet, header, body, headings, ORDERS, titles_above, date, stated_unit(titles_above), is_delivery
+    )
 
 
 def _filled_rows(sheet: Sheet) -> Iterator[int]:
@@ -120,6 +113,8 @@ def _first_header(sheet: Sheet) -> range | None:
             if rows_of_data >= 1 and best_score >= 6 and not _has_figures(sheet.rows[best]):
                 break
         words = [text for text in texts if not _FIGURES.fullmatch(text)]
+        if best is None and len({heading_date(Heading((text,))) for text in texts}) > 3:  # A column for each date.
+            words = texts
         if len(words) < 2 or not any(map(is_header, words)) or (rows_of_data >= 3 and len(words) < len(texts)):
             continue
         score = _header_score(sheet, range(row, row + 1)) - (len(words) < len(texts))
@@ -131,7 +126,9 @@ def _first_header(sheet: Sheet) -> range | None:
 def _header_rows(sheet: Sheet, row: int) -> range:
     """The header's rows: this one, with the row below if it continues there, or the row above if that names groups."""
     alone = range(row, row + 1)
-    if row + 1 < len(sheet.rows) and (_reads_as_header(sheet, row + 1, least=1) or _gives_units(sheet, row + 1)):
+    if row + 1 < len(sheet.rows) and (
+        _reads_as_header(sheet, row + 1, least=1) or _gives_units(sheet, row + 1) or _gives_grades(sheet, row + 1)
+    ):
         return range(row, row + 2)
     if row == 0 or not _texts(sheet, row - 1) or _has_figures(sheet.rows[row - 1]):
         return alone
@@ -156,6 +153,14 @@ def _gives_units(sheet: Sheet, row: int) -> bool:
         for table in TABLES
         for meaning in meanings(table, as_text(sheet.cell(row - 1, at)))
     )
+
+
+def _gives_grades(sheet: Sheet, row: int) -> bool:
+    """Whether the row only counts 0, 1, 2… under one heading, as grades of egg do under "ไข่ไก่ เบอร์"."""
+    filled = [at for at, cell in enumerate(sheet.rows[row]) if not is_blank(cell)]
+    texts = _texts(sheet, row)
+    counts = texts[:3] in (["0", "1", "2"], ["1", "2", "3"]) and not any(sheet.cell(row - 1, at) for at in filled[1:3])
+    return counts and filled[0] > 0 and not is_blank(sheet.cell(row - 1, filled[0]))
 
 
 def _later_headers(sheet: Sheet, first: range) -> list[range]:
@@ -203,22 +208,3 @@ def _title_variants(above: str, below: str) -> tuple[str, ...]:
     if any(meaning.role.field == "weight_kg" for meaning in meanings(ORDERS, above)):
         return together, below
     return together, below, above
-
-
-def _stated_unit(titles: str) -> str:
-    """The unit of weight in such a title as "Weights in tonnes" or "หน่วย: ตัน"."""
-    words = re.findall(r"(?:\bunits?\b|\bin\b|หน่วย(?:เป็น)?)[\s:=(]*([a-zก-๛]+)", titles.lower())
-    return next(
-        (word for word in words if (unit := unit_named(word)) and unit.measure == "weight" and word != "to"), ""
-    )
-
-
-def _stated_date(sheet: Sheet, titles: str) -> datetime.date | None:
-    """The delivery date in the titles above the table, or as the sheet's name."""
-    written = _DELIVERY_DATE.findall(titles)[-1:]
-    if not sheet.separator and re.fullmatch(r"\d+[-. ]+\w+[-. ]+\d+|\d\d? ?[^\d\s]+ ?\d{2,4}", sheet.name):
-        written.append(sheet.name)
-    for text in written:
-        with suppress(CellError):
-            return parse_date(text)
-    return None

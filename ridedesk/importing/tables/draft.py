@@ -1,15 +1,19 @@
 """A table found in a file, with the choices about it that the planner may still change."""
 
 import datetime
-from dataclasses import dataclass, field
+from copy import copy
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
 
 from ridedesk.importing.cells.text import as_text
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.sources.sheet import Sheet, column_letters
-from ridedesk.importing.tables.headers import Heading, Meaning, is_unit
+from ridedesk.importing.tables.grids import holds_numbers
+from ridedesk.importing.tables.headers import Heading, Meaning, is_row_number, is_unit
 from ridedesk.importing.tables.matching import Match, match_table
-from ridedesk.importing.tables.roles import Role
-from ridedesk.model.columns import Table
+from ridedesk.importing.tables.roles import ADDRESS_PARTS, GOODS, LOCATION, Role, main_field
+from ridedesk.model.columns import EXTRA_MARK, ORDERS, Table
+from ridedesk.model.records import name_key
 
 
 @dataclass(eq=False)
@@ -29,13 +33,22 @@ class Draft:
     titles_above: str = ""
     stated_date: datetime.date | None = None
     stated_unit: str = ""
+    states_delivery: bool = False  # Whether the title says that its date is the day of delivery.
     matched: dict[int, Meaning] = field(default_factory=dict)
     roles: dict[int, Role] = field(default_factory=dict)
     included: bool = True
     why_left_out: str = ""
+    taken_for_customers: bool = False  # Whether it was only its lack of amounts that made it a list of customers.
+    spoils_file: bool = False  # Whether it stands for a whole file that cannot be used.
     edits: dict[tuple[int, int], str] = field(default_factory=dict)
     dropped_rows: set[int] = field(default_factory=set)
     answers: dict[str, str] = field(default_factory=dict)  # To the import's questions, by their keys.
+
+    def copy(self) -> Self:
+        """A draft that later changes to this one do not reach."""
+        choices = {"roles": self.roles, "matched": self.matched, "edits": self.edits, "answers": self.answers}
+        copies: dict[str, Any] = {name: copy(value) for name, value in choices.items()}
+        return replace(self, dropped_rows=set(self.dropped_rows), **copies)
 
     def apply_match(self, match: Match) -> None:
         self.table, self.matched = match.table, match.columns
@@ -57,6 +70,42 @@ class Draft:
     def positions(self) -> dict[str, int]:
         """The column index of each field."""
         return {role.field: index for index, role in self.roles.items()}
+
+    @property
+    def fields(self) -> set[str]:
+        """The fields that have a column. A column for one product counts as its kind of amount."""
+        return {main_field(role.field) for role in self.roles.values()}
+
+    @property
+    def is_lines(self) -> bool:
+        """Whether it has only orders' numbers and goods, so that another table must say who they are for."""
+        fields = self.fields
+        has_whom = fields & {"customer", "customer_code", "address", *ADDRESS_PARTS, *LOCATION}
+        return self.table is ORDERS and "id" in fields and bool(fields & set(GOODS)) and not has_whom
+
+    @property
+    def unused_columns(self) -> list[int]:
+        return [index for index, heading in enumerate(self.headings) if heading.sample and index not in self.roles]
+
+    @property
+    def unused_numbers(self) -> list[int]:
+        """The unused columns that could be amounts."""
+        headings = ((index, self.headings[index]) for index in self.unused_columns)
+        return [index for index, heading in headings if holds_numbers(heading) and not is_row_number(heading)]
+
+    @property
+    def extra_titles(self) -> dict[int, str]:
+        """The unused columns that are kept with each order, under titles that all differ."""
+        titles: dict[int, str] = {}
+        for index in self.unused_columns if self.table is ORDERS else ():
+            if self.headings[index].titles and not is_row_number(self.headings[index]):
+                title = " ".join(self.title(index).split()).removeprefix(EXTRA_MARK)
+                titles[index] = f"{title} ({column_letters(index)})" if title in titles.values() else title
+        return titles
+
+    def texts(self, column: int) -> list[str]:
+        """The column's cell in each row, in the form in which codes and names are compared."""
+        return [name_key(as_text(self.cell(row, column))) for row in self.body]
 
     def title(self, column: int) -> str:
         return next(iter(self.headings[column].titles), "") or column_letters(column)

@@ -1,21 +1,35 @@
 """Tables whose headings are data: a price for each truck, or a quantity for each product."""
 
+import datetime
 import re
 from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
 
 from ridedesk.importing.cells.bands import band_end_km
+from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.numbers import split_amount
-from ridedesk.importing.cells.text import normalised, share
+from ridedesk.importing.cells.text import CellError, normalised, share
+from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.values import BAND_FIELDS
 from ridedesk.importing.tables import vocabulary
-from ridedesk.importing.tables.headers import LOOSE, Heading, Meaning, meanings
-from ridedesk.importing.tables.roles import Role, extra_amount_field
+from ridedesk.importing.tables.headers import (
+    GUESSED,
+    LOOSE,
+    ONE_PRODUCT,
+    Heading,
+    Meaning,
+    is_row_number,
+    is_unit,
+    meanings,
+)
+from ridedesk.importing.tables.roles import AMOUNTS, Role, extra_amount_field
 from ridedesk.model.columns import FLEET
 
 Chosen = dict[str, tuple[int, Meaning]]  # By field: a column's index, and its meaning.
 
 _TRUCK = re.compile(vocabulary.TRUCK_PATTERN)
-_ROW_NUMBER = re.compile(r"no\.?|#|item|seq|line|ลำดับ(?:ที่)?|ที่")
+_BRACKETS = re.compile(r"\s*[(\[].*?[)\]]|\s(?:kgs?|กก\.?)$", re.IGNORECASE)
 
 
 def arrange_rate_grid(chosen: Chosen, headings: Sequence[Heading]) -> None:
@@ -43,16 +57,52 @@ def arrange_rate_grid(chosen: Chosen, headings: Sequence[Heading]) -> None:
             chosen.pop(field, None)
 
 
+def arrange_amount_columns(chosen: Chosen, candidates: list[tuple[int, Meaning]], headings: Sequence[Heading]) -> None:
+    """Give a role to each column of an order list that has one for each product, or for each date."""
+    taken = {index for index, meaning in chosen.values() if meaning.rank != ONE_PRODUCT}
+    dated = [index for index, heading in enumerate(headings) if index not in taken and heading_date(heading)]
+    if len(dated) > 1 and not chosen.keys() & set(AMOUNTS):
+        for index in dated:
+            field = extra_amount_field("units", index)
+            chosen[field] = index, Meaning(Role(field), LOOSE + 1)
+        return
+    products = {index: meaning for index, meaning in candidates if meaning.rank == ONE_PRODUCT and index not in taken}
+    if len(products) < 2:
+        return
+    for amount in AMOUNTS:
+        own = {index: meaning for index, meaning in products.items() if meaning.role.field == amount}
+        index, whole = chosen.get(amount, (-1, None))
+        is_total = amount == "units" and whole and re.search("total|รวม", normalised(headings[index].titles[0]))
+        if own and (index in own or is_total):
+            del chosen[amount]
+            for index, meaning in own.items():
+                field = extra_amount_field(amount, index)
+                chosen[field] = index, Meaning(replace(meaning.role, field=field), GUESSED)
+
+
+def heading_date(heading: Heading) -> datetime.date | None:
+    """The date that a heading is, as in a list with a column for each day."""
+    for title in heading.titles:
+        if re.search(r"\d[-/ ]+\w", title):
+            with suppress(CellError):
+                return parse_date(title)
+    return None
+
+
+def without_unit(title: str) -> str:
+    return _BRACKETS.sub("", title).strip() or title
+
+
 def names_truck(title: str) -> bool:
     return bool(_TRUCK.search(normalised(title)))
 
 
-def is_row_number(heading: Heading) -> bool:
-    return any(_ROW_NUMBER.fullmatch(normalised(title)) for title in heading.titles)
-
-
 def holds_numbers(heading: Heading) -> bool:
-    return share(heading.sample, split_amount) > 0.5
+    def is_amount(cell: object) -> bool:
+        unit = split_amount(cell)[1]
+        return not unit or bool(unit_named(unit.partition("/")[0])) or is_unit(unit)
+
+    return share(heading.sample, is_amount) > 0.5
 
 
 def _holds_prices(heading: Heading) -> bool:

@@ -14,7 +14,7 @@ from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.importing.cells.units import UNITS, conversion_factor
 from ridedesk.importing.tables import vocabulary
 from ridedesk.importing.tables.roles import AMOUNTS, Role, column_for
-from ridedesk.model.columns import DEPOTS, FLEET, ORDERS, PRODUCTS, TABLES, Kind, Table
+from ridedesk.model.columns import DEPOTS, EXTRA_MARK, FLEET, ORDERS, PRODUCTS, TABLES, Kind, Table
 
 SURE, LOOSE, GUESSED = 3000, 2000, 1000  # Ranks start here and fall with a spelling's place in its list.
 ONE_PRODUCT = GUESSED - 5
@@ -22,6 +22,8 @@ ONE_PRODUCT = GUESSED - 5
 _IDENTIFYING_FIELDS = {"id", "customer", "customer_code", "name", "code", "depot", "date", "count", "product", "status"}
 _LONGEST_HEADER = 100
 _MARKS = re.compile("[\u0300-\u036f็-์]")  # Accents, and the Thai tone marks that typists drop or misplace.
+_PRODUCT = re.compile(vocabulary.PRODUCT_PATTERN)
+_ROW_NUMBER = re.compile(r"no\.?|#|item|seq|line|row|ลำดับ(?:ที่)?|ที่")
 _BRACKETS = re.compile(r"[(\[](.*?)[)\]]")
 _UNITS = {_MARKS.sub("", unicodedata.normalize("NFKD", spelling)): spelling for spelling in UNITS}
 _BY_MEASURE = {
@@ -58,7 +60,7 @@ class Meaning(NamedTuple):
 @lru_cache(maxsize=20_000)
 def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
     """The roles that a header could have in this table."""
-    if len(title) > _LONGEST_HEADER:
+    if len(title) > _LONGEST_HEADER or title.startswith(EXTRA_MARK):
         return ()
     words = _words(title)
     found = (
@@ -68,7 +70,26 @@ def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
         or _look_up_parts(table, title)
     )
     found = found or _guess_coordinates(table, [_spelling_corrected(word) for word in words])
-    return tuple(found or _without_prefix(table, words) or _guess_amount(table, title))
+    is_grade = all(meaning.role.field == "phone" for meaning in found)  # เบอร์ is both a grade and a phone number.
+    if is_grade and table is ORDERS and names_product(title):
+        found = _guess_amount(table, title) or [Meaning(Role("units"), ONE_PRODUCT)]
+    return tuple(found or _without_prefix(table, words) or _look_up_path(table, title) or _guess_amount(table, title))
+
+
+def names_product(title: str) -> bool:
+    """Whether a heading names something that an egg and poultry distributor sells, such as "เบอร์ 2" or "Wings"."""
+    return bool(_PRODUCT.search(normalised(title))) and not _is_not_the_load(_words(title))
+
+
+def is_row_number(heading: Heading) -> bool:
+    return any(_ROW_NUMBER.fullmatch(normalised(title)) for title in heading.titles)
+
+
+def counted_unit(title: str) -> str:
+    """What a heading says that its quantity counts, such as "trays" or "แผง". Empty if it says only "units"."""
+    units = _keys(vocabulary.COUNTED) - _keys("unit units items articles หน่วย")
+    words = (word.removeprefix("จำนวน") for word in reversed(re.findall(r"[a-z]+|[ก-๛]+", normalised(title))))
+    return next((word for word in words if _without_accents(word) in units), "")
 
 
 def is_header(title: str) -> bool:
@@ -260,6 +281,17 @@ def _without_prefix(table: Table, words: list[str]) -> list[Meaning]:
         if found or word not in _keys(vocabulary.PREFIXES.get(table.english, "")):
             return [meaning._replace(rank=meaning.rank - 1) for meaning in found]
     return []
+
+
+def _look_up_path(table: Table, title: str) -> list[Meaning]:
+    """Look up the end of a heading such as "Order Lines/Product/Name", as ERP systems export them."""
+    steps = [_words(step) for step in re.split(r"/|\.(?=\w\w)|:", title)]
+    if len(steps) < 2 or _is_not_the_load(_words(title)):
+        return []
+    owner = "".join(steps[-2])
+    is_own = bool(re.search("line|item|move|operation|contact|partner|customer|address|รายการ|ลูกคา", owner))
+    found = _look_up(table, steps[-2] + steps[-1]) or (_look_up(table, steps[-1]) if is_own else [])
+    return [meaning._replace(rank=meaning.rank - 1) for meaning in found]
 
 
 def _guess_amount(table: Table, title: str) -> list[Meaning]:

@@ -1,33 +1,56 @@
 """From files or pasted text to drafts: every table found, and which of them to take."""
 
 from collections.abc import Sequence
-from pathlib import Path
+from dataclasses import replace
+from pathlib import Path, PurePath
 
 from ridedesk.errors import UserError
-from ridedesk.importing.cells.text import is_blank
+from ridedesk.importing.cells.text import is_blank, quoted
 from ridedesk.importing.sources.delimited import read_delimited
 from ridedesk.importing.sources.opening import read_sheets
 from ridedesk.importing.sources.sheet import Sheet, SourceError
 from ridedesk.importing.tables.detection import draft_at, find_tables, unknown_table
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.headers import table_named
-from ridedesk.importing.tables.roles import AMOUNTS, LOCATION
+from ridedesk.importing.tables.keys import NOTHING_KNOWN, Known, find_product_columns, include_order_lines, join_tables
+from ridedesk.importing.tables.matching import match_table
+from ridedesk.importing.tables.roles import ADDRESS_PARTS, AMOUNTS, GOODS, LOCATION
 from ridedesk.importing.tables.saved_choices import load_choices, saved_header
 from ridedesk.language import tr
-from ridedesk.model.columns import CUSTOMERS, ORDERS, RATES, TABLES
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, TABLES
+
+_BOOK_FIELDS = {"allowed_vehicles", "largest_vehicle", "delivery_days"}  # What is true of a shop, not of one order.
+_LONGEST_BARE_LIST = (
+    100  # A longer list of names with no amounts is more likely the customer book than one day's stops.
+)
 
 
-def drafts_from_files(paths: Sequence[Path]) -> list[Draft]:
-    """Find the tables in the files: at least one draft for each. Raises `UserError` for a file that cannot be read."""
-    files = [_drafts(path.name, read_sheets(path)) for path in dict.fromkeys(paths)]
+def drafts_from_files(paths: Sequence[Path], known: Known = NOTHING_KNOWN) -> list[Draft]:
+    """Find the tables in the files: at least one draft for each.
+
+    A file that cannot be read gets an empty draft that says why. Raises `UserError` if none can be.
+    """
+    files, errors = [], []
+    for path in dict.fromkeys(paths):
+        try:
+            files.append(_drafts(path.name, read_sheets(path)))
+        except UserError as error:
+            errors.append(error)
+            empty = Draft(path.name, Sheet("", []), range(0), range(0), [], ORDERS)
+            files.append([replace(empty, included=False, why_left_out=str(error), spoils_file=True)])
+    if errors and len(errors) == len(files):
+        raise errors[0] if len(errors) == 1 else UserError("\n".join(map(str, errors)))
     drafts = [draft for found in files for draft in found]
-    _find_customer_lists(drafts)
+    _relate(drafts, known)
     for found in files:
         _leave_out_extras(found)
+        if found[0].sheet.rows and not any(draft.included for draft in found):
+            likeliest = max(found, key=lambda draft: (not draft.sheet.hidden, len(draft.body) * len(draft.headings)))
+            likeliest.why_left_out, likeliest.spoils_file = _refusal(likeliest), True
     return drafts
 
 
-def drafts_from_text(text: str) -> list[Draft]:
+def drafts_from_text(text: str, known: Known = NOTHING_KNOWN) -> list[Draft]:
     """Find the tables in pasted text. Raises `UserError` if it is empty or cannot be read."""
     name = tr("Pasted rows")
     try:
@@ -38,6 +61,7 @@ def drafts_from_text(text: str) -> list[Draft]:
         raise UserError(tr("There are no rows to paste. Copy them in Excel first, with their header row."))
     drafts = _drafts("", [sheet])
     drafts[0].included = True
+    _relate(drafts, known)
     return drafts
 
 
@@ -55,23 +79,58 @@ def _drafts(file: str, sheets: list[Sheet]) -> list[Draft]:
     return drafts
 
 
+def _relate(drafts: list[Draft], known: Known) -> None:
+    """Settle what no table shows on its own, but only beside the others and the project."""
+    find_product_columns(drafts, known)
+    include_order_lines(drafts)
+    _find_customer_lists(drafts)
+    join_tables(drafts, known)
+
+
 def _find_customer_lists(drafts: list[Draft]) -> None:
-    """Read a list of names and places with no amounts as customers, if there is a real order list too."""
+    """Read a list of names with no amounts as customers, if there is a real order list too or it is plainly a book."""
     lists = [draft for draft in drafts if draft.included and draft.table is ORDERS]
-    with_goods = [draft for draft in lists if draft.positions.keys() & set(AMOUNTS)]
-    for draft in lists if with_goods else ():
+    with_goods = [draft for draft in lists if draft.fields & set(GOODS)]
+    for draft in lists:
         numbered = any(meaning.sure and meaning.role.field in ("id", "date") for meaning in draft.matched.values())
-        located = draft.positions.keys() & set(LOCATION)
-        named_orders = table_named(draft.sheet.name)[0] is ORDERS
-        if draft.matched and located and not (draft in with_goods or numbered or named_orders):
+        if not draft.matched or draft in with_goods or numbered or table_named(draft.sheet.name)[0] is ORDERS:
+            continue
+        has_details = draft.fields & {*LOCATION, "address", *ADDRESS_PARTS, *_BOOK_FIELDS}
+        if with_goods and has_details:
             draft.read_as(CUSTOMERS)
+        elif not draft.fields & {"product", "product_code"} and (
+            len(draft.body) > _LONGEST_BARE_LIST or draft.fields & _BOOK_FIELDS
+        ):
+            draft.read_as(CUSTOMERS)
+            draft.taken_for_customers = True
+
+
+def _refusal(draft: Draft) -> str:
+    """Say what the file's likeliest table lacks, for the kind of table that it is most like."""
+    named = table_named(draft.sheet.name)[0] or table_named(PurePath(draft.file).stem)[0]
+    table = max(TABLES, key=lambda table: match_table(table, draft.headings).score + 4 * (table is named))
+    needs = {
+        ORDERS: tr("An order list needs a header row with Customer, and a location or an amount."),
+        CUSTOMERS: tr("A list of customers needs a header row with Customer, and a location or an address."),
+        DEPOTS: tr("A list of depots needs a header row with Depot, and a location or an address."),
+        FLEET: tr("A fleet list needs a header row with Vehicle, and a capacity or a cost."),
+        CARRIERS: tr("A list of carriers needs a header row with Carrier, and a contact or a phone."),
+        PRODUCTS: tr("A list of products needs a header row with Product, and a weight or a unit."),
+        RATES: tr("A rate table has zones or distances down the side, and trucks across the top."),
+    }
+    titles = ", ".join([quoted(cell) for cell in draft.sheet.rows[draft.header.start] if cell][:12])
+    message = tr(
+        "{file} has no table that RideDesk recognises. {needs} This one has: {titles}. "
+        "To choose its columns yourself, import it once in the window."
+    )
+    return message.format(file=draft.file or draft.sheet.name, needs=needs[table], titles=titles)
 
 
 def _leave_out_extras(drafts: list[Draft]) -> None:
     """Of one file's sheets of a kind, take the best and those laid out like it. Others are summaries or old copies."""
     any_visible = any(draft.included and not draft.sheet.hidden for draft in drafts)
     for table in TABLES:
-        candidates = [draft for draft in drafts if draft.included and draft.table is table]
+        candidates = [draft for draft in drafts if draft.included and draft.table is table and not draft.is_lines]
         best = max(candidates, key=_preference, default=None) if table is not RATES else None  # Each carrier has one.
         for draft in candidates:
             if draft.sheet.hidden and any_visible and (table is ORDERS or (best and draft is not best)):
@@ -91,4 +150,4 @@ def _has_same_layout(draft: Draft, best: Draft) -> bool:
     if _preference(best)[2] and not _preference(draft)[2]:
         return False
     essential = {"id", "customer", "name", *LOCATION, *AMOUNTS}
-    return draft.positions.keys() & essential == best.positions.keys() & essential
+    return draft.fields & essential == best.fields & essential

@@ -3,20 +3,38 @@
 import datetime
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
-from ridedesk.importing.cells.coordinates import is_place, parse_degrees
+from ridedesk.importing.cells.coordinates import is_place, is_short_link, parse_degrees
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import as_text, normalised, share
 from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_windows
 from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.values import BAND_FIELDS, parse_cell
-from ridedesk.importing.tables.grids import arrange_rate_grid
-from ridedesk.importing.tables.headers import GUESSED, LOOSE, ONE_PRODUCT, Heading, Meaning, meanings, table_named
-from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, WINDOWS, Role, column_for, extra_amount_field
+from ridedesk.importing.tables.by_cells import is_time_of_entry, judge_by_cells
+from ridedesk.importing.tables.grids import Chosen, arrange_amount_columns, arrange_rate_grid
+from ridedesk.importing.tables.headers import (
+    GUESSED,
+    LOOSE,
+    ONE_PRODUCT,
+    Heading,
+    Meaning,
+    as_second_window,
+    meanings,
+    table_named,
+)
+from ridedesk.importing.tables.roles import (
+    ADDRESS_PARTS,
+    AMOUNTS,
+    LOCATION,
+    WINDOWS,
+    Role,
+    column_for,
+    main_field,
+)
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, TABLES, Kind, Table
+from ridedesk.model.place import Located
 
 
 class Match(NamedTuple):
@@ -27,7 +45,7 @@ class Match(NamedTuple):
 
     @property
     def fields(self) -> set[str]:
-        return {meaning.role.field for meaning in self.columns.values()}
+        return {main_field(meaning.role.field) for meaning in self.columns.values()}
 
     @property
     def score(self) -> int:
@@ -53,26 +71,33 @@ def match_table(table: Table, headings: Sequence[Heading]) -> Match:
         for index, heading in enumerate(headings)
         for meaning in _candidates(table, heading)
         if not heading.sample or _fits(table, meaning, heading.sample)
+        if meaning.sure or meaning.role.field != "window" or not is_time_of_entry(headings, index)
     ]
     any_cells = any(heading.sample for heading in headings)
     candidates.sort(key=lambda pair: (any_cells and not headings[pair[0]].sample, -pair[1].rank))
-    chosen: dict[str, tuple[int, Meaning]] = {}
+    chosen: Chosen = {}
     for index, meaning in candidates:
         if meaning.role.field not in chosen and all(index != taken for taken, _ in chosen.values()):
             chosen[meaning.role.field] = index, meaning
-    if table is not PRODUCTS:
-        _drop_redundant(chosen)
+    _add_second_window(table, chosen, candidates, headings)
     if table is RATES:
         arrange_rate_grid(chosen, headings)
-    _add_extra_amounts(chosen, candidates)
-    if column_for(table, "latitude") and not chosen.keys() & set(LOCATION):
-        _find_coordinates(chosen, headings)
+    elif table is ORDERS:
+        arrange_amount_columns(chosen, candidates, headings)
+    if table is not PRODUCTS:
+        _drop_redundant(chosen)
+    if any_cells:
+        judge_by_cells(table, chosen, candidates, headings)
     return Match(table, dict(sorted(chosen.values(), key=lambda pair: pair[0])))
 
 
 def _candidates(table: Table, heading: Heading) -> list[Meaning]:
     found = list(next((found for title in heading.titles if (found := meanings(table, title))), ()))
-    if column_for(table, "latitude") and share(heading.sample, is_place) > 0.5:
+    if column_for(table, "latitude") and share(heading.sample, _is_location) > 0.5:
+        if any(meaning.sure and meaning.role.field == "address" for meaning in found) and share(
+            heading.sample, _has_words
+        ):
+            return found
         named = [meaning for meaning in found if meaning.role.field in LOCATION]
         elsewhere = re.search("depot|warehouse|origin|pick|from|คลัง|ต้นทาง", normalised(" ".join(heading.titles[:1])))
         if not named and elsewhere and table is not DEPOTS:
@@ -84,30 +109,18 @@ def _candidates(table: Table, heading: Heading) -> list[Meaning]:
     return found
 
 
-def _add_extra_amounts(chosen: dict[str, tuple[int, Meaning]], candidates: list[tuple[int, Meaning]]) -> None:
-    """Add the other amount columns, where each product has one of its own."""
-    for index, meaning in candidates:
-        first, best = chosen.get(meaning.role.field, (index, meaning))
-        if index != first and meaning.rank == best.rank == ONE_PRODUCT:
-            field = extra_amount_field(meaning.role.field, index)
-            chosen[field] = index, meaning._replace(role=replace(meaning.role, field=field))
-
-
-def _find_coordinates(chosen: dict[str, tuple[int, Meaning]], headings: Sequence[Heading]) -> None:
-    """Take two neighbouring unmatched columns as latitude and longitude, if their cells look like degrees."""
+def _add_second_window(
+    table: Table, chosen: Chosen, candidates: list[tuple[int, Meaning]], headings: Sequence[Heading]
+) -> None:
+    """Take a repeat of a time's heading, as in "Opens, Closes, Opens, Closes", for the second window."""
     taken = {index for index, _ in chosen.values()}
-    free = [index for index, heading in enumerate(headings) if index not in taken and _are_degrees(heading.sample)]
-    if len(free) == 2 and free[1] == free[0] + 1:
-        chosen["latitude"] = free[0], Meaning(Role("latitude"), GUESSED - 1)
-        chosen["longitude"] = free[1], Meaning(Role("longitude"), GUESSED - 1)
+    for index, meaning in candidates if column_for(table, "from_2_s") else ():
+        first, second = chosen.get(meaning.role.field), as_second_window(meaning)
+        if first and second != meaning and index not in taken and headings[index].titles == headings[first[0]].titles:
+            chosen.setdefault(second.role.field, (index, second))
 
 
-def _are_degrees(sample: Sequence[object]) -> bool:
-    precise = [parse_degrees(cell) for cell in sample if re.fullmatch(r"-?1?\d\d?[.,]\d{4,}", as_text(cell))]
-    return len(precise) > 0.7 * len(sample) and max(precise) - min(precise) < 15 and max(map(abs, precise)) > 1
-
-
-def _drop_redundant(chosen: dict[str, tuple[int, Meaning]]) -> None:
+def _drop_redundant(chosen: Chosen) -> None:
     """Drop roles that a better column replaces, or that need a column which is missing."""
     each = chosen.pop("weight_each", None)
     if each and "weight_kg" not in chosen:
@@ -115,7 +128,7 @@ def _drop_redundant(chosen: dict[str, tuple[int, Meaning]]) -> None:
             chosen["weight_each"] = each
         elif not each[1].sure:  # A "product weight" with no quantity beside it is the whole of the order.
             chosen["weight_kg"] = each[0], Meaning(Role("weight_kg", each[1].role.unit), GUESSED)
-    if "units" not in chosen:
+    if "units" not in map(main_field, chosen):
         chosen.pop("unit", None)
     if "window" in chosen and not chosen["window"][1].sure and chosen.keys() & {"from_s", "until_s"}:
         del chosen["window"]
@@ -131,12 +144,13 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
     """Whether the match has enough of the right columns to be that kind of table."""
     fields, table = match.fields, match.table
     located = "place" in fields or {"latitude", "longitude"} <= fields
-    if all(meaning.rank <= GUESSED for meaning in match.columns.values()):
+    if all(meaning.rank <= GUESSED for meaning in match.columns.values()) and not (located and "customer" in fields):
         return False
-    has_goods = bool(orders.fields & set(AMOUNTS))
+    has_goods = bool(orders.fields & {*AMOUNTS, "lines"})
+    addressed = bool(fields & {"address", *ADDRESS_PARTS})
     if table is ORDERS:
         names = fields & {"customer", "customer_code"}
-        return len(fields) >= 2 and bool(located or names or ("address" in fields and (has_goods or "id" in fields)))
+        return len(fields) >= 2 and bool(located or names or (addressed and (has_goods or "id" in fields)))
     if table is RATES:
         return _are_rates(match, orders, named)
     if table is PRODUCTS:
@@ -146,11 +160,11 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
     if table is FLEET and "plate" in fields:
         fields |= {"name"}
     if "name" not in fields and not (table is CUSTOMERS and "code" in fields) and not (table is named and exactly):
-        return False
+        return table is DEPOTS and table is named and located and not (has_goods or "customer" in orders.fields)
     if table is CUSTOMERS:
         return named is CUSTOMERS and len(fields) >= 2 and not has_goods and not orders.is_sure_of("id")
     if table is named and exactly:
-        return len(fields) >= 2
+        return len(fields) >= 2 or (table is DEPOTS and (located or addressed))
     if orders.is_sure_of("customer", "customer_code", "id") or not (
         match.is_sure_of("name", "plate") or table is named
     ):
@@ -160,7 +174,7 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
             and not orders.fields & {"id", "customer_code", *LOCATION}
         )
     if table is DEPOTS:
-        return located and not has_goods
+        return (located or addressed) and not has_goods
     return len(fields) >= 2 and (table is CARRIERS or any(field.startswith(("capacity", "cost")) for field in fields))
 
 
@@ -180,11 +194,10 @@ def _fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
     column = column_for(table, field)
     if field in WINDOWS or (column and column.kind is Kind.CLOCK):
         return _holds_times(meaning, sample)
-    if field == "place":
-        named = meaning.sure and share(sample, lambda cell: re.search(r"\d|://", as_text(cell))) > 0
-        return named or share(sample, is_place) > 0.5
     if column is None:
-        return True
+        return _fits_derived(meaning, sample)
+    if meaning.rank == ONE_PRODUCT and share(sample, lambda cell: re.search(r"\d{7}|\d-\d{3}", as_text(cell))) > 0.5:
+        return False
     if field == "unit":
         return share(sample, lambda cell: not is_bare_number(cell)) > 0.5
     if column.kind is Kind.WEEKDAYS:
@@ -207,6 +220,18 @@ def _fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
     return share(sample, lambda cell: parse_cell(table, column, cell) is not None) > 0.5
 
 
+def _fits_derived(meaning: Meaning, sample: Sequence[object]) -> bool:
+    """Whether the cells suit a role that no column of a table stands for."""
+    field = meaning.role.field
+    if field == "place":
+        named = meaning.sure and share(sample, lambda cell: re.search(r"\d|://", as_text(cell))) > 0
+        return named or share(sample, _is_location) > 0.5
+    if field == "located":
+        return share(sample, lambda cell: normalised(cell) in tuple(Located)) > 0.5
+    # A district given as a code means nothing in an address.
+    return field not in ADDRESS_PARTS[:3] or share(sample, is_bare_number) < 0.5
+
+
 def _holds_times(meaning: Meaning, sample: Sequence[object]) -> bool:
     style, doubtful = (meaning.role.clock, False) if meaning.role.clock else clock_style_of(sample)
     if share(sample, _is_date_alone) > 0.5:
@@ -224,6 +249,15 @@ def _is_date_alone(cell: object) -> bool:
     if isinstance(cell, datetime.datetime):
         return cell.year > 1904 and cell.time() == datetime.time()
     return bool(re.fullmatch(r"\d{1,4}([-/.])\w{1,3}\1\d{2,4}", as_text(cell))) and as_text(cell)[-3:] != ".00"
+
+
+def _is_location(cell: object) -> bool:
+    return isinstance(cell, str) and (is_place(cell) or is_short_link(cell) or bool(re.match(r"http\S*map", cell)))
+
+
+def _has_words(cell: object) -> bool:
+    """Whether there is more to the cell than a location, as in an address that starts with a Plus Code."""
+    return isinstance(cell, str) and bool(re.search(r"(?:^|\s)[^\W\d]{2}[^\s:]*(?:\s|$)|[ก-๛]{3}", cell))
 
 
 def _is_weight(cell: object) -> bool:

@@ -9,6 +9,7 @@ from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS, RATES, Colu
 
 AMOUNTS = ("weight_kg", "volume_m3", "units")
 COLLECTIONS = ("collect_kg", "collect_m3", "collect_units")
+GOODS = (*AMOUNTS, *COLLECTIONS, "lines")
 LOCATION = ("latitude", "longitude", "place")
 
 ADDRESS_PARTS = ("subdistrict", "district", "province", "postcode")
@@ -24,19 +25,26 @@ _PLACE = {
     "postcode": QT_TR_NOOP("Postcode"),
     "located": QT_TR_NOOP("How exact the location is"),
 }
+_CUSTOMER = {
+    "branch_code": QT_TR_NOOP("Branch code"),
+    "branch_name": QT_TR_NOOP("Branch name"),
+    "largest_vehicle": QT_TR_NOOP("Largest vehicle"),
+}
 _DERIVED = {
     ORDERS.english: {
         **_PLACE,
         **_HOURS,
         **_SECOND_HOURS,
+        **_CUSTOMER,
         "weight_unit": QT_TR_NOOP("Unit of the weight"),
         "volume_unit": QT_TR_NOOP("Unit of the volume"),
         "weight_each": QT_TR_NOOP("Weight of one unit"),
         "product_code": QT_TR_NOOP("Product code"),
         "lines": QT_TR_NOOP("Products and quantities in one cell"),
         "status": QT_TR_NOOP("Status (cancelled or not)"),
+        "cancelled": QT_TR_NOOP("Cancelled (yes or no)"),
     },
-    CUSTOMERS.english: _PLACE | _HOURS | _SECOND_HOURS,
+    CUSTOMERS.english: _PLACE | _HOURS | _SECOND_HOURS | _CUSTOMER,
     DEPOTS.english: _PLACE | _HOURS,
     FLEET.english: _HOURS | {"plate": QT_TR_NOOP("Number plate")},
 }
@@ -75,9 +83,9 @@ def role_title(table: Table, field: str) -> str:
     if field == main_field(field):
         return title
     if table is RATES:
-        return tr("Prices for this heading")
+        return tr("Price for this heading")
     return (
-        tr("Quantity of this product") if main_field(field) == "units" else tr("Add to {amount}").format(amount=title)
+        tr("Quantity for this heading") if main_field(field) == "units" else tr("Add to {amount}").format(amount=title)
     )
 
 

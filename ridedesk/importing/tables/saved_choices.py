@@ -11,6 +11,7 @@ from ridedesk.files import atomic_write, data_folder
 from ridedesk.importing.cells.text import as_text
 from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.importing.sources.sheet import Sheet
+from ridedesk.importing.tables.answers import ONCE
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.headers import header_key
 from ridedesk.importing.tables.roles import Role, main_field, role_titles
@@ -19,11 +20,14 @@ from ridedesk.model.columns import TABLES
 _ROWS_SEARCHED = 30
 
 
-def save_choices(draft: Draft) -> None:
-    """Save the draft's table and roles, keyed by its headers."""
-    path = _path()
-    roles = {str(index): asdict(role) for index, role in draft.roles.items()}
-    mappings = _stored() | {_signature(draft): {"table": draft.table.english, "roles": roles}}
+def save_choices(draft: Draft, with_roles: bool = True) -> None:
+    """Save the draft's lasting answers, and its table and roles, keyed by its headers."""
+    path, mappings = _path(), _stored()
+    answers = {key: value for key, value in draft.answers.items() if not key.startswith(ONCE)}
+    mapping: dict[str, object] = {"answers": answers}
+    if with_roles or not draft.matched:
+        mapping |= {"table": draft.table.english, "roles": {str(at): asdict(role) for at, role in draft.roles.items()}}
+    mappings[_signature(draft)] = mapping
     with suppress(OSError):  # Writing the file then fails, and says why.
         path.parent.mkdir(parents=True, exist_ok=True)
     with atomic_write(path) as written:
@@ -34,6 +38,7 @@ def load_choices(draft: Draft) -> bool:
     """Give the draft its remembered choices, if there are any that still make sense."""
     try:
         mapping = _stored()[_signature(draft)]
+        draft.answers = {str(key): str(value) for key, value in mapping.get("answers", {}).items()}
         table = {table.english: table for table in TABLES}[mapping["table"]]
         roles = {int(index): _role(fields) for index, fields in mapping["roles"].items()}
     except (KeyError, TypeError, ValueError, AttributeError):

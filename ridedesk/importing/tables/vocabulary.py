@@ -60,6 +60,7 @@ _CUSTOMER_NAME = (
     f"{_RECEIVER}name nameof{{the,}}{_RECEIVER} "
     f"{_CUSTOMER}name nameof{_CUSTOMER} ชื่อ{{ลูกค้า,ร้าน,ร้านค้า,ผู้รับ,สาขา,ลูกหนี้,ผู้ซื้อ,จุดส่ง}} "
     f"{{customer,client,consignee,recipient,receiver}} ลูกค้า {{soldto,billto,soldtoparty,company,business}}name "
+    "cusnam cardname "
     "kunde{,nname} cliente nombrecliente nomecliente nomclient klant pelanggan nama{pelanggan,toko,lokasi} "
     "kháchhàng kupac 客户 клиент "
     f"ร้าน{{,ค้า}} ผู้รับ{{,สินค้า}} ? name name1 fullname ชื่อ{{,สกุล,นามสกุล,บริษัท,สถานที่}} nom nombre nome nama naziv "
@@ -67,8 +68,10 @@ _CUSTOMER_NAME = (
     "จุดส่ง สาขา ปลายทาง สถานที่{,ส่ง} location stop place title label"
 )
 _CUSTOMER_CODE = (
-    f"{_RECEIVER}{_NUMBER} {_CUSTOMER}{_NUMBER} รหัส{{ลูกค้า,ร้าน,ร้านค้า,ลูกหนี้,สาขา}} cuscod kunnr kunden{{nr,nummer}} "
-    "{codigo,cod,id}cliente codeclient ? shipto{,party} customer client ลูกค้า soldto{,party} "
+    f"{_RECEIVER}{_NUMBER} {_CUSTOMER}{_NUMBER} รหัส{{ลูกค้า,ร้าน,ร้านค้า,ลูกหนี้,สาขา}} "
+    f"cuscod cardcode kunnr kunden{{nr,nummer}} "
+    "{codigo,cod,id}cliente codeclient ? รหัส{สถานที่,จุดส่ง,ที่ส่ง} "
+    "shipto{,party} customer client ลูกค้า soldto{,party} "
     "{location,stop,node,point}{id,code} "
     "code รหัส"
 )
@@ -93,6 +96,8 @@ _DELIVERY_TERMS = {
     "{ระยะ,}เวลา{ลงของ,ลงสินค้า,บริการ,ให้บริการ,จอด,ขนถ่าย} servicezeit tiempodeservicio ? service duration",
     "needs": "needs need {vehicle,}{requirements,requires} {required,}skills requiredequipment รถต้องมี เงื่อนไขรถ",
     "allowed_vehicles": f"{{allowed,permitted,required}}{_VEHICLE}{{s,,type,types}} {{ประเภท,}}รถที่{{เข้าได้,อนุญาต}}",
+    "largest_vehicle": f"{{largest,biggest,max,maximum}}{_VEHICLE}{{,size,type,allowed}} {_VEHICLE}{{size,}}limit "
+    "{ขนาด,}รถ{ใหญ่สุด,ใหญ่ที่สุด,สูงสุด}{,ที่เข้าได้} ขนาดรถที่เข้าได้",
     "zone": _ZONE,
     "delivery_days": "{delivery,deliver,receiving,visit,service,open,opening,allowed}{days,weekdays} วันที่รับของได้ "
     "วัน{รับของ,รับสินค้า,ส่ง}{ได้,ประจำ} รอบวันส่ง วันเปิดร้าน วันทำการ "
@@ -131,6 +136,7 @@ _CARRIER = "{carrier,haulier,hauler,transporter,contractor}{,name} {ชื่อ
 SPELLINGS = {
     "Orders": {
         "id": f"{{order,salesorder,so,deliveryorder,do,delivery,deliverynote,shipment,consignment,job}}{_NUMBER} order "
+        "sales{document,doc} docnum "
         "salesorder {เลขที่,เลข,หมายเลข,รหัส}{ใบสั่ง,ใบสั่งซื้อ,ใบสั่งขาย,คำสั่งซื้อ,ใบส่งของ,ใบส่งสินค้า,ออเดอร์,so,do,order} "
         f"{{invoice,inv,document,doc,bill,po,tracking,waybill,booking,parcel,package,task}}{_NUMBER} invoice "
         "เลขที่{เอกสาร,บิล,ใบกำกับ,ใบกำกับภาษี,ใบแจ้งหนี้,} ใบสั่ง{,ซื้อ,ขาย} ออเดอร์ auftrag{,snummer,snr} "
@@ -148,9 +154,10 @@ SPELLINGS = {
         "units": f"{{total,noof,numberof,num,}}{_COUNTED} {{delivery,ship,shipped,total,order,ordered,orderitem,}}"
         "{quantity,qty} {quantity,qty}ordered {package,parcel,item,case,pallet,box,unit}{count,qty} "
         "จำนวน{,หน่วย,ชิ้น,ลัง,กล่อง,แผง,ถาด,ตะกร้า,พาเลท,สินค้า,ที่สั่ง,รวม} menge anzahl cantidad quantidade quantité "
-        "jumlah količina sốlượng 数量 ? ปริมาณ แผง ลัง ถาด ตะกร้า กล่อง demand count",
+        "trnqty ordqty jumlah količina sốlượng 数量 ? ปริมาณ แผง ลัง ถาด ตะกร้า กล่อง ชิ้น ถุง กระสอบ พาเลท "
+        "tray crate carton pallet demand count",
         "product": "{product,item,material,goods}{,name,description,type} products commodity {ชื่อ,รายการ,ประเภท,}สินค้า "
-        "artikel producto produto produit ? description รายการ รายละเอียด {product,item}category",
+        "stkdes artikel producto produto produit ? description รายการ รายละเอียด {product,item}category",
         "date": "{requested,req,planned,scheduled,promised,expected,}{delivery,deliv,del}{date,day,on,datetime} "
         "dateofdelivery วัน{ที่,}{ส่ง,จัดส่ง,ส่งของ,ส่งสินค้า,นัดส่ง,กำหนดส่ง,ส่งมอบ,นัด} กำหนดส่ง นัดส่ง liefer{datum,termin} "
         "{first,earliest}{delivery,}date appointmentdate ส่งได้ตั้งแต่วันที่ "
@@ -177,6 +184,7 @@ SPELLINGS = {
         "{ส่ง,}{ภายใน,ไม่เกิน}วันที่ วัน{ที่,}{ส่ง,}{สุดท้าย,ช้าสุด,ช้าที่สุด} ? deliverby notafter ส่งภายใน ถึงวันที่",
         "holding_cost": "{holding,storage,delay,waiting}cost{,perday,day} ค่า{เก็บรักษา,เก็บ,ฝาก}{,สินค้า}{ต่อวัน,วัน,}",
         "weight_each": f"{_WEIGHT_EACH} ? {{item,product}}{_WEIGHT}",
+        "cancelled": "{is,}{cancelled,canceled,void,voided} ยกเลิก",
         "status": "{order,delivery,}status สถานะ{,เอกสาร,ใบสั่ง}",
     },
     "Customers": {"name": _CUSTOMER_NAME, "code": _CUSTOMER_CODE + " id", **_LOCATION, **_DELIVERY_TERMS},
@@ -301,4 +309,18 @@ OFTEN_MISSPELT = "latitude longitude weight customer address quantity volume del
 # A heading of a rate grid that names a kind of truck.
 TRUCK_PATTERN = (
     r"\b\d\d?[ -]?(?:w[a-z]?\b|wh)|ล้อ|pick[ -]?up|กระบะ|ปิ[คก]อัพ|truck|lorry|\bvan\b|trailer|เทรลเลอร์|พ่วง|^รถ|จัมโบ้|jumbo"
+)
+# A heading that is the name of a product.
+PRODUCT_PATTERN = (
+    r"ไข่|ไก่|เป็ด|^หมู(?!่)|น่อง|^ปีก|สะโพก|เครื่องใน|^คละ|เบอร์ ?\d\b|^(?:grade|size) ?(?:\d|[a-z]{1,3})\b|^(?:no\.? ?|#)\d$"
+    r"|\b(?:eggs?|chickens?|ducks?|wings?|thighs?|drumsticks?|breasts?|pork)\b"
+)
+# A heading that may limit which truck goes where, or when.
+LIMIT_PATTERN = (
+    r"\b(?:max(?:imum)?|limits?|largest|biggest|restrict\w*|access|only|banned|forbidden|curfew|deadline|closed|hours|shift)\b"
+    r"|ห้าม|ไม่เกิน|สูงสุด|จำกัด(?!\))|ใหญ่(?:ที่)?สุด|เงื่อนไขการส่ง|เข้าได้|เข้าไม่ได้|วันหยุด|ช่วงเวลา|กะ$"
+)
+# A heading of a date or a time at which something other than the delivery happened.
+PAPERWORK_PATTERN = (
+    r"order|invoice|doc|creat|enter|post|print|bill|due|updat|expir|สั่ง|เอกสาร|บิล|ใบ|บันทึก|สร้าง|คีย์|ชำระ|หมดอายุ|ผลิต"
 )

@@ -14,8 +14,10 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from ridedesk.files import atomic_write
 from ridedesk.language import tr
-from ridedesk.model.columns import Column, Kind, Table
-from ridedesk.model.records import Priority
+from ridedesk.model.columns import EXTRA_MARK, Column, Kind, Table
+from ridedesk.model.place import Located
+from ridedesk.model.products import lines_text
+from ridedesk.model.records import Order, Priority
 from ridedesk.reports.excel.cells import set_cell_value
 
 TextOf = Callable[[Column, Any], str]
@@ -23,6 +25,8 @@ TextOf = Callable[[Column, Any], str]
 _FORMATS = {Kind.CODE: "@", Kind.PHONE: "@", Kind.CLOCK: "[hh]:mm", Kind.DATE: "yyyy-mm-dd"}
 _CHOICES: dict[Kind, tuple[object, ...]] = {Kind.PRIORITY: tuple(Priority), Kind.YES_NO: (True, False)}
 _TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST, Kind.WEEKDAYS, *_CHOICES)
+_LOCATED = Column("located", "Located", "ความแม่นยำของพิกัด", Kind.TEXT)
+_LINES = Column("lines", "Product lines", "รายการสินค้าและจำนวน", Kind.TEXT)
 _HEADER_FILL = PatternFill("solid", fgColor="E3EEF0")
 _LAST_ROW = 20_000
 
@@ -39,19 +43,34 @@ def write_data_workbook(
     for table, rows in records.items():
         sheet = book.create_sheet(table.title)
         sheet.freeze_panes = "A2"
-        for number, column in enumerate(table.columns_in_use(rows, asked_for), 1):
+        columns = table.columns_in_use(rows, asked_for)
+        values = {column: [getattr(record, column.field) for record in rows] for column in columns}
+        for number, (column, cells) in enumerate((values | _further_values(rows)).items(), 1):
             _write_heading(sheet, number, column, text_of)
-            for row, record in enumerate(rows, 2):
-                value = _cell_value(column, getattr(record, column.field), text_of)
+            for row, value in enumerate((_cell_value(column, cell, text_of) for cell in cells), 2):
                 if value not in (None, ""):
                     set_cell_value(sheet.cell(row, number), value).number_format = _FORMATS.get(column.kind, "General")
     with atomic_write(path) as draft:
         book.save(draft)
 
 
+def _further_values(rows: Sequence[Any]) -> dict[Column, list[Any]]:
+    """What records hold besides their columns, where any does: a rough place, product lines, and extra columns."""
+    values: dict[Column, list[Any]] = {}
+    if any(getattr(record, "located", Located.EXACT) is not Located.EXACT for record in rows):
+        values[_LOCATED] = [record.located.value if record.place else None for record in rows]
+    orders = [record for record in rows if isinstance(record, Order)]
+    if any(order.lines for order in orders):
+        values[_LINES] = [lines_text(order.lines) for order in orders]
+    extras = [dict(order.extras) for order in orders]
+    for title in dict.fromkeys(title for own in extras for title in own):
+        values[Column("extras", EXTRA_MARK + title, EXTRA_MARK + title, Kind.CODE)] = [own.get(title) for own in extras]
+    return values
+
+
 def _write_heading(sheet: Worksheet, number: int, column: Column, text_of: TextOf) -> None:
     """Write a column's heading, and set its hint, width, number format and drop-down list."""
-    letter, cell = get_column_letter(number), sheet.cell(1, number, column.title)
+    letter, cell = get_column_letter(number), set_cell_value(sheet.cell(1, number), column.title)
     cell.font, cell.fill = Font("Calibri", 11, bold=True, underline="single" if column.required else None), _HEADER_FILL
     cell.alignment = Alignment("left" if column.kind in _TEXT_KINDS else "right")
     if hint := " ".join(filter(None, [tr("Must be filled in.") * column.required, _hint(column)])):

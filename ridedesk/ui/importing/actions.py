@@ -1,6 +1,7 @@
 """The commands that bring tables in, and that write them out in a form that comes back in."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,9 +11,11 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.values import cell_text
+from ridedesk.importing.files import known_to
 from ridedesk.importing.rows.batch import Batch, read_drafts
 from ridedesk.importing.sources.opening import SUFFIXES
 from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.keys import Known
 from ridedesk.importing.tables.loading import drafts_from_files, drafts_from_text
 from ridedesk.importing.tables.saved_choices import save_choices
 from ridedesk.language import tr
@@ -49,7 +52,7 @@ class ImportActions(QObject):
             self._context.refused.emit(reason)
         elif paths:
             preferences.set_last_folder(paths[0].parent)
-            self._read(tr("Reading {file}…").format(file=paths[0].name), lambda: drafts_from_files(paths))
+            self._read(tr("Reading {file}…").format(file=paths[0].name), partial(drafts_from_files, paths))
 
     def shutdown(self) -> None:
         self._tasks.shutdown()
@@ -64,14 +67,14 @@ class ImportActions(QObject):
 
     def _paste(self) -> None:
         text = QGuiApplication.clipboard().text()
-        self._read(tr("Reading the copied rows…"), lambda: drafts_from_text(text))
+        self._read(tr("Reading the copied rows…"), partial(drafts_from_text, text))
 
     def _run(self, text: str, work: Callable[[Task], Any], done: Callable[[Any], object]) -> None:
         self._tasks.keep(run_with_progress(self._widget, text, work, done))
 
-    def _read(self, text: str, find: Callable[[], list[Draft]]) -> None:
+    def _read(self, text: str, find: Callable[[Known], list[Draft]]) -> None:
         def work(task: Task) -> tuple[list[Draft], Batch]:
-            drafts = find()
+            drafts = find(known_to(self._context.project))
             return drafts, Batch() if task.stop.is_set() else read_drafts(drafts)
 
         self._run(text, work, lambda found: self._open_dialog(*found))
@@ -91,8 +94,8 @@ class ImportActions(QObject):
         notice = tr("Imported {totals}. {effect}").format(totals=dialog.totals.text(), effect=dialog.effect.text())
         try:
             for page in dialog.pages:
-                if page.remapped and page.draft.included:
-                    save_choices(page.draft)
+                if (page.remapped or page.answered) and page.draft.included:
+                    save_choices(page.draft, with_roles=page.remapped)
         except UserError as error:
             notice += " " + str(error)
         self._context.notice.emit(notice)

@@ -20,7 +20,7 @@ from ridedesk.importing.tables.roles import (
     role_titles,
 )
 from ridedesk.language import tr
-from ridedesk.model.columns import Kind
+from ridedesk.model.columns import ORDERS, RATES, Kind
 from ridedesk.ui.widgets.messages import caption
 
 Choose = Callable[[Role | None], None]
@@ -42,14 +42,20 @@ def column_menu(parent: QWidget, draft: Draft, column: int, choose: Choose) -> Q
                 )
         menu.addSeparator()
     _add(menu, tr("Do not use this column"), current is None, partial(choose, None))
-    filled = [amount for amount in AMOUNTS if draft.positions.get(amount, column) != column]
-    own, others = {declared.field for declared in draft.table.columns}, QMenu(tr("Other uses"), menu)
-    for field in (*role_titles(draft.table), *(extra_amount_field(amount, column) for amount in filled)):
+    filled = [amount for amount in AMOUNTS if amount in draft.fields and draft.positions.get(amount) != column]
+    like = {ORDERS: list(dict.fromkeys([*filled, "units"])), RATES: ["price"]}.get(draft.table, [])
+    own = {declared.field for declared in draft.table.columns if not declared.hidden}
+    others = QMenu(tr("Other uses"), menu)
+    hidden = QMenu(tr("Further columns"), menu)
+    further = {declared.field for declared in draft.table.columns} - own
+    for field in (*role_titles(draft.table), *(extra_amount_field(amount, column) for amount in like)):
         title = role_title(draft.table, field)
         chosen = current is not None and current.field == field
-        _add(menu if field in own else others, title, chosen, partial(choose, current if chosen else Role(field)))
-    if not others.isEmpty():
-        menu.addMenu(others)
+        home = menu if field in own else hidden if field in further else others
+        _add(home, title, chosen, partial(choose, current if chosen else Role(field)))
+    for submenu in (hidden, others):
+        if not submenu.isEmpty():
+            menu.addMenu(submenu)
     return menu
 
 

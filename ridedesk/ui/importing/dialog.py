@@ -2,11 +2,11 @@
 
 import datetime
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QSplitter, QStackedWidget, QTabWidget, QWidget
 
 from ridedesk.errors import UserError
@@ -24,6 +24,7 @@ from ridedesk.ui.background.tasks import Task, TaskGroup
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.importing.date_button import DateButton
 from ridedesk.ui.importing.findings import Findings
+from ridedesk.ui.importing.question_bar import QuestionBar
 from ridedesk.ui.importing.table_page import TablePage
 from ridedesk.ui.importing.writer import ImportWriter
 from ridedesk.ui.widgets.dialogs import FormDialog
@@ -65,6 +66,9 @@ class ImportDialog(FormDialog):
         self._choices, self._busy_note = QWidget(self), theme.label(tr("Importing…"), "muted")
         self._replace_earlier: bool | None = None
         self.replace_earlier.clicked.connect(self._choose_replacing)
+        self.questions = QuestionBar(self)
+        self.questions.answered.connect(lambda problem, answer: self._page_of(problem).give_answer(problem, answer))
+        self.questions.turned_to.connect(self._go_to)
         self._lay_out()
         self.findings.chosen.connect(self._go_to)
         self.findings.offer_taken.connect(lambda problem, text: self._page_of(problem).correct_cell(problem, text))
@@ -85,6 +89,13 @@ class ImportDialog(FormDialog):
         self._writer.ended.connect(self._on_stored)
         if short:
             self._writer.wait()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter in a question's box answers the question, and does not import."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.focusWidget() is self.questions.number:
+            self.questions.take_number()
+        else:
+            super().keyPressEvent(event)
 
     def done(self, result: int) -> None:
         """Close the dialog. If storing has begun, wait for it: a stored import is accepted whatever `result` is."""
@@ -109,7 +120,7 @@ class ImportDialog(FormDialog):
 
     def _show_busy(self, busy: bool) -> None:
         self._busy_note.setVisible(busy)
-        for part in (self._splitter, self._choices, self.accept_button, self.cancel_button):
+        for part in (self._splitter, self.questions, self._choices, self.accept_button, self.cancel_button):
             part.setEnabled(not busy)
 
     def _build(self) -> Iterator[None]:
@@ -120,7 +131,8 @@ class ImportDialog(FormDialog):
             page.changed.connect(self._read_again)
             self.pages.append(page)
             named_apart = several_files and not draft.file.startswith(draft.sheet.name)
-            self.tabs.addTab(page, caption(f"{draft.file}: {draft.sheet.name}" if named_apart else draft.sheet.name))
+            name = f"{draft.file}: {draft.sheet.name}" if named_apart else draft.sheet.name
+            self.tabs.addTab(page, caption(name or draft.file))
             page.ensurePolished()
             self._building.ask()
             yield
@@ -149,6 +161,7 @@ class ImportDialog(FormDialog):
         self._splitter.setSizes([400, 150])
         self.body.addWidget(self.totals)
         self.body.addWidget(self.effect)
+        self.body.addWidget(self.questions)
         self.body.addWidget(self._splitter, 1)
         choices = QHBoxLayout(self._choices)
         choices.setContentsMargins(0, 0, 0, 0)
@@ -176,12 +189,11 @@ class ImportDialog(FormDialog):
             return
         if self._batch is None:
             drafts = [page.draft for page in self.pages]  # Copied, since the planner may go on editing.
-            copies = [replace(d, roles=dict(d.roles), matched=dict(d.matched), edits=dict(d.edits)) for d in drafts]
-            self._read_from = copies
+            self._read_from = copies = [draft.copy() for draft in drafts]
             self._run(partial(read_drafts, copies), self._on_read)
         else:
             ticks = self.remove_absent.isChecked(), self.move_customers.isChecked(), self._replace_earlier
-            options = ImportOptions(self.date.date, *ticks)
+            options = ImportOptions(self.date.date, *ticks, showing=self._context.date)
             self._run(partial(_proposal_or_error, self._context.project, self._batch, options), self._on_proposed)
 
     def _run(self, work: Callable[[], Any], done: Callable[[Any], None]) -> None:
@@ -189,6 +201,7 @@ class ImportDialog(FormDialog):
             done(work())
             return
         self.effect.setText(tr("Checking the rows…"))
+        self.questions.setEnabled(False)
         task = self._tasks.keep(Task(lambda _: work(), self))
         task.succeeded.connect(lambda result: self._refresh() if self._out_of_date else done(result))
         task.start()
@@ -214,7 +227,11 @@ class ImportDialog(FormDialog):
         self.findings.show_proposal(proposal)
         self.totals.setText(totals_text(proposal))
         self.effect.setText(effect_text(proposal))
-        self.accept_button.setEnabled(bool(proposal.writes or proposal.removals))
+        self.questions.show_questions(proposal.questions)
+        self.questions.setEnabled(True)
+        waiting = any(problem.needs_answer for problem in proposal.problems)
+        self.accept_button.setEnabled(bool(proposal.writes or proposal.removals) and not waiting)
+        self.accept_button.setToolTip(tr("Answer the question above first.") * waiting)
         for widget in (self._date_label, self.date):
             widget.setVisible(bool(proposal.undated) or self.proposal is None)
         one, many = tr("Remove the order not in this file"), tr("Remove the {n} orders not in this file")

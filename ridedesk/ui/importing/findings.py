@@ -67,7 +67,8 @@ class Findings(QTabWidget):
         icons = {True: theme.icon("close", colours.danger), False: theme.icon("warning", colours.warning)}
         for problem in problems[:_MOST_LISTED]:
             item = QListWidgetItem(
-                icons[problem.skipped] if marked else theme.icon("info"), f"{problem.where}: {problem.text}"
+                icons[problem.skipped] if marked else theme.icon("info"),
+                ": ".join(filter(None, (problem.where, problem.text))),
             )
             item.setData(Qt.ItemDataRole.UserRole, problem)
             listing.addItem(item)

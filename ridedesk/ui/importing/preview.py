@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QFont, QStandardItemModel
 from ridedesk.importing.cells.text import as_text
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.problems import Problem
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.roles import column_for, main_field, role_title
 from ridedesk.language import tr
@@ -37,6 +37,7 @@ class PreviewModel(QStandardItemModel):
         self.rows: list[int] = list(draft.body)
         self._entries: dict[int, Entry] = {}
         self._problems: dict[int, list[Problem]] = {}
+        self._kept: set[int] = set()
         self._getters: dict[int, Callable[[int, int], object]] = {
             int(_ROLE.DisplayRole): self.shown,
             int(_ROLE.EditRole): lambda row, column: as_text(draft.cell(row, column)),
@@ -48,6 +49,7 @@ class PreviewModel(QStandardItemModel):
 
     def show_outcome(self, entries: list[Entry], problems: list[Problem]) -> None:
         self._entries = {entry.row: entry for entry in entries}
+        self._kept = set(self.draft.extra_titles)
         self._problems = defaultdict(list)
         for problem in problems:
             if problem.row is not None:
@@ -68,7 +70,8 @@ class PreviewModel(QStandardItemModel):
         if role != _ROLE.DisplayRole or section >= self.columnCount():
             return None
         use = self.draft.roles.get(section)
-        name = role_title(self.draft.table, use.field) if use else tr("not used")
+        unused = tr("only kept") if not use and self.draft.included and section in self._kept else tr("not used")
+        name = role_title(self.draft.table, use.field) if use else unused
         return " ".join(self.draft.title(section).split())[:40] + "\n→ " + name
 
     def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -16,8 +16,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ridedesk.importing.problems import Problem
-from ridedesk.importing.rows.entries import Entry
+from ridedesk.importing.problems import Answer, Problem
+from ridedesk.importing.rows.entry import Entry
+from ridedesk.importing.tables.answers import give_answer
 from ridedesk.importing.tables.detection import draft_at
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.roles import Role
@@ -37,13 +38,14 @@ class TablePage(QWidget):
     """The preview of one table, with controls for its kind, header row and columns.
 
     `remapped` is set once the planner has changed how the columns are read, which is then worth remembering.
+    So is an answer to a question, after which `answered` is set.
     """
 
     changed = Signal()
 
     def __init__(self, draft: Draft, parent: QWidget) -> None:
         super().__init__(parent)
-        self.draft, self.remapped = draft, False
+        self.draft, self.remapped, self.answered = draft, False, False
         self._fitted = self._has_outcome = False
         self.model = PreviewModel(draft, self)
         self.model.edited.connect(self.changed)
@@ -96,6 +98,19 @@ class TablePage(QWidget):
         if problem.row is not None and problem.position is not None:
             self.draft.edits[problem.row - 1, problem.position] = text
             self.changed.emit()
+
+    def give_answer(self, problem: Problem, answer: Answer) -> None:
+        assert problem.question is not None
+        draft = self.draft
+        before = draft.copy()
+        give_answer(draft, problem.question, answer)
+        self.answered = True
+        if (draft.table, draft.roles, draft.matched) == (before.table, before.roles, before.matched):
+            self.changed.emit()
+            return
+        with QSignalBlocker(self.kind):
+            self.kind.setCurrentIndex(TABLES.index(draft.table))
+        self._remapped()
 
     def menu_for(self, column: int) -> QMenu:
         return column_menu(self, self.draft, column, partial(self._assign, column))
@@ -158,6 +173,7 @@ class TablePage(QWidget):
 
     def _choose_kind(self, index: int) -> None:
         self.draft.included, self.draft.why_left_out = index < len(TABLES), ""
+        self.draft.taken_for_customers = False
         if self.draft.included and TABLES[index] is not self.draft.table:
             self.draft.read_as(TABLES[index])
             self._remapped()

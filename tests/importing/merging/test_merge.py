@@ -9,7 +9,7 @@ from ridedesk.importing.merging import orders
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.records import Customer, Depot
 from tests.days import at
-from tests.importing.helpers import DATE, HEADER, ROWS, order_summary, problem_texts, text_file
+from tests.importing.helpers import DATE, HEADER, ROWS, order_summary, problem_texts, put, text_file
 
 NEXT = DATE + datetime.timedelta(days=1)
 
@@ -19,11 +19,6 @@ def import_rows(project, tmp_path):
     return lambda *rows, date=DATE: import_files(project, [text_file(tmp_path / "list.csv", rows)], date)
 
 
-def put(project, *records):
-    with project.change("Set up") as change:
-        return [change.put(record) for record in records]
-
-
 def test_one_undo_takes_it_all_back(project, import_rows):
     import_rows(HEADER, *ROWS)
     assert (len(project.orders(DATE)), len(project.customers())) == (2, 2)
@@ -31,10 +26,13 @@ def test_one_undo_takes_it_all_back(project, import_rows):
     assert (project.orders(DATE), project.customers(), project.undo_name) == ((), (), None)
 
 
-def test_one_unusable_file_stops_them_all(project, tmp_path):
+def test_one_unusable_file_does_not_block_the_others(project, tmp_path):
+    unusable = [tmp_path / "gone.csv", text_file(tmp_path / "odd.csv", [["Colour", "Shape"], ["red", "round"]])]
     with pytest.raises(UserError):
-        import_files(project, [text_file(tmp_path / "good.csv", [HEADER, *ROWS]), tmp_path / "gone.csv"], DATE)
+        import_files(project, unusable, DATE)
     assert project.undo_name is None
+    result = import_files(project, [*unusable, text_file(tmp_path / "good.csv", [HEADER, *ROWS])], DATE)
+    assert (order_summary(result), [problem.file for problem in result.problems]) == (ROWS, ["gone.csv", "odd.csv"])
 
 
 def test_a_corrected_file_updates_and_says_what_changed(project, import_rows):

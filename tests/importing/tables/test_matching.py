@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from ridedesk.importing.tables.headers import Heading
@@ -66,7 +68,7 @@ def test_units_and_meanings(from_csv, title, cell, field, value):
 )  # fmt: skip
 def test_columns_that_only_look_right_are_left_and_named(from_csv, title, cell):
     plain, result = from_csv(HEADER[1:4], ROWS[0][1:4]), from_csv([*HEADER[1:4], title], [*ROWS[0][1:4], cell])
-    assert result.orders == plain.orders
+    assert result.orders == [replace(plain.orders[0], extras=result.orders[0].extras)]
     assert title in problem_texts(result.notes)
 
 
@@ -127,7 +129,7 @@ def test_a_column_for_each_product_is_added_up(from_csv):
     assert (
         result.orders[0].units,
         result.orders[0].weight_kg,
-        "Add to Weight kg" in problem_texts(result.problems),
+        "หมู (ตัน)" in problem_texts(result.notes),
     ) == (
         10,
         520,

@@ -1,0 +1,89 @@
+"""Finding the fleet's own names for the vehicles that a file speaks of."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+
+from ridedesk.importing.cells.numbers import split_amount
+from ridedesk.importing.cells.text import CellError, normalised, quoted
+from ridedesk.importing.cells.units import unit_named
+from ridedesk.importing.merging.proposal import Proposal
+from ridedesk.importing.rows.entry import Entry
+from ridedesk.language import tr
+from ridedesk.model.columns import CUSTOMERS, ORDERS
+from ridedesk.model.records import VehicleType, name_key
+
+_WHEELS = re.compile(r"(?:รถ(?:บรรทุก)?)? ?(\d+|สี่|หก|สิบ)[ -]?(?:wheelers?|wheels?|wh|w|ล้อ)(?: truck)?")
+_THAI_NUMBERS = {"สี่": "4", "หก": "6", "สิบ": "10"}
+_PICKUP = re.compile(r"(?:รถ)?(?:กระบะ|ปิ[คก]อัพ)|pick[ -]?up(?: truck)?")
+_PICKUP_WHEELS = 3.5  # A pickup has four, but gets in where a four-wheel truck does not.
+_ANY_SIZE = re.compile(r"any|all|no limit|ไม่จำกัด|(?:ได้)?ทุก.*|ไม่มี")
+_AT_MOST = re.compile(r"^(?:up to|max\.?|ไม่เกิน|เฉพาะ) ?| ?(?:only|เท่านั้น)$")
+
+
+def vehicle_key(name: str) -> str:
+    """The form in which "4W", "4-wheel" and "รถ 4 ล้อ" are the same."""
+    text = normalised(name)
+    if found := _WHEELS.fullmatch(text):
+        return _THAI_NUMBERS.get(found[1], found[1]) + "w"
+    return "pickup" if _PICKUP.fullmatch(text) else name_key(name)
+
+
+def resolve_vehicle_limits(proposal: Proposal, fleet: Sequence[VehicleType]) -> None:
+    """Spell Allowed vehicles as the fleet does, and turn a largest vehicle into the vehicles no larger than it."""
+    resolved: dict[tuple[str, tuple[str, ...]], tuple[str, ...]] = {}
+    for entry in (*proposal.rows_of(CUSTOMERS), *proposal.rows_of(ORDERS)):
+        limit = entry.texts.get("largest_vehicle", ""), entry.values.get("allowed_vehicles", ())
+        if any(limit):
+            if limit not in resolved:
+                resolved[limit] = _allowed(entry, *limit, fleet, proposal)
+            entry.values["allowed_vehicles"] = resolved[limit]
+
+
+def _allowed(
+    entry: Entry, largest: str, listed: tuple[str, ...], fleet: Sequence[VehicleType], proposal: Proposal
+) -> tuple[str, ...]:
+    if listed:
+        known = {name_key(kind.name) for kind in fleet}
+        alike = ([kind.name for kind in fleet if vehicle_key(kind.name) == vehicle_key(name)] for name in listed)
+        spellings = [
+            [name] if name_key(name) in known else same or [name] for name, same in zip(listed, alike, strict=True)
+        ]
+        names = tuple(dict.fromkeys(name for group in spellings for name in group))
+        if fleet and not known & set(map(name_key, names)):
+            message = tr("The fleet has no vehicle called {name}, so no truck may go here.")
+            proposal.problems.append(
+                entry.problem(("allowed_vehicles",), message.format(name=quoted(", ".join(names))))
+            )
+        return names
+    if _ANY_SIZE.fullmatch(normalised(largest)):
+        return ()
+    names = tuple(dict.fromkeys(kind.name for kind in _no_larger(_AT_MOST.sub("", normalised(largest)), fleet)))
+    if not names:
+        message = tr("No vehicle in the fleet is known to be {cell} or smaller. Add one, and import this list again.")
+        proposal.problems.append(entry.problem(("largest_vehicle",), message.format(cell=quoted(largest))))
+    return names or (largest,)
+
+
+def _no_larger(limit: str, fleet: Sequence[VehicleType]) -> list[VehicleType]:
+    """The vehicles within a limit, which is a vehicle's name, a number of wheels or a weight."""
+    wheels = _wheels(limit)
+    sizes_kg = [kind.capacity_kg for kind in fleet if vehicle_key(kind.name) == vehicle_key(limit) and kind.capacity_kg]
+    with suppress(CellError):
+        number, written = split_amount(limit)
+        unit = unit_named(written)
+        sizes_kg += [number * unit.size] if unit and unit.measure == "weight" else []
+
+    def fits(kind: VehicleType) -> bool:
+        if wheels and (own := _wheels(kind.name)):
+            return own <= wheels
+        is_named = vehicle_key(kind.name) == vehicle_key(limit)
+        return is_named or bool(kind.capacity_kg and kind.capacity_kg <= max(sizes_kg, default=0))
+
+    return list(filter(fits, fleet))
+
+
+def _wheels(name: str) -> float | None:
+    if found := _WHEELS.search(normalised(name)):
+        return int(_THAI_NUMBERS.get(found[1], found[1]))
+    return _PICKUP_WHEELS if _PICKUP.search(normalised(name)) else None
