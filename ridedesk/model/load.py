@@ -32,6 +32,11 @@ def room_for(order: Order, share: float = 1.0) -> Load:
     return greatest([load, collection_of(order, share)]) if collects(order) else load
 
 
+def counted_units(order: Order) -> float:
+    """The trays or crates that stay whole when the order is split: those delivered, or else those collected."""
+    return order.units or order.collect_units
+
+
 def capacity_of(kind: VehicleType) -> Load:
     limits = kind.capacity_kg, kind.capacity_m3, kind.capacity_units
     return Load(*(math.inf if limit is None else limit for limit in limits))

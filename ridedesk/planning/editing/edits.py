@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.day import Day
+from ridedesk.model.load import counted_units
 from ridedesk.model.plan import Part, Pin, Plan, Route, Vehicle
 from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, missing_shares, pruned
 
@@ -112,7 +113,8 @@ def split_off(day: Day, plan: Plan, cargo: Cargo, share: float) -> Plan:
     if order.split is False:
         message = tr("The order of {customer} must not be split. Change its Split on the Orders page first.")
         raise UserError(message.format(customer=order.customer))
-    share = round(share * order.units) / order.units if order.units >= 1 else share
+    if (units := counted_units(order)) >= 1:
+        share = round(share * units) / units
     if not TOLERANCE_SHARE < share < part.share - TOLERANCE_SHARE:
         raise UserError(tr("Each part of a split order needs some of its load. Units stay whole."))
     trips = _open_trips(day, plan, cargo.vehicle)

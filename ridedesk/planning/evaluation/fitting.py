@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ridedesk.geography.distances import Distances
 from ridedesk.model.day import Day
-from ridedesk.model.load import Load, capacity_of, fill, total
+from ridedesk.model.load import Load, capacity_of, counted_units, fill, total
 from ridedesk.model.plan import Part, Route, Vehicle
 from ridedesk.model.records import Depot, Order, stop_key
 from ridedesk.model.schedule import Delivery, RouteSchedule
@@ -174,5 +174,5 @@ def _holds(spare: Load, load: Load) -> bool:
 
 def share_that_fits(order: Order, need: Load, room: Load) -> float:
     """How much of an order, which needs this room in all, goes in the room that there is. Units stay whole."""
-    share = 1 / max(1.0, fill(need, room))
-    return math.floor(share * order.units + 1e-9) / order.units if share < 1 <= order.units else share
+    share, units = 1 / max(1.0, fill(need, room)), counted_units(order)
+    return math.floor(share * units + 1e-9) / units if share < 1 <= units else share

@@ -197,4 +197,6 @@ def _verdict(trial: OfferTrial) -> str:
     text = text.format(amount=money_text(abs(saving), present.settings.currency))
     if {left.order.uid for left in present.unserved} != {left.order.uid for left in offered.unserved}:
         text += " " + tr("The two plans do not serve the same orders, so the costs are not like for like.")
+    if present.violations or offered.violations:
+        text += " " + tr("A plan that breaks a rule may cost more than is shown.")
     return text
