@@ -18,7 +18,9 @@ import resources
 W = TypeVar("W", bound=QWidget)
 
 # Buttons: primary, flat. Labels: title, heading, figure, muted, good. Frames or labels: card, info, warning, danger.
-Role = Literal["primary", "flat", "title", "heading", "figure", "muted", "good", "card", "info", "warning", "danger"]
+Role = Literal[
+    "primary", "flat", "link", "title", "heading", "figure", "muted", "good", "card", "info", "warning", "danger"
+]
 
 
 @dataclass(frozen=True)

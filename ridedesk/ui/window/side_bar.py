@@ -4,12 +4,12 @@ from collections.abc import Collection, Sequence
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QBoxLayout
+from PySide6.QtWidgets import QBoxLayout, QToolButton
 
 from ridedesk.ui.widgets.actions import tool_button
 from ridedesk.ui.widgets.responsive import ShrinkingBar
 
-_BUTTON_PX = 74
+_BUTTON_PX, _TEXT_PX = 74, 68
 _WITH_TEXT, _ICON_ONLY = Qt.ToolButtonStyle.ToolButtonTextUnderIcon, Qt.ToolButtonStyle.ToolButtonIconOnly
 # The buttons' style, icon size, padding and spacing, for ever shorter windows.
 _LEVELS = ((_WITH_TEXT, 24, "", 4), (_WITH_TEXT, 18, "padding: 2px 0 0 0;", 0), (_ICON_ONLY, 22, "padding: 4px 0;", 2))
@@ -25,6 +25,7 @@ class SideBar(ShrinkingBar):
         self._buttons = [tool_button(command) for command in (*pages, *settings)]
         for button in self._buttons:
             button.setFixedWidth(_BUTTON_PX)
+            _fit_text(button)
             self.box.addWidget(button)
         for number in hidden:
             self._buttons[number].hide()
@@ -42,3 +43,11 @@ class SideBar(ShrinkingBar):
             button.setToolButtonStyle(style)
             button.setIconSize(QSize(icon_px, icon_px))
             button.setStyleSheet(padding and f"QToolButton {{ {padding} }}")
+
+
+def _fit_text(button: QToolButton) -> None:
+    """Make a long title smaller, where Qt would cut out its middle."""
+    font = button.font()
+    while button.fontMetrics().horizontalAdvance(button.text()) > _TEXT_PX:
+        font.setPointSizeF(font.pointSizeF() * 0.95)
+        button.setFont(font)
