@@ -20,6 +20,7 @@ def activate(window):
     """Shortcuts and typing reach only the active window."""
     window.show()
     window.activateWindow()
+    QApplication.processEvents()  # Otherwise a dialog that has just closed can stay the active window.
     assert QTest.qWaitForWindowActive(window)
 
 

@@ -51,7 +51,8 @@ def test_a_table_is_copied_but_not_typed_in(second):
     assert QApplication.focusWidget() is table.view
     hands.press(Key.Key_C, CTRL)
     assert QApplication.clipboard().text().strip() == "Shop A"
-    assert [command.text() for command in table.menu_actions if command and command.isEnabled()] == ["Copy", "Search"]
+    enabled = [command.text() for command in table.menu_actions if command and command.isEnabled()]
+    assert enabled == ["Copy", "Columns", "Search"]
 
 
 def test_the_plan_is_still_exported(second, tmp_path, monkeypatch):

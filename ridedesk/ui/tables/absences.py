@@ -10,7 +10,7 @@ from ridedesk.model.formats import date_text
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import VehicleType
 from ridedesk.project.change import Change
-from ridedesk.project.entry import save_absences
+from ridedesk.project.entry.rows import save_absences
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.widgets.dialogs import FormDialog

@@ -13,8 +13,9 @@ from ridedesk.model.columns import Column, Kind
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Priority, name_key
 from ridedesk.ui.appearance import theme
-from ridedesk.ui.tables.saving import RowInput, parse_row, split_coordinates, store
-from ridedesk.ui.tables.sheets import CellIcon, Sheet
+from ridedesk.ui.tables.saving import RowInput, parse_row, store, with_coordinates
+from ridedesk.ui.tables.sheet import CellIcon, Sheet
+from ridedesk.ui.tables.shown_columns import ShownColumns, value_in
 from ridedesk.ui.widgets.messages import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -22,6 +23,11 @@ Cells = Mapping[int, Mapping[int, str]]  # Texts by row, then by column.
 
 SUMMED = (Kind.NUMBER, Kind.COUNT, Kind.MONEY)
 _RIGHT_ALIGNED = (*SUMMED, Kind.LATITUDE, Kind.LONGITUDE, Kind.CLOCK)
+_ALIGNMENTS = {
+    kind: Qt.AlignmentFlag.AlignVCenter
+    | (Qt.AlignmentFlag.AlignRight if kind in _RIGHT_ALIGNED else Qt.AlignmentFlag.AlignLeft)
+    for kind in Kind
+}
 _Role = Qt.ItemDataRole
 _VOWEL_FIRST = re.compile("([เแโใไ])(.)")
 _DIGITS = re.compile("[0-9]+")
@@ -35,11 +41,13 @@ class SheetModel(QStandardItemModel):
     """
 
     reloaded = Signal()
+    column_added = Signal(int)
 
     def __init__(self, sheet: Sheet, parent: QObject) -> None:
-        super().__init__(1, len(sheet.table.columns), parent)
+        super().__init__(1, 0, parent)
         self.sheet = sheet
-        self.columns = sheet.table.columns
+        self.shown = ShownColumns(sheet.table, sheet.context, self)
+        self.columns: list[Column] = []
         self.records: Sequence[Any] = ()
         self.rows: list[Any] = []
         self.draft: dict[Column, str] = {}  # What is typed in the blank row, until it has all that is required.
@@ -49,21 +57,17 @@ class SheetModel(QStandardItemModel):
         self._searchable: dict[int, tuple[Any, str]] = {}  # By uid: the record, and its text.
         self._italic = QFont()
         self._italic.setItalic(True)
-        sides = (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
-        self._alignments = [sides[c.kind in _RIGHT_ALIGNED] | Qt.AlignmentFlag.AlignVCenter for c in self.columns]
         self._role_getters = {
             int(_Role.DisplayRole): self.display,
             int(_Role.EditRole): self.text,
-            int(_Role.TextAlignmentRole): lambda _, column: self._alignments[column],
+            int(_Role.TextAlignmentRole): lambda _, column: _ALIGNMENTS[self.columns[column].kind],
             int(_Role.FontRole): lambda row, column: self._italic if self._is_greyed(row, column) else None,
             int(_Role.ForegroundRole): self._text_colour,
             int(_Role.DecorationRole): self._icon,
             int(_Role.ToolTipRole): self._tooltip,
         }
-        for number, column in enumerate(self.columns):
-            heading = QStandardItem(column.title)
-            heading.setTextAlignment(self._alignments[number])
-            self.setHorizontalHeaderItem(number, heading)
+        self._update_columns()
+        self.shown.changed.connect(self._update_columns)
 
     def reload(self, kinds: frozenset[type]) -> None:
         """Read the rows again, after a change to these kinds of record."""
@@ -74,14 +78,16 @@ class SheetModel(QStandardItemModel):
         self._completed.clear()
         if related:
             self._searchable.clear()
+        self.shown.update([self.completed(record) for record in self.records])
         self._update_rows(redraw_all=related)
+        self._update_columns()
 
     def sort_by(self, number: int, descending: bool) -> None:
         """Sort by this column, with empty cells last either way. A negative number restores the order of entry."""
         self._rank = {}
         if number >= 0:
-            field = self.columns[number].field
-            values = [(getattr(self.completed(record), field), record.uid) for record in self._in_order()]
+            column = self.columns[number]
+            values = [(value_in(self.completed(record), column), record.uid) for record in self._in_order()]
             filled = [(_sort_key(value), uid) for value, uid in values if value not in (None, "", ())]
             filled.sort(key=lambda pair: pair[0], reverse=descending)
             self._rank = {uid: rank for rank, (_, uid) in enumerate(filled)}
@@ -103,14 +109,14 @@ class SheetModel(QStandardItemModel):
         column = self.columns[number]
         if row >= len(self.rows):
             return self.draft.get(column, "")
-        return cell_text(column, getattr(self.completed(self.rows[row]), column.field))
+        return cell_text(column, value_in(self.completed(self.rows[row]), column))
 
     def is_inherited(self, row: int, number: int) -> bool:
-        """Whether a cell's value comes from the customer book."""
+        """Whether a cell's value is not its row's own, but comes from the customer book or the address."""
         if row >= len(self.rows):
             return False
-        record, field = self.rows[row], self.columns[number].field
-        return bool(getattr(record, field) != getattr(self.completed(record), field))
+        record, column = self.rows[row], self.columns[number]
+        return bool(value_in(record, column) != value_in(self.completed(record), column))
 
     def write(self, name: str, cells: Cells) -> None:
         """Store the cells as one undo step, or raise `CellError`.
@@ -120,7 +126,7 @@ class SheetModel(QStandardItemModel):
         entries = [self._entry(row, texts) for row, texts in cells.items()]
         new = [entry for entry in entries if not entry.record and any(map(str.strip, entry.texts.values()))]
         draft = {} if len(self.rows) in cells else self.draft
-        if len(entries) == len(new) == 1 and not all(new[0].texts.get(c) for c in self.columns if c.required):
+        if len(entries) == len(new) == 1 and self.sheet.missing(new[0].texts):
             parse_row(self.sheet, new[0])
             draft = dict(new.pop().texts)
         store(self.sheet, name, [entry for entry in entries if entry.record] + new)
@@ -135,15 +141,34 @@ class SheetModel(QStandardItemModel):
         return getter(index.row(), index.column()) if getter and index.isValid() else None
 
     def _entry(self, row: int, texts: Mapping[int, str]) -> RowInput:
-        by_column = split_coordinates(self.sheet, {self.columns[number]: text for number, text in texts.items()})
+        by_column = {self.columns[number]: text for number, text in texts.items()}
         if row < len(self.rows):
             return RowInput(row, self.rows[row], by_column)
         typed = (self.draft if row == len(self.rows) else {}) | by_column
+        typed = with_coordinates(self.sheet, RowInput(row, None, typed))
         return RowInput(row, None, {column: text for column, text in typed.items() if text.strip()})
 
     def _in_order(self) -> list[Any]:
         last = len(self._rank)
         return sorted(self.records, key=lambda record: self._rank.get(record.uid, last))
+
+    def _update_columns(self) -> None:
+        """Add and remove single columns, so that the others keep their widths and the selection stays."""
+        wanted = self.shown.columns()
+        for number in reversed(range(len(self.columns))):
+            if self.columns[number] not in wanted:
+                self.removeColumn(number)
+                self.draft.pop(self.columns.pop(number), None)
+                self._searchable.clear()
+        for number, column in enumerate(wanted):
+            if column not in self.columns:
+                self.columns.insert(number, column)
+                self.insertColumn(number)
+                heading = QStandardItem(column.title)
+                heading.setTextAlignment(_ALIGNMENTS[column.kind])
+                self.setHorizontalHeaderItem(number, heading)
+                self._searchable.clear()
+                self.column_added.emit(number)
 
     def _update_rows(self, *, redraw_all: bool = True) -> None:
         before, self.rows = self.rows, [record for record in self._in_order() if record.uid not in self._hidden]
@@ -161,7 +186,7 @@ class SheetModel(QStandardItemModel):
         known = self._searchable.get(record.uid)
         if known is None or known[0] is not record:
             completed = self.completed(record)
-            texts = (cell_text(column, value) for column in self.columns if (value := getattr(completed, column.field)))
+            texts = (cell_text(column, value) for column in self.columns if (value := value_in(completed, column)))
             text = name_key.__wrapped__(" ".join(texts))  # Too many to be worth caching there.
             known = self._searchable[record.uid] = record, text
         return known[1]
@@ -171,14 +196,15 @@ class SheetModel(QStandardItemModel):
         if row < len(self.rows) or self.columns[number] in self.draft or self.sheet.context.project.read_only:
             return ""
         if self.draft:
-            return tr("required") if self.columns[number].required else ""
+            return tr("required") if self.columns[number] in self.sheet.missing(self.draft) else ""
         return tr("new row") if number == 0 else ""
 
     def display(self, row: int, number: int) -> str:
         """A cell's text as it is drawn."""
         if self.columns[number].kind is Kind.DATE and row < len(self.rows):
             date = getattr(self.rows[row], self.columns[number].field)
-            return date_text(date) if date else ""
+            note = self.sheet.date_note(self.rows[row], self.columns[number].field)
+            return " ".join(filter(None, (date and date_text(date), note)))
         return self.text(row, number).replace("\n", " ") or self._prompt(row, number)
 
     def _is_greyed(self, row: int, number: int) -> bool:
@@ -189,20 +215,22 @@ class SheetModel(QStandardItemModel):
             return None
         return QColor(theme.colours().danger if self.draft and row >= len(self.rows) else theme.colours().muted)
 
-    def _cell_icon(self, row: int, number: int) -> CellIcon | None:
-        cell_icon = self.sheet.cell_icon(self.completed(self.rows[row])) if row < len(self.rows) else None
-        return cell_icon if cell_icon and cell_icon.field == self.columns[number].field else None
+    def cell_icon(self, row: int, number: int) -> CellIcon | None:
+        if row >= len(self.rows):
+            return None
+        return self.sheet.cell_icon(self.completed(self.rows[row]), self.columns[number].field)
 
     def _icon(self, row: int, number: int) -> object:
-        cell_icon = self._cell_icon(row, number)
-        return theme.icon(cell_icon.icon, theme.colours().warning) if cell_icon else None
+        if (cell_icon := self.cell_icon(row, number)) is None:
+            return None
+        return theme.icon(cell_icon.icon, theme.colours().warning if cell_icon.warns else theme.colours().accent)
 
     def _tooltip(self, row: int, number: int) -> str:
-        if cell_icon := self._cell_icon(row, number):
+        if cell_icon := self.cell_icon(row, number):
             return tooltip(cell_icon.text)
         lines = [self.text(row, number)] if self.columns[number].kind in (Kind.TEXT, Kind.LIST) else []
         if self.is_inherited(row, number):
-            lines.append(tr("From the customer book. Type here to change it for this order only."))
+            lines.append(self.sheet.inherited_hint(self.rows[row], self.columns[number].field))
         return tooltip("\n".join(lines))
 
 
@@ -211,7 +239,7 @@ def _sort_key(value: Any) -> Any:
         return list(Priority).index(value)
     if not isinstance(value, str | tuple):
         return value
-    text = name_key(value if isinstance(value, str) else " ".join(value))
+    text = name_key(value if isinstance(value, str) else " ".join(map(str, value)))
     # A Thai dictionary files a word under its first consonant, and people file "Shop 9" before "Shop 10".
     text = _VOWEL_FIRST.sub(r"\2\1", text)
     return _DIGITS.sub(lambda digits: digits[0].zfill(20), text)

@@ -2,29 +2,31 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeySequence, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QToolButton, QVBoxLayout, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.values import parse_cell
 from ridedesk.language import plural, tr
-from ridedesk.model.columns import FLEET, ORDERS, Kind
+from ridedesk.model.columns import CUSTOMERS, FLEET, ORDERS, Kind
 from ridedesk.model.formats import date_text
-from ridedesk.model.records import Place
+from ridedesk.model.place import Position
 from ridedesk.project.change import Change
+from ridedesk.project.entry.places import is_exact
 from ridedesk.ui.appearance import theme
-from ridedesk.ui.map.picker import pick_place
+from ridedesk.ui.map.picker import pick_position
+from ridedesk.ui.places.dialog import show_customers_to_place
 from ridedesk.ui.tables.absences import AbsenceDialog
 from ridedesk.ui.tables.form import RecordForm
 from ridedesk.ui.tables.model import SUMMED, Cells, SheetModel
-from ridedesk.ui.tables.sheets import Sheet
+from ridedesk.ui.tables.sheet import Sheet
 from ridedesk.ui.tables.view import SheetView
 from ridedesk.ui.widgets.actions import action, add_actions, tool_button
 from ridedesk.ui.widgets.dialogs import run_dialog
+from ridedesk.ui.widgets.line_edit import SearchBox
 from ridedesk.ui.widgets.messages import choose
 from ridedesk.ui.widgets.responsive import ElidedLabel, WrappingRow
 
@@ -42,11 +44,14 @@ class TablePage(QWidget):
     def __init__(self, sheet: Sheet, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.sheet, self.context = sheet, sheet.context
+        sheet.page = self
         self.model = SheetModel(sheet, self)
         self.view = SheetView(self.model)
-        self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
+        self.search = SearchBox(tr("Search"))
         self.summary = ElidedLabel()
         self.selection_summary = theme.label()
+        self.to_place = theme.styled(QPushButton(tr("Customers to place") + "…"), "link")
+        self.to_place.hide()
         self._changed_kinds = sheet.watched  # The kinds of record that have changed since the page last read them.
         self._columns_fitted = False
         self._search_delay = QTimer(self, singleShot=True, interval=_SEARCH_DELAY_MS)
@@ -79,6 +84,11 @@ class TablePage(QWidget):
         self.absences.setVisible(self.sheet.table is FLEET)
         find = action(self, tr("Search"), self._start_search, _Key.Find, "search")
         self.addAction(find)
+        self.columns_menu = QMenu(self)
+        self._columns = QAction(theme.icon("columns"), tr("Columns"), self)
+        self._columns.setMenu(self.columns_menu)
+        self._columns.setVisible(self.model.shown.has_choice)
+        self.columns_menu.aboutToShow.connect(lambda: self.model.shown.fill_menu(self.columns_menu))
         self._copy = command(tr("Copy"), view.copy, _Key.Copy, "copy")
         self.menu_actions = [
             command(tr("Cut"), self._cut, _Key.Cut),
@@ -89,6 +99,7 @@ class TablePage(QWidget):
             None,
             *(self.add, self.edit, self.delete, self.place, self.absences),
             None,
+            self._columns,
             find,
         ]
 
@@ -100,8 +111,6 @@ class TablePage(QWidget):
             button.setEnabled(False)
 
     def _lay_out(self) -> None:
-        self.search.addAction(theme.icon("search", theme.colours().muted), QLineEdit.ActionPosition.LeadingPosition)
-        self.search.setFixedWidth(240)
         commands = QWidget()
         top = QHBoxLayout(commands)
         top.setContentsMargins(0, 0, 0, 0)
@@ -113,6 +122,7 @@ class TablePage(QWidget):
         top.addStretch()
         bottom = QHBoxLayout()
         bottom.addWidget(self.summary)
+        bottom.addWidget(self.to_place)
         bottom.addStretch()
         bottom.addWidget(self.selection_summary)
         if self.sheet.table is ORDERS:
@@ -122,10 +132,22 @@ class TablePage(QWidget):
         QVBoxLayout(self.view.viewport()).addWidget(self.empty_notice, alignment=Qt.AlignmentFlag.AlignCenter)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(16, 10, 16, 6)
-        layout.addWidget(WrappingRow(commands, self.search))
+        layout.addWidget(WrappingRow(commands, self._viewing_tools()))
         layout.addWidget(self.view, 1)
         layout.addLayout(bottom)
         self.setFocusProxy(self.view)
+
+    def _viewing_tools(self) -> QWidget:
+        tools = QWidget()
+        row = QHBoxLayout(tools)
+        row.setContentsMargins(0, 0, 0, 0)
+        if self._columns.isVisible():
+            button = tool_button(self._columns)
+            button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+            row.addWidget(button)
+        self.search.setFixedWidth(240)
+        row.addWidget(self.search)
+        return tools
 
     def _empty_notice(self) -> QWidget:
         notice, picture = QWidget(), theme.label()
@@ -159,11 +181,13 @@ class TablePage(QWidget):
         self.search.textChanged.connect(lambda: self._search_delay.start())
         self._search_delay.timeout.connect(self._search)
         self.view.pasted_with_headings.connect(self.paste_requested)
+        self.to_place.clicked.connect(lambda: show_customers_to_place(self, self.context))
         self.view.review_paste = self._confirm_pasted_dates
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.view.customContextMenuRequested.connect(self._show_menu)
         self.view.selectionModel().selectionChanged.connect(self._show_selection)
         self.model.reloaded.connect(self._show_totals)
+        self.model.shown.changed.connect(self._show_selection)
         self.context.changed.connect(self._on_change)
         self.context.date_changed.connect(self._on_date_change)
 
@@ -205,6 +229,9 @@ class TablePage(QWidget):
             text += " · " + tr("{count} more hidden by the search").format(count=f"{total - found:,}")
         self.summary.setText(text)
         self.empty_notice.setVisible(not total)
+        if self.sheet.table in (ORDERS, CUSTOMERS) and not self.context.project.read_only:
+            shown = map(self.model.completed, self.model.records)
+            self.to_place.setVisible(any(not is_exact(each) or getattr(each, "placed_for", "") for each in shown))
         self.absences.setEnabled(bool(total) and not self.context.project.read_only)
         self._show_selection()
 
@@ -228,22 +255,22 @@ class TablePage(QWidget):
     def _show_menu(self, point: QPoint) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        add_actions(menu, self.menu_actions[:-2])
+        add_actions(menu, self.menu_actions[:-3])
         menu.popup(self.view.viewport().mapToGlobal(point))
 
     def _selected(self) -> list[Any]:
         return [self.model.rows[row] for row in self.view.selected_cells() if row < len(self.model.rows)]
 
     def _add(self) -> None:
-        form = RecordForm(self, self.sheet, [], tr(self.sheet.add_text))
-        if run_dialog(form) and form.stored[0] in self.model.rows:
-            self.view.selectRow(self.model.rows.index(form.stored[0]))
+        form = RecordForm(self, self.sheet, self.model.columns, [], tr(self.sheet.add_text))
+        if run_dialog(form) and (uid := form.stored[0].uid) in (uids := [record.uid for record in self.model.rows]):
+            self.view.selectRow(uids.index(uid))
             self.view.scrollTo(self.view.currentIndex())
 
     def _edit(self) -> None:
         records = self._selected()
         title = tr("Edit {what}").format(what=self._row_count_text(records))
-        run_dialog(RecordForm(self, self.sheet, records, title))
+        run_dialog(RecordForm(self, self.sheet, self.model.columns, records, title))
 
     def _row_count_text(self, records: list[Any]) -> str:
         return plural(len(records), tr("{n} row in {table}"), tr("{n} rows in {table}")).format(
@@ -253,16 +280,14 @@ class TablePage(QWidget):
     def _delete(self) -> None:
         records = self._selected()
         name = tr("Delete {what}").format(what=self._row_count_text(records))
-        if self._change_each(name, records, Change.delete):
+
+        def delete_all(change: Change) -> None:
+            for record in records:
+                change.delete(record)
+
+        if self.sheet.confirm_deleting(records) and self.context.change(name, delete_all):
             self.view.select_current()
             self.context.notice.emit(tr("Deleted. Undo (Ctrl+Z) brings it back."))
-
-    def _change_each(self, name: str, records: list[Any], edit: Callable[[Change, Any], None]) -> bool:
-        def edit_all(change: Change) -> None:
-            for record in records:
-                edit(change, record)
-
-        return self.context.change(name, edit_all)
 
     def _clear(self) -> None:
         """Empty the selected cells, or delete the rows if whole rows are selected."""
@@ -279,19 +304,18 @@ class TablePage(QWidget):
     def _place(self) -> None:
         records = self._selected()
         first = self.model.completed(records[0])
-        title = tr("Place {what}").format(
-            what=self._name_of(first) if len(records) == 1 else self._row_count_text(records)
-        )
-        if picked := pick_place(self, self.context.day, title, first.place):
-            place = Place(round(picked.latitude, 6), round(picked.longitude, 6))
-            self._change_each(title, records, partial(self.sheet.save_place, place=place))
+        name = self._name_of(first) if len(records) == 1 else self._row_count_text(records)
+        start = first.place and Position(first.place, first.located)
+        if position := pick_position(self, self.context.day, name, start, first.address):
+            title = tr("Place {what}").format(what=name)
+            self.context.change(title, lambda change: self.sheet.save_position(change, records, position))
 
     def _mark_absences(self) -> None:
         run_dialog(AbsenceDialog(self, self.context, self.model.rows, self._selected()))
 
     def _confirm_pasted_dates(self, cells: Cells) -> Cells | None:
         """Ask whether pasted orders of another date keep it. Gives the cells to write, or None for Cancel."""
-        number = next((n for n, column in enumerate(self.model.columns) if column.kind is Kind.DATE), -1)
+        number = next((n for n, column in enumerate(self.model.columns) if column.field == "date"), -1)
         dates = set()
         for text in {texts[number] for texts in cells.values() if number in texts and len(texts) > 1}:
             with suppress(UserError):  # Refused at its cell afterwards.

@@ -1,20 +1,18 @@
 """Turning typed or pasted texts into one change to the project."""
 
-import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ridedesk.errors import UserError
-from ridedesk.importing.cells.values import parse_cell
-from ridedesk.language import tr
+from ridedesk.importing.cells.coordinates import typed_place
+from ridedesk.importing.cells.lines import parse_lines
+from ridedesk.importing.cells.values import cell_text, parse_cell
 from ridedesk.model.columns import Column, Kind
-from ridedesk.model.formats import date_text
-from ridedesk.model.records import Order
-from ridedesk.project.entry import Values
-from ridedesk.ui.tables.sheets import Sheet
-
-# Latitude and longitude together, as they are copied from a web map.
-_BOTH_COORDINATES = re.compile(r"\s*\(?(-?\d+\.\d+)\s*,\s*(-?\d+\.\d+)\)?\s*")
+from ridedesk.model.place import Located
+from ridedesk.project.entry.orders import EXTRA_PREFIX
+from ridedesk.project.entry.rows import Values
+from ridedesk.ui.tables.sheet import Edit, Sheet, typed_in
+from ridedesk.ui.tables.shown_columns import PRODUCT_LINES
 
 
 class RowInput(NamedTuple):
@@ -23,6 +21,7 @@ class RowInput(NamedTuple):
     row: int
     record: Any
     texts: Mapping[Column, str]
+    picked: Located | None = None  # How exact its coordinates are, if they came from the map.
 
 
 class CellError(UserError):
@@ -34,52 +33,79 @@ class CellError(UserError):
         self.column = column
 
 
-def store(sheet: Sheet, name: str, entries: Sequence[RowInput]) -> list[Any]:
-    """Store all of the entries as one undo step, or raise `CellError` and store none. Gives the records as stored."""
+def store(sheet: Sheet, name: str, entries: Sequence[RowInput]) -> list[Any] | None:
+    """Store all of the entries as one undo step, or raise `CellError` and store none.
+
+    Gives the records as stored, or None if the user was asked first and said no.
+    """
     if not entries:
         return []
-    records = [_record(sheet, entry) for entry in entries]
+    edits = [_edit(sheet, entry) for entry in entries]
     current, stored = entries[0], []
     try:
-        sheet.check(records)
+        sheet.check([edit.after for edit in edits])
+        if (altered := [edit for edit in edits if edit.after != edit.before]) and not sheet.confirm(altered):
+            return None
         with sheet.context.project.change(name) as change:
-            for entry, record in zip(entries, records, strict=True):
+            for entry, (before, after) in zip(entries, edits, strict=True):
                 current = entry
-                stored.append(record if record == entry.record else change.put(record))
+                stored.append(Edit(before, after if after == before else change.put(after)))
+            if altered:
+                sheet.follow_up(change, [edit for edit in stored if edit.after != edit.before])
     except UserError as error:
         raise CellError(str(error), current.row, _error_column(current)) from error
-    for order in stored:
-        if isinstance(order, Order) and order.date and order.date != sheet.context.date:
-            sheet.context.notice.emit(tr("Moved to {date}.").format(date=date_text(order.date)))
-            break
-    return stored
+    if remark := sheet.remark_on(altered):
+        sheet.context.notice.emit(remark)
+    return [edit.after for edit in stored]
 
 
 def parse_row(sheet: Sheet, entry: RowInput) -> Values:
     """Parse a row's texts into values by field name, or raise `CellError`."""
     values = {}
-    for column, text in split_coordinates(sheet, entry.texts).items():
+    for column, text in with_coordinates(sheet, entry).items():
         try:
-            values[column.field] = parse_cell(sheet.table, column, text)
+            values[column.field] = _parse(sheet, column, text)
         except UserError as error:
             raise CellError(str(error), entry.row, column) from error
     return values
 
 
-def split_coordinates(sheet: Sheet, texts: Mapping[Column, str]) -> dict[Column, str]:
-    """Split two numbers under Latitude, such as 16.43, 102.83, between Latitude and Longitude."""
-    for column, text in texts.items():
-        if column.kind is Kind.LATITUDE and (both := _BOTH_COORDINATES.fullmatch(text)):
-            longitude = next(other for other in sheet.table.columns if other.kind is Kind.LONGITUDE)
-            return {**texts, column: both[1], longitude: both[2]}
-    return dict(texts)
+def with_coordinates(sheet: Sheet, entry: RowInput) -> dict[Column, str]:
+    """The row's texts, with Latitude and Longitude filled in from a whole place under Latitude or Address.
+
+    A whole place is a pair such as 16.43, 102.83, a link or a Plus Code.
+    """
+    texts = dict(entry.texts)
+    location = [column for column in sheet.table.columns if column.kind in (Kind.LATITUDE, Kind.LONGITUDE)]
+    if not location or (not (latitude := typed_in(texts, "latitude")) and not typed_in(texts, "address")):
+        return texts
+    address = typed_in(texts, "address") or (sheet.completed(entry.record).address if entry.record else "")
+    try:
+        place = typed_place(latitude or address, address)
+    except UserError as error:
+        if latitude:
+            raise CellError(str(error), entry.row, location[0]) from error
+        place = None  # An address may hold a short link, which is followed under Customers to place.
+    return texts | {c: cell_text(c, degrees) for c, degrees in zip(location, place, strict=True)} if place else texts
 
 
-def _record(sheet: Sheet, entry: RowInput) -> Any:
-    if entry.record:
-        return sheet.edited_record(entry.record, parse_row(sheet, entry))
-    required = {column: "" for column in sheet.table.columns if column.required}
-    return sheet.new_record(parse_row(sheet, entry._replace(texts={**required, **entry.texts})))
+def _parse(sheet: Sheet, column: Column, text: str) -> object:
+    if column is PRODUCT_LINES:
+        return parse_lines(text)
+    return text.strip() if column.field.startswith(EXTRA_PREFIX) else parse_cell(sheet.table, column, text)
+
+
+def _edit(sheet: Sheet, entry: RowInput) -> Edit:
+    if not entry.record:
+        entry = entry._replace(texts={c: text for c, text in with_coordinates(sheet, entry).items() if text.strip()})
+        if missing := sheet.missing(entry.texts):
+            raise CellError(sheet.missing_text(missing[0], entry.texts), entry.row, missing[0])
+    values = parse_row(sheet, entry)
+    try:
+        record = sheet.edited_record(entry.record, values) if entry.record else sheet.new_record(values)
+    except UserError as error:
+        raise CellError(str(error), entry.row, _error_column(entry)) from error
+    return Edit(entry.record, sheet.placed(Edit(entry.record, record), entry.picked))
 
 
 def _error_column(entry: RowInput) -> Column:

@@ -1,138 +1,27 @@
-"""What differs between the tables: their rows, texts and icons. The rules for rows are in `project.entry`."""
+"""What differs between the tables of standing data: their rows, texts and icons."""
 
-from collections.abc import Callable, Iterable, Sequence
+import datetime
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any, ClassVar, NamedTuple
 
-from ridedesk.importing.cells.values import cell_text
+from ridedesk.geography.addresses.locate import locate
 from ridedesk.language import QT_TR_NOOP, plural, tr
 from ridedesk.model import columns
-from ridedesk.model.book import CustomerBook
-from ridedesk.model.columns import Column, Kind, Table
+from ridedesk.model.columns import Column, Kind
 from ridedesk.model.formats import date_text
-from ridedesk.model.records import Absence, Customer, Order, Place, Priority, VehicleType
-from ridedesk.project import entry
+from ridedesk.model.place import Located, Position
+from ridedesk.model.records import Absence, Customer, Depot, Order, Product, Rate, VehicleType
 from ridedesk.project.change import Change
-from ridedesk.project.entry import Values
+from ridedesk.project.entry.places import has_new_pin, placed_customer, placed_depot
+from ridedesk.project.entry.products import reweighed_orders
+from ridedesk.project.entry.rows import check_customer_codes, check_product_names
+from ridedesk.project.places import save_places
 from ridedesk.project.project import Project
 from ridedesk.ui.context import ProjectContext
-
-
-class CellIcon(NamedTuple):
-    """An icon in one cell of a row, and the tooltip that explains it."""
-
-    field: str
-    icon: str
-    text: str
-
-
-class Sheet:
-    """The source of one table page's rows. A plain table only sets the class attributes."""
-
-    table: ClassVar[Table]
-    icon: ClassVar[str]
-    query: ClassVar[Callable[[Project], Sequence[Any]]]  # Reads the rows, unless `records` is overridden.
-    related: ClassVar[frozenset[type]] = frozenset()  # The other record types that the rows show something of.
-    count_texts: ClassVar[tuple[str, str]]  # Singular and plural.
-    add_text: ClassVar[str]
-    empty_title: ClassVar[str]
-    empty_hint: ClassVar[str]
-
-    def __init__(self, context: ProjectContext) -> None:
-        self.context = context
-        self.watched = self.related | {self.table.record}  # A change to one of these types reloads the page.
-
-    def read_related(self) -> None:
-        """Read again what the rows take from other tables, or from the date."""
-
-    def records(self) -> Sequence[Any]:
-        return type(self).query(self.context.project)
-
-    def completed(self, record: Any) -> Any:
-        """The record as it is shown, with the values that it takes from another table."""
-        return record
-
-    def summary(self, records: Sequence[Any]) -> str:
-        """The line under the table: a count, then any other totals."""
-        one, many = self.count_texts
-        return " · ".join([plural(self._count(records), tr(one), tr(many)), *self._totals(records)])
-
-    def cell_icon(self, completed: Any) -> CellIcon | None:
-        """The warning to show in this record's row, if any."""
-        if getattr(completed, "latitude", 0) is None or getattr(completed, "longitude", 0) is None:
-            return CellIcon("latitude", "warning", tr("No location yet. Type it in, or choose Place on map."))
-        return None
-
-    def choices(self, column: Column) -> list[str]:
-        """The texts to suggest while a cell of this column is typed."""
-        if column.kind is Kind.YES_NO:
-            return [cell_text(column, answer) for answer in (True, False)]
-        if column.kind is Kind.PRIORITY:
-            return [cell_text(column, priority) for priority in Priority]
-        return entry.known_names(self.context.project, column.field)
-
-    def new_record(self, values: Values) -> Any:
-        return entry.new_record(self.table, values)
-
-    def edited_record(self, record: Any, values: Values) -> Any:
-        return replace(record, **values)
-
-    def check(self, records: Sequence[Any]) -> None:
-        """Raise `UserError` if these new and edited rows conflict with the others."""
-
-    def save_place(self, change: Change, record: Any, place: Place) -> None:
-        change.put(replace(record, **place._asdict()))
-
-    def _count(self, records: Sequence[Any]) -> int:
-        return len(records)
-
-    def _totals(self, records: Sequence[Any]) -> list[str]:
-        return []
-
-
-class OrderSheet(Sheet):
-    """The chosen date's orders, shown completed from the customer book."""
-
-    table = columns.ORDERS
-    icon = "orders"
-    related = frozenset({Customer})
-    count_texts = QT_TR_NOOP("{n} order"), QT_TR_NOOP("{n} orders")
-    add_text = QT_TR_NOOP("Add order")
-    empty_title = QT_TR_NOOP("No orders for this date")
-    empty_hint = QT_TR_NOOP("Import the sales office's order list, drop it on this window, or type in the row above.")
-
-    def __init__(self, context: ProjectContext) -> None:
-        super().__init__(context)
-        self._book = CustomerBook(())
-        self._used_numbers: set[str] = set()
-
-    def read_related(self) -> None:
-        self._book = self.context.project.book()
-
-    def records(self) -> Sequence[Order]:
-        orders = self.context.project.orders(self.context.date)
-        self._used_numbers = {order.id for order in orders}
-        return orders
-
-    def completed(self, record: Order) -> Order:
-        return self._book.complete(record)
-
-    def new_record(self, values: Values) -> Order:
-        return entry.new_order(values, self.context.date, self._used_numbers)
-
-    def edited_record(self, record: Order, values: Values) -> Order:
-        return entry.edited_order(record, values, self.context.date, self._book)
-
-    def check(self, records: Sequence[Order]) -> None:
-        entry.check_order_limit(self.context.project, self.context.date, records)
-
-    def save_place(self, change: Change, record: Order, place: Place) -> None:
-        entry.save_order_place(change, record, place, self._book)
-
-    def _totals(self, records: Sequence[Order]) -> list[str]:
-        weight_kg = sum(order.weight_kg for order in records)
-        weight = [tr("{weight} kg").format(weight=f"{weight_kg:,.0f}")] if weight_kg else []
-        return weight + _no_location_total(map(self.completed, records))
+from ridedesk.ui.tables.order_sheet import OrderSheet
+from ridedesk.ui.tables.sheet import CellIcon, Edit, Sheet, place_totals, typed_in
+from ridedesk.ui.tables.zones import ZoneLookup
+from ridedesk.ui.widgets.messages import choose
 
 
 class CustomerSheet(Sheet):
@@ -141,16 +30,40 @@ class CustomerSheet(Sheet):
     table = columns.CUSTOMERS
     icon = "customers"
     query = Project.customers
+    related = frozenset({Rate})
+    usual_fields = "name", "code", "address", "phone", "latitude", "longitude", "from_s", "until_s"
     count_texts = QT_TR_NOOP("{n} customer"), QT_TR_NOOP("{n} customers")
     add_text = QT_TR_NOOP("Add customer")
     empty_title = QT_TR_NOOP("The customer book is empty")
     empty_hint = QT_TR_NOOP("Keep each customer's location and delivery hours here, and an order needs only the name.")
 
+    def read_related(self) -> None:
+        self._zones = ZoneLookup(self.context.project.rates())
+
+    def completed(self, record: Customer) -> Customer:
+        return self._zones.with_zone(record)
+
+    def inherited_hint(self, record: Customer, field: str) -> str:
+        return ZoneLookup.hint()
+
     def check(self, records: Sequence[Customer]) -> None:
-        entry.check_customer_codes(self.context.project, records)
+        check_customer_codes(self.context.project, records)
+
+    def cell_icon(self, completed: Customer, field: str) -> CellIcon | None:
+        if field == "address" and completed.placed_for:
+            text = tr("The place was set for an earlier address: {address}. Check it under Customers to place.")
+            return CellIcon("warning", text.format(address=completed.placed_for))
+        return super().cell_icon(completed, field)
+
+    def placed(self, edit: Edit, picked: Located | None) -> Customer:
+        return placed_customer(edit.before, edit.after, picked)
+
+    def follow_up(self, change: Change, edits: Sequence[Edit]) -> None:
+        if pins := {new: Position(new.place) for old, new in edits if old and has_new_pin(old, new)}:
+            save_places(change, self.context.project, self.context.date, pins)
 
     def _totals(self, records: Sequence[Customer]) -> list[str]:
-        return _no_location_total(records)
+        return place_totals(records)
 
 
 class DepotSheet(Sheet):
@@ -159,10 +72,34 @@ class DepotSheet(Sheet):
     table = columns.DEPOTS
     icon = "depots"
     query = Project.depots
+    usual_fields = "name", "address", "latitude", "longitude", "opens_s", "closes_s"
     count_texts = QT_TR_NOOP("{n} depot"), QT_TR_NOOP("{n} depots")
     add_text = QT_TR_NOOP("Add depot")
     empty_title = QT_TR_NOOP("No depots yet")
     empty_hint = QT_TR_NOOP("Add each place where trucks load. Then list its vehicles on the Fleet page.")
+
+    def missing(self, texts: Mapping[Column, str]) -> list[Column]:
+        missing = super().missing(texts)
+        unplaced = [column for column in missing if column.kind in (Kind.LATITUDE, Kind.LONGITUDE)]
+        if len(unplaced) == 2 and locate(typed_in(texts, "address")).found:
+            return [column for column in missing if column not in unplaced]
+        return missing
+
+    def missing_text(self, column: Column, texts: Mapping[Column, str]) -> str:
+        if column.kind is not Kind.LATITUDE:
+            return super().missing_text(column, texts)
+        return tr("Give the Latitude and Longitude, or an address with its district and province.")
+
+    def placed(self, edit: Edit, picked: Located | None) -> Depot:
+        return placed_depot(edit.before, edit.after, picked)
+
+    def save_position(self, change: Change, records: Sequence[Depot], position: Position) -> None:
+        latitude, longitude = position.place
+        for depot in records:
+            change.put(replace(depot, latitude=latitude, longitude=longitude, located=position.located))
+
+    def _totals(self, records: Sequence[Depot]) -> list[str]:
+        return place_totals(records)
 
 
 class FleetSheet(Sheet):
@@ -172,6 +109,7 @@ class FleetSheet(Sheet):
     icon = "fleet"
     query = Project.fleet
     related = frozenset({Absence})
+    usual_fields = "name", "depot", "count", "carrier", "capacity_kg", "max_hours", "fixed_cost", "cost_per_km"
     count_texts = QT_TR_NOOP("{n} vehicle"), QT_TR_NOOP("{n} vehicles")
     add_text = QT_TR_NOOP("Add vehicles")
     empty_title = QT_TR_NOOP("No vehicles yet")
@@ -180,9 +118,13 @@ class FleetSheet(Sheet):
     def read_related(self) -> None:
         self._absences = self.context.project.absences(self.context.date)
 
-    def cell_icon(self, completed: VehicleType) -> CellIcon | None:
-        absent = self._count_absent(completed)
-        return CellIcon("count", "unavailable", self._absence_text(absent)) if absent else None
+    def cell_icon(self, completed: VehicleType, field: str) -> CellIcon | None:
+        absent = self._count_absent(completed) if field == "count" else 0
+        return CellIcon("unavailable", self._absence_text(absent)) if absent else None
+
+    def preselected(self, column: Column) -> str:
+        depots = self.context.project.depots() if column.field == "depot" else ()
+        return depots[0].name if len(depots) == 1 else ""
 
     def _count(self, records: Sequence[VehicleType]) -> int:
         return sum(kind.count for kind in records)
@@ -221,10 +163,30 @@ class ProductSheet(Sheet):
     empty_title = QT_TR_NOOP("No products yet")
     empty_hint = QT_TR_NOOP("Give the weight of one tray or crate, and an order needs only the product and how many.")
 
+    def __init__(self, context: ProjectContext) -> None:
+        super().__init__(context)
+        self._reweighed: dict[int, Order] = {}  # By uid: the orders that are to follow the edit being stored.
+
+    def check(self, records: Sequence[Product]) -> None:
+        check_product_names(self.context.project, records)
+
+    def confirm(self, edits: Sequence[Edit]) -> bool:
+        first = min(self.context.date, datetime.date.today())
+        orders = reweighed_orders(self.context.project, [edit.after for edit in edits], first)
+        question = plural(
+            len(orders),
+            tr("This changes the weight or volume of {n} order that is not issued yet."),
+            tr("This changes the weight or volume of {n} orders that are not issued yet."),
+        )
+        answers = tr("Update the orders"), tr("Only the product")
+        answer = choose(self.page, question, *answers) if orders else 0
+        self._reweighed = {order.uid: order for order in orders} if answer == 0 else {}
+        return answer is not None
+
+    def follow_up(self, change: Change, edits: Sequence[Edit]) -> None:
+        for order in self.context.project.orders_by_uid(list(self._reweighed)):  # Afresh, as a renaming reaches them.
+            new = self._reweighed[order.uid]
+            change.put(replace(order, weight_kg=new.weight_kg, volume_m3=new.volume_m3, unit=new.unit))
+
 
 SHEETS = (OrderSheet, CustomerSheet, DepotSheet, FleetSheet, CarrierSheet)
-
-
-def _no_location_total(records: Iterable[Order | Customer]) -> list[str]:
-    count = sum(record.place is None for record in records)
-    return [tr("{count} with no location").format(count=f"{count:,}")] if count else []

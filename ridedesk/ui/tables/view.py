@@ -28,6 +28,7 @@ _Hint = QAbstractItemDelegate.EndEditHint
 _ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST)
 _WIDEST_COLUMN_PX = 260
+_ICON_PX = 22
 _MEASURED_ROWS = 40
 _ERROR_MS = 10_000
 
@@ -58,14 +59,11 @@ class SheetView(QTableView):
         self.horizontalHeader().setResizeContentsPrecision(_MEASURED_ROWS)
         self._error_timer.timeout.connect(self.error_label.hide)
         model.reloaded.connect(self.error_label.hide)
+        model.column_added.connect(self._fit_column)
 
     def fit_columns(self) -> None:
-        metrics, sample = self.fontMetrics(), range(min(len(self.grid.rows), _MEASURED_ROWS))
-        for number, column in enumerate(self.grid.columns):
-            texts = {self.grid.display(row, number) for row in sample}
-            content_px = max(map(metrics.horizontalAdvance, texts), default=0)
-            least_px = max(metrics.horizontalAdvance(column.title) + 30, 130 if column.kind is Kind.TEXT else 72)
-            self.setColumnWidth(number, max(least_px, min(content_px + 28, _WIDEST_COLUMN_PX)))
+        for number in range(len(self.grid.columns)):
+            self._fit_column(number)
 
     def selected_cells(self) -> dict[int, list[int]]:
         """The selected columns of each row, in order. The blank row counts only where it is selected alone."""
@@ -198,12 +196,22 @@ class SheetView(QTableView):
         self.error_label.hide()
         super().scrollContentsBy(dx, dy)
 
+    def _fit_column(self, number: int) -> None:
+        metrics, column = self.fontMetrics(), self.grid.columns[number]
+        sample = range(min(len(self.grid.rows), _MEASURED_ROWS))
+        texts = {(self.grid.display(row, number), bool(self.grid.cell_icon(row, number))) for row in sample}
+        content_px = max((metrics.horizontalAdvance(text) + _ICON_PX * marked for text, marked in texts), default=0)
+        least_px = max(metrics.horizontalAdvance(column.title) + 30, 130 if column.kind is Kind.TEXT else 72)
+        self.setColumnWidth(number, max(least_px, min(content_px + 28, _WIDEST_COLUMN_PX)))
+
     def _fill(self, name: str, text_of: Callable[[int], str]) -> bool:
         selected = self.selected_cells()
         return self.write(name, {row: {n: text_of(n) for n in numbers} for row, numbers in selected.items()})
 
     def _has_headings(self, block: list[list[str]]) -> bool:
-        headings = {name_key(title) for column in self.grid.columns for title in (column.english, column.thai)}
+        headings = {
+            name_key(title) for column in self.grid.sheet.table.columns for title in (column.english, column.thai)
+        }
         return len(block) > 1 and len(headings.intersection(map(name_key, block[0]))) > 1
 
     def _cells_for_paste(self, block: list[list[str]], selected: dict[int, list[int]], left: int, width: int) -> Cells:

@@ -2,9 +2,18 @@
 
 from PySide6.QtWidgets import QDialog, QDoubleSpinBox, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
+from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.widgets.responsive import FormScrollArea
+
+
+class FieldError(UserError):
+    """An input that was refused, with the widget that holds it."""
+
+    def __init__(self, message: str, field: QWidget) -> None:
+        super().__init__(message)
+        self.field = field
 
 
 class FormDialog(QDialog):

@@ -1,6 +1,6 @@
 """Widgets that shrink or rearrange on a small screen, so that nothing overlaps or lies beyond its edge."""
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QEvent, QPoint, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QScrollArea, QWidget
 
@@ -11,6 +11,18 @@ _AROUND_A_FORM_PX = 160  # A dialog's margins, heading, error line and buttons.
 def fit_to_screen(window: QWidget, wanted: QSize) -> QSize:
     """The wanted size of a window, cut down to fit its screen."""
     return wanted.boundedTo(window.screen().availableSize() - _WINDOW_FRAME)
+
+
+def refit(dialog: QWidget) -> None:
+    """Resize a dialog to its changed contents, and move it back if that takes it past the screen's edge."""
+    for part in (*reversed(dialog.findChildren(QWidget)), dialog):  # From the inside out.
+        if layout := part.layout():
+            layout.activate()
+        part.updateGeometry()
+    dialog.resize(fit_to_screen(dialog, dialog.sizeHint()))
+    frame, screen = dialog.frameGeometry(), dialog.screen().availableGeometry()
+    beyond = QPoint(max(0, frame.right() - screen.right()), max(0, frame.bottom() - screen.bottom()))
+    dialog.move(dialog.pos() - beyond)
 
 
 class FormScrollArea(QScrollArea):

@@ -4,8 +4,8 @@ Each is imported only when it is first shown, so that it does not slow the openi
 for these members on any page, and none is required:
 
 - `shutdown()` ends its threads, and `menu_actions` go in the Edit menu.
-- The signals `import_requested`, `paste_requested` and `plan_requested` ask for Import, Import copied rows and the
-  Plan page. `running_changed(bool)` says whether a search is running.
+- The signals `import_requested`, `paste_requested`, `plan_requested` and `set_up_requested` ask for Import, Import
+  copied rows, the Plan page and the first day's questions. `running_changed(bool)` says whether a search is running.
 """
 
 from collections.abc import Callable
@@ -13,7 +13,8 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
-from ridedesk.model.columns import PRODUCTS
+from ridedesk.model.columns import PRODUCTS, RATES
+from ridedesk.model.records import Product, Rate
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.tables.page import TablePage
 from ridedesk.ui.tables.sheets import ProductSheet
@@ -28,9 +29,16 @@ class OptionalPage(NamedTuple):
 
 def optional_pages() -> list[OptionalPage]:
     return [
-        OptionalPage(PRODUCTS.title, "products", _products, lambda context: bool(context.project.products())),
+        OptionalPage(PRODUCTS.title, "products", _products, lambda context: context.project.has_any(Product)),
+        OptionalPage(RATES.title, "rates", _rates, lambda context: context.project.has_any(Rate)),
     ]
 
 
 def _products(context: ProjectContext) -> QWidget:
     return TablePage(ProductSheet(context))
+
+
+def _rates(context: ProjectContext) -> QWidget:
+    from ridedesk.ui.rates.page import RatesPage
+
+    return RatesPage(context)

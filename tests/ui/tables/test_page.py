@@ -8,61 +8,14 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Customer, Order
-from ridedesk.ui.appearance.apply import apply_preferences
-from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.tables.page import TablePage
-from ridedesk.ui.tables.sheets import CustomerSheet, DepotSheet, FleetSheet, OrderSheet
+from ridedesk.ui.tables.sheets import CustomerSheet, DepotSheet, FleetSheet
 from tests import days
 from tests.days import DATE, at
 from tests.journeys import hands
 from tests.journeys.hands import CTRL, LEFT, PLAIN, SHIFT, Key, answering, cell, click, click_cell, press, type_text
+from tests.ui.tables.keys import enter, paste, put, weights
 
 BOOKED = Customer("Lake Mart", "007", 16.5, 102.9, from_s=at("04:00"), until_s=at("06:00"))
-
-
-@pytest.fixture
-def context(project, qapp):
-    apply_preferences()
-    orders = [days.order("10", 1, 30.0), days.order("9", 2, 200.0), days.order("11", 3, 5.0)]
-    days.store(project, days.day(orders, [days.truck(count=3)]))
-    return ProjectContext(project, DATE)
-
-
-@pytest.fixture
-def open_page(qtbot, context):
-    def opened(sheet):
-        page = TablePage(sheet(context))
-        qtbot.addWidget(page)
-        page.resize(1280, 600)
-        hands.activate(page)
-        page.setFocus()
-        return page
-
-    yield opened
-    QApplication.clipboard().clear()
-
-
-@pytest.fixture
-def page(open_page):
-    return open_page(OrderSheet)
-
-
-def put(context, *records):
-    assert context.change("Set up", lambda change: [change.put(record) for record in records])
-
-
-def weights(context):
-    return [order.weight_kg for order in context.project.orders(DATE)]
-
-
-def paste(text):
-    QApplication.clipboard().setText(text)
-    press(Key.Key_V, CTRL)
-
-
-def enter(text, modifiers=PLAIN):
-    type_text(text)
-    press(Key.Key_Return, modifiers)
 
 
 def click_heading(view, field):
@@ -246,7 +199,7 @@ def test_placing_an_order_teaches_the_book(page, context):
     click_cell(page.view, 3, "customer")
 
     def click_the_map(picker):
-        QTest.mouseClick(picker.map, LEFT)
+        QTest.mouseClick(picker.finder.map, LEFT)
         click(picker, "Use this place")
 
     with answering(click_the_map):
@@ -259,6 +212,8 @@ def test_the_form_adds_a_row_once_it_is_right(open_page, context):
     def fill_in(form):
         fields = {column.field: field for column, field in form.fields.items()}
         hands.fill(fields["name"], "6W")
+        assert fields["depot"].text() == "Main"
+        hands.fill(fields["depot"], "")
         click(form, "Save")
         assert "Depot" in form.error_label.text()
         hands.fill(fields["depot"], "main")

@@ -1,0 +1,1 @@
+"""The rules for rows that a user types in."""

@@ -1,0 +1,157 @@
+"""The rows of the Orders page, and the question that is asked before an issued date's orders change."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+
+from ridedesk.dispatch.closing import reopen_date
+from ridedesk.language import QT_TR_NOOP, tr
+from ridedesk.model.book import CustomerBook
+from ridedesk.model.columns import ORDERS, Column
+from ridedesk.model.formats import date_text
+from ridedesk.model.place import Located, Position
+from ridedesk.model.products import ProductList
+from ridedesk.model.records import Customer, Order, Outcome, Product, Rate
+from ridedesk.project.change import Change
+from ridedesk.project.entry.orders import check_order_limit, edited_order, moved_from, new_order
+from ridedesk.project.entry.places import goes_to_other_address, has_new_pin, placed_order
+from ridedesk.project.entry.products import with_typed_products
+from ridedesk.project.entry.rows import Values
+from ridedesk.project.places import save_places
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.tables.sheet import CellIcon, Edit, Sheet, place_totals, typed_in
+from ridedesk.ui.tables.zones import ZoneLookup
+from ridedesk.ui.widgets.messages import confirm, errors_shown
+
+
+class OrderSheet(Sheet):
+    """The chosen date's orders, shown completed from the customer book."""
+
+    table = ORDERS
+    icon = "orders"
+    related = frozenset({Customer, Product, Rate})
+    usual_fields = "customer", "customer_code", "product", "units", "weight_kg", "date", "address", "note"
+    count_texts = QT_TR_NOOP("{n} order"), QT_TR_NOOP("{n} orders")
+    add_text = QT_TR_NOOP("Add order")
+    empty_title = QT_TR_NOOP("No orders for this date")
+    empty_hint = QT_TR_NOOP("Import the sales office's order list, drop it on this window, or type in the row above.")
+
+    def __init__(self, context: ProjectContext) -> None:
+        super().__init__(context)
+        self._book, self._products, self._zones = CustomerBook(()), ProductList(()), ZoneLookup(())
+        self._stored: dict[int, Order] = {}  # By uid.
+        self._used_numbers: set[str] = set()
+        self._agreed: set[tuple[datetime.date, int]] = set()  # The dates and revisions that the user chose to edit.
+
+    def read_related(self) -> None:
+        project = self.context.project
+        self._book, self._products = project.book(), ProductList(project.products())
+        self._zones = ZoneLookup(project.rates())
+
+    def records(self) -> Sequence[Order]:
+        orders = self.context.project.orders(self.context.date)
+        self._used_numbers = {order.id for order in orders}
+        self._stored = {order.uid: order for order in orders}
+        return orders
+
+    def completed(self, record: Order) -> Order:
+        return self._zones.with_zone(self._book.complete(record))
+
+    def cell_icon(self, completed: Order, field: str) -> CellIcon | None:
+        if field == "date" and moved_from(completed):
+            return CellIcon("calendar", _history_text(completed), warns=False)
+        if field == "address" and goes_to_other_address(self._stored.get(completed.uid, completed), self._book):
+            text = tr("This is not the customer's address, but the order goes to the customer's place.")
+            return CellIcon("warning", text)
+        return super().cell_icon(completed, field)
+
+    def date_note(self, record: Order, field: str) -> str:
+        earlier = moved_from(record) if field == "date" else None
+        return tr("(from {date})").format(date=date_text(earlier)) if earlier else ""
+
+    def inherited_hint(self, record: Order, field: str) -> str:
+        if field == "zone" and not self._book.complete(record).zone:
+            return ZoneLookup.hint()
+        return tr("From the customer book. Type here to change it for this order only.")
+
+    def missing(self, texts: Mapping[Column, str]) -> list[Column]:
+        code = typed_in(texts, "customer_code")
+        return [] if code and self._book.find("", code) else super().missing(texts)
+
+    def missing_text(self, column: Column, texts: Mapping[Column, str]) -> str:
+        if code := typed_in(texts, "customer_code"):
+            return tr("No customer has the code {code}. For a new customer, type the name too.").format(code=code)
+        return super().missing_text(column, texts)
+
+    def new_record(self, values: Values) -> Order:
+        order = new_order(values, self.context.date, self._used_numbers, self._book)
+        return with_typed_products(None, order, self._products)
+
+    def edited_record(self, record: Order, values: Values) -> Order:
+        return with_typed_products(record, edited_order(record, values, self.context.date, self._book), self._products)
+
+    def check(self, records: Sequence[Order]) -> None:
+        check_order_limit(self.context.project, self.context.date, records)
+
+    def placed(self, edit: Edit, picked: Located | None) -> Order:
+        return placed_order(edit.before, edit.after, self._book, picked)
+
+    def confirm(self, edits: Sequence[Edit]) -> bool:
+        editing = any(edit.before for edit in edits)
+        if self.context.closed and (editing or any(edit.after.date == self.context.date for edit in edits)):
+            return self._reopened()
+        return not editing or self._agreed_to_edit()
+
+    def confirm_deleting(self, records: Sequence[Order]) -> bool:
+        if self.context.closed:
+            return self._reopened()
+        question = tr("The plan for {date} is issued, and its sheets may be with the drivers. Delete these orders?")
+        return not self._revision_number() or self._ask(question, tr("Delete them"))
+
+    def follow_up(self, change: Change, edits: Sequence[Edit]) -> None:
+        typed = [edit for edit in edits if edit.before or len(edits) == 1]  # Pasted rows keep their own places.
+        pins = {new: Position(new.place) for old, new in typed if has_new_pin(old and self._book.complete(old), new)}
+        if pins:
+            save_places(change, self.context.project, self.context.date, pins)
+
+    def remark_on(self, edits: Sequence[Edit]) -> str:
+        if moved_to := next((edit.after.date for edit in edits if edit.after.date != self.context.date), None):
+            return tr("Moved to {date}.").format(date=date_text(moved_to))
+        return super().remark_on(edits)
+
+    def _totals(self, records: Sequence[Order]) -> list[str]:
+        weight_kg = sum(order.weight_kg for order in records)
+        weight = [tr("{weight} kg").format(weight=f"{weight_kg:,.0f}")] if weight_kg else []
+        return weight + place_totals([self._book.complete(order) for order in records])
+
+    def _agreed_to_edit(self) -> bool:
+        """Whether the date is not issued, or the user agrees to change it. It is asked once for each revision."""
+        key = self.context.date, self._revision_number()
+        question = tr("The plan for {date} is issued, and its sheets may be with the drivers. Change its orders?")
+        if key[1] and key not in self._agreed and not self._ask(question, tr("Change them")):
+            return False
+        self._agreed.add(key)
+        return True
+
+    def _reopened(self) -> bool:
+        """Offer to reopen the closed date, and give whether it is now open."""
+        if self._ask(tr("{date} is closed. Reopen it to change its orders?"), tr("Reopen it")):
+            with errors_shown(self.page):
+                reopen_date(self.context.project, self.context.date)
+                self._agreed.add((self.context.date, self._revision_number()))
+        return not self.context.closed
+
+    def _revision_number(self) -> int:
+        return max(self.context.project.revision_numbers(self.context.date), default=0)
+
+    def _ask(self, question: str, answer: str) -> bool:
+        return confirm(self.page, question.format(date=date_text(self.context.date)), answer)
+
+
+def _history_text(order: Order) -> str:
+    """The date that the order was for, then each date on which it was not delivered."""
+    causes = {Outcome.FAILED: tr("{date}: the delivery failed.")}
+    lines = [tr("Ordered for {date}.").format(date=date_text(order.ordered_for))] if order.ordered_for else []
+    for attempt in order.history:
+        cause = causes.get(attempt.outcome, tr("{date}: it was not sent."))
+        lines.append(f"{cause.format(date=date_text(attempt.date))} {attempt.note}".strip())
+    return "\n".join(lines)

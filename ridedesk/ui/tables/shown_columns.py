@@ -1,0 +1,100 @@
+"""Which of a table's columns are in sight, and the menu that shows the others."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QMenu
+
+from ridedesk.importing.cells.lines import lines_text
+from ridedesk.language import tr
+from ridedesk.model.columns import ORDERS, Column, Kind, Table
+from ridedesk.project.entry.orders import EXTRA_PREFIX
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.widgets.actions import action
+from ridedesk.ui.widgets.messages import caption
+
+# For an order with several products.
+PRODUCT_LINES = Column("lines", "Product lines", "รายการสินค้า", Kind.TEXT, hidden=True)
+
+
+def value_in(record: Any, column: Column) -> Any:
+    """A record's value in a column, which may be one of the orders' extra columns."""
+    if column is PRODUCT_LINES:
+        return "; ".join(lines_text([line]) for line in record.lines)
+    if column.field.startswith(EXTRA_PREFIX):
+        return next((extra.text for extra in record.extras if extra.title == column.english), "")
+    return getattr(record, column.field)
+
+
+class ShownColumns(QObject):
+    """A table's usual columns, the hidden ones that a row uses, and any that the user has asked for.
+
+    A column that has come into use stays until the user hides it, so that none vanishes while it is worked in.
+    """
+
+    changed = Signal()
+
+    def __init__(self, table: Table, context: ProjectContext, parent: QObject) -> None:
+        super().__init__(parent)
+        self._table, self._context = table, context
+        self._hidden = [column for column in table.columns if column.hidden] + [PRODUCT_LINES] * (table is ORDERS)
+        self._in_use: set[Column] = set()
+        self._kept: set[Column] = set()  # Shown for now, without being stored in the project.
+        self._extras: list[Column] = []
+
+    @property
+    def has_choice(self) -> bool:
+        return bool(self._hidden)
+
+    def update(self, completed: Sequence[Any]) -> None:
+        """Note the columns that these rows use."""
+        self._in_use = {column for column in self._table.columns_in_use(completed) if column.hidden}
+        if self._table is ORDERS and any(order.lines for order in completed):
+            self._in_use.add(PRODUCT_LINES)
+        self._kept |= self._in_use
+        if self._table is ORDERS:
+            asked = (key.partition(":")[2] for key in self._asked() if key.startswith(ORDERS.english + ":"))
+            titles = dict.fromkeys([*asked, *(extra.title for order in completed for extra in order.extras)])
+            self._extras = [Column(EXTRA_PREFIX + title, title, title, Kind.TEXT, hidden=True) for title in titles]
+
+    def columns(self) -> tuple[Column, ...]:
+        asked, every = self._asked(), dict.fromkeys([*self._table.columns, *self._hidden, *self._extras])
+        return tuple(c for c in every if not c.hidden or c in self._kept or self._key(c) in asked)
+
+    def fill_menu(self, menu: QMenu) -> None:
+        """Give the menu a tick for each column that can be shown or hidden. One that is in use cannot be hidden."""
+        menu.clear()
+        shown = self.columns()
+        for column in (*self._hidden, *self._extras):
+            if column in self._extras[:1]:
+                menu.addSeparator()
+                menu.addAction(tr("From the order list")).setEnabled(False)
+            tick = action(menu, caption(column.title), partial(self._set_shown, column, column not in shown))
+            tick.setCheckable(True)
+            tick.setChecked(column in shown)
+            tick.setEnabled(column not in self._in_use)
+            menu.addAction(tick)
+
+    def _set_shown(self, column: Column, shown: bool) -> None:
+        self._kept.discard(column)
+        if not self._context.project.read_only:
+            others = tuple(key for key in self._asked() if key != self._key(column))
+            keys = (*others, self._key(column)) if shown else others
+            settings = replace(self._context.project.settings(), shown_columns=keys)
+            name = tr("Show {column}") if shown else tr("Hide {column}")
+            self._context.change(name.format(column=column.title), lambda change: change.put(settings))
+        elif shown:
+            self._kept.add(column)
+        self.changed.emit()
+
+    def _asked(self) -> tuple[str, ...]:
+        return self._context.project.settings().shown_columns
+
+    def _key(self, column: Column) -> str:
+        """The column's name in `Settings.shown_columns`."""
+        if column.field.startswith(EXTRA_PREFIX):
+            return f"{self._table.english}:{column.english}"
+        return f"{self._table.english}.{column.field}"
