@@ -93,9 +93,9 @@ def test_import_optimise_stop_export_close_and_reopen(start, order_list, tmp_pat
     photograph(window, "day-8-reopened")
 
 
-def test_closing_during_a_run_leaves_no_thread_and_keeps_the_best_plan(start, order_list):
+def test_closing_during_a_run_leaves_no_thread_and_keeps_the_best_plan(start, order_list, tmp_path):
     window = start()
-    with answering(name_file(order_list), accept_import):
+    with answering(name_file(order_list), name_file(tmp_path / "Eggs"), accept_import):
         click(window, "Start from an Excel file")
     activate(window)
     path, date = window.session.path, window.workspace.context.date

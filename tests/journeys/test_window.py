@@ -9,8 +9,9 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QMessageBox, QTableView
+from PySide6.QtWidgets import QApplication, QMessageBox, QTableView, QToolButton
 
+from ridedesk.model.records import Rate
 from ridedesk.project.backups import backup_folder
 from ridedesk.project.project import Project
 from ridedesk.ui import preferences
@@ -123,12 +124,15 @@ def test_settings_are_one_undo_step(window):
     def fill_in(dialog):
         hands.fill(dialog.company, "Isan Eggs")
         hands.fill(dialog.speed, "45")
+        hands.fill(dialog.margin, "20")
+        hands.fill(dialog.parting_saving, "250")
         click(dialog, "Save")
 
     project = window.session.project
     with answering(fill_in):
         click(window, "Settings")
     assert (project.settings().company, project.settings().speed_kmh) == ("Isan Eggs", 45)
+    assert (project.settings().margin_min, project.settings().parting_saving) == (20, 250)
     project.undo()
     assert project.settings() == days.SETTINGS
 
@@ -187,3 +191,16 @@ def test_thai_and_dark_keep_the_page_the_date_and_the_undo_steps(window, start):
     assert theme.is_dark()
     click(window, "English")
     wait_until(lambda: window.menuBar().actions()[0].text() == "&File")
+
+
+def test_a_page_joins_the_side_bar_when_it_is_used_or_asked_for(window):
+    def listed():
+        return [each.text() for each in window.workspace.side_bar.findChildren(QToolButton) if each.isVisible()]
+
+    assert listed() == ["Plan", "Orders", "Customers", "Depots", "Fleet", "Carriers", "Distances", "Settings"]
+    window.workspace.context.change("Add", lambda change: change.put(Rate("4W", 900, up_to_km=50)))
+    assert listed()[6:] == ["Rates", "Distances", "Settings"]
+    assert window.workspace.pages.count() == 6  # It is not built until it is shown.
+    pick(window, "View", "Products")
+    assert listed()[6:8] == ["Products", "Rates"]
+    assert hands.button(window, "Add product").isEnabled()

@@ -17,7 +17,7 @@ from ridedesk.ui.appearance import theme
 from ridedesk.ui.appearance.apply import apply_preferences
 from ridedesk.ui.safety.banner import Banner
 from ridedesk.ui.widgets.actions import action
-from ridedesk.ui.widgets.messages import show_error, tooltip
+from ridedesk.ui.widgets.messages import confirm, show_error, tooltip
 from ridedesk.ui.window import project_files
 from ridedesk.ui.window.menus import MenuBar
 from ridedesk.ui.window.session import Session
@@ -69,7 +69,7 @@ class MainWindow(QMainWindow):
             show_error(self, tr("{file} was not found.").format(file=missing[0]))
         elif tables:
             if self.workspace is None:
-                self.session.create_for(tables[0])
+                self.session.create()
             if self.workspace is not None:
                 self.workspace.imports.open_paths(tables)
 
@@ -86,12 +86,23 @@ class MainWindow(QMainWindow):
         QTimer.singleShot(0, self, lambda: self.open_paths(paths))
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if not self._may_close():
+            event.ignore()
+            return
         preferences.set_layout("window", self.saveGeometry())
         self._restyling.stop()
         self.setFocus()  # Stores a cell that is being typed in.
         self.hide()  # A thread may take a moment to end.
         self.session.release()
         super().closeEvent(event)
+
+    def _may_close(self) -> bool:
+        """Ask before dropping a plan that could not be stored, in the open project or in one that was left."""
+        if self.workspace and not self.workspace.plan.may_leave():
+            return False
+        unsaved = [path.stem for path, (_, dates) in self._waiting_plans.items() if path and dates]
+        question = tr("A plan for {project} could not be saved. It is lost unless you open that project again first.")
+        return not unsaved or confirm(self, question.format(project=", ".join(unsaved)), tr("Close anyway"))
 
     def _build(self, date: datetime.date | None = None, page: int = 0) -> None:
         project, path = self.session.project, self.session.path

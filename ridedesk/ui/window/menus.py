@@ -116,7 +116,7 @@ class MenuBar(QMenuBar):
 def _plan_actions(workspace: "Workspace") -> list[QAction | None]:
     plan = workspace.plan
     first = [command for command in (plan.optimise, plan.stop) if command not in plan.menu_actions]
-    return [*first, None, *plan.menu_actions]
+    return [*first, None, *plan.menu_actions, None, workspace.to_place, workspace.set_up]
 
 
 def _show_guide(parent: QWidget) -> None:

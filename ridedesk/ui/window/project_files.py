@@ -11,11 +11,13 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.model.records import Settings
 from ridedesk.project.backups import Backup
 from ridedesk.project.project import SUFFIX, Project
 from ridedesk.ui import preferences
 from ridedesk.ui.widgets.messages import confirm
 
+_NEW_MARGIN_MIN = 15.0
 _LONGEST_NAME = 235  # Windows allows a path 259 letters, and others a name 255 bytes. The lock's journal adds 15.
 
 
@@ -31,6 +33,15 @@ def opening_date(project: Project) -> datetime.date:
     """The date to show first: the next one after today that has orders, or else the last that had any."""
     dates = list(project.dates())
     return next((date for date in dates if date >= tomorrow()), dates[-1] if dates else tomorrow())
+
+
+def create_project(path: Path) -> Project:
+    """Make and open an empty project, with the settings for a new office and nothing to undo."""
+    with Project.in_memory() as empty:
+        with empty.change(tr("New project")) as change:
+            change.put(Settings(margin_min=_NEW_MARGIN_MIN))
+        empty.save_copy(path)
+    return Project.open(path)
 
 
 def open_checked(path: Path) -> Project:

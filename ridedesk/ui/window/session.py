@@ -67,15 +67,8 @@ class Session(QObject):
     def create(self) -> None:
         with errors_shown(self._window):
             suggestion = project_files.free_path(project_files.projects_folder(), tr("My deliveries"))
-            if path := project_files.ask_where_to_save(self._window, tr("New project"), suggestion, self.path):
-                self._switch_to(Project.create(path.resolve()))
-
-    def create_for(self, source: Path) -> None:
-        """Create and open a project to import this file into, named after the file."""
-        with errors_shown(self._window):
-            self._switch_to(
-                Project.create(project_files.free_path(project_files.projects_folder(), source.stem).resolve())
-            )
+            if path := project_files.ask_where_to_save(self._window, tr("Name the new project"), suggestion, self.path):
+                self._switch_to(project_files.create_project(path.resolve()))
 
     def save_copy(self) -> None:
         assert self.project

@@ -1,4 +1,4 @@
-"""The project's settings: who it is for, and how travel is estimated."""
+"""The project's settings: who it is for, how travel is estimated, and the margins that plans keep."""
 
 from dataclasses import replace
 
@@ -14,10 +14,10 @@ _CURRENCIES = ("THB", "LAK", "KHR", "MMK", "VND", "MYR", "USD", "EUR", "GBP")
 
 
 class SettingsDialog(FormDialog):
-    """The form for the company's name, the currency and the travel estimates."""
+    """The form for the company's name, the currency, the travel estimates and what every plan must allow for."""
 
     def __init__(self, parent: QWidget, context: ProjectContext) -> None:
-        super().__init__(parent, tr("Project settings"), tr("Save"))
+        super().__init__(parent, tr("Project settings"), tr("Save"), tall=True)
         self._context = context
         settings = context.project.settings()
         self.company = QLineEdit(settings.company)
@@ -27,7 +27,9 @@ class SettingsDialog(FormDialog):
         self.detour = number_box(settings.detour, 1, 5, step=0.05)
         self.speed = number_box(settings.speed_kmh, 1, 200, step=5)
         self.service = number_box(settings.service_min, 0, 600, step=1)
-        for box in (self.detour, self.speed, self.service):
+        self.margin = number_box(settings.margin_min, 0, 240, step=5)
+        self.parting_saving = number_box(settings.parting_saving, 0, 1_000_000, step=50)
+        for box in (self.detour, self.speed, self.service, self.margin, self.parting_saving):
             box.setFixedWidth(110)
         form = QFormLayout()
         form.setVerticalSpacing(2)
@@ -37,6 +39,12 @@ class SettingsDialog(FormDialog):
             (tr("Detour factor"), self.detour, tr("Road distance is taken as the straight line times this.")),
             (tr("Average speed (km/h)"), self.speed, tr("For every truck, between one stop and the next.")),
             (tr("Unloading time (min)"), self.service, tr("For an order and a customer that give none.")),
+            (tr("Margin (min)"), self.margin, tr("Stops are planned this long before their Until time.")),
+            (
+                tr("Saving to part orders"),
+                self.parting_saving,
+                tr("A customer's orders share a stop, unless parting them saves this much."),
+            ),
         ):
             form.addRow(title, field)
             explanation = theme.label(hint, "muted")
@@ -56,6 +64,8 @@ class SettingsDialog(FormDialog):
             detour=self.detour.value(),
             speed_kmh=self.speed.value(),
             service_min=self.service.value(),
+            margin_min=self.margin.value(),
+            parting_saving=self.parting_saving.value(),
         )
         unchanged = settings == self._context.project.settings()
         if unchanged or self._context.change(self.windowTitle(), lambda change: change.put(settings)):

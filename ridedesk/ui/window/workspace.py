@@ -5,15 +5,18 @@ from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.model.records import VehicleType
 from ridedesk.project.project import Project
 from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.first_day.dialog import FirstDayDialog
 from ridedesk.ui.importing.actions import ImportActions
+from ridedesk.ui.places.dialog import show_customers_to_place
 from ridedesk.ui.plan.page import PlanPage
 from ridedesk.ui.printing.actions import PrintActions
 from ridedesk.ui.roads.dialog import DistancesDialog
@@ -54,6 +57,11 @@ class Workspace(QWidget):
         self.settings.setIconText(tr("Settings"))
         self.distances = action(self, tr("Distances…"), self._choose_distances, icon="place")
         self.distances.setIconText(tr("Distances"))
+        self.set_up = action(self, tr("Add depot and trucks…"), self._set_up, icon="fleet")
+        self.to_place = action(self, tr("Customers to place") + "…", self._place_customers, icon="place")
+        self.to_place.setEnabled(not project.read_only)
+        # Queued, so that the import's dialog has closed before the next one opens.
+        self.imports.imported.connect(self._after_import, Qt.ConnectionType.QueuedConnection)
         self.roads = RoadMeasurer(self.context, self)
         self.road_strip = RoadStrip(self.context, self.roads, self.plan.editor, self.distances.trigger)
         self.running_changed.connect(self.roads.follow_run)
@@ -62,9 +70,9 @@ class Workspace(QWidget):
         self._running_pages: set[QWidget] = set()
         self._add_pages()
         self.side_bar = SideBar(self.page_actions, (self.distances, self.settings), hidden=self._unused_pages)
-        self.context.changed.connect(self._list_used_pages)
-        self.context.date_changed.connect(self._list_used_pages)
-        self._list_used_pages()
+        self.context.changed.connect(self._follow_project)
+        self.context.date_changed.connect(self._follow_project)
+        self._follow_project()
         self.context.refused.connect(self._show_refusal)
         self.top_bar = TopBar(self.dates, self.history, self.imports, self.plan, self.prints)
         layout = QGridLayout(self)
@@ -118,6 +126,7 @@ class Workspace(QWidget):
             "import_requested": self.imports.import_file.trigger,
             "paste_requested": self.imports.paste_rows.trigger,
             "plan_requested": partial(self.show_page, 0),
+            "set_up_requested": self.set_up.trigger,
             "running_changed": partial(self._on_running, page),
         }
         for name, slot in slots.items():
@@ -128,7 +137,9 @@ class Workspace(QWidget):
         self._list_page(number)
         self.page_changed.emit()
 
-    def _list_used_pages(self) -> None:
+    def _follow_project(self) -> None:
+        """Show the pages that have come into use, and offer the first day's questions while there is no fleet."""
+        self.set_up.setVisible(not self.context.project.read_only and not self.context.project.has_any(VehicleType))
         for number, page in list(self._unused_pages.items()):
             if page.in_use(self.context):
                 self._list_page(number)
@@ -146,6 +157,17 @@ class Workspace(QWidget):
 
     def _show_refusal(self, message: str) -> None:
         show_error(self, message)
+
+    def _after_import(self) -> None:
+        if self.set_up.isVisible() and self.context.day.orders:
+            self._set_up()
+
+    def _set_up(self) -> None:
+        if run_dialog(FirstDayDialog(self, self.context)):
+            self.show_page(0)
+
+    def _place_customers(self) -> None:
+        show_customers_to_place(self, self.context)
 
     def _choose_distances(self) -> None:
         run_dialog(DistancesDialog(self, self.context))

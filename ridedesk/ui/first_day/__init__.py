@@ -1,0 +1,1 @@
+"""Leading a new project from its first order list to a depot and trucks."""
