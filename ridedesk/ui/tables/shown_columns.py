@@ -8,16 +8,16 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu
 
-from ridedesk.importing.cells.lines import lines_text
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS, Column, Kind, Table
+from ridedesk.model.products import lines_text
 from ridedesk.project.entry.orders import EXTRA_PREFIX
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.widgets.actions import action
 from ridedesk.ui.widgets.messages import caption
 
 # For an order with several products.
-PRODUCT_LINES = Column("lines", "Product lines", "รายการสินค้า", Kind.TEXT, hidden=True)
+PRODUCT_LINES = Column("lines", "Product lines", "รายการสินค้าและจำนวน", Kind.TEXT, hidden=True)
 
 
 def value_in(record: Any, column: Column) -> Any:

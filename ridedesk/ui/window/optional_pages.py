@@ -13,8 +13,10 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
+from ridedesk.language import tr
 from ridedesk.model.columns import PRODUCTS, RATES
 from ridedesk.model.records import Product, Rate
+from ridedesk.model.schedule import Revision
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.tables.page import TablePage
 from ridedesk.ui.tables.sheets import ProductSheet
@@ -31,6 +33,7 @@ def optional_pages() -> list[OptionalPage]:
     return [
         OptionalPage(PRODUCTS.title, "products", _products, lambda context: context.project.has_any(Product)),
         OptionalPage(RATES.title, "rates", _rates, lambda context: context.project.has_any(Rate)),
+        OptionalPage(tr("Accounts"), "accounts", _accounts, lambda context: context.project.has_any(Revision)),
     ]
 
 
@@ -42,3 +45,9 @@ def _rates(context: ProjectContext) -> QWidget:
     from ridedesk.ui.rates.page import RatesPage
 
     return RatesPage(context)
+
+
+def _accounts(context: ProjectContext) -> QWidget:
+    from ridedesk.ui.accounts.page import AccountsPage
+
+    return AccountsPage(context)
