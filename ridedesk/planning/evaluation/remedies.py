@@ -56,8 +56,10 @@ class _Trials:
             self._results[key] = after.cost - self.route.cost, {violation.rule for violation in after.violations}
         return self._results[key]
 
-    def takes(self, order: Order, share: float) -> bool:
-        return any(not self.result(order, share, *opening[2:])[1] for opening in self.openings(order, share))
+    def added_cost(self, order: Order, share: float) -> float | None:
+        """What the order adds in the likeliest place that breaks no rule, or None if there is none."""
+        results = (self.result(order, share, each.trip, each.index_in_trip) for each in self.openings(order, share))
+        return next((cost for cost, broken in results if not broken), None)
 
     def spare_share(self, order: Order) -> float:
         """How much of the order its emptiest trip has room for."""
@@ -163,10 +165,8 @@ class UnservedExplainer:
         return self._in_parts(order, share, able, trucks) or self._hire(order, share, able, trucks)
 
     def _fit(self, order: Order, share: float, trucks: list[_Trials]) -> str | None:
-        nearest_first = sorted(trucks, key=lambda truck: truck.nearness(order))
-        for truck, opening in ((truck, each) for truck in nearest_first for each in truck.openings(order, share)):
-            cost, broken = truck.result(order, share, opening.trip, opening.index_in_trip)
-            if not broken:
+        for truck in sorted(trucks, key=lambda truck: truck.nearness(order)):
+            if (cost := truck.added_cost(order, share)) is not None:
                 message = tr("{vehicle} has room for its {load}, for {cost} more. Move it there, or fit in new orders.")
                 more = money_text(max(0.0, cost), self._day.settings.currency)
                 return message.format(vehicle=truck.route.label, load=load_text(order, share), cost=more)
@@ -198,7 +198,7 @@ class UnservedExplainer:
         emptiest = sorted(trucks, key=lambda truck: -truck.spare_share(order))[:_MOST_TRUCKS_SHARING]
         if sum(truck.spare_share(order) for truck in emptiest) >= left - TOLERANCE_SHARE:
             for truck in emptiest:
-                if (taken := min(left, truck.spare_share(order))) and truck.takes(order, taken):
+                if (taken := min(left, truck.spare_share(order))) and truck.added_cost(order, taken) is not None:
                     left -= taken
                     yield truck.route.label, taken
 

@@ -1,12 +1,15 @@
+from datetime import datetime
+
 import pytest
 
 from ridedesk.model.records import Carrier, Rate
-from ridedesk.model.schedule import Rule
+from ridedesk.model.schedule import Revision, Rule
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.evaluation.notices import notices
 from ridedesk.planning.evaluation.price_text import route_price_text, trip_price_text
 from ridedesk.planning.evaluation.reasons import never_served
-from tests.days import day, order, plan, route, truck, zone_rates
+from ridedesk.project.rows import from_row, to_row
+from tests.days import DATE, at, day, order, plan, route, truck, zone_rates
 
 KHON_KAEN = {"latitude": 16.43, "longitude": 102.83}
 
@@ -103,3 +106,10 @@ def test_the_customers_that_one_carrier_has_no_price_for_are_pointed_out():
     today = day(orders, [hired(), hired(carrier="Yarrow")], rates=zone_rates(carrier="Xeno", Town=1))
     assert [notice.message for notice in notices(today)] == ["Xeno has no price for 1 customer: Shop B."]
     assert never_served(today) == []
+
+
+def test_an_issued_plan_keeps_its_zones_and_windows():
+    windows = {"from_s": at("07:00"), "until_s": at("08:00"), "from_2_s": at("15:00")}
+    today = day([order("A", 10, zone="Town", collect_kg=5, **windows)], [hired()], rates=zone_rates(Town=1000))
+    issued = Revision(DATE, 1, datetime(2030, 3, 3), evaluate(today, plan(route(1, [1]))))
+    assert from_row(Revision, to_row(issued)) == issued
