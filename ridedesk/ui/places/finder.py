@@ -44,6 +44,7 @@ class PlaceFinder(QWidget):
         self.results = QListWidget()
         self.results.setWordWrap(True)
         self.results.setSpacing(2)
+        self.results.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.results.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.follow = QPushButton(tr("Follow this link on the internet"), autoDefault=False)
         self.browse = QPushButton(tr("Search in the browser"), autoDefault=False)
