@@ -106,7 +106,7 @@ def test_a_thai_list_with_addresses_is_printed_in_fifteen_actions(start, thai_li
     for route in schedule.routes:
         assert not route.violations
         assert route.cost > 0
-        assert at("05:30") <= route.start_s < route.end_s <= at("18:00")
+        assert at("05:30") <= route.activities[0].start_s < route.activities[-1].end_s <= at("18:00")
     assert (tmp_path / "sheets.pdf").read_bytes().count(b"/MediaBox") >= len(schedule.routes)
     assert all(order.id in " ".join(printed) for order in day.orders)
 
@@ -151,6 +151,8 @@ def test_orders_with_no_weights_need_a_capacity_in_units(open_with):
         click(dialog, "Save")
         assert "where the depot is" in dialog.error_label.text()
         hands.fill(dialog.place.text, "16.43, 102.77")
+        hands.press(hands.Key.Key_Return)
+        assert dialog.place.map_button.hasFocus()
         click(dialog, "Save")
         assert "how many units one Pickup carries" in dialog.error_label.text()
         photograph(dialog, "office-units")

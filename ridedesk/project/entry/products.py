@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.model.products import ProductList
+from ridedesk.model.products import KILOGRAMS, ProductList
 from ridedesk.model.records import Order, Product
 from ridedesk.project.reading import ProjectReader
 
@@ -22,10 +22,8 @@ def with_typed_products(before: Order | None, after: Order, products: ProductLis
         raise UserError(tr("This order has several products. Change them under Product lines."))
     if after.lines:
         measured = products.measure(after.lines)
-        units = sum(line.quantity for line in after.lines)
-        product = ", ".join(dict.fromkeys(line.product for line in measured.lines))
-        lines = measured.lines if len(measured.lines) > 1 else ()
-        after = replace(after, lines=lines, units=units, unit=measured.unit, product=product)
+        units = sum(line.quantity for line in after.lines if line.unit != KILOGRAMS)
+        after = replace(after, lines=measured.lines, units=units, unit=measured.unit)
     elif known := products.find(after.product):
         new_unit = before and before.product != after.product and before.unit == after.unit
         after = replace(after, product=known.name, unit="" if new_unit else after.unit)

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import cast
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from ridedesk.errors import UserError
@@ -54,6 +56,13 @@ class FirstDayDialog(FormDialog):
         if self._context.change(self.windowTitle(), store):
             super().accept()
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter in a box moves on, as in Excel, so that the example trucks are not saved unread."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and isinstance(self.focusWidget(), QLineEdit):
+            self.focusNextChild()
+        else:
+            super().keyPressEvent(event)
+
     def _lay_out(self) -> None:
         hint = tr("You are asked this once. It can all be changed later, on the Depots and Fleet pages.")
         self.body.addWidget(theme.label(hint, "muted", wrap=True))
@@ -71,6 +80,9 @@ class FirstDayDialog(FormDialog):
         title = tr("Which trucks can you hire at each depot?") if several else tr("Which trucks can you hire?")
         self.body.addWidget(theme.label(title))
         self.body.addWidget(self.trucks)
+        if needs := sorted({need for order in self._context.day.orders for need in order.needs}):
+            advice = tr("Some orders need a truck with: {needs}. Under Has, say which trucks have that.")
+            self.body.addWidget(theme.label(advice.format(needs=", ".join(needs)), "warning", wrap=True))
         examples = tr("These figures are examples, with prices in baht for a day's hire. Put in your carriers' own.")
         self.body.addWidget(theme.label(examples, "info", wrap=True))
 

@@ -22,7 +22,7 @@ from ridedesk.ui.places.dialog import show_customers_to_place
 from ridedesk.ui.tables.absences import AbsenceDialog
 from ridedesk.ui.tables.form import RecordForm
 from ridedesk.ui.tables.model import SUMMED, Cells, SheetModel
-from ridedesk.ui.tables.sheet import Sheet
+from ridedesk.ui.tables.sheet import Edit, Sheet
 from ridedesk.ui.tables.view import SheetView
 from ridedesk.ui.widgets.actions import action, add_actions, tool_button
 from ridedesk.ui.widgets.dialogs import run_dialog
@@ -306,7 +306,8 @@ class TablePage(QWidget):
         first = self.model.completed(records[0])
         name = self._name_of(first) if len(records) == 1 else self._row_count_text(records)
         start = first.place and Position(first.place, first.located)
-        if position := pick_position(self, self.context.day, name, start, first.address):
+        position = pick_position(self, self.context.day, name, start, first.address)
+        if position and self.sheet.confirm([Edit(record, record) for record in records]):
             title = tr("Place {what}").format(what=name)
             self.context.change(title, lambda change: self.sheet.save_position(change, records, position))
 

@@ -124,7 +124,8 @@ def _show_guide(parent: QWidget) -> None:
         tr("1. Import the day's orders (Ctrl+I), or drop the file on the window. Depots and fleet are entered once."),
         tr("2. Optimise (F5). You can stop at any time and keep the best plan so far."),
         tr("3. Adjust: drag a stop to another route, or lock the trucks that are already loaded."),
-        tr("4. Print the route sheets (Ctrl+P), or export them to Excel or PDF."),
+        tr("4. Issue the plan, then print the route sheets (Ctrl+P), or export them to Excel or PDF."),
+        tr("5. Close the day: tick what failed or was cancelled. Accounts then shows what each carrier is owed."),
         tr("In a table, Ctrl+Enter puts what you type in every selected cell, and Ctrl+D fills down."),
         tr("Every change is saved at once, and Ctrl+Z undoes it."),
     )
@@ -137,6 +138,7 @@ def _show_about(parent: QWidget) -> None:
         tr("Plans deliveries from several depots on hired trucks. It works offline, and your data stays on this PC."),
         tr("Built with Qt {version} (LGPL). Sarabun typeface: SIL Open Font Licence.").format(version=qVersion()),
         tr("Map: Natural Earth. Town names: GeoNames (CC BY 4.0)."),
+        tr("Thai addresses: GeoThai (CC BY 4.0), and the Department of Provincial Administration."),
         tr("The Thai is machine-written and has not yet been reviewed by a native speaker."),
     )
     show_information(parent, "\n\n".join(paragraphs))
