@@ -76,7 +76,7 @@ def test_import_place_import_again_optimise_and_print(start, tmp_path):
     prepare_engine()
     save_options(replace(saved_options(), seconds=600, workers=1))
     window, orders = start(), write_list(tmp_path / "orders.xlsx")
-    with answering(name_file(orders), accept_import):
+    with answering(name_file(orders), name_file(tmp_path / "Eggs"), accept_import):
         click(window, "Start from an Excel file")
     activate(window)
     workspace = window.workspace

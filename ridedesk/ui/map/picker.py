@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QW
 
 from ridedesk.language import tr
 from ridedesk.model.day import Day
-from ridedesk.model.place import Place, Position
+from ridedesk.model.place import Position
 from ridedesk.model.records import Customer, Order
 from ridedesk.project.places import save_place
 from ridedesk.ui.appearance.theme import styled
@@ -21,11 +21,6 @@ def pick_position(
     """Ask where something is, on a map of the day. None if the user cancels. `typed` starts the search box."""
     picker = PlacePicker(parent, day, name, start, address, typed)
     return picker.finder.chosen if run_dialog(picker) else None
-
-
-def pick_place(parent: QWidget | None, day: Day, title: str, start: Place | None) -> Place | None:
-    position = pick_position(parent, day, title, start and Position(start))
-    return position and position.place
 
 
 def place_customer(parent: QWidget | None, context: ProjectContext, record: Customer | Order) -> bool:
