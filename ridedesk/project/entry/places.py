@@ -46,7 +46,7 @@ def placed_order(before: Order | None, after: Order, book: CustomerBook, picked:
         return replace(after, located=(after.place and picked) or _typed_exactness(after))
     if not _address_typed(before, after) or is_exact(after):
         return after
-    customer = book.find(after.customer, after.customer_code)
+    customer = book.customer_of(after)
     if customer and customer.place and (is_exact(customer) or same_address(after.address, customer.address)):
         return _unplaced(after)
     return _at_address(after) or _unplaced(after)
@@ -69,7 +69,7 @@ def keeps_old_place(before: Customer | Depot | Order, after: Customer | Depot | 
 
 def goes_to_other_address(order: Order, book: CustomerBook) -> bool:
     """Whether an order, as stored, takes its customer's place although it has a different address of its own."""
-    customer = book.find(order.customer, order.customer_code) if order.address and not order.place else None
+    customer = book.customer_of(order) if order.address and not order.place else None
     return bool(customer and customer.place and customer.address and not same_address(order.address, customer.address))
 
 

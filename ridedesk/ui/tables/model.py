@@ -78,7 +78,7 @@ class SheetModel(QStandardItemModel):
         self._completed.clear()
         if related:
             self._searchable.clear()
-        self.shown.update([self.completed(record) for record in self.records])
+        self.shown.update(self.records, self.sheet.used_columns(self.records))
         self._update_rows(redraw_all=related)
         self._update_columns()
 

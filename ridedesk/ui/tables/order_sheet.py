@@ -13,12 +13,13 @@ from ridedesk.model.products import ProductList
 from ridedesk.model.records import Customer, Order, Outcome, Product, Rate
 from ridedesk.project.change import Change
 from ridedesk.project.entry.orders import check_order_limit, edited_order, moved_from, new_order
-from ridedesk.project.entry.places import goes_to_other_address, has_new_pin, placed_order
+from ridedesk.project.entry.places import goes_to_other_address, has_new_pin, is_exact, placed_order
 from ridedesk.project.entry.products import with_typed_products
 from ridedesk.project.entry.rows import Values
 from ridedesk.project.places import save_places
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.tables.sheet import CellIcon, Edit, Sheet, place_totals, typed_in
+from ridedesk.ui.tables.shown_columns import PRODUCT_LINES
 from ridedesk.ui.tables.zones import ZoneLookup
 from ridedesk.ui.widgets.messages import confirm, errors_shown
 
@@ -55,6 +56,13 @@ class OrderSheet(Sheet):
 
     def completed(self, record: Order) -> Order:
         return self._zones.with_zone(self._book.complete(record))
+
+    def used_columns(self, records: Sequence[Order]) -> set[Column]:
+        lines = {PRODUCT_LINES} if any(order.lines for order in records) else set()
+        return super().used_columns(list(map(self._book.complete, records))) | self._zones.columns | lines
+
+    def has_customers_to_place(self, records: Sequence[Order]) -> bool:
+        return not all(is_exact(self._book.complete(order)) for order in records)
 
     def cell_icon(self, completed: Order, field: str) -> CellIcon | None:
         if field == "date" and moved_from(completed):

@@ -11,11 +11,10 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QToolButton, QVBo
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.values import parse_cell
 from ridedesk.language import plural, tr
-from ridedesk.model.columns import CUSTOMERS, FLEET, ORDERS, Kind
+from ridedesk.model.columns import FLEET, ORDERS, Kind
 from ridedesk.model.formats import date_text
 from ridedesk.model.place import Position
 from ridedesk.project.change import Change
-from ridedesk.project.entry.places import is_exact
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.map.picker import pick_position
 from ridedesk.ui.places.dialog import show_customers_to_place
@@ -229,9 +228,8 @@ class TablePage(QWidget):
             text += " · " + tr("{count} more hidden by the search").format(count=f"{total - found:,}")
         self.summary.setText(text)
         self.empty_notice.setVisible(not total)
-        if self.sheet.table in (ORDERS, CUSTOMERS) and not self.context.project.read_only:
-            shown = map(self.model.completed, self.model.records)
-            self.to_place.setVisible(any(not is_exact(each) or getattr(each, "placed_for", "") for each in shown))
+        self.to_place.setVisible(self.sheet.has_customers_to_place(self.model.records))
+        self.to_place.setEnabled(not self.context.project.read_only)
         self.absences.setEnabled(bool(total) and not self.context.project.read_only)
         self._show_selection()
 

@@ -62,6 +62,13 @@ class Sheet:
         """The record as it is shown, with the values that it takes from elsewhere."""
         return record
 
+    def used_columns(self, records: Sequence[Any]) -> set[Column]:
+        """The hidden columns that these rows have a value in."""
+        return {column for column in self.table.columns_in_use(records) if column.hidden}
+
+    def has_customers_to_place(self, records: Sequence[Any]) -> bool:
+        return False
+
     def inherited_hint(self, record: Any, field: str) -> str:
         """Where the value comes from that `completed` gives this field."""
         return ""

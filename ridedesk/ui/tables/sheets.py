@@ -12,7 +12,7 @@ from ridedesk.model.formats import date_text
 from ridedesk.model.place import Located, Position
 from ridedesk.model.records import Absence, Customer, Depot, Order, Product, Rate, VehicleType
 from ridedesk.project.change import Change
-from ridedesk.project.entry.places import has_new_pin, placed_customer, placed_depot
+from ridedesk.project.entry.places import has_new_pin, is_exact, placed_customer, placed_depot
 from ridedesk.project.entry.products import reweighed_orders
 from ridedesk.project.entry.rows import check_customer_codes, check_product_names
 from ridedesk.project.places import save_places
@@ -42,6 +42,12 @@ class CustomerSheet(Sheet):
 
     def completed(self, record: Customer) -> Customer:
         return self._zones.with_zone(record)
+
+    def used_columns(self, records: Sequence[Customer]) -> set[Column]:
+        return super().used_columns(records) | self._zones.columns
+
+    def has_customers_to_place(self, records: Sequence[Customer]) -> bool:
+        return any(customer.placed_for or not is_exact(customer) for customer in records)
 
     def inherited_hint(self, record: Customer, field: str) -> str:
         return ZoneLookup.hint()

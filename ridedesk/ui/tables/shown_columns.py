@@ -49,15 +49,13 @@ class ShownColumns(QObject):
     def has_choice(self) -> bool:
         return bool(self._hidden)
 
-    def update(self, completed: Sequence[Any]) -> None:
-        """Note the columns that these rows use."""
-        self._in_use = {column for column in self._table.columns_in_use(completed) if column.hidden}
-        if self._table is ORDERS and any(order.lines for order in completed):
-            self._in_use.add(PRODUCT_LINES)
+    def update(self, records: Sequence[Any], in_use: set[Column]) -> None:
+        """Note the hidden columns that are in use, and the extra columns that these rows have."""
+        self._in_use = in_use
         self._kept |= self._in_use
         if self._table is ORDERS:
             asked = (key.partition(":")[2] for key in self._asked() if key.startswith(ORDERS.english + ":"))
-            titles = dict.fromkeys([*asked, *(extra.title for order in completed for extra in order.extras)])
+            titles = dict.fromkeys([*asked, *(extra.title for order in records for extra in order.extras)])
             self._extras = [Column(EXTRA_PREFIX + title, title, title, Kind.TEXT, hidden=True) for title in titles]
 
     def columns(self) -> tuple[Column, ...]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ridedesk.language import tr
+from ridedesk.model.columns import CUSTOMERS, Column
 from ridedesk.model.records import Customer, Order, Rate
 from ridedesk.planning.evaluation.zones import zone_index
 
@@ -16,6 +17,11 @@ class ZoneLookup:
 
     def __init__(self, rates: Iterable[Rate]) -> None:
         self._zones = tuple(dict.fromkeys(rate.zone for rate in rates if rate.zone))
+
+    @property
+    def columns(self) -> set[Column]:
+        """The Zone column, if there are zones to show. Finding out row by row would mean reading every address."""
+        return {column for column in CUSTOMERS.columns if column.field == "zone" and self._zones}
 
     def with_zone(self, record: R) -> R:
         """The record with the zone that it is in, if it gives none itself."""
