@@ -82,7 +82,7 @@ def save_places(
         if not customer.uid:
             book.add(saved)
         for order in (order for order in orders if order.place):
-            owner = book.find(order.customer, order.customer_code)
+            owner = book.customer_of(order)
             if owner and owner.uid == saved.uid and _follows(order, saved, outdated=(customer.place, record.place)):
                 change.put(replace(order, latitude=None, longitude=None, located=Located.EXACT))
 
@@ -92,7 +92,7 @@ def customers_to_place(project: ProjectReader, date: datetime.date) -> list[ToPl
     book = project.book()
     listed: dict[object, ToPlace] = {}
     for order in project.orders(date):
-        customer = book.find(order.customer, order.customer_code)
+        customer = book.customer_of(order)
         home = customer if customer and _is_at_home(order, customer) else None
         record = home if home and order.place in (None, home.place) else order
         key, link = home.uid if home else _destination(order), _short_link([order, home])
@@ -124,7 +124,7 @@ def _short_link(records: Iterable[Customer | Order | None]) -> str:
 
 def _customer_for(order: Order, book: CustomerBook, known_names: set[str]) -> Customer | None:
     """The customer, perhaps a new one, whose place an order's is. None if the order must keep its place to itself."""
-    customer = book.find(order.customer, order.customer_code)
+    customer = book.customer_of(order)
     if customer is None:
         is_unclear = not order.customer_code and name_key(order.customer) in known_names  # Several have the name.
         return None if is_unclear else Customer(order.customer, order.customer_code, phone=order.phone)

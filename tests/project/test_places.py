@@ -91,3 +91,11 @@ def test_the_list_has_the_dates_customers_first_worst_first_and_each_once(projec
         ("A", Need.SUBDISTRICT, True, ""),
         ("Not today", Need.NO_PLACE, False, ""),
     ]
+
+
+def test_a_branch_is_told_from_its_namesake_by_its_address(project):
+    *_, second = put(
+        project, Customer("Malee", address="9 Sila"), Customer("Malee", address="2 Phon"), order(address="2 Phon")
+    )
+    save(project, second)
+    assert [each.place for each in project.customers()] == [None, PIN.place]

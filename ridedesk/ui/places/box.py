@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.geography.addresses.locate import locate
@@ -16,6 +16,7 @@ from ridedesk.model.place import Located, Position
 from ridedesk.ui.appearance.theme import Role, icon, label, styled
 from ridedesk.ui.map.picker import pick_position
 from ridedesk.ui.places.texts import position_text
+from ridedesk.ui.widgets.line_edit import LineEdit
 
 _MOVED_KM = 20
 
@@ -34,7 +35,7 @@ class PlaceBox(QWidget):
         self._position: Position | None = None
         self._pinned: Position | None = None  # Set on the map or given by the form, so that typing does not undo it.
         self._address = ""
-        self.text = QLineEdit(placeholderText=tr("Address, coordinates, link or Plus Code"))
+        self.text = LineEdit(tr("Address, coordinates, link or Plus Code"))
         self.map_button = QPushButton(icon("place"), tr("Map…"), autoDefault=False)
         self.status = label(role="muted", wrap=True)
         grid = QGridLayout(self)

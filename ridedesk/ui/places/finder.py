@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QPointF, Qt, QTimer, QUrl, Signal
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QListWidget, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.geography.addresses.map_links import find_short_link, search_link
@@ -12,10 +12,11 @@ from ridedesk.importing.cells.coordinates import typed_place
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.place import Located, Place, Position
-from ridedesk.ui.appearance.theme import colours, icon, label, styled
+from ridedesk.ui.appearance.theme import label, styled
 from ridedesk.ui.background.tasks import Task, TaskGroup
 from ridedesk.ui.places.finder_map import FinderMap
 from ridedesk.ui.places.texts import position_text
+from ridedesk.ui.widgets.line_edit import SearchBox
 
 _SIDE_WIDTH_PX = 290
 
@@ -39,12 +40,14 @@ class PlaceFinder(QWidget):
         self.map = FinderMap(day)
         self.address = label(wrap=True)
         self.address.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.search = QLineEdit(placeholderText=tr("Address, town, coordinates or link"), clearButtonEnabled=True)
-        self.search.addAction(icon("search", colours().muted), QLineEdit.ActionPosition.LeadingPosition)
+        self.search = SearchBox(tr("Address, town, coordinates or link"))
         self.results = QListWidget()
         self.results.setWordWrap(True)
-        self.results.setSpacing(2)
-        self.results.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.results.setAlternatingRowColors(True)
+        self.results.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.results.setVerticalScrollBarPolicy(
+            Qt.ScrollBarPolicy.ScrollBarAlwaysOn
+        )  # Or rows wrap at the wrong width.
         self.results.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.follow = QPushButton(tr("Follow this link on the internet"), autoDefault=False)
         self.browse = QPushButton(tr("Search in the browser"), autoDefault=False)
