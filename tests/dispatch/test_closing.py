@@ -8,6 +8,7 @@ from ridedesk.dispatch.closing import close_date, reopen_date
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.status import Status, status_of
 from ridedesk.errors import UserError
+from ridedesk.importing.files import import_files
 from ridedesk.model.dispatch import Driver, Undelivered
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Absence, Attempt, Outcome
@@ -111,3 +112,16 @@ def test_a_failed_order_that_went_out_on_its_new_date_stays_there_and_moves_only
     assert reopen_date(issued, DATE) == 1
     close_date(issued, DATE, issued.undelivered(DATE), NEXT + timedelta(1))
     assert [(each.id, len(each.history)) for each in issued.orders(NEXT)] == [("A", 1), ("D", 1)]
+
+
+@pytest.mark.parametrize("share", [1.0, 0.4])
+def test_importing_a_list_again_does_not_double_what_was_carried_from_it(project, tmp_path, share):
+    path = tmp_path / "list.csv"
+    path.write_text("Order,Customer,Latitude,Longitude,Weight kg\nA,Lake,15.1,103,1000\nB,Hill,15.2,103,50\n")
+    import_files(project, [path], DATE)
+    with project.change("Carry") as change:
+        carry_unserved(project, change, DATE, {project.orders(DATE)[0].uid: share}, NEXT)
+    carried = project.orders(DATE), project.orders(NEXT)
+    import_files(project, [path], DATE)
+    assert (project.orders(DATE), project.orders(NEXT)) == carried
+    assert [each.weight_kg for each in carried[1]] == [1000 * share]
