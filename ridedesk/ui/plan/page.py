@@ -1,5 +1,6 @@
 """The plan page. It assembles the views, and decides which plan they show."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from operator import is_
@@ -8,6 +9,7 @@ from PySide6.QtCore import QPoint, QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QSplitter, QVBoxLayout, QWidget
 
+from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.schedule import Schedule
@@ -102,14 +104,16 @@ class PlanPage(QWidget):
         """Whether the window may close. A plan that cannot be saved is never dropped without asking."""
         with QSignalBlocker(self.optimising):  # A what-if that is cut short opens no dialog.
             allowed = self.optimising.may_leave()
-        self._refresh()
+        if not allowed:
+            with suppress(UserError):  # The user has just been told what is wrong with the file.
+                self._refresh()
         return allowed
 
     def fill_menu(self, menu: QMenu) -> None:
         """Fill the menu with the commands that apply to the selection."""
-        groups = self.edits.for_stop, self.dispatching.for_stop, self.edits.for_route, self.dispatching.for_route
+        for_route = [self.edits.for_route, self.dispatching.for_route] if self.view_model.route else []
         menu.clear()
-        for group in groups[: 4 if self.view_model.route else 2]:
+        for group in (self.edits.for_stop, self.dispatching.for_stop, *for_route):
             add_actions(menu, [*(command for command in group if command.isEnabled()), None])
 
     def shutdown(self) -> None:
@@ -196,7 +200,7 @@ class PlanPage(QWidget):
 
     def _follow_clock(self) -> None:
         """Mark the trucks whose time to leave has come."""
-        if self.context.revision and self.isVisible():
+        if self.isVisible() and not self.context.project.file_error and self.context.revision:
             self._refresh()
 
     def _refresh(self) -> None:

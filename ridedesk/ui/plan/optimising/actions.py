@@ -1,6 +1,7 @@
 """The commands that start and stop the optimiser, and what is done with its result."""
 
 import datetime
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -110,25 +111,26 @@ class OptimiseActions(QObject):
         """
         self.runner.finish_now()
         for date, plan in list(self.proposals.items()):
-            name = (
-                "" if date in self.unsaved else tr("New plan of {time}").format(time=f"{datetime.datetime.now():%H:%M}")
-            )
-            while not self._context.project.closing(date) and (cause := self._try_saving(replace(plan, name=name))):
+            while cause := self._save_on_leaving(plan):
                 question = tr("The new plan for {date} could not be saved.").format(date=date_text(date))
                 answer = choose(self._page, f"{question}\n\n{cause}", tr("Try again"), tr("Close without it"))
                 if answer is None:
-                    self.changed.emit()
                     return False
                 if answer == 1:
                     break
             del self.proposals[date]
         return True
 
-    def _try_saving(self, plan: Plan) -> str:
-        """Store the plan, and return why that failed, if it did."""
+    def _save_on_leaving(self, plan: Plan) -> str:
+        """Store a waiting plan, and return why that failed, if it did. It replaces no hand edit and no issued plan."""
+        project, date = self._context.project, plan.date
         try:
-            with self._context.project.change(plan.name or tr("Optimise")) as change:
-                change.put(plan)
+            current = project.plan(date)
+            if date not in self.unsaved or project.revision_numbers(date) or (current and current.edited):
+                plan = replace(plan, name=tr("New plan of {time}").format(time=f"{datetime.datetime.now():%H:%M}"))
+            if not project.closing(date):
+                with project.change(plan.name or tr("Optimise")) as change:
+                    change.put(plan)
         except UserError as error:
             return str(error)
         return ""
@@ -140,8 +142,11 @@ class OptimiseActions(QObject):
         plan = replace(plan, name=run.keep_as, basis=run.basis or plan.basis, edited=False)
         context.reuse_evaluator(run.evaluator)
         self.unsaved.discard(date)
-        current = None if run.keep_as else context.project.plan(date)
-        if current and self._needs_an_answer(run, current, plan):
+        current, waits = None, False
+        with suppress(UserError):  # If the file cannot be read, storing fails too, and says why.
+            current = None if run.keep_as else context.project.plan(date)
+            waits = current is not None and self._needs_an_answer(run, current, plan)
+        if waits:
             self.proposals[date] = plan
         elif store_plan(context, run.keep_as or tr("Optimise"), replace(plan, edited=bool(current and current.edited))):
             context.notice.emit(tr("The plan for {date} is ready.").format(date=date_text(date)))

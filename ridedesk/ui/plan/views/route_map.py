@@ -1,21 +1,17 @@
 """A plan on the map: every route at once, and the selected one with its stops numbered."""
 
-from collections.abc import Mapping
-from itertools import accumulate, chain, pairwise
-
 import numpy as np
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF
 from PySide6.QtGui import QHelpEvent, QImage, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QToolTip
 
 from ridedesk.geography.mercator import Points, project
-from ridedesk.geography.polyline import Line
-from ridedesk.geography.route_lines import follows_roads, route_line, route_points
+from ridedesk.geography.route_lines import follows_roads, route_line
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.place import Located
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Order, Place
+from ridedesk.model.records import Order
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.planning.editing.edits import Cargo
 from ridedesk.reports.papers.phrases import rough_text
@@ -23,20 +19,27 @@ from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.map import marks
 from ridedesk.ui.map.canvas import MapCanvas
-from ridedesk.ui.map.viewport import Viewport, rows_of
+from ridedesk.ui.map.viewport import Viewport
 from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.plan.texts import history_lines, order_text, route_tip, visit_tip
 from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
+from ridedesk.ui.plan.views.map_geometry import (
+    MANY_SEGMENTS,
+    line_of,
+    points_of,
+    projected,
+    segments_in,
+    split_index,
+    without_covered,
+)
 from ridedesk.ui.plan.views.row_painter import paint_rough_mark
 from ridedesk.ui.widgets.messages import tooltip
 
 _CLICK_RADIUS_PX = 10
-_RESOLUTION_PX = 3
 _ROUGH_PX = 9
 _FEW_ROUTES = 8
 _WARNING_OFFSET = QPointF(11, -11)
-_MANY_SEGMENTS = 1200  # With more segments in view, lines are one pixel wide, which Qt draws much faster.
 
 
 class RouteMap(MapCanvas, DragView):
@@ -61,11 +64,11 @@ class RouteMap(MapCanvas, DragView):
     def paint_overview(self, painter: QPainter, view: Viewport) -> None:
         by_colour = self._view_model.vehicles_by_colour()
         segments = {
-            colour: _segments_in(view, [self._lines[vehicle] for vehicle in vehicles])
+            colour: segments_in(view, [self._lines[vehicle] for vehicle in vehicles])
             for colour, vehicles in by_colour.items()
         }
-        segments = _without_covered(view, segments)
-        crowded = sum(map(len, segments.values())) > 2 * _MANY_SEGMENTS
+        segments = without_covered(view, segments)
+        crowded = sum(map(len, segments.values())) > 2 * MANY_SEGMENTS
         for colour, ends in segments.items():
             painter.setPen(QPen(marks.faded(colour, 0.8), 0 if crowded else 1.2))
             painter.drawLines(view.polygon(ends).toList())
@@ -73,7 +76,7 @@ class RouteMap(MapCanvas, DragView):
             stops = np.concatenate([self._stops[vehicle] for vehicle in vehicles])
             marks.paint_dots(painter, view, stops, colour, 3 if crowded else 4, plain=crowded)
         if self._view_model.schedule is None:
-            crowded = len(self._unassigned) > _MANY_SEGMENTS
+            crowded = len(self._unassigned) > MANY_SEGMENTS
             marks.paint_dots(
                 painter, view, self._unassigned_points, colours().accent, 3 if crowded else 4, plain=crowded
             )
@@ -166,7 +169,7 @@ class RouteMap(MapCanvas, DragView):
         self._unassigned = (
             left_out if view_model.schedule else [order for order in day.orders if order.uid in day.located_uids]
         )
-        self._unassigned_points, self._crosses = _points_of(self._unassigned), _points_of(left_out)
+        self._unassigned_points, self._crosses = points_of(self._unassigned), points_of(left_out)
         self.set_depots(day.depots)
         self.set_roads(day.settings.roads)
         if day is not earlier_day:
@@ -199,8 +202,8 @@ class RouteMap(MapCanvas, DragView):
             for vehicle in self._routes.keys() - self._view_model.routes.keys():
                 del lines[vehicle], stops[vehicle]
             changed, self._routes = self._changed_routes(), self._view_model.routes
-            lines |= _projected({route.vehicle: _line_of(route) for route in changed})
-            stops |= _projected({r.vehicle: [s.place for trip in r.trips for s in trip.stops] for r in changed})
+            lines |= projected({route.vehicle: line_of(route) for route in changed})
+            stops |= projected({r.vehicle: [s.place for trip in r.trips for s in trip.stops] for r in changed})
         return self._projections
 
     def _follow_selection(self, source: object) -> None:
@@ -224,7 +227,7 @@ class RouteMap(MapCanvas, DragView):
 
     def _paint_line(self, painter: QPainter, vehicle: Vehicle) -> None:
         line, colour = self._lines[vehicle], self._view_model.colour(vehicle)
-        ends = self.view.polygon(_segments_in(self.view, [line])).toList()
+        ends = self.view.polygon(segments_in(self.view, [line])).toList()
         for pen_colour, width_px in ((marks.faded(colours().surface, 0.9), 6), (colour, 3)):
             painter.setPen(marks.round_pen(pen_colour, width_px))
             painter.drawLines(ends)
@@ -265,7 +268,7 @@ class RouteMap(MapCanvas, DragView):
         if not routes:
             return None
         if (index := self._nearest(np.concatenate(list(self._stops.values())), pixel)) is not None:
-            vehicle, index = _split_index(self._stops, index)
+            vehicle, index = split_index(self._stops, index)
             return list(visits_of(routes[vehicle]))[index]
         return self._route_at(pixel)
 
@@ -277,7 +280,7 @@ class RouteMap(MapCanvas, DragView):
         gaps_px = np.hypot(*(starts + along[:, None] * steps).T)
         if gaps_px.min() > _CLICK_RADIUS_PX / 2:
             return None
-        return self._view_model.routes[_split_index(self._lines, int(gaps_px.argmin()))[0]]
+        return self._view_model.routes[split_index(self._lines, int(gaps_px.argmin()))[0]]
 
     def _nearest(self, points: Points, pixel: QPointF) -> int | None:
         """The index of the point nearest to the pixel, or None if none is close enough to click."""
@@ -298,60 +301,3 @@ def _paint_rough_places(painter: QPainter, pixels: Points, seen: QRectF) -> None
     inside = ((pixels >= 0) & (pixels <= (seen.width(), seen.height()))).all(axis=1)
     for x, y in np.unique(pixels[inside].round(), axis=0).tolist():
         painter.drawImage(QPointF(x, y) - half, stamp)
-
-
-def _points_of(orders: list[Order]) -> Points:
-    return project(np.column_stack(([order.latitude for order in orders], [order.longitude for order in orders])))
-
-
-def _line_of(route: RouteSchedule) -> Line | list[Place]:
-    """The route's line: along the roads where they are known, or else straight from stop to stop."""
-    if follows_roads(route):
-        return route_points(route)
-    return [route.depot.place, *(place for trip in route.trips for place in trip.places(route.depot)[1:])]
-
-
-def _projected(lines: Mapping[Vehicle, Line | list[Place]]) -> dict[Vehicle, Points]:
-    """Project the lines to map units. One call for all of them is many times quicker than one for each."""
-    if all(isinstance(line, list) for line in lines.values()):
-        points = project(rows_of(chain.from_iterable(lines.values())))
-    else:
-        points = project(np.concatenate(list(lines.values())))
-    ends = list(accumulate(map(len, lines.values()), initial=0))
-    return {vehicle: points[start:end] for vehicle, (start, end) in zip(lines, pairwise(ends), strict=True)}
-
-
-def _split_index(arrays: dict[Vehicle, Points], index: int) -> tuple[Vehicle, int]:
-    """Turn an index into the joined arrays into a vehicle and an index into that vehicle's array."""
-    for vehicle, points in arrays.items():
-        if index < len(points):
-            return vehicle, index
-        index -= len(points)
-    raise IndexError(index)
-
-
-def _without_covered(view: Viewport, segments: dict[str, Points]) -> dict[str, Points]:
-    """Leave out the segments that a later one would cover. On roads, most trucks share most of their way."""
-    sizes = [len(ends) // 2 for ends in segments.values()]
-    if sum(sizes) <= _MANY_SEGMENTS:
-        return segments
-    ends = np.concatenate(list(segments.values())).reshape(-1, 2, 2)
-    cells = np.sort(np.floor(ends * (view.scale / _RESOLUTION_PX)) @ np.array((1.0, 2.0**26)), axis=1)
-    _, from_last = np.unique((cells[:, 0] + 1j * cells[:, 1])[::-1], return_index=True)
-    shown = np.sort(len(ends) - 1 - from_last)
-    parts = np.split(shown, shown.searchsorted(np.cumsum(sizes)[:-1]))
-    return {colour: ends[part].reshape(-1, 2) for colour, part in zip(segments, parts, strict=True)}
-
-
-def _segments_in(view: Viewport, lines: list[Points]) -> Points:
-    """The two ends of each segment that may cross the view, without the bends that are too small to see."""
-    points, lasts = np.concatenate(lines), np.cumsum([len(line) for line in lines]) - 1
-    cells = np.floor(points * (view.scale / _RESOLUTION_PX))
-    keep = np.append(True, (cells[1:] != cells[:-1]).any(axis=1))
-    keep[lasts] = keep[lasts[:-1] + 1] = True
-    kept = np.flatnonzero(keep)
-    joined = ~np.isin(kept[:-1], lasts)
-    starts, ends = points[kept[:-1][joined]], points[kept[1:][joined]]
-    box = view.box(4)
-    seen = ((np.maximum(starts, ends) >= box[:2]) & (np.minimum(starts, ends) <= box[2:])).all(axis=1)
-    return np.stack((starts[seen], ends[seen]), axis=1).reshape(-1, 2)
