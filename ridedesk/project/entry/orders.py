@@ -41,12 +41,6 @@ def edited_order(order: Order, values: Values, date: datetime.date, book: Custom
     return _moved_by_hand(replace(edited, id=edited.id or order.id, date=order.date), edited.date or date)
 
 
-def moved_from(order: Order) -> datetime.date | None:
-    """The date that an order was first on, if it is now on another."""
-    first = order.ordered_for or (order.history[0].date if order.history else None)
-    return None if first == order.date else first
-
-
 def check_order_limit(project: ProjectReader, date: datetime.date, entered: Sequence[Order]) -> None:
     """Raise `UserError` if the new orders among these would give the date more than a day can hold."""
     added = sum(not order.uid and order.date == date for order in entered)

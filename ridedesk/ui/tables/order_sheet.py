@@ -12,7 +12,7 @@ from ridedesk.model.place import Located, Position
 from ridedesk.model.products import ProductList
 from ridedesk.model.records import Customer, Order, Outcome, Product, Rate
 from ridedesk.project.change import Change
-from ridedesk.project.entry.orders import check_order_limit, edited_order, moved_from, new_order
+from ridedesk.project.entry.orders import check_order_limit, edited_order, new_order
 from ridedesk.project.entry.places import goes_to_other_address, has_new_pin, is_exact, placed_order
 from ridedesk.project.entry.products import with_typed_products
 from ridedesk.project.entry.rows import Values
@@ -65,7 +65,7 @@ class OrderSheet(Sheet):
         return not all(is_exact(self._book.complete(order)) for order in records)
 
     def cell_icon(self, completed: Order, field: str) -> CellIcon | None:
-        if field == "date" and moved_from(completed):
+        if field == "date" and completed.has_moved:
             return CellIcon("calendar", _history_text(completed), warns=False)
         if field == "address" and goes_to_other_address(self._stored.get(completed.uid, completed), self._book):
             text = tr("This is not the customer's address, but the order goes to the customer's place.")
@@ -73,7 +73,7 @@ class OrderSheet(Sheet):
         return super().cell_icon(completed, field)
 
     def date_note(self, record: Order, field: str) -> str:
-        earlier = moved_from(record) if field == "date" else None
+        earlier = record.ordered_for if field == "date" and record.has_moved else None
         return tr("(from {date})").format(date=date_text(earlier)) if earlier else ""
 
     def inherited_hint(self, record: Order, field: str) -> str:

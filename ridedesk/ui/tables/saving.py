@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ridedesk.errors import UserError
-from ridedesk.importing.cells.coordinates import typed_place
+from ridedesk.importing.cells.coordinates import parse_degrees, typed_place
 from ridedesk.importing.cells.lines import parse_lines
 from ridedesk.importing.cells.values import cell_text, parse_cell
 from ridedesk.model.columns import Column, Kind
@@ -77,7 +77,8 @@ def with_coordinates(sheet: Sheet, entry: RowInput) -> dict[Column, str]:
     """
     texts = dict(entry.texts)
     location = [column for column in sheet.table.columns if column.kind in (Kind.LATITUDE, Kind.LONGITUDE)]
-    if not location or (not (latitude := typed_in(texts, "latitude")) and not typed_in(texts, "address")):
+    latitude = typed_in(texts, "latitude")
+    if not location or not (latitude or typed_in(texts, "address")) or _is_one_angle(latitude):
         return texts
     address = typed_in(texts, "address") or (sheet.completed(entry.record).address if entry.record else "")
     try:
@@ -87,6 +88,15 @@ def with_coordinates(sheet: Sheet, entry: RowInput) -> dict[Column, str]:
             raise CellError(str(error), entry.row, location[0]) from error
         place = None  # An address may hold a short link, which is followed under Customers to place.
     return texts | {c: cell_text(c, degrees) for c, degrees in zip(location, place, strict=True)} if place else texts
+
+
+def _is_one_angle(text: str) -> bool:
+    """Whether the text is a single coordinate. One such as 16° 25.5 could also be read as a pair."""
+    try:
+        parse_degrees(text)
+    except UserError:
+        return False
+    return True
 
 
 def _parse(sheet: Sheet, column: Column, text: str) -> object:

@@ -106,7 +106,7 @@ def test_a_moved_order_remembers_its_lists_date_until_it_is_back_there():
     moved = ORDER
     for days_later in (1, 3):
         moved = typed_orders.edited_order(moved, {"date": DATE + datetime.timedelta(days_later)}, DATE, BOOK)
-        assert typed_orders.moved_from(moved) == moved.ordered_for == DATE
+        assert (moved.has_moved, moved.ordered_for) == (True, DATE)
     assert typed_orders.edited_order(moved, {"date": DATE}, DATE, BOOK) == ORDER
 
 

@@ -102,3 +102,9 @@ def test_a_depot_is_entered_by_its_address(open_page, context):
         click(open_page(DepotSheet), "Add depot")
     depot = context.project.depots()[1]
     assert (depot.place, depot.located) == (pytest.approx((16.49, 102.86), abs=0.05), Located.SUBDISTRICT)
+
+
+def test_degrees_and_minutes_are_one_coordinate_and_no_pair(page, context):
+    before = context.day.orders[0].place
+    paste_at(page, 0, "latitude", "16° 25.5")
+    assert context.day.orders[0].place == (16.425, before.longitude)
