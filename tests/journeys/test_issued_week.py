@@ -71,10 +71,8 @@ class Planner:
 
     def import_list(self, date, numbers, kg=350):
         chance, path = random.Random(f"{date}{numbers}"), self.folder / f"list {date:%a} {numbers[0]}.csv"
-        rows = [
-            f"{date:%a}-{n},Shop {date:%a} {n},{date},{chance.uniform(14.7, 15.3):.4f},{chance.uniform(102.7, 103.3):.4f},{kg}"
-            for n in numbers
-        ]
+        places = (f"{chance.uniform(14.7, 15.3):.4f},{chance.uniform(102.7, 103.3):.4f}" for _ in numbers)
+        rows = [f"{date:%a}-{n},Shop {date:%a} {n},{date},{at},{kg}" for n, at in zip(numbers, places, strict=True)]
         path.write_text("\n".join(["Order,Customer,Date,Latitude,Longitude,Weight kg", *rows]), encoding="utf-8")
         self.context.set_date(date)
         self.press(self.space.top_bar, "Import", name_file(path), self._accept_import)

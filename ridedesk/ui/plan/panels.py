@@ -8,7 +8,6 @@ from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
     QHBoxLayout,
-    QLineEdit,
     QMenu,
     QPushButton,
     QStackedWidget,
@@ -26,6 +25,7 @@ from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.plan.views.route_list import RouteList
 from ridedesk.ui.plan.views.side_lists import IdleList, SideTabs, UnservedList
 from ridedesk.ui.widgets.actions import tool_button
+from ridedesk.ui.widgets.line_edit import SearchBox
 
 
 class Card(QFrame):
@@ -95,8 +95,7 @@ class RoutesCard(Card):
         super().__init__(self.pages)
         self._view_model = view_model
         self.list = RouteList(view_model)
-        self.search = QLineEdit(placeholderText=tr("Find a customer or truck"), clearButtonEnabled=True)
-        self.search.addAction(icon("search", colours().muted), QLineEdit.ActionPosition.LeadingPosition)
+        self.search = SearchBox(tr("Find a customer or truck"))
         self.search.textChanged.connect(self.list.search)
         self.search.returnPressed.connect(self.list.select_first_match)
         self.grouping = QComboBox()

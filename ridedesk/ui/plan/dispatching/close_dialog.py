@@ -10,7 +10,6 @@ from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QHeaderView,
-    QLineEdit,
     QTreeWidget,
     QTreeWidgetItem,
     QWidget,
@@ -27,6 +26,7 @@ from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.texts import outcomes_text
 from ridedesk.ui.widgets.dialogs import FormDialog
+from ridedesk.ui.widgets.line_edit import SearchBox
 from ridedesk.ui.widgets.responsive import fit_to_screen
 
 CUSTOMER, ORDER, TRUCK, FAILED, CANCELLED, NOTE = range(6)
@@ -59,7 +59,7 @@ class CloseDialog(FormDialog):
         self._context = context
         self._left_behind = left_behind(context.day, context.revision).keys()
         self.rows = _order_rows(context.revision.schedule, context.undelivered)
-        self.search = QLineEdit(placeholderText=tr("Find a customer or truck"), clearButtonEnabled=True)
+        self.search = SearchBox(tr("Find a customer or truck"))
         self.search.textChanged.connect(self._filter)
         self.list = self._make_list()
         self.summary = label()
