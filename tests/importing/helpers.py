@@ -6,7 +6,12 @@ import datetime
 import pytest
 from openpyxl import Workbook
 
-from ridedesk.importing.files import import_files
+from ridedesk.importing.files import import_files, known_to
+from ridedesk.importing.merging.merge import propose
+from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot
+from ridedesk.importing.rows.batch import read_drafts
+from ridedesk.importing.tables.answers import give_answer
+from ridedesk.importing.tables.loading import drafts_from_files
 from ridedesk.project.project import Project
 
 DATE = datetime.date(2030, 3, 4)
@@ -54,3 +59,20 @@ def problem_texts(problems):
 def put(project, *records):
     with project.change("Set up") as change:
         return [change.put(record) for record in records]
+
+
+def proposed(project, path, *answers, **options):
+    """What the dialog would propose for a file, after these answers (by label) to its questions in turn."""
+    drafts, options = drafts_from_files([path], known_to(project)), ImportOptions(**{"date": DATE} | options)
+    for label in (*answers, None):
+        batch = read_drafts(drafts)
+        proposal = propose(ProjectSnapshot.of(project, batch, options), batch, options)
+        if label is not None:
+            problem = proposal.questions[0]
+            answer = next(answer for answer in problem.question.answers if label in answer.label)
+            give_answer(next(draft for draft in drafts if draft.sheet.name == problem.sheet), problem.question, answer)
+    return proposal
+
+
+def fields(result, *names):
+    return [tuple(getattr(order, name) for name in names) for order in result.orders]

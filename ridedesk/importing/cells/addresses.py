@@ -16,7 +16,8 @@ def joined_address(street: str, parts: Mapping[str, str]) -> str:
     """
     markers = _BANGKOK_MARKERS if re.search("กรุงเทพ|กทม", parts.get("province", "")) else _MARKERS
     written = [street] if street else []
-    for role, text in parts.items():
+    for role, cell in parts.items():
+        text = cell.lstrip("'")
         marked = markers.get(role, "") + text if _THAI.match(text) and not _MARKED.match(text) else text
         if marked not in street:
             written.append(marked)

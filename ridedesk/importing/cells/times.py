@@ -27,6 +27,7 @@ _DATE_PART = re.compile(r"\d{4}[-/.]\d\d?[-/.]\d\d?[t ]|\d\d?[-/.]\d\d?[-/.]\d{4
 _ZONE = re.compile(r"(?<=:\d\d:\d\d)(?:\.\d+)? ?(?:z|utc|\+\d\d(?::?\d\d)?|-\d\d:?\d\d)?$")
 _SUFFIX = re.compile(r" ?(?:น\.?|นาฬิกา|hrs?\.?|h|uhr|o'clock)$")
 _CLOCK = re.compile(r"(\d\d?)(?: ?[:.h] ?(\d\d)(?:[:.](\d\d))?)? ?(?:([ap])\.? ?m?\.?)?")
+_SPOKEN = re.compile(r"(?P<before>ตี|บ่าย)? ?(?P<hour>\d\d?)? ?(?P<after>โมง(?:เช้า|เย็น)?|ทุ่ม)? ?(?P<half>ครึ่ง)?")
 _BARE = re.compile(r"\d{1,12}(?:[.,]\d{1,25})?")
 _PAST_MIDNIGHT = re.compile(r"00?\.[0-5]\d?")
 _NAMED = {"noon": 43_200, "midday": 43_200, "เที่ยง": 43_200, "เที่ยงวัน": 43_200, "midnight": 0, "เที่ยงคืน": 0}
@@ -161,6 +162,8 @@ def _seconds(text: str, style: ClockStyle) -> float | None:
     text = _without_dates(text)
     if text in _NAMED:
         return _NAMED[text]
+    if (spoken := _SPOKEN.fullmatch(text)) and any(spoken.group("before", "after")):
+        return _from_thai_words(spoken)
     if _BARE.fullmatch(text):
         return _from_number(text.replace(",", "."), style)
     text = _SUFFIX.sub("", text)
@@ -173,6 +176,19 @@ def _seconds(text: str, style: ClockStyle) -> float | None:
     if found[4] and hours <= 12:
         hours = hours % 12 + 12 * (found[4] == "p")
     return 3600 * hours + 60 * minutes + seconds if minutes < 60 and seconds < 60 else None
+
+
+def _from_thai_words(spoken: re.Match[str]) -> int | None:
+    """Seconds after midnight for a time as Thais say it: ตี 5, 9 โมง, บ่าย 2, 4 โมงเย็น or 2 ทุ่ม."""
+    hour, words = int(spoken["hour"] or 1), (spoken["before"] or "") + (spoken["after"] or "")
+    if "ทุ่ม" in words:
+        hour += 18 if hour <= 5 else 24
+    elif "บ่าย" in words or "เย็น" in words:
+        hour += 12 if hour <= 6 else 24
+    elif "ตี" not in words and hour < 6:  # 4 โมง is 10:00 to some speakers, and 16:00 to others.
+        return None
+    is_said = spoken["hour"] or words in ("บ่ายโมง", "ทุ่ม")
+    return 3600 * hour + 1800 * bool(spoken["half"]) if is_said and hour < 24 else None
 
 
 def _from_number(text: str, style: ClockStyle) -> float | None:

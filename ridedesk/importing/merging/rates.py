@@ -23,6 +23,7 @@ BANDS_KEY = "bands"
 
 _ONE_WAY = re.compile(r"one[ -]way|radius|within|farthest|from (?:the )?depot|รัศมี|จากคลัง|เที่ยวเดียว|ขาเดียว|ไกลสุด")
 _WHOLE_TRIP = re.compile(r"round[ -]trip|total (?:km|distance)|ไป[ -]?กลับ|ระยะวิ่ง|ระยะทางรวม")
+_UP_TO = re.compile(r"up ?to|trip|route|ระยะวิ่ง")
 _PRICE_REMARK = re.compile(r"\s*\((?:บาท|baht|thb|฿)[^)]*\)", re.IGNORECASE)
 
 
@@ -125,7 +126,7 @@ class RateReader:
         column = draft.positions.get("up_to_km")
         if BANDS_KEY in draft.answers:
             return draft.answers[BANDS_KEY] == "within_km"
-        if column is not None and (column not in draft.matched or draft.matched[column].sure):
+        if column is not None and (column not in draft.matched or _UP_TO.search(normalised(draft.title(column)))):
             return False
         words = normalised(" ".join([draft.titles_above, *map(draft.title, range(len(draft.headings)))]))
         if _WHOLE_TRIP.search(words) or _ONE_WAY.search(words):

@@ -11,7 +11,7 @@ from ridedesk.importing.problems import Problem
 from ridedesk.importing.tables.detection import repeats_header
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.headers import is_unit
-from ridedesk.importing.tables.roles import AMOUNTS, LOCATION, main_field
+from ridedesk.importing.tables.roles import AMOUNTS, COLLECTIONS, LOCATION, main_field
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, ORDERS, PRODUCTS
 
@@ -30,6 +30,10 @@ _REMARK = re.compile(
 )
 _DEGREES = re.compile(r"^\W*\d|\d[.,]\d")
 _NAMES = ("id", "customer", "customer_code", "name", "code")
+_WHO = ("customer", "customer_code")
+_ONCE_AN_ORDER = (*COLLECTIONS, "cash_to_collect", "holding_cost")
+_ORDER_FIELDS = ("id", "date", "note", "needs", "status", "cancelled", *_ONCE_AN_ORDER)
+_DITTOS = frozenset({'"', "''", "”", "“", "〃", "„", "-do-", "ditto"})
 _PRODUCT_FIELDS = (*AMOUNTS, "product", "weight_each", "unit", "product_code", "weight_unit", "volume_unit")
 
 
@@ -62,7 +66,7 @@ class Body:
             if not cells:
                 self._check_unread(row)
             elif self._holds_data(row, cells | inherited.get(row, {})):
-                self.rows[row] = inherited.get(row, {}) | cells
+                self.rows[row] = inherited.get(row, {}) | self._with_dittos_filled(cells)
         if draft.table is ORDERS:
             self._fill_order_lines()
 
@@ -105,7 +109,7 @@ class Body:
             self.totals.append((row, cells))
             self.notes.append(draft.problem(row, None, tr("This row is a total, and is passed over.")))
             return False
-        if self._is_remark(row, cells, texts):
+        if self._is_remark(row, cells, texts) and not self._heads_a_group(row, cells):
             message = tr("{cell} is taken for a heading or a remark, and is passed over.")
             looks_like_data = len(cells) >= 3 and self._text_without_digits(row) not in self._titles
             report = (
@@ -160,33 +164,52 @@ class Body:
         named = cells.keys() & set(_NAMES[1:]) and self._draft.table is not FLEET
         return spread or ":" in texts[0] or not (named and (follows_data or self._draft.table is not ORDERS))
 
+    def _heads_a_group(self, row: int, cells: Cells) -> bool:
+        """Whether the row only names a customer, for the rows of goods beneath it that name none."""
+        draft, names = self._draft, [self._positions[field] for field in _WHO if field in self._positions]
+        below = next((at for at in range(row + 1, min(row + 3, draft.body.stop)) if any(draft.sheet.rows[at])), None)
+        if below is None or not cells.keys() & set(_WHO) or not all(is_blank(draft.cell(below, at)) for at in names):
+            return False
+        has_goods = any(_number(draft.cell(below, self._positions[field])) for field in self._amounts)
+        return has_goods and not any(_TOTAL.fullmatch(normalised(cell)) for cell in draft.sheet.rows[below])
+
     def _fill_order_lines(self) -> None:
-        """Copy an order's number, customer and other details down to the product lines that leave them out."""
+        """Copy an order's number, customer and other details down to the product lines that leave them out.
+
+        In a list that names each customer once, a row with a new number is that customer's next order.
+        """
+        goods = {*_PRODUCT_FIELDS, *self._amounts}
+        is_grouped = sum(not cells.keys() & set(_WHO) for cells in self.rows.values()) > 0.3 * len(self.rows)
         groups: list[list[int]] = []
         for row, cells in self.rows.items():
             above = self.rows[groups[-1][0]] if groups else {}
-            same_order = "id" not in cells or cells["id"] == above.get("id")
-            is_line = (
-                cells.keys() & {"product", "product_code"}
-                and same_order
-                and cells.keys() <= {"id", "date", "note", "needs", "status", *_PRODUCT_FIELDS}
-            )
-            if is_line and above.keys() & {"customer", "customer_code"}:
+            is_bare = above.keys() & set(_WHO) and cells.keys() <= {*_ORDER_FIELDS, *goods}
+            has_product = cells.keys() & {"product", "product_code"}
+            is_line = has_product and cells.get("id", above.get("id")) == above.get("id")
+            if is_bare and (is_line or (is_grouped and (has_product or not above.keys() & {"id", *goods}))):
                 groups[-1].append(row)
             else:
                 groups.append([row])
         for first, *lines in (group for group in groups if len(group) > 1):
             head = self.rows[first]
+            shared = {key: cell for key, cell in head.items() if key not in (*goods, *_ONCE_AN_ORDER)}
             for row in lines:
-                self.rows[row] = {key: cell for key, cell in head.items() if key not in _PRODUCT_FIELDS} | self.rows[
-                    row
-                ]
+                cells = self.rows[row]
+                if cells.get("id", shared.get("id")) != shared.get("id"):
+                    shared = {key: cell for key, cell in shared.items() if key not in _ORDER_FIELDS or key == "date"}
+                    shared |= {key: cells[key] for key in _ORDER_FIELDS if key in cells and key not in _ONCE_AN_ORDER}
+                self.rows[row] = shared | cells
             following = [self.rows[row] for row in lines]
-            amounts = [field for field in AMOUNTS if not is_placeholder(head.get(field))]
-            if not head.keys() & {"product", "product_code"} and all(
-                _is_sum(head[field], following, field) for field in amounts
-            ):
+            amounts = [field for field in self._amounts if not is_placeholder(head.get(field))]
+            is_sum = all(_is_sum(head[field], following, field) for field in amounts)
+            if is_sum and not head.keys() & {"product", "product_code"}:
+                following[0].update({key: head[key] for key in _ONCE_AN_ORDER if key in head})
                 del self.rows[first]
+
+    def _with_dittos_filled(self, cells: Cells) -> Cells:
+        above = next(reversed(self.rows.values()), {})
+        dittos = [field for field, cell in cells.items() if isinstance(cell, str) and cell.strip() in _DITTOS]
+        return cells | {field: above[field] for field in dittos if field in above} if dittos else cells
 
 
 def _number(cell: object) -> float | None:

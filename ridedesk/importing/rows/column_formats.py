@@ -78,6 +78,8 @@ class ColumnFormats:
             return "."
         if proven := decimal_mark_of(cells):
             return proven
+        if column.field.startswith(("price", "cash", "fixed")) and "," in str(doubtful):  # No sum has three decimals.
+            return "."
         mark = self._decimal_mark_elsewhere()
         # Coordinates keep their point in any country, so they prove little about 1.250 in a file with semicolons.
         if mark is None or (mark == "." and self._draft.sheet.separator == ";" and "." in str(doubtful)):

@@ -12,12 +12,14 @@ from ridedesk.importing.tables import vocabulary
 from ridedesk.importing.tables.grids import Chosen
 from ridedesk.importing.tables.headers import GUESSED, LOOSE, Heading, Meaning, is_row_number, is_unit
 from ridedesk.importing.tables.roles import GOODS, LOCATION, Role, column_for, main_field
-from ridedesk.model.columns import CUSTOMERS, FLEET, ORDERS, Table
+from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, FLEET, ORDERS, Table
 
 _CODE = re.compile(r"\S*\d\S*")
+_DOCUMENT_NUMBER = re.compile(r"#\d{3,}|(?:so|do|dn|iv|inv)[-/]?\d{4}[\d/-]*")
 _PHONE = re.compile(r"(?:0|\+66 ?)[2-9](?:[- ]?\d){7,8}")
 _PLATE = re.compile(r"(?:\d?[ก-ฮ]{2}|[1-9]\d(?=-))[- ]?\d{3,4}(?: ?[ก-๛.]+)?")
 _THAI_ADDRESS = re.compile(r"(?:ต\.|ตำบล|แขวง).+(?:อ\.|อำเภอ|เขต)|(?:อ\.|อำเภอ).+(?:จ\.|จังหวัด)|\b(?:moo|soi) \d.*,")
+_SOMEONE_ELSES = re.compile(f"^{re.escape(EXTRA_MARK)}|{vocabulary.NOT_THE_CUSTOMERS}")
 _PAPERWORK = re.compile(vocabulary.PAPERWORK_PATTERN)
 
 
@@ -33,6 +35,7 @@ def judge_by_cells(
         if not chosen.keys() & {"from_s", "until_s"}:
             _find("window", _is_span, chosen, headings, GUESSED - 1)
     if table is ORDERS:
+        _find("id", _DOCUMENT_NUMBER.fullmatch, chosen, headings, LOOSE)
         _prefer_words("product", "product_code", chosen, candidates, headings)
         if not set(map(main_field, chosen)) & set(GOODS):
             _find_lines(chosen, headings)
@@ -86,8 +89,9 @@ def _find(field: str, shows: Callable[[str], object], chosen: Chosen, headings: 
     """Give the field the one unused column whose cells show it, unless its heading says that it is someone else's."""
     if field in chosen:
         return
-    others = re.compile(r"^\+ |driver|sales|bill|tax|pick|depot|origin|fax|คนขับ|พนักงาน|เซล|ภาษี|คลัง|ต้นทาง|แฟกซ์")
-    free = [at for at in _free(chosen, headings) if not others.search(normalised(" ".join(headings[at].titles)))]
+    free = [
+        at for at in _free(chosen, headings) if not _SOMEONE_ELSES.search(normalised(" ".join(headings[at].titles)))
+    ]
     found = [at for at in free if share(headings[at].sample, lambda cell: shows(normalised(cell))) > 0.7]
     if found:
         chosen[field] = found[0], Meaning(Role(field), rank)
@@ -108,10 +112,11 @@ def _prefer_words(
     if words := next((rival for rival in rivals if not holds_codes(headings[rival[0]])), None):
         index, meaning = chosen[name]
         chosen[name] = words[0], words[1]._replace(rank=meaning.rank)
-        if not is_row_number(headings[index]):
+        may_be_code = name == "product" or any(at == index and other.role.field == code for at, other in candidates)
+        if may_be_code and not is_row_number(headings[index]):
             chosen.setdefault(code, (index, Meaning(Role(code), meaning.rank)))
-    elif name == "product" and (numbered := [at for at, _ in rivals]) and is_row_number(headings[chosen[name][0]]):
-        chosen[name] = numbered[0], chosen[name][1]
+    elif rivals and is_row_number(headings[chosen[name][0]]):
+        chosen[name] = rivals[0][0], chosen[name][1]
 
 
 def _find_lines(chosen: Chosen, headings: Sequence[Heading]) -> None:

@@ -8,7 +8,7 @@ from pathlib import PurePath
 from ridedesk.importing.cells.text import as_text, is_blank, is_placeholder
 from ridedesk.importing.sources.sheet import Sheet
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.grids import heading_date
+from ridedesk.importing.tables.grids import heading_date, names_truck
 from ridedesk.importing.tables.headers import Heading, header_key, is_header, is_unit, meanings, table_named
 from ridedesk.importing.tables.matching import best_match, match_table
 from ridedesk.importing.tables.roles import column_for
@@ -32,8 +32,7 @@ def find_tables(file: str, sheet: Sheet) -> list[Draft]:
         draft = draft_at(file, sheet, header, end)
         caption = " ".join(_texts(sheet, header.start - 1)) if header.start else ""
         match = best_match(draft.headings, caption if table_named(caption)[1] else _name_of(draft))
-        if match:
-            draft.apply_match(match)
+        draft.apply_match(match or match_table(ORDERS, draft.headings))
         draft.included = match is not None
         drafts.append(draft)
     return drafts
@@ -47,6 +46,9 @@ def unknown_table(file: str, sheet: Sheet) -> Draft:
     rows = list(islice(_filled_rows(sheet), _ROWS_SEARCHED))
     fullest = max(len(_texts(sheet, row)) for row in rows)
     start = next(row for row in rows if len(_texts(sheet, row)) >= 0.7 * fullest)
+    above = sheet.rows[start - 1] if start else []
+    if _has_figures(sheet.rows[start]) and any(above) and is_blank(above[0]) and not _has_figures(above):
+        start -= 1  # The corner of a grid is often empty.
     draft = draft_at(file, sheet, range(start, start + (not _has_figures(sheet.rows[start]))), len(sheet.rows))
     match = best_match(draft.headings, _name_of(draft)) if draft.header else None
     draft.apply_match(match or match_table(ORDERS, draft.headings))
@@ -100,7 +102,7 @@ def _header_score(sheet: Sheet, header: range) -> int:
     width = max(len(sheet.rows[row]) for row in header)
     headings = [Heading(titles) for titles in _titles(sheet, header, width)]
     matches = [match_table(table, headings) for table in TABLES]
-    return max(match.score if len(match.columns) > 1 else 0 for match in matches)
+    return max(match.score if len(match.columns) > 1 and not match.is_guessed else 0 for match in matches)
 
 
 def _first_header(sheet: Sheet) -> range | None:
@@ -130,7 +132,7 @@ def _header_rows(sheet: Sheet, row: int) -> range:
         _reads_as_header(sheet, row + 1, least=1) or _gives_units(sheet, row + 1) or _gives_grades(sheet, row + 1)
     ):
         return range(row, row + 2)
-    if row == 0 or not _texts(sheet, row - 1) or _has_figures(sheet.rows[row - 1]):
+    if row == 0 or all(map(is_blank, sheet.rows[row - 1][1:])) or _has_figures(sheet.rows[row - 1]):
         return alone
     both, texts = range(row - 1, row + 1), _texts(sheet, row)
     repeats = len(set(texts)) < len(texts) and len(_texts(sheet, row - 1)) > 1
@@ -141,6 +143,8 @@ def _reads_as_header(sheet: Sheet, row: int, least: int) -> bool:
     if _has_figures(sheet.rows[row]):
         return False
     texts = _texts(sheet, row)
+    if least == 1 and len(set(texts)) > 1 and all(map(names_truck, texts)):  # Under "Price", in a grid of rates.
+        return True
     return sum(is_header(text) or is_unit(text) for text in texts) >= max(least, 0.6 * len(texts))
 
 

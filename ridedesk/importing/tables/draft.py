@@ -79,9 +79,13 @@ class Draft:
     @property
     def is_lines(self) -> bool:
         """Whether it has only orders' numbers and goods, so that another table must say who they are for."""
-        fields = self.fields
-        has_whom = fields & {"customer", "customer_code", "address", *ADDRESS_PARTS, *LOCATION}
-        return self.table is ORDERS and "id" in fields and bool(fields & set(GOODS)) and not has_whom
+        return (
+            self.table is ORDERS and "id" in self.fields and bool(self.fields & set(GOODS)) and not self.names_customers
+        )
+
+    @property
+    def names_customers(self) -> bool:
+        return bool(self.fields & {"customer", "customer_code", *LOCATION, "address", *ADDRESS_PARTS})
 
     @property
     def unused_columns(self) -> list[int]:

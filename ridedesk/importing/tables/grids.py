@@ -36,6 +36,8 @@ def arrange_rate_grid(chosen: Chosen, headings: Sequence[Heading]) -> None:
     """Find a grid's columns of prices: trucks across with zones or bands down, or the other way round."""
     if chosen.keys() >= {"vehicle", "price"}:
         return
+    if "vehicle" in chosen and holds_numbers(headings[chosen["vehicle"][0]]):  # It is headed "Van" or "Truck".
+        del chosen["vehicle"]
     taken = {index for field, (index, _) in chosen.items() if field != "price"}
     free = [index for index, heading in enumerate(headings) if index not in taken]
     prices = [index for index in free if _holds_prices(headings[index])]

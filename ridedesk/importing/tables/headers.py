@@ -73,7 +73,8 @@ def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
     is_grade = all(meaning.role.field == "phone" for meaning in found)  # เบอร์ is both a grade and a phone number.
     if is_grade and table is ORDERS and names_product(title):
         found = _guess_amount(table, title) or [Meaning(Role("units"), ONE_PRODUCT)]
-    return tuple(found or _without_prefix(table, words) or _look_up_path(table, title) or _guess_amount(table, title))
+    found = found or _without_prefix(table, words) or _look_up_path(table, title)
+    return tuple(found or _guess_amount(table, title) or _guess_by_keyword(table, title))
 
 
 def names_product(title: str) -> bool:
@@ -233,7 +234,7 @@ def _look_up_parts(table: Table, title: str) -> list[Meaning]:
     if rate and table in (ORDERS, PRODUCTS):
         each = re.search(r"/ ?(?:unit|pc|piece|case|box|carton|crate|tray|หน่วย|ชิ้น|ลัง|แผง|ถาด|กล่อง)", normalised(title))
         field = "weight_each" if table is ORDERS else "weight_kg"
-        return [Meaning(Role(field, _unit_among(words, "weight")), LOOSE)] if each else []
+        return [Meaning(Role(field, _unit_among(words, "weight")), LOOSE + 1)] if each else []
     remarks = " ".join(_BRACKETS.findall(title))
     outside = _words(_BRACKETS.sub(" ", title))
     thai, latin = [word for word in words if not word.isascii()], [word for word in words if word.isascii()]
@@ -292,6 +293,15 @@ def _look_up_path(table: Table, title: str) -> list[Meaning]:
     is_own = bool(re.search("line|item|move|operation|contact|partner|customer|address|รายการ|ลูกคา", owner))
     found = _look_up(table, steps[-2] + steps[-1]) or (_look_up(table, steps[-1]) if is_own else [])
     return [meaning._replace(rank=meaning.rank - 1) for meaning in found]
+
+
+def _guess_by_keyword(table: Table, title: str) -> list[Meaning]:
+    """Guess from one word of a long heading. A date or a time guessed so ranks low enough to be asked about."""
+    text = normalised(title)
+    if table is not ORDERS or re.search(vocabulary.NOT_THE_CUSTOMERS, text):
+        return []
+    fields = [field for field, pattern in vocabulary.KEYWORD_PATTERNS.items() if re.search(pattern, text)]
+    return [Meaning(Role(field), GUESSED + (-1 if field in ("date", "window") else 1)) for field in fields]
 
 
 def _guess_amount(table: Table, title: str) -> list[Meaning]:

@@ -12,6 +12,7 @@ from ridedesk.importing.tables.grids import holds_numbers, without_unit
 from ridedesk.importing.tables.headers import LOOSE, ONE_PRODUCT, Meaning, is_row_number
 from ridedesk.importing.tables.roles import (
     ADDRESS_PARTS,
+    GOODS,
     LOCATION,
     Role,
     extra_amount_field,
@@ -90,10 +91,11 @@ def find_product_columns(drafts: Sequence[Draft], known: Known) -> None:
 
 def include_order_lines(drafts: Sequence[Draft]) -> None:
     """Take in a table of order lines, if another table has the same order numbers and says who they are for."""
-    heads = [draft for draft in drafts if draft.included and draft.table is ORDERS and "id" in draft.fields]
-    numbers = {text for draft in heads if not draft.is_lines for text in draft.texts(draft.positions["id"])}
-    for draft in drafts:
-        if draft.is_lines and not draft.included and _shared(draft.texts(draft.positions["id"]), numbers) >= _MOST:
+    lists = [draft for draft in drafts if draft.table is ORDERS and draft.header]
+    heads = [draft for draft in lists if draft.included and draft.names_customers]
+    for draft in lists:
+        has_only_goods = draft.fields & set(GOODS) and not (draft.names_customers or draft.included)
+        if has_only_goods and any(_join(draft, head, ("id",), ("id",)) for head in heads):
             draft.included, draft.why_left_out = True, ""
 
 
@@ -159,7 +161,7 @@ def _join(user: Draft, listing: Draft, fields: tuple[str, ...], listed_fields: t
         return False
     for draft, column, field in ((user, best[0], fields[0]), (listing, best[1], listed_fields[0])):
         _drop_branch_code(draft, field)
-        _use(draft, column, field)
+        _use(draft, column, field, LOOSE + (field == "id"))
     return True
 
 

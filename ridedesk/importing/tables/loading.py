@@ -74,7 +74,7 @@ def _drafts(file: str, sheets: list[Sheet]) -> list[Draft]:
         for draft in found:
             draft.included |= load_choices(draft) and bool(draft.header)
             if not draft.included:
-                draft.why_left_out = tr("No table of orders, customers, depots or vehicles was recognised here.")
+                draft.why_left_out = tr("No table that RideDesk knows was recognised here.")
             drafts.append(draft)
     return drafts
 
@@ -90,13 +90,12 @@ def _relate(drafts: list[Draft], known: Known) -> None:
 def _find_customer_lists(drafts: list[Draft]) -> None:
     """Read a list of names with no amounts as customers, if there is a real order list too or it is plainly a book."""
     lists = [draft for draft in drafts if draft.included and draft.table is ORDERS]
-    with_goods = [draft for draft in lists if draft.fields & set(GOODS)]
+    real = [draft for draft in lists if draft.fields & set(GOODS) or _is_numbered(draft)]
     for draft in lists:
-        numbered = any(meaning.sure and meaning.role.field in ("id", "date") for meaning in draft.matched.values())
-        if not draft.matched or draft in with_goods or numbered or table_named(draft.sheet.name)[0] is ORDERS:
+        if not draft.matched or draft in real or table_named(draft.sheet.name)[0] is ORDERS:
             continue
         has_details = draft.fields & {*LOCATION, "address", *ADDRESS_PARTS, *_BOOK_FIELDS}
-        if with_goods and has_details:
+        if real and has_details:
             draft.read_as(CUSTOMERS)
         elif not draft.fields & {"product", "product_code"} and (
             len(draft.body) > _LONGEST_BARE_LIST or draft.fields & _BOOK_FIELDS
@@ -105,10 +104,17 @@ def _find_customer_lists(drafts: list[Draft]) -> None:
             draft.taken_for_customers = True
 
 
+def _is_numbered(draft: Draft) -> bool:
+    return any(meaning.sure and meaning.role.field in ("id", "date") for meaning in draft.matched.values())
+
+
 def _refusal(draft: Draft) -> str:
     """Say what the file's likeliest table lacks, for the kind of table that it is most like."""
     named = table_named(draft.sheet.name)[0] or table_named(PurePath(draft.file).stem)[0]
-    table = max(TABLES, key=lambda table: match_table(table, draft.headings).score + 4 * (table is named))
+    matches = [match_table(table, draft.headings) for table in TABLES]
+    table = max(
+        matches, key=lambda match: (match.table is named, sum(each.sure for each in match.columns.values()))
+    ).table
     needs = {
         ORDERS: tr("An order list needs a header row with Customer, and a location or an amount."),
         CUSTOMERS: tr("A list of customers needs a header row with Customer, and a location or an address."),

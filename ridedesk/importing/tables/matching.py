@@ -52,6 +52,11 @@ class Match(NamedTuple):
         """The match's score: 2 for each sure column, and 1 for each other."""
         return sum(2 if meaning.sure else 1 for meaning in self.columns.values())
 
+    @property
+    def is_guessed(self) -> bool:
+        """Whether every column's meaning is only a guess."""
+        return all(meaning.rank <= GUESSED for meaning in self.columns.values())
+
     def is_sure_of(self, *fields: str) -> bool:
         return any(meaning.sure and meaning.role.field in fields for meaning in self.columns.values())
 
@@ -144,7 +149,7 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
     """Whether the match has enough of the right columns to be that kind of table."""
     fields, table = match.fields, match.table
     located = "place" in fields or {"latitude", "longitude"} <= fields
-    if all(meaning.rank <= GUESSED for meaning in match.columns.values()) and not (located and "customer" in fields):
+    if match.is_guessed and not (located and "customer" in fields):
         return False
     has_goods = bool(orders.fields & {*AMOUNTS, "lines"})
     addressed = bool(fields & {"address", *ADDRESS_PARTS})
@@ -229,7 +234,7 @@ def _fits_derived(meaning: Meaning, sample: Sequence[object]) -> bool:
     if field == "located":
         return share(sample, lambda cell: normalised(cell) in tuple(Located)) > 0.5
     # A district given as a code means nothing in an address.
-    return field not in ADDRESS_PARTS[:3] or share(sample, is_bare_number) < 0.5
+    return field not in ("subdistrict", "district", "province") or share(sample, is_bare_number) < 0.5
 
 
 def _holds_times(meaning: Meaning, sample: Sequence[object]) -> bool:

@@ -12,13 +12,14 @@ COLLECTIONS = ("collect_kg", "collect_m3", "collect_units")
 GOODS = (*AMOUNTS, *COLLECTIONS, "lines")
 LOCATION = ("latitude", "longitude", "place")
 
-ADDRESS_PARTS = ("subdistrict", "district", "province", "postcode")
+ADDRESS_PARTS = ("address_2", "subdistrict", "district", "province", "postcode")
 WINDOWS = ("window", "window_2")
 
 _HOURS = {"window": QT_TR_NOOP("Hours in one cell")}
 _SECOND_HOURS = {"window_2": QT_TR_NOOP("Second hours in one cell")}
 _PLACE = {
     "place": QT_TR_NOOP("Location in one cell"),
+    "address_2": QT_TR_NOOP("Rest of the address"),
     "subdistrict": QT_TR_NOOP("Subdistrict"),
     "district": QT_TR_NOOP("District"),
     "province": QT_TR_NOOP("Province"),

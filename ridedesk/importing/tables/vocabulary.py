@@ -29,9 +29,10 @@ LONGITUDE_WORDS = (
 )
 _ADDRESS = {
     "address": f"{{delivery,shipping,ship,drop}}address {_RECEIVER}address ที่อยู่{{จัดส่ง,ส่งของ,ในการจัดส่ง,ผู้รับ}} "
-    "{customer,store,street,full,}{address,addr}{,1,line1} ที่อยู่{,ลูกค้า,ร้าน,1} สถานที่{จัดส่ง,ส่งของ,ส่ง} ที่ตั้ง adresse "
+    "{customer,store,street,full,}{address,addr}{,1,01,line1} ที่อยู่{,ลูกค้า,ร้าน,1} สถานที่{จัดส่ง,ส่งของ,ส่ง} ที่ตั้ง adresse "
     "dirección endereço indirizzo alamat adresa ? street straße {delivery,drop,}location "
     "destination shipto deliverto to บ้านเลขที่",
+    "address_2": "{delivery,shipping,shipto,}{address,addr,street}{2,02,line2} ที่อยู่{,จัดส่ง}2",
     "subdistrict": "{subdistrict,tambon,tambol,khwaeng}{,name} {ชื่อ,}ตำบล{,แขวง} แขวง{,ตำบล} ? ต",
     "district": "{district,amphoe,amphur,amphor,khet}{,name} {ชื่อ,}อำเภอ{,เขต} เขตอำเภอ ? อ เขต city town",
     "province": "{province,changwat}{,name} {ชื่อ,}จังหวัด ? จ state",
@@ -50,7 +51,7 @@ _LOCATION = {
 }
 _PHONE = (
     "{customer,contact,recipient,delivery,shipto,}{phone,telephone,tel,mobile,cell}{,no,number} contact{no,number} "
-    "{เบอร์,หมายเลข,}{โทรศัพท์,โทร,มือถือ}{,ลูกค้า,ผู้รับ} เบอร์{,ติดต่อ} telefon{,o,e} téléphone ? contact"
+    "telnum {เบอร์,หมายเลข,}{โทรศัพท์,โทร,มือถือ}{,ลูกค้า,ผู้รับ} เบอร์{,ติดต่อ} telefon{,o,e} téléphone ? contact"
 )
 _NOTE = (
     "{delivery,driver,order,special,}{note,notes,remark,remarks,comment,comments,instruction,instructions} memo "
@@ -60,7 +61,7 @@ _CUSTOMER_NAME = (
     f"{_RECEIVER}name nameof{{the,}}{_RECEIVER} "
     f"{_CUSTOMER}name nameof{_CUSTOMER} ชื่อ{{ลูกค้า,ร้าน,ร้านค้า,ผู้รับ,สาขา,ลูกหนี้,ผู้ซื้อ,จุดส่ง}} "
     f"{{customer,client,consignee,recipient,receiver}} ลูกค้า {{soldto,billto,soldtoparty,company,business}}name "
-    "cusnam cardname "
+    "shippingname cusnam cardname "
     "kunde{,nname} cliente nombrecliente nomecliente nomclient klant pelanggan nama{pelanggan,toko,lokasi} "
     "kháchhàng kupac 客户 клиент "
     f"ร้าน{{,ค้า}} ผู้รับ{{,สินค้า}} ? name name1 fullname ชื่อ{{,สกุล,นามสกุล,บริษัท,สถานที่}} nom nombre nome nama naziv "
@@ -136,7 +137,7 @@ _CARRIER = "{carrier,haulier,hauler,transporter,contractor}{,name} {ชื่อ
 SPELLINGS = {
     "Orders": {
         "id": f"{{order,salesorder,so,deliveryorder,do,delivery,deliverynote,shipment,consignment,job}}{_NUMBER} order "
-        "sales{document,doc} docnum "
+        "sales{document,doc} docnum sonum "
         "salesorder {เลขที่,เลข,หมายเลข,รหัส}{ใบสั่ง,ใบสั่งซื้อ,ใบสั่งขาย,คำสั่งซื้อ,ใบส่งของ,ใบส่งสินค้า,ออเดอร์,so,do,order} "
         f"{{invoice,inv,document,doc,bill,po,tracking,waybill,booking,parcel,package,task}}{_NUMBER} invoice "
         "เลขที่{เอกสาร,บิล,ใบกำกับ,ใบกำกับภาษี,ใบแจ้งหนี้,} ใบสั่ง{,ซื้อ,ขาย} ออเดอร์ auftrag{,snummer,snr} "
@@ -156,11 +157,12 @@ SPELLINGS = {
         "จำนวน{,หน่วย,ชิ้น,ลัง,กล่อง,แผง,ถาด,ตะกร้า,พาเลท,สินค้า,ที่สั่ง,รวม} menge anzahl cantidad quantidade quantité "
         "trnqty ordqty jumlah količina sốlượng 数量 ? ปริมาณ แผง ลัง ถาด ตะกร้า กล่อง ชิ้น ถุง กระสอบ พาเลท "
         "tray crate carton pallet demand count",
-        "product": "{product,item,material,goods}{,name,description,type} products commodity {ชื่อ,รายการ,ประเภท,}สินค้า "
+        "product": "{product,item,lineitem,material,goods}{,name,description,type} products "
+        " commodity {ชื่อ,รายการ,ประเภท,}สินค้า "
         "stkdes artikel producto produto produit ? description รายการ รายละเอียด {product,item}category",
         "date": "{requested,req,planned,scheduled,promised,expected,}{delivery,deliv,del}{date,day,on,datetime} "
         "dateofdelivery วัน{ที่,}{ส่ง,จัดส่ง,ส่งของ,ส่งสินค้า,นัดส่ง,กำหนดส่ง,ส่งมอบ,นัด} กำหนดส่ง นัดส่ง liefer{datum,termin} "
-        "{first,earliest}{delivery,}date appointmentdate ส่งได้ตั้งแต่วันที่ "
+        "dlvdat {first,earliest}{delivery,}date appointmentdate ส่งได้ตั้งแต่วันที่ "
         "{fecha,data}{de,}entrega date{de,}livraison tanggalkirim "
         "{ship,shipping,shipment,dispatch,requested,required,planned,scheduled,service,route}date date วันที่ วันเดือนปี วดป "
         "datum fecha tanggal ngày 日期 дата ? duedate data day deadline",
@@ -250,7 +252,7 @@ SPELLINGS = {
     },
     "Products": {
         "name": "{product,item,material,goods}{,name,description} {ชื่อ,รายการ,}สินค้า "
-        "? name description ชื่อ รายการ รายละเอียด",
+        "stkdes ? name description ชื่อ รายการ รายละเอียด",
         "code": f"{_PRODUCT_CODE} ? code id รหัส",
         "weight_kg": f"{_WEIGHT_EACH} {{gross,net,item,product,}}{_WEIGHT} {{น้ำหนัก,นน}}{{,สินค้า,สุทธิ}} kg กก",
         "volume_m3": "{unit,item,product,}{volume,vol,cube}{,each,perunit} ปริมาตร{,ต่อหน่วย} m3 cbm",
@@ -300,7 +302,8 @@ NOT_THE_LOAD = (
 STAGES = "order ordered delivered shipped picked actual planned billed invoiced estimated est gross net total สั่ง ส่ง จริง"
 # A header may start with these and still mean the same.
 PREFIXES = {
-    "Orders": "customer cust client delivery drop dropoff off destination requested preferred total",
+    "Orders": "customer cust client delivery drop dropoff off destination requested preferred total "
+    "shipping ship shipto lineitem line sum of ผลรวมของ",
     "Customers": "customer cust client delivery default",
     "Depots": "depot warehouse",
     "Fleet": "vehicle truck total",
@@ -312,7 +315,8 @@ TRUCK_PATTERN = (
 )
 # A heading that is the name of a product.
 PRODUCT_PATTERN = (
-    r"ไข่|ไก่|เป็ด|^หมู(?!่)|น่อง|^ปีก|สะโพก|เครื่องใน|^คละ|เบอร์ ?\d\b|^(?:grade|size) ?(?:\d|[a-z]{1,3})\b|^(?:no\.? ?|#)\d$"
+    r"^(?!ร้าน|บ้าน|บริษัท|ฟาร์ม|[ตอจ]\.)\S*(?:ไข่|ไก่|เป็ด)|^หมู(?!่)|น่อง|^ปีก|สะโพก|เครื่องใน|^คละ"
+    r"|เบอร์ ?\d\b|^(?:grade|size) ?(?:\d|[a-z]{1,3})\b|^(?:no\.? ?|#)\d$"
     r"|\b(?:eggs?|chickens?|ducks?|wings?|thighs?|drumsticks?|breasts?|pork)\b"
 )
 # A heading that may limit which truck goes where, or when.
@@ -324,3 +328,12 @@ LIMIT_PATTERN = (
 PAPERWORK_PATTERN = (
     r"order|invoice|doc|creat|enter|post|print|bill|due|updat|expir|สั่ง|เอกสาร|บิล|ใบ|บันทึก|สร้าง|คีย์|ชำระ|หมดอายุ|ผลิต"
 )
+# A long heading, such as a form's question, that holds one of these may be for that field.
+KEYWORD_PATTERNS = {
+    "customer": r"ชื่อ(?:ร้าน|ลูกค้า|ผู้รับ)|(?:customer|shop|store)(?:'s)? name|name of (?:your|the) (?:shop|store)",
+    "phone": r"โทร(?!สาร)|phone",
+    "address": r"ที่อยู่|(?<!mail )address",
+    "date": r"วัน.*ส่ง|deliver.* date|date .*deliver",
+    "window": r"ช่วงเวลา|เวลา.*(?:ส่ง|สะดวก)|time .*deliver",
+}
+NOT_THE_CUSTOMERS = r"driver|sales|bill|tax|pick|depot|origin|fax|actual|คนขับ|พนักงาน|เซล|ภาษี|บิล|คลัง|ต้นทาง|แฟกซ์|จริง"

@@ -14,11 +14,6 @@ from tests.importing.helpers import DATE, HEADER, ROWS, order_summary, problem_t
 NEXT = DATE + datetime.timedelta(days=1)
 
 
-@pytest.fixture
-def import_rows(project, tmp_path):
-    return lambda *rows, date=DATE: import_files(project, [text_file(tmp_path / "list.csv", rows)], date)
-
-
 def test_one_undo_takes_it_all_back(project, import_rows):
     import_rows(HEADER, *ROWS)
     assert (len(project.orders(DATE)), len(project.customers())) == (2, 2)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.importing.merging.proposal import Proposal
-from ridedesk.model.records import Customer
+from ridedesk.model.records import Customer, Product
 from ridedesk.ui.background import tasks
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.importing.actions import ImportActions
@@ -206,3 +206,44 @@ def test_the_planner_says_whether_a_row_with_no_number_replaces_an_order(context
     dialog.replace_earlier.click()
     dialog.accept()
     assert [order.weight_kg for order in context.day.orders] == [15]
+
+
+def test_a_question_holds_the_import_until_it_is_answered_and_is_not_asked_again(context, open_rows):
+    rows = [*HEADER[:4], "Heft"], *ROWS
+    dialog = open_rows(*rows)
+    assert (dialog.questions.text.text(), dialog.accept_button.isEnabled()) == ("What is this list?", False)
+    dialog.questions.choices.activated.emit(dialog.questions.choices.findText("“Heft” is Weight kg"))
+    assert not dialog.questions.isVisible()
+    dialog.accept_button.click()
+    assert [order.weight_kg for order in context.day.orders] == [1480.5, 65]
+    assert open_rows(*rows).proposal.problems == []
+
+
+def test_an_unknown_product_is_weighed_once(qtbot, context, open_rows):
+    context.change("Set up", lambda change: change.put(Product("Eggs", weight_kg=2)))
+    dialog = open_rows([*HEADER[:4], "Product", "Qty"], [*ROWS[0][:4], "Wings", 3], [*ROWS[1][:4], "Wings", 4])
+    for typed, is_asking in (("heavy", True), ("2.5", False)):
+        dialog.questions.number.setText(typed)
+        qtbot.keyClick(dialog.questions.number, Qt.Key.Key_Return)
+        assert (dialog.questions.isVisible(), context.day.orders) == (is_asking, ())
+    dialog.accept_button.click()
+    assert [order.weight_kg for order in context.day.orders] == [7.5, 10]
+    assert [(product.name, product.weight_kg) for product in context.project.products()][1:] == [("Wings", 2.5)]
+
+
+def test_a_list_titled_with_another_date_goes_there(context, open_rows):
+    open_rows(HEADER, ROWS[0]).accept()
+    dialog = open_rows(["รายการส่งสินค้า วันอังคารที่ 5 มี.ค. 2573"], HEADER, ROWS[1])
+    assert "Mon 4 Mar 2030 is showing" in dialog.questions.reason.text()
+    dialog.questions.buttons[2].click()
+    dialog.accept()
+    assert (context.date.day, [order.id for order in context.day.orders]) == (5, ["B2"])
+    assert open_rows(["รายการส่งสินค้า วันพุธที่ 6 มี.ค. 2573"], HEADER, ROWS[1]).proposal.problems == []
+
+
+def test_a_file_that_cannot_be_read_is_listed_beside_the_others(qtbot, actions, tmp_path):
+    actions.open_paths([tmp_path / "gone.xlsx", text_file(tmp_path / "list.csv", [HEADER, *ROWS])])
+    qtbot.waitUntil(lambda: actions.dialog is not None and actions.dialog.isVisible())
+    findings = actions.dialog.findings
+    findings.problems.setCurrentRow(0)
+    assert ("gone.xlsx" in findings.problems.item(0).text(), len(actions.dialog.proposal.orders)) == (True, 2)
