@@ -48,12 +48,40 @@
         <translation>ไฟล์ไม่ได้ระบุรหัสอักขระ จึงอ่านเป็น {encoding} โปรดตรวจสอบชื่อต่าง ๆ</translation>
     </message>
     <message>
-        <source>No column of weight, volume or units was found, so these orders take no room on a truck.</source>
-        <translation>ไม่พบคอลัมน์น้ำหนัก ปริมาตร หรือจำนวน ใบสั่งเหล่านี้จึงไม่กินที่บนรถ</translation>
+        <source>The file's total is {stated}, but its rows add up to {found}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Columns kept with the orders, but not used in planning: {titles}.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Columns not used: {titles}.</source>
         <translation>คอลัมน์ที่ไม่ได้ใช้: {titles}</translation>
+    </message>
+    <message>
+        <source>A list of customers</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Orders with no amounts</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The list has no amounts, so it is taken as customers.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No weight, volume or units were found, so these orders take no room on a truck.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Each column of numbers is a product</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>What is this list?</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>This amount is not added to the order.</source>
@@ -62,6 +90,18 @@
     <message>
         <source>This column is not used, since its cells do not read as {role}.</source>
         <translation>ไม่ได้ใช้คอลัมน์นี้ เพราะอ่านค่าเป็น {role} ไม่ได้</translation>
+    </message>
+    <message>
+        <source>What does the column {column} hold?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Nothing to plan by</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This column looks like a limit or a date to keep to, but it is not used.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>The remark {remark} in the header is not understood. The column is read as {role}.</source>
@@ -84,8 +124,28 @@
         <translation>อ่านคอลัมน์นี้เป็น {role}</translation>
     </message>
     <message>
+        <source>Does the column {column} hold {role}?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>These columns are read as products, and added up: {titles}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>The file's total is {stated} kg, but its rows add up to {found} kg.</source>
         <translation>ยอดรวมในไฟล์คือ {stated} กก. แต่รวมทุกแถวได้ {found} กก.</translation>
+    </message>
+    <message>
+        <source>This row has nothing in the columns that are read.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>This row is a total, and is passed over.</source>
@@ -164,6 +224,18 @@
         <translation>ใบสั่งนี้มีสถานะยกเลิก</translation>
     </message>
     <message>
+        <source>Rows marked {status}: {count:,}. They are imported, as if still to be delivered.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Are the orders marked {status} still to be planned?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Plan them</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>The row has more cells than the header, so its values may be in the wrong columns.</source>
         <translation>แถวนี้มีเซลล์มากกว่าหัวตาราง ค่าจึงอาจอยู่ผิดคอลัมน์</translation>
     </message>
@@ -178,6 +250,14 @@
     <message>
         <source>No weight is given, though most other rows have one.</source>
         <translation>ไม่ได้ระบุน้ำหนัก ทั้งที่แถวอื่นส่วนใหญ่ระบุไว้</translation>
+    </message>
+    <message>
+        <source>This row has no quantity in any column, so it gives no order.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} rows, from this one on, have no quantity in any column, so they give no order.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>A single time, such as {cell}, is taken as the latest time to arrive.</source>
@@ -240,6 +320,38 @@
         <translation>ไม่พบตารางใบสั่ง ลูกค้า คลัง หรือรถในส่วนนี้</translation>
     </message>
     <message>
+        <source>An order list needs a header row with Customer, and a location or an amount.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>A list of customers needs a header row with Customer, and a location or an address.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>A list of depots needs a header row with Depot, and a location or an address.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>A fleet list needs a header row with Vehicle, and a capacity or a cost.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>A list of carriers needs a header row with Carrier, and a contact or a phone.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>A list of products needs a header row with Product, and a weight or a unit.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>A rate table has zones or distances down the side, and trucks across the top.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{file} has no table that RideDesk recognises. {needs} This one has: {titles}. To choose its columns yourself, import it once in the window.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>This sheet is hidden, and is left out.</source>
         <translation>ชีตนี้ถูกซ่อนอยู่ จึงไม่นำเข้า</translation>
     </message>
@@ -261,11 +373,11 @@
     </message>
     <message>
         <source>The Plus Code {cell} needs its district and province after it, like CRJF+RC Mueang Khon Kaen.</source>
-        <translation type="unfinished" />
+        <translation>Plus Code {cell} ต้องมีอำเภอและจังหวัดต่อท้าย เช่น CRJF+RC อ.เมือง ขอนแก่น</translation>
     </message>
     <message>
         <source>{cell} is a short link. It can be followed under Customers to place, with the internet.</source>
-        <translation type="unfinished" />
+        <translation>{cell} เป็นลิงก์ย่อ เปิดได้ที่ ลูกค้าที่รอปักหมุด เมื่อมีอินเทอร์เน็ต</translation>
     </message>
     <message>
         <source>The link {cell} holds no coordinates. Open it in a browser, and copy the full address from there.</source>
@@ -336,6 +448,18 @@
         <translation type="unfinished" />
     </message>
     <message>
+        <source>Branch code</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Branch name</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Largest vehicle</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Unit of the weight</source>
         <translation>หน่วยของน้ำหนัก</translation>
     </message>
@@ -344,7 +468,15 @@
         <translation>หน่วยของปริมาตร</translation>
     </message>
     <message>
-        <source>Quantity of this product</source>
+        <source>Cancelled (yes or no)</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Price for this heading</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Quantity for this heading</source>
         <translation type="unfinished" />
     </message>
     <message>
@@ -362,10 +494,6 @@
     <message>
         <source>Status (cancelled or not)</source>
         <translation>สถานะ (ยกเลิกหรือไม่)</translation>
-    </message>
-    <message>
-        <source>Prices for this heading</source>
-        <translation type="unfinished" />
     </message>
     <message>
         <source>Add to {amount}</source>
@@ -437,11 +565,11 @@
     </message>
     <message>
         <source>The order of {customer} must not be split. Change its Split on the Orders page first.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งของ {customer} ห้ามแบ่งส่ง ให้แก้ช่อง แบ่งส่งได้ ในหน้าใบสั่งก่อน</translation>
     </message>
     <message>
         <source>Each part of a split order needs some of its load. Units stay whole.</source>
-        <translation type="unfinished" />
+        <translation>ทุกส่วนที่แบ่งต้องมีของอยู่บ้าง และแบ่งได้เป็นจำนวนเต็มหน่วยเท่านั้น</translation>
     </message>
     <message>
         <source>{vehicle} is locked. Unlock it to change it.</source>
@@ -488,6 +616,10 @@
         <translation type="unfinished" />
     </message>
     <message>
+        <source>Only count them all</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>kg</source>
         <translation>กก.</translation>
     </message>
@@ -505,15 +637,15 @@
     </message>
     <message>
         <source>This truck's rates have no price for {customer}.</source>
-        <translation type="unfinished" />
+        <translation>ตารางราคาของรถคันนี้ ไม่มีราคาสำหรับ {customer}</translation>
     </message>
     <message>
         <source>Trip {trip} is {km} km; this truck's rates end at {limit} km.</source>
-        <translation type="unfinished" />
+        <translation>เที่ยวที่ {trip} วิ่ง {km} กม. แต่ตารางราคาของรถคันนี้มีถึง {limit} กม.</translation>
     </message>
     <message>
         <source>{customer} is reached at {arrival}, but the window closes at {until}.</source>
-        <translation>ถึง {customer} เวลา {arrival} แต่ต้องส่งภายใน {until}</translation>
+        <translation>รถมาถึง {customer} เวลา {arrival} แต่ต้องส่งภายใน {until}</translation>
     </message>
     <message>
         <source>The truck needs {depot} until {time}, but it closes at {closes}.</source>
@@ -521,7 +653,7 @@
     </message>
     <message>
         <source>The truck works until {time}, but its hours end at {ends}.</source>
-        <translation type="unfinished" />
+        <translation>รถทำงานถึง {time} แต่เลิกงานเวลา {ends}</translation>
     </message>
     <message>
         <source>It takes {used} hours; the limit is {limit}.</source>
@@ -541,7 +673,7 @@
     </message>
     <message>
         <source>After collecting at {customer}, trip {trip} carries {load} {unit}; the truck takes {limit}.</source>
-        <translation type="unfinished" />
+        <translation>หลังรับของกลับจาก {customer} เที่ยวที่ {trip} บรรทุก {load} {unit} แต่รถรับได้ {limit}</translation>
     </message>
     <message>
         <source>Trip {trip} carries {load} {unit}; the truck takes {limit}.</source>
@@ -549,11 +681,11 @@
     </message>
     <message>
         <source>{customer} has goods to collect, but this trip does not return to the depot.</source>
-        <translation type="unfinished" />
+        <translation>{customer} มีของต้องรับกลับ แต่เที่ยวนี้ไม่กลับคลัง</translation>
     </message>
     <message>
         <source>The order of {customer} must not be split, but only part of it is here.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งของ {customer} ห้ามแบ่งส่ง แต่เที่ยวนี้มีเพียงบางส่วน</translation>
     </message>
     <message>
         <source>{depot} does not supply {product}, which {customer} ordered.</source>
@@ -577,15 +709,15 @@
     </message>
     <message>
         <source>It takes {km} km, and the rates end at {limit} km. Add a band on the Rates page.</source>
-        <translation type="unfinished" />
+        <translation>ระยะทาง {km} กม. แต่ตารางราคามีถึง {limit} กม. ให้เพิ่มช่วงระยะทางในหน้า อัตราค่าขนส่ง</translation>
     </message>
     <message>
         <source>No truck that may serve it has a price for {zone}. Add one on the Rates page, or correct its Zone.</source>
-        <translation type="unfinished" />
+        <translation>รถที่ส่งได้ไม่มีราคาสำหรับ {zone} ให้เพิ่มราคาในหน้า อัตราค่าขนส่ง หรือแก้โซน</translation>
     </message>
     <message>
         <source>It has no Zone, and no rate names its district or province. Give it a Zone on the Rates page.</source>
-        <translation type="unfinished" />
+        <translation>ยังไม่ได้ระบุโซน และตารางราคาไม่มีอำเภอหรือจังหวัดนี้ ให้ระบุโซนในหน้า อัตราค่าขนส่ง</translation>
     </message>
     <message>
         <source>The fleet is empty. Add a depot and at least one vehicle.</source>
@@ -609,11 +741,11 @@
     </message>
     <message>
         <source>Its {load} is too much for any truck that may serve it. Allow it to be split, or add a larger truck.</source>
-        <translation type="unfinished" />
+        <translation>ของ {load} เกินความจุของรถทุกคันที่ส่งได้ ให้อนุญาตให้แบ่งส่ง หรือเพิ่มรถที่ใหญ่กว่า</translation>
     </message>
     <message>
         <source>It has goods to collect, and no truck that may serve it returns to its depot. Add one that does.</source>
-        <translation type="unfinished" />
+        <translation>มีของต้องรับกลับ แต่รถที่ส่งได้ไม่มีคันใดกลับคลัง ให้เพิ่มรถที่กลับคลัง</translation>
     </message>
     <message>
         <source>Only {vehicles} could serve it, and none is available on this date. Make one available.</source>
@@ -637,7 +769,7 @@
     </message>
     <message>
         <source>The earliest arrival from {depot} is {arrival}, but the window closes at {until}. Extend the window, or give {vehicle} an earlier Starts.</source>
-        <translation type="unfinished" />
+        <translation>จาก {depot} ไปถึงได้เร็วที่สุด {arrival} แต่ต้องส่งภายใน {until} ให้ขยายเวลารับของ หรือให้ {vehicle} เริ่มงานเร็วขึ้น</translation>
     </message>
     <message>
         <source>The earliest arrival from {depot} is {arrival}, but the window closes at {until}. Extend the window, or open the depot {minutes} min earlier.</source>
@@ -652,16 +784,20 @@
         <translation>ยังไม่ได้จัดรถ มี {vehicle} ว่างอยู่ที่ {depot} ซึ่งรับ {load} ได้ โปรดจัดเส้นทางอีกครั้ง</translation>
     </message>
     <message>
+        <source>No idle truck could take its {load}. If optimising again leaves it out, hire more trucks, such as {vehicle} at {depot}, or carry it to the next date.</source>
+        <translation>ไม่มีรถว่างที่รับ {load} ได้ หากจัดเส้นทางอีกครั้งแล้วยังตกค้าง ให้จ้างรถเพิ่ม เช่น {vehicle} ที่ {depot} หรือยกไปวันถัดไป</translation>
+    </message>
+    <message>
         <source>{vehicle} has room for its {load}, for {cost} more. Move it there, or fit in new orders.</source>
-        <translation type="unfinished" />
+        <translation>{vehicle} ยังรับ {load} ได้ โดยจ่ายเพิ่ม {cost} ให้ย้ายไปคันนั้น หรือแทรกใบสั่งใหม่</translation>
     </message>
     <message>
         <source>There is room for its {load} in parts, on {vehicles}. Split it, or optimise again.</source>
-        <translation type="unfinished" />
+        <translation>ของ {load} แบ่งขึ้น {vehicles} ได้ ให้แบ่งใบสั่ง หรือจัดเส้นทางอีกครั้ง</translation>
     </message>
     <message>
         <source>Its {load} takes {trips} loads of {vehicle} from {depot}, and the plan has no room for them all. Hire more trucks, or carry it to the next date.</source>
-        <translation type="unfinished" />
+        <translation>ของ {load} ต้องใช้ {vehicle} จาก {depot} {trips} เที่ยว แต่แผนนี้มีที่ไม่พอ ให้จ้างรถเพิ่ม หรือยกไปวันถัดไป</translation>
     </message>
     <message>
         <source>Every truck that could take its {load} is in use. Hire 1 more {vehicle} at {depot}, allow another trip, or carry it to the next date.</source>
@@ -669,7 +805,7 @@
     </message>
     <message>
         <source>Every truck that could take its {load} is in use. Hire 1 more {vehicle} at {depot}, or carry it to the next date.</source>
-        <translation type="unfinished" />
+        <translation>รถที่รับ {load} ได้มีงานครบทุกคันแล้ว ให้จ้าง {vehicle} ที่ {depot} เพิ่ม 1 คัน หรือยกไปวันถัดไป</translation>
     </message>
     <message>
         <source>{name} still has vehicles in the fleet, such as {vehicle}. Move or delete them first.</source>
@@ -684,8 +820,12 @@
         <translation>มี {name} อยู่แล้วในแถว {row}</translation>
     </message>
     <message>
-        <source>A depot needs its latitude and longitude.</source>
-        <translation>คลังต้องมีละติจูดและลองจิจูด</translation>
+        <source>A depot needs its latitude and longitude, or its address.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Its depot was left out. Mend that first: {where}.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>There is no depot called {name}. Add the depot first.</source>
@@ -706,6 +846,10 @@
     <message>
         <source>{file} was not found.</source>
         <translation>ไม่พบ {file}</translation>
+    </message>
+    <message>
+        <source>{file} is damaged ({where}). RideDesk will not change it.</source>
+        <translation>{file} เสียหาย ({where}) RideDesk จะไม่แก้ไขไฟล์นี้</translation>
     </message>
     <message>
         <source>{file} is damaged. RideDesk will not change it.</source>
@@ -736,6 +880,14 @@
         <translation>แผนนี้ผิดเงื่อนไข {n} ข้อ:</translation>
     </message>
     <message>
+        <source>{n} stop has only a rough place. Its driver must find it by the address.</source>
+        <translation>มีจุดส่ง {n} จุดที่ทราบเพียงตำแหน่งโดยประมาณ คนขับต้องหาจากที่อยู่</translation>
+    </message>
+    <message>
+        <source>{n} stops have only a rough place. Their drivers must find them by the address.</source>
+        <translation>มีจุดส่ง {n} จุดที่ทราบเพียงตำแหน่งโดยประมาณ คนขับต้องหาจากที่อยู่</translation>
+    </message>
+    <message>
         <source>{n} leg has not been measured on the roads, and is shown as a straight-line estimate.</source>
         <translation>มี {n} ช่วงที่ยังไม่ได้วัดตามถนน จึงแสดงเป็นค่าประมาณจากเส้นตรง</translation>
     </message>
@@ -749,7 +901,7 @@
     </message>
     <message>
         <source>Not planned yet</source>
-        <translation type="unfinished" />
+        <translation>ยังไม่ได้จัดแผน</translation>
     </message>
     <message>
         <source>Draft</source>
@@ -757,15 +909,15 @@
     </message>
     <message>
         <source>Issued</source>
-        <translation type="unfinished" />
+        <translation>ออกแผนแล้ว</translation>
     </message>
     <message>
         <source>Changed since issue</source>
-        <translation type="unfinished" />
+        <translation>แก้ไขหลังออกแผน</translation>
     </message>
     <message>
         <source>Closed</source>
-        <translation type="unfinished" />
+        <translation>ปิดงานแล้ว</translation>
     </message>
     <message>
         <source>not issued</source>
@@ -789,7 +941,7 @@
     </message>
     <message>
         <source>arrive {time}</source>
-        <translation>ถึง {time}</translation>
+        <translation>มาถึง {time}</translation>
     </message>
     <message>
         <source>Load at {depot}, leave at {time}</source>
@@ -832,6 +984,22 @@
         <translation>รถทุกคันจาก {depot}</translation>
     </message>
     <message>
+        <source>--from {first} is after --to {last}.</source>
+        <translation>--from {first} อยู่หลัง --to {last}</translation>
+    </message>
+    <message>
+        <source>{name}: expected {expected}</source>
+        <translation>{name}: ยอดตามแผน {expected}</translation>
+    </message>
+    <message>
+        <source>{name}: expected {expected}, billed {billed}, difference {difference}</source>
+        <translation>{name}: ยอดตามแผน {expected} ยอดเรียกเก็บ {billed} ผลต่าง {difference}</translation>
+    </message>
+    <message>
+        <source>No plan was issued from {first} to {last}.</source>
+        <translation>ไม่มีการออกแผนระหว่าง {first} ถึง {last}</translation>
+    </message>
+    <message>
         <source>Total</source>
         <translation>รวม</translation>
     </message>
@@ -869,7 +1037,7 @@
     </message>
     <message>
         <source>To bring back</source>
-        <translation type="unfinished" />
+        <translation>ของรับกลับ</translation>
     </message>
     <message>
         <source>rev {number}</source>
@@ -908,6 +1076,46 @@
         <translation>ชั่วโมง</translation>
     </message>
     <message>
+        <source>Issued plans</source>
+        <translation>แผนที่ออกแล้ว</translation>
+    </message>
+    <message>
+        <source>Accounts</source>
+        <translation>บัญชี</translation>
+    </message>
+    <message>
+        <source>Statement of account</source>
+        <translation>ใบสรุปยอดค่าจ้างขนส่ง</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>ใบสั่งซื้อ</translation>
+    </message>
+    <message>
+        <source>Delivered kg</source>
+        <translation>ส่งแล้ว (กก.)</translation>
+    </message>
+    <message>
+        <source>Cost to serve</source>
+        <translation>ต้นทุนการส่ง</translation>
+    </message>
+    <message>
+        <source>Cost per kg</source>
+        <translation>ค่าขนส่งต่อ กก.</translation>
+    </message>
+    <message>
+        <source>Failed or cancelled</source>
+        <translation>ส่งไม่สำเร็จ หรือยกเลิก</translation>
+    </message>
+    <message>
+        <source>Spent on those</source>
+        <translation>ต้นทุนส่วนนี้</translation>
+    </message>
+    <message>
+        <source>By customer</source>
+        <translation>ตามลูกค้า</translation>
+    </message>
+    <message>
         <source>Cost</source>
         <translation>ค่าขนส่ง</translation>
     </message>
@@ -916,16 +1124,28 @@
         <translation>% บรรทุก</translation>
     </message>
     <message>
+        <source>Not billed yet</source>
+        <translation>ยังไม่เรียกเก็บ</translation>
+    </message>
+    <message>
+        <source>Expected is the statement of each date's latest issued revision.</source>
+        <translation>ยอดตามแผน คือยอดในใบสรุปค่าจ้างขนส่ง ของแผนฉบับล่าสุดที่ออกในแต่ละวัน</translation>
+    </message>
+    <message>
+        <source>Difference is billed less expected, for the days that are billed.</source>
+        <translation>ผลต่าง คือยอดเรียกเก็บลบยอดตามแผน เฉพาะวันที่เรียกเก็บแล้ว</translation>
+    </message>
+    <message>
         <source>Broken rules</source>
         <translation>ผิดเงื่อนไข</translation>
     </message>
     <message>
         <source>Stops at rough places</source>
-        <translation type="unfinished" />
+        <translation>จุดส่งที่ตำแหน่งไม่แน่ชัด</translation>
     </message>
     <message>
         <source>All dates</source>
-        <translation type="unfinished" />
+        <translation>ทุกวันที่</translation>
     </message>
     <message>
         <source>Delivery plan</source>
@@ -954,6 +1174,30 @@
     <message>
         <source>Customer code</source>
         <translation>รหัสลูกค้า</translation>
+    </message>
+    <message>
+        <source>By date</source>
+        <translation>ตามวันที่</translation>
+    </message>
+    <message>
+        <source>Half of each truck's charge is shared equally among its stops, and half by load × distance from the depot.</source>
+        <translation>ค่าจ้างรถแต่ละคัน ครึ่งหนึ่งเฉลี่ยเท่ากันทุกจุดส่ง อีกครึ่งแบ่งตามปริมาณสินค้า × ระยะห่างจากคลัง</translation>
+    </message>
+    <message>
+        <source>A failed or cancelled order keeps its share, but its weight does not count as delivered.</source>
+        <translation>ใบสั่งซื้อที่ส่งไม่สำเร็จหรือยกเลิก ยังรับส่วนแบ่งต้นทุนตามเดิม แต่ไม่นับเป็นน้ำหนักที่ส่งแล้ว</translation>
+    </message>
+    <message>
+        <source>These plans were issued in different currencies ({currencies}). Their amounts are added as they stand.</source>
+        <translation>แผนเหล่านี้ออกด้วยสกุลเงินต่างกัน ({currencies}) ยอดเงินถูกรวมโดยไม่ได้แปลงสกุลเงิน</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>ยอดตามแผน</translation>
+    </message>
+    <message>
+        <source>Billed</source>
+        <translation>ยอดเรียกเก็บ</translation>
     </message>
     <message>
         <source>Weight kg</source>
@@ -993,27 +1237,31 @@
     </message>
     <message>
         <source>Other window</source>
-        <translation type="unfinished" />
+        <translation>ช่วงเวลารับอื่น</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished" />
+        <translation>ตำแหน่ง</translation>
     </message>
     <message>
         <source>Products</source>
-        <translation type="unfinished" />
+        <translation>รายการสินค้า</translation>
+    </message>
+    <message>
+        <source>Rough place</source>
+        <translation>ตำแหน่งโดยประมาณ</translation>
     </message>
     <message>
         <source>Collect kg</source>
-        <translation type="unfinished" />
+        <translation>รับกลับ (กก.)</translation>
     </message>
     <message>
         <source>Collect m³</source>
-        <translation type="unfinished" />
+        <translation>รับกลับ (ลบ.ม.)</translation>
     </message>
     <message>
         <source>Collect units</source>
-        <translation type="unfinished" />
+        <translation>รับกลับ (หน่วย)</translation>
     </message>
     <message>
         <source>Priority</source>
@@ -1045,7 +1293,7 @@
     </message>
     <message>
         <source>Cash to collect</source>
-        <translation type="unfinished" />
+        <translation>เงินสดที่ต้องเก็บ</translation>
     </message>
     <message>
         <source>All stops</source>
@@ -1101,27 +1349,27 @@
     </message>
     <message>
         <source>up to {km} km</source>
-        <translation type="unfinished" />
+        <translation>ระยะวิ่งไม่เกิน {km} กม.</translation>
     </message>
     <message>
         <source>within {km} km</source>
-        <translation type="unfinished" />
+        <translation>รัศมีไม่เกิน {km} กม.</translation>
     </message>
     <message>
         <source>fixed {amount}</source>
-        <translation type="unfinished" />
+        <translation>ค่าจ้างคงที่ {amount}</translation>
     </message>
     <message>
         <source>{amount} to reach the minimum</source>
-        <translation type="unfinished" />
+        <translation>ส่วนเพิ่มให้ถึงขั้นต่ำ {amount}</translation>
     </message>
     <message>
         <source>fuel {percent}% ({amount})</source>
-        <translation type="unfinished" />
+        <translation>ค่าน้ำมัน {percent}% ({amount})</translation>
     </message>
     <message>
         <source>{hours} h</source>
-        <translation type="unfinished" />
+        <translation>{hours} ชม.</translation>
     </message>
     <message>
         <source>{n} stop</source>
@@ -1133,19 +1381,19 @@
     </message>
     <message>
         <source>{n} further drop</source>
-        <translation type="unfinished" />
+        <translation>จุดส่งเพิ่ม {n} จุด</translation>
     </message>
     <message>
         <source>{n} further drops</source>
-        <translation type="unfinished" />
+        <translation>จุดส่งเพิ่ม {n} จุด</translation>
     </message>
     <message>
         <source>{n} trip</source>
-        <translation type="unfinished" />
+        <translation>{n} เที่ยว</translation>
     </message>
     <message>
         <source>{n} trips</source>
-        <translation type="unfinished" />
+        <translation>{n} เที่ยว</translation>
     </message>
     <message>
         <source>from {time}</source>
@@ -1161,7 +1409,7 @@
     </message>
     <message>
         <source>No cash here: it is paid with the last part.</source>
-        <translation type="unfinished" />
+        <translation>เที่ยวนี้ไม่ต้องเก็บเงิน จะเก็บเมื่อส่งส่วนสุดท้าย</translation>
     </message>
     <message>
         <source>Needs: {needs}</source>
@@ -1169,7 +1417,7 @@
     </message>
     <message>
         <source>Collect {load}</source>
-        <translation type="unfinished" />
+        <translation>รับกลับ {load}</translation>
     </message>
     <message>
         <source>No carrier</source>
@@ -1181,11 +1429,11 @@
     </message>
     <message>
         <source>Rough place: only the subdistrict is known</source>
-        <translation type="unfinished" />
+        <translation>ตำแหน่งโดยประมาณ: ทราบเพียงตำบล</translation>
     </message>
     <message>
         <source>Rough place: only the district is known</source>
-        <translation type="unfinished" />
+        <translation>ตำแหน่งโดยประมาณ: ทราบเพียงอำเภอ</translation>
     </message>
     <message>
         <source>Distances are estimates from straight lines, not measured on roads.</source>
@@ -1257,19 +1505,19 @@
     </message>
     <message>
         <source>{n} order</source>
-        <translation>{n} ใบสั่ง</translation>
+        <translation>ใบสั่งซื้อ {n} รายการ</translation>
     </message>
     <message>
         <source>{n} orders</source>
-        <translation>{n} ใบสั่ง</translation>
+        <translation>ใบสั่งซื้อ {n} รายการ</translation>
     </message>
     <message>
         <source>{n} product</source>
-        <translation type="unfinished" />
+        <translation>สินค้า {n} รายการ</translation>
     </message>
     <message>
         <source>{n} products</source>
-        <translation type="unfinished" />
+        <translation>สินค้า {n} รายการ</translation>
     </message>
     <message>
         <source>{n} rate</source>
@@ -1304,6 +1552,14 @@
         <translation>{table} ({counts})</translation>
     </message>
     <message>
+        <source>{n} order is placed roughly, by its address.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} orders are placed roughly, by address.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{n} row is left out.</source>
         <translation>ไม่นำเข้า {n} แถว</translation>
     </message>
@@ -1317,11 +1573,11 @@
     </message>
     <message>
         <source>At a rough place, go by the address or ring the customer. Its map link searches for the address.</source>
-        <translation type="unfinished" />
+        <translation>จุดที่เป็นตำแหน่งโดยประมาณ ให้ไปตามที่อยู่หรือโทรถามลูกค้า ลิงก์แผนที่ของจุดนั้นจะค้นหาจากที่อยู่</translation>
     </message>
     <message>
         <source>Cash {amount}</source>
-        <translation type="unfinished" />
+        <translation>เก็บเงินสด {amount}</translation>
     </message>
     <message>
         <source>{hours} h {minutes} min</source>
@@ -1333,7 +1589,7 @@
     </message>
     <message>
         <source>Came back</source>
-        <translation type="unfinished" />
+        <translation>รับกลับจริง</translation>
     </message>
     <message>
         <source>Map</source>
@@ -1348,6 +1604,18 @@
         <translation>ใบงานขนส่ง</translation>
     </message>
     <message>
+        <source>Price by zone</source>
+        <translation>ราคาตามโซน</translation>
+    </message>
+    <message>
+        <source>Price by the trip's length</source>
+        <translation>ราคาตามระยะทางทั้งเที่ยว</translation>
+    </message>
+    <message>
+        <source>Price by the farthest stop</source>
+        <translation>ราคาตามจุดส่งที่ไกลที่สุด</translation>
+    </message>
+    <message>
         <source>Fixed cost</source>
         <translation>ค่าจ้างคงที่</translation>
     </message>
@@ -1360,8 +1628,16 @@
         <translation>ระยะทาง (กม.)</translation>
     </message>
     <message>
+        <source>Further drops</source>
+        <translation>ค่าจุดส่งเพิ่ม</translation>
+    </message>
+    <message>
         <source>Top-up to the minimum charge</source>
         <translation>ส่วนเพิ่มให้ถึงค่าจ้างขั้นต่ำ</translation>
+    </message>
+    <message>
+        <source>Fuel surcharge</source>
+        <translation>ค่าน้ำมันส่วนเพิ่ม</translation>
     </message>
     <message>
         <source>Tariff line</source>
@@ -1384,12 +1660,20 @@
         <translation>รถทุกคัน</translation>
     </message>
     <message>
+        <source>Rounding</source>
+        <translation>ปัดเศษ</translation>
+    </message>
+    <message>
         <source>Email</source>
         <translation>อีเมล</translation>
     </message>
     <message>
-        <source>This is the charge to expect from the plan, not an invoice. Amounts use the unrounded km and hours.</source>
-        <translation>เอกสารนี้แสดงค่าจ้างตามแผน ไม่ใช่ใบแจ้งหนี้ จำนวนเงินคำนวณจากระยะทางและชั่วโมงก่อนปัดเศษ</translation>
+        <source>This is the charge to expect from the plan, not an invoice.</source>
+        <translation>เอกสารนี้แสดงค่าจ้างตามแผน ไม่ใช่ใบแจ้งหนี้</translation>
+    </message>
+    <message>
+        <source>{stops} included</source>
+        <translation>รวมในราคาแล้ว {stops}</translation>
     </message>
     <message>
         <source>Statement of charges</source>
@@ -1436,6 +1720,10 @@
         <translation>พรุ่งนี้</translation>
     </message>
     <message>
+        <source>Small figures count orders.</source>
+        <translation>ตัวเลขเล็กคือจำนวนใบสั่งซื้อ</translation>
+    </message>
+    <message>
         <source>no orders</source>
         <translation>ไม่มีใบสั่ง</translation>
     </message>
@@ -1454,12 +1742,6 @@
     <message>
         <source>Next month</source>
         <translation>เดือนถัดไป</translation>
-    </message>
-    <message>
-        <source>Small figures count orders.
-A tick marks a day with a plan.</source>
-        <translation>ตัวเลขเล็กคือจำนวนใบสั่ง
-เครื่องหมายถูกคือวันที่มีแผนแล้ว</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -1494,10 +1776,6 @@ A tick marks a day with a plan.</source>
         <translation>3. ปรับแผน: ลากจุดส่งไปเส้นทางอื่น หรือล็อกรถที่ขึ้นของแล้ว</translation>
     </message>
     <message>
-        <source>4. Print the route sheets (Ctrl+P), or export them to Excel or PDF.</source>
-        <translation>4. พิมพ์ใบงานขนส่ง (Ctrl+P) หรือส่งออกเป็น Excel หรือ PDF</translation>
-    </message>
-    <message>
         <source>In a table, Ctrl+Enter puts what you type in every selected cell, and Ctrl+D fills down.</source>
         <translation>ในตาราง กด Ctrl+Enter เพื่อใส่ค่าที่พิมพ์ลงทุกเซลล์ที่เลือก และกด Ctrl+D เพื่อเติมลง</translation>
     </message>
@@ -1518,6 +1796,10 @@ A tick marks a day with a plan.</source>
         <translation>แผนที่: Natural Earth ชื่อเมือง: GeoNames (CC BY 4.0)</translation>
     </message>
     <message>
+        <source>Thai addresses: GeoThai (CC BY 4.0), and the Department of Provincial Administration.</source>
+        <translation>ข้อมูลที่อยู่ในประเทศไทย: GeoThai (CC BY 4.0) และกรมการปกครอง</translation>
+    </message>
+    <message>
         <source>The Thai is machine-written and has not yet been reviewed by a native speaker.</source>
         <translation>ข้อความภาษาไทยเขียนโดยเครื่อง และยังไม่ผ่านการตรวจทานจากเจ้าของภาษา</translation>
     </message>
@@ -1528,6 +1810,14 @@ A tick marks a day with a plan.</source>
     <message>
         <source>Redone: {step}</source>
         <translation>ทำซ้ำแล้ว: {step}</translation>
+    </message>
+    <message>
+        <source>Undo “{step}”? The revision leaves the accounts, and any sheets printed from it no longer count.</source>
+        <translation>เลิกทำ “{step}” หรือไม่ แผนฉบับนี้จะถูกลบจากบัญชี และใบงานที่พิมพ์จากฉบับนี้จะใช้ไม่ได้</translation>
+    </message>
+    <message>
+        <source>Undo “{step}”? The day will be open again.</source>
+        <translation>เลิกทำ “{step}” หรือไม่ งานของวันนั้นจะเปิดอีกครั้ง</translation>
     </message>
     <message>
         <source>Undo</source>
@@ -1548,6 +1838,14 @@ A tick marks a day with a plan.</source>
     <message>
         <source>Every change is saved as you make it.</source>
         <translation>ทุกการแก้ไขบันทึกให้ทันทีอยู่แล้ว</translation>
+    </message>
+    <message>
+        <source>A plan for {project} could not be saved. It is lost unless you open that project again first.</source>
+        <translation>มีแผนของ {project} ที่บันทึกไม่สำเร็จ แผนนั้นจะหายไป ถ้าไม่เปิดไฟล์นั้นอีกครั้งก่อน</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>ปิดเลย</translation>
     </message>
     <message>
         <source>Saved automatically</source>
@@ -1572,6 +1870,10 @@ A tick marks a day with a plan.</source>
     <message>
         <source>Your changes are saved, but the backup failed. {cause}</source>
         <translation>บันทึกการเปลี่ยนแปลงแล้ว แต่สำรองข้อมูลไม่สำเร็จ {cause}</translation>
+    </message>
+    <message>
+        <source>This project is in a folder that {service} copies between PCs. RideDesk cannot tell when it is open on another, so use it on one PC at a time, or changes may be lost.</source>
+        <translation>โปรเจกต์นี้อยู่ในโฟลเดอร์ที่ {service} คัดลอกระหว่างเครื่อง RideDesk ไม่ทราบว่า เครื่องอื่นเปิดอยู่หรือไม่ โปรดใช้ทีละเครื่อง มิฉะนั้นการแก้ไขอาจสูญหาย</translation>
     </message>
     <message>
         <source>Start from an Excel file</source>
@@ -1599,11 +1901,11 @@ A tick marks a day with a plan.</source>
     </message>
     <message>
         <source>Place {name}</source>
-        <translation type="unfinished" />
+        <translation>ปักหมุด {name}</translation>
     </message>
     <message>
         <source>Place on the map</source>
-        <translation type="unfinished" />
+        <translation>ปักหมุดบนแผนที่</translation>
     </message>
     <message>
         <source>Use this place</source>
@@ -1611,7 +1913,7 @@ A tick marks a day with a plan.</source>
     </message>
     <message>
         <source>This place is rough. Click the exact spot on the map, if you know it.</source>
-        <translation type="unfinished" />
+        <translation>ตำแหน่งนี้เป็นตำแหน่งคร่าว ๆ ถ้าทราบจุดที่แน่นอน ให้คลิกบนแผนที่</translation>
     </message>
     <message>
         <source>Latitude {latitude}, longitude {longitude}</source>
@@ -1619,19 +1921,19 @@ A tick marks a day with a plan.</source>
     </message>
     <message>
         <source>No place</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีตำแหน่ง</translation>
     </message>
     <message>
         <source>Address changed</source>
-        <translation type="unfinished" />
+        <translation>ที่อยู่เปลี่ยน</translation>
     </message>
     <message>
         <source>District only</source>
-        <translation type="unfinished" />
+        <translation>รู้แค่อำเภอ</translation>
     </message>
     <message>
         <source>Subdistrict only</source>
-        <translation type="unfinished" />
+        <translation>รู้แค่ตำบล</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
@@ -1643,7 +1945,7 @@ A tick marks a day with a plan.</source>
     </message>
     <message>
         <source>&amp;Study</source>
-        <translation>ศึกษา</translation>
+        <translation>งานวิจัย</translation>
     </message>
     <message>
         <source>The planner's day</source>
@@ -1680,6 +1982,14 @@ A tick marks a day with a plan.</source>
     <message>
         <source>Open the sample</source>
         <translation>เปิดข้อมูลตัวอย่าง</translation>
+    </message>
+    <message>
+        <source>4. Issue the plan, then print the route sheets (Ctrl+P), or export them to Excel or PDF.</source>
+        <translation>4. ออกแผน แล้วพิมพ์ใบงานขนส่ง (Ctrl+P) หรือส่งออกเป็น Excel หรือ PDF</translation>
+    </message>
+    <message>
+        <source>5. Close the day: tick what failed or was cancelled. Accounts then shows what each carrier is owed.</source>
+        <translation>5. ปิดงานของวัน โดยเลือกรายการที่ส่งไม่สำเร็จหรือยกเลิก แล้วดูยอดที่ต้องจ่ายผู้ขนส่งแต่ละราย ได้ที่หน้าบัญชี</translation>
     </message>
     <message>
         <source>Save a copy…</source>
@@ -1922,6 +2232,14 @@ A tick marks a day with a plan.</source>
         <translation>นำ {customer} ออกจากรถ</translation>
     </message>
     <message>
+        <source>Already issued: {routes}</source>
+        <translation>ออกแผนไปแล้ว: {routes}</translation>
+    </message>
+    <message>
+        <source>Take {customer} off the trucks</source>
+        <translation>เอา {customer} ลงจากรถ</translation>
+    </message>
+    <message>
         <source>Move {customer} within {vehicle}</source>
         <translation>ย้ายลำดับ {customer} ใน {vehicle}</translation>
     </message>
@@ -1931,11 +2249,11 @@ A tick marks a day with a plan.</source>
     </message>
     <message>
         <source>Carry {n} order to {date}</source>
-        <translation>ยก {n} ใบสั่งไปวันที่ {date}</translation>
+        <translation>ยกใบสั่งซื้อ {n} รายการไปวันที่ {date}</translation>
     </message>
     <message>
         <source>Carry {n} orders to {date}</source>
-        <translation>ยก {n} ใบสั่งไปวันที่ {date}</translation>
+        <translation>ยกใบสั่งซื้อ {n} รายการไปวันที่ {date}</translation>
     </message>
     <message>
         <source>Cost {change}.</source>
@@ -1990,6 +2308,10 @@ A tick marks a day with a plan.</source>
         <translation>มีเพียงแผนเดียว ให้เก็บสำเนาแล้วปรับแผน หรือลองจัดโดยไม่ใช้ผู้ขนส่งบางราย</translation>
     </message>
     <message>
+        <source>A revision is shown as it was issued, with the orders and prices of that time.</source>
+        <translation>แผนที่ออกแล้วแสดงตามที่ออกไป ด้วยใบสั่งซื้อและราคาในตอนนั้น</translation>
+    </message>
+    <message>
         <source>The day has changed since one of these was made. Both are costed as it is now.</source>
         <translation>ข้อมูลของวันเปลี่ยนไปหลังจากจัดแผนใดแผนหนึ่ง ทั้งสองแผนจึงคิดค่าขนส่งตามข้อมูลปัจจุบัน</translation>
     </message>
@@ -2030,6 +2352,10 @@ A tick marks a day with a plan.</source>
         <translation>{n} คัน</translation>
     </message>
     <message>
+        <source>has left</source>
+        <translation>ออกรถแล้ว</translation>
+    </message>
+    <message>
         <source>Trip {number}</source>
         <translation>เที่ยวที่ {number}</translation>
     </message>
@@ -2041,7 +2367,7 @@ A tick marks a day with a plan.</source>
         <source>Every order is on a truck.
 Drag a stop here to take it off.</source>
         <translation>จัดรถครบทุกใบสั่งแล้ว
-ลากจุดส่งมาที่นี่เพื่อนำออกจากรถ</translation>
+ลากจุดส่งมาที่นี่เพื่อเอาลงจากรถ</translation>
     </message>
     <message>
         <source>Orders that no truck can serve will be listed here, each with its remedy.</source>
@@ -2070,6 +2396,14 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Unloading {start}–{end}</source>
         <translation>ลงของ {start}–{end}</translation>
+    </message>
+    <message>
+        <source>{delivered} delivered, {failed} failed, {cancelled} cancelled</source>
+        <translation>ส่งแล้ว {delivered} ส่งไม่สำเร็จ {failed} ถูกยกเลิก {cancelled}</translation>
+    </message>
+    <message>
+        <source>{outcome} on {date}, moved to {later}</source>
+        <translation>{outcome}เมื่อ {date} ย้ายไปวันที่ {later}</translation>
     </message>
     <message>
         <source>Stop {number} of {vehicle}</source>
@@ -2132,16 +2466,32 @@ Drag a stop here to take it off.</source>
         <translation>ไฟล์ PDF และ Excel ของผู้ขนส่งแต่ละราย มีเฉพาะเส้นทางและค่าจ้างของรายนั้น</translation>
     </message>
     <message>
+        <source>Choose the columns to print</source>
+        <translation>เลือกคอลัมน์ที่จะพิมพ์</translation>
+    </message>
+    <message>
+        <source>Issue anyway</source>
+        <translation>ยืนยันออกแผน</translation>
+    </message>
+    <message>
         <source>Nothing has changed since revision {number} was issued.</source>
         <translation>ไม่มีอะไรเปลี่ยนแปลงหลังจากออกแผนฉบับที่ {number}</translation>
     </message>
     <message>
+        <source>The routes are as issued. Only prices or contact details have changed.</source>
+        <translation>เส้นทางยังเหมือนฉบับที่ออกไว้ เปลี่ยนเฉพาะราคาหรือข้อมูลติดต่อ</translation>
+    </message>
+    <message>
+        <source>The cost in the accounts would go from {old} to {new}.</source>
+        <translation>ค่าขนส่งในบัญชีจะเปลี่ยนจาก {old} เป็น {new}</translation>
+    </message>
+    <message>
         <source>{n} order is on no truck.</source>
-        <translation>มี {n} ใบสั่งที่ยังไม่ได้จัดรถ</translation>
+        <translation>มีใบสั่งซื้อ {n} รายการที่ยังไม่ได้จัดรถ</translation>
     </message>
     <message>
         <source>{n} orders are on no truck.</source>
-        <translation>มี {n} ใบสั่งที่ยังไม่ได้จัดรถ</translation>
+        <translation>มีใบสั่งซื้อ {n} รายการที่ยังไม่ได้จัดรถ</translation>
     </message>
     <message>
         <source>Issue this plan as revision {number}? Later changes will leave that revision as it is.</source>
@@ -2157,7 +2507,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{date} has no plan to issue.</source>
-        <translation type="unfinished" />
+        <translation>วันที่ {date} ยังไม่มีแผนให้ออก</translation>
     </message>
     <message>
         <source>Issue revision {number}</source>
@@ -2236,12 +2586,44 @@ Drag a stop here to take it off.</source>
         <translation>ข้อมูล RideDesk {date}</translation>
     </message>
     <message>
+        <source>Write carriers' statements…</source>
+        <translation>สร้างใบสรุปยอดของผู้ขนส่ง…</translation>
+    </message>
+    <message>
+        <source>A PDF and a workbook for each carrier, with its own days and amounts</source>
+        <translation>ไฟล์ PDF และ Excel สำหรับผู้ขนส่งแต่ละราย มีเฉพาะวันและยอดเงินของรายนั้น</translation>
+    </message>
+    <message>
+        <source>Accounts to Excel…</source>
+        <translation>ส่งออกบัญชีเป็น Excel…</translation>
+    </message>
+    <message>
+        <source>Accounts to PDF…</source>
+        <translation>ส่งออกบัญชีเป็น PDF…</translation>
+    </message>
+    <message>
         <source>Writing {file}…</source>
         <translation>กำลังบันทึก {file}…</translation>
     </message>
     <message>
         <source>Saved {file}</source>
         <translation>บันทึก {file} แล้ว</translation>
+    </message>
+    <message>
+        <source>Folder for the carriers' statements</source>
+        <translation>โฟลเดอร์สำหรับใบสรุปยอดของผู้ขนส่ง</translation>
+    </message>
+    <message>
+        <source>{n} carrier's statement is in {folder}</source>
+        <translation>ใบสรุปยอดของผู้ขนส่ง {n} รายอยู่ใน {folder}</translation>
+    </message>
+    <message>
+        <source>{n} carriers' statements are in {folder}</source>
+        <translation>ใบสรุปยอดของผู้ขนส่ง {n} รายอยู่ใน {folder}</translation>
+    </message>
+    <message>
+        <source>Writing the carriers' statements…</source>
+        <translation>กำลังสร้างใบสรุปยอดของผู้ขนส่ง…</translation>
     </message>
     <message>
         <source>This plan has no routes, so no carrier has a pack.</source>
@@ -2292,6 +2674,10 @@ Drag a stop here to take it off.</source>
         <translation>เอกสารที่จะพิมพ์</translation>
     </message>
     <message>
+        <source>Extra columns on the sheets</source>
+        <translation>คอลัมน์เพิ่มเติมในใบงาน</translation>
+    </message>
+    <message>
         <source>Paper size</source>
         <translation>ขนาดกระดาษ</translation>
     </message>
@@ -2304,16 +2690,16 @@ Drag a stop here to take it off.</source>
         <translation>ตัวอย่างก่อนพิมพ์</translation>
     </message>
     <message>
+        <source>Issue this plan</source>
+        <translation>ออกแผนนี้</translation>
+    </message>
+    <message>
         <source>Save as PDF…</source>
         <translation>บันทึกเป็น PDF…</translation>
     </message>
     <message>
         <source>Print the plan for {date}</source>
         <translation>พิมพ์แผนวันที่ {date}</translation>
-    </message>
-    <message>
-        <source>Cost by carrier</source>
-        <translation>ค่าขนส่งแยกตามผู้ขนส่ง</translation>
     </message>
     <message>
         <source>First date</source>
@@ -2324,88 +2710,64 @@ Drag a stop here to take it off.</source>
         <translation>ถึงวันที่</translation>
     </message>
     <message>
-        <source>The expected charges of each date's working plan, at the tariffs of the time when it was stored.</source>
-        <translation>ค่าจ้างตามแผนของแต่ละวัน คิดตามอัตรา ณ เวลาที่บันทึกแผน</translation>
-    </message>
-    <message>
         <source>Customers to place</source>
-        <translation type="unfinished" />
+        <translation>ลูกค้าที่รอปักหมุด</translation>
     </message>
     <message>
         <source>Skip</source>
-        <translation type="unfinished" />
+        <translation>ข้าม</translation>
     </message>
     <message>
         <source>Save and go to the next</source>
-        <translation type="unfinished" />
+        <translation>บันทึกแล้วไปรายถัดไป</translation>
     </message>
     <message>
         <source>Close</source>
         <translation>ปิด</translation>
     </message>
     <message>
-        <source>To place: {on_date:,} with orders on this date, and {others:,} others.</source>
-        <translation type="unfinished" />
+        <source>With orders on this date: {on_date:,}. Without: {others:,}.</source>
+        <translation>รอปักหมุด: มีใบสั่งวันนี้ {on_date:,} ราย และรายอื่น {others:,} ราย</translation>
     </message>
     <message>
         <source>Follow {n} short link on the internet</source>
-        <translation type="unfinished" />
+        <translation>เปิดลิงก์ย่อ {n} ลิงก์ ทางอินเทอร์เน็ต</translation>
     </message>
     <message>
         <source>Follow {n} short links on the internet</source>
-        <translation type="unfinished" />
+        <translation>เปิดลิงก์ย่อ {n} ลิงก์ ทางอินเทอร์เน็ต</translation>
     </message>
     <message>
         <source>Every customer has an exact place.</source>
-        <translation type="unfinished" />
+        <translation>ลูกค้าทุกรายมีตำแหน่งที่แน่นอนแล้ว</translation>
     </message>
     <message>
         <source>The pin was set for the earlier address: {address}. Move it, or save it where it is.</source>
-        <translation type="unfinished" />
+        <translation>หมุดนี้ปักไว้สำหรับที่อยู่เดิม: {address} ให้ย้ายหมุด หรือบันทึกไว้ที่เดิม</translation>
     </message>
     <message>
         <source>{name} is saved.</source>
-        <translation type="unfinished" />
+        <translation>บันทึก {name} แล้ว</translation>
     </message>
     <message>
         <source>Following the links…</source>
-        <translation type="unfinished" />
+        <translation>กำลังเปิดลิงก์…</translation>
     </message>
     <message>
         <source>Follow short links</source>
-        <translation type="unfinished" />
+        <translation>เปิดลิงก์ย่อ</translation>
     </message>
     <message>
         <source>{n} customer is placed.</source>
-        <translation type="unfinished" />
+        <translation>ปักหมุดลูกค้าแล้ว {n} ราย</translation>
     </message>
     <message>
         <source>{n} customers are placed.</source>
-        <translation type="unfinished" />
-    </message>
-    <message>
-        <source>No date has a plan yet.</source>
-        <translation>ยังไม่มีวันใดมีแผน</translation>
-    </message>
-    <message>
-        <source>Cost ({currency})</source>
-        <translation>ค่าขนส่ง ({currency})</translation>
+        <translation>ปักหมุดลูกค้าแล้ว {n} ราย</translation>
     </message>
     <message>
         <source>Days</source>
         <translation>จำนวนวัน</translation>
-    </message>
-    <message>
-        <source>Trucks hired</source>
-        <translation>รถที่จ้าง</translation>
-    </message>
-    <message>
-        <source>Cost per km</source>
-        <translation>ค่าจ้างต่อ กม.</translation>
-    </message>
-    <message>
-        <source>Share</source>
-        <translation>สัดส่วน</translation>
     </message>
     <message>
         <source>Preparing the pages…</source>
@@ -2516,6 +2878,10 @@ Drag a stop here to take it off.</source>
         <translation>สร้างโปรเจกต์ใหม่</translation>
     </message>
     <message>
+        <source>Name the new project</source>
+        <translation>ตั้งชื่อโปรเจกต์ใหม่</translation>
+    </message>
+    <message>
         <source>Save a copy</source>
         <translation>บันทึกสำเนา</translation>
     </message>
@@ -2582,6 +2948,54 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Save</source>
         <translation>บันทึก</translation>
+    </message>
+    <message>
+        <source>Depot and trucks</source>
+        <translation>คลังและรถ</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>ไว้ทีหลัง</translation>
+    </message>
+    <message>
+        <source>Main depot</source>
+        <translation>คลังหลัก</translation>
+    </message>
+    <message>
+        <source>You are asked this once. It can all be changed later, on the Depots and Fleet pages.</source>
+        <translation>ถามเพียงครั้งเดียว แก้ไขภายหลังได้ทั้งหมด ที่หน้าคลังและหน้ารถ</translation>
+    </message>
+    <message>
+        <source>Where do the trucks load?</source>
+        <translation>รถขึ้นของที่ไหน</translation>
+    </message>
+    <message>
+        <source>What is that depot called?</source>
+        <translation>คลังนี้ชื่ออะไร</translation>
+    </message>
+    <message>
+        <source>When can loading start?</source>
+        <translation>เริ่มขึ้นของได้กี่โมง</translation>
+    </message>
+    <message>
+        <source>Which trucks can you hire at each depot?</source>
+        <translation>แต่ละคลังจ้างรถแบบไหนได้บ้าง</translation>
+    </message>
+    <message>
+        <source>Which trucks can you hire?</source>
+        <translation>จ้างรถแบบไหนได้บ้าง</translation>
+    </message>
+    <message>
+        <source>Some orders need a truck with: {needs}. Under Has, say which trucks have that.</source>
+        <translation>ใบสั่งบางรายการต้องใช้รถที่มี {needs} โปรดกรอกในช่อง อุปกรณ์ ของรถที่มีสิ่งนั้น</translation>
+    </message>
+    <message>
+        <source>These figures are examples, with prices in baht for a day's hire. Put in your carriers' own.</source>
+        <translation>ตัวเลขเหล่านี้เป็นเพียงตัวอย่าง ค่าจ้างเป็นบาทสำหรับการจ้างหนึ่งวัน โปรดแก้เป็นตัวเลขจริงของผู้ขนส่ง</translation>
+    </message>
+    <message>
+        <source>Say where the depot is: type its address, or click it on the map.</source>
+        <translation>โปรดระบุที่ตั้งคลัง โดยพิมพ์ที่อยู่ หรือคลิกบนแผนที่</translation>
     </message>
     <message>
         <source>Show streets from the internet</source>
@@ -2660,6 +3074,22 @@ Drag a stop here to take it off.</source>
         <translation>ใช้เมื่อใบสั่งและลูกค้าไม่ได้ระบุไว้</translation>
     </message>
     <message>
+        <source>Margin (min)</source>
+        <translation>เวลาเผื่อ (นาที)</translation>
+    </message>
+    <message>
+        <source>Stops are planned this long before their Until time.</source>
+        <translation>วางแผนให้ถึงจุดส่ง ก่อนเวลาส่งภายในเท่านี้</translation>
+    </message>
+    <message>
+        <source>Saving to part orders</source>
+        <translation>แยกใบสั่งเมื่อประหยัดได้</translation>
+    </message>
+    <message>
+        <source>A customer's orders share a stop, unless parting them saves this much.</source>
+        <translation>ใบสั่งของลูกค้ารายเดียวกันจะส่งพร้อมกัน เว้นแต่แยกแล้วประหยัดได้ถึงจำนวนนี้</translation>
+    </message>
+    <message>
         <source>This project is planned on roads, which give their own distances and speeds.</source>
         <translation>โปรเจกต์นี้จัดเส้นทางตามถนนจริง จึงใช้ระยะทางและความเร็วของถนนนั้น</translation>
     </message>
@@ -2669,7 +3099,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>An invented egg distributor: 500 orders, 6 depots.</source>
-        <translation>ผู้จำหน่ายไข่สมมติ: 500 ใบสั่ง 6 คลัง</translation>
+        <translation>ผู้จำหน่ายไข่สมมติ: ใบสั่งซื้อ 500 รายการ คลัง 6 แห่ง</translation>
     </message>
     <message>
         <source>Make a project from your own order list.</source>
@@ -2752,6 +3182,10 @@ Drag a stop here to take it off.</source>
         <translation>รถที่งดวิ่ง…</translation>
     </message>
     <message>
+        <source>Columns</source>
+        <translation>คอลัมน์</translation>
+    </message>
+    <message>
         <source>Cut</source>
         <translation>ตัด</translation>
     </message>
@@ -2762,6 +3196,22 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Paste</source>
         <translation>วาง</translation>
+    </message>
+    <message>
+        <source>Type or paste what was billed: amounts, or dates and amounts.</source>
+        <translation>พิมพ์หรือวางยอดที่เรียกเก็บ: เฉพาะยอดเงิน หรือวันที่กับยอดเงิน</translation>
+    </message>
+    <message>
+        <source>{n} pasted date is outside those shown.</source>
+        <translation>วันที่ที่วางมา {n} วันอยู่นอกช่วงที่แสดง</translation>
+    </message>
+    <message>
+        <source>{n} pasted dates are outside those shown.</source>
+        <translation>วันที่ที่วางมา {n} วันอยู่นอกช่วงที่แสดง</translation>
+    </message>
+    <message>
+        <source>Enter what {carrier} billed</source>
+        <translation>บันทึกยอดที่ {carrier} เรียกเก็บ</translation>
     </message>
     <message>
         <source>Fill down</source>
@@ -2816,8 +3266,48 @@ Drag a stop here to take it off.</source>
         <translation>ระบุตำแหน่ง {what}</translation>
     </message>
     <message>
+        <source>{date} is closed, so its orders are left as they are.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The plan for {date} is already issued, and this import changes its orders.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Change the orders of {date}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Which date are these orders for?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Put them on {date}</source>
         <translation>ใส่ในวันที่ {date}</translation>
+    </message>
+    <message>
+        <source>The title says {stated}, but the orders are put on {date}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The date in the title, {stated}, is taken as the day of delivery.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The list is for {date}, but {showing} is showing.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Always use the list's date</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The last date, {last}, is before the order's date, and is not used.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>The pasted orders have another date.</source>
@@ -2832,6 +3322,22 @@ Drag a stop here to take it off.</source>
         <translation>ยังไม่มีพิกัด กรอกเอง หรือเลือก “ระบุบนแผนที่”</translation>
     </message>
     <message>
+        <source>Rough: the middle of the address's subdistrict. Choose Place on map to mend it.</source>
+        <translation>ตำแหน่งโดยประมาณ คือจุดกลางของตำบลตามที่อยู่ แก้ได้โดยเลือก ระบุบนแผนที่</translation>
+    </message>
+    <message>
+        <source>Rough: the middle of the address's district. Choose Place on map to mend it.</source>
+        <translation>ตำแหน่งโดยประมาณ คือจุดกลางของอำเภอตามที่อยู่ แก้ได้โดยเลือก ระบุบนแผนที่</translation>
+    </message>
+    <message>
+        <source>The address has changed, but the place has not. If it has moved, choose Place on map.</source>
+        <translation>ที่อยู่เปลี่ยนแล้ว แต่ตำแหน่งยังเป็นที่เดิม ถ้าย้ายที่ ให้เลือก ระบุบนแผนที่</translation>
+    </message>
+    <message>
+        <source>{count} placed roughly</source>
+        <translation>ตำแหน่งโดยประมาณ {count} รายการ</translation>
+    </message>
+    <message>
         <source>Add order</source>
         <translation>เพิ่มใบสั่ง</translation>
     </message>
@@ -2844,20 +3350,68 @@ Drag a stop here to take it off.</source>
         <translation>นำเข้ารายการใบสั่งจากฝ่ายขาย ลากไฟล์มาวางบนหน้าต่างนี้ หรือพิมพ์ในแถวด้านบน</translation>
     </message>
     <message>
+        <source>This is not the customer's address, but the order goes to the customer's place.</source>
+        <translation>ที่อยู่นี้ไม่ตรงกับที่อยู่ของลูกค้า แต่ใบสั่งนี้จะส่งไปยังตำแหน่งของลูกค้า</translation>
+    </message>
+    <message>
+        <source>(from {date})</source>
+        <translation>(จาก {date})</translation>
+    </message>
+    <message>
+        <source>No customer has the code {code}. For a new customer, type the name too.</source>
+        <translation>ไม่มีลูกค้ารหัส {code} ถ้าเป็นลูกค้าใหม่ ให้พิมพ์ชื่อด้วย</translation>
+    </message>
+    <message>
+        <source>The plan for {date} is issued, and its sheets may be with the drivers. Delete these orders?</source>
+        <translation>วันที่ {date} ออกแผนแล้ว และใบงานอาจอยู่กับคนขับแล้ว จะลบใบสั่งเหล่านี้หรือไม่</translation>
+    </message>
+    <message>
+        <source>Delete them</source>
+        <translation>ลบใบสั่ง</translation>
+    </message>
+    <message>
         <source>{weight} kg</source>
         <translation>{weight} กก.</translation>
     </message>
     <message>
+        <source>The plan for {date} is issued, and its sheets may be with the drivers. Change its orders?</source>
+        <translation>วันที่ {date} ออกแผนแล้ว และใบงานอาจอยู่กับคนขับแล้ว จะแก้ไขใบสั่งของวันดังกล่าวหรือไม่</translation>
+    </message>
+    <message>
+        <source>Change them</source>
+        <translation>แก้ไขใบสั่ง</translation>
+    </message>
+    <message>
+        <source>{date} is closed. Reopen it to change its orders?</source>
+        <translation>วันที่ {date} ปิดงานแล้ว จะเปิดงานอีกครั้งเพื่อแก้ไขใบสั่งหรือไม่</translation>
+    </message>
+    <message>
+        <source>Reopen it</source>
+        <translation>เปิดงานอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>{date}: the delivery failed.</source>
+        <translation>{date}: ส่งไม่สำเร็จ</translation>
+    </message>
+    <message>
+        <source>Ordered for {date}.</source>
+        <translation>สั่งไว้สำหรับวันที่ {date}</translation>
+    </message>
+    <message>
+        <source>{date}: it was not sent.</source>
+        <translation>{date}: ไม่ได้ส่ง</translation>
+    </message>
+    <message>
         <source>Add product</source>
-        <translation type="unfinished" />
+        <translation>เพิ่มสินค้า</translation>
     </message>
     <message>
         <source>No products yet</source>
-        <translation type="unfinished" />
+        <translation>ยังไม่มีสินค้า</translation>
     </message>
     <message>
         <source>Give the weight of one tray or crate, and an order needs only the product and how many.</source>
-        <translation type="unfinished" />
+        <translation>กรอกน้ำหนักต่อแผงหรือต่อลังไว้ที่นี่ แล้วใบสั่งจะใช้เพียงชื่อสินค้ากับจำนวน</translation>
     </message>
     <message>
         <source>{count} with no location</source>
@@ -2890,6 +3444,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Another customer already has the code {code}.</source>
         <translation>ลูกค้ารายอื่นใช้รหัส {code} อยู่แล้ว</translation>
+    </message>
+    <message>
+        <source>The product {name} is already listed.</source>
+        <translation>มีสินค้า {name} อยู่แล้ว</translation>
     </message>
     <message>
         <source>Add depot</source>
@@ -2932,6 +3490,14 @@ Drag a stop here to take it off.</source>
         <translation>รถ {n} คัน</translation>
     </message>
     <message>
+        <source>The place was set for an earlier address: {address}. Check it under Customers to place.</source>
+        <translation>ตำแหน่งนี้ระบุไว้สำหรับที่อยู่เดิม คือ {address} โปรดตรวจที่ ลูกค้าที่รอปักหมุด</translation>
+    </message>
+    <message>
+        <source>Give the Latitude and Longitude, or an address with its district and province.</source>
+        <translation>โปรดกรอกละติจูดและลองจิจูด หรือที่อยู่ที่มีอำเภอและจังหวัด</translation>
+    </message>
+    <message>
         <source>{count} unavailable on {date}</source>
         <translation>งดวิ่ง {count} คันในวันที่ {date}</translation>
     </message>
@@ -2948,6 +3514,22 @@ Drag a stop here to take it off.</source>
         <translation>ผู้ขนส่งคือบริษัทที่คุณจ้างรถ ชื่อที่กรอกไว้ในหน้า “รถ” จะแสดงที่นี่เอง</translation>
     </message>
     <message>
+        <source>This changes the weight or volume of {n} order that is not issued yet.</source>
+        <translation>การแก้ไขนี้ มีผลกับน้ำหนักหรือปริมาตร ของใบสั่ง {n} รายการที่ยังไม่ได้ออกแผน</translation>
+    </message>
+    <message>
+        <source>This changes the weight or volume of {n} orders that are not issued yet.</source>
+        <translation>การแก้ไขนี้ มีผลกับน้ำหนักหรือปริมาตร ของใบสั่ง {n} รายการที่ยังไม่ได้ออกแผน</translation>
+    </message>
+    <message>
+        <source>Update the orders</source>
+        <translation>ปรับใบสั่งด้วย</translation>
+    </message>
+    <message>
+        <source>Only the product</source>
+        <translation>แก้เฉพาะสินค้า</translation>
+    </message>
+    <message>
         <source>{n} carrier</source>
         <translation>ผู้ขนส่ง {n} ราย</translation>
     </message>
@@ -2956,12 +3538,32 @@ Drag a stop here to take it off.</source>
         <translation>ผู้ขนส่ง {n} ราย</translation>
     </message>
     <message>
+        <source>new zone</source>
+        <translation>โซนใหม่</translation>
+    </message>
+    <message>
+        <source>new band</source>
+        <translation>ช่วงระยะใหม่</translation>
+    </message>
+    <message>
         <source>Nothing was changed. Row {row}, {column}: {cause}</source>
         <translation>ยังไม่ได้แก้ไขข้อมูลใด แถว {row} ช่อง {column}: {cause}</translation>
     </message>
     <message>
+        <source>{name} is already in the table.</source>
+        <translation>มี {name} ในตารางอยู่แล้ว</translation>
+    </message>
+    <message>
         <source>The copied range is wider than the columns from here to the table's edge.</source>
         <translation>ช่วงที่คัดลอกกว้างเกินคอลัมน์ที่เหลือจากตรงนี้ถึงท้ายตาราง</translation>
+    </message>
+    <message>
+        <source>A band must end at more than 0 km.</source>
+        <translation>ช่วงระยะทางต้องมากกว่า 0 กม.</translation>
+    </message>
+    <message>
+        <source>any further</source>
+        <translation>ไกลกว่านั้น</translation>
     </message>
     <message>
         <source>Paste into {table}</source>
@@ -2978,10 +3580,6 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Import</source>
         <translation>นำเข้า</translation>
-    </message>
-    <message>
-        <source>{file} has no table that RideDesk recognises. An order list needs a header row with Customer, and a location or an amount. This one has: {titles}. To choose its columns yourself, import it once in the window.</source>
-        <translation>{file} ไม่มีตารางที่ RideDesk รู้จัก รายการใบสั่งต้องมีแถวหัวตารางที่มี “ลูกค้า” และพิกัดหรือปริมาณ ไฟล์นี้มี: {titles} หากต้องการเลือกคอลัมน์เอง ให้นำเข้าผ่านหน้าต่างโปรแกรมหนึ่งครั้ง</translation>
     </message>
     <message>
         <source>{file} already exists. Give the new project another name.</source>
@@ -3013,7 +3611,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{date}: cost {cost:,.2f} {currency}, {km:,.1f} km, vehicles {routes}, unserved {unserved}</source>
-        <translation>{date}: ค่าขนส่ง {cost:,.2f} {currency} ระยะทาง {km:,.1f} กม. รถ {routes} คัน ตกค้าง {unserved} ใบสั่ง</translation>
+        <translation>{date}: ค่าขนส่ง {cost:,.2f} {currency} ระยะทาง {km:,.1f} กม. รถ {routes} คัน ใบสั่งซื้อตกค้าง {unserved} รายการ</translation>
     </message>
     <message>
         <source>Kilometres are estimated from straight lines.</source>
@@ -3052,8 +3650,24 @@ Drag a stop here to take it off.</source>
         <translation>ไม่ใช้ {carrier}</translation>
     </message>
     <message>
+        <source>The new plan for {date} could not be saved.</source>
+        <translation>บันทึกแผนใหม่ของวันที่ {date} ไม่ได้</translation>
+    </message>
+    <message>
+        <source>Close without it</source>
+        <translation>ปิดโดยไม่บันทึกแผนนี้</translation>
+    </message>
+    <message>
+        <source>New plan of {time}</source>
+        <translation>แผนใหม่เวลา {time}</translation>
+    </message>
+    <message>
         <source>The plan for {date} is ready.</source>
         <translation>แผนวันที่ {date} เสร็จแล้ว</translation>
+    </message>
+    <message>
+        <source>Issue</source>
+        <translation>ออกแผน</translation>
     </message>
     <message>
         <source>Print</source>
@@ -3062,6 +3676,14 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Export</source>
         <translation>ส่งออก</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>กราฟ</translation>
+    </message>
+    <message>
+        <source>No plan was issued for these dates. The accounts count only issued plans.</source>
+        <translation>ช่วงวันที่นี้ยังไม่มีการออกแผน บัญชีนับเฉพาะแผนที่ออกแล้ว</translation>
     </message>
     <message>
         <source>Project settings…</source>
@@ -3184,6 +3806,10 @@ Drag a stop here to take it off.</source>
         <translation>จุดนี้ห่างจากพิกัดในทะเบียนลูกค้า {km:,.1f} กม. ใบสั่งนี้จะส่งมาที่จุดนี้</translation>
     </message>
     <message>
+        <source>This address is far from where the customer book has the customer. The order goes here.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>The customer book has {name} somewhere else, so this is added as another customer.</source>
         <translation>ในทะเบียนลูกค้า {name} อยู่ที่อื่น จึงเพิ่มเป็นลูกค้าอีกราย</translation>
     </message>
@@ -3250,6 +3876,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>The order has no location yet.</source>
         <translation>ใบสั่งนี้ยังไม่มีพิกัด</translation>
+    </message>
+    <message>
+        <source>It is placed by its address.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Several customers are called {name}. Give this order a location or a customer code.</source>
@@ -3344,6 +3974,10 @@ Drag a stop here to take it off.</source>
         <translation>ใช้เป็นอย่างอื่น</translation>
     </message>
     <message>
+        <source>Further columns</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Decide from the column</source>
         <translation>ดูจากข้อมูลในคอลัมน์</translation>
     </message>
@@ -3405,7 +4039,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Unit</source>
-        <translation>หน่วย</translation>
+        <translation>หน่วยนับ</translation>
     </message>
     <message>
         <source>Decimal mark</source>
@@ -3420,8 +4054,64 @@ Drag a stop here to take it off.</source>
         <translation>ตัน</translation>
     </message>
     <message>
+        <source>{name} has no capacity, so any load would fit on it.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>None: I will enter it later</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Which column says how much a vehicle carries?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Which column says what a vehicle costs?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No vehicle has a price, so every plan would cost nothing.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>grams</source>
         <translation>กรัม</translation>
+    </message>
+    <message>
+        <source>What unit are these weights in?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The column gives no unit. As kilograms, its usual figure of {kg} is unlikely.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{amount} is {value}, where nearly all the other orders have {usual} or less.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>It is right</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Did {name} really order this much?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Leave the row out</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Only their places</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{name} is at {count:,} places.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>What tells these shops apart?</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>pounds</source>
@@ -3476,12 +4166,16 @@ Drag a stop here to take it off.</source>
         <translation>กำลังตรวจสอบแถว…</translation>
     </message>
     <message>
+        <source>Answer the question above first.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Remove the order not in this file</source>
         <translation>ลบใบสั่งที่ไม่มีในไฟล์นี้</translation>
     </message>
     <message>
         <source>Remove the {n} orders not in this file</source>
-        <translation>ลบ {n} ใบสั่งที่ไม่มีในไฟล์นี้</translation>
+        <translation>ลบใบสั่งซื้อ {n} รายการที่ไม่มีในไฟล์นี้</translation>
     </message>
     <message>
         <source>To check ({count:,})</source>
@@ -3512,6 +4206,10 @@ Drag a stop here to take it off.</source>
         <translation>ไม่ใช้</translation>
     </message>
     <message>
+        <source>only kept</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{name} already has the price {price:g}, which is kept.</source>
         <translation type="unfinished" />
     </message>
@@ -3521,11 +4219,11 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Every carrier</source>
-        <translation type="unfinished" />
+        <translation>ผู้ขนส่งทุกราย</translation>
     </message>
     <message>
         <source>Whose rates are these?</source>
-        <translation type="unfinished" />
+        <translation>ตารางราคานี้เป็นของผู้ขนส่งรายใด</translation>
     </message>
     <message>
         <source>The table names no carrier, so its rates are taken for every carrier.</source>
@@ -3604,12 +4302,40 @@ Drag a stop here to take it off.</source>
         <translation>แผนนี้ไม่เป็นปัจจุบัน เพราะใบสั่ง คลัง รถ หรือระยะทางเปลี่ยนไปหลังจากจัดแผน</translation>
     </message>
     <message>
+        <source>This changes {n} issued route: {routes}. Its driver will need a new sheet.</source>
+        <translation>การแก้ไขนี้เปลี่ยนเส้นทางที่ออกแผนแล้ว {n} เส้นทาง: {routes} คนขับต้องได้รับใบงานใหม่</translation>
+    </message>
+    <message>
+        <source>This changes {n} issued routes: {routes}. Their drivers will need new sheets.</source>
+        <translation>การแก้ไขนี้เปลี่ยนเส้นทางที่ออกแผนแล้ว {n} เส้นทาง: {routes} คนขับต้องได้รับใบงานใหม่</translation>
+    </message>
+    <message>
         <source>Only fit in new orders</source>
         <translation>แทรกเฉพาะใบสั่งใหม่</translation>
     </message>
     <message>
+        <source>Change the issued plan</source>
+        <translation>แก้แผนที่ออกแล้ว</translation>
+    </message>
+    <message>
+        <source>Revision {number} of this date is issued. Optimising again may change every route. Fitting in changes only the routes that take a new order.</source>
+        <translation>วันที่นี้ออกแผนฉบับที่ {number} แล้ว การจัดเส้นทางอีกครั้ง อาจเปลี่ยนทุกเส้นทาง ส่วนการแทรกจะเปลี่ยน เฉพาะเส้นทางที่รับใบสั่งซื้อใหม่</translation>
+    </message>
+    <message>
+        <source>{n} truck has left, and stays as it is.</source>
+        <translation>รถ {n} คันออกไปแล้ว และจะคงเดิม</translation>
+    </message>
+    <message>
+        <source>{n} trucks have left, and stay as they are.</source>
+        <translation>รถ {n} คันออกไปแล้ว และจะคงเดิม</translation>
+    </message>
+    <message>
         <source>Optimise again</source>
         <translation>จัดเส้นทางอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>{vehicle} has left, so its route cannot change. If it has not, choose “{command}” in its menu.</source>
+        <translation>{vehicle} ออกไปแล้ว จึงแก้เส้นทางไม่ได้ ถ้ายังไม่ออก ให้เลือก “{command}” ในเมนูของรถคันนั้น</translation>
     </message>
     <message>
         <source>Keep as it is</source>
@@ -3617,11 +4343,11 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{n} order cannot be served by any plan. The list beside the map says how to mend it.</source>
-        <translation>มี {n} ใบสั่งที่จัดอย่างไรก็ส่งไม่ได้ ดูวิธีแก้ในรายการข้างแผนที่</translation>
+        <translation>มีใบสั่งซื้อ {n} รายการที่จัดอย่างไรก็ส่งไม่ได้ ดูวิธีแก้ในรายการข้างแผนที่</translation>
     </message>
     <message>
         <source>{n} orders cannot be served by any plan. The list beside the map says how to mend them.</source>
-        <translation>มี {n} ใบสั่งที่จัดอย่างไรก็ส่งไม่ได้ ดูวิธีแก้ในรายการข้างแผนที่</translation>
+        <translation>มีใบสั่งซื้อ {n} รายการที่จัดอย่างไรก็ส่งไม่ได้ ดูวิธีแก้ในรายการข้างแผนที่</translation>
     </message>
     <message>
         <source>{n} rule is broken.</source>
@@ -3634,6 +4360,26 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Show</source>
         <translation>แสดง</translation>
+    </message>
+    <message>
+        <source>This day is closed, and shows what was issued: {outcomes}.</source>
+        <translation>ปิดงานของวันที่นี้แล้ว และแสดงตามแผนที่ออกไป: {outcomes}</translation>
+    </message>
+    <message>
+        <source>Changed since revision {number} was issued.</source>
+        <translation>มีการแก้ไขหลังออกแผนฉบับที่ {number}</translation>
+    </message>
+    <message>
+        <source>Routes that differ: {routes}.</source>
+        <translation>เส้นทางที่เปลี่ยน: {routes}</translation>
+    </message>
+    <message>
+        <source>Issue it again when it is ready.</source>
+        <translation>เมื่อพร้อมแล้ว ให้ออกแผนอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>This plan is shown at the prices that it was issued at. At today's prices it would cost {cost}.</source>
+        <translation>แผนนี้แสดงตามราคาตอนที่ออกแผน ถ้าคิดตามราคาปัจจุบัน จะมีค่าขนส่ง {cost}</translation>
     </message>
     <message>
         <source>Optimising {date}. Editing is back when it ends.</source>
@@ -3656,6 +4402,10 @@ Drag a stop here to take it off.</source>
         <translation>ได้แผนใหม่ ค่าขนส่ง {cost} ({change}) ซึ่งจะแทนที่ส่วนที่คุณแก้เอง ล็อก หรือตรึงไว้</translation>
     </message>
     <message>
+        <source>A new plan is ready at {cost} ({change}). It would replace the issued plan.</source>
+        <translation>แผนใหม่พร้อมแล้ว ค่าขนส่ง {cost} ({change}) ซึ่งจะแทนที่แผนที่ออกไปแล้ว</translation>
+    </message>
+    <message>
         <source>Unserved orders: {new} in the new plan, {mine} in yours.</source>
         <translation>ใบสั่งตกค้าง: แผนใหม่ {new} แผนของคุณ {mine}</translation>
     </message>
@@ -3672,6 +4422,30 @@ Drag a stop here to take it off.</source>
         <translation>ใช้แผนของฉัน</translation>
     </message>
     <message>
+        <source>And {count} more.</source>
+        <translation>และอีก {count} เรื่อง</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>แสดงทั้งหมด</translation>
+    </message>
+    <message>
+        <source>{n} customer has no place.</source>
+        <translation>ลูกค้า {n} รายยังไม่มีตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>{n} customers have no place.</source>
+        <translation>ลูกค้า {n} รายยังไม่มีตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>{n} customer has only a rough place, shown by a dotted circle.</source>
+        <translation>ลูกค้า {n} รายมีเพียงตำแหน่งโดยประมาณ ซึ่งแสดงด้วยวงกลมเส้นประ</translation>
+    </message>
+    <message>
+        <source>{n} customers have only rough places, shown by dotted circles.</source>
+        <translation>ลูกค้า {n} รายมีเพียงตำแหน่งโดยประมาณ ซึ่งแสดงด้วยวงกลมเส้นประ</translation>
+    </message>
+    <message>
         <source>Keep a copy of this plan…</source>
         <translation>เก็บสำเนาแผนนี้…</translation>
     </message>
@@ -3684,16 +4458,12 @@ Drag a stop here to take it off.</source>
         <translation>เปรียบเทียบแผน…</translation>
     </message>
     <message>
-        <source>Cost by carrier…</source>
-        <translation>ค่าขนส่งแยกตามผู้ขนส่ง…</translation>
-    </message>
-    <message>
         <source>Best place for this order</source>
         <translation>หาที่ที่ดีที่สุดให้ใบสั่งนี้</translation>
     </message>
     <message>
         <source>Best place</source>
-        <translation>หาที่ดีที่สุด</translation>
+        <translation>หาตำแหน่งที่ดีที่สุด</translation>
     </message>
     <message>
         <source>Move to truck</source>
@@ -3709,7 +4479,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Take off the truck</source>
-        <translation>นำออกจากรถ</translation>
+        <translation>เอาลงจากรถ</translation>
     </message>
     <message>
         <source>Pin to this truck</source>
@@ -3722,6 +4492,14 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Join to the trip before</source>
         <translation>รวมกับเที่ยวก่อนหน้า</translation>
+    </message>
+    <message>
+        <source>Split the order…</source>
+        <translation>แบ่งใบสั่งซื้อ…</translation>
+    </message>
+    <message>
+        <source>Rejoin the order here</source>
+        <translation>รวมใบสั่งซื้อกลับมาที่จุดนี้</translation>
     </message>
     <message>
         <source>Place on the map…</source>
@@ -3796,8 +4574,12 @@ Drag a stop here to take it off.</source>
         <translation>รวมสองเที่ยวของ {vehicle}</translation>
     </message>
     <message>
-        <source>Place {customer} on the map</source>
-        <translation>ระบุตำแหน่ง {customer} บนแผนที่</translation>
+        <source>Split the order of {customer}</source>
+        <translation>แบ่งใบสั่งซื้อของ {customer}</translation>
+    </message>
+    <message>
+        <source>Rejoin the order of {customer}</source>
+        <translation>รวมใบสั่งซื้อของ {customer}</translation>
     </message>
     <message>
         <source>Unlock {vehicle}</source>
@@ -3852,6 +4634,10 @@ Drag a stop here to take it off.</source>
         <translation>จัดแผนใหม่</translation>
     </message>
     <message>
+        <source>Add depot and trucks…</source>
+        <translation>เพิ่มคลังและรถ…</translation>
+    </message>
+    <message>
         <source>Selected stop</source>
         <translation>จุดส่งที่เลือก</translation>
     </message>
@@ -3876,16 +4662,12 @@ Drag a stop here to take it off.</source>
         <translation>ยังไม่มีคลังและรถ</translation>
     </message>
     <message>
-        <source>Import your depots and fleet from Excel, or type them in on the Depots and Fleet pages.</source>
-        <translation>นำเข้าคลังและรถจาก Excel หรือกรอกในหน้า “คลัง” และหน้า “รถ”</translation>
-    </message>
-    <message>
         <source>{n} order to plan</source>
-        <translation>มี {n} ใบสั่งรอจัดเส้นทาง</translation>
+        <translation>มีใบสั่งซื้อ {n} รายการรอจัดเส้นทาง</translation>
     </message>
     <message>
         <source>{n} orders to plan</source>
-        <translation>มี {n} ใบสั่งรอจัดเส้นทาง</translation>
+        <translation>มีใบสั่งซื้อ {n} รายการรอจัดเส้นทาง</translation>
     </message>
     <message>
         <source>Looking for a first plan…</source>
@@ -3896,8 +4678,36 @@ Drag a stop here to take it off.</source>
         <translation>กด “จัดเส้นทาง” แล้วโปรแกรมจะเลือกรถและเส้นทางให้</translation>
     </message>
     <message>
+        <source>Close the day</source>
+        <translation>ปิดงานของวัน</translation>
+    </message>
+    <message>
         <source>Find a customer or truck</source>
         <translation>ค้นหาลูกค้าหรือรถ</translation>
+    </message>
+    <message>
+        <source>Move failed orders to</source>
+        <translation>ย้ายรายการที่ส่งไม่สำเร็จไปวันที่</translation>
+    </message>
+    <message>
+        <source>Every order counts as delivered unless you tick it.</source>
+        <translation>ใบสั่งซื้อทุกรายการถือว่าส่งแล้ว เว้นแต่จะทำเครื่องหมายไว้</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>ส่งไม่สำเร็จ</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>ถูกยกเลิก</translation>
+    </message>
+    <message>
+        <source>with the {n} order that was on no truck</source>
+        <translation>พร้อมใบสั่งซื้อที่ตกค้าง {n} รายการ</translation>
+    </message>
+    <message>
+        <source>with the {n} orders that were on no truck</source>
+        <translation>พร้อมใบสั่งซื้อที่ตกค้าง {n} รายการ</translation>
     </message>
     <message>
         <source>By depot</source>
@@ -3906,6 +4716,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>By carrier</source>
         <translation>ตามผู้ขนส่ง</translation>
+    </message>
+    <message>
+        <source>Say where the depot is and which trucks you hire, or import them from Excel.</source>
+        <translation>ระบุที่ตั้งคลังและรถที่จ้างได้ หรือนำเข้าจาก Excel</translation>
     </message>
     <message>
         <source>More</source>
@@ -4108,6 +4922,14 @@ Drag a stop here to take it off.</source>
         <translation>เลือก…</translation>
     </message>
     <message>
+        <source>Use this weight</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Next question ({at} of {count})</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Height (m)</source>
         <translation>สูง (ม.)</translation>
     </message>
@@ -4165,7 +4987,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation>นำออก</translation>
+        <translation>เอาออก</translation>
     </message>
     <message>
         <source>From Excel, with columns From, To, km and Minutes, or as a grid. It comes first, and the choice above fills its gaps.</source>
@@ -4425,15 +5247,15 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>The link {link} does not lead to a map.</source>
-        <translation type="unfinished" />
+        <translation>ลิงก์ {link} ไม่ได้พาไปยังแผนที่</translation>
     </message>
     <message>
         <source>The link {link} cannot be reached. Check the internet connection, and try again.</source>
-        <translation type="unfinished" />
+        <translation>เปิดลิงก์ {link} ไม่ได้ โปรดตรวจสอบอินเทอร์เน็ต แล้วลองอีกครั้ง</translation>
     </message>
     <message>
         <source>The link {link} leads to no coordinates. Open it in a browser, and copy the full address from there.</source>
-        <translation type="unfinished" />
+        <translation>ลิงก์ {link} ไม่มีพิกัด ให้เปิดในเบราว์เซอร์ แล้วคัดลอกลิงก์เต็มจากที่นั่น</translation>
     </message>
     <message>
         <source>“{address}” is not an address of map tiles. Write it like {example}</source>
@@ -4457,87 +5279,615 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{carrier} has no price for {n} customer: {names}.</source>
-        <translation type="unfinished" />
+        <translation>{carrier} ไม่มีราคาสำหรับลูกค้า {n} ราย: {names}</translation>
     </message>
     <message>
         <source>{carrier} has no price for {n} customers: {names}.</source>
-        <translation type="unfinished" />
+        <translation>{carrier} ไม่มีราคาสำหรับลูกค้า {n} ราย: {names}</translation>
     </message>
     <message>
         <source>The rate table</source>
-        <translation type="unfinished" />
+        <translation>ตารางราคา</translation>
     </message>
     <message>
         <source>{n} order needs “{need}”, which no truck has. Add it to a truck's Has, or correct the Needs.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งซื้อ {n} รายการต้องใช้ “{need}” แต่ไม่มีรถคันใดมี ให้เพิ่มในช่อง อุปกรณ์ ของรถ หรือแก้ช่อง รถต้องมี</translation>
     </message>
     <message>
         <source>{n} orders need “{need}”, which no truck has. Add it to a truck's Has, or correct the Needs.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งซื้อ {n} รายการต้องใช้ “{need}” แต่ไม่มีรถคันใดมี ให้เพิ่มในช่อง อุปกรณ์ ของรถ หรือแก้ช่อง รถต้องมี</translation>
     </message>
     <message>
         <source>{customer}: the order's Last date was {date}.</source>
-        <translation type="unfinished" />
+        <translation>{customer}: ใบสั่งนี้ส่งได้ถึงวันที่ {date} ซึ่งผ่านมาแล้ว</translation>
     </message>
     <message>
         <source>{customer} takes deliveries on {days}, but this order is on {date}.</source>
-        <translation type="unfinished" />
+        <translation>{customer} รับของวัน {days} แต่ใบสั่งนี้อยู่ในวัน {date}</translation>
     </message>
     <message>
         <source>{date} is closed. To change it, reopen it on the Plan page.</source>
-        <translation type="unfinished" />
+        <translation>วันที่ {date} ปิดงานแล้ว หากต้องการแก้ไข ให้เปิดงานอีกครั้งที่หน้าแผน</translation>
     </message>
     <message>
         <source>Address, coordinates, link or Plus Code</source>
-        <translation type="unfinished" />
+        <translation>ที่อยู่ พิกัด ลิงก์ หรือ Plus Code</translation>
     </message>
     <message>
         <source>Map…</source>
-        <translation type="unfinished" />
+        <translation>แผนที่…</translation>
     </message>
     <message>
         <source>This is a short link. Click Map… to follow it.</source>
-        <translation type="unfinished" />
+        <translation>นี่เป็นลิงก์ย่อ คลิก แผนที่… เพื่อเปิดลิงก์</translation>
     </message>
     <message>
         <source>Roughly at {area}</source>
-        <translation type="unfinished" />
+        <translation>ตำแหน่งคร่าว ๆ ที่ {area}</translation>
     </message>
     <message>
         <source>This could be several places. Add the district and province, or click Map…</source>
-        <translation type="unfinished" />
+        <translation>ที่อยู่นี้เป็นได้หลายแห่ง ให้เพิ่มอำเภอและจังหวัด หรือคลิก แผนที่…</translation>
     </message>
     <message>
         <source>Not found. Add the district and province, or click Map…</source>
-        <translation type="unfinished" />
+        <translation>ไม่พบที่อยู่นี้ ให้เพิ่มอำเภอและจังหวัด หรือคลิก แผนที่…</translation>
     </message>
     <message>
         <source>Address, town, coordinates or link</source>
-        <translation type="unfinished" />
+        <translation>ที่อยู่ ชื่อเมือง พิกัด หรือลิงก์</translation>
     </message>
     <message>
         <source>Follow this link on the internet</source>
-        <translation type="unfinished" />
+        <translation>เปิดลิงก์นี้ทางอินเทอร์เน็ต</translation>
     </message>
     <message>
         <source>Search in the browser</source>
-        <translation type="unfinished" />
+        <translation>ค้นหาในเบราว์เซอร์</translation>
     </message>
     <message>
         <source>Search Google Maps for the address. Then paste the link or coordinates here.</source>
-        <translation type="unfinished" />
+        <translation>ค้นหาที่อยู่ใน Google Maps แล้วนำลิงก์หรือพิกัดมาวางที่นี่</translation>
     </message>
     <message>
         <source>Nothing has that name or address.</source>
-        <translation type="unfinished" />
+        <translation>ไม่พบชื่อหรือที่อยู่นี้</translation>
     </message>
     <message>
         <source>Click the exact spot on the map, or paste coordinates, a link or a Plus Code.</source>
-        <translation type="unfinished" />
+        <translation>คลิกจุดที่แน่นอนบนแผนที่ หรือวางพิกัด ลิงก์ หรือ Plus Code</translation>
     </message>
     <message>
         <source>Following the link…</source>
+        <translation>กำลังเปิดลิงก์…</translation>
+    </message>
+    <message>
+        <source>Issue the plan for {date} before closing it.</source>
+        <translation>ต้องออกแผนของวันที่ {date} ก่อนปิดงาน</translation>
+    </message>
+    <message>
+        <source>Orders can only move to a later date.</source>
+        <translation>ย้ายใบสั่งซื้อได้เฉพาะไปวันหลังจากนี้</translation>
+    </message>
+    <message>
+        <source>Close {date}</source>
+        <translation>ปิดงานของวันที่ {date}</translation>
+    </message>
+    <message>
+        <source>Reopen {date}</source>
+        <translation>เปิดงานของวันที่ {date} อีกครั้ง</translation>
+    </message>
+    <message>
+        <source>{cell} is not an amount of money.</source>
+        <translation>{cell} ไม่ใช่จำนวนเงิน</translation>
+    </message>
+    <message>
+        <source>Paste one column of amounts, or two columns: the dates and the amounts.</source>
+        <translation>ให้วางยอดเงินหนึ่งคอลัมน์ หรือสองคอลัมน์คือวันที่และยอดเงิน</translation>
+    </message>
+    <message>
+        <source>There are {pasted} amounts, but only {dates} dates from this row down. Nothing was pasted.</source>
+        <translation>มียอดเงิน {pasted} รายการ แต่จากแถวนี้ลงไปมีเพียง {dates} วัน จึงยังไม่ได้วางข้อมูล</translation>
+    </message>
+    <message>
+        <source>Row {row}: {cause} Nothing was pasted.</source>
+        <translation>แถว {row}: {cause} จึงยังไม่ได้วางข้อมูล</translation>
+    </message>
+    <message>
+        <source>The address of {name} has changed from {address}.</source>
         <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Its place is kept until you check it under Customers to place.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No district was recognised in the address {address}, so it has no place yet.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The address {address} may mean several places, so it has none yet: {names}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Where is {address}?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Place it later</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This order is now divided between dates, so its new amount is not imported.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{name} has a like order, moved from {date}. This row is taken to be that order.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Is this the order of {name} from {date}?</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The same order</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>A further order</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This order has moved to {date}, and stays there.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The fleet has no vehicle called {name}, so no truck may go here.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No vehicle in the fleet is known to be {cell} or smaller. Add one, and import this list again.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No order has the number {number}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This order has no lines.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{column} is {role}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Pickup</source>
+        <translation>กระบะ</translation>
+    </message>
+    <message>
+        <source>4-wheel</source>
+        <translation>4 ล้อ</translation>
+    </message>
+    <message>
+        <source>6-wheel</source>
+        <translation>6 ล้อ</translation>
+    </message>
+    <message>
+        <source>10-wheel</source>
+        <translation>10 ล้อ</translation>
+    </message>
+    <message>
+        <source>This order has several products. Change them under Product lines.</source>
+        <translation>ใบสั่งนี้มีสินค้าหลายรายการ โปรดแก้ที่คอลัมน์ รายการสินค้าและจำนวน</translation>
+    </message>
+    <message>
+        <source>Other dates</source>
+        <translation>ช่วงวันที่อื่น</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>ช่วงวันที่</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>เดือนนี้</translation>
+    </message>
+    <message>
+        <source>All issued dates</source>
+        <translation>ทุกวันที่ออกแผนแล้ว</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>สัปดาห์นี้</translation>
+    </message>
+    <message>
+        <source>Last week</source>
+        <translation>สัปดาห์ก่อน</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>เดือนก่อน</translation>
+    </message>
+    <message>
+        <source>This year</source>
+        <translation>ปีนี้</translation>
+    </message>
+    <message>
+        <source>Tick at least one type of truck, and say how many you can hire.</source>
+        <translation>โปรดเลือกรถอย่างน้อยหนึ่งประเภท และระบุจำนวนคันที่จ้างได้</translation>
+    </message>
+    <message>
+        <source>The orders have no weights. Say how many units one {vehicle} carries.</source>
+        <translation>ใบสั่งไม่มีน้ำหนัก โปรดระบุว่ารถ {vehicle} หนึ่งคันบรรทุกได้กี่หน่วย</translation>
+    </message>
+    <message>
+        <source>Drivers and plates…</source>
+        <translation>คนขับและทะเบียนรถ…</translation>
+    </message>
+    <message>
+        <source>Copy as a message</source>
+        <translation>คัดลอกเป็นข้อความ</translation>
+    </message>
+    <message>
+        <source>The route with its map links, to paste into LINE</source>
+        <translation>เส้นทางพร้อมลิงก์แผนที่ สำหรับวางใน LINE</translation>
+    </message>
+    <message>
+        <source>The truck has left</source>
+        <translation>รถออกไปแล้ว</translation>
+    </message>
+    <message>
+        <source>The truck has broken down…</source>
+        <translation>รถเสีย…</translation>
+    </message>
+    <message>
+        <source>Mark as failed</source>
+        <translation>บันทึกว่าส่งไม่สำเร็จ</translation>
+    </message>
+    <message>
+        <source>Mark as cancelled</source>
+        <translation>บันทึกว่าถูกยกเลิก</translation>
+    </message>
+    <message>
+        <source>Mark as delivered</source>
+        <translation>บันทึกว่าส่งแล้ว</translation>
+    </message>
+    <message>
+        <source>Close the day…</source>
+        <translation>ปิดงานของวัน…</translation>
+    </message>
+    <message>
+        <source>Reopen the day…</source>
+        <translation>เปิดงานอีกครั้ง…</translation>
+    </message>
+    <message>
+        <source>The truck has not left yet</source>
+        <translation>รถยังไม่ออก</translation>
+    </message>
+    <message>
+        <source>{vehicle} is copied. Paste it into LINE.</source>
+        <translation>คัดลอก {vehicle} แล้ว นำไปวางใน LINE ได้เลย</translation>
+    </message>
+    <message>
+        <source>{vehicle} has left</source>
+        <translation>{vehicle} ออกไปแล้ว</translation>
+    </message>
+    <message>
+        <source>{vehicle} has not left yet</source>
+        <translation>{vehicle} ยังไม่ออก</translation>
+    </message>
+    <message>
+        <source>Mark {vehicle} unavailable on {date}? Its stops can be fitted into other trucks, and every route that takes none of them stays as it is.</source>
+        <translation>ให้ {vehicle} งดวิ่งในวันที่ {date} หรือไม่ จุดส่งของรถคันนี้แทรกในรถคันอื่นได้ เส้นทางที่ไม่ได้รับจุดส่งเพิ่มจะคงเดิม</translation>
+    </message>
+    <message>
+        <source>Fit its stops in</source>
+        <translation>แทรกจุดส่งในรถคันอื่น</translation>
+    </message>
+    <message>
+        <source>Only mark it unavailable</source>
+        <translation>ให้งดวิ่งอย่างเดียว</translation>
+    </message>
+    <message>
+        <source>{vehicle} has broken down</source>
+        <translation>{vehicle} เสีย</translation>
+    </message>
+    <message>
+        <source>Mark {customer} as failed</source>
+        <translation>บันทึกว่า {customer} ส่งไม่สำเร็จ</translation>
+    </message>
+    <message>
+        <source>Mark {customer} as cancelled</source>
+        <translation>บันทึกว่า {customer} ถูกยกเลิก</translation>
+    </message>
+    <message>
+        <source>Mark {customer} as delivered</source>
+        <translation>บันทึกว่า {customer} ส่งแล้ว</translation>
+    </message>
+    <message>
+        <source>The plan has changed since revision {number} was issued. Which did the trucks drive?</source>
+        <translation>แผนมีการแก้ไขหลังออกฉบับที่ {number} รถวิ่งตามแผนใด</translation>
+    </message>
+    <message>
+        <source>The plan as it is now: issue it</source>
+        <translation>แผนปัจจุบัน: ออกแผนนี้</translation>
+    </message>
+    <message>
+        <source>{date} is closed.</source>
+        <translation>ปิดงานของวันที่ {date} แล้ว</translation>
+    </message>
+    <message>
+        <source>Reopen {date}? Its failed orders come back to it, unless they have been issued on their new date. The accounts change only if you issue it again.</source>
+        <translation>เปิดงานของวันที่ {date} อีกครั้งหรือไม่ ใบสั่งซื้อที่ส่งไม่สำเร็จจะกลับมาที่วันดังกล่าว เว้นแต่ออกแผนในวันใหม่ไปแล้ว บัญชีจะเปลี่ยนเมื่อออกแผนอีกครั้งเท่านั้น</translation>
+    </message>
+    <message>
+        <source>Reopen</source>
+        <translation>เปิดอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>{n} failed order stays on its new date.</source>
+        <translation>ใบสั่งซื้อที่ส่งไม่สำเร็จ {n} รายการยังอยู่ในวันใหม่</translation>
+    </message>
+    <message>
+        <source>{n} failed orders stay on their new dates.</source>
+        <translation>ใบสั่งซื้อที่ส่งไม่สำเร็จ {n} รายการยังอยู่ในวันใหม่</translation>
+    </message>
+    <message>
+        <source>Drivers for {date}</source>
+        <translation>คนขับของวันที่ {date}</translation>
+    </message>
+    <message>
+        <source>Fill empty rows as last time</source>
+        <translation>เติมแถวว่างตามครั้งก่อน</translation>
+    </message>
+    <message>
+        <source>Type a name, or choose one of the carrier's earlier drivers.</source>
+        <translation>พิมพ์ชื่อ หรือเลือกจากคนขับที่ผู้ขนส่งเคยใช้</translation>
+    </message>
+    <message>
+        <source>Set the drivers</source>
+        <translation>กำหนดคนขับ</translation>
+    </message>
+    <message>
+        <source>Split the order</source>
+        <translation>แบ่งใบสั่งซื้อ</translation>
+    </message>
+    <message>
+        <source>Split off</source>
+        <translation>แบ่งออก</translation>
+    </message>
+    <message>
+        <source>Amount to take off</source>
+        <translation>จำนวนที่เอาลงจากรถ</translation>
+    </message>
+    <message>
+        <source>That part goes to the Unserved list. Drag it to another truck, or carry it to the next date.</source>
+        <translation>ส่วนนั้นจะไปอยู่ในรายการตกค้าง ให้ลากไปใส่รถคันอื่น หรือยกไปวันถัดไป</translation>
+    </message>
+    <message>
+        <source>Only those with no price</source>
+        <translation>เฉพาะรายที่ไม่มีราคา</translation>
+    </message>
+    <message>
+        <source>A zone in grey italics comes from the address or the place. Type to correct it.</source>
+        <translation>โซนตัวเอียงสีเทามาจากที่อยู่หรือพิกัด พิมพ์ทับเพื่อแก้ไขได้</translation>
+    </message>
+    <message>
+        <source>no price</source>
+        <translation>ไม่มีราคา</translation>
+    </message>
+    <message>
+        <source>Edit zones</source>
+        <translation>แก้ไขโซน</translation>
+    </message>
+    <message>
+        <source>Its dearest zone</source>
+        <translation>โซนที่แพงที่สุด</translation>
+    </message>
+    <message>
+        <source>Its length</source>
+        <translation>ระยะวิ่งทั้งเที่ยว</translation>
+    </message>
+    <message>
+        <source>Its farthest stop</source>
+        <translation>จุดส่งที่ไกลที่สุด</translation>
+    </message>
+    <message>
+        <source>Import a table…</source>
+        <translation>นำเข้าตาราง…</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>วางตาราง</translation>
+    </message>
+    <message>
+        <source>A trip is priced by</source>
+        <translation>คิดราคาต่อเที่ยวตาม</translation>
+    </message>
+    <message>
+        <source>Reading the rates…</source>
+        <translation>กำลังอ่านตารางราคา…</translation>
+    </message>
+    <message>
+        <source>Edit rates</source>
+        <translation>แก้ไขอัตราค่าขนส่ง</translation>
+    </message>
+    <message>
+        <source>Import rates</source>
+        <translation>นำเข้าอัตราค่าขนส่ง</translation>
+    </message>
+    <message>
+        <source>{n} price was read.</source>
+        <translation>อ่านราคาได้ {n} รายการ</translation>
+    </message>
+    <message>
+        <source>{n} prices were read.</source>
+        <translation>อ่านราคาได้ {n} รายการ</translation>
+    </message>
+    <message>
+        <source>{count} more problems are not shown.</source>
+        <translation>มีปัญหาอีก {count} รายการที่ไม่ได้แสดง</translation>
+    </message>
+    <message>
+        <source>Try an offer</source>
+        <translation>ลองข้อเสนอราคา</translation>
+    </message>
+    <message>
+        <source>In place of the trucks' other prices</source>
+        <translation>ใช้แทนค่าจ้างอื่นทั้งหมดของรถ</translation>
+    </message>
+    <message>
+        <source>Use these rates</source>
+        <translation>ใช้ราคานี้</translation>
+    </message>
+    <message>
+        <source>Stops included</source>
+        <translation>จุดส่งที่รวมในราคา</translation>
+    </message>
+    <message>
+        <source>Each further drop</source>
+        <translation>จุดส่งเพิ่ม จุดละ</translation>
+    </message>
+    <message>
+        <source>That list has tables for several carriers or depots. Try one at a time.</source>
+        <translation>รายการนี้มีราคาของผู้ขนส่งหรือคลังหลายแห่ง ให้ลองทีละตาราง</translation>
+    </message>
+    <message>
+        <source>These are the rates of {carrier}. Choose that carrier on the Rates page first.</source>
+        <translation>ตารางนี้เป็นของ {carrier} ให้เลือกผู้ขนส่งรายนั้น ในหน้า อัตราค่าขนส่ง ก่อน</translation>
+    </message>
+    <message>
+        <source>Import, paste or type the offered prices. Trying them changes nothing in the project.</source>
+        <translation>นำเข้า วาง หรือพิมพ์ราคาที่เสนอมา การลองจะไม่เปลี่ยนข้อมูลใดในโปรเจกต์</translation>
+    </message>
+    <message>
+        <source>Plan with this offer</source>
+        <translation>จัดเส้นทางตามข้อเสนอนี้</translation>
+    </message>
+    <message>
+        <source>Planning the date on the offered prices…</source>
+        <translation>กำลังจัดเส้นทางตามราคาที่เสนอ…</translation>
+    </message>
+    <message>
+        <source>Present plan</source>
+        <translation>แผนปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>Same routes, offered prices</source>
+        <translation>เส้นทางเดิม ราคาที่เสนอ</translation>
+    </message>
+    <message>
+        <source>Planned for the offer</source>
+        <translation>จัดใหม่ตามข้อเสนอ</translation>
+    </message>
+    <message>
+        <source>Paid to this carrier</source>
+        <translation>จ่ายผู้ขนส่งรายนี้</translation>
+    </message>
+    <message>
+        <source>Trucks (this carrier's)</source>
+        <translation>จำนวนรถ (ของรายนี้)</translation>
+    </message>
+    <message>
+        <source>Orders left out</source>
+        <translation>ใบสั่งตกค้าง</translation>
+    </message>
+    <message>
+        <source>Use an offer's rates</source>
+        <translation>ใช้ราคาตามข้อเสนอ</translation>
+    </message>
+    <message>
+        <source>With the offer, this date costs the same.</source>
+        <translation>ตามข้อเสนอนี้ ค่าขนส่งของวันนี้เท่าเดิม</translation>
+    </message>
+    <message>
+        <source>With the offer, this date costs {amount} less.</source>
+        <translation>ตามข้อเสนอนี้ ค่าขนส่งของวันนี้ลดลง {amount}</translation>
+    </message>
+    <message>
+        <source>With the offer, this date costs {amount} more.</source>
+        <translation>ตามข้อเสนอนี้ ค่าขนส่งของวันนี้เพิ่มขึ้น {amount}</translation>
+    </message>
+    <message>
+        <source>The two plans do not serve the same orders, so the costs are not like for like.</source>
+        <translation>สองแผนนี้ส่งใบสั่งไม่เหมือนกัน จึงเทียบค่าขนส่งกันตรง ๆ ไม่ได้</translation>
+    </message>
+    <message>
+        <source>A plan that breaks a rule may cost more than is shown.</source>
+        <translation>แผนที่ผิดเงื่อนไข อาจมีค่าขนส่งสูงกว่าที่แสดง</translation>
+    </message>
+    <message>
+        <source>Try an offer…</source>
+        <translation>ลองข้อเสนอราคา…</translation>
+    </message>
+    <message>
+        <source>Rates</source>
+        <translation>อัตราค่าขนส่ง</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>ราคา</translation>
+    </message>
+    <message>
+        <source>Customers and zones</source>
+        <translation>ลูกค้าและโซน</translation>
+    </message>
+    <message>
+        <source>Every depot</source>
+        <translation>ทุกคลัง</translation>
+    </message>
+    <message>
+        <source>Charged as well, from Fleet and Carriers: {terms}</source>
+        <translation>ค่าจ้างที่คิดเพิ่ม จากหน้ารถและผู้ขนส่ง: {terms}</translation>
+    </message>
+    <message>
+        <source>The fleet has no truck for this carrier and depot. Add one on the Fleet page.</source>
+        <translation>ยังไม่มีรถของผู้ขนส่งและคลังนี้ ให้เพิ่มในหน้ารถ</translation>
+    </message>
+    <message>
+        <source>These depots have tables of their own: {depots}.</source>
+        <translation>คลังเหล่านี้มีตารางราคาของตนเอง: {depots}</translation>
+    </message>
+    <message>
+        <source>Import or paste the table that the carrier sent, or type its prices.</source>
+        <translation>นำเข้าหรือวางตารางที่ผู้ขนส่งส่งมา หรือพิมพ์ราคาเอง</translation>
+    </message>
+    <message>
+        <source>No truck of this carrier and depot is called {names}, so those prices are not used.</source>
+        <translation>ผู้ขนส่งและคลังนี้ไม่มีรถชื่อ {names} จึงไม่ได้ใช้ราคาเหล่านั้น</translation>
+    </message>
+    <message>
+        <source>{names} has rates of more than one kind, and only one kind is used. Clear the others.</source>
+        <translation>{names} มีราคามากกว่าหนึ่งแบบ แต่ใช้ได้เพียงแบบเดียว ให้ลบแบบอื่นออก</translation>
+    </message>
+    <message>
+        <source>These trucks have no price for {n} customer.</source>
+        <translation>รถเหล่านี้ไม่มีราคาสำหรับลูกค้า {n} ราย</translation>
+    </message>
+    <message>
+        <source>These trucks have no price for {n} customers.</source>
+        <translation>รถเหล่านี้ไม่มีราคาสำหรับลูกค้า {n} ราย</translation>
+    </message>
+    <message>
+        <source>Show them</source>
+        <translation>ดูรายชื่อ</translation>
+    </message>
+    <message>
+        <source>From the order list</source>
+        <translation>จากรายการใบสั่ง</translation>
+    </message>
+    <message>
+        <source>Show {column}</source>
+        <translation>แสดง {column}</translation>
+    </message>
+    <message>
+        <source>Hide {column}</source>
+        <translation>ซ่อน {column}</translation>
+    </message>
+    <message>
+        <source>From the district or province. Type here to correct it.</source>
+        <translation>ได้จากอำเภอหรือจังหวัด พิมพ์ที่นี่เพื่อแก้ไข</translation>
     </message>
 </context>
 </TS>
