@@ -122,9 +122,3 @@ def _merged(windows: Iterable[TimeWindow]) -> Windows:
         else:
             merged.append(window)
     return tuple(merged)
-
-
-def window_on(order: Order, shift: TimeWindow) -> TimeWindow:
-    """The order's window that shares most with a depot's hours."""
-    windows = windows_on(order, Shift(*shift, shift.until_s, _if_night(shift)))
-    return max(windows, key=lambda window: _shared_s(window, shift))

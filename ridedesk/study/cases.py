@@ -13,9 +13,9 @@ from ridedesk.model.day import Day
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import stop_key
 from ridedesk.planning.search.formulation import Formulation
-from ridedesk.planning.search.optimise import check_size
 from ridedesk.planning.search.options import Replan
-from ridedesk.planning.search.replan import replan_input
+from ridedesk.planning.search.replan import date_input, search_input
+from ridedesk.planning.search.runs import check_size
 from ridedesk.study.best_known import best_known
 from ridedesk.study.generator import small_instances
 from ridedesk.study.instances import read_instance
@@ -64,11 +64,12 @@ def day_case(day: Day, stop: threading.Event) -> Case | None:
     distances = measured_distances(day, stop)
     if stop.is_set():
         return None
-    given = replan_input(day, distances, None, Replan.AFRESH)
+    date = date_input(day, distances, None, Replan.AFRESH)
+    given = search_input(day, distances, [date], list(date.wanted()), packed=True)
     check_size(len(given.consignments))
     if not given.consignments:
         raise UserError(tr("This day has no order that can be planned."))
-    return Case(date_text(day.date), Formulation(day, distances, given).problem, lambda solution: solution.cost)
+    return Case(date_text(day.date), Formulation(given, distances).problem, lambda solution: solution.cost)
 
 
 def _may_be_instance(path: Path) -> bool:

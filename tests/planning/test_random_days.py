@@ -1,11 +1,14 @@
+import math
 from collections import Counter
 from dataclasses import replace
 
 import pytest
 
-from ridedesk.model.plan import Pin
+from ridedesk.geography.sources import distances_of
+from ridedesk.model.load import capacity_of, fill, room_for
+from ridedesk.model.plan import Part, Pin, Route
 from ridedesk.model.schedule import Reason
-from ridedesk.planning.evaluation.evaluate import evaluate
+from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route
 from ridedesk.planning.evaluation.reasons import never_served
 from ridedesk.planning.search.optimise import optimise
 from ridedesk.planning.search.options import Replan, RunOptions
@@ -27,6 +30,19 @@ def solved(day, generations=3, workers=1, **more):
     return plan, schedule
 
 
+def idle_trucks_could_carry(day, plan, order):
+    """Whether one trip by each idle truck, with as much of the order as it holds, would deliver it within the rules."""
+    used, distances, carried = {route.vehicle for route in plan.routes}, distances_of(day), 0.0
+    units = order.units or order.collect_units
+    for kind in day.fleet:
+        share = min(1.0, 1 / fill(room_for(order), capacity_of(kind)))
+        share = math.floor(share * units) / units if units else share
+        for vehicle in set(day.vehicles(kind)) - used if share == 1 or (share and order.split is not False) else ():
+            alone = Route(vehicle, ((Part(order.uid, share),),))
+            carried += share * (not evaluate_route(day, alone, distances).violations)
+    return carried >= 1
+
+
 def trucks(plan):
     return {(part.order_uid, route.vehicle) for route in plan.routes for part in route.parts()}
 
@@ -34,15 +50,26 @@ def trucks(plan):
 @pytest.mark.parametrize("seed", range(150))
 def test_each_order_is_served_in_full_or_explained_and_no_rule_is_broken(seed):
     day = random_day(seed, orders=4 + seed % 25, vehicles=(1, 2 + seed % 7))
-    _, schedule = solved(day, workers=1 + seed % 3)
+    plan, schedule = solved(day, workers=1 + seed % 3)
     impossible = [left for left in schedule.unserved if left.reason != Reason.FLEET_FULL]
     assert impossible == never_served(day)
     assert all(left.message for left in schedule.unserved)
+    assert [left.order.id for left in schedule.unserved if idle_trucks_could_carry(day, plan, left.order)] == []
+
+
+@pytest.mark.parametrize("seed", range(500, 530))
+def test_one_more_truck_never_serves_fewer_orders(seed):
+    day = random_day(seed, orders=8, vehicles=(1, 2))
+    more = replace(day, fleet=(replace(day.fleet[0], count=day.fleet[0].count + 1), *day.fleet[1:]))
+    before, after = (rank([left.order for left in solved(each, 10)[1].unserved], 0) for each in (day, more))
+    assert after <= before
 
 
 @pytest.mark.parametrize("seed", range(1000, 1060))
 def test_the_engine_finds_the_optimum_of_a_tiny_day(seed):
-    day = random_day(seed, orders=5, vehicles=(1, 1 + seed % 2), shared=False, heaviest=550)
+    day = random_day(
+        seed, orders=5, vehicles=(1, 1 + seed % 2), shared=False, heaviest=550, splitting=False, margin=False
+    )
     _, schedule = solved(day, generations=15)
     assert rank([left.order for left in schedule.unserved], schedule.cost) == pytest.approx(best_rank(day), rel=1e-5)
 
@@ -53,6 +80,10 @@ def test_fitting_in_new_orders_leaves_every_other_on_its_truck(seed):
     before, _ = solved(replace(day, orders=day.orders[:11]))
     after, _ = solved(day, previous=before, replan=Replan.FIT_NEW)
     assert trucks(before) <= trucks(after)
+    now = {route.vehicle: route for route in after.routes}
+    assert all(
+        now[old.vehicle] == old for old in before.routes if Counter(now[old.vehicle].parts()) == Counter(old.parts())
+    )
 
 
 @pytest.mark.parametrize("seed", range(3000, 3040))

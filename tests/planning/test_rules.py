@@ -13,7 +13,7 @@ from ridedesk.model.schedule import ActivityKind
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search.optimise import optimise
 from ridedesk.planning.search.options import Replan, RunOptions
-from tests.days import at, day, depot, order, plan, route, truck
+from tests.days import SETTINGS, at, day, depot, order, plan, route, truck
 
 OPTIONS = RunOptions(generations=6, workers=1)
 
@@ -96,9 +96,50 @@ def test_a_split_uses_the_largest_trucks_that_there_are():
     assert sorted(each.load.weight_kg for each in schedule.routes) == pytest.approx([1000, 1000, 3000])
 
 
+def test_a_part_unloads_in_its_share_of_the_time():
+    schedule = best([order("A", 10, 1200, service_min=120)], [truck("Big"), truck("Small", 200)])
+    minutes = {each.label: (stop.end_s - stop.start_s) / 60 for each in schedule.routes for stop in each.stops()}
+    assert minutes == pytest.approx({"Big #1": 100, "Small #1": 20})
+
+
+def test_a_single_lot_that_no_truck_can_lift_is_still_split():
+    assert left_out(best([order("A", 10, 1500, units=1)], [truck(count=2)])) == {}
+
+
+@pytest.mark.parametrize(("split", "trucks"), [(True, 2), (None, 3), (False, 3)])
+def test_an_order_is_split_to_save_a_truck_only_if_it_says_so(split, trucks):
+    orders = [order(name, 10, 600, split=split) for name in "ABC"]
+    assert len(best(orders, [truck(count=3, fixed_cost=500)]).routes) == trucks
+
+
+@pytest.mark.parametrize(("saving", "trucks"), [(100, ["10W #1"]), (5, ["4W #1", "4W #2"])])
+def test_one_customers_orders_part_only_for_the_set_saving(saving, trucks):
+    orders = [order(name, 10, 900, customer="Mart") for name in "AB"]
+    fleet = [truck(count=2, fixed_cost=500), truck("10W", 9000, fixed_cost=1030)]
+    assert list(carried(best(orders, fleet, settings=replace(SETTINGS, parting_saving=saving)))) == trucks
+
+
+def test_a_large_days_joined_orders_part_again_to_serve_more():
+    orders = [order(f"{shop}-{line}", 1 + shop, 10, customer=str(shop)) for shop in range(21) for line in range(2)]
+    schedule = evaluate(today := day(orders, [truck(kg=50, count=8)]), optimise(today, replace(OPTIONS, generations=1)))
+    assert len(schedule.unserved) == 2
+
+
+def test_a_truck_delivers_before_it_has_room_to_collect():
+    (only,) = best([order("Empties", 10, 0, collect_kg=800), order("Eggs", 20, 800)], [truck(returns=True)]).routes
+    assert [stop.customer for stop in only.stops()] == ["Shop Eggs", "Shop Empties"]
+
+
+def test_the_margin_moves_a_stop_to_a_truck_that_is_not_so_late():
+    orders = [order("A", 30, until_s=at("07:00"), service_min=20), order("B", 35, until_s=at("07:00"), service_min=20)]
+    fleet = [truck(count=2, fixed_cost=100)]
+    assert [len(best(orders, fleet, settings=replace(SETTINGS, margin_min=each)).routes) for each in (0, 15)] == [1, 2]
+
+
 def test_a_split_keeps_trays_whole():
     schedule = best([order("A", 10, 2300, units=100)], [truck(count=3)])
-    assert sorted(each.load.units for each in schedule.routes) == pytest.approx([14, 43, 43])
+    units = [each.load.units for each in schedule.routes]
+    assert (sum(units), units) == (pytest.approx(100), pytest.approx([round(each) for each in units]))
 
 
 def test_an_order_that_one_truck_can_carry_is_not_split_to_save_money():

@@ -100,3 +100,30 @@ def test_a_table_of_best_knowns_names_its_bad_row(tmp_path):
     table.write_text("p01,5.5\np02,dear\n")
     with pytest.raises(UserError, match=r"best\.csv, row 2"):
         read_best_known(table)
+
+
+@pytest.mark.parametrize(
+    ("layout", "weights"),
+    [
+        ("FULL_MATRIX", "0 1 2 1\n0 3 2 3 0"),
+        ("LOWER_ROW", "1\n2 3"),
+        ("UPPER_ROW", "1 2\n3"),
+        ("LOWER_DIAG_ROW", "0\n1 0\n2 3 0"),
+        ("UPPER_DIAG_ROW", "0 1 2 0 3 0"),
+    ],
+)
+def test_every_layout_of_a_matrix_is_read(layout, weights):
+    head = f"DIMENSION : 3\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : {layout}\n"
+    instance = parse_instance(Path("x.vrp"), f"{head}EDGE_WEIGHT_SECTION\n{weights}\nEOF\n")
+    assert instance.problem.distance.tolist() == [[0, 1, 2], [1, 0, 3], [2, 3, 0]]
+
+
+def test_vehicles_beyond_one_for_each_customer_are_not_made():
+    vrplib = parse_instance(Path("x.vrp"), "VEHICLES : 1000000000\n" + VRPLIB)
+    cordeau = parse_instance(Path("x"), "2 1000000000 1 2\n0 9\n0 9\n1 1 1 0 1\n2 0 0 0 0\n3 5 5 0 0\n")
+    assert (vrplib.vehicles, cordeau.vehicles) == ([[1, 2, 3]], [[1], [1_000_000_001]])
+
+
+def test_a_solution_in_thousandths_is_scaled(tmp_path):
+    (tmp_path / "x.sol").write_text("Cost 12000\n")
+    assert best_known(parse_instance(Path("x.vrp"), VRPLIB), tmp_path / "x.vrp") == 12

@@ -54,8 +54,9 @@ def check(problem: Problem, options: RunOptions, *, pinned: bool = False) -> Non
     if algorithm == Algorithm.EXACT:
         _check_size(problem, options.literal)
         rules = [_rule_name(rule) for rule in scope.rules_beyond_model(problem)]
-    elif algorithm != Algorithm.RIDE and pinned:
-        rules = [tr("orders that must stay on one truck")]
+    elif algorithm != Algorithm.RIDE:
+        rules = [_rule_name(rule) for rule in scope.rules_beyond_paper(problem)]
+        rules += [tr("orders that must stay on one truck")] * pinned
     if rules:
         message = tr("{algorithm} cannot honour these rules: {rules}. Use the default engine.")
         raise UserError(message.format(algorithm=algorithm_name(algorithm), rules="; ".join(rules)))
@@ -145,4 +146,12 @@ def _rule_name(rule: scope.Rule) -> str:
         scope.Rule.RESTS: tr("drivers' rests"),
         scope.Rule.MINIMUM_CHARGE: tr("minimum charges"),
         scope.Rule.SHARED_STOPS: tr("separate loads for one customer that could share a stop"),
+        scope.Rule.SEVERAL_WINDOWS: tr("a second delivery window"),
+        scope.Rule.END_OF_WORK: tr("the hour at which a one-way truck ends work"),
+        scope.Rule.COLLECTIONS: tr("collections"),
+        scope.Rule.SPLITTING: tr("orders that are split wherever that is cheaper"),
+        scope.Rule.NODE_COSTS: tr("prices by the kg or by the unit"),
+        scope.Rule.TRIP_PRICES: tr("prices by zone or by band"),
+        scope.Rule.STOPS_INCLUDED: tr("stops that are included in a trip's price"),
+        scope.Rule.SEVERAL_DATES: tr("several dates"),
     }[rule]

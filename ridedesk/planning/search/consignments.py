@@ -1,119 +1,161 @@
-"""Orders as the engine moves them: joined where they share a stop, and split where they are too large for a truck."""
+"""Orders as the engine moves them: when each may be split, and which are joined to keep a large problem small."""
 
-import math
-from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+import datetime
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from ridedesk.model.day import MAX_STOPS, Day
-from ridedesk.model.load import Load, capacity_of, fill, load_of, total
+from engine.problem import Split
+from ridedesk.model.day import Day
+from ridedesk.model.load import Load, capacity_of, collection_of, fill, greatest, room_for, total
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Order, Priority, VehicleType, stop_key
+from ridedesk.model.records import Order, VehicleType, stop_key
 from ridedesk.model.schedule import Delivery
 from ridedesk.planning.evaluation.reasons import Reach
+from ridedesk.planning.evaluation.suitability import suits
 
-_FULL = 1 + 1e-12  # Allows for rounding in a sum of loads.
+FULL = 1 + 1e-12  # Allows for rounding in a sum of loads.
+_MOST_UNJOINED = 40  # Up to this many, the search has time to move every order on its own.
+_SMALL = 0.5  # Joined orders fill at most this share of any truck, so that parting them could seldom pay.
+
+FreeVehicles = Mapping[datetime.date, Mapping[int, Sequence[Vehicle]]]  # By date, and then by fleet row.
+
+
+class Truck(NamedTuple):
+    """A vehicle on one date."""
+
+    date: datetime.date
+    vehicle: Vehicle
 
 
 @dataclass(frozen=True)
 class Consignment:
-    """Deliveries that travel together to one stop.
+    """One node of the engine's problem: deliveries that travel together to one stop, on one of `dates`.
 
-    `vehicle` is the truck that they are bound to: by a pin, or because they are `settled` there by an earlier plan.
+    `dates` may run on beyond those being planned. `truck` is the one that it is bound to: by a pin, or because an
+    earlier plan has it there, unloading from `settled_s`.
     """
 
     deliveries: tuple[Delivery, ...]
-    vehicle: Vehicle | None = None
-    settled: bool = False
+    dates: tuple[datetime.date, ...]
+    truck: Truck | None = None
+    settled_s: float | None = None
+    split: Split = Split.NEVER
+    step: float = 0.0  # The share that is one unit, where units stay whole.
+    members: tuple["Consignment", ...] = ()  # Those that were joined to make this one.
 
     @property
     def orders(self) -> list[Order]:
         return [delivery.order for delivery in self.deliveries]
 
     @property
+    def settled(self) -> bool:
+        return self.settled_s is not None
+
+    @property
     def load(self) -> Load:
         return total(delivery.load for delivery in self.deliveries)
 
+    @property
+    def collection(self) -> Load:
+        return total(collection_of(delivery.order, delivery.share) for delivery in self.deliveries)
 
-class Packer:
-    """Makes consignments of the orders that are on no truck yet."""
-
-    def __init__(self, day: Day, reach: Reach, free: Mapping[int, Sequence[Vehicle]], pins: Mapping[int, Vehicle]):
-        """`free` holds, for each fleet row, the vehicles that the search may use."""
-        self._day, self._reach, self._free, self._pins = day, reach, free, pins
-        self._promised: Counter[int] = Counter()  # Trips of each fleet row that parts of split orders will fill.
-
-    def pack(self, wanted: Iterable[Delivery]) -> list[Consignment]:
-        """Join and split the deliveries into consignments. What no free vehicle can deliver is left out."""
-        ranks = list(Priority)
-        stops: dict[Hashable, list[Delivery]] = defaultdict(list)
-        packed = []
-        for delivery in sorted(wanted, key=lambda each: (ranks.index(each.order.priority), -each.load.weight_kg)):
-            vehicle = self._pins.get(delivery.order.uid)
-            if delivery.order.place is None:
-                continue
-            if self._fits([delivery], vehicle):
-                stops[stop_key(delivery.order), vehicle].append(delivery)
-            else:
-                packed += [Consignment((part,), vehicle) for part in self._split(delivery, vehicle)]
-        for deliveries in stops.values():
-            vehicle = self._pins.get(deliveries[0].order.uid)
-            packed += [Consignment(tuple(together), vehicle) for together in self._join(deliveries, vehicle)]
-        return packed
-
-    def _able(self, deliveries: Sequence[Delivery], vehicle: Vehicle | None) -> Iterable[VehicleType]:
-        for kind in self._reach.able([delivery.order for delivery in deliveries]):
-            if vehicle in self._free[kind.uid] if vehicle else self._free[kind.uid]:
-                yield kind
-
-    def _fits(self, deliveries: Sequence[Delivery], vehicle: Vehicle | None) -> bool:
-        load = total(delivery.load for delivery in deliveries)
-        if all(fill(load, capacity_of(kind)) > _FULL for kind in self._day.fleet):
-            return False
-        return any(fill(load, capacity_of(kind)) <= _FULL for kind in self._able(deliveries, vehicle))
-
-    def _join(self, deliveries: list[Delivery], vehicle: Vehicle | None) -> list[list[Delivery]]:
-        if len(deliveries) == 1 or self._fits(deliveries, vehicle):
-            return [deliveries]
-        loads: list[list[Delivery]] = []
-        for delivery in deliveries:
-            if together := next((load for load in loads if self._fits([*load, delivery], vehicle)), None):
-                together.append(delivery)
-            else:
-                loads.append([delivery])
-        return loads
-
-    def _split(self, delivery: Delivery, vehicle: Vehicle | None) -> list[Delivery]:
-        """As few parts as there are trucks for: full loads of the largest, and the remainder.
-
-        Trips that other split orders count on are passed over, unless this one could not go without them.
-        """
-        able = sorted(self._able([delivery], vehicle), key=lambda kind: fill(delivery.load, capacity_of(kind)))
-        for promised in (self._promised, Counter[int]()):
-            trips = {kind.uid: kind.max_trips * (1 if vehicle else len(self._free[kind.uid])) for kind in able}
-            spare = [(kind, trips[kind.uid] - promised[kind.uid]) for kind in able]
-            choices = [_shares(delivery, spare, whole_units) for whole_units in (True, False)]
-            if found := [choice for choice in choices if choice]:
-                shares = min(found, key=len)
-                self._promised.update(kind.uid for kind, _ in shares)
-                return [Delivery(delivery.order, share) for _, share in shares]
-        return []
+    def fill(self, kind: VehicleType) -> float:
+        """The share of an empty truck that it needs."""
+        return fill(greatest([self.load, self.collection]), capacity_of(kind))
 
 
-def _shares(
-    delivery: Delivery, trips: list[tuple[VehicleType, int]], whole_units: bool
-) -> list[tuple[VehicleType, float]]:
-    """Fill these trips in turn; nothing if they are too few. `whole_units` keeps trays and crates in one piece."""
-    order, left = delivery.order, delivery.share
-    shares: list[tuple[VehicleType, float]] = []
-    for kind, count in trips:
-        most = 1 / fill(load_of(order), capacity_of(kind))
-        if whole_units and order.units:
-            most = math.floor(most * order.units + 1e-9) / order.units
-        for _ in range(min(count, MAX_STOPS) if most else 0):
-            last = left <= most * _FULL
-            shares.append((kind, left if last else most))
-            if last:
-                return shares
-            left -= most
-    return []
+def holding_cost(deliveries: Iterable[Delivery], date: datetime.date) -> float:
+    """What it costs to keep these goods from their orders' earliest dates until this one."""
+    return sum(
+        each.share * each.order.holding_cost * max(0, (date - (each.order.earliest_date or date)).days)
+        for each in deliveries
+    )
+
+
+def able_kinds(consignment: Consignment, reach: Reach, free: FreeVehicles) -> Iterator[VehicleType]:
+    """The fleet rows that have a free vehicle which could deliver it, whatever its size."""
+    truck, rows = consignment.truck, [free[date] for date in consignment.dates if date in free]
+    if consignment.orders[0].place is None:
+        return
+    for kind in reach.able(consignment.orders):
+        if any(truck.vehicle in row[kind.uid] if truck else row[kind.uid] for row in rows):
+            yield kind
+
+
+def with_splitting(wanted: Iterable[Consignment], reach: Reach, free: FreeVehicles) -> Iterator[Consignment]:
+    """Say how each order may be split. What no free vehicle can deliver is left out."""
+    for consignment in wanted:
+        ((order, share),) = [(each.order, each.share) for each in consignment.deliveries]
+        able, goes_whole = [], False
+        for kind in able_kinds(consignment, reach, free):
+            able.append(kind)
+            if goes_whole := consignment.fill(kind) <= FULL:
+                break
+        if order.split is False and goes_whole:
+            yield consignment
+        elif order.split is not False and able:
+            split = Split.IF_NEEDED if goes_whole and not order.split else Split.FREELY
+            unit = unit_share(order) / share
+            # A unit that no truck can lift, such as "1 lot", is not a thing to keep whole.
+            liftable = goes_whole or any(unit * consignment.fill(kind) <= FULL for kind in able)
+            step = min(unit, 1.0) if liftable else 0.0
+            yield replace(consignment, split=Split.NEVER if step == 1 else split, step=step)
+
+
+def unit_share(order: Order) -> float:
+    """The share of the order that is one tray or crate, or 0 where it counts none."""
+    units = order.units or order.collect_units
+    return 1 / units if units else 0.0
+
+
+def joined(day: Day, consignments: list[Consignment]) -> list[Consignment]:
+    """On all but a tiny day, join a customer's small orders where they differ in nothing that a plan depends on."""
+    if len(consignments) <= _MOST_UNJOINED:
+        return consignments
+    suitable: dict[Hashable, tuple[VehicleType, ...]] = {}
+    alike: dict[Hashable, list[Consignment]] = defaultdict(list)
+    for each in consignments:
+        (order,) = each.orders
+        if (terms := suitability_terms(order)) not in suitable:
+            suitable[terms] = tuple(kind for kind in day.type_by_uid.values() if suits(kind, day.depot_of(kind), order))
+        rules = order.from_s, order.until_s, order.from_2_s, order.until_2_s, order.priority, order.zone, order.located
+        apart = each.split == Split.FREELY and order.uid
+        alike[
+            stop_key(order), tuple(kind.uid for kind in suitable[terms]), rules, each.dates, each.truck, apart
+        ].append(each)
+    return [
+        group[0] if len(group) == 1 else _as_one(group)
+        for same in alike.values()
+        for group in _small_groups(same, suitable[suitability_terms(same[0].orders[0])])
+    ]
+
+
+def suitability_terms(order: Order) -> Hashable:
+    """Orders that are equal in these suit the same vehicles."""
+    return order.product, order.needs, order.allowed_vehicles
+
+
+def _small_groups(same: list[Consignment], kinds: Sequence[VehicleType]) -> list[list[Consignment]]:
+    if len(same) == 1:
+        return [same]
+    smallest = Load(*(min(filter(None, limits), default=0.0) for limits in zip(*map(capacity_of, kinds), strict=True)))
+    groups: list[list[Consignment]] = []
+    filled = _SMALL
+    for size, each in sorted(((_size(each, smallest), each) for each in same), key=lambda pair: pair[0]):
+        if not groups or filled + size > _SMALL:
+            groups.append([])
+            filled = 0.0
+        groups[-1].append(each)
+        filled += size
+    return groups
+
+
+def _size(single: Consignment, capacity: Load) -> float:
+    return fill(room_for(single.orders[0], single.deliveries[0].share), capacity)
+
+
+def _as_one(members: list[Consignment]) -> Consignment:
+    deliveries = sorted((member.deliveries[0] for member in members), key=lambda delivery: delivery.order.uid)
+    return Consignment(tuple(deliveries), members[0].dates, members[0].truck, members=tuple(members))

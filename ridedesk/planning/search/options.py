@@ -7,6 +7,8 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.plan import Plan
 
+MAX_DATES = 14  # That are planned as one.
+
 
 class Replan(StrEnum):
     AFRESH = "afresh"  # The old plan is forgotten, with its locks and pins.

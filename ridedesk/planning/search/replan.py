@@ -1,119 +1,141 @@
 """What a re-plan keeps of the old plan, and what it hands to the search."""
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
+from typing import NamedTuple
 
+from engine.problem import Split
 from ridedesk.geography.distances import Distances
 from ridedesk.model.day import Day
-from ridedesk.model.load import capacity_of, fill
-from ridedesk.model.plan import Part, Pin, Plan, Route, Vehicle
-from ridedesk.model.records import Order, stop_key
-from ridedesk.model.schedule import Delivery, RouteSchedule
-from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, evaluate_route, missing_shares, pruned
+from ridedesk.model.plan import Pin, Plan, Route, Vehicle
+from ridedesk.model.schedule import Delivery
+from ridedesk.planning.evaluation.evaluate import evaluate_route, missing_shares, pruned
 from ridedesk.planning.evaluation.reasons import Reach
-from ridedesk.planning.search.consignments import Consignment, Packer
+from ridedesk.planning.search.consignments import Consignment, Truck, joined, with_splitting
+from ridedesk.planning.search.fitting import without_overflow
 from ridedesk.planning.search.options import Replan
+from ridedesk.planning.search.packing import Packer
+
+
+class Visit(NamedTuple):
+    """A share of the consignment that has this index."""
+
+    consignment: int
+    share: float = 1.0
+
+
+Trips = dict[Truck, list[list[Visit]]]
 
 
 @dataclass(frozen=True)
-class ReplanInput:
-    """What a search starts from: the routes that are kept, the free vehicles, and the consignments to place.
+class DateInput:
+    """One date's old plan, divided into the routes that are `kept` as they are and those that are `open` to change.
 
-    `start` gives, for each vehicle that the search sets out with, its trips as indices into `consignments`.
+    `free` holds, for each fleet row, the vehicles that the search may use. With `settled`, goods stay on their trucks.
     """
 
+    day: Day
     kept: tuple[Route, ...]
+    open: tuple[Route, ...]
     pins: tuple[Pin, ...]
     free: dict[int, list[Vehicle]]
+    settled: bool
+
+    def wanted(self) -> Iterator[Consignment]:
+        """Each order that the search must place, on its own and on this date."""
+        day, pins = self.day, {pin.order_uid: Truck(self.day.date, pin.vehicle) for pin in self.pins}
+        for uid, share in missing_shares(day, Plan(day.date, self.kept + self.open * self.settled)).items():
+            yield Consignment((Delivery(day.order_by_uid[uid], share),), (day.date,), pins.get(uid))
+
+
+@dataclass(frozen=True)
+class SearchInput:
+    """What a search is given: its dates, the consignments to place, and the trips to set out from.
+
+    `day` holds the orders of every date, with the fleet and settings that they share.
+    """
+
+    day: Day
+    dates: tuple[DateInput, ...]
     consignments: list[Consignment]
-    start: dict[Vehicle, list[list[int]]]
+    start: Trips
+    packed: bool = False  # For the paper's algorithms: see `packing`.
 
-    def loosened(self, plan: Plan) -> "ReplanInput":
-        """The same input with every order on its own, setting out from a plan that was made from this one."""
-        singles = [replace(whole, deliveries=(each,)) for whole in self.consignments for each in whole.deliveries]
-        indices = defaultdict(list)
-        for index, single in enumerate(singles):
-            indices[single.deliveries[0].order.uid, single.deliveries[0].share].append(index)
+    def parted(self, start: Trips) -> "SearchInput":
+        """The same input with joined orders on their own again, setting out from trips that were found for this one."""
+        groups = [each.members or (each,) for each in self.consignments]
+        first = list(accumulate(map(len, groups), initial=0))
 
-        def index_of(part: Part, vehicle: Vehicle) -> int:
-            alike = indices[part.order_uid, part.share]
-            alike.sort(key=lambda index: (singles[index].vehicle == vehicle, singles[index].vehicle is None))
-            return alike.pop()
+        def parted(trip: list[Visit]) -> list[Visit]:
+            return [Visit(new, share) for index, share in trip for new in range(first[index], first[index + 1])]
 
-        start = {
-            route.vehicle: [[index_of(part, route.vehicle) for part in trip] for trip in route.trips]
-            for route in plan.routes
-            if route not in self.kept
-        }
-        return replace(self, consignments=singles, start=start)
+        start = {truck: list(map(parted, trips)) for truck, trips in start.items()}
+        return replace(self, consignments=[each for group in groups for each in group], start=start)
 
 
-def replan_input(
+def date_input(
     day: Day, distances: Distances, previous: Plan | None, replan: Replan, untouched: frozenset[Vehicle] = frozenset()
-) -> ReplanInput:
+) -> DateInput:
     old = pruned(day, previous or Plan(day.date))
     if replan == Replan.AFRESH:
         old = Plan(day.date, tuple(route for route in old.routes if route.vehicle in untouched))
-    free = {
-        uid: [each for each in day.vehicles(kind) if each not in untouched] for uid, kind in day.type_by_uid.items()
-    }
-    pins = {pin.order_uid: pin.vehicle for pin in old.pins}
-    kept, moving = [], []
-    for route in old.routes:
-        timed = evaluate_route(day, route, distances)
-        available = route.vehicle in free[route.vehicle.type_uid]
-        # The search cannot hold a route that breaks a rule, so only keeping it whole leaves its orders on their truck.
-        if route.locked or route.vehicle in untouched or (replan == Replan.FIT_NEW and timed.violations and available):
-            kept.append(route)
-            if available:
-                free[route.vehicle.type_uid].remove(route.vehicle)
-        elif available:
-            moving.append(timed)
-    wanted = missing_shares(day, Plan(day.date, tuple(kept)))
-    packer = Packer(day, Reach(day, distances), free, pins)
-    consignments: list[Consignment] = []
-    start: dict[Vehicle, list[list[int]]] = {}
+    fixed = untouched | {route.vehicle for route in old.routes if route.locked}
+    available = {vehicle for kind in day.type_by_uid.values() for vehicle in day.vehicles(kind)} - fixed
+    kept = [route for route in old.routes if route.vehicle in fixed]
+    routes = [route for route in old.routes if route.vehicle in available]
     if replan == Replan.FIT_NEW:
-        for timed in moving:
-            start[timed.vehicle] = _bind(timed, consignments)
-        for each in (each for consignment in consignments for each in consignment.deliveries):
-            wanted[each.order.uid] -= each.share
-    left = (Delivery(day.order_by_uid[uid], share) for uid, share in wanted.items() if share > TOLERANCE_SHARE)
-    consignments += packer.pack(left)
-    if replan == Replan.IMPROVE:
-        start = _follow(moving, consignments)
-    return ReplanInput(tuple(kept), old.pins, free, consignments, start)
+        routes = without_overflow(day, routes, by_hand=old.edited)
+        # The search cannot hold a route that breaks a rule, so only keeping it whole leaves its orders on their truck.
+        kept += [route for route in routes if evaluate_route(day, route, distances).violations]
+        available -= {route.vehicle for route in kept}
+    free = {uid: [each for each in day.vehicles(kind) if each in available] for uid, kind in day.type_by_uid.items()}
+    open_routes = tuple(route for route in routes if route.vehicle in available)
+    return DateInput(day, tuple(kept), open_routes, old.pins, free, settled=replan == Replan.FIT_NEW)
 
 
-def _bind(route: RouteSchedule, consignments: list[Consignment]) -> list[list[int]]:
+def search_input(
+    day: Day, distances: Distances, dates: Sequence[DateInput], wanted: Sequence[Consignment], *, packed: bool = False
+) -> SearchInput:
+    """Make consignments of the `wanted` orders. With `packed`, each fits a truck, as the paper's algorithms need."""
+    reach, free = Reach(day, distances), {date.day.date: date.free for date in dates}
+    singles = list(with_splitting(wanted, reach, free))
+    consignments = Packer(reach, free).pack(singles) if packed else joined(day, singles)
+    index_of = {order.uid: index for index, each in enumerate(consignments) for order in each.orders}
+    start: Trips = {}
+    for date in dates:
+        for route in date.open:
+            truck = Truck(date.day.date, route.vehicle)
+            if date.settled:
+                start[truck] = _settle(date.day, distances, route, consignments)
+            elif not packed:
+                start[truck] = _follow(route, consignments, index_of)
+    return SearchInput(day, tuple(dates), consignments, start, packed)
+
+
+def _settle(day: Day, distances: Distances, route: Route, consignments: list[Consignment]) -> list[list[Visit]]:
     """Add the route's stops as consignments that stay on its vehicle."""
-    trips = []
-    for trip in route.trips:
-        trips.append(list(range(len(consignments), len(consignments) + len(trip.stops))))
-        consignments += [Consignment(stop.deliveries, route.vehicle, settled=True) for stop in trip.stops]
+    trips, truck = [], Truck(day.date, route.vehicle)
+    for trip in evaluate_route(day, route, distances).trips:
+        trips.append([Visit(len(consignments) + number) for number in range(len(trip.stops))])
+        consignments += [Consignment(stop.deliveries, (day.date,), truck, stop.start_s) for stop in trip.stops]
     return trips
 
 
-def _follow(routes: Sequence[RouteSchedule], consignments: list[Consignment]) -> dict[Vehicle, list[list[int]]]:
-    """Put each consignment where one of its orders was. Of a split order's parts, the largest that fits goes there."""
-    waiting = defaultdict(list)
-    for index, consignment in sorted(enumerate(consignments), key=lambda pair: -pair[1].deliveries[0].share):
-        waiting[stop_key(consignment.orders[0])].append(index)
-
-    def claim(order: Order, route: RouteSchedule) -> list[int]:
-        for index in waiting[stop_key(order)]:
-            found = consignments[index]
-            fits = fill(found.load, capacity_of(route.kind)) <= 1 + TOLERANCE_SHARE
-            if fits and order in found.orders and found.vehicle in (None, route.vehicle):
-                waiting[stop_key(order)].remove(index)
-                return [index]
-        return []
-
-    return {
-        route.vehicle: [
-            [index for stop in trip.stops for each in stop.deliveries for index in claim(each.order, route)]
-            for trip in route.trips
-        ]
-        for route in routes
-    }
+def _follow(route: Route, consignments: Sequence[Consignment], index_of: dict[int, int]) -> list[list[Visit]]:
+    """Put each consignment where its first order was, in the same shares if it may be split."""
+    trips = []
+    for trip in route.trips:
+        shares: dict[int, float] = {}
+        for part in trip:
+            index = index_of.get(part.order_uid)
+            if index is not None and (first := consignments[index].deliveries[0]).order.uid == part.order_uid:
+                shares[index] = min(1.0, shares.get(index, 0.0) + part.share / first.share)
+        trips.append(
+            [
+                Visit(index, share)
+                for index, share in shares.items()
+                if share == 1 or consignments[index].split != Split.NEVER
+            ]
+        )
+    return trips

@@ -1,0 +1,155 @@
+"""Fitting in new work with the least upset: before the search, making room; after it, putting routes back."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from ridedesk.geography.distances import Distances, great_circle_km
+from ridedesk.model.day import Day
+from ridedesk.model.load import Load, capacity_of, collection_of, fill, load_of, room_for, total
+from ridedesk.model.plan import Part, Plan, Route, Vehicle
+from ridedesk.model.records import Place, stop_key
+from ridedesk.planning.evaluation.calls import CallMaker
+from ridedesk.planning.evaluation.driver import TOLERANCE_S
+from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, evaluate_route
+from ridedesk.planning.search.consignments import unit_share
+
+# The share of a route's cost that is worth paying to keep its order of stops, or to spare it a new sheet.
+_WORTH_KEEPING = 0.02
+_NEAREST_SLOTS = 6
+_NEAREST_ROUTES = 3
+_MOST_ADDED = 20  # A route that gains more is as good as new.
+
+
+def without_overflow(day: Day, routes: Sequence[Route], *, by_hand: bool) -> list[Route]:
+    """The routes with each part of a split order cut down to what its trip holds, in case the order has grown.
+
+    So is a whole order that has outgrown its truck, unless the plan was changed `by_hand`: that may be on purpose.
+    """
+    trimmed = []
+    for route in routes:
+        capacity = capacity_of(day.type_by_uid[route.vehicle.type_uid])
+        trips = tuple(kept for trip in route.trips if (kept := _trimmed(day, trip, capacity, by_hand)))
+        if trips:
+            trimmed.append(route if trips == route.trips else replace(route, trips=trips))
+    return trimmed
+
+
+def _trimmed(day: Day, trip: tuple[Part, ...], capacity: Load, by_hand: bool) -> tuple[Part, ...]:
+    parts = list(trip)
+    for index, part in enumerate(trip):
+        order = day.order_by_uid[part.order_uid]
+        if part.share == 1 and (by_hand or fill(room_for(order), capacity) <= 1 + TOLERANCE_SHARE):
+            continue
+        others = [(day.order_by_uid[each.order_uid], each.share) for each in parts[:index] + parts[index + 1 :]]
+        most = part.share
+        for amount_of in (load_of, collection_of):
+            used = total(amount_of(*other) for other in others)
+            room = Load(*(max(0.0, limit - amount) for limit, amount in zip(capacity, used, strict=True)))
+            most = min(most, 1 / (fill(amount_of(order), room) or 1))
+        if most < part.share - TOLERANCE_SHARE:
+            unit = unit_share(order)
+            most = math.floor(most / unit + 1e-9) * unit if unit else most
+            parts[index] = Part(order.uid, 0.0 if order.split is False else most)
+    return tuple(part for part in parts if part.share > TOLERANCE_SHARE)
+
+
+class _Priced(NamedTuple):
+    route: Route
+    cost: float
+
+
+class Restorer:
+    """Undoes what a search that only had to fit in new work changed without need."""
+
+    def __init__(self, day: Day, distances: Distances, before: Iterable[Route]) -> None:
+        self._day, self._distances = day, distances
+        self._before = {route.vehicle: route for route in before}
+
+    def restored(self, plan: Plan) -> Plan:
+        """The plan with each route that gains nothing as it was, and the others as like that as they can cheaply be."""
+        routes = {route.vehicle: route for route in plan.routes} | self._before
+        gains: dict[Vehicle, list[Part]] = {}
+        for found in plan.routes:
+            old = self._before.get(found.vehicle)
+            if old and (added := list((Counter(found.parts()) - Counter(old.parts())).elements())):
+                routes[found.vehicle], gains[found.vehicle] = self._in_old_order(old, added, found), added
+        for vehicle in sorted(gains, key=lambda vehicle: len(gains[vehicle])):
+            self._spare(vehicle, routes, gains, pinned={pin.order_uid for pin in plan.pins})
+        return replace(plan, routes=tuple(routes[vehicle] for vehicle in sorted(routes)))
+
+    def _in_old_order(self, old: Route, added: list[Part], found: Route) -> Route:
+        kept = self._with_parts(old, added)
+        return kept.route if kept and kept.cost <= (1 + _WORTH_KEEPING) * self._cost(found) else found
+
+    def _spare(
+        self, vehicle: Vehicle, routes: dict[Vehicle, Route], gains: dict[Vehicle, list[Part]], pinned: set[int]
+    ) -> None:
+        """Hand what the vehicle gains to a route that changes anyway, if that costs little more."""
+        added, old = gains[vehicle], self._before[vehicle]
+        uids = {part.order_uid for part in added}
+        customers = {stop_key(self._day.order_by_uid[part.order_uid]) for part in old.parts()}
+        if uids & pinned or any(stop_key(self._day.order_by_uid[uid]) in customers for uid in uids):
+            return
+        allowed = self._cost(routes[vehicle]) - (1 - _WORTH_KEEPING) * self._cost(old)
+        here = self._place(added[0])
+
+        def gap_km(other: Vehicle) -> float:
+            return min(great_circle_km(here, self._place(part)) for part in routes[other].parts())
+
+        for other in sorted(gains.keys() - {vehicle}, key=lambda other: (gap_km(other), other))[:_NEAREST_ROUTES]:
+            taken = self._with_parts(routes[other], added)
+            if taken and taken.cost - self._cost(routes[other]) <= allowed:
+                routes[vehicle], routes[other] = old, taken.route
+                gains[other] += gains.pop(vehicle)
+                return
+
+    def _with_parts(self, route: Route, parts: Sequence[Part]) -> _Priced | None:
+        """The route with each part put in its cheapest place, or None if one has no place that keeps the rules."""
+        best = None
+        for part in parts if len(parts) <= _MOST_ADDED else ():
+            tries = [_Priced(each, self._cost(each)) for each in self._placings(route, part)]
+            route, cost = best = min(tries, key=lambda each: each.cost)
+            if cost == math.inf:
+                return None
+        return best
+
+    def _placings(self, route: Route, part: Part) -> Iterator[Route]:
+        """The route with the part on the shortest few detours, and on a trip of its own."""
+        here, trips = self._place(part), route.trips
+        depot = self._day.depot_of(self._day.type_by_uid[route.vehicle.type_uid]).place
+        slots = [
+            (great_circle_km(start, here) + great_circle_km(here, end) - great_circle_km(start, end), number, index)
+            for number, trip in enumerate(trips)
+            for index, (start, end) in enumerate(pairwise([depot, *map(self._place, trip), depot]))
+        ]
+        for _, number, index in sorted(slots)[:_NEAREST_SLOTS]:
+            trip = _merged([*trips[number][:index], part, *trips[number][index:]])
+            yield replace(route, trips=(*trips[:number], trip, *trips[number + 1 :]))
+        for number in (len(trips), 0):
+            yield replace(route, trips=(*trips[:number], (part,), *trips[number:]))
+
+    def _cost(self, route: Route) -> float:
+        """What the route costs, or infinity if it breaks a rule or uses up a stop's margin."""
+        timed = evaluate_route(self._day, route, self._distances)
+        maker = CallMaker(self._day, timed.kind, self._distances)
+        keeps_margin = not self._day.settings.margin_min or all(
+            any(from_s - TOLERANCE_S <= stop.start_s <= until_s + TOLERANCE_S for from_s, until_s in call.planned)
+            for stop in timed.stops()
+            for call in maker.calls(stop.deliveries)
+        )
+        return timed.cost if keeps_margin and not timed.violations else math.inf
+
+    def _place(self, part: Part) -> Place:
+        place = self._day.order_by_uid[part.order_uid].place
+        assert place is not None
+        return place
+
+
+def _merged(trip: list[Part]) -> tuple[Part, ...]:
+    """The trip with neighbouring parts of one order added into one."""
+    shares = ((uid, sum(part.share for part in same)) for uid, same in groupby(trip, lambda part: part.order_uid))
+    return tuple(Part(uid, 1.0 if share > 1 - TOLERANCE_SHARE else share) for uid, share in shares)

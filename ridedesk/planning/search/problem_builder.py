@@ -1,0 +1,235 @@
+"""The engine's vehicle types and arrays for a search. An array for a rule that nothing uses is left out."""
+
+import datetime
+import math
+from collections.abc import Hashable, Iterable, Sequence
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from engine import problem as engine
+from ridedesk.geography.distances import Distances, apply_least_legs
+from ridedesk.model.load import capacity_of
+from ridedesk.model.records import Depot, Order, VehicleType, stop_key
+from ridedesk.model.tariff import ChargeKind, band_km
+from ridedesk.model.time_window import TimeWindow, Windows, common_windows, windows_on, with_margin
+from ridedesk.planning.evaluation.calls import CallMaker
+from ridedesk.planning.evaluation.pricing import Pricer
+from ridedesk.planning.evaluation.suitability import suits
+from ridedesk.planning.search.consignments import Consignment, Truck, holding_cost, suitability_terms
+from ridedesk.planning.search.prizes import prizes
+from ridedesk.planning.search.replan import SearchInput
+
+# The engine's distances are 32-bit. These allowances, well inside the evaluator's, let it meet a limit exactly.
+_ALLOWANCE_S = 0.1
+_ALLOWANCE_KM = 0.002
+_NO_WINDOW = TimeWindow(math.inf, -math.inf)
+
+
+class ProblemBuilder:
+    """Builds the problem in which each list of `trucks` is one vehicle type, and each consignment one node."""
+
+    def __init__(self, given: SearchInput, distances: Distances, trucks: Sequence[Sequence[Truck]]) -> None:
+        self._given, self._distances, self._trucks = given, distances, trucks
+        self._day, self._consignments = given.day, given.consignments
+        self._dates = [date.day.date for date in given.dates]
+        # Most rules depend only on the fleet row. They are worked out for each row, and then spread over its types.
+        uids = [same[0].vehicle.type_uid for same in trucks]
+        self._rows = [self._day.type_by_uid[uid] for uid in dict.fromkeys(uids)]
+        self._row_of_type = np.array(_numbered(uids), int)
+        self._date_of_type = np.array([self._dates.index(same[0].date) for same in trucks], int)
+
+    def problem(self) -> engine.Problem:
+        day, consignments = self._day, self._consignments
+        km, seconds = self._legs()
+        windows, window_sets = self._windows()
+        prices = self._prices()
+        has_window = (windows[..., 0] <= windows[..., 1]).any(axis=2)[window_sets].T
+        by_distance = all(day.tariff(kind).is_free for kind in day.fleet)
+        types = [
+            self._type(self._rows[row], len(trucks), window_sets[row], int(date), by_distance)
+            for trucks, row, date in zip(self._trucks, self._row_of_type, self._date_of_type, strict=True)
+        ]
+        return engine.Problem(
+            len(day.depots),
+            types,
+            km,
+            seconds,
+            demand=self._per_node([each.load for each in consignments], 3),
+            service=self._per_node([self._service_s(each) for each in consignments]),
+            windows=windows[:, :, 0] if windows.shape[2] == 1 else windows,
+            allowed=self._allowed(has_window & np.isfinite(prices)),
+            prize=self._per_node(prizes(consignments, self._dates[-1])),
+            site=self._per_node(self._sites()),
+            group=self._per_node(self._groups()) if self._given.packed else None,
+            collect=_if_used(self._per_node([each.collection for each in consignments], 3)),
+            node_cost=self._per_type(self._load_costs()),
+            holding_cost=self._holding_costs(),
+            node_price=self._per_type(np.where(np.isfinite(prices), prices, 0.0)),
+            split=self._per_node([each.split for each in consignments]).astype(int),
+            step=_if_used(self._per_node([each.step for each in consignments])),
+            parting_cost=day.settings.parting_saving,
+        )
+
+    def _per_node(self, values: Sequence[Any], *shape: int) -> engine.Array:
+        depots = len(self._day.depots)
+        rows = np.zeros((depots + len(values), *shape))
+        if values:
+            rows[depots:] = values
+        return rows
+
+    def _per_type(self, per_row: engine.Array) -> engine.Array | None:
+        return per_row[:, self._row_of_type] if per_row.any() else None
+
+    def _legs(self) -> tuple[engine.Array, engine.Array]:
+        depots, orders = self._day.depots, [each.deliveries[0].order for each in self._consignments]
+        ends: list[Depot | Order] = [*depots, *orders]
+        km, seconds = self._distances.table([place for end in ends if (place := end.place)])
+        stops = [*range(len(depots)), *map(stop_key, orders)]
+        apply_least_legs(km, seconds, [end.located for end in ends], stops)
+        return km, seconds
+
+    def _service_s(self, consignment: Consignment) -> float:
+        return max(self._day.service_s(each.order) * each.share for each in consignment.deliveries)
+
+    def _type(self, kind: VehicleType, count: int, window_set: int, date: int, by_distance: bool) -> engine.VehicleType:
+        day = self._day
+        depot, shift, tariff = day.depot_of(kind), day.shift(kind), day.tariff(kind)
+        markup = 1 + tariff.surcharge
+        bands = tariff.rates if tariff.basis == ChargeKind.UP_TO_KM else ()
+        return engine.VehicleType(
+            depot=day.depots.index(depot),
+            count=count,
+            capacity=tuple(limit + 1e-7 for limit in capacity_of(kind)),
+            fixed_cost=markup * tariff.fixed_cost,
+            distance_cost=1.0 if by_distance else markup * tariff.cost_per_km,
+            duration_cost=markup * tariff.cost_per_hour / 3600,
+            stop_cost=markup * tariff.cost_per_stop,
+            stops_included=tariff.stops_included,
+            trip_cost=markup * tariff.cost_per_trip,
+            bands=tuple((band_km(rate) + _ALLOWANCE_KM, markup * rate.price) for rate in bands),
+            minimum_charge=markup * tariff.minimum_charge,
+            max_duration=3600 * _limit(kind.max_hours) + _ALLOWANCE_S,
+            max_distance=_limit(kind.max_km) + _ALLOWANCE_KM,
+            max_stops=_limit(kind.max_stops),
+            max_trips=kind.max_trips,
+            returns=kind.returns,
+            opens=shift.opens_s,
+            closes=shift.closes_s + _ALLOWANCE_S,
+            ends=math.inf if kind.returns else shift.ends_s + _ALLOWANCE_S,
+            loading=60 * depot.loading_min,
+            rest_after=3600 * (kind.rest_after_hours or math.inf),
+            rest=60 * kind.rest_min if kind.rest_after_hours else 0.0,
+            window_set=window_set,
+            date=date,
+        )
+
+    def _windows(self) -> tuple[engine.Array, list[int]]:
+        """The windows as each fleet row sees them, and each row's set. Rows that see them alike share a set."""
+        seen_by: dict[Hashable, tuple[Windows, ...]] = {}
+        views = []
+        for kind in self._rows:
+            maker = CallMaker(self._day, kind, self._distances)
+            # The margin gives way to the drive from the depot, so only with one does more than the shift matter.
+            timing = (maker.shift, maker.depot, maker.rest_rule) if self._day.settings.margin_min else maker.shift
+            if timing not in seen_by:
+                seen_by[timing] = tuple(self._windows_of(each, maker) for each in self._consignments)
+            views.append(seen_by[timing])
+        distinct = list(dict.fromkeys(views)) or [((_NO_WINDOW,),) * len(self._consignments)]
+        most = max([1, *(len(windows) for view in distinct for windows in view)])
+        padded = [[own + (_NO_WINDOW,) * (most - len(own)) for own in view] for view in distinct]
+        sets = np.array([self._per_node(view, most, 2) for view in padded])
+        sets[..., 1] += _ALLOWANCE_S
+        return sets, _numbered(views)
+
+    def _windows_of(self, consignment: Consignment, maker: CallMaker) -> Windows:
+        orders = consignment.orders
+        if consignment.settled_s is not None:  # A hand edit may have used up some of the margin already.
+            own = reduce(common_windows, (windows_on(order, maker.shift) for order in orders))
+            windows = with_margin(own, 60 * self._day.settings.margin_min, consignment.settled_s)
+        else:
+            windows = reduce(common_windows, map(maker.planned_windows, orders))
+        if self._given.packed and len(windows) > 1 and all(o.from_2_s is None is o.until_2_s for o in orders):
+            # The paper knows one window, so of one over midnight it gets the end that shares more with the shift.
+            shift = TimeWindow(maker.shift.opens_s, maker.shift.closes_s)
+            return (max(windows, key=lambda window: (both := window.overlap(shift)).until_s - both.from_s),)
+        return windows
+
+    def _prices(self) -> engine.Array:
+        """[node, fleet row]: the price of a trip by its zone or distance from the depot. Infinite where it has none."""
+        depots = len(self._day.depots)
+        prices = np.zeros((depots + len(self._consignments), len(self._rows)))
+        for column, kind in zip(prices[depots:].T, self._rows, strict=True):
+            pricer = Pricer(self._day, kind, self._distances)
+            if pricer.tariff.basis in (ChargeKind.ZONE, ChargeKind.WITHIN_KM):
+                rates = ([pricer.order_rate(order) for order in each.orders] for each in self._consignments)
+                column[:] = [max(rate.price if rate else math.inf for rate in own) for own in rates]
+                column *= 1 + pricer.tariff.surcharge
+        return prices
+
+    def _load_costs(self) -> engine.Array:
+        """[node, fleet row]: what is charged by the kg and by the unit."""
+        tariffs = map(self._day.tariff, self._rows)
+        rates = [np.multiply((each.cost_per_kg, 0.0, each.cost_per_unit), 1 + each.surcharge) for each in tariffs]
+        costs: engine.Array = (
+            self._per_node([each.load for each in self._consignments], 3) @ np.reshape(rates, (-1, 3)).T
+        )
+        return costs
+
+    def _holding_costs(self) -> engine.Array | None:
+        if len(self._dates) == 1:
+            return None
+        by_date = [[holding_cost(each.deliveries, date) for date in self._dates] for each in self._consignments]
+        costs = self._per_node(by_date, len(self._dates))
+        return costs[:, self._date_of_type] if costs.any() else None
+
+    def _allowed(self, served_by_row: engine.Array) -> engine.Array:
+        """[node, type]. `served_by_row` has, for each fleet row, the nodes for which it has a window and a price."""
+        day, depots = self._day, len(self._day.depots)
+        suitable: dict[Hashable, engine.Array] = {}
+        for node, consignment in enumerate(self._consignments, depots):
+            for order in consignment.orders:
+                if (terms := suitability_terms(order)) not in suitable:
+                    suitable[terms] = np.array([suits(kind, day.depot_of(kind), order) for kind in self._rows], bool)
+                served_by_row[node] &= suitable[terms]
+        on_date = self._per_node(
+            [[date in each.dates for date in self._dates] for each in self._consignments], len(self._dates)
+        )
+        allowed: engine.Array = served_by_row[:, self._row_of_type] & on_date.astype(bool)[:, self._date_of_type]
+        type_of = {trucks[0]: index for index, trucks in enumerate(self._trucks)}
+        for node, consignment in enumerate(self._consignments, depots):
+            if consignment.truck:
+                allowed[node] &= np.arange(len(self._trucks)) == type_of[consignment.truck]
+        allowed[:depots] = True
+        return allowed
+
+    def _sites(self) -> list[int]:
+        """Give one number to the consignments that could share a stop: one customer's, with dates that meet."""
+        latest: dict[Hashable, tuple[int, datetime.date]] = {}  # Each customer's site so far, and its last date.
+        sites = list(range(len(self._consignments)))
+        for index, consignment in sorted(enumerate(self._consignments), key=lambda pair: pair[1].dates[0]):
+            key, first, last = stop_key(consignment.orders[0]), consignment.dates[0], consignment.dates[-1]
+            site, until = latest.get(key, (index, first))
+            sites[index] = site if first <= until else index
+            latest[key] = sites[index], max(until, last)
+        return sites
+
+    def _groups(self) -> list[int]:
+        """Number the consignments that are served all or none: the parts of an order that was split beforehand."""
+        consignments = enumerate(self._consignments)
+        return _numbered((index,) if each.settled else each.orders[0].uid for index, each in consignments)
+
+
+def _if_used(values: engine.Array) -> engine.Array | None:
+    return values if values.any() else None
+
+
+def _limit(value: float | None) -> float:
+    return math.inf if value is None else value
+
+
+def _numbered(keys: Iterable[Hashable]) -> list[int]:
+    """Equal keys get equal numbers, counting from 0 in order of first appearance."""
+    numbers: dict[Hashable, int] = {}
+    return [numbers.setdefault(key, len(numbers)) for key in keys]
