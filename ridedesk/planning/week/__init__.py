@@ -1,0 +1,1 @@
+"""Planning several dates as one, and moving orders between them."""
