@@ -16,7 +16,7 @@ from ridedesk.cli.interrupts import ctrl_c_deferred
 from ridedesk.error_log import log, traceback_text
 from ridedesk.errors import UserError
 from ridedesk.language import LANGUAGES, set_language, tr
-from ridedesk.planning.search.options import Algorithm, Effort, Replan
+from ridedesk.planning.search.options import MAX_DATES, Algorithm, Effort, Replan
 
 N = TypeVar("N", int, float)
 
@@ -72,6 +72,10 @@ def _run(options: argparse.Namespace) -> int:
         from ridedesk.cli import read
 
         return read.run(options.files)
+    if options.command == "accounts":
+        from ridedesk.cli import accounts
+
+        return accounts.run(options)
     if options.command == "solve":
         from ridedesk.cli import solve
 
@@ -95,12 +99,16 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     parser.add_argument("--version", action="version", version=f"RideDesk {version('ridedesk')}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND", prog="ridedesk")
 
-    plan = commands.add_parser("plan", help="plan a day with no window")
+    plan = commands.add_parser("plan", help="plan a day, or several, with no window")
     plan.add_argument("files", nargs="*", type=Path, metavar="FILE", help="a project, a workbook, or tables")
     plan.add_argument("--sample", action="store_true", help="plan the sample distributor")
     plan.add_argument("--date", type=_date, metavar="YYYY-MM-DD", help="the date to plan, where there are several")
     plan.add_argument("--margin", type=bounded(float, 0, 240), metavar="MIN", help="arrive this long before each Until")
-    plan.add_argument("--replan", type=Replan, choices=list(Replan), help="what to keep of a project's plan")
+    plan.add_argument("--days", type=bounded(int, 1, MAX_DATES), metavar="N", help="plan N dates from --date as one")
+    plan.add_argument("--day-by-day", action="store_true", help="with --days: also plan them in turn, to compare")
+    plan.add_argument(
+        "--replan", type=Replan, choices=list(Replan), default=Replan.IMPROVE, help="what to keep of a project's plan"
+    )
     plan.add_argument("--detour", type=bounded(float, 1, 10), help="road km for each straight-line km")
     plan.add_argument("--speed", type=bounded(float, 1, 200), metavar="KMH", help="the average speed")
     plan.add_argument("--roads", type=Path, metavar="MAP.osm.pbf", help="drive on this OpenStreetMap extract's roads")
@@ -109,11 +117,21 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     _add_search_options(plan)
     plan.add_argument("--xlsx", type=Path, metavar="OUT", help="write the planner's workbook")
     plan.add_argument("--pdf", type=Path, metavar="OUT", help="write the route sheets")
-    plan.add_argument("--paper", choices=["a4", "letter"], help="the size of the printed page")
     plan.add_argument("--save", type=Path, metavar="NEW.ridedesk", help="save the day and its plan as a new project")
+    plan.add_argument("--issue", action="store_true", help="with --save: issue the plan in the new project")
 
     read = commands.add_parser("read", help="print as JSON what an import would take in")
     read.add_argument("files", nargs="+", type=Path, metavar="FILE")
+
+    accounts = commands.add_parser("accounts", help="add up a project's issued plans, by carrier and by customer")
+    accounts.add_argument("project", type=Path, metavar="PROJECT")
+    accounts.add_argument("--from", dest="first", type=_date, metavar="YYYY-MM-DD", help="default: the first issued")
+    accounts.add_argument("--to", dest="last", type=_date, metavar="YYYY-MM-DD", help="default: the last issued")
+    accounts.add_argument("--json", type=Path, metavar="OUT", help="write the accounts as JSON; - prints it")
+    accounts.add_argument("--xlsx", type=Path, metavar="OUT", help="write them as a workbook")
+    accounts.add_argument("--pdf", type=Path, metavar="OUT", help="write the carriers' statements")
+    for command in (plan, accounts):
+        command.add_argument("--paper", choices=["a4", "letter"], help="the size of the printed page")
 
     solve = commands.add_parser("solve", help="solve a Cordeau or VRPLIB instance")
     solve.add_argument("instance", type=Path, metavar="INSTANCE")

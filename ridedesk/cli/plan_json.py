@@ -5,10 +5,15 @@ from collections.abc import Sequence
 from ridedesk.geography.route_lines import follows_roads, route_points
 from ridedesk.importing.problems import Problem
 from ridedesk.model.formats import clock_text
-from ridedesk.model.schedule import RouteSchedule, Schedule, Stop, Trip
+from ridedesk.model.records import Order
+from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop, Trip, Unserved
+from ridedesk.model.tariff import Charge
+from ridedesk.planning.evaluation.notices import Notice
+from ridedesk.planning.evaluation.price_text import route_price_text
+from ridedesk.planning.week.evaluate import Saving, WeekSchedule
 
 
-def plan_json(schedule: Schedule, problems: Sequence[Problem]) -> dict[str, object]:
+def plan_json(schedule: Schedule, notices: Sequence[Notice], problems: Sequence[Problem]) -> dict[str, object]:
     return {
         "date": str(schedule.date),
         "cost": round(schedule.cost, 4),
@@ -17,16 +22,48 @@ def plan_json(schedule: Schedule, problems: Sequence[Problem]) -> dict[str, obje
         "km_estimated": schedule.estimated,
         "off_road": [{"name": gap.name, "km": round(gap.km, 3)} for gap in schedule.off_road],
         "routes": [_route(route) for route in schedule.routes],
-        "unserved": [
-            {"id": left.order.id, "customer": left.order.customer, "reason": left.reason, "message": left.message}
-            for left in schedule.unserved
-        ],
+        "unserved": list(map(_unserved, schedule.unserved)),
+        "notices": [{"message": each.message, "orders": [order.id for order in each.orders]} for each in notices],
         "problems": [problem_json(problem) for problem in problems],
     }
 
 
+def week_json(
+    week: WeekSchedule, notices: Sequence[Sequence[Notice]], problems: Sequence[Problem], saving: Saving | None
+) -> dict[str, object]:
+    """`notices` has a list for each date."""
+    result: dict[str, object] = {
+        "cost": round(week.cost, 4),
+        "holding_cost": round(week.holding_cost, 4),
+        "currency": week.currency,
+        "km": round(sum(day.km for day in week.days), 4),
+        "days": [plan_json(day, own, ()) for day, own in zip(week.days, notices, strict=True)],
+        "moved": list(map(_dates, week.moved)),
+        "waiting": list(map(_dates, week.waiting)),
+        "unserved": [_unserved(left) | {"date": str(left.order.date)} for left in week.unserved],
+        "problems": [problem_json(problem) for problem in problems],
+    }
+    if saving:
+        result["day_by_day"] = {"cost": round(saving.day_by_day_cost, 4), "fewer_served": saving.more_served}
+    return result
+
+
 def problem_json(problem: Problem) -> dict[str, object]:
     return {name: getattr(problem, name) for name in ("file", "sheet", "row", "column", "message", "skipped")}
+
+
+def _unserved(left: Unserved) -> dict[str, object]:
+    return {"id": left.order.id, "customer": left.order.customer, "reason": left.reason, "message": left.message}
+
+
+def _dates(order: Order) -> dict[str, object]:
+    return {"id": order.id, "customer": order.customer, "from": str(order.earliest_date), "to": str(order.date)}
+
+
+def _charge(charge: Charge) -> dict[str, object]:
+    figures = {name: round(getattr(charge, name), 6) for name in ("quantity", "rate", "amount")}
+    trip = None if charge.trip is None else charge.trip + 1
+    return {"kind": charge.line, **figures, "trip": trip, "zone": charge.zone or None, "band_km": charge.band_km}
 
 
 def _route(route: RouteSchedule) -> dict[str, object]:
@@ -38,6 +75,8 @@ def _route(route: RouteSchedule) -> dict[str, object]:
         "cost": round(route.cost, 4),
         "km": round(route.km, 4),
         "hours": round(route.hours, 4),
+        "charges": list(map(_charge, route.charges)),
+        "price_text": route_price_text(route),
         "trips": [_trip(trip) for trip in route.trips],
         "broken_rules": [violation.message for violation in route.violations],
     } | ({"line": route_points(route).tolist()} if follows_roads(route) else {})
@@ -48,13 +87,15 @@ def _trip(trip: Trip) -> dict[str, object]:
 
 
 def _stop(stop: Stop) -> dict[str, object]:
-    orders = [
-        {"id": delivery.order.id} | {name: round(amount, 6) for name, amount in delivery.load._asdict().items()}
-        for delivery in stop.deliveries
-    ]
     return {
         "customer": stop.customer,
         "start": clock_text(stop.start_s),
         "end": clock_text(stop.end_s),
-        "orders": orders,
+        "orders": list(map(_delivery, stop.deliveries)),
     }
+
+
+def _delivery(delivery: Delivery) -> dict[str, object]:
+    names = (*delivery.load._fields, "collect_kg", "collect_m3", "collect_units", "share")
+    amounts = (*delivery.load, *delivery.collected, delivery.share)
+    return {"id": delivery.order.id} | {name: round(amount, 6) for name, amount in zip(names, amounts, strict=True)}

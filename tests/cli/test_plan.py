@@ -1,4 +1,8 @@
+import errno
+import io
 import json
+import sys
+from pathlib import Path
 
 import pytest
 from openpyxl import load_workbook
@@ -84,3 +88,67 @@ def test_the_sample_is_served_in_full(tmp_path, language):
         sizes = len(project.depots()), len(project.customers()), sum(kind.count for kind in project.fleet())
         assert sizes == (6, 500, 250)
         assert len({part.order_uid for route in project.plan(date).routes for part in route.parts()}) == 500
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (["--xlsx", "company"], "a project's name"),
+        (["--pdf", "new.ridedesk"], "a project's name"),
+        (["--xlsx", "out", "--json", "./out"], "two results"),
+        (["--save", "out", "--pdf", "out"], "two results"),
+        (["--xlsx", "."], "is a folder"),
+        (["--xlsx", "ก" * 300], "was not written"),
+        (["--issue"], "needs --save"),
+    ],
+)
+def test_outputs_that_clash_are_refused(files, monkeypatch, capsys, words, message):
+    monkeypatch.chdir(files[0].parent)
+    Project.create(Path("company")).close()
+    assert plan(*files, *words) == 2
+    assert message in capsys.readouterr().err
+
+
+def test_a_project_is_known_without_its_suffix(files, tmp_path):
+    assert (plan(*files, "--save", tmp_path / "monday"), plan(tmp_path / "monday")) == (0, 0)
+
+
+def test_a_dropped_depot_is_named(files, capsys):
+    files[1].write_text("Depot,Latitude,Longitude\nMain,,\n", encoding="utf-8")
+    assert plan(*files) == 2
+    assert "based at Main, which could not be imported" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("number", "code"), [(errno.EPIPE, 1), (errno.ENOSPC, 2)])
+def test_output_that_cannot_be_printed_does_not_cost_the_workbook(files, tmp_path, monkeypatch, number, code):
+    class Refusing(io.StringIO):
+        def write(self, text):
+            raise OSError(number, "refused")
+
+    monkeypatch.setattr(sys, "stdout", Refusing())
+    assert (plan(*files, "--json", "-", "--xlsx", tmp_path / "out.xlsx"), (tmp_path / "out.xlsx").exists()) == (
+        code,
+        True,
+    )
+
+
+def test_a_routes_charges_add_up_to_its_cost(files, capsys):
+    plan(*files, "--json", "-")
+    (route,) = json.loads(capsys.readouterr().out)["routes"]
+    assert [(line["kind"], line["amount"]) for line in route["charges"]] == [
+        ("km", pytest.approx(route["cost"], abs=1e-3))
+    ]
+
+
+def test_several_dates_are_exported_saved_and_issued(files, tmp_path, capsys):
+    files[0].write_text(
+        ORDERS.replace("Date\n", "Date,Last date\n").format(DATE, f"{DATE},2030-03-05"), encoding="utf-8"
+    )
+    book, saved = tmp_path / "week.xlsx", tmp_path / "week.ridedesk"
+    assert plan(*files, "--days", 2, "--day-by-day", "--json", "-", "--xlsx", book, "--save", saved, "--issue") == 0
+    result = json.loads(capsys.readouterr().out)
+    assert result["moved"] == [{"id": "B", "customer": "Mart", "from": DATE, "to": "2030-03-05"}]
+    assert result["cost"] == pytest.approx(sum(day["cost"] for day in result["days"])) == result["day_by_day"]["cost"]
+    assert {"03-04 4W #1", "03-05 4W #1"} <= set(load_workbook(book).sheetnames)
+    with Project.open(saved) as project:
+        assert list(map(str, sorted(project.issued_dates()))) == [DATE, "2030-03-05"]

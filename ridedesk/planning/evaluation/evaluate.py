@@ -1,6 +1,5 @@
 """The one evaluator, for solved and hand-edited plans alike. It shares no code with the engine."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
@@ -8,7 +7,7 @@ from ridedesk.geography.distances import Distances
 from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.language import tr
 from ridedesk.model.day import Day
-from ridedesk.model.plan import Bill, Part, Plan, Vehicle
+from ridedesk.model.plan import Part, Plan, Vehicle
 from ridedesk.model.schedule import RouteSchedule, Rule, Schedule, Violation
 from ridedesk.planning.evaluation.remedies import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
@@ -47,18 +46,6 @@ def missing_shares(day: Day, plan: Plan) -> dict[int, float]:
     for part in [part for route in plan.routes for trip in route.trips for part in trip]:
         missing[part.order_uid] -= part.share
     return {uid: share for uid, share in missing.items() if share > TOLERANCE_SHARE}
-
-
-def billed(plan: Plan, schedule: Schedule) -> Plan:
-    """The plan as it should be stored: with each carrier's expected charge."""
-    by_carrier = defaultdict(list)
-    for route in schedule.routes:
-        by_carrier[route.kind.carrier].append(route)
-    bills = (
-        Bill(carrier, sum(route.cost for route in routes), sum(route.km for route in routes), len(routes))
-        for carrier, routes in sorted(by_carrier.items())
-    )
-    return replace(plan, bills=tuple(bills))
 
 
 def _marking_repeats(routes: Iterable[RouteSchedule]) -> Iterator[RouteSchedule]:
