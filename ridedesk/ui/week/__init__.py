@@ -1,0 +1,1 @@
+"""The Week page: several dates side by side, planned as one."""

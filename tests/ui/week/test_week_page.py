@@ -1,0 +1,123 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+
+from ridedesk.dispatch.issuing import issue
+from ridedesk.planning.search.options import RunOptions
+from ridedesk.planning.week.optimise import optimise_week
+from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.plan.optimising.options import save_options
+from ridedesk.ui.week.page import WeekPage
+from ridedesk.ui.week.runner import store_week
+from tests.days import day, order, store, truck
+from tests.weeks import MON, OPTIONS, TUE, WED, dates_of
+
+
+def settle(qtbot, page):
+    qtbot.waitUntil(lambda: not (page.runner.running or page.loader.busy), timeout=60_000)
+
+
+@pytest.fixture
+def context(project):
+    store(project, day([order("A", 100, last_date=WED, holding_cost=10), order("B", 100, date=WED)], [truck()]))
+    return ProjectContext(project, MON)
+
+
+@pytest.fixture
+def page(qtbot, context):
+    save_options(OPTIONS)
+    made = WeekPage(context)
+    qtbot.addWidget(made, before_close_func=WeekPage.shutdown)
+    made.resize(1200, 600)
+    made.show()
+    settle(qtbot, made)
+    return made
+
+
+@pytest.fixture
+def optimised(qtbot, page):
+    page.optimise.trigger()
+    settle(qtbot, page)
+    return page
+
+
+def drag(qtbot, page, source, target):
+    """Press on a card's first order and move over another card. Gives a function that lets go."""
+    view = page.board.cards[source].orders
+    grip, other = view.viewport(), page.board.cards[target]
+    end = grip.mapFromGlobal(other.mapToGlobal(other.rect().center()))
+    qtbot.mousePress(grip, Qt.MouseButton.LeftButton, pos=view.visualItemRect(view.item(0)).center())
+    qtbot.mouseMove(grip, end)
+    return lambda: qtbot.mouseRelease(grip, Qt.MouseButton.LeftButton, pos=end)
+
+
+def test_optimising_shows_what_moved_and_the_saving_and_is_one_undo(qtbot, project, optimised):
+    wednesday = optimised.board.cards[2]
+    assert (wednesday.cost.text(), [row.note for row in wednesday.orders.rows]) == ("200 THB", ["from Mon 4", ""])
+    assert "saves 180 THB" in optimised.saving.text()
+    assert not optimised.plot.is_empty
+    project.undo()
+    assert (dates_of(project), project.plan(WED)) == ({"A": MON, "B": WED}, None)
+
+
+def test_a_drag_shows_the_change_in_cost_and_then_moves_the_order(qtbot, project, optimised):
+    drop = drag(qtbot, optimised, 2, 1)
+    assert (optimised.board.tag.isVisible(), optimised.board.tag.text()) == (True, "+190 THB")
+    drop()
+    settle(qtbot, optimised)
+    assert (dates_of(project)["A"], optimised.board.cards[1].cost.text()) == (TUE, "200 THB")
+    assert "saves nothing" in optimised.saving.text()
+
+
+def test_a_drag_past_the_last_date_says_why_not(qtbot, project, optimised):
+    drop = drag(qtbot, optimised, 2, 3)
+    assert "must go by Wed" in optimised.board.tag.text()
+    drop()
+    assert dates_of(project)["A"] == WED
+
+
+def test_escape_ends_a_drag(qtbot, project, optimised):
+    drop = drag(qtbot, optimised, 2, 1)
+    qtbot.keyClick(optimised.board.cards[2].orders, Qt.Key.Key_Escape)
+    drop()
+    assert (optimised.board.tag.isVisible(), dates_of(project)["A"]) == (False, WED)
+
+
+def test_the_menu_offers_each_permitted_date(project, optimised):
+    commands = optimised.board.move_menu(1).actions()
+    assert [each.text() for each in commands] == [
+        "Move to Mon 4 Mar 2030: +180 THB",
+        "Move to Tue 5 Mar 2030: +190 THB",
+    ]
+    commands[0].trigger()
+    assert dates_of(project)["A"] == MON
+
+
+def test_the_saving_goes_once_a_price_changes(qtbot, context, optimised):
+    context.change("Price", lambda change: change.put(replace(context.day.fleet[0], cost_per_km=2)))
+    settle(qtbot, optimised)
+    assert (optimised.saving.isVisible(), optimised.compare.isVisible()) == (False, True)
+
+
+@pytest.mark.parametrize("end", [lambda page: page.stop.trigger(), WeekPage.shutdown])
+def test_stopping_or_closing_keeps_the_best_plan(qtbot, project, page, end):
+    save_options(RunOptions(seconds=3600, workers=1))
+    with qtbot.waitSignal(page.runner.progressed, timeout=60_000):
+        page.optimise.trigger()
+    end(page)
+    settle(qtbot, page)
+    assert project.plan(WED).routes
+
+
+def test_a_result_is_not_stored_over_a_date_that_was_issued_meanwhile(qtbot, project, context, optimised):
+    before = optimised.shown.week
+    issue(project, WED)
+    with qtbot.waitSignal(context.refused):
+        assert not store_week(context, "Week", before, optimise_week(before, OPTIONS))
+
+
+def test_clicking_a_date_opens_its_plan(qtbot, context, optimised):
+    with qtbot.waitSignal(optimised.plan_requested):
+        optimised.board.cards[2].title.click()
+    assert (context.date, optimised.first) == (WED, MON)
