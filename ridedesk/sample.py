@@ -3,14 +3,19 @@
 import datetime
 import random
 import tomllib
+from dataclasses import replace
 from typing import Any
 
 import resources
+from ridedesk.geography.distances import great_circle_km
 from ridedesk.language import current_language, tr
-from ridedesk.model.records import Carrier, Customer, Depot, Order, Priority, Settings, VehicleType
+from ridedesk.model.records import Carrier, Customer, Depot, Order, Place, Priority, Rate, Settings, VehicleType
 from ridedesk.project.project import Project
 
 CUSTOMERS = 500
+_EMPTY_TRAY_KG = 0.15
+_ROUND_KM = 130  # What a carrier reckons on driving within a province.
+_FURTHEST_ZONE_KM = 160
 
 
 def fill_with_sample(project: Project, date: datetime.date) -> None:
@@ -26,7 +31,8 @@ def fill_with_sample(project: Project, date: datetime.date) -> None:
             latitude, longitude = depot["at"]
             change.put(Depot(depot["name"], latitude, longitude, 4 * 3600, 20 * 3600, 20.0, stock))
             for kind in _fleet(data, depot, index):
-                change.put(kind)
+                for record in _with_contract(data, kind, Place(latitude, longitude)):
+                    change.put(record)
         for number in range(1, CUSTOMERS + 1):
             customer, order = _customer(data, rng, number, date)
             change.put(customer)
@@ -61,6 +67,26 @@ def _fleet(data: dict[str, Any], depot: dict[str, Any], index: int) -> list[Vehi
     ]
 
 
+def _with_contract(data: dict[str, Any], kind: VehicleType, depot: Place) -> list[VehicleType | Rate]:
+    """The fleet row, and its rates if its carrier has a table. Those are near what the same trips cost by the km."""
+    contracts, carrier = data["contracts"], data["carriers"].index(kind.carrier) + 1
+    if kind.has or carrier not in (contracts["by_zone"], contracts["by_band"]):
+        return [kind]
+
+    def rate(km: float, **row: Any) -> Rate:
+        price = kind.fixed_cost + kind.cost_per_km * km
+        return Rate(kind.name, 50.0 * round(price / 50), kind.carrier, **row)
+
+    flat = replace(kind, fixed_cost=0.0, cost_per_km=0.0, cost_per_stop=0.0, minimum_charge=0.0)
+    if carrier == contracts["by_band"]:
+        return [flat, *(rate(0.9 * km, up_to_km=float(km)) for km in contracts["bands_km"])]
+    gaps_km = {each["name"]: great_circle_km(depot, Place(*each["at"])) for each in data["provinces"]}
+    return [
+        replace(flat, stops_included=contracts["stops_included"], cost_per_stop=contracts["further_drop"]),
+        *(rate(2 * km + _ROUND_KM, zone=zone) for zone, km in gaps_km.items() if km <= _FURTHEST_ZONE_KM),
+    ]
+
+
 def _customer(data: dict[str, Any], rng: random.Random, number: int, date: datetime.date) -> tuple[Customer, Order]:
     (town,) = rng.choices(data["towns"], [town["size"] for town in data["towns"]])
     (shop,) = rng.choices(data["shops"], [shop["share"] for shop in data["shops"]])
@@ -80,6 +106,7 @@ def _customer(data: dict[str, Any], rng: random.Random, number: int, date: datet
         phone=f"000-001-{number:04}",
         note=rng.choice(data["notes"]) if rng.random() < 0.08 else "",
     )
+    empties = 0 if chicken else round(units * shop.get("empties", 0))
     order = Order(
         f"SO-{number:05}",
         customer.name,
@@ -90,5 +117,7 @@ def _customer(data: dict[str, Any], rng: random.Random, number: int, date: datet
         date=date,
         needs=(data["chilled"],) if chicken else (),
         priority=Priority.HIGH if rng.random() < 0.04 else Priority.NORMAL,
+        collect_kg=round(_EMPTY_TRAY_KG * empties, 2),
+        collect_units=float(empties),
     )
     return customer, order
