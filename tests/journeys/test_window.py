@@ -4,6 +4,7 @@ import datetime
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
@@ -11,6 +12,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox, QTableView, QToolButton
 
+from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Rate
 from ridedesk.project.backups import backup_folder
 from ridedesk.project.project import Project
@@ -204,3 +206,14 @@ def test_a_page_joins_the_side_bar_when_it_is_used_or_asked_for(window):
     pick(window, "View", "Products")
     assert listed()[6:8] == ["Products", "Rates"]
     assert hands.button(window, "Add product").isEnabled()
+
+
+def test_a_last_date_brings_the_week_page_and_an_issue_the_accounts(window):
+    context = window.workspace.context
+    order = replace(context.day.orders[0], last_date=DATE + datetime.timedelta(2))
+    plan = Plan(DATE, (Route(Vehicle(1, 1), ((Part(order.uid),),)),))
+    context.change("Set up", lambda change: [change.put(order), change.put(plan)])
+    context.issue()
+    for title, kind in (("Week", "WeekPage"), ("Accounts", "AccountsPage")):
+        click(window.workspace.side_bar, title)
+        assert type(window.workspace.pages.currentWidget()).__name__ == kind

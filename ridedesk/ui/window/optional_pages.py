@@ -33,6 +33,7 @@ def optional_pages() -> list[OptionalPage]:
     return [
         OptionalPage(PRODUCTS.title, "products", _products, lambda context: context.project.has_any(Product)),
         OptionalPage(RATES.title, "rates", _rates, lambda context: context.project.has_any(Rate)),
+        OptionalPage(tr("Week"), "week", _week, _has_choice_of_dates),
         OptionalPage(tr("Accounts"), "accounts", _accounts, lambda context: context.project.has_any(Revision)),
     ]
 
@@ -45,6 +46,16 @@ def _rates(context: ProjectContext) -> QWidget:
     from ridedesk.ui.rates.page import RatesPage
 
     return RatesPage(context)
+
+
+def _week(context: ProjectContext) -> QWidget:
+    from ridedesk.ui.week.page import WeekPage
+
+    return WeekPage(context)
+
+
+def _has_choice_of_dates(context: ProjectContext) -> bool:
+    return any(order.last_date or order.delivery_days for order in context.day.orders)
 
 
 def _accounts(context: ProjectContext) -> QWidget:
