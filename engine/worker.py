@@ -8,7 +8,7 @@ import numpy as np
 from engine import cache
 from engine.kernels import anneal as kernels
 from engine.kernels import arrays
-from engine.kernels.jit import configured
+from engine.kernels.jit import collecting_seldom, configured
 from engine.prepare import Prepared, prepare, solo_costs
 from engine.problem import Array, Problem, Route, Solution, VehicleType
 from engine.regions import Region
@@ -207,7 +207,8 @@ def with_solo_costs(prepared: Prepared) -> Prepared:
 def load_kernels() -> None:
     """Load the kernels from the cache, or compile them into it, by running them on one customer."""
     legs = 1 - np.eye(2)
-    with configured(LOOP_VECTORIZE=0):  # The loops are too short to gain from it, and it slows the compile.
+    # The loops are too short to gain from vectorising, and it slows the compile.
+    with configured(LOOP_VECTORIZE=0), collecting_seldom():
         prepared = with_solo_costs(prepare(Problem(1, [VehicleType(0, 1)], legs, legs, np.ones((2, 1)), np.zeros(2))))
         Worker(prepared).load(Region([], [1], prepared.counts), seed=0, hard=True)
     cache.mark_compiled()

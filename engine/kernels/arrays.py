@@ -31,7 +31,8 @@ MEASURES = ("weight", "volume", "units")
 _LOAD = [(name, "f8") for name in MEASURES]
 _EXCHANGED = [(f"{way}_{name}", "f8") for way in ("delivered", "collected") for name in MEASURES]
 
-LOAD = _record(*_LOAD)
+# In another order, since numba warns where one record's fields begin another's.
+LOAD = _record(*_LOAD[::-1])
 
 NODE = _record(
     *_LOAD,  # The room that it needs: the greater of what is delivered and what is collected.

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from engine.kernels.arrays import HARD, QUEUED, Data, Work
 from engine.kernels.fleet import any_alike, change_vehicle
-from engine.kernels.jit import inlined, kernel
+from engine.kernels.jit import inlined, kernel, spliced
 from engine.kernels.loads import NO_LOAD, add_loads, load_of, overload, share_of
 from engine.kernels.plan import can_open, insert_visit, open_route, position_of, repair_route, set_type
 from engine.kernels.rng import coin_flip, random_below, uniform
@@ -95,7 +95,7 @@ def change_depot(data: Data, work: Work, seed: int) -> None:
     change_vehicle(data, work, slot, kind)
 
 
-@inlined
+@spliced
 def change_date(data: Data, work: Work, seed: int) -> None:
     """Move the seed's route to the same vehicle on another of the seed's dates. Customers that cannot go are queued."""
     slot = work.route_of[seed]

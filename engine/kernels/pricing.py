@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.kernels.arrays import Data, Work
 from engine.kernels.fleet import cheapest_type
-from engine.kernels.jit import inlined, spliced
+from engine.kernels.jit import spliced
 from engine.kernels.loads import add_loads, load_of, overload
 from engine.kernels.penalties import penalised_cost
 from engine.kernels.piece import NEW_ROUTE, NOWHERE, Addition, Insertion, may_carry, price_on_copy, price_place
@@ -58,7 +58,7 @@ def best_insertion(data: Data, work: Work, limit: float, everywhere: bool) -> In
     return best
 
 
-@inlined
+@spliced
 def _new_route(data: Data, work: Work, best: Insertion) -> Insertion:
     """The cheapest idle vehicle for the piece alone, if that beats `best`. `parts` finds one for a part."""
     piece = work.piece

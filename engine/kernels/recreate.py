@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.cache import CHECKED
 from engine.kernels.arrays import ELSEWHERE, HARD, QUEUED, SHARE_ROUNDING, UNSERVED, Buffers, Data, Work
-from engine.kernels.jit import inlined, kernel
+from engine.kernels.jit import kernel, spliced
 from engine.kernels.loads import bulk_of, load_of
 from engine.kernels.parts import best_part
 from engine.kernels.penalties import penalised_cost
@@ -106,7 +106,7 @@ def recreate(data: Data, work: Work, buffers: Buffers, allowance: float, prize: 
     return prize
 
 
-@inlined
+@spliced
 def _insert(data: Data, work: Work, insertion: Insertion) -> None:
     """Insert the piece. A node that is still owed a share stays queued."""
     slot = open_route(data, work, insertion.type) if insertion.slot == NEW_ROUTE else insertion.slot

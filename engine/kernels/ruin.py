@@ -1,7 +1,7 @@
 """Taking short strings of customers out of neighbouring routes (Christiaens and Vanden Berghe, 2020)."""
 
 from engine.kernels.arrays import UNSERVED, Buffers, Data, Work
-from engine.kernels.jit import inlined, kernel
+from engine.kernels.jit import inlined, kernel, spliced
 from engine.kernels.plan import enqueue, position_of, repair_route, take_out
 from engine.kernels.rng import random_below, uniform
 from engine.kernels.routes import part_bit
@@ -28,7 +28,7 @@ def ruin(data: Data, work: Work, seed: int) -> None:
                 break
 
 
-@inlined
+@spliced
 def _remove_string(data: Data, work: Work, slot: int, through: int, longest: float) -> None:
     """Queue a string of visits through a position. Sometimes it is longer, and a stretch in its middle is spared."""
     state = work.state
