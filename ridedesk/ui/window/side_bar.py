@@ -12,7 +12,7 @@ from ridedesk.ui.widgets.responsive import ShrinkingBar
 _BUTTON_PX, _TEXT_PX = 74, 68
 _WITH_TEXT, _ICON_ONLY = Qt.ToolButtonStyle.ToolButtonTextUnderIcon, Qt.ToolButtonStyle.ToolButtonIconOnly
 # The buttons' style, icon size, padding and spacing, for ever shorter windows.
-_LEVELS = ((_WITH_TEXT, 24, "", 4), (_WITH_TEXT, 18, "padding: 2px 0 0 0;", 0), (_ICON_ONLY, 22, "padding: 4px 0;", 2))
+_LEVELS = ((_WITH_TEXT, 24, "", 4), (_WITH_TEXT, 18, "padding: 2px 0 0 0;", 0), (_ICON_ONLY, 20, "padding: 3px 0;", 1))
 
 
 class SideBar(ShrinkingBar):

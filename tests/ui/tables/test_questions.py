@@ -10,7 +10,7 @@ from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Order, OrderLine, Product
 from ridedesk.ui.tables.sheets import ProductSheet
 from tests.days import DATE
-from tests.journeys.hands import answering, cell, click, click_cell
+from tests.journeys.hands import answering, cell, click, click_cell, type_text
 from tests.ui.tables.keys import enter, paste, put, weights
 
 NEXT_DAY = DATE + datetime.timedelta(1)
@@ -104,3 +104,12 @@ def test_a_corrected_weight_can_reach_orders_that_are_not_issued(open_page, cont
     assert context.project.products()[0].weight_kg == product_kg
     assert [order.weight_kg for order in context.project.orders(NEXT_DAY)] == [order_kg, 83]
     assert weights(context)[3] == 80
+
+
+def test_clicking_away_from_a_typed_cell_of_an_issued_date_asks_once(page, context):
+    issue_the_day(context)
+    click_cell(page.view, 0, "weight_kg")
+    type_text("31")
+    with answer("Change them"):
+        click_cell(page.view, 2, "customer")
+    assert weights(context) == [31, 200, 5]
