@@ -16,6 +16,7 @@ from ridedesk.ui.plan.views.row_painter import bold, small
 
 _AXIS_PX = 64
 _MOST_TICKS = 7
+_LEAST_DAYS = 10  # Across the chart, so that a lone bar does not fill it.
 _MOST_DOTS = 62
 
 
@@ -67,7 +68,8 @@ class Chart(QWidget):
             dots = {"symbol": "o", "symbolSize": 6, "symbolBrush": accent, "symbolPen": None}
             pen = pyqtgraph.mkPen(accent, width=2)
             self._plot.plot(xs, ys, pen=pen, antialias=True, **dots if len(xs) <= _MOST_DOTS else {})
-        self._plot.setXRange(first.toordinal() - 1, last.toordinal() + 1, padding=0.02)
+        spare = max(1, (_LEAST_DAYS - (last - first).days) / 2)
+        self._plot.setXRange(first.toordinal() - spare, last.toordinal() + spare, padding=0.02)
         self._plot.setYRange(0, 1.15 * max(ys) or 1, padding=0)
         self._plot.getAxis("bottom").setTicks([_date_ticks(first, last)])
 

@@ -33,7 +33,7 @@ class AccountsPage(QWidget):
         self.span = SpanChooser(context)
         self.carriers, self.customers, self.charts = CarriersTab(context), CustomersTab(), ChartsTab()
         self.exports = AccountsExports(context, self, lambda: self.accounts)
-        self.export_button = QPushButton(icon("export"), tr("Export"))
+        self.export_button = QPushButton(icon("export"), tr("Export accounts"))
         self.expected, self.billed, self.difference, self.cost_per_kg = (label(role="figure") for _ in range(4))
         self.warning, self.empty = label(role="warning", wrap=True), label(role="muted", wrap=True)
         self.tabs = QTabWidget(documentMode=True)
