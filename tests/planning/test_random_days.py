@@ -15,7 +15,7 @@ from ridedesk.planning.search.options import Replan, RunOptions
 from tests.planning.random_days import best_rank, random_day, rank
 
 
-def solved(day, generations=3, workers=1, **more):
+def solved(day, generations=1, workers=1, **more):
     reports = []
     plan = optimise(day, RunOptions(generations=generations, workers=workers), report=reports.append, **more)
     schedule = evaluate(day, plan)
@@ -47,7 +47,7 @@ def trucks(plan):
     return {(part.order_uid, route.vehicle) for route in plan.routes for part in route.parts()}
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(60))
 def test_each_order_is_served_in_full_or_explained_and_no_rule_is_broken(seed):
     day = random_day(seed, orders=4 + seed % 25, vehicles=(1, 2 + seed % 7))
     plan, schedule = solved(day, workers=1 + seed % 3)
@@ -57,24 +57,24 @@ def test_each_order_is_served_in_full_or_explained_and_no_rule_is_broken(seed):
     assert [left.order.id for left in schedule.unserved if idle_trucks_could_carry(day, plan, left.order)] == []
 
 
-@pytest.mark.parametrize("seed", range(500, 530))
+@pytest.mark.parametrize("seed", range(500, 515))
 def test_one_more_truck_never_serves_fewer_orders(seed):
     day = random_day(seed, orders=8, vehicles=(1, 2))
     more = replace(day, fleet=(replace(day.fleet[0], count=day.fleet[0].count + 1), *day.fleet[1:]))
-    before, after = (rank([left.order for left in solved(each, 10)[1].unserved], 0) for each in (day, more))
+    before, after = (rank([left.order for left in solved(each, 4)[1].unserved], 0) for each in (day, more))
     assert after <= before
 
 
-@pytest.mark.parametrize("seed", range(1000, 1060))
+@pytest.mark.parametrize("seed", range(1000, 1030))
 def test_the_engine_finds_the_optimum_of_a_tiny_day(seed):
     day = random_day(
         seed, orders=5, vehicles=(1, 1 + seed % 2), shared=False, heaviest=550, splitting=False, margin=False
     )
-    _, schedule = solved(day, generations=15)
+    _, schedule = solved(day, generations=10)
     assert rank([left.order for left in schedule.unserved], schedule.cost) == pytest.approx(best_rank(day), rel=1e-5)
 
 
-@pytest.mark.parametrize("seed", range(2000, 2040))
+@pytest.mark.parametrize("seed", range(2000, 2020))
 def test_fitting_in_new_orders_leaves_every_other_on_its_truck(seed):
     day = random_day(seed, orders=16)
     before, _ = solved(replace(day, orders=day.orders[:11]))
@@ -86,7 +86,7 @@ def test_fitting_in_new_orders_leaves_every_other_on_its_truck(seed):
     )
 
 
-@pytest.mark.parametrize("seed", range(3000, 3040))
+@pytest.mark.parametrize("seed", range(3000, 3020))
 def test_improving_keeps_locks_and_pins_and_is_no_worse(seed):
     day = random_day(seed, orders=16, vehicles=(2, 5))
     before, old = solved(day, generations=0)

@@ -65,7 +65,7 @@ class DateCard(QFrame):
 
     def show_waiting(self, orders: Sequence[Order]) -> None:
         self.date = None
-        self._set_title(tr("Later"), "")
+        self._set_title(tr("After these dates"), "")
         self._set_status(tr("These can wait"), colours().muted)
         self.cost.setText(plural(len(orders), tr("{n} order"), tr("{n} orders")))
         self.trucks.setText("")

@@ -71,7 +71,7 @@ class WeekPage(QWidget):
             self._reload()
 
     def _arrange(self) -> None:
-        self.count.setAccessibleName(tr("Dates"))
+        self.count.setAccessibleName(tr("Number of dates"))
         self.plot.setFixedHeight(_PLOT_HEIGHT_PX)
         self.plot.hide()
         header = QHBoxLayout()
@@ -79,7 +79,7 @@ class WeekPage(QWidget):
         header.addSpacing(12)
         for command in (self.earlier, self.later):
             header.addWidget(tool_button(command, Qt.ToolButtonStyle.ToolButtonIconOnly))
-        header.addWidget(label(tr("Dates")))
+        header.addWidget(label(tr("Number of dates")))
         header.addWidget(self.count)
         header.addStretch()
         header.addWidget(styled(tool_button(self.optimise), "primary"))

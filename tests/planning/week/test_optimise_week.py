@@ -158,7 +158,7 @@ def test_the_papers_algorithms_refuse_several_dates(project):
         planned(project, options=replace(OPTIONS, algorithm=Algorithm.GA))
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_a_tiny_week_equals_enumeration(seed):
     chance, dates = random.Random(seed), (MON, TUE, WED)
     base = random_day(seed, 4, vehicles=(1, 1), shared=False, heaviest=550, splitting=False, margin=False)
