@@ -12,6 +12,7 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
+_OTHER_DIGIT = re.compile(r"[^\D0-9]")
 _PLAIN_MARKS = str.maketrans("−–—‐‑’′‘″”“º˚٫٬", "-----'''\"\"\"°°.,")
 _PLACEHOLDERS = frozenset(
     {"", "-", "--", "---", "n/a", "n.a.", "na", "nan", "nat", "null", "none", "nil", "\\n", "ไม่ระบุ"}
@@ -60,16 +61,16 @@ def _normalised(text: str) -> str:
 
 
 def western_digits(text: str) -> str:
-    return text if text.isascii() else re.sub(r"\d", lambda digit: str(int(digit[0])), text)
+    return text if text.isascii() else _OTHER_DIGIT.sub(lambda digit: str(int(digit[0])), text)
 
 
 def is_blank(raw: object) -> bool:
-    return raw is None or (isinstance(raw, str) and not as_text(raw))
+    return raw is None or (isinstance(raw, str) and not raw[:1].isalnum() and not as_text(raw))
 
 
 def is_placeholder(raw: object) -> bool:
     """Whether the cell is empty, or holds what people and programs write for "nothing"."""
-    return raw is None or (isinstance(raw, str) and normalised(raw) in _PLACEHOLDERS)
+    return raw is None or (isinstance(raw, str) and not raw[:1].isdigit() and normalised(raw) in _PLACEHOLDERS)
 
 
 def quoted(raw: object) -> str:

@@ -75,6 +75,8 @@ _DEFAULT_FORMAT = CellFormat()
 
 def parse_cell(table: Table, column: Column, raw: object, cell_format: CellFormat = _DEFAULT_FORMAT) -> object:
     """The field's value. An empty cell gives the default. Raises `CellError` with the cause."""
+    if column.kind is Kind.TEXT and isinstance(raw, str) and raw[:1].isalnum():  # The commonest cell, done quickly.
+        return as_text(raw)
     check_for_error(raw)
     if is_blank(raw) or (column.kind not in _TEXT_KINDS and is_placeholder(raw)):
         if column.required:

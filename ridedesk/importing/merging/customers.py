@@ -194,9 +194,7 @@ class CustomerMerger:
     def _rows_elsewhere(self, rows: list[Entry], index: int) -> list[Entry]:
         customer = self.customers[index]
         return [
-            entry
-            for entry in rows
-            if (entry.place or not _is_at(customer, entry)) and is_far(entry, customer.place, customer.located)
+            entry for entry in rows if not _is_at(customer, entry) and is_far(entry, customer.place, customer.located)
         ]
 
     def _merge_known(self, rows: list[Entry], index: int) -> None:
@@ -298,8 +296,8 @@ class CustomerMerger:
 
 
 def _is_at(customer: Customer, entry: Entry) -> bool:
-    if entry.place:
-        return customer.place == entry.place
+    if place := entry.place:
+        return customer.place == place
     return is_same_site(customer.address, entry.address) if entry.address else customer.place is None
 
 
@@ -307,6 +305,8 @@ def _customer_from(rows: list[Entry]) -> Customer:
     """A new customer, with the values that all its rows share. Notes, and a need seen once, stay on their orders."""
 
     def shared(*names: str, among: list[Entry] = rows) -> dict[str, Any]:
+        if len(among) == 1:
+            return {name: value for name in names if (value := among[0].values.get(name)) is not None}
         versions = {tuple(entry.values.get(name) for name in names) for entry in among}
         values = zip(names, versions.pop(), strict=True) if len(versions) == 1 else ()
         return {name: value for name, value in values if value is not None}

@@ -98,7 +98,8 @@ def _put_order(
             proposal.unchanged[ORDERS] += 1
         return is_changed
     proposal.orders.append(completed)
-    proposal.count_record(before and books.before.complete(before), completed)
+    is_same = order is before and books.before.customer_of(order) is books.after.customer_of(order)
+    proposal.count_record(completed if is_same else before and books.before.complete(before), completed)
     proposal.writes.append(order)
     _check_location(entry, completed, merger, proposal)
     return is_changed
@@ -122,12 +123,17 @@ def _merged(entry: Entry, before: Order | None, book: CustomerBook, branch: Cust
         order = _with_place_of_address(order, entry, before, customer or branch)
     if customer is None:
         return order.completed_from(branch) if branch else order
+    order = _without_customers_details(order, customer, book)
     if before and (before == order or before.completed_from(customer) == order.completed_from(customer)):
         return before
-    at_home = (
-        order.place == customer.place if order.place else bool(order.address) and order.address == customer.address
-    )
-    if not at_home or (order.place and order.located != customer.located):
+    return order
+
+
+def _without_customers_details(order: Order, customer: Customer, book: CustomerBook) -> Order:
+    """An order that goes to its customer's own place or address, without what it would take from the book anyway."""
+    place = order.place
+    is_same_place = (place, order.located) == (customer.place, customer.located)
+    if not (is_same_place if place else order.address and order.address == customer.address):
         return order
     needs_address = book.find(order.customer, order.customer_code) is None  # It tells the customer from its namesakes.
     address = order.address if needs_address or order.address != customer.address else ""

@@ -48,6 +48,7 @@ class Body:
         self._positions = draft.positions
         self._amounts = {field for field in self._positions if main_field(field) in AMOUNTS}
         self._seen: set[str] = set()
+        self._unseen: list[object] = []  # Cells for `_seen`, put off since most lists have no subtotals.
         self._titles = {
             title for row in range(draft.header.start)[:20] if len(title := self._text_without_digits(row)) > 8
         }
@@ -60,7 +61,8 @@ class Body:
         self.totals: list[tuple[int, Cells]] = []
         inherited = self._merged_cells()
         for row in draft.body:
-            cells = {field: cell for field, at in self._positions.items() if not is_blank(cell := draft.cell(row, at))}
+            written = draft.cells(row)
+            cells = {field: cell for field, at in self._positions.items() if not is_blank(cell := written[at])}
             if row in draft.dropped_rows:
                 continue
             if not cells:
@@ -97,7 +99,7 @@ class Body:
     def _holds_data(self, row: int, cells: Cells) -> bool:
         """Whether the row is data. A total or a remark is noted, and a line or a repeated header is just ignored."""
         if self._is_surely_data(cells):
-            self._seen.add(normalised(cells.get("customer")))
+            self._unseen.append(cells.get("customer"))
             return True
         draft = self._draft
         texts = [text for column in range(len(draft.headings)) if (text := normalised(draft.cell(row, column)))]
@@ -126,9 +128,10 @@ class Body:
             return True
         if len(cells) <= 2 or not any(_DEGREES.search(str(cells.get(field, ""))) for field in LOCATION):
             return False
-        labelled = any(_TOTAL.fullmatch(normalised(cells[field])) for field in _NAMES if field in cells)
+        if not any(_TOTAL.fullmatch(str(cells[field]).strip().lower()) for field in _NAMES if field in cells):
+            return True
         amounts = {field: cell for field, cell in cells.items() if field in self._amounts}
-        return not (labelled and amounts and self._adds_up(amounts))
+        return not (amounts and self._adds_up(amounts))
 
     def _is_total(self, cells: Cells, texts: list[str]) -> bool:
         names = [normalised(cells[field]) for field in _NAMES if field in cells]
@@ -141,6 +144,8 @@ class Body:
     def _sums_a_group(self, text: str, has_names: bool) -> bool:
         found = _GROUP_TOTAL.fullmatch(text)
         group = (found[1] or found[2]) if found else ""
+        while found and self._unseen:
+            self._seen.add(normalised(self._unseen.pop()))
         plainly = re.match(r"(?:sub ?total|total (?:for|of)|รวม|ยอดรวม)(?: |ตาม)", text)
         return bool(found and (group in self._seen or plainly or not has_names))
 
@@ -207,9 +212,10 @@ class Body:
                 del self.rows[first]
 
     def _with_dittos_filled(self, cells: Cells) -> Cells:
+        if _DITTOS.isdisjoint(cells.values()):
+            return cells
         above = next(reversed(self.rows.values()), {})
-        dittos = [field for field, cell in cells.items() if isinstance(cell, str) and cell.strip() in _DITTOS]
-        return cells | {field: above[field] for field in dittos if field in above} if dittos else cells
+        return cells | {field: above[field] for field, cell in cells.items() if cell in _DITTOS and field in above}
 
 
 def _number(cell: object) -> float | None:

@@ -15,6 +15,7 @@ from ridedesk.importing.tables.roles import ADDRESS_PARTS, LOCATION, column_for
 from ridedesk.language import tr
 from ridedesk.model.place import Located
 
+_DECIMAL = re.compile(r"-?[0-9]{1,3}\.[0-9]+")
 _PLACE_IN_TEXT = re.compile(r"https?://\S+|-?\d+\.\d{4,}, ?-?\d+\.\d{4,}")
 _ROUGH = {located.value: located for located in Located if located is not Located.EXACT}
 
@@ -31,7 +32,7 @@ class PlaceReader:
 
     def read(self, entry: Entry, cells: Cells) -> None:
         values = entry.values
-        if "address" in values and is_placeholder(values["address"]):
+        if 0 < len(entry.address) < 8 and is_placeholder(entry.address):
             values["address"] = ""
         if self._parts:
             parts = {name: as_text(cells[name]) for name in self._parts if not is_placeholder(cells.get(name))}
@@ -46,6 +47,11 @@ class PlaceReader:
             values["latitude"] = values["longitude"] = None
 
     def _read_location(self, entry: Entry, cells: Cells) -> None:
+        if (latitude := _plain_degrees(cells.get("latitude"), 90)) and (
+            longitude := _plain_degrees(cells.get("longitude"), 180)
+        ):
+            entry.values["latitude"], entry.values["longitude"] = latitude, longitude
+            return
         filled = [name for name in self._locations if not is_placeholder(cells.get(name))]
         if not filled:
             return
@@ -76,6 +82,13 @@ class PlaceReader:
             entry.values["address"] = text
             return
         entry.location_error = name, str(error)
+
+
+def _plain_degrees(cell: object, limit: float) -> float | None:
+    """The cell's value if it is an ordinary decimal within the limit, as nearly all are. It saves the full parser."""
+    if isinstance(cell, str) and _DECIMAL.fullmatch(cell):
+        cell = float(cell)
+    return cell if isinstance(cell, float) and abs(cell) <= limit else None
 
 
 def _read_place_in_address(entry: Entry) -> None:

@@ -123,6 +123,13 @@ class Draft:
     def cell(self, row: int, column: int) -> object:
         return self.edits.get((row, column), self.sheet.cell(row, column))
 
+    def cells(self, row: int) -> list[object]:
+        """The row's cells, with one for every column."""
+        if self.edits:
+            return [self.cell(row, column) for column in range(len(self.headings))]
+        cells = self.sheet.rows[row]
+        return cells + [None] * (len(self.headings) - len(cells))
+
     def problem(
         self, row: int | None, column: int | None, message: str, skipped: bool = False, offers: tuple[str, ...] = ()
     ) -> Problem:
