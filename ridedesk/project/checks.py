@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.project import checksums
 from ridedesk.project.errors import DamagedOrMissingError, damaged, not_a_project, sqlite_errors, unreachable
 from ridedesk.project.migrations import current_format, format_of
 from ridedesk.project.schema import APPLICATION_ID, create_tables
@@ -26,6 +27,7 @@ def connect(path: Path | None) -> sqlite3.Connection:
         path.absolute() if path else ":memory:", isolation_level=None, timeout=_WAIT_FOR_LOCK_S, check_same_thread=False
     )
     connection.execute("PRAGMA trusted_schema = OFF")  # A project may come from anyone.
+    checksums.register(connection)
     return connection
 
 

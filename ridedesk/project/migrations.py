@@ -7,7 +7,7 @@ from pathlib import Path
 from ridedesk.project import format_1
 from ridedesk.project.errors import damaged
 from ridedesk.project.reading import ProjectReader
-from ridedesk.project.schema import add_missing
+from ridedesk.project.schema import TABLES, add_missing, checksum_update
 from ridedesk.project.storage import BAD_CELL, Storage
 
 # The first step turns format 1 into format 2, and so on. A step works on the rows as its format has them, and leaves
@@ -41,4 +41,6 @@ def migrate(connection: sqlite3.Connection, path: Path) -> None:
         if earlier == 1:
             format_1.renew_fingerprints(connection, ProjectReader(storage))
             format_1.summarise_revisions(storage)
+        for kind in TABLES:
+            connection.execute(checksum_update(kind))
         connection.execute(f"PRAGMA user_version = {current_format()}")

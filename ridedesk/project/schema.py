@@ -2,6 +2,7 @@
 
 import sqlite3
 from dataclasses import MISSING, fields
+from functools import cache
 from types import UnionType
 from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
 
@@ -11,7 +12,8 @@ from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable
 from ridedesk.model.schedule import Revision, Schedule
-from ridedesk.project.rows import to_cell
+from ridedesk.project import checksums
+from ridedesk.project.rows import column_names, to_cell
 
 APPLICATION_ID = int.from_bytes(b"RIDE")
 
@@ -79,6 +81,8 @@ def add_missing(connection: sqlite3.Connection) -> None:
             # AUTOINCREMENT keeps a deleted row's uid from passing to a new row, which old plans would then point at.
             listed = ", ".join(columns.values())
             connection.execute(f"CREATE TABLE {table.name} (uid INTEGER PRIMARY KEY AUTOINCREMENT, {listed})")
+        if checksums.COLUMN not in present:
+            connection.execute(f"ALTER TABLE {table.name} ADD COLUMN {checksums.COLUMN} INTEGER")
         for field in fields(kind):
             if present and field.name not in present:
                 assert field.default is not MISSING, f"{field.name} needs a default, or a step that adds its column"
@@ -89,6 +93,12 @@ def add_missing(connection: sqlite3.Connection) -> None:
             connection.execute(f"CREATE INDEX IF NOT EXISTS {table.name}_by_{name} ON {table.name} ({name})")
     for definition in _PLAIN_TABLES:
         connection.execute(f"CREATE TABLE IF NOT EXISTS {definition}")
+
+
+@cache
+def checksum_update(kind: type) -> str:
+    """The SQL that sets the checksums of a table's rows. A WHERE may follow."""
+    return f"UPDATE {TABLES[kind].name} SET {checksums.COLUMN} = {checksums.expression(column_names(kind))}"
 
 
 def _sql_type(hint: Any) -> str:

@@ -17,7 +17,7 @@ from ridedesk.model.records import Customer, Order
 from ridedesk.project.errors import DamagedOrMissingError, UnreachableError, damaged, sqlite_errors
 from ridedesk.project.lock import Lock
 from ridedesk.project.rows import Row, column_names, from_row, uid_index
-from ridedesk.project.schema import TABLES
+from ridedesk.project.schema import TABLES, checksum_update
 
 R = TypeVar("R")
 
@@ -100,7 +100,10 @@ class Storage:
             return uid
         sql = f"REPLACE INTO {TABLES[kind].name} ({_columns(kind)}) VALUES ({'?,' * (len(row) - 1)}?)"
         at = uid_index(kind)
-        return self._connection.execute(sql, (*row[:at], uid or None, *row[at + 1 :])).lastrowid or uid
+        uid = self._connection.execute(sql, (*row[:at], uid or None, *row[at + 1 :])).lastrowid or uid
+        # From the values as SQLite has stored them, where 5 may have become 5.0.
+        self._connection.execute(f"{checksum_update(kind)} WHERE uid = ?", (uid,))
+        return uid
 
     def cache_plan(self, plan: Plan) -> None:
         """Keep a plan that was just written, to save decoding it. Other records would differ: 5 comes back as 5.0."""

@@ -3,6 +3,7 @@
 import datetime
 import getpass
 import os
+import random
 import shutil
 import socket
 import sqlite3
@@ -95,6 +96,7 @@ def test_damage_to_an_old_date_of_a_large_file_stops_all_writing_once_it_is_met(
         ("UPDATE orders SET date = '2030-13-04' WHERE uid = 3", "orders 3, date"),
         ("UPDATE orders SET latitude = 915 WHERE uid = 4", "orders 4, latitude"),
         ("UPDATE orders SET needs = '[1]' WHERE uid = 5", "orders 5, needs"),
+        ("UPDATE orders SET weight_kg = 7 WHERE uid = 6", "orders 6"),
         ("UPDATE fleet SET count = NULL", "fleet 1, count"),
         ("UPDATE fleet SET returns = 7", "fleet 1, returns"),
         ("UPDATE settings SET roads = replace(roads, '7.0', 'null')", "settings 1, roads"),
@@ -107,6 +109,26 @@ def test_a_bad_value_is_named_on_opening_and_is_never_backed_up(path, sql, where
         with pytest.raises(DamagedOrMissingError, match=rf"#1.ridedesk is damaged \({where}\)"):
             attempt(path)
     assert backups_of(path) == []
+
+
+def test_no_flipped_bit_changes_a_record_unnoticed(path):
+    whole, chance, refused = path.read_bytes(), random.Random(1), 0
+    with Project.in_memory(path) as project:
+        expected = project.day(DATE)
+    filled = [at for at, byte in enumerate(whole) if byte]
+    for at in chance.sample(filled, 100):
+        path.write_bytes(whole[:at] + bytes([whole[at] ^ 1 << chance.randrange(8)]) + whole[at + 1 :])
+        try:
+            with Project.in_memory(path) as project:
+                assert project.day(DATE) == expected
+        except UserError:
+            refused += 1
+    assert refused > 50
+
+
+def test_a_row_whose_checksum_is_cleared_is_taken_as_it_stands(path):
+    run_sql(path, "UPDATE orders SET id = 'Mended', checksum = NULL WHERE uid = 300")
+    assert last_order(path) == "Mended"
 
 
 def test_the_second_to_open_it_may_read_and_copy_and_is_told_who_has_it(path, tmp_path):

@@ -11,8 +11,8 @@ import re
 import zipfile
 from collections.abc import Iterator
 from functools import cache
-from typing import NamedTuple
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from typing import IO, NamedTuple
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
 
 from ridedesk.importing.cells.text import UNCALCULATED
 from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, SheetBuilder, Span, damaged_error, zero_padded
@@ -24,6 +24,7 @@ _NOT_A_CODE = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general', re.I
 _ESCAPED = re.compile("_x(00[0-9A-Fa-f]{2})_")
 _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,7})")
 _TRUE = ("1", "true")
+_CHUNK_BYTES = 8192
 _LAST_DAY = 2_950_000  # About the year 9999.
 
 
@@ -79,13 +80,11 @@ class _Workbook:
         builder, top = SheetBuilder(name), -1
         formulas: list[tuple[list[object], int]] = []
         with self._archive.open(self._names[path]) as xml:
-            for _, element in iterparse(xml):
-                tag = _local(element.tag)
-                if tag == "row":
+            for element in _rows_and_merges(xml):
+                if _local(element.tag) == "row":
                     top = int(element.get("r") or top + 2) - 1
                     builder.add(top, self._cells(element, formulas), hidden=element.get("hidden") in _TRUE)
-                    element.clear()
-                elif tag == "mergeCell" and len(ends := _REFERENCE.findall(element.get("ref", ""))) == 2:
+                elif len(ends := _REFERENCE.findall(element.get("ref", ""))) == 2:
                     corners = ((int(row) - 1, _column(letters)) for letters, row in ends)
                     builder.sheet.merged.append(Span(*(index for corner in corners for index in corner)))
         # Libraries that cannot calculate store 0 for every formula, and ask Excel to work them out on loading.
@@ -150,6 +149,23 @@ class _Workbook:
             before_leap_day = number < 60 and self._day_0.year < 1904  # Excel counts a 29 February 1900.
             return self._day_0 + elapsed + datetime.timedelta(days=before_leap_day)
         return zero_padded(number, style.code) if isinstance(number, int) and style.code else number
+
+
+def _rows_and_merges(xml: IO[bytes]) -> Iterator[Element]:
+    """A sheet's rows as they are parsed, and then its merged ranges. An event for each element would be slower."""
+    tree = TreeBuilder()
+    document, parser = tree.start("document", {}), XMLParser(target=tree)
+    rows = None
+    while chunk := xml.read(_CHUNK_BYTES):
+        parser.feed(chunk)
+        rows = document.find("*/{*}sheetData") if rows is None else rows
+        if rows is not None:
+            yield from rows[:-1]  # The last may be unfinished.
+            del rows[:-1]
+    tree.end("document")
+    parser.close()
+    yield from () if rows is None else rows
+    yield from document.iterfind("*/{*}mergeCells/{*}mergeCell")
 
 
 @cache
