@@ -5,7 +5,9 @@ from PySide6.QtCore import QPoint, QRect, QSize
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QWidget
 
 from ridedesk.ui import preferences
+from ridedesk.ui.background.tasks import Task
 from ridedesk.ui.widgets.responsive import ElidedLabel
+from tests.journeys.hands import wait_until
 
 
 def controls(within):
@@ -23,6 +25,7 @@ def test_nothing_overlaps_or_is_squeezed(qtbot, start, no_engine, language):
         window.resize(size)
         for page in range(len(window.workspace.page_actions)):
             window.workspace.show_page(page)
+            wait_until(lambda: not any(task.isRunning() for task in window.workspace.pages.findChildren(Task)))
             qtbot.wait(30)
             assert window.minimumSizeHint().expandedTo(size) == size
             areas = {each: QRect(each.mapTo(window, QPoint()), each.size()) for each in controls(window.workspace)}
