@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 from ridedesk.geography.sources import measured_distances
@@ -45,9 +46,13 @@ class Offer:
 
 
 class OfferTrial(NamedTuple):
-    """The present plan, the same routes at the offer's prices, and the plan that is best at those."""
+    """The present plan and the best one found from it, each at the present prices and then at the offer's.
+
+    The offer is to be judged against `improved`: more searching can save money whatever the prices.
+    """
 
     present: Schedule
+    improved: Schedule
     repriced: Schedule
     replanned: Schedule
 
@@ -63,9 +68,11 @@ def try_offer(
     """Plan the day on the offer, keeping locks and pins. A day with no plan is first planned on its present rates."""
     stop = stop or threading.Event()
     distances, offered = measured_distances(day, stop), offer.applied_to(day)
-    if plan is None or not plan.routes:
-        plan = optimise(day, options, report=report, stop=stop, distances=distances)
-    best = optimise(
-        offered, options, previous=plan, replan=Replan.IMPROVE, report=report, stop=stop, distances=distances
-    )
-    return OfferTrial(evaluate(day, plan, distances), *(evaluate(offered, each, distances) for each in (plan, best)))
+    search = partial(optimise, options=options, report=report, stop=stop, distances=distances)
+    present = plan if plan and plan.routes else search(day)
+
+    def as_it_is_and_improved(priced: Day) -> tuple[Schedule, Schedule]:
+        best = search(priced, previous=present, replan=Replan.IMPROVE)
+        return evaluate(priced, present, distances), evaluate(priced, best, distances)
+
+    return OfferTrial(*as_it_is_and_improved(day), *as_it_is_and_improved(offered))

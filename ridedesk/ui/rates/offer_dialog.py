@@ -95,7 +95,7 @@ class OfferDialog(QDialog):
         layout.addWidget(theme.label(f"{whose} · {date_text(self._day.date, weekday=True)}", "heading", wrap=True))
         layout.addWidget(self.editor, 1)
         layout.addLayout(terms)
-        layout.addWidget(self.table, 1)
+        layout.addWidget(self.table)
         layout.addWidget(self.verdict)
         layout.addLayout(footer)
 
@@ -156,9 +156,12 @@ class OfferDialog(QDialog):
 
     def _show_trial(self, trial: OfferTrial) -> None:
         self.trial = trial
-        headings = ["", tr("Present plan"), tr("Same routes, offered prices"), tr("Planned for the offer")]
+        now, offered, same, again = tr("Present prices"), tr("Offered prices"), tr("Present plan"), tr("Planned again")
+        headings = ["", *(f"{prices}\n{plan}" for prices in (now, offered) for plan in (same, again))]
         columns = [self._figures(schedule) for schedule in trial]
         self.table.fill(headings, [[name, *(column[name] for column in columns)] for name in columns[0]], strong=[0])
+        rows_px = self.table.verticalHeader().length() + self.table.horizontalHeader().sizeHint().height()
+        self.table.setFixedHeight(rows_px + 2 * self.table.frameWidth())
         self._say(_verdict(trial))
 
     def _figures(self, schedule: Schedule) -> dict[str, str]:
@@ -186,7 +189,7 @@ class OfferDialog(QDialog):
 
 
 def _verdict(trial: OfferTrial) -> str:
-    present, _, offered = trial
+    present, offered = trial.improved, trial.replanned
     saving = present.cost - offered.cost
     if round(saving, 2) == 0:
         text = tr("With the offer, this date costs the same.")

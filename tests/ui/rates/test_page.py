@@ -138,7 +138,7 @@ def test_an_offer_is_planned_and_compared_without_changing_the_project(page, pro
     dialog.editor.grid.enter({(1, 2): "2000", (1, 1): "1400"})
     click(dialog, "Plan with this offer")
     wait_until(lambda: dialog.trial, 120)
-    assert dialog.table.rows[1] == ["Cost", "2,500 THB", "2,400 THB", "2,000 THB"]
+    assert dialog.table.rows[1] == ["Cost", "2,500 THB", "2,500 THB", "2,400 THB", "2,000 THB"]
     assert ("500 THB less" in dialog.verdict.text(), (project.rates(), project.plan(DATE))) == (True, before)
     click(dialog, "Use these rates")
     assert prices(project)["Xeno", "6W", "Hills"] == 2000
