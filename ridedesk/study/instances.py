@@ -19,7 +19,7 @@ from ridedesk.model.day import MAX_STOPS
 _CORDEAU_KINDS = {"2": "MDVRP", "6": "MDVRPTW"}
 _UNSUPPORTED = (
     *("backhaul", "linehaul", "pickup", "pickup_and_delivery", "prize", "release_time", "mutually_exclusive_group"),
-    *("vehicles_allowed_clients", "vehicles_reload_depot"),
+    "vehicles_reload_depot",
 )
 _WEIGHTS = re.compile(r"^\s*EDGE_WEIGHT_SECTION[ \t:]*$([-+.\deE\s]*)^", re.M)
 # TSPLIB's layouts of a symmetric matrix: which triangle is read row by row, and its offset from the diagonal.
@@ -140,7 +140,8 @@ def _vrplib(name: str, spec: dict[str, Any]) -> Instance:
     if (order != np.arange(size)).any():
         distance = distance[np.ix_(order, order)]
     fleet = int(spec.get("vehicles", size - len(depot_nodes)))
-    listed = [np.size(value) for key, value in spec.items() if key == "capacity" or key.startswith("vehicles_")]
+    sections = (value for key, value in spec.items() if key == "capacity" or key.startswith("vehicles_"))
+    listed = [len(rows) for rows in sections if isinstance(rows, list | np.ndarray)]
     fleet = min(fleet, max([size, *listed]))  # Like vehicles beyond one for each customer are of no use.
 
     def column(key: str, length: int, default: float) -> Array:
@@ -161,10 +162,17 @@ def _vrplib(name: str, spec: dict[str, Any]) -> Instance:
         )
     ]
     demand, service = column("demand", size, 0)[order], column("service_time", size, 0)[order]
-    numbered = dict(enumerate(vehicles, 1))
-    return _instance(
-        name, len(depot_nodes), numbered, distance, None if xy is None else xy[order], demand, service, windows
-    )
+    numbered, xy = dict(enumerate(vehicles, 1)), None if xy is None else xy[order]
+    barred = _barred(spec["vehicles_allowed_clients"], numbered, order) if "vehicles_allowed_clients" in spec else None
+    return _instance(name, len(depot_nodes), numbered, distance, xy, demand, service, windows, barred)
+
+
+def _barred(rows: Any, vehicles: dict[int, VehicleType], order: Array) -> dict[int, tuple[int, ...]]:
+    """The nodes that each vehicle may not serve. A row lists those that it may, by their numbers in the file."""
+    return {
+        number: tuple(np.flatnonzero(~np.isin(order + 1, row)).tolist())
+        for number, row in zip(vehicles, rows, strict=True)
+    }
 
 
 def _vrplib_distance(spec: dict[str, Any], xy: Array | None) -> Array:
@@ -206,14 +214,15 @@ def _instance(
     demand: Array,
     service: Array,
     windows: Array | None,
+    barred: dict[int, tuple[int, ...]] | None = None,
 ) -> Instance:
     if not np.isfinite([demand, service]).all() or np.isnan(distance).any() or min(demand.min(), distance.min()) < 0:
         raise ValueError(tr("a number is negative or missing"))
     numbers = defaultdict(list)
     for number, vehicle in vehicles.items():
-        numbers[vehicle].append(number)
-    types = [replace(kind, count=len(same)) for kind, same in numbers.items()]
-    problem = Problem(
-        depots, types, distance, distance, demand[:, None], service, None if windows is None else windows[None]
-    )
+        numbers[vehicle, barred[number] if barred else ()].append(number)
+    types = [replace(kind, count=len(same)) for (kind, _), same in numbers.items()]
+    allowed = np.array([~np.isin(range(len(distance)), nodes) for _, nodes in numbers]).T if barred else None
+    windows = None if windows is None else windows[None]
+    problem = Problem(depots, types, distance, distance, demand[:, None], service, windows, allowed)
     return Instance(name, problem, list(numbers.values()), xy)

@@ -127,3 +127,9 @@ def test_vehicles_beyond_one_for_each_customer_are_not_made():
 def test_a_solution_in_thousandths_is_scaled(tmp_path):
     (tmp_path / "x.sol").write_text("Cost 12000\n")
     assert best_known(parse_instance(Path("x.vrp"), VRPLIB), tmp_path / "x.vrp") == 12
+
+
+@pytest.mark.parametrize(("rows", "allowed"), [("1 1\n2 1 3", [[1, 1], [0, 1]]), ("1 3\n2 1", [[0, 1], [1, 0]])])
+def test_vehicles_that_may_serve_different_customers_are_different_types(rows, allowed):
+    text = "VEHICLES : 2\n" + VRPLIB.replace("EOF", f"VEHICLES_ALLOWED_CLIENTS_SECTION\n{rows}\nEOF")
+    assert parse_instance(Path("x.vrp"), text).problem.allowed[1:].tolist() == allowed
