@@ -45,7 +45,10 @@ class Run:
         options: RunOptions,
         report: Callable[[Progress], None] | None,
         stop: threading.Event,
+        other_cost: float = 0.0,
     ) -> None:
+        """`other_cost` is that of dates which are not searched. The reports include it."""
+        self._other_cost = other_cost
         self._distances, self._options, self._report, self._stop = distances, options, report, stop
         self._began = time.perf_counter()
         self._last = Progress(Stage.SEARCHING)
@@ -69,7 +72,7 @@ class Run:
         formulation = Formulation(given, self._distances)
         algorithms.check(formulation.problem, self._options, pinned=any(each.truck for each in given.consignments))
         kept = [(date.day, route) for date in given.dates for route in date.kept]
-        kept_cost = sum(evaluate_route(day, route, self._distances).cost for day, route in kept)
+        kept_cost = self._other_cost + sum(evaluate_route(day, route, self._distances).cost for day, route in kept)
         before = self._last
         shown: Solution | None = None
 

@@ -13,12 +13,15 @@ from ridedesk.model.day import MAX_STOPS, Day
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import stop_key
 from ridedesk.model.schedule import Delivery
+from ridedesk.planning.evaluation.evaluate import evaluate
+from ridedesk.planning.evaluation.reasons import Reach
 from ridedesk.planning.search.consignments import Consignment
 from ridedesk.planning.search.fitting import Restorer
 from ridedesk.planning.search.formulation import Routes
 from ridedesk.planning.search.options import Algorithm, Progress, Replan, RunOptions, algorithm_name
-from ridedesk.planning.search.replan import DateInput, SearchInput, date_input, search_input
+from ridedesk.planning.search.replan import DateInput, date_input, search_input
 from ridedesk.planning.search.runs import Run, load_engine
+from ridedesk.planning.week.evaluate import holding_cost_of
 from ridedesk.planning.week.snapshot import Week
 
 
@@ -46,12 +49,14 @@ def optimise_week(
     load_engine(options, report, stop)
     if stop.is_set():
         return week
-    run = Run(distances, options, report, stop)
+    fixed = (evaluate(week.days[date], week.plan(date)) for date in week.dates if not week.is_open(date))
+    run = Run(distances, options, report, stop, other_cost=sum(day.cost + holding_cost_of(day) for day in fixed))
     dates = [date_input(week.days[date], distances, week.plans.get(date), replan) for date in week.open_dates]
-    given = search_input(whole, distances, dates, _wanted(week, dates))
+    wanted = _wanted(week, dates)
+    given = search_input(whole, distances, dates, wanted)
     _check_size(len(given.consignments))
     routes = run.routes(given)
-    moved = week.with_orders_on(_new_dates(week, given, routes))
+    moved = week.with_orders_on(_new_dates(week, wanted, routes, Reach(whole, distances)))
     plans = (_plan(moved, old, routes, distances) for old in dates)
     return moved.with_plans(plan for plan in plans if moved.days[plan.date].orders or plan.date in week.plans)
 
@@ -90,24 +95,18 @@ def _wanted(week: Week, dates: Sequence[DateInput]) -> list[Consignment]:
     return [each for each in wanted if each.dates]
 
 
-def _new_dates(week: Week, given: SearchInput, routes: Routes) -> dict[int, datetime.date]:
-    """The date of each order that is on a truck, or can wait, or is due and not on a date that could take it."""
-    new_dates = {}
-    for consignment in given.consignments:
-        later = [date for date in consignment.dates if date > week.dates[-1]]
-        for order in consignment.orders:
-            here = week.date_of[order.uid]
-            choices = later or consignment.dates
-            new_dates[order.uid] = here if here in choices else choices[0]
-    for order in given.day.orders:
-        permitted = week.permitted_dates(order) if order.uid not in new_dates else ()
-        if permitted and permitted[0] > week.dates[-1] and not _is_pinned(week, order.uid):
-            new_dates[order.uid] = permitted[0]
-    return new_dates | {part.order_uid: date for date, own in routes.items() for route in own for part in route.parts()}
+def _new_dates(week: Week, wanted: Sequence[Consignment], routes: Routes, reach: Reach) -> dict[int, datetime.date]:
+    """The date of each order that is on a truck. One that is not goes after the span if it may, or else within it.
 
-
-def _is_pinned(week: Week, uid: int) -> bool:
-    return any(pin.order_uid == uid for pin in week.plan(week.date_of[uid]).pins)
+    An order that no truck could ever serve stays where it is, so that the planner is told why.
+    """
+    new_dates = {part.order_uid: date for date, own in routes.items() for route in own for part in route.parts()}
+    for consignment in wanted:
+        (order,) = consignment.orders
+        if order.uid not in new_dates and reach.obstacle(order) is None:
+            choices = [date for date in consignment.dates if date > week.dates[-1]] or consignment.dates
+            new_dates[order.uid] = order.date if order.date and order.date in choices else choices[0]
+    return new_dates
 
 
 def _plan(week: Week, old: DateInput, routes: Routes, distances: Distances) -> Plan:

@@ -39,6 +39,7 @@ class Board(QScrollArea):
         self.setWidget(self._content)
         self.tag = label(wrap=True)
         self.tag.setParent(self)
+        self.tag.setMargin(6)
         self.tag.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.tag.hide()
 

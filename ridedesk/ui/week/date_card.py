@@ -31,8 +31,7 @@ class DateCard(QFrame):
         self.date: datetime.date | None = None
         self.setMinimumWidth(_LEAST_WIDTH_PX)
         self.title = styled(QPushButton(), "flat")
-        self.title.setFont(bold(self.font()))
-        self.title.setStyleSheet("padding: 2px 0; text-align: left;")
+        self.title.setStyleSheet("padding: 2px 0; text-align: left; font-weight: bold;")
         self.title.clicked.connect(lambda: self.opened.emit(self.date))
         self.status, self.cost, self.trucks = ElidedLabel(), ElidedLabel(), ElidedLabel()
         self.cost.setFont(bold(self.font()))

@@ -47,7 +47,7 @@ class WeekPage(QWidget):
         self.stop = action(self, tr("Stop"), self.runner.stop, icon="stop")
         self.earlier = action(self, tr("Start a day earlier"), partial(self._shift, -1), icon="left")
         self.later = action(self, tr("Start a day later"), partial(self._shift, 1), icon="right")
-        self.count = QSpinBox(minimum=2, maximum=MAX_DATES, value=_USUAL_DATES, keyboardTracking=False)
+        self.count = QSpinBox(minimum=2, maximum=MAX_DATES, value=_USUAL_DATES)
         self.board, self.plot = Board(), Convergence()
         self.totals, self.saving = label(role="heading", wrap=True), label(wrap=True)
         self.unserved, self.hint = label(role="warning", wrap=True), label(role="muted", wrap=True)
@@ -71,6 +71,7 @@ class WeekPage(QWidget):
             self._reload()
 
     def _arrange(self) -> None:
+        self.count.setKeyboardTracking(False)
         self.count.setAccessibleName(tr("Number of dates"))
         self.plot.setFixedHeight(_PLOT_HEIGHT_PX)
         self.plot.hide()

@@ -115,6 +115,15 @@ def test_a_date_without_its_truck_is_passed_over(project):
     assert dates_of(project) == {"A": TUE}
 
 
+def test_an_order_whose_truck_is_away_waits_but_one_that_no_truck_suits_is_reported(project):
+    store(
+        project, day([order("A", 10, last_date=FRI), order("Cold", 10, last_date=FRI, needs=("chilled",))], [truck()])
+    )
+    put(project, Absence(MON, 1, 1))
+    schedule = evaluate_week(planned(project, count=1))
+    assert ([each.id for each in schedule.waiting], [left.order.id for left in schedule.unserved]) == (["A"], ["Cold"])
+
+
 def test_the_parts_of_an_order_go_on_one_date(project):
     store(project, day([order("A", 10, 2000, last_date=WED)], [truck()]))
     schedule = evaluate_week(planned(project))
