@@ -1,4 +1,7 @@
-"""Times importing 5,000 orders of 12 columns, into an empty project and then again. The target is 2 s to read."""
+"""Times importing 5,000 orders of 12 columns, into an empty project and then again. The target is 2 s to read.
+
+The last list has addresses in place of coordinates.
+"""
 
 import csv
 import datetime
@@ -33,13 +36,17 @@ HEADER = [
 ]
 
 
-def rows():
+PLACED_ADDRESSES = ("ต.บ้านเป็ด อ.เมือง จ.ขอนแก่น", "อ.น้ำพอง จ.ขอนแก่น", "ต.หมากแข้ง อ.เมือง จ.อุดรธานี")
+
+
+def rows(streets=("ถนนมิตรภาพ",)):
     chance = random.Random(1)
     for number in range(ORDERS):
         place = round(chance.uniform(14.5, 18), 5), round(chance.uniform(101.5, 105), 5)
         goods = round(chance.uniform(5, 400), 1), chance.randint(1, 60), chance.choice(["eggs", "chicken"])
         when = datetime.date(2030, 3, 4), f"{chance.randint(4, 9):02}:00", f"{chance.randint(10, 18)}:30"
-        yield [f"SO-{number:05}", f"ร้านไข่ {number}", *place, *goods, *when, f"{number} ถนนมิตรภาพ", f"08{number:08}"]
+        address = f"{number} {streets[number % len(streets)]}"
+        yield [f"SO-{number:05}", f"ร้านไข่ {number}", *place, *goods, *when, address, f"08{number:08}"]
 
 
 def timed(work, *arguments):
@@ -64,7 +71,7 @@ def measure(path):
             proposal, comparing = timed(compare, project, batch)
             _, storing = timed(store, project, proposal)
             assert len(proposal.orders) == ORDERS
-            print(f"{path.suffix[1:]}, {reason}: read {reading}, compare {comparing}, store {storing}")
+            print(f"{path.name}, {reason}: read {reading}, compare {comparing}, store {storing}")
 
 
 def main():
@@ -79,6 +86,9 @@ def main():
             csv.writer(file).writerows([HEADER, *rows()])
         measure(folder / "orders.xlsx")
         measure(folder / "orders.csv")
+        with (folder / "addresses.csv").open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file).writerows([[*row[:2], *row[4:]] for row in (HEADER, *rows(PLACED_ADDRESSES))])
+        measure(folder / "addresses.csv")
 
 
 if __name__ == "__main__":

@@ -47,7 +47,7 @@ def _by_draft(entries: Sequence[Entry]) -> dict[Draft, list[Entry]]:
 
 
 def _check_capacities(draft: Draft, rows: list[Entry], proposal: Proposal) -> None:
-    key = "no capacity"
+    key = ONCE + "no capacity"
     kinds = [(entry, proposal.fleet_rows[entry]) for entry in rows if entry in proposal.fleet_rows]
     unlimited = [entry for entry, kind in kinds if all(getattr(kind, name) is None for name in _CAPACITIES)]
     message = tr("{name} has no capacity, so any load would fit on it.")
@@ -63,7 +63,7 @@ def _check_capacities(draft: Draft, rows: list[Entry], proposal: Proposal) -> No
 
 
 def _ask_for_prices(draft: Draft, proposal: Proposal) -> None:
-    key = "no prices"
+    key = ONCE + "no prices"
     if key not in draft.answers:
         roles = Role("fixed_cost"), Role("cost_per_km"), Role("cost_per_trip")
         columns = [use_column(draft, column, role) for column in draft.unused_numbers for role in roles]

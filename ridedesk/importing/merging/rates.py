@@ -40,9 +40,13 @@ def merge_rates(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], proposa
                 message = tr("{name} already has the price {price:g}, which is kept.")
                 proposal.problems.append(entry.problem((), message.format(name=name_of(rate), price=first.price)))
     proposal.rates = list(found.values())
-    # A list with a table for one depot leaves the carrier's other depots alone.
+    # A table for one depot leaves the carrier's other depots alone.
     replaced = {(name_key(rate.carrier), name_key(rate.depot)) for rate in proposal.rates}
-    old = {rate.uid: rate for rate in snapshot.rates if (name_key(rate.carrier), name_key(rate.depot)) in replaced}
+    old = {
+        rate.uid: rate
+        for rate in snapshot.rates
+        if replaced & {(name_key(rate.carrier), depot) for depot in ("", name_key(rate.depot))}
+    }
     stored = {_key(rate): rate for rate in old.values()}
     for key, rate in found.items():
         before = old.pop(stored[key].uid) if key in stored else None
@@ -66,6 +70,7 @@ class RateReader:
         rates = [(entry, column, rate) for entry in entries for column, rate in self._rates_in(entry)]
         carrier = self._carrier_of_table({vehicle_key(rate.vehicle) for *_, rate in rates})
         one_way = any(rate.up_to_km for *_, rate in rates) and self._bands_are_one_way()
+        self._check_depots({rate.depot: entry for entry, _, rate in reversed(rates) if rate.depot})
         found = []
         for entry, column, rate in rates:
             owner = self._carriers.get(name_key(rate.carrier), rate.carrier) or carrier
@@ -74,6 +79,13 @@ class RateReader:
             if vehicle:
                 found.append((entry, replace(rate, vehicle=vehicle, carrier=owner, **band)))  # type: ignore[arg-type]
         return found
+
+    def _check_depots(self, first_rows: dict[str, Entry]) -> None:
+        known = {name_key(kind.depot) for kind in self._fleet}
+        for depot, entry in first_rows.items():
+            if name_key(depot) not in known:
+                message = tr("No vehicle is based at {depot}, so these rates price no truck.")
+                self._problems.append(entry.problem(("depot",), message.format(depot=quoted(depot))))
 
     def _rates_in(self, entry: Entry) -> list[tuple[int, Rate]]:
         """The row's rates, each with the column of its price. A grid's heading gives what the row does not."""

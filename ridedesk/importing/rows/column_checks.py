@@ -55,7 +55,9 @@ def check_amounts(draft: Draft, entries: Sequence[Entry], problems: list[Problem
     """Ask what a list with no amounts is: orders whose amounts were missed, or customers."""
     key = "no amounts"
     is_bare = draft.table is ORDERS and not any(entry.values.get(name) for entry in entries for name in GOODS)
-    if key in draft.answers or all(entry.skipped for entry in entries):
+    if draft.answers.get(key) == ("orders" if draft.table is ORDERS else "customers") or all(
+        entry.skipped for entry in entries
+    ):
         return
     customers = Answer("customers", tr("A list of customers"), _read_as_customers)
     orders = Answer("orders", tr("Orders with no amounts"), _read_as_orders)

@@ -65,3 +65,9 @@ def test_pasted_rates_either_way_round(text):
 def test_text_with_no_rates_is_refused():
     with pytest.raises(UserError, match="No rates"):
         read_rates("Dear sir\tplease find\nour\toffer", FLEET)
+
+
+def test_a_table_for_one_depot_leaves_the_rest_and_an_unknown_depot_is_a_problem(project, import_rows):
+    put(project, Rate("4W", 900, "Xeno", zone="Town"))
+    result = import_rows(["Vehicle", "Carrier", "Depot", "Zone", "Price"], ["4W", "Xeno", "Mian", "Town", 5])
+    assert (len(project.rates()), "based at “Mian”" in problem_texts(result.problems)) == (2, True)
