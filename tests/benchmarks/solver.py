@@ -1,9 +1,9 @@
-"""The engine beside PyVRP, and its other figures in docs/benchmarks.md.
+"""The engine beside other solvers or another checkout of itself, and its other figures in docs/benchmarks.md.
 
-    python -m tests.benchmarks.solver KIT [PART ...] [--seeds 1 2 3] [--log runs.jsonl]
+    python -m tests.benchmarks.solver INSTANCES [PART ...] [--log runs.jsonl]
 
-KIT is the folder that docs/benchmarks.md describes. Two processes run at a time, so keep the machine otherwise idle.
-With a log, runs that are already in it are not repeated.
+INSTANCES is a folder of public instances: docs/benchmarks.md says where to get them. The two runs of a pair go side by
+side, one core each, so keep the machine otherwise idle. A mean is given as: mean ± standard error (lowest to highest).
 """
 
 import argparse
@@ -11,122 +11,222 @@ import json
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack
 from multiprocessing import get_context
 from pathlib import Path
-from statistics import mean
+from typing import NamedTuple
 
+from engine.cache import CHECKED
+from ridedesk.errors import UserError
 from tests.benchmarks import solver_runs as runs
+from tests.benchmarks.kit.checkout import prepare_checkout
+from tests.benchmarks.kit.figures import comparison, summary
+
+
+class Race(NamedTuple):
+    """`cases` holds patterns under the folder of instances, "day-N" for an invented day, "project" or "workbook"."""
+
+    cases: str
+    seconds: float
+    peer: str | None = "PyVRP"
+    seeds: int = 3
+
 
 RACES = {
-    "cordeau": ("cordeau/p*", 10),
-    "cordeau-1s": ("cordeau/p*", 1),
-    "day": ("day-500", 30),
-    "mdvrptw": ("mdvrptw/*", 30),
-    "hfvrp": ("hfvrp/*", 30),
-    "cvrp": ("cvrp/X*", 30),
-    "antwerp": ("cvrp/Antwerp1*", 60),
-    "large-day": ("day-5000", 60),
+    "cordeau": Race("cordeau/p[0-9][0-9]", 10),
+    "cordeau-1s": Race("cordeau/p[0-9][0-9]", 1),
+    "mdvrptw": Race("mdvrptw/*.vrp", 30),
+    "hfvrp": Race("hfvrp/*.vrp", 30),
+    "access": Race("access/*.vrp", 10),
+    "cvrp": Race("cvrp/X*.vrp", 30),
+    "cvrp-ails": Race("cvrp/X*.vrp", 30, "AILS-II"),
+    "cvrp-hgs": Race("cvrp/X-n[12]??-*.vrp", 30, "HGS-CVRP"),
+    "antwerp": Race("cvrp/Antwerp1.vrp", 60),
+    "antwerp-ails": Race("cvrp/Antwerp1.vrp", 60, "AILS-II"),
+    "day": Race("day-500", 30),
+    "large-day": Race("day-5000", 60),
+    "project": Race("project", 30, None, seeds=12),
+    "real-day": Race("workbook", 10, None),
 }
-ABLATIONS = ["", "mutation", "reinitialisation", "pool", "fleet moves"]
-ABLATED = {"cordeau/p08 cordeau/p09 cordeau/p10 cordeau/p11": 10, "day-500": 15}
-SHARED_OUT = "day-500 mdvrptw/PR12B* hfvrp/X429*"
+OTHER_PARTS = "ablation", "workers", "latency", "memory", "compile"
+ABLATIONS = "mutation", "reinitialisation", "pool", "fleet moves"
+ABLATED = (
+    Race("cordeau/p0[89] cordeau/p1[01]", 10, seeds=6),
+    Race("day-500", 15, seeds=6),
+    Race("project", 15, seeds=6),
+)
+SHARED_OUT = "day-500 mdvrptw/PR12B.vrp hfvrp/X429-HVRP.vrp"
+
+
+class Runner:
+    """Makes runs and logs them. A run is the name of a function in `solver_runs`, and its arguments.
+
+    A pair is logged as one, so that a run is never compared with one that was made at another time.
+    """
+
+    def __init__(self, log, cores):
+        self.log, self.cores = log, cores
+        lines = log.read_text().splitlines() if log and log.exists() else []
+        self.known = {json.dumps(line["runs"]): line["results"] for line in map(json.loads, lines)}
+
+    def side_by_side(self, *pair):
+        self.cores.reverse()  # Neither side keeps the same core, in case one is slower.
+        return self._results(pair, self.cores)
+
+    def alone(self, run):
+        """Make a run in a new process that may use every core."""
+        with new_process() as process:
+            return self._results([run], [process])[0]
+
+    def _results(self, wanted, processes):
+        key = json.dumps(wanted)
+        if key not in self.known:
+            for loaded in [process.submit(int) for process in processes]:
+                loaded.result()  # Both have loaded the engine before either begins.
+            started = [
+                process.submit(getattr(runs, function), *arguments)
+                for process, (function, *arguments) in zip(processes, wanted, strict=False)
+            ]
+            self.known[key] = [future.result() for future in started]
+            line = json.dumps({"runs": wanted, "results": self.known[key]})
+            print(line, file=sys.stderr, flush=True)
+            if self.log:
+                with self.log.open("a") as log:
+                    print(line, file=log)
+        return self.known[key]
+
+
+def new_process(core=None):
+    return ProcessPoolExecutor(1, get_context("spawn"), runs.start, (core,))
 
 
 class Bench:
-    def __init__(self, kit, seeds, log):
-        self.kit, self.seeds, self.log = kit, seeds, log
-        lines = log.read_text().splitlines() if log and log.exists() else []
-        self.known = {tuple(line["run"]): line["result"] for line in map(json.loads, lines)}
-        self.processes = self._fresh()
+    """The parts of the benchmark. Each prints its own figures."""
 
-    def _fresh(self):
-        return ProcessPoolExecutor(2, get_context("spawn"), runs.start, (self.kit,))
+    def __init__(self, options, runner):
+        self.options, self.runner = options, runner
 
-    def cases(self, patterns):
-        """Each instance with each seed. An invented day is also drawn from the seed."""
-        names = [
-            name
-            for pattern in patterns.split()
-            for name in sorted(path.relative_to(self.kit).as_posix() for path in self.kit.glob(pattern)) or [pattern]
-        ]
-        return [(name, seed) for seed in self.seeds for name in names]
+    def cases(self, race):
+        """List each case's name with each seed and the seconds. An invented day is also drawn from the seed."""
+        names = [name for pattern in race.cases.split() for name in self._names(pattern)]
+        names = [name for name in names if any(text in Path(name).name for text in self.options.only)]
+        if not names:
+            print(f"Skipped, with nothing to run: {race.cases}")
+        seeds = self.options.seeds or range(1, race.seeds + 1)
+        return [(name, seed, min(race.seconds, self.options.limit)) for seed in seeds for name in names]
 
-    def together(self, *wanted):
-        """Each run is the name of a function in `solver_runs`, and its arguments."""
-        started = {
-            run: self.processes.submit(getattr(runs, run[0]), *run[1:]) for run in wanted if run not in self.known
-        }
-        for run, future in started.items():
-            self.known[run] = future.result()
-            print(*run, self.known[run], file=sys.stderr, flush=True)
-            if self.log:
-                with self.log.open("a") as log:
-                    print(json.dumps({"run": run, "result": self.known[run]}), file=log)
-        return [self.known[run] for run in wanted]
+    def _names(self, pattern):
+        if pattern == "project":
+            return [str(self.options.project or "sample")]
+        if pattern == "workbook":
+            return [str(self.options.workbook)] if self.options.workbook else []
+        return [pattern] if pattern.startswith("day-") else sorted(map(str, self.options.instances.glob(pattern)))
 
     def race(self, part):
-        patterns, seconds = RACES[part]
-        pairs = [self.together(("ours", *case, seconds), ("peer", *case, seconds)) for case in self.cases(patterns)]
-        ours, peers = zip(*pairs, strict=True)
-        sound = [(our, peer) for our, peer in pairs if our["feasible"] and peer["feasible"]]
-        line = f"{part}, {seconds} s, {len(pairs)} runs: RideDesk {_figure(ours)}; PyVRP {_figure(peers)}"
-        if sound:
-            line += f"; cost ratio {mean(our['cost'] / peer['cost'] for our, peer in sound):.4f}"
-        print(line, f"; first plan within {max(our['first_s'] for our in ours):.2f} s", sep="")
-
-    def real_day(self):
-        results = self.together(*(("real_day", seed, 10) for seed in self.seeds))
-        print("real day, 10 s: costs", *(f"{each['cost']:.2f}" for each in results), _figure(results))
+        race, against = RACES[part], self.options.against
+        cases = self.cases(race)
+        if against:
+            pairs = [(("command", *case, None), ("command", *case, str(against))) for case in cases]
+            self._compare(part, ("RideDesk", against), pairs)
+        elif race.peer:
+            pairs = [(("ours", *case), ("peer", *case, race.peer)) for case in cases]
+            self._compare(part, ("RideDesk", race.peer), pairs)
+        elif cases:
+            twos = [[("ours", *case) for case in cases[first : first + 2]] for first in range(0, len(cases), 2)]
+            results = [result for two in twos for result in self.runner.side_by_side(*two)]
+            print(f"{part}, {cases[0][2]:g} s, {len(cases)} runs\n  RideDesk: {summary(results)}")
 
     def ablation(self):
-        for patterns, seconds in ABLATED.items():
-            wanted = [("ours", *case, seconds, 1, part) for case in self.cases(patterns) for part in ABLATIONS]
-            results = self.together(*wanted)
-            for index, part in enumerate(ABLATIONS):
-                print(
-                    f"{patterns}, {seconds} s, without {part or 'nothing'}: {_figure(results[index :: len(ABLATIONS)])}"
-                )
+        for race in ABLATED:
+            cases = self.cases(race)
+            for part in self.options.without:
+                pairs = [(("ours", *case, 1, part), ("ours", *case)) for case in cases]
+                self._compare(f"ablation, {race.cases}", (f"Without {part}", "Whole"), pairs)
 
     def workers(self):
-        cases = self.cases(SHARED_OUT)
-        ones = self.together(*(("ours", *case, 28) for case in cases))
-        twos = [self.together(("ours", *case, 15, 2))[0] for case in cases]
-        ratios = [two["cost"] / one["cost"] for one, two in zip(ones, twos, strict=True)]
-        print(
-            f"two workers at 15 s over one at 28 s: cost ratio {mean(ratios):.4f}", *(f"{each:.4f}" for each in ratios)
-        )
+        """Compare two workers with one that has nearly twice the time. Two cores cannot run these side by side."""
+        if cases := self.cases(Race(SHARED_OUT, 28, seeds=1)):
+            results = [
+                (self.runner.alone(("ours", *case, seconds * 15 / 28, 2)), self.runner.alone(("ours", *case, seconds)))
+                for *case, seconds in cases
+            ]
+            seconds = cases[0][2]
+            print(f"workers, two for {seconds * 15 / 28:.3g} s over one for {seconds:g} s\n  {comparison(results)}")
 
     def latency(self):
-        for name in ("answers", "cold_compile", "footprint"):
-            with self._fresh() as process:
-                print(name, process.submit(getattr(runs, name)).result())
+        for case in self.cases(Race("day-500", 5, seeds=1)):
+            result = self.runner.alone(("answers", *case))
+            print(f"latency, slowest of 6: first plan {result['first_s']:.2f} s, Stop {result['stop_s']:.2f} s")
+
+    def memory(self):
+        for case in self.cases(Race("day-5000 cvrp/Antwerp1.vrp", 12, seeds=1)):
+            print(f"memory, {Path(case[0]).stem}: {self.runner.alone(('footprint', *case))['peak_mb']:.0f} MB")
+
+    def compile(self):
+        print(f"compile: {self.runner.alone(('cold_compile',))['took_s']:.0f} s")
+
+    def _compare(self, title, labels, pairs):
+        if not pairs:
+            return
+        results = [self.runner.side_by_side(*pair) for pair in pairs]
+        _, _, _, seconds, *_ = pairs[0][0]
+        print(f"{title}, {seconds:g} s, {len(pairs)} pairs")
+        for label, side in zip(labels, zip(*results, strict=True), strict=True):
+            print(f"  {label}: {summary(side)}")
+        print(f"  {comparison(results)}", flush=True)
 
 
-def _figure(results):
-    sound = [each for each in results if each["feasible"]]
-    infeasible = f" ({len(results) - len(sound)} infeasible, left out)" * (len(sound) < len(results))
-    if not sound:
-        return "no feasible plan"
-    if sound[0].get("gap") is None:
-        return f"mean cost {mean(each['cost'] for each in sound):,.2f}{infeasible}"
-    return f"mean gap {mean(each['gap'] for each in sound):.3f}%{infeasible}"
+def parse_options(arguments):
+    def path(text):
+        if not Path(text).exists():
+            raise argparse.ArgumentTypeError(f"{text} does not exist")
+        return Path(text).resolve()
 
-
-def main():
-    others = ["real-day", "ablation", "workers", "latency"]
+    parts = [*RACES, *OTHER_PARTS]
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("kit", type=Path)
-    parser.add_argument("parts", nargs="*", help=", ".join([*RACES, *others]))
-    parser.add_argument("--seeds", nargs="+", type=int, default=[1, 2, 3])
-    parser.add_argument("--log", type=Path)
-    options = parser.parse_args()
+    add = parser.add_argument
+    add("instances", type=path)
+    add("parts", nargs="*", help=", ".join(parts))
+    add("--log", type=Path, help="keep the runs here, and repeat none of them: begin a new log when the code changes")
+    add("--seeds", nargs="+", type=int, help="the default is 1 to 3, to 6 for ablation, and to 12 for project")
+    add("--limit", type=float, default=float("inf"), metavar="SECONDS", help="shorten every run, to try the script")
+    add("--only", nargs="+", default=[""], metavar="TEXT", help="run only the cases with one of these in their name")
+    add("--against", type=path, metavar="CHECKOUT", help="race another checkout of RideDesk in place of the peers")
+    add("--project", type=path, help="a .ridedesk file of one date, to plan afresh in place of the sample")
+    add("--workbook", type=path, help="an .xlsx file of one date, for real-day")
+    add("--without", nargs="+", choices=ABLATIONS, default=ABLATIONS, help="the parts that ablation leaves out in turn")
+    options = parser.parse_args(arguments)
+    if unknown := set(options.parts) - set(parts):
+        parser.error(f"there is no part called {', '.join(sorted(unknown))}")
+    if options.against and not all((options.against / name).is_dir() for name in ("engine", "ridedesk")):
+        parser.error(f"{options.against} is not a checkout of RideDesk")
+    for file, suffix in ((options.project, ".ridedesk"), (options.workbook, ".xlsx")):
+        if file and file.suffix != suffix:
+            parser.error(f"{file} does not end in {suffix}")
+    options.parts = options.parts or (list(RACES) if options.against else parts)
+    return options
+
+
+def main(arguments=None):
+    options, began, failed = parse_options(arguments), time.perf_counter(), False
+    if CHECKED:
+        print("RIDEDESK_CHECKED_KERNELS is set, which slows RideDesk: these figures mean nothing.")
     runs.prepare_engine()
-    bench, began = Bench(options.kit.resolve(), options.seeds, options.log), time.perf_counter()
-    for part in options.parts or [*RACES, *others]:
-        bench.race(part) if part in RACES else getattr(bench, part.replace("-", "_"))()
-        sys.stdout.flush()
+    if options.against:
+        sample = prepare_checkout(options.against)
+        options.project = options.project or sample
+    with ExitStack() as stack:
+        bench = Bench(options, Runner(options.log, [stack.enter_context(new_process(core)) for core in (0, 1)]))
+        for part in options.parts:
+            try:
+                bench.race(part) if part in RACES else getattr(bench, part)()
+            except (ImportError, RuntimeError, UserError, ValueError) as error:  # The other parts may take hours.
+                print(f"{part} FAILED: {error}")
+                failed = True
+            sys.stdout.flush()
     print(f"{(time.perf_counter() - began) / 60:.0f} min")
+    return int(failed)
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

@@ -1,140 +1,165 @@
-"""Single runs for the engine's benchmark. Each is made in a process of its own, and judged by the kit's referee."""
+"""Single runs for the engine's benchmark, made in the processes that `solver.py` starts.
+
+A case's name is "day-N" for an invented day of N orders, "sample", or the path of an instance, a project or a workbook.
+The kit's referee judges the instances and the invented days. RideDesk's evaluator judges the rest.
+"""
 
 import dataclasses
+import datetime
 import os
 import subprocess
 import sys
 import tempfile
 import threading
 import time
-from functools import lru_cache
-from importlib import import_module
 from pathlib import Path
 from unittest import mock
 
 import psutil
 
+from ridedesk.cli.plan_json import plan_json
 from ridedesk.importing.files import import_files
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.optimise import optimise, prepare_engine
 from ridedesk.planning.search.options import RunOptions
 from ridedesk.project.project import Project
-from ridedesk.study.instances import read_instance
+from ridedesk.sample import fill_with_sample
+from ridedesk.study import instances
+from tests.benchmarks.kit.best_known import gap
+from tests.benchmarks.kit.checkout import DATE, run_command
+from tests.benchmarks.kit.day import PLAN_OPTIONS, SPEED_KMH, invent_day
+from tests.benchmarks.kit.instance import DETOUR, read_instance
+from tests.benchmarks.kit.peers import PEERS
+from tests.benchmarks.kit.referee import judge
 
-kit = referee = peers = days = None
 
-
-def start(folder):
-    global kit, referee, peers, days
-    sys.dont_write_bytecode = True
-    sys.path.insert(0, str(folder))
-    kit, referee, peers, days = folder, *map(import_module, ("referee", "peers", "day"))
+def start(core=None):
+    """Load the engine, and keep this process and its children on one core. macOS has no means of that."""
+    if core is not None and hasattr(psutil.Process, "cpu_affinity"):
+        cores = psutil.Process().cpu_affinity()
+        psutil.Process().cpu_affinity([cores[core * len(cores) // 2]])  # Neighbours may be two threads of one core.
     prepare_engine()
 
 
-def peer(name, seed, seconds):
-    instance = _invented(name, seed)[1] if name.startswith("day") else referee.read(kit / name)
-    return _judged(name, instance, peers.solve_pyvrp(instance, seconds, seed))
+def peer(name, seed, seconds, solver):
+    instance, began = _instance(name, seed), time.perf_counter()
+    routes, took_s = PEERS[solver](instance, seconds, seed), time.perf_counter() - began
+    return _judged(name, seed, {"routes": routes}, refereed_form=True) | {"took_s": took_s}
 
 
-def ours(name, seed, seconds, workers=1, without=""):
-    options, times = RunOptions(seconds=seconds, seed=seed, workers=workers), []
-    settings = dataclasses.replace(algorithms.engine_settings(options), without=frozenset({without}))
-    if name.startswith("day"):
-        sheets, instance, types = _invented(name, seed)
-        day, began = _day_of(sheets), time.perf_counter()
+def ours(name, seed, seconds, workers=1, without=None):
+    """Run this checkout's engine, perhaps without one of its parts."""
+    options, whole_at = RunOptions(seconds=seconds, seed=seed, workers=workers), []
+    settings = dataclasses.replace(algorithms.engine_settings(options), without=frozenset(filter(None, [without])))
+
+    def note(unserved):
+        if not unserved:
+            whole_at.append(time.perf_counter())
+
+    if _is_day(name):
+        day, began = _day(name, seed), time.perf_counter()
         with mock.patch.object(algorithms, "engine_settings", return_value=settings):
-            plan = optimise(day, options, report=lambda found: found.unserved or times.append(time.perf_counter()))
-        routes = _numbered(evaluate(day, plan), types)
-        # The product's 32-bit times may meet a limit to within a tenth of a second.
-        fleet = [dataclasses.replace(each, max_duration=each.max_duration + 0.01) for each in instance.vehicles]
-        instance = dataclasses.replace(instance, window=instance.window + [0, 0.01], vehicles=fleet)  # noqa: RUF005
+            plan = optimise(day, options, report=lambda found: note(found.unserved))
+        took_s, result = time.perf_counter() - began, plan_json(evaluate(day, plan), [], [])
     else:
-        own, began = read_instance(kit / name), time.perf_counter()
-
-        def note(found):
-            return found.best.unserved or times.append(time.perf_counter())
-
-        solution = algorithms.search(own.problem, options, note, threading.Event(), settings=settings).solution
-        routes = own.as_json(solution)["routes"]
-    took_s = time.perf_counter() - began
-    instance = instance if name.startswith("day") else referee.read(kit / name)
-    return _judged(name, instance, routes) | {"first_s": min(times, default=began + took_s) - began, "took_s": took_s}
+        own, began = instances.read_instance(Path(name)), time.perf_counter()
+        outcome = algorithms.search(
+            own.problem, options, lambda found: note(found.best.unserved), threading.Event(), settings=settings
+        )
+        took_s, result = time.perf_counter() - began, own.as_json(outcome.solution)
+    return _judged(name, seed, result) | {"took_s": took_s, "first_s": whole_at[0] - began if whole_at else took_s}
 
 
-def real_day(seed, seconds):
-    day = _imported(kit.parent / "days" / "herzegovina.xlsx")
-    schedule = evaluate(day, optimise(day, RunOptions(seconds=seconds, seed=seed, workers=1)))
-    return {"cost": schedule.cost, "feasible": not schedule.violations and not schedule.unserved}
+def command(name, seed, seconds, checkout):
+    """Run a checkout's command line, or with None this one's. The time taken includes its start-up."""
+    with tempfile.TemporaryDirectory() as folder:
+        words, began = _command_words(name, seed, folder), time.perf_counter()
+        result = run_command(checkout, *words, "--seed", seed, "--seconds", seconds)
+        took_s = time.perf_counter() - began
+    return _judged(name, seed, result) | {"took_s": took_s}
 
 
-def answers():
-    """The slowest first plan and the slowest Stop, over runs of 500 orders stopped at different moments."""
-    day, firsts, stops = _day_of(_invented("day-500", 1)[0]), [], []
-    for after_s in (0.5, 1.5, 3, 4.4, 4.6, 4.75):
-        stop, times, began = threading.Event(), [], time.perf_counter()
-        threading.Timer(after_s, stop.set).start()
-        optimise(day, RunOptions(seconds=5), report=lambda _, times=times: times.append(time.perf_counter()), stop=stop)
+def answers(name, seed, seconds):
+    """Time the slowest first plan and the slowest Stop, over runs that are stopped at different moments."""
+    day, firsts, stops, times = _day(name, seed), [], [], []
+    for share in (0.1, 0.3, 0.6, 0.88, 0.92, 0.95):
+        times.clear()
+        stop, began = threading.Event(), time.perf_counter()
+        threading.Timer(share * seconds, stop.set).start()
+        optimise(day, RunOptions(seconds=seconds), report=lambda _: times.append(time.perf_counter()), stop=stop)
         firsts.append(times[0] - began)
-        stops.append(time.perf_counter() - began - after_s)
-    return {"first plan s": round(max(firsts), 3), "stop s": round(max(stops), 3)}
+        stops.append(time.perf_counter() - began - share * seconds)
+    return {"first_s": max(firsts), "stop_s": max(stops)}
 
 
 def cold_compile():
     with tempfile.TemporaryDirectory() as folder:
-        program, began = "from engine.solve import load_kernels; load_kernels()", time.perf_counter()
+        program, began = "from engine.worker import load_kernels; load_kernels()", time.perf_counter()
         subprocess.run([sys.executable, "-c", program], env=os.environ | {"RIDEDESK_CACHE": folder}, check=True)
-        return {"s": round(time.perf_counter() - began, 1)}
+        return {"took_s": time.perf_counter() - began}
 
 
-def footprint():
-    """The peak resident memory of the command, in MB, with its default workers."""
+def footprint(name, seed, seconds):
+    """Measure the peak resident memory of the command, with its default workers."""
     with tempfile.TemporaryDirectory() as folder:
-        book = days.desk.workbook(Path(folder, "day.xlsx"), **_invented("day-5000", 1)[0])
-        commands = {"5,000 orders": ["plan", book], "Antwerp1": ["solve", kit / "cvrp" / "Antwerp1.vrp"]}
-        return {name: _peak_mb([*words, "--seconds", "12"]) for name, words in commands.items()}
-
-
-def _peak_mb(words):
-    peak = 0
-    with psutil.Popen([sys.executable, "-m", "ridedesk", *words], stdout=subprocess.DEVNULL) as child:
-        while child.poll() is None:
-            peak = max(peak, child.memory_info().rss)
-            time.sleep(0.02)
+        words, peak = [*_command_words(name, seed, folder), "--seconds", str(seconds)], 0
+        with psutil.Popen([sys.executable, "-m", "ridedesk", *words], stdout=subprocess.DEVNULL) as child:
+            while child.poll() is None:
+                peak = max(peak, child.memory_info().rss)
+                time.sleep(0.02)
     assert child.returncode == 0
-    return round(peak / 2**20)
+    return {"peak_mb": peak / 2**20}
 
 
-@lru_cache(1)
+def _is_day(name):
+    return name == "sample" or name.startswith("day-") or Path(name).suffix in (".ridedesk", ".xlsx")
+
+
 def _invented(name, seed):
-    return days.invent(int(name.removeprefix("day-")), seed)
+    return invent_day(int(name.removeprefix("day-")), seed) if name.startswith("day-") else None
 
 
-def _day_of(sheets):
-    with tempfile.TemporaryDirectory() as folder:
-        return _imported(days.desk.workbook(Path(folder, "day.xlsx"), **sheets))
+def _instance(name, seed):
+    invented = _invented(name, seed)
+    return invented.instance() if invented else read_instance(Path(name))
 
 
-def _imported(path):
-    with Project.in_memory() as project:
-        (date,) = import_files(project, [path], None).dates
-        day = project.day(date)
-    return dataclasses.replace(day, settings=dataclasses.replace(day.settings, detour=1.3, speed_kmh=60.0))
+def _file(name, seed, folder):
+    invented = _invented(name, seed)
+    return invented.write(Path(folder, "day.xlsx")) if invented else Path(name)
 
 
-def _numbered(schedule, types):
-    """In the referee's form. The invented orders are numbered SO-00001 and up."""
-    return [
-        {
-            "vehicle": types.index(route.kind.name) + route.vehicle.number,
-            "stops": [int(each.order.id[3:]) for stop in route.stops() for each in stop.deliveries],
-        }
-        for route in schedule.routes
-    ]
+def _command_words(name, seed, folder):
+    if not _is_day(name):
+        return ["solve", name]
+    if name.endswith(".ridedesk"):
+        return ["plan", name, "--replan", "afresh"]
+    return ["plan", str(_file(name, seed, folder)), *PLAN_OPTIONS]
 
 
-def _judged(name, instance, routes):
-    cost, violations = referee.judge(instance, routes)
-    best = None if name.startswith("day") else referee.best_known(kit / name)
-    return {"cost": cost, "feasible": not violations, "gap": best and 100 * (cost / best - 1)}
+def _day(name, seed):
+    """Load a case's only date, with the settings that `_command_words` gives it."""
+    is_project, date = name.endswith(".ridedesk"), datetime.date.fromisoformat(DATE)
+    with Project.in_memory(Path(name) if is_project else None) as project, tempfile.TemporaryDirectory() as folder:
+        if name == "sample":
+            fill_with_sample(project, date)
+            return project.day(date)
+        if not is_project:
+            import_files(project, [_file(name, seed, folder)], None)
+            with project.change("Settings") as change:
+                change.put(dataclasses.replace(project.settings(), detour=DETOUR, speed_kmh=SPEED_KMH, margin_min=0))
+        (date,) = project.dates()
+        return project.day(date)
+
+
+def _judged(name, seed, result, refereed_form=False):
+    """Judge the JSON of `ridedesk plan` or `solve`. With `refereed_form`, a day's routes are already the referee's."""
+    invented = _invented(name, seed)
+    if _is_day(name) and not invented:
+        broken = [rule for route in result["routes"] for rule in route["broken_rules"]]
+        cost, broken = result["cost"], broken + [f"{order['id']} is left out" for order in result["unserved"]]
+    else:
+        routes = invented.routes(result) if invented and not refereed_form else result["routes"]
+        cost, broken = judge(_instance(name, seed), routes)
+    return {"name": name, "cost": cost, "gap": gap(Path(name), cost), "feasible": not broken, "broken": broken[:3]}
