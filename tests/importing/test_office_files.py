@@ -233,3 +233,21 @@ def test_a_round_book_with_ditto_marks_and_headings_between_its_rows(tmp_path):
         ("อ.บ้านไผ่ จ.ขอนแก่น", 15, at("09:00"), None, (0, 1, 2, 3, 4)),
     ]
     assert [(problem.row, problem.skipped) for problem in result.problems] == [(4, False)]
+
+
+def test_a_report_with_each_customer_in_a_heading(tmp_path):
+    rows = [
+        ["เลขที่", "รายการสินค้า", "น้ำหนัก"],
+        ["ลูกค้า : C001 ร้านป้าศรี"],
+        ["IV001", "ไข่ไก่", 40],
+        ["รวม", None, 40],
+        ["ลูกค้า :", "ครัวคุณนก"],
+        ["IV002", "ไก่สด", 7],
+        [None, "ไข่เป็ด", 3],
+    ]
+    result = imported(text_file(tmp_path / "report.csv", rows))
+    assert fields(result, "id", "customer", "customer_code", "weight_kg") == [
+        ("IV001", "ร้านป้าศรี", "C001", 40),
+        ("IV002", "ครัวคุณนก", "", 7),
+        ("IV002", "ครัวคุณนก", "", 3),
+    ]

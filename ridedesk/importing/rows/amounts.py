@@ -28,7 +28,7 @@ class AmountReader:
         self._draft, self._problems = draft, problems
         positions = draft.positions if draft.table is ORDERS else {}
         self._fields = [name for name in positions if main_field(name) in (*AMOUNTS, "lines")]
-        parts = {name: at for name, at in positions.items() if name != main_field(name)}
+        parts = {name: at for name, at in positions.items() if name != main_field(name) and name in self._fields}
         self._dates = {name: date for name, at in parts.items() if (date := heading_date(draft.headings[at]))}
         self._products = {name: self._line(name, at) for name, at in parts.items() if name not in self._dates}
         self._unit = counted_unit(draft.title(positions["units"])) if "units" in positions else ""

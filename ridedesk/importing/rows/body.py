@@ -188,7 +188,10 @@ class Body:
         groups: list[list[int]] = []
         for row, cells in self.rows.items():
             above = self.rows[groups[-1][0]] if groups else {}
-            is_bare = above.keys() & set(_WHO) and cells.keys() <= {*_ORDER_FIELDS, *goods}
+            repeated = {
+                field for field in _WHO if "id" in above and "id" not in cells and cells.get(field) == above.get(field)
+            }
+            is_bare = above.keys() & set(_WHO) and cells.keys() <= {*_ORDER_FIELDS, *goods, *repeated}
             has_product = cells.keys() & {"product", "product_code"}
             is_line = has_product and cells.get("id", above.get("id")) == above.get("id")
             if is_bare and (is_line or (is_grouped and (has_product or not above.keys() & {"id", *goods}))):

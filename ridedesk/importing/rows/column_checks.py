@@ -22,8 +22,8 @@ from ridedesk.importing.tables.roles import (
     GOODS,
     LOCATION,
     Role,
-    extra_amount_field,
     main_field,
+    repeated_field,
     role_title,
     role_titles,
     window_fields,
@@ -88,7 +88,7 @@ def _read_as_orders(draft: Draft) -> None:
 def _as_products(draft: Draft) -> None:
     for column in draft.unused_numbers:
         if normalised(draft.title(column)) not in ("total", "รวม"):
-            draft.assign(column, Role(extra_amount_field("units", column)))
+            draft.assign(column, Role(repeated_field("units", column)))
 
 
 def _key(column: int) -> str:
@@ -131,7 +131,7 @@ def _likely_fields(draft: Draft, heading: Heading) -> Sequence[str]:
     if share(sample, lambda cell: re.search(r"\d:\d\d|\d\.\d\d ?[-น]", as_text(cell)) and parse_windows(cell)) > 0.5:
         is_round = share(sample, lambda cell: re.search(r"[:.]\d[05](?!\d)", as_text(cell)[:8])) > 0.9
         return hours if is_round and "window" not in draft.fields and not draft.fields >= set(hours[1:]) else ()
-    return _FLEET_LIMITS if holds_numbers(heading) else ()
+    return (*_FLEET_LIMITS, "largest_vehicle") if holds_numbers(heading) else ()
 
 
 def _is_date(cell: object) -> bool:

@@ -15,6 +15,7 @@ from ridedesk.importing.cells.text import (
     check_for_error,
     is_blank,
     is_placeholder,
+    normalised,
     quoted,
 )
 from ridedesk.importing.cells.times import parse_windows
@@ -26,6 +27,7 @@ from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.rows.places import PlaceReader
 from ridedesk.importing.rows.statuses import StatusReader
 from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.grids import heading_weekday
 from ridedesk.importing.tables.keys import joined_code
 from ridedesk.importing.tables.roles import (
     AMOUNTS,
@@ -50,7 +52,9 @@ class EntryReader:
     def __init__(self, draft: Draft) -> None:
         self._draft, self._table = draft, draft.table
         self._roles = {role.field: role for role in draft.roles.values()}
-        columns = {name: column_for(self._table, name) for name in self._roles if name not in LOCATION}
+        marked = {name: at for name, at in draft.positions.items() if name.startswith("delivery_days+")}
+        self._days = {name: heading_weekday(draft.headings[at]) for name, at in marked.items()}
+        columns = {name: column_for(self._table, name) for name in self._roles if name not in (*LOCATION, *self._days)}
         self._columns = {name: replace(column, required=False) for name, column in columns.items() if column}
         self._text_fields = [name for name in _TEXT_ROLES if name in self._roles]
         self._extra_titles = draft.extra_titles
@@ -94,6 +98,9 @@ class EntryReader:
                 self._read_windows(entry, name, cells.get(name))
         if entry.values.get("from_s") == entry.values.get("until_s") == 0:  # How ERP systems write "no window".
             entry.values["from_s"] = entry.values["until_s"] = None
+        if self._days:
+            days = {day for name, day in self._days.items() if day is not None and _is_marked(cells.get(name))}
+            entry.values["delivery_days"] = tuple(sorted(days)) if len(days) < 7 else ()
         self._places.read(entry, cells)
         if entry.texts:
             _use_texts(entry)
@@ -166,6 +173,10 @@ class EntryReader:
             self.problems.append(entry.skip((name,), str(error)))
         else:
             self.problems.append(entry.problem((name,), f"{error} {tr('The row is imported without this cell.')}"))
+
+
+def _is_marked(cell: object) -> bool:
+    return not is_placeholder(cell) and normalised(cell) not in ("0", "n", "no", "false")
 
 
 def _use_texts(entry: Entry) -> None:

@@ -9,13 +9,14 @@ from ridedesk.importing.cells.lines import parse_lines
 from ridedesk.importing.cells.text import as_text, normalised, share
 from ridedesk.importing.cells.times import parse_windows
 from ridedesk.importing.tables import vocabulary
-from ridedesk.importing.tables.grids import Chosen
+from ridedesk.importing.tables.grids import Chosen, heading_weekday
 from ridedesk.importing.tables.headers import GUESSED, LOOSE, Heading, Meaning, is_row_number, is_unit
-from ridedesk.importing.tables.roles import GOODS, LOCATION, Role, column_for, main_field
+from ridedesk.importing.tables.roles import GOODS, LOCATION, Role, column_for, main_field, repeated_field
 from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, FLEET, ORDERS, Table
 
 _CODE = re.compile(r"\S*\d\S*")
 _DOCUMENT_NUMBER = re.compile(r"#\d{3,}|(?:so|do|dn|iv|inv)[-/]?\d{4}[\d/-]*")
+_MARK = re.compile(r"[x✓✔/√*●10yn]|yes|no|true|false")
 _PHONE = re.compile(r"(?:0|\+66 ?)[2-9](?:[- ]?\d){7,8}")
 _PLATE = re.compile(r"(?:\d?[ก-ฮ]{2}|[1-9]\d(?=-))[- ]?\d{3,4}(?: ?[ก-๛.]+)?")
 _THAI_ADDRESS = re.compile(r"(?:ต\.|ตำบล|แขวง).+(?:อ\.|อำเภอ|เขต)|(?:อ\.|อำเภอ).+(?:จ\.|จังหวัด)|\b(?:moo|soi) \d.*,")
@@ -34,6 +35,9 @@ def judge_by_cells(
         _find("address", _THAI_ADDRESS.search, chosen, headings, LOOSE)
         if not chosen.keys() & {"from_s", "until_s"}:
             _find("window", _is_span, chosen, headings, GUESSED - 1)
+        if "window" in chosen and not chosen.keys() & {"from_2_s", "until_2_s"}:
+            _find("window_2", _is_span, chosen, headings, GUESSED - 1)
+        _find_weekday_marks(chosen, headings)
     if table is ORDERS:
         _find("id", _DOCUMENT_NUMBER.fullmatch, chosen, headings, LOOSE)
         _prefer_words("product", "product_code", chosen, candidates, headings)
@@ -132,6 +136,23 @@ def _find_lines(chosen: Chosen, headings: Sequence[Heading]) -> None:
                 del chosen["product"]
             chosen["lines"] = index, Meaning(Role("lines"), LOOSE)
             return
+
+
+def _find_weekday_marks(chosen: Chosen, headings: Sequence[Heading]) -> None:
+    """Find Delivery days that come as a column for each weekday, with a mark in it."""
+    taken = {index for index, meaning in chosen.values() if meaning.sure}
+    days = [at for at, heading in enumerate(headings) if at not in taken and heading_weekday(heading) is not None]
+    marks = [cell for at in days for cell in headings[at].sample]
+    if (
+        len(days) >= 3
+        and "delivery_days" not in chosen
+        and share(marks, lambda cell: _MARK.fullmatch(normalised(cell))) > 0.9
+    ):
+        for field in [field for field, (index, _) in chosen.items() if index in days]:
+            del chosen[field]
+        for index in days:
+            field = repeated_field("delivery_days", index)
+            chosen[field] = index, Meaning(Role(field), LOOSE + 1)
 
 
 def _find_coordinates(chosen: Chosen, headings: Sequence[Heading]) -> None:

@@ -9,7 +9,15 @@ from ridedesk.importing.cells.text import as_text, is_blank, is_placeholder
 from ridedesk.importing.sources.sheet import Sheet
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.grids import heading_date, names_truck
-from ridedesk.importing.tables.headers import Heading, header_key, is_header, is_unit, meanings, table_named
+from ridedesk.importing.tables.headers import (
+    Heading,
+    header_key,
+    is_header,
+    is_unit,
+    meanings,
+    names_product,
+    table_named,
+)
 from ridedesk.importing.tables.matching import best_match, match_table
 from ridedesk.importing.tables.roles import column_for
 from ridedesk.importing.tables.titles import speaks_of_rates, stated_date, stated_unit
@@ -95,7 +103,13 @@ def _texts(sheet: Sheet, row: int) -> list[str]:
 
 
 def _has_figures(cells: list[object]) -> bool:
-    return any(_FIGURES.fullmatch(cell.strip()) if isinstance(cell, str) else cell is not None for cell in cells)
+    return any(_is_figure(cell.strip()) if isinstance(cell, str) else cell is not None for cell in cells)
+
+
+def _is_figure(text: str) -> bool:
+    """Whether the text is a number, a date or a time, or a quantity such as "5 แผง"."""
+    found = _FIGURES.match(text)
+    return found is not None and (found.end() == len(text) or is_unit(text[found.end() :]))
 
 
 def _header_score(sheet: Sheet, header: range) -> int:
@@ -145,6 +159,8 @@ def _reads_as_header(sheet: Sheet, row: int, least: int) -> bool:
     texts = _texts(sheet, row)
     if least == 1 and len(set(texts)) > 1 and all(map(names_truck, texts)):  # Under "Price", in a grid of rates.
         return True
+    if not is_blank(sheet.cell(row, 0)) and any(map(names_product, texts)) and least == 1:  # A shop, and its goods.
+        texts = ["" if names_product(text) else text for text in texts]
     return sum(is_header(text) or is_unit(text) for text in texts) >= max(least, 0.6 * len(texts))
 
 

@@ -12,6 +12,7 @@ from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import CellError, normalised, share
 from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.values import BAND_FIELDS
+from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.tables import vocabulary
 from ridedesk.importing.tables.headers import (
     GUESSED,
@@ -23,7 +24,7 @@ from ridedesk.importing.tables.headers import (
     is_unit,
     meanings,
 )
-from ridedesk.importing.tables.roles import AMOUNTS, Role, extra_amount_field
+from ridedesk.importing.tables.roles import AMOUNTS, Role, repeated_field
 from ridedesk.model.columns import FLEET
 
 Chosen = dict[str, tuple[int, Meaning]]  # By field: a column's index, and its meaning.
@@ -52,7 +53,7 @@ def arrange_rate_grid(chosen: Chosen, headings: Sequence[Heading]) -> None:
     if prices:
         chosen.pop("price", None)
     for index in prices:
-        field = extra_amount_field("price", index)
+        field = repeated_field("price", index)
         chosen[field] = index, Meaning(Role(field), LOOSE + (index in trucks))
     if prices and "zone" in chosen:  # Beside a zone, a distance only says how far away that zone is.
         for field in BAND_FIELDS:
@@ -65,7 +66,7 @@ def arrange_amount_columns(chosen: Chosen, candidates: list[tuple[int, Meaning]]
     dated = [index for index, heading in enumerate(headings) if index not in taken and heading_date(heading)]
     if len(dated) > 1 and not chosen.keys() & set(AMOUNTS):
         for index in dated:
-            field = extra_amount_field("units", index)
+            field = repeated_field("units", index)
             chosen[field] = index, Meaning(Role(field), LOOSE + 1)
         return
     products = {index: meaning for index, meaning in candidates if meaning.rank == ONE_PRODUCT and index not in taken}
@@ -78,7 +79,7 @@ def arrange_amount_columns(chosen: Chosen, candidates: list[tuple[int, Meaning]]
         if own and (index in own or is_total):
             del chosen[amount]
             for index, meaning in own.items():
-                field = extra_amount_field(amount, index)
+                field = repeated_field(amount, index)
                 chosen[field] = index, Meaning(replace(meaning.role, field=field), GUESSED)
 
 
@@ -88,6 +89,15 @@ def heading_date(heading: Heading) -> datetime.date | None:
         if re.search(r"\d[-/ ]+\w", title):
             with suppress(CellError):
                 return parse_date(title)
+    return None
+
+
+def heading_weekday(heading: Heading) -> int | None:
+    """The one day of the week that a heading is. Monday is 0."""
+    for title in heading.titles:
+        with suppress(CellError):
+            if len(days := parse_weekdays(title)) == 1:
+                return days[0]
     return None
 
 
@@ -119,7 +129,9 @@ def _find_row_labels(chosen: Chosen, free: list[int], headings: Sequence[Heading
         return
     labels = [index for index in free if headings[index].sample and not is_row_number(headings[index])]
     index = chosen["zone"][0] if "zone" in chosen else next(reversed(labels), None)
-    if index is not None and share(headings[index].sample, band_end_km) > 0.5:
+    is_zone = "zone" in chosen and chosen["zone"][1].sure
+    is_km = index is not None and not is_zone and holds_numbers(headings[index])
+    if index is not None and (is_km or share(headings[index].sample, band_end_km) > 0.5):
         chosen.pop("zone", None)
         chosen["up_to_km"] = index, Meaning(Role("up_to_km"), LOOSE)
     elif index is not None:

@@ -15,8 +15,8 @@ from ridedesk.importing.tables.roles import (
     GOODS,
     LOCATION,
     Role,
-    extra_amount_field,
     main_field,
+    repeated_field,
 )
 from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, Table
 from ridedesk.model.products import ProductList
@@ -85,7 +85,7 @@ def find_product_columns(drafts: Sequence[Draft], known: Known) -> None:
         if found and whole is not None and whole not in found and draft.matched[whole].rank != ONE_PRODUCT:
             draft.assign(whole, None)  # It is their total.
         for at in found:
-            _use(draft, at, extra_amount_field("units", at), LOOSE + 1)
+            _use(draft, at, repeated_field("units", at), LOOSE + 1)
             draft.included, draft.why_left_out = True, ""
 
 

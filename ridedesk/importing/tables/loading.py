@@ -11,6 +11,7 @@ from ridedesk.importing.sources.opening import read_sheets
 from ridedesk.importing.sources.sheet import Sheet, SourceError
 from ridedesk.importing.tables.detection import draft_at, find_tables, unknown_table
 from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.tables.group_headings import with_customer_columns
 from ridedesk.importing.tables.headers import table_named
 from ridedesk.importing.tables.keys import NOTHING_KNOWN, Known, find_product_columns, include_order_lines, join_tables
 from ridedesk.importing.tables.matching import match_table
@@ -71,7 +72,7 @@ def _drafts(file: str, sheets: list[Sheet]) -> list[Draft]:
         found = find_tables(file, sheet) or [unknown_table(file, sheet)]
         if (header := saved_header(sheet)) and all(header.start not in draft.header for draft in found):
             found = [draft_at(file, sheet, header, len(sheet.rows))]
-        for draft in found:
+        for draft in map(with_customer_columns, found):
             draft.included |= load_choices(draft) and bool(draft.header)
             if not draft.included:
                 draft.why_left_out = tr("No table that RideDesk knows was recognised here.")

@@ -69,19 +69,19 @@ def role_titles(table: Table) -> dict[str, str]:
     return {column.field: column.title for column in table.columns} | {key: tr(text) for key, text in derived.items()}
 
 
-def extra_amount_field(amount: str, column: int) -> str:
-    """The field for one of several like columns: an amount for each product, or a price for each truck."""
-    return f"{amount}+{column}"
+def repeated_field(field: str, column: int) -> str:
+    """The field for one of several like columns: one for each product, date, weekday or truck."""
+    return f"{field}+{column}"
 
 
 def main_field(field: str) -> str:
-    """The field without the "+column" that `extra_amount_field` adds."""
+    """The field without the "+column" that `repeated_field` adds."""
     return field.partition("+")[0]
 
 
 def role_title(table: Table, field: str) -> str:
     title = role_titles(table)[main_field(field)]
-    if field == main_field(field):
+    if field == main_field(field) or main_field(field) == "delivery_days":
         return title
     if table is RATES:
         return tr("Price for this heading")

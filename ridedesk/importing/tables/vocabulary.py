@@ -177,7 +177,8 @@ SPELLINGS = {
         "collect_kg": f"{{collect,collection,return,pickup}}{_WEIGHT} น้ำหนัก{{รับกลับ,รับคืน}}",
         "collect_m3": "{collect,collection,return,pickup}volume ปริมาตร{รับกลับ,รับคืน}",
         "collect_units": f"{_COUNTED}{{tocollect,toreturn,back,returned}} {{แผง,ถาด,ลัง,ตะกร้า,พาเลท}}"
-        "{เปล่า,คืน,รับคืน,รับกลับ,เปล่ารับคืน,เปล่ารับกลับ} ? empties collect returns {จำนวน,}{รับกลับ,รับคืน,เก็บกลับ}",
+        "{เปล่า,คืน,รับคืน,รับกลับ,เปล่ารับคืน,เปล่ารับกลับ} "
+        "empties{tocollect,back} empty{trays,crates} ? empties collect returns {จำนวน,}{รับกลับ,รับคืน,เก็บกลับ}",
         "split": "{can,may,allow,}split{,delivery,allowed,order} splittable {allow,}partial{delivery,shipment} "
         "{แบ่ง,แยก}{ส่ง,}{ได้,}",
         "cash_to_collect": "{cash,amount}tocollect collect{cash,amount} cod{,amount} cashondelivery "
@@ -262,8 +263,8 @@ SPELLINGS = {
         "vehicle": f"{_VEHICLE_NAME} ? type ประเภท",
         "carrier": _CARRIER,
         "depot": f"{_HOME_DEPOT} ? origin from ต้นทาง",
-        "zone": f"{_ZONE} destination{{,province,zone}} {{จังหวัด,อำเภอ,}}ปลายทาง province จังหวัด "
-        "? district area region to อำเภอ พื้นที่{,จัดส่ง} เขต ภาค เส้นทาง",
+        "zone": f"{_ZONE} destination{{,province,zone}} {{จังหวัด,อำเภอ,}}ปลายทาง "
+        "district อำเภอ province จังหวัด ? area region to พื้นที่{,จัดส่ง} เขต ภาค เส้นทาง",
         "up_to_km": "upto {trip,route,total,roundtrip}{distance,length} ระยะ{วิ่ง,ทางวิ่ง,ทางรวม,ทางไปกลับ}{,ไม่เกิน} "
         "? {distance,km}{,band,range} band {ช่วง,}ระยะ{ทาง,}{,ไม่เกิน} กม",
         "within_km": "within radius {oneway,farthest}{,distance} distancefromdepot รัศมี{,ไม่เกิน} "

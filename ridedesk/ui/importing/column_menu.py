@@ -15,7 +15,7 @@ from ridedesk.importing.tables.roles import (
     WINDOWS,
     Role,
     column_for,
-    extra_amount_field,
+    repeated_field,
     role_title,
     role_titles,
 )
@@ -48,7 +48,7 @@ def column_menu(parent: QWidget, draft: Draft, column: int, choose: Choose) -> Q
     others = QMenu(tr("Other uses"), menu)
     hidden = QMenu(tr("Further columns"), menu)
     further = {declared.field for declared in draft.table.columns} - own
-    for field in (*role_titles(draft.table), *(extra_amount_field(amount, column) for amount in like)):
+    for field in (*role_titles(draft.table), *(repeated_field(amount, column) for amount in like)):
         title = role_title(draft.table, field)
         chosen = current is not None and current.field == field
         home = menu if field in own else hidden if field in further else others

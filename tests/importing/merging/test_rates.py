@@ -71,3 +71,9 @@ def test_a_table_for_one_depot_leaves_the_rest_and_an_unknown_depot_is_a_problem
     put(project, Rate("4W", 900, "Xeno", zone="Town"))
     result = import_rows(["Vehicle", "Carrier", "Depot", "Zone", "Price"], ["4W", "Xeno", "Mian", "Town", 5])
     assert (len(project.rates()), "based at “Mian”" in problem_texts(result.problems)) == (2, True)
+
+
+def test_the_finer_of_two_columns_says_where():
+    bands = read_rates("From km\tTo km\t4W\n0\t50\t900\n51\t100\t1400", FLEET, "Xeno").rates
+    zones = read_rates("จังหวัด\tอำเภอ\t4W\nขอนแก่น\tน้ำพอง\t900\nขอนแก่น\tชุมแพ\t1400", FLEET, "Xeno").rates
+    assert ([rate.up_to_km for rate in bands], [rate.zone for rate in zones]) == ([50, 100], ["น้ำพอง", "ชุมแพ"])

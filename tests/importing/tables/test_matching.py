@@ -154,3 +154,14 @@ def test_prefixes_and_numbers_around_a_header(from_csv):
 def test_coordinates_under_unknown_headers_are_found_and_pointed_out(from_csv):
     result = from_csv(["Customer", "Szerokość", "Długość", "kg"], ["A", "52,2297", "21,0122", 5], separator=";")
     assert (result.orders[0].place, len(result.problems)) == ((52.2297, 21.0122), 2)
+
+
+def test_a_column_for_each_weekday_and_for_each_window(from_csv):
+    header = [*HEADER, "จ", "อ", "พ", "รอบเช้า", "รอบบ่าย"]
+    (order,) = from_csv(header, [*ROWS[0], "x", "", "/", "8:00-11:00", "13:00-16:00"]).orders
+    assert (order.delivery_days, order.until_s, order.from_2_s) == ((0, 2), at("11:00"), at("13:00"))
+
+
+def test_a_shop_named_like_a_product_is_not_part_of_the_header(from_csv):
+    result = from_csv(["ชื่อร้าน", "สินค้า", "จำนวน"], ["ไข่ทองฟาร์ม", "ไข่ไก่", "5 แผง"], ["ไก่ย่างนิด", "ไก่สด", "7 ถุง"])
+    assert [(order.units, order.unit) for order in result.orders] == [(5, "แผง"), (7, "ถุง")]
