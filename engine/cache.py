@@ -8,6 +8,8 @@ import subprocess
 import sys
 import threading
 import time
+import zlib
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from importlib.metadata import version
@@ -51,12 +53,35 @@ def folder(kernels: Kernels = DEFAULT) -> Path:
 
 
 def is_compiled(kernels: Kernels = DEFAULT) -> bool:
-    return (folder(kernels) / "ready").exists()
+    """Whether the cache is complete, and its files are as they were written."""
+    try:
+        return (folder(kernels) / "ready").read_bytes() == _checksum(kernels)
+    except OSError:
+        return False
+
+
+def discard_if_damaged(kernels: Kernels = DEFAULT) -> None:
+    """Call before loading. numba trusts its files, and damaged machine code would crash the process."""
+    if not is_compiled(kernels):
+        for file in _files(kernels):
+            with suppress(OSError):  # Another process may have removed it first.
+                file.unlink()
+
+
+def _files(kernels: Kernels) -> list[Path]:
+    """numba's indexes and machine code."""
+    return sorted(folder(kernels).glob("*/*.nb[ic]"))
+
+
+def _checksum(kernels: Kernels) -> bytes:
+    return repr([(file.name, zlib.crc32(file.read_bytes())) for file in _files(kernels)]).encode()
 
 
 def mark_compiled(kernels: Kernels = DEFAULT) -> None:
     """Note that this version's kernels are cached and in use, and clear out the versions that are not."""
     try:
+        if not is_compiled(kernels):
+            (folder(kernels) / "ready").write_bytes(_checksum(kernels))
         (folder(kernels) / "ready").touch()
         for marker in folder(kernels).parent.glob("*/ready"):
             if time.time() - marker.stat().st_mtime > _UNUSED_FOR_S:

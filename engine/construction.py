@@ -7,7 +7,7 @@ from itertools import cycle, islice
 import numpy as np
 
 from engine.cooling import cool
-from engine.problem import Route, Solution
+from engine.problem import Route, Solution, Split
 from engine.regions import Region, merged, short_of_shares
 from engine.schedule import COLD, FIRST_COOLING_SHARE, HOT, WARM, Schedule, population_size, regions_for
 from engine.search import Search
@@ -18,8 +18,10 @@ _FIRST_HEAT = 0.3 * HOT
 
 def build_first_plan(search: Search, start: Sequence[Route]) -> None:
     """Complete `start` by insertion, and cool it quickly, so that an early Stop still has a good plan."""
-    first = _completed(search, start)
+    first = _completed(search, start, Split.FREELY)
     search.population.members, search.population.best = [first], first
+    if first.unserved and (search.prepared.data.nodes["split"] == Split.IF_NEEDED).any():
+        search.population.consider(_completed(search, first.routes, Split.IF_NEEDED))
     search.report()
     search.calibrate()
     cool(search, _FIRST_HEAT, COLD, FIRST_COOLING_SHARE)
@@ -39,26 +41,26 @@ def build_population(search: Search, schedule: Schedule) -> None:
     population.replace(population.ranking()[-1], population.best)
 
 
-def _completed(search: Search, start: Sequence[Route]) -> Solution:
+def _completed(search: Search, start: Sequence[Route], splits_from: int) -> Solution:
     """Insert the customers that `start` lacks: the greatest prizes first, and of those the furthest."""
     prepared, nodes = search.prepared, search.prepared.data.nodes
     start = [route for route in start if len(route.visits) + _SPARE_VISITS <= prepared.longest]
     ranked = np.lexsort((nodes["bundle"], -nodes["depot_distance"], -nodes["prize"]))
     order = [node for node in ranked.tolist() if node >= prepared.depots]
-    if plan := _inserted(search, start, order, splitting=True):
+    if plan := _inserted(search, start, order, splits_from):
         return plan
     # Where a detour is a short cut, taking out a group or a part that does not fit can break a route. Leave all of
     # those to the search, which rolls such a step back.
     grouped = {node for node in order if nodes["next_in_group"][node] != node}
     in_parts = {node for route in start for node, share in route.visits_with_shares() if share < 1}
     start = [route.without(grouped | in_parts) for route in start]
-    rest = _inserted(search, start, [node for node in order if node not in grouped], splitting=False)
+    rest = _inserted(search, start, [node for node in order if node not in grouped], max(Split) + 1)
     assert rest is not None, "hard limits leave no route infeasible"
     return merged([rest, search.splitter.outcome(Region((), sorted(grouped), prepared.counts), None)])
 
 
-def _inserted(search: Search, start: Sequence[Route], order: Sequence[int], splitting: bool) -> Solution | None:
+def _inserted(search: Search, start: Sequence[Route], order: Sequence[int], splits_from: int) -> Solution | None:
     placed = {node for route in start for node in route.visits} - short_of_shares(start)
     loose, worker = [node for node in order if node not in placed], search.pool.workers[0]
-    worker.load(Region(start, loose, search.prepared.counts), search.settings.seed, hard=True, splitting=splitting)
+    worker.load(Region(start, loose, search.prepared.counts), search.settings.seed, hard=True, splits_from=splits_from)
     return worker.best()

@@ -81,6 +81,11 @@ def solo_costs(costs: Array) -> Array:
     return solo
 
 
+def freely_split_share(data: Data) -> float:
+    """The share of the customers that may be split wherever that is cheaper."""
+    return float((data.nodes["split"][data.rules.depots :] == Split.FREELY).mean())
+
+
 def _hops(problem: Problem, data: Data) -> tuple[float, float]:
     """The distance and the duration from a customer to a near one at another site, on average."""
     customers = np.arange(problem.depots, problem.nodes)[:, None]
@@ -110,7 +115,7 @@ def _note_rules(data: Data) -> None:
     rules.reloads = (types["max_trips"] > 1).any()
     rules.splits, rules.collects, rules.priced = nodes["split"].any(), nodes["collects"].any(), data.prices.size > 0
     rules.by_trip = rules.collects or rules.priced
-    rules.load_only_grows = not rules.collects and (data.bands["price"] == data.bands["least_price"]).all()
+    rules.prices_rise = (data.bands["price"] == data.bands["least_price"]).all()
 
 
 def _set_prices(data: Data, most_parts: int) -> None:

@@ -12,6 +12,7 @@ HOT, WARM, COLD = 1.4, 0.1, 0.025
 FIRST_COOLING_SHARE = 0.025
 POOL_SHARE = 0.07  # The most time for one recombination.
 POLISH_SHARE = 0.007
+WHOLE_SHARE = 0.5  # Until then no node is split for want of room: a rough plan's needless splits are hard to undo.
 
 _ROUNDS = 8  # The fewest in a cooling. Between rounds the regions are cut anew and the best plan is shown.
 _ROUND_STEPS = 100  # The most for each customer.

@@ -8,11 +8,11 @@ import numpy as np
 
 from engine.budget import Budget
 from engine.population import Population
-from engine.prepare import Prepared
-from engine.problem import Solution
+from engine.prepare import Prepared, freely_split_share
+from engine.problem import Solution, Split
 from engine.regions import Region, Splitter
 from engine.route_pool import RoutePool
-from engine.schedule import Schedule, trial_size
+from engine.schedule import WHOLE_SHARE, Schedule, trial_size
 from engine.settings import Report, Settings
 from engine.worker import Worker
 from engine.worker_pool import Job, WorkerPool
@@ -53,13 +53,15 @@ class Search:
         """Set the unit of temperature, and the workers' first penalties, from the best plan.
 
         The unit lies between the cost of a hop to a near customer and the whole cost for each customer. The second is
-        much the greater where fixed costs or windows rule, and such plans need more heat.
+        much the greater where fixed costs or windows rule, and such plans need more heat. Plans that may split need
+        less, since parts smooth the way from one packing to another.
         """
         best, prepared = self.population.best, self.prepared
         served = np.delete(prepared.data.nodes["bundle"], [*range(prepared.depots), *best.unserved])
         cost = best.cost / max(1, len(np.unique(served))) or 1.0
         rate = prepared.data.types["distance_cost"][[route.type for route in best.routes] or [0]].mean()
         self.temperature_unit = math.sqrt(cost * max(prepared.hop_distance * rate, _LEAST_HOP_SHARE * cost))
+        self.temperature_unit /= 1 + freely_split_share(prepared.data)
         for worker in self.pool.workers:
             worker.calibrate(cost, self.temperature_unit)
 
@@ -74,8 +76,11 @@ class Search:
         best = self.population.best
         is_short = best.lost > 0 or best.score - best.cost > self.prepared.data.rules.split_penalty / 2
         hard = is_short and self._batches % 2 == 1
+        splits_from = Split.FREELY if self.budget.done < WHOLE_SHARE else Split.IF_NEEDED
         collect_below = best.score + _COLLECTING_MARGIN * self.temperature_unit
-        return Job(region, math.ceil(steps), hottest, coldest, hard, keeps_latest, collect_below, elsewhere)
+        return Job(
+            region, math.ceil(steps), hottest, coldest, hard, keeps_latest, collect_below, elsewhere, splits_from
+        )
 
     def run(self, jobs: Sequence[Job], busy_workers: int = 0) -> list[Solution | None]:
         """Run one batch of jobs on the workers."""

@@ -21,6 +21,7 @@ from engine.worker import Worker, load_kernels, with_solo_costs
 __all__ = ["load_kernels", "solve"]
 
 _MOST_DEFAULT_WORKERS = 6
+_NODES_AS_ONE = 4  # The most at one site, on average, that add nothing to a problem's size.
 
 
 def solve(
@@ -45,7 +46,7 @@ def solve(
     search = new_search(problem, settings, report, stop or threading.Event())
     with closing(search.pool):
         build_first_plan(search, start)
-        schedule = schedule_for(problem.customers, bool(search.prepared.data.rules.mixed), search.budget.steps)
+        schedule = schedule_for(_size_of(problem), bool(search.prepared.data.rules.mixed), search.budget.steps)
         build_population(search, schedule)
         Evolution(search, schedule).run()
         polish(search)
@@ -57,10 +58,16 @@ def new_search(problem: Problem, settings: Settings, report: Callable[[Report], 
     """Load the kernels, start the budget's clock, and set up the workers."""
     load_kernels()
     count = settings.workers or default_workers()
-    budget = Budget(settings, problem.customers, count, settings.population or population_size(count))
+    budget = Budget(settings, _size_of(problem), count, settings.population or population_size(count))
     prepared = with_solo_costs(prepare(problem))
     workers = [Worker(prepared, "fleet moves" not in settings.without) for _ in range(count)]
     return Search(prepared, settings, workers, budget, report, stop)
+
+
+def _size_of(problem: Problem) -> int:
+    """How many customers the problem is as hard as. Nodes of one site mostly move as one."""
+    sites = len(np.unique(per_node(problem.site, np.arange(problem.nodes))[problem.depots :]))
+    return max(sites, problem.customers // _NODES_AS_ONE)
 
 
 def default_workers() -> int:

@@ -9,8 +9,8 @@ from engine import cache
 from engine.kernels import anneal as kernels
 from engine.kernels import arrays
 from engine.kernels.jit import collecting_seldom, configured
-from engine.prepare import Prepared, prepare, solo_costs
-from engine.problem import Array, Problem, Route, Solution, VehicleType
+from engine.prepare import Prepared, freely_split_share, prepare, solo_costs
+from engine.problem import Array, Problem, Route, Solution, Split, VehicleType
 from engine.regions import Region
 from engine.route_pool import RouteBatch
 
@@ -29,7 +29,11 @@ def move_rates_for(data: arrays.Data, fleet_moves: bool) -> arrays.MoveRates:
     rates = arrays.MoveRates()
     customers = data.nodes[data.rules.depots :]
     per_stop = len(customers) / len(np.unique(customers["bundle"]))
-    rates = rates._replace(removed=rates.removed * per_stop, longest_string=rates.longest_string * per_stop)
+    # A ruin takes whole stops, and a split node's other parts come out with it.
+    rates = rates._replace(
+        removed=rates.removed * per_stop / (1 + freely_split_share(data)),
+        longest_string=rates.longest_string * per_stop,
+    )
     if not data.types["date"].any():
         rates = rates._replace(date_rate=0)
     if not fleet_moves:
@@ -92,8 +96,11 @@ class Worker:
         self._state.least_penalty = _LEAST_PENALTY_SHARE * min(self._penalties)
         self._unit = unit
 
-    def load(self, region: Region, seed: int, hard: bool, splitting: bool = True) -> bool:
-        """Hold the region's routes, and place its loose customers in their order. False if that cannot be done."""
+    def load(self, region: Region, seed: int, hard: bool, splits_from: int = Split.IF_NEEDED) -> bool:
+        """Hold the region's routes, and place its loose customers in their order. False if that cannot be done.
+
+        Only nodes whose `Split` is at least `splits_from` are newly split.
+        """
         state = self._state
         self._write(region)
         state.changed_count = state.unserved_count = state.overloaded = state.late = state.infeasible_for = 0
@@ -106,11 +113,11 @@ class Worker:
             _INFEASIBLE_ADAPTATION / size**2,
         )
         state.random, state.upgrades = seed, self._data.rules.mixed
-        state.bundles, state.splits = self._data.rules.sites, splitting
+        state.bundles, state.splits_from, state.step_splits_from = self._data.rules.sites, splits_from, splits_from
         self.forget_best()
         blink_rate, state.blink_rate = state.blink_rate, 0
         self.anneal(0, 1.0, 1.0)
-        state.blink_rate, state.splits = blink_rate, True
+        state.blink_rate = blink_rate
         return not (state.touched_count or state.queue_count)
 
     def _write(self, region: Region) -> None:
@@ -200,12 +207,16 @@ class Worker:
 
 
 def with_solo_costs(prepared: Prepared) -> Prepared:
-    return replace(prepared, data=prepared.data._replace(solo=solo_costs(Worker(prepared).price_alone())))
+    """Fill `data.solo`. A node that no vehicle can serve alone is not kept waiting for a last resort to be split."""
+    solo, nodes = solo_costs(Worker(prepared).price_alone()), prepared.data.nodes.copy()
+    nodes["split"][(nodes["split"] == Split.IF_NEEDED) & (solo["type"][:, 0] < 0)] = Split.FREELY
+    return replace(prepared, data=prepared.data._replace(solo=solo, nodes=nodes))
 
 
 @functools.cache
 def load_kernels() -> None:
     """Load the kernels from the cache, or compile them into it, by running them on one customer."""
+    cache.discard_if_damaged()
     legs = 1 - np.eye(2)
     # The loops are too short to gain from vectorising, and it slows the compile.
     with configured(LOOP_VECTORIZE=0), collecting_seldom():

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from engine.budget import Budget
-from engine.problem import Solution
+from engine.problem import Solution, Split
 from engine.regions import Region
 from engine.route_pool import RouteBatch, RoutePool
 from engine.worker import Worker
@@ -36,6 +36,7 @@ class Job:
     keeps_latest: bool = False
     collect_below: float = 0.0
     cost_elsewhere: float = 0.0
+    splits_from: Split = Split.IF_NEEDED  # As in `Worker.load`.
 
 
 class WorkerPool:
@@ -107,7 +108,7 @@ class WorkerPool:
 
 
 def _anneal(worker: Worker, job: Job, seed: int) -> Solution | None:
-    if not worker.load(job.region, seed, job.hard):
+    if not worker.load(job.region, seed, job.hard, job.splits_from):
         return None
     worker.start_collecting(job.collect_below, job.cost_elsewhere)
     if not job.keeps_latest:

@@ -12,8 +12,9 @@ from engine.kernels.recreate import GIVEN_UP, recreate, sort_queue
 from engine.kernels.rng import random_below, uniform
 from engine.kernels.routes import refresh
 from engine.kernels.ruin import empty_route, gather_parts, retry_unserved, ruin
-from engine.problem import Array
+from engine.problem import Array, Split
 
+_FREELY = int(Split.FREELY)
 _HARD_UPGRADE_RATE = 0.5  # In place of `upgrade_rate` under hard limits, where no overload can lead to a larger truck.
 _FASTEST_PACE = 0.1  # At which a penalty adapts.
 _GREATEST_PENALTY = 1e-3 * HARD  # So that a soft limit never turns hard.
@@ -85,6 +86,8 @@ def _step(data: Data, work: Work, buffers: Buffers, allowance: float) -> None:
         _make_route_move(data, work, seed)
     ruin(data, work, seed)
     if data.rules.splits:
+        last_resort = state.unserved_count and uniform(state) < state.last_resort_rate
+        state.step_splits_from = state.splits_from if last_resort else _FREELY
         gather_parts(data, work)
     upgrade_rate = _HARD_UPGRADE_RATE if state.load_penalty >= HARD else state.upgrade_rate
     state.upgrades = data.rules.mixed and uniform(state) < upgrade_rate

@@ -155,7 +155,7 @@ RULES = _record(
     ("collects", "i4"),  # Whether anything is collected.
     ("priced", "i4"),  # Whether some cost depends on the nodes, the length or the stops of a trip.
     ("by_trip", "i4"),  # Whether either of those two holds, so that routes are measured and priced trip by trip.
-    ("load_only_grows", "i4"),  # Whether an insertion adds all its room to the peak, and never lowers a price.
+    ("prices_rise", "i4"),  # Whether no band is cheaper than a shorter one.
     ("splits", "i4"),  # Whether some node may be split.
     ("sites", "i4"),  # Whether some site has several nodes.
 )
@@ -240,6 +240,7 @@ class MoveRates(NamedTuple):
     depot_rate: float = 0.02  # Of `change_depot`.
     date_rate: float = 0.1  # Of `change_date`.
     bundle_rate: float = 0.85  # That a step takes out and puts back a shared stop as one.
+    last_resort_rate: float = 0.25  # That nodes may be split to serve one that is left out.
     open_rate: float = 0.06  # Of `start_route`.
     upgrade_rate: float = 0.03  # That insertions may call for a larger vehicle. More often, and trucks grow too large.
     repair_rate: float = 0.1  # That the ruin is aimed at a route that breaks a limit, while there is one.
@@ -266,7 +267,8 @@ STATE = _record(
     ("halt", "i8"),  # Set by another thread, to end the annealing.
     ("upgrades", "i8"),  # Whether this step's insertions may call for a larger vehicle.
     ("bundles", "i8"),  # Whether this step keeps shared stops together.
-    ("splits", "i8"),  # Whether insertions may split nodes.
+    ("splits_from", "i8"),  # Nodes whose `Split` is at least this may be split: in this job,
+    ("step_splits_from", "i8"),  # and in this step.
     ("infeasible_for", "i8"),  # Steps since the plan was last feasible.
     ("stamp", "i8"),  # The number of the latest scan: see `Work.stamps`.
     ("first_accepted_row", "i8"),  # Plus a slot: the row of that route as last accepted.

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 
 from engine import cache
 
@@ -20,6 +21,9 @@ _OPTIONS = {
     "boundscheck": cache.CHECKED,
     "no_cfunc_wrapper": True,
 }
+
+# numba compiles a callee once more for each constant that may reach it. These hide the constant.
+any_int, any_bool = cast(Callable[[int], int], np.int64), cast(Callable[[bool], bool], np.bool_)
 
 
 def kernel(function: F) -> F:

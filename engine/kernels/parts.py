@@ -7,7 +7,7 @@ knapsack. If together they beat the best place for the whole, the first is taken
 import numpy as np
 
 from engine.kernels.arrays import ANY_DATE, HARD, HEAD, SHARE_ROUNDING, TAIL, Buffers, Data, Record, Work
-from engine.kernels.jit import inlined, kernel, spliced
+from engine.kernels.jit import any_int, inlined, kernel, spliced
 from engine.kernels.loads import NO_LOAD, Load, collected_from, delivered_to, load_of, share_that_fits
 from engine.kernels.piece import NEW_ROUTE, NOWHERE, Insertion, price_on_copy, set_share
 from engine.kernels.plan import can_open
@@ -30,6 +30,8 @@ def best_part(data: Data, work: Work, buffers: Buffers, whole: Insertion, everyw
     state.offer_count = 0
     _ask_idle_vehicles(data, work, buffers, limit)
     others = state.used_slots if everywhere else min(state.used_slots, _FAR_ROUTES)
+    if not everywhere and whole.slot >= 0 and uniform(state) >= state.far_rate:
+        others = 0
     other = random_below(state, state.used_slots)
     for index in range(state.nearby_count + others):
         if index < state.nearby_count:
@@ -97,7 +99,7 @@ def _ask_route(data: Data, work: Work, buffers: Buffers, slot: int, limit: float
     """Offer the room in each trip, and a new trip before or after them all."""
     route, node = work.routes[slot], work.piece.node
     kind, customer, owed = route.type, data.nodes[node], work.owed[node].share
-    vehicle, first = data.types[kind], np.int64(1)
+    vehicle, first = data.types[kind], any_int(1)
     if not _may_take(data, work, kind):
         return
     while first < route.size:
@@ -113,7 +115,7 @@ def _ask_route(data: Data, work: Work, buffers: Buffers, slot: int, limit: float
         if 0 < share < owed and not trip.has_node:
             set_share(data, work, share)
             nowhere = Insertion(limit + customer.split_penalty * share, NOWHERE, 0, 0, False)
-            _offer(data, work, buffers, price_trips(data, work, slot, kind, trip.first, nowhere), np.int64(1))
+            _offer(data, work, buffers, price_trips(data, work, slot, kind, trip.first, nowhere), any_int(1))
     if route.trips < vehicle.max_trips:
         share = _share_for(data.rules, customer, owed, vehicle, NO_LOAD, load_of(customer))
         if share > 0:

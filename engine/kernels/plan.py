@@ -1,9 +1,7 @@
 """The elementary changes to a worker's plan. Each notes the routes that it touches, so a step can be rolled back."""
 
-import numpy as np
-
 from engine.kernels.arrays import HEAD, QUEUED, SHARE_ROUNDING, Data, Record, Work
-from engine.kernels.jit import inlined, kernel
+from engine.kernels.jit import any_int, inlined, kernel
 from engine.kernels.routes import refresh
 from engine.problem import Array
 
@@ -121,7 +119,7 @@ def repair_route(data: Data, work: Work, slot: int) -> None:
     vehicle = data.types[route.type]
     touch(work, slot)
     visits[0].node = vehicle.depot
-    size, trips = np.int64(1), 1
+    size, trips = any_int(1), 1
     for position in range(1, route.size - 1):
         visit = visits[position]
         if visit.node < data.rules.depots:

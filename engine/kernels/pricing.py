@@ -1,17 +1,15 @@
 """Finding the cheapest place for the piece."""
 
-import numpy as np
-
 from engine.kernels.arrays import Data, Work
 from engine.kernels.fleet import cheapest_type
-from engine.kernels.jit import spliced
+from engine.kernels.jit import any_int, spliced
 from engine.kernels.loads import add_loads, load_of, overload
 from engine.kernels.penalties import penalised_cost
 from engine.kernels.piece import NEW_ROUTE, NOWHERE, Addition, Insertion, may_carry, price_on_copy, price_place
 from engine.kernels.plan import can_open
 from engine.kernels.rng import random_below, uniform
 from engine.kernels.tariff import cost_before_minimum, distance_rate, totals_of
-from engine.kernels.trips import price_trips
+from engine.kernels.trips import least_peak, price_trips, whole_trip
 
 _NEAR_CUSTOMERS = 16  # Whose routes are priced.
 _FAR_ROUTES = 16  # The most others to price.
@@ -90,15 +88,17 @@ def _price_route(data: Data, work: Work, slot: int, whole: bool, best: Insertion
             kind = cheapest_type(data, work, slot, load, piece.node)
             kind = kind if may_carry(data, work, kind) else route.type
             over = overload(data.types[kind], load)
+        if data.rules.collects:
+            over = overload(data.types[kind], least_peak(work, slot, whole_trip(route)))
         base = work.state.load_penalty * over - penalised_cost(work.state, route)
         least = base + route.cost + work.state.time_penalty * route.excess
-        if kind == route.type and least >= best.delta and data.rules.load_only_grows:
+        if kind == route.type and least >= best.delta and data.rules.prices_rise:
             return best
         if not piece.by_trip:
             return _price_places(
                 data, work, Insertion(base, slot, 1, kind, False), 1 if whole else route.size - 2, best
             )
-    return price_trips(data, work, slot, kind, np.int64(0), best)
+    return price_trips(data, work, slot, kind, any_int(0), best)
 
 
 @spliced

@@ -1,10 +1,8 @@
 """Putting the queued customers back, each at its cheapest place."""
 
-import numpy as np
-
 from engine.cache import CHECKED
 from engine.kernels.arrays import ELSEWHERE, HARD, QUEUED, SHARE_ROUNDING, UNSERVED, Buffers, Data, Work
-from engine.kernels.jit import kernel, spliced
+from engine.kernels.jit import any_bool, any_int, kernel, spliced
 from engine.kernels.loads import bulk_of, load_of
 from engine.kernels.parts import best_part
 from engine.kernels.penalties import penalised_cost
@@ -70,7 +68,7 @@ def recreate(data: Data, work: Work, buffers: Buffers, allowance: float, prize: 
     A node that finds no place is tried again: first without its bundle, then in every route, and then in parts.
     """
     state, piece = work.state, work.piece
-    index, everywhere, alone = np.int64(0), np.bool_(False), False  # numba compiles a callee anew for each literal.
+    index, everywhere, alone = any_int(0), any_bool(False), False
     while index < state.queue_count:
         node = work.queue[index]
         if work.route_of[node] == QUEUED:
@@ -82,12 +80,12 @@ def recreate(data: Data, work: Work, buffers: Buffers, allowance: float, prize: 
             if piece.count > 1 and insertion.slot == NOWHERE:
                 alone = True
                 continue
-            if customer.split and insertion.delta > customer.split_penalty * piece.share and piece.count == 1:
+            may_split = piece.count == 1 and (customer.split >= state.step_splits_from or piece.share < 1)
+            if may_split and insertion.delta > customer.split_penalty * piece.share:
                 if customer.split == _IF_NEEDED and not everywhere:
                     everywhere = alone = True
                     continue
-                if state.splits:
-                    insertion = best_part(data, work, buffers, insertion, everywhere)
+                insertion = best_part(data, work, buffers, insertion, everywhere)
             if insertion.slot != NOWHERE:
                 _insert(data, work, insertion)
                 allowance -= insertion.delta

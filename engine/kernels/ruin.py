@@ -82,10 +82,11 @@ def take_out_parts(data: Data, work: Work, node: int, most: float) -> None:
 
 @inlined
 def gather_parts(data: Data, work: Work) -> None:
-    """Take out the other parts of each node that has one in the queue, so that its shares are chosen anew."""
+    """Take out the other parts of each node that has one in the queue, and let its shares be chosen anew."""
     for node in work.queue[: work.state.queue_count]:
         if work.owed[node].share < 1:
             take_out_parts(data, work, node, _MOST_GATHERED)
+            work.state.step_splits_from = min(work.state.step_splits_from, data.nodes[node].split)
 
 
 @kernel

@@ -2,10 +2,8 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
 from engine.kernels.arrays import Record
-from engine.kernels.jit import inlined, kernel
+from engine.kernels.jit import any_int, inlined, kernel
 from engine.problem import Array
 
 
@@ -72,7 +70,7 @@ def trip_fees(vehicle: Record, bands: Array, terms: TripTerms, at_least: bool) -
 def route_fees(vehicle: Record, prices: Array, bands: Array, visits: Array) -> tuple[float, float, float]:
     """The fees, holding and overrun of a measured route's visits on this type, whose rows `prices` and `bands` are."""
     fees = holding = overrun = 0.0
-    first = np.int64(1)
+    first = any_int(1)
     for end in range(2, len(visits)):
         if visits[end].node == visits[0].node:
             terms = trip_terms(prices, visits, first, end)

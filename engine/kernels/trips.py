@@ -2,15 +2,13 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
-from engine.kernels.arrays import ANY_DATE, HEAD, TAIL, Data, Work
-from engine.kernels.jit import inlined, kernel, spliced
+from engine.kernels.arrays import ANY_DATE, HEAD, TAIL, Data, Record, Work
+from engine.kernels.jit import any_int, inlined, kernel, spliced
 from engine.kernels.loads import NO_LOAD, Load, add_loads, larger_load, load_of, overload, peak_with, share_of
 from engine.kernels.penalties import penalised_cost
 from engine.kernels.piece import Addition, Insertion, price_on_copy, price_place
 from engine.kernels.rng import uniform
-from engine.kernels.routes import store_peaks
+from engine.kernels.routes import part_bit, store_peaks
 from engine.kernels.tariff import (
     TripTerms,
     cost_before_minimum,
@@ -35,20 +33,34 @@ class Trip(NamedTuple):
 
 
 @inlined
+def whole_trip(route: Record) -> Trip:
+    """The trip of a route that has only one, and no part of the piece's node."""
+    return Trip(1, route.size - 1, load_of(route), False)
+
+
+@inlined
 def trip_from(data: Data, work: Work, slot: int, first: int) -> Trip:
-    visits, end, load, has_node = work.visits[slot], first, NO_LOAD, False
-    if data.rules.collects and work.routes[slot].trips == 1 and not work.routes[slot].parts:
-        end = work.routes[slot].size - 1
+    route, visits = work.routes[slot], work.visits[slot]
+    if data.rules.collects and route.peaks_stale:
+        store_peaks(data, work, slot)
+    if route.trips == 1 and not route.parts & part_bit(work.piece.node):
+        return whole_trip(route)
+    end, load, has_node = first, NO_LOAD, False
     while visits[end].node >= data.rules.depots:
         node = visits[end].node
         load = add_loads(load, share_of(load_of(data.nodes[node]), visits[end].share))
         has_node |= node == work.piece.node
         end += 1
-    if data.rules.collects:
-        if work.routes[slot].peaks_stale:
-            store_peaks(data, work, slot)
-        load = load_of(work.peaks[slot, end - 1, HEAD])
-    return Trip(first, end, load, has_node)
+    return Trip(first, end, load_of(work.peaks[slot, end - 1, HEAD]) if data.rules.collects else load, has_node)
+
+
+@inlined
+def least_peak(work: Work, slot: int, trip: Trip) -> Load:
+    """A lower bound on the trip's greatest load with the piece, where loads are collected."""
+    if work.routes[slot].peaks_stale:
+        return trip.load
+    leaving, returning = load_of(work.peaks[slot, trip.first - 1, HEAD]), load_of(work.peaks[slot, trip.end - 1, TAIL])
+    return larger_load(trip.load, peak_with(work.piece, leaving, returning))
 
 
 @kernel
@@ -70,7 +82,7 @@ def price_trips(data: Data, work: Work, slot: int, kind: int, only: int, best: I
             own_trip += data.prices[kind, piece.node].trip_price
     first = only
     while first < route.size:
-        end = np.int64(0)
+        end = any_int(0)
         if first:
             trip = trip_from(data, work, slot, first)
             end = trip.end
@@ -97,9 +109,7 @@ def _price_trip(data: Data, work: Work, slot: int, kind: int, trip: Trip, best: 
     overload_before, cost_before = overload(data.types[route.type], trip.load), penalised_cost(state, route)
     load, stranded = add_loads(trip.load, load_of(piece)), 0
     if data.rules.collects:
-        leaving, returning = load_of(peaks[slot, trip.first - 1, HEAD]), load_of(peaks[slot, trip.end - 1, TAIL])
-        load = larger_load(trip.load, peak_with(piece, leaving, returning))
-        stranded = piece.collects * (trip.end == open_end)
+        load, stranded = least_peak(work, slot, trip), piece.collects * (trip.end == open_end)
     base = state.load_penalty * (route.overload + (overload(vehicle, load) - overload_before) + stranded) - cost_before
     floor = base + cost_before_minimum(data.rules, vehicle, totals_of(route)) + route.penalty + piece.least_penalty
     if kind == route.type:

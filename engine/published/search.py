@@ -77,6 +77,7 @@ class Search:
 @once
 def load_kernels() -> None:
     """Compile the kernels or read them from the cache, by running each of them on a tiny problem."""
+    cache.discard_if_damaged(cache.PUBLISHED)
     for precision in (np.float32, np.float64):
         legs = np.ones((3, 3), precision)
         decoder = Decoder(Problem(1, [VehicleType(0, 1)], legs, legs, np.ones((3, 1)), np.zeros(3)))

@@ -11,7 +11,7 @@ _BLOCK_ROWS = 512
 
 def matrices(given: Array) -> tuple[Array, Array]:
     """A matrix and its transpose, in 32 bits to spare the processor's cache. Rounding up never hides an excess."""
-    matrix = np.ascontiguousarray(given, np.float32)
+    matrix = np.require(given, np.float32, ["C", "W"])  # Any other kind of array would need kernels of its own.
     if given.dtype != np.float32:
         np.nextafter(matrix, np.float32(np.inf), out=matrix, where=matrix < given)
     if matrix.max() > NO_WAY:

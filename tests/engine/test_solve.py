@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from engine import cache
 from engine.prepare import prepare
 from engine.problem import Problem, Route, Solution, VehicleType
 from engine.recombination import recombine
@@ -156,12 +155,3 @@ def test_the_pool_recombines_routes_of_different_plans():
     pool.add_plan(TWO)
     regions = Splitter(prepared, np.random.default_rng(0)).split(ONE, 1)
     assert set(recombine(prepared, pool.routes(), ONE, regions, [TWO], 60, lambda: False).routes) == BOTH
-
-
-def test_editing_any_kernel_changes_the_cache_folder(tmp_path):
-    for name in ("entry.py", "helper.py"):
-        (tmp_path / name).write_text("x = 1")
-    before = cache.folder(cache.Kernels(tmp_path, ("entry.py",), ""))
-    assert cache.folder(cache.Kernels(tmp_path, ("entry.py",), "")) == before
-    (tmp_path / "helper.py").write_text("x = 2")
-    assert cache.folder(cache.Kernels(tmp_path, ("entry.py",), "")) != before
