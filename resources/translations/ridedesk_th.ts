@@ -49,11 +49,11 @@
     </message>
     <message>
         <source>The file's total is {stated}, but its rows add up to {found}.</source>
-        <translation type="unfinished" />
+        <translation>ยอดรวมในไฟล์คือ {stated} แต่รวมทุกแถวได้ {found}</translation>
     </message>
     <message>
         <source>Columns kept with the orders, but not used in planning: {titles}.</source>
-        <translation type="unfinished" />
+        <translation>คอลัมน์ที่เก็บไว้กับใบสั่ง แต่ไม่ใช้จัดเส้นทาง: {titles}</translation>
     </message>
     <message>
         <source>Columns not used: {titles}.</source>
@@ -61,27 +61,27 @@
     </message>
     <message>
         <source>A list of customers</source>
-        <translation type="unfinished" />
+        <translation>รายชื่อลูกค้า</translation>
     </message>
     <message>
         <source>Orders with no amounts</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งที่ไม่มีจำนวน</translation>
     </message>
     <message>
         <source>The list has no amounts, so it is taken as customers.</source>
-        <translation type="unfinished" />
+        <translation>รายการนี้ไม่มีจำนวนสินค้า จึงถือเป็นรายชื่อลูกค้า</translation>
     </message>
     <message>
         <source>No weight, volume or units were found, so these orders take no room on a truck.</source>
-        <translation type="unfinished" />
+        <translation>ไม่พบน้ำหนัก ปริมาตร หรือจำนวน ใบสั่งเหล่านี้จึงไม่กินพื้นที่บนรถ</translation>
     </message>
     <message>
         <source>Each column of numbers is a product</source>
-        <translation type="unfinished" />
+        <translation>คอลัมน์ตัวเลขแต่ละคอลัมน์คือสินค้า</translation>
     </message>
     <message>
         <source>What is this list?</source>
-        <translation type="unfinished" />
+        <translation>รายการนี้คืออะไร</translation>
     </message>
     <message>
         <source>This amount is not added to the order.</source>
@@ -93,15 +93,15 @@
     </message>
     <message>
         <source>What does the column {column} hold?</source>
-        <translation type="unfinished" />
+        <translation>คอลัมน์ {column} คือข้อมูลอะไร</translation>
     </message>
     <message>
         <source>Nothing to plan by</source>
-        <translation type="unfinished" />
+        <translation>ไม่เกี่ยวกับการจัดรถ</translation>
     </message>
     <message>
         <source>This column looks like a limit or a date to keep to, but it is not used.</source>
-        <translation type="unfinished" />
+        <translation>คอลัมน์นี้ดูเหมือนข้อจำกัดหรือวันที่ที่ต้องทำตาม แต่ไม่ได้ถูกใช้</translation>
     </message>
     <message>
         <source>The remark {remark} in the header is not understood. The column is read as {role}.</source>
@@ -125,19 +125,19 @@
     </message>
     <message>
         <source>Does the column {column} hold {role}?</source>
-        <translation type="unfinished" />
+        <translation>คอลัมน์ {column} คือ {role} ใช่หรือไม่</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished" />
+        <translation>ใช่</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished" />
+        <translation>ไม่ใช่</translation>
     </message>
     <message>
         <source>These columns are read as products, and added up: {titles}.</source>
-        <translation type="unfinished" />
+        <translation>คอลัมน์เหล่านี้ถือเป็นสินค้า และนำมารวมกัน: {titles}</translation>
     </message>
     <message>
         <source>The file's total is {stated} kg, but its rows add up to {found} kg.</source>
@@ -145,7 +145,7 @@
     </message>
     <message>
         <source>This row has nothing in the columns that are read.</source>
-        <translation type="unfinished" />
+        <translation>แถวนี้ไม่มีข้อมูลในคอลัมน์ที่ใช้</translation>
     </message>
     <message>
         <source>This row is a total, and is passed over.</source>
@@ -213,7 +213,7 @@
     </message>
     <message>
         <source>{cell} is not a span of time. Write it like 08:00-12:00.</source>
-        <translation type="unfinished" />
+        <translation>{cell} ไม่ใช่ช่วงเวลา โปรดเขียนแบบ 08:00-12:00</translation>
     </message>
     <message>
         <source>{cell} is not a date. Write it like 31/12/2026.</source>
@@ -225,15 +225,15 @@
     </message>
     <message>
         <source>Rows marked {status}: {count:,}. They are imported, as if still to be delivered.</source>
-        <translation type="unfinished" />
+        <translation>มี {count:,} แถวที่ระบุว่า {status} แถวเหล่านี้จะถูกนำเข้า เหมือนยังไม่ได้ส่ง</translation>
     </message>
     <message>
         <source>Are the orders marked {status} still to be planned?</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งที่ระบุว่า {status} ยังต้องจัดรถหรือไม่</translation>
     </message>
     <message>
         <source>Plan them</source>
-        <translation type="unfinished" />
+        <translation>ต้องจัดรถ</translation>
     </message>
     <message>
         <source>The row has more cells than the header, so its values may be in the wrong columns.</source>
@@ -253,11 +253,11 @@
     </message>
     <message>
         <source>This row has no quantity in any column, so it gives no order.</source>
-        <translation type="unfinished" />
+        <translation>แถวนี้ไม่มีจำนวนในคอลัมน์ใดเลย จึงไม่เป็นใบสั่ง</translation>
     </message>
     <message>
         <source>{n} rows, from this one on, have no quantity in any column, so they give no order.</source>
-        <translation type="unfinished" />
+        <translation>มี {n} แถว ตั้งแต่แถวนี้ ที่ไม่มีจำนวนในคอลัมน์ใดเลย จึงไม่เป็นใบสั่ง</translation>
     </message>
     <message>
         <source>A single time, such as {cell}, is taken as the latest time to arrive.</source>
@@ -265,7 +265,7 @@
     </message>
     <message>
         <source>Only the first span of time is used.</source>
-        <translation type="unfinished" />
+        <translation>ใช้เฉพาะช่วงเวลาแรก</translation>
     </message>
     <message>
         <source>A location needs both its latitude and its longitude.</source>
@@ -316,40 +316,40 @@
         <translation>ไม่มีแถวให้วาง โปรดคัดลอกจาก Excel พร้อมแถวหัวตารางก่อน</translation>
     </message>
     <message>
-        <source>No table of orders, customers, depots or vehicles was recognised here.</source>
-        <translation>ไม่พบตารางใบสั่ง ลูกค้า คลัง หรือรถในส่วนนี้</translation>
+        <source>No table that RideDesk knows was recognised here.</source>
+        <translation>ไม่พบตารางที่ RideDesk รู้จักในส่วนนี้</translation>
     </message>
     <message>
         <source>An order list needs a header row with Customer, and a location or an amount.</source>
-        <translation type="unfinished" />
+        <translation>รายการใบสั่งต้องมีแถวหัวตาราง ที่มีคอลัมน์ลูกค้า และพิกัดหรือจำนวน</translation>
     </message>
     <message>
         <source>A list of customers needs a header row with Customer, and a location or an address.</source>
-        <translation type="unfinished" />
+        <translation>รายชื่อลูกค้าต้องมีแถวหัวตาราง ที่มีคอลัมน์ลูกค้า และพิกัดหรือที่อยู่</translation>
     </message>
     <message>
         <source>A list of depots needs a header row with Depot, and a location or an address.</source>
-        <translation type="unfinished" />
+        <translation>รายชื่อคลังต้องมีแถวหัวตาราง ที่มีคอลัมน์คลัง และพิกัดหรือที่อยู่</translation>
     </message>
     <message>
         <source>A fleet list needs a header row with Vehicle, and a capacity or a cost.</source>
-        <translation type="unfinished" />
+        <translation>รายการรถต้องมีแถวหัวตาราง ที่มีคอลัมน์ประเภทรถ และน้ำหนักบรรทุกหรือค่าจ้าง</translation>
     </message>
     <message>
         <source>A list of carriers needs a header row with Carrier, and a contact or a phone.</source>
-        <translation type="unfinished" />
+        <translation>รายชื่อผู้ขนส่งต้องมีแถวหัวตาราง ที่มีคอลัมน์ผู้ขนส่ง และผู้ติดต่อหรือโทรศัพท์</translation>
     </message>
     <message>
         <source>A list of products needs a header row with Product, and a weight or a unit.</source>
-        <translation type="unfinished" />
+        <translation>รายการสินค้าต้องมีแถวหัวตาราง ที่มีคอลัมน์สินค้า และน้ำหนักหรือหน่วยนับ</translation>
     </message>
     <message>
         <source>A rate table has zones or distances down the side, and trucks across the top.</source>
-        <translation type="unfinished" />
+        <translation>ตารางอัตราต้องมีโซนหรือระยะทางในแนวตั้ง และประเภทรถในแนวนอน</translation>
     </message>
     <message>
         <source>{file} has no table that RideDesk recognises. {needs} This one has: {titles}. To choose its columns yourself, import it once in the window.</source>
-        <translation type="unfinished" />
+        <translation>{file} ไม่มีตารางที่ RideDesk รู้จัก {needs} ไฟล์นี้มี: {titles} หากต้องการเลือกคอลัมน์เอง ให้นำเข้าในหน้าต่างโปรแกรมหนึ่งครั้ง</translation>
     </message>
     <message>
         <source>This sheet is hidden, and is left out.</source>
@@ -425,39 +425,43 @@
     </message>
     <message>
         <source>Second hours in one cell</source>
-        <translation type="unfinished" />
+        <translation>ช่วงเวลาที่ 2 ในเซลล์เดียว</translation>
+    </message>
+    <message>
+        <source>Rest of the address</source>
+        <translation>ที่อยู่ส่วนที่เหลือ</translation>
     </message>
     <message>
         <source>Subdistrict</source>
-        <translation type="unfinished" />
+        <translation>ตำบล</translation>
     </message>
     <message>
         <source>District</source>
-        <translation type="unfinished" />
+        <translation>อำเภอ</translation>
     </message>
     <message>
         <source>Province</source>
-        <translation type="unfinished" />
+        <translation>จังหวัด</translation>
     </message>
     <message>
         <source>Postcode</source>
-        <translation type="unfinished" />
+        <translation>รหัสไปรษณีย์</translation>
     </message>
     <message>
         <source>How exact the location is</source>
-        <translation type="unfinished" />
+        <translation>ความแม่นยำของพิกัด</translation>
     </message>
     <message>
         <source>Branch code</source>
-        <translation type="unfinished" />
+        <translation>รหัสสาขา</translation>
     </message>
     <message>
         <source>Branch name</source>
-        <translation type="unfinished" />
+        <translation>ชื่อสาขา</translation>
     </message>
     <message>
         <source>Largest vehicle</source>
-        <translation type="unfinished" />
+        <translation>รถใหญ่สุดที่เข้าได้</translation>
     </message>
     <message>
         <source>Unit of the weight</source>
@@ -469,15 +473,15 @@
     </message>
     <message>
         <source>Cancelled (yes or no)</source>
-        <translation type="unfinished" />
+        <translation>ยกเลิก (ใช่หรือไม่)</translation>
     </message>
     <message>
         <source>Price for this heading</source>
-        <translation type="unfinished" />
+        <translation>ราคาของหัวคอลัมน์นี้</translation>
     </message>
     <message>
         <source>Quantity for this heading</source>
-        <translation type="unfinished" />
+        <translation>จำนวนของหัวคอลัมน์นี้</translation>
     </message>
     <message>
         <source>Weight of one unit</source>
@@ -485,11 +489,11 @@
     </message>
     <message>
         <source>Product code</source>
-        <translation type="unfinished" />
+        <translation>รหัสสินค้า</translation>
     </message>
     <message>
         <source>Products and quantities in one cell</source>
-        <translation type="unfinished" />
+        <translation>สินค้าและจำนวนในเซลล์เดียว</translation>
     </message>
     <message>
         <source>Status (cancelled or not)</source>
@@ -597,27 +601,27 @@
     </message>
     <message>
         <source>{name} is ordered in {unit}, but its weight is known for another unit. It is given no weight.</source>
-        <translation type="unfinished" />
+        <translation>{name} สั่งเป็น {unit} แต่น้ำหนักที่ทราบเป็นของหน่วยอื่น จึงไม่ได้คิดน้ำหนัก</translation>
     </message>
     <message>
         <source>{name} is not among the products, so its weight is not known.</source>
-        <translation type="unfinished" />
+        <translation>{name} ไม่อยู่ในรายการสินค้า จึงไม่ทราบน้ำหนัก</translation>
     </message>
     <message>
         <source>It is {name}</source>
-        <translation type="unfinished" />
+        <translation>คือ {name}</translation>
     </message>
     <message>
         <source>What does one {unit} of {name} weigh?</source>
-        <translation type="unfinished" />
+        <translation>{name} หนัก {unit}ละเท่าไร</translation>
     </message>
     <message>
         <source>unit</source>
-        <translation type="unfinished" />
+        <translation>หน่วย</translation>
     </message>
     <message>
         <source>Only count them all</source>
-        <translation type="unfinished" />
+        <translation>นับจำนวนอย่างเดียวทุกรายการ</translation>
     </message>
     <message>
         <source>kg</source>
@@ -625,7 +629,7 @@
     </message>
     <message>
         <source>Only count it</source>
-        <translation type="unfinished" />
+        <translation>นับจำนวนอย่างเดียว</translation>
     </message>
     <message>
         <source>m³</source>
@@ -821,11 +825,11 @@
     </message>
     <message>
         <source>A depot needs its latitude and longitude, or its address.</source>
-        <translation type="unfinished" />
+        <translation>คลังต้องมีละติจูดและลองจิจูด หรือที่อยู่</translation>
     </message>
     <message>
         <source>Its depot was left out. Mend that first: {where}.</source>
-        <translation type="unfinished" />
+        <translation>คลังของรถนี้ไม่ได้ถูกนำเข้า โปรดแก้ไขก่อนที่ {where}</translation>
     </message>
     <message>
         <source>There is no depot called {name}. Add the depot first.</source>
@@ -1521,11 +1525,11 @@
     </message>
     <message>
         <source>{n} rate</source>
-        <translation type="unfinished" />
+        <translation>{n} อัตรา</translation>
     </message>
     <message>
         <source>{n} rates</source>
-        <translation type="unfinished" />
+        <translation>{n} อัตรา</translation>
     </message>
     <message>
         <source>Nothing to import yet</source>
@@ -1553,11 +1557,11 @@
     </message>
     <message>
         <source>{n} order is placed roughly, by its address.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่ง {n} รายการ ได้ตำแหน่งโดยประมาณจากที่อยู่</translation>
     </message>
     <message>
         <source>{n} orders are placed roughly, by address.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่ง {n} รายการ ได้ตำแหน่งโดยประมาณจากที่อยู่</translation>
     </message>
     <message>
         <source>{n} row is left out.</source>
@@ -3267,23 +3271,23 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{date} is closed, so its orders are left as they are.</source>
-        <translation type="unfinished" />
+        <translation>{date} ปิดวันแล้ว จึงไม่แก้ไขใบสั่งของวันนั้น</translation>
     </message>
     <message>
         <source>Leave them out</source>
-        <translation type="unfinished" />
+        <translation>ไม่นำเข้า</translation>
     </message>
     <message>
         <source>The plan for {date} is already issued, and this import changes its orders.</source>
-        <translation type="unfinished" />
+        <translation>แผนของ {date} ออกใบงานแล้ว และการนำเข้านี้จะเปลี่ยนใบสั่งของวันนั้น</translation>
     </message>
     <message>
         <source>Change the orders of {date}</source>
-        <translation type="unfinished" />
+        <translation>แก้ไขใบสั่งของ {date}</translation>
     </message>
     <message>
         <source>Which date are these orders for?</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งเหล่านี้ส่งวันใด</translation>
     </message>
     <message>
         <source>Put them on {date}</source>
@@ -3291,23 +3295,23 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>The title says {stated}, but the orders are put on {date}.</source>
-        <translation type="unfinished" />
+        <translation>หัวเรื่องระบุ {stated} แต่ใบสั่งถูกใส่ในวันที่ {date}</translation>
     </message>
     <message>
         <source>The date in the title, {stated}, is taken as the day of delivery.</source>
-        <translation type="unfinished" />
+        <translation>ถือว่าวันที่ในหัวเรื่อง {stated} เป็นวันส่ง</translation>
     </message>
     <message>
         <source>The list is for {date}, but {showing} is showing.</source>
-        <translation type="unfinished" />
+        <translation>รายการนี้เป็นของ {date} แต่กำลังแสดง {showing}</translation>
     </message>
     <message>
         <source>Always use the list's date</source>
-        <translation type="unfinished" />
+        <translation>ใช้วันที่ในรายการเสมอ</translation>
     </message>
     <message>
         <source>The last date, {last}, is before the order's date, and is not used.</source>
-        <translation type="unfinished" />
+        <translation>วันสุดท้าย {last} อยู่ก่อนวันที่ส่งของใบสั่ง จึงไม่ได้ใช้</translation>
     </message>
     <message>
         <source>The pasted orders have another date.</source>
@@ -3590,6 +3594,10 @@ Drag a stop here to take it off.</source>
         <translation>โปรดระบุสมุดงาน โปรเจกต์หนึ่งไฟล์ หรือ --sample</translation>
     </message>
     <message>
+        <source>{option} needs {other} as well.</source>
+        <translation>{option} ต้องใช้ร่วมกับ {other}</translation>
+    </message>
+    <message>
         <source>Optimise</source>
         <translation>จัดเส้นทาง</translation>
     </message>
@@ -3604,6 +3612,14 @@ Drag a stop here to take it off.</source>
     <message>
         <source>{files}: the orders are for {dates}. Choose one of these with --date.</source>
         <translation>{files}: ใบสั่งเป็นของวันที่ {dates} โปรดเลือกวันใดวันหนึ่งด้วย --date</translation>
+    </message>
+    <message>
+        <source>{files}: the vehicles are based at {depots}, which could not be imported. Mend or add it under Depots.</source>
+        <translation>{files}: รถประจำอยู่ที่ {depots} ซึ่งนำเข้าไม่ได้ โปรดแก้ไขหรือเพิ่มในตารางคลัง</translation>
+    </message>
+    <message>
+        <source>{files}: no vehicle has a depot that could be imported. Mend the rows named above.</source>
+        <translation>{files}: ไม่มีรถคันใดมีคลังที่นำเข้าได้ โปรดแก้ไขแถวที่แจ้งไว้ข้างต้น</translation>
     </message>
     <message>
         <source>{files}: there is no fleet. Add sheets called Depots and Fleet, or name a project as well.</source>
@@ -3678,6 +3694,10 @@ Drag a stop here to take it off.</source>
         <translation>ส่งออก</translation>
     </message>
     <message>
+        <source>Export accounts</source>
+        <translation>ส่งออกบัญชี</translation>
+    </message>
+    <message>
         <source>Charts</source>
         <translation>กราฟ</translation>
     </message>
@@ -3699,11 +3719,11 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{file} is named for two results. Give each its own name.</source>
-        <translation type="unfinished" />
+        <translation>{file} ถูกใช้เป็นชื่อของผลลัพธ์สองอย่าง โปรดตั้งชื่อแยกกัน</translation>
     </message>
     <message>
         <source>{file} is a project's name. Give the result another name.</source>
-        <translation type="unfinished" />
+        <translation>{file} เป็นชื่อไฟล์โครงการ โปรดตั้งชื่ออื่นให้ผลลัพธ์</translation>
     </message>
     <message>
         <source>{file} cannot be written: its folder does not exist.</source>
@@ -3711,7 +3731,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{file} is a folder. Give the result a file's name.</source>
-        <translation type="unfinished" />
+        <translation>{file} เป็นโฟลเดอร์ โปรดระบุชื่อไฟล์ให้ผลลัพธ์</translation>
     </message>
     <message>
         <source>{file} is also an input. Give the result another name.</source>
@@ -3786,6 +3806,38 @@ Drag a stop here to take it off.</source>
         <translation>สินค้าหลายชุดของลูกค้ารายเดียวที่ลงจุดเดียวกันได้</translation>
     </message>
     <message>
+        <source>a second delivery window</source>
+        <translation>ช่วงเวลารับของช่วงที่สอง</translation>
+    </message>
+    <message>
+        <source>the hour at which a one-way truck ends work</source>
+        <translation>เวลาเลิกงานของรถที่ไม่กลับคลัง</translation>
+    </message>
+    <message>
+        <source>collections</source>
+        <translation>การรับของกลับ</translation>
+    </message>
+    <message>
+        <source>orders that are split wherever that is cheaper</source>
+        <translation>ใบสั่งที่ให้แบ่งส่งได้เมื่อถูกกว่า</translation>
+    </message>
+    <message>
+        <source>prices by the kg or by the unit</source>
+        <translation>ราคาต่อกิโลกรัมหรือต่อหน่วย</translation>
+    </message>
+    <message>
+        <source>prices by zone or by band</source>
+        <translation>ราคาตามโซนหรือตามช่วงระยะทาง</translation>
+    </message>
+    <message>
+        <source>stops that are included in a trip's price</source>
+        <translation>จุดส่งที่รวมอยู่ในราคาต่อเที่ยว</translation>
+    </message>
+    <message>
+        <source>several dates</source>
+        <translation>การวางแผนหลายวันพร้อมกัน</translation>
+    </message>
+    <message>
         <source>best {cost:,.2f}</source>
         <translation>ดีที่สุด {cost:,.2f}</translation>
     </message>
@@ -3807,7 +3859,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>This address is far from where the customer book has the customer. The order goes here.</source>
-        <translation type="unfinished" />
+        <translation>ที่อยู่นี้อยู่ไกลจากตำแหน่งในทะเบียนลูกค้า ใบสั่งนี้จะส่งตามที่อยู่นี้</translation>
     </message>
     <message>
         <source>The customer book has {name} somewhere else, so this is added as another customer.</source>
@@ -3879,7 +3931,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>It is placed by its address.</source>
-        <translation type="unfinished" />
+        <translation>จึงใช้ตำแหน่งจากที่อยู่</translation>
     </message>
     <message>
         <source>Several customers are called {name}. Give this order a location or a customer code.</source>
@@ -3931,7 +3983,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Days of the week, such as Mon, Wed, Fri. Empty means any day.</source>
-        <translation type="unfinished" />
+        <translation>วันในสัปดาห์ เช่น จ., พ., ศ. เว้นว่างหมายถึงทุกวัน</translation>
     </message>
     <message>
         <source>Load the sample</source>
@@ -3975,7 +4027,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Further columns</source>
-        <translation type="unfinished" />
+        <translation>คอลัมน์เพิ่มเติม</translation>
     </message>
     <message>
         <source>Decide from the column</source>
@@ -4055,23 +4107,23 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{name} has no capacity, so any load would fit on it.</source>
-        <translation type="unfinished" />
+        <translation>{name} ไม่ระบุว่าบรรทุกได้เท่าไร จึงจะรับของได้ไม่จำกัด</translation>
     </message>
     <message>
         <source>None: I will enter it later</source>
-        <translation type="unfinished" />
+        <translation>ไม่มี จะกรอกภายหลัง</translation>
     </message>
     <message>
         <source>Which column says how much a vehicle carries?</source>
-        <translation type="unfinished" />
+        <translation>คอลัมน์ใดบอกว่ารถบรรทุกได้เท่าไร</translation>
     </message>
     <message>
         <source>Which column says what a vehicle costs?</source>
-        <translation type="unfinished" />
+        <translation>คอลัมน์ใดบอกค่าจ้างรถ</translation>
     </message>
     <message>
         <source>No vehicle has a price, so every plan would cost nothing.</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีรถคันใดระบุค่าจ้าง ทุกแผนจึงจะไม่มีค่าใช้จ่าย</translation>
     </message>
     <message>
         <source>grams</source>
@@ -4079,39 +4131,39 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>What unit are these weights in?</source>
-        <translation type="unfinished" />
+        <translation>น้ำหนักเหล่านี้ใช้หน่วยอะไร</translation>
     </message>
     <message>
         <source>The column gives no unit. As kilograms, its usual figure of {kg} is unlikely.</source>
-        <translation type="unfinished" />
+        <translation>คอลัมน์นี้ไม่ระบุหน่วย ค่าทั่วไปคือ {kg} ซึ่งไม่น่าจะเป็นกิโลกรัม</translation>
     </message>
     <message>
         <source>{amount} is {value}, where nearly all the other orders have {usual} or less.</source>
-        <translation type="unfinished" />
+        <translation>{amount} คือ {value} ขณะที่ใบสั่งอื่นเกือบทั้งหมดไม่เกิน {usual}</translation>
     </message>
     <message>
         <source>It is right</source>
-        <translation type="unfinished" />
+        <translation>ถูกต้องแล้ว</translation>
     </message>
     <message>
         <source>Did {name} really order this much?</source>
-        <translation type="unfinished" />
+        <translation>{name} สั่งมากเท่านี้จริงหรือไม่</translation>
     </message>
     <message>
         <source>Leave the row out</source>
-        <translation type="unfinished" />
+        <translation>ไม่นำเข้าแถวนี้</translation>
     </message>
     <message>
         <source>Only their places</source>
-        <translation type="unfinished" />
+        <translation>ตำแหน่งเท่านั้น</translation>
     </message>
     <message>
         <source>{name} is at {count:,} places.</source>
-        <translation type="unfinished" />
+        <translation>{name} อยู่ {count:,} แห่ง</translation>
     </message>
     <message>
         <source>What tells these shops apart?</source>
-        <translation type="unfinished" />
+        <translation>ร้านเหล่านี้แยกจากกันด้วยอะไร</translation>
     </message>
     <message>
         <source>pounds</source>
@@ -4167,7 +4219,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Answer the question above first.</source>
-        <translation type="unfinished" />
+        <translation>โปรดตอบคำถามด้านบนก่อน</translation>
     </message>
     <message>
         <source>Remove the order not in this file</source>
@@ -4207,15 +4259,19 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>only kept</source>
-        <translation type="unfinished" />
+        <translation>เก็บไว้เท่านั้น</translation>
     </message>
     <message>
         <source>{name} already has the price {price:g}, which is kept.</source>
-        <translation type="unfinished" />
+        <translation>{name} มีราคา {price:g} อยู่แล้ว จึงใช้ราคานั้น</translation>
+    </message>
+    <message>
+        <source>No vehicle is based at {depot}, so these rates price no truck.</source>
+        <translation>ไม่มีรถประจำที่ {depot} อัตราเหล่านี้จึงไม่ได้ใช้กับรถคันใด</translation>
     </message>
     <message>
         <source>A rate needs a vehicle, and just one of Zone, Up to km and Within km.</source>
-        <translation type="unfinished" />
+        <translation>อัตราต้องระบุประเภทรถ และระบุโซน ระยะวิ่ง หรือรัศมี เพียงอย่างเดียว</translation>
     </message>
     <message>
         <source>Every carrier</source>
@@ -4227,39 +4283,39 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>The table names no carrier, so its rates are taken for every carrier.</source>
-        <translation type="unfinished" />
+        <translation>ตารางไม่ระบุผู้ขนส่ง จึงใช้อัตรานี้กับผู้ขนส่งทุกราย</translation>
     </message>
     <message>
         <source>The whole trip</source>
-        <translation type="unfinished" />
+        <translation>ระยะวิ่งทั้งเที่ยว</translation>
     </message>
     <message>
         <source>From the depot to the farthest stop</source>
-        <translation type="unfinished" />
+        <translation>จากคลังถึงจุดส่งที่ไกลที่สุด</translation>
     </message>
     <message>
         <source>Which distance does the carrier measure?</source>
-        <translation type="unfinished" />
+        <translation>ผู้ขนส่งวัดระยะทางแบบใด</translation>
     </message>
     <message>
         <source>The table does not say how distance is measured. It is taken as the length of the whole trip.</source>
-        <translation type="unfinished" />
+        <translation>ตารางไม่ระบุวิธีวัดระยะทาง จึงถือเป็นระยะวิ่งทั้งเที่ยว</translation>
     </message>
     <message>
         <source>{carrier} has no vehicle called {name}, so these rates price no truck.</source>
-        <translation type="unfinished" />
+        <translation>{carrier} ไม่มีรถชื่อ {name} อัตราเหล่านี้จึงไม่ได้ใช้กับรถคันใด</translation>
     </message>
     <message>
         <source>The fleet has no vehicle called {name}, so these rates price no truck.</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีรถชื่อ {name} ในรายการรถ อัตราเหล่านี้จึงไม่ได้ใช้กับรถคันใด</translation>
     </message>
     <message>
         <source>Keep the name</source>
-        <translation type="unfinished" />
+        <translation>ใช้ชื่อนี้ต่อไป</translation>
     </message>
     <message>
         <source>Which vehicle is {name}?</source>
-        <translation type="unfinished" />
+        <translation>{name} คือรถประเภทใด</translation>
     </message>
     <message>
         <source>Leave out</source>
@@ -4923,11 +4979,11 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Use this weight</source>
-        <translation type="unfinished" />
+        <translation>ใช้น้ำหนักนี้</translation>
     </message>
     <message>
         <source>Next question ({at} of {count})</source>
-        <translation type="unfinished" />
+        <translation>คำถามถัดไป ({at} จาก {count})</translation>
     </message>
     <message>
         <source>Height (m)</source>
@@ -5155,7 +5211,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{amount} km</source>
-        <translation type="unfinished" />
+        <translation>{amount} กม.</translation>
     </message>
     <message>
         <source>{name} already has an order for this date: {details}.</source>
@@ -5171,7 +5227,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>The result was not written: the disk is full.</source>
-        <translation type="unfinished" />
+        <translation>เขียนผลลัพธ์ไม่ได้ เพราะดิสก์เต็ม</translation>
     </message>
     <message>
         <source>Sorry, RideDesk could not finish that, through a fault of its own.</source>
@@ -5267,15 +5323,15 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{cell} is not a list of products. Write it like Eggs × 40 trays.</source>
-        <translation type="unfinished" />
+        <translation>{cell} ไม่ใช่รายการสินค้า โปรดเขียนแบบ ไข่ไก่ × 40 แผง</translation>
     </message>
     <message>
         <source>{cell} is not a list of weekdays. Write it like Mon, Wed, Fri.</source>
-        <translation type="unfinished" />
+        <translation>{cell} ไม่ใช่วันในสัปดาห์ โปรดเขียนแบบ จ., พ., ศ.</translation>
     </message>
     <message>
         <source>No rates were found. A rate table has zones or distances down the side, and trucks across the top.</source>
-        <translation type="unfinished" />
+        <translation>ไม่พบอัตราค่าขนส่ง ตารางอัตราต้องมีโซนหรือระยะทางในแนวตั้ง และประเภทรถในแนวนอน</translation>
     </message>
     <message>
         <source>{carrier} has no price for {n} customer: {names}.</source>
@@ -5395,71 +5451,71 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>The address of {name} has changed from {address}.</source>
-        <translation type="unfinished" />
+        <translation>ที่อยู่ของ {name} เปลี่ยนไปจาก {address}</translation>
     </message>
     <message>
         <source>Its place is kept until you check it under Customers to place.</source>
-        <translation type="unfinished" />
+        <translation>จะใช้ตำแหน่งเดิม จนกว่าจะตรวจสอบใน ลูกค้าที่รอปักหมุด</translation>
     </message>
     <message>
         <source>No district was recognised in the address {address}, so it has no place yet.</source>
-        <translation type="unfinished" />
+        <translation>ไม่พบชื่ออำเภอในที่อยู่ {address} จึงยังไม่มีตำแหน่ง</translation>
     </message>
     <message>
         <source>The address {address} may mean several places, so it has none yet: {names}</source>
-        <translation type="unfinished" />
+        <translation>ที่อยู่ {address} อาจหมายถึงหลายแห่ง จึงยังไม่มีตำแหน่ง: {names}</translation>
     </message>
     <message>
         <source>Where is {address}?</source>
-        <translation type="unfinished" />
+        <translation>{address} อยู่ที่ใด</translation>
     </message>
     <message>
         <source>Place it later</source>
-        <translation type="unfinished" />
+        <translation>ปักหมุดภายหลัง</translation>
     </message>
     <message>
         <source>This order is now divided between dates, so its new amount is not imported.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งนี้ถูกแบ่งส่งหลายวันแล้ว จึงไม่นำเข้าจำนวนใหม่</translation>
     </message>
     <message>
         <source>{name} has a like order, moved from {date}. This row is taken to be that order.</source>
-        <translation type="unfinished" />
+        <translation>{name} มีใบสั่งที่เหมือนกัน ซึ่งเลื่อนมาจาก {date} จึงถือว่าแถวนี้คือใบสั่งนั้น</translation>
     </message>
     <message>
         <source>Is this the order of {name} from {date}?</source>
-        <translation type="unfinished" />
+        <translation>นี่คือใบสั่งของ {name} จากวันที่ {date} ใช่หรือไม่</translation>
     </message>
     <message>
         <source>The same order</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งเดิม</translation>
     </message>
     <message>
         <source>A further order</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งใหม่</translation>
     </message>
     <message>
         <source>This order has moved to {date}, and stays there.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งนี้เลื่อนไป {date} แล้ว และยังคงอยู่วันนั้น</translation>
     </message>
     <message>
         <source>The fleet has no vehicle called {name}, so no truck may go here.</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีรถชื่อ {name} ในรายการรถ จึงไม่มีรถคันใดไปส่งที่นี่ได้</translation>
     </message>
     <message>
         <source>No vehicle in the fleet is known to be {cell} or smaller. Add one, and import this list again.</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีรถที่ทราบว่ามีขนาดไม่เกิน {cell} โปรดเพิ่มรถ แล้วนำเข้ารายการนี้อีกครั้ง</translation>
     </message>
     <message>
         <source>No order has the number {number}.</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีใบสั่งเลขที่ {number}</translation>
     </message>
     <message>
         <source>This order has no lines.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งนี้ไม่มีรายการสินค้า</translation>
     </message>
     <message>
         <source>{column} is {role}</source>
-        <translation type="unfinished" />
+        <translation>{column} คือ {role}</translation>
     </message>
     <message>
         <source>Pickup</source>
@@ -5774,12 +5830,16 @@ Drag a stop here to take it off.</source>
         <translation>แผนปัจจุบัน</translation>
     </message>
     <message>
-        <source>Same routes, offered prices</source>
-        <translation>เส้นทางเดิม ราคาที่เสนอ</translation>
+        <source>Present prices</source>
+        <translation>ราคาปัจจุบัน</translation>
     </message>
     <message>
-        <source>Planned for the offer</source>
-        <translation>จัดใหม่ตามข้อเสนอ</translation>
+        <source>Offered prices</source>
+        <translation>ราคาที่เสนอ</translation>
+    </message>
+    <message>
+        <source>Planned again</source>
+        <translation>จัดเส้นทางใหม่</translation>
     </message>
     <message>
         <source>Paid to this carrier</source>
@@ -5888,6 +5948,190 @@ Drag a stop here to take it off.</source>
     <message>
         <source>From the district or province. Type here to correct it.</source>
         <translation>ได้จากอำเภอหรือจังหวัด พิมพ์ที่นี่เพื่อแก้ไข</translation>
+    </message>
+    <message>
+        <source>It is for {dates}, but the customer receives only on {days}. Give it a later Last date.</source>
+        <translation>ใบสั่งนี้ส่งได้ {dates} แต่ลูกค้ารับของเฉพาะวัน {days} โปรดเลื่อน “ส่งได้ถึงวันที่” ออกไป</translation>
+    </message>
+    <message>
+        <source>It is for {dates}, and each date that could take it is issued or past. Fit it in on the Plan page, or give it a later Last date.</source>
+        <translation>ใบสั่งนี้ส่งได้ {dates} แต่ทุกวันที่ส่งได้ ออกแผนแล้วหรือผ่านไปแล้ว โปรดแทรกที่หน้าแผน หรือเลื่อน “ส่งได้ถึงวันที่” ออกไป</translation>
+    </message>
+    <message>
+        <source>It may not go before {date}.</source>
+        <translation>ส่งก่อน {date} ไม่ได้</translation>
+    </message>
+    <message>
+        <source>It must go by {date}. Give it a later Last date.</source>
+        <translation>ต้องส่งภายใน {date} หากจะส่งช้ากว่านั้น ให้เลื่อน “ส่งได้ถึงวันที่” ออกไป</translation>
+    </message>
+    <message>
+        <source>The customer receives only on {days}.</source>
+        <translation>ลูกค้ารับของเฉพาะวัน {days}</translation>
+    </message>
+    <message>
+        <source>{date} is issued or closed. Change it on the Plan page.</source>
+        <translation>{date} ออกแผนหรือปิดงานแล้ว โปรดแก้ไขที่หน้าแผน</translation>
+    </message>
+    <message>
+        <source>These dates have {stops:,} stops, and the limit is {limit:,}. Plan fewer dates together.</source>
+        <translation>ช่วงวันนี้มี {stops:,} จุดส่ง แต่รองรับได้ไม่เกิน {limit:,} โปรดลดจำนวนวันที่วางแผนพร้อมกัน</translation>
+    </message>
+    <message>
+        <source>In all {cost}</source>
+        <translation>รวม {cost}</translation>
+    </message>
+    <message>
+        <source>of which holding {cost}</source>
+        <translation>เป็นค่าเก็บรักษา {cost}</translation>
+    </message>
+    <message>
+        <source>{n} order moved</source>
+        <translation>เลื่อนวันส่ง {n} รายการ</translation>
+    </message>
+    <message>
+        <source>{n} orders moved</source>
+        <translation>เลื่อนวันส่ง {n} รายการ</translation>
+    </message>
+    <message>
+        <source>{n} order waits for a later date</source>
+        <translation>รอส่งวันหลัง {n} รายการ</translation>
+    </message>
+    <message>
+        <source>{n} orders wait for a later date</source>
+        <translation>รอส่งวันหลัง {n} รายการ</translation>
+    </message>
+    <message>
+        <source>Planning day by day costs {cost}, and serves fewer orders: {count:,} fewer.</source>
+        <translation>การวางแผนทีละวันมีค่าใช้จ่าย {cost} และส่งได้น้อยกว่า {count:,} รายการ</translation>
+    </message>
+    <message>
+        <source>Planning day by day costs {cost}, and serves more orders: {count:,} more.</source>
+        <translation>การวางแผนทีละวันมีค่าใช้จ่าย {cost} และส่งได้มากกว่า {count:,} รายการ</translation>
+    </message>
+    <message>
+        <source>This saves {amount} ({share:.1%}) over planning day by day, which costs {cost}.</source>
+        <translation>ประหยัด {amount} ({share:.1%}) เมื่อเทียบกับการวางแผนทีละวัน ซึ่งมีค่าใช้จ่าย {cost}</translation>
+    </message>
+    <message>
+        <source>Planning day by day costs {cost}, so this saves nothing.</source>
+        <translation>การวางแผนทีละวันมีค่าใช้จ่าย {cost} แผนนี้จึงไม่ได้ประหยัดกว่า</translation>
+    </message>
+    <message>
+        <source>Move to {date}</source>
+        <translation>ย้ายไป {date}</translation>
+    </message>
+    <message>
+        <source>It can go on no other of these dates.</source>
+        <translation>ย้ายไปวันอื่นในช่วงนี้ไม่ได้</translation>
+    </message>
+    <message>
+        <source>no truck has room, so it will be unserved</source>
+        <translation>ไม่มีรถว่าง ใบสั่งนี้จะตกค้าง</translation>
+    </message>
+    <message>
+        <source>Open this date on the Plan page</source>
+        <translation>เปิดวันนี้ในหน้าแผน</translation>
+    </message>
+    <message>
+        <source>A rule is broken</source>
+        <translation>ผิดเงื่อนไข</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>ข้อมูลเปลี่ยนแล้ว</translation>
+    </message>
+    <message>
+        <source>No orders</source>
+        <translation>ไม่มีใบสั่งซื้อ</translation>
+    </message>
+    <message>
+        <source>{share:.0%} full</source>
+        <translation>บรรทุก {share:.0%}</translation>
+    </message>
+    <message>
+        <source>After these dates</source>
+        <translation>หลังช่วงนี้</translation>
+    </message>
+    <message>
+        <source>These can wait</source>
+        <translation>ใบสั่งที่รอได้</translation>
+    </message>
+    <message>
+        <source>unserved</source>
+        <translation>ตกค้าง</translation>
+    </message>
+    <message>
+        <source>from {date}</source>
+        <translation>จาก {date}</translation>
+    </message>
+    <message>
+        <source>by {date}</source>
+        <translation>ภายใน {date}</translation>
+    </message>
+    <message>
+        <source>Optimise these dates</source>
+        <translation>จัดเส้นทางทุกวันพร้อมกัน</translation>
+    </message>
+    <message>
+        <source>Choose each order's date and truck together. Issued dates, locks and pins stay.</source>
+        <translation>เลือกวันส่งและรถของแต่ละใบสั่งไปพร้อมกัน วันที่ออกแผนแล้ว เส้นทางที่ล็อก และใบสั่งที่ตรึงไว้ จะคงเดิม</translation>
+    </message>
+    <message>
+        <source>Start a day earlier</source>
+        <translation>เริ่มเร็วขึ้นหนึ่งวัน</translation>
+    </message>
+    <message>
+        <source>Start a day later</source>
+        <translation>เริ่มช้าลงหนึ่งวัน</translation>
+    </message>
+    <message>
+        <source>Compare with day by day</source>
+        <translation>เทียบกับการวางแผนทีละวัน</translation>
+    </message>
+    <message>
+        <source>Number of dates</source>
+        <translation>จำนวนวัน</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>สัปดาห์</translation>
+    </message>
+    <message>
+        <source>You changed the plan by hand on {dates}. Optimising may undo that, but for locks and pins.</source>
+        <translation>แผนของวันที่ {dates} มีการแก้ไขด้วยมือ การจัดเส้นทางใหม่อาจเปลี่ยนสิ่งที่แก้ไว้ ยกเว้นที่ล็อกหรือตรึง</translation>
+    </message>
+    <message>
+        <source>Move to another date</source>
+        <translation>ย้ายไปวันอื่น</translation>
+    </message>
+    <message>
+        <source>Planning the same dates day by day, to compare…</source>
+        <translation>กำลังวางแผนทีละวัน เพื่อเปรียบเทียบ…</translation>
+    </message>
+    <message>
+        <source>These dates have no orders left to plan, or there is no fleet.</source>
+        <translation>ช่วงวันนี้ไม่มีใบสั่งที่ต้องวางแผน หรือยังไม่มีรถ</translation>
+    </message>
+    <message>
+        <source>Give orders a Last date, and RideDesk chooses the cheapest date for each.</source>
+        <translation>กรอก “ส่งได้ถึงวันที่” ในใบสั่ง แล้ว RideDesk จะเลือกวันส่งที่ถูกที่สุดให้</translation>
+    </message>
+    <message>
+        <source>Drag an order to another date to see the change in cost. Click a date to edit, issue or print it.</source>
+        <translation>ลากใบสั่งไปวันอื่น เพื่อดูค่าใช้จ่ายที่เปลี่ยนไป คลิกวันที่ เพื่อแก้ไข ออกแผน หรือพิมพ์</translation>
+    </message>
+    <message>
+        <source>These dates were changed in the meantime, so the result was not stored. Try again.</source>
+        <translation>ช่วงวันนี้ถูกแก้ไขไปในระหว่างนั้น จึงไม่ได้บันทึกผล โปรดลองอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>Optimise the week</source>
+        <translation>จัดเส้นทางทั้งสัปดาห์</translation>
+    </message>
+    <message>
+        <source>The plan for the week is ready.</source>
+        <translation>แผนทั้งสัปดาห์เสร็จแล้ว</translation>
     </message>
 </context>
 </TS>
