@@ -14,7 +14,9 @@ from tests.importing.helpers import workbook
 VALUES = ["ไข่", 731, 1.5, True, datetime.datetime(2573, 3, 4, 8, 30), datetime.time(0, 0), datetime.timedelta(hours=25)]
 STRICT = {
     b"schemas.openxmlformats.org/spreadsheetml/2006/main": b"purl.oclc.org/ooxml/spreadsheetml/main",
-    b"schemas.openxmlformats.org/officeDocument/2006/relationships": b"purl.oclc.org/ooxml/officeDocument/relationships",
+    b"schemas.openxmlformats.org/officeDocument/2006/relationships": (
+        b"purl.oclc.org/ooxml/officeDocument/relationships"
+    ),
 }
 
 

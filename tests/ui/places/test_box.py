@@ -32,7 +32,8 @@ def test_a_pin_outlasts_a_correction_of_the_address_but_not_a_move(box):
 
 
 @pytest.mark.parametrize(
-    ("text", "words"), [("ต.ในเมือง", "several places"), ("maps.app.goo.gl/Ab1", "short link"), ("Warehouse", "Not found")]
+    ("text", "words"),
+    [("ต.ในเมือง", "several places"), ("maps.app.goo.gl/Ab1", "short link"), ("Warehouse", "Not found")],
 )
 def test_what_gives_no_place_says_why(box, text, words):
     box.text.setText(text)
