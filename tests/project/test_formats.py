@@ -1,4 +1,7 @@
-"""Every released format still opens, whole. The files under formats/ are never made again."""
+"""Every released format still opens, whole. The files under formats/ are never made again.
+
+What format 2's file holds is in `test_format_2.py`.
+"""
 
 import datetime
 import json
@@ -66,7 +69,7 @@ def layout_of(path):
 
 def test_each_released_format_has_its_file():
     kept = {format_on_disk(path) for path in FORMATS.glob("*.ridedesk")}
-    assert kept >= set(range(1, migrations.current_format()))
+    assert kept == set(range(1, migrations.current_format() + 1))
 
 
 @pytest.mark.parametrize("kept", sorted(FORMATS.glob("*.ridedesk")), ids=lambda path: path.stem)
