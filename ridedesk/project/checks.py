@@ -3,6 +3,7 @@
 import datetime
 import sqlite3
 import struct
+import zlib
 from contextlib import closing
 from pathlib import Path
 
@@ -11,14 +12,19 @@ from ridedesk.language import tr
 from ridedesk.project import checksums
 from ridedesk.project.errors import DamagedOrMissingError, damaged, not_a_project, sqlite_errors, unreachable
 from ridedesk.project.migrations import current_format, format_of
-from ridedesk.project.schema import APPLICATION_ID, create_tables
-from ridedesk.project.values import check_values
+from ridedesk.project.rows import cell_readers
+from ridedesk.project.schema import APPLICATION_ID, TABLES, create_tables
+from ridedesk.project.storage import BAD_CELL
 
 # SQLite's magic words, the user version and the application id: sqlite.org/fileformat.html, section 1.3.
 _HEADER = struct.Struct(">16s44xi4xi")
 _WAIT_FOR_LOCK_S = 5
 # Years of orders take seconds to check. Opening a file that large checks the last month's, and the backup the rest.
 _LARGE_BYTES, _RECENT = 5 << 20, datetime.timedelta(31)
+_ROAD_FIGURES = {
+    "road_legs": ("start_latitude", "start_longitude", "end_latitude", "end_longitude", "km", "seconds"),
+    "road_places": ("latitude", "longitude", "used_km", "nearest_km"),
+}
 
 
 def connect(path: Path | None) -> sqlite3.Connection:
@@ -75,11 +81,43 @@ def check_contents(connection: sqlite3.Connection, path: Path, since: datetime.d
             version = format_of(connection)
             whole = whole and version >= 1 and (version != current_format() or _has_our_tables(connection))
             if whole:
-                check_values(connection, path, since)
+                _check_values(connection, path, since)
     except (sqlite3.DatabaseError, UnicodeError):  # Damage to the tables' own definitions takes many forms.
         whole = False
     if not whole:
         raise damaged(path)
+
+
+def _check_values(connection: sqlite3.Connection, path: Path, since: datetime.date | None) -> None:
+    """Raise `DamagedOrMissingError` for the first row that has changed by itself, or holds what its fields cannot.
+
+    SQLite checks only the structure that holds the values. With `since`, the records of earlier dates
+    are passed over. A file of any format can be checked.
+    """
+    for kind, table in TABLES.items():
+        present = {name for (name,) in connection.execute("SELECT name FROM pragma_table_info(?)", (table.name,))}
+        # An issued plan is slow to decode, and its packing has a checksum of its own.
+        readers = cell_readers(kind) | {"schedule": zlib.decompress}
+        readers = {name: read for name, read in readers.items() if name in present}
+        if not readers:
+            continue
+        stored = checksums.COLUMN if checksums.COLUMN in present else "NULL"
+        where = f"date >= '{since}' AND " if since and "date" in present else ""
+        where += f"{stored} IS NOT {checksums.expression(readers)}"
+        doubtful = connection.execute(f"SELECT uid, {stored}, {', '.join(readers)} FROM {table.name} WHERE {where}")
+        with closing(doubtful):
+            for uid, checksum, *cells in doubtful:
+                for (name, read), cell in zip(readers.items(), cells, strict=True):
+                    try:
+                        read(cell)
+                    except BAD_CELL as error:
+                        raise damaged(path, f"{table.name} {uid}, {name}") from error
+                if checksum is not None:
+                    raise damaged(path, f"{table.name} {uid}")
+    for name, figures in _ROAD_FIGURES.items():
+        wrong = " OR ".join(f"typeof({figure}) != 'real'" for figure in figures)
+        if connection.execute(f"SELECT 1 FROM {name} WHERE {wrong}").fetchone():
+            raise damaged(path, name)
 
 
 def _has_our_tables(connection: sqlite3.Connection) -> bool:
