@@ -55,11 +55,14 @@ class PlanVersion:
 
     @cached_property
     def parts(self) -> dict[int, dict[tuple[Vehicle, int, int], float]]:
-        """Each order's shares in the whole plan, in order of time: by vehicle, stop number and index in the stop."""
+        """Each order's shares in the whole plan, smallest first: by vehicle, stop number and index in the stop.
+
+        Times play no part in the order, so a change to one truck's times leaves every other truck's sheet as it was.
+        """
         if self.whole:
             return self.whole.parts
         found = sorted(
-            (stop.start_s, (route.vehicle, number, index), delivery.order.uid, delivery.share)
+            (round(delivery.share, 6), (route.vehicle, number, index), delivery.order.uid, delivery.share)
             for route in self.schedule.routes
             for number, stop in enumerate(route.stops(), 1)
             for index, delivery in enumerate(stop.deliveries)

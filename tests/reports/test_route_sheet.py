@@ -4,11 +4,13 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 
 from ridedesk.model.place import Located
+from ridedesk.model.plan import Part, Route, Vehicle
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.reports.papers.route_message import route_message
 from ridedesk.reports.papers.route_sheet import StopEntry, route_sheet
 from ridedesk.reports.plan_version import PlanVersion
-from tests.days import at, order
-from tests.papers import ADDRESS, full_schedule, night_schedule, one_route
+from tests.days import at, order, plan
+from tests.papers import ADDRESS, full_day, full_schedule, night_schedule, one_route
 
 
 def sheet_of(schedule, index=0):
@@ -110,9 +112,20 @@ def test_both_windows_units_extras_collections_and_the_driver():
 
 def test_a_split_orders_cash_is_collected_once_even_in_separate_packs():
     packs = PlanVersion(full_schedule()).by_carrier().values()
-    late, early = (route_sheet(pack, pack.schedule.routes[0]) for pack in packs)
-    assert [fact.value for sheet in (late, early) for fact in sheet.totals if "Cash" in fact.label] == ["10,200.50 THB"]
-    assert "No cash here" in stops_of(early)[0].goods[0].remark
+    sheets = [route_sheet(pack, pack.schedule.routes[0]) for pack in packs]
+    cash = [fact.value for sheet in sheets for fact in sheet.totals if "Cash" in fact.label]
+    assert cash == ["1,200.50 THB", "9,000 THB"]
+    assert "No cash here" in stops_of(sheets[0])[2].goods[0].remark
+
+
+@pytest.mark.parametrize("share", [0.3, 0.5, 0.7])
+def test_a_stop_added_to_one_truck_leaves_the_sheet_of_another_with_the_same_order_alone(share):
+    other = Route(Vehicle(2, 1), ((Part(2), Part(3, 1 - share)),))
+    before, after = (
+        evaluate(full_day(), plan(Route(Vehicle(1, 1), ((*first, Part(3, share)),)), other))
+        for first in ((), (Part(1), Part(4)))
+    )
+    assert sheet_of(before, 1) == sheet_of(after, 1)
 
 
 def test_a_split_orders_lines_are_whole_and_add_up():
@@ -130,4 +143,4 @@ def test_the_message_has_every_stop_and_link_and_no_price():
     assert message.startswith("4W #1 · Mon 4 Mar 2030 · Draft\nSomchai · ผก 1234\n")
     assert all(f"{stop.number}. {stop.time} {stop.customer}" in message for stop in stops)
     assert [word for word in message.split() if "://" in word] == [stop.link.url for stop in stops if stop.link]
-    assert ("Cash to collect: 10,200.50 THB" in message, "3,117" in message) == (True, False)
+    assert ("Cash to collect: 1,200.50 THB" in message, "3,117" in message) == (True, False)

@@ -161,7 +161,7 @@ def test_new_columns_are_there_only_where_the_day_uses_them(exported):
     plain, full = exported(night_schedule()), exported(full_schedule())
     added = {"Other window", "Cash to collect (THB)", "To bring back", "Came back", "PO"}
     assert titles(full, "4W #1") - titles(plain, "4W #1") == added
-    assert titles(full, "6W #1") & added == set()
+    assert titles(full, "6W #1") & added == {"Cash to collect (THB)"}
     assert list(table(plain["All stops"])[0])[-1] == "Revision"
     assert sum(row["Cash to collect"] or 0 for row in table(full["All stops"])) == 10_200.5
     assert table(full["Summary"])[2]["Cash to collect (THB)"] == 10_200.5

@@ -72,7 +72,7 @@ class LoadColumns:
 
 
 def items_at(version: PlanVersion, route: RouteSchedule, visit: Visit) -> list[Item]:
-    """List a stop's items. A split order's cash is collected once, with the part that comes last."""
+    """List a stop's items. A split order's cash is collected once, with its largest part."""
     items = []
     for index, delivery in enumerate(visit.stop.deliveries):
         order = delivery.order
@@ -113,7 +113,7 @@ def split_text(item: Item) -> str:
 
 
 def cash_elsewhere_text(item: Item) -> str:
-    return tr("No cash here: it is paid with the last part.") if item.order.cash_to_collect and not item.cash else ""
+    return tr("No cash here: it is paid with another part.") if item.order.cash_to_collect and not item.cash else ""
 
 
 def needs_text(item: Item) -> str:
