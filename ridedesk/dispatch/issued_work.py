@@ -81,6 +81,14 @@ def departed(
     )
 
 
+def still_to_deliver(day: Day, plan: Plan | None, undelivered: Container[int]) -> Day:
+    """The day without those of its failed and cancelled orders that are on no available truck, so none is given one."""
+    routes = (route for route in (plan.routes if plan else ()) if route.vehicle not in day.absent)
+    aboard = {part.order_uid for route in routes for part in route.parts()}
+    orders = tuple(order for order in day.orders if order.uid not in undelivered or order.uid in aboard)
+    return day if len(orders) == len(day.orders) else replace(day, orders=orders)
+
+
 def edit_around(day: Day, plan: Plan, vehicles: Container[Vehicle], edit: Callable[[Day, Plan], Plan]) -> Plan:
     """Make an edit that chooses its own trucks, such as Best place, as if these vehicles' routes were locked."""
     held = {route.vehicle: route for route in plan.routes if route.vehicle in vehicles}

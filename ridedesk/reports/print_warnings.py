@@ -1,9 +1,12 @@
 """Warnings to show before a plan is printed or exported."""
 
 from ridedesk.language import plural, tr
-from ridedesk.model.schedule import Schedule
+from ridedesk.model.accounts import expected_satang
+from ridedesk.model.formats import money_text
+from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.reports.papers.map_links import is_rough
 from ridedesk.reports.papers.phrases import joined
+from ridedesk.reports.plan_version import PlanVersion
 
 
 def print_warnings(schedule: Schedule, stale: bool, examples: int = 3) -> list[str]:
@@ -39,3 +42,17 @@ def unmeasured_text(legs: int) -> str:
     one = tr("{n} leg has not been measured on the roads, and is shown as a straight-line estimate.")
     many = tr("{n} legs have not been measured on the roads, and are shown as straight-line estimates.")
     return plural(legs, one, many)
+
+
+def new_cost_warnings(schedule: Schedule, latest: Revision | None) -> list[str]:
+    """Say what issuing the schedule in place of the latest revision does to the accounts, if anything."""
+    if latest is None:
+        return []
+    old, new = (money_text(_expected(each), each.settings.currency) for each in (latest.schedule, schedule))
+    text = tr("Issuing it takes the cost in the accounts from {old} to {new}.")
+    return [text.format(old=old, new=new)] if old != new else []
+
+
+def _expected(schedule: Schedule) -> float:
+    """The sum of a plan's statements."""
+    return sum(expected_satang(part.schedule.routes) for part in PlanVersion(schedule).by_carrier().values()) / 100

@@ -84,7 +84,8 @@ class PlanNotices:
         orders = {
             part.order_uid for route in (view_model.plan.routes if view_model.plan else ()) for part in route.parts()
         }
-        outcomes = Counter(mark.outcome for uid, mark in view_model.undelivered.items() if uid in orders)
+        orders |= view_model.undelivered.keys()
+        outcomes = Counter(mark.outcome for mark in view_model.undelivered.values())
         text = tr("This day is closed, and shows what was issued: {outcomes}.")
         buttons = [(reopen.text(), reopen.trigger)] if reopen.isEnabled() else []
         return Notice("info", text.format(outcomes=outcomes_text(len(orders), outcomes)), buttons)
@@ -96,6 +97,7 @@ class PlanNotices:
             return
         if context.status == Status.CHANGED:
             new = {left.order.uid for left in now.unserved} - {left.order.uid for left in issued.unserved}
+            new -= context.undelivered.keys()
             stranded = any(route.vehicle in context.day.absent for route in now.routes)
             sentences = [tr("Changed since revision {number} was issued.").format(number=revision.number)]
             if labels := list(islice(changed_routes(issued, now), _ROUTES_NAMED + 1)):

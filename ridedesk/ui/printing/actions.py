@@ -10,14 +10,12 @@ from PySide6.QtWidgets import QWidget
 
 from ridedesk.dispatch.status import Status
 from ridedesk.language import plural, tr
-from ridedesk.model.accounts import expected_satang
-from ridedesk.model.formats import money_text
-from ridedesk.model.schedule import Revision, Schedule
+from ridedesk.model.schedule import Revision
 from ridedesk.reports.excel.workbook import write_workbook
 from ridedesk.reports.names import file_stem
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.plan_version import PlanVersion
-from ridedesk.reports.print_warnings import print_warnings, rough_places_warnings, unserved_warnings
+from ridedesk.reports.print_warnings import new_cost_warnings, print_warnings, rough_places_warnings, unserved_warnings
 from ridedesk.reports.progress import ProgressCallback
 from ridedesk.reports.revisions import current_version
 from ridedesk.ui.appearance.fonts import load_fonts
@@ -107,15 +105,13 @@ class PrintActions(QObject):
 
     def _issue_from_dialog(self) -> None:
         """Issue the draft that the dialog shows. It already lists what is unserved, so only warnings need a yes."""
-        dialog, schedule, again = self.dialog, self._context.schedule, self._context.revision is not None
+        dialog, schedule, latest = self.dialog, self._context.schedule, self._context.revision
         assert dialog
         assert schedule
-        if (
-            confirm_warnings(dialog, print_warnings(schedule, stale=False), tr("Issue anyway"))
-            and self._context.issue()
-        ):
+        found = [*print_warnings(schedule, stale=False), *new_cost_warnings(schedule, latest)]
+        if confirm_warnings(dialog, found, tr("Issue anyway")) and self._context.issue():
             dialog.choices.set_versions(self._all_versions())
-            dialog.choices.only_changed.setChecked(again)
+            dialog.choices.only_changed.setChecked(latest is not None)
 
     def _forget_dialog(self) -> None:
         if self.dialog:
@@ -133,10 +129,7 @@ class PrintActions(QObject):
         paragraphs += rough_places_warnings(schedule)
         if context.status is Status.ISSUED:
             paragraphs.append(tr("The routes are as issued. Only prices or contact details have changed."))
-        if latest:
-            old, new = (money_text(_expected(each), each.settings.currency) for each in (latest.schedule, schedule))
-            text = tr("The cost in the accounts would go from {old} to {new}.")
-            paragraphs += [text.format(old=old, new=new)] * (old != new)
+        paragraphs += new_cost_warnings(schedule, latest)
         question = tr("Issue this plan as revision {number}? Later changes will leave that revision as it is.")
         paragraphs.append(question.format(number=context.project.next_revision_number(context.date)))
         answer = messages.choose(self._widget, "\n\n".join(paragraphs), tr("Issue and print…"), tr("Issue only"))
@@ -195,8 +188,3 @@ class PrintActions(QObject):
                 lambda report: write_packs(version, folder, size, report),
                 lambda: self._context.notice.emit(text.format(folder=folder)),
             )
-
-
-def _expected(schedule: Schedule) -> float:
-    """The sum of a plan's statements."""
-    return sum(expected_satang(part.schedule.routes) for part in PlanVersion(schedule).by_carrier().values()) / 100

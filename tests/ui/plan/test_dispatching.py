@@ -150,6 +150,40 @@ def test_the_day_closes_shows_what_was_issued_and_reopens(issued, project):
     assert (layout(issued), issued.context.status) == (AT_FIRST, Status.ISSUED)
 
 
+def test_a_cancelled_order_of_a_broken_truck_is_neither_fitted_in_nor_moved_on(qtbot, issued, engine, project):
+    click(stop_row(issued, "D"))
+    issued.dispatching.cancelled.trigger()
+    engine.routes = (route(1, [1, 2, 3]),)
+    with answering(answer("Fit its stops in")):
+        issued.dispatching.breakdown.trigger()
+    finish_run(qtbot, issued, engine)
+    assert [each.id for each in engine.calls[0]["day"].orders] == list("ABCE")
+    assert not issued.context.plan_is_stale
+    assert issued.side.unserved.notes[0][::2] == ("Shop D · D", "Cancelled")
+    assert "on no truck" not in notices(issued)
+
+    with answering(answer("The plan as it is now: issue it", "cost in the accounts"), _close):
+        press_button(issued, "Close the day")
+    assert [each.id for each in project.orders(NEXT)] == ["E"]
+    assert "3 delivered, 0 failed, 1 cancelled" in notices(issued)
+    assert [note for _, _, note in issued.side.unserved.notes] == ["Cancelled", "Moved to 5 Mar 2030"]
+
+
+def _close(dialog):
+    user.click(dialog, "Close the day")
+
+
+def test_an_unserved_order_that_is_cancelled_is_not_carried_until_its_mark_is_removed(issued, project):
+    issued.side.tabs.setCurrentIndex(0)
+    click(list_row(issued.side.unserved, 0))
+    issued.dispatching.cancelled.trigger()
+    assert not issued.edits.carry.isEnabled()
+    assert issued.dispatching.delivered.text() == "Remove the mark"
+    issued.dispatching.delivered.trigger()
+    issued.edits.carry.trigger()
+    assert [each.id for each in project.orders(NEXT)] == ["E"]
+
+
 def test_a_carried_order_shows_its_history(page, project):
     page.edits.carry.trigger()
     page.context.set_date(NEXT)

@@ -16,6 +16,7 @@ from ridedesk.model.formats import date_text
 from ridedesk.model.records import Outcome
 from ridedesk.reports.papers.route_message import route_message
 from ridedesk.reports.plan_version import PlanVersion
+from ridedesk.reports.print_warnings import new_cost_warnings
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.dispatching.close_dialog import CloseDialog
 from ridedesk.ui.plan.dispatching.drivers_dialog import DriversDialog
@@ -56,19 +57,21 @@ class DispatchActions(QObject):
         idle = not (self._optimising.runner.run or context.project.read_only)
         issued = bool(route and revision and any(each.vehicle == route.vehicle for each in revision.schedule.routes))
         available = route is not None and route.vehicle not in view_model.day.absent
+        on_trucks = all(cargo.vehicle for cargo in view_model.cargoes)
         outcomes = {mark and mark.outcome for mark in map(view_model.undelivered.get, self._selected_orders())}
         for command, enabled in (
             (self.drivers, idle and not context.closed and context.plan and context.plan.routes),
             (self.copy_route, route and not self._optimising.runner.run),
             (self.departure, editable and issued and available),
             (self.breakdown, editable and available),
-            (self.failed, editable and revision and outcomes - {Outcome.FAILED}),
+            (self.failed, editable and revision and on_trucks and outcomes - {Outcome.FAILED}),
             (self.cancelled, editable and revision and outcomes - {Outcome.CANCELLED}),
             (self.delivered, editable and outcomes - {None}),
             (self.close_day, idle and revision and not context.closed),
             (self.reopen, idle and context.closed),
         ):
             command.setEnabled(bool(enabled))
+        self.delivered.setText(tr("Mark as delivered") if on_trucks else tr("Remove the mark"))
         left = route is not None and route.vehicle in view_model.departed
         self.departure.setText(tr("The truck has not left yet") if left else tr("The truck has left"))
 
@@ -79,8 +82,8 @@ class DispatchActions(QObject):
         return command
 
     def _selected_orders(self) -> list[int]:
-        """The uids of the selected orders that are on a truck."""
-        return [uid for cargo in self._view_model.cargoes if cargo.vehicle for uid in cargo.order_uids]
+        """The uids of the selected orders, on a truck or not."""
+        return [uid for cargo in self._view_model.cargoes for uid in cargo.order_uids]
 
     def _edit_drivers(self) -> None:
         route = self._view_model.route
@@ -118,14 +121,16 @@ class DispatchActions(QObject):
             self._optimising.fit_new.trigger()
 
     def _mark(self, outcome: Outcome | None) -> None:
-        context, uids = self._context, self._selected_orders()
+        context, cargoes, uids = self._context, self._view_model.cargoes, self._selected_orders()
         marks = [mark for mark in context.undelivered.values() if mark.order_uid not in uids]
         marks += [Undelivered(context.date, uid, outcome) for uid in uids if outcome]
         name = {
             Outcome.FAILED: tr("Mark {customer} as failed"),
             Outcome.CANCELLED: tr("Mark {customer} as cancelled"),
             None: tr("Mark {customer} as delivered"),
-        }[outcome].format(customer=cargo_name(self._view_model.day, self._view_model.cargoes))
+        }[outcome].format(customer=cargo_name(self._view_model.day, cargoes))
+        if outcome is None and not all(cargo.vehicle for cargo in cargoes):
+            name = tr("Remove the mark")
         if context.change(name, lambda change: set_undelivered(context.project, change, context.date, marks)):
             context.notice.emit(name)
 
@@ -134,13 +139,10 @@ class DispatchActions(QObject):
         assert context.revision is not None
         if context.status == Status.CHANGED:
             question = tr("The plan has changed since revision {number} was issued. Which did the trucks drive?")
+            paragraphs = [question.format(number=context.revision.number)]
+            paragraphs += new_cost_warnings(context.schedule, context.revision) if context.schedule else []
             issued = PlanVersion.of(context.revision).name
-            answer = choose(
-                self._page,
-                question.format(number=context.revision.number),
-                tr("The plan as it is now: issue it"),
-                issued,
-            )
+            answer = choose(self._page, "\n\n".join(paragraphs), tr("The plan as it is now: issue it"), issued)
             if answer is None or (answer == 0 and not context.issue()):
                 return
         if run_dialog(CloseDialog(self._page, context)):

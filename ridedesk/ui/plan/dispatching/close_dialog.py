@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 from ridedesk.dispatch.closing import close_date, left_behind
 from ridedesk.errors import UserError
 from ridedesk.language import plural, tr
+from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Undelivered
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Order, Outcome, name_key
@@ -58,7 +59,7 @@ class CloseDialog(FormDialog):
         assert context.revision is not None
         self._context = context
         self._left_behind = left_behind(context.day, context.revision).keys()
-        self.rows = _order_rows(context.revision.schedule, context.undelivered)
+        self.rows = _order_rows(context.revision.schedule, context.day, context.undelivered)
         self.search = SearchBox(tr("Find a customer or truck"))
         self.search.textChanged.connect(self._filter)
         self.list = self._make_list()
@@ -136,7 +137,8 @@ class CloseDialog(FormDialog):
 
     def _update(self) -> None:
         outcomes = {row.order.uid: outcome for row in self.rows if (outcome := row.outcome)}
-        self.summary.setText(outcomes_text(len(self.rows), Counter(outcomes.values())))
+        counted = sum(bool(row.text(TRUCK) or row.outcome) for row in self.rows)
+        self.summary.setText(outcomes_text(counted, Counter(outcomes.values())))
         behind = len(self._left_behind - outcomes.keys())
         one, many = tr("with the {n} order that was on no truck"), tr("with the {n} orders that were on no truck")
         self.with_unserved.setText(plural(behind, one, many))
@@ -144,9 +146,9 @@ class CloseDialog(FormDialog):
         self.move_to.setEnabled(Outcome.FAILED in outcomes.values() or (behind > 0 and self.with_unserved.isChecked()))
 
 
-def _order_rows(schedule: Schedule, marks: dict[int, Undelivered]) -> list[_OrderRow]:
-    """A row for each order that is on a truck, with those already marked first."""
-    orders: dict[int, Order] = {}
+def _order_rows(schedule: Schedule, day: Day, marks: dict[int, Undelivered]) -> list[_OrderRow]:
+    """A row for each order that is on a truck or is already marked, with the marked ones first."""
+    orders = {order.uid: order for order in day.orders if order.uid in marks}
     trucks: dict[int, list[str]] = defaultdict(list)
     for route in schedule.routes:
         for order in (each.order for stop in route.stops() for each in stop.deliveries):

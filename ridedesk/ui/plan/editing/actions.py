@@ -87,7 +87,7 @@ class EditActions(QObject):
             (self.lock, route),
             (self.change_vehicle, route and unlocked),
             (self.empty, route and unlocked),
-            (self.carry, view_model.unserved),
+            (self.carry, any(left.order.uid not in view_model.undelivered for left in view_model.unserved)),
         ):
             command.setEnabled(view_model.editable and bool(enabled))
         unplanned = view_model.plan is None and not self._context.project.read_only

@@ -98,10 +98,10 @@ class Editor:
         self.apply(tr("Keep the plan as it is"), lambda day, plan: replace(plan, basis=day.fingerprint))
 
     def carry_unserved(self) -> None:
-        """Move the unserved orders to the next date, as one undo step."""
+        """Move the unserved orders to the next date, as one undo step. Those marked failed or cancelled stay."""
         context, to = self._context, carry_date(self._context.date)
-        if schedule := self.schedule:
-            missing = {left.order.uid: left.share for left in schedule.unserved}
+        unserved = schedule.unserved if (schedule := self.schedule) else ()
+        if missing := {left.order.uid: left.share for left in unserved if left.order.uid not in context.undelivered}:
             name = plural(len(missing), tr("Carry {n} order to {date}"), tr("Carry {n} orders to {date}"))
             name = name.format(date=date_text(to))
             if context.change(

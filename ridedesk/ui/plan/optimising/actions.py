@@ -8,6 +8,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from ridedesk.dispatch.issued_work import still_to_deliver
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
@@ -76,7 +77,10 @@ class OptimiseActions(QObject):
         untouched, revisions = context.departed, context.project.revision_numbers(context.date)
         previous = None if replan == Replan.AFRESH and not untouched else context.plan
         replan = replan if previous else Replan.AFRESH
-        self.runner.start(Run(context.day, saved_options(), replan, previous, untouched=untouched, revisions=revisions))
+        day, basis = still_to_deliver(context.day, context.plan, context.undelivered), context.day.fingerprint
+        self.runner.start(
+            Run(day, saved_options(), replan, previous, basis=basis, untouched=untouched, revisions=revisions)
+        )
 
     def try_without(self, carrier: str) -> None:
         """Start a what-if run with this carrier's trucks unavailable."""

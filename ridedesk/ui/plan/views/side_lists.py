@@ -10,12 +10,13 @@ from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionView
 from ridedesk.language import tr
 from ridedesk.model.load import capacity_of, room_for
 from ridedesk.model.plan import Vehicle
+from ridedesk.model.schedule import Unserved
 from ridedesk.planning.editing.edits import Cargo, idle_vehicles
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
-from ridedesk.ui.plan.texts import history_lines, joined, load_text, order_text
+from ridedesk.ui.plan.texts import history_lines, joined, load_text, order_text, outcome_name
 from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.plan.views.row_painter import RowPainter, line_px, paint_highlight, small
 
@@ -113,7 +114,7 @@ class UnservedList(NoteList, DragView):
             (
                 order_text(u.order),
                 load_text(room_for(u.order, u.share), 1, u.order.unit),
-                "\n".join((u.message, *history_lines(u.order))),
+                "\n".join((self._reason(u), *history_lines(u.order))),
             )
             for u in view_model.unserved[:most]
         ]
@@ -123,6 +124,10 @@ class UnservedList(NoteList, DragView):
             empty = tr("Orders that no truck can serve will be listed here, each with its remedy.")
         self.set_notes(notes, empty)
         self._follow_selection(self)
+
+    def _reason(self, left: Unserved) -> str:
+        mark = self._view_model.undelivered.get(left.order.uid)
+        return joined(outcome_name(mark.outcome), mark.note) if mark else left.message
 
     def _cargo(self, row: int) -> Cargo | None:
         return Cargo((self._view_model.unserved[row].order.uid,)) if row >= 0 else None
