@@ -270,3 +270,11 @@ def test_stopping_keeps_the_best_plan_so_far():
 def test_a_day_past_the_limit_is_refused():
     with pytest.raises(UserError, match="10,001 stops, and the limit is 10,000"):
         optimise(day([order(str(n), 1) for n in range(10_001)], [truck()]), OPTIONS)
+
+
+@pytest.mark.parametrize("starts", ["11:50", "13:00"])
+def test_a_one_way_truck_that_starts_too_late_to_load_is_not_used(starts):
+    fleet = [truck("Late", returns=False, starts_s=at(starts), ends_s=at("18:00")), truck(fixed_cost=500)]
+    today = day([order("A", 10)], fleet, [depot(closes_s=at("12:00"), loading_min=20)])
+    schedule = evaluate(today, optimise(today, RunOptions(generations=1, workers=1)))
+    assert ([each.kind.name for each in schedule.routes], schedule.violations) == (["4W"], [])

@@ -59,7 +59,7 @@ class ProblemBuilder:
             demand=self._per_node([each.load for each in consignments], 3),
             service=self._per_node([self._service_s(each) for each in consignments]),
             windows=windows[:, :, 0] if windows.shape[2] == 1 else windows,
-            allowed=self._allowed(has_window & np.isfinite(prices)),
+            allowed=self._allowed(has_window & np.isfinite(prices) & self._can_leave()),
             prize=self._per_node(prizes(consignments, self._dates[-1])),
             site=self._per_node(self._sites()),
             group=self._per_node(self._groups()) if self._given.packed else None,
@@ -184,8 +184,17 @@ class ProblemBuilder:
         costs = self._per_node(by_date, len(self._dates))
         return costs[:, self._date_of_type] if costs.any() else None
 
+    def _can_leave(self) -> engine.Array:
+        """[fleet row]: whether a truck's hours share enough with its depot's for it to load."""
+        day = self._day
+        spare_s = [
+            day.shift(kind).closes_s - day.shift(kind).opens_s - 60 * day.depot_of(kind).loading_min
+            for kind in self._rows
+        ]
+        return np.array(spare_s) >= -_ALLOWANCE_S
+
     def _allowed(self, served_by_row: engine.Array) -> engine.Array:
-        """[node, type]. `served_by_row` has, for each fleet row, the nodes for which it has a window and a price."""
+        """[node, type]. `served_by_row` has, for each fleet row, the nodes that its hours and prices cover."""
         day, depots = self._day, len(self._day.depots)
         suitable: dict[Hashable, engine.Array] = {}
         for node, consignment in enumerate(self._consignments, depots):
