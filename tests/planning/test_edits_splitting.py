@@ -45,3 +45,13 @@ def test_moving_several_stops_leaves_the_unserved_rest_of_an_order_alone():
     split = edits.split_off(DAY, PLAN, Cargo((1,), ONE), 0.4)
     moved = advice.move_all_to_best_places(DAY, split, [Cargo((1,), ONE), Cargo((4,), TWO)], THREE)
     assert sorted(carried(moved)[THREE]) == [(1, 0.6), (4, 1)]
+
+
+def test_best_place_shares_an_unserved_order_between_trucks_unless_split_is_no():
+    orders = [order("A", 10, 700), order("B", 10, 700), order("C", 10, 500), order("D", 10, 500, split=False)]
+    tight, before = day(orders, [truck(count=2)]), plan(route(1, [1]), route(1, [2], number=2))
+    schedule = evaluate(tight, advice.move_all_to_best_places(tight, before, [Cargo((3,))]))
+    assert sorted(each.trips[0].load.weight_kg for each in schedule.routes) == pytest.approx([900, 1000])
+    assert ([left.order.id for left in schedule.unserved], schedule.violations) == (["D"], [])
+    with pytest.raises(UserError, match="No truck"):
+        advice.move_all_to_best_places(tight, before, [Cargo((4,))])

@@ -2,14 +2,16 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 from ridedesk.errors import UserError
 from ridedesk.geography.sources import distances_of
 from ridedesk.language import tr
 from ridedesk.model.day import Day
+from ridedesk.model.load import room_for
 from ridedesk.model.plan import Plan, Route, Vehicle
 from ridedesk.model.schedule import Delivery, RouteSchedule, Violation
 from ridedesk.planning.editing.edits import (
@@ -23,12 +25,14 @@ from ridedesk.planning.editing.edits import (
     route_of,
     still_valid,
 )
-from ridedesk.planning.evaluation.evaluate import evaluate_route, pruned
-from ridedesk.planning.evaluation.fitting import Opening, TruckDay
+from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, evaluate_route, missing_shares, pruned
+from ridedesk.planning.evaluation.openings import Opening, TruckDay, share_that_fits
 from ridedesk.planning.evaluation.suitability import suits
 from ridedesk.planning.search.options import Replan
 
 _TRIES_ON_ONE_TRUCK = 12
+_MOST_PARTS = 40
+_SIZES_TRIED = 6  # For each part, from the largest that some truck has room for.
 
 
 class Effect(NamedTuple):
@@ -59,14 +63,28 @@ def move_to_best_place(day: Day, plan: Plan, cargo: Cargo) -> Plan:
     search = _Search(day, plan, cargo)
     if search.is_empty:
         return plan
-    spare = {vehicle.type_uid: vehicle for vehicle in reversed(idle_vehicles(day, search.routes))}
-    vehicles = [route.vehicle for route in search.rest.routes if not route.locked] + list(spare.values())
-    pinned = [pin.vehicle for pin in search.rest.pins if pin.order_uid in cargo.order_uids]
-    own = [cargo.vehicle] if cargo.vehicle else []
-    slot = search.cheapest_feasible(list(dict.fromkeys(pinned or own + vehicles)))
+    slot = search.cheapest_feasible(search.vehicles())
     if slot is None:
-        raise UserError(tr("No truck can take it without breaking a rule. Drag it to a truck, or optimise again."))
+        raise _no_place()
     return search.placed(slot)
+
+
+def place_unserved(day: Day, plan: Plan, uid: int) -> Plan:
+    """Put what is unserved of an order in its best place, or else in parts, the largest first, if it may be split."""
+    for _ in range(_MOST_PARTS):
+        rest = _Search(day, plan, Cargo((uid,)))
+        if rest.is_empty:
+            return plan
+        smaller = (_Search(day, plan, Cargo((uid,), shares=(share,))) for share in rest.shares_with_room())
+        for search in chain([rest], smaller):
+            if slot := search.cheapest_feasible(search.vehicles()):
+                plan = search.placed(slot)
+                break
+        else:
+            break
+    if uid in missing_shares(day, plan):
+        raise _no_place()
+    return plan
 
 
 def move_to_vehicle(day: Day, plan: Plan, cargo: Cargo, vehicle: Vehicle) -> Plan:
@@ -78,8 +96,13 @@ def move_to_vehicle(day: Day, plan: Plan, cargo: Cargo, vehicle: Vehicle) -> Pla
 
 
 def move_all_to_best_places(day: Day, plan: Plan, cargoes: Sequence[Cargo], vehicle: Vehicle | None = None) -> Plan:
-    """Move several stops, each to its best place: on this truck, or with none on any. If one cannot go, none does."""
+    """Move several stops, each to its best place: on this truck, or with none on any. If one cannot go, none does.
+
+    A single unserved order may go in parts.
+    """
     plan = still_valid(day, plan)
+    if vehicle is None and len(cargoes) == 1 and cargoes[0] == Cargo(cargoes[0].order_uids[:1]):
+        return place_unserved(day, plan, cargoes[0].order_uids[0])
     lots = [parts_of(day, plan, cargo) for cargo in cargoes]
     after = move_all(day, plan, cargoes, None)
     for parts in filter(None, lots):
@@ -96,6 +119,10 @@ def undoes_hand_edits(day: Day, old: Plan, new: Plan, replan: Replan) -> bool:
     if not old.edited or set(old.routes) == set(new.routes):
         return False
     return replan != Replan.FIT_NEW or not all(_is_kept_in(route, new) for route in old.routes)
+
+
+def _no_place() -> UserError:
+    return UserError(tr("No truck can take it without breaking a rule. Drag it to a truck, or optimise again."))
 
 
 def _is_kept_in(route: Route, plan: Plan) -> bool:
@@ -123,6 +150,7 @@ class _Search:
 
     def __init__(self, day: Day, plan: Plan, cargo: Cargo) -> None:
         self._day, self._plan, self._distances = day, still_valid(day, plan), distances_of(day)
+        self._own = cargo.vehicle
         self._parts = tuple(parts_of(day, self._plan, cargo))
         self._deliveries = [Delivery(day.order_by_uid[part.order_uid], part.share) for part in self._parts]
         self.rest = move(day, self._plan, cargo, None)
@@ -132,6 +160,24 @@ class _Search:
     @property
     def is_empty(self) -> bool:
         return not self._parts
+
+    def vehicles(self) -> list[Vehicle]:
+        """Those that the cargo is pinned to, or else its own, the unlocked ones and an idle one of each fleet row."""
+        uids = {part.order_uid for part in self._parts}
+        spare = {vehicle.type_uid: vehicle for vehicle in reversed(idle_vehicles(self._day, self.routes))}
+        unlocked = [route.vehicle for route in self.rest.routes if not route.locked]
+        pinned = [pin.vehicle for pin in self.rest.pins if pin.order_uid in uids]
+        return list(dict.fromkeys(pinned or [*filter(None, [self._own]), *unlocked, *spare.values()]))
+
+    def shares_with_room(self) -> Iterator[float]:
+        """The largest shares of a single order, short of the whole cargo, that some trip has room for."""
+        (delivery,) = self._deliveries
+        order = delivery.order
+        if order.split is not False:
+            rooms = (room for each in self.vehicles() if self._may_take(each) for room in self._truck(each).spare)
+            shares = {share_that_fits(order, room_for(order), room) for room in rooms}
+            smaller = (share for share in shares if TOLERANCE_SHARE < share < delivery.share - TOLERANCE_SHARE)
+            yield from sorted(smaller, reverse=True)[:_SIZES_TRIED]
 
     def placed(self, slot: Slot) -> Plan:
         after = insert(self._day, self.rest, self._parts, slot)

@@ -12,7 +12,7 @@ from ridedesk.model.load import capacity_of, collects, fill, room_for
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Order, VehicleType
 from ridedesk.model.schedule import Delivery, Reason, RouteSchedule, Rule, Unserved
-from ridedesk.planning.evaluation.fitting import Opening, TruckDay, share_that_fits
+from ridedesk.planning.evaluation.openings import Opening, TruckDay, share_that_fits
 from ridedesk.planning.evaluation.reasons import Reach, load_text, no_return_text
 from ridedesk.planning.evaluation.route import evaluate_route
 from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD, TOLERANCE_SHARE
@@ -180,7 +180,7 @@ class UnservedExplainer:
             left -= taken
             names.append(name)
             if left <= TOLERANCE_SHARE:
-                message = tr("There is room for its {load} in parts, on {vehicles}. Split it, or optimise again.")
+                message = tr("There is room for its {load} in parts, on {vehicles}. Use Best place, or optimise again.")
                 vehicles = ", ".join(
                     f"{count} × {name}" if count > 1 else name for name, count in Counter(names).items()
                 )

@@ -10,7 +10,7 @@ from ridedesk.model.formats import date_text, weekday_text
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Order
 from ridedesk.model.schedule import Delivery
-from ridedesk.planning.editing.advice import effect_of, move_to_best_place
+from ridedesk.planning.editing.advice import effect_of, place_unserved
 from ridedesk.planning.editing.edits import Cargo, move, set_pinned, still_valid
 from ridedesk.planning.evaluation.evaluate import missing_shares
 from ridedesk.planning.search.consignments import holding_cost
@@ -26,7 +26,7 @@ class Move(NamedTuple):
 
 
 def move_order(week: Week, uid: int, date: datetime.date) -> Move:
-    """Take an order off its trucks, and put it in the cheapest place on another date.
+    """Take an order off its trucks, and put it in the cheapest place on another date, in parts if need be.
 
     Raises `UserError` where that date is not permitted, or the order is on an issued or locked route.
     """
@@ -43,7 +43,7 @@ def move_order(week: Week, uid: int, date: datetime.date) -> Move:
     if before.basis == week.days[date].fingerprint:
         before = replace(before, basis=day.fingerprint)
     try:
-        after = move_to_best_place(day, before, Cargo((uid,)))
+        after = place_unserved(day, before, uid)
     except UserError:
         return Move(moved.with_plans([before]), cost, placed=False)
     cost += effect_of(day, before, after).cost + holding_cost([Delivery(order)], date)

@@ -6,7 +6,7 @@ from ridedesk.errors import UserError
 from ridedesk.model.plan import Pin, Vehicle
 from ridedesk.model.records import Rate
 from ridedesk.planning.editing import advice, edits
-from ridedesk.planning.evaluation import fitting
+from ridedesk.planning.evaluation import openings
 from ridedesk.planning.evaluation.cached import CachedEvaluator
 from ridedesk.planning.evaluation.evaluate import evaluate
 from tests.days import at, day, order, plan, route, truck, zone_rates
@@ -58,7 +58,7 @@ def test_after_an_edit_an_order_is_tried_only_on_the_routes_that_changed(monkeyp
     orders = [order("A", 10, 900), order("B", 10, 500), order("C", 12, 400), order("new", 10, 900)]
     evaluator, tried = CachedEvaluator(day(orders, [truck(count=2)])), []
     evaluator.schedule(plan(route(1, [1]), route(1, [2, 3], number=2)))
-    monkeypatch.setattr(fitting.TruckDay, "openings", lambda self, _: tried.append(self.vehicle) or [])
+    monkeypatch.setattr(openings.TruckDay, "openings", lambda self, _: tried.append(self.vehicle) or [])
     evaluator.schedule(plan(route(1, [1]), route(1, [3, 2], number=2)))
     assert tried == [Vehicle(1, 2)]
 

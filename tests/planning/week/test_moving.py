@@ -48,3 +48,14 @@ def test_an_issued_or_locked_route_keeps_its_order(project, week):
     issue(project, WED)
     with pytest.raises(UserError, match="issued"):
         move_order(read_week(project, MON, 5), 1, MON)
+
+
+@pytest.mark.parametrize(("trucks", "loads"), [(3, [50, 100, 100]), (2, [])])
+def test_an_order_too_large_for_one_truck_moves_in_parts_or_not_at_all(project, trucks, loads):
+    store(project, day([order("A", 10, 2500, units=250, last_date=WED)], [truck(count=trucks)]))
+    week = planned(project)
+    move = move_order(week, 1, TUE)
+    after = evaluate_week(move.week)
+    assert sorted(route.trips[0].load.units for route in after.days[1].routes) == pytest.approx(loads)
+    assert (move.placed, after.days[0].routes, after.days[1].violations) == (bool(loads), (), [])
+    assert move.cost == pytest.approx(after.cost - evaluate_week(week).cost)
