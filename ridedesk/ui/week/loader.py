@@ -1,11 +1,14 @@
 """Reading the week that is shown and working it out, on another thread."""
 
 import datetime
+from dataclasses import replace
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
+from ridedesk.dispatch.issued_work import as_issued
 from ridedesk.dispatch.status import Status, status_from
+from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.planning.week.evaluate import WeekSchedule, evaluate_week
 from ridedesk.planning.week.snapshot import Week, read_week
 from ridedesk.project.project import Project
@@ -61,7 +64,16 @@ class WeekLoader(QObject):
 def _load(project: Project, first: datetime.date, count: int) -> ShownWeek:
     week = read_week(project, first, count)
     schedule = evaluate_week(week)
-    statuses = [
-        status_from(day, project.latest_revision(day.date), closed=day.date in week.closed) for day in schedule.days
-    ]
-    return ShownWeek(week, schedule, statuses)
+    days, statuses = [], []
+    for day in schedule.days:
+        revision = project.latest_revision(day.date)
+        statuses.append(status_from(day, revision, closed=day.date in week.closed))
+        days.append(_as_it_went_out(day, revision, statuses[-1]))
+    return ShownWeek(week, replace(schedule, days=tuple(days)), statuses)
+
+
+def _as_it_went_out(day: Schedule, revision: Revision | None, status: Status) -> Schedule:
+    """An issued or closed date has its revision's charges, as on the Plan page, whatever the prices are now."""
+    if revision and status == Status.CLOSED:
+        return replace(day, routes=revision.schedule.routes)
+    return as_issued(day, revision) if revision and status == Status.ISSUED else day

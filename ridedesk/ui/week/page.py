@@ -164,6 +164,8 @@ class WeekPage(QWidget):
         self.running_changed.emit(self.runner.running)
 
     def _show(self, shown: ShownWeek) -> None:
+        if self.shown and self.shown.week.dates != shown.week.dates and not self.runner.searching:
+            self.plot.hide()  # It is the search of other dates.
         self.shown = shown
         self.board.show_week(shown)
         self._update()
@@ -178,14 +180,15 @@ class WeekPage(QWidget):
             control.setEnabled(not runner.searching)
         self.board.editable = can_change and not (runner.searching or self.loader.busy)
         planned = shown if shown and shown.schedule.served else None
-        saving = planned and runner.saving(planned.week, planned.schedule)
+        saving = planned and runner.saving(planned)
         comparing = runner.running and runner.comparing
         self.compare.setVisible(bool(planned and has_work and not saving and not runner.running))
+        hint = tr("Planning the same dates day by day, to compare…") if comparing else _hint(shown)
         for widget, text in (
             (self.totals, totals_text(planned.schedule) if planned else ""),
             (self.saving, saving_text(saving, planned.schedule.currency) if planned and saving else ""),
             (self.unserved, _unserved_text(planned) if planned else ""),
-            (self.hint, tr("Planning the same dates day by day, to compare…") if comparing else _hint(shown)),
+            (self.hint, "" if runner.searching else hint),
         ):
             widget.setText(text)
             widget.setVisible(bool(text))

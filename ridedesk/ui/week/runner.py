@@ -6,7 +6,11 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
+from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.model.plan import Plan
+from ridedesk.model.roads import Source
+from ridedesk.planning.road_needs import roads_to_keep
 from ridedesk.planning.search.options import Progress, Replan, RunOptions
 from ridedesk.planning.week.evaluate import Saving, WeekSchedule, evaluate_week, saving
 from ridedesk.planning.week.optimise import day_by_day, optimise_week
@@ -14,6 +18,7 @@ from ridedesk.planning.week.snapshot import Week, read_week, records_to_store
 from ridedesk.project.change import Change
 from ridedesk.ui.background.tasks import Task, TaskGroup
 from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.week.loader import ShownWeek
 
 
 def store_week(context: ProjectContext, name: str, before: Week, after: Week) -> bool:
@@ -28,7 +33,21 @@ def store_week(context: ProjectContext, name: str, before: Week, after: Week) ->
         for record in records:
             change.put(record)
 
-    return context.change(name, put_all)
+    stored = context.change(name, put_all)
+    if stored:
+        _keep_roads(context, [record for record in records if isinstance(record, Plan)])
+    return stored
+
+
+def _keep_roads(context: ProjectContext, plans: list[Plan]) -> None:
+    """Save the plans' road legs in the project, so that every date has its cost on a PC that has not measured them."""
+    project = context.project
+    try:
+        for plan in plans if project.settings().roads.source != Source.STRAIGHT else ():
+            day = project.day(plan.date)
+            project.keep_roads(day, roads_to_keep(day, [plan]))
+    except UserError as error:
+        context.notice.emit(str(error))
 
 
 class WeekRunner(QObject):
@@ -74,10 +93,14 @@ class WeekRunner(QObject):
         task.succeeded.connect(partial(self._on_compared, week))
         task.start()
 
-    def saving(self, week: Week, schedule: WeekSchedule) -> Saving | None:
+    def saving(self, shown: ShownWeek) -> Saving | None:
         """The saving over planning day by day, if that has been worked out for these orders, trucks and prices."""
-        if self._day_by_day and schedule.served and week.has_same_work(self._day_by_day[0]):
-            return saving(schedule, self._day_by_day[1])
+        if self._day_by_day and shown.week.has_same_work(self._day_by_day[0]):
+            # Both have the same routes on an issued date, so both take its cost as issued.
+            apart = self._day_by_day[1]
+            days = zip(apart.days, shown.schedule.days, strict=True)
+            alike = tuple(own if shown.week.is_open(own.date) else issued for own, issued in days)
+            return saving(shown.schedule, replace(apart, days=alike))
         return None
 
     def stop(self) -> None:

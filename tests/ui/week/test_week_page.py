@@ -3,15 +3,19 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
+from ridedesk.dispatch.closing import close_date
 from ridedesk.dispatch.issuing import issue
 from ridedesk.planning.search.options import RunOptions
+from ridedesk.planning.week.evaluate import evaluate_week
 from ridedesk.planning.week.optimise import optimise_week
+from ridedesk.planning.week.snapshot import read_week
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.optimising.options import save_options
 from ridedesk.ui.week.page import WeekPage
 from ridedesk.ui.week.runner import store_week
 from tests.days import day, order, store, truck
-from tests.weeks import MON, OPTIONS, TUE, WED, dates_of
+from tests.roads import day_on, forget_measured_legs, needs_osrm, road_cache, town  # noqa: F401
+from tests.weeks import MON, OPTIONS, THU, TUE, WED, dates_of
 
 
 def settle(qtbot, page):
@@ -121,3 +125,30 @@ def test_clicking_a_date_opens_its_plan(qtbot, context, optimised):
     with qtbot.waitSignal(optimised.plan_requested):
         optimised.board.cards[2].title.click()
     assert (context.date, optimised.first) == (WED, MON)
+
+
+@pytest.mark.parametrize("closed", [False, True])
+def test_an_issued_date_keeps_its_cost_when_a_price_rises(qtbot, project, context, optimised, closed):
+    issue(project, WED)
+    if closed:
+        close_date(project, WED, (), THU)
+    with project.change("Price") as change:
+        change.put(replace(context.day.fleet[0], cost_per_km=2))
+        change.put(order("C", 10))
+    settle(qtbot, optimised)
+    optimised.optimise.trigger()
+    settle(qtbot, optimised)
+    assert [card.cost.text() for card in optimised.board.cards[:3]] == ["40 THB", "–", "200 THB"]
+    assert optimised.saving.text() == "Planning day by day costs 260 THB, so this saves nothing."
+
+
+@needs_osrm
+def test_every_date_keeps_its_roads_for_a_pc_that_has_not_measured_them(qtbot, project, town):  # noqa: F811
+    on_roads = day_on(town, (4.8, 5), (4.2, 5))
+    store(project, replace(on_roads, orders=(on_roads.orders[0], replace(on_roads.orders[1], date=WED))))
+    before = read_week(project, MON, 3)
+    after = optimise_week(before, OPTIONS)
+    measured = [each.km for each in evaluate_week(after).days]
+    assert store_week(ProjectContext(project, MON), "Week", before, after)
+    forget_measured_legs()
+    assert [each.km for each in evaluate_week(read_week(project, MON, 3)).days] == pytest.approx(measured)
