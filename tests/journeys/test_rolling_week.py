@@ -29,7 +29,7 @@ def write_list(path, spans, count):
     chance, rows = random.Random(path.name), [HEADER]
     for date, last in spans:
         for number in range(count):
-            village = chance.choice(list(VILLAGES)) if number % 2 else "Town"
+            village = ("Town", "Hill", "Town", "Lake")[number % 4]
             place = ",".join(f"{degrees + chance.uniform(-0.03, 0.03):.4f}" for degrees in VILLAGES[village])
             name = f"{path.stem}-{date:%a}-{number}"
             rows.append(f"{name},{village} shop {len(rows)},{date},{last if number % 2 else ''},5,{place},120")
@@ -139,6 +139,7 @@ def test_a_week_is_planned_issued_added_to_and_planned_again(planner, tmp_path):
     photograph(planner.window, "rolling-3-monday")
     planner.press(planner.space.top_bar, "Issue", choose("Issue only"))
     issued = planner.state()
+    assert planner.project.orders(WED)[0].has_moved
     planner.import_list(first_list)
     assert planner.state() == issued
     planner.import_list(write_list(tmp_path / "LATE.csv", [(TUE, THU), (THU, FRI)], 4))

@@ -8,11 +8,14 @@ from ridedesk.geography.sources import distances_of
 from ridedesk.model.load import capacity_of, fill, room_for
 from ridedesk.model.plan import Part, Pin, Route
 from ridedesk.model.schedule import Reason
+from ridedesk.model.tariff import ChargeKind
 from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route
 from ridedesk.planning.evaluation.reasons import never_served
 from ridedesk.planning.search.optimise import optimise
 from ridedesk.planning.search.options import Replan, RunOptions
 from tests.planning.random_days import best_rank, random_day, rank
+
+TINY_SEEDS = range(1000, 1030)
 
 
 def solved(day, generations=1, workers=1, **more):
@@ -65,13 +68,22 @@ def test_one_more_truck_never_serves_fewer_orders(seed):
     assert after <= before
 
 
-@pytest.mark.parametrize("seed", range(1000, 1030))
-def test_the_engine_finds_the_optimum_of_a_tiny_day(seed):
-    day = random_day(
+def tiny_day(seed):
+    return random_day(
         seed, orders=5, vehicles=(1, 1 + seed % 2), shared=False, heaviest=550, splitting=False, margin=False
     )
+
+
+@pytest.mark.parametrize("seed", TINY_SEEDS)
+def test_the_engine_finds_the_optimum_of_a_tiny_day(seed):
+    day = tiny_day(seed)
     _, schedule = solved(day, generations=10)
     assert rank([left.order for left in schedule.unserved], schedule.cost) == pytest.approx(best_rank(day), rel=1e-5)
+
+
+def test_the_tiny_days_pay_every_kind_of_charge():
+    routes = (route for seed in TINY_SEEDS for route in solved(tiny_day(seed), generations=0)[1].routes)
+    assert {charge.line for route in routes for charge in route.charges if charge.amount} == set(ChargeKind)
 
 
 @pytest.mark.parametrize("seed", range(2000, 2020))

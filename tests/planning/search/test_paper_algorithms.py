@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from ridedesk.errors import UserError
@@ -15,17 +17,22 @@ TWO_WINDOWS = {"from_s": at("07:00"), "until_s": at("08:00"), "from_2_s": at("15
     ("wanted", "terms", "rates", "name"),
     [
         ({"collect_kg": 5}, {}, (), "collections"),
+        ({"collect_units": 5}, {"capacity_units": 50}, (), "collections"),
         ({"split": True}, {}, (), "split wherever"),
         (TWO_WINDOWS, {}, (), "second delivery window"),
         ({}, {"returns": False, "ends_s": at("12:00")}, (), "ends work"),
         ({}, {"cost_per_kg": 1}, (), "by the kg"),
+        ({"units": 5}, {"cost_per_unit": 1}, (), "by the kg"),
         ({}, {"cost_per_stop": 5, "stops_included": 1}, (), "included"),
         ({"zone": "Town"}, {}, (Rate("4W", 900, zone="Town"),), "by zone or by band"),
+        ({}, {}, (Rate("4W", 900, up_to_km=50),), "by zone or by band"),
+        ({}, {}, (Rate("4W", 900, within_km=50),), "by zone or by band"),
     ],
 )
-def test_a_rule_that_they_cannot_keep_is_refused_by_name(wanted, terms, rates, name):
+@pytest.mark.parametrize("algorithm", [each for each in Algorithm if each != Algorithm.RIDE])
+def test_a_rule_that_they_cannot_keep_is_refused_by_name(algorithm, wanted, terms, rates, name):
     with pytest.raises(UserError, match=name):
-        optimise(day([order("A", 10, **wanted)], [truck(**terms)], rates=rates), OPTIONS)
+        optimise(day([order("A", 10, **wanted)], [truck(**terms)], rates=rates), replace(OPTIONS, algorithm=algorithm))
 
 
 def test_they_plan_an_oversize_order_a_shared_stop_a_night_window_and_a_surcharge():
