@@ -217,3 +217,21 @@ def test_a_last_date_brings_the_week_page_and_an_issue_the_accounts(window):
     for title, kind in (("Week", "WeekPage"), ("Accounts", "AccountsPage")):
         click(window.workspace.side_bar, title)
         assert type(window.workspace.pages.currentWidget()).__name__ == kind
+
+
+def test_the_top_bar_stops_the_weeks_search_and_starts_no_other_meanwhile(window, monkeypatch):
+    def search_until_stopped(week, options, *, stop, **_):
+        stop.wait(20)
+        return week
+
+    monkeypatch.setattr("ridedesk.ui.week.runner.optimise_week", search_until_stopped)
+    space = window.workspace
+    space.context.set_date(DATE)
+    pick(window, "View", "Week")
+    week = space.pages.currentWidget()
+    wait_until(week.optimise.isEnabled)
+    week.optimise.trigger()
+    assert not space.top_bar.optimise_button.isEnabled()
+    click(space.top_bar, "Stop")
+    wait_until(lambda: not space.running, 10)
+    assert (space.top_bar.optimise_button.isEnabled(), space.top_bar.stop_button.isEnabled()) == (True, False)

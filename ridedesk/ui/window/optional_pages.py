@@ -3,7 +3,7 @@
 Each is imported only when it is first shown, so that it does not slow the opening of a project. The workspace looks
 for these members on any page, and none is required:
 
-- `shutdown()` ends its threads, and `menu_actions` go in the Edit menu.
+- `shutdown()` ends its threads, `menu_actions` go in the Edit menu, and the top bar's Stop triggers `stop`.
 - The signals `import_requested`, `paste_requested`, `plan_requested` and `set_up_requested` ask for Import, Import
   copied rows, the Plan page and the first day's questions. `running_changed(bool)` says whether a search is running.
 """

@@ -151,6 +151,8 @@ class Workspace(QWidget):
     def _on_running(self, page: QWidget, running: bool) -> None:
         self._running_pages = self._running_pages | {page} if running else self._running_pages - {page}
         self.running = bool(self._running_pages)
+        stops = (getattr(each, "stop", None) for each in self._running_pages - {self.plan})
+        self.plan.optimising.follow_other_searches([stop for stop in stops if stop])
         if running and page is self.plan:
             self.show_page(0)
         self.running_changed.emit(self.running)

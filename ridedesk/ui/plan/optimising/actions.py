@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from ridedesk.dispatch.issued_work import still_to_deliver
@@ -39,6 +40,7 @@ class OptimiseActions(QObject):
         self._context, self._editor, self._page = context, editor, page
         self.proposals: dict[datetime.date, Plan] = {}
         self.unsaved: set[datetime.date] = set()  # Dates whose proposal waits only because saving it failed.
+        self._other_stops: list[QAction] = []
         self.runner = Runner(self)
         self.runner.changed.connect(self.changed)
         self.runner.finished.connect(self._store_result)
@@ -46,7 +48,7 @@ class OptimiseActions(QObject):
         context.refused.connect(self.changed)  # A project whose file is lost turns read-only.
         self.optimise = action(self, tr("Optimise"), partial(self.start, Replan.IMPROVE), "F5", "optimise")
         self.optimise.setToolTip(tr("Plan the day, or improve its plan. Locked routes and pinned orders stay."))
-        self.stop = action(self, tr("Stop"), self.runner.stop, "Shift+F5", "stop")
+        self.stop = action(self, tr("Stop"), self._stop, "Shift+F5", "stop")
         self.stop.setToolTip(tr("Stop, and keep the best plan so far"))
         self.afresh = action(self, tr("Start afresh"), partial(self.start, Replan.AFRESH), "Ctrl+F5")
         self.improve = action(self, tr("Improve, keeping locks and pins"), partial(self.start, Replan.IMPROVE))
@@ -57,16 +59,21 @@ class OptimiseActions(QObject):
     @property
     def can_start(self) -> bool:
         context, day = self._context, self._context.day
-        return not (self.runner.run or context.project.read_only or context.closed) and bool(
-            day.orders and day.type_by_uid
-        )
+        busy = self.runner.run or self._other_stops
+        return not (busy or context.project.read_only or context.closed) and bool(day.orders and day.type_by_uid)
+
+    def follow_other_searches(self, stops: list[QAction]) -> None:
+        """Take the Stop commands of the searches that other pages are running. Stop ends those, and Optimise waits."""
+        if stops != self._other_stops:
+            self._other_stops = stops
+            self.changed.emit()
 
     def update_actions(self) -> None:
         self.optimise.setEnabled(self.can_start)
         self.afresh.setEnabled(self.can_start)
         for command in (self.improve, self.fit_new):
             command.setEnabled(self.can_start and self._context.plan is not None)
-        self.stop.setEnabled(self.runner.run is not None and not self.runner.stopping)
+        self.stop.setEnabled(bool(self._other_stops) or (self.runner.run is not None and not self.runner.stopping))
 
     def start(self, wanted: Replan) -> None:
         """Start a run. On an issued date the user is asked first, and may choose only to fit in what is new."""
@@ -124,6 +131,12 @@ class OptimiseActions(QObject):
                     break
             del self.proposals[date]
         return True
+
+    def _stop(self) -> None:
+        if self.runner.run:
+            self.runner.stop()
+        for stop in self._other_stops:
+            stop.trigger()
 
     def _save_on_leaving(self, plan: Plan) -> str:
         """Store a waiting plan, and return why that failed, if it did. It replaces no hand edit and no issued plan."""

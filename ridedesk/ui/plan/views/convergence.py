@@ -86,8 +86,9 @@ class Convergence(QFrame):
             self._redraw.start()
 
     def _draw(self) -> None:
-        self._stack.setCurrentWidget(self._plot if self._reports else self.note)
-        self._legend.setVisible(bool(self._reports))
+        has_line = len(self._reports) > 1
+        self._stack.setCurrentWidget(self._plot if has_line else self.note)
+        self._legend.setVisible(has_line)
         seconds = [report.seconds for report in self._reports]
         self.best.setData(seconds, [report.best_cost for report in self._reports])
         self.mean.setData(seconds, [report.mean_cost for report in self._reports])
