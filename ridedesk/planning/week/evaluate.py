@@ -94,15 +94,17 @@ def _is_loose(week: Week, order: Order) -> bool:
 
 
 def _explained(week: Week, schedule: Schedule) -> Schedule:
-    """The schedule with a reason of their own for orders that have no date, which one date alone cannot see."""
+    """The schedule with a reason of their own for orders that have no date, which one date alone cannot see.
+
+    An order that is marked failed or cancelled needs no truck, so it is not counted as unserved.
+    """
 
     def explained(left: Unserved) -> Unserved:
         if left.reason != Reason.FLEET_FULL or left.share < 1 or week.permitted_dates(left.order):
             return left
         return Unserved(left.order, Reason.NO_DATE, no_date_text(left.order))
 
-    return (
-        schedule
-        if schedule.date in week.closed
-        else replace(schedule, unserved=tuple(map(explained, schedule.unserved)))
-    )
+    if schedule.date in week.closed:
+        return schedule
+    wanted = (left for left in schedule.unserved if left.order.uid not in week.marked)
+    return replace(schedule, unserved=tuple(map(explained, wanted)))

@@ -28,7 +28,7 @@ class Move(NamedTuple):
 def move_order(week: Week, uid: int, date: datetime.date) -> Move:
     """Take an order off its trucks, and put it in the cheapest place on another date, in parts if need be.
 
-    Raises `UserError` where that date is not permitted, or the order is on an issued or locked route.
+    Raises `UserError` where that date is not permitted, or the order is on an issued or locked route, or marked.
     """
     order, source = week.order_by_uid[uid], week.date_of[uid]
     if date == source:
@@ -58,7 +58,7 @@ def _lifted(week: Week, date: datetime.date, plan: Plan, uid: int) -> Plan:
         for number, trip in enumerate(route.trips)
         if any(part.order_uid == uid for part in trip)
     ]
-    if date in week.closed or (trips and date in week.issued):
+    if date in week.closed or uid in week.marked or (trips and date in week.issued):
         raise _not_open(date)
     for cargo in reversed(trips):  # A trip that is emptied renumbers those after it.
         plan = move(week.days[date], plan, cargo, None)

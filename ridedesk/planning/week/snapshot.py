@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Protocol
 
 from ridedesk.model.day import Day
+from ridedesk.model.dispatch import Undelivered
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Order
 
@@ -19,6 +20,7 @@ class Records(Protocol):
     def day(self, date: datetime.date) -> Day: ...
     def plan(self, date: datetime.date) -> Plan | None: ...
     def orders(self, date: datetime.date) -> tuple[Order, ...]: ...
+    def undelivered(self, date: datetime.date) -> tuple[Undelivered, ...]: ...
     def issued_dates(self) -> set[datetime.date]: ...
     def closed_dates(self) -> set[datetime.date]: ...
     def dates_with_orders_for(self, first: datetime.date, last: datetime.date) -> set[datetime.date]: ...
@@ -36,6 +38,7 @@ class Week:
     plans: Mapping[datetime.date, Plan]
     issued: frozenset[datetime.date] = frozenset()
     closed: frozenset[datetime.date] = frozenset()
+    marked: frozenset[int] = frozenset()  # Orders marked failed or cancelled. They stay until their date is closed.
 
     def is_open(self, date: datetime.date) -> bool:
         """Whether the date's routes may change."""
@@ -81,7 +84,7 @@ class Week:
             if date not in self.closed and date not in self.open_dates:
                 plan = self.plan(date)
                 held = {part.order_uid for route in plan.routes for part in route.parts()}
-                held |= {pin.order_uid for pin in plan.pins}
+                held |= {pin.order_uid for pin in plan.pins} | self.marked
                 found += [order for order in day.orders if order.uid not in held and self._reaches_span(order)]
         return found
 
@@ -106,10 +109,11 @@ class Week:
         return replace(self.days[self.dates[0]], orders=tuple(orders), absent=frozenset())
 
     def continues(self, earlier: "Week") -> bool:
-        """Whether a result for the earlier snapshot can still be stored: no plan or order's date has changed."""
+        """Whether a result for the earlier snapshot can still be stored: no plan, date or mark has changed."""
         return (
             all(self.is_open(date) == earlier.is_open(date) for date in earlier.days)
             and all(self.plans.get(date) == earlier.plans.get(date) for date in earlier.days)
+            and self.marked <= earlier.marked
             and earlier.date_of.items() <= self.date_of.items()
         )
 
@@ -136,7 +140,10 @@ def read_week(records: Records, first: datetime.date, count: int) -> Week:
     issued, closed = frozenset(records.issued_dates()), frozenset(records.closed_dates())
     wanted = sorted({*dates, *(records.dates_with_orders_for(first, dates[-1]) - closed)})
     plans = {date: plan for date in wanted if (plan := records.plan(date))}
-    return Week(dates, {date: records.day(date) for date in wanted}, plans, issued, closed)
+    marked = frozenset(
+        mark.order_uid for date in issued.intersection(wanted) - closed for mark in records.undelivered(date)
+    )
+    return Week(dates, {date: records.day(date) for date in wanted}, plans, issued, closed, marked)
 
 
 def records_to_store(records: Records, before: Week, after: Week) -> list[Order | Plan]:

@@ -4,10 +4,12 @@ import pytest
 
 from ridedesk.dispatch.issuing import issue
 from ridedesk.errors import UserError
+from ridedesk.model.dispatch import Undelivered
+from ridedesk.model.records import Outcome
 from ridedesk.planning.week.evaluate import evaluate_week
 from ridedesk.planning.week.moving import move_order
 from ridedesk.planning.week.snapshot import read_week
-from tests.days import day, order, store, truck
+from tests.days import day, order, plan, route, store, truck
 from tests.weeks import MON, THU, TUE, WED, planned, save
 
 
@@ -41,8 +43,8 @@ def test_a_date_that_is_not_permitted_is_refused(week, uid, date, message):
 
 
 def test_an_issued_or_locked_route_keeps_its_order(project, week):
-    plan = week.plans[WED]
-    locked = week.with_plans([replace(plan, routes=(replace(plan.routes[0], locked=True),))])
+    old = week.plans[WED]
+    locked = week.with_plans([replace(old, routes=(replace(old.routes[0], locked=True),))])
     with pytest.raises(UserError, match="locked"):
         move_order(locked, 1, MON)
     issue(project, WED)
@@ -59,3 +61,16 @@ def test_an_order_too_large_for_one_truck_moves_in_parts_or_not_at_all(project, 
     assert sorted(route.trips[0].load.units for route in after.days[1].routes) == pytest.approx(loads)
     assert (move.placed, after.days[0].routes, after.days[1].violations) == (bool(loads), (), [])
     assert move.cost == pytest.approx(after.cost - evaluate_week(week).cost)
+
+
+def test_a_cancelled_order_that_is_off_its_truck_goes_on_no_other_date(project):
+    store(project, day([order("A", 10, last_date=WED), order("B", 10)], [truck()]))
+    planned(project)
+    issue(project, MON)
+    with project.change("Cancel A") as change:
+        change.put(Undelivered(MON, 1, Outcome.CANCELLED))
+        change.put(plan(route(1, [2])))
+    week = planned(project)
+    assert (week.date_of[1], evaluate_week(week).unserved) == (MON, [])
+    with pytest.raises(UserError, match="issued"):
+        move_order(week, 1, TUE)
