@@ -35,7 +35,7 @@ class RestRule(NamedTuple):
 
 
 @dataclass
-class Driver:
+class DriverClock:
     """Follows a route forwards, and notes how much later it could have started.
 
     Up to `slack_s` later, each stop keeps its window and each wait that was a rest still is one. More than

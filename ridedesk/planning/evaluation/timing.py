@@ -11,7 +11,7 @@ from ridedesk.model.records import VehicleType
 from ridedesk.model.schedule import Activity, ActivityKind, Delivery, Stop, StopWindow, Trip
 from ridedesk.model.time_window import ANY_TIME, with_margin
 from ridedesk.planning.evaluation.calls import NO_LEG, Call, CallMaker, counted, leg_between
-from ridedesk.planning.evaluation.driver import TOLERANCE_S, Driver, RestRule, window_index
+from ridedesk.planning.evaluation.driver import TOLERANCE_S, DriverClock, RestRule, window_index
 
 MORNING_S = 6 * 3600  # When a truck leaves a depot that has no hours, if nothing needs it sooner.
 
@@ -27,7 +27,7 @@ class _Run(NamedTuple):
     """A route followed from one starting time."""
 
     trips: list[Trip]
-    driver: Driver
+    driver: DriverClock
 
     @property
     def duration_s(self) -> float:
@@ -81,19 +81,19 @@ class RouteTimer:
             for (calls, home), trip in zip(rounds, earliest, strict=True)
         ]
 
-    def _driver(self, rounds: list[_Round]) -> Driver:
+    def _driver(self, rounds: list[_Round]) -> DriverClock:
         """A driver at the start of the shift. On a route too short for a rest, no wait has to serve as one."""
         rule = self._maker.rest_rule
         if rule.after_s < math.inf:
             legs = (leg for calls, home in rounds for leg in (*(call.leg for call in calls), home or NO_LEG))
             rule = rule if rule.rests_in(sum(counted(leg).seconds for leg in legs)) else RestRule()
-        return Driver(rule, self._shift.opens_s)
+        return DriverClock(rule, self._shift.opens_s)
 
     def _best_run(self, rounds: list[_Round]) -> _Run:
         first = self._run(self._driver(rounds), rounds)
         if not first.driver.waited_s and self._wished_start_s <= self._shift.opens_s:
             return first
-        return self._run(Driver(first.driver.rule, self._best_start_s(first, rounds)), rounds, wait_at_depot=True)
+        return self._run(DriverClock(first.driver.rule, self._best_start_s(first, rounds)), rounds, wait_at_depot=True)
 
     def _best_start_s(self, run: _Run, rounds: list[_Round]) -> float:
         """The start of the shortest day. Of equals it is the earliest, but not before the wished start.
@@ -112,11 +112,11 @@ class RouteTimer:
             is_settled = driver.waited_s <= driver.slack_s and from_s + driver.slack_s >= self._wished_start_s
             if is_settled or driver.is_late or driver.last_slack_s <= driver.slack_s:
                 return best_start_s
-            run = self._run(Driver(driver.rule, from_s + driver.slack_s + 2 * TOLERANCE_S), rounds)
+            run = self._run(DriverClock(driver.rule, from_s + driver.slack_s + 2 * TOLERANCE_S), rounds)
             if run.driver.is_late:
                 return best_start_s
 
-    def _run(self, driver: Driver, rounds: Sequence[_Round], wait_at_depot: bool = False) -> _Run:
+    def _run(self, driver: DriverClock, rounds: Sequence[_Round], wait_at_depot: bool = False) -> _Run:
         trips = []
         for index, each in enumerate(rounds):
             if wait_at_depot and index:
@@ -125,15 +125,15 @@ class RouteTimer:
         driver.keep_deadline(self._shift.ends_s)
         return _Run(trips, driver)
 
-    def _depot_wait_s(self, driver: Driver, rounds: Sequence[_Round]) -> float:
+    def _depot_wait_s(self, driver: DriverClock, rounds: Sequence[_Round]) -> float:
         """How much of the next trip's waiting can be done at the depot instead, with no other change to the day."""
         if all(call.planned[-1].from_s <= driver.now_s for call in rounds[0].calls):
             return 0.0
-        trial = Driver(driver.rule, driver.now_s, driver.driven_s)
+        trial = DriverClock(driver.rule, driver.now_s, driver.driven_s)
         self._trip(trial, rounds[0])
         return min(trial.waited_s, trial.slack_s)
 
-    def _trip(self, driver: Driver, untimed: _Round) -> Trip:
+    def _trip(self, driver: DriverClock, untimed: _Round) -> Trip:
         calls, home = untimed
         loading_s = driver.now_s
         driver.spend(ActivityKind.LOADING, 60 * self._depot.loading_min)
@@ -147,7 +147,7 @@ class RouteTimer:
         return Trip(stops, loading_s, leave_s, driver.now_s, home is not None, back.km, roadless)
 
 
-def _stop(driver: Driver, call: Call) -> Stop:
+def _stop(driver: DriverClock, call: Call) -> Stop:
     leg, place = counted(call.leg), call.order.place
     assert place is not None
     driver.drive(leg.seconds)
