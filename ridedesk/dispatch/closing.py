@@ -1,7 +1,8 @@
 """Closing a date: what was not delivered, and where it goes next."""
 
 import datetime
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Container, Iterable
 
 from ridedesk.dispatch.carrying import carry_unserved
 from ridedesk.dispatch.issued_work import issued_plan
@@ -10,7 +11,7 @@ from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Closing, Undelivered
 from ridedesk.model.formats import date_text
-from ridedesk.model.records import Attempt, Outcome
+from ridedesk.model.records import Attempt, Order, Outcome
 from ridedesk.model.schedule import Revision
 from ridedesk.planning.editing.orders import brought_back, carried
 from ridedesk.planning.evaluation.evaluate import missing_shares, pruned
@@ -37,6 +38,14 @@ def left_behind(day: Day, revision: Revision) -> dict[int, float]:
     return missing_shares(day, pruned(day, issued_plan(revision)))
 
 
+def next_receiving_date(order: Order, date: datetime.date, closed: Container[datetime.date]) -> datetime.date:
+    """The date itself if the order's customer receives on it, or else the next of their Delivery days that is open."""
+    later = date
+    while later.weekday() not in (order.delivery_days or range(7)) or (later != date and later in closed):
+        later += datetime.timedelta(days=1)
+    return later
+
+
 def close_date(
     project: Project,
     date: datetime.date,
@@ -47,7 +56,8 @@ def close_date(
 ) -> None:
     """Close an issued date as one undo step. Its failed orders move to `move_to`, and its cancelled ones stay.
 
-    `with_unserved` also moves what was on no truck of the latest revision.
+    `with_unserved` also moves what was on no truck of the latest revision. An order whose customer does not
+    receive on `move_to` goes to their next delivery day.
     """
     revision, by_order = project.latest_revision(date), {mark.order_uid: mark for mark in marks}
     if revision is None:
@@ -56,14 +66,19 @@ def close_date(
         raise UserError(closed_text(date))
     if move_to <= date:
         raise UserError(tr("Orders can only move to a later date."))
-    missing = {uid: share for uid, share in left_behind(project.day(date), revision).items() if uid not in by_order}
+    day, closed = project.day(date), project.closed_dates()
+    new_date = {order.uid: next_receiving_date(order, move_to, closed) for order in day.orders}
+    missing: dict[datetime.date, dict[int, float]] = defaultdict(dict)
+    for uid, share in left_behind(day, revision).items():
+        if with_unserved and uid not in by_order:
+            missing[new_date[uid]][uid] = share
     with project.change(tr("Close {date}").format(date=date_text(date))) as change:
         set_undelivered(project, change, date, by_order.values())
-        if with_unserved and missing:
-            carry_unserved(project, change, date, missing, move_to)
+        for to, shares in missing.items():
+            carry_unserved(project, change, date, shares, to)
         for order in project.orders(date):
             if (mark := by_order.get(order.uid)) and mark.outcome == Outcome.FAILED:
-                change.put(carried(order, Attempt(date, Outcome.FAILED, move_to, mark.note)))
+                change.put(carried(order, Attempt(date, Outcome.FAILED, new_date[order.uid], mark.note)))
         change.put(Closing(date, datetime.datetime.now().replace(microsecond=0)))
 
 

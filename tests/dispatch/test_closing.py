@@ -1,5 +1,5 @@
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 import pytest
 
@@ -9,7 +9,7 @@ from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.status import Status, status_of
 from ridedesk.errors import UserError
 from ridedesk.importing.files import import_files
-from ridedesk.model.dispatch import Driver, Undelivered
+from ridedesk.model.dispatch import Closing, Driver, Undelivered
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Absence, Attempt, Outcome
 from ridedesk.planning.evaluation.evaluate import evaluate
@@ -32,6 +32,15 @@ def test_closing_moves_the_failed_and_the_unserved_as_entered_in_one_step(issued
     assert issued.latest_revision(DATE) == revision
     issued.undo()
     assert (issued.orders(DATE), issued.undelivered(DATE), issued.closing(DATE)) == (entered, (), None)
+
+
+def test_an_order_moves_to_the_first_open_date_on_which_its_customer_receives(issued):
+    with issued.change("Delivery days") as change:
+        change.put(replace(issued.customers()[0], delivery_days=(0, 3)))
+        change.put(replace(issued.orders(DATE)[3], delivery_days=(0, 2, 4)))
+        change.put(Closing(DATE + timedelta(2), datetime(2030, 3, 6)))
+    close_date(issued, DATE, [Undelivered(DATE, uid, Outcome.FAILED) for uid in (1, 2)], NEXT)
+    assert [ids(issued, DATE + timedelta(days)) for days in range(5)] == ["C", "B", "", "A", "D"]
 
 
 def test_the_unserved_may_be_left_where_they_are(issued):

@@ -80,6 +80,9 @@ class CloseDialog(FormDialog):
         self.body.addWidget(self.search)
         self.body.addWidget(self.list, 1)
         self.body.addLayout(moving)
+        if any(order.delivery_days for order in context.day.orders):
+            hint = tr("If a customer does not receive on that date, the order goes to their next delivery day.")
+            self.body.addWidget(label(hint, "muted", wrap=True))
         self.footer.insertWidget(0, self.summary)
         self.accept_button.setDefault(False)  # Enter in the search box or a note must not close the day.
         self.accept_button.setAutoDefault(False)
