@@ -8,6 +8,8 @@ from ridedesk.importing.cells.text import CellError, normalised, quoted
 from ridedesk.language import tr
 from ridedesk.model.formats import BUDDHIST_ERA_OFFSET
 
+FIRST_YEAR, LAST_YEAR = 1950, 2200
+
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 _MONTH_NAMES = (
     "january มกราคม มค januar janvier enero janeiro januari",
@@ -28,6 +30,29 @@ _IGNORED_WORDS = re.compile(
     r"\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\b|(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|de)\b"
     r"|(?:วัน)?(?:จันทร์|อังคาร|พุธ|พฤหัสบดี|ศุกร์|เสาร์|อาทิตย์)|วัน|ที่|[พค]\. ?ศ\.?|[年月日]"
 )
+_SPAN = re.compile(r"(.+?)(?: - | ?(?:\bto\b|ถึง|~) ?)(.+)|(\d\d?|[\d/]{5,10})-(\d\d?(?:/| ?[^\d\s.-]).+)")
+_LATEST = re.compile(r"(?:by|until|no later than|(?:ส่ง)?(?:ภายใน|ไม่เกิน)) ?(.+)")
+
+
+class _YearError(ValueError):
+    """A date is in a year that no delivery could be in."""
+
+
+def parse_date_span(raw: object, month_first: bool = False) -> tuple[datetime.date | None, datetime.date | None]:
+    """Read a first and a last date, as in "4-6 มี.ค. 73" or "by 8/3/2030". A single date has no last one."""
+    text = normalised(raw)
+    try:
+        return parse_date(raw, month_first), None
+    except CellError:
+        if found := _LATEST.fullmatch(text):
+            return None, parse_date(found[1], month_first)
+        if found := _SPAN.fullmatch(text[:100]):
+            start, last = found[1] or found[3], parse_date(found[2] or found[4], month_first)
+            if not start.isdigit():
+                return parse_date(start, month_first), last
+            if len(start) <= 2 and 0 < int(start) <= last.day:
+                return last.replace(day=int(start)), last
+        raise
 
 
 def parse_date(raw: object, month_first: bool = False) -> datetime.date:
@@ -36,6 +61,9 @@ def parse_date(raw: object, month_first: bool = False) -> datetime.date:
         if isinstance(raw, datetime.date):
             return _from_spreadsheet(raw)
         return _from_text(normalised(raw), month_first)
+    except _YearError:
+        message = tr("{cell} is not between the years {first} and {last}.")
+        raise CellError(message.format(cell=quoted(raw), first=FIRST_YEAR, last=LAST_YEAR)) from None
     except (ValueError, OverflowError):
         raise CellError(tr("{cell} is not a date. Write it like 31/12/2026.").format(cell=quoted(raw))) from None
 
@@ -54,7 +82,8 @@ def month_first_in(cells: Iterable[object]) -> tuple[bool, object]:
         day_first_date, month_first_date = parse_date(doubtful[0]), parse_date(doubtful[0], month_first=True)
     except CellError:
         return False, None
-    if "." in doubtful[0] or re.search(r"\b25\d\d\b", normalised(doubtful[0])):  # Nobody writes these month first.
+    is_buddhist = re.search(rf"\b(?:25)?{(day_first_date.year + BUDDHIST_ERA_OFFSET) % 100}\b", normalised(doubtful[0]))
+    if "." in doubtful[0] or is_buddhist:  # Nobody writes these month first.
         return False, None
     return _is_near_today(month_first_date) and not _is_near_today(day_first_date), doubtful[0]
 
@@ -127,6 +156,7 @@ def _with_year(written: list[str], month: int, day: int) -> datetime.date:
 
 def _date(year: int, month: int, day: int) -> datetime.date:
     year -= BUDDHIST_ERA_OFFSET * (year >= 2400)
-    if not 1950 <= year <= 2200:
-        raise ValueError(year)
-    return datetime.date(year, month, day)
+    date = datetime.date(year, month, day)
+    if not FIRST_YEAR <= year <= LAST_YEAR:
+        raise _YearError(year)
+    return date

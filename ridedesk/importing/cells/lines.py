@@ -9,13 +9,19 @@ from ridedesk.model.records import OrderLine
 _QUANTITY = r"(\d+(?:,\d{3})*(?:\.\d+)?)"
 _MARKED = re.compile(rf"(.+)(?:[×*=:]| x) ?{_QUANTITY} ?(\D*)")
 _WITH_UNIT = re.compile(rf"(.+) {_QUANTITY} ?([^\W\d]\D*)")
+_PACKS = r"แผง|ถาด|ลัง|ตะกร้า|กล่อง|ถุง|ตัว|กิโล|กก\.?|โล|(?:tray|crate|case|carton|bag|kg)s?|box(?:es)?"
+# Where one item runs on into the next with no comma, as in "เบอร์ 0 10 แผง เบอร์ 1 5 แผง" or "L=10 M=5".
+_ITEM_END = re.compile(
+    rf"(\d ?(?:{_PACKS})|= ?\d+)(?: ?[+/] ?| (?:and |และ)?)(?!(?:{_PACKS})(?![a-z])|x ?\d)(?=[^\W\d][^\d,;]{{0,40}}\d)",
+    re.IGNORECASE,
+)
 
 
 def parse_lines(raw: object) -> tuple[OrderLine, ...]:
     """Read products and their quantities. Each needs a sign such as × before its quantity, or a unit after it."""
     lines = []
     for row in as_text(raw).splitlines():
-        items = [row] if row.count("×") == 1 else re.split(r";|,(?!\d{3})", row)
+        items = [row] if row.count("×") == 1 else re.split(r";|,(?!\d{3})", _ITEM_END.sub(r"\1;", row))
         for item in filter(None, map(str.strip, items)):
             found = _MARKED.fullmatch(item) or _WITH_UNIT.fullmatch(item)
             if not found:

@@ -47,6 +47,7 @@ _OR = re.compile(r" ?(?:[,;/&|+]|\band\b|\bor\b|และ|หรือ) ?| ")
 _BREAK = re.compile(r"[ ,(]*(?:closed|except|lunch(?: break)?|break|พัก(?:เที่ยง|กลางวัน)?|ปิด|ยกเว้น|เว้น):? ?")
 _LATEST = re.compile(r"(?:before|by|until|till|not after|no later than|<=?|≤|(?:ส่ง)?(?:ก่อน|ภายใน|ไม่เกิน)) ?(.+)")
 _EARLIEST = re.compile(r"(?:after|from|not before|>=?|≥|(?:ส่ง)?(?:หลัง|ตั้งแต่)) ?(.+?)(?: ?(?:onwards?|เป็นต้นไป))?")
+_ONWARDS = re.compile(r"(.+?) ?(?:onwards?|or later|เป็นต้นไป)")
 
 
 def parse_clock(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> int | None:
@@ -76,7 +77,7 @@ def parse_window(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> Window:
             return _parse_range(ends[0], ends[1], style)
         if found := _LATEST.fullmatch(text):
             return None, parse_clock(found[1], style)
-        if found := _EARLIEST.fullmatch(text):
+        if found := _EARLIEST.fullmatch(text) or _ONWARDS.fullmatch(text):
             return parse_clock(found[1], style), None
         return parse_clock(text, style), parse_clock(text, style)
     except CellError:

@@ -28,7 +28,7 @@ from ridedesk.model.columns import Column, Kind, Table
 from ridedesk.model.formats import priority_text, weekday_text
 from ridedesk.model.records import Priority
 
-__all__ = ["CellError", "CellFormat", "cell_text", "parse_cell"]
+__all__ = ["CellError", "CellFormat", "cell_text", "parse_cell", "parse_yes_or_no"]
 
 FRACTION = "fraction"  # The unit of a percentage as a spreadsheet stores it: 0.05 for 5%.
 LARGEST_NUMBER = 1e12
@@ -44,7 +44,7 @@ _NO = re.compile(
     "|(?:แบ่ง|แยก)?(?:ส่ง)?ไม่ได้|(?:ห้าม|ไม่)(?:แบ่ง|แยก)(?:ส่ง)?|ห้าม"
 )
 _NO_LIMIT = frozenset({"unlimited", "no limit", "inf", "∞", "ไม่จำกัด"})
-_NO_ITEMS = frozenset({"any", "all", "ไม่มี", "ทั้งหมด", "ทุกประเภท"})
+_NO_ITEMS = frozenset({"any", "all", "ไม่มี", "ทั้งหมด", "ทุกประเภท", "ambient", "อุณหภูมิปกติ"})
 _PRIORITY_WORDS = {
     Priority.HIGH: "high|h|1|a|urgent|critical|rush|express|top|vip|very high|highest|yes|true|สูง|สูงมาก|ด่วน|ด่วนมาก"
     "|ด่วนที่สุด|เร่งด่วน|สำคัญ|hoch|alta|haute",
@@ -125,7 +125,7 @@ def _other_than_amount(column: Column, raw: object, cell_format: CellFormat) -> 
         case Kind.DATE:
             return parse_date(raw, cell_format.month_first)
         case Kind.YES_NO:
-            return _yes_or_no(raw)
+            return parse_yes_or_no(raw)
         case Kind.PRIORITY:
             return _priority(raw)
         case Kind.WEEKDAYS:
@@ -145,8 +145,8 @@ def _amount(column: Column, raw: object, cell_format: CellFormat) -> float:
         number = float(f"{number * scale:.12g}")
     if number < column.least:
         raise CellError(tr("{cell} is too small: the least is {least:g}.").format(cell=quoted(raw), least=column.least))
-    if number > (LARGEST_COUNT if column.kind is Kind.COUNT else LARGEST_NUMBER):
-        raise CellError(tr("{cell} is too large.").format(cell=quoted(raw)))
+    if number > (most := LARGEST_COUNT if column.kind is Kind.COUNT else LARGEST_NUMBER):
+        raise CellError(tr("{cell} is too large: the most is {most:,.0f}.").format(cell=quoted(raw), most=most))
     if column.kind is not Kind.COUNT:
         return number
     if number % 1:
@@ -170,6 +170,8 @@ def _scale(column: Column, written: str) -> float | None:
     if column.kind is Kind.MONEY:
         currency, _, per = (part.strip() for part in written.partition("/"))
         rate_unit = unit_named(per) or (None if per else unit)
+        if column.field == "price" and rate_unit and rate_unit.measure != "money":  # It is the price of a whole trip.
+            return None
         per_weight = column.field == "cost_per_kg" and rate_unit and rate_unit.measure == "weight"
         if rate_unit and (rate_unit.measure == "distance" or per_weight):
             return 1 / rate_unit.size
@@ -216,7 +218,7 @@ def _list_item_text(item: str) -> str:
     return item if plain else '"' + item.replace('"', '""') + '"'
 
 
-def _yes_or_no(raw: object) -> bool:
+def parse_yes_or_no(raw: object) -> bool:
     word = normalised(raw)
     if _YES.fullmatch(word) or word == tr("yes"):
         return True

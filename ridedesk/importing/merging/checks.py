@@ -15,13 +15,14 @@ from ridedesk.importing.tables.answers import ONCE, use_column
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.roles import AMOUNTS, Role, role_title
 from ridedesk.language import tr
-from ridedesk.model.columns import FLEET, ORDERS, Kind
+from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, Kind
 from ridedesk.model.records import VehicleType, name_key
 
 _CAPACITIES = ("capacity_kg", "capacity_m3", "capacity_units")
 _PRICES = tuple(column.field for column in FLEET.columns if column.kind is Kind.MONEY)
 _OUTLIER_RATIO = 20  # Times the largest of the usual orders.
 _LARGEST_TRUCK_KG = 50_000
+_HEAVIEST_UNIT_KG = 200
 _MANY_PLACES = 3
 
 
@@ -36,6 +37,8 @@ def check_result(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], propos
         _check_unit(draft, "weight_kg", rows, proposal, least_kg=3 if len(rows) >= 5 else 0)
         _check_outliers(rows, proposal)
         _check_many_places(draft, rows, proposal)
+    for draft, rows in _by_draft(proposal.rows_of(PRODUCTS)).items():
+        _check_unit(draft, "weight_kg", rows, proposal, least_kg=0, most_kg=_HEAVIEST_UNIT_KG)
     _check_measures(proposal, fleet)
 
 
@@ -73,14 +76,16 @@ def _ask_for_prices(draft: Draft, proposal: Proposal) -> None:
         proposal.problems.append(draft.problem(None, None, message).asking(question))
 
 
-def _check_unit(draft: Draft, field: str, rows: list[Entry], proposal: Proposal, least_kg: float) -> None:
+def _check_unit(
+    draft: Draft, field: str, rows: list[Entry], proposal: Proposal, least_kg: float, most_kg: float = _LARGEST_TRUCK_KG
+) -> None:
     """Ask for the unit of weights that are all too small or too large to be kilograms, if the file gives none."""
     column = draft.positions.get(field)
     if column is None or draft.roles[column].unit or draft.stated_unit or "weight_unit" in draft.positions:
         return
     weights = [weight for entry in rows if (weight := entry.values.get(field))]
     in_cells = any(isinstance(cell, str) and unit_named(cell.split()[-1]) for cell in draft.headings[column].sample)
-    if in_cells or not weights or (max(weights) >= least_kg and median(weights) <= _LARGEST_TRUCK_KG):
+    if in_cells or not weights or (max(weights) >= least_kg and median(weights) <= most_kg):
         return
     other = ("t", tr("tonnes")) if max(weights) < least_kg else ("g", tr("grams"))
     units = ("kg", tr("kilograms")), other

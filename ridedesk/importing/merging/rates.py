@@ -8,6 +8,7 @@ from ridedesk.importing.cells.bands import band_end_km
 from ridedesk.importing.cells.text import normalised, quoted
 from ridedesk.importing.cells.values import BAND_FIELDS
 from ridedesk.importing.merging.proposal import Difference, ProjectSnapshot, Proposal, name_of
+from ridedesk.importing.merging.rate_zones import zones_of_row
 from ridedesk.importing.merging.similar_names import base_name
 from ridedesk.importing.merging.vehicles import vehicle_key
 from ridedesk.importing.problems import Answer, Problem, Question
@@ -24,6 +25,7 @@ BANDS_KEY = "bands"
 _ONE_WAY = re.compile(r"one[ -]way|radius|within|farthest|from (?:the )?depot|รัศมี|จากคลัง|เที่ยวเดียว|ขาเดียว|ไกลสุด")
 _WHOLE_TRIP = re.compile(r"round[ -]trip|total (?:km|distance)|ไป[ -]?กลับ|ระยะวิ่ง|ระยะทางรวม")
 _UP_TO = re.compile(r"up ?to|trip|route|ระยะวิ่ง")
+_SURCHARGE = re.compile(r"^ค่า(?:ดรอป|จุด|แรง|ยก|รอ|ค้าง)|จุดละ|(?:extra|additional|per) (?:drop|stop)|surcharge")
 _PRICE_REMARK = re.compile(r"\s*\((?:บาท|baht|thb|฿)[^)]*\)", re.IGNORECASE)
 
 
@@ -102,7 +104,11 @@ class RateReader:
                 message = tr("A rate needs a vehicle, and just one of Zone, Up to km and Within km.")
                 self._problems.append(entry.skip(("zone", *BAND_FIELDS, "vehicle"), message))
                 return []
-            rates.append((column, rate))
+            if _SURCHARGE.search(normalised(rate.zone)):
+                message = tr("{cell} is a further charge, not a zone. Enter it with the vehicle's costs.")
+                self._problems.append(entry.skip(("zone",), message.format(cell=quoted(rate.zone))))
+                return []
+            rates += [(column, replace(rate, zone=zone)) for zone in zones_of_row(rate.zone, entry.texts)]
         if "price" in self._price_columns and not rates:
             message = tr("{column} must be filled in.").format(column=RATES.columns[-1].title)
             self._problems.append(entry.skip(("price",), message))

@@ -18,6 +18,8 @@ _THAI_NUMBERS = {"สี่": "4", "หก": "6", "สิบ": "10"}
 _PICKUP = re.compile(r"(?:รถ)?(?:กระบะ|ปิ[คก]อัพ)|pick[ -]?up(?: truck)?")
 _PICKUP_WHEELS = 3.5  # A pickup has four, but gets in where a four-wheel truck does not.
 _ANY_SIZE = re.compile(r"any|all|no limit|ไม่จำกัด|(?:ได้)?ทุก.*|ไม่มี")
+_UP_TO = re.compile(r"up to|max\b|ไม่เกิน")
+_ONLY = re.compile(r"^(?:only|เฉพาะ) ?| ?(?:only|เท่านั้น)$", re.IGNORECASE)
 _AT_MOST = re.compile(r"^(?:up to|max\.?|ไม่เกิน|เฉพาะ) ?| ?(?:only|เท่านั้น)$")
 
 
@@ -43,7 +45,10 @@ def resolve_vehicle_limits(proposal: Proposal, fleet: Sequence[VehicleType]) -> 
 def _allowed(
     entry: Entry, largest: str, listed: tuple[str, ...], fleet: Sequence[VehicleType], proposal: Proposal
 ) -> tuple[str, ...]:
+    if len(listed) == 1 and _UP_TO.match(normalised(listed[0])):
+        largest, listed = listed[0], ()
     if listed:
+        listed = tuple(name if _is_in(fleet, name) else _ONLY.sub("", name) or name for name in listed)
         known = {name_key(kind.name) for kind in fleet}
         alike = ([kind.name for kind in fleet if vehicle_key(kind.name) == vehicle_key(name)] for name in listed)
         spellings = [
@@ -63,6 +68,10 @@ def _allowed(
         message = tr("No vehicle in the fleet is known to be {cell} or smaller. Add one, and import this list again.")
         proposal.problems.append(entry.problem(("largest_vehicle",), message.format(cell=quoted(largest))))
     return names or (largest,)
+
+
+def _is_in(fleet: Sequence[VehicleType], name: str) -> bool:
+    return any(name_key(kind.name) == name_key(name) for kind in fleet)
 
 
 def _no_larger(limit: str, fleet: Sequence[VehicleType]) -> list[VehicleType]:

@@ -1,7 +1,10 @@
-"""Working out each order's amounts: from a column for each product or date, a weight for each unit, or words."""
+"""Working out each order's amounts: from a grid's columns, a weight for each unit, or words."""
 
+import datetime
+import re
 from contextlib import suppress
 from dataclasses import replace
+from operator import itemgetter
 from typing import Any
 
 from ridedesk.importing.cells.lines import parse_lines
@@ -12,9 +15,10 @@ from ridedesk.importing.problems import Problem
 from ridedesk.importing.rows.body import Cells
 from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.grids import heading_date, without_unit
-from ridedesk.importing.tables.headers import counted_unit, names_product
+from ridedesk.importing.tables.grids import heading_date, heading_weekday, without_unit
+from ridedesk.importing.tables.headers import counted_unit, is_header, is_outstanding, names_product
 from ridedesk.importing.tables.roles import AMOUNTS, COLLECTIONS, main_field
+from ridedesk.importing.tables.vocabulary import COLLECT_PATTERN
 from ridedesk.language import plural, tr
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.products import KILOGRAMS
@@ -28,22 +32,32 @@ class AmountReader:
         self._draft, self._problems = draft, problems
         positions = draft.positions if draft.table is ORDERS else {}
         self._fields = [name for name in positions if main_field(name) in (*AMOUNTS, "lines")]
-        parts = {name: at for name, at in positions.items() if name != main_field(name) and name in self._fields}
-        self._dates = {name: date for name, at in parts.items() if (date := heading_date(draft.headings[at]))}
-        self._products = {name: self._line(name, at) for name, at in parts.items() if name not in self._dates}
+        parts = {
+            name: at
+            for name, at in sorted(positions.items(), key=itemgetter(1))
+            if name != main_field(name) and name in self._fields
+        }
+        self._across = self._values_in_headings(parts)
+        self._products = {name: self._line(name, at) for name, at in parts.items() if name not in self._across}
         self._unit = counted_unit(draft.title(positions["units"])) if "units" in positions else ""
+        self._is_outstanding = "units" in positions and is_outstanding(draft.title(positions["units"]))
         self._weight_is_usual = sum("weight_kg" in cells for cells in rows.values()) > 0.7 * len(rows)
         self._empty: list[Entry] = []
 
     def read(self, entry: Entry, cells: Cells) -> list[Entry]:
-        """The row's orders: one, or one for each date, or none if a grid shows that the shop ordered nothing."""
-        if self._dates:
-            return self._for_each_date(entry, cells)
+        """The row's orders: one, or in a grid one for each date or customer that has a quantity."""
+        if self._across:
+            return self._for_each_heading(entry, cells)
         if self._products:
             self._add_products(entry.values)
         if "lines" in cells and not self._read_lines(entry, cells["lines"]):
             return [entry]
         _weigh(entry.values, cells, self._unit)
+        if self._is_outstanding and not entry.values["units"]:
+            self._problems.append(entry.skip(("units",), tr("Nothing of this order is left to deliver.")))
+            return [entry]
+        if "direction" in cells and re.fullmatch(COLLECT_PATTERN, normalised(cells["direction"])):
+            _turn_into_collection(entry.values)
         if any(entry.values.get(name) for name in COLLECTIONS):
             return [entry]
         if self._products and not any(entry.values.get(name) for name in AMOUNTS):
@@ -62,10 +76,26 @@ class AmountReader:
             many = tr("{n} rows, from this one on, have no quantity in any column, so they give no order.")
             self._problems.append(self._draft.problem(self._empty[0].row, None, plural(len(self._empty), one, many)))
 
+    def _values_in_headings(self, parts: dict[str, int]) -> dict[str, dict[str, object]]:
+        """What the heading of each column of quantities says of its orders: their customer or their date."""
+        draft = self._draft
+        if draft.has_customers_across:
+            return {name: {"customer": draft.own_title(at)} for name, at in parts.items()}
+        dates = {name: date for name, at in parts.items() if (date := heading_date(draft.headings[at]))}
+        days = {name: day for name, at in parts.items() if (day := heading_weekday(draft.headings[at])) is not None}
+        if len(days) > 1 and not dates:
+            first = draft.stated_date or datetime.date.today() + datetime.timedelta(days=1)
+            dates = {name: first + datetime.timedelta(days=(day - first.weekday()) % 7) for name, day in days.items()}
+            message = tr("The weekdays are taken as the seven days from {date}.").format(date=first)
+            self._problems += [] if draft.stated_date else [draft.problem(None, parts[next(iter(days))], message)]
+        return {name: {"date": date} for name, date in dates.items()}
+
     def _line(self, field: str, column: int) -> OrderLine:
         """A line, with no quantity yet, for the product that heads a column."""
         whole, own = " ".join(self._draft.title(column).split()), self._draft.own_title(column)
         name = whole if own.isdigit() or names_product(whole.removesuffix(own)) else own
+        if name != own and is_header(own) and not names_product(own):  # "Quantity", under the product's name.
+            name = whole.removesuffix(own).strip()
         unit = counted_unit(whole) or counted_unit(" ".join(self._draft.titles_above.split("หน่วย")[1:]))
         return OrderLine(without_unit(name), 0, KILOGRAMS if main_field(field) == "weight_kg" else unit)
 
@@ -91,14 +121,14 @@ class AmountReader:
         _store_lines(entry.values, lines)
         return True
 
-    def _for_each_date(self, entry: Entry, cells: Cells) -> list[Entry]:
-        quantities = {name: entry.values.pop(name) for name in self._dates}
+    def _for_each_heading(self, entry: Entry, cells: Cells) -> list[Entry]:
+        quantities = {name: entry.values.pop(name) for name in self._across}
         if self._products:
             self._add_products(entry.values)
         entries = []
         for name, quantity in quantities.items():
             if quantity:
-                values = entry.values | {"date": self._dates[name], main_field(name): quantity}
+                values = entry.values | self._across[name] | {main_field(name): quantity}
                 _weigh(values, {"unit": self._draft.stated_unit} | cells, counted_unit(self._draft.titles_above))
                 entries.append(replace(entry, values=values))
         self._empty += [] if entries else [entry]
@@ -112,6 +142,13 @@ def _store_lines(values: dict[str, Any], lines: list[OrderLine]) -> None:
         values["unit"] = units.pop()
 
 
+def _turn_into_collection(values: dict[str, Any]) -> None:
+    for amount, collection in zip(AMOUNTS, COLLECTIONS, strict=True):
+        if values.get(amount):
+            values[collection], values[amount] = values.get(collection, 0) + values[amount], 0.0
+    values.pop("lines", None)
+
+
 def _by_weight(line: OrderLine) -> OrderLine:
     unit = unit_named(normalised(line.unit))
     is_weight = unit is not None and unit.measure == "weight"
@@ -120,6 +157,8 @@ def _by_weight(line: OrderLine) -> OrderLine:
 
 def _weigh(values: dict[str, Any], cells: Cells, usual_unit: str) -> None:
     """Work out a weight from the quantity, and name the unit that the quantity counts."""
+    if free := values.pop("free_units", 0):
+        values["units"] = values.get("units", 0) + free
     each, unit = values.pop("weight_each", None), unit_named(normalised(cells.get("unit")))
     if unit and unit.measure == "weight" and "units" in values:
         values["weight_kg"] = values.get("weight_kg") or round(values["units"] * unit.size, 6)

@@ -3,6 +3,7 @@
 import math
 import re
 from contextlib import suppress
+from itertools import pairwise
 
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import UNCALCULATED, CellError, as_text, is_blank, is_placeholder, normalised, quoted
@@ -13,7 +14,7 @@ from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.headers import is_unit
 from ridedesk.importing.tables.roles import AMOUNTS, COLLECTIONS, LOCATION, main_field
 from ridedesk.language import tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, ORDERS, PRODUCTS
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, ORDERS, PRODUCTS, RATES
 
 Cells = dict[str, object]
 
@@ -32,9 +33,18 @@ _DEGREES = re.compile(r"^\W*\d|\d[.,]\d")
 _NAMES = ("id", "customer", "customer_code", "name", "code")
 _WHO = ("customer", "customer_code")
 _ONCE_AN_ORDER = (*COLLECTIONS, "cash_to_collect", "holding_cost")
-_ORDER_FIELDS = ("id", "date", "note", "needs", "status", "cancelled", *_ONCE_AN_ORDER)
+_ORDER_FIELDS = ("id", "date", "note", "needs", "status", "cancelled", "direction", *_ONCE_AN_ORDER)
 _DITTOS = frozenset({'"', "''", "”", "“", "〃", "„", "-do-", "ditto"})
-_PRODUCT_FIELDS = (*AMOUNTS, "product", "weight_each", "unit", "product_code", "weight_unit", "volume_unit")
+_PRODUCT_FIELDS = (
+    *AMOUNTS,
+    "free_units",
+    "product",
+    "weight_each",
+    "unit",
+    "product_code",
+    "weight_unit",
+    "volume_unit",
+)
 
 
 class Body:
@@ -71,6 +81,15 @@ class Body:
                 self.rows[row] = inherited.get(row, {}) | self._with_dittos_filled(cells)
         if draft.table is ORDERS:
             self._fill_order_lines()
+        elif draft.table is RATES:
+            self._fill_down("vehicle")
+            self._fill_down("province")
+
+    def _fill_down(self, field: str) -> None:
+        """Give each row that leaves the field empty the value above it."""
+        for above, cells in pairwise(self.rows.values()):
+            if field in above:
+                cells.setdefault(field, above[field])
 
     def _check_unread(self, row: int) -> None:
         """Report a row that looks like data, but has nothing in the columns that are read."""
@@ -136,6 +155,8 @@ class Body:
     def _is_total(self, cells: Cells, texts: list[str]) -> bool:
         names = [normalised(cells[field]) for field in _NAMES if field in cells]
         labels = [text for text in texts if _TOTAL.fullmatch(text) or self._sums_a_group(text, bool(names))]
+        if normalised(cells.get("product")) in labels and _TOTAL.fullmatch(normalised(cells["product"])):
+            return True
         if labels:  # A customer may be called Total, but then has a number or a code as well.
             others = [name for name in names if name not in labels]
             return not others or (labels[0] == texts[0] and labels[0] != normalised(cells.get("customer")))

@@ -9,6 +9,8 @@ from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import CellError, as_text, normalised, quoted, share
 from ridedesk.importing.cells.times import is_bare_number, parse_windows
+from ridedesk.importing.cells.values import parse_yes_or_no
+from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.problems import Answer, Problem, Question
 from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.tables import vocabulary
@@ -29,13 +31,16 @@ from ridedesk.importing.tables.roles import (
     window_fields,
 )
 from ridedesk.language import tr
-from ridedesk.model.columns import CUSTOMERS, DEPOTS, EXTRA_MARK, FLEET, ORDERS, RATES
+from ridedesk.model.columns import CUSTOMERS, DEPOTS, EXTRA_MARK, FLEET, ORDERS, RATES, Kind
 
 _LARGE_ORDER_M3 = 30
 _AFFECTS_THE_PLAN = {*AMOUNTS, *LOCATION, "date", "from_s", "until_s", "window", "service_min", "priority"}
 _AFFECTS_THE_PLAN |= {"starts_s", "ends_s", "delivery_days", "last_date", "from_2_s", "until_2_s"}
 _LIMIT = re.compile(vocabulary.LIMIT_PATTERN)
 _ABOUT_MONEY = re.compile("credit|discount|price|เครดิต|วงเงิน|ส่วนลด|ราคา")
+_MONEY, _COLD = re.compile(vocabulary.MONEY_PATTERN), re.compile(vocabulary.COLD_PATTERN)
+_LATEST = re.compile(r"latest|\b(?:last|by|until|deadline)\b|ภายใน|ไม่เกิน|ช้า|สุดท้าย")
+_FLEET_PRICES = tuple(column.field for column in FLEET.columns if column.kind is Kind.MONEY)
 _FLEET_LIMITS = ("capacity_kg", "capacity_m3", "capacity_units", "max_hours", "max_km", "max_stops", "max_trips")
 
 
@@ -108,29 +113,50 @@ def _unused_problem(draft: Draft, index: int) -> Problem | None:
             message = tr("This column is not used, since its cells do not read as {role}.")
             return draft.problem(None, index, message.format(role=quoted(role_title(draft.table, field))))
     heading, title = draft.headings[index], normalised(draft.title(index))
+    if any(draft.headings[at].titles == heading.titles for at in map(draft.positions.get, AMOUNTS) if at is not None):
+        return draft.problem(None, index, tr("This amount is not added to the order."))
     fields = [field for field in _likely_fields(draft, heading) if field in role_titles(draft.table)]
     fields = [field for field in fields if field not in draft.fields]
-    is_called_limit = _LIMIT.search(title) and not _ABOUT_MONEY.search(title)
+    is_called_limit = bool(_LIMIT.search(title) and not _ABOUT_MONEY.search(title))
+    message = tr("This column looks like a limit or a date to keep to, but it is not used.")
+    if draft.table is FLEET and _MONEY.search(title) and holds_numbers(heading):
+        fields = [field for field in _FLEET_PRICES if field not in draft.fields]
+        is_called_limit, message = (
+            bool(draft.fields & set(_FLEET_PRICES)),
+            tr("This column looks like a price, but it is not used."),
+        )
     shows_limit = fields and not holds_numbers(heading) and not is_paperwork(heading)
     if draft.table not in (ORDERS, CUSTOMERS, DEPOTS, FLEET) or not (is_called_limit or shows_limit):
         return None
     uses = [use_column(draft, index, Role(field), role_title(draft.table, field)) for field in fields]
     text = tr("What does the column {column} hold?").format(column=quoted(draft.title(index)))
     question = Question(_key(index), text, (Answer("", tr("Nothing to plan by")), *uses), required=bool(uses))
-    message = tr("This column looks like a limit or a date to keep to, but it is not used.")
     return draft.problem(None, index, message).asking(question)
 
 
 def _likely_fields(draft: Draft, heading: Heading) -> Sequence[str]:
     """The limits that a column's cells could be."""
     sample, hours = heading.sample, ("window", *window_fields(draft.table))
+    title = normalised(" ".join(heading.titles[:1]))
     if share(sample, lambda cell: isinstance(cell, str) and len(cell) < 40 and names_truck(cell)) > 0.5:
         return "largest_vehicle", "allowed_vehicles"
     if share(sample, _is_date) > 0.5:
-        return () if "date" in draft.fields or draft.stated_date else ("date",)
+        if "date" in draft.fields or draft.stated_date:
+            return ("last_date",) if _LATEST.search(title) else ()
+        return "date", "last_date"
+    if (
+        draft.table is ORDERS
+        and share(sample, lambda cell: len(text := normalised(cell)) < 20 and _COLD.match(text)) > 0.3
+    ):
+        return ("needs",)
+    if _COLD.search(title) and share(sample, lambda cell: parse_yes_or_no(cell) in (True, False)) > 0.5:
+        return ("cold",)
+    if share(sample, lambda cell: isinstance(cell, str) and parse_weekdays(cell)) > 0.5 and _LIMIT.search(title):
+        return "delivery_days", "closed_days"
     if share(sample, lambda cell: re.search(r"\d:\d\d|\d\.\d\d ?[-น]", as_text(cell)) and parse_windows(cell)) > 0.5:
         is_round = share(sample, lambda cell: re.search(r"[:.]\d[05](?!\d)", as_text(cell)[:8])) > 0.9
-        return hours if is_round and "window" not in draft.fields and not draft.fields >= set(hours[1:]) else ()
+        has_hours = "window" in draft.fields or draft.fields >= set(hours[1:])
+        return (*(() if has_hours else hours), *["closed_hours"] * bool(_LIMIT.search(title))) if is_round else ()
     return (*_FLEET_LIMITS, "largest_vehicle") if holds_numbers(heading) else ()
 
 

@@ -8,7 +8,8 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from ridedesk.importing.cells.dates import parse_date
+from ridedesk.importing.cells.dates import parse_date, parse_date_span
+from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import (
     CellError,
     as_text,
@@ -19,15 +20,17 @@ from ridedesk.importing.cells.text import (
     quoted,
 )
 from ridedesk.importing.cells.times import parse_windows
-from ridedesk.importing.cells.values import parse_cell
+from ridedesk.importing.cells.values import LARGEST_NUMBER, parse_cell, parse_yes_or_no
 from ridedesk.importing.rows.amounts import AmountReader
 from ridedesk.importing.rows.body import Body, Cells
+from ridedesk.importing.rows.closures import close_days, close_hours
 from ridedesk.importing.rows.column_formats import ColumnFormats
 from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.rows.places import PlaceReader
 from ridedesk.importing.rows.statuses import StatusReader
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.grids import heading_weekday
+from ridedesk.importing.tables.headers import counted_unit, meanings
 from ridedesk.importing.tables.keys import joined_code
 from ridedesk.importing.tables.roles import (
     AMOUNTS,
@@ -39,9 +42,14 @@ from ridedesk.importing.tables.roles import (
 )
 from ridedesk.language import tr
 from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, RATES, Table
+from ridedesk.model.formats import clock_text
 from ridedesk.model.records import Extra, name_key
 
 _TEXT_ROLES = ("plate", "product_code", "branch_code", "branch_name", "largest_vehicle")
+_RATE_TEXT_ROLES = ("province", "areas")
+_NOON_S = 43_200
+_BARE_HOUR = re.compile(r"(?:^|[- ])(?<!ตี )[1-7](?:[.:]\d\d?)?(?: ?น\.?)?$")
+_CHILLED = "chilled"
 _NO_WINDOWS = (None, None), (None, None)
 _SECOND_WINDOW = "from_2_s", "until_2_s"
 
@@ -56,7 +64,10 @@ class EntryReader:
         self._days = {name: heading_weekday(draft.headings[at]) for name, at in marked.items()}
         columns = {name: column_for(self._table, name) for name in self._roles if name not in (*LOCATION, *self._days)}
         self._columns = {name: replace(column, required=False) for name, column in columns.items() if column}
-        self._text_fields = [name for name in _TEXT_ROLES if name in self._roles]
+        texts = _RATE_TEXT_ROLES if self._table is RATES else _TEXT_ROLES
+        self._text_fields = [name for name in texts if name in self._roles]
+        adjustments = {"closed_days": close_days, "closed_hours": close_hours, "cold": self._add_cold}
+        self._adjustments = {name: adjust for name, adjust in adjustments.items() if name in self._roles}
         self._extra_titles = draft.extra_titles
         self._windows = cache(parse_windows)
         self._parsed: dict[tuple[str, type, object], object] = {}
@@ -92,7 +103,8 @@ class EntryReader:
             try:
                 entry.values[name] = self.value(name, cells.get(name))
             except CellError as error:
-                self._report_cell(entry, name, error)
+                if not self._read_otherwise(entry, name, cells):
+                    self._report_cell(entry, name, error)
         for name in WINDOWS:
             if name in self._roles:
                 self._read_windows(entry, name, cells.get(name))
@@ -101,6 +113,7 @@ class EntryReader:
         if self._days:
             days = {day for name, day in self._days.items() if day is not None and _is_marked(cells.get(name))}
             entry.values["delivery_days"] = tuple(sorted(days)) if len(days) < 7 else ()
+        self._adjust(entry, cells)
         self._places.read(entry, cells)
         if entry.texts:
             _use_texts(entry)
@@ -111,6 +124,61 @@ class EntryReader:
             texts = ((title, as_text(self._draft.cell(row, at))) for at, title in self._extra_titles.items())
             entry.values["extras"] = tuple(Extra(title, text) for title, text in texts if text)
         return self._amounts.read(entry, cells)
+
+    def _adjust(self, entry: Entry, cells: Cells) -> None:
+        """Apply the cells that change other fields, such as a shop's day off."""
+        self._mend_afternoon(entry, cells)
+        for name, adjust in self._adjustments.items():
+            try:
+                if not is_placeholder(cells.get(name)):
+                    adjust(entry.values, cells[name])
+            except CellError as error:
+                self._report_cell(entry, name, error)
+
+    def _read_otherwise(self, entry: Entry, name: str, cells: Cells) -> bool:
+        """Read a span of dates under Date, or an amount in the other measure. Returns whether the cell is one."""
+        with suppress(CellError):
+            if name == "date":
+                first, last = parse_date_span(cells[name], self._formats[name].month_first)
+                entry.values |= {"date": first, "last_date": last}
+                return True
+            if name == "units" and "weight_kg" not in self._roles and (weight := column_for(ORDERS, "weight_kg")):
+                entry.values |= {
+                    "units": 0.0,
+                    "weight_kg": parse_cell(ORDERS, weight, cells[name], self._formats[name]),
+                }
+                return True
+            if name == "weight_kg" and self._is_quantity(name):
+                quantity, unit = split_amount(cells[name], self._formats[name].decimal_mark)
+                if counted_unit(unit) and 0 <= quantity <= LARGEST_NUMBER:
+                    entry.values |= {"units": quantity, "unit": unit, "weight_kg": 0.0}
+                    return True
+        return False
+
+    def _is_quantity(self, name: str) -> bool:
+        """Whether the column is headed as a quantity, and only most of its cells made it a weight."""
+        found = meanings(self._table, self._draft.title(self._draft.positions[name]))
+        return "units" not in self._roles and any(meaning.role.field == "units" for meaning in found)
+
+    def _mend_afternoon(self, entry: Entry, cells: Cells) -> None:
+        """Take the end of a window such as "9-5" as an hour of the afternoon."""
+        start, end = map(entry.values.get, window_fields(self._table))
+        if start is None or end is None or not end < start <= _NOON_S:
+            return
+        name = next((name for name in (window_fields(self._table)[1], "window") if name in cells), "")
+        if _BARE_HOUR.search(normalised(cells.get(name))):
+            entry.values[window_fields(self._table)[1]] = end + _NOON_S
+            message = tr("{cell} is taken to end at {time}.")
+            self.problems.append(
+                entry.problem((name,), message.format(cell=quoted(cells[name]), time=clock_text(end + _NOON_S)))
+            )
+
+    def _add_cold(self, values: dict[str, Any], cell: object) -> None:
+        """Turn a yes under "Reefer" into a need or an equipment. A truck has it by its heading's name too."""
+        if parse_yes_or_no(cell):
+            own = (self._draft.own_title(self._draft.positions["cold"]).lower(),) * (self._table is FLEET)
+            field = "has" if self._table is FLEET else "needs"
+            values[field] = tuple(dict.fromkeys((*values.get(field, ()), _CHILLED, *own)))
 
     def _check_width(self, entry: Entry) -> None:
         """Report a text file's row with too many or too few cells, as when a value holds the separator."""
@@ -200,5 +268,5 @@ def _is_essential(table: Table, field: str) -> bool:
         return field.startswith(("capacity", "cost")) or field in ("name", "depot", "count", "fixed_cost")
     if table is RATES:
         return field == main_field(field)  # In a grid, one price does not cost the others.
-    sized = table in (ORDERS, PRODUCTS) and main_field(field) in (*AMOUNTS, "weight_each")
+    sized = table in (ORDERS, PRODUCTS) and main_field(field) in (*AMOUNTS, "weight_each", "free_units")
     return sized or field in ("id", "customer", "customer_code", "name", "code", "date")

@@ -34,7 +34,3 @@ class Nearby(Generic[T]):
         latitude, longitude = math.radians(place.latitude), math.radians(place.longitude)
         point = math.cos(latitude) * math.cos(longitude), math.cos(latitude) * math.sin(longitude), math.sin(latitude)
         return tuple(math.floor(axis * EARTH_RADIUS_KM / self._reach_km) for axis in point)
-
-
-def same_place(first: Place, second: Place) -> bool:
-    return first == second or great_circle_km(first, second) <= SAME_PLACE_KM

@@ -11,8 +11,9 @@ from ridedesk.importing.cells.text import CellError, as_text, check_for_error, i
 from ridedesk.importing.rows.body import Cells
 from ridedesk.importing.rows.entry import Entry
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.roles import ADDRESS_PARTS, LOCATION, column_for
+from ridedesk.importing.tables.roles import ADDRESS_PARTS, LOCATION, STREET_PARTS, column_for
 from ridedesk.language import tr
+from ridedesk.model.columns import RATES
 from ridedesk.model.place import Located
 
 _DECIMAL = re.compile(r"-?[0-9]{1,3}\.[0-9]+")
@@ -25,7 +26,9 @@ class PlaceReader:
 
     def __init__(self, draft: Draft) -> None:
         positions = draft.positions
-        self._parts = [name for name in ADDRESS_PARTS if name in positions]
+        self._parts = [
+            name for name in (*STREET_PARTS, *ADDRESS_PARTS) if name in positions and draft.table is not RATES
+        ]
         self._locations = [name for name in LOCATION if name in positions]
         self._longitude_first = "place" in positions and draft.roles[positions["place"]].longitude_first
         self._link_field = "note" if column_for(draft.table, "note") else "address"

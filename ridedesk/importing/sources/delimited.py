@@ -5,7 +5,14 @@ import io
 import re
 from collections import Counter
 
-from ridedesk.importing.sources.sheet import MAX_COLUMNS, MAX_ROWS, Sheet, check_row_count, not_a_table_error
+from ridedesk.importing.sources.sheet import (
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Sheet,
+    check_row_count,
+    long_cell_error,
+    not_a_table_error,
+)
 
 _SEPARATORS = "\t;|,"
 _NOTHING = _SEPARATORS + ' "\n\x1a'  # All that an empty row may be written with.
@@ -63,8 +70,8 @@ def _split(text: str, separator: str) -> list[list[str]]:
             line.split(separator) if line.count('"') % 2 else rows_of([line], strict=False)[0]
             for line in _record_lines(text, separator)
         ]
-    except csv.Error:
-        raise not_a_table_error() from None
+    except csv.Error as error:
+        raise (long_cell_error() if "field limit" in str(error) else not_a_table_error()) from None
 
 
 def _record_lines(text: str, separator: str) -> list[str]:

@@ -17,6 +17,8 @@ from ridedesk.importing.sources.other_workbooks import read_ods, read_workbook
 from ridedesk.importing.sources.sheet import (
     Sheet,
     SourceError,
+    check_cells,
+    check_packing,
     check_size,
     damaged_error,
     not_a_table_error,
@@ -36,6 +38,8 @@ def read_sheets(path: Path) -> list[Sheet]:
         sheets = [sheet for sheet in _sheets(_content(path), path) if _holds_anything(sheet)]
         if not sheets:
             raise SourceError(tr("it is empty."))
+        for sheet in sheets:
+            check_cells(sheet)
     except SourceError as error:
         raise UserError(tr("{file} cannot be read: {cause}").format(file=path.name or path, cause=error)) from error
     return sheets
@@ -99,7 +103,7 @@ def _from_xls(content: bytes) -> list[Sheet]:
 
 def _from_archive(content: bytes) -> list[Sheet]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        check_size(sum(member.file_size for member in archive.infolist()))
+        check_packing(len(content), sum(member.file_size for member in archive.infolist()))
         names = {name.lower().replace("\\", "/") for name in archive.namelist()}
         if any(member.flag_bits & 1 for member in archive.infolist()):
             raise password_error()

@@ -12,6 +12,9 @@ _LAST_ROW = 1_048_576  # Excel's own.
 _MAX_CELLS = 20_000_000  # Up to the last filled one of each row.
 MAX_COLUMNS = 1_000
 MAX_BYTES = 500 * 1024**2
+MAX_LETTERS = 32_767  # In a cell: Excel's own limit.
+_MAX_PACKING = 200  # Real workbooks stay under 50.
+_SMALL_BYTES = 20 * 1024**2  # Read quickly however well they were packed.
 _PADDING_FORMAT = r"0[0\\\- ]*0"
 
 
@@ -81,6 +84,29 @@ def check_row_count(count: int) -> None:
         raise SourceError(message.format(limit=MAX_ROWS))
 
 
+def check_cells(sheet: Sheet) -> None:
+    """Refuse a sheet that fills its last column, since more may have been cut off, or that has an endless cell."""
+    for number, cells in enumerate(sheet.rows, 1):
+        if len(cells) >= MAX_COLUMNS and None not in cells[MAX_COLUMNS - 2 :] and "" not in cells[MAX_COLUMNS - 2 :]:
+            message = tr("row {row} has {limit:,} columns or more, which is the limit.")
+            raise SourceError(message.format(row=number, limit=MAX_COLUMNS))
+        for cell in cells:
+            if type(cell) is str and len(cell) > MAX_LETTERS:
+                raise long_cell_error()
+
+
+def long_cell_error() -> SourceError:
+    return SourceError(tr("a cell has more than {limit:,} characters, which is the limit.").format(limit=MAX_LETTERS))
+
+
+def check_packing(packed_bytes: int, unpacked_bytes: int) -> None:
+    """Refuse an archive that unpacks to far more than any real workbook of its size."""
+    check_size(unpacked_bytes)
+    if unpacked_bytes > max(_SMALL_BYTES, _MAX_PACKING * packed_bytes):
+        message = tr("it unpacks to more than {limit} times its size, which is the limit.")
+        raise SourceError(message.format(limit=_MAX_PACKING))
+
+
 def check_size(unpacked_bytes: int) -> None:
     if unpacked_bytes > MAX_BYTES:
         raise SourceError(tr("it holds more than {limit} MB, which is the limit.").format(limit=MAX_BYTES // 1024**2))
@@ -102,6 +128,10 @@ def zero_padded(number: int, number_format: str) -> int | str:
     """A code that is stored as a number, with the leading zeros that its format shows."""
     padded = number >= 0 and re.fullmatch(_PADDING_FORMAT, number_format)
     return str(number).zfill(number_format.count("0")) if padded else number
+
+
+def padded(cells: list[object], width: int) -> list[object]:
+    return cells + [None] * (width - len(cells))
 
 
 def column_letters(index: int) -> str:

@@ -10,7 +10,7 @@ from ridedesk.importing.cells.text import as_text, normalised, share
 from ridedesk.importing.cells.times import parse_windows
 from ridedesk.importing.tables import vocabulary
 from ridedesk.importing.tables.grids import Chosen, heading_weekday
-from ridedesk.importing.tables.headers import GUESSED, LOOSE, Heading, Meaning, is_row_number, is_unit
+from ridedesk.importing.tables.headers import GUESSED, LOOSE, Heading, Meaning, header_key, is_row_number, is_unit
 from ridedesk.importing.tables.roles import GOODS, LOCATION, Role, column_for, main_field, repeated_field
 from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, FLEET, ORDERS, Table
 
@@ -40,6 +40,8 @@ def judge_by_cells(
         _find_weekday_marks(chosen, headings)
     if table is ORDERS:
         _find("id", _DOCUMENT_NUMBER.fullmatch, chosen, headings, LOOSE)
+        _find_direction(chosen, headings)
+        _drop_day_of_payment(chosen, headings)
         _prefer_words("product", "product_code", chosen, candidates, headings)
         if not set(map(main_field, chosen)) & set(GOODS):
             _find_lines(chosen, headings)
@@ -99,6 +101,25 @@ def _find(field: str, shows: Callable[[str], object], chosen: Chosen, headings: 
     found = [at for at in free if share(headings[at].sample, lambda cell: shows(normalised(cell))) > 0.7]
     if found:
         chosen[field] = found[0], Meaning(Role(field), rank)
+
+
+def _find_direction(chosen: Chosen, headings: Sequence[Heading]) -> None:
+    """Find the column that says which rows are not deliveries: collections, credit notes, or goods fetched."""
+    for index in _free(chosen, headings) if "direction" not in chosen else ():
+        texts = [normalised(cell) for cell in headings[index].sample]
+        delivered = share(texts, lambda text: re.fullmatch(vocabulary.DELIVER_PATTERN, str(text)))
+        collected = share(texts, lambda text: re.fullmatch(vocabulary.COLLECT_PATTERN, str(text)))
+        not_carried = share(texts, lambda text: re.fullmatch(vocabulary.NOT_CARRIED_PATTERN, str(text)))
+        if not_carried or (delivered and collected and delivered + collected > 0.9):
+            chosen["direction"] = index, Meaning(Role("direction"), GUESSED - 1 if collected else LOOSE)
+            return
+
+
+def _drop_day_of_payment(chosen: Chosen, headings: Sequence[Heading]) -> None:
+    """Beside an invoice's date, "Due date" is when it is to be paid."""
+    keys = [header_key("".join(heading.titles[:1])) for heading in headings]
+    if "date" in chosen and keys[chosen["date"][0]] == "duedate" and "invoicedate" in keys:
+        del chosen["date"]
 
 
 def _is_span(text: str) -> bool:

@@ -13,6 +13,7 @@ from ridedesk.importing.tables.headers import (
     Heading,
     header_key,
     is_header,
+    is_not_the_load,
     is_unit,
     meanings,
     names_product,
@@ -133,6 +134,8 @@ def _first_header(sheet: Sheet) -> range | None:
             words = texts
         if len(words) < 2 or not any(map(is_header, words)) or (rows_of_data >= 3 and len(words) < len(texts)):
             continue
+        if 0 < 2 * sum(text.endswith(":") for text in texts) <= len(texts) + 1 and texts[0].endswith(":"):
+            continue  # Labels and their values, as at the top of a delivery note.
         score = _header_score(sheet, range(row, row + 1)) - (len(words) < len(texts))
         if score > best_score:
             best, best_score, rows_of_data = row, score, 0
@@ -227,4 +230,6 @@ def _title_variants(above: str, below: str) -> tuple[str, ...]:
         return together, f"{above} ({below.strip('()')})"
     if any(meaning.role.field == "weight_kg" for meaning in meanings(ORDERS, above)):
         return together, below
+    if names_product(above) and is_not_the_load(below):  # The product's price, beside its quantity.
+        return (together,)
     return together, below, above

@@ -15,6 +15,8 @@ from ridedesk.importing.tables.roles import ADDRESS_PARTS, GOODS, LOCATION, Role
 from ridedesk.model.columns import EXTRA_MARK, ORDERS, Table
 from ridedesk.model.records import name_key
 
+_WHO_OR_WHERE = frozenset({"customer", "customer_code", *LOCATION, "address", *ADDRESS_PARTS})
+
 
 @dataclass(eq=False)
 class Draft:
@@ -85,7 +87,13 @@ class Draft:
 
     @property
     def names_customers(self) -> bool:
-        return bool(self.fields & {"customer", "customer_code", *LOCATION, "address", *ADDRESS_PARTS})
+        return bool(self.fields & _WHO_OR_WHERE) or self.has_customers_across
+
+    @property
+    def has_customers_across(self) -> bool:
+        """Whether each row is a product, and each column of quantities is headed by a customer."""
+        is_grid = any(role.field.startswith("units+") for role in self.roles.values())
+        return is_grid and bool(self.fields & {"product", "product_code"}) and not self.fields & _WHO_OR_WHERE
 
     @property
     def unused_columns(self) -> list[int]:

@@ -61,9 +61,13 @@ def arrange_rate_grid(chosen: Chosen, headings: Sequence[Heading]) -> None:
 
 
 def arrange_amount_columns(chosen: Chosen, candidates: list[tuple[int, Meaning]], headings: Sequence[Heading]) -> None:
-    """Give a role to each column of an order list that has one for each product, or for each date."""
+    """Give a role to each column of an order list that has one for each product, date or weekday."""
     taken = {index for index, meaning in chosen.values() if meaning.rank != ONE_PRODUCT}
     dated = [index for index, heading in enumerate(headings) if index not in taken and heading_date(heading)]
+    if not dated:
+        days = [at for at, heading in enumerate(headings) if at not in taken and heading_weekday(heading) is not None]
+        cells = [cell for at in days for cell in headings[at].sample]
+        dated = days if len(days) >= 3 and share(cells, lambda cell: split_amount(cell)[0] > 1) > 0.3 else []
     if len(dated) > 1 and not chosen.keys() & set(AMOUNTS):
         for index in dated:
             field = repeated_field("units", index)

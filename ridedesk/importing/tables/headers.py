@@ -67,10 +67,12 @@ def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
         _look_up(table, words)
         or _look_up(table, [_spelling_corrected(word) for word in words])
         or _second_window(table, words)
+        or _half_day_window(table, title)
         or _look_up_parts(table, title)
     )
     found = found or _guess_coordinates(table, [_spelling_corrected(word) for word in words])
-    is_grade = all(meaning.role.field == "phone" for meaning in found)  # เบอร์ is both a grade and a phone number.
+    # เบอร์ is both a grade and a phone number, and only a tone mark tells หมู (pork) from หมู่ (Moo).
+    is_grade = all(meaning.role.field in ("phone", "moo") for meaning in found)
     if is_grade and table is ORDERS and names_product(title):
         found = _guess_amount(table, title) or [Meaning(Role("units"), ONE_PRODUCT)]
     found = found or _without_prefix(table, words) or _look_up_path(table, title)
@@ -80,6 +82,16 @@ def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
 def names_product(title: str) -> bool:
     """Whether a heading names something that an egg and poultry distributor sells, such as "เบอร์ 2" or "Wings"."""
     return bool(_PRODUCT.search(normalised(title))) and not _is_not_the_load(_words(title))
+
+
+def is_not_the_load(title: str) -> bool:
+    """Whether a heading has a word, such as "price" or "average", which shows that it is no amount to carry."""
+    return _is_not_the_load(_words(title))
+
+
+def is_outstanding(title: str) -> bool:
+    """Whether a heading is that of the quantity still to be delivered."""
+    return header_key(title) in _keys(vocabulary.OUTSTANDING)
 
 
 def is_row_number(heading: Heading) -> bool:
@@ -219,6 +231,16 @@ def _second_window(table: Table, words: list[str]) -> list[Meaning]:
     is_second = any(word in _keys(vocabulary.SECOND) or word.endswith("2") for word in words)
     found = _look_up(table, rest) if is_second and any(rest) and column_for(table, "from_2_s") else []
     return [as_second_window(meaning) for meaning in found if meaning.role.field in _SECOND_WINDOW]
+
+
+def _half_day_window(table: Table, title: str) -> list[Meaning]:
+    """Look up a header such as "AM open" or "รับของช่วงบ่าย". The afternoon is the second window."""
+    for pattern in (vocabulary.MORNING_PATTERN, vocabulary.AFTERNOON_PATTERN) if column_for(table, "from_2_s") else ():
+        rest, count = re.subn(pattern, " ", normalised(title))
+        if count:
+            found = [each for each in _look_up(table, _words(rest) or ["time"]) if each.role.field in _SECOND_WINDOW]
+            return found if pattern is vocabulary.MORNING_PATTERN else list(map(as_second_window, found))
+    return []
 
 
 def as_second_window(meaning: Meaning) -> Meaning:

@@ -8,18 +8,18 @@ from typing import NamedTuple
 from ridedesk.importing.cells.text import normalised
 from ridedesk.importing.tables.by_cells import holds_codes
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.grids import holds_numbers, without_unit
-from ridedesk.importing.tables.headers import LOOSE, ONE_PRODUCT, Meaning, is_row_number
+from ridedesk.importing.tables.headers import (
+    LOOSE,
+    Meaning,
+    is_row_number,
+)
 from ridedesk.importing.tables.roles import (
     ADDRESS_PARTS,
     GOODS,
     LOCATION,
     Role,
-    main_field,
-    repeated_field,
 )
 from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, Table
-from ridedesk.model.products import ProductList
 from ridedesk.model.records import Product
 
 _BRANCH = re.compile(r"branch|ship.?to|site|outlet|store|สาขา|จุดส่ง|สถานที่")
@@ -59,36 +59,6 @@ def join_tables(drafts: Sequence[Draft], known: Known) -> None:
         _join(fleet, of[DEPOTS][0], ("depot",), ("name",))
 
 
-def find_product_columns(drafts: Sequence[Draft], known: Known) -> None:
-    """Take each column of an order list that is headed by a product's name or code as that product's quantity."""
-    lists = [draft for draft in drafts if draft.included and draft.table is PRODUCTS]
-    listed = (Product(text) for draft in lists for at in _columns(draft, ("name", "code")) for text in draft.texts(at))
-    products = ProductList([*known.products, *(product for product in listed if product.name)])
-    for draft in drafts:
-        if (
-            draft.table not in (ORDERS, CUSTOMERS)
-            or not draft.matched
-            or not draft.fields & {"customer", "customer_code", "name"}
-        ):
-            continue
-        guessed = [
-            at
-            for at, meaning in draft.matched.items()
-            if main_field(meaning.role.field) == "units" and not meaning.sure
-        ]
-        free = [at for at, heading in enumerate(draft.headings) if heading.titles and at not in draft.roles]
-        found = [at for at in (*guessed, *free) if products.find(without_unit(draft.own_title(at)))]
-        found = [at for at in found if holds_numbers(draft.headings[at]) or not draft.headings[at].sample]
-        if found and draft.table is CUSTOMERS:
-            draft.read_as(ORDERS)
-        whole = draft.positions.get("units")
-        if found and whole is not None and whole not in found and draft.matched[whole].rank != ONE_PRODUCT:
-            draft.assign(whole, None)  # It is their total.
-        for at in found:
-            _use(draft, at, repeated_field("units", at), LOOSE + 1)
-            draft.included, draft.why_left_out = True, ""
-
-
 def include_order_lines(drafts: Sequence[Draft]) -> None:
     """Take in a table of order lines, if another table has the same order numbers and says who they are for."""
     lists = [draft for draft in drafts if draft.table is ORDERS and draft.header]
@@ -99,17 +69,18 @@ def include_order_lines(drafts: Sequence[Draft]) -> None:
             draft.included, draft.why_left_out = True, ""
 
 
-def _use(draft: Draft, column: int, field: str, rank: int = LOOSE) -> None:
+def use_as(draft: Draft, column: int, field: str, rank: int = LOOSE, unit: str = "") -> None:
+    """Give the column this field, in place of any other column that has it."""
     if draft.positions.get(field) != column:
-        for other in _columns(draft, (field,)):
+        for other in columns_of(draft, (field,)):
             draft.assign(other, None)
-        draft.assign(column, Role(field))
-        draft.matched[column] = Meaning(Role(field), rank)
+        draft.assign(column, Role(field, unit))
+        draft.matched[column] = Meaning(Role(field, unit), rank)
     elif rank > LOOSE:
         draft.matched[column] = Meaning(draft.roles[column], rank)
 
 
-def _columns(draft: Draft, fields: Iterable[str]) -> list[int]:
+def columns_of(draft: Draft, fields: Iterable[str]) -> list[int]:
     return [draft.positions[field] for field in fields if field in draft.positions]
 
 
@@ -136,8 +107,8 @@ def _spare_columns(draft: Draft) -> list[int]:
         is_called_code = re.search(r"id\b|code|no\b|รหัส", normalised(draft.title(index)))
         return not is_row_number(heading) and (not is_short or bool(is_called_code))
 
-    loose_id = [at for at in _columns(draft, ("id",)) if at in draft.matched and not draft.matched[at].sure]
-    return list(filter(could_be_key, [*draft.unused_columns, *_columns(draft, ("branch_code",)), *loose_id]))
+    loose_id = [at for at in columns_of(draft, ("id",)) if at in draft.matched and not draft.matched[at].sure]
+    return list(filter(could_be_key, [*draft.unused_columns, *columns_of(draft, ("branch_code",)), *loose_id]))
 
 
 def _join(user: Draft, listing: Draft, fields: tuple[str, ...], listed_fields: tuple[str, ...]) -> bool:
@@ -148,8 +119,8 @@ def _join(user: Draft, listing: Draft, fields: tuple[str, ...], listed_fields: t
     everything = listed.union(*(_keys(listing, field) for field in listed_fields[1:]))
     if fields[0] not in user.positions and _shared(_keys(user, fields[-1]), everything) >= _MOST:
         return True
-    own = _columns(user, fields[:1]) + (_spare_columns(user) + _columns(user, fields[1:])) * bool(user.matched)
-    theirs = _columns(listing, listed_fields[:1]) + _spare_columns(listing) * bool(listing.matched)
+    own = columns_of(user, fields[:1]) + (_spare_columns(user) + columns_of(user, fields[1:])) * bool(user.matched)
+    theirs = columns_of(listing, listed_fields[:1]) + _spare_columns(listing) * bool(listing.matched)
     keys = {
         at: set(texts) for at in theirs if len(set(texts := list(filter(None, listing.texts(at))))) > 0.8 * len(texts)
     }
@@ -161,7 +132,7 @@ def _join(user: Draft, listing: Draft, fields: tuple[str, ...], listed_fields: t
         return False
     for draft, column, field in ((user, best[0], fields[0]), (listing, best[1], listed_fields[0])):
         _drop_branch_code(draft, field)
-        _use(draft, column, field, LOOSE + (field == "id"))
+        use_as(draft, column, field, LOOSE + (field == "id"))
     return True
 
 
@@ -172,17 +143,17 @@ def _join_to_book(draft: Draft, field: str, codes: frozenset[str]) -> None:
     branches = [at for at in draft.unused_columns if _is_branch(draft, at)]
     for column in branches if field in draft.positions else ():
         if _shared(map(joined_code, draft.texts(draft.positions[field]), draft.texts(column)), codes) >= _MOST:
-            _use(draft, column, "branch_code")
+            use_as(draft, column, "branch_code")
             return
-    for column in _columns(draft, (field,)) + _spare_columns(draft):
+    for column in columns_of(draft, (field,)) + _spare_columns(draft):
         if _shared(draft.texts(column), codes) >= _MOST:
             _drop_branch_code(draft, field)
-            _use(draft, column, field)
+            use_as(draft, column, field)
             return
 
 
 def _drop_branch_code(draft: Draft, field: str) -> None:
-    for column in _columns(draft, ("branch_code",)) if field in ("code", "customer_code") else ():
+    for column in columns_of(draft, ("branch_code",)) if field in ("code", "customer_code") else ():
         draft.assign(column, None)
 
 
@@ -194,25 +165,25 @@ def _tell_branches_apart(draft: Draft) -> None:
     """Add the branch to a customer's code or name, where one code or name stands for several branches."""
     name, code = ("customer", "customer_code") if draft.table is ORDERS else ("name", "code")
     branches = [column for column in draft.unused_columns if _is_branch(draft, column)] if draft.matched else []
-    key = next(iter(_columns(draft, (code, name))), None)
+    key = next(iter(columns_of(draft, (code, name))), None)
     if key is None or not branches:
         return
     dividing = [column for column in branches if _divides(draft, column, key)]
     coded = [column for column in dividing if holds_codes(draft.headings[column])]
     worded = [column for column in dividing if column not in coded]
     if code in draft.positions and dividing:
-        _use(draft, (coded or worded)[0], "branch_code")
+        use_as(draft, (coded or worded)[0], "branch_code")
     is_named_apart = (
         name in draft.positions and name != draft.roles[key].field and _divides(draft, draft.positions[name], key)
     )
     rest = [column for column in worded + coded if column not in draft.roles]
     if rest and not is_named_apart:
-        _use(draft, rest[0], "branch_name")
+        use_as(draft, rest[0], "branch_name")
 
 
 def _divides(draft: Draft, column: int, key: int) -> bool:
     """Whether the column differs between rows with one key. If the rows have places, those must differ with it."""
-    places = [draft.texts(at) for at in _columns(draft, (*LOCATION, "address", *ADDRESS_PARTS))]
+    places = [draft.texts(at) for at in columns_of(draft, (*LOCATION, "address", *ADDRESS_PARTS))]
     seen: dict[str, tuple[str, ...]] = {}
     for owner, *row in zip(draft.texts(key), draft.texts(column), *places, strict=True):
         first = seen.setdefault(owner, tuple(row)) if owner and row[0] else tuple(row)

@@ -8,19 +8,31 @@ from ridedesk.errors import UserError
 from ridedesk.importing.cells.text import is_blank, quoted
 from ridedesk.importing.sources.delimited import read_delimited
 from ridedesk.importing.sources.opening import read_sheets
-from ridedesk.importing.sources.sheet import Sheet, SourceError
+from ridedesk.importing.sources.sheet import Sheet, SourceError, check_cells
 from ridedesk.importing.tables.detection import draft_at, find_tables, unknown_table
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.group_headings import with_customer_columns
+from ridedesk.importing.tables.group_headings import with_heading_columns
 from ridedesk.importing.tables.headers import table_named
-from ridedesk.importing.tables.keys import NOTHING_KNOWN, Known, find_product_columns, include_order_lines, join_tables
+from ridedesk.importing.tables.keys import (
+    NOTHING_KNOWN,
+    Known,
+    include_order_lines,
+    join_tables,
+)
 from ridedesk.importing.tables.matching import match_table
+from ridedesk.importing.tables.quantity_columns import (
+    complete_product_columns,
+    find_customer_columns,
+    find_product_columns,
+)
+from ridedesk.importing.tables.repeats import split_blocks, with_products_joined
+from ridedesk.importing.tables.reshaping import reshaped
 from ridedesk.importing.tables.roles import ADDRESS_PARTS, AMOUNTS, GOODS, LOCATION
 from ridedesk.importing.tables.saved_choices import load_choices, saved_header
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, TABLES
 
-_BOOK_FIELDS = {"allowed_vehicles", "largest_vehicle", "delivery_days"}  # What is true of a shop, not of one order.
+_BOOK_FIELDS = {"allowed_vehicles", "largest_vehicle", "delivery_days", "closed_days"}  # True of a shop, not an order.
 _LONGEST_BARE_LIST = (
     100  # A longer list of names with no amounts is more likely the customer book than one day's stops.
 )
@@ -56,6 +68,7 @@ def drafts_from_text(text: str, known: Known = NOTHING_KNOWN) -> list[Draft]:
     name = tr("Pasted rows")
     try:
         sheet = read_delimited(text, name, "\t" * ("\t" in text))
+        check_cells(sheet)
     except SourceError as error:
         raise UserError(tr("{file} cannot be read: {cause}").format(file=name, cause=error)) from error
     if all(is_blank(cell) for row in sheet.rows for cell in row):
@@ -68,11 +81,12 @@ def drafts_from_text(text: str, known: Known = NOTHING_KNOWN) -> list[Draft]:
 
 def _drafts(file: str, sheets: list[Sheet]) -> list[Draft]:
     drafts = []
-    for sheet in sheets:
+    for sheet in map(reshaped, sheets):
         found = find_tables(file, sheet) or [unknown_table(file, sheet)]
         if (header := saved_header(sheet)) and all(header.start not in draft.header for draft in found):
             found = [draft_at(file, sheet, header, len(sheet.rows))]
-        for draft in map(with_customer_columns, found):
+        blocks = [block for draft in found for block in split_blocks(draft)]
+        for draft in map(with_heading_columns, map(with_products_joined, blocks)):
             draft.included |= load_choices(draft) and bool(draft.header)
             if not draft.included:
                 draft.why_left_out = tr("No table that RideDesk knows was recognised here.")
@@ -83,6 +97,9 @@ def _drafts(file: str, sheets: list[Sheet]) -> list[Draft]:
 def _relate(drafts: list[Draft], known: Known) -> None:
     """Settle what no table shows on its own, but only beside the others and the project."""
     find_product_columns(drafts, known)
+    find_customer_columns(drafts, known)
+    for draft in drafts:
+        complete_product_columns(draft)
     include_order_lines(drafts)
     _find_customer_lists(drafts)
     join_tables(drafts, known)

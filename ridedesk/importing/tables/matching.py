@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ridedesk.importing.cells.coordinates import is_place, is_short_link, parse_degrees
-from ridedesk.importing.cells.dates import parse_date
+from ridedesk.importing.cells.dates import parse_date_span
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import as_text, normalised, share
-from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_windows
+from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_window, parse_windows
 from ridedesk.importing.cells.units import unit_named
-from ridedesk.importing.cells.values import BAND_FIELDS, parse_cell
+from ridedesk.importing.cells.values import BAND_FIELDS, parse_cell, parse_yes_or_no
+from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.tables.by_cells import is_time_of_entry, judge_by_cells
 from ridedesk.importing.tables.grids import Chosen, arrange_amount_columns, arrange_rate_grid
 from ridedesk.importing.tables.headers import (
@@ -35,6 +36,8 @@ from ridedesk.importing.tables.roles import (
 )
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, TABLES, Kind, Table
 from ridedesk.model.place import Located
+
+_FLEET_SIZES = {"count", "plate", "capacity_kg", "capacity_m3", "capacity_units"}
 
 
 class Match(NamedTuple):
@@ -66,6 +69,8 @@ def best_match(headings: Sequence[Heading], name: str) -> Match | None:
     matches = {table: match_table(table, headings) for table in TABLES}
     named, exactly = table_named(name)
     usable = [match for match in matches.values() if _is_usable(match, matches[ORDERS], named, exactly)]
+    if any(match.table is RATES for match in usable) and not matches[FLEET].fields & _FLEET_SIZES:
+        usable = [match for match in usable if match.table is not FLEET or named is FLEET]
     return max(usable, key=lambda match: match.score + 4 * (match.table is named), default=None)
 
 
@@ -135,6 +140,8 @@ def _drop_redundant(chosen: Chosen) -> None:
             chosen["weight_kg"] = each[0], Meaning(Role("weight_kg", each[1].role.unit), GUESSED)
     if "units" not in map(main_field, chosen):
         chosen.pop("unit", None)
+    if "units" not in chosen:
+        chosen.pop("free_units", None)
     if "window" in chosen and not chosen["window"][1].sure and chosen.keys() & {"from_s", "until_s"}:
         del chosen["window"]
     if chosen.keys() >= set(LOCATION):
@@ -208,7 +215,7 @@ def _fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
     if column.kind is Kind.WEEKDAYS:
         return share(sample, lambda cell: parse_cell(table, column, cell) is not None) >= 0.5
     if column.kind is Kind.DATE:
-        return share(sample, parse_date) > 0.5 or (meaning.sure and share(sample, _has_digits) > 0.5)
+        return share(sample, parse_date_span) > 0.5 or (meaning.sure and share(sample, _has_digits) > 0.5)
     if column.kind is Kind.PRIORITY:
         other_scale = any(is_bare_number(cell) and normalised(cell) not in ("1", "2", "3") for cell in sample)
         return not other_scale and share(sample, lambda cell: parse_cell(table, column, cell)) >= 0.5
@@ -231,6 +238,14 @@ def _fits_derived(meaning: Meaning, sample: Sequence[object]) -> bool:
     if field == "place":
         named = meaning.sure and share(sample, lambda cell: re.search(r"\d|://", as_text(cell))) > 0
         return named or share(sample, _is_location) > 0.5
+    if field == "closed_days":
+        return share(sample, parse_weekdays) > 0.3
+    if field == "closed_hours":
+        return share(sample, lambda cell: None not in (span := parse_window(cell)) and span[0] != span[1]) > 0.3
+    if field == "cold":
+        return share(sample, lambda cell: parse_yes_or_no(cell) in (True, False)) > 0.5
+    if field in ("road", "areas"):
+        return share(sample, _has_words) > 0.5
     if field == "located":
         return share(sample, lambda cell: normalised(cell) in tuple(Located)) > 0.5
     # A district given as a code means nothing in an address.

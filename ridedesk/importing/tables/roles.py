@@ -5,13 +5,14 @@ from functools import cache
 
 from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.language import QT_TR_NOOP, tr
-from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS, RATES, Column, Table
+from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Column, Table
 
 AMOUNTS = ("weight_kg", "volume_m3", "units")
 COLLECTIONS = ("collect_kg", "collect_m3", "collect_units")
 GOODS = (*AMOUNTS, *COLLECTIONS, "lines")
 LOCATION = ("latitude", "longitude", "place")
 
+STREET_PARTS = ("house", "moo", "village", "soi", "road")
 ADDRESS_PARTS = ("address_2", "subdistrict", "district", "province", "postcode")
 WINDOWS = ("window", "window_2")
 
@@ -20,6 +21,11 @@ _SECOND_HOURS = {"window_2": QT_TR_NOOP("Second hours in one cell")}
 _PLACE = {
     "place": QT_TR_NOOP("Location in one cell"),
     "address_2": QT_TR_NOOP("Rest of the address"),
+    "house": QT_TR_NOOP("House number"),
+    "moo": QT_TR_NOOP("Moo"),
+    "village": QT_TR_NOOP("Village"),
+    "soi": QT_TR_NOOP("Soi"),
+    "road": QT_TR_NOOP("Road name"),
     "subdistrict": QT_TR_NOOP("Subdistrict"),
     "district": QT_TR_NOOP("District"),
     "province": QT_TR_NOOP("Province"),
@@ -30,14 +36,21 @@ _CUSTOMER = {
     "branch_code": QT_TR_NOOP("Branch code"),
     "branch_name": QT_TR_NOOP("Branch name"),
     "largest_vehicle": QT_TR_NOOP("Largest vehicle"),
+    "closed_days": QT_TR_NOOP("Days closed"),
+    "closed_hours": QT_TR_NOOP("Hours closed"),
 }
+_WEIGHT_UNIT = {"weight_unit": QT_TR_NOOP("Unit of the weight")}
+_COLD = {"cold": QT_TR_NOOP("Chilled (yes or no)")}
 _DERIVED = {
     ORDERS.english: {
         **_PLACE,
         **_HOURS,
         **_SECOND_HOURS,
         **_CUSTOMER,
-        "weight_unit": QT_TR_NOOP("Unit of the weight"),
+        **_WEIGHT_UNIT,
+        **_COLD,
+        "free_units": QT_TR_NOOP("Free units, added to the quantity"),
+        "direction": QT_TR_NOOP("Deliver or collect"),
         "volume_unit": QT_TR_NOOP("Unit of the volume"),
         "weight_each": QT_TR_NOOP("Weight of one unit"),
         "product_code": QT_TR_NOOP("Product code"),
@@ -47,7 +60,11 @@ _DERIVED = {
     },
     CUSTOMERS.english: _PLACE | _HOURS | _SECOND_HOURS | _CUSTOMER,
     DEPOTS.english: _PLACE | _HOURS,
-    FLEET.english: _HOURS | {"plate": QT_TR_NOOP("Number plate")},
+    FLEET.english: _HOURS
+    | _COLD
+    | {"plate": QT_TR_NOOP("Number plate"), "status": QT_TR_NOOP("Status (in use or not)")},
+    PRODUCTS.english: _WEIGHT_UNIT,
+    RATES.english: {"province": QT_TR_NOOP("Province"), "areas": QT_TR_NOOP("Districts or provinces in the zone")},
 }
 
 
@@ -93,7 +110,7 @@ def role_title(table: Table, field: str) -> str:
 @cache
 def column_for(table: Table, field: str) -> Column | None:
     """The column by whose rules a role's cells are read."""
-    wanted = "weight_kg" if field == "weight_each" else main_field(field)
+    wanted = {"weight_each": "weight_kg", "free_units": "units"}.get(field, main_field(field))
     return next((column for column in table.columns if column.field == wanted), None)
 
 

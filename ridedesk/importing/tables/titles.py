@@ -19,6 +19,7 @@ _ANOTHER_DATE = re.compile(
     r"(?:print|export|generat|creat|run |as of|as at|พิมพ์|ณ วันที่|ออกรายงาน"
     r"|ordered|order date|วันที่สั่ง)\D{0,20}$"
 )
+_DATE_LABEL = re.compile(r"^(?:deliver(?:y|ies)|date|for|on|รอบ|กำหนด|ประจำ|จัด|ส่ง(?:ของ)?|วันที่|วัน(?=ส่ง)|[ :])+")
 _LABEL_LENGTH = 45
 
 
@@ -55,6 +56,12 @@ def stated_date(titles: str, sheet_name: str) -> tuple[datetime.date | None, boo
     if _DATE.fullmatch(name := re.sub(r"(?<=\d) (?=\d)", "-", normalised(sheet_name))) and (date := _date_in(name)):
         return date, True
     return next(iter(dates)) if len(dates) == 1 else None, False
+
+
+def date_in_heading(text: str) -> datetime.date | None:
+    """The date of a heading between rows, such as "วันที่ส่ง 4/3/2573". None if the text says anything more."""
+    bare = _DATE_LABEL.sub("", normalised(text))
+    return _date_in(bare) if _DATE.search(bare) else None
 
 
 def _date_in(text: str) -> datetime.date | None:

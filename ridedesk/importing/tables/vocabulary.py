@@ -20,7 +20,7 @@ _ZONE = "{delivery,price,rate,tariff,freight,}zone{,name} โซน{,ส่ง,�
 _MAX = "{max,maximum}"
 _CAPACITY = (
     f"{{vehicle,truck,load,loading,carrying,max,}}{{capacity,cap,payload}} {_MAX}load loadlimit บรรทุกได้ ความจุ{{รถ,}} "
-    "บรรทุก พิกัดบรรทุก ความสามารถในการบรรทุก kapazität nutzlast capacidad capacidade capacité kapasitas"
+    "บรรทุก จุ{ได้,} ใส่ได้ พิกัดบรรทุก ความสามารถในการบรรทุก kapazität nutzlast capacidad capacidade capacité kapasitas"
 )
 
 LATITUDE_WORDS = "latitude lat ละติจูด ละติจุด ละติจู แลตติจูด ลติจูด ละ breitengrad breite latitud latitudine lintang enlem"
@@ -29,14 +29,19 @@ LONGITUDE_WORDS = (
 )
 _ADDRESS = {
     "address": f"{{delivery,shipping,ship,drop}}address {_RECEIVER}address ที่อยู่{{จัดส่ง,ส่งของ,ในการจัดส่ง,ผู้รับ}} "
-    "{customer,store,street,full,}{address,addr}{,1,01,line1} ที่อยู่{,ลูกค้า,ร้าน,1} สถานที่{จัดส่ง,ส่งของ,ส่ง} ที่ตั้ง adresse "
+    "{customer,store,street,full,sa,}{address,addr}{,1,01,line1} ที่อยู่{,ลูกค้า,ร้าน,1} สถานที่{จัดส่ง,ส่งของ,ส่ง} ที่ตั้ง adresse "
     "dirección endereço indirizzo alamat adresa ? street straße {delivery,drop,}location "
-    "destination shipto deliverto to บ้านเลขที่",
-    "address_2": "{delivery,shipping,shipto,}{address,addr,street}{2,02,line2} ที่อยู่{,จัดส่ง}2",
+    "destination shipto deliverto to",
+    "house": "house{no,number} บ้านเลขที่",
+    "moo": "หมู่{,ที่} ? moo",
+    "village": "{ชื่อ,}หมู่บ้าน village",
+    "soi": "soi ซอย ตรอกซอย",
+    "road": "ถนน ? road",
+    "address_2": "{delivery,shipping,shipto,sa,}{address,addr,street}{2,02,line2} ที่อยู่{,จัดส่ง}2",
     "subdistrict": "{subdistrict,tambon,tambol,khwaeng}{,name} {ชื่อ,}ตำบล{,แขวง} แขวง{,ตำบล} ? ต",
-    "district": "{district,amphoe,amphur,amphor,khet}{,name} {ชื่อ,}อำเภอ{,เขต} เขตอำเภอ ? อ เขต city town",
-    "province": "{province,changwat}{,name} {ชื่อ,}จังหวัด ? จ state",
-    "postcode": "{post,postal,zip}code zip รหัสไปรษณีย์ ไปรษณีย์ plz",
+    "district": "{district,amphoe,amphur,amphor,khet}{,name} {ชื่อ,}อำเภอ{,เขต} เขตอำเภอ ? อ เขต {sa,}city town",
+    "province": "{province,changwat}{,name} {ชื่อ,}จังหวัด ? จ state saregion",
+    "postcode": "{post,postal,sapostal,zip}code zip รหัสไปรษณีย์ ไปรษณีย์ plz",
     "located": "located ความแม่นยำของพิกัด",
 }
 _LOCATION = {
@@ -85,24 +90,29 @@ _DELIVERY_TERMS = {
     "hora{de,}inicio heure{de,}début available{,time}from",
     "until_s": f"{_WINDOW}{{end,to,until,close,latest,late,due,1end}}{{,time}} {{end,to}}{_WINDOW} "
     f"latest{_DELIVERY}{{,time}} duetime {{delivery,deliver,time,deliverytime,}}{{until,till,by,before}} "
-    "{time,deliverytime}to totime notafter {ส่ง,เวลา,}{ภายใน,ก่อน,ไม่เกิน}{,เวลา} {เวลา,เวลาส่ง,}{ถึง,สิ้นสุด} ถึงเวลา "
+    "{time,deliverytime}to totime notafter {ส่ง,เวลา,}{ภายใน,ก่อน,ไม่เกิน,ช้าสุด}{,เวลา} {เวลา,เวลาส่ง,}{ถึง,สิ้นสุด} ถึงเวลา "
     "{delivery,}end{,time} timeend {close,closes,closing}{,time,at} {เวลา,}ปิด{,ร้าน,รับ} bis hasta to "
     "hora{de,}{fin,fim} heure{de,}fin available{,time}{to,until} "
     "? {delivery,}deadline due{,date} deliveryto",
     "window": f"{_WINDOW}{{,s}} delivery{{slot,timeslot,hours}} {{opening,receiving,business}}hours "
     "ช่วงเวลา{,ส่ง,จัดส่ง,รับสินค้า,ส่งของ} เวลาทำการ เวลาเปิดปิด zeitfenster ventanahoraria "
-    "? {requested,preferred,scheduled,}deliverytime เวลา{ส่ง,จัดส่ง,ส่งของ,ส่งสินค้า,รับสินค้า,รับของ,นัด} รอบส่ง "
+    "? {requested,preferred,scheduled,}deliverytime เวลา{ส่ง,จัดส่ง,ส่งของ,ส่งสินค้า,รับสินค้า,รับของ,นัด} รอบส่ง รอบ รับของ "
     "{receiving,recv,appointment}time appointment time เวลา horario",
-    "service_min": "{service,unloading,unload,stop,dwell,handling,drop,visit}{time,duration} unloading "
+    "service_min": "{service,unloading,unload,stop,dwell,handling,drop,visit}{time,duration} unloading unload "
     "{ระยะ,}เวลา{ลงของ,ลงสินค้า,บริการ,ให้บริการ,จอด,ขนถ่าย} servicezeit tiempodeservicio ? service duration",
     "needs": "needs need {vehicle,}{requirements,requires} {required,}skills requiredequipment รถต้องมี เงื่อนไขรถ",
-    "allowed_vehicles": f"{{allowed,permitted,required}}{_VEHICLE}{{s,,type,types}} {{ประเภท,}}รถที่{{เข้าได้,อนุญาต}}",
+    "allowed_vehicles": f"{{allowed,permitted,required}}{_VEHICLE}{{s,,type,types}} {{ประเภท,}}รถที่{{เข้าได้,อนุญาต}} "
+    "รถเข้าได้",
     "largest_vehicle": f"{{largest,biggest,max,maximum}}{_VEHICLE}{{,size,type,allowed}} {_VEHICLE}{{size,}}limit "
-    "{ขนาด,}รถ{ใหญ่สุด,ใหญ่ที่สุด,สูงสุด}{,ที่เข้าได้} ขนาดรถที่เข้าได้",
+    "{ขนาด,}รถ{ใหญ่สุด,ใหญ่ที่สุด,สูงสุด}{,ที่เข้าได้} ขนาดรถ{ที่,}เข้าได้",
     "zone": _ZONE,
     "delivery_days": "{delivery,deliver,receiving,visit,service,open,opening,allowed}{days,weekdays} วันที่รับของได้ "
     "วัน{รับของ,รับสินค้า,ส่ง}{ได้,ประจำ} รอบวันส่ง วันเปิดร้าน วันทำการ "
     "? {delivery,visit,}{day,days,weekday,weekdays} วัน{,ส่ง,ที่ส่ง,ส่งของ,จัดส่ง,รับของ,รับสินค้า} รอบส่ง",
+    "closed_days": "? closed{,on,day,days} {day,days}{closed,off} closing{day,days} nodelivery{on,day,days} "
+    "วันหยุด{,ร้าน,ประจำ,ประจำสัปดาห์} หยุด{,วัน,ทุกวัน} วัน{ปิด,ปิดร้าน,งดส่ง,ห้ามส่ง} {ร้าน,}ปิดวัน",
+    "closed_hours": "? {lunch,}break{,time} lunch{,time,hour} closed{,between,hours} nodelivery{,between,hours} "
+    "{เวลา,ช่วง,}พัก{,เที่ยง,กลางวัน} {เวลา,ช่วง,ช่วงเวลา,}{ห้าม,งด}{ส่ง,ส่งของ,ลงของ,รับของ}",
     "phone": _PHONE,
     "note": _NOTE,
 }
@@ -117,15 +127,24 @@ ANY_COLLECTION = (
 )
 # A header with one of these words, beside a word for a time, is for the second window.
 SECOND = "2 second 2nd"
+MORNING_PATTERN = r"\b(?:am|morning)\b|(?:ช่วง|รอบ|ตอน)?เช้า"
+AFTERNOON_PATTERN = r"\b(?:pm|afternoon)\b|(?:ช่วง|รอบ|ตอน)?บ่าย"
+# The heading of the part of an order that has not been delivered yet.
+OUTSTANDING = (
+    "{qty,quantity}{outstanding,open,remaining,todeliver,toship} {outstanding,open,remaining,backorder}{qty,quantity} "
+    "outstanding {จำนวน,ยอด,}{ค้างส่ง,คงค้างส่ง}"
+)
 ANY_CAPACITY = _CAPACITY + " max maximum limit สูงสุด"
 COUNTED = _COUNTED + " unit case carton box crate tray pallet หน่วย ชิ้น ลัง กล่อง แผง ถาด ตะกร้า พาเลท ถุง กระสอบ ฟอง"
-_UNIT = "uom unitofmeasure {quantity,qty,sales}{unit,uom} หน่วยนับ unit หน่วย ? units"
+_WEIGHT_UNIT = f"{_WEIGHT}{{unit,uom,units}} unitof{_WEIGHT} หน่วยน้ำหนัก gewei wun"
+_COLD = "reefer refrigerated fridge chilled chiller coldchain {มี,รถ,}{ตู้เย็น,ห้องเย็น} แช่เย็น"
+_UNIT = "uom unitofmeasure {quantity,qty,sales,base,stock}{unit,uom} หน่วยนับ unit หน่วย ? units"
 _EACH = "{unit,piece,pc,item,case,box,carton,crate,tray,pack,bag,pallet}"
 _WEIGHT_EACH = (
     f"{{unit,piece,case,box,carton,crate,tray,pack,bag}}{_WEIGHT} {_WEIGHT}each {{weight,wt,kg}}per{_EACH} "
     "{น้ำหนัก,นน,กก}{ต่อ,per}{หน่วย,ชิ้น,ลัง,แผง,ถาด,กล่อง,ตะกร้า,ถุง}"
 )
-_PRODUCT_CODE = "{product,item,material,stock}{code,id,no,number} sku รหัสสินค้า stkcod matnr"
+_PRODUCT_CODE = "{product,item,inventoryitem,material,stock}{code,id,no,number} sku รหัสสินค้า stkcod matnr"
 _VEHICLE_NAME = (
     f"{_VEHICLE}{{,name,type,class}} {{ประเภท,ชนิด,ชื่อ,ขนาด,}}รถ fahrzeug{{,typ}} vehículo veículo véhicule kendaraan"
 )
@@ -141,7 +160,7 @@ SPELLINGS = {
         "salesorder {เลขที่,เลข,หมายเลข,รหัส}{ใบสั่ง,ใบสั่งซื้อ,ใบสั่งขาย,คำสั่งซื้อ,ใบส่งของ,ใบส่งสินค้า,ออเดอร์,so,do,order} "
         f"{{invoice,inv,document,doc,bill,po,tracking,waybill,booking,parcel,package,task}}{_NUMBER} invoice "
         "เลขที่{เอกสาร,บิล,ใบกำกับ,ใบกำกับภาษี,ใบแจ้งหนี้,} ใบสั่ง{,ซื้อ,ขาย} ออเดอร์ auftrag{,snummer,snr} "
-        "{no,numero,id,}{pedido,commande} vbeln ? id ref{,no} reference so do po delivery shipment",
+        "{no,numero,id,}{pedido,commande} vbeln ? id ref{,no} reference so do po delivery shipment job num",
         "customer": _CUSTOMER_NAME,
         "customer_code": _CUSTOMER_CODE,
         **_LOCATION,
@@ -152,24 +171,27 @@ SPELLINGS = {
         "waga khốilượng trọnglượng 重量 вес ? {total,order,customer,daily,delivery,}demand load "
         "demanda bedarf ความต้องการ",
         "volume_m3": "{total,order,shipment,cargo,}{volume,vol,cube} ปริมาตร{,รวม} volumen volumetotal objem 体积",
-        "units": f"{{total,noof,numberof,num,}}{_COUNTED} {{delivery,ship,shipped,total,order,ordered,orderitem,}}"
+        "units": f"{OUTSTANDING} {{total,noof,numberof,num,}}{_COUNTED} "
+        "{delivery,ship,shipped,total,order,ordered,orderitem,}"
         "{quantity,qty} {quantity,qty}ordered {package,parcel,item,case,pallet,box,unit}{count,qty} "
-        "จำนวน{,หน่วย,ชิ้น,ลัง,กล่อง,แผง,ถาด,ตะกร้า,พาเลท,สินค้า,ที่สั่ง,รวม} menge anzahl cantidad quantidade quantité "
+        "จำนวน{,หน่วย,ชิ้น,ลัง,กล่อง,แผง,ถาด,ตะกร้า,พาเลท,สินค้า,ที่สั่ง,สั่ง,สั่งซื้อ,ส่ง,รวม} menge anzahl cantidad quantidade quantité "
         "trnqty ordqty jumlah količina sốlượng 数量 ? ปริมาณ แผง ลัง ถาด ตะกร้า กล่อง ชิ้น ถุง กระสอบ พาเลท "
-        "tray crate carton pallet demand count",
+        "tray crate carton pallet demand count ordered สั่ง",
+        "free_units": "{free,bonus,foc}{qty,quantity} ? free foc {จำนวน,ของ,}แถม",
         "product": "{product,item,lineitem,material,goods}{,name,description,type} products "
-        " commodity {ชื่อ,รายการ,ประเภท,}สินค้า "
+        "productservice commodity {ชื่อ,รายการ,ประเภท,}สินค้า "
         "stkdes artikel producto produto produit ? description รายการ รายละเอียด {product,item}category",
         "date": "{requested,req,planned,scheduled,promised,expected,}{delivery,deliv,del}{date,day,on,datetime} "
         "dateofdelivery วัน{ที่,}{ส่ง,จัดส่ง,ส่งของ,ส่งสินค้า,นัดส่ง,กำหนดส่ง,ส่งมอบ,นัด} กำหนดส่ง นัดส่ง liefer{datum,termin} "
         "dlvdat {first,earliest}{delivery,}date appointmentdate ส่งได้ตั้งแต่วันที่ "
         "{fecha,data}{de,}entrega date{de,}livraison tanggalkirim "
         "{ship,shipping,shipment,dispatch,requested,required,planned,scheduled,service,route}date date วันที่ วันเดือนปี วดป "
-        "datum fecha tanggal ngày 日期 дата ? duedate data day deadline",
+        "datum fecha tanggal ngày 日期 дата ? duedate data day deadline "
+        "{deliver,delivery}from {from,start}date datefrom ส่ง{ได้,}ตั้งแต่ ตั้งแต่วันที่",
         **_DELIVERY_TERMS,
         "priority": "{order,delivery,}priority{,level} prio urgency {ลำดับ,ระดับ,}ความสำคัญ ความเร่งด่วน prioridad "
         "prioridade priorität priorité ? urgent ด่วน",
-        "weight_unit": f"{_WEIGHT}{{unit,uom,units}} unitof{_WEIGHT} หน่วยน้ำหนัก gewei wun",
+        "weight_unit": _WEIGHT_UNIT,
         "volume_unit": "{volume,vol}{unit,uom} หน่วยปริมาตร voleh vun",
         "unit": _UNIT,
         "product_code": _PRODUCT_CODE,
@@ -178,16 +200,20 @@ SPELLINGS = {
         "collect_m3": "{collect,collection,return,pickup}volume ปริมาตร{รับกลับ,รับคืน}",
         "collect_units": f"{_COUNTED}{{tocollect,toreturn,back,returned}} {{แผง,ถาด,ลัง,ตะกร้า,พาเลท}}"
         "{เปล่า,คืน,รับคืน,รับกลับ,เปล่ารับคืน,เปล่ารับกลับ} "
-        "empties{tocollect,back} empty{trays,crates} ? empties collect returns {จำนวน,}{รับกลับ,รับคืน,เก็บกลับ}",
+        "empties{tocollect,topickup,back} empty{trays,crates,boxes,baskets,pallets}{,tocollect,topickup,back} "
+        "{เก็บ,รับ,คืน,รับคืน}{แผง,ถาด,ลัง,ตะกร้า,พาเลท}{,เปล่า}{,คืน,กลับ} "
+        "? empties collect returns {จำนวน,}{รับกลับ,รับคืน,เก็บกลับ}",
         "split": "{can,may,allow,}split{,delivery,allowed,order} splittable {allow,}partial{delivery,shipment} "
         "{แบ่ง,แยก}{ส่ง,}{ได้,}",
         "cash_to_collect": "{cash,amount}tocollect collect{cash,amount} cod{,amount} cashondelivery "
         "{ยอด,}เก็บเงิน{สด,ปลายทาง,} ยอด{ที่,}ต้องเก็บ ยอดเก็บ ? cash เงินสด",
         "last_date": "{last,latest}{delivery,}{date,day} {deliver,delivery}bydate ส่งได้ถึง{วันที่,} "
-        "{ส่ง,}{ภายใน,ไม่เกิน}วันที่ วัน{ที่,}{ส่ง,}{สุดท้าย,ช้าสุด,ช้าที่สุด} ? deliverby notafter ส่งภายใน ถึงวันที่",
+        "{ส่ง,}{ภายใน,ไม่เกิน}วันที่ วัน{ที่,}{ส่ง,}{สุดท้าย,ช้าสุด,ช้าที่สุด} ? {must,}deliver{by,before,until,to} "
+        "notafter nolaterthan {to,end}date dateto ส่ง{ภายใน,ก่อน,ไม่เกิน} ถึงวันที่",
         "holding_cost": "{holding,storage,delay,waiting}cost{,perday,day} ค่า{เก็บรักษา,เก็บ,ฝาก}{,สินค้า}{ต่อวัน,วัน,}",
         "weight_each": f"{_WEIGHT_EACH} ? {{item,product}}{_WEIGHT}",
         "cancelled": "{is,}{cancelled,canceled,void,voided} ยกเลิก",
+        "direction": "deliveror{collect,collection,pickup} ส่งหรือรับ{,กลับ}",
         "status": "{order,delivery,}status สถานะ{,เอกสาร,ใบสั่ง}",
     },
     "Customers": {"name": _CUSTOMER_NAME, "code": _CUSTOMER_CODE + " id", **_LOCATION, **_DELIVERY_TERMS},
@@ -216,21 +242,25 @@ SPELLINGS = {
         "capacity_units": f"{_MAX}{_COUNTED} {{unit,pallet,case,crate,tray}}capacity ? {_COUNTED}",
         "fixed_cost": f"{{fixed,daily,day,hire,startup}}{{cost,rate,charge,fee}}{{,perday}} "
         f"{_COST}{{day,วัน}} "
-        "{ค่าจ้าง,ต้นทุน,ค่าใช้จ่าย}คงที่ {ค่าเช่า,ค่าเหมา}{,รถ}{,วัน,ต่อวัน} fixkosten costofijo",
+        "{ค่าจ้าง,ต้นทุน,ค่าใช้จ่าย}คงที่ {ค่าเช่า,ค่าเหมา}{,รถ}{,วัน,ต่อวัน} {ราคา,}เหมา{ราย,ต่อ,}วัน วันละ fixkosten costofijo",
         "cost_per_km": f"{_COST}{{km,kilometre,kilometer,กม,กิโลเมตร,mile}} {{per,}}{{km,mile}}{{cost,rate}} perkm "
         "ค่าน้ำมัน{บาท,}{ต่อ,}กม ? variablecost distancecost",
         "cost_per_hour": f"{_COST}{{hour,hr,h,ชั่วโมง,ชม}} hourly{{cost,rate}}",
         "cost_per_stop": f"{_COST}{{stop,drop,จุดส่ง,จุด}} {{extra,}}{{stop,drop}}{{cost,fee,charge}} "
-        "ค่า{จุด,ดรอป}{,ส่ง}{,เพิ่ม}",
-        "cost_per_trip": f"{_COST}{{trip,เที่ยว}} trip{{cost,rate,fee}} ค่าเที่ยว",
+        "extra{stop,drop} per{stop,drop} ค่า{จุด,ดรอป}{,ส่ง}{,เพิ่ม} จุด{,เพิ่ม,ถัดไป}ละ",
+        "cost_per_trip": f"{_COST}{{trip,เที่ยว}} trip{{cost,rate,fee}} pertrip ค่าเที่ยว เที่ยวละ "
+        "{ราคา,ค่า,}เหมา{ต่อ,}เที่ยว",
         "minimum_charge": "{minimum,min}{charge,cost,fee} {ค่าจ้าง,ราคา,ค่าขนส่ง}ขั้นต่ำ",
         "max_hours": f"{_MAX}{{working,work,route,shift,}}{{hours,duration,time}} "
         "ชั่วโมง{ทำงาน,}สูงสุด shiftlength maxshift",
         "max_km": f"{_MAX}{{km,distance,range}} ระยะทางสูงสุด ? range",
-        "max_stops": f"{_MAX}{{stops,drops,deliveries}} {{จำนวน,}}จุดส่งสูงสุด",
-        "max_trips": f"{_MAX}trips tripsperday {{จำนวน,}}เที่ยวสูงสุด ? trips จำนวนเที่ยว",
+        "max_stops": f"{_MAX}{{stops,drops,deliveries}}{{,day,perday}} {{จำนวน,}}จุดส่งสูงสุด",
+        "max_trips": f"{_MAX}trips trips{{per,}}day {{จำนวน,}}เที่ยวสูงสุด {{จำนวน,วิ่งได้,}}{{เที่ยว,รอบ}}{{ต่อ,}}วัน "
+        "? trips จำนวนเที่ยว",
         "returns": "{returns,return}{,todepot} roundtrip กลับคลัง",
         "has": "has equipment features skills capabilities อุปกรณ์",
+        "cold": _COLD,
+        "status": "{vehicle,truck,}status สถานะ{,รถ}",
         "rest_after_hours": "{rest,break}after พักหลังขับ",
         "rest_min": "{rest,break}{,time,duration} เวลาพัก",
         "starts_s": "{shift,work,working,}{starts,start}{,time,at} available{,time}from earlieststart "
@@ -239,7 +269,7 @@ SPELLINGS = {
         "{เวลา,}{เลิกงาน,ออกงาน,สิ้นสุด,เลิก} ? until to twend เวลากลับ ถึง",
         "window": "{working,work,operating,available}{hours,time} shift{,hours} timewindow "
         "{ช่วง,}เวลา{ทำงาน,วิ่ง,วิ่งงาน} กะ",
-        "stops_included": "{stops,drops}included {included,free}{stops,drops} {จำนวน,}จุด{ส่ง,}{ที่,}{รวมในราคา,ฟรี}",
+        "stops_included": "{stops,drops}included {included,free}{stops,drops} {จำนวน,}จุด{ส่ง,}{ที่,}{รวมในราคา,ฟรี} ฟรีจุด",
         "cost_per_kg": f"{_COST}{{kg,kilo,kilogram,กก,กิโลกรัม}}",
         "cost_per_unit": f"{_COST}{{unit,piece,case,crate,tray,box,pallet,หน่วย,ชิ้น,ลัง,แผง,ถาด,ตะกร้า,กล่อง}}",
     },
@@ -257,6 +287,7 @@ SPELLINGS = {
         "code": f"{_PRODUCT_CODE} ? code id รหัส",
         "weight_kg": f"{_WEIGHT_EACH} {{gross,net,item,product,}}{_WEIGHT} {{น้ำหนัก,นน}}{{,สินค้า,สุทธิ}} kg กก",
         "volume_m3": "{unit,item,product,}{volume,vol,cube}{,each,perunit} ปริมาตร{,ต่อหน่วย} m3 cbm",
+        "weight_unit": _WEIGHT_UNIT,
         "unit": _UNIT,
     },
     "Rates": {
@@ -265,8 +296,10 @@ SPELLINGS = {
         "depot": f"{_HOME_DEPOT} ? origin from ต้นทาง",
         "zone": f"{_ZONE} destination{{,province,zone}} {{จังหวัด,อำเภอ,}}ปลายทาง "
         "district อำเภอ province จังหวัด ? area region to พื้นที่{,จัดส่ง} เขต ภาค เส้นทาง",
+        "province": "? {destination,}province จังหวัด{,ปลายทาง}",
+        "areas": "? area areas provinces districts coverage covers พื้นที่{,จัดส่ง,ให้บริการ} ครอบคลุม",
         "up_to_km": "upto {trip,route,total,roundtrip}{distance,length} ระยะ{วิ่ง,ทางวิ่ง,ทางรวม,ทางไปกลับ}{,ไม่เกิน} "
-        "? {distance,km}{,band,range} band {ช่วง,}ระยะ{ทาง,}{,ไม่เกิน} กม",
+        "? {distance,km}{,band,range} band {ช่วง,}ระยะ{ทาง,}{,ไม่เกิน} กม {to,max}km kmto {ระยะทาง,}ถึง{กม,}",
         "within_km": "within radius {oneway,farthest}{,distance} distancefromdepot รัศมี{,ไม่เกิน} "
         "ระยะ{ทาง,}{จากคลัง,เที่ยวเดียว,ขาเดียว,ขาไป}",
         "price": "{price,rate,cost,charge,freight}{,pertrip,trip} {ราคา,อัตรา,ค่าขนส่ง,อัตราค่าขนส่ง,ค่าจ้าง}{,ต่อเที่ยว,เที่ยว} "
@@ -316,7 +349,7 @@ TRUCK_PATTERN = (
 )
 # A heading that is the name of a product.
 PRODUCT_PATTERN = (
-    r"^(?!ร้าน|บ้าน|บริษัท|ฟาร์ม|[ตอจ]\.)\S*(?:ไข่|ไก่|เป็ด)|^หมู(?!่)|น่อง|^ปีก|สะโพก|เครื่องใน|^คละ"
+    r"^(?!ร้าน|บ้าน|บริษัท|ฟาร์ม|[ตอจ]\.)\S*(?:ไข่|ไก่|เป็ด)|^หมู(?!่)|น่อง|^ปีก|สะโพก|เครื่องใน|^คละ|^โครง(?!การ)|^ตับ|^กึ๋น|^บุบ"
     r"|เบอร์ ?\d\b|^(?:grade|size) ?(?:\d|[a-z]{1,3})\b|^(?:no\.? ?|#)\d$"
     r"|\b(?:eggs?|chickens?|ducks?|wings?|thighs?|drumsticks?|breasts?|pork)\b"
 )
@@ -325,9 +358,19 @@ LIMIT_PATTERN = (
     r"\b(?:max(?:imum)?|limits?|largest|biggest|restrict\w*|access|only|banned|forbidden|curfew|deadline|closed|hours|shift)\b"
     r"|ห้าม|ไม่เกิน|สูงสุด|จำกัด(?!\))|ใหญ่(?:ที่)?สุด|เงื่อนไขการส่ง|เข้าได้|เข้าไม่ได้|วันหยุด|ช่วงเวลา|กะ$"
 )
+COLD_PATTERN = r"reefer|refrigerat|chill|frozen|\bcold\b|ตู้เย็น|ห้องเย็น|แช่(?:เย็น|แข็ง)"
+MONEY_PATTERN = r"cost|\brate|price|charge|\bfee|baht|thb|฿|^ค่า|ราคา|บาท|เหมา"
+# The cells of a column that says which way the goods go.
+DELIVER_PATTERN = r"deliver(?:y|ed)?|drop(?:[ -]?off)?|(?:จัด)?ส่ง(?:ของ|สินค้า)?"
+COLLECT_PATTERN = r"collect(?:ion)?|pick[ -]?up|returns?|(?:รับ|เก็บ)(?:ของ|สินค้า)?(?:คืน|กลับ)?|คืน(?:ของ|สินค้า)?"
+NOT_CARRIED_PATTERN = (
+    r"(?:self|customer)[ -](?:collect\w*|pick[ -]?up)|will[ -]call|(?:ลูกค้า)?(?:มา)?รับ(?:เอง|หน้า\S+|ที่\S+)"
+    r"|credit (?:note|memo)|quot(?:e|ation)|ใบลดหนี้|ใบเสนอราคา"
+)
 # A heading of a date or a time at which something other than the delivery happened.
 PAPERWORK_PATTERN = (
-    r"order|invoice|doc|creat|enter|post|print|bill|due|updat|expir|สั่ง|เอกสาร|บิล|ใบ|บันทึก|สร้าง|คีย์|ชำระ|หมดอายุ|ผลิต"
+    r"order|invoice|doc|creat|enter|post|print|bill|due|updat|expir|สั่ง|เอกสาร|บิล|ใบ|บันทึก|สร้าง|คีย์"
+    r"|ชำระ|ครบกำหนด|หมดอายุ|ผลิต"
 )
 # A long heading, such as a form's question, that holds one of these may be for that field.
 KEYWORD_PATTERNS = {
