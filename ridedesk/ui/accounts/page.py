@@ -19,6 +19,7 @@ from ridedesk.ui.accounts.span import SpanChooser
 from ridedesk.ui.appearance.theme import icon, label
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.widgets.actions import add_actions
+from ridedesk.ui.widgets.responsive import WrappingRow
 
 _WATCHED = frozenset({Revision, Undelivered, Invoice, Carrier, Customer, Settings})
 
@@ -67,12 +68,13 @@ class AccountsPage(QWidget):
         menu = QMenu(self)
         add_actions(menu, self.exports.actions)
         self.export_button.setMenu(menu)
-        top = QHBoxLayout()
+        heading = QWidget()
+        top = QHBoxLayout(heading)
+        top.setContentsMargins(0, 0, 0, 0)
         top.addWidget(label(tr("Accounts"), "title"))
         top.addSpacing(12)
         top.addWidget(self.span)
         top.addStretch()
-        top.addWidget(self.export_button)
         figures = QHBoxLayout()
         titles = tr("Expected"), tr("Billed"), tr("Difference"), tr("Cost per kg")
         for title, figure in zip(titles, (self.expected, self.billed, self.difference, self.cost_per_kg), strict=True):
@@ -89,7 +91,7 @@ class AccountsPage(QWidget):
         self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         column = QVBoxLayout(self)
         column.setContentsMargins(16, 10, 16, 6)
-        column.addLayout(top)
+        column.addWidget(WrappingRow(heading, self.export_button))
         column.addLayout(figures)
         column.addWidget(self.warning)
         column.addWidget(self.tabs, 1)
