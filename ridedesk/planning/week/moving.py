@@ -1,6 +1,7 @@
 """Moving an order to another date by hand."""
 
 import datetime
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from ridedesk.language import tr
 from ridedesk.model.formats import date_text, weekday_text
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Order
-from ridedesk.model.schedule import Delivery
+from ridedesk.model.schedule import Delivery, Violation
 from ridedesk.planning.editing.advice import effect_of, place_unserved
 from ridedesk.planning.editing.edits import Cargo, move, set_pinned, still_valid
 from ridedesk.planning.evaluation.evaluate import missing_shares
@@ -18,11 +19,15 @@ from ridedesk.planning.week.snapshot import Week, date_range
 
 
 class Move(NamedTuple):
-    """The week after a move, and the change in its cost. The order is not `placed` if no truck there has room."""
+    """The week after a move, and the change in its cost. The order is not `placed` if no truck there has room.
+
+    `violations` are the rules that the routes which it leaves now break, such as a collection with no way back.
+    """
 
     week: Week
     cost: float
     placed: bool
+    violations: Sequence[Violation] = ()
 
 
 def move_order(week: Week, uid: int, date: datetime.date) -> Move:
@@ -37,7 +42,8 @@ def move_order(week: Week, uid: int, date: datetime.date) -> Move:
     old_day, old_plan = week.days[source], still_valid(week.days[source], week.plan(source))
     lifted = _lifted(week, source, old_plan, uid)
     carried = Delivery(order, 1 - missing_shares(old_day, old_plan).get(uid, 0.0))
-    cost = effect_of(old_day, old_plan, lifted).cost - holding_cost([carried], source)
+    leaving = effect_of(old_day, old_plan, lifted)
+    cost = leaving.cost - holding_cost([carried], source)
     moved = week.with_plans([lifted] if source in week.plans else []).with_orders_on({uid: date})
     day, before = moved.days[date], week.plan(date)
     if before.basis == week.days[date].fingerprint:
@@ -45,9 +51,9 @@ def move_order(week: Week, uid: int, date: datetime.date) -> Move:
     try:
         after = place_unserved(day, before, uid)
     except UserError:
-        return Move(moved.with_plans([before]), cost, placed=False)
+        return Move(moved.with_plans([before]), cost, placed=False, violations=leaving.violations)
     cost += effect_of(day, before, after).cost + holding_cost([Delivery(order)], date)
-    return Move(moved.with_plans([after]), cost, placed=True)
+    return Move(moved.with_plans([after]), cost, placed=True, violations=leaving.violations)
 
 
 def _lifted(week: Week, date: datetime.date, plan: Plan, uid: int) -> Plan:

@@ -13,6 +13,7 @@ from ridedesk.planning.week.moving import Move, move_order
 from ridedesk.ui.appearance.theme import colours, label, styled
 from ridedesk.ui.week.date_card import DateCard
 from ridedesk.ui.week.loader import ShownWeek
+from ridedesk.ui.widgets.messages import caption
 
 _TAG_WIDTH_PX = 260
 _TAG_OFFSET = QPoint(14, 16)
@@ -64,7 +65,7 @@ class Board(QScrollArea):
         for date in week.dates:
             if date != week.date_of[uid] and isinstance(move := self._try(uid, date), Move):
                 text = tr("Move to {date}").format(date=date_text(date, weekday=True))
-                menu.addAction(f"{text}: {self._effect_text(move)}", partial(self.moved.emit, week, move))
+                menu.addAction(caption(f"{text}: {self._effect_text(move)}"), partial(self.moved.emit, week, move))
         if menu.isEmpty():
             menu.addAction(tr("It can go on no other of these dates.")).setEnabled(False)
         return menu
@@ -103,9 +104,9 @@ class Board(QScrollArea):
 
     def _effect_text(self, move: Move) -> str:
         assert self._shown is not None
-        if not move.placed:
-            return tr("no truck has room, so it will be unserved")
-        return money_text(move.cost, self._shown.schedule.currency, signed=True)
+        cost = money_text(move.cost, self._shown.schedule.currency, signed=True)
+        outcome = cost if move.placed else tr("no truck has room, so it will be unserved")
+        return " · ".join([outcome, *(violation.message for violation in move.violations[:1])])
 
     def _on_drag(self, uid: int, point: QPoint) -> None:
         inside = self._content.mapFromGlobal(point)
@@ -115,7 +116,9 @@ class Board(QScrollArea):
             return
         card, move = target
         if isinstance(move, Move):
-            styled(self.tag, "info" if move.placed else "warning").setText(self._effect_text(move))
+            styled(self.tag, "info" if move.placed and not move.violations else "warning").setText(
+                self._effect_text(move)
+            )
         else:
             styled(self.tag, "danger").setText(str(move))
         card.mark(colours().accent if isinstance(move, Move) else colours().danger)

@@ -66,6 +66,8 @@ def test_a_rolling_week_keeps_every_rule_and_every_order(project, seed):
     for order in schedule.served[::2]:
         with suppress(UserError):  # The date may not be permitted.
             move = move_order(week, order.uid, chance.choice(week.dates))
+            if move.violations:
+                continue
             save(project, week, move.week)
             week, cost = read_week(project, MON, 4), schedule.cost
             schedule = checked(week)

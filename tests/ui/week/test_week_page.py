@@ -13,7 +13,7 @@ from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.optimising.options import save_options
 from ridedesk.ui.week.page import WeekPage
 from ridedesk.ui.week.runner import store_week
-from tests.days import day, order, store, truck
+from tests.days import day, order, plan, route, store, truck
 from tests.roads import day_on, forget_measured_legs, needs_osrm, road_cache, town  # noqa: F401
 from tests.weeks import MON, OPTIONS, THU, TUE, WED, dates_of
 
@@ -152,3 +152,16 @@ def test_every_date_keeps_its_roads_for_a_pc_that_has_not_measured_them(qtbot, p
     assert store_week(ProjectContext(project, MON), "Week", before, after)
     forget_measured_legs()
     assert [each.km for each in evaluate_week(read_week(project, MON, 3)).days] == pytest.approx(measured)
+
+
+def test_a_drag_warns_of_a_rule_that_the_route_left_behind_would_break(qtbot, project, context, page):
+    with project.change("One way") as change:
+        change.put(replace(context.day.fleet[0], returns=False, max_trips=2))
+        change.put(order("Trays", 10, collect_kg=5))
+        change.put(plan(route(1, [3], [1])))
+    settle(qtbot, page)
+    drop = drag(qtbot, page, 0, 1)
+    assert "Shop Trays has goods to collect" in page.board.tag.text()
+    drop()
+    settle(qtbot, page)
+    assert page.board.cards[0].status.text() == "A rule is broken"
