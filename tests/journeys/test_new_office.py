@@ -154,14 +154,14 @@ def test_orders_with_no_weights_need_a_capacity_in_units(open_with):
         hands.press(hands.Key.Key_Return)
         assert dialog.place.map_button.hasFocus()
         click(dialog, "Save")
-        assert "how many units one Pickup carries" in dialog.error_label.text()
+        assert "how many trays one Pickup carries" in dialog.error_label.text()
         photograph(dialog, "office-units")
         hands.type_text("400")
         for tick in dialog.trucks.ticks[1:]:
             tick.click()
         click(dialog, "Save")
 
-    window = open_with([days.order("A", 1, 0.0, units=40)], depots=())
+    window = open_with([days.order("A", 1, 0.0, units=40, unit="trays")], depots=())
     with answering(answer):
         pick(window, "Plan", "Add depot and trucks")
     project = window.session.project

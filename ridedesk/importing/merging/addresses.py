@@ -1,16 +1,19 @@
 """Placing records by their addresses. A rough place never replaces an exact one."""
 
 from dataclasses import replace
+from statistics import median
 from typing import TypeVar
 
 from ridedesk.geography.addresses.locate import Candidate, locate
-from ridedesk.importing.cells.text import quoted
+from ridedesk.geography.distances import great_circle_km
+from ridedesk.importing.cells.text import as_text, quoted
 from ridedesk.importing.merging.sites import exact_place, is_same_site
 from ridedesk.importing.problems import Answer, Problem, Question
 from ridedesk.importing.rows.entry import Entry
+from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.roles import ADDRESS_PARTS
 from ridedesk.language import tr
-from ridedesk.model.place import Located
+from ridedesk.model.place import Located, Place
 from ridedesk.model.records import Customer, Depot, Order, name_key
 
 R = TypeVar("R", Customer, Order, Depot)
@@ -60,11 +63,13 @@ def settled_customer(old: Customer | None, new: Customer, entry: Entry, problems
 
 
 def unplaced_address_problem(entry: Entry, address: str) -> Problem:
-    """Say why an address gave no place. Where it may mean several, they are offered."""
+    """Say why an address gave no place. Where it may mean several, they are offered, the nearest first."""
     candidates = locate(address).candidates
     if not candidates:
         message = tr("No district was recognised in the address {address}, so it has no place yet.")
         return entry.problem(ADDRESS, message.format(address=quoted(address)))
+    if usual := _usual_place(entry.draft):
+        candidates = tuple(sorted(candidates, key=lambda each: great_circle_km(each.place, usual)))
     names = " / ".join(each.name for each in candidates[:_MOST_NAMED]) + " / …" * (len(candidates) > _MOST_NAMED)
     message = tr("The address {address} may mean several places, so it has none yet: {names}")
     problem = entry.problem(ADDRESS, message.format(address=quoted(address), names=names))
@@ -74,6 +79,13 @@ def unplaced_address_problem(entry: Entry, address: str) -> Problem:
     offered = [Answer(_answer_value(each), each.name) for each in candidates[:_MOST_OFFERED]]
     text = tr("Where is {address}?").format(address=quoted(address))
     return problem.asking(Question(key, text, (Answer("", tr("Place it later")), *offered)))
+
+
+def _usual_place(draft: Draft) -> Place | None:
+    """The middle of some of the list's addresses that are sure."""
+    sample = draft.headings[draft.positions["address"]].sample if "address" in draft.positions else ()
+    places = [found.place for cell in sample if (found := locate(as_text(cell)).found)]
+    return Place(*map(median, zip(*places, strict=True))) if places else None
 
 
 def _question_key(address: str) -> str:

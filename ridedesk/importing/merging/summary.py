@@ -1,6 +1,7 @@
 """An import in two lines: the figures to check against the source, and what it does to the project."""
 
 from collections import Counter
+from collections.abc import Iterable
 
 from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.language import plural, tr
@@ -8,18 +9,22 @@ from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, PRODUCTS, TABLES
 from ridedesk.model.formats import date_text
 from ridedesk.model.load import load_of, total
 from ridedesk.model.place import Located
+from ridedesk.model.records import Order
 
 
 def totals_text(proposal: Proposal) -> str:
     """The counts, amounts and dates in the import, to check against the source."""
     load = total(map(load_of, proposal.orders))
+    unit = shared_unit(proposal.orders)
     amounts = (
         (load.weight_kg, tr("{amount} kg")),
         (load.volume_m3, tr("{amount} m³")),
-        (load.units, tr("{amount} units")),
+        (load.units, "{amount} {unit}" if unit else tr("{amount} units")),
     )
     parts = [_count_text(len(proposal.orders), tr("{n} order"), tr("{n} orders"))]
-    parts += [text.format(amount=f"{amount:,.2f}".rstrip("0").rstrip(".")) for amount, text in amounts if amount]
+    parts += [
+        text.format(amount=f"{amount:,.2f}".rstrip("0").rstrip("."), unit=unit) for amount, text in amounts if amount
+    ]
     if dates := proposal.dates:
         parts.append(" – ".join(date_text(date, weekday=True) for date in sorted({dates[0], dates[-1]})))
     parts += [
@@ -31,6 +36,12 @@ def totals_text(proposal: Proposal) -> str:
         _count_text(len(proposal.rates), tr("{n} rate"), tr("{n} rates")),
     ]
     return " · ".join(filter(None, parts)) or tr("Nothing to import yet")
+
+
+def shared_unit(orders: Iterable[Order]) -> str:
+    """What the orders' units are called, if they are all one thing."""
+    names = {order.unit for order in orders if order.units}
+    return names.pop() if len(names) == 1 else ""
 
 
 def effect_text(proposal: Proposal) -> str:

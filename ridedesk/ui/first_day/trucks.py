@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.values import cell_text, parse_cell
+from ridedesk.importing.merging.summary import shared_unit
 from ridedesk.language import tr
 from ridedesk.model.columns import FLEET, Column, Kind
 from ridedesk.model.records import Order, VehicleType
@@ -24,6 +25,7 @@ class TruckGrid(QWidget):
     def __init__(self, orders: Sequence[Order]) -> None:
         super().__init__()
         self._needs_units = counted_only_in_units(orders)
+        self._unit = shared_unit(orders)
         self.ticks: list[QCheckBox] = []
         self.rows: list[dict[Column, QLineEdit]] = []
         asked = asked_fields(orders)
@@ -32,7 +34,9 @@ class TruckGrid(QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(4)
         for number, column in enumerate(self._columns, 1):
-            self._grid.addWidget(theme.label(column.title, "muted", wrap=True), 0, number, Qt.AlignmentFlag.AlignBottom)
+            is_named = column.field == "capacity_units" and self._unit
+            title = tr("Capacity ({unit})").format(unit=self._unit) if is_named else column.title
+            self._grid.addWidget(theme.label(title, "muted", wrap=True), 0, number, Qt.AlignmentFlag.AlignBottom)
             self._grid.setColumnStretch(number, 1)
         for kind in suggested_fleet(orders):
             self._add_row(kind)
@@ -66,7 +70,7 @@ class TruckGrid(QWidget):
             except UserError as error:
                 raise FieldError(f"{box.accessibleName()}: {error}", box) from error
             if column.field == "capacity_units" and self._needs_units and values["count"] and not box.text().strip():
-                message = tr("The orders have no weights. Say how many units one {vehicle} carries.")
-                raise FieldError(message.format(vehicle=values["name"]), box)
+                message = tr("The orders have no weights. Say how many {units} one {vehicle} carries.")
+                raise FieldError(message.format(units=self._unit or tr("units"), vehicle=values["name"]), box)
         kind: VehicleType = new_record(FLEET, values)
         return kind

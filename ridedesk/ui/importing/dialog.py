@@ -51,6 +51,7 @@ class ImportDialog(FormDialog):
         self._tasks = TaskGroup()
         self._out_of_date = self._accept_when_read = self._check_due = False
         self.proposal: Proposal | None = None
+        self._asked_key: str | None = None
         self.pages: list[TablePage] = []
         # Each is made in its parent, since a widget that is moved to another has the style sheet applied again.
         self._splitter = QSplitter(Qt.Orientation.Vertical, self, childrenCollapsible=False)
@@ -148,6 +149,7 @@ class ImportDialog(FormDialog):
         self.open()
         self._building.ask()
         yield
+        self._show_what_is_asked()
         if self._check_due:  # Checked after opening: painting takes three times as long beside a busy worker.
             self._refresh()
 
@@ -229,6 +231,7 @@ class ImportDialog(FormDialog):
         self.effect.setText(effect_text(proposal))
         self.questions.show_questions(proposal.questions)
         self.questions.setEnabled(True)
+        self._show_what_is_asked()
         waiting = any(problem.needs_answer for problem in proposal.problems)
         self.accept_button.setEnabled(bool(proposal.writes or proposal.removals) and not waiting)
         self.accept_button.setToolTip(tr("Answer the question above first.") * waiting)
@@ -240,6 +243,14 @@ class ImportDialog(FormDialog):
         self.replace_earlier.setVisible(bool(proposal.possible_corrections))
         self.remove_absent.setVisible(bool(proposal.absent))
         self.move_customers.setVisible(bool(proposal.displaced) or self.move_customers.isChecked())
+
+    def _show_what_is_asked(self) -> None:
+        """Scroll to the cell or column of a new question. The planner's own scrolling is otherwise left alone."""
+        problem = self.questions.problem
+        key = problem.question.key if problem and problem.question and self.isVisible() else None
+        if problem and key not in (None, self._asked_key) and problem.position is not None:
+            self._page_of(problem).scroll_to(problem)
+        self._asked_key = key
 
     def _page_of(self, problem: Problem) -> TablePage:
         return next((page for page in self.pages if page.holds(problem)), self.pages[0])

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, QSignalBlocker, Qt, Signal
+from PySide6.QtCore import QModelIndex, QPoint, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -89,9 +89,15 @@ class TablePage(QWidget):
         row = (problem.row or 0) - 1
         if row in self.draft.body and row not in self.model.rows:
             self.only_problems.setChecked(False)
-        index = self.model.index(self.model.rows.index(row) if row in self.model.rows else 0, problem.position or 0)
-        self.view.setCurrentIndex(index)
-        self.view.scrollTo(index)
+        self.view.setCurrentIndex(self._index_of(problem))
+        self.scroll_to(problem)
+
+    def scroll_to(self, problem: Problem) -> None:
+        self.view.scrollTo(self._index_of(problem))
+
+    def _index_of(self, problem: Problem) -> QModelIndex:
+        row = (problem.row or 0) - 1
+        return self.model.index(self.model.rows.index(row) if row in self.model.rows else 0, problem.position or 0)
 
     def correct_cell(self, problem: Problem, text: str) -> None:
         """Replace the problem's cell with `text`."""

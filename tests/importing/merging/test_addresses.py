@@ -5,7 +5,7 @@ import pytest
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.model.place import Located, Place
 from ridedesk.model.records import Customer, stop_key
-from tests.importing.helpers import DATE, fields, problem_texts, put
+from tests.importing.helpers import DATE, fields, problem_texts, proposed, put, text_file
 
 HEADER = ["Order", "Customer", "Address", "Weight kg"]
 HOME, NEXT_DOOR = "99/1 ต.บ้านเป็ด อ.เมือง จ.ขอนแก่น", "7 ต.บ้านเป็ด อ.เมือง จ.ขอนแก่น"
@@ -94,3 +94,9 @@ def test_a_depot_is_placed_by_its_address_and_keeps_a_pin(project, import_rows):
     put(project, replace(depot, **PIN._asdict(), located=Located.EXACT))
     import_rows(*rows)
     assert (depot.located, project.depots()[0].place) == (Located.SUBDISTRICT, PIN)
+
+
+def test_namesakes_are_offered_nearest_to_the_rest_of_the_list_first(project, tmp_path):
+    rows = [["ร้าน", "ที่อยู่", "น้ำหนัก"], ["ก", "5 ต.หนองบัว", 5], ["ข", "อ.บ้านฝาง จ.ขอนแก่น", 5]]
+    (problem,) = proposed(project, text_file(tmp_path / "list.csv", rows)).questions
+    assert "Khon Kaen" in problem.question.answers[1].label

@@ -247,3 +247,10 @@ def test_a_file_that_cannot_be_read_is_listed_beside_the_others(qtbot, actions, 
     findings = actions.dialog.findings
     findings.problems.setCurrentRow(0)
     assert ("gone.xlsx" in findings.problems.item(0).text(), len(actions.dialog.proposal.orders)) == (True, 2)
+
+
+def test_the_column_that_is_asked_about_is_brought_into_view(qtbot, open_rows):
+    padding = [f"Something about a shop {letter}" for letter in "ABCDEFGH"]
+    dialog = open_rows([*HEADER, *padding, "Temp"], [*ROWS[0], *padding, "Chilled"])
+    view = dialog.pages[0].view
+    qtbot.waitUntil(lambda: 0 < view.columnViewportPosition(len(HEADER) + len(padding)) < view.viewport().width())
