@@ -81,6 +81,14 @@ def test_what_is_not_to_be_carried_is_left_out_and_reported(read):
     assert (fields(result, "customer", "units"), sorted(left_out(result))) == ([("ก", 40)], [3, 4, 5, 6])
 
 
+def test_an_outstanding_balance_is_no_quantity(read):
+    assert fields(read("Customer|Qty|Outstanding", "Hill|10|0", "Lake|5|12500.5"), "units") == [(10,), (5,)]
+
+
+def test_the_size_of_a_pack_is_no_product_of_its_own(read):
+    assert read("Customer|Items", "Hill|Wings 1 kg pack x 4").orders[0].units == 4
+
+
 def test_free_goods_take_room_too(read):
     assert fields(read("ลูกค้า|จำนวน|แถม", "ก|40|2", "ข|5|"), "units") == [(42,), (5,)]
 
@@ -139,8 +147,9 @@ def test_products_down_the_side_and_shops_across(read):
     assert fields(result, "customer", "units", "weight_kg") == [("ป้าศรี", 10, 0), ("ป้าศรี", 0, 3), ("ครัวนก", 0, 12)]
 
 
-def test_a_price_list_is_not_taken_for_shops_across(project, read):
-    assert not read("สินค้า|หน่วย|ราคาส่ง|ราคาปลีก|คงเหลือ", "ไข่เบอร์ 0|แผง|120|135|40").orders
+@pytest.mark.parametrize("headings", ["ราคาส่ง|ราคาปลีก|คงเหลือ", "เกรดเอ|เกรดบี|ตลาดนัด"])
+def test_a_price_list_is_not_taken_for_shops_across(project, read, headings):
+    assert not read(f"สินค้า|หน่วย|{headings}", "ไข่เบอร์ 0|แผง|120|135|40").orders
     assert len(project.products()) == 1
 
 

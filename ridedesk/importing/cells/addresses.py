@@ -23,6 +23,6 @@ def joined_address(street: str, parts: Mapping[str, str]) -> str:
         marked = markers.get(role, "") + text if _THAI.match(text) and not _MARKED.match(text) else text
         if role in _NUMBERED and text.isdigit():
             marked = _NUMBERED[role][is_thai] + text
-        if marked not in street:
+        if marked not in street and not (role in ("road", "village") and text in street):
             written.insert(0 if role == "house" else len(written), marked)
     return (" " if is_thai else ", ").join(written)

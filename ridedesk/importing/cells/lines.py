@@ -12,7 +12,8 @@ _WITH_UNIT = re.compile(rf"(.+) {_QUANTITY} ?([^\W\d]\D*)")
 _PACKS = r"แผง|ถาด|ลัง|ตะกร้า|กล่อง|ถุง|ตัว|กิโล|กก\.?|โล|(?:tray|crate|case|carton|bag|kg)s?|box(?:es)?"
 # Where one item runs on into the next with no comma, as in "เบอร์ 0 10 แผง เบอร์ 1 5 แผง" or "L=10 M=5".
 _ITEM_END = re.compile(
-    rf"(\d ?(?:{_PACKS})|= ?\d+)(?: ?[+/] ?| (?:and |และ)?)(?!(?:{_PACKS})(?![a-z])|x ?\d)(?=[^\W\d][^\d,;]{{0,40}}\d)",
+    rf"(\d ?(?:{_PACKS})|= ?\d+)(?: ?[+/] ?| (?:and |และ)?)(?!(?:{_PACKS}|packs?|size|แพ็[คก]|ขนาด)(?![a-z])|x ?\d)"
+    r"(?=[^\W\d][^\d,;]{0,40}\d)",
     re.IGNORECASE,
 )
 

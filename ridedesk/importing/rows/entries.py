@@ -101,7 +101,9 @@ class EntryReader:
         cells = self._with_units(cells)
         for name in self._columns:
             try:
-                entry.values[name] = self.value(name, cells.get(name))
+                value = self.value(name, cells.get(name))
+                if name in cells or name not in entry.values:  # Another cell may have given it.
+                    entry.values[name] = value
             except CellError as error:
                 if not self._read_otherwise(entry, name, cells):
                     self._report_cell(entry, name, error)

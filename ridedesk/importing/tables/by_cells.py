@@ -41,7 +41,7 @@ def judge_by_cells(
     if table is ORDERS:
         _find("id", _DOCUMENT_NUMBER.fullmatch, chosen, headings, LOOSE)
         _find_direction(chosen, headings)
-        _drop_day_of_payment(chosen, headings)
+        _drop_what_is_about_payment(chosen, headings)
         _prefer_words("product", "product_code", chosen, candidates, headings)
         if not set(map(main_field, chosen)) & set(GOODS):
             _find_lines(chosen, headings)
@@ -115,11 +115,13 @@ def _find_direction(chosen: Chosen, headings: Sequence[Heading]) -> None:
             return
 
 
-def _drop_day_of_payment(chosen: Chosen, headings: Sequence[Heading]) -> None:
-    """Beside an invoice's date, "Due date" is when it is to be paid."""
+def _drop_what_is_about_payment(chosen: Chosen, headings: Sequence[Heading]) -> None:
+    """ "Due date" beside an invoice's date is for paying. "Outstanding" is goods only beside "Ordered"."""
     keys = [header_key("".join(heading.titles[:1])) for heading in headings]
     if "date" in chosen and keys[chosen["date"][0]] == "duedate" and "invoicedate" in keys:
         del chosen["date"]
+    if "units" in chosen and keys[chosen["units"][0]] == "outstanding" and "ordered" not in keys:
+        del chosen["units"]
 
 
 def _is_span(text: str) -> bool:

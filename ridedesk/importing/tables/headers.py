@@ -91,7 +91,7 @@ def is_not_the_load(title: str) -> bool:
 
 def is_outstanding(title: str) -> bool:
     """Whether a heading is that of the quantity still to be delivered."""
-    return header_key(title) in _keys(vocabulary.OUTSTANDING)
+    return header_key(title) in _keys(vocabulary.OUTSTANDING + " outstanding")
 
 
 def is_row_number(heading: Heading) -> bool:

@@ -140,6 +140,8 @@ def _drop_redundant(chosen: Chosen) -> None:
             chosen["weight_kg"] = each[0], Meaning(Role("weight_kg", each[1].role.unit), GUESSED)
     if "units" not in map(main_field, chosen):
         chosen.pop("unit", None)
+    if "road" in chosen and not (chosen["road"][1].sure or chosen.keys() & {"address", "house", *ADDRESS_PARTS}):
+        del chosen["road"]
     if "units" not in chosen:
         chosen.pop("free_units", None)
     if "window" in chosen and not chosen["window"][1].sure and chosen.keys() & {"from_s", "until_s"}:

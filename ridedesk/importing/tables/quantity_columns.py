@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from ridedesk.importing.cells.numbers import split_amount
-from ridedesk.importing.cells.text import CellError, as_text, normalised, share
+from ridedesk.importing.cells.text import CellError, as_text, is_placeholder, normalised, share
 from ridedesk.importing.tables.draft import Draft
 from ridedesk.importing.tables.grids import holds_numbers, without_unit
 from ridedesk.importing.tables.headers import (
@@ -29,7 +29,7 @@ from ridedesk.model.records import Product
 
 _NOT_A_SHOP = re.compile(
     rf"{MONEY_PATTERN}|total|^sum|stock|balance|on hand|code|size|pack|vat|\("
-    r"|^รวม|ยอด|คงเหลือ|สต็?อ[กค]|ทุน|รหัส|ขนาด|บรรจุ|จำนวน"
+    r"|wholesale|retail|member|^m(?:in|ax)\b|^(?:ขาย)?(?:ปลีก|ส่ง)$|สมาชิก|^รวม|ยอด|คงเหลือ|สต็?อ[กค]|ทุน|รหัส|ขนาด|บรรจุ|จำนวน"
 )
 _TOTAL = re.compile(r"total|sum\b|(?:ยอด|จำนวน)?รวม")
 _ROWS_SUMMED = 40
@@ -102,6 +102,16 @@ def _adds_up(draft: Draft, parts: Sequence[int], total: int) -> bool:
     return agree > 0.8 * len(rows)
 
 
+def _are_quantities(draft: Draft, columns: Sequence[int]) -> bool:
+    """Whether the columns have gaps or a total, as orders do and prices do not."""
+    rows = [row for row in draft.body[:_ROWS_SUMMED] if any(draft.cell(row, at) for at in columns)]
+    cells = [draft.cell(row, at) for row in rows for at in columns]
+    totals = (at for at in draft.unused_numbers if _TOTAL.match(normalised(draft.title(at))))
+    return share(cells, lambda cell: is_placeholder(cell) or cell == 0) > 0.1 or any(
+        _adds_up(draft, columns, at) for at in totals
+    )
+
+
 def find_customer_columns(drafts: Sequence[Draft], known: Known) -> None:
     """Read as orders a grid that has products down its side, and nothing but a shop's quantities in each column."""
     products = ProductList(known.products)
@@ -113,7 +123,7 @@ def find_customer_columns(drafts: Sequence[Draft], known: Known) -> None:
         shops = [at for at in orders.unused_numbers if not _NOT_A_SHOP.search(normalised(draft.title(at)))]
         names = draft.headings[orders.positions["product"]].sample
         are_goods = share(names, lambda cell: names_product(as_text(cell)) or products.find(as_text(cell))) > 0.5
-        if are_goods and len(shops) >= max(2, len(orders.unused_numbers) - 2):
+        if are_goods and len(shops) >= max(2, len(orders.unused_numbers) - 2) and _are_quantities(draft, shops):
             units = columns_of(draft, ("unit",))
             draft.read_as(ORDERS)
             for at in units:

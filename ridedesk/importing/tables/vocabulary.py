@@ -132,7 +132,7 @@ AFTERNOON_PATTERN = r"\b(?:pm|afternoon)\b|(?:ช่วง|รอบ|ตอน)?
 # The heading of the part of an order that has not been delivered yet.
 OUTSTANDING = (
     "{qty,quantity}{outstanding,open,remaining,todeliver,toship} {outstanding,open,remaining,backorder}{qty,quantity} "
-    "outstanding {จำนวน,ยอด,}{ค้างส่ง,คงค้างส่ง}"
+    "{จำนวน,ยอด,}{ค้างส่ง,คงค้างส่ง}"
 )
 ANY_CAPACITY = _CAPACITY + " max maximum limit สูงสุด"
 COUNTED = _COUNTED + " unit case carton box crate tray pallet หน่วย ชิ้น ลัง กล่อง แผง ถาด ตะกร้า พาเลท ถุง กระสอบ ฟอง"
@@ -160,7 +160,7 @@ SPELLINGS = {
         "salesorder {เลขที่,เลข,หมายเลข,รหัส}{ใบสั่ง,ใบสั่งซื้อ,ใบสั่งขาย,คำสั่งซื้อ,ใบส่งของ,ใบส่งสินค้า,ออเดอร์,so,do,order} "
         f"{{invoice,inv,document,doc,bill,po,tracking,waybill,booking,parcel,package,task}}{_NUMBER} invoice "
         "เลขที่{เอกสาร,บิล,ใบกำกับ,ใบกำกับภาษี,ใบแจ้งหนี้,} ใบสั่ง{,ซื้อ,ขาย} ออเดอร์ auftrag{,snummer,snr} "
-        "{no,numero,id,}{pedido,commande} vbeln ? id ref{,no} reference so do po delivery shipment job num",
+        "{no,numero,id,}{pedido,commande} vbeln ? id ref{,no} reference so do po delivery shipment job",
         "customer": _CUSTOMER_NAME,
         "customer_code": _CUSTOMER_CODE,
         **_LOCATION,
@@ -176,7 +176,7 @@ SPELLINGS = {
         "{quantity,qty} {quantity,qty}ordered {package,parcel,item,case,pallet,box,unit}{count,qty} "
         "จำนวน{,หน่วย,ชิ้น,ลัง,กล่อง,แผง,ถาด,ตะกร้า,พาเลท,สินค้า,ที่สั่ง,สั่ง,สั่งซื้อ,ส่ง,รวม} menge anzahl cantidad quantidade quantité "
         "trnqty ordqty jumlah količina sốlượng 数量 ? ปริมาณ แผง ลัง ถาด ตะกร้า กล่อง ชิ้น ถุง กระสอบ พาเลท "
-        "tray crate carton pallet demand count ordered สั่ง",
+        "tray crate carton pallet demand count outstanding ordered สั่ง",
         "free_units": "{free,bonus,foc}{qty,quantity} ? free foc {จำนวน,ของ,}แถม",
         "product": "{product,item,lineitem,material,goods}{,name,description,type} products "
         "productservice commodity {ชื่อ,รายการ,ประเภท,}สินค้า "
@@ -187,7 +187,7 @@ SPELLINGS = {
         "{fecha,data}{de,}entrega date{de,}livraison tanggalkirim "
         "{ship,shipping,shipment,dispatch,requested,required,planned,scheduled,service,route}date date วันที่ วันเดือนปี วดป "
         "datum fecha tanggal ngày 日期 дата ? duedate data day deadline "
-        "{deliver,delivery}from {from,start}date datefrom ส่ง{ได้,}ตั้งแต่ ตั้งแต่วันที่",
+        "{deliver,delivery}from fromdate datefrom ส่ง{ได้,}ตั้งแต่ ตั้งแต่วันที่",
         **_DELIVERY_TERMS,
         "priority": "{order,delivery,}priority{,level} prio urgency {ลำดับ,ระดับ,}ความสำคัญ ความเร่งด่วน prioridad "
         "prioridade priorität priorité ? urgent ด่วน",
@@ -209,7 +209,7 @@ SPELLINGS = {
         "{ยอด,}เก็บเงิน{สด,ปลายทาง,} ยอด{ที่,}ต้องเก็บ ยอดเก็บ ? cash เงินสด",
         "last_date": "{last,latest}{delivery,}{date,day} {deliver,delivery}bydate ส่งได้ถึง{วันที่,} "
         "{ส่ง,}{ภายใน,ไม่เกิน}วันที่ วัน{ที่,}{ส่ง,}{สุดท้าย,ช้าสุด,ช้าที่สุด} ? {must,}deliver{by,before,until,to} "
-        "notafter nolaterthan {to,end}date dateto ส่ง{ภายใน,ก่อน,ไม่เกิน} ถึงวันที่",
+        "notafter nolaterthan todate dateto ส่ง{ภายใน,ก่อน,ไม่เกิน} ถึงวันที่",
         "holding_cost": "{holding,storage,delay,waiting}cost{,perday,day} ค่า{เก็บรักษา,เก็บ,ฝาก}{,สินค้า}{ต่อวัน,วัน,}",
         "weight_each": f"{_WEIGHT_EACH} ? {{item,product}}{_WEIGHT}",
         "cancelled": "{is,}{cancelled,canceled,void,voided} ยกเลิก",
@@ -359,7 +359,7 @@ LIMIT_PATTERN = (
     r"|ห้าม|ไม่เกิน|สูงสุด|จำกัด(?!\))|ใหญ่(?:ที่)?สุด|เงื่อนไขการส่ง|เข้าได้|เข้าไม่ได้|วันหยุด|ช่วงเวลา|กะ$"
 )
 COLD_PATTERN = r"reefer|refrigerat|chill|frozen|\bcold\b|ตู้เย็น|ห้องเย็น|แช่(?:เย็น|แข็ง)"
-MONEY_PATTERN = r"cost|\brate|price|charge|\bfee|baht|thb|฿|^ค่า|ราคา|บาท|เหมา"
+MONEY_PATTERN = r"cost|(?<!fuel )\brate|(?<!purchase )price|charge|\bfee|baht|thb|฿|^ค่า|ราคา|บาท|เหมา"
 # The cells of a column that says which way the goods go.
 DELIVER_PATTERN = r"deliver(?:y|ed)?|drop(?:[ -]?off)?|(?:จัด)?ส่ง(?:ของ|สินค้า)?"
 COLLECT_PATTERN = r"collect(?:ion)?|pick[ -]?up|returns?|(?:รับ|เก็บ)(?:ของ|สินค้า)?(?:คืน|กลับ)?|คืน(?:ของ|สินค้า)?"
