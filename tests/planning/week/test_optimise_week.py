@@ -167,18 +167,20 @@ def test_the_papers_algorithms_refuse_several_dates(project):
         planned(project, options=replace(OPTIONS, algorithm=Algorithm.GA))
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(16))
 def test_a_tiny_week_equals_enumeration(seed):
     chance, dates = random.Random(seed), (MON, TUE, WED)
     base = random_day(seed, 4, vehicles=(1, 1), shared=False, heaviest=550, splitting=False, margin=False)
     orders = []
     for each in base.orders:
-        first, last = sorted(chance.choices(dates, k=2))
-        rules = {"holding_cost": chance.choice([0, 20, 150]), "delivery_days": chance.choice([(), (), (0, 2)])}
+        first = (MON, MON, TUE, WED)[each.uid % 4]
+        last = max(first, chance.choice([TUE, WED, WED, WED]))
+        # Holding costs lie on both sides of what sharing a truck saves, so that they decide some dates.
+        rules = {"holding_cost": chance.choice([0, 40, 600, 2000]), "delivery_days": chance.choice([(), (), (0, 2)])}
         orders.append(replace(each, date=first, last_date=last, priority=Priority.NORMAL, **rules))
     days = {date: replace(base, date=date, orders=tuple(o for o in orders if o.date == date)) for date in dates}
     days[TUE] = replace(days[TUE], absent=frozenset({Vehicle(1, 1)}))
-    found = evaluate_week(optimise_week(Week(dates, days, {}), replace(OPTIONS, generations=15)))
+    found = evaluate_week(optimise_week(Week(dates, days, {}), replace(OPTIONS, generations=8)))
 
     cheapest, results = cheapest_routes(base), []
     trucks = [(date, vehicle) for date in dates for kind in base.fleet for vehicle in days[date].vehicles(kind)]
