@@ -1,11 +1,11 @@
 """Closing a date: what was not delivered, and where it goes next."""
 
 import datetime
-from collections import defaultdict
-from collections.abc import Container, Iterable
+from collections.abc import Iterable
+from itertools import chain
 
-from ridedesk.dispatch.carrying import carry_unserved
-from ridedesk.dispatch.issued_work import issued_plan
+from ridedesk.dispatch.carrying import carry_unserved, next_receiving_date
+from ridedesk.dispatch.issued_work import issued_day, issued_plan
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.day import Day
@@ -38,14 +38,6 @@ def left_behind(day: Day, revision: Revision) -> dict[int, float]:
     return missing_shares(day, pruned(day, issued_plan(revision)))
 
 
-def next_receiving_date(order: Order, date: datetime.date, closed: Container[datetime.date]) -> datetime.date:
-    """The date itself if the order's customer receives on it, or else the next of their Delivery days that is open."""
-    later = date
-    while later.weekday() not in (order.delivery_days or range(7)) or (later != date and later in closed):
-        later += datetime.timedelta(days=1)
-    return later
-
-
 def close_date(
     project: Project,
     date: datetime.date,
@@ -68,38 +60,43 @@ def close_date(
         raise UserError(tr("Orders can only move to a later date."))
     day, closed = project.day(date), project.closed_dates()
     new_date = {order.uid: next_receiving_date(order, move_to, closed) for order in day.orders}
-    missing: dict[datetime.date, dict[int, float]] = defaultdict(dict)
-    for uid, share in left_behind(day, revision).items():
-        if with_unserved and uid not in by_order:
-            missing[new_date[uid]][uid] = share
+    missing = {uid: share for uid, share in left_behind(day, revision).items() if uid not in by_order}
     with project.change(tr("Close {date}").format(date=date_text(date))) as change:
         set_undelivered(project, change, date, by_order.values())
-        for to, shares in missing.items():
-            carry_unserved(project, change, date, shares, to)
+        if with_unserved and missing:
+            carry_unserved(project, change, date, missing, move_to)
         for order in project.orders(date):
             if (mark := by_order.get(order.uid)) and mark.outcome == Outcome.FAILED:
                 change.put(carried(order, Attempt(date, Outcome.FAILED, new_date[order.uid], mark.note)))
         change.put(Closing(date, datetime.datetime.now().replace(microsecond=0)))
 
 
-def reopen_date(project: Project, date: datetime.date) -> int:
-    """Reopen a closed date as one undo step, and return how many of its failed orders could not come back.
+def reopen_date(project: Project, date: datetime.date) -> list[Order]:
+    """Reopen a closed date as one undo step, and return the orders that moved on from it and stay where they are.
 
-    A failed order comes back, still marked, unless it has since been issued on its new date or has moved on again.
+    The failed orders come back, still marked, and so do those that the revision left on no truck. One that has since
+    been issued on its new date or has moved on again does not, nor does the rest of an order that was divided.
     """
-    closing = project.closing(date)
+    closing, revision = project.closing(date), project.latest_revision(date)
     if closing is None:
-        return 0
-    failed = [mark.order_uid for mark in project.undelivered(date) if mark.outcome == Outcome.FAILED]
-    away = [order for order in project.orders_by_uid(failed) if order.date != date]
-    moved = [order for order in away if order.history and order.history[-1].date == date]
+        return []
+    known = {order.uid: order for order in issued_day(project.day(date), revision).orders} if revision else {}
+    marked = {mark.order_uid for mark in project.undelivered(date)}
+    lists = {date} | {order.ordered_for for order in known.values() if order.ordered_for}
+    candidates = chain(project.orders_by_uid(known.keys() | marked), *map(project.orders_moved_from, sorted(lists)))
+    away = {
+        order.uid: order
+        for order in candidates
+        if order.date != date and any(attempt.date == date for attempt in order.history)
+    }
+    moved = [order for uid, order in away.items() if (uid in known or uid in marked) and order.history[-1].date == date]
     closed, issued = project.closed_dates(), _issued_orders(project, {order.date for order in moved if order.date})
-    back = [order for order in moved if order.uid not in issued and order.date not in closed]
     with project.change(tr("Reopen {date}").format(date=date_text(date))) as change:
         change.delete(closing)
-        for order in back:
-            change.put(brought_back(order))
-    return len(away) - len(back)
+        for order in moved:
+            if order.uid not in issued and order.date not in closed:
+                change.put(brought_back(away.pop(order.uid)))
+    return list(away.values())
 
 
 def _issued_orders(project: ProjectReader, dates: Iterable[datetime.date]) -> set[int]:

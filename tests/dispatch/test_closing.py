@@ -43,6 +43,13 @@ def test_an_order_moves_to_the_first_open_date_on_which_its_customer_receives(is
     assert [ids(issued, DATE + timedelta(days)) for days in range(5)] == ["C", "B", "", "A", "D"]
 
 
+def test_carrying_follows_the_customers_delivery_days(planned):
+    with planned.change("Carry") as change:
+        change.put(replace(planned.customers()[0], delivery_days=(0, 3)))
+        carry_unserved(planned, change, DATE, {1: 1.0, 4: 1.0}, NEXT)
+    assert [ids(planned, DATE + timedelta(days)) for days in range(4)] == ["BC", "D", "", "A"]
+
+
 def test_the_unserved_may_be_left_where_they_are(issued):
     close_date(issued, DATE, [], NEXT, with_unserved=False)
     assert ids(issued, DATE) == "ABCD"
@@ -105,12 +112,22 @@ def test_a_customer_of_a_closed_date_can_still_be_renamed(issued):
     assert issued.orders(DATE)[0].customer == "New name"
 
 
-def test_reopening_brings_a_failed_order_back_still_marked(issued):
+def test_reopening_brings_back_the_unserved_and_the_failed_still_marked(issued):
     entered = issued.orders(DATE)
     close_date(issued, DATE, MARKS, NEXT)
-    assert reopen_date(issued, DATE) == 0
-    assert (issued.orders(DATE), len(issued.undelivered(DATE))) == (entered[:3], 2)
+    assert reopen_date(issued, DATE) == []
+    assert (issued.orders(DATE), len(issued.undelivered(DATE))) == (entered, 2)
     assert status_of(issued, DATE) == Status.ISSUED
+
+
+def test_reopening_leaves_and_names_what_was_carried_before_issue_and_the_rest_of_a_divided_order(planned):
+    with planned.change("Carry") as change:
+        change.put(plan(Route(Vehicle(1, 1), ((Part(1), Part(2, 0.25)),))))
+        carry_unserved(planned, change, DATE, {4: 1.0}, NEXT)
+    issue(planned, DATE)
+    close_date(planned, DATE, [], NEXT)
+    assert sorted(each.id for each in reopen_date(planned, DATE)) == ["B", "D"]
+    assert (ids(planned, DATE), ids(planned, NEXT)) == ("ABC", "DB")
 
 
 def test_a_failed_order_that_went_out_on_its_new_date_stays_there_and_moves_only_once(issued):
@@ -118,9 +135,9 @@ def test_a_failed_order_that_went_out_on_its_new_date_stays_there_and_moves_only
     with issued.change("Optimise") as change:
         change.put(Plan(NEXT, (route(1, [1]),)))
     issue(issued, NEXT)
-    assert reopen_date(issued, DATE) == 1
+    assert [each.id for each in reopen_date(issued, DATE)] == ["A"]
     close_date(issued, DATE, issued.undelivered(DATE), NEXT + timedelta(1))
-    assert [(each.id, len(each.history)) for each in issued.orders(NEXT)] == [("A", 1), ("D", 1)]
+    assert [(each.id, len(each.history)) for each in issued.orders(NEXT)] == [("A", 1)]
 
 
 @pytest.mark.parametrize("share", [1.0, 0.4])

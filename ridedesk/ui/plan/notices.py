@@ -104,6 +104,9 @@ class PlanNotices:
                 sentences.append(tr("Routes that differ: {routes}.").format(routes=few_of(labels, _ROUTES_NAMED)))
             if new:
                 sentences.append(plural(len(new), tr("{n} order is on no truck."), tr("{n} orders are on no truck.")))
+            if stranded:
+                advice = tr("If the unavailable truck has made some stops, first choose “{command}” in its menu.")
+                sentences.append(advice.format(command=tr("The truck has broken down…")))
             sentences.append(tr("Issue it again when it is ready."))
             fit_in = [(tr("Only fit in new orders"), self._optimising.fit_new.trigger)]
             yield Notice(

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from ridedesk.dispatch.carrying import next_receiving_date
 from ridedesk.language import plural, tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import date_text
@@ -184,9 +185,18 @@ class SideCard(Card):
         if count > self._unserved_count or (count == 0 and self._unserved_count != 0):
             self.tabs.setCurrentIndex(0 if count else 1)
         self._unserved_count = count
-        self.carry.setText(tr("Carry all to {date}").format(date=date_text(carry_date(view_model.day.date))))
-        self.carry.setVisible(self._commands.carry.isEnabled())
+        self._update_carry_button()
         self._update_locate_button()
+
+    def _update_carry_button(self) -> None:
+        """Name the date that the orders would go to, unless their customers' Delivery days send them to several."""
+        view_model, to = self._view_model, carry_date(self._view_model.day.date)
+        orders = (left.order for left in view_model.unserved if left.order.uid not in view_model.undelivered)
+        first, *others = {next_receiving_date(order, to, ()) for order in orders} or {to}
+        to_one = tr("Carry all to {date}").format(date=date_text(first))
+        self.carry.setText(tr("Carry all to later dates") if others else to_one)
+        self.carry.setToolTip(tr("Each order goes to its customer's next delivery day.") if others else "")
+        self.carry.setVisible(self._commands.carry.isEnabled())
 
     def _follow_selection(self) -> None:
         if self.unserved.currentRow() >= 0:

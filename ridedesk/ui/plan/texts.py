@@ -1,5 +1,6 @@
 """How the plan page words stops, routes and amounts."""
 
+import datetime
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -13,8 +14,8 @@ from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop
 from ridedesk.planning.editing.edits import Cargo
 from ridedesk.planning.evaluation.price_text import route_price_text
 from ridedesk.planning.evaluation.violations import amount_text, load_units
+from ridedesk.reports.papers import phrases
 from ridedesk.reports.papers.goods import Item, items_of
-from ridedesk.reports.papers.phrases import driver_text, rough_text
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.ui.plan.view_model import PlanViewModel, Visit
 
@@ -57,7 +58,7 @@ def unit_of(stops: Iterable[Stop]) -> str:
 
 
 def stops_text(route: RouteSchedule) -> str:
-    return plural(sum(len(trip.stops) for trip in route.trips), tr("{n} stop"), tr("{n} stops"))
+    return phrases.stops_text(sum(len(trip.stops) for trip in route.trips))
 
 
 def order_text(order: Order) -> str:
@@ -74,6 +75,11 @@ def cargo_name(day: Day, cargoes: Sequence[Cargo]) -> str:
 def few_of(names: Sequence[str], most: int = 4) -> str:
     """The first few names, with an ellipsis for the rest."""
     return ", ".join([*names[:most], *["…"] * (len(names) > most)])
+
+
+def dates_text(dates: Iterable[datetime.date]) -> str:
+    """The different dates, earliest first."""
+    return few_of([date_text(date) for date in sorted(set(dates))])
 
 
 def outcome_name(outcome: Outcome) -> str:
@@ -110,7 +116,7 @@ def route_tip(route: RouteSchedule, view_model: PlanViewModel) -> str:
     price, load = route_price_text(route), load_text(route.load, unit=unit_of(route.stops()))
     lines = (
         joined(route.label, route.kind.carrier, tr("Locked") if route.locked else ""),
-        driver_text(route),
+        phrases.driver_text(route),
         joined(route.depot.name, hours),
         joined(stops_text(route), km_text(route.km), load),
         money_text(route.cost, schedule.settings.currency) + (price and f" = {price}"),
@@ -135,7 +141,7 @@ def visit_tip(visit: Visit, view_model: PlanViewModel) -> str:
         *map(_delivery_text, stop.deliveries),
         collected and tr("Collect {load}").format(load=collected),
         _cash_text(items, schedule),
-        rough_text(stop.deliveries[0].order.located),
+        phrases.rough_text(stop.deliveries[0].order.located),
         *(line for each in stop.deliveries for line in history_lines(each.order)),
         *(joined(outcome_name(mark.outcome), mark.note) for mark in marks),
         *visit.violations,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolButton
+from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from ridedesk.ui.appearance import theme
 
@@ -18,6 +18,14 @@ def action(
     if icon:
         command.setIcon(theme.icon(icon))
     command.triggered.connect(lambda: slot())
+    return command
+
+
+def page_action(page: QWidget, text: str, slot: Callable[[], object], key: str = "", icon: str = "") -> QAction:
+    """An action whose shortcut works only while the focus is within the page."""
+    command = action(page, text, slot, key, icon)
+    command.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+    page.addAction(command)
     return command
 
 

@@ -47,7 +47,9 @@ def on_map(page, name):
 
 def on_timeline(page, name, right_px=0):
     visit = visit_of(page, name)
-    return page.timeline.viewport(), page.timeline.point_of(visit.route, visit.stop.start_s) + QPoint(right_px, 0)
+    timeline, x = page.timeline, round(page.timeline._x(visit.stop.start_s))
+    rows = [y for y in range(timeline.viewport().height()) if timeline._route_at(QPoint(x, y)) == visit.route]
+    return timeline.viewport(), QPoint(x + right_px, rows[len(rows) // 2])
 
 
 def click(spot):

@@ -10,7 +10,7 @@ from ridedesk.dispatch.status import Status
 from ridedesk.errors import UserError
 from ridedesk.model.dispatch import Driver
 from ridedesk.model.plan import Plan, Vehicle
-from ridedesk.model.records import Outcome
+from ridedesk.model.records import Absence, Outcome
 from ridedesk.planning.search.options import Replan
 from ridedesk.ui.plan.dispatching import close_dialog, drivers_dialog
 from ridedesk.ui.plan.editing.editor import Drop
@@ -114,6 +114,47 @@ def test_a_breakdown_frees_the_trucks_stops_and_fits_them_in(qtbot, issued, engi
     (call,) = engine.calls
     assert (call["replan"], call["day"].absent) == (Replan.FIT_NEW, {Vehicle(1, 2)})
     assert not any(each.locked for each in call["previous"].routes)
+
+
+def test_a_breakdown_on_the_road_asks_for_the_last_stop_made(qtbot, issued, engine):
+    click(route_row(issued, "4W #1"))
+    issued.dispatching.departure.trigger()
+
+    def after_the_first(dialog):
+        assert not dialog.accept_button.isEnabled()
+        dialog.stops.setCurrentRow(1)
+        assert dialog.effect.text() == "1 stop stays on its route, and is charged."
+        user.click(dialog, "Save")
+
+    with answering(after_the_first):
+        issued.dispatching.breakdown.trigger()
+    assert issued.context.plan.routes[0] == route(1, [1])
+    finish_run(qtbot, issued, engine)
+    (call,) = engine.calls
+    assert (call["replan"], call["untouched"]) == (Replan.FIT_NEW, {Vehicle(1, 1)})
+
+
+def test_a_truck_that_was_marked_unavailable_elsewhere_can_still_keep_its_stops(issued):
+    issued.context.change("Unavailable", lambda change: change.put(Absence(DATE, 1, 1)))
+    click(route_row(issued, "4W #1"))
+    assert "If the unavailable truck has made some stops" in notices(issued)
+
+    def after_the_second(dialog):
+        dialog.stops.setCurrentRow(2)
+        dialog.fit_in.setChecked(False)
+        user.click(dialog, "Save")
+
+    with answering(after_the_second):
+        issued.dispatching.breakdown.trigger()
+    assert (layout(issued)["4W #1"], issued.context.day.absent) == ("AB", set())
+
+
+def test_carry_all_names_the_customers_delivery_day(page, project):
+    with project.change("Thursdays") as change:
+        change.put(replace(project.orders(DATE)[4], delivery_days=(0, 3)))
+    QApplication.processEvents()
+    press_button(page, "Carry all to 7 Mar 2030")
+    assert [each.id for each in project.orders(DATE + timedelta(3))] == ["E"]
 
 
 def test_a_rise_in_prices_leaves_an_issued_date_as_it_was(issued, project):

@@ -1,29 +1,30 @@
 """The commands for a date whose plan goes out: drivers, departures, breakdowns, outcomes, and closing it."""
 
-from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ridedesk.dispatch.closing import reopen_date, set_undelivered
 from ridedesk.dispatch.status import Status
-from ridedesk.dispatch.trucks import break_down, set_departed
+from ridedesk.dispatch.trucks import break_down, break_down_after, set_departed
 from ridedesk.language import plural, tr
 from ridedesk.model.dispatch import Undelivered
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Outcome
+from ridedesk.model.schedule import RouteSchedule
+from ridedesk.project.change import Change
 from ridedesk.reports.papers.route_message import route_message
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.reports.print_warnings import new_cost_warnings
 from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.plan.dispatching.breakdown_dialog import BreakdownDialog
 from ridedesk.ui.plan.dispatching.close_dialog import CloseDialog
 from ridedesk.ui.plan.dispatching.drivers_dialog import DriversDialog
 from ridedesk.ui.plan.optimising.actions import OptimiseActions
-from ridedesk.ui.plan.texts import cargo_name
+from ridedesk.ui.plan.texts import cargo_name, dates_text
 from ridedesk.ui.plan.view_model import PlanViewModel
-from ridedesk.ui.widgets.actions import action
+from ridedesk.ui.widgets.actions import action, page_action
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import choose, confirm, errors_shown
 
@@ -37,7 +38,7 @@ class DispatchActions(QObject):
         super().__init__(page)
         self._context, self._view_model, self._optimising, self._page = context, view_model, optimising, page
         self.drivers = action(self, tr("Drivers and plates…"), self._edit_drivers, icon="carriers")
-        self.copy_route = self._command(tr("Copy as a message"), self._copy_route, "Ctrl+M", "copy")
+        self.copy_route = page_action(page, tr("Copy as a message"), self._copy_route, "Ctrl+M", "copy")
         self.copy_route.setStatusTip(tr("The route with its map links, to paste into LINE"))
         self.departure = action(self, tr("The truck has left"), self._toggle_departure)
         self.breakdown = action(self, tr("The truck has broken down…"), self._break_down, icon="unavailable")
@@ -63,7 +64,7 @@ class DispatchActions(QObject):
             (self.drivers, idle and not context.closed and context.plan and context.plan.routes),
             (self.copy_route, route and not self._optimising.runner.run),
             (self.departure, editable and issued and available),
-            (self.breakdown, editable and available),
+            (self.breakdown, editable and (available or issued)),
             (self.failed, editable and revision and on_trucks and outcomes - {Outcome.FAILED}),
             (self.cancelled, editable and revision and outcomes - {Outcome.CANCELLED}),
             (self.delivered, editable and outcomes - {None}),
@@ -74,12 +75,6 @@ class DispatchActions(QObject):
         self.delivered.setText(tr("Mark as delivered") if on_trucks else tr("Remove the mark"))
         left = route is not None and route.vehicle in view_model.departed
         self.departure.setText(tr("The truck has not left yet") if left else tr("The truck has left"))
-
-    def _command(self, text: str, slot: Callable[[], object], key: str, icon: str) -> QAction:
-        command = action(self, text, slot, key, icon)
-        command.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-        self._page.addAction(command)
-        return command
 
     def _selected_orders(self) -> list[int]:
         """The uids of the selected orders, on a truck or not."""
@@ -110,15 +105,32 @@ class DispatchActions(QObject):
     def _break_down(self) -> None:
         context, route = self._context, self._view_model.route
         assert route is not None
+        if (answer := self._ask_about_breakdown(route)) is None:
+            return
+        stops_made, fit_in = answer
+
+        def record(change: Change) -> None:
+            if stops_made:
+                break_down_after(context.project, change, context.date, route, stops_made)
+            else:
+                break_down(context.project, change, context.date, route.vehicle)
+
+        if context.change(tr("{vehicle} has broken down").format(vehicle=route.label), record) and fit_in:
+            self._optimising.fit_new.trigger()
+
+    def _ask_about_breakdown(self, route: RouteSchedule) -> tuple[int, bool] | None:
+        """How many stops the truck has made, and whether to fit in the rest. None is Cancel."""
+        context = self._context
+        if route.vehicle in context.departed | context.day.absent and context.revision:
+            dialog = BreakdownDialog(self._page, route)
+            fit_in = dialog.fit_in
+            return (dialog.stops_made, fit_in.isEnabled() and fit_in.isChecked()) if run_dialog(dialog) else None
         question = tr(
             "Mark {vehicle} unavailable on {date}? Its stops can be fitted into other trucks, "
             "and every route that takes none of them stays as it is."
         ).format(vehicle=route.label, date=date_text(context.date))
         answer = choose(self._page, question, tr("Fit its stops in"), tr("Only mark it unavailable"))
-        name = tr("{vehicle} has broken down").format(vehicle=route.label)
-        mark = partial(break_down, context.project, date=context.date, vehicle=route.vehicle)
-        if answer is not None and context.change(name, mark) and answer == 0:
-            self._optimising.fit_new.trigger()
+        return None if answer is None else (0, answer == 0)
 
     def _mark(self, outcome: Outcome | None) -> None:
         context, cargoes, uids = self._context, self._view_model.cargoes, self._selected_orders()
@@ -151,11 +163,12 @@ class DispatchActions(QObject):
     def _reopen(self) -> None:
         context = self._context
         question = tr(
-            "Reopen {date}? Its failed orders come back to it, unless they have been issued on their new date. "
-            "The accounts change only if you issue it again."
+            "Reopen {date}? Its failed and unserved orders come back to it, unless they have been issued on their "
+            "new date. The accounts change only if you issue it again."
         )
         if confirm(self._page, question.format(date=date_text(context.date)), tr("Reopen")):
             with errors_shown(self._page):
                 if away := reopen_date(context.project, context.date):
-                    one = tr("{n} failed order stays on its new date.")
-                    context.notice.emit(plural(away, one, tr("{n} failed orders stay on their new dates.")))
+                    one, many = tr("{n} order stays on {dates}."), tr("{n} orders stay on {dates}.")
+                    dates = dates_text(order.date for order in away if order.date)
+                    context.notice.emit(plural(len(away), one, many).replace("{dates}", dates))

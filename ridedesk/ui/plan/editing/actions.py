@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
@@ -23,7 +23,7 @@ from ridedesk.ui.plan.editing.editor import Drop, Editor
 from ridedesk.ui.plan.editing.split_dialog import SplitDialog
 from ridedesk.ui.plan.texts import cargo_name, joined, load_text
 from ridedesk.ui.plan.view_model import PlanViewModel, visits_of
-from ridedesk.ui.widgets.actions import action
+from ridedesk.ui.widgets.actions import action, page_action
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import caption
 
@@ -34,34 +34,29 @@ class EditActions(QObject):
     def __init__(self, context: ProjectContext, view_model: PlanViewModel, editor: Editor, page: QWidget) -> None:
         super().__init__(page)
         self._context, self._view_model, self._editor, self._page = context, view_model, editor, page
-        self.best_place = self._command(tr("Best place for this order"), self._best_place, "Ctrl+B", "plan")
+        command = partial(page_action, page)
+        self.best_place = command(tr("Best place for this order"), self._best_place, "Ctrl+B", "plan")
         self.best_place.setIconText(tr("Best place"))
         self.move_to = self._truck_menu(tr("Move to truck"), self._move_to)
-        self.earlier = self._command(tr("Deliver earlier"), partial(self._shift, -1), "Ctrl+Up", "up")
-        self.later = self._command(tr("Deliver later"), partial(self._shift, 1), "Ctrl+Down", "down")
-        self.take_off = self._command(tr("Take off the truck"), self._take_off, "Del", "close")
-        self.pin = self._command(tr("Pin to this truck"), self._toggle_pin, "Ctrl+K", "pin")
-        self.start_trip = self._command(tr("Start a new trip here"), self._start_trip)
-        self.join_trips = self._command(tr("Join to the trip before"), self._join_trips)
-        self.split = self._command(tr("Split the order…"), self._split)
-        self.rejoin = self._command(tr("Rejoin the order here"), self._rejoin)
-        self.locate = self._command(tr("Place on the map…"), self._locate, icon="place")
-        self.lock = self._command(tr("Lock the route"), self._toggle_lock, "Ctrl+L", "lock")
+        self.earlier = command(tr("Deliver earlier"), partial(self._shift, -1), "Ctrl+Up", "up")
+        self.later = command(tr("Deliver later"), partial(self._shift, 1), "Ctrl+Down", "down")
+        self.take_off = command(tr("Take off the truck"), self._take_off, "Del", "close")
+        self.pin = command(tr("Pin to this truck"), self._toggle_pin, "Ctrl+K", "pin")
+        self.start_trip = command(tr("Start a new trip here"), self._start_trip)
+        self.join_trips = command(tr("Join to the trip before"), self._join_trips)
+        self.split = command(tr("Split the order…"), self._split)
+        self.rejoin = command(tr("Rejoin the order here"), self._rejoin)
+        self.locate = command(tr("Place on the map…"), self._locate, icon="place")
+        self.lock = command(tr("Lock the route"), self._toggle_lock, "Ctrl+L", "lock")
         self.change_vehicle = self._truck_menu(tr("Change the vehicle"), self._change_vehicle)
-        self.empty = self._command(tr("Take all stops off the truck"), self._empty)
-        self.carry = self._command(tr("Carry unserved orders to the next date"), editor.carry_unserved, icon="calendar")
+        self.empty = command(tr("Take all stops off the truck"), self._empty)
+        self.carry = command(tr("Carry unserved orders to the next date"), editor.carry_unserved, icon="calendar")
         self.for_stop = [self.best_place, self.move_to, self.earlier, self.later, self.take_off, self.pin]
         self.for_stop += [self.start_trip, self.join_trips, self.split, self.rejoin, self.locate]
         self.for_route = [self.lock, self.change_vehicle, self.empty]
         view_model.shown.connect(self._update)
         view_model.selected.connect(self._update)
         self._update()
-
-    def _command(self, text: str, slot: Callable[[], object], key: str = "", icon: str = "") -> QAction:
-        command = action(self, text, slot, key, icon)
-        command.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-        self._page.addAction(command)
-        return command
 
     def _update(self) -> None:
         """Enable and name each command to suit the selection."""

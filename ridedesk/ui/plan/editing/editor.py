@@ -5,11 +5,10 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from ridedesk.dispatch.carrying import carry_unserved
+from ridedesk.dispatch.carrying import carry_unserved, next_receiving_date
 from ridedesk.errors import UserError
 from ridedesk.language import plural, tr
 from ridedesk.model.day import Day
-from ridedesk.model.formats import date_text
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.editing import edits
@@ -19,7 +18,7 @@ from ridedesk.planning.editing.orders import carry_date
 from ridedesk.planning.evaluation.price_text import route_price_text
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.dispatching.guard import IssuedGuard
-from ridedesk.ui.plan.texts import cargo_name, cost_text, few_of
+from ridedesk.ui.plan.texts import cargo_name, cost_text, dates_text, few_of
 
 Edit = Callable[[Day, Plan], Plan]
 
@@ -98,12 +97,13 @@ class Editor:
         self.apply(tr("Keep the plan as it is"), lambda day, plan: replace(plan, basis=day.fingerprint))
 
     def carry_unserved(self) -> None:
-        """Move the unserved orders to the next date, as one undo step. Those marked failed or cancelled stay."""
+        """Move the unserved orders to their customers' next delivery days. Those marked failed or cancelled stay."""
         context, to = self._context, carry_date(self._context.date)
         unserved = schedule.unserved if (schedule := self.schedule) else ()
         if missing := {left.order.uid: left.share for left in unserved if left.order.uid not in context.undelivered}:
             name = plural(len(missing), tr("Carry {n} order to {date}"), tr("Carry {n} orders to {date}"))
-            name = name.format(date=date_text(to))
+            orders, closed = context.day.order_by_uid, context.project.closed_dates()
+            name = name.format(date=dates_text(next_receiving_date(orders[uid], to, closed) for uid in missing))
             if context.change(
                 name, partial(carry_unserved, context.project, date=context.date, missing=missing, to=to)
             ):

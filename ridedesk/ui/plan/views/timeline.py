@@ -81,11 +81,6 @@ class Timeline(QAbstractScrollArea, DragView):
         view_model.shown.connect(self._show)
         view_model.selected.connect(self._follow_selection)
 
-    def point_of(self, route: RouteSchedule, seconds: float) -> QPoint:
-        """The point in the viewport for this route at this time."""
-        top = _HEADER_PX + self._routes.index(route) * _ROW_PX - self.verticalScrollBar().value()
-        return QPoint(round(self._x(seconds)), top + _ROW_PX // 2)
-
     def selection_at(self, point: QPoint) -> Cargo | None:
         route = self._route_at(point)
         return self.cargo_at(point) or (Cargo((), route.vehicle) if route else None)

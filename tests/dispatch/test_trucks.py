@@ -1,0 +1,48 @@
+from datetime import datetime, time
+
+import pytest
+
+from ridedesk.dispatch.issued_work import departed
+from ridedesk.dispatch.issuing import issue
+from ridedesk.dispatch.trucks import break_down, break_down_after
+from ridedesk.model.plan import Pin, Vehicle
+from ridedesk.model.records import Absence
+from ridedesk.planning.search.optimise import optimise
+from ridedesk.planning.search.options import Replan
+from tests.days import DATE, day, order, plan, route, store, truck
+from tests.weeks import OPTIONS
+
+BROKEN = Vehicle(1, 1)
+
+
+@pytest.mark.parametrize(("made", "kept"), [(1, [[1]]), (2, [[1, 2]]), (3, [[1, 2], [3]])])
+@pytest.mark.parametrize("marked_unavailable", [False, True])
+def test_a_broken_truck_keeps_and_is_charged_for_the_stops_that_it_made(project, made, kept, marked_unavailable):
+    store(project, day([order(name, 10) for name in "ABCD"], [truck(count=2, fixed_cost=500, max_trips=2)]))
+    with project.change("Optimise") as change:
+        change.put(plan(route(1, [1, 2], [3, 4]), pins=(Pin(4, BROKEN),)))
+    first = issue(project, DATE)
+    with project.change("Breakdown") as change:
+        if marked_unavailable:
+            change.put(Absence(DATE, 1, 1))
+        break_down_after(project, change, DATE, first.schedule.routes[0], made)
+    today = project.day(DATE)
+    gone = departed(today, first, project.departures(DATE), datetime.combine(DATE, time()))
+    fitted = optimise(today, OPTIONS, previous=project.plan(DATE), replan=Replan.FIT_NEW, untouched=gone)
+    with project.change("Fit in") as change:
+        change.put(fitted)
+    broken, rescuer = issue(project, DATE).schedule.routes
+    assert project.plan(DATE).routes[0] == route(1, *kept)
+    assert sorted(part.order_uid for each in fitted.routes for part in each.parts()) == [1, 2, 3, 4]
+    assert (broken.violations, rescuer.violations) == ((), ())
+    assert project.accounts(DATE, DATE).total.expected_satang == pytest.approx(
+        100 * (broken.cost + rescuer.cost), abs=1
+    )
+    assert broken.cost > 500
+
+
+def test_a_truck_is_marked_unavailable_only_once(issued):
+    for _ in range(2):
+        with issued.change("Breakdown") as change:
+            break_down(issued, change, DATE, BROKEN)
+    assert len(issued.absences(DATE)) == 1
