@@ -88,7 +88,7 @@ def complete_product_columns(draft: Draft) -> None:
     fields = {main_field(draft.roles[at].field) for at in products}
     for at in free if len(fields) == 1 else ():
         if min(products) < at < max(products) and at not in totals and draft.headings[at].titles:
-            use_as(draft, at, repeated_field(*fields, at), GUESSED, draft.roles[products[0]].unit)
+            use_as(draft, at, repeated_field(min(fields), at), GUESSED, draft.roles[products[0]].unit)
 
 
 def _adds_up(draft: Draft, parts: Sequence[int], total: int) -> bool:
