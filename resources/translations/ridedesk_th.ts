@@ -92,6 +92,10 @@
         <translation>ไม่ได้ใช้คอลัมน์นี้ เพราะอ่านค่าเป็น {role} ไม่ได้</translation>
     </message>
     <message>
+        <source>This column looks like a price, but it is not used.</source>
+        <translation>คอลัมน์นี้ดูเหมือนค่าจ้าง แต่ไม่ได้ถูกใช้</translation>
+    </message>
+    <message>
         <source>What does the column {column} hold?</source>
         <translation>คอลัมน์ {column} คือข้อมูลอะไร</translation>
     </message>
@@ -188,8 +192,8 @@
         <translation>{cell} น้อยเกินไป ค่าต่ำสุดคือ {least:g}</translation>
     </message>
     <message>
-        <source>{cell} is too large.</source>
-        <translation>{cell} มากเกินไป</translation>
+        <source>{cell} is too large: the most is {most:,.0f}.</source>
+        <translation>{cell} มากเกินไป ค่าสูงสุดคือ {most:,.0f}</translation>
     </message>
     <message>
         <source>{cell} is not a whole number.</source>
@@ -216,12 +220,20 @@
         <translation>{cell} ไม่ใช่ช่วงเวลา โปรดเขียนแบบ 08:00-12:00</translation>
     </message>
     <message>
+        <source>{cell} is not between the years {first} and {last}.</source>
+        <translation>{cell} ไม่อยู่ในช่วง ค.ศ. {first} ถึง {last}</translation>
+    </message>
+    <message>
         <source>{cell} is not a date. Write it like 31/12/2026.</source>
         <translation>{cell} ไม่ใช่วันที่ ให้กรอกแบบ 31/12/2569</translation>
     </message>
     <message>
         <source>The order is marked as cancelled.</source>
         <translation>ใบสั่งนี้มีสถานะยกเลิก</translation>
+    </message>
+    <message>
+        <source>It is marked {status}.</source>
+        <translation>แถวนี้ระบุว่า {status}</translation>
     </message>
     <message>
         <source>Rows marked {status}: {count:,}. They are imported, as if still to be delivered.</source>
@@ -236,12 +248,20 @@
         <translation>ต้องจัดรถ</translation>
     </message>
     <message>
+        <source>{cell} is taken to end at {time}.</source>
+        <translation>ถือว่า {cell} สิ้นสุดเวลา {time}</translation>
+    </message>
+    <message>
         <source>The row has more cells than the header, so its values may be in the wrong columns.</source>
         <translation>แถวนี้มีเซลล์มากกว่าหัวตาราง ค่าจึงอาจอยู่ผิดคอลัมน์</translation>
     </message>
     <message>
         <source>The row has fewer cells than the header. Check that its values are in the right columns.</source>
         <translation>แถวนี้มีเซลล์น้อยกว่าหัวตาราง โปรดตรวจสอบว่าค่าอยู่ถูกคอลัมน์</translation>
+    </message>
+    <message>
+        <source>Nothing of this order is left to deliver.</source>
+        <translation>ใบสั่งนี้ไม่มียอดค้างส่ง</translation>
     </message>
     <message>
         <source>No amount is given, so the order takes no room on a truck.</source>
@@ -258,6 +278,10 @@
     <message>
         <source>{n} rows, from this one on, have no quantity in any column, so they give no order.</source>
         <translation>มี {n} แถว ตั้งแต่แถวนี้ ที่ไม่มีจำนวนในคอลัมน์ใดเลย จึงไม่เป็นใบสั่ง</translation>
+    </message>
+    <message>
+        <source>The weekdays are taken as the seven days from {date}.</source>
+        <translation>ถือว่าวันในสัปดาห์เหล่านี้คือเจ็ดวันนับจาก {date}</translation>
     </message>
     <message>
         <source>A single time, such as {cell}, is taken as the latest time to arrive.</source>
@@ -432,6 +456,26 @@
         <translation>ที่อยู่ส่วนที่เหลือ</translation>
     </message>
     <message>
+        <source>House number</source>
+        <translation>บ้านเลขที่</translation>
+    </message>
+    <message>
+        <source>Moo</source>
+        <translation>หมู่ที่</translation>
+    </message>
+    <message>
+        <source>Village</source>
+        <translation>หมู่บ้าน</translation>
+    </message>
+    <message>
+        <source>Soi</source>
+        <translation>ซอย</translation>
+    </message>
+    <message>
+        <source>Road name</source>
+        <translation>ถนน</translation>
+    </message>
+    <message>
         <source>Subdistrict</source>
         <translation>ตำบล</translation>
     </message>
@@ -464,8 +508,28 @@
         <translation>รถใหญ่สุดที่เข้าได้</translation>
     </message>
     <message>
+        <source>Days closed</source>
+        <translation>วันหยุดร้าน</translation>
+    </message>
+    <message>
+        <source>Hours closed</source>
+        <translation>ช่วงเวลางดรับของ</translation>
+    </message>
+    <message>
         <source>Unit of the weight</source>
         <translation>หน่วยของน้ำหนัก</translation>
+    </message>
+    <message>
+        <source>Chilled (yes or no)</source>
+        <translation>รถห้องเย็น (ใช่หรือไม่)</translation>
+    </message>
+    <message>
+        <source>Free units, added to the quantity</source>
+        <translation>ของแถม (บวกเข้ากับจำนวน)</translation>
+    </message>
+    <message>
+        <source>Deliver or collect</source>
+        <translation>ส่งหรือรับกลับ</translation>
     </message>
     <message>
         <source>Unit of the volume</source>
@@ -474,6 +538,14 @@
     <message>
         <source>Cancelled (yes or no)</source>
         <translation>ยกเลิก (ใช่หรือไม่)</translation>
+    </message>
+    <message>
+        <source>Status (in use or not)</source>
+        <translation>สถานะ (ใช้งานหรือไม่)</translation>
+    </message>
+    <message>
+        <source>Districts or provinces in the zone</source>
+        <translation>อำเภอหรือจังหวัดในโซน</translation>
     </message>
     <message>
         <source>Price for this heading</source>
@@ -534,6 +606,18 @@
     <message>
         <source>it has more than {limit:,} rows in a sheet, which is the limit. Export one day at a time.</source>
         <translation>มีชีตที่เกินขีดจำกัด {limit:,} แถว โปรดส่งออกทีละวัน</translation>
+    </message>
+    <message>
+        <source>row {row} has {limit:,} columns or more, which is the limit.</source>
+        <translation>แถว {row} มีตั้งแต่ {limit:,} คอลัมน์ขึ้นไป ซึ่งถึงขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>a cell has more than {limit:,} characters, which is the limit.</source>
+        <translation>มีเซลล์ที่ยาวเกิน {limit:,} ตัวอักษร ซึ่งเป็นขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than {limit} times its size, which is the limit.</source>
+        <translation>เมื่อคลายไฟล์แล้วจะใหญ่กว่าเดิมเกิน {limit} เท่า ซึ่งเป็นขีดจำกัด</translation>
     </message>
     <message>
         <source>it holds more than {limit} MB, which is the limit.</source>
@@ -796,8 +880,8 @@
         <translation>{vehicle} ยังรับ {load} ได้ โดยจ่ายเพิ่ม {cost} ให้ย้ายไปคันนั้น หรือแทรกใบสั่งใหม่</translation>
     </message>
     <message>
-        <source>There is room for its {load} in parts, on {vehicles}. Split it, or optimise again.</source>
-        <translation>ของ {load} แบ่งขึ้น {vehicles} ได้ ให้แบ่งใบสั่ง หรือจัดเส้นทางอีกครั้ง</translation>
+        <source>There is room for its {load} in parts, on {vehicles}. Use Best place, or optimise again.</source>
+        <translation>ของ {load} แบ่งขึ้น {vehicles} ได้ ให้กดหาตำแหน่งที่ดีที่สุด หรือจัดเส้นทางอีกครั้ง</translation>
     </message>
     <message>
         <source>Its {load} takes {trips} loads of {vehicle} from {depot}, and the plan has no room for them all. Hire more trucks, or carry it to the next date.</source>
@@ -898,6 +982,10 @@
     <message>
         <source>{n} legs have not been measured on the roads, and are shown as straight-line estimates.</source>
         <translation>มี {n} ช่วงที่ยังไม่ได้วัดตามถนน จึงแสดงเป็นค่าประมาณจากเส้นตรง</translation>
+    </message>
+    <message>
+        <source>Issuing it takes the cost in the accounts from {old} to {new}.</source>
+        <translation>หากออกแผนนี้ ค่าขนส่งในบัญชีจะเปลี่ยนจาก {old} เป็น {new}</translation>
     </message>
     <message>
         <source>Revision {number}</source>
@@ -1412,8 +1500,8 @@
         <translation>แบ่งส่งจากยอดทั้งหมด {load}</translation>
     </message>
     <message>
-        <source>No cash here: it is paid with the last part.</source>
-        <translation>เที่ยวนี้ไม่ต้องเก็บเงิน จะเก็บเมื่อส่งส่วนสุดท้าย</translation>
+        <source>No cash here: it is paid with another part.</source>
+        <translation>เที่ยวนี้ไม่ต้องเก็บเงิน จะเก็บพร้อมสินค้าอีกส่วนหนึ่ง</translation>
     </message>
     <message>
         <source>Needs: {needs}</source>
@@ -2484,10 +2572,6 @@ Drag a stop here to take it off.</source>
     <message>
         <source>The routes are as issued. Only prices or contact details have changed.</source>
         <translation>เส้นทางยังเหมือนฉบับที่ออกไว้ เปลี่ยนเฉพาะราคาหรือข้อมูลติดต่อ</translation>
-    </message>
-    <message>
-        <source>The cost in the accounts would go from {old} to {new}.</source>
-        <translation>ค่าขนส่งในบัญชีจะเปลี่ยนจาก {old} เป็น {new}</translation>
     </message>
     <message>
         <source>{n} order is on no truck.</source>
@@ -3723,7 +3807,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{file} is a project's name. Give the result another name.</source>
-        <translation>{file} เป็นชื่อไฟล์โครงการ โปรดตั้งชื่ออื่นให้ผลลัพธ์</translation>
+        <translation>{file} เป็นชื่อไฟล์โปรเจกต์ โปรดตั้งชื่ออื่นให้ผลลัพธ์</translation>
     </message>
     <message>
         <source>{file} cannot be written: its folder does not exist.</source>
@@ -4274,6 +4358,10 @@ Drag a stop here to take it off.</source>
         <translation>อัตราต้องระบุประเภทรถ และระบุโซน ระยะวิ่ง หรือรัศมี เพียงอย่างเดียว</translation>
     </message>
     <message>
+        <source>{cell} is a further charge, not a zone. Enter it with the vehicle's costs.</source>
+        <translation>{cell} เป็นค่าใช้จ่ายเพิ่มเติม ไม่ใช่โซน โปรดใส่ไว้ในค่าจ้างของรถ</translation>
+    </message>
+    <message>
         <source>Every carrier</source>
         <translation>ผู้ขนส่งทุกราย</translation>
     </message>
@@ -4428,6 +4516,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Routes that differ: {routes}.</source>
         <translation>เส้นทางที่เปลี่ยน: {routes}</translation>
+    </message>
+    <message>
+        <source>If the unavailable truck has made some stops, first choose “{command}” in its menu.</source>
+        <translation>หากรถที่งดวิ่งส่งไปแล้วบางจุด ให้เลือก “{command}” ในเมนูของรถคันนั้นก่อน</translation>
     </message>
     <message>
         <source>Issue it again when it is ready.</source>
@@ -4734,6 +4826,14 @@ Drag a stop here to take it off.</source>
         <translation>กด “จัดเส้นทาง” แล้วโปรแกรมจะเลือกรถและเส้นทางให้</translation>
     </message>
     <message>
+        <source>Carry all to later dates</source>
+        <translation>ยกทั้งหมดไปวันส่งถัดไป</translation>
+    </message>
+    <message>
+        <source>Each order goes to its customer's next delivery day.</source>
+        <translation>ใบสั่งซื้อแต่ละรายการจะย้ายไปวันรับสินค้าถัดไปของลูกค้า</translation>
+    </message>
+    <message>
         <source>Close the day</source>
         <translation>ปิดงานของวัน</translation>
     </message>
@@ -4748,6 +4848,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Every order counts as delivered unless you tick it.</source>
         <translation>ใบสั่งซื้อทุกรายการถือว่าส่งแล้ว เว้นแต่จะทำเครื่องหมายไว้</translation>
+    </message>
+    <message>
+        <source>If a customer does not receive on that date, the order goes to their next delivery day.</source>
+        <translation>หากลูกค้าไม่รับของในวันนั้น ใบสั่งซื้อจะย้ายไปวันรับของถัดไปของลูกค้า</translation>
     </message>
     <message>
         <source>Failed</source>
@@ -5570,12 +5674,16 @@ Drag a stop here to take it off.</source>
         <translation>ปีนี้</translation>
     </message>
     <message>
+        <source>Capacity ({unit})</source>
+        <translation>บรรทุกได้ ({unit})</translation>
+    </message>
+    <message>
         <source>Tick at least one type of truck, and say how many you can hire.</source>
         <translation>โปรดเลือกรถอย่างน้อยหนึ่งประเภท และระบุจำนวนคันที่จ้างได้</translation>
     </message>
     <message>
-        <source>The orders have no weights. Say how many units one {vehicle} carries.</source>
-        <translation>ใบสั่งไม่มีน้ำหนัก โปรดระบุว่ารถ {vehicle} หนึ่งคันบรรทุกได้กี่หน่วย</translation>
+        <source>The orders have no weights. Say how many {units} one {vehicle} carries.</source>
+        <translation>ใบสั่งไม่มีน้ำหนัก โปรดระบุว่ารถ {vehicle} หนึ่งคันบรรทุกได้กี่{units}</translation>
     </message>
     <message>
         <source>Drivers and plates…</source>
@@ -5618,6 +5726,10 @@ Drag a stop here to take it off.</source>
         <translation>เปิดงานอีกครั้ง…</translation>
     </message>
     <message>
+        <source>Remove the mark</source>
+        <translation>ลบสถานะที่บันทึกไว้</translation>
+    </message>
+    <message>
         <source>The truck has not left yet</source>
         <translation>รถยังไม่ออก</translation>
     </message>
@@ -5644,6 +5756,18 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Only mark it unavailable</source>
         <translation>ให้งดวิ่งอย่างเดียว</translation>
+    </message>
+    <message>
+        <source>Reopen {date}? Its failed and unserved orders come back to it, unless they have been issued on their new date. The accounts change only if you issue it again.</source>
+        <translation>เปิดงานของวันที่ {date} อีกครั้งหรือไม่ ใบสั่งซื้อที่ส่งไม่สำเร็จและที่ไม่ได้ขึ้นรถจะกลับมาที่วันดังกล่าว เว้นแต่ออกแผนในวันใหม่ไปแล้ว บัญชีจะเปลี่ยนเมื่อออกแผนอีกครั้งเท่านั้น</translation>
+    </message>
+    <message>
+        <source>{n} order stays on {dates}.</source>
+        <translation>ใบสั่งซื้อ {n} รายการยังอยู่ในวันที่ {dates}</translation>
+    </message>
+    <message>
+        <source>{n} orders stay on {dates}.</source>
+        <translation>ใบสั่งซื้อ {n} รายการยังอยู่ในวันที่ {dates}</translation>
     </message>
     <message>
         <source>{vehicle} has broken down</source>
@@ -5674,20 +5798,8 @@ Drag a stop here to take it off.</source>
         <translation>ปิดงานของวันที่ {date} แล้ว</translation>
     </message>
     <message>
-        <source>Reopen {date}? Its failed orders come back to it, unless they have been issued on their new date. The accounts change only if you issue it again.</source>
-        <translation>เปิดงานของวันที่ {date} อีกครั้งหรือไม่ ใบสั่งซื้อที่ส่งไม่สำเร็จจะกลับมาที่วันดังกล่าว เว้นแต่ออกแผนในวันใหม่ไปแล้ว บัญชีจะเปลี่ยนเมื่อออกแผนอีกครั้งเท่านั้น</translation>
-    </message>
-    <message>
         <source>Reopen</source>
         <translation>เปิดอีกครั้ง</translation>
-    </message>
-    <message>
-        <source>{n} failed order stays on its new date.</source>
-        <translation>ใบสั่งซื้อที่ส่งไม่สำเร็จ {n} รายการยังอยู่ในวันใหม่</translation>
-    </message>
-    <message>
-        <source>{n} failed orders stay on their new dates.</source>
-        <translation>ใบสั่งซื้อที่ส่งไม่สำเร็จ {n} รายการยังอยู่ในวันใหม่</translation>
     </message>
     <message>
         <source>Drivers for {date}</source>
@@ -6132,6 +6244,46 @@ Drag a stop here to take it off.</source>
     <message>
         <source>The plan for the week is ready.</source>
         <translation>แผนทั้งสัปดาห์เสร็จแล้ว</translation>
+    </message>
+    <message>
+        <source>{cell} leaves no time to deliver.</source>
+        <translation>{cell} ทำให้ไม่เหลือเวลาส่ง</translation>
+    </message>
+    <message>
+        <source>{cell} does not leave one or two spans of time to deliver in.</source>
+        <translation>เมื่อหัก {cell} ออกแล้ว ต้องเหลือช่วงเวลาส่งหนึ่งหรือสองช่วง</translation>
+    </message>
+    <message>
+        <source>It made no stop</source>
+        <translation>ยังไม่ได้ส่งจุดใดเลย</translation>
+    </message>
+    <message>
+        <source>Fit the other stops into other trucks</source>
+        <translation>แทรกจุดส่งที่เหลือในรถคันอื่น</translation>
+    </message>
+    <message>
+        <source>Which is the last stop that it made?</source>
+        <translation>จุดส่งสุดท้ายที่รถคันนี้ส่งแล้วคือจุดใด</translation>
+    </message>
+    <message>
+        <source>{n} stop stays on its route, and is charged.</source>
+        <translation>จุดส่ง {n} จุดยังอยู่ในเส้นทางของรถคันนี้ และคิดค่าขนส่ง</translation>
+    </message>
+    <message>
+        <source>{n} stops stay on its route, and are charged.</source>
+        <translation>จุดส่ง {n} จุดยังอยู่ในเส้นทางของรถคันนี้ และคิดค่าขนส่ง</translation>
+    </message>
+    <message>
+        <source>It gives up every stop, and is not charged.</source>
+        <translation>จุดส่งทั้งหมดจะออกจากรถคันนี้ และไม่คิดค่าขนส่ง</translation>
+    </message>
+    <message>
+        <source>Moved to {date}</source>
+        <translation>ย้ายไปวันที่ {date} แล้ว</translation>
+    </message>
+    <message>
+        <source>It was on no truck.</source>
+        <translation>ไม่ได้ขึ้นรถคันใด</translation>
     </message>
 </context>
 </TS>
