@@ -260,6 +260,10 @@
         <translation>แถวนี้มีเซลล์น้อยกว่าหัวตาราง โปรดตรวจสอบว่าค่าอยู่ถูกคอลัมน์</translation>
     </message>
     <message>
+        <source>The row is imported without this cell.</source>
+        <translation>นำเข้าแถวนี้โดยไม่ใช้ช่องนี้</translation>
+    </message>
+    <message>
         <source>Nothing of this order is left to deliver.</source>
         <translation>ใบสั่งนี้ไม่มียอดค้างส่ง</translation>
     </message>

@@ -242,7 +242,8 @@ class EntryReader:
         if _is_essential(self._table, name):
             self.problems.append(entry.skip((name,), str(error)))
         else:
-            self.problems.append(entry.problem((name,), f"{error} {tr('The row is imported without this cell.')}"))
+            outcome = tr("The row is imported without this cell.")
+            self.problems.append(entry.problem((name,), f"{error} {outcome}"))
 
 
 def _is_marked(cell: object) -> bool:
