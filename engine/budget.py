@@ -59,11 +59,15 @@ class Budget:
         """The steps for each trial of the next generation. It is shorter while a worker is busy recombining."""
         left = 1 - POLISH_SHARE - self.done
         if self._generations is None:
-            share = min(left, (1 - schedule.initial_population_end) / _FEWEST_GENERATIONS)
+            share, most = min(left, (1 - schedule.initial_population_end) / _FEWEST_GENERATIONS), schedule.trial_steps
         else:
-            share = left / (self._generations - generation)
+            share, most = left / (self._generations - generation), self._trial_steps
         affordable = max(1.0, self.steps * share / members / (1 + 2 * busy_workers))
-        return min(affordable, self._trial_steps)
+        return min(affordable, most)
+
+    def trial_share(self, schedule: Schedule) -> float:
+        """The steps of the schedule's trials, as a share of the most that a trial is ever given."""
+        return schedule.trial_steps / self._trial_steps
 
     def spend(self, steps: int, seconds: float) -> None:
         self._spent += steps

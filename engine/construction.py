@@ -9,22 +9,25 @@ import numpy as np
 from engine.cooling import cool
 from engine.problem import Route, Solution, Split
 from engine.regions import Region, merged, short_of_shares
-from engine.schedule import COLD, FIRST_COOLING_SHARE, HOT, WARM, Schedule, population_size, regions_for
+from engine.savings import savings_routes
+from engine.schedule import COLD, FIRST_COOLING_SHARE, HOT, Schedule, population_size, regions_for
 from engine.search import Search
 
 _SPARE_VISITS = 4  # A route's row must also hold its two ends, and a new trip with one customer.
-_FIRST_HEAT = 0.3 * HOT
+_SAVINGS_FROM = 600  # Customers. A smaller plan is annealed hot enough to forget how it began.
+_FIRST_HEAT, _SAVINGS_HEAT = 0.3 * HOT, 2 * COLD  # Of the quick cooling. Routes from savings are good already.
 
 
 def build_first_plan(search: Search, start: Sequence[Route]) -> None:
     """Complete `start` by insertion, and cool it quickly, so that an early Stop still has a good plan."""
-    first = _completed(search, start, Split.FREELY)
+    by_savings = savings_routes(search.prepared) if not start and search.prepared.customers >= _SAVINGS_FROM else []
+    first = _completed(search, by_savings or start, Split.FREELY)
     search.population.members, search.population.best = [first], first
     if first.unserved and (search.prepared.data.nodes["split"] == Split.IF_NEEDED).any():
         search.population.consider(_completed(search, first.routes, Split.IF_NEEDED))
     search.report()
     search.calibrate()
-    cool(search, _FIRST_HEAT, COLD, FIRST_COOLING_SHARE)
+    cool(search, _SAVINGS_HEAT if by_savings else _FIRST_HEAT, COLD, FIRST_COOLING_SHARE)
     search.calibrate()
 
 
@@ -34,10 +37,10 @@ def build_population(search: Search, schedule: Schedule) -> None:
     size = search.settings.population or population_size(workers)
     side_by_side = max(1, workers // regions_for(search.prepared.customers, workers))
     population.members *= min(size, side_by_side * math.ceil(schedule.seed_plans / side_by_side))
-    cool(search, schedule.hottest, WARM, schedule.seed_plans_end)
+    cool(search, schedule.hottest, schedule.warm, schedule.seed_plans_end)
     seed_plans = [population.members[index] for index in population.ranking()]
     population.members = list(islice(cycle(seed_plans), size))
-    cool(search, WARM, COLD, schedule.initial_population_end)
+    cool(search, schedule.warm, schedule.cold, schedule.initial_population_end)
     population.replace(population.ranking()[-1], population.best)
 
 

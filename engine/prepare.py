@@ -7,7 +7,7 @@ import numpy as np
 from engine.kernels.arrays import MEASURES, NO_LIMIT, RULES, SOLO, Data
 from engine.problem import Array, Problem, Split
 from engine.tables.fleet import band_table, price_table, type_table
-from engine.tables.legs import largest, matrices, nearest, typical
+from engine.tables.legs import largest, matrices, nearest, sweep_order, typical
 from engine.tables.nodes import allowed_table, limit_splitting, node_table, number_bundles, scale_loads, window_table
 
 _MOST_VISITS = 1_000_000  # Over all route slots: bounds a worker's memory where nothing else limits a route's length.
@@ -23,6 +23,7 @@ class Prepared:
     longest: int  # The most visits that a route can have.
     hop_distance: float  # From a customer to a near one, on average.
     hop_duration: float  # The same, with the service.
+    sweep: Array  # The customers, with near ones together.
 
     @property
     def depots(self) -> int:
@@ -68,7 +69,8 @@ def prepare(problem: Problem) -> Prepared:
     counts = np.array([min(kind.count, pieces) for kind in problem.types], np.int32)
     slots = min(int(counts.sum()), pieces, problem.customers + _MOST_VISITS // 200) + 2
     longest = min(_most_visits(problem, data, pieces), max(200, _MOST_VISITS // slots))
-    return Prepared(data, counts, slots, longest, hop_distance, hop_duration)
+    sweep = sweep_order(distance, np.arange(problem.depots, problem.nodes))
+    return Prepared(data, counts, slots, longest, hop_distance, hop_duration, sweep)
 
 
 def solo_costs(costs: Array) -> Array:

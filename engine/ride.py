@@ -5,7 +5,7 @@ from typing import NamedTuple
 from engine.problem import Solution
 from engine.recombination import start_recombining
 from engine.regions import merged
-from engine.schedule import COLD, HOT, Schedule
+from engine.schedule import HOT, Schedule
 from engine.search import Search
 from engine.variation import Variation, difference
 from engine.worker_pool import Job
@@ -16,8 +16,9 @@ _FRUITLESS_REINITIALISATIONS = 3  # In a row, after which a search that ends its
 
 
 class Trial(NamedTuple):
-    """A rival for one member: a region to search, and the rest of its plan."""
+    """A rival for the member at index `target`: a region to search, and the rest of its plan."""
 
+    target: int
     job: Job
     rest: Solution
     reinitialised: bool
@@ -48,7 +49,7 @@ class Evolution:
             self.recombine()
 
     def generation(self, reinitialise: bool, busy_workers: int = 0) -> None:
-        """Make a trial for each member, search the trials side by side, and select."""
+        """Make a trial for each member, or at `leader_rate` for the best in its place. Search them, and select."""
         search, population = self._search, self._population
         size, steps = search.trial_effort(self._schedule, busy_workers)
         trials = [
@@ -57,9 +58,9 @@ class Evolution:
         ]
         population.generation += 1
         results = search.run([trial.job for trial in trials], busy_workers)
-        for index, (trial, result) in enumerate(zip(trials, results, strict=True)):
+        for trial, result in zip(trials, results, strict=True):
             if result:
-                self._select(index, merged([trial.rest, result]), trial.reinitialised)
+                self._select(trial.target, merged([trial.rest, result]), trial.reinitialised)
         if reinitialise:
             self._reinitialised_at = population.generation
             search.report(reinitialised=True)
@@ -67,6 +68,8 @@ class Evolution:
     def _trial(self, index: int, reinitialise: bool, size: int, steps: float) -> Trial:
         """Mutate, `x + F·(a - b)`, and cross with the target `x`; or re-initialise a region of `x` at random."""
         search, members = self._search, self._population.members
+        if not reinitialise and search.rng.random() < self._schedule.leader_rate:
+            index = self._population.ranking()[0]
         target = members[index]
         a, b = [members[other] for other in search.rng.permutation(len(members)) if other != index][:2]
         mutates = search.uses("mutation") and not reinitialise
@@ -75,9 +78,8 @@ class Evolution:
         region, rest = self._variation.cross(target, mutant, size, rebuild=reinitialise)
         hottest = HOT if reinitialise else search.rng.uniform(*self._schedule.reheat)
         unit = search.temperature_unit
-        return Trial(
-            search.job(region, steps, unit * hottest, unit * COLD, rest.score), rest, reinitialised=reinitialise
-        )
+        job = search.job(region, steps, unit * hottest, unit * self._schedule.cold, rest.score)
+        return Trial(index, job, rest, reinitialise)
 
     def _select(self, index: int, trial: Solution, reinitialised: bool) -> None:
         """Keep the best of trial and target. A re-initialised trial replaces its target even if it is worse."""
@@ -97,8 +99,10 @@ class Evolution:
         return index != best and (index == worst or self._search.rng.random() < _REINITIALISED_SHARE)
 
     def _has_converged(self) -> bool:
-        fruitless = self._population.generation - self._population.improved_at
-        return self._search.budget.ends_itself and fruitless > _FRUITLESS_REINITIALISATIONS * self._stagnation
+        """Whether a search that ends itself has gone long enough with no better plan. Small trials count for less."""
+        budget = self._search.budget
+        fruitless = (self._population.generation - self._population.improved_at) * budget.trial_share(self._schedule)
+        return budget.ends_itself and fruitless > _FRUITLESS_REINITIALISATIONS * self._stagnation
 
     def recombine(self) -> None:
         """Make a better plan from the route pool. In a search of so many seconds, other workers evolve meanwhile."""

@@ -91,7 +91,7 @@ class Search:
         """The customers and the steps for each trial of the next generation."""
         population = self.population
         steps = self.budget.steps_for_trial(schedule, population.generation, len(population.members), busy_workers)
-        return trial_size(self.prepared.customers, steps), steps
+        return trial_size(schedule, self.prepared.customers, steps), steps
 
     def has_generations_left(self) -> bool:
         return not self.finished() and self.budget.allows_generation(self.population.generation)

@@ -46,7 +46,7 @@ def solve(
     search = new_search(problem, settings, report, stop or threading.Event())
     with closing(search.pool):
         build_first_plan(search, start)
-        schedule = schedule_for(_size_of(problem), bool(search.prepared.data.rules.mixed), search.budget.steps)
+        schedule = schedule_for(_size_of(problem), search.prepared.data, search.budget.steps)
         build_population(search, schedule)
         Evolution(search, schedule).run()
         polish(search)

@@ -13,6 +13,7 @@ from engine.prepare import Prepared, freely_split_share, prepare, solo_costs
 from engine.problem import Array, Problem, Route, Solution, Split, VehicleType
 from engine.regions import Region
 from engine.route_pool import RouteBatch
+from engine.schedule import LARGE
 
 _SEEN_ROUTES = 2**17  # A power of two, since a mask of the hash indexes it.
 _FOUND_ROUTES, _FOUND_VISITS = 2**16, 2**20  # The most that one job collects for the route pool.
@@ -21,6 +22,8 @@ _LEAST_PENALTY_SHARE = 1e-3  # Of the first penalties.
 _ADAPTATION, _INFEASIBLE_ADAPTATION = 1.5, 0.15  # See STATE. They are scaled down by the region's size.
 _LEAST_SIZE = 50  # A smaller region adapts its penalties no faster.
 _RARE_RATE = 0.01
+_SWEPT_FROM = 400  # Customers. Fewer fit in the processor's cache, so each step may begin anywhere.
+_LARGE_FEASIBLE_SHARE = 0.95  # A large plan is seldom feasible in all its routes at once, unless each nearly always is.
 _TRIP_OFFERS = 200  # Room for those beyond one from each type and two from each route.
 
 
@@ -34,6 +37,10 @@ def move_rates_for(data: arrays.Data, fleet_moves: bool) -> arrays.MoveRates:
         removed=rates.removed * per_stop / (1 + freely_split_share(data)),
         longest_string=rates.longest_string * per_stop,
     )
+    if len(customers) < _SWEPT_FROM:
+        rates = rates._replace(sweep_pace=len(customers))
+    if len(customers) >= LARGE and not data.rules.mixed:
+        rates = rates._replace(feasible_share=_LARGE_FEASIBLE_SHARE)
     if not data.types["date"].any():
         rates = rates._replace(date_rate=0)
     if not fleet_moves:
@@ -79,7 +86,7 @@ class Worker:
             found=np.zeros(_FOUND_ROUTES, arrays.FOUND),
             found_visits=np.zeros(_FOUND_VISITS, np.int32),
         )
-        self._hop_duration = prepared.hop_duration
+        self._hop_duration, self._sweep = prepared.hop_duration, prepared.sweep
         self._penalties = (arrays.HARD, arrays.HARD)
         self._unit = 1.0
 
@@ -112,6 +119,7 @@ class Worker:
             _ADAPTATION / self._unit / size,
             _INFEASIBLE_ADAPTATION / size**2,
         )
+        state.sweep = seed % max(1, state.held_count)
         state.random, state.upgrades = seed, self._data.rules.mixed
         state.bundles, state.splits_from, state.step_splits_from = self._data.rules.sites, splits_from, splits_from
         self.forget_best()
@@ -150,7 +158,7 @@ class Worker:
                 np.subtract.at(work.owed["share"], list(route.visits), route.shares)
                 work.owed["date"][list(route.visits)] = self._data.types["date"][route.type]
         work.route_of[: self._data.rules.depots] = arrays.ELSEWHERE
-        held = np.flatnonzero(work.route_of != arrays.ELSEWHERE)
+        held = self._sweep[work.route_of[self._sweep] != arrays.ELSEWHERE]
         self._buffers.held[: len(held)] = held
         state.held_count, state.queue_count = len(held), len(loose)
         state.used_slots = state.touched_count = len(routes)

@@ -16,6 +16,7 @@ from engine.problem import Array, Split
 
 _FREELY = int(Split.FREELY)
 _HARD_UPGRADE_RATE = 0.5  # In place of `upgrade_rate` under hard limits, where no overload can lead to a larger truck.
+_SWEEP_SCATTER = 8  # A seed is one of this many customers from where the sweep has reached.
 _FASTEST_PACE = 0.1  # At which a penalty adapts.
 _GREATEST_PENALTY = 1e-3 * HARD  # So that a soft limit never turns hard.
 
@@ -105,7 +106,10 @@ def _step(data: Data, work: Work, buffers: Buffers, allowance: float) -> None:
 
 @inlined
 def _seed(data: Data, work: Work, buffers: Buffers) -> int:
-    """Pick the customer for a step: any, but now and then one on a route that breaks a limit."""
+    """Pick the customer for a step: the next of a sweep, but now and then one on a route that breaks a limit.
+
+    Steps that follow each other then work on the same routes, which stay in the processor's cache.
+    """
     state = work.state
     if (state.overloaded or state.late) and uniform(state) < state.repair_rate:
         start = random_below(state, state.used_slots)
@@ -116,7 +120,8 @@ def _seed(data: Data, work: Work, buffers: Buffers) -> int:
                 node = int(work.visits[slot, 1 + random_below(state, route.size - 2)].node)
                 if node >= data.rules.depots:
                     return node
-    return int(buffers.held[random_below(state, state.held_count)])
+    state.sweep += 2 * state.sweep_pace * uniform(state)
+    return int(buffers.held[(int(state.sweep) + random_below(state, _SWEEP_SCATTER)) % state.held_count])
 
 
 @spliced
@@ -140,12 +145,12 @@ def _make_route_move(data: Data, work: Work, seed: int) -> None:
 
 @inlined
 def _likely_vehicle_saving(data: Data, work: Work) -> float:
-    """A generous guess at what changing vehicles after the repair could save."""
+    """A guess at what changing vehicles after the repair could save."""
     hope = 0.0
     if data.rules.mixed:
         for slot in work.touched[: work.state.touched_count]:
             hope = max(hope, work.routes[slot].cost - work.routes[slot].penalty)
-    return hope
+    return float(work.state.vehicle_saving * hope)
 
 
 @inlined

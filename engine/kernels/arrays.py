@@ -229,6 +229,9 @@ FOUND = _record(
 class MoveRates(NamedTuple):
     """How the local search goes about a step. A rate is a chance for each step, unless it says otherwise."""
 
+    sweep_pace: float = 0.5  # How many customers the seed moves on by in each step.
+    near_customers: float = 28  # Whose routes an insertion prices.
+    vehicle_saving: float = 0.1  # The share of a route's cost that a change of vehicle is hoped to save.
     removed: float = 10  # Customers in a ruin, on average.
     longest_string: float = 15  # The most visits that a ruin takes from one route.
     sparing_rate: float = 0.5  # For each string: that a stretch in its middle is spared.
@@ -244,7 +247,7 @@ class MoveRates(NamedTuple):
     open_rate: float = 0.06  # Of `start_route`.
     upgrade_rate: float = 0.03  # That insertions may call for a larger vehicle. More often, and trucks grow too large.
     repair_rate: float = 0.1  # That the ruin is aimed at a route that breaks a limit, while there is one.
-    feasible_share: float = 0.4  # Of the steps, which the penalties adapt to reach.
+    feasible_share: float = 0.7  # Of the steps, which the penalties adapt to reach.
 
 
 # One worker's settings and running totals. The totals are those of the plan as last accepted.
@@ -263,6 +266,7 @@ STATE = _record(
     ("lost", "f8"),  # The prize of the unserved customers.
     ("best_cost", "f8"),  # Of the best feasible plan; HARD until there is one.
     ("best_lost", "f8"),  # The prize that it loses.
+    ("sweep", "f8"),  # Where in `Buffers.held` the latest seed was taken.
     ("random", "u8"),  # The random generator's state.
     ("halt", "i8"),  # Set by another thread, to end the annealing.
     ("upgrades", "i8"),  # Whether this step's insertions may call for a larger vehicle.
@@ -332,7 +336,7 @@ class Work(NamedTuple):
 class Buffers(NamedTuple):
     """The lists that only the annealing loop needs, kept apart so that other kernels are not passed them."""
 
-    held: Array  # int64: the customers in this worker's part.
+    held: Array  # int64: the customers in this worker's part, in the order of `Prepared.sweep`.
     unserved: Array  # int64
     changed: Array  # int64: the slots that differ from the best plan's.
     keys: Array  # float64: for sorting the queue.

@@ -11,7 +11,6 @@ from engine.kernels.rng import random_below, uniform
 from engine.kernels.tariff import cost_before_minimum, distance_rate, totals_of
 from engine.kernels.trips import least_peak, price_trips, whole_trip
 
-_NEAR_CUSTOMERS = 16  # Whose routes are priced.
 _FAR_ROUTES = 16  # The most others to price.
 _MANY_TOUCHED = 16  # From this many touched routes up, they are priced only if they are near.
 
@@ -26,7 +25,7 @@ def best_insertion(data: Data, work: Work, limit: float, everywhere: bool) -> In
     state, node = work.state, work.piece.node
     best = _new_route(data, work, Insertion(limit, NOWHERE, 0, 0, False))
     stamp = state.stamp = state.stamp + 1
-    near = min(_NEAR_CUSTOMERS, data.near.shape[1])
+    near = min(int(state.near_customers), data.near.shape[1])
     listed = 0
     for index in range(near):
         slot = work.route_of[data.near[node, index]]

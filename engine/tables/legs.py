@@ -7,6 +7,7 @@ from engine.problem import Array
 
 _NEIGHBOURS = 64
 _BLOCK_ROWS = 512
+_SWEPT_TOGETHER = 12
 
 
 def matrices(given: Array) -> tuple[Array, Array]:
@@ -32,6 +33,17 @@ def typical(legs: Array) -> float:
 def largest(matrix: Array) -> float:
     largest = float(matrix.max())
     return largest if largest < NO_WAY else float(matrix.max(where=matrix < NO_WAY, initial=0))
+
+
+def sweep_order(distance: Array, nodes: Array) -> Array:
+    """The nodes in an order that keeps near ones together: halved between two far ones, again and again."""
+    if len(nodes) <= _SWEPT_TOGETHER:
+        return nodes
+    one = nodes[distance[nodes[0], nodes].argmax()]
+    from_one = distance[one, nodes].astype(float)
+    from_other = distance[nodes[from_one.argmax()], nodes].astype(float)
+    halves = np.array_split(nodes[np.argsort(from_other**2 - from_one**2, kind="stable")], 2)
+    return np.concatenate([sweep_order(distance, half) for half in halves])
 
 
 def nearest(distance: Array, distance_to: Array, depots: int, dates: Array | None) -> Array:

@@ -32,6 +32,6 @@ def test_a_recombined_plan_replaces_the_leader_only_if_it_is_better(monkeypatch,
 
     monkeypatch.setattr(ride, "start_recombining", recombine_while_the_leader_improves)
     with closing(search.pool):
-        ride.Evolution(search, schedule_for(2, False, 1000)).recombine()
+        ride.Evolution(search, schedule_for(2, search.prepared.data, 1000)).recombine()
     assert [member.cost for member in population.members] == [leader, 110, 120]
     assert population.best.cost == leader
