@@ -23,7 +23,7 @@ _TRIAL_CUSTOMERS = 250
 _SCARCE, _AMPLE = 12.0, 26.0  # Steps for each pair of customers, in a problem the size of one trial.
 _SEED_PLAN_STEPS = 400  # Of the whole budget, for each customer, that buy one more seed plan where trucks differ.
 _FEWEST_TRIAL_STEPS = 3000
-_TIMED_HEAT, _LARGE_HEAT = 1.8, 0.6  # Factors on the temperatures.
+_TIMED_HEAT, _MIXED_HEAT, _LARGE_HEAT = 1.8, 0.6, 0.6  # Factors on the temperatures: see `_heat`.
 _LARGEST_REGION, _SMALLEST_REGION = 3000, 180
 
 
@@ -65,7 +65,7 @@ def schedule_for(customers: int, data: Data, steps: float) -> Schedule:
         seed_plans, leader_rate = 1, 0.9
         scarce_end = 0.48 if customers < LARGE else 0.87
     end = between(scarce_end, 0.3)
-    heat = (_TIMED_HEAT if data.rules.timed else 1) * (1 if customers < LARGE else _LARGE_HEAT)
+    heat = _heat(customers, data)
     steps_for_trial = between(min(steps / 150, 20_000), steps / 90)
     return Schedule(
         seed_plans=round(between(seed_plans, 4)),
@@ -80,6 +80,16 @@ def schedule_for(customers: int, data: Data, steps: float) -> Schedule:
         leader_rate=between(leader_rate, 0.2),
         recombinations=tuple(np.linspace(0.92, end + 0.15, 1 + round(2 * plenty))[::-1].tolist()),
     )
+
+
+def _heat(customers: int, data: Data) -> float:
+    """The factor on a search's temperatures.
+
+    Limits on time make plans hard to leave, and need more heat. Without them, the cost of a mixed fleet overstates the
+    unit. A large plan has no steps to cool from far up.
+    """
+    for_rules = _TIMED_HEAT if data.rules.timed else _MIXED_HEAT if data.rules.mixed else 1.0
+    return for_rules * (1.0 if customers < LARGE else _LARGE_HEAT)
 
 
 def _trucks_differ_in_price(data: Data) -> bool:

@@ -22,6 +22,7 @@ _LEAST_PENALTY_SHARE = 1e-3  # Of the first penalties.
 _ADAPTATION, _INFEASIBLE_ADAPTATION = 1.5, 0.15  # See STATE. They are scaled down by the region's size.
 _LEAST_SIZE = 50  # A smaller region adapts its penalties no faster.
 _RARE_RATE = 0.01
+_NEAR_CUSTOMERS_WITH_CHOICE = 28  # Where trucks differ, the nearest routes often cannot take a customer.
 _SWEPT_FROM = 400  # Customers. Fewer fit in the processor's cache, so each step may begin anywhere.
 _LARGE_FEASIBLE_SHARE = 0.95  # A large plan is seldom feasible in all its routes at once, unless each nearly always is.
 _TRIP_OFFERS = 200  # Room for those beyond one from each type and two from each route.
@@ -39,7 +40,9 @@ def move_rates_for(data: arrays.Data, fleet_moves: bool) -> arrays.MoveRates:
     )
     if len(customers) < _SWEPT_FROM:
         rates = rates._replace(sweep_pace=len(customers))
-    if len(customers) >= LARGE and not data.rules.mixed:
+    if data.rules.mixed or data.rules.restricted:
+        rates = rates._replace(near_customers=_NEAR_CUSTOMERS_WITH_CHOICE)
+    elif len(customers) >= LARGE:
         rates = rates._replace(feasible_share=_LARGE_FEASIBLE_SHARE)
     if not data.types["date"].any():
         rates = rates._replace(date_rate=0)

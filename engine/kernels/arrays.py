@@ -230,8 +230,8 @@ class MoveRates(NamedTuple):
     """How the local search goes about a step. A rate is a chance for each step, unless it says otherwise."""
 
     sweep_pace: float = 0.5  # How many customers the seed moves on by in each step.
-    near_customers: float = 28  # Whose routes an insertion prices.
-    vehicle_saving: float = 0.1  # The share of a route's cost that a change of vehicle is hoped to save.
+    near_customers: float = 16  # Whose routes an insertion prices.
+    vehicle_saving: float = 0.25  # The share of a route's cost that a change of vehicle is hoped to save.
     removed: float = 10  # Customers in a ruin, on average.
     longest_string: float = 15  # The most visits that a ruin takes from one route.
     sparing_rate: float = 0.5  # For each string: that a stretch in its middle is spared.

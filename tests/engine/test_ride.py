@@ -5,6 +5,7 @@ from contextlib import closing
 import pytest
 
 from engine import ride
+from engine.prepare import prepare
 from engine.problem import Route, Solution, VehicleType
 from engine.schedule import schedule_for
 from engine.settings import Settings
@@ -35,3 +36,13 @@ def test_a_recombined_plan_replaces_the_leader_only_if_it_is_better(monkeypatch,
         ride.Evolution(search, schedule_for(2, search.prepared.data, 1000)).recombine()
     assert [member.cost for member in population.members] == [leader, 110, 120]
     assert population.best.cost == leader
+
+
+@pytest.mark.parametrize(("second_truck_cost", "seed_plans"), [(100, 1), (300, 4)])
+def test_a_normal_search_of_an_office_day_is_mostly_generations(second_truck_cost, seed_plans):
+    trucks = [VehicleType(0, 1, (1,), fixed_cost=100), VehicleType(0, 1, (2,), fixed_cost=second_truck_cost)]
+    data = prepare(problem_at([(0, 0)], [(1, 0), (2, 0)], [1, 1], trucks)).data
+    schedule = schedule_for(500, data, steps=3e6)
+    assert schedule.initial_population_end < 0.5
+    assert 3e6 / 2 / 4 / schedule.trial_steps > 15
+    assert schedule.seed_plans == seed_plans
