@@ -3,6 +3,7 @@
 import argparse
 import datetime
 import errno
+import gc
 import io
 import math
 import os
@@ -20,6 +21,8 @@ from ridedesk.planning.search.options import MAX_DATES, Algorithm, Effort, Repla
 
 N = TypeVar("N", int, float)
 
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000  # At Python's 700, a large import spends much of its time collecting nothing.
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command, or open the window if there is none, and return the exit code."""
@@ -36,6 +39,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             return run(Path(words[0]) if words else None)
         options = parser.parse_args(words)
         set_language(options.language)
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         code = _run(options)
         sys.stdout.flush()
         return code

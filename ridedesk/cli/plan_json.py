@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ridedesk.cli.problem_json import problem_json
 from ridedesk.geography.route_lines import follows_roads, route_points
 from ridedesk.importing.problems import Problem
 from ridedesk.model.formats import clock_text
@@ -46,10 +47,6 @@ def week_json(
     if saving:
         result["day_by_day"] = {"cost": round(saving.day_by_day_cost, 4), "fewer_served": saving.more_served}
     return result
-
-
-def problem_json(problem: Problem) -> dict[str, object]:
-    return {name: getattr(problem, name) for name in ("file", "sheet", "row", "column", "message", "skipped")}
 
 
 def _unserved(left: Unserved) -> dict[str, object]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from ridedesk.cli.plan_json import problem_json
+from ridedesk.cli.problem_json import problem_json
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.files import import_files
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Column, Kind, Table
@@ -31,13 +31,23 @@ def run(paths: Sequence[Path]) -> int:
             "problems": [problem_json(problem) for problem in result.problems],
             "notes": [problem_json(note) for note in result.notes],
         }
-    print(json.dumps(found, ensure_ascii=False, indent=1))
+    print("{" + ",\n".join(f'"{key}": {_json_lines(items)}' for key, items in found.items()) + "}")
     return 0
 
 
+def _json_lines(items: Iterable[object]) -> str:
+    """A JSON list with one item to a line. Python's own indenting takes several times as long."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    return "[" + ",".join(f"\n {encode(item)}" for item in items) + "]"
+
+
 def _records(table: Table, records: Iterable[Any]) -> list[dict[str, object]]:
+    columns = [(column.json_key, column.field, column) for column in table.columns]
     return [
-        {column.json_key: _value(column, getattr(record, column.field)) for column in table.columns}
+        {
+            key: None if (value := getattr(record, field)) is None else _value(column, value)
+            for key, field, column in columns
+        }
         | _beyond_columns(record)
         for record in records
     ]
@@ -53,7 +63,7 @@ def _beyond_columns(record: object) -> dict[str, object]:
 
 
 def _value(column: Column, value: object) -> object:
-    if value is not None and (column.kind is Kind.CLOCK or isinstance(value, datetime.date)):
+    if column.kind is Kind.CLOCK or isinstance(value, datetime.date):
         return cell_text(column, value)
     if column.kind is Kind.WEEKDAYS and isinstance(value, tuple):
         return [_WEEKDAYS[day] for day in value]

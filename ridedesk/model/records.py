@@ -6,11 +6,12 @@ does, by name. `None` means no limit, or not known. A field ending in `_s` is a 
 
 import datetime
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
 
+from ridedesk.model.copying import copy_with
 from ridedesk.model.place import Located
 from ridedesk.model.place import Place as Place
 from ridedesk.model.roads import Roads
@@ -253,7 +254,7 @@ class Order:
     def completed_from(self, customer: Customer) -> "Order":
         located = customer if self.place is None else self
         timed = customer if {self.from_s, self.until_s, self.from_2_s, self.until_2_s} == {None} else self
-        return replace(
+        return copy_with(
             self,
             latitude=located.latitude,
             longitude=located.longitude,

@@ -7,6 +7,7 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.book import CustomerBook
+from ridedesk.model.copying import copy_with
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, VehicleType, name_key
@@ -64,7 +65,7 @@ class Change:
         uid = self._write(new, before, to_row(new))
         if before is not None and isinstance(new, Depot | Carrier | VehicleType | Product):
             self._rename(from_row(type(new), before), new.name)
-        new = new if uid == new.uid else replace(new, uid=uid)
+        new = new if uid == new.uid else copy_with(new, uid=uid)
         if isinstance(new, Plan):
             self._storage.cache_plan(new)
         elif isinstance(new, Revision):

@@ -12,6 +12,7 @@ from operator import call
 from types import NoneType, UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
+from ridedesk.model.copying import field_values
 from ridedesk.model.schedule import Schedule
 
 Row = tuple[Any, ...]
@@ -32,8 +33,7 @@ def uid_index(kind: type) -> int:
 
 
 def to_row(record: Any) -> Row:
-    values = (getattr(record, name) for name in column_names(record.__class__))
-    return tuple(map(to_cell, values))
+    return tuple([value if type(value) in _STORED_AS_IS else to_cell(value) for value in field_values(record)])
 
 
 def from_row(kind: type[R], row: Row) -> R:
@@ -49,6 +49,8 @@ def to_cell(value: object) -> object:
     """A field's value as SQLite stores it."""
     if type(value) in _STORED_AS_IS:
         return value
+    if value == ():
+        return "[]"
     if isinstance(value, datetime.date):
         return value.isoformat()
     if isinstance(value, Enum):
@@ -57,7 +59,7 @@ def to_cell(value: object) -> object:
         return float(value)
     if isinstance(value, Schedule):  # A year of issued plans would otherwise be most of the file.
         return zlib.compress(_JSON.encode(value).encode())
-    return "[]" if value == () else _JSON.encode(value)
+    return _JSON.encode(value)
 
 
 def _to_json(value: Any) -> object:

@@ -27,6 +27,7 @@ from ridedesk.importing.tables.roles import LOCATION
 from ridedesk.language import tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import ORDERS
+from ridedesk.model.copying import copy_with
 from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.place import Located
 from ridedesk.model.records import Customer, Order, name_key
@@ -114,7 +115,7 @@ def _merged(entry: Entry, before: Order | None, book: CustomerBook, branch: Cust
         titles = set(entry.draft.extra_titles.values())
         kept = tuple(extra for extra in before.extras if extra.title not in titles)
         values = values | {"extras": kept + values["extras"]}
-    order = replace(before, **values) if before else Order(**values)
+    order = copy_with(before, **values) if before else Order(**values)
     if branch:
         order = replace(order, customer_code=branch.code or order.customer_code)
         order = order if entry.place or not branch.address else replace(order, address=branch.address)
@@ -138,7 +139,7 @@ def _without_customers_details(order: Order, customer: Customer, book: CustomerB
     needs_address = book.find(order.customer, order.customer_code) is None  # It tells the customer from its namesakes.
     address = order.address if needs_address or order.address != customer.address else ""
     phone = order.phone * (order.phone != customer.phone)
-    return replace(order, latitude=None, longitude=None, located=Located.EXACT, address=address, phone=phone)
+    return copy_with(order, latitude=None, longitude=None, located=Located.EXACT, address=address, phone=phone)
 
 
 def _with_place_of_address(order: Order, entry: Entry, before: Order | None, customer: Customer | None) -> Order:
