@@ -11,16 +11,18 @@ R = TypeVar("R")
 
 def field_values(record: object) -> tuple[Any, ...]:
     """The values of a record's fields, in their order."""
-    return _layout(record.__class__)[0](record)
+    kind: type = type(record)
+    return _layout(kind)[0](record)
 
 
 def copy_with(record: R, **changes: object) -> R:
     """A copy of a record with some fields changed, in half the time that `dataclasses.replace` takes."""
-    read, positions = _layout(record.__class__)
+    kind: type = type(record)
+    read, positions = _layout(kind)
     values = list(read(record))
     for name, value in changes.items():
         values[positions[name]] = value
-    return record.__class__(*values)
+    return type(record)(*values)
 
 
 @cache

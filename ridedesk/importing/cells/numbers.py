@@ -39,7 +39,7 @@ def decimal_mark_of(cells: Iterable[object]) -> str | None:
 
 def is_ambiguous_number(raw: object) -> bool:
     """Whether the cell's comma or point could be a decimal mark or a thousands mark, as in 1,250."""
-    return any(_AMBIGUOUS.fullmatch(figure) for figure in _figures([raw]))
+    return isinstance(raw, str) and any(_AMBIGUOUS.fullmatch(figure) for figure in _figures([raw]))
 
 
 def _figures(cells: Iterable[object]) -> list[str]:

@@ -105,7 +105,7 @@ def parse_windows(raw: object, style: ClockStyle = ClockStyle.CLOCK) -> tuple[Wi
 
 def clock_style_of(cells: Iterable[object]) -> tuple[ClockStyle, bool]:
     """How the bare numbers among these cells are meant, and whether they could as well be meant another way."""
-    texts = {normalised(cell) for cell in cells if isinstance(cell, str | int | float)}
+    texts = {normalised(cell) for cell in set(cells) if isinstance(cell, str | int | float)}
     bare = [end.strip("[]() ") for text in texts for end in _BETWEEN.split(text)]
     bare = [end.replace(",", ".") for end in bare if _BARE.fullmatch(end)]
     numbers = [number for number in map(float, bare) if number >= 1 and not (number > 30_000 and number % 1)]

@@ -58,12 +58,12 @@ class AmountReader:
             return [entry]
         if "direction" in cells and re.fullmatch(COLLECT_PATTERN, normalised(cells["direction"])):
             _turn_into_collection(entry.values)
-        if any(entry.values.get(name) for name in COLLECTIONS):
+        if any(map(entry.values.get, COLLECTIONS)):
             return [entry]
         if self._products and not any(entry.values.get(name) for name in AMOUNTS):
             self._empty.append(entry)
             return []
-        if self._fields and all(is_placeholder(cells.get(name)) for name in self._fields):
+        if self._fields and all(map(is_placeholder, map(cells.get, self._fields))):
             message = tr("No amount is given, so the order takes no room on a truck.")
             self._problems.append(entry.problem(AMOUNTS, message))
         elif self._weight_is_usual and is_placeholder(cells.get("weight_kg")) and not entry.values["weight_kg"]:
@@ -159,14 +159,15 @@ def _weigh(values: dict[str, Any], cells: Cells, usual_unit: str) -> None:
     """Work out a weight from the quantity, and name the unit that the quantity counts."""
     if free := values.pop("free_units", 0):
         values["units"] = values.get("units", 0) + free
-    each, unit = values.pop("weight_each", None), unit_named(normalised(cells.get("unit")))
+    each = values.pop("weight_each", None)
+    unit = unit_named(normalised(cells["unit"])) if "unit" in cells else None
     if unit and unit.measure == "weight" and "units" in values:
         values["weight_kg"] = values.get("weight_kg") or round(values["units"] * unit.size, 6)
         values["units"], values["unit"] = 0.0, ""
     elif each is not None and not values.get("weight_kg"):
         values["weight_kg"] = round(each * values.get("units", 1), 6)
-    if values.get("units") and not values.get("unit"):
-        written = cells.get("units")
+    written = cells.get("units")
+    if (usual_unit or isinstance(written, str)) and values.get("units") and not values.get("unit"):
         with suppress(CellError):
             beside = split_amount(written)[1] if isinstance(written, str) and not written[-1].isdigit() else ""
             values |= {"unit": beside or usual_unit} if beside or usual_unit else {}

@@ -77,8 +77,11 @@ class Body:
                 continue
             if not cells:
                 self._check_unread(row)
-            elif self._holds_data(row, cells | inherited.get(row, {})):
-                self.rows[row] = inherited.get(row, {}) | self._with_dittos_filled(cells)
+            elif row not in inherited:
+                if self._holds_data(row, cells):
+                    self.rows[row] = self._with_dittos_filled(cells)
+            elif self._holds_data(row, cells | inherited[row]):
+                self.rows[row] = inherited[row] | self._with_dittos_filled(cells)
         if draft.table is ORDERS:
             self._fill_order_lines()
         elif draft.table is RATES:
@@ -145,7 +148,8 @@ class Body:
         """Whether the row needs no more checks: it has a location, and is not a total that sums coordinates too."""
         if self._has_all_columns:
             return True
-        if len(cells) <= 2 or not any(_DEGREES.search(str(cells.get(field, ""))) for field in LOCATION):
+        has_figure = isinstance(cells.get("latitude"), float)
+        if len(cells) <= 2 or not (has_figure or any(_DEGREES.search(str(cells.get(field, ""))) for field in LOCATION)):
             return False
         if not any(_TOTAL.fullmatch(str(cells[field]).strip().lower()) for field in _NAMES if field in cells):
             return True
@@ -204,6 +208,8 @@ class Body:
 
         In a list that names each customer once, a row with a new number is that customer's next order.
         """
+        if all("id" in cells and "customer" in cells for cells in self.rows.values()):
+            return
         goods = {*_PRODUCT_FIELDS, *self._amounts}
         is_grouped = sum(not cells.keys() & set(_WHO) for cells in self.rows.values()) > 0.3 * len(self.rows)
         groups: list[list[int]] = []

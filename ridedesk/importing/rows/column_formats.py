@@ -34,7 +34,7 @@ class ColumnFormats:
         return role.field in WINDOWS or (column is not None and column.kind is Kind.CLOCK)
 
     def _cells(self, field: str) -> list[object]:
-        return [cells[field] for cells in self._rows.values() if cells.get(field) is not None]
+        return [cell for cells in self._rows.values() if (cell := cells.get(field)) is not None]
 
     def _report_ambiguous(self, field: str, cell: object, value: str) -> None:
         row = next(row for row, cells in self._rows.items() if cells.get(field) == cell)
@@ -57,8 +57,7 @@ class ColumnFormats:
         return CellFormat()
 
     def _clock(self, role: Role) -> ClockStyle:
-        bare = [cell for cell in self._cells(role.field) if is_bare_number(cell)]
-        if self._clock_in_doubt and bare:
+        if self._clock_in_doubt and (bare := [cell for cell in self._cells(role.field) if is_bare_number(cell)]):
             cell = max(bare, key=lambda cell: split_amount(cell)[0] % 1)
             with suppress(CellError):
                 self._report_ambiguous(role.field, cell, clock_text(parse_clock(cell, self._clock_style) or 0))

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from ridedesk.importing.cells.dates import parse_date, parse_date_span
@@ -70,7 +70,7 @@ class EntryReader:
         self._adjustments = {name: adjust for name, adjust in adjustments.items() if name in self._roles}
         self._extra_titles = draft.extra_titles
         self._windows = cache(parse_windows)
-        self._parsed: dict[tuple[str, type, object], object] = {}
+        self.value = lru_cache(maxsize=None, typed=True)(self._parse)  # Columns repeat their values.
         self.body = Body(draft)
         formats = ColumnFormats(draft, self.body.rows)
         self._formats = formats.by_field
@@ -84,12 +84,9 @@ class EntryReader:
         self._amounts.finish()
         self._statuses.finish()
 
-    def value(self, name: str, cell: object) -> Any:
-        """Parse a cell of the named field. Results are cached, since columns repeat their values."""
-        key = name, type(cell), cell
-        if key not in self._parsed:
-            self._parsed[key] = parse_cell(self._table, self._columns[name], cell, self._formats[name])
-        return self._parsed[key]
+    def _parse(self, name: str, cell: object) -> Any:
+        """Parse a cell of the named field."""
+        return parse_cell(self._table, self._columns[name], cell, self._formats[name])
 
     def _entries(self, row: int, cells: Cells) -> list[Entry]:
         """The row as an entry. In a list with a column for each date, it may be several, or none."""

@@ -10,7 +10,7 @@ import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import IO, NamedTuple
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
 
@@ -24,6 +24,8 @@ _NOT_A_CODE = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general', re.I
 _ESCAPED = re.compile("_x(00[0-9A-Fa-f]{2})_")
 _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,7})")
 _TRUE = ("1", "true")
+_TEXT_KINDS = frozenset({"inlineStr", "str"})
+_CACHED_VALUES = 4096
 _CHUNK_BYTES = 8192
 _LAST_DAY = 2_950_000  # About the year 9999.
 
@@ -55,6 +57,7 @@ class _Workbook:
         self._styles = {str(number): style for number, style in enumerate(styles)}
         from_1904 = self._setting("workbookPr", "date1904")
         self._day_0 = datetime.datetime(1904, 1, 1) if from_1904 else datetime.datetime(1899, 12, 30)
+        self._value = lru_cache(_CACHED_VALUES)(self._parse_value)  # Columns repeat their dates, times and amounts.
 
     def sheets(self) -> list[Sheet]:
         found = []
@@ -113,21 +116,26 @@ class _Workbook:
                     has_formula = True
             if left >= MAX_COLUMNS or not (text or has_formula):
                 continue
-            if left >= len(cells):
+            kind = cell.get("t", "n")
+            if not text:  # A formula whose result is the empty text is marked "str".
+                value: object = None if kind == "str" else UNCALCULATED
+            else:
+                value = text if kind in _TEXT_KINDS else self._value(kind, cell.get("s", ""), text)
+            if left == len(cells):
+                cells.append(value)
+            else:
                 cells += [None] * (left + 1 - len(cells))
-            # A formula whose result is the empty text is marked "str".
-            cells[left] = self._value(cell, text) if text else None if cell.get("t") == "str" else UNCALCULATED
+                cells[left] = value
             if has_formula:
                 formulas.append((cells, left))
         return cells
 
-    def _value(self, cell: Element, text: str) -> object:
-        kind = cell.get("t", "n")
+    def _parse_value(self, kind: str, style: str, text: str) -> object:
         if kind == "s":
             return self._strings[int(text)]
         try:
             if kind == "n":
-                return self._number(text, self._styles.get(cell.get("s", "")))
+                return self._number(text, self._styles.get(style))
             if kind == "d":
                 is_time = ":" in text[:4]
                 moment = datetime.time.fromisoformat(text) if is_time else datetime.datetime.fromisoformat(text)
