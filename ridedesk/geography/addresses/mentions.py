@@ -77,12 +77,14 @@ class AddressText:
         self._hyphens: set[int] = set()
         self._marker_before: dict[int, int] = {}  # By the start of the name.
         self._marker_after: dict[int, int] = {}  # By the end of the name.
+        self._marker_spans: set[tuple[int, int]] = set()  # Of markers that stay in the text.
         self._latin_words: dict[int, int] = {}  # From where each word's key starts to where it ends.
         self._thai_starts: list[int] = []
         for token in _TOKEN.findall(_ENGLISH_ROAD.sub(",", _SPLIT_WORDS.sub(r"\1", address))):
             self._add(token)
         for marker in _THAI_MARKER.finditer(self._text):
             self._edges.update(marker.span())
+            self._marker_spans.add(marker.span())
             self._marker_before[marker.end()] = _THAI_MARKER_KINDS[marker[0]]
 
     def mentions(self, with_misspelt: bool) -> list[Mention]:
@@ -127,6 +129,7 @@ class AddressText:
                 self._marker_before[start - shared] = self._marker_before[start]
         if word in _ALSO_IN_NAMES and (self._starts_a_part(start) or not word.endswith("wang")):
             self._marker_before[len(self._text)] = _LATIN_MARKER_KINDS[word]
+            self._marker_spans.add((start - shared, len(self._text)))
 
     def _starts_a_part(self, position: int) -> bool:
         return self._text[position - 1 : position] in ("", _BARRIER)
@@ -184,6 +187,8 @@ class AddressText:
         before = _EDGE if start in self._edges else _BESIDE_A_NAME * (start in ends)
         after = _EDGE if end in self._edges else _BESIDE_A_NAME * (end in starts)
         marked_as = None if marker == _OTHER else marker
+        if marked_as is None and (start, end) in self._marker_spans:  # A subdistrict in Pattani is called "Road".
+            return None
         if not (before or after) or (len(key) <= _SHORT_KEY and not (before and after) and marked_as is None):
             return None
         if misspelt and len(key) <= _SHORT_MISSPELT_KEY and marked_as is None:

@@ -136,3 +136,13 @@ def test_any_text_gives_a_place_on_earth_or_none(pieces):
 )
 def test_an_address_is_the_same_however_it_is_abbreviated(other, same):
     assert same_address("99/1 ม.4 ต.ศิลา อ.เมือง จ.ขอนแก่น", other) == same
+
+
+@pytest.mark.parametrize("address", ["12 ถนนมิตรภาพ", "9 ถนน สุขุมวิท", "12 Thanon Mittraphap", "4 ถนนเพชรเกษม ปัตตานี"])
+def test_the_word_for_road_is_not_the_subdistrict_of_that_name(address):
+    assert found(address) is None
+
+
+@pytest.mark.parametrize("address", ["ต.ถนน อ.มายอ", "ตำบลถนน ปัตตานี", "Tambon Thanon, Mayo, Pattani"])
+def test_that_subdistrict_is_found_where_it_is_marked_as_one(address):
+    assert found(address) == "Thanon, Mayo, Pattani"
