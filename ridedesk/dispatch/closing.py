@@ -59,7 +59,6 @@ def close_date(
     if move_to <= date:
         raise UserError(tr("Orders can only move to a later date."))
     day, closed = project.day(date), project.closed_dates()
-    new_date = {order.uid: next_receiving_date(order, move_to, closed) for order in day.orders}
     missing = {uid: share for uid, share in left_behind(day, revision).items() if uid not in by_order}
     with project.change(tr("Close {date}").format(date=date_text(date))) as change:
         set_undelivered(project, change, date, by_order.values())
@@ -67,7 +66,8 @@ def close_date(
             carry_unserved(project, change, date, missing, move_to)
         for order in project.orders(date):
             if (mark := by_order.get(order.uid)) and mark.outcome == Outcome.FAILED:
-                change.put(carried(order, Attempt(date, Outcome.FAILED, new_date[order.uid], mark.note)))
+                new_date = next_receiving_date(day.order_by_uid[order.uid], move_to, closed)
+                change.put(carried(order, Attempt(date, Outcome.FAILED, new_date, mark.note)))
         change.put(Closing(date, datetime.datetime.now().replace(microsecond=0)))
 
 

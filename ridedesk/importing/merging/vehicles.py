@@ -48,8 +48,8 @@ def _allowed(
     if len(listed) == 1 and _UP_TO.match(normalised(listed[0])):
         largest, listed = listed[0], ()
     if listed:
-        listed = tuple(name if _is_in(fleet, name) else _ONLY.sub("", name) or name for name in listed)
         known = {name_key(kind.name) for kind in fleet}
+        listed = tuple(name if name_key(name) in known else _ONLY.sub("", name) or name for name in listed)
         alike = ([kind.name for kind in fleet if vehicle_key(kind.name) == vehicle_key(name)] for name in listed)
         spellings = [
             [name] if name_key(name) in known else same or [name] for name, same in zip(listed, alike, strict=True)
@@ -68,10 +68,6 @@ def _allowed(
         message = tr("No vehicle in the fleet is known to be {cell} or smaller. Add one, and import this list again.")
         proposal.problems.append(entry.problem(("largest_vehicle",), message.format(cell=quoted(largest))))
     return names or (largest,)
-
-
-def _is_in(fleet: Sequence[VehicleType], name: str) -> bool:
-    return any(name_key(kind.name) == name_key(name) for kind in fleet)
 
 
 def _no_larger(limit: str, fleet: Sequence[VehicleType]) -> list[VehicleType]:

@@ -81,7 +81,7 @@ def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
 
 def names_product(title: str) -> bool:
     """Whether a heading names something that an egg and poultry distributor sells, such as "เบอร์ 2" or "Wings"."""
-    return bool(_PRODUCT.search(normalised(title))) and not _is_not_the_load(_words(title))
+    return bool(_PRODUCT.search(normalised(title))) and not is_not_the_load(title)
 
 
 def is_not_the_load(title: str) -> bool:
@@ -309,7 +309,7 @@ def _without_prefix(table: Table, words: list[str]) -> list[Meaning]:
 def _look_up_path(table: Table, title: str) -> list[Meaning]:
     """Look up the end of a heading such as "Order Lines/Product/Name", as ERP systems export them."""
     steps = [_words(step) for step in re.split(r"/|\.(?=\w\w)|:", title)]
-    if len(steps) < 2 or _is_not_the_load(_words(title)):
+    if len(steps) < 2 or is_not_the_load(title):
         return []
     owner = "".join(steps[-2])
     is_own = bool(re.search("line|item|move|operation|contact|partner|customer|address|รายการ|ลูกคา", owner))
