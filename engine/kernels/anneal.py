@@ -9,6 +9,7 @@ from engine.kernels.jit import entry, inlined, spliced
 from engine.kernels.moves import change_date, change_depot, move_trip, split_route, start_route, swap_tails
 from engine.kernels.plan import repair_route
 from engine.kernels.recreate import GIVEN_UP, recreate, sort_queue
+from engine.kernels.references import by_reference
 from engine.kernels.rng import random_below, uniform
 from engine.kernels.routes import refresh
 from engine.kernels.ruin import empty_route, gather_parts, retry_unserved, ruin
@@ -24,6 +25,11 @@ _GREATEST_PENALTY = 1e-3 * HARD  # So that a soft limit never turns hard.
 @entry
 def anneal(data: Data, work: Work, buffers: Buffers, steps: int, hottest: float, coldest: float) -> None:
     """Take in any routes and queue that Python has written, and then make this many steps while cooling."""
+    _anneal(by_reference(data), by_reference(work), by_reference(buffers), steps, hottest, coldest)
+
+
+@spliced
+def _anneal(data: Data, work: Work, buffers: Buffers, steps: int, hottest: float, coldest: float) -> None:
     state = work.state
     if (state.touched_count or state.queue_count) and not _load_plan(data, work, buffers):
         return
@@ -43,6 +49,11 @@ def anneal(data: Data, work: Work, buffers: Buffers, steps: int, hottest: float,
 @entry
 def price_alone(data: Data, work: Work, costs: Array) -> None:
     """Fill costs[node, type] wherever that type can serve that customer alone."""
+    _price_alone(by_reference(data), by_reference(work), costs)
+
+
+@spliced
+def _price_alone(data: Data, work: Work, costs: Array) -> None:
     scratch = work.state.scratch_row
     route, visits = work.routes[scratch], work.visits[scratch]
     for node in range(data.rules.depots, len(data.nodes)):
