@@ -22,6 +22,7 @@ _LEAST_PENALTY_SHARE = 1e-3  # Of the first penalties.
 _ADAPTATION, _INFEASIBLE_ADAPTATION = 1.5, 0.15  # See STATE. They are scaled down by the region's size.
 _LEAST_SIZE = 50  # A smaller region adapts its penalties no faster.
 _RARE_RATE = 0.01
+_REMOVED_WITHOUT_WINDOWS = 8  # Where only room is short, ejections do the work of a larger ruin.
 _NEAR_CUSTOMERS_WITH_CHOICE = 28  # Where trucks differ, the nearest routes often cannot take a customer.
 _SWEPT_FROM = 400  # Customers. Fewer fit in the processor's cache, so each step may begin anywhere.
 _LARGE_FEASIBLE_SHARE = 0.95  # A large plan is seldom feasible in all its routes at once, unless each nearly always is.
@@ -31,6 +32,8 @@ _TRIP_OFFERS = 200  # Room for those beyond one from each type and two from each
 def move_rates_for(data: arrays.Data, fleet_moves: bool) -> arrays.MoveRates:
     """The rates for this fleet. Moves that it gives little scope to are tried seldom, or never."""
     rates = arrays.MoveRates()
+    if not data.rules.windowed:
+        rates = rates._replace(removed=_REMOVED_WITHOUT_WINDOWS)
     customers = data.nodes[data.rules.depots :]
     per_stop = len(customers) / len(np.unique(customers["bundle"]))
     # A ruin takes whole stops, and a split node's other parts come out with it.
@@ -75,7 +78,7 @@ class Worker:
             owed=np.zeros(nodes, arrays.OWED),
             idle=np.zeros(len(data.types), np.int64),
             touched=np.zeros(slots, np.int64),
-            queue=np.zeros(3 * nodes, np.int64),
+            queue=np.zeros(3 * nodes + int(state.ejections), np.int64),
             nearby=np.zeros(slots + 1, np.int64),
             stamps=np.r_[np.zeros(slots, np.int64), [np.iinfo(np.int64).max] * 3],
         )

@@ -247,6 +247,7 @@ class MoveRates(NamedTuple):
     open_rate: float = 0.06  # Of `start_route`.
     upgrade_rate: float = 0.03  # That insertions may call for a larger vehicle. More often, and trucks grow too large.
     repair_rate: float = 0.1  # That the ruin is aimed at a route that breaks a limit, while there is one.
+    ejections: float = 4  # The most in a step: see `ejection`.
     feasible_share: float = 0.7  # Of the steps, which the penalties adapt to reach.
 
 

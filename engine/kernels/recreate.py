@@ -2,6 +2,7 @@
 
 from engine.cache import CHECKED
 from engine.kernels.arrays import ELSEWHERE, HARD, QUEUED, SHARE_ROUNDING, UNSERVED, Buffers, Data, Work
+from engine.kernels.ejection import best_ejection, eject, lacks_room
 from engine.kernels.jit import any_bool, any_int, kernel, spliced
 from engine.kernels.loads import bulk_of, load_of
 from engine.kernels.parts import best_part
@@ -23,6 +24,7 @@ _AT_RANDOM, _LARGEST_FIRST, _FURTHEST_FIRST, _NEAREST_FIRST, _SMALLEST_FIRST = 4
 _BULK_NOISE = 0.01  # Shuffles customers of one size.
 _BY_PRIZE_RATE = 0.8
 _PRIZE_WEIGHT = 2  # The other keys lie from 0 to 1, so a unit of prize outranks them.
+_EJECTING = 6  # So many nodes, the last of the queue, may eject another. Earlier ones still find room.
 _COST_ROUNDING, _LIMIT_ROUNDING = 1e-6, 1e-9  # What the check of a predicted cost forgives.
 
 
@@ -64,11 +66,13 @@ def sort_queue(data: Data, work: Work, buffers: Buffers) -> None:
 def recreate(data: Data, work: Work, buffers: Buffers, allowance: float, prize: float) -> float:
     """Place the queue, which holds `prize` that was lost before. Returns the prize gained.
 
-    Insertions only add cost, so it returns GIVEN_UP as soon as they have used up the allowance and that prize.
+    It returns GIVEN_UP as soon as the insertions have used up the allowance and that prize.
     A node that finds no place is tried again: first without its bundle, then in every route, and then in parts.
+    One of the last may eject a customer, which joins the queue.
     """
     state, piece = work.state, work.piece
     index, everywhere, alone = any_int(0), any_bool(False), False
+    ejections = int(state.ejections) if state.load_penalty < HARD else 0
     while index < state.queue_count:
         node = work.queue[index]
         if work.route_of[node] == QUEUED:
@@ -86,6 +90,11 @@ def recreate(data: Data, work: Work, buffers: Buffers, allowance: float, prize: 
                     everywhere = alone = True
                     continue
                 insertion = best_part(data, work, buffers, insertion, everywhere)
+            elif ejections and state.queue_count - index <= _EJECTING and lacks_room(data, work, insertion):
+                ejection = best_ejection(data, work, insertion.delta)
+                if ejection.slot != NOWHERE:
+                    allowance, ejections = allowance + eject(data, work, ejection), ejections - 1
+                    continue
             if insertion.slot != NOWHERE:
                 _insert(data, work, insertion)
                 allowance -= insertion.delta

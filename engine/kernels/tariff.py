@@ -103,6 +103,13 @@ def distance_rate(rules: Record, vehicle: Record) -> float:
 
 
 @inlined
+def stop_rate(vehicle: Record) -> float:
+    """What one more stop adds to `cost_before_minimum`, where trips include none."""
+    rate: float = vehicle.stop_cost
+    return rate
+
+
+@inlined
 def least_trip_cost(vehicle: Record, distance: float) -> float:
     """The least that a new trip to a customer this far from the depot adds to `cost_before_minimum`."""
     cost: float = vehicle.trip_cost + vehicle.distance_cost * distance * (1 + vehicle.returns)

@@ -128,7 +128,7 @@ class Bench:
         if against:
             pairs = [(("command", *case, None), ("command", *case, str(against))) for case in cases]
             self._compare(part, ("RideDesk", against), pairs)
-        elif race.peer:
+        elif race.peer and not self.options.no_peers:
             pairs = [(("ours", *case), ("peer", *case, race.peer)) for case in cases]
             self._compare(part, ("RideDesk", race.peer), pairs)
         elif cases:
@@ -192,6 +192,7 @@ def parse_options(arguments):
     add("--limit", type=float, default=float("inf"), metavar="SECONDS", help="shorten every run, to try the script")
     add("--only", nargs="+", default=[""], metavar="TEXT", help="run only the cases with one of these in their name")
     add("--against", type=path, metavar="CHECKOUT", help="race another checkout of RideDesk in place of the peers")
+    add("--no-peers", action="store_true", help="run RideDesk alone, on both cores, in half the time")
     add("--project", type=path, help="a .ridedesk file of one date, to plan afresh in place of the sample")
     add("--workbook", type=path, help="an .xlsx file of one date, for real-day")
     add("--without", nargs="+", choices=ABLATIONS, default=ABLATIONS, help="the parts that ablation leaves out in turn")
