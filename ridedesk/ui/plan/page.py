@@ -254,11 +254,12 @@ class PlanPage(QWidget):
         day, plan, schedule = (run.day, live.plan, live.schedule) if run and live else self._shown_plan.get()
         editable = plan is not None and run is None and not context.closed
         showing, view_model = (day, plan, schedule, editable), self.view_model
-        marks = frozenset[Vehicle]() if context.closed else context.departed, context.undelivered
+        departed = frozenset[Vehicle]() if context.closed else context.departed
+        marks = departed, context.undelivered, context.project.closed_dates()
         same_plan = len(self._shown) == len(showing) and all(map(is_, showing, self._shown))
-        if same_plan and marks == (view_model.departed, view_model.undelivered):
+        if same_plan and marks == (view_model.departed, view_model.undelivered, view_model.closed_dates):
             return
-        self._shown, (view_model.departed, view_model.undelivered) = showing, marks
+        self._shown, (view_model.departed, view_model.undelivered, view_model.closed_dates) = showing, marks
         if not live and schedule is not self._last_schedule:
             before, self._last_schedule = self._last_schedule, schedule
             before = before if before and before.date == day.date else None

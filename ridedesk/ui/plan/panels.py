@@ -192,7 +192,7 @@ class SideCard(Card):
         """Name the date that the orders would go to, unless their customers' Delivery days send them to several."""
         view_model, to = self._view_model, carry_date(self._view_model.day.date)
         orders = (left.order for left in view_model.unserved if left.order.uid not in view_model.undelivered)
-        first, *others = {next_receiving_date(order, to, ()) for order in orders} or {to}
+        first, *others = {next_receiving_date(order, to, view_model.closed_dates) for order in orders} or {to}
         to_one = tr("Carry all to {date}").format(date=date_text(first))
         self.carry.setText(tr("Carry all to later dates") if others else to_one)
         self.carry.setToolTip(tr("Each order goes to its customer's next delivery day.") if others else "")

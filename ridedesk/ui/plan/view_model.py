@@ -1,5 +1,6 @@
 """What the views of one plan share: the schedule on show, its colours, and what is selected in it."""
 
+import datetime
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -74,6 +75,7 @@ class PlanViewModel(QObject):
         self.editable = False
         self.departed: frozenset[Vehicle] = frozenset()
         self.undelivered: Mapping[int, Undelivered] = {}
+        self.closed_dates: set[datetime.date] = set()
         self._colours: dict[Vehicle, int] = {}
 
     def show(self, day: Day, plan: Plan | None, schedule: Schedule | None, *, editable: bool = False) -> None:

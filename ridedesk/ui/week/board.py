@@ -11,6 +11,7 @@ from ridedesk.language import tr
 from ridedesk.model.formats import date_text, money_text
 from ridedesk.planning.week.moving import Move, move_order
 from ridedesk.ui.appearance.theme import colours, label, styled
+from ridedesk.ui.plan.texts import joined
 from ridedesk.ui.week.date_card import DateCard
 from ridedesk.ui.week.loader import ShownWeek
 from ridedesk.ui.widgets.messages import caption
@@ -106,7 +107,7 @@ class Board(QScrollArea):
         assert self._shown is not None
         cost = money_text(move.cost, self._shown.schedule.currency, signed=True)
         outcome = cost if move.placed else tr("no truck has room, so it will be unserved")
-        return " · ".join([outcome, *(violation.message for violation in move.violations[:1])])
+        return joined(outcome, *(violation.message for violation in move.violations[:1]))
 
     def _on_drag(self, uid: int, point: QPoint) -> None:
         inside = self._content.mapFromGlobal(point)

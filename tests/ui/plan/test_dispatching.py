@@ -1,5 +1,5 @@
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 import pytest
 from PySide6.QtCore import Qt
@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QComboBox
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.status import Status
 from ridedesk.errors import UserError
-from ridedesk.model.dispatch import Driver
+from ridedesk.model.dispatch import Closing, Driver
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Outcome
 from ridedesk.planning.search.options import Replan
@@ -155,6 +155,15 @@ def test_carry_all_names_the_customers_delivery_day(page, project):
     QApplication.processEvents()
     press_button(page, "Carry all to 7 Mar 2030")
     assert [each.id for each in project.orders(DATE + timedelta(3))] == ["E"]
+
+
+def test_carry_all_names_no_closed_date(page, project):
+    with project.change("Thursdays") as change:
+        change.put(replace(project.orders(DATE)[4], delivery_days=(0, 3)))
+        change.put(Closing(DATE + timedelta(3), datetime(2030, 3, 7, 18)))
+    QApplication.processEvents()
+    press_button(page, "Carry all to 11 Mar 2030")
+    assert [each.id for each in project.orders(DATE + timedelta(7))] == ["E"]
 
 
 def test_a_rise_in_prices_leaves_an_issued_date_as_it_was(issued, project):
