@@ -29,15 +29,14 @@ _ALPHABETS = {
 
 
 def decode(content: bytes) -> tuple[str, str]:
-    """The text, and the name of its encoding where that is only a guess."""
+    """The text, and the name of its encoding where that is only a guess or some letters were lost."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
-            text = content.decode(encoding, "replace")
-            return text, encoding * ("\ufffd" in text)
+            return _as_known(content, encoding)
     sample = content[:_SAMPLE_BYTES].rstrip(b"\0")
     even, odd = sample[::2].count(0), sample[1::2].count(0)
     if max(even, odd) > len(sample) / 20 and min(even, odd) < max(even, odd) / 10:
-        return content.decode("utf-16-be" if even > odd else "utf-16-le", "replace"), ""
+        return _as_known(content, "utf-16-be" if even > odd else "utf-16-le")
     if len(re.findall(rb"[\x00-\x08\x10-\x19]", sample)) > len(sample) / 100:
         raise not_a_table_error()
     with suppress(UnicodeDecodeError):
@@ -47,6 +46,12 @@ def decode(content: bytes) -> tuple[str, str]:
             encoding = declared[1].decode().lower()
             return content.decode("cp874" if encoding in ("windows-874", "tis-620") else encoding), ""
     return _guess(content)
+
+
+def _as_known(content: bytes, encoding: str) -> tuple[str, str]:
+    """Decode text whose encoding is not in doubt. It is named only if some letters were lost."""
+    text = content.decode(encoding, "replace")
+    return text, encoding * ("\ufffd" in text)
 
 
 def _guess(content: bytes) -> tuple[str, str]:
@@ -60,7 +65,7 @@ def _guess(content: bytes) -> tuple[str, str]:
     if non_ascii < 2.5 * len(runs) and not _is_thai(sample, non_ascii, shortest=2):
         encoding = max(_ALPHABETS, key=lambda page: _alphabet_score(sample.decode(page, "replace"), _ALPHABETS[page]))
     elif _is_thai(sample, non_ascii, shortest=1):
-        return content.decode("cp874", "replace"), ""
+        return _as_known(content, "cp874")
     else:
         from charset_normalizer import from_bytes  # Slow to load, and seldom needed.
 

@@ -27,6 +27,13 @@ def test_code_pages(from_csv, name, encoding):
     assert from_csv(HEADER, ["B1", name, 15, 103, 5], encoding=encoding).orders[0].customer == name
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "cp874"])
+def test_a_byte_that_is_no_letter_is_reported(tmp_path, encoding):
+    lines = ",".join(HEADER) + "\nB1,ร้านไข่สดใหม่ตลาดกลางบางแค?,15,103,5\n"
+    (tmp_path / "list.csv").write_bytes(lines.encode(encoding).replace(b"?", b"\xff"))
+    assert "the names" in problem_texts(imported(tmp_path / "list.csv").problems)
+
+
 def read_text(tmp_path, content, name="list.csv"):
     (tmp_path / name).write_text(content, encoding="utf-8")
     return imported(tmp_path / name)
