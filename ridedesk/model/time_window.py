@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ridedesk.model.records import Depot, Order, VehicleType
 
 DAY_S = 86_400
+WINDOW_FIELDS = ("from_s", "until_s", "from_2_s", "until_2_s")  # Of an order or a customer: two windows.
 
 
 class TimeWindow(NamedTuple):

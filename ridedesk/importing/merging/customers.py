@@ -20,6 +20,7 @@ from ridedesk.language import tr
 from ridedesk.model.columns import CUSTOMERS
 from ridedesk.model.place import Located
 from ridedesk.model.records import Customer, name_key
+from ridedesk.model.time_window import WINDOW_FIELDS
 
 NAME = ("customer", "customer_code", "id")
 
@@ -311,7 +312,7 @@ def _customer_from(rows: list[Entry]) -> Customer:
         values = zip(names, versions.pop(), strict=True) if len(versions) == 1 else ()
         return {name: value for name, value in values if value is not None}
 
-    values = shared("from_s", "until_s", "from_2_s", "until_2_s")
+    values = shared(*WINDOW_FIELDS)
     for name in ("service_min", "allowed_vehicles", "zone", "delivery_days"):
         values |= shared(name)
     if len({entry.values["id"] for entry in rows}) > 1:

@@ -6,10 +6,9 @@ from ridedesk.importing.cells.text import CellError, normalised, quoted
 from ridedesk.importing.cells.times import parse_window
 from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.language import tr
-from ridedesk.model.time_window import DAY_S
+from ridedesk.model.time_window import DAY_S, WINDOW_FIELDS
 
 _NEVER = frozenset({"no", "never", "ไม่มี", "ไม่หยุด", "ไม่พัก", "ไม่มีวันหยุด", "เปิดทุกวัน"})
-_WINDOW_FIELDS = ("from_s", "until_s", "from_2_s", "until_2_s")
 
 
 def close_days(values: dict[str, Any], cell: object) -> None:
@@ -26,7 +25,7 @@ def close_hours(values: dict[str, Any], cell: object) -> None:
     if normalised(cell) in _NEVER:
         return
     shut, reopen = parse_window(cell)
-    first, second = (tuple(map(values.get, pair)) for pair in (_WINDOW_FIELDS[:2], _WINDOW_FIELDS[2:]))
+    first, second = (tuple(map(values.get, pair)) for pair in (WINDOW_FIELDS[:2], WINDOW_FIELDS[2:]))
     spans = _spans(*first) + (_spans(*second) if any(second) else [])
     for closed_from, closed_until in _spans(shut, reopen):
         parts = [
@@ -36,7 +35,7 @@ def close_hours(values: dict[str, Any], cell: object) -> None:
     if shut == reopen or not 0 < len(spans) <= 2:
         raise CellError(tr("{cell} does not leave one or two spans of time to deliver in.").format(cell=quoted(cell)))
     times = [None if time in (0, DAY_S) else time for span in sorted(spans) for time in span]
-    values |= dict.fromkeys(_WINDOW_FIELDS) | dict(zip(_WINDOW_FIELDS, times, strict=False))
+    values |= dict.fromkeys(WINDOW_FIELDS) | dict(zip(WINDOW_FIELDS, times, strict=False))
 
 
 def _spans(from_s: int | None, until_s: int | None) -> list[tuple[int, int]]:

@@ -10,6 +10,7 @@ from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.records import Extra, Order, name_key
+from ridedesk.model.time_window import WINDOW_FIELDS
 from ridedesk.project.entry.rows import Values, new_record
 from ridedesk.project.reading import ProjectReader
 
@@ -17,7 +18,7 @@ EXTRA_PREFIX = "extra:"  # Before the title of one of the orders' extra columns,
 
 _CUSTOMER_FIELDS = ("customer", "customer_code")
 # An order takes all the fields of a group from the customer book, or none.
-_GROUPED_FIELDS = (("latitude", "longitude"), ("from_s", "until_s", "from_2_s", "until_2_s"))
+_GROUPED_FIELDS = (("latitude", "longitude"), WINDOW_FIELDS)
 
 
 def new_order(values: Values, date: datetime.date, used_numbers: set[str], book: CustomerBook) -> Order:
