@@ -40,7 +40,7 @@ DAYS = {
 }
 
 # Each is 1.5 to 4% above the cost of seed 1, so that another processor or an equally good search passes.
-CEILINGS = {"plain": 2240, "windows": 38_000, "mixed fleet": 30_400, "trips and rests": 23_800}
+CEILINGS = {"plain": 2240, "windows": 38_000, "mixed fleet": 30_400, "trips and rests": 23_600}
 SLOW_TO_RECOMBINE = ("windows", "trips and rests")  # HiGHS would take longer on these than all the rest of the search.
 
 
