@@ -67,6 +67,10 @@ class ProjectContext(QObject):
         return self.project.closing(self.date) is not None
 
     @cached_property
+    def closed_dates(self) -> set[datetime.date]:
+        return self.project.closed_dates()
+
+    @cached_property
     def undelivered(self) -> dict[int, Undelivered]:
         """The date's failed and cancelled orders, by uid."""
         return {mark.order_uid: mark for mark in self.project.undelivered(self.date)}
@@ -151,7 +155,7 @@ class ProjectContext(QObject):
         if kinds - _BESIDE_THE_PLAN:
             self._clear_cached("plan", "schedule")
         if kinds & {Revision, Closing}:
-            self._clear_cached("revision", "closed")
+            self._clear_cached("revision", "closed", "closed_dates")
         if Undelivered in kinds:
             self._clear_cached("undelivered")
         if prepared := self._prepared:

@@ -255,7 +255,7 @@ class PlanPage(QWidget):
         editable = plan is not None and run is None and not context.closed
         showing, view_model = (day, plan, schedule, editable), self.view_model
         departed = frozenset[Vehicle]() if context.closed else context.departed
-        marks = departed, context.undelivered, context.project.closed_dates()
+        marks = departed, context.undelivered, context.closed_dates
         same_plan = len(self._shown) == len(showing) and all(map(is_, showing, self._shown))
         if same_plan and marks == (view_model.departed, view_model.undelivered, view_model.closed_dates):
             return

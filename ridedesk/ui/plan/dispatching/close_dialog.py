@@ -67,7 +67,7 @@ class CloseDialog(FormDialog):
         self.with_unserved = QCheckBox()
         self.with_unserved.setChecked(True)
         self.with_unserved.toggled.connect(self._update)
-        closed = context.project.closed_dates()
+        closed = context.closed_dates
         later = (context.date + datetime.timedelta(days) for days in count(1))
         self._dates = list(islice((date for date in later if date not in closed), _DATES_OFFERED))
         self.move_to = QComboBox()

@@ -102,7 +102,7 @@ class Editor:
         unserved = schedule.unserved if (schedule := self.schedule) else ()
         if missing := {left.order.uid: left.share for left in unserved if left.order.uid not in context.undelivered}:
             name = plural(len(missing), tr("Carry {n} order to {date}"), tr("Carry {n} orders to {date}"))
-            orders, closed = context.day.order_by_uid, context.project.closed_dates()
+            orders, closed = context.day.order_by_uid, context.closed_dates
             name = name.format(date=dates_text(next_receiving_date(orders[uid], to, closed) for uid in missing))
             if context.change(
                 name, partial(carry_unserved, context.project, date=context.date, missing=missing, to=to)
