@@ -335,7 +335,7 @@ class Work(NamedTuple):
 
 
 class Buffers(NamedTuple):
-    """The lists that only the annealing loop needs, kept apart so that other kernels are not passed them."""
+    """The lists that only the annealing loop and its steps need."""
 
     held: Array  # int64: the customers in this worker's part, in the order of `Prepared.sweep`.
     unserved: Array  # int64
