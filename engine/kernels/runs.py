@@ -16,7 +16,7 @@ REST_TOLERANCE = 1e-5  # No rest is owed for arriving just as it falls due, and 
 _JUST_AFTER = 1e-6
 
 
-class Run(NamedTuple):
+class Timing(NamedTuple):
     duration: float
     warp: float
     waited: float
@@ -39,7 +39,7 @@ def time_by_runs(data: Data, vehicle: Record, visits: Array) -> tuple[float, flo
 
 
 @spliced
-def _run(data: Data, vehicle: Record, visits: Array, start: float) -> Run:
+def _run(data: Data, vehicle: Record, visits: Array, start: float) -> Timing:
     now, warp, waited, driven, slack, last_slack = start, 0.0, 0.0, 0.0, NO_LIMIT, NO_LIMIT
     rest_due, least_rest = vehicle.rest_after * (1 + REST_TOLERANCE), vehicle.rest * (1 - REST_TOLERANCE)
     first, last = 0, len(visits) - 1
@@ -71,4 +71,4 @@ def _run(data: Data, vehicle: Record, visits: Array, start: float) -> Run:
         now, waited, warp = now + wait - late, waited + wait, warp + late
         slack, last_slack = min(slack, waited + closes - now), min(last_slack, waited + stop.latest - now)
         now, first = now + stop.duration, end
-    return Run(now + warp - start, warp, waited, slack, last_slack)
+    return Timing(now + warp - start, warp, waited, slack, last_slack)

@@ -48,7 +48,7 @@ def generate(options: argparse.Namespace) -> int:
     return 0
 
 
-def _aligned(table: tables.Table) -> str:
+def _aligned(table: tables.ResultTable) -> str:
     """Format a table as plain text, with texts to the left and numbers to the right."""
     rows = [table.headings, *table.texts()]
     columns = [(max(map(len, cells)), table.is_text(index)) for index, cells in enumerate(zip(*rows, strict=True))]

@@ -8,7 +8,7 @@ from ridedesk.errors import UserError
 from ridedesk.importing.merging.merge import propose
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
 from ridedesk.importing.rows.batch import read_drafts
-from ridedesk.importing.tables.keys import Known
+from ridedesk.importing.tables.keys import ProjectCodes
 from ridedesk.importing.tables.loading import drafts_from_files
 from ridedesk.language import tr
 from ridedesk.model.records import name_key
@@ -34,7 +34,7 @@ def import_files(project: Project, paths: Sequence[Path], date: datetime.date | 
     return proposal
 
 
-def known_to(project: Project) -> Known:
+def known_to(project: Project) -> ProjectCodes:
     """What the project has that a file's columns can be recognised by."""
     codes = frozenset(name_key(customer.code) for customer in project.customers() if customer.code)
-    return Known(codes, project.products())
+    return ProjectCodes(codes, project.products())

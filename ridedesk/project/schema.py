@@ -22,31 +22,31 @@ Record = (Settings | Depot | Carrier | VehicleType | Rate | Product | Customer |
 )
 
 
-class Table(NamedTuple):
+class SqlTable(NamedTuple):
     name: str
     indexed: tuple[str, ...] = ()
 
 
-TABLES: dict[type, Table] = {
-    Settings: Table("settings"),
-    Depot: Table("depots"),
-    Carrier: Table("carriers"),
-    VehicleType: Table("fleet"),
-    Rate: Table("rates"),
-    Product: Table("products"),
-    Customer: Table("customers"),
-    Order: Table("orders", ("date", "ordered_for")),
-    Absence: Table("absences"),
-    Plan: Table("plans", ("date",)),
-    Revision: Table("revisions", ("date",)),
-    CarrierCost: Table("carrier_costs", ("revision_uid",)),
-    OrderCosts: Table("order_costs", ("revision_uid",)),
-    Driver: Table("drivers", ("date",)),
-    Departure: Table("departures", ("date",)),
-    Undelivered: Table("undelivered", ("date",)),
-    Closing: Table("closings"),
-    Invoice: Table("invoices", ("date",)),
-    DistanceTable: Table("distance_table"),
+TABLES: dict[type, SqlTable] = {
+    Settings: SqlTable("settings"),
+    Depot: SqlTable("depots"),
+    Carrier: SqlTable("carriers"),
+    VehicleType: SqlTable("fleet"),
+    Rate: SqlTable("rates"),
+    Product: SqlTable("products"),
+    Customer: SqlTable("customers"),
+    Order: SqlTable("orders", ("date", "ordered_for")),
+    Absence: SqlTable("absences"),
+    Plan: SqlTable("plans", ("date",)),
+    Revision: SqlTable("revisions", ("date",)),
+    CarrierCost: SqlTable("carrier_costs", ("revision_uid",)),
+    OrderCosts: SqlTable("order_costs", ("revision_uid",)),
+    Driver: SqlTable("drivers", ("date",)),
+    Departure: SqlTable("departures", ("date",)),
+    Undelivered: SqlTable("undelivered", ("date",)),
+    Closing: SqlTable("closings"),
+    Invoice: SqlTable("invoices", ("date",)),
+    DistanceTable: SqlTable("distance_table"),
 }
 
 # Tables that hold no records, and so are in no undo step.

@@ -43,7 +43,7 @@ class Design:
         return self.replicates or (15 if case.problem.customers <= SMALL_CUSTOMERS else 10)
 
 
-class Run(NamedTuple):
+class RunResult(NamedTuple):
     """The result of one run of one algorithm.
 
     `cost` is None where customers were left out. `curve` has the seconds and the cost of each feasible best.
@@ -63,7 +63,7 @@ class Series:
     """One algorithm's runs on one case. `note` says why it could not run, or what the exact solver proved."""
 
     algorithm: Algorithm
-    runs: tuple[Run, ...] = ()
+    runs: tuple[RunResult, ...] = ()
     note: str = ""
 
     @property
@@ -129,7 +129,7 @@ class Experiment:
             return
         self._report_progress(case, algorithm, 0.0, compiling=not algorithms.is_compiled(algorithm))
         algorithms.prepare(algorithm, self._stop)
-        runs: list[Run] = []
+        runs: list[RunResult] = []
         while len(runs) < count and not self._stop.is_set():
             run, verdict = self._run_once(case, replace(options, seed=options.seed + len(runs)))
             if not self._stop.is_set():
@@ -137,7 +137,7 @@ class Experiment:
                 self._finished += 1
                 yield Series(algorithm, tuple(runs), verdict if algorithm == Algorithm.EXACT else "")
 
-    def _run_once(self, case: Case, options: RunOptions) -> tuple[Run, str]:
+    def _run_once(self, case: Case, options: RunOptions) -> tuple[RunResult, str]:
         curve: list[tuple[float, float]] = []
 
         def note(found: Report) -> None:
@@ -149,7 +149,7 @@ class Experiment:
         outcome = algorithms.search(case.problem, options, note, self._stop)
         times = time.process_time() - began_cpu_s, time.perf_counter() - began_s
         cost = None if outcome.solution.unserved else case.cost(outcome.solution)
-        return Run(options.seed, cost, *times, tuple(curve), *outcome[1:]), algorithms.verdict(outcome)
+        return RunResult(options.seed, cost, *times, tuple(curve), *outcome[1:]), algorithms.verdict(outcome)
 
     def _report_progress(self, case: Case, algorithm: Algorithm, done: float, compiling: bool = False) -> None:
         self._report(

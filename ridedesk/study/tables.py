@@ -12,7 +12,7 @@ from ridedesk.study.measures import Basis, Figures, averages, figures, reference
 Value = str | int | float | None
 
 
-class Table(NamedTuple):
+class ResultTable(NamedTuple):
     """A titled table of values. Integers are counts, and other numbers are shown to `decimals` places."""
 
     title: str
@@ -32,7 +32,7 @@ class Table(NamedTuple):
         return "" if value is None else str(value)
 
 
-def results_table(results: Sequence[Result]) -> Table:
+def results_table(results: Sequence[Result]) -> ResultTable:
     """Make a table with a row for each algorithm on each case."""
     rows: list[list[Value]] = []
     for result in results:
@@ -42,19 +42,19 @@ def results_table(results: Sequence[Result]) -> Table:
             name = algorithm_name(series.algorithm)
             rows.append([result.name, name, *_cells(figures(result, series)), *against, _note(series)])
     headings = [tr("Instance"), tr("Algorithm"), *_headings(), tr("Reference"), tr("Kind"), tr("Note")]
-    return Table(tr("Results"), headings, rows)
+    return ResultTable(tr("Results"), headings, rows)
 
 
-def averages_table(results: Sequence[Result]) -> Table:
+def averages_table(results: Sequence[Result]) -> ResultTable:
     """Make a table of each algorithm's means over the instances that it solved, with the number of those."""
     rows: list[list[Value]] = []
     for algorithm, means in averages(results).items():
         solved = sum(bool(each.costs) for result in results for each in result.series if each.algorithm == algorithm)
         rows.append([algorithm_name(algorithm), solved, *_cells(means)])
-    return Table(tr("Averages"), [tr("Algorithm"), tr("Instances solved"), *_headings()], rows)
+    return ResultTable(tr("Averages"), [tr("Algorithm"), tr("Instances solved"), *_headings()], rows)
 
 
-def tests_table(results: Sequence[Result]) -> Table:
+def tests_table(results: Sequence[Result]) -> ResultTable:
     """Make a table with a row for each Wilcoxon test."""
     paired = tr("Paired runs") if len(results) == 1 else tr("Paired instances")
     rows: list[list[Value]] = [
@@ -62,10 +62,10 @@ def tests_table(results: Sequence[Result]) -> Table:
         for test in wilcoxon_tests(results)
     ]
     headings = [tr("Algorithm"), tr("Against"), paired, tr("Cheaper"), tr("Dearer"), tr("p, two-sided")]
-    return Table(tr("Wilcoxon tests"), headings, rows, decimals=4)
+    return ResultTable(tr("Wilcoxon tests"), headings, rows, decimals=4)
 
 
-def runs_table(results: Sequence[Result]) -> Table:
+def runs_table(results: Sequence[Result]) -> ResultTable:
     """Make a table with a row for each run."""
     rows: list[list[Value]] = [
         [result.name, algorithm_name(series.algorithm), run.seed, run.cost, run.cpu_s, run.wall_s, finite(run.bound)]
@@ -74,10 +74,10 @@ def runs_table(results: Sequence[Result]) -> Table:
         for run in series.runs
     ]
     headings = [tr("Instance"), tr("Algorithm"), tr("Random seed"), tr("Cost"), tr("CPU s"), tr("Seconds"), tr("Bound")]
-    return Table(tr("Runs"), headings, rows)
+    return ResultTable(tr("Runs"), headings, rows)
 
 
-def design_table(design: Design) -> Table:
+def design_table(design: Design) -> ResultTable:
     """Make a table of the command that repeats the comparison (without its instances), and of the terms used."""
     words = ["ridedesk compare --algorithms", ",".join(design.algorithms)]
     options = design.options
@@ -90,7 +90,7 @@ def design_table(design: Design) -> Table:
             words += ["--" + name.replace("_", "-"), *([] if value is True else [str(value)])]
     terms = [(tr("To repeat it"), " ".join(words)), *definitions()]
     rows: list[list[Value]] = [[term, meaning] for term, meaning in terms]
-    return Table(tr("Method"), [tr("Term"), tr("Meaning")], rows)
+    return ResultTable(tr("Method"), [tr("Term"), tr("Meaning")], rows)
 
 
 def definitions() -> list[tuple[str, str]]:

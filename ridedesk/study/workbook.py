@@ -34,7 +34,7 @@ def write_comparison(results: Sequence[Result], design: Design, path: Path) -> N
         book.save(draft)
 
 
-def _add_table(book: Workbook, table: tables.Table) -> Worksheet:
+def _add_table(book: Workbook, table: tables.ResultTable) -> Worksheet:
     sheet: Worksheet = book.create_sheet(table.title)
     sheet.freeze_panes = "A2"
     texts = table.texts()
@@ -64,7 +64,7 @@ def _add_curves(book: Workbook, results: Sequence[Result]) -> None:
                 own[series.algorithm] = len(rows) + 2, len(rows) + 1 + len(points)
                 name = algorithm_name(series.algorithm)
                 rows += [[result.name, name, round(100 * share), seconds, cost] for share, seconds, cost in points]
-    data = _add_table(book, tables.Table(tr("Curves"), headings, rows))
+    data = _add_table(book, tables.ResultTable(tr("Curves"), headings, rows))
     drawn = [(result.name, own) for result, own in zip(results, spans, strict=True) if own]
     for index, (name, own) in enumerate(drawn):
         charts.add_chart(_chart(name, data, own), f"A{1 + index * _ROWS_PER_CHART}")

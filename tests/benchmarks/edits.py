@@ -48,7 +48,7 @@ def main():
             evaluator = CachedEvaluator(today)
             first, later = cpu_ms(evaluator.schedule, made), []
             for each in made.routes[:15]:
-                cargo = edits.Cargo((each.trips[0][1].order_uid,), each.vehicle)
+                cargo = edits.OrdersToMove((each.trips[0][1].order_uid,), each.vehicle)
                 made = edits.move(today, made, cargo, edits.Slot(each.vehicle))
                 later.append(cpu_ms(evaluator.schedule, made))
             print(f"| {len(evaluate(today, made).unserved)} | {name} | {first:.0f} | {statistics.median(later):.1f} |")

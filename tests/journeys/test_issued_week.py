@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Outcome
-from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.planning.search.optimise import prepare_engine
 from ridedesk.project.project import Project
 from ridedesk.reports.papers.statement import statements
@@ -124,7 +124,7 @@ def orders_of(trips):
 def a_truck_breaks_down(planner):
     before = planner.routes
     broken = min(before)
-    planner.right_click(Cargo((), broken), "The truck has broken down", choose("Fit its stops in"))
+    planner.right_click(OrdersToMove((), broken), "The truck has broken down", choose("Fit its stops in"))
     after = planner.routes
     assert (planner.status, planner.context.schedule.unserved) == ("Changed since issue", ())
     assert broken not in after

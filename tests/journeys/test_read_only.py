@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from ridedesk.errors import UserError
-from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.project.project import Project
 from ridedesk.project.storage import Storage
 from ridedesk.ui.background.tasks import Task
@@ -30,7 +30,7 @@ def test_nothing_offers_to_change_the_plan(second):
     space, page = second.workspace, second.workspace.plan
     commands = [page.optimise, page.optimising.afresh, page.optimising.fit_new, page.comparing.keep, page.edits.carry]
     commands += [space.imports.import_file, space.imports.paste_rows, space.prints.issue_plan]
-    for selection in (Cargo((1,), next(iter(page.view_model.routes))), Cargo((2,))):
+    for selection in (OrdersToMove((1,), next(iter(page.view_model.routes))), OrdersToMove((2,))):
         page.view_model.select(selection)
         assert not [c.text() for c in (*commands, *page.edits.for_stop, *page.edits.for_route) if c.isEnabled()]
     assert [notice.answers for notice in page.notices.notices] == [()]

@@ -6,7 +6,7 @@ from ridedesk.errors import UserError
 from ridedesk.model.plan import Part, Pin, Route, Vehicle
 from ridedesk.model.schedule import Rule
 from ridedesk.planning.editing import edits
-from ridedesk.planning.editing.edits import Cargo, Slot
+from ridedesk.planning.editing.edits import OrdersToMove, Slot
 from ridedesk.planning.evaluation.evaluate import evaluate
 from tests.days import day, order, plan, route, truck
 
@@ -22,14 +22,14 @@ def layout(made):
 @pytest.mark.parametrize(
     ("cargo", "slot", "expected"),
     [
-        (Cargo((1,), FIRST), Slot(FIRST, 0, 2), {1: [[2, 1, 3]], 2: [[4]]}),
-        (Cargo((1,), FIRST), Slot(FIRST, 0, 3), {1: [[2, 3, 1]], 2: [[4]]}),
-        (Cargo((3,), FIRST), Slot(FIRST, 0, 0), {1: [[3, 1, 2]], 2: [[4]]}),
-        (Cargo((1, 2), FIRST), Slot(SECOND, 0, 1), {1: [[3]], 2: [[4, 1, 2]]}),
-        (Cargo((2,), FIRST), Slot(FIRST, 1), {1: [[1, 3], [2]], 2: [[4]]}),
-        (Cargo((4,), SECOND), Slot(THIRD), {1: [[1, 2, 3]], 3: [[4]]}),
-        (Cargo((4,), SECOND), None, {1: [[1, 2, 3]]}),
-        (Cargo((5,)), Slot(SECOND, 0, 0), {1: [[1, 2, 3]], 2: [[5, 4]]}),
+        (OrdersToMove((1,), FIRST), Slot(FIRST, 0, 2), {1: [[2, 1, 3]], 2: [[4]]}),
+        (OrdersToMove((1,), FIRST), Slot(FIRST, 0, 3), {1: [[2, 3, 1]], 2: [[4]]}),
+        (OrdersToMove((3,), FIRST), Slot(FIRST, 0, 0), {1: [[3, 1, 2]], 2: [[4]]}),
+        (OrdersToMove((1, 2), FIRST), Slot(SECOND, 0, 1), {1: [[3]], 2: [[4, 1, 2]]}),
+        (OrdersToMove((2,), FIRST), Slot(FIRST, 1), {1: [[1, 3], [2]], 2: [[4]]}),
+        (OrdersToMove((4,), SECOND), Slot(THIRD), {1: [[1, 2, 3]], 3: [[4]]}),
+        (OrdersToMove((4,), SECOND), None, {1: [[1, 2, 3]]}),
+        (OrdersToMove((5,)), Slot(SECOND, 0, 0), {1: [[1, 2, 3]], 2: [[5, 4]]}),
     ],
 )
 def test_a_move_lands_where_it_was_aimed(cargo, slot, expected):
@@ -40,35 +40,35 @@ def test_a_move_lands_where_it_was_aimed(cargo, slot, expected):
 
 @pytest.mark.parametrize("index", [1, 2])
 def test_a_stop_dropped_beside_itself_is_no_edit(index):
-    assert edits.move(DAY, PLAN, Cargo((2,), FIRST), Slot(FIRST, 0, index)) == PLAN
+    assert edits.move(DAY, PLAN, OrdersToMove((2,), FIRST), Slot(FIRST, 0, index)) == PLAN
 
 
 def test_emptying_a_trip_does_not_shift_the_slot_in_a_later_one():
-    moved = edits.move(DAY, plan(route(1, [1], [2, 3])), Cargo((1,), FIRST, 0), Slot(FIRST, 1, 1))
+    moved = edits.move(DAY, plan(route(1, [1], [2, 3])), OrdersToMove((1,), FIRST, 0), Slot(FIRST, 1, 1))
     assert layout(moved) == {1: [[2, 1, 3]]}
 
 
 def test_a_broken_rule_is_allowed():
-    moved = edits.move(DAY, PLAN, Cargo((4,), SECOND), Slot(FIRST, 0, 3))
+    moved = edits.move(DAY, PLAN, OrdersToMove((4,), SECOND), Slot(FIRST, 0, 3))
     assert [violation.rule for violation in evaluate(DAY, moved).violations] == [Rule.CAPACITY]
 
 
 def test_slots_count_only_the_orders_that_the_day_still_has():
     stale = plan(route(1, [99, 1, 2]))
-    assert layout(edits.move(DAY, stale, Cargo((5,)), Slot(FIRST, 0, 1))) == {1: [[1, 5, 2]]}
+    assert layout(edits.move(DAY, stale, OrdersToMove((5,)), Slot(FIRST, 0, 1))) == {1: [[1, 5, 2]]}
 
 
 def test_shares_of_a_split_order_move_alone_and_merge_when_they_meet():
     split = plan(Route(FIRST, ((Part(1, 0.7),),)), Route(SECOND, ((Part(1, 0.3),),)))
-    lifted = edits.move(DAY, split, Cargo((1,), SECOND), None)
+    lifted = edits.move(DAY, split, OrdersToMove((1,), SECOND), None)
     assert evaluate(DAY, lifted).unserved[0].share == pytest.approx(0.3)
-    assert edits.move(DAY, lifted, Cargo((1,)), Slot(FIRST)).routes == (route(1, [1]),)
+    assert edits.move(DAY, lifted, OrdersToMove((1,)), Slot(FIRST)).routes == (route(1, [1]),)
 
 
 def test_an_order_with_no_location_is_refused():
     lost = day([order("A", 1, latitude=None)], [truck()])
     with pytest.raises(UserError, match="Shop A has no location"):
-        edits.move(lost, plan(), Cargo((1,)), Slot(FIRST))
+        edits.move(lost, plan(), OrdersToMove((1,)), Slot(FIRST))
 
 
 def test_trips_are_started_and_joined():
@@ -88,8 +88,8 @@ def test_a_route_takes_its_pins_to_another_vehicle_and_two_routes_swap():
 @pytest.mark.parametrize(
     "edit",
     [
-        lambda locked: edits.move(DAY, locked, Cargo((1,), FIRST), None),
-        lambda locked: edits.move(DAY, locked, Cargo((5,)), Slot(FIRST)),
+        lambda locked: edits.move(DAY, locked, OrdersToMove((1,), FIRST), None),
+        lambda locked: edits.move(DAY, locked, OrdersToMove((5,)), Slot(FIRST)),
         lambda locked: edits.start_trip(DAY, locked, Slot(FIRST, 0, 1)),
         lambda locked: edits.change_vehicle(DAY, locked, SECOND, FIRST),
         lambda locked: edits.empty_route(DAY, locked, FIRST),

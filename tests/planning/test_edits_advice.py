@@ -8,7 +8,7 @@ from ridedesk.model.plan import Pin, Vehicle
 from ridedesk.model.schedule import Rule
 from ridedesk.planning.editing import edits
 from ridedesk.planning.editing.advice import effect_of, move_to_best_place, move_to_vehicle, undoes_hand_edits
-from ridedesk.planning.editing.edits import Cargo, Slot
+from ridedesk.planning.editing.edits import OrdersToMove, Slot
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search.options import Replan
 from tests.days import at, day, order, plan, route, truck
@@ -51,8 +51,8 @@ def test_the_best_place_is_as_cheap_as_any_lawful_slot(seed):
         for t, trip in enumerate((*r.trips, ()))
         for i in range(len(trip) + 1)
     ]
-    tries = [evaluate(today, edits.move(today, before, Cargo((7,)), slot)) for slot in slots]
-    best = evaluate(today, move_to_best_place(today, before, Cargo((7,))))
+    tries = [evaluate(today, edits.move(today, before, OrdersToMove((7,)), slot)) for slot in slots]
+    best = evaluate(today, move_to_best_place(today, before, OrdersToMove((7,))))
     assert not best.violations
     assert not best.unserved
     assert best.cost == pytest.approx(min(found.cost for found in tries if not found.violations))
@@ -60,28 +60,28 @@ def test_the_best_place_is_as_cheap_as_any_lawful_slot(seed):
 
 def test_the_best_place_respects_locks_and_pins():
     locked = plan(route(1, [2], locked=True))
-    assert move_to_best_place(DAY, locked, Cargo((1,))).routes[1] == route(1, [1], number=2)
+    assert move_to_best_place(DAY, locked, OrdersToMove((1,))).routes[1] == route(1, [1], number=2)
     pinned = plan(route(1, [2]), pins=(Pin(1, SECOND),))
-    assert move_to_best_place(DAY, pinned, Cargo((1,))).routes[1] == route(1, [1], number=2)
+    assert move_to_best_place(DAY, pinned, OrdersToMove((1,))).routes[1] == route(1, [1], number=2)
 
 
 def test_an_order_that_is_already_well_placed_stays():
     good = plan(route(1, [1]), route(1, [3, 2], number=2))
-    assert move_to_best_place(DAY, good, Cargo((3,), SECOND)) == good
+    assert move_to_best_place(DAY, good, OrdersToMove((3,), SECOND)) == good
 
 
 def test_with_no_lawful_place_the_search_says_so_but_a_chosen_truck_still_takes_it():
     short, full = replace(DAY, absent=frozenset({SECOND})), plan(route(1, [1, 2]))
     with pytest.raises(UserError, match="No truck can take it"):
-        move_to_best_place(short, full, Cargo((3,)))
-    effect = effect_of(short, full, move_to_vehicle(short, full, Cargo((3,)), FIRST))
+        move_to_best_place(short, full, OrdersToMove((3,)))
+    effect = effect_of(short, full, move_to_vehicle(short, full, OrdersToMove((3,)), FIRST))
     assert effect.cost == pytest.approx(0, abs=1e-6)
     assert [violation.rule for violation in effect.violations] == [Rule.CAPACITY]
 
 
 def test_the_effect_is_the_difference_between_the_two_plans():
     before = plan(route(1, [1, 2]))
-    effect = effect_of(DAY, before, edits.move(DAY, before, Cargo((1,), FIRST), Slot(SECOND)))
+    effect = effect_of(DAY, before, edits.move(DAY, before, OrdersToMove((1,), FIRST), Slot(SECOND)))
     assert effect.cost == pytest.approx(120)
     assert not effect.violations
 

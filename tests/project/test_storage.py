@@ -67,7 +67,7 @@ def test_the_uid_may_stand_anywhere_in_a_record(monkeypatch):
         uid: int = 0
         text: str = ""
 
-    monkeypatch.setitem(schema.TABLES, Tag, schema.Table("tags"))
+    monkeypatch.setitem(schema.TABLES, Tag, schema.SqlTable("tags"))
     storage = open_in_memory(None)
     with closing(storage):
         uids = [storage.write(Tag, 0, to_row(Tag(text=text))) for text in "ab"]

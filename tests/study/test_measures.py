@@ -4,18 +4,18 @@ import pytest
 
 from ridedesk.planning.search.options import Algorithm, RunOptions
 from ridedesk.study.cases import small_cases
-from ridedesk.study.experiment import Design, Experiment, Result, Run, Series
+from ridedesk.study.experiment import Design, Experiment, Result, RunResult, Series
 from ridedesk.study.measures import Basis, figures, mean_curve, reference, wilcoxon_tests
 
 DE, RIDE = Algorithm.DE, Algorithm.RIDE_PUBLISHED
 
 
 def series(algorithm, *costs):
-    return Series(algorithm, tuple(Run(seed, cost, 2.0, 3.0) for seed, cost in enumerate(costs)))
+    return Series(algorithm, tuple(RunResult(seed, cost, 2.0, 3.0) for seed, cost in enumerate(costs)))
 
 
 def test_heuristic_performance_is_that_of_table_6_row_12():
-    exact = Series(Algorithm.EXACT, (Run(1, 17256.92, 1, 1, optimal=True),))
+    exact = Series(Algorithm.EXACT, (RunResult(1, 17256.92, 1, 1, optimal=True),))
     result = Result("12", 20000.0, (exact, series(RIDE, 17617.10, 17710.62)))
     assert reference(result) == (17256.92, Basis.OPTIMUM)
     assert figures(result, result.series[1]).performance == pytest.approx(97.96, abs=0.005)
@@ -41,7 +41,7 @@ def test_with_one_instance_wilcoxon_pairs_seeds_and_equal_runs_do_not_differ():
 
 
 def test_the_mean_curve_starts_where_every_run_has_a_plan():
-    runs = Run(1, 10, 1, 1.0, ((0, 30), (0.9, 10))), Run(2, 20, 1, 3.0, ((1.5, 20),))
+    runs = RunResult(1, 10, 1, 1.0, ((0, 30), (0.9, 10))), RunResult(2, 20, 1, 3.0, ((1.5, 20),))
     points = mean_curve(Series(DE, runs))
     assert (points[0], points[-1]) == ((0.5, 1, 25), (1, 2, 15))
 

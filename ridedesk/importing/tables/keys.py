@@ -26,14 +26,14 @@ _BRANCH = re.compile(r"branch|ship.?to|site|outlet|store|สาขา|จุด�
 _MOST = 0.6  # The share of one table's values that another must have, for the two to be joined by them.
 
 
-class Known(NamedTuple):
+class ProjectCodes(NamedTuple):
     """What a project already has. The codes are in the form of `name_key`."""
 
     customer_codes: frozenset[str] = frozenset()
     products: tuple[Product, ...] = ()
 
 
-NOTHING_KNOWN = Known()
+NOTHING_KNOWN = ProjectCodes()
 
 
 def joined_code(code: str, branch: str) -> str:
@@ -41,7 +41,7 @@ def joined_code(code: str, branch: str) -> str:
     return f"{code}-{branch}" if code and branch else code or branch
 
 
-def join_tables(drafts: Sequence[Draft], known: Known) -> None:
+def join_tables(drafts: Sequence[Draft], known: ProjectCodes) -> None:
     """Change the roles of key columns so that the tables find one another. Remembered choices are left alone."""
     of: dict[Table, list[Draft]] = defaultdict(list)
     for draft in drafts:

@@ -15,7 +15,7 @@ from ridedesk.importing.tables.group_headings import with_heading_columns
 from ridedesk.importing.tables.headers import table_named
 from ridedesk.importing.tables.keys import (
     NOTHING_KNOWN,
-    Known,
+    ProjectCodes,
     include_order_lines,
     join_tables,
 )
@@ -38,7 +38,7 @@ _LONGEST_BARE_LIST = (
 )
 
 
-def drafts_from_files(paths: Sequence[Path], known: Known = NOTHING_KNOWN) -> list[Draft]:
+def drafts_from_files(paths: Sequence[Path], known: ProjectCodes = NOTHING_KNOWN) -> list[Draft]:
     """Find the tables in the files: at least one draft for each.
 
     A file that cannot be read gets an empty draft that says why. Raises `UserError` if none can be.
@@ -63,7 +63,7 @@ def drafts_from_files(paths: Sequence[Path], known: Known = NOTHING_KNOWN) -> li
     return drafts
 
 
-def drafts_from_text(text: str, known: Known = NOTHING_KNOWN) -> list[Draft]:
+def drafts_from_text(text: str, known: ProjectCodes = NOTHING_KNOWN) -> list[Draft]:
     """Find the tables in pasted text. Raises `UserError` if it is empty or cannot be read."""
     name = tr("Pasted rows")
     try:
@@ -94,7 +94,7 @@ def _drafts(file: str, sheets: list[Sheet]) -> list[Draft]:
     return drafts
 
 
-def _relate(drafts: list[Draft], known: Known) -> None:
+def _relate(drafts: list[Draft], known: ProjectCodes) -> None:
     """Settle what no table shows on its own, but only beside the others and the project."""
     find_product_columns(drafts, known)
     find_customer_columns(drafts, known)

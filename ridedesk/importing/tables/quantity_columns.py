@@ -15,7 +15,7 @@ from ridedesk.importing.tables.headers import (
     is_not_the_load,
     names_product,
 )
-from ridedesk.importing.tables.keys import Known, columns_of, use_as
+from ridedesk.importing.tables.keys import ProjectCodes, columns_of, use_as
 from ridedesk.importing.tables.roles import (
     GOODS,
     Role,
@@ -35,7 +35,7 @@ _TOTAL = re.compile(r"total|sum\b|(?:ยอด|จำนวน)?รวม")
 _ROWS_SUMMED = 40
 
 
-def find_product_columns(drafts: Sequence[Draft], known: Known) -> None:
+def find_product_columns(drafts: Sequence[Draft], known: ProjectCodes) -> None:
     """Take each column of an order list that is headed by a product's name or code as that product's quantity."""
     lists = [draft for draft in drafts if draft.included and draft.table is PRODUCTS]
     listed = (
@@ -112,7 +112,7 @@ def _are_quantities(draft: Draft, columns: Sequence[int]) -> bool:
     )
 
 
-def find_customer_columns(drafts: Sequence[Draft], known: Known) -> None:
+def find_customer_columns(drafts: Sequence[Draft], known: ProjectCodes) -> None:
     """Read as orders a grid that has products down its side, and nothing but a shop's quantities in each column."""
     products = ProductList(known.products)
     for draft in (draft for draft in drafts if draft.header and draft.table in (ORDERS, PRODUCTS) and draft.matched):

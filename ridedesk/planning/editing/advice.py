@@ -15,7 +15,7 @@ from ridedesk.model.load import room_for
 from ridedesk.model.plan import Plan, Route, Vehicle
 from ridedesk.model.schedule import Delivery, RouteSchedule, Violation
 from ridedesk.planning.editing.edits import (
-    Cargo,
+    OrdersToMove,
     Slot,
     idle_vehicles,
     insert,
@@ -58,7 +58,7 @@ def effect_of(day: Day, before: Plan, after: Plan) -> Effect:
     return _difference(changed(before), changed(after))
 
 
-def move_to_best_place(day: Day, plan: Plan, cargo: Cargo) -> Plan:
+def move_to_best_place(day: Day, plan: Plan, cargo: OrdersToMove) -> Plan:
     """Move the cargo to the cheapest place that breaks no rule, on any unlocked or idle truck. It may stay put."""
     search = _Search(day, plan, cargo)
     if search.is_empty:
@@ -72,10 +72,10 @@ def move_to_best_place(day: Day, plan: Plan, cargo: Cargo) -> Plan:
 def place_unserved(day: Day, plan: Plan, uid: int) -> Plan:
     """Put what is unserved of an order in its best place, or else in parts, the largest first, if it may be split."""
     for _ in range(_MOST_PARTS):
-        rest = _Search(day, plan, Cargo((uid,)))
+        rest = _Search(day, plan, OrdersToMove((uid,)))
         if rest.is_empty:
             return plan
-        smaller = (_Search(day, plan, Cargo((uid,), shares=(share,))) for share in rest.shares_with_room())
+        smaller = (_Search(day, plan, OrdersToMove((uid,), shares=(share,))) for share in rest.shares_with_room())
         for search in chain([rest], smaller):
             if slot := search.cheapest_feasible(search.vehicles()):
                 plan = search.placed(slot)
@@ -87,7 +87,7 @@ def place_unserved(day: Day, plan: Plan, uid: int) -> Plan:
     return plan
 
 
-def move_to_vehicle(day: Day, plan: Plan, cargo: Cargo, vehicle: Vehicle) -> Plan:
+def move_to_vehicle(day: Day, plan: Plan, cargo: OrdersToMove, vehicle: Vehicle) -> Plan:
     """Move the cargo to the best place on this truck, even where every place breaks a rule."""
     search = _Search(day, plan, cargo)
     if search.is_empty:
@@ -95,18 +95,20 @@ def move_to_vehicle(day: Day, plan: Plan, cargo: Cargo, vehicle: Vehicle) -> Pla
     return search.placed(search.cheapest_feasible([vehicle]) or search.least_bad(vehicle))
 
 
-def move_all_to_best_places(day: Day, plan: Plan, cargoes: Sequence[Cargo], vehicle: Vehicle | None = None) -> Plan:
+def move_all_to_best_places(
+    day: Day, plan: Plan, cargoes: Sequence[OrdersToMove], vehicle: Vehicle | None = None
+) -> Plan:
     """Move several stops, each to its best place: on this truck, or with none on any. If one cannot go, none does.
 
     A single unserved order may go in parts.
     """
     plan = still_valid(day, plan)
-    if vehicle is None and len(cargoes) == 1 and cargoes[0] == Cargo(cargoes[0].order_uids[:1]):
+    if vehicle is None and len(cargoes) == 1 and cargoes[0] == OrdersToMove(cargoes[0].order_uids[:1]):
         return place_unserved(day, plan, cargoes[0].order_uids[0])
     lots = [parts_of(day, plan, cargo) for cargo in cargoes]
     after = move_all(day, plan, cargoes, None)
     for parts in filter(None, lots):
-        lifted = Cargo(tuple(part.order_uid for part in parts), shares=tuple(part.share for part in parts))
+        lifted = OrdersToMove(tuple(part.order_uid for part in parts), shares=tuple(part.share for part in parts))
         after = move_to_vehicle(day, after, lifted, vehicle) if vehicle else move_to_best_place(day, after, lifted)
     return plan if set(after.routes) == set(plan.routes) else after
 
@@ -148,7 +150,7 @@ def _difference(before: Sequence[RouteSchedule], after: Sequence[RouteSchedule])
 class _Search:
     """Tries the cargo in the slots of `rest`, which is the plan without it."""
 
-    def __init__(self, day: Day, plan: Plan, cargo: Cargo) -> None:
+    def __init__(self, day: Day, plan: Plan, cargo: OrdersToMove) -> None:
         self._day, self._plan, self._distances = day, still_valid(day, plan), distances_of(day)
         self._own = cargo.vehicle
         self._parts = tuple(parts_of(day, self._plan, cargo))

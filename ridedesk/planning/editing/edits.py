@@ -18,7 +18,7 @@ Trips = list[list[Part]]
 
 
 @dataclass(frozen=True)
-class Cargo:
+class OrdersToMove:
     """Orders that move together, and where they are now.
 
     With no vehicle, it is what of them is unserved, or no more of that than their `shares` where these are given.
@@ -61,7 +61,7 @@ def idle_vehicles(day: Day, in_use: Container[Vehicle]) -> list[Vehicle]:
     return [vehicle for kind in day.type_by_uid.values() for vehicle in day.vehicles(kind) if vehicle not in in_use]
 
 
-def parts_of(day: Day, plan: Plan, cargo: Cargo) -> list[Part]:
+def parts_of(day: Day, plan: Plan, cargo: OrdersToMove) -> list[Part]:
     """The parts that make up the cargo. The plan must be `still_valid`."""
     if cargo.vehicle is not None:
         trip = _open_trips(day, plan, cargo.vehicle)[cargo.trip]
@@ -76,12 +76,12 @@ def parts_of(day: Day, plan: Plan, cargo: Cargo) -> list[Part]:
     return [Part(uid, min(missing[uid], most.get(uid, 1.0))) for uid in cargo.order_uids if uid in missing]
 
 
-def move(day: Day, plan: Plan, cargo: Cargo, slot: Slot | None) -> Plan:
+def move(day: Day, plan: Plan, cargo: OrdersToMove, slot: Slot | None) -> Plan:
     """Put the cargo in a slot of any truck, used or idle. With no slot it becomes unserved."""
     return move_all(day, plan, [cargo], slot)
 
 
-def move_all(day: Day, plan: Plan, cargoes: Sequence[Cargo], slot: Slot | None) -> Plan:
+def move_all(day: Day, plan: Plan, cargoes: Sequence[OrdersToMove], slot: Slot | None) -> Plan:
     """Put several stops, from any trucks, one after another in a slot. With no slot they become unserved."""
     plan = still_valid(day, plan)
     lifted = {(cargo.vehicle, cargo.trip, part): part for cargo in cargoes for part in parts_of(day, plan, cargo)}
@@ -101,7 +101,7 @@ def move_all(day: Day, plan: Plan, cargoes: Sequence[Cargo], slot: Slot | None) 
     return _with_trips(plan, changed)
 
 
-def split_off(day: Day, plan: Plan, cargo: Cargo, share: float) -> Plan:
+def split_off(day: Day, plan: Plan, cargo: OrdersToMove, share: float) -> Plan:
     """Take this share of an order off the trip that the cargo, which is that one order, is on. It becomes unserved.
 
     The share is of the whole order, and is rounded to whole units.
@@ -122,7 +122,7 @@ def split_off(day: Day, plan: Plan, cargo: Cargo, share: float) -> Plan:
     return _with_trips(plan, {cargo.vehicle: trips})
 
 
-def rejoin(day: Day, plan: Plan, cargo: Cargo) -> Plan:
+def rejoin(day: Day, plan: Plan, cargo: OrdersToMove) -> Plan:
     """Bring every other part of the cargo's orders, on trucks or unserved, to where the cargo is."""
     plan = still_valid(day, plan)
     uids = {part.order_uid for part in parts_of(day, plan, cargo)}

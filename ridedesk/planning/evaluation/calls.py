@@ -15,7 +15,7 @@ NO_LEG = Leg(0.0, 0.0)
 
 
 @dataclass(slots=True)
-class Call:
+class UntimedStop:
     """A stop before it has times. `windows` are the customer's own, and `planned` those that the truck aims for."""
 
     deliveries: list[Delivery]
@@ -44,7 +44,7 @@ def counted(leg: Leg) -> Leg:
     return NO_LEG if leg.km == math.inf else leg
 
 
-class CallMaker:
+class StopBuilder:
     """Makes the calls of one fleet row's trips. Every order must have a place."""
 
     def __init__(self, day: Day, kind: VehicleType, distances: Distances) -> None:
@@ -55,9 +55,9 @@ class CallMaker:
         """The order's windows less the margin, but not so short that a truck going straight there would be late."""
         return self._less_margin(order, windows_on(order, self.shift))
 
-    def calls(self, deliveries: Sequence[Delivery]) -> list[Call]:
+    def calls(self, deliveries: Sequence[Delivery]) -> list[UntimedStop]:
         """Neighbouring deliveries for one customer and place share a call, where their windows overlap."""
-        calls: list[Call] = []
+        calls: list[UntimedStop] = []
         for delivery in deliveries:
             order, last = delivery.order, calls[-1] if calls else None
             windows = windows_on(order, self.shift)
@@ -69,7 +69,9 @@ class CallMaker:
                 last.service_s = max(last.service_s, self._day.service_s(order) * share)
             else:
                 leg = leg_between(self._distances, last.order if last else self.depot, order)
-                calls.append(Call([delivery], leg, windows, planned, self._day.service_s(order) * delivery.share))
+                calls.append(
+                    UntimedStop([delivery], leg, windows, planned, self._day.service_s(order) * delivery.share)
+                )
         return calls
 
     def _less_margin(self, order: Order, windows: Windows) -> Windows:

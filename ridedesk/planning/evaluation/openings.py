@@ -12,7 +12,7 @@ from ridedesk.model.plan import Part, Route, Vehicle
 from ridedesk.model.records import Depot, Order, stop_key
 from ridedesk.model.schedule import Delivery, RouteSchedule
 from ridedesk.model.tariff import TripUsage, Usage
-from ridedesk.planning.evaluation.calls import NO_LEG, Call, CallMaker, counted, leg_between
+from ridedesk.planning.evaluation.calls import NO_LEG, StopBuilder, UntimedStop, counted, leg_between
 from ridedesk.planning.evaluation.driver import TOLERANCE_S, window_index
 from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.route import evaluate_route
@@ -47,7 +47,7 @@ class TruckDay:
         self._day, self._distances = day, distances
         self.vehicle, self.route, self.kind = vehicle, route, day.type_by_uid[vehicle.type_uid]
         self._trips = route.trips if route else ()
-        self._maker, self._pricer = CallMaker(day, self.kind, distances), Pricer(day, self.kind, distances)
+        self._maker, self._pricer = StopBuilder(day, self.kind, distances), Pricer(day, self.kind, distances)
 
     @cached_property
     def spare(self) -> list[Load]:
@@ -73,7 +73,7 @@ class TruckDay:
         parts = tuple(tuple(Part(each.order.uid, each.share) for each in new) for new in trips if new)
         return evaluate_route(self._day, Route(self.vehicle, parts), self._distances)
 
-    def _openings(self, trip: int, call: Call, load: Load, timed: bool) -> Iterator[Opening]:
+    def _openings(self, trip: int, call: UntimedStop, load: Load, timed: bool) -> Iterator[Opening]:
         order, key = call.order, stop_key(call.order)
         shares_a_stop = key in self._stop_keys
         for gap in self._gaps[trip]:
@@ -92,7 +92,7 @@ class TruckDay:
                 continue
             yield Opening(self._least_cost(trip, call, load, km, not beside), km, trip, gap.index_in_trip)
 
-    def _has_time(self, call: Call, gap: _Gap, there_s: float, onward_s: float) -> bool:
+    def _has_time(self, call: UntimedStop, gap: _Gap, there_s: float, onward_s: float) -> bool:
         if there_s + call.service_s + onward_s - gap.seconds > self._spare_s + TOLERANCE_S:
             return False
         arrive_s = gap.earliest_leave_s + there_s
@@ -106,7 +106,7 @@ class TruckDay:
             return False
         return kind.max_km is None or usage.km + km <= kind.max_km + TOLERANCE_KM
 
-    def _least_cost(self, trip: int, call: Call, load: Load, km: float, is_new_stop: bool) -> float:
+    def _least_cost(self, trip: int, call: UntimedStop, load: Load, km: float, is_new_stop: bool) -> float:
         usage, trips = self._usage, [*self._usage.trips]
         orders = [each.order for each in call.deliveries]
         if trip < len(trips):
@@ -128,7 +128,7 @@ class TruckDay:
         return {stop_key(order) for trip in self._trips for order in trip.orders}
 
     @cached_property
-    def _calls(self) -> list[list[Call]]:
+    def _calls(self) -> list[list[UntimedStop]]:
         return [self._maker.calls([each for stop in trip.stops for each in stop.deliveries]) for trip in self._trips]
 
     @cached_property

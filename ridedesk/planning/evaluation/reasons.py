@@ -21,11 +21,11 @@ from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD, amount_text,
 
 def never_served(day: Day, distances: Distances | None = None) -> list[Unserved]:
     """The orders that no plan can serve, even with the whole fleet to themselves."""
-    reach = Reach(day, distances or distances_of(day))
+    reach = LoneTrips(day, distances or distances_of(day))
     return [found for order in day.orders if (found := reach.obstacle(order))]
 
 
-class Reach:
+class LoneTrips:
     """What each vehicle type could do for an order if it had nothing else to do."""
 
     def __init__(self, day: Day, distances: Distances) -> None:

@@ -13,7 +13,7 @@ from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Order, VehicleType
 from ridedesk.model.schedule import Delivery, Reason, RouteSchedule, Rule, Unserved
 from ridedesk.planning.evaluation.openings import Opening, TruckDay, share_that_fits
-from ridedesk.planning.evaluation.reasons import Reach, load_text, no_return_text
+from ridedesk.planning.evaluation.reasons import LoneTrips, load_text, no_return_text
 from ridedesk.planning.evaluation.route import evaluate_route
 from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD, TOLERANCE_SHARE
 
@@ -76,7 +76,7 @@ class UnservedExplainer:
     """
 
     def __init__(self, day: Day, distances: Distances) -> None:
-        self._day, self._distances, self._reach = day, distances, Reach(day, distances)
+        self._day, self._distances, self._reach = day, distances, LoneTrips(day, distances)
         self._trials: dict[int, _Trials] = {}  # By the id of the route, which each holds on to.
         self._pins: dict[int, Vehicle] = {}
         self._in_use: set[Vehicle] = set()

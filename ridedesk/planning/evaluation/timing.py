@@ -10,7 +10,7 @@ from ridedesk.model.day import Day
 from ridedesk.model.records import VehicleType
 from ridedesk.model.schedule import Activity, ActivityKind, Delivery, Stop, StopWindow, Trip
 from ridedesk.model.time_window import ANY_TIME, with_margin
-from ridedesk.planning.evaluation.calls import NO_LEG, Call, CallMaker, counted, leg_between
+from ridedesk.planning.evaluation.calls import NO_LEG, StopBuilder, UntimedStop, counted, leg_between
 from ridedesk.planning.evaluation.driver import TOLERANCE_S, DriverClock, RestRule, window_index
 
 MORNING_S = 6 * 3600  # When a truck leaves a depot that has no hours, if nothing needs it sooner.
@@ -19,7 +19,7 @@ MORNING_S = 6 * 3600  # When a truck leaves a depot that has no hours, if nothin
 class _Round(NamedTuple):
     """A trip before it has times. `home` is the way back, if it returns."""
 
-    calls: list[Call]
+    calls: list[UntimedStop]
     home: Leg | None
 
 
@@ -39,7 +39,7 @@ class RouteTimer:
 
     def __init__(self, day: Day, kind: VehicleType, distances: Distances) -> None:
         self._kind, self._distances, self._margin_s = kind, distances, 60 * day.settings.margin_min
-        self._maker = CallMaker(day, kind, distances)
+        self._maker = StopBuilder(day, kind, distances)
         self._depot, self._shift = self._maker.depot, self._maker.shift
         has_hours = self._depot.opens_s is not None or kind.starts_s is not None
         self._wished_start_s = self._shift.opens_s if has_hours else MORNING_S - 60 * self._depot.loading_min
@@ -147,7 +147,7 @@ class RouteTimer:
         return Trip(stops, loading_s, leave_s, driver.now_s, home is not None, back.km, roadless)
 
 
-def _stop(driver: DriverClock, call: Call) -> Stop:
+def _stop(driver: DriverClock, call: UntimedStop) -> Stop:
     leg, place = counted(call.leg), call.order.place
     assert place is not None
     driver.drive(leg.seconds)

@@ -12,7 +12,7 @@ from ridedesk.model.load import Load, capacity_of, collection_of, fill, greatest
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Order, VehicleType, stop_key
 from ridedesk.model.schedule import Delivery
-from ridedesk.planning.evaluation.reasons import Reach
+from ridedesk.planning.evaluation.reasons import LoneTrips
 from ridedesk.planning.evaluation.suitability import suits
 
 FULL = 1 + 1e-12  # Allows for rounding in a sum of loads.
@@ -74,7 +74,7 @@ def holding_cost(deliveries: Iterable[Delivery], date: datetime.date) -> float:
     )
 
 
-def able_kinds(consignment: Consignment, reach: Reach, free: FreeVehicles) -> Iterator[VehicleType]:
+def able_kinds(consignment: Consignment, reach: LoneTrips, free: FreeVehicles) -> Iterator[VehicleType]:
     """The fleet rows that have a free vehicle which could deliver it, whatever its size."""
     truck, rows = consignment.truck, [free[date] for date in consignment.dates if date in free]
     if consignment.orders[0].place is None:
@@ -84,7 +84,7 @@ def able_kinds(consignment: Consignment, reach: Reach, free: FreeVehicles) -> It
             yield kind
 
 
-def with_splitting(wanted: Iterable[Consignment], reach: Reach, free: FreeVehicles) -> Iterator[Consignment]:
+def with_splitting(wanted: Iterable[Consignment], reach: LoneTrips, free: FreeVehicles) -> Iterator[Consignment]:
     """Say how each order may be split. What no free vehicle can deliver is left out."""
     for consignment in wanted:
         ((order, share),) = [(each.order, each.share) for each in consignment.deliveries]

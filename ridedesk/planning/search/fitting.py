@@ -12,7 +12,7 @@ from ridedesk.model.day import Day
 from ridedesk.model.load import Load, capacity_of, collection_of, fill, load_of, room_for, total
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Place, stop_key
-from ridedesk.planning.evaluation.calls import CallMaker
+from ridedesk.planning.evaluation.calls import StopBuilder
 from ridedesk.planning.evaluation.driver import TOLERANCE_S
 from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, evaluate_route
 from ridedesk.planning.search.consignments import unit_share
@@ -135,7 +135,7 @@ class Restorer:
     def _cost(self, route: Route) -> float:
         """What the route costs, or infinity if it breaks a rule or uses up a stop's margin."""
         timed = evaluate_route(self._day, route, self._distances)
-        maker = CallMaker(self._day, timed.kind, self._distances)
+        maker = StopBuilder(self._day, timed.kind, self._distances)
         keeps_margin = not self._day.settings.margin_min or all(
             any(from_s - TOLERANCE_S <= stop.start_s <= until_s + TOLERANCE_S for from_s, until_s in call.planned)
             for stop in timed.stops()

@@ -9,7 +9,7 @@ from ridedesk.geography.distances import Distances
 from ridedesk.model.plan import Part, Route
 from ridedesk.planning.search.consignments import Truck
 from ridedesk.planning.search.problem_builder import ProblemBuilder
-from ridedesk.planning.search.replan import SearchInput, Trips, Visit
+from ridedesk.planning.search.replan import ConsignmentPart, SearchInput, Trips
 
 Routes = dict[datetime.date, tuple[Route, ...]]
 
@@ -50,7 +50,7 @@ class Formulation:
     def trips(self, solution: engine.Solution) -> Trips:
         return {
             truck: [
-                [Visit(node - self._depots, share) for node, share in visits]
+                [ConsignmentPart(node - self._depots, share) for node, share in visits]
                 for is_reload, visits in groupby(route.visits_with_shares(), lambda visit: visit[0] < self._depots)
                 if not is_reload
             ]
@@ -64,7 +64,7 @@ class Formulation:
             routes[truck.date].append(Route(truck.vehicle, tuple(map(self._parts, trips))))
         return {date: tuple(sorted(own, key=lambda route: route.vehicle)) for date, own in routes.items()}
 
-    def _parts(self, trip: list[Visit]) -> tuple[Part, ...]:
+    def _parts(self, trip: list[ConsignmentPart]) -> tuple[Part, ...]:
         consignments = self._given.consignments
         return tuple(
             Part(each.order.uid, each.share * share) for index, share in trip for each in consignments[index].deliveries

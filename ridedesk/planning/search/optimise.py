@@ -16,7 +16,7 @@ from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.fitting import Restorer
 from ridedesk.planning.search.options import Algorithm, Progress, Replan, RunOptions
 from ridedesk.planning.search.replan import date_input, search_input
-from ridedesk.planning.search.runs import Run, check_size, load_engine
+from ridedesk.planning.search.runs import TimedSearch, check_size, load_engine
 
 
 def engine_is_compiled() -> bool:
@@ -50,7 +50,7 @@ def optimise(
     load_engine(options, report, stop)
     if stop.is_set():
         return previous or Plan(day.date, basis=day.fingerprint)
-    run, is_default = Run(distances, options, report, stop), options.algorithm == Algorithm.RIDE
+    run, is_default = TimedSearch(distances, options, report, stop), options.algorithm == Algorithm.RIDE
     old = date_input(day, distances, previous, replan, untouched)
     given = search_input(day, distances, [old], list(old.wanted()), packed=not is_default)
     nothing_new = old.settled and all(each.settled for each in given.consignments)

@@ -10,14 +10,14 @@ from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.load import capacity_of, fill, room_for
 from ridedesk.model.records import VehicleType, stop_key
 from ridedesk.model.schedule import Delivery
-from ridedesk.planning.evaluation.reasons import Reach
+from ridedesk.planning.evaluation.reasons import LoneTrips
 from ridedesk.planning.search.consignments import FULL, Consignment, FreeVehicles, able_kinds
 
 
 class Packer:
     """Makes consignments that each fit a truck, for one date."""
 
-    def __init__(self, reach: Reach, free: FreeVehicles) -> None:
+    def __init__(self, reach: LoneTrips, free: FreeVehicles) -> None:
         self._reach, self._free = reach, free
         self._promised: Counter[int] = Counter()  # Trips of each fleet row that parts of split orders will fill.
 

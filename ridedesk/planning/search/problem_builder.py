@@ -14,7 +14,7 @@ from ridedesk.model.load import capacity_of
 from ridedesk.model.records import Depot, Order, VehicleType, stop_key
 from ridedesk.model.tariff import ChargeKind, band_km
 from ridedesk.model.time_window import TimeWindow, Windows, common_windows, windows_on, with_margin
-from ridedesk.planning.evaluation.calls import CallMaker
+from ridedesk.planning.evaluation.calls import StopBuilder
 from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import suits
 from ridedesk.planning.search.consignments import Consignment, Truck, holding_cost, suitability_terms
@@ -130,7 +130,7 @@ class ProblemBuilder:
         seen_by: dict[Hashable, tuple[Windows, ...]] = {}
         views = []
         for kind in self._rows:
-            maker = CallMaker(self._day, kind, self._distances)
+            maker = StopBuilder(self._day, kind, self._distances)
             # The margin gives way to the drive from the depot, so only with one does more than the shift matter.
             timing = (maker.shift, maker.depot, maker.rest_rule) if self._day.settings.margin_min else maker.shift
             if timing not in seen_by:
@@ -143,7 +143,7 @@ class ProblemBuilder:
         sets[..., 1] += _ALLOWANCE_S
         return sets, _numbered(views)
 
-    def _windows_of(self, consignment: Consignment, maker: CallMaker) -> Windows:
+    def _windows_of(self, consignment: Consignment, maker: StopBuilder) -> Windows:
         orders = consignment.orders
         if consignment.settled_s is not None:  # A hand edit may have used up some of the margin already.
             own = reduce(common_windows, (windows_on(order, maker.shift) for order in orders))

@@ -11,21 +11,21 @@ from ridedesk.model.day import Day
 from ridedesk.model.plan import Pin, Plan, Route, Vehicle
 from ridedesk.model.schedule import Delivery
 from ridedesk.planning.evaluation.evaluate import evaluate_route, missing_shares, pruned
-from ridedesk.planning.evaluation.reasons import Reach
+from ridedesk.planning.evaluation.reasons import LoneTrips
 from ridedesk.planning.search.consignments import Consignment, Truck, joined, with_splitting
 from ridedesk.planning.search.fitting import without_overflow
 from ridedesk.planning.search.options import Replan
 from ridedesk.planning.search.packing import Packer
 
 
-class Visit(NamedTuple):
+class ConsignmentPart(NamedTuple):
     """A share of the consignment that has this index."""
 
     consignment: int
     share: float = 1.0
 
 
-Trips = dict[Truck, list[list[Visit]]]
+Trips = dict[Truck, list[list[ConsignmentPart]]]
 
 
 @dataclass(frozen=True)
@@ -67,8 +67,10 @@ class SearchInput:
         groups = [each.members or (each,) for each in self.consignments]
         first = list(accumulate(map(len, groups), initial=0))
 
-        def parted(trip: list[Visit]) -> list[Visit]:
-            return [Visit(new, share) for index, share in trip for new in range(first[index], first[index + 1])]
+        def parted(trip: list[ConsignmentPart]) -> list[ConsignmentPart]:
+            return [
+                ConsignmentPart(new, share) for index, share in trip for new in range(first[index], first[index + 1])
+            ]
 
         start = {truck: list(map(parted, trips)) for truck, trips in start.items()}
         return replace(self, consignments=[each for group in groups for each in group], start=start)
@@ -98,7 +100,7 @@ def search_input(
     day: Day, distances: Distances, dates: Sequence[DateInput], wanted: Sequence[Consignment], *, packed: bool = False
 ) -> SearchInput:
     """Make consignments of the `wanted` orders. With `packed`, each fits a truck, as the paper's algorithms need."""
-    reach, free = Reach(day, distances), {date.day.date: date.free for date in dates}
+    reach, free = LoneTrips(day, distances), {date.day.date: date.free for date in dates}
     singles = list(with_splitting(wanted, reach, free))
     consignments = Packer(reach, free).pack(singles) if packed else joined(day, singles)
     index_of = {order.uid: index for index, each in enumerate(consignments) for order in each.orders}
@@ -113,16 +115,18 @@ def search_input(
     return SearchInput(day, tuple(dates), consignments, start, packed)
 
 
-def _settle(day: Day, distances: Distances, route: Route, consignments: list[Consignment]) -> list[list[Visit]]:
+def _settle(
+    day: Day, distances: Distances, route: Route, consignments: list[Consignment]
+) -> list[list[ConsignmentPart]]:
     """Add the route's stops as consignments that stay on its vehicle."""
     trips, truck = [], Truck(day.date, route.vehicle)
     for trip in evaluate_route(day, route, distances).trips:
-        trips.append([Visit(len(consignments) + number) for number in range(len(trip.stops))])
+        trips.append([ConsignmentPart(len(consignments) + number) for number in range(len(trip.stops))])
         consignments += [Consignment(stop.deliveries, (day.date,), truck, stop.start_s) for stop in trip.stops]
     return trips
 
 
-def _follow(route: Route, consignments: Sequence[Consignment], index_of: dict[int, int]) -> list[list[Visit]]:
+def _follow(route: Route, consignments: Sequence[Consignment], index_of: dict[int, int]) -> list[list[ConsignmentPart]]:
     """Put each consignment where its first order was, in the same shares if it may be split."""
     trips = []
     for trip in route.trips:
@@ -133,7 +137,7 @@ def _follow(route: Route, consignments: Sequence[Consignment], index_of: dict[in
                 shares[index] = min(1.0, shares.get(index, 0.0) + part.share / first.share)
         trips.append(
             [
-                Visit(index, share)
+                ConsignmentPart(index, share)
                 for index, share in shares.items()
                 if share == 1 or consignments[index].split != Split.NEVER
             ]

@@ -36,7 +36,7 @@ def load_engine(options: RunOptions, report: Callable[[Progress], None] | None, 
     algorithms.prepare(options.algorithm, stop)
 
 
-class Run:
+class TimedSearch:
     """A search on a clock that starts when this is made. Its reports hold a plan only where there is one date."""
 
     def __init__(

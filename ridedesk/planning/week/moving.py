@@ -12,7 +12,7 @@ from ridedesk.model.plan import Plan
 from ridedesk.model.records import Order
 from ridedesk.model.schedule import Delivery, Violation
 from ridedesk.planning.editing.advice import effect_of, place_unserved
-from ridedesk.planning.editing.edits import Cargo, move, set_pinned, still_valid
+from ridedesk.planning.editing.edits import OrdersToMove, move, set_pinned, still_valid
 from ridedesk.planning.evaluation.evaluate import missing_shares
 from ridedesk.planning.search.consignments import holding_cost
 from ridedesk.planning.week.snapshot import Week, date_range
@@ -59,7 +59,7 @@ def move_order(week: Week, uid: int, date: datetime.date) -> Move:
 def _lifted(week: Week, date: datetime.date, plan: Plan, uid: int) -> Plan:
     """The plan with no part of the order on a truck, and no pin for it."""
     trips = [
-        Cargo((uid,), route.vehicle, number)
+        OrdersToMove((uid,), route.vehicle, number)
         for route in plan.routes
         for number, trip in enumerate(route.trips)
         if any(part.order_uid == uid for part in trip)

@@ -14,13 +14,13 @@ from ridedesk.model.plan import Plan
 from ridedesk.model.records import stop_key
 from ridedesk.model.schedule import Delivery
 from ridedesk.planning.evaluation.evaluate import evaluate
-from ridedesk.planning.evaluation.reasons import Reach
+from ridedesk.planning.evaluation.reasons import LoneTrips
 from ridedesk.planning.search.consignments import Consignment
 from ridedesk.planning.search.fitting import Restorer
 from ridedesk.planning.search.formulation import Routes
 from ridedesk.planning.search.options import Algorithm, Progress, Replan, RunOptions, algorithm_name
 from ridedesk.planning.search.replan import DateInput, date_input, search_input
-from ridedesk.planning.search.runs import Run, load_engine
+from ridedesk.planning.search.runs import TimedSearch, load_engine
 from ridedesk.planning.week.evaluate import holding_cost_of
 from ridedesk.planning.week.snapshot import Week
 
@@ -50,13 +50,15 @@ def optimise_week(
     if stop.is_set():
         return week
     fixed = (evaluate(week.days[date], week.plan(date)) for date in week.dates if not week.is_open(date))
-    run = Run(distances, options, report, stop, other_cost=sum(day.cost + holding_cost_of(day) for day in fixed))
+    run = TimedSearch(
+        distances, options, report, stop, other_cost=sum(day.cost + holding_cost_of(day) for day in fixed)
+    )
     dates = [date_input(week.days[date], distances, week.plans.get(date), replan) for date in week.open_dates]
     wanted = _wanted(week, dates)
     given = search_input(whole, distances, dates, wanted)
     _check_size(len(given.consignments))
     routes = run.routes(given)
-    moved = week.with_orders_on(_new_dates(week, wanted, routes, Reach(whole, distances)))
+    moved = week.with_orders_on(_new_dates(week, wanted, routes, LoneTrips(whole, distances)))
     plans = (_plan(moved, old, routes, distances) for old in dates)
     return moved.with_plans(plan for plan in plans if moved.days[plan.date].orders or plan.date in week.plans)
 
@@ -95,7 +97,7 @@ def _wanted(week: Week, dates: Sequence[DateInput]) -> list[Consignment]:
     return [each for each in wanted if each.dates]
 
 
-def _new_dates(week: Week, wanted: Sequence[Consignment], routes: Routes, reach: Reach) -> dict[int, datetime.date]:
+def _new_dates(week: Week, wanted: Sequence[Consignment], routes: Routes, reach: LoneTrips) -> dict[int, datetime.date]:
     """The date of each order that is on a truck. One that is not goes after the span if it may, or else within it.
 
     An order that no truck could ever serve stays where it is, so that the planner is told why.

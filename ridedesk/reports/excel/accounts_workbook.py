@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from ridedesk.model.accounts import Accounts, CarrierAccount
-from ridedesk.reports.excel.workbook import Sheet, write_sheets
+from ridedesk.reports.excel.workbook import PaperSheet, write_sheets
 from ridedesk.reports.names import SheetNames
 from ridedesk.reports.papers.accounts import accounts_letterhead, accounts_papers
 from ridedesk.reports.papers.paper import PaperSize
@@ -19,5 +19,5 @@ def write_accounts_workbook(
 ) -> None:
     """Write the whole accounts, or only the statement of `carrier`."""
     names, letterhead = SheetNames(), accounts_letterhead(accounts)
-    sheets = [Sheet(names.take(paper.subject), paper, letterhead) for paper in accounts_papers(accounts, carrier)]
+    sheets = [PaperSheet(names.take(paper.subject), paper, letterhead) for paper in accounts_papers(accounts, carrier)]
     write_sheets(sheets, path, size, report)

@@ -21,7 +21,7 @@ from ridedesk.reports.progress import ProgressCallback, ignore_progress
 _FILLING_SHARE = 0.5  # Of the progress bar. Saving takes the rest.
 
 
-class Sheet(NamedTuple):
+class PaperSheet(NamedTuple):
     name: str
     paper: Paper
     letterhead: Letterhead
@@ -37,13 +37,13 @@ def write_workbook(
     versions, names = versions_of(source), SheetNames()
     stops = all_stops(versions)
     if len(versions) == 1:
-        stops_sheet = Sheet(names.take(stops.subject), stops, versions[0].letterhead)
+        stops_sheet = PaperSheet(names.take(stops.subject), stops, versions[0].letterhead)
         summary, *rest = _date_sheets(versions[0], names)
         write_sheets([summary, stops_sheet, *rest], path, size, report)
         return
     dates = [_date_sheets(version, names, f"{version.schedule.date:%m-%d} ") for version in versions]
     papers = overview.dates_summary(versions, [sheets[0].name for sheets in dates]), stops
-    first = [Sheet(names.take(paper.subject), paper, dates_letterhead(versions)) for paper in papers]
+    first = [PaperSheet(names.take(paper.subject), paper, dates_letterhead(versions)) for paper in papers]
     write_sheets([*first, *(sheet for sheets in dates for sheet in sheets)], path, size, report)
 
 
@@ -54,10 +54,12 @@ def write_carrier_workbook(
     names = SheetNames()
     papers = [(paper.title, paper) for paper in statements(version)]
     papers += [(route.label, route_table(version, route)) for route in version.schedule.routes]
-    write_sheets([Sheet(names.take(name), paper, version.letterhead) for name, paper in papers], path, size, report)
+    write_sheets(
+        [PaperSheet(names.take(name), paper, version.letterhead) for name, paper in papers], path, size, report
+    )
 
 
-def write_sheets(sheets: Sequence[Sheet], path: Path, size: PaperSize, report: ProgressCallback) -> None:
+def write_sheets(sheets: Sequence[PaperSheet], path: Path, size: PaperSize, report: ProgressCallback) -> None:
     rows = sum(len(paper.facts) + len(paper.rows) + len(paper.notes) + 6 for _, paper, _ in sheets)
     written, book = count(1), WorkbookWriter(size)
     for sheet in sheets:
@@ -67,7 +69,7 @@ def write_sheets(sheets: Sequence[Sheet], path: Path, size: PaperSize, report: P
         report(1.0)
 
 
-def _date_sheets(version: PlanVersion, names: SheetNames, prefix: str = "") -> list[Sheet]:
+def _date_sheets(version: PlanVersion, names: SheetNames, prefix: str = "") -> list[PaperSheet]:
     """One date's sheets, its summary first. Their names start with `prefix`."""
 
     def named(name: str) -> str:
@@ -79,4 +81,4 @@ def _date_sheets(version: PlanVersion, names: SheetNames, prefix: str = "") -> l
     papers.insert(0, (summary_name, overview.summary(version, sheet_of)))
     papers += [(sheet_of[route.vehicle], route_table(version, route)) for route in routes]
     papers += [(named(tr("Load {depot}").format(depot=paper.subject)), paper) for paper in loading_lists(version)]
-    return [Sheet(name, paper, version.letterhead) for name, paper in papers]
+    return [PaperSheet(name, paper, version.letterhead) for name, paper in papers]

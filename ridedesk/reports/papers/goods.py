@@ -10,7 +10,7 @@ from ridedesk.model.accounts import apportion
 from ridedesk.model.load import Load, load_of, total
 from ridedesk.model.records import Order, OrderLine, name_key
 from ridedesk.model.schedule import Delivery, RouteSchedule
-from ridedesk.reports.papers.itinerary import Visit, visits
+from ridedesk.reports.papers.itinerary import NumberedStop, visits
 from ridedesk.reports.papers.paper import Heading, ValueKind, value_text
 from ridedesk.reports.papers.phrases import deliveries_of, joined, load_text
 from ridedesk.reports.plan_version import PlanVersion
@@ -71,7 +71,7 @@ class LoadColumns:
         return "\n".join(map(line_text, item.lines))
 
 
-def items_at(version: PlanVersion, route: RouteSchedule, visit: Visit) -> list[Item]:
+def items_at(version: PlanVersion, route: RouteSchedule, visit: NumberedStop) -> list[Item]:
     """List a stop's items. A split order's cash is collected once, with its largest part."""
     items = []
     for index, delivery in enumerate(visit.stop.deliveries):

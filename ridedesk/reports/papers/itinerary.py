@@ -10,7 +10,7 @@ from ridedesk.reports.papers.paper import whole_minutes
 from ridedesk.reports.papers.phrases import clock
 
 
-class Visit(NamedTuple):
+class NumberedStop(NamedTuple):
     """A stop with its trip and its number. Numbers run through the whole day, as on the map."""
 
     number: int
@@ -31,12 +31,12 @@ class RouteEvent(NamedTuple):
     on_the_road: bool = False
 
 
-def visits(route: RouteSchedule) -> list[Visit]:
+def visits(route: RouteSchedule) -> list[NumberedStop]:
     stops = ((number, stop) for number, trip in enumerate(route.trips, 1) for stop in trip.stops)
-    return [Visit(number, trip, stop) for number, (trip, stop) in enumerate(stops, 1)]
+    return [NumberedStop(number, trip, stop) for number, (trip, stop) in enumerate(stops, 1)]
 
 
-def itinerary(route: RouteSchedule) -> Iterator[Visit | RouteEvent]:
+def itinerary(route: RouteSchedule) -> Iterator[NumberedStop | RouteEvent]:
     """Yield a route's stops and other events in time order."""
     rests = deque(activity for activity in route.activities if activity.doing is ActivityKind.RESTING)
 

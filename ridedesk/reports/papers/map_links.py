@@ -9,7 +9,7 @@ from ridedesk.language import tr
 from ridedesk.model.place import Located
 from ridedesk.model.schedule import RouteSchedule, Stop
 from ridedesk.reports.excel.cells import clean_text
-from ridedesk.reports.papers.itinerary import Visit, visits
+from ridedesk.reports.papers.itinerary import NumberedStop, visits
 
 # A Google Maps URL takes a destination, and three waypoints in a phone's browser or nine elsewhere.
 # A driver's phone may open the link in either, so the lower limit is used.
@@ -65,9 +65,9 @@ def _directions_url(stops: Sequence[Stop]) -> str:
     return f"https://www.google.com/maps/dir/?{urlencode(query)}"
 
 
-def _groups(all_visits: Sequence[Visit]) -> Iterator[list[Visit]]:
+def _groups(all_visits: Sequence[NumberedStop]) -> Iterator[list[NumberedStop]]:
     """Group the stops that can share a link. A group stays within one trip, and a rough place stands alone."""
-    group: list[Visit] = []
+    group: list[NumberedStop] = []
     for visit in all_visits:
         if group and (
             len(group) == STOPS_PER_LINK

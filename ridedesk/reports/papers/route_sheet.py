@@ -11,7 +11,7 @@ from ridedesk.model.records import Place
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.reports.papers import goods, phrases
 from ridedesk.reports.papers.goods import Item
-from ridedesk.reports.papers.itinerary import RouteEvent, Visit, itinerary, waiting_text
+from ridedesk.reports.papers.itinerary import NumberedStop, RouteEvent, itinerary, waiting_text
 from ridedesk.reports.papers.map_links import MapLink, is_rough, located, map_links
 from ridedesk.reports.papers.paper import Fact, ValueKind, value_text
 from ridedesk.reports.papers.phrases import clock, joined, km_text, load_text
@@ -76,7 +76,7 @@ def route_sheet(version: PlanVersion, route: RouteSchedule) -> RouteSheet:
     schedule, links, items = version.schedule, map_links(route), goods.items_of(version, route)
     entries = [
         _stop_entry(version, route, step, links.get(step.number))
-        if isinstance(step, Visit)
+        if isinstance(step, NumberedStop)
         else _event_entry(step, schedule.estimated)
         for step in itinerary(route)
     ]
@@ -121,7 +121,7 @@ def _trip_lines(route: RouteSchedule) -> list[list[Place]]:
     return [[Place(*point) for point in trip_points(trip, route.depot).tolist()] for trip in route.trips]
 
 
-def _stop_entry(version: PlanVersion, route: RouteSchedule, visit: Visit, link: MapLink | None) -> StopEntry:
+def _stop_entry(version: PlanVersion, route: RouteSchedule, visit: NumberedStop, link: MapLink | None) -> StopEntry:
     stop, settings = visit.stop, version.schedule.settings
     items = goods.items_at(version, route, visit)
     orders, cash = [item.order for item in items], sum(item.cash for item in items)

@@ -6,7 +6,7 @@ from ridedesk.language import tr
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.reports.papers import goods, phrases
 from ridedesk.reports.papers.goods import LoadColumns
-from ridedesk.reports.papers.itinerary import Visit, itinerary, waiting_text
+from ridedesk.reports.papers.itinerary import NumberedStop, itinerary, waiting_text
 from ridedesk.reports.papers.map_links import is_rough, located, stop_url
 from ridedesk.reports.papers.paper import Heading, Link, Paper, Row, RowStyle, Value, ValueKind
 from ridedesk.reports.papers.phrases import joined, load_text
@@ -46,7 +46,7 @@ def route_table(version: PlanVersion, route: RouteSchedule) -> Paper:
 
     rows: list[Row] = []
     for step in itinerary(route):
-        if isinstance(step, Visit):
+        if isinstance(step, NumberedStop):
             rows.extend(_visit_rows(version, route, step, load_columns))
         else:
             amounts = load_columns.of(step.loaded.load) if step.loaded else []
@@ -61,7 +61,9 @@ def route_table(version: PlanVersion, route: RouteSchedule) -> Paper:
     return Paper(tr("Route sheet"), route.label, facts, headings, rows, notes).trimmed()
 
 
-def _visit_rows(version: PlanVersion, route: RouteSchedule, visit: Visit, load_columns: LoadColumns) -> Iterator[Row]:
+def _visit_rows(
+    version: PlanVersion, route: RouteSchedule, visit: NumberedStop, load_columns: LoadColumns
+) -> Iterator[Row]:
     stop = visit.stop
     for index, item in enumerate(goods.items_at(version, route, visit)):
         order, first, collected = item.order, index == 0, load_text(item.delivery.collected)

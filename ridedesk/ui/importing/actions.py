@@ -15,7 +15,7 @@ from ridedesk.importing.files import known_to
 from ridedesk.importing.rows.batch import Batch, read_drafts
 from ridedesk.importing.sources.opening import SUFFIXES
 from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.keys import Known
+from ridedesk.importing.tables.keys import ProjectCodes
 from ridedesk.importing.tables.loading import drafts_from_files, drafts_from_text
 from ridedesk.importing.tables.saved_choices import save_choices
 from ridedesk.language import tr
@@ -72,7 +72,7 @@ class ImportActions(QObject):
     def _run(self, text: str, work: Callable[[Task], Any], done: Callable[[Any], object]) -> None:
         self._tasks.keep(run_with_progress(self._widget, text, work, done))
 
-    def _read(self, text: str, find: Callable[[Known], list[Draft]]) -> None:
+    def _read(self, text: str, find: Callable[[ProjectCodes], list[Draft]]) -> None:
         def work(task: Task) -> tuple[list[Draft], Batch]:
             drafts = find(known_to(self._context.project))
             return drafts, Batch() if task.stop.is_set() else read_drafts(drafts)

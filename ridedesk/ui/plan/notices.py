@@ -14,7 +14,7 @@ from ridedesk.model.place import Located
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import stop_key
 from ridedesk.model.schedule import Revision, Schedule
-from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.options import Algorithm, Stage
@@ -24,7 +24,7 @@ from ridedesk.ui.places.dialog import show_customers_to_place
 from ridedesk.ui.plan.dispatching.actions import DispatchActions
 from ridedesk.ui.plan.editing.editor import Editor
 from ridedesk.ui.plan.optimising.actions import OptimiseActions
-from ridedesk.ui.plan.optimising.runner import Run
+from ridedesk.ui.plan.optimising.runner import Optimisation
 from ridedesk.ui.plan.order_check import OrderCheck
 from ridedesk.ui.plan.texts import cost_text, few_of, order_text, outcomes_text
 from ridedesk.ui.plan.view_model import PlanViewModel, visits_of
@@ -126,7 +126,7 @@ class PlanNotices:
         text = tr("This plan is out of date: the orders, depots, fleet or distances have changed since it was made.")
         return Notice("warning", text, tuple(buttons))
 
-    def _run_notices(self, run: Run) -> Iterator[Notice]:
+    def _run_notices(self, run: Optimisation) -> Iterator[Notice]:
         if run.stage == Stage.COMPILING:
             algorithm = run.options.algorithm
             text = compiling_text() if algorithm == Algorithm.RIDE else algorithms.compiling_text(algorithm)
@@ -180,7 +180,7 @@ class PlanNotices:
             for route in view_model.routes.values()
             if route.violations
             for selection in [visit.cargo for visit in visits_of(route) if visit.violations]
-            or [Cargo((), route.vehicle)]
+            or [OrdersToMove((), route.vehicle)]
         ]
         view_model.select(
             selections[

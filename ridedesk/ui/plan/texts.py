@@ -11,13 +11,13 @@ from ridedesk.model.formats import clock_text, date_text, money_text
 from ridedesk.model.load import Load
 from ridedesk.model.records import Order, Outcome
 from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop
-from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.planning.evaluation.price_text import route_price_text
 from ridedesk.planning.evaluation.violations import amount_text, load_units
 from ridedesk.reports.papers import phrases
 from ridedesk.reports.papers.goods import Item, items_of
 from ridedesk.reports.plan_version import PlanVersion
-from ridedesk.ui.plan.view_model import PlanViewModel, Visit
+from ridedesk.ui.plan.view_model import PlanViewModel, StopOnRoute
 
 
 def joined(*parts: str) -> str:
@@ -65,7 +65,7 @@ def order_text(order: Order) -> str:
     return joined(order.customer, order.id)
 
 
-def cargo_name(day: Day, cargoes: Sequence[Cargo]) -> str:
+def cargo_name(day: Day, cargoes: Sequence[OrdersToMove]) -> str:
     """The customer of one stop, or the number of several."""
     if len(cargoes) == 1:
         return day.order_by_uid[cargoes[0].order_uids[0]].customer
@@ -126,7 +126,7 @@ def route_tip(route: RouteSchedule, view_model: PlanViewModel) -> str:
     return "\n".join(filter(None, lines))
 
 
-def visit_tip(visit: Visit, view_model: PlanViewModel) -> str:
+def visit_tip(visit: StopOnRoute, view_model: PlanViewModel) -> str:
     """The tooltip of a stop."""
     stop, schedule = visit.stop, view_model.schedule
     assert schedule is not None

@@ -13,11 +13,11 @@ from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Undelivered
 from ridedesk.model.plan import Plan, Route, Vehicle
 from ridedesk.model.schedule import RouteSchedule, Schedule, Stop, Unserved
-from ridedesk.planning.editing.edits import Cargo, Slot
+from ridedesk.planning.editing.edits import OrdersToMove, Slot
 from ridedesk.ui.appearance.theme import route_colour, route_colours
 
 
-class Visit(NamedTuple):
+class StopOnRoute(NamedTuple):
     """A stop with its route and its position there. Stops are numbered from 1 across all the route's trips."""
 
     route: RouteSchedule
@@ -26,9 +26,9 @@ class Visit(NamedTuple):
     slot: Slot
 
     @property
-    def cargo(self) -> Cargo:
+    def cargo(self) -> OrdersToMove:
         uids = tuple(delivery.order.uid for delivery in self.stop.deliveries)
-        return Cargo(uids, self.route.vehicle, self.slot.trip)
+        return OrdersToMove(uids, self.route.vehicle, self.slot.trip)
 
     @property
     def slot_after(self) -> Slot:
@@ -41,22 +41,22 @@ class Visit(NamedTuple):
         return [violation.message for violation in self.route.violations if violation.order_uid in uids]
 
 
-def visits_of(route: RouteSchedule) -> Iterator[Visit]:
+def visits_of(route: RouteSchedule) -> Iterator[StopOnRoute]:
     """The route's stops, in driving order."""
     number = 0
     for trip_index, trip in enumerate(route.trips):
         index = 0
         for stop in trip.stops:
             number += 1
-            yield Visit(route, stop, number, Slot(route.vehicle, trip_index, index))
+            yield StopOnRoute(route, stop, number, Slot(route.vehicle, trip_index, index))
             index += len(stop.deliveries)
 
 
 class PlanViewModel(QObject):
     """Holds the plan that the views show, and the selection that they share.
 
-    The selection is a `Cargo`: a stop, an unserved order or, with no orders, a whole route. Where several stops or
-    orders are selected, `cargoes` has them all, and `selection` is the one chosen last.
+    The selection is an `OrdersToMove`: a stop, an unserved order or, with no orders, a whole route. Where several
+    stops or orders are selected, `cargoes` has them all, and `selection` is the one chosen last.
     """
 
     shown = Signal()
@@ -70,8 +70,8 @@ class PlanViewModel(QObject):
         self.routes: dict[Vehicle, RouteSchedule] = {}
         self.unserved: Sequence[Unserved] = ()
         self.pinned: set[int] = set()
-        self.selection: Cargo | None = None
-        self.cargoes: list[Cargo] = []
+        self.selection: OrdersToMove | None = None
+        self.cargoes: list[OrdersToMove] = []
         self.editable = False
         self.departed: frozenset[Vehicle] = frozenset()
         self.undelivered: Mapping[int, Undelivered] = {}
@@ -97,10 +97,10 @@ class PlanViewModel(QObject):
         self.unserved = unservable
         self.shown.emit()
 
-    def select(self, selection: Cargo | None, source: object = None) -> None:
+    def select(self, selection: OrdersToMove | None, source: object = None) -> None:
         self._select(selection, [selection] if selection and selection.order_uids else [], source)
 
-    def toggle(self, cargo: Cargo, source: object = None) -> None:
+    def toggle(self, cargo: OrdersToMove, source: object = None) -> None:
         """Add a stop or an unserved order to the selection, or take it out."""
         if cargo in self.cargoes:
             rest = [each for each in self.cargoes if each != cargo]
@@ -108,7 +108,7 @@ class PlanViewModel(QObject):
         else:
             self._select(cargo, self._in_order([*self.cargoes, cargo]), source)
 
-    def extend_to(self, cargo: Cargo, source: object = None) -> None:
+    def extend_to(self, cargo: OrdersToMove, source: object = None) -> None:
         """Add everything from the selection to this cargo, within one route or among the unserved."""
         row = self._cargoes_of(cargo.vehicle)
         first, last = sorted((row.index(self.selection if self.selection in row else cargo), row.index(cargo)))
@@ -130,21 +130,21 @@ class PlanViewModel(QObject):
         return self.routes.get(self.selection.vehicle) if self.selection and self.selection.vehicle else None
 
     @property
-    def visit(self) -> Visit | None:
+    def visit(self) -> StopOnRoute | None:
         return next((v for v in visits_of(self.route) if v.cargo == self.selection), None) if self.route else None
 
-    def _select(self, selection: Cargo | None, cargoes: list[Cargo], source: object) -> None:
+    def _select(self, selection: OrdersToMove | None, cargoes: list[OrdersToMove], source: object) -> None:
         if (selection, cargoes) != (self.selection, self.cargoes):
             self.selection, self.cargoes = selection, cargoes
             self.selected.emit(source)
 
-    def _cargoes_of(self, vehicle: Vehicle | None) -> list[Cargo]:
+    def _cargoes_of(self, vehicle: Vehicle | None) -> list[OrdersToMove]:
         """A route's stops in driving order or, with no vehicle, the unserved orders."""
         if vehicle is None:
-            return [Cargo((left.order.uid,)) for left in self.unserved]
+            return [OrdersToMove((left.order.uid,)) for left in self.unserved]
         return [visit.cargo for visit in visits_of(self.routes[vehicle])]
 
-    def _in_order(self, cargoes: list[Cargo]) -> list[Cargo]:
+    def _in_order(self, cargoes: list[OrdersToMove]) -> list[OrdersToMove]:
         vehicles, wanted = dict.fromkeys(cargo.vehicle for cargo in cargoes), set(cargoes)
         return list(dict.fromkeys(each for vehicle in vehicles for each in self._cargoes_of(vehicle) if each in wanted))
 
@@ -156,7 +156,7 @@ class PlanViewModel(QObject):
         for route in sorted(new, key=lambda route: (route.depot.uid, _bearing(route))):
             self._colours[route.vehicle] = len(self._colours)
 
-    def _find_selection(self, old: Cargo) -> Cargo | None:
+    def _find_selection(self, old: OrdersToMove) -> OrdersToMove | None:
         """Find the old selection in the new plan. A selected order is followed to wherever it has moved."""
         if not old.order_uids:
             return old if old.vehicle in self.routes else None
@@ -164,7 +164,7 @@ class PlanViewModel(QObject):
         on_board = [route.vehicle for route in self.plan.routes if _carries(route, uid)] if self.plan else []
         carrying = [self.routes[vehicle] for vehicle in on_board if vehicle in self.routes]
         matches = [visit.cargo for route in carrying for visit in visits_of(route) if uid in visit.cargo.order_uids]
-        matches += [Cargo((uid,)) for unserved in self.unserved if unserved.order.uid == uid]
+        matches += [OrdersToMove((uid,)) for unserved in self.unserved if unserved.order.uid == uid]
         return min(matches, key=lambda match: (match.vehicle != old.vehicle, match.trip != old.trip), default=None)
 
 

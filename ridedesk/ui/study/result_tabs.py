@@ -106,7 +106,7 @@ class ConvergencePlot(QWidget):
         self.note.setText("\n".join(tables.remarks(result)))
 
 
-def _fill(view: FigureTable, table: tables.Table) -> None:
+def _fill(view: FigureTable, table: tables.ResultTable) -> None:
     view.fill(table.headings, table.texts())
     meanings = dict(tables.definitions())
     for column, heading in enumerate(table.headings):

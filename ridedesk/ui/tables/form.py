@@ -13,8 +13,8 @@ from ridedesk.model.columns import Column, Kind
 from ridedesk.model.place import Located, Place, Position
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.map.picker import pick_position
-from ridedesk.ui.tables.saving import CellError, RowInput, parse_row, store
-from ridedesk.ui.tables.sheet import Sheet, typed_in
+from ridedesk.ui.tables.saving import RefusedCellError, RowInput, parse_row, store
+from ridedesk.ui.tables.sheet import TableSource, typed_in
 from ridedesk.ui.tables.shown_columns import value_in
 from ridedesk.ui.widgets.dialogs import FormDialog
 from ridedesk.ui.widgets.line_edit import LineEdit
@@ -30,7 +30,7 @@ class RecordForm(FormDialog):
     """
 
     def __init__(
-        self, parent: QWidget, sheet: Sheet, columns: Sequence[Column], records: Sequence[Any], title: str
+        self, parent: QWidget, sheet: TableSource, columns: Sequence[Column], records: Sequence[Any], title: str
     ) -> None:
         super().__init__(parent, title, tr("Save"), tall=True)
         self._sheet, self._records = sheet, records
@@ -63,7 +63,7 @@ class RecordForm(FormDialog):
         ]
         try:
             stored = store(self._sheet, self.windowTitle(), entries)
-        except CellError as error:
+        except RefusedCellError as error:
             title, cause = error.column.title, str(error)
             self.show_problem(cause if title in cause else f"{title}: {cause}")
             self._reveal(error.column)
@@ -151,7 +151,7 @@ class RecordForm(FormDialog):
     def _pick_place(self) -> None:
         texts = {column: field.text() or field.placeholderText() for column, field in self.fields.items()}
         start = None
-        with suppress(CellError):
+        with suppress(RefusedCellError):
             values = parse_row(self._sheet, RowInput(0, None, {column: texts[column] for column in self._location}))
             stored = self._records and self._altered.isdisjoint(self._location)
             located = self._sheet.completed(self._records[0]).located if stored else self._picked or Located.EXACT

@@ -14,7 +14,7 @@ from ridedesk.model.formats import date_text
 from ridedesk.model.records import Priority, name_key
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.tables.saving import RowInput, parse_row, store, with_coordinates
-from ridedesk.ui.tables.sheet import CellIcon, Sheet
+from ridedesk.ui.tables.sheet import CellIcon, TableSource
 from ridedesk.ui.tables.shown_columns import ShownColumns, value_in
 from ridedesk.ui.widgets.messages import tooltip
 
@@ -43,7 +43,7 @@ class SheetModel(QStandardItemModel):
     reloaded = Signal()
     column_added = Signal(int)
 
-    def __init__(self, sheet: Sheet, parent: QObject) -> None:
+    def __init__(self, sheet: TableSource, parent: QObject) -> None:
         super().__init__(1, 0, parent)
         self.sheet = sheet
         self.shown = ShownColumns(sheet.table, sheet.context, self)

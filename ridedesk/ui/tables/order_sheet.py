@@ -18,13 +18,13 @@ from ridedesk.project.entry.products import with_typed_products
 from ridedesk.project.entry.rows import Values
 from ridedesk.project.places import save_places
 from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.tables.sheet import CellIcon, Edit, Sheet, place_totals, typed_in
+from ridedesk.ui.tables.sheet import CellIcon, Edit, TableSource, place_totals, typed_in
 from ridedesk.ui.tables.shown_columns import PRODUCT_LINES
 from ridedesk.ui.tables.zones import ZoneLookup
 from ridedesk.ui.widgets.messages import confirm, errors_shown
 
 
-class OrderSheet(Sheet):
+class OrderSheet(TableSource):
     """The chosen date's orders, shown completed from the customer book."""
 
     table = ORDERS

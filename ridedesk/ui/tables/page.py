@@ -21,7 +21,7 @@ from ridedesk.ui.places.dialog import show_customers_to_place
 from ridedesk.ui.tables.absences import AbsenceDialog
 from ridedesk.ui.tables.form import RecordForm
 from ridedesk.ui.tables.model import SUMMED, Cells, SheetModel
-from ridedesk.ui.tables.sheet import Edit, Sheet
+from ridedesk.ui.tables.sheet import Edit, TableSource
 from ridedesk.ui.tables.view import SheetView
 from ridedesk.ui.widgets.actions import action, add_actions, tool_button
 from ridedesk.ui.widgets.dialogs import run_dialog
@@ -35,12 +35,12 @@ _LONGEST_NAME = 40
 
 
 class TablePage(QWidget):
-    """The page that shows and edits one `Sheet`. While hidden, it puts off reloading until it is shown."""
+    """The page that shows and edits one `TableSource`. While hidden, it puts off reloading until it is shown."""
 
     import_requested = Signal()
     paste_requested = Signal()
 
-    def __init__(self, sheet: Sheet, parent: QWidget | None = None) -> None:
+    def __init__(self, sheet: TableSource, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.sheet, self.context = sheet, sheet.context
         sheet.page = self

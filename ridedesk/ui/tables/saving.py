@@ -11,7 +11,7 @@ from ridedesk.model.columns import Column, Kind
 from ridedesk.model.place import Located
 from ridedesk.project.entry.orders import EXTRA_PREFIX
 from ridedesk.project.entry.rows import Values
-from ridedesk.ui.tables.sheet import Edit, Sheet, typed_in
+from ridedesk.ui.tables.sheet import Edit, TableSource, typed_in
 from ridedesk.ui.tables.shown_columns import PRODUCT_LINES
 
 
@@ -24,7 +24,7 @@ class RowInput(NamedTuple):
     picked: Located | None = None  # How exact its coordinates are, if they came from the map.
 
 
-class CellError(UserError):
+class RefusedCellError(UserError):
     """An input that was refused, with the cell to show the message at."""
 
     def __init__(self, message: str, row: int, column: Column) -> None:
@@ -33,8 +33,8 @@ class CellError(UserError):
         self.column = column
 
 
-def store(sheet: Sheet, name: str, entries: Sequence[RowInput]) -> list[Any] | None:
-    """Store all of the entries as one undo step, or raise `CellError` and store none.
+def store(sheet: TableSource, name: str, entries: Sequence[RowInput]) -> list[Any] | None:
+    """Store all of the entries as one undo step, or raise `RefusedCellError` and store none.
 
     Gives the records as stored, or None if the user was asked first and said no.
     """
@@ -53,24 +53,24 @@ def store(sheet: Sheet, name: str, entries: Sequence[RowInput]) -> list[Any] | N
             if altered:
                 sheet.follow_up(change, [edit for edit in stored if edit.after != edit.before])
     except UserError as error:
-        raise CellError(str(error), current.row, _error_column(current)) from error
+        raise RefusedCellError(str(error), current.row, _error_column(current)) from error
     if remark := sheet.remark_on(altered):
         sheet.context.notice.emit(remark)
     return [edit.after for edit in stored]
 
 
-def parse_row(sheet: Sheet, entry: RowInput) -> Values:
-    """Parse a row's texts into values by field name, or raise `CellError`."""
+def parse_row(sheet: TableSource, entry: RowInput) -> Values:
+    """Parse a row's texts into values by field name, or raise `RefusedCellError`."""
     values = {}
     for column, text in with_coordinates(sheet, entry).items():
         try:
             values[column.field] = _parse(sheet, column, text)
         except UserError as error:
-            raise CellError(str(error), entry.row, column) from error
+            raise RefusedCellError(str(error), entry.row, column) from error
     return values
 
 
-def with_coordinates(sheet: Sheet, entry: RowInput) -> dict[Column, str]:
+def with_coordinates(sheet: TableSource, entry: RowInput) -> dict[Column, str]:
     """The row's texts, with Latitude and Longitude filled in from a whole place under Latitude or Address.
 
     A whole place is a pair such as 16.43, 102.83, a link or a Plus Code.
@@ -85,7 +85,7 @@ def with_coordinates(sheet: Sheet, entry: RowInput) -> dict[Column, str]:
         place = typed_place(latitude or address, address)
     except UserError as error:
         if latitude:
-            raise CellError(str(error), entry.row, location[0]) from error
+            raise RefusedCellError(str(error), entry.row, location[0]) from error
         place = None  # An address may hold a short link, which is followed under Customers to place.
     return texts | {c: cell_text(c, degrees) for c, degrees in zip(location, place, strict=True)} if place else texts
 
@@ -99,22 +99,22 @@ def _is_one_angle(text: str) -> bool:
     return True
 
 
-def _parse(sheet: Sheet, column: Column, text: str) -> object:
+def _parse(sheet: TableSource, column: Column, text: str) -> object:
     if column is PRODUCT_LINES:
         return parse_lines(text)
     return text.strip() if column.field.startswith(EXTRA_PREFIX) else parse_cell(sheet.table, column, text)
 
 
-def _edit(sheet: Sheet, entry: RowInput) -> Edit:
+def _edit(sheet: TableSource, entry: RowInput) -> Edit:
     if not entry.record:
         entry = entry._replace(texts={c: text for c, text in with_coordinates(sheet, entry).items() if text.strip()})
         if missing := sheet.missing(entry.texts):
-            raise CellError(sheet.missing_text(missing[0], entry.texts), entry.row, missing[0])
+            raise RefusedCellError(sheet.missing_text(missing[0], entry.texts), entry.row, missing[0])
     values = parse_row(sheet, entry)
     try:
         record = sheet.edited_record(entry.record, values) if entry.record else sheet.new_record(values)
     except UserError as error:
-        raise CellError(str(error), entry.row, _error_column(entry)) from error
+        raise RefusedCellError(str(error), entry.row, _error_column(entry)) from error
     return Edit(entry.record, sheet.placed(Edit(entry.record, record), entry.picked))
 
 

@@ -34,7 +34,7 @@ class Edit(NamedTuple):
     after: Any
 
 
-class Sheet:
+class TableSource:
     """The source of one table page's rows. A plain table only sets the class attributes."""
 
     table: ClassVar[Table]

@@ -19,12 +19,12 @@ from ridedesk.project.places import save_places
 from ridedesk.project.project import Project
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.tables.order_sheet import OrderSheet
-from ridedesk.ui.tables.sheet import CellIcon, Edit, Sheet, place_totals, typed_in
+from ridedesk.ui.tables.sheet import CellIcon, Edit, TableSource, place_totals, typed_in
 from ridedesk.ui.tables.zones import ZoneLookup
 from ridedesk.ui.widgets.messages import choose
 
 
-class CustomerSheet(Sheet):
+class CustomerSheet(TableSource):
     """The customer book."""
 
     table = columns.CUSTOMERS
@@ -72,7 +72,7 @@ class CustomerSheet(Sheet):
         return place_totals(records)
 
 
-class DepotSheet(Sheet):
+class DepotSheet(TableSource):
     """The places where trucks load."""
 
     table = columns.DEPOTS
@@ -108,7 +108,7 @@ class DepotSheet(Sheet):
         return place_totals(records)
 
 
-class FleetSheet(Sheet):
+class FleetSheet(TableSource):
     """The vehicle types, each with how many of its vehicles are unavailable on the chosen date."""
 
     table = columns.FLEET
@@ -146,7 +146,7 @@ class FleetSheet(Sheet):
         return tr("{count} unavailable on {date}").format(count=count, date=date_text(self.context.date))
 
 
-class CarrierSheet(Sheet):
+class CarrierSheet(TableSource):
     """The firms that trucks are hired from."""
 
     table = columns.CARRIERS
@@ -158,7 +158,7 @@ class CarrierSheet(Sheet):
     empty_hint = QT_TR_NOOP("Carriers are the firms that you hire trucks from. Any named in the fleet appear here.")
 
 
-class ProductSheet(Sheet):
+class ProductSheet(TableSource):
     """What one unit of each product weighs."""
 
     table = columns.PRODUCTS

@@ -21,7 +21,7 @@ from ridedesk.model.records import name_key
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.tables.clipboard import copy_range, pasted_range
 from ridedesk.ui.tables.model import Cells, Index, SheetModel
-from ridedesk.ui.tables.saving import CellError
+from ridedesk.ui.tables.saving import RefusedCellError
 from ridedesk.ui.widgets.row_numbers import RowNumbers
 
 _Hint = QAbstractItemDelegate.EndEditHint
@@ -88,7 +88,7 @@ class SheetView(QTableView):
         """Store the cells as one undo step and give True, or show the error at its cell and give False."""
         try:
             self.grid.write(name, cells)
-        except CellError as error:
+        except RefusedCellError as error:
             message = str(error)
             if sum(map(len, cells.values())) > 1:
                 message = tr("Nothing was changed. Row {row}, {column}: {cause}").format(

@@ -23,7 +23,7 @@ def test_after_any_run_of_edits_it_agrees_with_the_evaluator_and_no_order_is_los
             made = edits.set_pinned(made, [uid], vehicle)
         else:
             trip = dice.randint(0, len(taker.trips)) if (taker := edits.route_of(made, vehicle)) else 0
-            cargo = edits.Cargo((uid,), *homes[0]) if homes else edits.Cargo((uid,))
+            cargo = edits.OrdersToMove((uid,), *homes[0]) if homes else edits.OrdersToMove((uid,))
             made = edits.move(DAY, made, cargo, vehicle and edits.Slot(vehicle, trip))
         schedule = evaluator.schedule(made)
         assert schedule == evaluate(DAY, made)

@@ -95,7 +95,7 @@ def cheapest_by_trying_all(today, made, cargo):
 def test_advice_and_remedies_agree_with_trying_every_place(seed):
     today, made = mixed_day(random.Random(seed)), plan()
     for uid in today.order_by_uid:
-        cargo = edits.Cargo((uid,))
+        cargo = edits.OrdersToMove((uid,))
         least = cheapest_by_trying_all(today, made, cargo)
         (message,) = (left.message for left in evaluate(today, made).unserved if left.order.uid == uid)
         assert ("has room" in message or "An idle" in message) == (least is not None)

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication
 
-from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.ui.plan.view_model import visits_of
 
 LEFT = Qt.MouseButton.LeftButton
@@ -26,12 +26,12 @@ def visit_of(page, name):
 def route_row(page, label):
     vehicle = next(route.vehicle for route in page.view_model.routes.values() if route.label == label)
     routes = page.routes.list
-    return routes.viewport(), routes.visualItemRect(routes.row_of(Cargo((), vehicle))).center()
+    return routes.viewport(), routes.visualItemRect(routes.row_of(OrdersToMove((), vehicle))).center()
 
 
 def stop_row(page, name, down_px=0):
     routes, visit = page.routes.list, visit_of(page, name)
-    if not routes.row_of(Cargo((), visit.route.vehicle)).isExpanded():
+    if not routes.row_of(OrdersToMove((), visit.route.vehicle)).isExpanded():
         click(route_row(page, visit.route.label))
     return routes.viewport(), routes.visualItemRect(routes.row_of(visit.cargo)).center() + QPoint(0, down_px)
 

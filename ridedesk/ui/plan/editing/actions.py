@@ -201,7 +201,7 @@ class EditActions(QObject):
             name = name.format(old=route.label, new=self._view_model.day.label(vehicle))
             self._editor.apply(name, partial(edits.change_vehicle, old=route.vehicle, new=vehicle))
             if vehicle in self._view_model.routes:
-                self._view_model.select(edits.Cargo((), vehicle))
+                self._view_model.select(edits.OrdersToMove((), vehicle))
 
     def _empty(self) -> None:
         if route := self._view_model.route:

@@ -10,7 +10,7 @@ from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QMouseEvent, QShortcut
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QWidget
 
-from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.ui.appearance.theme import colours, label
 from ridedesk.ui.plan.editing.editor import Drop, Editor
 from ridedesk.ui.plan.texts import cargo_name
@@ -25,11 +25,11 @@ _SEVERAL = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifi
 class DragView:
     """A widget that a drag can start or end in. Points are in its own coordinates, or its viewport's."""
 
-    def selection_at(self, point: QPoint) -> Cargo | None:
+    def selection_at(self, point: QPoint) -> OrdersToMove | None:
         """What a click at this point would select, if anything."""
         return None
 
-    def cargo_at(self, point: QPoint) -> Cargo | None:
+    def cargo_at(self, point: QPoint) -> OrdersToMove | None:
         """What a drag that starts at this point would move, if anything."""
         return None
 
@@ -54,7 +54,7 @@ class DragController(QObject):
         super().__init__(page)
         self._page, self._view_model, self._editor = page, view_model, editor
         self._views: dict[QWidget, DragView] = {}
-        self._cargo: Cargo | None = None
+        self._cargo: OrdersToMove | None = None
         self._pressed_at = self._at = QPoint()
         self._moved_at_s = 0.0
         self._drop: Drop | None = None
@@ -104,7 +104,7 @@ class DragController(QObject):
         return False
 
     @property
-    def _dragged(self) -> list[Cargo]:
+    def _dragged(self) -> list[OrdersToMove]:
         """The whole selection if the drag began on a part of it, or else the cargo that it began on."""
         assert self._cargo is not None
         return self._view_model.cargoes if self._cargo in self._view_model.cargoes else [self._cargo]

@@ -13,7 +13,7 @@ from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.editing import edits
 from ridedesk.planning.editing.advice import Effect, effect_of, move_all_to_best_places
-from ridedesk.planning.editing.edits import Cargo, Slot
+from ridedesk.planning.editing.edits import OrdersToMove, Slot
 from ridedesk.planning.editing.orders import carry_date
 from ridedesk.planning.evaluation.price_text import route_price_text
 from ridedesk.ui.context import ProjectContext
@@ -62,10 +62,10 @@ class Editor:
         elif self.guard.allows(after) and store_plan(context, name, after):
             context.notice.emit(name + ": " + " ".join(self._effect_lines(effect_of(context.day, before, after))))
 
-    def drop(self, cargoes: Sequence[Cargo], drop: Drop) -> None:
+    def drop(self, cargoes: Sequence[OrdersToMove], drop: Drop) -> None:
         self.apply(self.move_name(cargoes, drop.vehicle), _edit_for_drop(cargoes, drop))
 
-    def preview_drop(self, cargoes: Sequence[Cargo], drop: Drop) -> tuple[str, bool]:
+    def preview_drop(self, cargoes: Sequence[OrdersToMove], drop: Drop) -> tuple[str, bool]:
         """Describe what the drop would do, without doing it. The flag is True if it is allowed and breaks no rule."""
         day, before = self._context.day, self._context.plan
         assert before is not None
@@ -81,7 +81,7 @@ class Editor:
             lines.append(tr("Already issued: {routes}").format(routes=few_of(issued)))
         return "\n".join(lines), not effect.violations
 
-    def move_name(self, cargoes: Sequence[Cargo], vehicle: Vehicle | None) -> str:
+    def move_name(self, cargoes: Sequence[OrdersToMove], vehicle: Vehicle | None) -> str:
         """The name of a move, as Undo and the drag's label show it."""
         day = self._context.day
         if vehicle is None:
@@ -117,7 +117,7 @@ class Editor:
         ]
 
 
-def _edit_for_drop(cargoes: Sequence[Cargo], drop: Drop) -> Edit:
+def _edit_for_drop(cargoes: Sequence[OrdersToMove], drop: Drop) -> Edit:
     """The edit that moves the cargoes to the drop."""
     if drop.vehicle and not drop.slot:
         return partial(move_all_to_best_places, cargoes=cargoes, vehicle=drop.vehicle)

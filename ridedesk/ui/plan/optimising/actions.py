@@ -20,7 +20,7 @@ from ridedesk.planning.search.options import Replan
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.editing.editor import Editor, store_plan
 from ridedesk.ui.plan.optimising.options import AdvancedDialog, save_options, saved_options
-from ridedesk.ui.plan.optimising.runner import Run, Runner
+from ridedesk.ui.plan.optimising.runner import Optimisation, Runner
 from ridedesk.ui.widgets.actions import action
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import choose
@@ -86,7 +86,7 @@ class OptimiseActions(QObject):
         replan = replan if previous else Replan.AFRESH
         day, basis = still_to_deliver(context.day, context.plan, context.undelivered), context.day.fingerprint
         self.runner.start(
-            Run(day, saved_options(), replan, previous, basis=basis, untouched=untouched, revisions=revisions)
+            Optimisation(day, saved_options(), replan, previous, basis=basis, untouched=untouched, revisions=revisions)
         )
 
     def try_without(self, carrier: str) -> None:
@@ -95,7 +95,7 @@ class OptimiseActions(QObject):
             name = tr("Without {carrier}").format(carrier=carrier)
             day = without_carrier(self._context.day, carrier)
             self.runner.start(
-                Run(day, saved_options(), Replan.AFRESH, keep_as=name, basis=self._context.day.fingerprint)
+                Optimisation(day, saved_options(), Replan.AFRESH, keep_as=name, basis=self._context.day.fingerprint)
             )
 
     def restore_proposals(self, proposals: dict[datetime.date, Plan], unsaved: set[datetime.date]) -> None:
@@ -152,7 +152,7 @@ class OptimiseActions(QObject):
             return str(error)
         return ""
 
-    def _store_result(self, run: Run) -> None:
+    def _store_result(self, run: Optimisation) -> None:
         """Store a run's plan, or keep it as a proposal if it needs the user's answer or cannot be saved."""
         context, plan, date = self._context, run.result, run.day.date
         assert plan is not None
@@ -174,7 +174,7 @@ class OptimiseActions(QObject):
             self.unsaved.add(date)
             self.changed.emit()  # The run may have ended while the error message was open.
 
-    def _needs_an_answer(self, run: Run, current: Plan, new: Plan) -> bool:
+    def _needs_an_answer(self, run: Optimisation, current: Plan, new: Plan) -> bool:
         """Whether the new plan would undo a hand edit, or the date was issued during the run."""
         context, date = self._context, run.day.date
         day = context.day if date == context.date else context.project.day(date)

@@ -36,7 +36,7 @@ class Preview(NamedTuple):
 
 
 @dataclass
-class Run:
+class Optimisation:
     """One run of the optimiser: its input, its progress and its result.
 
     A run with a `keep_as` name is a what-if. Its result is kept under that name, beside the working plan.
@@ -74,12 +74,12 @@ class Runner(QObject):
 
     changed = Signal()  # A run or the compile began or ended, or the run has a new stage or preview.
     progressed = Signal(object)
-    finished = Signal(object)  # The `Run`, with its result.
+    finished = Signal(object)  # The `Optimisation`, with its result.
     failed = Signal(str)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.run: Run | None = None
+        self.run: Optimisation | None = None
         self.compiling = False
         self._task: Task | None = None
         self._step = _Step.IDLE
@@ -94,7 +94,7 @@ class Runner(QObject):
     def stopping(self) -> bool:
         return self._task is not None and self._task.stop.is_set()
 
-    def start(self, run: Run) -> None:
+    def start(self, run: Optimisation) -> None:
         if self._warm_up_delay.isActive():
             self._warm_up_delay.stop()
             self._start_warm_up()
@@ -195,7 +195,7 @@ def _lower_thread_priority() -> None:
             os.nice(_NICENESS)  # On Linux this affects only the calling thread.
 
 
-def _search(run: Run, task: Task, warm_up: Task) -> None:
+def _search(run: Optimisation, task: Task, warm_up: Task) -> None:
     """Wait for the engine to compile, then optimise and send progress and previews. It runs on the worker's thread.
 
     It changes only the run's evaluator and result, which the window reads after the thread has ended.

@@ -10,12 +10,12 @@ from ridedesk.language import tr
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import name_key
 from ridedesk.model.schedule import RouteSchedule
-from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.reports.papers.phrases import carrier_name, driver_text
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
-from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
+from ridedesk.ui.plan.view_model import PlanViewModel, StopOnRoute, visits_of
 from ridedesk.ui.plan.views.route_rows import GroupRow, RouteRow, Row, StopRow
 from ridedesk.ui.plan.views.row_painter import line_px, paint_highlight
 from ridedesk.ui.widgets.messages import tooltip
@@ -64,7 +64,7 @@ class RouteList(QTreeWidget, DragView):
             self._view_model.select(visit.cargo if visit and self._search_text else row.selection)
             return
 
-    def row_of(self, selection: Cargo | None) -> Row | None:
+    def row_of(self, selection: OrdersToMove | None) -> Row | None:
         """The row of the selected route or stop, or None if it is not in the list."""
         route_row = self._rows.get(selection.vehicle) if selection and selection.vehicle else None
         if route_row is None or route_row.selection == selection:
@@ -73,11 +73,11 @@ class RouteList(QTreeWidget, DragView):
         children = (route_row.child(index) for index in range(route_row.childCount()))
         return next((row for row in children if isinstance(row, Row) and row.selection == selection), None)
 
-    def selection_at(self, point: QPoint) -> Cargo | None:
+    def selection_at(self, point: QPoint) -> OrdersToMove | None:
         row = self.itemAt(point)
         return row.selection if isinstance(row, Row) else None
 
-    def cargo_at(self, point: QPoint) -> Cargo | None:
+    def cargo_at(self, point: QPoint) -> OrdersToMove | None:
         return self.selection_at(point) if isinstance(self.itemAt(point), StopRow) else None
 
     def drop_at(self, point: QPoint) -> Drop | None:
@@ -172,7 +172,7 @@ class RouteList(QTreeWidget, DragView):
             map(self._visit_matches, visits_of(route))
         )
 
-    def _visit_matches(self, visit: Visit) -> bool:
+    def _visit_matches(self, visit: StopOnRoute) -> bool:
         orders = (delivery.order for delivery in visit.stop.deliveries)
         return any(self._search_text in name_key(name) for order in orders for name in (order.customer, order.id))
 

@@ -13,7 +13,7 @@ from ridedesk.model.place import Located
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Order
 from ridedesk.model.schedule import RouteSchedule, Schedule
-from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.reports.papers.phrases import rough_text
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.background.idle_timer import IdleTimer
@@ -23,7 +23,7 @@ from ridedesk.ui.map.viewport import Viewport
 from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.plan.texts import history_lines, order_text, route_tip, visit_tip
-from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
+from ridedesk.ui.plan.view_model import PlanViewModel, StopOnRoute, visits_of
 from ridedesk.ui.plan.views.map_geometry import (
     MANY_SEGMENTS,
     line_of,
@@ -117,7 +117,7 @@ class RouteMap(MapCanvas, DragView):
         if (index := self._nearest(project([depot.place for depot in depots]), pixel)) is not None:
             return tr("Depot: {name}").format(name=depots[index].name)
         match self._item_at(pixel):
-            case Visit() as visit:
+            case StopOnRoute() as visit:
                 return visit_tip(visit, self._view_model)
             case RouteSchedule() as route:
                 return route_tip(route, self._view_model)
@@ -128,17 +128,17 @@ class RouteMap(MapCanvas, DragView):
                 )
         return ""
 
-    def selection_at(self, point: QPoint) -> Cargo | None:
+    def selection_at(self, point: QPoint) -> OrdersToMove | None:
         match self._item_at(QPointF(point)):
-            case Visit() as visit:
+            case StopOnRoute() as visit:
                 return visit.cargo
             case RouteSchedule() as route:
-                return Cargo((), route.vehicle)
+                return OrdersToMove((), route.vehicle)
             case Order() as order:
-                return Cargo((order.uid,))
+                return OrdersToMove((order.uid,))
         return None
 
-    def cargo_at(self, point: QPoint) -> Cargo | None:
+    def cargo_at(self, point: QPoint) -> OrdersToMove | None:
         """The numbered stop, selected stop or unserved order at this point.
 
         Other stops are not dragged, so a full map can be panned.
@@ -150,7 +150,7 @@ class RouteMap(MapCanvas, DragView):
 
     def drop_at(self, point: QPoint) -> Drop | None:
         match self._item_at(QPointF(point)):
-            case Visit() as visit:
+            case StopOnRoute() as visit:
                 return Drop(visit.route.vehicle, visit.slot if visit.route is self._view_model.route else None)
             case RouteSchedule() as route if route is not self._view_model.route:
                 return Drop(route.vehicle)
@@ -258,7 +258,7 @@ class RouteMap(MapCanvas, DragView):
         """Where the route's numbers are, in map units."""
         return marks.spread_out(self._stops[route.vehicle] * self.view.scale) / self.view.scale
 
-    def _item_at(self, pixel: QPointF) -> Visit | Order | RouteSchedule | None:
+    def _item_at(self, pixel: QPointF) -> StopOnRoute | Order | RouteSchedule | None:
         """What is at this pixel. It tries the selected route's stops, orders on no truck, other stops, then lines."""
         routes, chosen = self._view_model.routes, self._view_model.route
         if chosen and (index := self._nearest(self._numbers(chosen), pixel)) is not None:

@@ -10,13 +10,13 @@ from ridedesk.language import plural, tr
 from ridedesk.model.load import capacity_of, fill
 from ridedesk.model.place import Located
 from ridedesk.model.schedule import RouteSchedule, Rule
-from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.planning.evaluation.price_text import trip_price_text
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.marks import paint_number
 from ridedesk.ui.plan import texts
 from ridedesk.ui.plan.editing.editor import Drop
-from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
+from ridedesk.ui.plan.view_model import PlanViewModel, StopOnRoute, visits_of
 from ridedesk.ui.plan.views.row_painter import RowPainter, line_px, paint_rough_mark, small
 
 _INDENT_PX = 22
@@ -25,7 +25,7 @@ _INDENT_PX = 22
 class Row(QTreeWidgetItem):
     """A row of the route list. `selection` is what a click on it selects."""
 
-    selection: Cargo | None = None
+    selection: OrdersToMove | None = None
 
     def __init__(self, view_model: PlanViewModel, text: str, height_px: int) -> None:
         super().__init__([text])
@@ -69,7 +69,7 @@ class RouteRow(Row):
     def __init__(self, view_model: PlanViewModel, route: RouteSchedule, subtitle: str, line_height_px: int) -> None:
         super().__init__(view_model, route.label, _route_height_px(route, line_height_px))
         self.route, self._subtitle = route, subtitle
-        self.selection = Cargo((), route.vehicle)
+        self.selection = OrdersToMove((), route.vehicle)
         self.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
 
     def show_route(self, route: RouteSchedule, subtitle: str, font: QFont) -> None:
@@ -141,7 +141,7 @@ def _route_height_px(route: RouteSchedule, line_height_px: int) -> int:
 class TripRow(Row):
     """The heading of a trip, on a route that has more than one."""
 
-    def __init__(self, view_model: PlanViewModel, first: Visit, font: QFont) -> None:
+    def __init__(self, view_model: PlanViewModel, first: StopOnRoute, font: QFont) -> None:
         super().__init__(view_model, tr("Trip {number}").format(number=first.slot.trip + 1), line_px(font) + 2)
         self._first = first
         self.setFlags(Qt.ItemFlag.ItemIsEnabled)
@@ -180,7 +180,7 @@ class PriceRow(Row):
 class StopRow(Row):
     """A stop's row: its number, time, customer and load."""
 
-    def __init__(self, view_model: PlanViewModel, visit: Visit, font: QFont) -> None:
+    def __init__(self, view_model: PlanViewModel, visit: StopOnRoute, font: QFont) -> None:
         super().__init__(view_model, visit.stop.customer, max(24, line_px(font) + 4))
         self.visit = visit
         self.selection = visit.cargo

@@ -11,7 +11,7 @@ from ridedesk.language import tr
 from ridedesk.model.load import capacity_of, room_for
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.schedule import Unserved
-from ridedesk.planning.editing.edits import Cargo, idle_vehicles
+from ridedesk.planning.editing.edits import OrdersToMove, idle_vehicles
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.plan.editing.drag import DragView
@@ -77,10 +77,10 @@ class UnservedList(NoteList, DragView):
         view_model.shown.connect(self._show)
         view_model.selected.connect(self._follow_selection)
 
-    def selection_at(self, point: QPoint) -> Cargo | None:
+    def selection_at(self, point: QPoint) -> OrdersToMove | None:
         return self._cargo(self.indexAt(point).row())
 
-    def cargo_at(self, point: QPoint) -> Cargo | None:
+    def cargo_at(self, point: QPoint) -> OrdersToMove | None:
         return self.selection_at(point)
 
     def drop_at(self, point: QPoint) -> Drop:
@@ -129,8 +129,8 @@ class UnservedList(NoteList, DragView):
         mark = self._view_model.undelivered.get(left.order.uid)
         return joined(outcome_name(mark.outcome), mark.note) if mark else left.message
 
-    def _cargo(self, row: int) -> Cargo | None:
-        return Cargo((self._view_model.unserved[row].order.uid,)) if row >= 0 else None
+    def _cargo(self, row: int) -> OrdersToMove | None:
+        return OrdersToMove((self._view_model.unserved[row].order.uid,)) if row >= 0 else None
 
     def _select(self, row: int) -> None:
         if cargo := self._cargo(row):

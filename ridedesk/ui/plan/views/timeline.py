@@ -20,13 +20,13 @@ from PySide6.QtWidgets import QAbstractScrollArea, QToolTip
 from ridedesk.language import tr
 from ridedesk.model.formats import clock_text
 from ridedesk.model.schedule import ActivityKind, RouteSchedule
-from ridedesk.planning.editing.edits import Cargo
+from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.marks import faded, paint_warning
 from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.plan.texts import route_tip, time_text, visit_tip
-from ridedesk.ui.plan.view_model import PlanViewModel, Visit, visits_of
+from ridedesk.ui.plan.view_model import PlanViewModel, StopOnRoute, visits_of
 from ridedesk.ui.plan.views.row_painter import RowPainter, small
 from ridedesk.ui.widgets.messages import tooltip
 
@@ -81,11 +81,11 @@ class Timeline(QAbstractScrollArea, DragView):
         view_model.shown.connect(self._show)
         view_model.selected.connect(self._follow_selection)
 
-    def selection_at(self, point: QPoint) -> Cargo | None:
+    def selection_at(self, point: QPoint) -> OrdersToMove | None:
         route = self._route_at(point)
-        return self.cargo_at(point) or (Cargo((), route.vehicle) if route else None)
+        return self.cargo_at(point) or (OrdersToMove((), route.vehicle) if route else None)
 
-    def cargo_at(self, point: QPoint) -> Cargo | None:
+    def cargo_at(self, point: QPoint) -> OrdersToMove | None:
         return visit.cargo if (visit := self._visit_at(point)) else None
 
     def drop_at(self, point: QPoint) -> Drop | None:
@@ -109,7 +109,7 @@ class Timeline(QAbstractScrollArea, DragView):
         step = (event.key() == Qt.Key.Key_Down) - (event.key() == Qt.Key.Key_Up)
         if step and self._routes:
             row = self._routes.index(self._view_model.route) + step if self._view_model.route else 0
-            self._view_model.select(Cargo((), self._routes[max(0, min(row, len(self._routes) - 1))].vehicle))
+            self._view_model.select(OrdersToMove((), self._routes[max(0, min(row, len(self._routes) - 1))].vehicle))
         else:
             super().keyPressEvent(event)
 
@@ -182,14 +182,14 @@ class Timeline(QAbstractScrollArea, DragView):
     def _x(self, seconds: float) -> float:
         return self._names_px + (max(self._start_s, min(seconds, self._end_s)) - self._start_s) * self._px_per_s
 
-    def _middle(self, visit: Visit) -> float:
+    def _middle(self, visit: StopOnRoute) -> float:
         return self._x((visit.stop.start_s + visit.stop.end_s) / 2)
 
     def _route_at(self, point: QPoint) -> RouteSchedule | None:
         row = (point.y() - _HEADER_PX + self.verticalScrollBar().value()) // _ROW_PX
         return self._routes[row] if self._rows_area.contains(point) and 0 <= row < len(self._routes) else None
 
-    def _visit_at(self, point: QPoint) -> Visit | None:
+    def _visit_at(self, point: QPoint) -> StopOnRoute | None:
         if (route := self._route_at(point)) is None:
             return None
         visit = min(visits_of(route), key=lambda visit: abs(self._middle(visit) - point.x()))
@@ -233,7 +233,7 @@ class Timeline(QAbstractScrollArea, DragView):
         for visit in visits_of(route):
             self._paint_visit(painter, visit, y, colour)
 
-    def _paint_visit(self, painter: QPainter, visit: Visit, y: int, colour: QColor) -> None:
+    def _paint_visit(self, painter: QPainter, visit: StopOnRoute, y: int, colour: QColor) -> None:
         left, right, text_colour = self._x(visit.stop.start_s), self._x(visit.stop.end_s), QColor(colours().text)
         paint_activity(painter, ActivityKind.UNLOADING, left, right - 1, y, colour)
         if visit.route.violations and visit.violations:
