@@ -36,6 +36,7 @@ class FirstDayDialog(FormDialog):
         self.place = PlaceBox(lambda: context.day)
         self.opens = QLineEdit(cell_text(_OPENS, suggested_opening_s(orders)), placeholderText=tr("hh:mm"))
         self.trucks = TruckGrid(orders)
+        self.trucks.refused.connect(self.show_problem)
         self._lay_out()
         (self.accept_button if self._depots else self.place).setFocus()
 

@@ -1,8 +1,9 @@
 """The grid of ready-made trucks that a new project chooses from."""
 
 from collections.abc import Sequence
+from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
 from ridedesk.errors import UserError
@@ -14,6 +15,7 @@ from ridedesk.model.records import Order, VehicleType
 from ridedesk.planning.starter_fleet import asked_fields, counted_only_in_units, suggested_fleet
 from ridedesk.project.entry.rows import new_record
 from ridedesk.ui.appearance import theme
+from ridedesk.ui.tables.clipboard import pass_on_ranges, pasted_range
 from ridedesk.ui.widgets.dialogs import FieldError
 
 _TEXT_PX, _NUMBER_PX = 130, 96
@@ -21,6 +23,8 @@ _TEXT_PX, _NUMBER_PX = 130, 96
 
 class TruckGrid(QWidget):
     """A row for each type of truck, with a tick and a box for each field that matters for these orders."""
+
+    refused = Signal(str)  # Why a paste was not made.
 
     def __init__(self, orders: Sequence[Order]) -> None:
         super().__init__()
@@ -57,10 +61,23 @@ class TruckGrid(QWidget):
             box = row[column] = QLineEdit(cell_text(column, getattr(kind, column.field)))
             box.setAccessibleName(f"{kind.name}: {column.title}")
             box.setMinimumWidth(_TEXT_PX if column.kind in (Kind.TEXT, Kind.LIST) else _NUMBER_PX)
+            pass_on_ranges(box, partial(self._paste, len(self.rows), number - 1))
             tick.toggled.connect(box.setEnabled)
             self._grid.addWidget(box, len(self.rows) + 1, number)
         self.ticks.append(tick)
         self.rows.append(row)
+
+    def _paste(self, top: int, left: int) -> None:
+        """Spread the clipboard's cells over the boxes, with a further row for each that the grid lacks."""
+        block = pasted_range()
+        if any(text.strip() for texts in block for text in texts[len(self._columns) - left :]):
+            self.refused.emit(tr("The copied range is wider than the columns from here to the table's edge."))
+            return
+        for number, texts in enumerate(block, top):
+            if number == len(self.rows):
+                self._add_row(VehicleType("", ""))
+            for column, text in zip(self._columns[left:], texts, strict=False):
+                self.rows[number][column].setText(text.strip())
 
     def _read(self, row: dict[Column, QLineEdit]) -> VehicleType:
         values = {}

@@ -19,7 +19,7 @@ from ridedesk.ui.tables.shown_columns import ShownColumns, value_in
 from ridedesk.ui.widgets.messages import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
-Cells = Mapping[int, Mapping[int, str]]  # Texts by row, then by column.
+Cells = Mapping[int, Mapping[Column, str]]  # Texts by row, then by column.
 
 SUMMED = (Kind.NUMBER, Kind.COUNT, Kind.MONEY)
 _RIGHT_ALIGNED = (*SUMMED, Kind.LATITUDE, Kind.LONGITUDE, Kind.CLOCK)
@@ -59,7 +59,7 @@ class SheetModel(QStandardItemModel):
         self._italic.setItalic(True)
         self._role_getters = {
             int(_Role.DisplayRole): self.display,
-            int(_Role.EditRole): self.text,
+            int(_Role.EditRole): lambda row, number: self.text(row, self.columns[number]),
             int(_Role.TextAlignmentRole): lambda _, column: _ALIGNMENTS[self.columns[column].kind],
             int(_Role.FontRole): lambda row, column: self._italic if self._is_greyed(row, column) else None,
             int(_Role.ForegroundRole): self._text_colour,
@@ -104,9 +104,8 @@ class SheetModel(QStandardItemModel):
             self._completed[record.uid] = self.sheet.completed(record)
         return self._completed[record.uid]
 
-    def text(self, row: int, number: int) -> str:
+    def text(self, row: int, column: Column) -> str:
         """A cell's text for editing and copying."""
-        column = self.columns[number]
         if row >= len(self.rows):
             return self.draft.get(column, "")
         return cell_text(column, value_in(self.completed(self.rows[row]), column))
@@ -140,11 +139,10 @@ class SheetModel(QStandardItemModel):
         getter = self._role_getters.get(role)
         return getter(index.row(), index.column()) if getter and index.isValid() else None
 
-    def _entry(self, row: int, texts: Mapping[int, str]) -> RowInput:
-        by_column = {self.columns[number]: text for number, text in texts.items()}
+    def _entry(self, row: int, texts: Mapping[Column, str]) -> RowInput:
         if row < len(self.rows):
-            return RowInput(row, self.rows[row], by_column)
-        typed = (self.draft if row == len(self.rows) else {}) | by_column
+            return RowInput(row, self.rows[row], texts)
+        typed = {**(self.draft if row == len(self.rows) else {}), **texts}
         typed = with_coordinates(self.sheet, RowInput(row, None, typed))
         return RowInput(row, None, {column: text for column, text in typed.items() if text.strip()})
 
@@ -205,7 +203,7 @@ class SheetModel(QStandardItemModel):
             date = getattr(self.rows[row], self.columns[number].field)
             note = self.sheet.date_note(self.rows[row], self.columns[number].field)
             return " ".join(filter(None, (date and date_text(date), note)))
-        return self.text(row, number).replace("\n", " ") or self._prompt(row, number)
+        return self.text(row, self.columns[number]).replace("\n", " ") or self._prompt(row, number)
 
     def _is_greyed(self, row: int, number: int) -> bool:
         return self.is_inherited(row, number) or bool(self._prompt(row, number))
@@ -228,9 +226,10 @@ class SheetModel(QStandardItemModel):
     def _tooltip(self, row: int, number: int) -> str:
         if cell_icon := self.cell_icon(row, number):
             return tooltip(cell_icon.text)
-        lines = [self.text(row, number)] if self.columns[number].kind in (Kind.TEXT, Kind.LIST) else []
+        column = self.columns[number]
+        lines = [self.text(row, column)] if column.kind in (Kind.TEXT, Kind.LIST) else []
         if self.is_inherited(row, number):
-            lines.append(self.sheet.inherited_hint(self.rows[row], self.columns[number].field))
+            lines.append(self.sheet.inherited_hint(self.rows[row], column.field))
         return tooltip("\n".join(lines))
 
 

@@ -19,7 +19,7 @@ from ridedesk.project.entry.rows import Values
 from ridedesk.project.places import save_places
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.tables.sheet import CellIcon, Edit, TableSource, place_totals, typed_in
-from ridedesk.ui.tables.shown_columns import PRODUCT_LINES
+from ridedesk.ui.tables.shown_columns import PRODUCT_LINES, extra_column
 from ridedesk.ui.tables.zones import ZoneLookup
 from ridedesk.ui.widgets.messages import confirm, errors_shown
 
@@ -56,6 +56,9 @@ class OrderSheet(TableSource):
 
     def completed(self, record: Order) -> Order:
         return self._zones.with_zone(self._book.complete(record))
+
+    def row_texts(self, record: Order) -> dict[Column, str]:
+        return super().row_texts(record) | {extra_column(title): text for title, text in record.extras}
 
     def used_columns(self, records: Sequence[Order]) -> set[Column]:
         lines = {PRODUCT_LINES} if any(order.lines for order in records) else set()

@@ -235,11 +235,11 @@ class TablePage(QWidget):
 
     def _show_selection(self) -> None:
         rows = self.model.rows
-        cells = {row: numbers for row, numbers in self.view.selected_cells().items() if row < len(rows)}
+        cells = {row: columns for row, columns in self.view.selected_cells().items() if row < len(rows)}
         for each in (self.edit, self.delete, self.place):
             each.setEnabled(bool(cells) and not self.context.project.read_only)
         facts = [tr("{count} rows selected").format(count=f"{len(cells):,}")] if len(cells) > 1 else []
-        columns = [self.model.columns[number] for number in set().union(*cells.values())]
+        columns = list(set().union(*cells.values()))
         if facts and len(columns) == 1 and columns[0].kind in SUMMED:
             total = sum(getattr(self.model.completed(rows[row]), columns[0].field) or 0 for row in cells)
             facts.append(tr("Sum: {total}").format(total=f"{total:,.2f}".removesuffix(".00")))
@@ -289,7 +289,7 @@ class TablePage(QWidget):
 
     def _clear(self) -> None:
         """Empty the selected cells, or delete the rows if whole rows are selected."""
-        whole_rows = all(len(numbers) == len(self.model.columns) for numbers in self.view.selected_cells().values())
+        whole_rows = all(len(columns) == len(self.model.columns) for columns in self.view.selected_cells().values())
         if whole_rows and self._selected():
             self._delete()
         else:
@@ -314,15 +314,17 @@ class TablePage(QWidget):
 
     def _confirm_pasted_dates(self, cells: Cells) -> Cells | None:
         """Ask whether pasted orders of another date keep it. Gives the cells to write, or None for Cancel."""
-        number = next((n for n, column in enumerate(self.model.columns) if column.field == "date"), -1)
+        if self.sheet.table is not ORDERS:
+            return cells
+        date = next(column for column in ORDERS.columns if column.field == "date")
         dates = set()
-        for text in {texts[number] for texts in cells.values() if number in texts and len(texts) > 1}:
+        for text in {texts[date] for texts in cells.values() if date in texts and len(texts) > 1}:
             with suppress(UserError):  # Refused at its cell afterwards.
-                dates.add(parse_cell(ORDERS, self.model.columns[number], text))
+                dates.add(parse_cell(ORDERS, date, text))
         if dates <= {None, self.context.date}:
             return cells
         here = tr("Put them on {date}").format(date=date_text(self.context.date))
         answer = choose(self, tr("The pasted orders have another date."), here, tr("Keep their dates"))
         if answer == 0:
-            return {row: {**texts, number: ""} for row, texts in cells.items()}
+            return {row: {**texts, date: ""} for row, texts in cells.items()}
         return None if answer is None else cells

@@ -17,6 +17,7 @@ from ridedesk.project.entry.rows import Values, known_names, new_record
 from ridedesk.project.places import save_places
 from ridedesk.project.project import Project
 from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.tables.shown_columns import value_in
 
 
 class CellIcon(NamedTuple):
@@ -61,6 +62,10 @@ class TableSource:
     def completed(self, record: Any) -> Any:
         """The record as it is shown, with the values that it takes from elsewhere."""
         return record
+
+    def row_texts(self, record: Any) -> dict[Column, str]:
+        """All that a copy of the row needs, in sight or not."""
+        return {column: cell_text(column, value_in(record, column)) for column in self.table.columns}
 
     def used_columns(self, records: Sequence[Any]) -> set[Column]:
         """The hidden columns that these rows have a value in."""

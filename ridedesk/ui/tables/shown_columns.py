@@ -29,6 +29,24 @@ def value_in(record: Any, column: Column) -> Any:
     return getattr(record, column.field)
 
 
+def extra_column(title: str) -> Column:
+    """The column for one of the order list's own further columns."""
+    return Column(EXTRA_PREFIX + title, title, title, Kind.TEXT, hidden=True)
+
+
+def heading_of(column: Column) -> str:
+    """A name for the column that is the same in every language, and in every table that has it."""
+    return column.field if column.field.startswith(EXTRA_PREFIX) else column.english
+
+
+def column_named(table: Table, heading: str) -> Column | None:
+    """The table's column with this name from `heading_of`."""
+    if table is ORDERS and heading.startswith(EXTRA_PREFIX):
+        return extra_column(heading.removeprefix(EXTRA_PREFIX))
+    columns = (*table.columns, PRODUCT_LINES) if table is ORDERS else table.columns
+    return next((column for column in columns if column.english == heading), None)
+
+
 class ShownColumns(QObject):
     """A table's usual columns, the hidden ones that a row uses, and any that the user has asked for.
 
@@ -56,7 +74,7 @@ class ShownColumns(QObject):
         if self._table is ORDERS:
             asked = (key.partition(":")[2] for key in self._asked() if key.startswith(ORDERS.english + ":"))
             titles = dict.fromkeys([*asked, *(extra.title for order in records for extra in order.extras)])
-            self._extras = [Column(EXTRA_PREFIX + title, title, title, Kind.TEXT, hidden=True) for title in titles]
+            self._extras = list(map(extra_column, titles))
 
     def columns(self) -> tuple[Column, ...]:
         asked, every = self._asked(), dict.fromkeys([*self._table.columns, *self._hidden, *self._extras])

@@ -15,12 +15,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.model.columns import Kind
-from ridedesk.model.records import name_key
+from ridedesk.model.columns import Column, Kind
 from ridedesk.ui.appearance import theme
-from ridedesk.ui.tables.clipboard import copy_range, pasted_range
+from ridedesk.ui.tables.clipboard import copy_range, pass_on_ranges, pasted_named_cells, pasted_range
 from ridedesk.ui.tables.model import Cells, Index, SheetModel
+from ridedesk.ui.tables.pasting import has_headings, named_cells, pasted_cells
 from ridedesk.ui.tables.saving import RefusedCellError
 from ridedesk.ui.widgets.row_numbers import RowNumbers
 
@@ -65,7 +66,7 @@ class SheetView(QTableView):
         for number in range(len(self.grid.columns)):
             self._fit_column(number)
 
-    def selected_cells(self) -> dict[int, list[int]]:
+    def selected_cells(self) -> dict[int, list[Column]]:
         """The selected columns of each row, in order. The blank row counts only where it is selected alone."""
         cells: dict[int, set[int]] = {}
         selection = self.selectionModel().selection()
@@ -75,7 +76,7 @@ class SheetView(QTableView):
                 cells.setdefault(row, set()).update(columns)
         if len(cells) > 1:
             cells.pop(len(self.grid.rows), None)
-        return {row: sorted(cells[row]) for row in sorted(cells)}
+        return {row: [self.grid.columns[number] for number in sorted(cells[row])] for row in sorted(cells)}
 
     def select_block(self, top: int, left: int, bottom: int, right: int) -> None:
         last = len(self.grid.rows)
@@ -94,7 +95,8 @@ class SheetView(QTableView):
                 message = tr("Nothing was changed. Row {row}, {column}: {cause}").format(
                     row=error.row + 1, column=error.column.title, cause=error
                 )
-            self.show_cell_error(error.row, self.grid.columns.index(error.column), message)
+            shown = self.grid.columns
+            self.show_cell_error(error.row, shown.index(error.column) if error.column in shown else 0, message)
             return False
         self.error_label.hide()
         return True
@@ -114,11 +116,10 @@ class SheetView(QTableView):
         self._error_timer.start()
 
     def copy(self) -> None:
-        cells = self.selected_cells()
-        numbers = sorted({number for columns in cells.values() for number in columns})
-        if cells:
-            rows = [[self.grid.text(row, n) if n in columns else "" for n in numbers] for row, columns in cells.items()]
-            copy_range(rows, [self.grid.columns[number].kind in _TEXT_KINDS for number in numbers])
+        if cells := self.selected_cells():
+            copied = [column for column in self.grid.columns if any(column in each for each in cells.values())]
+            rows = [[self.grid.text(row, c) if c in columns else "" for c in copied] for row, columns in cells.items()]
+            copy_range(rows, [column.kind in _TEXT_KINDS for column in copied], named_cells(self.grid, cells))
 
     def clear_cells(self) -> None:
         self._fill(tr("Clear cells"), lambda _: "")
@@ -127,35 +128,37 @@ class SheetView(QTableView):
         """Copy the selection's first row into the rest, or the row above where only one is selected."""
         rows = list(self.selected_cells())
         if rows and (source := rows[0] - (len(rows) == 1)) >= 0:
-            self._fill(tr("Fill down"), lambda number: self.grid.text(source, number))
+            self._fill(tr("Fill down"), lambda column: self.grid.text(source, column))
 
     def paste(self) -> None:
-        block, selected = pasted_range(), self.selected_cells() or {len(self.grid.rows): [0]}
+        block, named = pasted_range(), pasted_named_cells()
+        selected = self.selected_cells() or {len(self.grid.rows): self.grid.columns[:1]}
         if not block:
             return
-        if self._has_headings(block):
+        if not named and has_headings(self.grid, block):
             self.pasted_with_headings.emit()
             return
-        top, left, width = min(selected), min(map(min, selected.values())), max(map(len, block))
-        if any(text.strip() for texts in block for text in texts[len(self.grid.columns) - left :]):
-            self.show_cell_error(
-                top, left, tr("The copied range is wider than the columns from here to the table's edge.")
-            )
+        top = min(selected)
+        try:
+            cells = self.review_paste(pasted_cells(self.grid, selected, block, named))
+        except UserError as error:
+            self.show_cell_error(top, self.grid.columns.index(selected[top][0]), str(error))
             return
-        cells = self.review_paste(self._cells_for_paste(block, selected, left, width))
         if cells and self.write(tr("Paste into {table}").format(table=self.grid.sheet.table.title), cells):
-            self.select_block(top, left, max(cells), max(max(texts) for texts in cells.values()))
+            filled = set().union(*cells.values())
+            numbers = [number for number, column in enumerate(self.grid.columns) if column in filled] or [0]
+            self.select_block(top, numbers[0], max(cells), numbers[-1])
 
     def commit(self, index: Index, text: str, *, to_selection: bool) -> None:
         """Store an editor's text in its cell, or in every selected cell."""
-        name = tr("Edit {column}").format(column=self.grid.columns[index.column()].title)
-        row, number = index.row(), index.column()
+        row, column = index.row(), self.grid.columns[index.column()]
+        name = tr("Edit {column}").format(column=column.title)
         if to_selection:
             accepted = self._fill(name, lambda _: text)
         else:
-            unchanged = text == self.grid.text(row, number).replace("\n", " ")
-            accepted = unchanged or self.write(name, {row: {number: text}})
-        self._refused_at = None if accepted else (row, number)
+            unchanged = text == self.grid.text(row, column).replace("\n", " ")
+            accepted = unchanged or self.write(name, {row: {column: text}})
+        self._refused_at = None if accepted else (row, index.column())
 
     def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
         """Close the cell's editor, but keep it open if Enter or Tab gave a value that was refused."""
@@ -204,22 +207,9 @@ class SheetView(QTableView):
         least_px = max(metrics.horizontalAdvance(column.title) + 30, 130 if column.kind is Kind.TEXT else 72)
         self.setColumnWidth(number, max(least_px, min(content_px + 28, _WIDEST_COLUMN_PX)))
 
-    def _fill(self, name: str, text_of: Callable[[int], str]) -> bool:
+    def _fill(self, name: str, text_of: Callable[[Column], str]) -> bool:
         selected = self.selected_cells()
-        return self.write(name, {row: {n: text_of(n) for n in numbers} for row, numbers in selected.items()})
-
-    def _has_headings(self, block: list[list[str]]) -> bool:
-        headings = {
-            name_key(title) for column in self.grid.sheet.table.columns for title in (column.english, column.thai)
-        }
-        return len(block) > 1 and len(headings.intersection(map(name_key, block[0]))) > 1
-
-    def _cells_for_paste(self, block: list[list[str]], selected: dict[int, list[int]], left: int, width: int) -> Cells:
-        """Map a pasted block to cells. One cell fills the selection, one row repeats, and more start at top left."""
-        if len(block) == width == 1:
-            return {row: dict.fromkeys(numbers, block[0][0]) for row, numbers in selected.items()}
-        rows = zip(selected, block * len(selected), strict=True) if len(block) == 1 else enumerate(block, min(selected))
-        return {row: dict(zip(range(left, len(self.grid.columns)), texts, strict=False)) for row, texts in rows}
+        return self.write(name, {row: {c: text_of(c) for c in columns} for row, columns in selected.items()})
 
 
 class _CellDelegate(QStyledItemDelegate):
@@ -230,6 +220,7 @@ class _CellDelegate(QStyledItemDelegate):
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = QLineEdit(parent)
+        pass_on_ranges(editor, lambda: self._paste_range(editor))
         grid = self._view.grid
         if choices := grid.sheet.choices(grid.columns[index.column()]):
             completer = QCompleter(choices, editor)
@@ -241,10 +232,14 @@ class _CellDelegate(QStyledItemDelegate):
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         line = cast(QLineEdit, editor)
         if not line.isModified():
-            line.setText(self._view.grid.text(index.row(), index.column()).replace("\n", " "))
+            line.setText(index.data(Qt.ItemDataRole.EditRole).replace("\n", " "))
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         self._view.commit(index, cast(QLineEdit, editor).text(), to_selection=self._to_selection)
+
+    def _paste_range(self, editor: QWidget) -> None:
+        self.closeEditor.emit(editor, _Hint.RevertModelCache)
+        self._view.paste()
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         """Enter stores the cell and moves down. Ctrl+Enter stores it in every selected cell."""
