@@ -1,1 +1,1 @@
-"""The offline map."""
+"""The offline map, and finding one place on it."""

@@ -10,7 +10,7 @@ from ridedesk.model.records import Customer, Order
 from ridedesk.project.places import save_place
 from ridedesk.ui.appearance.theme import styled
 from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.places.finder import PlaceFinder
+from ridedesk.ui.map.finder import PlaceFinder
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.responsive import fit_to_screen
 

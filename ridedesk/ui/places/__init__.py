@@ -1,1 +1,1 @@
-"""Saying where a customer or a depot is: the finder, a box for forms, and the list of customers to place."""
+"""Saying where a customer or a depot is: a box for forms, and the list of customers to place."""

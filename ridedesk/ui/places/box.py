@@ -14,8 +14,8 @@ from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.place import Located, Position
 from ridedesk.ui.appearance.theme import Role, icon, label, styled
+from ridedesk.ui.map.finder import position_text
 from ridedesk.ui.map.picker import pick_position
-from ridedesk.ui.places.texts import position_text
 from ridedesk.ui.widgets.line_edit import LineEdit
 
 _MOVED_KM = 20

@@ -21,7 +21,7 @@ from ridedesk.project.places import Need, ToPlace, customers_to_place, save_plac
 from ridedesk.ui.appearance.theme import colours, label, styled
 from ridedesk.ui.background.tasks import TaskGroup, run_with_progress
 from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.places.finder import PlaceFinder
+from ridedesk.ui.map.finder import PlaceFinder
 from ridedesk.ui.places.texts import need_text
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import show_information, tooltip

@@ -58,7 +58,9 @@ class PlanPage(QWidget):
         self.optimising = OptimiseActions(context, editor, self)
         self.comparing = CompareActions(context, self.optimising, editor.guard, self)
         self.edits = EditActions(context, self.view_model, editor, self)
-        self.dispatching = DispatchActions(context, self.view_model, self.optimising, self)
+        self.dispatching = DispatchActions(
+            context, self.view_model, self.optimising.fit_new, self.optimising.is_running, self
+        )
         self.optimise, self.stop = self.optimising.optimise, self.optimising.stop
         self._check = OrderCheck(self.view_model, self)
         self._order_notices = OrderNotices(context, self._check, self)

@@ -1,1 +1,1 @@
-"""Keeping the open project safe: its backups, restoring one, and saying what is wrong with its file."""
+"""Keeping the open project safe: its backups, and restoring one."""

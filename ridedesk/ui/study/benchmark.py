@@ -15,9 +15,9 @@ from ridedesk.planning.search.options import Progress, RunOptions, Stage
 from ridedesk.study.instances import Instance
 from ridedesk.study.solving import Report, outcome_json, solve_instance
 from ridedesk.ui.appearance import theme
+from ridedesk.ui.plan.optimising.parameters import GENERATIONS, SECONDS, SEED, AlgorithmBox, ParameterRows, SettingBox
 from ridedesk.ui.plan.views.convergence import Convergence
 from ridedesk.ui.study.base_dialog import StudyDialog, make_plot
-from ridedesk.ui.study.parameters import GENERATIONS, SECONDS, SEED, AlgorithmBox, ParameterRows, SettingBox
 from ridedesk.ui.widgets.messages import errors_shown
 from ridedesk.ui.widgets.save_dialog import ask_path
 

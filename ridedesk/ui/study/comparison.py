@@ -28,8 +28,8 @@ from ridedesk.study.experiment import HEURISTICS, Design, Experiment, Experiment
 from ridedesk.study.workbook import write_comparison
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.background.tasks import Task
+from ridedesk.ui.plan.optimising.parameters import GENERATIONS, SECONDS, SEED, ParameterRows, SettingBox
 from ridedesk.ui.study.base_dialog import StudyDialog, ask_for_instances
-from ridedesk.ui.study.parameters import GENERATIONS, SECONDS, SEED, ParameterRows, SettingBox
 from ridedesk.ui.study.result_tabs import ResultTabs
 from ridedesk.ui.widgets.dialogs import FormDialog, run_dialog
 from ridedesk.ui.widgets.messages import errors_shown

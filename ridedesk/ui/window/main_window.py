@@ -15,11 +15,11 @@ from ridedesk.project.project import Project
 from ridedesk.ui import preferences
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.appearance.apply import apply_preferences
-from ridedesk.ui.safety.banner import Banner
 from ridedesk.ui.widgets.actions import action
 from ridedesk.ui.widgets.messages import confirm, show_error, tooltip
 from ridedesk.ui.window import project_files
 from ridedesk.ui.window.menus import MenuBar
+from ridedesk.ui.window.saving_banner import SavingBanner
 from ridedesk.ui.window.session import Session
 from ridedesk.ui.window.start_page import StartPage
 
@@ -121,7 +121,7 @@ class MainWindow(QMainWindow):
     def _show_workspace(self, project: Project, date: datetime.date, page: int) -> None:
         from ridedesk.ui.window.workspace import Workspace  # The heavy libraries wait until a project opens.
 
-        frame, banner = QWidget(self), Banner(self.session, self._save_status)
+        frame, banner = QWidget(self), SavingBanner(self.session, self._save_status)
         self.workspace = Workspace(project, date, frame)
         self.workspace.context.notice.connect(self._show_notice)
         if waiting := self._waiting_plans.pop(project.path, None):

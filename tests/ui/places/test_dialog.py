@@ -54,7 +54,7 @@ def test_a_pin_can_be_kept_for_a_changed_address(qtbot, project, opened):
 
 def test_the_browser_is_given_the_address_as_text(qtbot, opened, monkeypatch):
     links = []
-    monkeypatch.setattr("ridedesk.ui.places.finder.QDesktopServices.openUrl", links.append)
+    monkeypatch.setattr("ridedesk.ui.map.finder.QDesktopServices.openUrl", links.append)
     qtbot.mouseClick(opened(Customer("A&B", address="9/1 #2")).finder.browse, LEFT)
     assert bytes(links[0].toEncoded().data()).endswith(b"&query=A%26B%209%2F1%20%232")
 

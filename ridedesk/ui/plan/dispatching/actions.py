@@ -1,8 +1,10 @@
 """The commands for a date whose plan goes out: drivers, departures, breakdowns, outcomes, and closing it."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ridedesk.dispatch.closing import reopen_date, set_undelivered
@@ -21,7 +23,6 @@ from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.dispatching.breakdown_dialog import BreakdownDialog
 from ridedesk.ui.plan.dispatching.close_dialog import CloseDialog
 from ridedesk.ui.plan.dispatching.drivers_dialog import DriversDialog
-from ridedesk.ui.plan.optimising.actions import OptimiseActions
 from ridedesk.ui.plan.texts import cargo_name, dates_text
 from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.widgets.actions import action, page_action
@@ -33,10 +34,16 @@ class DispatchActions(QObject):
     """The commands for sending a date's routes out and recording how they ended."""
 
     def __init__(
-        self, context: ProjectContext, view_model: PlanViewModel, optimising: OptimiseActions, page: QWidget
+        self,
+        context: ProjectContext,
+        view_model: PlanViewModel,
+        fit_new: QAction,
+        is_optimising: Callable[[], bool],
+        page: QWidget,
     ) -> None:
         super().__init__(page)
-        self._context, self._view_model, self._optimising, self._page = context, view_model, optimising, page
+        self._context, self._view_model, self._page = context, view_model, page
+        self._fit_new, self._is_optimising = fit_new, is_optimising
         self.drivers = action(self, tr("Drivers and plates…"), self._edit_drivers, icon="carriers")
         self.copy_route = page_action(page, tr("Copy as a message"), self._copy_route, "Ctrl+M", "copy")
         self.copy_route.setStatusTip(tr("The route with its map links, to paste into LINE"))
@@ -55,14 +62,14 @@ class DispatchActions(QObject):
     def update_actions(self) -> None:
         context, view_model = self._context, self._view_model
         route, revision, editable = view_model.route, context.revision, view_model.editable
-        idle = not (self._optimising.runner.run or context.project.read_only)
+        idle = not (self._is_optimising() or context.project.read_only)
         issued = bool(route and revision and any(each.vehicle == route.vehicle for each in revision.schedule.routes))
         available = route is not None and route.vehicle not in view_model.day.absent
         on_trucks = all(cargo.vehicle for cargo in view_model.cargoes)
         outcomes = {mark and mark.outcome for mark in map(view_model.undelivered.get, self._selected_orders())}
         for command, enabled in (
             (self.drivers, idle and not context.closed and context.plan and context.plan.routes),
-            (self.copy_route, route and not self._optimising.runner.run),
+            (self.copy_route, route and not self._is_optimising()),
             (self.departure, editable and issued and available),
             (self.breakdown, editable and (available or issued)),
             (self.failed, editable and revision and on_trucks and outcomes - {Outcome.FAILED}),
@@ -116,7 +123,7 @@ class DispatchActions(QObject):
                 break_down(context.project, change, context.date, route.vehicle)
 
         if context.change(tr("{vehicle} has broken down").format(vehicle=route.label), record) and fit_in:
-            self._optimising.fit_new.trigger()
+            self._fit_new.trigger()
 
     def _ask_about_breakdown(self, route: RouteSchedule) -> tuple[int, bool] | None:
         """How many stops the truck has made, and whether to fit in the rest. None is Cancel."""

@@ -62,6 +62,9 @@ class OptimiseActions(QObject):
         busy = self.runner.run or self._other_stops
         return not (busy or context.project.read_only or context.closed) and bool(day.orders and day.type_by_uid)
 
+    def is_running(self) -> bool:
+        return self.runner.run is not None
+
     def follow_other_searches(self, stops: list[QAction]) -> None:
         """Take the Stop commands of the searches that other pages are running. Stop ends those, and Optimise waits."""
         if stops != self._other_stops:

@@ -8,7 +8,7 @@ from ridedesk.language import tr
 from ridedesk.planning.search.options import Algorithm, Effort, RunOptions
 from ridedesk.ui import preferences
 from ridedesk.ui.appearance.theme import label
-from ridedesk.ui.study import parameters
+from ridedesk.ui.plan.optimising import parameters
 from ridedesk.ui.widgets.dialogs import FormDialog
 
 _RUN_SETTINGS = (parameters.SECONDS, parameters.GENERATIONS, parameters.WORKERS, parameters.SEED)

@@ -12,7 +12,7 @@ from ridedesk.ui.window.session import Session
 _POLL_MS = 500  # Any read or write, on any thread, may find a file error, so the project is polled.
 
 
-class Banner(Notices):
+class SavingBanner(Notices):
     """Shows the problems with saving or backing up, and sets the status bar's "Saved automatically" or "Read-only"."""
 
     def __init__(self, session: Session, status: QLabel) -> None:

@@ -14,11 +14,18 @@ from ridedesk.model.day import Day
 from ridedesk.model.place import Located, Place, Position
 from ridedesk.ui.appearance.theme import label, styled
 from ridedesk.ui.background.tasks import Task, TaskGroup
-from ridedesk.ui.places.finder_map import FinderMap
-from ridedesk.ui.places.texts import position_text
+from ridedesk.ui.map.finder_map import FinderMap
 from ridedesk.ui.widgets.line_edit import SearchBox
 
 _SIDE_WIDTH_PX = 290
+
+
+def position_text(position: Position) -> str:
+    place, located = position
+    if located != Located.EXACT:
+        return tr("This place is rough. Click the exact spot on the map, if you know it.")
+    text = tr("Latitude {latitude}, longitude {longitude}")
+    return text.format(latitude=f"{place.latitude:.5f}", longitude=f"{place.longitude:.5f}")
 
 
 class PlaceFinder(QWidget):
