@@ -16,7 +16,7 @@ from ridedesk.ui.map.marks import paint_halo_text, round_pen
 from ridedesk.ui.map.viewport import Viewport
 
 
-class _Style(NamedTuple):
+class _FeatureStyle(NamedTuple):
     """How a feature is drawn. The scales are in metres to a pixel."""
 
     shown_below: float
@@ -28,14 +28,14 @@ class _Style(NamedTuple):
 
 
 _STYLES = {
-    Feature.STREAM: _Style(30, 4, 5),
-    Feature.RIVER: _Style(500, 40, 20, 1.2),
-    Feature.LAKE: _Style(1500, 0),
-    Feature.LANE: _Style(5, 1.5, 4),
-    Feature.STREET: _Style(28, 4.5, 9),
-    Feature.LOCAL_ROAD: _Style(250, 14, 16, 1.2, ("#fffdf2", "#c6c0ae"), ("#4a555f", "#46515a")),
-    Feature.MAIN_ROAD: _Style(900, 45, 22, 1.6, ("#fdf0c4", "#d9c58c"), ("#5f5c4b", "#575546")),
-    Feature.HIGHWAY: _Style(3000, 120, 28, 2.0, ("#f9ddb0", "#dbb77f"), ("#72604a", "#675845")),
+    Feature.STREAM: _FeatureStyle(30, 4, 5),
+    Feature.RIVER: _FeatureStyle(500, 40, 20, 1.2),
+    Feature.LAKE: _FeatureStyle(1500, 0),
+    Feature.LANE: _FeatureStyle(5, 1.5, 4),
+    Feature.STREET: _FeatureStyle(28, 4.5, 9),
+    Feature.LOCAL_ROAD: _FeatureStyle(250, 14, 16, 1.2, ("#fffdf2", "#c6c0ae"), ("#4a555f", "#46515a")),
+    Feature.MAIN_ROAD: _FeatureStyle(900, 45, 22, 1.6, ("#fdf0c4", "#d9c58c"), ("#5f5c4b", "#575546")),
+    Feature.HIGHWAY: _FeatureStyle(3000, 120, 28, 2.0, ("#f9ddb0", "#dbb77f"), ("#72604a", "#675845")),
 }
 _WIDEST_PX = 14
 _EDGED_FROM_PX = 2.2

@@ -21,7 +21,7 @@ from ridedesk.ui.widgets.messages import tooltip
 _Index = QModelIndex | QPersistentModelIndex
 
 
-class Standing(IntEnum):
+class WeekOrderState(IntEnum):
     """What there is to say of an order, the most notable first."""
 
     UNSERVED = 0
@@ -31,33 +31,33 @@ class Standing(IntEnum):
     FIXED = 4
 
 
-class OrderRow(NamedTuple):
+class WeekOrder(NamedTuple):
     order: Order
-    standing: Standing
+    state: WeekOrderState
     note: str
     explanation: str = ""
 
 
-def day_rows(orders: Sequence[Order], schedule: Schedule) -> list[OrderRow]:
+def day_rows(orders: Sequence[Order], schedule: Schedule) -> list[WeekOrder]:
     """A row for each of a date's orders, the notable ones first. On a date with no plan, none counts as unserved."""
     reasons = {left.order.uid: left for left in schedule.unserved}
     rows = []
     for order in orders:
         (first, last), left = date_range(order), reasons.get(order.uid)
         if left and (schedule.routes or left.reason != Reason.FLEET_FULL):
-            rows.append(OrderRow(order, Standing.UNSERVED, tr("unserved"), left.message))
+            rows.append(WeekOrder(order, WeekOrderState.UNSERVED, tr("unserved"), left.message))
         elif first != order.date:
-            rows.append(OrderRow(order, Standing.MOVED, tr("from {date}").format(date=short_date(first))))
+            rows.append(WeekOrder(order, WeekOrderState.MOVED, tr("from {date}").format(date=short_date(first))))
         elif last > first:
-            rows.append(OrderRow(order, Standing.MOVABLE, tr("by {date}").format(date=short_date(last))))
+            rows.append(WeekOrder(order, WeekOrderState.MOVABLE, tr("by {date}").format(date=short_date(last))))
         else:
-            rows.append(OrderRow(order, Standing.FIXED, ""))
-    return sorted(rows, key=lambda row: row.standing)
+            rows.append(WeekOrder(order, WeekOrderState.FIXED, ""))
+    return sorted(rows, key=lambda row: row.state)
 
 
-def waiting_rows(orders: Sequence[Order]) -> list[OrderRow]:
+def waiting_rows(orders: Sequence[Order]) -> list[WeekOrder]:
     return [
-        OrderRow(order, Standing.WAITING, tr("by {date}").format(date=short_date(date_range(order)[1])))
+        WeekOrder(order, WeekOrderState.WAITING, tr("by {date}").format(date=short_date(date_range(order)[1])))
         for order in orders
     ]
 
@@ -77,17 +77,17 @@ class OrderList(QListWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.rows: list[OrderRow] = []
+        self.rows: list[WeekOrder] = []
         self._pressed: tuple[int, QPoint] | None = None
         self._dragging = False
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setStyleSheet("QListView { border: none; }")
         self.setUniformItemSizes(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setItemDelegate(_RowDelegate(self))
+        self.setItemDelegate(_WeekOrderDelegate(self))
         self.setMinimumHeight(40)
 
-    def fill(self, rows: list[OrderRow]) -> None:
+    def fill(self, rows: list[WeekOrder]) -> None:
         if rows == self.rows:
             return
         scrolled, self.rows = self.verticalScrollBar().value(), rows
@@ -139,7 +139,7 @@ class OrderList(QListWidget):
         self._pressed, self._dragging = None, False
 
 
-class _RowDelegate(QStyledItemDelegate):
+class _WeekOrderDelegate(QStyledItemDelegate):
     """Paints the customer, and under it the order's number and its note."""
 
     def __init__(self, view: OrderList) -> None:
@@ -151,7 +151,9 @@ class _RowDelegate(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         row, palette = self._view.rows[index.row()], colours()
-        colour = {Standing.UNSERVED: palette.danger, Standing.MOVED: palette.accent}.get(row.standing, palette.muted)
+        colour = {WeekOrderState.UNSERVED: palette.danger, WeekOrderState.MOVED: palette.accent}.get(
+            row.state, palette.muted
+        )
         painter.save()
         paint_highlight(painter, option)
         area = QRectF(option.rect).adjusted(6, 2, -6, -2)
@@ -159,6 +161,6 @@ class _RowDelegate(QStyledItemDelegate):
             row.order.customer, palette.text
         )
         under = RowPainter(painter, area.adjusted(0, area.height() / 2, 0, 0), small(option.font))
-        under.text(row.note, colour, right=True, strong=row.standing in (Standing.UNSERVED, Standing.MOVED))
+        under.text(row.note, colour, right=True, strong=row.state in (WeekOrderState.UNSERVED, WeekOrderState.MOVED))
         under.text(row.order.id, palette.muted)
         painter.restore()

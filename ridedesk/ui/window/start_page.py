@@ -30,7 +30,7 @@ class StartPage(QWidget):
         )
         left = _column(tr("Start"))
         for command, icon, title, hint in starts:
-            card = Card(icon, title, hint)
+            card = StartCard(icon, title, hint)
             card.clicked.connect(command)
             left.addWidget(card)
         left.addStretch()
@@ -52,7 +52,7 @@ class StartPage(QWidget):
         column = _column(tr("Recent projects"))
         paths = preferences.recent_projects()[:_RECENT_SHOWN]
         for path in paths:
-            card = Card("open", path.stem, str(path.parent))
+            card = StartCard("open", path.stem, str(path.parent))
             card.clicked.connect(lambda _=False, path=path: self._session.open(path))
             column.addWidget(card)
         if not paths:
@@ -81,7 +81,7 @@ class StartPage(QWidget):
         self.preferences_changed.emit()
 
 
-class Card(QPushButton):
+class StartCard(QPushButton):
     """A large button with an icon, a title and a line of explanation."""
 
     def __init__(self, icon: str, title: str, hint: str) -> None:

@@ -30,7 +30,7 @@ from ridedesk.ui.widgets.messages import confirm
 from ridedesk.ui.widgets.responsive import fit_to_screen
 
 
-class _Entry(NamedTuple):
+class _PlanChoice(NamedTuple):
     """A plan that can be chosen. `revision` is set for one that was issued."""
 
     name: str
@@ -38,7 +38,7 @@ class _Entry(NamedTuple):
     revision: Revision | None = None
 
 
-class _Side(QVBoxLayout):
+class _PlanPane(QVBoxLayout):
     """One half of the dialog: a choice of plan, its buttons and its map."""
 
     def __init__(self, view_model: PlanViewModel) -> None:
@@ -72,8 +72,8 @@ class CompareDialog(QDialog):
         self.resize(fit_to_screen(self, QSize(1000, 700)))
         self._context, self._guard, self._proposal = context, guard, proposal
         self._revisions = context.project.revisions(context.date)
-        self._entries: list[_Entry] = []
-        self.sides = _Side(PlanViewModel(context.day, self)), _Side(PlanViewModel(context.day, self))
+        self._entries: list[_PlanChoice] = []
+        self.sides = _PlanPane(PlanViewModel(context.day, self)), _PlanPane(PlanViewModel(context.day, self))
         self.table = FigureTable()
         self.hint = label(role="muted", wrap=True)
         close = QPushButton(tr("Close"), default=True)
@@ -93,10 +93,10 @@ class CompareDialog(QDialog):
 
     def _list_plans(self, second: str = "") -> None:
         context = self._context
-        working = [_Entry(tr("Working plan"), context.plan)] if context.plan and not context.closed else []
-        issued = [_Entry(PlanVersion.of(each).name, issued_plan(each), each) for each in self._revisions]
-        kept = [_Entry(plan.name, plan) for plan in context.project.kept_plans(context.date)]
-        proposed = [_Entry(tr("New plan"), self._proposal)] if self._proposal else []
+        working = [_PlanChoice(tr("Working plan"), context.plan)] if context.plan and not context.closed else []
+        issued = [_PlanChoice(PlanVersion.of(each).name, issued_plan(each), each) for each in self._revisions]
+        kept = [_PlanChoice(plan.name, plan) for plan in context.project.kept_plans(context.date)]
+        proposed = [_PlanChoice(tr("New plan"), self._proposal)] if self._proposal else []
         self._entries = [*working, *issued, *kept, *proposed]
         if not self._entries:
             self.reject()
@@ -109,7 +109,7 @@ class CompareDialog(QDialog):
             side.choice.setCurrentIndex(index)
         self._show()
 
-    def _chosen(self, side: _Side) -> _Entry:
+    def _chosen(self, side: _PlanPane) -> _PlanChoice:
         return self._entries[side.choice.currentIndex()]
 
     def _show(self) -> None:
@@ -133,7 +133,7 @@ class CompareDialog(QDialog):
         else:
             self.hint.clear()
 
-    def _use(self, side: _Side) -> None:
+    def _use(self, side: _PlanPane) -> None:
         plan, current = self._chosen(side).plan, self._context.plan
         by_hand = current and (current.edited or current.pins or any(route.locked for route in current.routes))
         question = tr("This replaces the working plan, with its hand edits, locks and pins.")
@@ -145,7 +145,7 @@ class CompareDialog(QDialog):
                 self.proposal_used.emit()
             self.accept()
 
-    def _delete(self, side: _Side) -> None:
+    def _delete(self, side: _PlanPane) -> None:
         plan = self._chosen(side).plan
         if self._context.change(tr("Delete “{name}”").format(name=plan.name), lambda change: change.delete(plan)):
             self._list_plans()

@@ -35,7 +35,7 @@ _OUTCOMES = {FAILED: Outcome.FAILED, CANCELLED: Outcome.CANCELLED}
 _DATES_OFFERED = 31
 
 
-class _OrderRow(QTreeWidgetItem):
+class _OutcomeRow(QTreeWidgetItem):
     def __init__(self, order: Order, trucks: list[str], mark: Undelivered | None) -> None:
         super().__init__([order.customer, order.id, ", ".join(trucks), "", "", mark.note if mark else ""])
         self.order = order
@@ -123,14 +123,14 @@ class CloseDialog(FormDialog):
         listing.itemClicked.connect(self._edit_note)
         return listing
 
-    def _on_tick(self, row: _OrderRow, column: int) -> None:
+    def _on_tick(self, row: _OutcomeRow, column: int) -> None:
         """An order has one outcome, so a tick clears the other."""
         if column in _OUTCOMES and row.checkState(column) == Qt.CheckState.Checked:
             with QSignalBlocker(self.list):
                 row.show_outcome(_OUTCOMES[column])
         self._update()
 
-    def _edit_note(self, row: _OrderRow, column: int) -> None:
+    def _edit_note(self, row: _OutcomeRow, column: int) -> None:
         if column == NOTE and row.outcome:
             self.list.editItem(row, NOTE)
 
@@ -149,7 +149,7 @@ class CloseDialog(FormDialog):
         self.move_to.setEnabled(Outcome.FAILED in outcomes.values() or (behind > 0 and self.with_unserved.isChecked()))
 
 
-def _order_rows(schedule: Schedule, day: Day, marks: dict[int, Undelivered]) -> list[_OrderRow]:
+def _order_rows(schedule: Schedule, day: Day, marks: dict[int, Undelivered]) -> list[_OutcomeRow]:
     """A row for each order that is on a truck or is already marked, with the marked ones first."""
     orders = {order.uid: order for order in day.orders if order.uid in marks}
     trucks: dict[int, list[str]] = defaultdict(list)
@@ -158,4 +158,6 @@ def _order_rows(schedule: Schedule, day: Day, marks: dict[int, Undelivered]) -> 
             orders[order.uid] = order
             if route.label not in trucks[order.uid]:
                 trucks[order.uid].append(route.label)
-    return [_OrderRow(orders[uid], trucks[uid], marks.get(uid)) for uid in sorted(orders, key=lambda u: u not in marks)]
+    return [
+        _OutcomeRow(orders[uid], trucks[uid], marks.get(uid)) for uid in sorted(orders, key=lambda u: u not in marks)
+    ]

@@ -27,7 +27,7 @@ _PREVIEW_GAP_S = 0.3
 _PREVIEW_SHARE = 0.04  # The largest share of the run's time that is spent on previews.
 
 
-class Preview(NamedTuple):
+class BestSoFar(NamedTuple):
     """The best plan so far, evaluated and ready to draw."""
 
     plan: Plan
@@ -51,14 +51,14 @@ class Optimisation:
     untouched: frozenset[Vehicle] = frozenset()  # The trucks that have left.
     revisions: Sequence[int] = ()  # The date's revision numbers when the run began.
     stage: Stage = Stage.SEARCHING
-    preview: Preview | None = None
+    preview: BestSoFar | None = None
     result: Plan | None = None
 
     def __post_init__(self) -> None:
         self.evaluator = CachedEvaluator(self.day)
 
 
-class _Step(Enum):
+class _RunStep(Enum):
     """The steps of a run, in order. Each gets its own turn of the event loop, so that the window stays responsive."""
 
     IDLE = auto()
@@ -82,7 +82,7 @@ class Runner(QObject):
         self.run: Optimisation | None = None
         self.compiling = False
         self._task: Task | None = None
-        self._step = _Step.IDLE
+        self._step = _RunStep.IDLE
         self._step_timer = IdleTimer(self, self._do_step)
         self._warm_up = Task(lambda task: prepare_engine(task.stop), self)
         self._warm_up.ended.connect(self._on_warm_up_ended)
@@ -103,7 +103,7 @@ class Runner(QObject):
         self._task.progressed.connect(self._on_report)
         self._task.ended.connect(self._on_search_ended)
         self._task.failed.connect(self.failed)
-        self._go_to(_Step.START)
+        self._go_to(_RunStep.START)
         self.changed.emit()
 
     def stop(self) -> None:
@@ -134,9 +134,9 @@ class Runner(QObject):
         self.compiling = False
         self.changed.emit()
 
-    def _on_report(self, report: Progress | Preview) -> None:
+    def _on_report(self, report: Progress | BestSoFar) -> None:
         assert self.run is not None
-        if isinstance(report, Preview):
+        if isinstance(report, BestSoFar):
             self.run.preview = report
             self._step_timer.ask()
             return
@@ -148,36 +148,36 @@ class Runner(QObject):
 
     def _on_search_ended(self) -> None:
         if self.run and self.run.result:
-            self._go_to(_Step.SHOW_RESULT)
+            self._go_to(_RunStep.SHOW_RESULT)
         else:
             self._end()
 
-    def _go_to(self, step: _Step) -> None:
+    def _go_to(self, step: _RunStep) -> None:
         self._step = step
         self._step_timer.ask()
 
     def _do_step(self) -> None:
         assert self._task is not None
         match self._step:
-            case _Step.START:
-                self._step = _Step.SEARCH
+            case _RunStep.START:
+                self._step = _RunStep.SEARCH
                 self._task.start()
-            case _Step.SEARCH:
+            case _RunStep.SEARCH:
                 self.changed.emit()
-            case _Step.SHOW_RESULT:
+            case _RunStep.SHOW_RESULT:
                 self.changed.emit()
-                self._go_to(_Step.STORE_RESULT)
-            case _Step.STORE_RESULT:
-                self._go_to(_Step.END)  # First, so that the run ends even while a failed save shows its message.
+                self._go_to(_RunStep.STORE_RESULT)
+            case _RunStep.STORE_RESULT:
+                self._go_to(_RunStep.END)  # First, so that the run ends even while a failed save shows its message.
                 self.finished.emit(self.run)
-            case _Step.END:
+            case _RunStep.END:
                 self._end()
 
     def _end(self) -> None:
         """End the run at any step. A result that has not been sent yet is sent now."""
-        run, task, result_sent = self.run, self._task, self._step == _Step.END
+        run, task, result_sent = self.run, self._task, self._step == _RunStep.END
         assert run is not None and task is not None  # noqa: PT018
-        self.run, self._task, self._step = None, None, _Step.IDLE
+        self.run, self._task, self._step = None, None, _RunStep.IDLE
         self._step_timer.stop()
         task.deleteLater()
         if run.result and not result_sent:
@@ -211,7 +211,7 @@ def _search(run: Optimisation, task: Task, warm_up: Task) -> None:
 
     def preview(plan: Plan) -> None:
         schedule = run.evaluator.schedule(plan)
-        task.report(Preview(plan, schedule, figures_of(schedule)))
+        task.report(BestSoFar(plan, schedule, figures_of(schedule)))
 
     def report(progress: Progress) -> None:
         nonlocal not_shown, next_preview_s
