@@ -9,6 +9,7 @@ from typing import Any
 import resources
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.language import current_language, tr
+from ridedesk.model.products import one_line
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Place, Priority, Rate, Settings, VehicleType
 from ridedesk.project.project import Project
 
@@ -111,9 +112,9 @@ def _customer(data: dict[str, Any], rng: random.Random, number: int, date: datet
         f"SO-{number:05}",
         customer.name,
         customer.code,
-        weight_kg=2.0 * units,
-        units=float(units // 10 + 1 if chicken else units),
-        product=data["chicken" if chicken else "eggs"],
+        lines=one_line(
+            2.0 * units, units=units // 10 + 1 if chicken else units, product=data["chicken" if chicken else "eggs"]
+        ),
         date=date,
         needs=(data["chilled"],) if chicken else (),
         priority=Priority.HIGH if rng.random() < 0.04 else Priority.NORMAL,

@@ -7,9 +7,11 @@ from dataclasses import replace
 from ridedesk.geography.distances import EARTH_RADIUS_KM
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
+from ridedesk.model.products import one_line
 from ridedesk.model.records import Depot, Order, Rate, Settings, VehicleType
 
 DATE = datetime.date(2030, 3, 4)
+TOTALS = "weight_kg", "volume_m3", "units", "product", "unit"
 SETTINGS = Settings(detour=1.0, speed_kmh=60.0, service_min=0.0)
 
 
@@ -23,7 +25,22 @@ def north(km):
 
 
 def order(name, km, kg=1.0, **more):
-    return Order(**{"id": name, "customer": f"Shop {name}", **north(km), "weight_kg": kg, "date": DATE} | more)
+    """An order of one line, unless `lines` is given. `units`, `product` and the like go into that line."""
+    values = {"id": name, "customer": f"Shop {name}", **north(km), "date": DATE}
+    return amended(Order(**values), **{"weight_kg": kg} | more)
+
+
+def amended(record, **changes):
+    """The order with these changes, which may include the totals of an order of one line."""
+    totals = {name: changes.pop(name) for name in TOTALS if name in changes}
+    if totals and "lines" not in changes:
+        changes["lines"] = one_line(**{name: getattr(record, name) for name in TOTALS} | totals)
+    return replace(record, **changes)
+
+
+def plain_order(*known_by, **values):
+    """An order with nothing but these values, which may include the totals of its one line."""
+    return amended(Order(*known_by), **values)
 
 
 def depot(name="Main", km=0, **more):

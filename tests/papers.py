@@ -8,7 +8,8 @@ from ridedesk.dispatch.issuing import issue
 from ridedesk.model.dispatch import Driver
 from ridedesk.model.place import Located
 from ridedesk.model.plan import Part, Route, Vehicle
-from ridedesk.model.records import Carrier, Extra, OrderLine, Rate, Settings
+from ridedesk.model.products import one_line
+from ridedesk.model.records import Carrier, Extra, Rate, Settings
 from ridedesk.planning.evaluation.evaluate import evaluate
 from tests.days import DATE, SETTINGS, at, day, depot, order, plan, route, store, truck
 
@@ -89,12 +90,12 @@ def issued_day(project):
 
 def full_day():
     """A day that uses everything that the papers can show. `full_plan` splits order 3 between the two trucks."""
-    lines = OrderLine("ไข่ไก่เบอร์ 2", 101, "แผง"), OrderLine("ไข่เป็ด", 49, "แผง")
+    lines = one_line(202, 0, 101, "ไข่ไก่เบอร์ 2", "แผง") + one_line(98, 0, 49, "ไข่เป็ด", "แผง")
     lunch = {"from_s": at("06:00"), "until_s": at("11:00"), "from_2_s": at("13:00"), "until_2_s": at("16:00")}
     orders = [
         order("A", 10, 100, units=8, unit="crate", product="Chicken", cash_to_collect=1200.5, zone="Town", **lunch),
         order("B", 14, 50, customer="ร้านน้ำดื่ม", address=ADDRESS, located=Located.SUBDISTRICT, zone="Town"),
-        order("C", 20, 300, units=150, unit="แผง", lines=lines, cash_to_collect=9000, zone="Hills"),
+        order("C", 20, lines=lines, cash_to_collect=9000, zone="Hills"),
         order(
             "D", 25, 0, collect_kg=40, collect_units=20, extras=(Extra("PO", "=77"), Extra("Rep", "Dam")), zone="Town"
         ),

@@ -225,6 +225,8 @@ PRODUCTS = Table(
         Column("weight_kg", "Weight kg", "น้ำหนัก (กก.)", Kind.NUMBER, "kg"),
         Column("volume_m3", "Volume m3", "ปริมาตร (ลบ.ม.)", Kind.NUMBER, "m3"),
         Column("unit", "Unit", "หน่วยนับ", Kind.TEXT),
+        Column("other_units", "Other units", "การแปลงหน่วย", Kind.LIST, hidden=True),
+        Column("units_each", "Units each", "ใช้ที่บนรถ (หน่วย)", Kind.NUMBER, hidden=True),
     ),
 )
 

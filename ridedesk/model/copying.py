@@ -1,7 +1,7 @@
 """Reading and copying whole records quickly, for work on thousands of them."""
 
 from collections.abc import Callable
-from dataclasses import fields
+from dataclasses import Field, fields
 from functools import cache
 from operator import attrgetter
 from typing import Any, TypeVar
@@ -9,8 +9,13 @@ from typing import Any, TypeVar
 R = TypeVar("R")
 
 
+def given_fields(kind: type) -> list[Field[Any]]:
+    """The fields that a record is made from, without those that it works out for itself."""
+    return [field for field in fields(kind) if field.init]
+
+
 def field_values(record: object) -> tuple[Any, ...]:
-    """The values of a record's fields, in their order."""
+    """The values of a record's `given_fields`, in their order."""
     kind: type = type(record)
     return _layout(kind)[0](record)
 
@@ -27,5 +32,5 @@ def copy_with(record: R, **changes: object) -> R:
 
 @cache
 def _layout(kind: type) -> tuple[Callable[[Any], tuple[Any, ...]], dict[str, int]]:
-    names = [field.name for field in fields(kind)]
+    names = [field.name for field in given_fields(kind)]
     return attrgetter(*names), {name: position for position, name in enumerate(names)}

@@ -16,7 +16,7 @@ from ridedesk.model.time_window import Shift, truck_shift
 
 MAX_STOPS = 10_000
 
-# Fields that no plan depends on. Every other field is in the fingerprint.
+# Fields that no plan depends on. Every other field is in the fingerprint, and so are the loads of several lines.
 _FOR_PEOPLE = frozenset(
     {"id", "customer", "customer_code", "address", "phone", "note", "unit", "lines", "extras", "cash_to_collect"}
 )
@@ -73,6 +73,7 @@ class Day:
             depots=stated(self.depots, _FOR_PEOPLE),
             fleet=stated(self.fleet),
             orders=stated(self.orders, _FOR_PEOPLE | _FOR_CHOOSING_A_DATE),
+            lines=[_loads_of_lines(order) for order in self.orders if len(order.lines) > 1],
             rates=stated(self.rates, {"uid"}),
             surcharges={each.name: float(each.fuel_surcharge) for each in self.carriers if each.fuel_surcharge},
             addresses=any(rate.zone for rate in self.rates) and [o.address for o in self.orders if not o.zone],
@@ -158,3 +159,8 @@ class Day:
         for kind in self.fleet:
             types[name_key(kind.name)].append(kind)
         return types
+
+
+def _loads_of_lines(order: Order) -> list[object]:
+    amounts = ((line.quantity, line.weight_kg, line.volume_m3, line.units) for line in order.lines)
+    return [order.uid, *(line.product for line in order.lines), *(float(each) for line in amounts for each in line)]

@@ -6,7 +6,7 @@ does, by name. `None` means no limit, or not known. A field ending in `_s` is a 
 
 import datetime
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -15,6 +15,9 @@ from ridedesk.model.copying import copy_with
 from ridedesk.model.place import Located
 from ridedesk.model.place import Place as Place
 from ridedesk.model.roads import Roads
+
+KILOGRAMS = "kg"  # The unit of a line that is sold by weight.
+DECIMALS = 6  # Enough for any amount, and few enough that a third of 9 trays is 3.
 
 
 class Priority(StrEnum):
@@ -140,6 +143,8 @@ class Product:
     weight_kg: float | None = None
     volume_m3: float | None = None
     unit: str = ""
+    other_units: tuple[str, ...] = ()  # How they convert, such as "30 egg = 1 tray".
+    units_each: float | None = None  # The Units that one takes up on a truck. None is 1.
     uid: int = 0
 
 
@@ -171,11 +176,38 @@ class Customer:
 
 
 class OrderLine(NamedTuple):
-    """How many of one product an order has, and what that product is counted in."""
+    """How much of one product an order has, and its load. A weight or volume that is not given follows Products."""
 
-    product: str
-    quantity: float
+    product: str = ""
+    quantity: float = 0.0
     unit: str = ""
+    weight_kg: float = 0.0
+    volume_m3: float = 0.0
+    units: float = 0.0  # The Units that it takes up.
+    weight_given: bool = False
+    volume_given: bool = False
+
+
+def line_total(lines: tuple[OrderLine, ...]) -> OrderLine:
+    """Several lines as one. It names the product, and the unit that its Units count, only where they share one."""
+    if len(lines) == 1:
+        return lines[0]
+    products, _, _, weights, volumes, counts, _, _ = zip(*lines, strict=True)
+    names = {_unit_counted(line) for line in lines if line.units}
+    units = round(sum(counts), DECIMALS)
+    return OrderLine(
+        products[0] if len(set(products)) == 1 else "",
+        units,
+        names.pop() if len(names) == 1 else "",
+        round(sum(weights), DECIMALS),
+        round(sum(volumes), DECIMALS),
+        units,
+    )
+
+
+def _unit_counted(line: OrderLine) -> str:
+    """The line's unit, if its Units are so many of that."""
+    return line.unit if line.units == line.quantity and (line.units or line.unit != KILOGRAMS) else ""
 
 
 class Extra(NamedTuple):
@@ -197,17 +229,17 @@ class Attempt:
 
 @dataclass(frozen=True, slots=True)
 class Order:
-    """One order. `id` is the sales office's number for it. What it leaves empty is taken from the customer book."""
+    """One order. `id` is the sales office's number for it. What it leaves empty is taken from the customer book.
+
+    It has at least one line. Its weight, volume, units, product and unit are worked out from its lines.
+    """
 
     id: str
     customer: str
     customer_code: str = ""
     latitude: float | None = None
     longitude: float | None = None
-    weight_kg: float = 0.0
-    volume_m3: float = 0.0
-    units: float = 0.0
-    product: str = ""
+    lines: tuple[OrderLine, ...] = (OrderLine(),)
     date: datetime.date | None = None
     from_s: int | None = None
     until_s: int | None = None
@@ -230,12 +262,26 @@ class Order:
     last_date: datetime.date | None = None
     holding_cost: float = 0.0  # For each day after its earliest date.
     delivery_days: tuple[int, ...] = ()
-    unit: str = ""  # What `units` counts, such as "tray", where it is all one thing.
-    lines: tuple[OrderLine, ...] = ()
     extras: tuple[Extra, ...] = ()
     ordered_for: datetime.date | None = None  # The date that its list gave, once it has been moved from there.
     history: tuple[Attempt, ...] = ()
     uid: int = 0
+    weight_kg: float = field(default=0.0, init=False, compare=False, repr=False)
+    volume_m3: float = field(default=0.0, init=False, compare=False, repr=False)
+    units: float = field(default=0.0, init=False, compare=False, repr=False)
+    product: str = field(default="", init=False, compare=False, repr=False)  # Empty where it has several.
+    unit: str = field(default="", init=False, compare=False, repr=False)  # What `units` counts, if one thing.
+
+    def __post_init__(self) -> None:
+        store = object.__setattr__
+        if not self.lines:
+            store(self, "lines", (OrderLine(),))
+        whole = line_total(self.lines)
+        store(self, "weight_kg", whole.weight_kg)
+        store(self, "volume_m3", whole.volume_m3)
+        store(self, "units", whole.units)
+        store(self, "product", whole.product)
+        store(self, "unit", _unit_counted(whole))
 
     @property
     def place(self) -> Place | None:

@@ -237,10 +237,10 @@ class Change:
 
         for depot in self._storage.records(Depot):
             self.put(replace(depot, supplies=tuple(dict.fromkeys(map(renamed, depot.supplies)))))
-        for order in self._storage.records(Order, "product != '' OR lines != '[]'"):
+        for order in self._storage.records(Order, "lines NOT LIKE '[[\"\",%' OR lines LIKE '%],[%'"):
             lines = tuple(line._replace(product=renamed(line.product)) for line in order.lines)
-            if (renamed(order.product), lines) != (order.product, order.lines):
-                self.put(replace(order, product=renamed(order.product), lines=lines))
+            if lines != order.lines:
+                self.put(replace(order, lines=lines))
 
     def _rename_allowed(self, old_key: str, name: str) -> None:
         """Rename a vehicle in Allowed vehicles. Where other fleet rows still have the old name, both are allowed."""

@@ -94,6 +94,7 @@ def _check_values(connection: sqlite3.Connection, path: Path, since: datetime.da
     SQLite checks only the structure that holds the values. With `since`, the records of earlier dates
     are passed over. A file of any format can be checked.
     """
+    is_earlier = format_of(connection) < current_format()
     for kind, table in TABLES.items():
         present = {name for (name,) in connection.execute("SELECT name FROM pragma_table_info(?)", (table.name,))}
         # An issued plan is slow to decode, and its packing has a checksum of its own.
@@ -103,7 +104,7 @@ def _check_values(connection: sqlite3.Connection, path: Path, since: datetime.da
             continue
         stored = checksums.COLUMN if checksums.COLUMN in present else "NULL"
         where = f"date >= '{since}' AND " if since and "date" in present else ""
-        where += f"{stored} IS NOT {checksums.expression(readers)}"
+        where += f"{stored} IS NOT {checksums.expression(present if is_earlier else readers)}"
         doubtful = connection.execute(f"SELECT uid, {stored}, {', '.join(readers)} FROM {table.name} WHERE {where}")
         with closing(doubtful):
             for uid, checksum, *cells in doubtful:

@@ -4,7 +4,7 @@ import sqlite3
 from collections.abc import Callable
 from pathlib import Path
 
-from ridedesk.project import format_1
+from ridedesk.project import format_1, format_2
 from ridedesk.project.errors import damaged
 from ridedesk.project.reading import ProjectReader
 from ridedesk.project.schema import TABLES, add_missing, checksum_update
@@ -12,7 +12,7 @@ from ridedesk.project.storage import BAD_CELL, Storage
 
 # The first step turns format 1 into format 2, and so on. A step works on the rows as its format has them, and leaves
 # new tables and columns to `add_missing`. It must not commit, as `executescript` does.
-STEPS: list[Callable[[sqlite3.Connection], object]] = [format_1.rename_faults]
+STEPS: list[Callable[[sqlite3.Connection], object]] = [format_1.rename_faults, format_2.make_lines]
 
 
 def current_format() -> int:
@@ -41,6 +41,8 @@ def migrate(connection: sqlite3.Connection, path: Path) -> None:
         if earlier == 1:
             format_1.renew_fingerprints(connection, ProjectReader(storage))
             format_1.summarise_revisions(storage)
+        if earlier <= 2:
+            format_2.renew_fingerprints(connection, ProjectReader(storage))
         for kind in TABLES:
             connection.execute(checksum_update(kind))
         connection.execute(f"PRAGMA user_version = {current_format()}")

@@ -5,14 +5,14 @@ import json
 import sys
 import zlib
 from collections.abc import Callable
-from dataclasses import fields, is_dataclass
+from dataclasses import is_dataclass
 from enum import Enum
 from functools import cache
 from operator import call
 from types import NoneType, UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
-from ridedesk.model.copying import field_values
+from ridedesk.model.copying import field_values, given_fields
 from ridedesk.model.schedule import Schedule
 
 Row = tuple[Any, ...]
@@ -24,7 +24,13 @@ _LIMITS = {"latitude": 90.0, "longitude": 180.0}
 
 @cache
 def column_names(kind: type) -> tuple[str, ...]:
-    return tuple(field.name for field in fields(kind))
+    return tuple(field.name for field in given_fields(kind))
+
+
+def column_hints(kind: type) -> dict[str, Any]:
+    """The type of each stored field, in order."""
+    hints = get_type_hints(kind)
+    return {name: hints[name] for name in column_names(kind)}
 
 
 def uid_index(kind: type) -> int:
@@ -72,7 +78,7 @@ def _to_json(value: Any) -> object:
 def cell_readers(kind: type) -> dict[str, Reader]:
     """For each field, in order, the function that checks a stored cell and gives the field's value."""
     readers = {}
-    for name, hint in get_type_hints(kind).items():
+    for name, hint in column_hints(kind).items():
         read = _reader(hint)
         if hint is Schedule:
             read = _from_packed_json(read)

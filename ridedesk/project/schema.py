@@ -1,19 +1,20 @@
 """The tables of a project file. Each kind of record has one, with a column for each of its fields."""
 
 import sqlite3
-from dataclasses import MISSING, fields
+from dataclasses import MISSING
 from functools import cache
 from types import UnionType
-from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
+from typing import Any, NamedTuple, get_args, get_origin
 
 from ridedesk.model.accounts import CarrierCost, OrderCosts
+from ridedesk.model.copying import given_fields
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable
 from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.project import checksums
-from ridedesk.project.rows import column_names, to_cell
+from ridedesk.project.rows import column_hints, column_names, to_cell
 
 APPLICATION_ID = int.from_bytes(b"RIDE")
 
@@ -76,14 +77,14 @@ def add_missing(connection: sqlite3.Connection) -> None:
     """Add the tables, columns and indexes that the database lacks. Existing rows get each new field's default."""
     for kind, table in TABLES.items():
         present = {name for (name,) in connection.execute("SELECT name FROM pragma_table_info(?)", (table.name,))}
-        columns = {name: f"{name} {_sql_type(hint)}" for name, hint in get_type_hints(kind).items() if name != "uid"}
+        columns = {name: f"{name} {_sql_type(hint)}" for name, hint in column_hints(kind).items() if name != "uid"}
         if not present:
             # AUTOINCREMENT keeps a deleted row's uid from passing to a new row, which old plans would then point at.
             listed = ", ".join(columns.values())
             connection.execute(f"CREATE TABLE {table.name} (uid INTEGER PRIMARY KEY AUTOINCREMENT, {listed})")
         if checksums.COLUMN not in present:
             connection.execute(f"ALTER TABLE {table.name} ADD COLUMN {checksums.COLUMN} INTEGER")
-        for field in fields(kind):
+        for field in given_fields(kind):
             if present and field.name not in present:
                 assert field.default is not MISSING, f"{field.name} needs a default, or a step that adds its column"
                 connection.execute(f"ALTER TABLE {table.name} ADD COLUMN {columns[field.name]}")

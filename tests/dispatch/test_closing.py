@@ -13,7 +13,7 @@ from ridedesk.model.dispatch import Closing, Driver, Undelivered
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Absence, Attempt, Outcome
 from ridedesk.planning.evaluation.evaluate import evaluate
-from tests.days import DATE, at, order, plan, route
+from tests.days import DATE, amended, at, order, plan, route
 
 NEXT = DATE + timedelta(1)
 MARKS = Undelivered(DATE, 1, Outcome.FAILED, "Shut"), Undelivered(DATE, 2, Outcome.CANCELLED)
@@ -89,7 +89,7 @@ def test_only_an_issued_date_closes_and_only_once(planned):
     "edit",
     [
         lambda project, change: change.put(order("Late", 5)),
-        lambda project, change: change.put(replace(project.orders(DATE)[0], weight_kg=9)),
+        lambda project, change: change.put(amended(project.orders(DATE)[0], weight_kg=9)),
         lambda project, change: change.put(replace(project.orders(NEXT)[0], date=DATE)),
         lambda project, change: change.delete(project.orders(DATE)[0]),
         lambda project, change: change.put(plan()),

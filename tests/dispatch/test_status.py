@@ -15,7 +15,7 @@ from ridedesk.model.records import Absence
 from ridedesk.model.schedule import Revision
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.reports.revisions import current_version
-from tests.days import DATE, at, order, plan, route
+from tests.days import DATE, amended, at, order, plan, route
 
 NEXT = DATE + timedelta(1)
 
@@ -39,7 +39,7 @@ def test_a_date_goes_from_draft_to_issued_to_closed(planned):
     [
         (lambda project: plan(route(1, [2, 1]), route(1, [3], number=2)), Status.CHANGED),
         (lambda project: order("Late", 5), Status.CHANGED),
-        (lambda project: replace(project.orders(DATE)[1], weight_kg=9), Status.CHANGED),
+        (lambda project: amended(project.orders(DATE)[1], weight_kg=9), Status.CHANGED),
         (lambda project: replace(project.depots()[0], opens_s=at("07:00")), Status.CHANGED),
         (lambda project: replace(project.settings(), service_min=20), Status.CHANGED),
         (lambda project: Absence(DATE, 1, 2), Status.CHANGED),

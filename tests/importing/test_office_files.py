@@ -76,7 +76,11 @@ def test_a_clerks_grid_of_grades_under_two_rows_of_headings(project, tmp_path):
         ("ร้านป้าศรี", 15, "แผง", 44.5, DATE),
         ("เจ๊หมวย", 20, "แผง", 40, DATE),
     ]
-    assert result.orders[0].lines == (("ไข่ไก่ เบอร์ 0", 10, "แผง"), ("ไข่ไก่ เบอร์ 1", 5, "แผง"), ("ไก่สด", 12.5, "kg"))
+    assert tuple(line[:3] for line in result.orders[0].lines) == (
+        ("ไข่ไก่ เบอร์ 0", 10, "แผง"),
+        ("ไข่ไก่ เบอร์ 1", 5, "แผง"),
+        ("ไก่สด", 12.5, "kg"),
+    )
     assert [problem.row for problem in result.problems if "no quantity" in problem.message] == [5]
 
 

@@ -2,15 +2,16 @@ from dataclasses import dataclass, replace
 
 import pytest
 
+from ridedesk.model.copying import given_fields
 from ridedesk.model.records import Order, VehicleType
 from ridedesk.model.roads import Roads, Source, Truck
-from tests.days import SETTINGS, day, order, truck
+from tests.days import SETTINGS, amended, day, order, truck
 
 TODAY = day([order("A", 1, customer="Mart"), order("B", 1, customer="Mart")], [truck()])
 
 
 def with_first_order(**changes):
-    return replace(TODAY, orders=(replace(TODAY.orders[0], **changes), TODAY.orders[1]))
+    return replace(TODAY, orders=(amended(TODAY.orders[0], **changes), TODAY.orders[1]))
 
 
 @pytest.mark.parametrize("changes", [{"weight_kg": 2.0}, {"until_s": 0}, {"needs": ("cold",)}, {"customer": "Other"}])
@@ -33,7 +34,7 @@ def test_a_new_field_counts_only_once_it_is_filled_in():
         axles: int | None = None
 
     def later(kind, record, **more):
-        return kind(**{name: getattr(record, name) for name in record.__slots__}, **more)
+        return kind(**{each.name: getattr(record, each.name) for each in given_fields(type(record))}, **more)
 
     orders, fleet = tuple(later(LaterOrder, each) for each in TODAY.orders), (later(LaterVehicle, TODAY.fleet[0]),)
     assert replace(TODAY, orders=orders, fleet=fleet).fingerprint == TODAY.fingerprint

@@ -2,7 +2,7 @@ from dataclasses import replace
 from datetime import timedelta
 
 from ridedesk.model.plan import Part, Route, Vehicle
-from ridedesk.model.records import Attempt, OrderLine, Outcome
+from ridedesk.model.records import Attempt, Outcome
 from ridedesk.planning.editing.orders import brought_back, carried, orders_after_carrying, plan_after_carrying
 from tests.days import DATE, order, plan
 
@@ -19,7 +19,7 @@ def test_a_carried_order_is_the_same_order_and_remembers_the_date_of_its_list():
 
 
 def test_the_two_pieces_of_a_part_served_order_add_up_to_it():
-    whole = order("A", 1, 900, units=9, collect_units=6, cash_to_collect=100, lines=(OrderLine("Eggs", 9),), uid=7)
+    whole = order("A", 1, 900, units=9, product="Eggs", collect_units=6, cash_to_collect=100, uid=7)
     stays, goes = orders_after_carrying([whole], {7: 2 / 3}, NEXT)
     assert (stays.uid, stays.date, stays.ordered_for) == (7, DATE, None)
     assert (goes.uid, goes.id, goes.date, goes.ordered_for) == (0, "A", NEXT, DATE)

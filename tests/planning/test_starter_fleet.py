@@ -1,12 +1,11 @@
 import pytest
 
-from ridedesk.model.records import Order
 from ridedesk.planning.starter_fleet import asked_fields, suggested_fleet, suggested_opening_s
-from tests.days import at
+from tests.days import at, plain_order
 
 
 def orders(count, **values):
-    return [Order(str(number), "Shop", **values) for number in range(count)]
+    return [plain_order(str(number), "Shop", **values) for number in range(count)]
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,12 @@
 """A planner's work as numbered steps, the same each time, for a process that is about to be killed."""
 
 import itertools
-from dataclasses import replace
 
 from ridedesk.importing.files import import_files
 from ridedesk.project import opening
 from ridedesk.project.project import Project
 from tests import days
-from tests.days import DATE
+from tests.days import DATE, amended
 
 
 def take_step(project, number, folder):
@@ -15,7 +14,7 @@ def take_step(project, number, folder):
     if number % 3 == 0:
         with project.change("Edit") as change:
             for order in orders[number % 7 :: 7]:
-                change.put(replace(order, weight_kg=number))
+                change.put(amended(order, weight_kg=number))
     elif number % 3 == 1:
         rows = [f"N{n},Stall {n},15.{n + 10},103.1,{number},{number}" for n in range(number % 40, number % 40 + 20)]
         (folder / "list.csv").write_text("\n".join(["Order,Customer,Latitude,Longitude,Weight kg,Note", *rows]))

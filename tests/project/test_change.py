@@ -83,9 +83,9 @@ def test_deleting_takes_only_the_rates_that_nothing_else_uses(project):
 
 def test_a_renamed_product_is_renamed_in_orders_and_depots_and_a_deleted_one_stays_in_them(project):
     lines = OrderLine("eggs", 4, "tray"), OrderLine("Duck", 1)
-    put(project, Depot("Main", 15, 103, supplies=("Eggs",)), order("A", 1, product="Eggs", lines=lines))
+    put(project, Depot("Main", 15, 103, supplies=("Eggs",)), order("A", 1, lines=lines))
     product = put(project, replace(put(project, Product("Eggs")), name="Hen eggs"))
     delete(project, product)
     (stored,) = project.orders(DATE)
-    assert (stored.product, stored.lines) == ("Hen eggs", (OrderLine("Hen eggs", 4, "tray"), lines[1]))
+    assert stored.lines == (OrderLine("Hen eggs", 4, "tray"), lines[1])
     assert project.depots()[0].supplies == ("Hen eggs",)

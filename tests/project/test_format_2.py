@@ -13,6 +13,7 @@ from ridedesk.geography.distance_table import TableDistances
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
 from ridedesk.model.place import Located
 from ridedesk.model.plan import Bill, Part, Pin, Route, Vehicle
+from ridedesk.model.products import one_line
 from ridedesk.model.records import (
     Absence,
     Attempt,
@@ -68,15 +69,15 @@ CUSTOMERS = (
     Customer("Hill Farm", latitude=15.1, longitude=103.1, located=Located.DISTRICT, uid=2),
 )
 ORDERS = (
-    Order("007", "ร้านป้า", "C01", weight_kg=1500.0, units=750.0, product="Eggs", date=MONDAY, split=True,
-          unit="tray", lines=(OrderLine("Eggs", 750.0, "tray"),), uid=1),
-    Order("008", "Lake Mart", "", 15.071946, 103.069829, 80.0, 0.5, 40.0, "Chicken", MONDAY, 25_200, 39_600, 5.0,
-          ("chilled",), ("4W",), Priority.HIGH, "2 Lake Rd", "043 111 111", "=Ring first",
+    Order("007", "ร้านป้า", "C01", lines=(OrderLine("Eggs", 750.0, "tray", 1500.0, 0.0, 750.0, False, True),),
+          date=MONDAY, split=True, uid=1),
+    Order("008", "Lake Mart", "", 15.071946, 103.069829, one_line(80.0, 0.5, 40.0, "Chicken"), MONDAY, 25_200, 39_600,
+          5.0, ("chilled",), ("4W",), Priority.HIGH, "2 Lake Rd", "043 111 111", "=Ring first",
           located=Located.SUBDISTRICT, zone="North", from_2_s=50_400, until_2_s=54_000, collect_kg=20.0,
           collect_m3=0.25, collect_units=10.0, split=False, cash_to_collect=4321.5, last_date=WEDNESDAY,
           holding_cost=35.0, delivery_days=(0, 2), extras=(Extra("PO", "=A1"),), uid=2),
-    Order("009", "Nowhere", weight_kg=5.0, date=MONDAY, priority=Priority.LOW, uid=3),
-    Order("010", "Hill Farm", weight_kg=300.0, date=TUESDAY, ordered_for=MONDAY,
+    Order("009", "Nowhere", lines=one_line(5.0), date=MONDAY, priority=Priority.LOW, uid=3),
+    Order("010", "Hill Farm", lines=one_line(300.0), date=TUESDAY, ordered_for=MONDAY,
           history=(Attempt(MONDAY, Outcome.UNSERVED, TUESDAY, "No truck"),), uid=4),
 )
 # fmt: on

@@ -92,11 +92,11 @@ def test_damage_to_an_old_date_of_a_large_file_stops_all_writing_once_it_is_met(
 @pytest.mark.parametrize(
     ("sql", "where"),
     [
-        ("UPDATE orders SET weight_kg = 'abc' WHERE uid = 3", "orders 3, weight_kg"),
+        ("UPDATE orders SET collect_kg = 'abc' WHERE uid = 3", "orders 3, collect_kg"),
         ("UPDATE orders SET date = '2030-13-04' WHERE uid = 3", "orders 3, date"),
         ("UPDATE orders SET latitude = 915 WHERE uid = 4", "orders 4, latitude"),
         ("UPDATE orders SET needs = '[1]' WHERE uid = 5", "orders 5, needs"),
-        ("UPDATE orders SET weight_kg = 7 WHERE uid = 6", "orders 6"),
+        ("UPDATE orders SET collect_kg = 7 WHERE uid = 6", "orders 6"),
         ("UPDATE fleet SET count = NULL", "fleet 1, count"),
         ("UPDATE fleet SET returns = 7", "fleet 1, returns"),
         ("UPDATE settings SET roads = replace(roads, '7.0', 'null')", "settings 1, roads"),

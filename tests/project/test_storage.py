@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 import pytest
 
 from ridedesk.errors import UserError
-from ridedesk.model.records import Customer, Order
+from ridedesk.model.records import Customer
 from ridedesk.project import schema
 from ridedesk.project.opening import open_in_memory
 from ridedesk.project.project import Project
 from ridedesk.project.rows import to_row
-from tests.days import DATE
+from tests.days import DATE, amended, plain_order
 
 
 @pytest.fixture
@@ -21,12 +21,12 @@ def shop(tmp_path):
         with project.change("Set up") as change:
             change.put(Customer("Shop", latitude=15, longitude=103))
             for number in "12":
-                change.put(Order(number, "Shop", date=DATE, weight_kg=10))
+                change.put(plain_order(number, "Shop", date=DATE, weight_kg=10))
         yield project
 
 
 def reweigh(project, change):
-    change.put(replace(project.orders(DATE)[0], weight_kg=99))
+    change.put(amended(project.orders(DATE)[0], weight_kg=99))
 
 
 def test_only_what_changed_is_read_again(shop):
@@ -55,7 +55,7 @@ def test_what_was_read_during_a_refused_change_is_forgotten(shop):
 def test_another_programs_change_is_seen_and_not_written_over(shop):
     assert shop.orders(DATE)[0].weight_kg == 10
     with closing(sqlite3.connect(shop.path)) as other, other:
-        other.execute("UPDATE orders SET weight_kg = 99")
+        other.execute("UPDATE orders SET lines = replace(lines, '10.0', '99.0')")
     with pytest.raises(UserError, match="changed by another program"):
         shop.undo()
     assert shop.orders(DATE)[0].weight_kg == 99

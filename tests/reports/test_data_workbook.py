@@ -8,13 +8,14 @@ from ridedesk.importing.files import import_files
 from ridedesk.language import set_language
 from ridedesk.model.columns import TABLES
 from ridedesk.model.place import Located
+from ridedesk.model.products import one_line
 from ridedesk.model.records import Carrier, Customer, Extra, Order, OrderLine, Priority, Product, Rate
 from ridedesk.project.project import Project
 from ridedesk.reports.excel.data_workbook import write_data_workbook
-from tests.days import DATE, at, depot, order, truck
+from tests.days import DATE, at, depot, order, plain_order, truck
 from tests.importing.helpers import private_mappings  # noqa: F401 (an autouse fixture)
 
-LINES = OrderLine("เบอร์ 2", 10, "แผง"), OrderLine("Wings, small", 3, "bag")
+LINES = OrderLine("เบอร์ 2", 10, "แผง", 19, 0.06, 10), OrderLine("Wings, small", 3, "bag", units=3)
 EXTRAS = Extra("Customer name", "=x"), Extra("Van", "007")
 RECORDS = (
     depot(opens_s=0, closes_s=at("24:00"), loading_min=200, supplies=("eggs, large", "ไก่")),
@@ -29,16 +30,16 @@ RECORDS = (
     Rate("6W", 900, depot=depot().name, up_to_km=50),
     Rate("6W", 700, within_km=25),
     Customer("Noon", zone="Hills", from_2_s=at("13:00"), until_2_s=at("16:00"), delivery_days=(1, 3, 6)),
-    Order("C1", "Noon", units=5, unit="crate", collect_units=9, split=False, cash_to_collect=1200.5, date=DATE),
+    plain_order("C1", "Noon", units=5, unit="crate", collect_units=9, split=False, cash_to_collect=1200.5, date=DATE),
     Order("C2", "Noon", collect_kg=8, collect_m3=0.5, split=True, date=DATE, last_date=DATE, holding_cost=20),
     Customer("Far", "F1", 16.435, 102.781, address="ต.บ้านเป็ด อ.เมือง จ.ขอนแก่น", located=Located.SUBDISTRICT),
-    Order("D1", "Far", "F1", weight_kg=19, volume_m3=0.06, units=13, date=DATE, lines=LINES, extras=EXTRAS),
-    Order("D2", "Far", "F1", 16.72, 102.87, 5, date=DATE, address="อ.น้ำพอง", located=Located.DISTRICT),
+    Order("D1", "Far", "F1", date=DATE, lines=LINES, extras=EXTRAS),
+    Order("D2", "Far", "F1", 16.72, 102.87, one_line(5), date=DATE, address="อ.น้ำพอง", located=Located.DISTRICT),
     Customer("Total"),
     Customer("Note: unplaced"),
     Customer("Shop B"),
-    Order("0042", "ร้านน้ำใส", "007", weight_kg=1.255, date=DATE, priority=Priority.HIGH, note="=1+1"),
-    Order("0042", "ร้านน้ำใส", "007", 15.5, 103.5, units=30, product="_x0041_", date=DATE),
+    plain_order("0042", "ร้านน้ำใส", "007", weight_kg=1.255, date=DATE, priority=Priority.HIGH, note="=1+1"),
+    plain_order("0042", "ร้านน้ำใส", "007", 15.5, 103.5, units=30, product="_x0041_", date=DATE),
     order("B", 12, from_s=at("22:00"), until_s=at("02:00"), allowed_vehicles=("4W",)),
 )
 

@@ -9,7 +9,7 @@ from ridedesk.reports.papers.route_sheet import RouteSheet
 from ridedesk.reports.papers.selection import Selection, selected_papers
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.reports.revisions import Difference, current_version, route_changes
-from tests.days import DATE, day, order, plan, route, truck
+from tests.days import DATE, amended, day, order, plan, route, truck
 
 NOW = datetime.datetime(2030, 3, 3, 16, 30)
 ORDERS = [order("A", 10), order("B", 20), order("C", 30)]
@@ -40,7 +40,7 @@ def test_a_new_price_makes_a_draft_but_changes_no_sheet():
 
 @pytest.mark.parametrize("edit", [{"phone": "081"}, {"note": "Ring"}, {"weight_kg": 2}, {"longitude": 103.001}])
 def test_an_edit_to_one_order_changes_its_sheet_alone(edit):
-    edited = scheduled([ORDERS[0], replace(ORDERS[1], **edit), ORDERS[2]])
+    edited = scheduled([ORDERS[0], amended(ORDERS[1], **edit), ORDERS[2]])
     assert (current_version(edited, [ISSUED]).number, changes_to(edited)) == (0, [(Difference.CHANGED, "4W #2")])
 
 

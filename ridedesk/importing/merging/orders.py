@@ -3,6 +3,7 @@
 import datetime
 from collections import Counter
 from dataclasses import replace
+from typing import Any
 
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.text import as_text, quoted
@@ -30,7 +31,9 @@ from ridedesk.model.columns import ORDERS
 from ridedesk.model.copying import copy_with
 from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.place import Located
+from ridedesk.model.products import ProductList
 from ridedesk.model.records import Customer, Order, name_key
+from ridedesk.project.format_2 import lines_of
 
 
 def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOptions) -> None:
@@ -52,7 +55,9 @@ def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportO
     changed = []
     for entry in entries:
         if entry in moved.divided:
-            proposal.orders.append(proposal.books.after.complete(Order(**entry.values)))
+            proposal.orders.append(
+                proposal.books.after.complete(Order(**_with_lines(entry.values, None, proposal.products)))
+            )
             proposal.unchanged[ORDERS] += 1
         elif _put_order(entry, stored_for.get(entry), merger, snapshot.closed, proposal):
             changed += [(entry, date) for date in {entry.values["date"], *_date_of(stored_for.get(entry))}]
@@ -89,7 +94,7 @@ def _put_order(
     """Put a row's order into the proposal, unless its date is closed. Returns whether the order is new or changed."""
     books = proposal.books
     linked = before and books.linked(before)
-    order = _merged(entry, linked, books.after, merger.branch_of.get(entry))
+    order = _merged(entry, linked, books.after, merger.branch_of.get(entry), proposal.products)
     completed = books.after.complete(order)
     is_changed = linked is None or (order != linked and books.after.complete(linked) != completed)
     if closed and closed.intersection(_date_of(order) + _date_of(before)):
@@ -106,7 +111,16 @@ def _put_order(
     return is_changed
 
 
-def _merged(entry: Entry, before: Order | None, book: CustomerBook, branch: Customer | None) -> Order:
+def _with_lines(values: dict[str, Any], before: Order | None, products: ProductList) -> dict[str, Any]:
+    totals = "weight_kg", "volume_m3", "units", "product", "unit"
+    stored = {name: getattr(before, name) for name in totals} if before else {}
+    lines = lines_of(stored | values, products)
+    return {name: value for name, value in values.items() if name not in totals} | {"lines": lines}
+
+
+def _merged(
+    entry: Entry, before: Order | None, book: CustomerBook, branch: Customer | None, products: ProductList
+) -> Order:
     """The order to store for a row. A location equal to its customer's is left off, so that the two move together."""
     values = values_to_store(entry)
     if before and name_key(before.customer) != name_key(values["customer"]):
@@ -115,6 +129,7 @@ def _merged(entry: Entry, before: Order | None, book: CustomerBook, branch: Cust
         titles = set(entry.draft.extra_titles.values())
         kept = tuple(extra for extra in before.extras if extra.title not in titles)
         values = values | {"extras": kept + values["extras"]}
+    values = _with_lines(values, before, products)
     order = copy_with(before, **values) if before else Order(**values)
     if branch:
         order = replace(order, customer_code=branch.code or order.customer_code)

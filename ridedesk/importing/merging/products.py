@@ -12,8 +12,9 @@ from ridedesk.importing.problems import Answer, Question
 from ridedesk.importing.rows.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS, PRODUCTS
-from ridedesk.model.products import KILOGRAMS, ProductList, counts_alike
-from ridedesk.model.records import OrderLine, Product, name_key
+from ridedesk.model.products import KILOGRAMS, ProductList
+from ridedesk.model.records import Order, OrderLine, Product, name_key
+from ridedesk.model.units import counts_alike
 
 _BY_COUNT = "count"
 _SAME_AS = "="
@@ -29,11 +30,11 @@ def merge_products(snapshot: ProjectSnapshot, proposal: Proposal, goes_by_weight
     entries = [entry for entry in proposal.rows_of(ORDERS) if entry.values.get("product") or entry.values.get("lines")]
     if products or goes_by_weight:
         products += _answered_products(entries, products, proposal)
-    known = ProductList(products)
+    known = proposal.products = ProductList(products)
     other_units: dict[tuple[str, str], Entry] = {}
     for entry in entries if products else ():
         lines, values = _lines(entry, known), entry.values
-        measured = known.measure(lines)
+        measured = Order("", "", lines=known.measure(lines))
         if values.get("lines"):
             values["lines"] = measured.lines
         elif values["product"] == entry.texts.get("product_code") or known.is_code(values["product"]):

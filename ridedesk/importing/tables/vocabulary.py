@@ -287,6 +287,8 @@ SPELLINGS = {
         "code": f"{_PRODUCT_CODE} ? code id รหัส",
         "weight_kg": f"{_WEIGHT_EACH} {{gross,net,item,product,}}{_WEIGHT} {{น้ำหนัก,นน}}{{,สินค้า,สุทธิ}} kg กก",
         "volume_m3": "{unit,item,product,}{volume,vol,cube}{,each,perunit} ปริมาตร{,ต่อหน่วย} m3 cbm",
+        "other_units": "otherunits การแปลงหน่วย",
+        "units_each": "unitseach ใช้ที่บนรถ{,หน่วย}",
         "weight_unit": _WEIGHT_UNIT,
         "unit": _UNIT,
     },

@@ -8,7 +8,8 @@ from dataclasses import replace
 from ridedesk.model.plan import Part, Plan
 from ridedesk.model.records import Attempt, Order, Outcome
 
-_AMOUNTS = "weight_kg", "volume_m3", "units", "collect_kg", "collect_m3", "collect_units"
+_AMOUNTS = "collect_kg", "collect_m3", "collect_units"
+_OF_LINES = "quantity", "weight_kg", "volume_m3", "units"
 _DECIMALS = 6  # Enough for any amount, and few enough that a third of 9 trays is 3.
 
 
@@ -65,7 +66,10 @@ def _share_of(order: Order, share: float) -> Order:
     amounts = {name: round(getattr(order, name) * share, _DECIMALS) for name in _AMOUNTS}
     return replace(
         order,
-        lines=tuple(line._replace(quantity=round(line.quantity * share, _DECIMALS)) for line in order.lines),
+        lines=tuple(
+            line._replace(**{name: round(getattr(line, name) * share, _DECIMALS) for name in _OF_LINES})
+            for line in order.lines
+        ),
         cash_to_collect=round(order.cash_to_collect * share, 2),
         holding_cost=round(order.holding_cost * share, 2),
         **amounts,

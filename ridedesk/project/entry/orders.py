@@ -11,6 +11,7 @@ from ridedesk.model.columns import ORDERS
 from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.records import Extra, Order, name_key
 from ridedesk.model.time_window import WINDOW_FIELDS
+from ridedesk.project.entry.products import GOODS
 from ridedesk.project.entry.rows import Values, new_record
 from ridedesk.project.reading import ProjectReader
 
@@ -58,7 +59,9 @@ def _take_free_number(used_numbers: set[str]) -> str:
 
 
 def _without_extras(values: Values) -> Values:
-    return {field: value for field, value in values.items() if not field.startswith(EXTRA_PREFIX)}
+    return {
+        field: value for field, value in values.items() if not field.startswith(EXTRA_PREFIX) and field not in GOODS
+    }
 
 
 def _with_extras(order: Order, values: Values) -> Order:

@@ -1,36 +1,39 @@
 """Keeping orders' weights and volumes in step with their products. An amount that was given outright is left alone."""
 
 import datetime
-import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.model.products import KILOGRAMS, ProductList
+from ridedesk.model.load import load_of
+from ridedesk.model.products import ProductList, with_totals
 from ridedesk.model.records import Order, Product
+from ridedesk.project.entry.rows import Values
 from ridedesk.project.reading import ProjectReader
 
-_AMOUNTS = "weight_kg", "volume_m3"
+GOODS = "lines", "product", "units", "unit", "weight_kg", "volume_m3"
 
 
-def with_typed_products(before: Order | None, after: Order, products: ProductList) -> Order:
-    """The order with the amounts that its product and quantity give, if either of those was just typed."""
-    if before and _goods(before) == _goods(after):
-        return after
-    if before and before.lines and after.lines == before.lines:
-        raise UserError(tr("This order has several products. Change them under Product lines."))
-    if after.lines:
-        measured = products.measure(after.lines)
-        units = sum(line.quantity for line in after.lines if line.unit != KILOGRAMS)
-        after = replace(after, lines=measured.lines, units=units, unit=measured.unit)
-    elif known := products.find(after.product):
-        new_unit = before and before.product != after.product and before.unit == after.unit
-        after = replace(after, product=known.name, unit="" if new_unit else after.unit)
-    if before:
-        untouched = [name for name in _derived(before, products) if getattr(before, name) == getattr(after, name)]
-        after = _emptied(after, untouched)
-    return products.with_amounts(after)
+def with_typed_products(order: Order, values: Values, products: ProductList) -> Order:
+    """The order with the goods that are among these typed values."""
+    typed = {name: values[name] for name in GOODS if name in values and values[name] != getattr(order, name)}
+    lines = typed.pop("lines", ()) or order.lines
+    if not typed and lines is order.lines:
+        return order
+    if typed.keys() & {"product", "units", "unit"}:
+        if len(lines) > 1:
+            raise UserError(tr("This order has several products. Change them under Product lines."))
+        (line,) = lines
+        unit = typed.get("unit", "" if products.find(typed.get("product", "")) else line.unit)
+        product, quantity = typed.get("product", line.product), typed.get("units", line.quantity)
+        lines = [line._replace(product=product, quantity=quantity, unit=unit)]
+    if "weight_kg" in typed:
+        lines = [line._replace(weight_given=False) for line in lines]
+    if "volume_m3" in typed:
+        lines = [line._replace(volume_given=False) for line in lines]
+    lines = with_totals(products.measure(lines), typed.get("weight_kg") or None, typed.get("volume_m3") or None)
+    return replace(order, lines=lines)
 
 
 def reweighed_orders(project: ProjectReader, entered: Sequence[Product], first: datetime.date) -> list[Order]:
@@ -42,32 +45,13 @@ def reweighed_orders(project: ProjectReader, entered: Sequence[Product], first: 
     edited = {product.uid: product for product in entered}
     # Orders still name a product as it is stored.
     kept = [replace(edited.get(each.uid, each), name=each.name, code=each.code) for each in stored]
-    before, after = ProductList(stored), ProductList([*kept, *(product for product in entered if not product.uid)])
-    changed = []
-    for order in _unissued_orders(project, first):
-        new = after.with_amounts(_emptied(order, _derived(order, before)))
-        if any(not math.isclose(getattr(new, name), getattr(order, name)) for name in _AMOUNTS):
-            changed.append(new)
-    return changed
+    after = ProductList([*kept, *(product for product in entered if not product.uid)])
+    measured = ((order, replace(order, lines=after.measure(order.lines))) for order in _unissued_orders(project, first))
+    return [new for order, new in measured if load_of(new) != load_of(order)]
 
 
 def _unissued_orders(project: ProjectReader, first: datetime.date) -> Iterator[Order]:
     issued = project.issued_dates() | project.closed_dates()
     for date in project.dates():
         if date >= first and date not in issued:
-            yield from (order for order in project.orders(date) if order.product or order.lines)
-
-
-def _goods(order: Order) -> tuple[object, ...]:
-    return order.product, order.units, order.unit, order.lines
-
-
-def _derived(order: Order, products: ProductList) -> list[str]:
-    """The order's amounts that are just what its products give."""
-    measured = products.with_amounts(_emptied(order, _AMOUNTS))
-    return [name for name in _AMOUNTS if math.isclose(getattr(order, name), getattr(measured, name), abs_tol=1e-5)]
-
-
-def _emptied(order: Order, amounts: Collection[str]) -> Order:
-    weight_kg, volume_m3 = (0.0 if name in amounts else getattr(order, name) for name in _AMOUNTS)
-    return replace(order, weight_kg=weight_kg, volume_m3=volume_m3)
+            yield from project.orders(date)

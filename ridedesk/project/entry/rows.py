@@ -8,6 +8,7 @@ from typing import Any
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.columns import Table
+from ridedesk.model.copying import given_fields
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Absence, Customer, Product, name_key
 from ridedesk.project.change import Change
@@ -19,7 +20,8 @@ Values = dict[str, Any]  # By field name.
 def new_record(table: Table, values: Values) -> Any:
     """A record of the table with these values, and each column's default for the rest."""
     defaults = {column.field: table.default(column) for column in table.columns}
-    return table.record(**defaults | values)
+    given = {field.name for field in given_fields(table.record)}
+    return table.record(**{name: value for name, value in (defaults | values).items() if name in given})
 
 
 def save_absences(

@@ -60,8 +60,8 @@ def _further_values(rows: Sequence[Any]) -> dict[Column, list[Any]]:
     if any(getattr(record, "located", Located.EXACT) is not Located.EXACT for record in rows):
         values[_LOCATED] = [record.located.value if record.place else None for record in rows]
     orders = [record for record in rows if isinstance(record, Order)]
-    if any(order.lines for order in orders):
-        values[_LINES] = [lines_text(order.lines) for order in orders]
+    if any(len(order.lines) > 1 for order in orders):
+        values[_LINES] = [lines_text(order.lines) if len(order.lines) > 1 else "" for order in orders]
     extras = [dict(order.extras) for order in orders]
     for title in dict.fromkeys(title for own in extras for title in own):
         values[Column("extras", EXTRA_MARK + title, EXTRA_MARK + title, Kind.CODE)] = [own.get(title) for own in extras]

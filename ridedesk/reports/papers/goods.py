@@ -76,12 +76,13 @@ def items_at(version: PlanVersion, route: RouteSchedule, visit: NumberedStop) ->
     items = []
     for index, delivery in enumerate(visit.stop.deliveries):
         order = delivery.order
+        several = order.lines if len(order.lines) > 1 else ()
         if delivery.share >= _WHOLE_SHARE:
-            items.append(Item(delivery, order.lines, order.cash_to_collect))
+            items.append(Item(delivery, several, order.cash_to_collect))
             continue
         parts = version.parts[order.uid]
         turn = list(parts).index((route.vehicle, visit.number, index))
-        lines = _lines_of_last(order.lines, list(parts.values())[: turn + 1])
+        lines = _lines_of_last(several, list(parts.values())[: turn + 1])
         items.append(Item(delivery, lines, order.cash_to_collect if turn == len(parts) - 1 else 0.0))
     return items
 

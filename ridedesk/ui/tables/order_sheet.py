@@ -61,7 +61,7 @@ class OrderSheet(TableSource):
         return super().row_texts(record) | {extra_column(title): text for title, text in record.extras}
 
     def used_columns(self, records: Sequence[Order]) -> set[Column]:
-        lines = {PRODUCT_LINES} if any(order.lines for order in records) else set()
+        lines = {PRODUCT_LINES} if any(len(order.lines) > 1 for order in records) else set()
         return super().used_columns(list(map(self._book.complete, records))) | self._zones.columns | lines
 
     def has_customers_to_place(self, records: Sequence[Order]) -> bool:
@@ -95,10 +95,10 @@ class OrderSheet(TableSource):
 
     def new_record(self, values: Values) -> Order:
         order = new_order(values, self.context.date, self._used_numbers, self._book)
-        return with_typed_products(None, order, self._products)
+        return with_typed_products(order, values, self._products)
 
     def edited_record(self, record: Order, values: Values) -> Order:
-        return with_typed_products(record, edited_order(record, values, self.context.date, self._book), self._products)
+        return with_typed_products(edited_order(record, values, self.context.date, self._book), values, self._products)
 
     def check(self, records: Sequence[Order]) -> None:
         check_order_limit(self.context.project, self.context.date, records)

@@ -192,7 +192,12 @@ class ProductSheet(TableSource):
     def follow_up(self, change: Change, edits: Sequence[Edit]) -> None:
         for order in self.context.project.orders_by_uid(list(self._reweighed)):  # Afresh, as a renaming reaches them.
             new = self._reweighed[order.uid]
-            change.put(replace(order, weight_kg=new.weight_kg, volume_m3=new.volume_m3, unit=new.unit))
+            change.put(
+                replace(
+                    order,
+                    lines=tuple(b._replace(product=a.product) for a, b in zip(order.lines, new.lines, strict=True)),
+                )
+            )
 
 
 SHEETS = (OrderSheet, CustomerSheet, DepotSheet, FleetSheet, CarrierSheet)

@@ -23,7 +23,7 @@ PRODUCT_LINES = Column("lines", "Product lines", "รายการสินค
 def value_in(record: Any, column: Column) -> Any:
     """A record's value in a column, which may be one of the orders' extra columns."""
     if column is PRODUCT_LINES:
-        return "; ".join(lines_text([line]) for line in record.lines)
+        return "; ".join(lines_text([line]) for line in record.lines) if len(record.lines) > 1 else ""
     if column.field.startswith(EXTRA_PREFIX):
         return next((extra.text for extra in record.extras if extra.title == column.english), "")
     return getattr(record, column.field)

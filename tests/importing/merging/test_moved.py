@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import pytest
 
+from tests.days import amended
 from tests.importing.helpers import DATE, HEADER, ROWS, problem_texts, put
 
 NEXT, THIRD = DATE + datetime.timedelta(1), DATE + datetime.timedelta(2)
@@ -39,7 +40,7 @@ def test_a_later_list_that_repeats_it_does_not_double_it(project, import_rows, d
 def test_an_order_that_was_partly_carried_keeps_its_parts(project, import_rows, date):
     import_rows(HEADER, ROWS[1])
     (order,) = project.orders(DATE)
-    put(project, replace(order, weight_kg=40), replace(order, weight_kg=25, date=NEXT, ordered_for=DATE, uid=0))
+    put(project, amended(order, weight_kg=40), amended(order, weight_kg=25, date=NEXT, ordered_for=DATE, uid=0))
     assert import_rows(HEADER, ROWS[1], date=date).problems == []
     assert "divided" in problem_texts(import_rows(HEADER, [*ROWS[1][:4], 90], date=date).problems)
     assert weights(project) == {DATE: [40], NEXT: [25]}

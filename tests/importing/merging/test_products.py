@@ -1,4 +1,5 @@
-from ridedesk.model.records import Product
+from ridedesk.model.products import ProductList
+from ridedesk.model.records import OrderLine, Product
 from tests.importing.helpers import HEADER, ROWS, fields, problem_texts, put
 
 PLACED, SHOP = HEADER[:4], ROWS[0][:4]
@@ -17,7 +18,7 @@ def test_a_name_or_a_code_gives_the_amounts_but_the_files_own_weight_stands(proj
 def test_a_column_for_each_known_product(project, import_rows):
     put(project, EGGS, Product("Tofu", "T1", 0.5, unit="bag"))
     result = import_rows([*PLACED, "E0", "Tofu", "Credit days"], [*SHOP, 10, 4, 30])
-    lines = ("Large eggs", 10, "tray"), ("Tofu", 4, "bag")
+    lines = ProductList(project.products()).measure([OrderLine("Large eggs", 10), OrderLine("Tofu", 4)])
     assert (fields(result, "weight_kg", "unit", "lines"), result.problems) == ([(22, "", lines)], [])
 
 

@@ -7,7 +7,7 @@ from ridedesk.model.plan import Vehicle
 from ridedesk.planning.editing import edits
 from ridedesk.planning.evaluation.cached import CachedEvaluator
 from ridedesk.planning.evaluation.evaluate import evaluate
-from tests.days import day, order, plan, route, truck
+from tests.days import amended, day, order, plan, route, truck
 
 DAY = day([order(str(n), 5 * n, kg=400) for n in range(1, 8)], [truck(count=2), truck("6W", 2000)])
 VEHICLES = [Vehicle(1, 1), Vehicle(1, 2), Vehicle(2, 1)]
@@ -42,7 +42,7 @@ def test_a_changed_day_keeps_only_the_routes_that_it_leaves_alone():
     both = plan(route(1, [1]), replace(route(1, [2]), vehicle=Vehicle(1, 2)))
     evaluator = CachedEvaluator(before)
     first = evaluator.schedule(both)
-    heavier = replace(before, orders=(replace(before.orders[0], weight_kg=99_000), before.orders[1]))
+    heavier = replace(before, orders=(amended(before.orders[0], weight_kg=99_000), before.orders[1]))
     slower = replace(before, settings=replace(before.settings, speed_kmh=5))
     for after in (heavier, slower, replace(before, orders=before.orders[1:])):
         assert evaluator.for_day(after).schedule(both) == evaluate(after, both) != first

@@ -47,7 +47,7 @@ def test_a_new_order_keeps_its_own_number_and_date():
         ({"customer": "Somchai"}, {"customer": "Somchai", "customer_code": "C2"}),
         ({"customer_code": "C2"}, {"customer": "Somchai", "customer_code": "C2"}),
         ({"customer": "Stranger"}, {"customer": "Stranger", "customer_code": ""}),
-        ({"latitude": 16.0, "weight_kg": 5.0}, {"weight_kg": 5.0}),
+        ({"latitude": 16.0, "collect_kg": 5.0}, {"collect_kg": 5.0}),
         ({"latitude": 17.0}, {"latitude": 17.0, "longitude": 103.0}),
         ({"until_s": at("10:00")}, {"from_s": at("08:00"), "until_s": at("10:00")}),
         ({"id": "", "date": None}, {}),

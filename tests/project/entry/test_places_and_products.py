@@ -5,13 +5,13 @@ import pytest
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.place import Located
 from ridedesk.model.products import ProductList
-from ridedesk.model.records import Customer, Depot, Order, Product
+from ridedesk.model.records import Customer, Depot, Order, OrderLine, Product
 from ridedesk.project.entry.places import has_new_pin, keeps_old_place, placed_customer, placed_depot, placed_order
 from ridedesk.project.entry.products import with_typed_products
 
 SILA, BAN_PHAI = "ต.ศิลา อ.เมือง จ.ขอนแก่น", "อ.บ้านไผ่ จ.ขอนแก่น"
 PRODUCTS = ProductList([Product("Eggs", weight_kg=2, volume_m3=0.01, unit="tray"), Product("Wings", "", 5, unit="bag")])
-TRAYS = Order("1", "Shop", product="Eggs", units=10, unit="tray", weight_kg=20, volume_m3=0.1)
+TRAYS = Order("1", "Shop", lines=PRODUCTS.measure([OrderLine("Eggs", 10)]))
 
 
 def readdressed(customer, address):
@@ -60,10 +60,10 @@ def test_one_corrected_coordinate_is_no_new_pin():
         ({}, {"product": "wings"}, (50, 0, "bag")),
         ({}, {"units": 30, "weight_kg": 58}, (58, 0.3, "tray")),
         ({"weight_kg": 21}, {"units": 30}, (21, 0.3, "tray")),
-        ({}, {"weight_kg": 0}, (0, 0.1, "tray")),
+        ({}, {"weight_kg": 0}, (20, 0.1, "tray")),
     ],
 )
 def test_only_amounts_that_came_from_the_product_follow_the_quantity(stored, typed, amounts):
-    before = replace(TRAYS, **stored)
-    after = with_typed_products(before, replace(before, **typed), PRODUCTS)
+    before = with_typed_products(TRAYS, stored, PRODUCTS)
+    after = with_typed_products(before, typed, PRODUCTS)
     assert (after.weight_kg, after.volume_m3, after.unit) == amounts

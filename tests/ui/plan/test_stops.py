@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from ridedesk.model.place import Located
 from ridedesk.model.records import Rate
 from ridedesk.ui.plan.texts import route_tip, visit_tip
-from tests.days import DATE, at
+from tests.days import DATE, amended, at
 from tests.journeys import hands as user
 from tests.ui.plan.hands import (
     LEFT,
@@ -38,7 +38,7 @@ def selected(page):
 
 def amend(project, name, **fields):
     with project.change("Amend") as change:
-        change.put(replace(next(each for each in project.orders(DATE) if each.id == name), **fields))
+        change.put(amended(next(each for each in project.orders(DATE) if each.id == name), **fields))
 
 
 def test_ctrl_and_shift_select_several_stops_in_any_view_and_a_plain_click_selects_one(page):

@@ -17,7 +17,7 @@ from ridedesk.ui.printing import dialog as dialog_module
 from ridedesk.ui.printing.actions import PrintActions
 from ridedesk.ui.printing.page import Text
 from ridedesk.ui.widgets import messages
-from tests.days import DATE, store
+from tests.days import DATE, amended, store
 from tests.papers import night_day, night_plan
 
 WAIT_MS = 20_000
@@ -62,7 +62,7 @@ def actions(context, qtbot, user):
 
 
 def edit_first_order(context, **edit):
-    context.change("Edit", lambda change: change.put(replace(context.project.orders(DATE)[0], **edit)))
+    context.change("Edit", lambda change: change.put(amended(context.project.orders(DATE)[0], **edit)))
 
 
 def export(qtbot, context, action):

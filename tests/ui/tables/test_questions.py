@@ -9,7 +9,7 @@ from ridedesk.dispatch.issuing import issue
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Order, OrderLine, Product
 from ridedesk.ui.tables.sheets import ProductSheet
-from tests.days import DATE
+from tests.days import DATE, plain_order
 from tests.journeys.hands import answering, cell, click, click_cell, type_text
 from tests.ui.tables.keys import enter, paste, put, weights
 
@@ -73,12 +73,12 @@ def test_a_typed_product_and_quantity_give_the_weight(page, context):
 
 
 def test_several_products_are_edited_under_product_lines(page, context):
-    lines = OrderLine("Grade 2", 10, "tray"), OrderLine("Wings", 3, "bag")
+    lines = OrderLine("Grade 2", 10, "tray", 20, 0, 10), OrderLine("Wings", 3, "bag", 15, 0, 3)
     put(
         context,
         EGGS,
         Product("Wings", weight_kg=5),
-        Order("12", "Shop", weight_kg=35, units=13, lines=lines, date=DATE),
+        Order("12", "Shop", lines=lines, date=DATE),
     )
     assert cell(page.view, 3, "lines") == "Grade 2 × 10 tray; Wings × 3 bag"
     click_cell(page.view, 3, "units")
@@ -95,8 +95,15 @@ def test_several_products_are_edited_under_product_lines(page, context):
 )
 def test_a_corrected_weight_can_reach_orders_that_are_not_issued(open_page, context, reply, product_kg, order_kg):
     trays = {"product": "Grade 2", "units": 40}
-    put(context, EGGS, *(Order("12", "Shop", weight_kg=80, date=date, **trays) for date in (DATE, NEXT_DAY)))
-    put(context, Order("13", "Weighed", weight_kg=83, date=NEXT_DAY, **trays))
+    put(
+        context,
+        EGGS,
+        *(
+            Order("12", "Shop", lines=(OrderLine("Grade 2", 40, "tray", 80, 0, 40),), date=date)
+            for date in (DATE, NEXT_DAY)
+        ),
+    )
+    put(context, plain_order("13", "Weighed", weight_kg=83, date=NEXT_DAY, **trays))
     issue_the_day(context)
     click_cell(open_page(ProductSheet).view, 0, "weight_kg")
     with answer(reply):
