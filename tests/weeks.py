@@ -2,9 +2,10 @@
 
 import datetime
 
+from ridedesk.dispatch.storing import store_week
 from ridedesk.planning.search.options import RunOptions
 from ridedesk.planning.week.optimise import optimise_week
-from ridedesk.planning.week.snapshot import read_week, records_to_store
+from ridedesk.planning.week.snapshot import read_week
 from tests.days import DATE
 
 MON, TUE, WED, THU, FRI = (DATE + datetime.timedelta(days) for days in range(5))
@@ -12,10 +13,7 @@ OPTIONS = RunOptions(generations=6, workers=1)
 
 
 def save(project, before, after):
-    records = records_to_store(project, before, after)
-    with project.change("Week") as change:
-        for record in records:
-            change.put(record)
+    store_week(project, "Week", before, after)
 
 
 def planned(project, first=MON, count=3, options=OPTIONS, **more):

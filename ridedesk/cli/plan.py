@@ -1,7 +1,9 @@
 """`ridedesk plan`: one date or several, from files to a plan, with no window. No input file is changed."""
 
 import argparse
-from collections.abc import Sequence
+import sys
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,35 +13,39 @@ from ridedesk.cli.plan_json import plan_json, week_json
 from ridedesk.cli.plan_roads import measure_with_progress
 from ridedesk.cli.plan_summary import day_summary, week_summary
 from ridedesk.cli.running import check_output_paths, is_project, run_options, search_progress, write_result
+from ridedesk.dispatch.date_state import DateState, read_date
+from ridedesk.dispatch.disturbance import departed_text, disturbed_routes, disturbed_text
 from ridedesk.dispatch.issuing import issue
+from ridedesk.dispatch.replanning import find_plan, plan_request
+from ridedesk.dispatch.shown import closed_schedule, shown_week
+from ridedesk.dispatch.storing import keep_roads, new_plan, store_new_plan, store_week
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan
-from ridedesk.model.records import Order
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.evaluation.evaluate import evaluate
-from ridedesk.planning.evaluation.notices import notices
-from ridedesk.planning.road_needs import roads_to_keep, untraced_legs
-from ridedesk.planning.search.optimise import optimise
-from ridedesk.planning.week.evaluate import evaluate_week, saving
+from ridedesk.planning.evaluation.notices import Notice, notices
+from ridedesk.planning.road_needs import untraced_legs
+from ridedesk.planning.week.evaluate import evaluate_week
 from ridedesk.planning.week.optimise import day_by_day, optimise_week, whole_span
-from ridedesk.planning.week.snapshot import read_week, records_to_store
+from ridedesk.planning.week.snapshot import read_week
+from ridedesk.project.closed_dates import closed_text
 from ridedesk.project.project import Project
 from ridedesk.reports.excel.workbook import write_workbook
 from ridedesk.reports.papers.paper import PaperSize
-from ridedesk.reports.plan_version import Printable
+from ridedesk.reports.plan_version import PlanVersion, Printable
 from ridedesk.reports.revisions import current_version
 
 
 class _Planned(NamedTuple):
-    """A search's result. `plans` are those that it made, each with its day, and `records` all that it changed."""
+    """A search's result. `plans` are those that it made, and `store` puts all that it changed into the project."""
 
     summary: str
     json: dict[str, object]
     schedules: Sequence[Schedule]
-    plans: Sequence[tuple[Day, Plan]]
-    records: Sequence[Order | Plan]
+    plans: Sequence[Plan] = ()
+    store: Callable[[], object] = lambda: None
 
 
 def run(options: argparse.Namespace) -> int:
@@ -68,21 +74,34 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _plan_day(project: Project, loaded: PlanInput, options: argparse.Namespace) -> _Planned:
-    day = project.day(loaded.date)
-    measure_with_progress(day)
+    # Without a time of day, the same input gives the same plan whenever the command is run.
+    state = read_date(project, loaded.date, now=None)
+    if state.closed and state.revision:
+        print(closed_text(loaded.date), file=sys.stderr)
+        return _day_result(closed_schedule(project, state.revision), [], loaded)
+    request = plan_request(state, options.replan)
+    measure_with_progress(request.day)
     with search_progress() as (show, stop):
-        plan = optimise(
-            day,
-            run_options(options),
-            previous=project.plan(day.date),
-            replan=options.replan,
-            report=lambda progress: show(progress.done, progress.best_cost),
-            stop=stop,
-        )
-    _trace(day, plan, options)
-    schedule, found = evaluate(day, plan), notices(day)
-    summary = day_summary(schedule, found, loaded.problems)
-    return _Planned(summary, plan_json(schedule, found, loaded.problems), [schedule], [(day, plan)], [plan])
+        found = find_plan(request, run_options(options), lambda best: show(best.done, best.best_cost), stop)
+    plan = new_plan(request, found, project).plan
+    _print_effect_on_issued(state, plan)
+    _trace(request.day, plan, options)
+    result = _day_result(evaluate(request.day, plan), notices(request.day), loaded)
+    return result._replace(plans=[plan], store=partial(store_new_plan, project, plan))
+
+
+def _day_result(schedule: Schedule, found: Sequence[Notice], loaded: PlanInput) -> _Planned:
+    return _Planned(
+        day_summary(schedule, found, loaded.problems), plan_json(schedule, found, loaded.problems), [schedule]
+    )
+
+
+def _print_effect_on_issued(state: DateState, plan: Plan) -> None:
+    """Say what the window would ask about."""
+    if state.departed:
+        print(departed_text(len(state.departed)), file=sys.stderr)
+    if names := disturbed_routes(state, plan):
+        print(disturbed_text(len(names), ", ".join(names)), file=sys.stderr)
 
 
 def _plan_week(project: Project, loaded: PlanInput, options: argparse.Namespace) -> _Planned:
@@ -93,17 +112,18 @@ def _plan_week(project: Project, loaded: PlanInput, options: argparse.Namespace)
             before, search, replan=options.replan, report=lambda found: show(found.done, found.best_cost), stop=stop
         )
         apart = day_by_day(before, search, stop) if options.day_by_day else None
-    plans = [(week.days[date], week.plans[date]) for date in week.open_dates if date in week.plans]
-    for day, plan in plans:
-        _trace(day, plan, options)
-    schedule, found = evaluate_week(week), [notices(week.days[date]) for date in week.dates]
-    saved = saving(schedule, evaluate_week(apart)) if apart and not stop.is_set() else None
+    plans = [week.plans[date] for date in week.open_dates if date in week.plans]
+    for plan in plans:
+        _trace(week.days[plan.date], plan, options)
+    shown, found = shown_week(project, week), [notices(week.days[date]) for date in week.dates]
+    schedule = shown.schedule
+    saved = shown.saving_over(evaluate_week(apart)) if apart and not stop.is_set() else None
     return _Planned(
         week_summary(schedule, found, loaded.problems, saved),
         week_json(schedule, found, loaded.problems, saved),
         schedule.days,
         plans,
-        records_to_store(project, before, week),
+        partial(store_week, project, tr("Optimise the week"), before, week),
     )
 
 
@@ -114,19 +134,19 @@ def _trace(day: Day, plan: Plan, options: argparse.Namespace) -> None:
 
 
 def _save(project: Project, planned: _Planned, path: Path, *, issuing: bool) -> None:
-    with project.change(tr("Optimise")) as change:
-        for record in planned.records:
-            change.put(record)
-    for day, plan in planned.plans:
-        project.keep_roads(day, roads_to_keep(day, [plan]))
+    planned.store()
+    keep_roads(project, planned.plans)
+    for plan in planned.plans:
         if issuing and plan.routes:
-            issue(project, day.date)
+            issue(project, plan.date)
     project.save_copy(path)
 
 
 def _version(project: Project, schedule: Schedule) -> Printable:
-    """The schedule under its revision's number, if it is what was last issued."""
+    """The schedule under its revision's number, if it is what was last issued. A closed date has no other."""
     latest = project.latest_revision(schedule.date)
+    if latest and project.closing(schedule.date):
+        return PlanVersion.of(latest)
     return current_version(schedule, [latest] if latest else [])
 
 

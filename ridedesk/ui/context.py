@@ -6,7 +6,7 @@ from functools import cached_property
 
 from PySide6.QtCore import QObject, Signal
 
-from ridedesk.dispatch.issued_work import departed
+from ridedesk.dispatch.date_state import DateState
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.status import Status, status_from
 from ridedesk.errors import UserError
@@ -76,11 +76,22 @@ class ProjectContext(QObject):
         return {mark.order_uid: mark for mark in self.project.undelivered(self.date)}
 
     @property
+    def state(self) -> DateState:
+        """The chosen date as it stands now, by this PC's clock."""
+        return DateState(
+            day=self.day,
+            plan=self.plan,
+            revision=self.revision,
+            closed=self.closed,
+            departures=self.project.departures(self.date) if self.revision else (),
+            undelivered=frozenset(self.undelivered),
+            now=datetime.datetime.now(),
+        )
+
+    @property
     def departed(self) -> frozenset[Vehicle]:
         """The issued trucks that have left by now."""
-        if self.revision is None:
-            return frozenset()
-        return departed(self.day, self.revision, self.project.departures(self.date), datetime.datetime.now())
+        return self.state.departed
 
     @cached_property
     def status(self) -> Status:

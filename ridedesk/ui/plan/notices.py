@@ -134,8 +134,8 @@ class PlanNotices:
         elif run.day.date != self._context.date:
             text = tr("Optimising {date}. Editing is back when it ends.")
             yield Notice("info", text.format(date=date_text(run.day.date)))
-        elif run.keep_as:
-            yield Notice("info", tr("Trying “{name}”. Your plan and fleet stay as they are.").format(name=run.keep_as))
+        elif name := run.request.keep_as:
+            yield Notice("info", tr("Trying “{name}”. Your plan and fleet stay as they are.").format(name=name))
 
     def _proposal_notice(self) -> Notice:
         context, optimising = self._context, self._optimising

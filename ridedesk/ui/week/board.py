@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QMenu, QScrollArea, QWidget
 
+from ridedesk.dispatch.shown import ShownWeek
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text, money_text
@@ -13,7 +14,6 @@ from ridedesk.planning.week.moving import Move, move_order
 from ridedesk.ui.appearance.theme import colours, label, styled
 from ridedesk.ui.plan.texts import joined
 from ridedesk.ui.week.date_card import DateCard
-from ridedesk.ui.week.loader import ShownWeek
 from ridedesk.ui.widgets.messages import caption
 
 _TAG_WIDTH_PX = 260

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout, QWidget
 
+from ridedesk.dispatch.shown import ShownWeek
 from ridedesk.language import plural, tr
 from ridedesk.model.formats import date_text
 from ridedesk.planning.search.algorithms import compiling_text
@@ -19,8 +20,8 @@ from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.optimising.options import saved_options
 from ridedesk.ui.plan.views.convergence import Convergence
 from ridedesk.ui.week.board import Board
-from ridedesk.ui.week.loader import ShownWeek, WeekLoader
-from ridedesk.ui.week.runner import WeekRunner, store_week
+from ridedesk.ui.week.loader import WeekLoader
+from ridedesk.ui.week.runner import WeekRunner
 from ridedesk.ui.widgets.actions import action, tool_button
 from ridedesk.ui.widgets.messages import choose
 
@@ -150,7 +151,7 @@ class WeekPage(QWidget):
         self.runner.optimise(week, saved_options(), replan)
 
     def _move(self, before: Week, move: Move) -> None:
-        store_week(self._context, tr("Move to another date"), before, move.week)
+        self.runner.store(tr("Move to another date"), before, move.week)
 
     def _on_progress(self, progress: Progress) -> None:
         if progress.stage == Stage.COMPILING:

@@ -6,48 +6,16 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
+from ridedesk.dispatch.shown import ShownWeek
+from ridedesk.dispatch.storing import keep_roads, store_week
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.model.plan import Plan
-from ridedesk.model.roads import Source
-from ridedesk.planning.road_needs import roads_to_keep
 from ridedesk.planning.search.options import Progress, Replan, RunOptions
-from ridedesk.planning.week.evaluate import Saving, WeekSchedule, evaluate_week, saving
+from ridedesk.planning.week.evaluate import Saving, WeekSchedule, evaluate_week
 from ridedesk.planning.week.optimise import day_by_day, optimise_week
-from ridedesk.planning.week.snapshot import Week, read_week, records_to_store
-from ridedesk.project.change import Change
+from ridedesk.planning.week.snapshot import Week
 from ridedesk.ui.background.tasks import Task, TaskGroup
 from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.week.loader import ShownWeek
-
-
-def store_week(context: ProjectContext, name: str, before: Week, after: Week) -> bool:
-    """Store what differs as one undo step. It is refused if the project's plans or dates are no longer `before`'s."""
-    now = read_week(context.project, before.dates[0], len(before.dates))
-    if not now.continues(before):
-        context.refused.emit(tr("These dates were changed in the meantime, so the result was not stored. Try again."))
-        return False
-    records = records_to_store(context.project, before, after)
-
-    def put_all(change: Change) -> None:
-        for record in records:
-            change.put(record)
-
-    stored = context.change(name, put_all)
-    if stored:
-        _keep_roads(context, [record for record in records if isinstance(record, Plan)])
-    return stored
-
-
-def _keep_roads(context: ProjectContext, plans: list[Plan]) -> None:
-    """Save the plans' road legs in the project, so that every date has its cost on a PC that has not measured them."""
-    project = context.project
-    try:
-        for plan in plans if project.settings().roads.source != Source.STRAIGHT else ():
-            day = project.day(plan.date)
-            project.keep_roads(day, roads_to_keep(day, [plan]))
-    except UserError as error:
-        context.notice.emit(str(error))
 
 
 class WeekRunner(QObject):
@@ -96,12 +64,22 @@ class WeekRunner(QObject):
     def saving(self, shown: ShownWeek) -> Saving | None:
         """The saving over planning day by day, if that has been worked out for these orders, trucks and prices."""
         if self._day_by_day and shown.week.has_same_work(self._day_by_day[0]):
-            # Both have the same routes on an issued date, so both take its cost as issued.
-            apart = self._day_by_day[1]
-            days = zip(apart.days, shown.schedule.days, strict=True)
-            alike = tuple(own if shown.week.is_open(own.date) else issued for own, issued in days)
-            return saving(shown.schedule, replace(apart, days=alike))
+            return shown.saving_over(self._day_by_day[1])
         return None
+
+    def store(self, name: str, before: Week, after: Week) -> bool:
+        """Store a changed week as one undo step, and return whether it was saved. The user is told if it was not."""
+        context = self._context
+        try:
+            plans = store_week(context.project, name, before, after)
+        except UserError as error:
+            context.refused.emit(str(error))
+            return False
+        try:
+            keep_roads(context.project, plans)
+        except UserError as error:
+            context.notice.emit(str(error))
+        return True
 
     def stop(self) -> None:
         if self.running and self._task:
@@ -110,7 +88,7 @@ class WeekRunner(QObject):
     def shutdown(self) -> None:
         """Stop and wait. A search still stores its best plan."""
         self._tasks.shutdown()
-        self._store()
+        self._store_found()
 
     def _start(self, work: Callable[[Task], object], *, comparing: bool) -> Task:
         task = self._task = self._tasks.keep(Task(work, self))
@@ -124,15 +102,15 @@ class WeekRunner(QObject):
         self._seconds = progress.seconds
         self.progressed.emit(progress)
 
-    def _store(self) -> Week | None:
+    def _store_found(self) -> Week | None:
         """Store the search's result, and give the week that it began from if that succeeded."""
         found, self._unstored = self._unstored, None
-        if found and found[1] is not found[0] and store_week(self._context, tr("Optimise the week"), *found):
+        if found and found[1] is not found[0] and self.store(tr("Optimise the week"), *found):
             return found[0]
         return None
 
     def _on_found(self, options: RunOptions, stopped: bool) -> None:
-        if (before := self._store()) and not stopped:
+        if (before := self._store_found()) and not stopped:
             self._context.notice.emit(tr("The plan for the week is ready."))
             # A fair comparison gets as long as the week had.
             self.compare(

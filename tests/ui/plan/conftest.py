@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import pytest
 
+from ridedesk.dispatch import replanning
 from ridedesk.planning.search.options import Progress, Stage
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.optimising import runner
@@ -43,7 +44,7 @@ class ScriptedEngine:
 @pytest.fixture
 def engine(monkeypatch):
     scripted = ScriptedEngine()
-    monkeypatch.setattr(runner, "optimise", scripted.optimise)
+    monkeypatch.setattr(replanning, "optimise", scripted.optimise)
     monkeypatch.setattr(runner, "prepare_engine", scripted.prepare)
     monkeypatch.setattr(runner, "engine_is_compiled", scripted.compiled.is_set)
     return scripted

@@ -107,7 +107,7 @@ def test_a_failed_run_is_reported_and_leaves_the_page_usable(qtbot, page, monkey
     def refuse(*_, **__):
         raise UserError("Too many stops.")
 
-    monkeypatch.setattr(runner, "optimise", refuse)
+    monkeypatch.setattr(runner, "find_plan", refuse)
     with qtbot.waitSignal(page.context.refused) as refusal:
         page.optimise.trigger()
     assert refusal.args == ["Too many stops."]

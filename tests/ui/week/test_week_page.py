@@ -12,7 +12,7 @@ from ridedesk.planning.week.snapshot import read_week
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.optimising.options import save_options
 from ridedesk.ui.week.page import WeekPage
-from ridedesk.ui.week.runner import store_week
+from ridedesk.ui.week.runner import WeekRunner
 from tests.days import day, order, plan, route, store, truck
 from tests.roads import day_on, forget_measured_legs, needs_osrm, road_cache, town  # noqa: F401
 from tests.weeks import MON, OPTIONS, THU, TUE, WED, dates_of
@@ -118,7 +118,7 @@ def test_a_result_is_not_stored_over_a_date_that_was_issued_meanwhile(qtbot, pro
     before = optimised.shown.week
     issue(project, WED)
     with qtbot.waitSignal(context.refused):
-        assert not store_week(context, "Week", before, optimise_week(before, OPTIONS))
+        assert not optimised.runner.store("Week", before, optimise_week(before, OPTIONS))
 
 
 def test_clicking_a_date_opens_its_plan(qtbot, context, optimised):
@@ -149,7 +149,7 @@ def test_every_date_keeps_its_roads_for_a_pc_that_has_not_measured_them(qtbot, p
     before = read_week(project, MON, 3)
     after = optimise_week(before, OPTIONS)
     measured = [each.km for each in evaluate_week(after).days]
-    assert store_week(ProjectContext(project, MON), "Week", before, after)
+    assert WeekRunner(ProjectContext(project, MON), None).store("Week", before, after)
     forget_measured_legs()
     assert [each.km for each in evaluate_week(read_week(project, MON, 3)).days] == pytest.approx(measured)
 

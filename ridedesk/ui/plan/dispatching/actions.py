@@ -128,7 +128,7 @@ class DispatchActions(QObject):
     def _ask_about_breakdown(self, route: RouteSchedule) -> tuple[int, bool] | None:
         """How many stops the truck has made, and whether to fit in the rest. None is Cancel."""
         context = self._context
-        if route.vehicle in context.departed | context.day.absent and context.revision:
+        if context.state.may_have_made_stops(route.vehicle):
             dialog = BreakdownDialog(self._page, route)
             fit_in = dialog.fit_in
             return (dialog.stops_made, fit_in.isEnabled() and fit_in.isChecked()) if run_dialog(dialog) else None

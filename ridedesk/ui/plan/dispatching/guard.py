@@ -3,10 +3,10 @@
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from ridedesk.dispatch.issued_work import changed_vehicles, routes_as_issued
+from ridedesk.dispatch.disturbance import departed_text, disturbed_routes, disturbed_text
 from ridedesk.errors import UserError
-from ridedesk.language import plural, tr
-from ridedesk.model.plan import Plan, Vehicle
+from ridedesk.language import tr
+from ridedesk.model.plan import Plan
 from ridedesk.planning.search.options import Replan
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.texts import few_of
@@ -23,17 +23,8 @@ class IssuedGuard(QObject):
         self._context, self._page = context, page
 
     def disturbed(self, after: Plan) -> list[str]:
-        """The names of the routes, still as issued, that this plan would change in place of the working plan.
-
-        Raises `UserError` if it would change a truck that has left.
-        """
-        context = self._context
-        if not (context.revision and context.plan):
-            return []
-        changed = changed_vehicles(context.day, context.plan, after)
-        if gone := changed & context.departed:
-            raise UserError(self._departed_text(min(gone)))
-        return [route.label for route in routes_as_issued(context.day, context.plan, context.revision, changed)]
+        """The issued routes of the chosen date that this plan would change: see `disturbed_routes`."""
+        return disturbed_routes(self._context.state, after)
 
     def allows(self, after: Plan, parent: QWidget | None = None) -> bool:
         """Whether this plan may replace the working plan. The user is asked, or told why not."""
@@ -45,9 +36,7 @@ class IssuedGuard(QObject):
             return False
         if not labels:
             return True
-        one = tr("This changes {n} issued route: {routes}. Its driver will need a new sheet.")
-        many = tr("This changes {n} issued routes: {routes}. Their drivers will need new sheets.")
-        question = plural(len(labels), one, many).replace("{routes}", few_of(labels))
+        question = disturbed_text(len(labels), few_of(labels))
         fit_in = [tr("Only fit in new orders")] if context.schedule and context.schedule.unserved else []
         answer = choose(parent or self._page, question, tr("Change the issued plan"), *fit_in)
         if answer == 1:
@@ -64,13 +53,6 @@ class IssuedGuard(QObject):
             "Fitting in changes only the routes that take a new order."
         ).format(number=revision.number)
         if gone := len(self._context.departed):
-            one, many = tr("{n} truck has left, and stays as it is."), tr("{n} trucks have left, and stay as they are.")
-            question += "\n\n" + plural(gone, one, many)
+            question += "\n\n" + departed_text(gone)
         answer = choose(self._page, question, tr("Only fit in new orders"), tr("Optimise again"))
         return None if answer is None else (Replan.FIT_NEW, wanted)[answer]
-
-    def _departed_text(self, vehicle: Vehicle) -> str:
-        assert self._context.revision is not None
-        label = next(route.label for route in self._context.revision.schedule.routes if route.vehicle == vehicle)
-        text = tr("{vehicle} has left, so its route cannot change. If it has not, choose “{command}” in its menu.")
-        return text.format(vehicle=label, command=tr("The truck has not left yet"))

@@ -1,21 +1,18 @@
 """The commands that start and stop the optimiser, and what is done with its result."""
 
 import datetime
-from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from ridedesk.dispatch.issued_work import still_to_deliver
+from ridedesk.dispatch.replanning import plan_request, request_without
+from ridedesk.dispatch.storing import NewPlan, as_requested, new_plan, store_new_plan, store_unattended
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
 from ridedesk.model.plan import Plan
-from ridedesk.planning.compare import without_carrier
-from ridedesk.planning.editing.advice import undoes_hand_edits
 from ridedesk.planning.search.options import Replan
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.editing.editor import Editor, store_plan
@@ -84,22 +81,12 @@ class OptimiseActions(QObject):
         if not self.can_start or (replan := self._editor.guard.replan_for(wanted)) is None:
             return
         self.proposals.pop(context.date, None)
-        untouched, revisions = context.departed, context.project.revision_numbers(context.date)
-        previous = None if replan == Replan.AFRESH and not untouched else context.plan
-        replan = replan if previous else Replan.AFRESH
-        day, basis = still_to_deliver(context.day, context.plan, context.undelivered), context.day.fingerprint
-        self.runner.start(
-            Optimisation(day, saved_options(), replan, previous, basis=basis, untouched=untouched, revisions=revisions)
-        )
+        self.runner.start(Optimisation(plan_request(context.state, replan), saved_options()))
 
     def try_without(self, carrier: str) -> None:
         """Start a what-if run with this carrier's trucks unavailable."""
         if self.can_start:
-            name = tr("Without {carrier}").format(carrier=carrier)
-            day = without_carrier(self._context.day, carrier)
-            self.runner.start(
-                Optimisation(day, saved_options(), Replan.AFRESH, keep_as=name, basis=self._context.day.fingerprint)
-            )
+            self.runner.start(Optimisation(request_without(self._context.state, carrier), saved_options()))
 
     def restore_proposals(self, proposals: dict[datetime.date, Plan], unsaved: set[datetime.date]) -> None:
         """Restore the proposals of the page that this one replaces, except those whose day has changed."""
@@ -142,48 +129,37 @@ class OptimiseActions(QObject):
             stop.trigger()
 
     def _save_on_leaving(self, plan: Plan) -> str:
-        """Store a waiting plan, and return why that failed, if it did. It replaces no hand edit and no issued plan."""
-        project, date = self._context.project, plan.date
+        """Store a waiting plan, and return why that failed, if it did."""
+        new = NewPlan(plan, needs_consent=plan.date not in self.unsaved)
         try:
-            current = project.plan(date)
-            if date not in self.unsaved or project.revision_numbers(date) or (current and current.edited):
-                plan = replace(plan, name=tr("New plan of {time}").format(time=f"{datetime.datetime.now():%H:%M}"))
-            if not project.closing(date):
-                with project.change(plan.name or tr("Optimise")) as change:
-                    change.put(plan)
+            store_unattended(self._context.project, new, datetime.datetime.now())
         except UserError as error:
             return str(error)
         return ""
 
     def _store_result(self, run: Optimisation) -> None:
         """Store a run's plan, or keep it as a proposal if it needs the user's answer or cannot be saved."""
-        context, plan, date = self._context, run.result, run.day.date
-        assert plan is not None
-        plan = replace(plan, name=run.keep_as, basis=run.basis or plan.basis, edited=False)
+        assert run.result is not None
+        context, date, keep_as = self._context, run.day.date, run.request.keep_as
         context.reuse_evaluator(run.evaluator)
         self.unsaved.discard(date)
-        current, waits = None, False
-        with suppress(UserError):  # If the file cannot be read, storing fails too, and says why.
-            current = None if run.keep_as else context.project.plan(date)
-            waits = current is not None and self._needs_an_answer(run, current, plan)
-        if waits:
-            self.proposals[date] = plan
-        elif store_plan(context, run.keep_as or tr("Optimise"), replace(plan, edited=bool(current and current.edited))):
-            context.notice.emit(tr("The plan for {date} is ready.").format(date=date_text(date)))
-            if run.keep_as and date == context.date:
-                self.what_if_ready.emit(run.keep_as)
-        elif not run.keep_as:
-            self.proposals[date] = plan
-            self.unsaved.add(date)
-            self.changed.emit()  # The run may have ended while the error message was open.
-
-    def _needs_an_answer(self, run: Optimisation, current: Plan, new: Plan) -> bool:
-        """Whether the new plan would undo a hand edit, or the date was issued during the run."""
-        context, date = self._context, run.day.date
-        day = context.day if date == context.date else context.project.day(date)
-        available = tuple(route for route in current.routes if route.locked or route.vehicle not in day.absent)
-        issued_meanwhile = context.project.revision_numbers(date) != list(run.revisions)
-        return issued_meanwhile or undoes_hand_edits(day, replace(current, routes=available), new, run.replan)
+        plan = as_requested(run.request, run.result)
+        try:
+            plan, needs_consent = new_plan(run.request, run.result, context.project)
+            if needs_consent:
+                self.proposals[date] = plan
+                return
+            store_new_plan(context.project, plan)
+        except UserError as error:
+            context.refused.emit(str(error))
+            if not keep_as:
+                self.proposals[date] = plan
+                self.unsaved.add(date)
+                self.changed.emit()  # The run may have ended while the error message was open.
+            return
+        context.notice.emit(tr("The plan for {date} is ready.").format(date=date_text(date)))
+        if keep_as and date == context.date:
+            self.what_if_ready.emit(keep_as)
 
     def _edit_options(self) -> None:
         dialog = AdvancedDialog(self._page, saved_options())

@@ -3,7 +3,6 @@
 import os
 import sys
 import time
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -11,13 +10,14 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from ridedesk.dispatch.replanning import PlanRequest, find_plan
 from ridedesk.model.day import Day
-from ridedesk.model.plan import Plan, Vehicle
+from ridedesk.model.plan import Plan
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.compare import Figures, figures_of
 from ridedesk.planning.evaluation.cached import CachedEvaluator
-from ridedesk.planning.search.optimise import engine_is_compiled, optimise, prepare_engine
-from ridedesk.planning.search.options import Algorithm, Progress, Replan, RunOptions, Stage
+from ridedesk.planning.search.optimise import engine_is_compiled, prepare_engine
+from ridedesk.planning.search.options import Algorithm, Progress, RunOptions, Stage
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.background.tasks import Task
 
@@ -37,25 +37,20 @@ class BestSoFar(NamedTuple):
 
 @dataclass
 class Optimisation:
-    """One run of the optimiser: its input, its progress and its result.
+    """One run of the optimiser: its input, its progress and its result."""
 
-    A run with a `keep_as` name is a what-if. Its result is kept under that name, beside the working plan.
-    """
-
-    day: Day
+    request: PlanRequest
     options: RunOptions
-    replan: Replan
-    previous: Plan | None = None
-    keep_as: str = ""
-    basis: str = ""  # The fingerprint of the real day, where `day` is an altered one.
-    untouched: frozenset[Vehicle] = frozenset()  # The trucks that have left.
-    revisions: Sequence[int] = ()  # The date's revision numbers when the run began.
     stage: Stage = Stage.SEARCHING
     preview: BestSoFar | None = None
     result: Plan | None = None
 
     def __post_init__(self) -> None:
         self.evaluator = CachedEvaluator(self.day)
+
+    @property
+    def day(self) -> Day:
+        return self.request.day
 
 
 class _RunStep(Enum):
@@ -223,16 +218,8 @@ def _search(run: Optimisation, task: Task, warm_up: Task) -> None:
             not_shown = None
             next_preview_s = began_s + max(_PREVIEW_GAP_S, (time.monotonic() - began_s) / _PREVIEW_SHARE)
 
-    plan = optimise(
-        run.day,
-        run.options,
-        previous=run.previous,
-        replan=run.replan,
-        untouched=run.untouched,
-        report=report,
-        stop=task.stop,
-    )
-    stopped_too_soon = task.stop.is_set() and (plan is run.previous or not plan.routes)
+    plan = find_plan(run.request, run.options, report, task.stop)
+    stopped_too_soon = task.stop.is_set() and (plan is run.request.previous or not plan.routes)
     if not stopped_too_soon:
         run.evaluator.prepare(plan)
         preview(plan)
