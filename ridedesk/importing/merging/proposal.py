@@ -14,6 +14,7 @@ from ridedesk.importing.tables.answers import answered_dates
 from ridedesk.language import tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import TABLES, Table
+from ridedesk.model.products import ProductList
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project
@@ -89,6 +90,7 @@ class Proposal:
     entries: list[Entry]
     problems: list[Problem]
     notes: list[Problem]
+    products: ProductList = field(default_factory=lambda: ProductList(()))
     orders: list[Order] = field(default_factory=list)
     absent: list[Order] = field(default_factory=list)
     rates: list[Rate] = field(default_factory=list)
