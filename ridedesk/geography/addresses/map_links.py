@@ -1,14 +1,14 @@
 """Links to online maps: the place that one marks, and one that searches for an address."""
 
 import re
-from urllib.parse import quote, unquote
+from urllib.parse import quote, unquote, unquote_plus
 
 from ridedesk.geography.addresses.plus_codes import find_plus_code, plus_code_place
 from ridedesk.model.place import Place
 
 _DEGREES = r"-?\d{1,3}(?:\.\d+)?"
 _LATITUDE, _LONGITUDE = rf"(?P<latitude>{_DEGREES})", rf"(?P<longitude>{_DEGREES})(?![\d.])"
-_PAIR = rf"[+ ]?{_LATITUDE},[+ ]*{_LONGITUDE}"
+_PAIR = rf"[+ ]?{_LATITUDE}(?:,[+ ]*|[+ ]+(?=-?\d+\.\d)){_LONGITUDE}"
 # Surest first. Where one matches several times, the last is the destination.
 _MARKED = [
     re.compile(pattern)
@@ -37,9 +37,16 @@ _SEARCH_OR_ROUTE = re.compile(r"/search\b|/dir/|/directions|[?&](?:q|query|daddr
 _ZOOM = re.compile(r"(?:,(?=[\d.]+z)|[?&](?:z|zoom|lvl)=|#map=)(\d{1,2})")
 _VIEW_METRES = re.compile(r",(\d{1,9})m\b")
 _STREET_ZOOM, _STREET_VIEW_METRES = 15, 3000
+_MAP = re.compile(
+    r"\bmaps\.(?:google|apple)\.|\b(?:google\.[a-z.]+|bing\.com)/maps|waze\.com/|openstreetmap\.org/|^geo:"
+)
+_NAMED = re.compile(
+    r"(?:/place/|/search/|plus\.codes/)(?!@|data=)([^/?#]+)|[?&](?:q|query|destination|daddr|address)=([^&#]+)"
+)
 _SHORT_LINK = re.compile(
     r"(?<![\w.@/-])(?:https?://)?(?:www\.)?"
-    r"(?:maps\.app\.goo\.gl|goo\.gl/maps|g\.co/kgs|g\.page|maps\.apple/p|(?:osm|openstreetmap)\.org/go)/[\w~@/?=&%-]+",
+    r"(?:maps\.app\.goo\.gl|goo\.gl/maps|share\.google|g\.co/kgs|g\.page|maps\.apple/p|(?:osm|openstreetmap)\.org/go)"
+    r"/[\w~@/?=&%-]+",
     re.ASCII | re.IGNORECASE,
 )
 
@@ -59,9 +66,9 @@ def link_place(link: str, locality: str = "") -> Place | None:
 
     The middle of the view counts only where nothing was searched for, and the view is of a few streets.
     """
-    if wrapped := re.search(r"[?&]continue=([^&]+)", link):  # Google's consent page.
-        link = unquote(wrapped[1])
-    text = unquote(link.lower().replace("%2f", " ")).lower()  # The slash in a house's number does not end a name.
+    text = unquote(
+        _unwrapped(link).lower().replace("%2f", " ")
+    ).lower()  # The slash in a house's number does not end a name.
     for pattern in _MARKED:
         if found := list(pattern.finditer(text)):
             return _place(found[-1])
@@ -72,18 +79,35 @@ def link_place(link: str, locality: str = "") -> Place | None:
     return next((_place(viewed) for pattern in _VIEWED if (viewed := pattern.search(text))), None)
 
 
+def address_in_link(link: str) -> str:
+    """The address that a link to a map names, often after the shop's name, or an empty text."""
+    link = _unwrapped(link)
+    named = (" ".join(unquote_plus(each).split()) for each in _names_in(link)) if _MAP.search(link) else ()
+    return max((text for text in named if re.match(r"(?!\w+:).*[^\W\d]{2}", text)), key=len, default="")
+
+
 def search_link(address: str) -> str:
     """A link that searches Google Maps for an address."""
     return "https://www.google.com/maps/search/?api=1&query=" + quote(" ".join(address.split()), safe="")
 
 
+def _names_in(link: str) -> list[str]:
+    return [in_path or in_query for in_path, in_query in _NAMED.findall(link)]
+
+
+def _unwrapped(link: str) -> str:
+    """The link to which Google's consent page leads on, or else the link itself."""
+    wrapped = re.search(r"[?&]continue=([^&]+)", link)
+    return unquote(wrapped[1]) if wrapped else link
+
+
 def _coded_place(link: str, locality: str) -> Place | None:
     """The place of a Plus Code in a link, where "+" also stands for each space."""
-    for named in re.findall(r"(?:/place/|/search/|plus\.codes/|[?&](?:q|query|destination|daddr)=)([^/&?]+)", link):
+    for named in _names_in(link):
         words = named.split("+")
-        text = "+".join(words[:2]) + " " + " ".join(words[2:])
-        if find_plus_code(text):
-            return plus_code_place(text, locality)
+        for cut in range(1, len(words)):
+            if find_plus_code(f"{words[cut - 1]}+{words[cut]}"):
+                return plus_code_place(" ".join(words[:cut]) + "+" + " ".join(words[cut:]), locality)
     return None
 
 

@@ -59,6 +59,8 @@ def match(address: str) -> Match:
         readings = _readings(text.mentions(with_misspelt=True), postcode)
     if not readings:
         return Match(None, tuple(districts_by_postcode().get(postcode, ())))
+    if postcode and _names_another_subdistrict(readings[0], text):  # The postcode only repeats the district.
+        readings = _readings(text.mentions(with_misspelt=True), "") or readings
     best = readings[0]
     rivals = [each for each in readings if not (each.area.holds(best.area) or best.area.holds(each.area))]
     if not rivals:
@@ -74,6 +76,16 @@ def match(address: str) -> Match:
 def _is_complete(reading: Reading) -> bool:
     whole_words = all(mention.weight >= ALONE for mention in reading.mentions[-1:])
     return reading.area.level == Level.SUBDISTRICT and len(reading.mentions) == len(_LEVELS) and whole_words
+
+
+def _names_another_subdistrict(reading: Reading, text: AddressText) -> bool:
+    """Whether the reading is a district, though the address plainly names a subdistrict elsewhere in its province."""
+    return reading.area.level == Level.DISTRICT and any(
+        area.level == Level.SUBDISTRICT and reading.area.lineage[0].holds(area)
+        for mention in text.mentions(with_misspelt=False)
+        if mention.marked_as == Level.SUBDISTRICT and mention.weight >= ALONE and mention not in reading.mentions
+        for area in mention.areas
+    )
 
 
 def _readings(mentions: list[Mention], postcode: str) -> list[Reading]:

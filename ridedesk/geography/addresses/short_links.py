@@ -24,7 +24,7 @@ MOST_REDIRECTS = 5
 TIMEOUT_S = 10.0  # For all of a link's redirects together.
 _MAP_HOST = re.compile(
     r"(?:www\.|maps\.)?(?:google\.(?:com|co\.th)|openstreetmap\.org|osm\.org|goo\.gl|g\.co|g\.page)"
-    r"|maps\.app\.goo\.gl|maps\.apple(?:\.com)?"
+    r"|maps\.app\.goo\.gl|share\.google|maps\.apple(?:\.com)?"
 )
 
 

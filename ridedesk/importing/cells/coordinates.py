@@ -1,6 +1,7 @@
 """Coordinates as people type them: decimal degrees, degrees and minutes, a pair in one cell, a link, a Plus Code."""
 
 import re
+from typing import NoReturn
 
 from ridedesk.geography.addresses.map_links import find_short_link, is_link, link_place
 from ridedesk.geography.addresses.plus_codes import find_plus_code, plus_code_place
@@ -39,9 +40,9 @@ def parse_place(raw: object, longitude_first: bool = False, locality: str = "") 
     """
     text = normalised(raw)
     if is_link(text):
-        return _from_link(raw, text, locality)
+        return link_place(text[:_LONGEST_LINK], locality) or _refuse(raw)
     if find_plus_code(text):
-        return _from_plus_code(raw, text, locality)
+        return plus_code_place(text, locality) or _refuse(raw)
     if found := _POINT.fullmatch(text):
         return float(found[2]), float(found[1])
     if label := _LABEL.search(text):
@@ -52,7 +53,7 @@ def parse_place(raw: object, longitude_first: bool = False, locality: str = "") 
         if first and second:
             swapped = first[1] in ("e", "w") if first[1] else longitude_first
             return (second[0], first[0]) if swapped else (first[0], second[0])
-    raise CellError(tr("{cell} is not a location. Write it like 16.4321, 102.8236.").format(cell=quoted(raw)))
+    _refuse(raw)
 
 
 def typed_place(text: str, locality: str = "") -> Place | None:
@@ -64,10 +65,8 @@ def typed_place(text: str, locality: str = "") -> Place | None:
     if not (is_link(tidy) or find_plus_code(tidy) or is_place(text) or _SHORT_PAIR.fullmatch(tidy)):
         return None
     first, second = parse_place(text, locality=locality)
-    for place in (Place(first, second), Place(second, first)):
-        if place.is_on_earth:
-            return place
-    raise CellError(tr("{cell} is not a location. Write it like 16.4321, 102.8236.").format(cell=quoted(text)))
+    place = Place(first, second) if abs(first) <= 90 else Place(second, first)
+    return place if place.is_on_earth else _refuse(text)
 
 
 def is_short_link(raw: object) -> bool:
@@ -87,21 +86,17 @@ def is_place(raw: object) -> bool:
         return False
 
 
-def _from_plus_code(raw: object, text: str, locality: str) -> tuple[float, float]:
-    if place := plus_code_place(text, locality):
-        return place
-    message = tr("The Plus Code {cell} needs its district and province after it, like CRJF+RC Mueang Khon Kaen.")
-    raise CellError(message.format(cell=quoted(raw)))
-
-
-def _from_link(raw: object, link: str, locality: str) -> tuple[float, float]:
-    if place := link_place(link[:_LONGEST_LINK], locality):
-        return place
-    if find_short_link(link):
-        message = tr("{cell} is a short link. It can be followed under Customers to place, with the internet.")
-        raise CellError(message.format(cell=quoted(raw)))
-    message = tr("The link {cell} holds no coordinates. Open it in a browser, and copy the full address from there.")
-    raise CellError(message.format(cell=quoted(raw)))
+def _refuse(raw: object) -> NoReturn:
+    """Say why a cell gives no place."""
+    if is_short_link(raw):
+        why = tr("{cell} is a short link. It can be followed under Customers to place, with the internet.")
+    elif is_link(normalised(raw)):
+        why = tr("The link {cell} holds no coordinates. Open it in a browser, and copy the full address from there.")
+    elif find_plus_code(normalised(raw)):
+        why = tr("The Plus Code {cell} needs its district and province after it, like CRJF+RC Mueang Khon Kaen.")
+    else:
+        why = tr("{cell} is not a location. Write it like 16.4321, 102.8236.")
+    raise CellError(why.format(cell=quoted(raw)))
 
 
 def _split_points(text: str) -> list[re.Match[str]]:

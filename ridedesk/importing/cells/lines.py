@@ -7,27 +7,30 @@ from ridedesk.language import tr
 from ridedesk.model.records import OrderLine
 
 _QUANTITY = r"(\d+(?:,\d{3})*(?:\.\d+)?)"
-_MARKED = re.compile(rf"(.+)(?:[×*=:]| x) ?{_QUANTITY} ?(\D*)")
-_WITH_UNIT = re.compile(rf"(.+) {_QUANTITY} ?([^\W\d]\D*)")
+_ITEM = re.compile(
+    rf"(.*)(?<!\d)× ?{_QUANTITY}(?![\d.,]) ?([^=:]*)"  # After the sign, a unit may hold digits: "แผง 30 ฟอง".
+    rf"|(.+)(?:[×*=:]| x) ?{_QUANTITY} ?(\D*)|(.+) {_QUANTITY} ?([^\W\d]\D*)|(){_QUANTITY} ?([^\W\d][^\s\d]*)"
+)
+_SEPARATOR = r";|,(?!\d{3})"
 _PACKS = r"แผง|ถาด|ลัง|ตะกร้า|กล่อง|ถุง|ตัว|กิโล|กก\.?|โล|(?:tray|crate|case|carton|bag|kg)s?|box(?:es)?"
 # Where one item runs on into the next with no comma, as in "เบอร์ 0 10 แผง เบอร์ 1 5 แผง" or "L=10 M=5".
 _ITEM_END = re.compile(
-    rf"(\d ?(?:{_PACKS})|= ?\d+)(?: ?[+/] ?| (?:and |และ)?)(?!(?:{_PACKS}|packs?|size|แพ็[คก]|ขนาด)(?![a-z])|x ?\d)"
-    r"(?=[^\W\d][^\d,;]{0,40}\d)",
+    rf"(\d ?(?:{_PACKS})|= ?\d+)(?: ?[+/] ?| (?:and |และ)?)"
+    rf"(?!(?:{_PACKS}|packs?|size|of|ละ|แพ็[คก]|ขนาด)(?![a-z])|x ?\d)(?=[^\W\d][^\d,;]{{0,40}}\d)",
     re.IGNORECASE,
 )
 
 
 def parse_lines(raw: object) -> tuple[OrderLine, ...]:
-    """Read products and their quantities. Each needs a sign such as × before its quantity, or a unit after it."""
+    """Read quantities and any products. Each quantity needs a sign such as × before it, or a unit after it."""
     lines = []
     for row in as_text(raw).splitlines():
-        items = [row] if row.count("×") == 1 else re.split(r";|,(?!\d{3})", _ITEM_END.sub(r"\1;", row))
-        for item in filter(None, map(str.strip, items)):
-            found = _MARKED.fullmatch(item) or _WITH_UNIT.fullmatch(item)
-            if not found:
+        parted = _ITEM_END.sub(r"\1;", row)
+        is_one = row.count("×") == 1 and not re.search(rf"×.*(?:{_SEPARATOR}).*\d", parted)
+        for item in filter(None, map(str.strip, [row] if is_one else re.split(_SEPARATOR, parted))):
+            if not (found := _ITEM.fullmatch(item)):
                 message = tr("{cell} is not a list of products. Write it like Eggs × 40 trays.")
                 raise CellError(message.format(cell=quoted(raw)))
-            quantity = float(western_digits(found[2]).replace(",", ""))
-            lines.append(OrderLine(found[1].strip(), quantity, found[3].strip()))
+            product, quantity, unit = (part.strip() for part in found.groups() if part is not None)
+            lines.append(OrderLine(product, float(western_digits(quantity).replace(",", "")), unit))
     return tuple(lines)

@@ -1,9 +1,12 @@
 """Days of the week as people list them, in English or Thai."""
 
 import re
+from contextlib import suppress
+from functools import lru_cache
 from itertools import pairwise
 
 from ridedesk.importing.cells.text import CellError, normalised, quoted
+from ridedesk.importing.cells.times import parse_windows
 from ridedesk.language import tr
 
 _NAMES = (
@@ -32,15 +35,27 @@ _EVERY = re.compile(rf"ทุกวัน(?= ?(?:{_DAY}))")  # ทุกวั�
 def parse_weekdays(raw: object) -> tuple[int, ...]:
     """Read such lists as "Tue, Fri", "จ.-ศ." and "daily except Sunday". Monday is 0, and every day gives ()."""
     wanted, *unwanted = _EXCEPT.split(normalised(raw), maxsplit=1)
-    try:
-        days = _days_in(wanted) or (set(_WEEK) if unwanted else set())
-        days -= _days_in("".join(unwanted))
-    except ValueError:
-        days = set()
+    days: set[int] = set()
+    with suppress(ValueError):
+        if (closed := _days_in("".join(unwanted))) or not unwanted:
+            days = (_days_in(wanted) or set(_WEEK if closed else ())) - closed
     if not days:
         message = tr("{cell} is not a list of weekdays. Write it like Mon, Wed, Fri.")
         raise CellError(message.format(cell=quoted(raw)))
     return () if days == _WEEK else tuple(sorted(days))
+
+
+@lru_cache(maxsize=1024)
+def split_weekdays(text: str) -> tuple[tuple[int, ...], str]:
+    """The weekdays and the hours of "Mon-Fri 08:00-17:00", in either order. Other text comes back whole, after ()."""
+    tidy = normalised(text)[:100]
+    for cut in re.finditer(r"[,:;]? \(?|(?<=[^\d:.-])\.?(?=\d)", tidy):
+        parts = tidy[: cut.start()], tidy[cut.end() :]
+        for days, hours in (parts, parts[::-1]):
+            with suppress(CellError):
+                weekdays, _ = parse_weekdays(days), parse_windows(hours)
+                return weekdays, hours
+    return (), text
 
 
 def _days_in(text: str) -> set[int]:

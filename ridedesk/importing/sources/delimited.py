@@ -4,12 +4,13 @@ import csv
 import io
 import re
 from collections import Counter
+from contextlib import suppress
 
 from ridedesk.importing.sources.sheet import (
     MAX_COLUMNS,
     MAX_ROWS,
     Sheet,
-    check_row_count,
+    check_counts,
     long_cell_error,
     not_a_table_error,
 )
@@ -25,7 +26,7 @@ def read_delimited(text: str, name: str, separator: str = "") -> Sheet:
     text = re.sub(r"\r\r\n|\r\n?", "\n", text).replace("\0", "")
     if text.count("\n") >= MAX_ROWS:
         text = _without_empty_end(text)
-        check_row_count(sum(1 for line in text.split("\n") if line.strip(_NOTHING)))
+        check_counts(sum(1 for line in text.split("\n") if line.strip(_NOTHING)))
     text = text.rstrip("\x1a\n")
     if stated := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
         separator, text = stated[1], text[stated.end() :]
@@ -60,10 +61,8 @@ def _split(text: str, separator: str) -> list[list[str]]:
     def rows_of(lines: io.StringIO | list[str], strict: bool) -> list[list[str]]:
         return list(csv.reader(lines, delimiter=separator, skipinitialspace=separator != " ", strict=strict))
 
-    try:
+    with suppress(csv.Error):
         return rows_of(io.StringIO(text), strict=True)
-    except csv.Error:
-        pass
     # A stray quotation mark must not swallow the lines after it.
     try:
         return [

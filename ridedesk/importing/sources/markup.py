@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from contextlib import suppress
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
@@ -11,7 +12,7 @@ from ridedesk.importing.sources.sheet import (
     Sheet,
     SheetBuilder,
     Span,
-    check_row_count,
+    check_counts,
     damaged_error,
 )
 
@@ -22,7 +23,7 @@ _STRAY_SECTION = re.compile(r"<!\[(?!if |endif\]|CDATA\[)", re.IGNORECASE)  # Py
 
 def read_html(text: str, name: str) -> Sheet:
     """All of the page's tables on one sheet, as Excel shows them."""
-    check_row_count(len(re.findall("<tr", text, re.IGNORECASE)))
+    check_counts(len(re.findall("<tr", text, re.IGNORECASE)))
     parser = _TableParser(Sheet(name, []))
     parser.feed(_STRAY_SECTION.sub("&lt;![", text))
     parser.close()
@@ -55,6 +56,8 @@ class _TableParser(HTMLParser):
             self._start_cell(dict(attrs))
         elif tag in ("br", "p", "div"):
             self.handle_data(" ")
+        elif tag == "a" and self._pieces is not None:
+            self.sheet.add_link(len(self.sheet.rows) - 1, len(self.sheet.rows[-1]), dict(attrs).get("href"))
 
     def handle_endtag(self, tag: str) -> None:
         if tag in ("tr", "td", "th", "table"):
@@ -75,10 +78,8 @@ class _TableParser(HTMLParser):
         row, top = self.sheet.rows[-1], len(self.sheet.rows) - 1
         while self._taken_until.get(len(row), -1) >= top:
             row.append(None)
-        height, self._width = (
-            _span_size(attributes.get("rowspan"), MAX_ROWS),
-            _span_size(attributes.get("colspan"), 100),
-        )
+        height = _span_size(attributes.get("rowspan"), MAX_ROWS)
+        self._width = _span_size(attributes.get("colspan"), 100)
         if height > 1 or self._width > 1:
             span = Span(top, len(row), top + height - 1, len(row) + self._width - 1)
             self.sheet.merged.append(span)
@@ -100,22 +101,21 @@ def _xml_sheet(worksheet: ElementTree.Element) -> Sheet:
             down, across = int(cell.get(_SS + "MergeDown", 0)), min(int(cell.get(_SS + "MergeAcross", 0)), MAX_COLUMNS)
             if down > 0 or across > 0:
                 builder.sheet.merged.append(Span(top, left, top + down, left + across))
+            builder.sheet.add_link(top, left, cell.get(_SS + "HRef"))
             cells += [*[None] * (left - len(cells)), _xml_value(cell.find(_SS + "Data")), *[None] * across]
             del cells[MAX_COLUMNS:]
         builder.add(top, cells, hidden=row.get(_SS + "Hidden") == "1")
-    return builder.finished()
+    return builder.sheet
 
 
 def _xml_value(data: ElementTree.Element | None) -> object:
     if data is None:
         return None
     text = "".join(data.itertext())
-    try:
+    with suppress(ValueError):
         match data.get(_SS + "Type"):
             case "Number":
                 return float(text)
             case "DateTime":
                 return datetime.datetime.fromisoformat(text)
-    except ValueError:
-        pass
     return text

@@ -3,10 +3,11 @@
 import email
 import io
 import re
-import zipfile
 import zlib
+from itertools import chain
 from pathlib import Path
-from xml.etree import ElementTree
+from xml.etree.ElementTree import ParseError
+from zipfile import BadZipFile, ZipFile
 
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.text import is_blank
@@ -24,18 +25,28 @@ from ridedesk.importing.sources.sheet import (
     not_a_table_error,
     password_error,
 )
-from ridedesk.importing.sources.xlsx import read_xlsx
+from ridedesk.importing.sources.xlsx import XlsxReader
 from ridedesk.language import tr
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt", ".html", ".htm", ".xml")
 _BARE_XLS_SIGNATURES = (b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08")  # As FoxPro writes.
+_ARCHIVE_ERRORS = (
+    BadZipFile,
+    zlib.error,
+    EOFError,
+    ValueError,
+    LookupError,
+    OverflowError,
+    NotImplementedError,
+    ParseError,
+)
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
 
 def read_sheets(path: Path) -> list[Sheet]:
     """The sheets that hold anything. Raises `UserError`, naming the file and the cause."""
     try:
-        sheets = [sheet for sheet in _sheets(_content(path), path) if _holds_anything(sheet)]
+        sheets = [sheet for sheet in _sheets(_content(path), path) if not all(map(is_blank, chain(*sheet.rows)))]
         if not sheets:
             raise SourceError(tr("it is empty."))
         for sheet in sheets:
@@ -43,10 +54,6 @@ def read_sheets(path: Path) -> list[Sheet]:
     except SourceError as error:
         raise UserError(tr("{file} cannot be read: {cause}").format(file=path.name or path, cause=error)) from error
     return sheets
-
-
-def _holds_anything(sheet: Sheet) -> bool:
-    return any(not is_blank(cell) for row in sheet.rows for cell in row)
 
 
 def _content(path: Path) -> bytes:
@@ -69,22 +76,14 @@ def _sheets(content: bytes, path: Path) -> list[Sheet]:
     if content.startswith(b"PK\x03\x04"):
         try:
             return _from_archive(content)
-        except (
-            zipfile.BadZipFile,
-            zlib.error,
-            EOFError,
-            UnicodeError,
-            KeyError,
-            NotImplementedError,
-            ElementTree.ParseError,
-        ) as why:
+        except _ARCHIVE_ERRORS as why:
             raise damaged_error() from why
-    if content.startswith(_OLE_SIGNATURE):
-        if "EncryptedPackage".encode("utf-16-le") in content:
-            raise password_error()
-        return _from_xls(content)
-    if content.startswith(_BARE_XLS_SIGNATURES):
-        return _from_xls(content)
+    if content.startswith(_OLE_SIGNATURE) and "EncryptedPackage".encode("utf-16-le") in content:
+        raise password_error()
+    if content.startswith((_OLE_SIGNATURE, *_BARE_XLS_SIGNATURES)):
+        from ridedesk.importing.sources.xls import read_xls  # Most files do not need xlrd loaded.
+
+        return read_xls(content)
     if content.startswith((b"%PDF", b"SQLite format")):
         raise not_a_table_error()
     try:
@@ -95,14 +94,8 @@ def _sheets(content: bytes, path: Path) -> list[Sheet]:
         raise
 
 
-def _from_xls(content: bytes) -> list[Sheet]:
-    from ridedesk.importing.sources.xls import read_xls  # Most files do not need xlrd loaded.
-
-    return read_xls(content)
-
-
 def _from_archive(content: bytes) -> list[Sheet]:
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+    with ZipFile(io.BytesIO(content)) as archive:
         check_packing(len(content), sum(member.file_size for member in archive.infolist()))
         names = {name.lower().replace("\\", "/") for name in archive.namelist()}
         if any(member.flag_bits & 1 for member in archive.infolist()):
@@ -111,11 +104,7 @@ def _from_archive(content: bytes) -> list[Sheet]:
             if b"encryption-data" in archive.read("META-INF/manifest.xml"):
                 raise password_error()
             return read_ods(content)
-    if "xl/workbook.bin" in names:
-        return read_workbook(content)
-    if not any(name.startswith("xl/") for name in names):
-        raise SourceError(tr("it is not a workbook. If it is a zip file, unpack it first."))
-    return read_xlsx(content)
+        return read_workbook(content) if "xl/workbook.bin" in names else XlsxReader(archive).sheets()
 
 
 def _from_text(content: bytes, name: str) -> list[Sheet]:

@@ -50,7 +50,7 @@ def read_ods(content: bytes) -> list[Sheet]:
     sheets = read_workbook(content)
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         xml = archive.read("content.xml")
-    if re.search(rb'visibility="(?:collapse|filter)"|value-type="error"', xml):
+    if re.search(rb'visibility="(?:collapse|filter)"|value-type="error"|:href="http', xml):
         tables = {
             table.get(_ODS_TABLE + "name"): table for table in ElementTree.fromstring(xml).iter(_ODS_TABLE + "table")
         }
@@ -60,16 +60,16 @@ def read_ods(content: bytes) -> list[Sheet]:
 
 
 def _add_what_calamine_misses(sheet: Sheet, table: ElementTree.Element) -> None:
-    """Mark the hidden rows, and restore the error cells, which calamine gives as empty."""
-    hidden = []
+    """Mark the hidden rows, find the links, and restore the error cells, which calamine gives as empty."""
     for top, row in _repeated(table.iter(_ODS_TABLE + "table-row"), "rows", len(sheet.rows)):
         if row.get(_ODS_TABLE + "visibility", "visible") != "visible":
-            hidden.append(top)
+            sheet.hidden_rows.add(top)
         for left, cell in _repeated(row, "columns", len(sheet.rows[top])):
+            for link in cell.iterfind(".//{*}a"):
+                sheet.add_link(top, left, link.get("{http://www.w3.org/1999/xlink}href"))
             if cell.get(_ODS_VALUE_TYPE) == "error":
                 shown = "".join(cell.itertext())
                 sheet.rows[top][left] = shown if shown.startswith("#") else "#VALUE!"
-    sheet.hidden_rows = frozenset(hidden)
 
 
 def _repeated(
@@ -81,10 +81,8 @@ def _repeated(
 
 
 def _sheet(source: Any, hidden: bool) -> Sheet:
-    if source.end is None:
-        return Sheet(source.name, [], hidden=hidden)
     builder = SheetBuilder(source.name)
-    for top, cells in enumerate(source.to_python(skip_empty_area=False)):
+    for top, cells in enumerate(source.to_python(skip_empty_area=False) if source.end else ()):
         builder.add(top, cells[:MAX_COLUMNS])
     merged = [Span(*first, *last) for first, last in source.merged_cell_ranges or ()]
-    return replace(builder.finished(), merged=merged, hidden=hidden)
+    return replace(builder.sheet, merged=merged, hidden=hidden)

@@ -38,10 +38,15 @@ class Sheet:
     name: str
     rows: list[list[object]]
     merged: list[Span] = field(default_factory=list)
-    hidden_rows: frozenset[int] = frozenset()
+    hidden_rows: set[int] = field(default_factory=set)
     hidden: bool = False
     separator: str = ""  # Of a text file.
     guessed_encoding: str = ""
+    links: dict[tuple[int, int], str] = field(default_factory=dict)  # The web links behind cells, by row and column.
+
+    def add_link(self, row: int, column: int, target: str | None, fragment: str | None = None) -> None:
+        if target and target.lower().startswith(("http://", "https://")):
+            self.links[row, column] = f"{target}#{fragment}" if fragment else target
 
     def cell(self, row: int, column: int) -> object:
         cells = self.rows[row]
@@ -53,7 +58,6 @@ class SheetBuilder:
 
     def __init__(self, name: str) -> None:
         self.sheet = Sheet(name, [])
-        self._hidden: set[int] = set()
         self._filled_rows = self._cells = 0
 
     def add(self, top: int, cells: list[object], *, hidden: bool = False) -> None:
@@ -63,29 +67,27 @@ class SheetBuilder:
         if not 0 <= top < _LAST_ROW:
             raise damaged_error()
         self._filled_rows, self._cells = self._filled_rows + 1, self._cells + len(cells)
-        check_row_count(self._filled_rows)
-        if self._cells > _MAX_CELLS:
-            message = tr("it has more than {limit:,} cells in a sheet, which is the limit. Export one day at a time.")
-            raise SourceError(message.format(limit=_MAX_CELLS))
+        check_counts(self._filled_rows, self._cells)
         rows = self.sheet.rows
         rows += ([] for _ in range(top + 1 - len(rows)))
         rows[top] = cells
         if hidden:
-            self._hidden.add(top)
-
-    def finished(self) -> Sheet:
-        self.sheet.hidden_rows = frozenset(self._hidden)
-        return self.sheet
+            self.sheet.hidden_rows.add(top)
 
 
-def check_row_count(count: int) -> None:
-    if count > MAX_ROWS:
+def check_counts(rows: int, cells: int = 0) -> None:
+    if cells > _MAX_CELLS:
+        message = tr("it has more than {limit:,} cells in a sheet, which is the limit. Export one day at a time.")
+        raise SourceError(message.format(limit=_MAX_CELLS))
+    if rows > MAX_ROWS:
         message = tr("it has more than {limit:,} rows in a sheet, which is the limit. Export one day at a time.")
         raise SourceError(message.format(limit=MAX_ROWS))
 
 
 def check_cells(sheet: Sheet) -> None:
-    """Refuse a sheet that fills its last column, since more may have been cut off, or that has an endless cell."""
+    """Refuse a sheet with too many cells or an endless one, or that fills its last column: more may be cut off."""
+    if sum(map(len, sheet.rows)) > _MAX_CELLS:
+        check_counts(0, sum(len(cells) - cells.count("") - cells.count(None) for cells in sheet.rows))
     for number, cells in enumerate(sheet.rows, 1):
         if len(cells) >= MAX_COLUMNS and None not in cells[MAX_COLUMNS - 2 :] and "" not in cells[MAX_COLUMNS - 2 :]:
             message = tr("row {row} has {limit:,} columns or more, which is the limit.")

@@ -26,13 +26,16 @@ def read_xls(content: bytes) -> list[Sheet]:
 
 
 def _sheet(book: Any, source: Any) -> Sheet:
-    return Sheet(
+    sheet = Sheet(
         source.name,
         [[_value(book, cell) for cell in source.row(row)] for row in range(source.nrows)],
         merged=[Span(top, left, below - 1, beyond - 1) for top, below, left, beyond in source.merged_cells],
-        hidden_rows=frozenset(row for row, details in source.rowinfo_map.items() if details.hidden),
+        hidden_rows={row for row, details in source.rowinfo_map.items() if details.hidden},
         hidden=bool(source.visibility),
     )
+    for link in source.hyperlink_list:
+        sheet.add_link(link.frowx, link.fcolx, link.url_or_path if link.type == "url" else None, link.textmark)
+    return sheet
 
 
 def _value(book: Any, cell: Any) -> object:

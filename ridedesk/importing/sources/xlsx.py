@@ -5,7 +5,6 @@ Elements are known by their local names, so that strict OOXML and prefixed tags 
 """
 
 import datetime
-import io
 import posixpath
 import re
 import zipfile
@@ -15,7 +14,8 @@ from typing import IO, NamedTuple
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
 
 from ridedesk.importing.cells.text import UNCALCULATED
-from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, SheetBuilder, Span, damaged_error, zero_padded
+from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, SheetBuilder, SourceError, Span, zero_padded
+from ridedesk.language import tr
 
 # The built-in number formats that show a date or a time, East Asian and Thai ones included (ECMA-376, 18.8.30).
 _BUILT_IN = dict.fromkeys((*range(14, 23), *range(27, 37), 45, 47, *range(50, 59), *range(71, 82)), "d")
@@ -23,6 +23,7 @@ _BUILT_IN |= {46: "[h]", 79: "[h]"}
 _NOT_A_CODE = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general', re.IGNORECASE)
 _ESCAPED = re.compile("_x(00[0-9A-Fa-f]{2})_")
 _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,7})")
+_HYPERLINK = re.compile(r'HYPERLINK\( *"([^"]+)" *[,)]', re.IGNORECASE)
 _TRUE = ("1", "true")
 _TEXT_KINDS = frozenset({"inlineStr", "str"})
 _CACHED_VALUES = 4096
@@ -38,68 +39,71 @@ class _Style(NamedTuple):
     is_duration: bool = False
 
 
-def read_xlsx(content: bytes) -> list[Sheet]:
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        try:
-            return _Workbook(archive).sheets()
-        except (ValueError, LookupError, OverflowError) as error:
-            raise damaged_error() from error
-
-
-class _Workbook:
+class XlsxReader:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive = archive
         self._names = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
-        self._book = self._parsed("xl/workbook.xml")
-        self._links = {link.get("Id"): link for link in self._parsed("xl/_rels/workbook.xml.rels")}
-        self._strings = [_text(item) for path in self._parts("sharedStrings") for item in self._parsed(path)]
-        styles = (style for path in self._parts("styles") for style in _styles(self._parsed(path)))
+        self._path, self._book = self._part("", "officeDocument", "xl/workbook.xml")
+        if _local(self._book.tag) != "workbook":
+            raise SourceError(tr("it is not a workbook. If it is a zip file, unpack it first."))
+        self._strings = [_text(item) for item in self._part(self._path, "sharedStrings", "xl/sharedstrings.xml")[1]]
+        styles = _styles(self._part(self._path, "styles", "xl/styles.xml")[1])
         self._styles = {str(number): style for number, style in enumerate(styles)}
         from_1904 = self._setting("workbookPr", "date1904")
         self._day_0 = datetime.datetime(1904, 1, 1) if from_1904 else datetime.datetime(1899, 12, 30)
         self._value = lru_cache(_CACHED_VALUES)(self._parse_value)  # Columns repeat their dates, times and amounts.
 
     def sheets(self) -> list[Sheet]:
-        found = []
+        found, related = [], self._relationships(self._path)
         for listed in self._book.iterfind("{*}sheets/{*}sheet"):
-            link = self._links[next((value for key, value in listed.items() if key.endswith("}id")), None)]
+            link = related[_relationship_id(listed)]
             if link.get("Type", "").endswith("/worksheet"):
-                sheet = self._sheet(listed.get("name", ""), _path(link))
-                sheet.hidden = listed.get("state", "visible") != "visible"
-                found.append(sheet)
+                found.append(self._sheet(listed.get("name", ""), _target(self._path, link)))
+                found[-1].hidden = listed.get("state", "visible") != "visible"
         return found
 
     def _setting(self, tag: str, name: str) -> bool:
         return any(element.get(name) in _TRUE for element in self._book.iterfind("{*}" + tag))
 
     def _parsed(self, path: str) -> Element:
-        return fromstring(self._archive.read(self._names[path]))
+        return fromstring(self._archive.read(self._names[path])) if path in self._names else Element("missing")
 
-    def _parts(self, kind: str) -> list[str]:
-        paths = [_path(link) for link in self._links.values() if link.get("Type", "").endswith("/" + kind)]
-        return [path for path in paths or [f"xl/{kind.lower()}.xml"] if path in self._names][:1]
+    def _relationships(self, path: str) -> dict[str | None, Element]:
+        folder, name = posixpath.split(path)
+        return {link.get("Id"): link for link in self._parsed(posixpath.join(folder, "_rels", name + ".rels"))}
+
+    def _part(self, owner: str, kind: str, usual_path: str) -> tuple[str, Element]:
+        """The path and the content of the part of this kind that belongs to another. The package itself is ""."""
+        links = (link for link in self._relationships(owner).values() if link.get("Type", "").endswith("/" + kind))
+        path = next((path for link in links if (path := _target(owner, link)) in self._names), usual_path)
+        return path, self._parsed(path)
 
     def _sheet(self, name: str, path: str) -> Sheet:
-        builder, top = SheetBuilder(name), -1
+        builder, top, related = SheetBuilder(name), -1, self._relationships(path)
         formulas: list[tuple[list[object], int]] = []
         with self._archive.open(self._names[path]) as xml:
-            for element in _rows_and_merges(xml):
+            for element in _rows_and_ranges(xml):
                 if _local(element.tag) == "row":
                     top = int(element.get("r") or top + 2) - 1
-                    builder.add(top, self._cells(element, formulas), hidden=element.get("hidden") in _TRUE)
-                elif len(ends := _REFERENCE.findall(element.get("ref", ""))) == 2:
-                    corners = ((int(row) - 1, _column(letters)) for letters, row in ends)
-                    builder.sheet.merged.append(Span(*(index for corner in corners for index in corner)))
+                    cells = self._cells(element, top, builder.sheet, formulas)
+                    builder.add(top, cells, hidden=element.get("hidden") in _TRUE)
+                    continue
+                ends = [(int(row) - 1, _column(letters)) for letters, row in _REFERENCE.findall(element.get("ref", ""))]
+                if ends and (link := related.get(_relationship_id(element))) is not None:
+                    for row in range(ends[0][0], min(ends[-1][0], top) + 1):
+                        builder.sheet.add_link(row, ends[0][1], link.get("Target"), element.get("location"))
+                elif len(ends) == 2 and _local(element.tag) == "mergeCell":
+                    builder.sheet.merged.append(Span(*ends[0], *ends[1]))
         # Libraries that cannot calculate store 0 for every formula, and ask Excel to work them out on loading.
         if self._setting("calcPr", "fullCalcOnLoad") and all(
             cells[left] in (0, UNCALCULATED) for cells, left in formulas
         ):
             for cells, left in formulas:
                 cells[left] = UNCALCULATED
-        return builder.finished()
+        return builder.sheet
 
-    def _cells(self, row: Element, formulas: list[tuple[list[object], int]]) -> list[object]:
-        """The row's values. The position of each formula among them is added to `formulas`."""
+    def _cells(self, row: Element, top: int, sheet: Sheet, formulas: list[tuple[list[object], int]]) -> list[object]:
+        """The row's values. Each formula's position among them is added to `formulas`, and its link to the sheet."""
         cells: list[object] = []
         left = -1
         for cell in row:
@@ -114,6 +118,8 @@ class _Workbook:
                     text = _text(part)
                 elif tag == "f":
                     has_formula = True
+                    if link := _HYPERLINK.search(part.text or ""):
+                        sheet.add_link(top, left, link[1])
             if left >= MAX_COLUMNS or not (text or has_formula):
                 continue
             kind = cell.get("t", "n")
@@ -159,8 +165,8 @@ class _Workbook:
         return zero_padded(number, style.code) if isinstance(number, int) and style.code else number
 
 
-def _rows_and_merges(xml: IO[bytes]) -> Iterator[Element]:
-    """A sheet's rows as they are parsed, and then its merged ranges. An event for each element would be slower."""
+def _rows_and_ranges(xml: IO[bytes]) -> Iterator[Element]:
+    """A sheet's rows as they are parsed, and then its merges and links. An event for each element would be slower."""
     tree = TreeBuilder()
     document, parser = tree.start("document", {}), XMLParser(target=tree)
     rows = None
@@ -174,6 +180,7 @@ def _rows_and_merges(xml: IO[bytes]) -> Iterator[Element]:
     parser.close()
     yield from () if rows is None else rows
     yield from document.iterfind("*/{*}mergeCells/{*}mergeCell")
+    yield from document.iterfind("*/{*}hyperlinks/{*}hyperlink")
 
 
 @cache
@@ -189,9 +196,14 @@ def _column(letters: str) -> int:
     return sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(letters.upper()[::-1])) - 1
 
 
-def _path(link: Element) -> str:
-    """Where in the archive a link of the workbook leads, in lower case."""
-    return posixpath.normpath(posixpath.join("/xl", link.get("Target", "").replace("\\", "/"))).lstrip("/").lower()
+def _relationship_id(element: Element) -> str:
+    return next((value for key, value in element.items() if key.endswith("}id")), "")
+
+
+def _target(owner: str, link: Element) -> str:
+    """Where in the archive a part's relationship leads, in lower case."""
+    path = posixpath.join("/", posixpath.dirname(owner), link.get("Target", "").replace("\\", "/"))
+    return posixpath.normpath(path).lstrip("/").lower()
 
 
 def _text(item: Element) -> str:

@@ -4,6 +4,7 @@ import pytest
 
 from ridedesk.errors import UserError
 from ridedesk.geography.addresses import short_links
+from ridedesk.geography.addresses.map_links import find_short_link
 from ridedesk.geography.addresses.short_links import follow_short_link, follow_short_links
 from ridedesk.model.place import Place
 from tests.short_link_server import SILENT, link_server  # noqa: F401 (a fixture)
@@ -59,3 +60,8 @@ def test_nothing_is_asked_after_a_stop(server):
     stop = threading.Event()
     stop.set()
     assert (follow_short_link(LINK, stop), server.hosts) == (None, [])
+
+
+def test_a_link_shared_from_the_google_app(server):
+    server.redirects = {"/Ab1": "https://www.google.com/share.google?q=Ab1", "/share.google?q=Ab1": PIN}
+    assert follow(find_short_link("Lake Mart https://share.google/Ab1")) == Place(16.5, 102.5)

@@ -1,5 +1,6 @@
 import pytest
 
+from ridedesk.geography.addresses.map_links import address_in_link
 from ridedesk.importing.cells.coordinates import is_place, parse_place
 from ridedesk.importing.cells.values import CellError
 
@@ -32,6 +33,8 @@ def test_what_is_not_a_place(raw):
         "https://maps.apple.com/?ll=15.25,103.5&q=Shop",
         "https://www.openstreetmap.org/?mlat=15.25&mlon=103.5#map=9/15.1/103.1",
         "https://consent.google.com/m?continue=https://maps.google.com/?q%3D15.25%252C103.5&gl=DE",
+        "https://maps.google.com/maps?q=loc:15.25+103.5",
+        "https://maps.google.com/?q=15.25%20103.5&z=12",
         "geo:0,0?q=15.25,103.5(Shop)",
     ],
 )
@@ -62,6 +65,9 @@ def test_the_middle_of_a_search_a_route_or_a_wide_view_is_no_place(link):
         ("CRJF+RC Khon Kaen", ""),
         ("CRJF+RC ตำบล ในเมือง อำเภอเมืองขอนแก่น ขอนแก่น", "เชียงใหม่"),
         ("CRJF+RC", "ต.ศิลา อ.เมือง จ.ขอนแก่น"),
+        ("ร้านบ้านหมอ ลพบุรี CRJF+RC", "ต.ศิลา อ.เมือง จ.ขอนแก่น"),
+        ("Chiang Mai Eggs (CRJF+RC Khon Kaen)", ""),
+        ("https://www.google.com/maps/place/Lake+Mart+CRJF%2BRC+Khon+Kaen/data=!4m2", ""),
         ("https://plus.codes/7P84CRJF+RC", ""),
         ("https://maps.google.com/?q=CRJF%2BRC+Shop,+Mueang+Khon+Kaen+District,+Khon+Kaen&ftid=0x1", ""),
     ],
@@ -70,7 +76,7 @@ def test_plus_codes(cell, locality):
     assert parse_place(cell, locality=locality) == pytest.approx((16.4321, 102.8236), abs=2e-4)
 
 
-@pytest.mark.parametrize("cell", ["CRJF+RC", "CRJF+RC ต.ในเมือง"])
+@pytest.mark.parametrize("cell", ["CRJF+RC", "CRJF+RC ต.ในเมือง", "G3VX+JJ ขอนแก่น"])
 def test_a_short_plus_code_needs_one_locality(cell):
     with pytest.raises(CellError, match="needs its district"):
         parse_place(cell)
@@ -78,3 +84,23 @@ def test_a_short_plus_code_needs_one_locality(cell):
 
 def test_a_distance_along_a_highway_is_no_plus_code():
     assert [is_place(cell) for cell in ("2345+678", "CRJF+RC")] == [False, True]
+
+
+def test_a_short_plus_code_that_falls_once_in_its_province():
+    assert parse_place("6P22+22 ขอนแก่น") == pytest.approx((16.2, 102.7), abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("link", "address"),
+    [
+        ("https://maps.google.com/?q=Lake+Mart,+5/2+Sila&ftid=0x1:0x2", "Lake Mart, 5/2 Sila"),
+        ("https://www.google.co.th/maps/place/5%2F2+%E0%B8%95.ศิลา/data=!4m2!3m1", "5/2 ต.ศิลา"),
+        ("https://maps.apple.com/?address=5%20Sila,%20Khon%20Kaen&q=Shop", "5 Sila, Khon Kaen"),
+        ("https://www.google.com/share.google?q=AbCdEf", ""),
+        ("https://www.google.com/maps/place/?q=place_id:ChIJabc", ""),
+        ("https://maps.google.com/?q=15.25,103.5", ""),
+        ("https://shop.example/?q=eggs", ""),
+    ],
+)
+def test_the_address_in_a_link(link, address):
+    assert address_in_link(link) == address

@@ -69,3 +69,21 @@ def test_only_rows_that_hold_something_count_towards_the_limit(tmp_path, monkeyp
     assert read_sheets(tmp_path / "b.csv")[0].rows == [["a", "b"], ["1", "2"]]
     with pytest.raises(UserError, match="more than 2 rows"):
         read_sheets(workbook(tmp_path / "c.xlsx", Orders=[[1], [2], [3]]))
+
+
+def test_the_package_says_where_the_workbook_is(tmp_path):
+    path = workbook(tmp_path / "a.xlsx", Orders=[VALUES])
+    with zipfile.ZipFile(path) as old, zipfile.ZipFile(tmp_path / "b.xlsx", "w") as new:
+        for name in old.namelist():
+            moved = name.replace("xl/", "data/").replace("workbook.xml", "book.xml")
+            new.writestr(moved, old.read(name).replace(b"xl/", b"data/").replace(b"workbook.xml", b"book.xml"))
+    assert read_sheets(tmp_path / "b.xlsx")[0].rows == [VALUES]
+
+
+def test_only_filled_cells_of_a_text_file_count_towards_the_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr(sheet, "_MAX_CELLS", 5)
+    (tmp_path / "a.csv").write_text("a,b,,,\n1,2,,,")
+    assert len(read_sheets(tmp_path / "a.csv")[0].rows) == 2
+    (tmp_path / "a.csv").write_text("a,b,c\n1,2,3")
+    with pytest.raises(UserError, match="more than 5 cells"):
+        read_sheets(tmp_path / "a.csv")
