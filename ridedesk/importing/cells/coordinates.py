@@ -53,7 +53,7 @@ def parse_place(raw: object, longitude_first: bool = False, locality: str = "") 
         if first and second:
             swapped = first[1] in ("e", "w") if first[1] else longitude_first
             return (second[0], first[0]) if swapped else (first[0], second[0])
-    _refuse(raw)
+    return _refuse(raw)
 
 
 def typed_place(text: str, locality: str = "") -> Place | None:
