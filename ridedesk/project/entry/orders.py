@@ -11,7 +11,7 @@ from ridedesk.model.columns import ORDERS
 from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.records import Extra, Order, name_key
 from ridedesk.model.time_window import WINDOW_FIELDS
-from ridedesk.project.entry.products import GOODS
+from ridedesk.project.entry.goods import GOODS
 from ridedesk.project.entry.rows import Values, new_record
 from ridedesk.project.reading import ProjectReader
 

@@ -7,37 +7,15 @@ from dataclasses import replace
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.load import load_of
-from ridedesk.model.products import ProductList, with_totals
+from ridedesk.model.products import ProductList
 from ridedesk.model.records import Order, Product
-from ridedesk.project.entry.rows import Values
+from ridedesk.model.units import unusable_conversions
+from ridedesk.project.change import Change
 from ridedesk.project.reading import ProjectReader
 
-GOODS = "lines", "product", "units", "unit", "weight_kg", "volume_m3"
 
-
-def with_typed_products(order: Order, values: Values, products: ProductList) -> Order:
-    """The order with the goods that are among these typed values."""
-    typed = {name: values[name] for name in GOODS if name in values and values[name] != getattr(order, name)}
-    lines = typed.pop("lines", ()) or order.lines
-    if not typed and lines is order.lines:
-        return order
-    if typed.keys() & {"product", "units", "unit"}:
-        if len(lines) > 1:
-            raise UserError(tr("This order has several products. Change them under Product lines."))
-        (line,) = lines
-        unit = typed.get("unit", "" if products.find(typed.get("product", "")) else line.unit)
-        product, quantity = typed.get("product", line.product), typed.get("units", line.quantity)
-        lines = [line._replace(product=product, quantity=quantity, unit=unit)]
-    if "weight_kg" in typed:
-        lines = [line._replace(weight_given=False) for line in lines]
-    if "volume_m3" in typed:
-        lines = [line._replace(volume_given=False) for line in lines]
-    lines = with_totals(products.measure(lines), typed.get("weight_kg") or None, typed.get("volume_m3") or None)
-    return replace(order, lines=lines)
-
-
-def reweighed_orders(project: ProjectReader, entered: Sequence[Product], first: datetime.date) -> list[Order]:
-    """The orders whose amounts these new or edited products would change, as they would then be.
+def orders_to_reweigh(project: ProjectReader, entered: Sequence[Product], first: datetime.date) -> list[Order]:
+    """The orders whose amounts these new or edited products would change.
 
     Only those from the date `first` on are looked at, and none of an issued date.
     """
@@ -46,8 +24,26 @@ def reweighed_orders(project: ProjectReader, entered: Sequence[Product], first: 
     # Orders still name a product as it is stored.
     kept = [replace(edited.get(each.uid, each), name=each.name, code=each.code) for each in stored]
     after = ProductList([*kept, *(product for product in entered if not product.uid)])
-    measured = ((order, replace(order, lines=after.measure(order.lines))) for order in _unissued_orders(project, first))
-    return [new for order, new in measured if load_of(new) != load_of(order)]
+    concerned = ProductList(each for each in (*kept, *entered) if each.uid in edited)
+    orders = (
+        order for order in _unissued_orders(project, first) if any(concerned.find(line.product) for line in order.lines)
+    )
+    return [order for order in orders if load_of(replace(order, lines=after.measure(order.lines))) != load_of(order)]
+
+
+def reweigh(change: Change, project: ProjectReader, order_uids: Sequence[int]) -> None:
+    """Measure these orders again, by the products as they are now stored."""
+    products = ProductList(project.products())
+    for order in project.orders_by_uid(order_uids):
+        change.put(replace(order, lines=products.measure(order.lines)))
+
+
+def check_conversions(entered: Sequence[Product]) -> None:
+    """Raise `UserError` if one of these products has Other units that cannot be used."""
+    for product in entered:
+        for text in unusable_conversions(product.unit, product.other_units):
+            message = tr("“{text}” does not lead to the Unit of {product}. Write it like 30 egg = 1 tray.")
+            raise UserError(message.format(text=text, product=product.name))
 
 
 def _unissued_orders(project: ProjectReader, first: datetime.date) -> Iterator[Order]:

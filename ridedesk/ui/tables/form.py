@@ -16,7 +16,7 @@ from ridedesk.ui.map.picker import pick_position
 from ridedesk.ui.tables.saving import RefusedCellError, RowInput, parse_row, store
 from ridedesk.ui.tables.sheet import TableSource, typed_in
 from ridedesk.ui.tables.shown_columns import value_in
-from ridedesk.ui.widgets.dialogs import FormDialog
+from ridedesk.ui.widgets.dialogs import FieldError, FormDialog
 from ridedesk.ui.widgets.line_edit import LineEdit
 from ridedesk.ui.widgets.responsive import refit
 
@@ -57,35 +57,45 @@ class RecordForm(FormDialog):
         next(iter(self.fields.values())).setFocus()
 
     def accept(self) -> None:
-        texts = {column: field.text() for column, field in self.fields.items() if column in self._altered}
-        entries = [
-            RowInput(0, record, texts, self._picked) for record in self._records or [None] if texts or not record
-        ]
         try:
-            stored = store(self._sheet, self.windowTitle(), entries)
+            texts = self._texts()
+            rows = [record for record in self._records or [None] if texts or not record]
+            stored = store(self._sheet, self.windowTitle(), [RowInput(0, row, texts, self._picked) for row in rows])
+        except FieldError as error:
+            self.show_problem(str(error))
+            error.field.setFocus()
+            return
         except RefusedCellError as error:
             title, cause = error.column.title, str(error)
             self.show_problem(cause if title in cause else f"{title}: {cause}")
-            self._reveal(error.column)
-            self.fields[error.column].setFocus()
-            self.fields[error.column].selectAll()
+            if field := self.fields.get(error.column):
+                self._reveal(error.column)
+                field.setFocus()
+                field.selectAll()
             return
         if stored is not None:
             self.stored = stored
             super().accept()
 
+    def _texts(self) -> dict[Column, str]:
+        """The texts to store. Raises `FieldError` for a box that cannot be read."""
+        return {column: field.text() for column, field in self.fields.items() if column in self._altered}
+
     def _grid(self, columns: Sequence[Column]) -> QGridLayout:
         by_field = {column.field: column for column in columns}
-        usual = [by_field[field] for field in self._sheet.usual_fields or by_field]
+        usual = [by_field[field] for field in self._sheet.usual_fields or by_field if field in by_field]
         further = [column for column in dict.fromkeys([*self._location, *columns]) if column not in usual]
         grid = QGridLayout()
-        self._add_fields(grid, usual, across=2 if further else 1)
+        self._add_usual(grid, usual, across=2 if further else 1)
         if further:
             grid.addWidget(self.more, grid.rowCount(), 0, 1, 4, Qt.AlignmentFlag.AlignLeft)
             self._further_widgets = self._add_fields(grid, further, across=2)
             for widget in self._further_widgets:
                 widget.hide()
         return grid
+
+    def _add_usual(self, grid: QGridLayout, columns: Sequence[Column], across: int) -> None:
+        self._add_fields(grid, columns, across)
 
     def _add_fields(self, grid: QGridLayout, columns: Sequence[Column], across: int) -> list[QWidget]:
         """Add the fields below those in the grid, and give their captions and editors."""

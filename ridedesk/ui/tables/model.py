@@ -111,11 +111,9 @@ class SheetModel(QStandardItemModel):
         return cell_text(column, value_in(self.completed(self.rows[row]), column))
 
     def is_inherited(self, row: int, number: int) -> bool:
-        """Whether a cell's value is not its row's own, but comes from the customer book or the address."""
         if row >= len(self.rows):
             return False
-        record, column = self.rows[row], self.columns[number]
-        return bool(value_in(record, column) != value_in(self.completed(record), column))
+        return self.sheet.is_inherited(self.rows[row], self.completed(self.rows[row]), self.columns[number])
 
     def write(self, name: str, cells: Cells) -> None:
         """Store the cells as one undo step, or raise `CellError`.

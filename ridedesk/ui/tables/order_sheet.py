@@ -10,16 +10,17 @@ from ridedesk.model.columns import ORDERS, Column
 from ridedesk.model.formats import date_text
 from ridedesk.model.place import Located, Position
 from ridedesk.model.products import ProductList
-from ridedesk.model.records import Customer, Order, Outcome, Product, Rate
+from ridedesk.model.records import KILOGRAMS, Customer, Order, Outcome, Product, Rate, VehicleType, name_key
 from ridedesk.project.change import Change
-from ridedesk.project.entry.orders import check_order_limit, edited_order, new_order
+from ridedesk.project.entry.goods import keeps_given_weight, line_warnings, with_typed_goods
+from ridedesk.project.entry.orders import EXTRA_PREFIX, check_order_limit, edited_order, new_order
 from ridedesk.project.entry.places import goes_to_other_address, has_new_pin, is_exact, placed_order
-from ridedesk.project.entry.products import with_typed_products
-from ridedesk.project.entry.rows import Values
+from ridedesk.project.entry.rows import Values, known_names
 from ridedesk.project.places import save_places
 from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.tables.goods_cells import LINES, goods_values, lines_cell
 from ridedesk.ui.tables.sheet import CellIcon, Edit, TableSource, place_totals, typed_in
-from ridedesk.ui.tables.shown_columns import PRODUCT_LINES, extra_column
+from ridedesk.ui.tables.shown_columns import extra_column
 from ridedesk.ui.tables.zones import ZoneLookup
 from ridedesk.ui.widgets.messages import confirm, errors_shown
 
@@ -29,7 +30,7 @@ class OrderSheet(TableSource):
 
     table = ORDERS
     icon = "orders"
-    related = frozenset({Customer, Product, Rate})
+    related = frozenset({Customer, Product, Rate, VehicleType})
     usual_fields = "customer", "customer_code", "product", "units", "weight_kg", "date", "address", "note"
     count_texts = QT_TR_NOOP("{n} order"), QT_TR_NOOP("{n} orders")
     add_text = QT_TR_NOOP("Add order")
@@ -38,31 +39,55 @@ class OrderSheet(TableSource):
 
     def __init__(self, context: ProjectContext) -> None:
         super().__init__(context)
-        self._book, self._products, self._zones = CustomerBook(()), ProductList(()), ZoneLookup(())
+        self._book, self.products, self._zones = CustomerBook(()), ProductList(()), ZoneLookup(())
+        self.by_weight = False  # Whether a line with no weight would make a truck's load wrong.
         self._stored: dict[int, Order] = {}  # By uid.
         self._used_numbers: set[str] = set()
         self._agreed: set[tuple[datetime.date, int]] = set()  # The dates and revisions that the user chose to edit.
 
     def read_related(self) -> None:
         project = self.context.project
-        self._book, self._products = project.book(), ProductList(project.products())
+        self._book, self.products = project.book(), ProductList(project.products())
         self._zones = ZoneLookup(project.rates())
 
     def records(self) -> Sequence[Order]:
         orders = self.context.project.orders(self.context.date)
         self._used_numbers = {order.id for order in orders}
         self._stored = {order.uid: order for order in orders}
+        self.by_weight = any(order.weight_kg for order in orders) or any(
+            kind.capacity_kg and not kind.capacity_units for kind in self.context.project.fleet()
+        )
         return orders
+
+    def uses_products(self) -> bool:
+        """Whether the project lists products, or its orders have more than weights. An empty date goes by the last."""
+        project = self.context.project
+        orders = project.orders(self.context.date if self._stored else max(project.dates(), default=self.context.date))
+        lines = (line for order in orders for line in order.lines)
+        return bool(project.products()) or any(line.product or line.quantity for line in lines)
+
+    def product_names(self) -> list[str]:
+        """The products that the project lists, and any others that the date's orders have."""
+        ordered = {line.product for order in self._stored.values() for line in order.lines if line.product}
+        return sorted(ordered.union(known_names(self.context.project, "product")), key=name_key)
+
+    def choices(self, column: Column) -> list[str]:
+        return self.product_names() if column.field == "product" else super().choices(column)
+
+    def parse(self, column: Column, text: str) -> Values:
+        if column.field.startswith(EXTRA_PREFIX):
+            return {column.field: text.strip()}
+        return goods_values(column, text, self.products) or super().parse(column, text)
 
     def completed(self, record: Order) -> Order:
         return self._zones.with_zone(self._book.complete(record))
 
     def row_texts(self, record: Order) -> dict[Column, str]:
-        return super().row_texts(record) | {extra_column(title): text for title, text in record.extras}
+        extras = {extra_column(title): text for title, text in record.extras}
+        return super().row_texts(record) | extras | {LINES: lines_cell(record.lines)}
 
     def used_columns(self, records: Sequence[Order]) -> set[Column]:
-        lines = {PRODUCT_LINES} if any(len(order.lines) > 1 for order in records) else set()
-        return super().used_columns(list(map(self._book.complete, records))) | self._zones.columns | lines
+        return super().used_columns(list(map(self._book.complete, records))) | self._zones.columns
 
     def has_customers_to_place(self, records: Sequence[Order]) -> bool:
         return not all(is_exact(self._book.complete(order)) for order in records)
@@ -73,13 +98,27 @@ class OrderSheet(TableSource):
         if field == "address" and goes_to_other_address(self._stored.get(completed.uid, completed), self._book):
             text = tr("This is not the customer's address, but the order goes to the customer's place.")
             return CellIcon("warning", text)
+        if field in ("weight_kg", "units"):
+            warnings = line_warnings(completed.lines, self.products, by_weight=self.by_weight)
+            text = "\n".join(text for spoiled, text in warnings if spoiled == field)
+            return CellIcon("warning", text) if text else None
         return super().cell_icon(completed, field)
 
     def date_note(self, record: Order, field: str) -> str:
         earlier = record.ordered_for if field == "date" and record.has_moved else None
         return tr("(from {date})").format(date=date_text(earlier)) if earlier else ""
 
+    def is_inherited(self, record: Order, completed: Order, column: Column) -> bool:
+        if column.field == "weight_kg":
+            weighed = [line for line in record.lines if line.weight_kg and line.unit != KILOGRAMS]
+            return bool(weighed) and not any(line.weight_given for line in weighed)
+        if column.field == "volume_m3":
+            return bool(record.volume_m3) and not any(line.volume_given for line in record.lines)
+        return super().is_inherited(record, completed, column)
+
     def inherited_hint(self, record: Order, field: str) -> str:
+        if field in ("weight_kg", "volume_m3"):
+            return tr("From Products. Type here to change it for this order only.")
         if field == "zone" and not self._book.complete(record).zone:
             return ZoneLookup.hint()
         return tr("From the customer book. Type here to change it for this order only.")
@@ -95,10 +134,10 @@ class OrderSheet(TableSource):
 
     def new_record(self, values: Values) -> Order:
         order = new_order(values, self.context.date, self._used_numbers, self._book)
-        return with_typed_products(order, values, self._products)
+        return with_typed_goods(order, values, self.products)
 
     def edited_record(self, record: Order, values: Values) -> Order:
-        return with_typed_products(edited_order(record, values, self.context.date, self._book), values, self._products)
+        return with_typed_goods(edited_order(record, values, self.context.date, self._book), values, self.products)
 
     def check(self, records: Sequence[Order]) -> None:
         check_order_limit(self.context.project, self.context.date, records)
@@ -127,6 +166,8 @@ class OrderSheet(TableSource):
     def remark_on(self, edits: Sequence[Edit]) -> str:
         if moved_to := next((edit.after.date for edit in edits if edit.after.date != self.context.date), None):
             return tr("Moved to {date}.").format(date=date_text(moved_to))
+        if any(before and keeps_given_weight(before, after) for before, after in edits):
+            return tr("The quantity has changed, but the weight that was given has not. Check it, or clear it.")
         return super().remark_on(edits)
 
     def _totals(self, records: Sequence[Order]) -> list[str]:

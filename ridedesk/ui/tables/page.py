@@ -21,6 +21,8 @@ from ridedesk.ui.places.dialog import show_customers_to_place
 from ridedesk.ui.tables.absences import AbsenceDialog
 from ridedesk.ui.tables.form import RecordForm
 from ridedesk.ui.tables.model import SUMMED, Cells, SheetModel
+from ridedesk.ui.tables.order_form import OrderForm
+from ridedesk.ui.tables.order_sheet import OrderSheet
 from ridedesk.ui.tables.sheet import Edit, TableSource
 from ridedesk.ui.tables.view import SheetView
 from ridedesk.ui.widgets.actions import action, add_actions, tool_button
@@ -53,6 +55,7 @@ class TablePage(QWidget):
         self.to_place.hide()
         self._changed_kinds = sheet.watched  # The kinds of record that have changed since the page last read them.
         self._columns_fitted = False
+        self._has_lines = False  # Whether an order has several, which need a wider Product column.
         self._search_delay = QTimer(self, singleShot=True, interval=_SEARCH_DELAY_MS)
         self._make_actions()
         self._lay_out()
@@ -126,7 +129,7 @@ class TablePage(QWidget):
         bottom.addWidget(self.selection_summary)
         if self.sheet.table is ORDERS:
             bottom.addSpacing(16)
-            bottom.addWidget(ElidedLabel(tr("Grey italics come from the customer book.")))
+            bottom.addWidget(ElidedLabel(tr("Grey italics come from the customer book or from Products.")))
         self.empty_notice = self._empty_notice()
         QVBoxLayout(self.view.viewport()).addWidget(self.empty_notice, alignment=Qt.AlignmentFlag.AlignCenter)
         layout = QVBoxLayout(self)
@@ -207,7 +210,9 @@ class TablePage(QWidget):
         kinds, self._changed_kinds = self._changed_kinds, frozenset()
         before = len(self.model.records)
         self.model.reload(kinds)
-        if not self._columns_fitted or before < len(self.model.records) / 2:
+        had_lines = self._has_lines
+        self._has_lines = self.sheet.table is ORDERS and any(order.lines[1:] for order in self.model.records)
+        if not self._columns_fitted or self._has_lines > had_lines or before < len(self.model.records) / 2:
             self._columns_fitted = True
             self.view.fit_columns()
 
@@ -260,7 +265,7 @@ class TablePage(QWidget):
         return [self.model.rows[row] for row in self.view.selected_cells() if row < len(self.model.rows)]
 
     def _add(self) -> None:
-        form = RecordForm(self, self.sheet, self.model.columns, [], tr(self.sheet.add_text))
+        form = self._form([], tr(self.sheet.add_text))
         if run_dialog(form) and (uid := form.stored[0].uid) in (uids := [record.uid for record in self.model.rows]):
             self.view.selectRow(uids.index(uid))
             self.view.scrollTo(self.view.currentIndex())
@@ -268,7 +273,12 @@ class TablePage(QWidget):
     def _edit(self) -> None:
         records = self._selected()
         title = tr("Edit {what}").format(what=self._row_count_text(records))
-        run_dialog(RecordForm(self, self.sheet, self.model.columns, records, title))
+        run_dialog(self._form(records, title))
+
+    def _form(self, records: list[Any], title: str) -> RecordForm:
+        if isinstance(self.sheet, OrderSheet) and len(records) <= 1:
+            return OrderForm(self, self.sheet, self.model.columns, records, title)
+        return RecordForm(self, self.sheet, self.model.columns, records, title)
 
     def _row_count_text(self, records: list[Any]) -> str:
         return plural(len(records), tr("{n} row in {table}"), tr("{n} rows in {table}")).format(

@@ -5,14 +5,11 @@ from typing import Any, NamedTuple
 
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.coordinates import parse_degrees, typed_place
-from ridedesk.importing.cells.lines import parse_lines
-from ridedesk.importing.cells.values import cell_text, parse_cell
+from ridedesk.importing.cells.values import cell_text
 from ridedesk.model.columns import Column, Kind
 from ridedesk.model.place import Located
-from ridedesk.project.entry.orders import EXTRA_PREFIX
 from ridedesk.project.entry.rows import Values
 from ridedesk.ui.tables.sheet import Edit, TableSource, typed_in
-from ridedesk.ui.tables.shown_columns import PRODUCT_LINES
 
 
 class RowInput(NamedTuple):
@@ -61,10 +58,10 @@ def store(sheet: TableSource, name: str, entries: Sequence[RowInput]) -> list[An
 
 def parse_row(sheet: TableSource, entry: RowInput) -> Values:
     """Parse a row's texts into values by field name, or raise `RefusedCellError`."""
-    values = {}
+    values: Values = {}
     for column, text in with_coordinates(sheet, entry).items():
         try:
-            values[column.field] = _parse(sheet, column, text)
+            values |= sheet.parse(column, text)
         except UserError as error:
             raise RefusedCellError(str(error), entry.row, column) from error
     return values
@@ -99,12 +96,6 @@ def _is_one_angle(text: str) -> bool:
     return True
 
 
-def _parse(sheet: TableSource, column: Column, text: str) -> object:
-    if column is PRODUCT_LINES:
-        return parse_lines(text)
-    return text.strip() if column.field.startswith(EXTRA_PREFIX) else parse_cell(sheet.table, column, text)
-
-
 def _edit(sheet: TableSource, entry: RowInput) -> Edit:
     if not entry.record:
         entry = entry._replace(texts={c: text for c, text in with_coordinates(sheet, entry).items() if text.strip()})
@@ -121,4 +112,6 @@ def _edit(sheet: TableSource, entry: RowInput) -> Edit:
 def _error_column(entry: RowInput) -> Column:
     """The column to show a refused row's error at. The usual cause is a name that is unknown or taken."""
     by_field = {column.field: column for column in entry.texts}
-    return next(by_field[field] for field in ("depot", "code", "name", *by_field) if field in by_field)
+    return next(
+        by_field[field] for field in ("depot", "code", "name", "product", "units", *by_field) if field in by_field
+    )

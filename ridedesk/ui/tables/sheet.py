@@ -6,7 +6,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
-from ridedesk.importing.cells.values import cell_text
+from ridedesk.importing.cells.values import cell_text, parse_cell
 from ridedesk.language import plural, tr
 from ridedesk.model.columns import Column, Kind, Table
 from ridedesk.model.place import Located, Position
@@ -74,6 +74,10 @@ class TableSource:
     def has_customers_to_place(self, records: Sequence[Any]) -> bool:
         return False
 
+    def is_inherited(self, record: Any, completed: Any, column: Column) -> bool:
+        """Whether a cell's value is not its row's own, but comes from elsewhere."""
+        return bool(value_in(record, column) != value_in(completed, column))
+
     def inherited_hint(self, record: Any, field: str) -> str:
         """Where the value comes from that `completed` gives this field."""
         return ""
@@ -117,6 +121,10 @@ class TableSource:
 
     def missing_text(self, column: Column, texts: Mapping[Column, str]) -> str:
         return tr("{column} must be filled in.").format(column=column.title)
+
+    def parse(self, column: Column, text: str) -> Values:
+        """What a typed cell says, by field name. Raises `UserError` if it cannot be read."""
+        return {column.field: parse_cell(self.table, column, text)}
 
     def new_record(self, values: Values) -> Any:
         return new_record(self.table, values)

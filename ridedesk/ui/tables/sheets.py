@@ -10,10 +10,10 @@ from ridedesk.model import columns
 from ridedesk.model.columns import Column, Kind
 from ridedesk.model.formats import date_text
 from ridedesk.model.place import Located, Position
-from ridedesk.model.records import Absence, Customer, Depot, Order, Product, Rate, VehicleType
+from ridedesk.model.records import Absence, Customer, Depot, Product, Rate, VehicleType
 from ridedesk.project.change import Change
 from ridedesk.project.entry.places import has_new_pin, is_exact, placed_customer, placed_depot
-from ridedesk.project.entry.products import reweighed_orders
+from ridedesk.project.entry.products import check_conversions, orders_to_reweigh, reweigh
 from ridedesk.project.entry.rows import check_customer_codes, check_product_names
 from ridedesk.project.places import save_places
 from ridedesk.project.project import Project
@@ -171,14 +171,15 @@ class ProductSheet(TableSource):
 
     def __init__(self, context: ProjectContext) -> None:
         super().__init__(context)
-        self._reweighed: dict[int, Order] = {}  # By uid: the orders that are to follow the edit being stored.
+        self._reweighed: list[int] = []  # The uids of the orders that are to follow the edit being stored.
 
     def check(self, records: Sequence[Product]) -> None:
         check_product_names(self.context.project, records)
+        check_conversions(records)
 
     def confirm(self, edits: Sequence[Edit]) -> bool:
         first = min(self.context.date, datetime.date.today())
-        orders = reweighed_orders(self.context.project, [edit.after for edit in edits], first)
+        orders = orders_to_reweigh(self.context.project, [edit.after for edit in edits], first)
         question = plural(
             len(orders),
             tr("This changes the weight or volume of {n} order that is not issued yet."),
@@ -186,18 +187,11 @@ class ProductSheet(TableSource):
         )
         answers = tr("Update the orders"), tr("Only the product")
         answer = choose(self.page, question, *answers) if orders else 0
-        self._reweighed = {order.uid: order for order in orders} if answer == 0 else {}
+        self._reweighed = [order.uid for order in orders] if answer == 0 else []
         return answer is not None
 
     def follow_up(self, change: Change, edits: Sequence[Edit]) -> None:
-        for order in self.context.project.orders_by_uid(list(self._reweighed)):  # Afresh, as a renaming reaches them.
-            new = self._reweighed[order.uid]
-            change.put(
-                replace(
-                    order,
-                    lines=tuple(b._replace(product=a.product) for a, b in zip(order.lines, new.lines, strict=True)),
-                )
-            )
+        reweigh(change, self.context.project, self._reweighed)
 
 
 SHEETS = (OrderSheet, CustomerSheet, DepotSheet, FleetSheet, CarrierSheet)

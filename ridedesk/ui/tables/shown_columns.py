@@ -10,20 +10,19 @@ from PySide6.QtWidgets import QMenu
 
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS, Column, Kind, Table
-from ridedesk.model.products import lines_text
+from ridedesk.model.records import Order
+from ridedesk.project.entry.goods import product_text
 from ridedesk.project.entry.orders import EXTRA_PREFIX
 from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.tables.goods_cells import LINES
 from ridedesk.ui.widgets.actions import action
 from ridedesk.ui.widgets.messages import caption
-
-# For an order with several products.
-PRODUCT_LINES = Column("lines", "Product lines", "รายการสินค้าและจำนวน", Kind.TEXT, hidden=True)
 
 
 def value_in(record: Any, column: Column) -> Any:
     """A record's value in a column, which may be one of the orders' extra columns."""
-    if column is PRODUCT_LINES:
-        return "; ".join(lines_text([line]) for line in record.lines) if len(record.lines) > 1 else ""
+    if column.field == "product" and isinstance(record, Order):
+        return product_text(record)
     if column.field.startswith(EXTRA_PREFIX):
         return next((extra.text for extra in record.extras if extra.title == column.english), "")
     return getattr(record, column.field)
@@ -43,7 +42,7 @@ def column_named(table: Table, heading: str) -> Column | None:
     """The table's column with this name from `heading_of`."""
     if table is ORDERS and heading.startswith(EXTRA_PREFIX):
         return extra_column(heading.removeprefix(EXTRA_PREFIX))
-    columns = (*table.columns, PRODUCT_LINES) if table is ORDERS else table.columns
+    columns = (*table.columns, LINES) if table is ORDERS else table.columns
     return next((column for column in columns if column.english == heading), None)
 
 
@@ -58,7 +57,7 @@ class ShownColumns(QObject):
     def __init__(self, table: Table, context: ProjectContext, parent: QObject) -> None:
         super().__init__(parent)
         self._table, self._context = table, context
-        self._hidden = [column for column in table.columns if column.hidden] + [PRODUCT_LINES] * (table is ORDERS)
+        self._hidden = [column for column in table.columns if column.hidden]
         self._in_use: set[Column] = set()
         self._kept: set[Column] = set()  # Shown for now, without being stored in the project.
         self._extras: list[Column] = []
@@ -77,7 +76,7 @@ class ShownColumns(QObject):
             self._extras = list(map(extra_column, titles))
 
     def columns(self) -> tuple[Column, ...]:
-        asked, every = self._asked(), dict.fromkeys([*self._table.columns, *self._hidden, *self._extras])
+        asked, every = self._asked(), dict.fromkeys([*self._table.columns, *self._extras])
         return tuple(c for c in every if not c.hidden or c in self._kept or self._key(c) in asked)
 
     def fill_menu(self, menu: QMenu) -> None:

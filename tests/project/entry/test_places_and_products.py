@@ -1,17 +1,11 @@
 from dataclasses import replace
 
-import pytest
-
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.place import Located
-from ridedesk.model.products import ProductList
-from ridedesk.model.records import Customer, Depot, Order, OrderLine, Product
+from ridedesk.model.records import Customer, Depot, Order
 from ridedesk.project.entry.places import has_new_pin, keeps_old_place, placed_customer, placed_depot, placed_order
-from ridedesk.project.entry.products import with_typed_products
 
 SILA, BAN_PHAI = "ต.ศิลา อ.เมือง จ.ขอนแก่น", "อ.บ้านไผ่ จ.ขอนแก่น"
-PRODUCTS = ProductList([Product("Eggs", weight_kg=2, volume_m3=0.01, unit="tray"), Product("Wings", "", 5, unit="bag")])
-TRAYS = Order("1", "Shop", lines=PRODUCTS.measure([OrderLine("Eggs", 10)]))
 
 
 def readdressed(customer, address):
@@ -51,19 +45,3 @@ def test_one_corrected_coordinate_is_no_new_pin():
     before = Order("1", "Shop", latitude=16.0, longitude=102.0)
     assert not has_new_pin(before, replace(before, latitude=16.1))
     assert has_new_pin(before, replace(before, latitude=16.1, longitude=102.1))
-
-
-@pytest.mark.parametrize(
-    ("stored", "typed", "amounts"),
-    [
-        ({}, {"units": 30}, (60, 0.3, "tray")),
-        ({}, {"product": "wings"}, (50, 0, "bag")),
-        ({}, {"units": 30, "weight_kg": 58}, (58, 0.3, "tray")),
-        ({"weight_kg": 21}, {"units": 30}, (21, 0.3, "tray")),
-        ({}, {"weight_kg": 0}, (20, 0.1, "tray")),
-    ],
-)
-def test_only_amounts_that_came_from_the_product_follow_the_quantity(stored, typed, amounts):
-    before = with_typed_products(TRAYS, stored, PRODUCTS)
-    after = with_typed_products(before, typed, PRODUCTS)
-    assert (after.weight_kg, after.volume_m3, after.unit) == amounts

@@ -14,7 +14,7 @@ from tests.ui.tables.keys import paste, put, weights
 
 
 def copy_row(page, row):
-    page.view.selectRow(row)
+    page.view.select_block(row, 0, row, len(page.model.columns) - 1)
     press(Key.Key_C, CTRL)
 
 

@@ -11,7 +11,7 @@ from ridedesk.model.records import Order, OrderLine, Product
 from ridedesk.ui.tables.sheets import ProductSheet
 from tests.days import DATE, plain_order
 from tests.journeys.hands import answering, cell, click, click_cell, type_text
-from tests.ui.tables.keys import enter, paste, put, weights
+from tests.ui.tables.keys import enter, put, weights
 
 NEXT_DAY = DATE + datetime.timedelta(1)
 EGGS = Product("Grade 2", "E2", 2.0, unit="tray")
@@ -70,23 +70,6 @@ def test_a_typed_product_and_quantity_give_the_weight(page, context):
         click_cell(page.view, 3, field)
         enter(text)
     assert [cell(page.view, 3, field) for field in ("product", "weight_kg", "unit")] == ["Grade 2", "80", "tray"]
-
-
-def test_several_products_are_edited_under_product_lines(page, context):
-    lines = OrderLine("Grade 2", 10, "tray", 20, 0, 10), OrderLine("Wings", 3, "bag", 15, 0, 3)
-    put(
-        context,
-        EGGS,
-        Product("Wings", weight_kg=5),
-        Order("12", "Shop", lines=lines, date=DATE),
-    )
-    assert cell(page.view, 3, "lines") == "Grade 2 × 10 tray; Wings × 3 bag"
-    click_cell(page.view, 3, "units")
-    paste("20")
-    assert "Product lines" in page.view.error_label.text()
-    click_cell(page.view, 3, "lines")
-    paste("Grade 2 × 20 tray; Wings × 3 bag")
-    assert (context.day.orders[3].units, context.day.orders[3].weight_kg) == (23, 55)
 
 
 @pytest.mark.parametrize(
