@@ -15,10 +15,12 @@ from typing import NamedTuple
 from urllib.parse import quote, urljoin, urlsplit
 
 from ridedesk.errors import UserError
-from ridedesk.geography.addresses.map_links import link_place
+from ridedesk.geography.addresses.locate import locate
+from ridedesk.geography.addresses.map_links import address_in_link, link_place
 from ridedesk.geography.roads.progress import RoadTask, StoppedError
 from ridedesk.language import tr
-from ridedesk.model.place import Place
+from ridedesk.model.place import Located, Position
+from ridedesk.model.records import Customer, Order
 
 MOST_REDIRECTS = 5
 TIMEOUT_S = 10.0  # For all of a link's redirects together.
@@ -47,7 +49,7 @@ class _TimedTask(RoadTask):
 class Followed(NamedTuple):
     """The places by link, and a message for each link that gave none."""
 
-    places: dict[str, Place]
+    places: dict[str, Position]
     problems: list[str]
 
 
@@ -66,8 +68,8 @@ def follow_short_links(links: Mapping[str, str], stop: threading.Event, report: 
     return followed
 
 
-def follow_short_link(link: str, stop: threading.Event, locality: str = "") -> Place | None:
-    """The place that a short link leads to, or None once `stop` is set. Raises `UserError` if it leads to none."""
+def follow_short_link(link: str, stop: threading.Event, locality: str = "") -> Position | None:
+    """Where a link leads, roughly if only to an address. None once `stop` is set. Raises `UserError` if nowhere."""
     task = _TimedTask(stop, deadline=time.monotonic() + TIMEOUT_S)
     url = link if "://" in link else f"https://{link}"
     for _ in range(MOST_REDIRECTS):
@@ -83,9 +85,17 @@ def follow_short_link(link: str, stop: threading.Event, locality: str = "") -> P
         if not url:
             break
         if (place := link_place(url, locality)) and place.is_on_earth:
-            return place
+            return Position(place)
+        if found := locate(address_in_link(url)).found:
+            return Position(found.place, found.located)
     message = tr("The link {link} leads to no coordinates. Open it in a browser, and copy the full address from there.")
     raise UserError(message.format(link=link))
+
+
+def improves(position: Position, record: Customer | Order) -> bool:
+    """Whether a link's position should replace the record's. A rough one replaces only a rougher one, or none."""
+    is_finer = (position.located, record.located) == (Located.SUBDISTRICT, Located.DISTRICT)
+    return position.located is Located.EXACT or record.place is None or is_finer
 
 
 def connect(host: str) -> HTTPConnection:

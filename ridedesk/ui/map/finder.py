@@ -171,7 +171,7 @@ class PlaceFinder(QWidget):
         link, address = find_short_link(self.search.text()), self._address
         task = self._tasks.keep(Task(lambda task: follow_short_link(link, task.stop, address), self))
         task.ended.connect(lambda: self.follow.setEnabled(True))
-        task.succeeded.connect(lambda place: self._go_to(Position(place)))
+        task.succeeded.connect(self._go_to)
         task.failed.connect(self._refuse)
         self.follow.setEnabled(False)
         styled(self.status, "muted").setText(tr("Following the link…"))

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ridedesk.geography.addresses.short_links import Followed, follow_short_links
+from ridedesk.geography.addresses.short_links import Followed, follow_short_links, improves
 from ridedesk.language import plural, tr
 from ridedesk.model.place import Position
 from ridedesk.model.records import Customer, Order
@@ -160,9 +160,8 @@ class ToPlaceDialog(QDialog):
 
     def _keep(self, followed: Followed) -> None:
         places, problems = followed
-        positions = {
-            each.record: Position(places[each.short_link]) for each in self.listed if each.short_link in places
-        }
+        found = {each.record: places[each.short_link] for each in self.listed if each.short_link in places}
+        positions = {record: position for record, position in found.items() if improves(position, record)}
         if positions and self._store(tr("Follow short links"), positions):
             self.saved.setText(plural(len(positions), tr("{n} customer is placed."), tr("{n} customers are placed.")))
             self._select(0)

@@ -5,8 +5,9 @@ import pytest
 from ridedesk.errors import UserError
 from ridedesk.geography.addresses import short_links
 from ridedesk.geography.addresses.map_links import find_short_link
-from ridedesk.geography.addresses.short_links import follow_short_link, follow_short_links
-from ridedesk.model.place import Place
+from ridedesk.geography.addresses.short_links import follow_short_link, follow_short_links, improves
+from ridedesk.model.place import Located, Place, Position
+from ridedesk.model.records import Customer
 from tests.short_link_server import SILENT, link_server  # noqa: F401 (a fixture)
 
 LINK, PIN = "https://maps.app.goo.gl/Ab1", "https://www.google.com/maps/place/X/@16,102,17z/data=!3d16.5!4d102.5"
@@ -24,7 +25,7 @@ def follow(link=LINK):
 def test_redirects_are_followed_until_one_holds_a_place(server):
     server.redirects = {"/Ab1": "https://goo.gl/maps/b?x=1", "/maps/b?x=1": "/maps/c", "/maps/c": PIN}
     assert (follow("maps.app.goo.gl/Ab1"), server.hosts) == (
-        Place(16.5, 102.5),
+        Position(Place(16.5, 102.5)),
         ["maps.app.goo.gl", "goo.gl", "goo.gl"],
     )
 
@@ -64,4 +65,12 @@ def test_nothing_is_asked_after_a_stop(server):
 
 def test_a_link_shared_from_the_google_app(server):
     server.redirects = {"/Ab1": "https://www.google.com/share.google?q=Ab1", "/share.google?q=Ab1": PIN}
-    assert follow(find_short_link("Lake Mart https://share.google/Ab1")) == Place(16.5, 102.5)
+    assert follow(find_short_link("Lake Mart https://share.google/Ab1")) == Position(Place(16.5, 102.5))
+
+
+def test_a_link_to_an_address_gives_a_rough_place_that_replaces_no_pin(server):
+    server.redirects = {"/Ab1": "https://maps.google.com/?q=Lake+Mart,+5+Sila,+Mueang,+Khon+Kaen+40000&ftid=0x1"}
+    position = follow()
+    assert position.located is Located.SUBDISTRICT
+    shops = Customer("New"), Customer("Pinned", latitude=16.5, longitude=102.8)
+    assert [improves(position, shop) for shop in shops] == [True, False]
