@@ -5,7 +5,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.errors import UserError
-from ridedesk.geography.addresses.map_links import find_short_link, search_link
+from ridedesk.geography.addresses.map_links import address_in_link, find_short_link, search_link
 from ridedesk.geography.addresses.search import Suggestion, address_suggestions, suggestions
 from ridedesk.geography.addresses.short_links import follow_short_link
 from ridedesk.importing.cells.coordinates import typed_place
@@ -117,7 +117,7 @@ class PlaceFinder(QWidget):
         try:
             place = typed_place(text, self._address)
         except UserError as error:
-            self._list([])
+            self._list(address_suggestions(address_in_link(text), self._home))
             self._refuse(str(error))
             return
         if place:

@@ -112,3 +112,12 @@ def test_typed_coordinates_are_exact_and_the_address_is_shown(qtbot, text):
 def test_a_rough_start_cannot_be_saved_as_exact(qtbot):
     rough = Position(Place(15, 103), Located.DISTRICT)
     assert picked(lambda picker: qtbot.mouseClick(picker.use, LEFT), rough) is None
+
+
+def test_a_link_with_only_an_address_offers_its_rough_place(qtbot):
+    def paste_and_use(picker):
+        picker.finder.search.setText("https://maps.google.com/?q=Lake+Mart,+5+Sila,+Mueang,+Khon+Kaen+40000&ftid=0x1")
+        qtbot.keyClick(picker.finder.search, Qt.Key.Key_Return)
+        picker.use.click()
+
+    assert picked(paste_and_use).located is Located.SUBDISTRICT
