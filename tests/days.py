@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ridedesk.geography.distances import EARTH_RADIUS_KM
 from ridedesk.model.day import Day
+from ridedesk.model.delivery import Delivery
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.products import one_line
 from ridedesk.model.records import Depot, Order, Rate, Settings, VehicleType
@@ -67,6 +68,11 @@ def day(orders, fleet, depots=None, **more):
 def route(type_uid, *trips, number=1, locked=False):
     """Each trip is a list of order uids."""
     return Route(Vehicle(type_uid, number), tuple(tuple(Part(uid) for uid in trip) for trip in trips), locked)
+
+
+def share_of(whole, share):
+    """This share of each of the order's lines."""
+    return Delivery(whole).scaled(share)
 
 
 def plan(*routes, **more):

@@ -40,8 +40,8 @@ def night_day():
 
 def night_plan():
     """6W #1 has a shared stop, two rests and a reload. It shares order C-1 with 4W #1, a one-way hire."""
-    trips = (Part(1), Part(2), Part(3)), (Part(4, 2 / 3),)
-    return plan(Route(Vehicle(1, 1), trips), Route(Vehicle(2, 1), ((Part(4, 1 / 3),),)))
+    trips = (Part(1), Part(2), Part(3)), (Part(4, (200,)),)
+    return plan(Route(Vehicle(1, 1), trips), Route(Vehicle(2, 1), ((Part(4, (100,)),),)))
 
 
 def night_schedule():
@@ -116,8 +116,8 @@ def full_day():
 
 
 def full_plan():
-    first = Route(Vehicle(1, 1), ((Part(1), Part(2), Part(3, 1 / 3), Part(4)),))
-    return plan(first, Route(Vehicle(2, 1), ((Part(3, 2 / 3),),)))
+    first = Route(Vehicle(1, 1), ((Part(1), Part(2), Part(3, (34, 16)), Part(4)),))
+    return plan(first, Route(Vehicle(2, 1), ((Part(3, (67, 33)),),)))
 
 
 def full_schedule():

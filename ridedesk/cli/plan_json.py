@@ -1,13 +1,14 @@
 """A schedule as `ridedesk plan --json` gives it. Programs rely on these keys: add, but never rename or remove."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import islice
 
 from ridedesk.cli.problem_json import problem_json
 from ridedesk.geography.route_lines import follows_roads, route_points
 from ridedesk.importing.problems import Problem
 from ridedesk.model.formats import clock_text
 from ridedesk.model.records import Order
-from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop, Trip, Unserved
+from ridedesk.model.schedule import Delivery, DeliveryPlace, RouteSchedule, Schedule, Stop, Trip, Unserved
 from ridedesk.model.tariff import Charge
 from ridedesk.planning.evaluation.notices import Notice
 from ridedesk.planning.evaluation.price_text import route_price_text
@@ -15,6 +16,7 @@ from ridedesk.planning.week.evaluate import Saving, WeekSchedule
 
 
 def plan_json(schedule: Schedule, notices: Sequence[Notice], problems: Sequence[Problem]) -> dict[str, object]:
+    cash = schedule.cash_at()
     return {
         "date": str(schedule.date),
         "cost": round(schedule.cost, 4),
@@ -22,7 +24,7 @@ def plan_json(schedule: Schedule, notices: Sequence[Notice], problems: Sequence[
         "km": round(schedule.km, 4),
         "km_estimated": schedule.estimated,
         "off_road": [{"name": gap.name, "km": round(gap.km, 3)} for gap in schedule.off_road],
-        "routes": [_route(route) for route in schedule.routes],
+        "routes": [_route(route, cash) for route in schedule.routes],
         "unserved": list(map(_unserved, schedule.unserved)),
         "notices": [{"message": each.message, "orders": [order.id for order in each.orders]} for each in notices],
         "problems": [problem_json(problem) for problem in problems],
@@ -50,7 +52,13 @@ def week_json(
 
 
 def _unserved(left: Unserved) -> dict[str, object]:
-    return {"id": left.order.id, "customer": left.order.customer, "reason": left.reason, "message": left.message}
+    return {
+        "id": left.order.id,
+        "customer": left.order.customer,
+        "reason": left.reason,
+        "message": left.message,
+        "lines": _lines(left.delivery),
+    }
 
 
 def _dates(order: Order) -> dict[str, object]:
@@ -63,7 +71,11 @@ def _charge(charge: Charge) -> dict[str, object]:
     return {"kind": charge.line, **figures, "trip": trip, "zone": charge.zone or None, "band_km": charge.band_km}
 
 
-def _route(route: RouteSchedule) -> dict[str, object]:
+def _route(route: RouteSchedule, cash: Mapping[DeliveryPlace, float]) -> dict[str, object]:
+    stops = (
+        _stop(stop, [cash.get(DeliveryPlace(route.vehicle, number, at), 0.0) for at in range(len(stop.deliveries))])
+        for number, stop in enumerate(route.stops(), 1)
+    )
     return {
         "vehicle": route.label,
         "type": route.kind.name,
@@ -74,25 +86,31 @@ def _route(route: RouteSchedule) -> dict[str, object]:
         "hours": round(route.hours, 4),
         "charges": list(map(_charge, route.charges)),
         "price_text": route_price_text(route),
-        "trips": [_trip(trip) for trip in route.trips],
+        "trips": [_trip(trip, list(islice(stops, len(trip.stops)))) for trip in route.trips],
         "broken_rules": [violation.message for violation in route.violations],
     } | ({"line": route_points(route).tolist()} if follows_roads(route) else {})
 
 
-def _trip(trip: Trip) -> dict[str, object]:
-    return {"leave": clock_text(trip.leave_s), "end": clock_text(trip.end_s), "stops": list(map(_stop, trip.stops))}
+def _trip(trip: Trip, stops: list[dict[str, object]]) -> dict[str, object]:
+    return {"leave": clock_text(trip.leave_s), "end": clock_text(trip.end_s), "stops": stops}
 
 
-def _stop(stop: Stop) -> dict[str, object]:
+def _stop(stop: Stop, cash: Sequence[float]) -> dict[str, object]:
     return {
         "customer": stop.customer,
         "start": clock_text(stop.start_s),
         "end": clock_text(stop.end_s),
-        "orders": list(map(_delivery, stop.deliveries)),
+        "orders": list(map(_delivery, stop.deliveries, cash)),
     }
 
 
-def _delivery(delivery: Delivery) -> dict[str, object]:
-    names = (*delivery.load._fields, "collect_kg", "collect_m3", "collect_units", "share")
-    amounts = (*delivery.load, *delivery.collected, delivery.share)
-    return {"id": delivery.order.id} | {name: round(amount, 6) for name, amount in zip(names, amounts, strict=True)}
+def _delivery(delivery: Delivery, cash: float) -> dict[str, object]:
+    names = (*delivery.load._fields, "collect_kg", "collect_m3", "collect_units", "share", "cash_to_collect")
+    amounts = (*delivery.load, *delivery.collected, delivery.share, cash)
+    figures = {name: round(amount, 6) for name, amount in zip(names, amounts, strict=True)}
+    return {"id": delivery.order.id} | figures | {"lines": _lines(delivery)}
+
+
+def _lines(delivery: Delivery) -> list[dict[str, object]]:
+    keys = "product", "quantity", "unit", "weight_kg", "volume_m3", "units"
+    return [{key: getattr(line, key) for key in keys} for line in delivery.lines]

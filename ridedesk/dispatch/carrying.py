@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Container, Mapping
 from dataclasses import replace
 
+from ridedesk.model.delivery import Delivery
 from ridedesk.model.records import Order
 from ridedesk.planning.editing.orders import orders_after_carrying, plan_after_carrying
 from ridedesk.project.change import Change
@@ -19,9 +20,9 @@ def next_receiving_date(order: Order, date: datetime.date, closed: Container[dat
 
 
 def carry_unserved(
-    project: ProjectReader, change: Change, date: datetime.date, missing: Mapping[int, float], to: datetime.date
+    project: ProjectReader, change: Change, date: datetime.date, missing: Mapping[int, Delivery], to: datetime.date
 ) -> None:
-    """Move the `missing` share of each order, by uid, to a later date, or to its customer's next delivery day.
+    """Move the `missing` goods of each order, by uid, to a later date, or to its customer's next delivery day.
 
     The trucks keep their loads. The plan is out of date afterwards only if it was so before.
     """

@@ -9,12 +9,13 @@ from ridedesk.dispatch.issued_work import issued_day, issued_plan
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.day import Day
+from ridedesk.model.delivery import Delivery
 from ridedesk.model.dispatch import Closing, Undelivered
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Attempt, Order, Outcome
 from ridedesk.model.schedule import Revision
 from ridedesk.planning.editing.orders import brought_back, carried
-from ridedesk.planning.evaluation.evaluate import missing_shares, pruned
+from ridedesk.planning.evaluation.evaluate import left_over, pruned
 from ridedesk.project.change import Change
 from ridedesk.project.closed_dates import closed_text
 from ridedesk.project.project import Project
@@ -33,9 +34,9 @@ def set_undelivered(project: ProjectReader, change: Change, date: datetime.date,
         change.put(Undelivered(date, mark.order_uid, mark.outcome, mark.note))
 
 
-def left_behind(day: Day, revision: Revision) -> dict[int, float]:
-    """For each of the day's orders that the revision does not deliver in full, the share that is on no truck."""
-    return missing_shares(day, pruned(day, issued_plan(revision)))
+def left_behind(day: Day, revision: Revision) -> dict[int, Delivery]:
+    """For each of the day's orders that the revision does not deliver in full, what is on no truck."""
+    return left_over(day, pruned(day, issued_plan(revision, day)))
 
 
 def close_date(
@@ -59,7 +60,7 @@ def close_date(
     if move_to <= date:
         raise UserError(tr("Orders can only move to a later date."))
     day, closed = project.day(date), project.closed_dates()
-    missing = {uid: share for uid, share in left_behind(day, revision).items() if uid not in by_order}
+    missing = {uid: left for uid, left in left_behind(day, revision).items() if uid not in by_order}
     with project.change(tr("Close {date}").format(date=date_text(date))) as change:
         set_undelivered(project, change, date, by_order.values())
         if with_unserved and missing:

@@ -11,9 +11,9 @@ from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.schedule import Revision, RouteSchedule, Schedule
 
 
-def issued_plan(revision: Revision) -> Plan:
-    """Who carries what in the revision."""
-    return Plan(revision.date, tuple(map(_route_of, revision.schedule.routes)))
+def issued_plan(revision: Revision, day: Day | None = None) -> Plan:
+    """Who carries what in the revision: as parts of its own orders, or of the day's, whose lines may have changed."""
+    return Plan(revision.date, tuple(_route_of(route, day) for route in revision.schedule.routes))
 
 
 def issued_day(day: Day, revision: Revision) -> Day:
@@ -61,7 +61,7 @@ def routes_as_issued(day: Day, plan: Plan, revision: Revision, vehicles: set[Veh
     return [
         route
         for route in revision.schedule.routes
-        if route.vehicle in vehicles and _work(day, _route_of(route)) == _work(day, now.get(route.vehicle))
+        if route.vehicle in vehicles and _work(day, _route_of(route, day)) == _work(day, now.get(route.vehicle))
     ]
 
 
@@ -97,18 +97,18 @@ def edit_around(day: Day, plan: Plan, vehicles: Container[Vehicle], edit: Callab
     return replace(after, routes=tuple(held.get(route.vehicle, route) for route in after.routes))
 
 
-def _route_of(route: RouteSchedule) -> Route:
+def _route_of(route: RouteSchedule, day: Day | None) -> Route:
+    now = day.order_by_uid if day else {}
     trips = (
-        tuple(Part(each.order.uid, each.share) for stop in trip.stops for each in stop.deliveries)
+        tuple(
+            each.following(now.get(each.order.uid, each.order)).part for stop in trip.stops for each in stop.deliveries
+        )
         for trip in route.trips
     )
     return Route(route.vehicle, tuple(trips), route.locked)
 
 
-def _work(day: Day, route: Route | None) -> list[list[tuple[int, float]]]:
-    """Each trip's orders and shares, without the orders that have gone from the day."""
-    trips = (
-        [(part.order_uid, round(part.share, 6)) for part in trip if part.order_uid in day.located_uids]
-        for trip in (route.trips if route else ())
-    )
+def _work(day: Day, route: Route | None) -> list[list[Part]]:
+    """Each trip's parts, without the orders that have gone from the day."""
+    trips = ([part for part in trip if part.order_uid in day.located_uids] for trip in (route.trips if route else ()))
     return list(filter(None, trips))

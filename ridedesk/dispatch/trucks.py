@@ -39,7 +39,7 @@ def break_down_after(
     trips: list[tuple[Part, ...]] = []
     for trip in route.trips:
         if made := trip.stops[:stops_made]:
-            trips.append(tuple(Part(each.order.uid, each.share) for stop in made for each in stop.deliveries))
+            trips.append(tuple(each.part for stop in made for each in stop.deliveries))
             stops_made -= len(made)
     routes = tuple(replace(each, trips=tuple(trips)) if each.vehicle == vehicle else each for each in plan.routes)
     change.put(replace(plan, routes=routes, pins=tuple(pin for pin in plan.pins if pin.vehicle != vehicle)))

@@ -5,10 +5,11 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from ridedesk.model.delivery import Delivery
 from ridedesk.model.dispatch import Driver
 from ridedesk.model.fingerprint import fingerprint, stated
 from ridedesk.model.place import Located
-from ridedesk.model.plan import Vehicle
+from ridedesk.model.plan import Part, Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Rate, Settings, VehicleType, name_key, stop_key
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.tariff import Tariff
@@ -93,6 +94,9 @@ class Day:
         """The day's places that are in the company's table of distances, each with its row there."""
         places, ends = set(self.places), self.table.ends if self.table else ()
         return [(index, end.place) for index, end in enumerate(ends) if end.place in places]
+
+    def delivery(self, part: Part) -> Delivery:
+        return Delivery(self.order_by_uid[part.order_uid], part.quantities)
 
     def depot_of(self, kind: VehicleType) -> Depot:
         return self._depot_by_name[name_key(kind.depot)]

@@ -13,28 +13,17 @@ class Load(NamedTuple):
     units: float = 0.0
 
 
-def load_of(order: Order, share: float = 1.0) -> Load:
-    return Load(order.weight_kg * share, order.volume_m3 * share, order.units * share)
+def load_of(order: Order) -> Load:
+    return Load(order.weight_kg, order.volume_m3, order.units)
 
 
-def collection_of(order: Order, share: float = 1.0) -> Load:
-    """What is collected from the customer. A part of an order collects the same share as it delivers."""
-    return Load(order.collect_kg * share, order.collect_m3 * share, order.collect_units * share)
+def collection_of(order: Order) -> Load:
+    """What is collected from the customer."""
+    return Load(order.collect_kg, order.collect_m3, order.collect_units)
 
 
 def collects(order: Order) -> bool:
     return bool(order.collect_kg or order.collect_m3 or order.collect_units)
-
-
-def room_for(order: Order, share: float = 1.0) -> Load:
-    """The room that the order needs on a truck of its own: the greater of what is delivered and what is collected."""
-    load = load_of(order, share)
-    return greatest([load, collection_of(order, share)]) if collects(order) else load
-
-
-def counted_units(order: Order) -> float:
-    """The trays or crates that stay whole when the order is split: those delivered, or else those collected."""
-    return order.units or order.collect_units
 
 
 def capacity_of(kind: VehicleType) -> Load:
@@ -49,6 +38,11 @@ def total(loads: Iterable[Load]) -> Load:
 def greatest(loads: Iterable[Load]) -> Load:
     """The most that any of the loads has, in each measure."""
     return Load(*map(max, zip(*loads, strict=True)))
+
+
+def spare(capacity: Load, load: Load) -> Load:
+    """The room that the load leaves, in each measure."""
+    return Load(*(max(0.0, limit - amount) for limit, amount in zip(capacity, load, strict=True)))
 
 
 def fill(load: Load, capacity: Load) -> float:

@@ -15,10 +15,10 @@ class Vehicle:
 
 @dataclass(frozen=True, slots=True)
 class Part:
-    """An order, or a share of one that is too large for a truck."""
+    """An order, or with `quantities` so much of each of its lines. `Delivery` works out what that comes to."""
 
     order_uid: int
-    share: float = 1.0
+    quantities: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

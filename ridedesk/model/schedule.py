@@ -10,9 +10,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
+from typing import NamedTuple
 
+from ridedesk.model.delivery import Delivery as Delivery
 from ridedesk.model.dispatch import Driver
-from ridedesk.model.load import Load, capacity_of, collection_of, collects, fill, greatest, load_of, total
+from ridedesk.model.load import Load, capacity_of, collects, fill, greatest, total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType
 from ridedesk.model.tariff import Charge
@@ -77,22 +79,6 @@ class Activity:
     doing: ActivityKind
     start_s: float
     end_s: float
-
-
-@dataclass(frozen=True, slots=True)
-class Delivery:
-    """An order, or a share of one, on a trip."""
-
-    order: Order
-    share: float = 1.0
-
-    @property
-    def load(self) -> Load:
-        return load_of(self.order, self.share)
-
-    @property
-    def collected(self) -> Load:
-        return collection_of(self.order, self.share)
 
 
 @dataclass(frozen=True, slots=True)
@@ -244,14 +230,27 @@ class RouteSchedule:
         return (stop for trip in self.trips for stop in trip.stops)
 
 
+class DeliveryPlace(NamedTuple):
+    """Where a delivery is in a schedule: its truck, its stop's number in the day from 1, and its index in the stop."""
+
+    vehicle: Vehicle
+    stop: int
+    position: int
+
+
 @dataclass(frozen=True, slots=True)
 class Unserved:
-    """An order that is left out, and why. `share` is how much of it is on no truck."""
+    """An order that is left out, and why. With `quantities`, only so much of each line is on no truck."""
 
     order: Order
     reason: Reason
     message: str
-    share: float = 1.0
+    quantities: tuple[float, ...] = ()
+
+    @property
+    def delivery(self) -> Delivery:
+        """What is on no truck."""
+        return Delivery(self.order, self.quantities)
 
 
 @dataclass(frozen=True, slots=True)
@@ -290,6 +289,25 @@ class Schedule:
     @property
     def violations(self) -> list[Violation]:
         return [violation for route in self.routes for violation in route.violations]
+
+    def cash_at(self) -> dict[DeliveryPlace, float]:
+        """The cash to collect with each delivery that has any. A split order's is all with its largest part.
+
+        Times play no part in the choice, so a change to one truck's times leaves every other truck's sheet as it was.
+        """
+        paying = sorted(
+            (
+                round(each.share, 6),
+                DeliveryPlace(route.vehicle, number, index),
+                each.order.uid,
+                each.order.cash_to_collect,
+            )
+            for route in self.routes
+            for number, stop in enumerate(route.stops(), 1)
+            for index, each in enumerate(stop.deliveries)
+            if each.order.cash_to_collect
+        )
+        return dict({uid: (place, cash) for _, place, uid, cash in paying}.values())
 
 
 @dataclass(frozen=True, slots=True)

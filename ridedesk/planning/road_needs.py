@@ -7,7 +7,7 @@ from ridedesk.geography.sources import DayDistances
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan, Route
 from ridedesk.model.roads import KeptRoads, Pair
-from ridedesk.planning.evaluation.evaluate import missing_shares, pruned
+from ridedesk.planning.evaluation.evaluate import left_over, pruned
 
 
 def driven_legs(day: Day, plans: Iterable[Plan]) -> set[Pair]:
@@ -25,7 +25,7 @@ def roads_to_keep(day: Day, plans: Iterable[Plan]) -> KeptRoads:
     pairs: set[Pair] = set()
     for plan in plans:
         pairs |= driven_legs(day, [plan])
-        for place in filter(None, (day.order_by_uid[uid].place for uid in missing_shares(day, pruned(day, plan)))):
+        for place in filter(None, (day.order_by_uid[uid].place for uid in left_over(day, pruned(day, plan)))):
             pairs |= {pair for depot in day.depots for pair in ((depot.place, place), (place, depot.place))}
     places = {place for pair in pairs for place in pair}
     return KeptRoads(

@@ -14,7 +14,8 @@ from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Pro
 from ridedesk.model.schedule import Revision
 from ridedesk.model.tariff import applies
 from ridedesk.project.cost_sharing import summarise
-from ridedesk.project.rows import Row, from_row, to_cell, to_row
+from ridedesk.project.following import orders_naming, plans_following, remeasured_orders
+from ridedesk.project.rows import Row, column_names, from_row, to_cell, to_row
 from ridedesk.project.schema import TABLES, Record
 from ridedesk.project.storage import Storage
 
@@ -89,6 +90,22 @@ class Change:
         self._write(record, self._stored(record), None)
         for dependant in self._dependants(record):
             self.delete(dependant)
+
+    def finish(self) -> None:
+        """Write what follows from all that was put: see `following`."""
+        products = [row for row in reversed(self.written) if row.kind is Product and row.after]
+        if changed := {row.uid: from_row(Product, row.before) if row.before else None for row in products}:
+            for order in list(remeasured_orders(self._storage, changed)):
+                self.put(order)
+        at = column_names(Order).index("lines")
+        earlier = {
+            row.uid: row.before
+            for row in reversed(self.written)
+            if row.kind is Order and row.before and row.after and row.before[at] != row.after[at]
+        }
+        plans = {row.uid for row in self.written if row.kind is Plan}
+        for plan in list(plans_following(self._storage, earlier, plans)):
+            self.put(plan)
 
     def store_summary(self, revision: Revision) -> None:
         """Store what the accounts need of a revision, in place of any summary that it has."""
@@ -237,10 +254,8 @@ class Change:
 
         for depot in self._storage.records(Depot):
             self.put(replace(depot, supplies=tuple(dict.fromkeys(map(renamed, depot.supplies)))))
-        for order in self._storage.records(Order, "lines NOT LIKE '[[\"\",%' OR lines LIKE '%],[%'"):
-            lines = tuple(line._replace(product=renamed(line.product)) for line in order.lines)
-            if lines != order.lines:
-                self.put(replace(order, lines=lines))
+        for order in orders_naming(self._storage, lambda product: name_key(product) == old_key):
+            self.put(replace(order, lines=tuple(line._replace(product=renamed(line.product)) for line in order.lines)))
 
     def _rename_allowed(self, old_key: str, name: str) -> None:
         """Rename a vehicle in Allowed vehicles. Where other fleet rows still have the old name, both are allowed."""

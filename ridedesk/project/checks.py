@@ -1,6 +1,7 @@
 """Connecting to a file only once it has proved to be a whole project that this version can read."""
 
 import datetime
+import json
 import sqlite3
 import struct
 import zlib
@@ -99,6 +100,8 @@ def _check_values(connection: sqlite3.Connection, path: Path, since: datetime.da
         present = {name for (name,) in connection.execute("SELECT name FROM pragma_table_info(?)", (table.name,))}
         # An issued plan is slow to decode, and its packing has a checksum of its own.
         readers = cell_readers(kind) | {"schedule": zlib.decompress}
+        if is_earlier:  # Its routes have another shape, which upgrading them checks.
+            readers |= {"routes": json.loads}
         readers = {name: read for name, read in readers.items() if name in present}
         if not readers:
             continue

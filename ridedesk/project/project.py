@@ -174,6 +174,7 @@ class Project(ProjectReader):
         change = Change(self._storage)
         with self._storage.transaction():
             yield change, Step(name, change.written)
+            change.finish()
             if closed := self.closed_dates():
                 check_open(change.written, closed)
 

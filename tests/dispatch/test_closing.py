@@ -13,7 +13,7 @@ from ridedesk.model.dispatch import Closing, Driver, Undelivered
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Absence, Attempt, Outcome
 from ridedesk.planning.evaluation.evaluate import evaluate
-from tests.days import DATE, amended, at, order, plan, route
+from tests.days import DATE, amended, at, order, plan, route, share_of
 
 NEXT = DATE + timedelta(1)
 MARKS = Undelivered(DATE, 1, Outcome.FAILED, "Shut"), Undelivered(DATE, 2, Outcome.CANCELLED)
@@ -43,10 +43,14 @@ def test_an_order_moves_to_the_first_open_date_on_which_its_customer_receives(is
     assert [ids(issued, DATE + timedelta(days)) for days in range(5)] == ["C", "B", "", "A", "D"]
 
 
+def shares(project, by_uid):
+    return {uid: share_of(project.day(DATE).order_by_uid[uid], share) for uid, share in by_uid.items()}
+
+
 def test_carrying_follows_the_customers_delivery_days(planned):
     with planned.change("Carry") as change:
         change.put(replace(planned.customers()[0], delivery_days=(0, 3)))
-        carry_unserved(planned, change, DATE, {1: 1.0, 4: 1.0}, NEXT)
+        carry_unserved(planned, change, DATE, shares(planned, {1: 1, 4: 1}), NEXT)
     assert [ids(planned, DATE + timedelta(days)) for days in range(4)] == ["BC", "D", "", "A"]
 
 
@@ -57,7 +61,7 @@ def test_the_unserved_may_be_left_where_they_are(issued):
 
 def test_mending_the_customer_reaches_an_order_that_was_carried(planned):
     with planned.change("Carry") as change:
-        carry_unserved(planned, change, DATE, {1: 1.0}, NEXT)
+        carry_unserved(planned, change, DATE, shares(planned, {1: 1}), NEXT)
         change.put(replace(planned.customers()[0], until_s=at("15:00")))
     assert planned.day(NEXT).orders[0].until_s == at("15:00")
 
@@ -66,8 +70,8 @@ def test_mending_the_customer_reaches_an_order_that_was_carried(planned):
 def test_carrying_part_of_an_order_leaves_the_plan_as_current_as_it_was(planned, was_stale):
     basis = "old" if was_stale else planned.day(DATE).fingerprint
     with planned.change("Carry") as change:
-        change.put(plan(Route(Vehicle(1, 1), ((Part(1), Part(2, 0.25)),)), basis=basis))
-        carry_unserved(planned, change, DATE, {2: 0.75, 3: 1.0, 4: 1.0}, NEXT)
+        change.put(plan(Route(Vehicle(1, 1), ((Part(1), Part(2, (0.25,))),)), basis=basis))
+        carry_unserved(planned, change, DATE, shares(planned, {2: 0.75, 3: 1, 4: 1}), NEXT)
     day, after = planned.day(DATE), planned.plan(DATE)
     schedule = evaluate(day, after)
     assert (schedule.routes[0].load.weight_kg, schedule.unserved) == (1.25, ())
@@ -122,8 +126,8 @@ def test_reopening_brings_back_the_unserved_and_the_failed_still_marked(issued):
 
 def test_reopening_leaves_and_names_what_was_carried_before_issue_and_the_rest_of_a_divided_order(planned):
     with planned.change("Carry") as change:
-        change.put(plan(Route(Vehicle(1, 1), ((Part(1), Part(2, 0.25)),))))
-        carry_unserved(planned, change, DATE, {4: 1.0}, NEXT)
+        change.put(plan(Route(Vehicle(1, 1), ((Part(1), Part(2, (0.25,))),))))
+        carry_unserved(planned, change, DATE, shares(planned, {4: 1}), NEXT)
     issue(planned, DATE)
     close_date(planned, DATE, [], NEXT)
     assert sorted(each.id for each in reopen_date(planned, DATE)) == ["B", "D"]
@@ -146,7 +150,7 @@ def test_importing_a_list_again_does_not_double_what_was_carried_from_it(project
     path.write_text("Order,Customer,Latitude,Longitude,Weight kg\nA,Lake,15.1,103,1000\nB,Hill,15.2,103,50\n")
     import_files(project, [path], DATE)
     with project.change("Carry") as change:
-        carry_unserved(project, change, DATE, {project.orders(DATE)[0].uid: share}, NEXT)
+        carry_unserved(project, change, DATE, shares(project, {project.orders(DATE)[0].uid: share}), NEXT)
     carried = project.orders(DATE), project.orders(NEXT)
     import_files(project, [path], DATE)
     assert (project.orders(DATE), project.orders(NEXT)) == carried

@@ -59,9 +59,9 @@ def test_slots_count_only_the_orders_that_the_day_still_has():
 
 
 def test_shares_of_a_split_order_move_alone_and_merge_when_they_meet():
-    split = plan(Route(FIRST, ((Part(1, 0.7),),)), Route(SECOND, ((Part(1, 0.3),),)))
+    split = plan(Route(FIRST, ((Part(1, (0.7,)),),)), Route(SECOND, ((Part(1, (0.3,)),),)))
     lifted = edits.move(DAY, split, OrdersToMove((1,), SECOND), None)
-    assert evaluate(DAY, lifted).unserved[0].share == pytest.approx(0.3)
+    assert evaluate(DAY, lifted).unserved[0].delivery.share == pytest.approx(0.3)
     assert edits.move(DAY, lifted, OrdersToMove((1,)), Slot(FIRST)).routes == (route(1, [1]),)
 
 

@@ -14,12 +14,15 @@ PLAN = plan(route(1, [1, 2]), route(1, [3, 4], number=2))
 
 
 def carried(made):
-    return {each.vehicle: [(part.order_uid, round(part.share, 6)) for part in each.parts()] for each in made.routes}
+    return {
+        each.vehicle: [(part.order_uid, round(DAY.delivery(part).share, 6)) for part in each.parts()]
+        for each in made.routes
+    }
 
 
 def test_a_part_in_whole_units_is_split_off_moved_and_rejoined():
-    split = edits.split_off(DAY, PLAN, OrdersToMove((1,), ONE), 0.33)
-    assert [left.share for left in evaluate(DAY, split).unserved] == [pytest.approx(0.3)]
+    split = edits.split_off(DAY, PLAN, OrdersToMove((1,), ONE), (3.3,))
+    assert [left.delivery.share for left in evaluate(DAY, split).unserved] == [pytest.approx(0.3)]
     apart = edits.move(DAY, split, OrdersToMove((1,)), Slot(TWO))
     assert (carried(apart)[ONE][0], carried(apart)[TWO][0]) == ((1, 0.7), (1, 0.3))
     assert carried(edits.rejoin(DAY, apart, OrdersToMove((1,), TWO))) == {ONE: [(2, 1)], TWO: [(1, 1), (3, 1), (4, 1)]}
@@ -29,11 +32,11 @@ def test_a_part_in_whole_units_is_split_off_moved_and_rejoined():
 
 
 @pytest.mark.parametrize(
-    ("uid", "share", "words"), [(2, 0.5, "must not be split"), (1, 0.01, "whole"), (1, 1, "whole")]
+    ("uid", "quantity", "words"), [(2, 0.5, "must not be split"), (1, 0.1, "whole"), (1, 10, "whole")]
 )
-def test_a_split_that_is_forbidden_or_leaves_an_empty_part_is_refused(uid, share, words):
+def test_a_split_that_is_forbidden_or_leaves_an_empty_part_is_refused(uid, quantity, words):
     with pytest.raises(UserError, match=words):
-        edits.split_off(DAY, PLAN, OrdersToMove((uid,), ONE), share)
+        edits.split_off(DAY, PLAN, OrdersToMove((uid,), ONE), (quantity,))
 
 
 def test_stops_from_several_trucks_move_to_one_slot():
@@ -42,7 +45,7 @@ def test_stops_from_several_trucks_move_to_one_slot():
 
 
 def test_moving_several_stops_leaves_the_unserved_rest_of_an_order_alone():
-    split = edits.split_off(DAY, PLAN, OrdersToMove((1,), ONE), 0.4)
+    split = edits.split_off(DAY, PLAN, OrdersToMove((1,), ONE), (4,))
     moved = advice.move_all_to_best_places(DAY, split, [OrdersToMove((1,), ONE), OrdersToMove((4,), TWO)], THREE)
     assert sorted(carried(moved)[THREE]) == [(1, 0.6), (4, 1)]
 

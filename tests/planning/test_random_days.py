@@ -5,14 +5,16 @@ from dataclasses import replace
 import pytest
 
 from ridedesk.geography.sources import distances_of
-from ridedesk.model.load import capacity_of, fill, room_for
-from ridedesk.model.plan import Part, Pin, Route
+from ridedesk.model.delivery import Delivery
+from ridedesk.model.load import capacity_of, fill
+from ridedesk.model.plan import Pin, Route
 from ridedesk.model.schedule import Reason
 from ridedesk.model.tariff import ChargeKind
 from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route
 from ridedesk.planning.evaluation.reasons import never_served
 from ridedesk.planning.search.optimise import optimise
 from ridedesk.planning.search.options import Replan, RunOptions
+from tests.days import share_of
 from tests.planning.random_days import best_rank, random_day, rank
 
 TINY_SEEDS = range(1000, 1030)
@@ -26,7 +28,7 @@ def solved(day, generations=1, workers=1, **more):
     assert len({route.vehicle for route in plan.routes}) == len(plan.routes)
     shares = Counter({left.order.uid: 1.0 for left in schedule.unserved})
     for part in (part for route in plan.routes for part in route.parts()):
-        shares[part.order_uid] += part.share
+        shares[part.order_uid] += day.delivery(part).share
     assert shares == pytest.approx({order.uid: 1.0 for order in day.orders})
     if reports:
         assert reports[-1].best_cost == pytest.approx(schedule.cost, rel=1e-4)
@@ -38,10 +40,10 @@ def idle_trucks_could_carry(day, plan, order):
     used, distances, carried = {route.vehicle for route in plan.routes}, distances_of(day), 0.0
     units = order.units or order.collect_units
     for kind in day.fleet:
-        share = min(1.0, 1 / fill(room_for(order), capacity_of(kind)))
+        share = min(1.0, 1 / fill(Delivery(order).room, capacity_of(kind)))
         share = math.floor(share * units) / units if units else share
         for vehicle in set(day.vehicles(kind)) - used if share == 1 or (share and order.split is not False) else ():
-            alone = Route(vehicle, ((Part(order.uid, share),),))
+            alone = Route(vehicle, ((share_of(order, share).part,),))
             carried += share * (not evaluate_route(day, alone, distances).violations)
     return carried >= 1
 
@@ -103,7 +105,7 @@ def test_improving_keeps_locks_and_pins_and_is_no_worse(seed):
     day = random_day(seed, orders=16, vehicles=(2, 5))
     before, old = solved(day, generations=0)
     locked = tuple(replace(route, locked=True) for route in before.routes[:1])
-    whole = [(part, route) for route in before.routes[1:] for part in route.parts() if part.share == 1]
+    whole = [(part, route) for route in before.routes[1:] for part in route.parts() if day.delivery(part).share == 1]
     pins = tuple(Pin(part.order_uid, route.vehicle) for part, route in whole[::3])
     before = replace(before, routes=locked + before.routes[1:], pins=pins)
     after, new = solved(day, previous=before, replan=Replan.IMPROVE)

@@ -2,7 +2,8 @@ import datetime
 from dataclasses import replace
 
 from ridedesk.model.dispatch import Closing, Driver, Invoice, Undelivered
-from ridedesk.model.records import Depot, OrderLine, Outcome, Product, Rate
+from ridedesk.model.products import one_line
+from ridedesk.model.records import Depot, Outcome, Product, Rate
 from tests.days import DATE, day, depot, order, store, truck
 from tests.papers import put
 
@@ -82,10 +83,10 @@ def test_deleting_takes_only_the_rates_that_nothing_else_uses(project):
 
 
 def test_a_renamed_product_is_renamed_in_orders_and_depots_and_a_deleted_one_stays_in_them(project):
-    lines = OrderLine("eggs", 4, "tray"), OrderLine("Duck", 1)
+    lines = one_line(8, 0, 4, "eggs", "tray") + one_line(3, 0, 1, "Duck")
     put(project, Depot("Main", 15, 103, supplies=("Eggs",)), order("A", 1, lines=lines))
     product = put(project, replace(put(project, Product("Eggs")), name="Hen eggs"))
     delete(project, product)
     (stored,) = project.orders(DATE)
-    assert stored.lines == (OrderLine("Hen eggs", 4, "tray"), lines[1])
+    assert stored.lines == (lines[0]._replace(product="Hen eggs"), lines[1])
     assert project.depots()[0].supplies == ("Hen eggs",)

@@ -69,7 +69,7 @@ CUSTOMERS = (
     Customer("Hill Farm", latitude=15.1, longitude=103.1, located=Located.DISTRICT, uid=2),
 )
 ORDERS = (
-    Order("007", "ร้านป้า", "C01", lines=(OrderLine("Eggs", 750.0, "tray", 1500.0, 0.0, 750.0, False, True),),
+    Order("007", "ร้านป้า", "C01", lines=(OrderLine("Eggs", 750.0, "tray", 1500.0, 0.0, 750.0),),
           date=MONDAY, split=True, uid=1),
     Order("008", "Lake Mart", "", 15.071946, 103.069829, one_line(80.0, 0.5, 40.0, "Chicken"), MONDAY, 25_200, 39_600,
           5.0, ("chilled",), ("4W",), Priority.HIGH, "2 Lake Rd", "043 111 111", "=Ring first",
@@ -81,7 +81,7 @@ ORDERS = (
           history=(Attempt(MONDAY, Outcome.UNSERVED, TUESDAY, "No truck"),), uid=4),
 )
 # fmt: on
-ROUTES = Route(FIRST, ((Part(1, 0.6),),), locked=True), Route(SECOND, ((Part(1, 0.4), Part(2)),))
+ROUTES = Route(FIRST, ((Part(1, (450,)),),), locked=True), Route(SECOND, ((Part(1, (300,)), Part(2)),))
 TUESDAYS_ROUTES = (Route(SIX_WHEELER, ((Part(4),),)),)
 PINS = (Pin(2, SECOND),)
 BILLS = (Bill("", 1200.0, 20.0, 1),)

@@ -46,7 +46,7 @@ ORDERS = (
     Order("009", "Nowhere", lines=one_line(5.0), date=DATE, priority=Priority.LOW, uid=3),
 )
 ROUTES = (
-    Route(Vehicle(1, 1), ((Part(1, 0.5),), (Part(1, 0.5),)), locked=True),
+    Route(Vehicle(1, 1), ((Part(1, (0.5,)),), (Part(1, (0.5,)),)), locked=True),
     Route(Vehicle(1, 2), ((Part(2),),)),
 )
 # fmt: on

@@ -118,11 +118,11 @@ def test_a_split_orders_cash_is_collected_once_even_in_separate_packs():
     assert "No cash here" in stops_of(sheets[0])[2].goods[0].remark
 
 
-@pytest.mark.parametrize("share", [0.3, 0.5, 0.7])
-def test_a_stop_added_to_one_truck_leaves_the_sheet_of_another_with_the_same_order_alone(share):
-    other = Route(Vehicle(2, 1), ((Part(2), Part(3, 1 - share)),))
+@pytest.mark.parametrize("trays", [30, 50, 70])
+def test_a_stop_added_to_one_truck_leaves_the_sheet_of_another_with_the_same_order_alone(trays):
+    other = Route(Vehicle(2, 1), ((Part(2), Part(3, (101 - trays, 24))),))
     before, after = (
-        evaluate(full_day(), plan(Route(Vehicle(1, 1), ((*first, Part(3, share)),)), other))
+        evaluate(full_day(), plan(Route(Vehicle(1, 1), ((*first, Part(3, (trays, 25))),)), other))
         for first in ((), (Part(1), Part(4)))
     )
     assert sheet_of(before, 1) == sheet_of(after, 1)

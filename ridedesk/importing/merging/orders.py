@@ -33,7 +33,7 @@ from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.place import Located
 from ridedesk.model.products import ProductList
 from ridedesk.model.records import Customer, Order, name_key
-from ridedesk.project.format_2 import lines_of
+from ridedesk.project.format_2 import _upgrade_order
 
 
 def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOptions) -> None:
@@ -114,7 +114,9 @@ def _put_order(
 def _with_lines(values: dict[str, Any], before: Order | None, products: ProductList) -> dict[str, Any]:
     totals = "weight_kg", "volume_m3", "units", "product", "unit"
     stored = {name: getattr(before, name) for name in totals} if before else {}
-    lines = lines_of(stored | values, products)
+    goods = stored | values | {"extras": (), "lines": [line[:3] for line in values.get("lines", ())]}
+    _upgrade_order(goods, products)
+    lines = goods["lines"]
     return {name: value for name, value in values.items() if name not in totals} | {"lines": lines}
 
 

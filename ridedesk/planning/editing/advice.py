@@ -4,14 +4,13 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain
 from typing import NamedTuple
 
 from ridedesk.errors import UserError
+from ridedesk.geography.distances import Distances
 from ridedesk.geography.sources import distances_of
 from ridedesk.language import tr
 from ridedesk.model.day import Day
-from ridedesk.model.load import room_for
 from ridedesk.model.plan import Plan, Route, Vehicle
 from ridedesk.model.schedule import Delivery, RouteSchedule, Violation
 from ridedesk.planning.editing.edits import (
@@ -25,9 +24,9 @@ from ridedesk.planning.editing.edits import (
     route_of,
     still_valid,
 )
-from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, evaluate_route, missing_shares, pruned
-from ridedesk.planning.evaluation.openings import Opening, TruckDay, share_that_fits
-from ridedesk.planning.evaluation.suitability import suits
+from ridedesk.planning.evaluation.evaluate import evaluate_route, left_over, pruned
+from ridedesk.planning.evaluation.openings import Opening, TruckDay
+from ridedesk.planning.evaluation.suitability import parted_by_supply, pin_holds, suits, supplies
 from ridedesk.planning.search.options import Replan
 
 _TRIES_ON_ONE_TRUCK = 12
@@ -60,7 +59,7 @@ def effect_of(day: Day, before: Plan, after: Plan) -> Effect:
 
 def move_to_best_place(day: Day, plan: Plan, cargo: OrdersToMove) -> Plan:
     """Move the cargo to the cheapest place that breaks no rule, on any unlocked or idle truck. It may stay put."""
-    search = _Search(day, plan, cargo)
+    search = _Search(day, plan, cargo, distances_of(day))
     if search.is_empty:
         return plan
     slot = search.cheapest_feasible(search.vehicles())
@@ -70,26 +69,53 @@ def move_to_best_place(day: Day, plan: Plan, cargo: OrdersToMove) -> Plan:
 
 
 def place_unserved(day: Day, plan: Plan, uid: int) -> Plan:
-    """Put what is unserved of an order in its best place, or else in parts, the largest first, if it may be split."""
+    """Put what is unserved of an order in its best place, or else in parts, the largest first, if it may be split.
+
+    Lines that no depot supplies stay unserved.
+    """
+    before = left_over(day, still_valid(day, plan)).get(uid)
+    if before is None:
+        return plan
+    after = place_what_fits(day, plan, uid, distances_of(day))
+    if left := left_over(day, still_valid(day, after)).get(uid):
+        lots = parted_by_supply(day.depots, left)
+        if left.part == before.part or any(supplies(depot, lot) for lot in lots for depot in day.depots):
+            raise _no_place()
+    return after
+
+
+def place_what_fits(day: Day, plan: Plan, uid: int, distances: Distances) -> Plan:
+    """Put as much as there is room for of what is unserved of an order on trucks, breaking no rule."""
     for _ in range(_MOST_PARTS):
-        rest = _Search(day, plan, OrdersToMove((uid,)))
-        if rest.is_empty:
-            return plan
-        smaller = (_Search(day, plan, OrdersToMove((uid,), shares=(share,))) for share in rest.shares_with_room())
-        for search in chain([rest], smaller):
+        for search in _ever_smaller(day, plan, uid, distances):
             if slot := search.cheapest_feasible(search.vehicles()):
                 plan = search.placed(slot)
                 break
         else:
             break
-    if uid in missing_shares(day, plan):
-        raise _no_place()
     return plan
+
+
+def _ever_smaller(day: Day, plan: Plan, uid: int, distances: Distances) -> Iterator["_Search"]:
+    """Searches for all that is unserved of an order, then for its lines by depot, and then for parts that fit."""
+
+    def searching(goods: Delivery) -> _Search:
+        return _Search(day, plan, OrdersToMove((uid,), parts=(goods.part,)), distances)
+
+    whole = _Search(day, plan, OrdersToMove((uid,)), distances)
+    if whole.is_empty:
+        return
+    yield whole
+    lots = parted_by_supply(day.depots, whole.deliveries[0])
+    by_depot = list(map(searching, lots)) if len(lots) > 1 else []
+    yield from by_depot
+    for search in (whole, *by_depot):
+        yield from map(searching, search.parts_with_room())
 
 
 def move_to_vehicle(day: Day, plan: Plan, cargo: OrdersToMove, vehicle: Vehicle) -> Plan:
     """Move the cargo to the best place on this truck, even where every place breaks a rule."""
-    search = _Search(day, plan, cargo)
+    search = _Search(day, plan, cargo, distances_of(day), vehicle)
     if search.is_empty:
         return plan
     return search.placed(search.cheapest_feasible([vehicle]) or search.least_bad(vehicle))
@@ -105,10 +131,14 @@ def move_all_to_best_places(
     plan = still_valid(day, plan)
     if vehicle is None and len(cargoes) == 1 and cargoes[0] == OrdersToMove(cargoes[0].order_uids[:1]):
         return place_unserved(day, plan, cargoes[0].order_uids[0])
+    if vehicle is None:  # An order that comes from several depots has no one best place.
+        for uid in (uid for cargo in cargoes if not cargo.vehicle for uid in cargo.order_uids):
+            if not any(supplies(depot, Delivery(day.order_by_uid[uid])) for depot in day.depots):
+                plan = place_unserved(day, plan, uid)
     lots = [parts_of(day, plan, cargo) for cargo in cargoes]
     after = move_all(day, plan, cargoes, None)
     for parts in filter(None, lots):
-        lifted = OrdersToMove(tuple(part.order_uid for part in parts), shares=tuple(part.share for part in parts))
+        lifted = OrdersToMove(tuple(dict.fromkeys(part.order_uid for part in parts)), parts=tuple(parts))
         after = move_to_vehicle(day, after, lifted, vehicle) if vehicle else move_to_best_place(day, after, lifted)
     return plan if set(after.routes) == set(plan.routes) else after
 
@@ -150,13 +180,21 @@ def _difference(before: Sequence[RouteSchedule], after: Sequence[RouteSchedule])
 class _Search:
     """Tries the cargo in the slots of `rest`, which is the plan without it."""
 
-    def __init__(self, day: Day, plan: Plan, cargo: OrdersToMove) -> None:
-        self._day, self._plan, self._distances = day, still_valid(day, plan), distances_of(day)
+    def __init__(
+        self, day: Day, plan: Plan, cargo: OrdersToMove, distances: Distances, to: Vehicle | None = None
+    ) -> None:
+        self._day, self._plan, self._distances = day, still_valid(day, plan), distances
         self._own = cargo.vehicle
-        self._parts = tuple(parts_of(day, self._plan, cargo))
-        self._deliveries = [Delivery(day.order_by_uid[part.order_uid], part.share) for part in self._parts]
+        self._parts = tuple(parts_of(day, self._plan, cargo, to))
+        self.deliveries = list(map(day.delivery, self._parts))
         self.rest = move(day, self._plan, cargo, None)
         self.routes = {route.vehicle: route for route in self.rest.routes}
+        self._pinned = [
+            pin.vehicle
+            for pin in self.rest.pins
+            for each in self.deliveries
+            if pin.order_uid == each.order.uid and pin_holds(day, pin.vehicle, each)
+        ]
         self._trucks: dict[Vehicle, TruckDay] = {}
 
     @property
@@ -165,21 +203,19 @@ class _Search:
 
     def vehicles(self) -> list[Vehicle]:
         """Those that the cargo is pinned to, or else its own, the unlocked ones and an idle one of each fleet row."""
-        uids = {part.order_uid for part in self._parts}
         spare = {vehicle.type_uid: vehicle for vehicle in reversed(idle_vehicles(self._day, self.routes))}
         unlocked = [route.vehicle for route in self.rest.routes if not route.locked]
-        pinned = [pin.vehicle for pin in self.rest.pins if pin.order_uid in uids]
-        return list(dict.fromkeys(pinned or [*filter(None, [self._own]), *unlocked, *spare.values()]))
+        return list(dict.fromkeys(self._pinned or [*filter(None, [self._own]), *unlocked, *spare.values()]))
 
-    def shares_with_room(self) -> Iterator[float]:
-        """The largest shares of a single order, short of the whole cargo, that some trip has room for."""
-        (delivery,) = self._deliveries
-        order = delivery.order
-        if order.split is not False:
-            rooms = (room for each in self.vehicles() if self._may_take(each) for room in self._truck(each).spare)
-            shares = {share_that_fits(order, room_for(order), room) for room in rooms}
-            smaller = (share for share in shares if TOLERANCE_SHARE < share < delivery.share - TOLERANCE_SHARE)
-            yield from sorted(smaller, reverse=True)[:_SIZES_TRIED]
+    def parts_with_room(self) -> list[Delivery]:
+        """The largest parts of a single order, short of the whole cargo, that some trip has room for."""
+        (goods,) = self.deliveries
+        if goods.order.split is False:
+            return []
+        rooms = {room for each in self.vehicles() if self._may_take(each) for room in self._truck(each).spare}
+        parts = {part.quantities: part for part in map(goods.within, rooms) if not part.is_empty}
+        parts.pop(goods.quantities, None)
+        return sorted(parts.values(), key=lambda part: (-part.share, part.quantities))[:_SIZES_TRIED]
 
     def placed(self, slot: Slot) -> Plan:
         after = insert(self._day, self.rest, self._parts, slot)
@@ -187,7 +223,7 @@ class _Search:
 
     def cheapest_feasible(self, vehicles: Sequence[Vehicle]) -> Slot | None:
         trucks = (self._truck(vehicle) for vehicle in vehicles if self._may_take(vehicle))
-        openings = [(opening, truck) for truck in trucks for opening in truck.openings(self._deliveries)]
+        openings = [(opening, truck) for truck in trucks for opening in truck.openings(self.deliveries)]
         best, best_cost = None, math.inf
         for opening, truck in sorted(openings, key=lambda found: found[0][:2]):
             if opening.least_cost >= best_cost - 1e-9:
@@ -204,15 +240,15 @@ class _Search:
             effect = self._try(truck, opening)
             return len(effect.violations), effect.cost
 
-        nearest = sorted(truck.openings(self._deliveries, hopeful=False), key=lambda opening: opening.km)
+        nearest = sorted(truck.openings(self.deliveries, hopeful=False), key=lambda opening: opening.km)
         best = min(nearest[:_TRIES_ON_ONE_TRUCK], key=harm)
         return Slot(vehicle, best.trip, best.index_in_trip)
 
     def _may_take(self, vehicle: Vehicle) -> bool:
-        kind, uids = self._day.type_by_uid[vehicle.type_uid], {part.order_uid for part in self._parts}
-        if any(pin.order_uid in uids and pin.vehicle != vehicle for pin in self.rest.pins):
+        kind = self._day.type_by_uid[vehicle.type_uid]
+        if any(pinned != vehicle for pinned in self._pinned):
             return False
-        return all(suits(kind, self._day.depot_of(kind), delivery.order) for delivery in self._deliveries)
+        return all(suits(kind, self._day.depot_of(kind), delivery) for delivery in self.deliveries)
 
     def _truck(self, vehicle: Vehicle) -> TruckDay:
         if vehicle not in self._trucks:
@@ -222,5 +258,5 @@ class _Search:
         return self._trucks[vehicle]
 
     def _try(self, truck: TruckDay, opening: Opening) -> Effect:
-        after = truck.with_added(self._deliveries, opening.trip, opening.index_in_trip)
+        after = truck.with_added(self.deliveries, opening.trip, opening.index_in_trip)
         return _difference([truck.route] if truck.route else [], [after])

@@ -10,9 +10,10 @@ from dataclasses import dataclass, replace
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.day import Day
-from ridedesk.model.load import counted_units
+from ridedesk.model.delivery import Delivery, added_up, piece_sizes
 from ridedesk.model.plan import Part, Pin, Plan, Route, Vehicle
-from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, missing_shares, pruned
+from ridedesk.planning.evaluation.evaluate import left_over, pruned
+from ridedesk.planning.evaluation.suitability import supplied_part, supplies
 
 Trips = list[list[Part]]
 
@@ -21,13 +22,13 @@ Trips = list[list[Part]]
 class OrdersToMove:
     """Orders that move together, and where they are now.
 
-    With no vehicle, it is what of them is unserved, or no more of that than their `shares` where these are given.
+    With no vehicle, it is what of them is unserved, or no more of that than the `parts` where these are given.
     """
 
     order_uids: tuple[int, ...]
     vehicle: Vehicle | None = None
     trip: int = 0
-    shares: tuple[float, ...] = ()
+    parts: tuple[Part, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -43,13 +44,16 @@ class Slot:
 
 
 def still_valid(day: Day, plan: Plan) -> Plan:
-    """The `pruned` plan, with the same route objects where nothing is pruned, so that caches still match them."""
+    """The `pruned` plan, found quickly where only its split orders could have changed."""
     intact = all(
         route.trips and all(route.trips) and route.vehicle.type_uid in day.type_by_uid for route in plan.routes
     )
-    carried = [part.order_uid for route in plan.routes for trip in route.trips for part in trip]
-    if intact and day.located_uids.issuperset(carried):
-        return replace(plan, pins=pruned(day, replace(plan, routes=())).pins)
+    parts = [part for route in plan.routes for trip in route.trips for part in trip]
+    if intact and day.located_uids.issuperset([part.order_uid for part in parts]):
+        split = tuple([part for part in parts if part.quantities])
+        sample = replace(plan, routes=(replace(plan.routes[0], trips=(split,)),) if split else ())
+        if (checked := pruned(day, sample)).routes == sample.routes:
+            return replace(plan, pins=checked.pins)
     return pruned(day, plan)
 
 
@@ -61,8 +65,11 @@ def idle_vehicles(day: Day, in_use: Container[Vehicle]) -> list[Vehicle]:
     return [vehicle for kind in day.type_by_uid.values() for vehicle in day.vehicles(kind) if vehicle not in in_use]
 
 
-def parts_of(day: Day, plan: Plan, cargo: OrdersToMove) -> list[Part]:
-    """The parts that make up the cargo. The plan must be `still_valid`."""
+def parts_of(day: Day, plan: Plan, cargo: OrdersToMove, to: Vehicle | None = None) -> list[Part]:
+    """The parts that make up the cargo. The plan must be `still_valid`.
+
+    Of unserved goods that no one depot has all of, only those that its own supplies go `to` a truck.
+    """
     if cargo.vehicle is not None:
         trip = _open_trips(day, plan, cargo.vehicle)[cargo.trip]
         return [part for part in trip if part.order_uid in cargo.order_uids]
@@ -71,9 +78,19 @@ def parts_of(day: Day, plan: Plan, cargo: OrdersToMove) -> list[Part]:
             raise UserError(
                 tr("{customer} has no location. Place it on the map first.").format(customer=order.customer)
             )
-    missing = missing_shares(day, plan)
-    most = dict(zip(cargo.order_uids, cargo.shares, strict=False))
-    return [Part(uid, min(missing[uid], most.get(uid, 1.0))) for uid in cargo.order_uids if uid in missing]
+    missing = left_over(day, plan)
+    for most in added_up(map(day.delivery, cargo.parts)):
+        if left := missing.get(most.order.uid):
+            missing[most.order.uid] = Delivery.of(most.order, map(min, left.amounts, most.amounts))
+    lifted = (_taken_by(day, to, missing[uid]) for uid in cargo.order_uids if uid in missing)
+    return [goods.part for goods in lifted if not goods.is_empty]
+
+
+def _taken_by(day: Day, vehicle: Vehicle | None, goods: Delivery) -> Delivery:
+    if vehicle is None or goods.order.split is False or any(supplies(depot, goods) for depot in day.depots):
+        return goods
+    supplied = supplied_part(day.depot_of(day.type_by_uid[vehicle.type_uid]), goods)
+    return goods if supplied.is_empty else supplied
 
 
 def move(day: Day, plan: Plan, cargo: OrdersToMove, slot: Slot | None) -> Plan:
@@ -84,13 +101,14 @@ def move(day: Day, plan: Plan, cargo: OrdersToMove, slot: Slot | None) -> Plan:
 def move_all(day: Day, plan: Plan, cargoes: Sequence[OrdersToMove], slot: Slot | None) -> Plan:
     """Put several stops, from any trucks, one after another in a slot. With no slot they become unserved."""
     plan = still_valid(day, plan)
-    lifted = {(cargo.vehicle, cargo.trip, part): part for cargo in cargoes for part in parts_of(day, plan, cargo)}
+    to = slot.vehicle if slot else None
+    lifted = {(cargo.vehicle, cargo.trip, part): part for cargo in cargoes for part in parts_of(day, plan, cargo, to)}
     changed = {
         vehicle: [
             [part for part in trip if (vehicle, number, part) not in lifted]
             for number, trip in enumerate(_open_trips(day, plan, vehicle))
         ]
-        for vehicle in dict.fromkeys([*(cargo.vehicle for cargo in cargoes), slot.vehicle if slot else None])
+        for vehicle in dict.fromkeys([*(cargo.vehicle for cargo in cargoes), to])
         if vehicle
     }
     if slot:
@@ -98,28 +116,30 @@ def move_all(day: Day, plan: Plan, cargoes: Sequence[OrdersToMove], slot: Slot |
         index = sum((slot.vehicle, slot.trip, part) not in lifted for part in before)
         changed[slot.vehicle].append([])
         changed[slot.vehicle][slot.trip][index:index] = lifted.values()
-    return _with_trips(plan, changed)
+    return _with_trips(day, plan, changed)
 
 
-def split_off(day: Day, plan: Plan, cargo: OrdersToMove, share: float) -> Plan:
-    """Take this share of an order off the trip that the cargo, which is that one order, is on. It becomes unserved.
+def split_off(day: Day, plan: Plan, cargo: OrdersToMove, quantities: Sequence[float]) -> Plan:
+    """Take so much of each of an order's lines off the trip that the cargo, which is that one order, is on.
 
-    The share is of the whole order, and is rounded to whole units.
+    It becomes unserved. The quantities are as a `Part` has them, and are rounded to whole pieces.
     """
     plan = still_valid(day, plan)
     assert cargo.vehicle is not None
-    (part,) = parts_of(day, plan, cargo)
-    order = day.order_by_uid[part.order_uid]
+    (aboard,) = added_up(map(day.delivery, parts_of(day, plan, cargo)))
+    order = aboard.order
     if order.split is False:
         message = tr("The order of {customer} must not be split. Change its Split on the Orders page first.")
         raise UserError(message.format(customer=order.customer))
-    if (units := counted_units(order)) >= 1:
-        share = round(share * units) / units
-    if not TOLERANCE_SHARE < share < part.share - TOLERANCE_SHARE:
+    lines = zip(quantities, aboard.amounts, piece_sizes(order), strict=True)
+    taken = (round(asked / piece) * piece if piece and asked < held else asked for asked, held, piece in lines)
+    staying = aboard.minus(Delivery.of(order, taken))
+    if staying.is_empty or staying.part == aboard.part:
         raise UserError(tr("Each part of a split order needs some of its load. Units stay whole."))
     trips = _open_trips(day, plan, cargo.vehicle)
-    trips[cargo.trip] = [Part(order.uid, part.share - share) if each == part else each for each in trips[cargo.trip]]
-    return _with_trips(plan, {cargo.vehicle: trips})
+    trip = _merged(day, trips[cargo.trip])
+    trips[cargo.trip] = [staying.part if part.order_uid == order.uid else part for part in trip]
+    return _with_trips(day, plan, {cargo.vehicle: trips})
 
 
 def rejoin(day: Day, plan: Plan, cargo: OrdersToMove) -> Plan:
@@ -139,14 +159,14 @@ def rejoin(day: Day, plan: Plan, cargo: OrdersToMove) -> Plan:
         if tuple(map(tuple, trips)) != route.trips:
             _check_unlocked(day, plan, route.vehicle)
             changed[route.vehicle] = trips
-    return _with_trips(plan, changed)
+    return _with_trips(day, plan, changed)
 
 
 def insert(day: Day, plan: Plan, parts: Iterable[Part], slot: Slot) -> Plan:
     """Put parts that were lifted from a `still_valid` plan into a slot."""
     trips = [*_open_trips(day, plan, slot.vehicle), []]
     trips[slot.trip][slot.index : slot.index] = parts
-    return _with_trips(plan, {slot.vehicle: trips})
+    return _with_trips(day, plan, {slot.vehicle: trips})
 
 
 def start_trip(day: Day, plan: Plan, slot: Slot) -> Plan:
@@ -154,7 +174,7 @@ def start_trip(day: Day, plan: Plan, slot: Slot) -> Plan:
     plan = still_valid(day, plan)
     trips = _open_trips(day, plan, slot.vehicle)
     trips[slot.trip : slot.trip + 1] = trips[slot.trip][: slot.index], trips[slot.trip][slot.index :]
-    return _with_trips(plan, {slot.vehicle: trips})
+    return _with_trips(day, plan, {slot.vehicle: trips})
 
 
 def join_trips(day: Day, plan: Plan, vehicle: Vehicle, trip: int) -> Plan:
@@ -163,13 +183,13 @@ def join_trips(day: Day, plan: Plan, vehicle: Vehicle, trip: int) -> Plan:
     trips = _open_trips(day, plan, vehicle)
     if 0 < trip < len(trips):
         trips[trip - 1 : trip + 1] = [trips[trip - 1] + trips[trip]]
-    return _with_trips(plan, {vehicle: trips})
+    return _with_trips(day, plan, {vehicle: trips})
 
 
 def empty_route(day: Day, plan: Plan, vehicle: Vehicle) -> Plan:
     plan = still_valid(day, plan)
     _check_unlocked(day, plan, vehicle)
-    return _with_trips(plan, {vehicle: []})
+    return _with_trips(day, plan, {vehicle: []})
 
 
 def change_vehicle(day: Day, plan: Plan, old: Vehicle, new: Vehicle) -> Plan:
@@ -207,16 +227,16 @@ def _open_trips(day: Day, plan: Plan, vehicle: Vehicle) -> Trips:
     return [list(trip) for trip in route.trips] if route else []
 
 
-def _with_trips(plan: Plan, changed: dict[Vehicle, Trips]) -> Plan:
+def _with_trips(day: Day, plan: Plan, changed: dict[Vehicle, Trips]) -> Plan:
     routes = {route.vehicle: route for route in plan.routes}
-    routes |= {vehicle: Route(vehicle, tuple(map(_merged, filter(None, trips)))) for vehicle, trips in changed.items()}
+    routes |= {
+        vehicle: Route(vehicle, tuple(_merged(day, trip) for trip in trips if trip))
+        for vehicle, trips in changed.items()
+    }
     kept = tuple(route for route in routes.values() if route.trips)
     return plan if kept == plan.routes else replace(plan, routes=kept, edited=True)
 
 
-def _merged(trip: list[Part]) -> tuple[Part, ...]:
-    """The trip with the shares of each order added into one part."""
-    shares: dict[int, float] = {}
-    for part in trip:
-        shares[part.order_uid] = shares.get(part.order_uid, 0.0) + part.share
-    return tuple(Part(uid, 1.0 if share > 1 - TOLERANCE_SHARE else share) for uid, share in shares.items())
+def _merged(day: Day, trip: list[Part]) -> tuple[Part, ...]:
+    """The trip with the parts of each order added into one."""
+    return tuple(each.part for each in added_up(map(day.delivery, trip)))

@@ -1,16 +1,12 @@
 """The rules for carrying orders to a later date: what becomes of the orders and of the plan."""
 
 import datetime
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
+from ridedesk.model.delivery import Delivery
 from ridedesk.model.plan import Part, Plan
-from ridedesk.model.records import Attempt, Order, Outcome
-
-_AMOUNTS = "collect_kg", "collect_m3", "collect_units"
-_OF_LINES = "quantity", "weight_kg", "volume_m3", "units"
-_DECIMALS = 6  # Enough for any amount, and few enough that a third of 9 trays is 3.
+from ridedesk.model.records import DECIMALS, Attempt, Order, Outcome
 
 
 def carry_date(date: datetime.date) -> datetime.date:
@@ -31,46 +27,48 @@ def brought_back(order: Order) -> Order:
     return replace(order, date=last.date, ordered_for=ordered_for, history=tuple(history))
 
 
-def orders_after_carrying(entered: Iterable[Order], missing: Mapping[int, float], to: datetime.date) -> Iterator[Order]:
-    """The orders to store so that the `missing` share of each moves to that date. Give the orders as entered.
+def orders_after_carrying(
+    entered: Iterable[Order], missing: Mapping[int, Delivery], to: datetime.date
+) -> Iterator[Order]:
+    """The orders to store so that the `missing` goods of each move to that date. Give the orders as entered.
 
     An order that is partly on a truck is cut down to that part, and a new order with the same id holds the rest.
+    The cash stays with what is on the trucks, whose sheets ask for all of it.
     """
     for order in entered:
-        if order.date and (share := missing.get(order.uid)):
-            attempt = Attempt(order.date, Outcome.UNSERVED, to)
-            if share < 1:
-                rest = _share_of(order, share)
-                cash = round(order.cash_to_collect - rest.cash_to_collect, 2)
-                yield replace(_share_of(order, 1 - share), cash_to_collect=cash)
-                yield carried(replace(rest, uid=0), attempt)
-            else:
+        if order.date and order.uid in missing:
+            attempt, left = Attempt(order.date, Outcome.UNSERVED, to), Delivery(order, missing[order.uid].quantities)
+            if left.is_whole:
                 yield carried(order, attempt)
+            else:
+                yield _as_order(Delivery(order).minus(left))
+                yield carried(replace(_as_order(left), uid=0, cash_to_collect=0.0), attempt)
 
 
-def plan_after_carrying(plan: Plan, missing: Mapping[int, float]) -> Plan:
-    """The plan for the `orders_after_carrying`: the parts of a cut-down order keep their loads, as larger shares."""
-    aboard: dict[int, float] = defaultdict(float)
-    for part in (part for route in plan.routes for part in route.parts() if part.order_uid in missing):
-        aboard[part.order_uid] += part.share
+def plan_after_carrying(plan: Plan, missing: Mapping[int, Delivery]) -> Plan:
+    """The plan for the `orders_after_carrying`: the parts of a cut-down order keep their loads."""
 
-    def rescaled(part: Part) -> Part:
-        uid = part.order_uid
-        return replace(part, share=part.share / max(aboard[uid], 1 - missing[uid])) if uid in aboard else part
+    def of_what_stays(part: Part) -> Part:
+        if (left := missing.get(part.order_uid)) is None or left.is_whole:
+            return part
+        stays = Delivery(left.order).minus(left)
+        held = zip(left.order.lines, Delivery(left.order, part.quantities).amounts, stays.amounts, strict=True)
+        quantities = (amount if line.quantity else amount / staying for line, amount, staying in held if staying)
+        return Delivery.of(_as_order(stays), quantities).part
 
-    routes = (replace(route, trips=tuple(tuple(map(rescaled, trip)) for trip in route.trips)) for route in plan.routes)
-    return replace(plan, routes=tuple(routes)) if aboard else plan
+    routes = (
+        replace(route, trips=tuple(tuple(map(of_what_stays, trip)) for trip in route.trips)) for route in plan.routes
+    )
+    return replace(plan, routes=tuple(routes))
 
 
-def _share_of(order: Order, share: float) -> Order:
-    amounts = {name: round(getattr(order, name) * share, _DECIMALS) for name in _AMOUNTS}
+def _as_order(part: Delivery) -> Order:
+    collect_kg, collect_m3, collect_units = (round(amount, DECIMALS) for amount in part.collected)
     return replace(
-        order,
-        lines=tuple(
-            line._replace(**{name: round(getattr(line, name) * share, _DECIMALS) for name in _OF_LINES})
-            for line in order.lines
-        ),
-        cash_to_collect=round(order.cash_to_collect * share, 2),
-        holding_cost=round(order.holding_cost * share, 2),
-        **amounts,
+        part.order,
+        lines=part.lines,
+        collect_kg=collect_kg,
+        collect_m3=collect_m3,
+        collect_units=collect_units,
+        holding_cost=round(part.order.holding_cost * part.share, 2),
     )

@@ -8,7 +8,7 @@ from ridedesk.model.plan import Pin, Plan, Route
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.planning.compare import figures_of
 from ridedesk.planning.editing.edits import still_valid
-from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route, missing_shares
+from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route, left_over
 from ridedesk.planning.evaluation.remedies import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
 
@@ -55,7 +55,7 @@ class CachedEvaluator:
             return self._last[1]
         day, kept = self.day, still_valid(self.day, plan)
         routes = self._timed(kept)
-        unserved = self._explainer.explain(kept, routes, missing_shares(day, kept))
+        unserved = self._explainer.explain(kept, routes, left_over(day, kept))
         made = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, self._distances.estimated)
         if self._notes:
             made = self._notes.added_to(made)

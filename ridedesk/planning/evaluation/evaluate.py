@@ -7,12 +7,12 @@ from ridedesk.geography.distances import Distances
 from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.language import tr
 from ridedesk.model.day import Day
+from ridedesk.model.delivery import Delivery
 from ridedesk.model.plan import Part, Plan, Vehicle
 from ridedesk.model.schedule import RouteSchedule, Rule, Schedule, Violation
 from ridedesk.planning.evaluation.remedies import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
 from ridedesk.planning.evaluation.route import evaluate_route as evaluate_route
-from ridedesk.planning.evaluation.violations import TOLERANCE_SHARE as TOLERANCE_SHARE
 
 
 def evaluate(day: Day, plan: Plan, distances: Distances | None = None) -> Schedule:
@@ -20,32 +20,49 @@ def evaluate(day: Day, plan: Plan, distances: Distances | None = None) -> Schedu
     distances = distances or distances_of(day)
     plan = pruned(day, plan)
     routes = tuple(_marking_repeats(evaluate_route(day, route, distances, plan.pins) for route in plan.routes))
-    unserved = UnservedExplainer(day, distances).explain(plan, routes, missing_shares(day, plan))
+    unserved = UnservedExplainer(day, distances).explain(plan, routes, left_over(day, plan))
     schedule = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, distances.estimated)
     return RoadNotes(distances).added_to(schedule) if isinstance(distances, DayDistances) else schedule
 
 
 def pruned(day: Day, plan: Plan) -> Plan:
-    """The plan without empty trips and routes, and without orders and fleet rows that the day no longer has."""
+    """The plan without empty trips and routes, and without the goods and fleet rows that the day no longer has."""
+    left: dict[int, Delivery] = {}
 
-    def stands(part: Part) -> bool:
-        return part.order_uid in day.located_uids
+    def standing(trip: Iterable[Part]) -> Iterator[Part]:
+        for part in trip:
+            if part.order_uid not in day.located_uids:
+                continue
+            if part.quantities:
+                order = day.order_by_uid[part.order_uid]
+                before = left.get(order.uid, Delivery(order))
+                delivery = Delivery.of(order, map(min, part.quantities, before.amounts))
+                if delivery.is_empty:
+                    continue
+                left[order.uid] = before.minus(delivery)
+                yield delivery.part
+            else:
+                yield part
 
     routes = []
     for route in plan.routes:
-        trips = tuple(kept for trip in route.trips if (kept := tuple(filter(stands, trip))))
-        if trips and route.vehicle.type_uid in day.type_by_uid:
-            routes.append(replace(route, trips=trips))
+        if route.vehicle.type_uid in day.type_by_uid and (
+            trips := tuple(kept for trip in route.trips if (kept := tuple(standing(trip))))
+        ):
+            routes.append(route if trips == route.trips else replace(route, trips=trips))
     pins = (pin for pin in plan.pins if pin.order_uid in day.order_by_uid and pin.vehicle.type_uid in day.type_by_uid)
     return replace(plan, routes=tuple(routes), pins=tuple(pins))
 
 
-def missing_shares(day: Day, plan: Plan) -> dict[int, float]:
-    """For each order that a pruned plan does not deliver in full, how much of it is on no truck."""
-    missing = dict.fromkeys(day.order_by_uid, 1.0)
-    for part in [part for route in plan.routes for trip in route.trips for part in trip]:
-        missing[part.order_uid] -= part.share
-    return {uid: share for uid, share in missing.items() if share > TOLERANCE_SHARE}
+def left_over(day: Day, plan: Plan) -> dict[int, Delivery]:
+    """For each order that a pruned plan does not deliver in full, by uid, what of it is on no truck."""
+    parts = [part for route in plan.routes for trip in route.trips for part in trip]
+    delivered = {part.order_uid for part in parts if not part.quantities}
+    left = {uid: Delivery(order) for uid, order in day.order_by_uid.items() if uid not in delivered}
+    for part in parts:
+        if part.quantities and part.order_uid in left:
+            left[part.order_uid] = left[part.order_uid].minus(day.delivery(part))
+    return {uid: rest for uid, rest in left.items() if not rest.is_empty}
 
 
 def _marking_repeats(routes: Iterable[RouteSchedule]) -> Iterator[RouteSchedule]:

@@ -7,11 +7,12 @@ from typing import NamedTuple
 from ridedesk.geography.sources import distances_of
 from ridedesk.language import plural, tr
 from ridedesk.model.day import Day
+from ridedesk.model.delivery import Delivery
 from ridedesk.model.formats import date_text, weekday_text
 from ridedesk.model.records import Order
 from ridedesk.planning.evaluation.needs import need_key
 from ridedesk.planning.evaluation.pricing import Pricer
-from ridedesk.planning.evaluation.suitability import suits
+from ridedesk.planning.evaluation.suitability import parted_by_supply, suits
 
 _MOST_NAMED = 3
 
@@ -36,7 +37,8 @@ def unpriced_orders(day: Day) -> dict[str, list[Order]]:
     found = defaultdict(list)
     for carrier, fleet in fleets.items():
         for order in day.orders if any(pricer.tariff.rates for *_, pricer in fleet) else ():
-            pricers = [pricer for kind, depot, pricer in fleet if order.place and suits(kind, depot, order)]
+            parts = parted_by_supply(day.depots, Delivery(order)) if order.place else []
+            pricers = [pricer for kind, depot, pricer in fleet if any(suits(kind, depot, part) for part in parts)]
             if pricers and not any(pricer.covers(order) for pricer in pricers):
                 found[carrier].append(order)
     return dict(found)

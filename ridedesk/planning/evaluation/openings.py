@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ridedesk.geography.distances import Distances
 from ridedesk.model.day import Day
-from ridedesk.model.load import Load, capacity_of, counted_units, fill, total
-from ridedesk.model.plan import Part, Route, Vehicle
+from ridedesk.model.load import Load, capacity_of, spare, total
+from ridedesk.model.plan import Route, Vehicle
 from ridedesk.model.records import Depot, Order, stop_key
 from ridedesk.model.schedule import Delivery, RouteSchedule
 from ridedesk.model.tariff import TripUsage, Usage
@@ -54,12 +54,12 @@ class TruckDay:
         """The room left for deliveries on each trip, and on a new one if it may make another."""
         capacity = capacity_of(self.kind)
         loads = [trip.load for trip in self._trips] + [Load()] * (len(self._trips) < max(self.kind.max_trips, 1))
-        return [Load(*(max(0.0, most - held) for most, held in zip(capacity, load, strict=True))) for load in loads]
+        return [spare(capacity, load) for load in loads]
 
     def openings(self, deliveries: Sequence[Delivery], hopeful: bool = True) -> list[Opening]:
         """The places for one stop's deliveries. With `hopeful`, not those that are sure to break a new rule."""
         load = total(delivery.load for delivery in deliveries)
-        roomy = [trip for trip, spare in enumerate(self.spare) if not hopeful or _holds(spare, load)]
+        roomy = [trip for trip, room in enumerate(self.spare) if not hopeful or _holds(room, load)]
         if not roomy:
             return []
         call = self._maker.calls(deliveries)[0]
@@ -70,7 +70,7 @@ class TruckDay:
         """The route worked out with the deliveries in that place."""
         trips = [[each for stop in old.stops for each in stop.deliveries] for old in self._trips] + [[]]
         trips[trip][index:index] = deliveries
-        parts = tuple(tuple(Part(each.order.uid, each.share) for each in new) for new in trips if new)
+        parts = tuple(tuple(each.part for each in new) for new in trips if new)
         return evaluate_route(self._day, Route(self.vehicle, parts), self._distances)
 
     def _openings(self, trip: int, call: UntimedStop, load: Load, timed: bool) -> Iterator[Opening]:
@@ -168,11 +168,5 @@ class TruckDay:
         return [*trips, [_Gap(0, depot, end, 0.0, 0.0, now_s + loading_s, shift.ends_s)]]
 
 
-def _holds(spare: Load, load: Load) -> bool:
-    return all(amount <= room + TOLERANCE_LOAD for amount, room in zip(load, spare, strict=True))
-
-
-def share_that_fits(order: Order, need: Load, room: Load) -> float:
-    """How much of an order, which needs this room in all, goes in the room that there is. Units stay whole."""
-    share, units = 1 / max(1.0, fill(need, room)), counted_units(order)
-    return math.floor(share * units + 1e-9) / units if share < 1 <= units else share
+def _holds(free: Load, load: Load) -> bool:
+    return all(amount <= room + TOLERANCE_LOAD for amount, room in zip(load, free, strict=True))

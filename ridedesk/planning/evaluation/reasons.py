@@ -2,27 +2,36 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ridedesk.geography.distances import Distances, great_circle_km
 from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.language import tr
 from ridedesk.model.day import Day
+from ridedesk.model.delivery import added_up
 from ridedesk.model.formats import clock_text
-from ridedesk.model.load import capacity_of, collection_of, collects, fill, load_of, room_for
+from ridedesk.model.load import capacity_of, collects, fill
 from ridedesk.model.records import Order, VehicleType
 from ridedesk.model.schedule import Delivery, Reason, Rule, Trip, Unserved, Violation
 from ridedesk.model.tariff import ChargeKind, band_km
 from ridedesk.model.time_window import shift_of
 from ridedesk.planning.evaluation.pricing import Pricer
-from ridedesk.planning.evaluation.suitability import is_allowed, missing_needs, suits, supplies
+from ridedesk.planning.evaluation.suitability import (
+    is_allowed,
+    lacking_products,
+    missing_needs,
+    parted_by_supply,
+    suits,
+    supplies,
+)
 from ridedesk.planning.evaluation.timing import RouteTimer
 from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD, amount_text, amounts_text, travel_violations
 
 
 def never_served(day: Day, distances: Distances | None = None) -> list[Unserved]:
-    """The orders that no plan can serve, even with the whole fleet to themselves."""
+    """The orders, or lines of them, that no plan can serve, even with the whole fleet to themselves."""
     reach = LoneTrips(day, distances or distances_of(day))
-    return [found for order in day.orders if (found := reach.obstacle(order))]
+    return [found for order in day.orders if (found := reach.obstacle(Delivery(order)))]
 
 
 class LoneTrips:
@@ -34,41 +43,61 @@ class LoneTrips:
         self._clocks = {kind.uid: RouteTimer(day, kind, distances) for kind in self._fleet}
         self._pricers = {kind.uid: Pricer(day, kind, distances) for kind in self._fleet}
 
-    def able(self, orders: Sequence[Order]) -> Iterator[VehicleType]:
-        """The available types that suit these orders of one stop, have a price for them, and reach it within the rules.
+    def able(self, deliveries: Sequence[Delivery]) -> Iterator[VehicleType]:
+        """The available types that suit these goods of one stop, have a price for them, and reach it within the rules.
 
         Their size counts only where an order must not be split.
         """
-        place = orders[0].place
+        place = deliveries[0].order.place
         assert place is not None
         legs = {depot.uid: self._distances.leg(depot.place, place).seconds for depot in self._day.depots}
         for kind in sorted(self._fleet, key=lambda kind: legs[self._day.depot_of(kind).uid]):
-            if all(self._suits(kind, order) and self._pricers[kind.uid].covers(order) for order in orders):
-                trip, violations = self._alone(kind, orders)
+            if all(self._suits(kind, each) and self._pricers[kind.uid].covers(each.order) for each in deliveries):
+                trip, violations = self._alone(kind, deliveries)
                 if len(trip.stops) == 1 and not trip.roadless and not violations:
                     yield kind
 
-    def obstacle(self, order: Order) -> Unserved | None:
-        """Why no plan can serve the order, or None if one could."""
+    def lots(self, delivery: Delivery) -> list[Delivery]:
+        """The delivery itself, or its parts by product where no one truck could bring all of its products."""
+        parts = parted_by_supply(self._day.depots, delivery)
+        return [delivery] if len(parts) == 1 or not delivery.order.place or next(self.able([delivery]), None) else parts
+
+    def obstacle(self, delivery: Delivery) -> Unserved | None:
+        """The lines of the delivery that no plan can serve, with the first one's reason. None if a plan could."""
+        blocked = [(lot, found) for lot in self.lots(delivery) if (found := self._obstacle(lot))]
+        if not blocked:
+            return None
+        (goods,) = added_up(lot for lot, _ in blocked)
+        return replace(blocked[0][1], quantities=goods.quantities) if goods.quantities else blocked[0][1]
+
+    def _obstacle(self, delivery: Delivery) -> Unserved | None:
+        order, depots = delivery.order, self._day.depots
         if order.place is None:
             message = tr("It has no location. Enter its latitude and longitude, or place the customer on the map.")
             return Unserved(order, Reason.NO_LOCATION, message)
-        if next(self.able([order]), None):
+        if next(self.able([delivery]), None):
             return None
-        if self._day.depots and not any(supplies(depot, order) for depot in self._day.depots):
-            message = tr("No depot supplies {product}. Add it to a depot's Supplies, or correct the order's Product.")
-            return Unserved(order, Reason.NO_SUPPLY, message.format(product=order.product))
-        suitable = [kind for kind in self._fleet if self._suits(kind, order)]
+        if depots and not any(supplies(depot, delivery) for depot in depots):
+            return Unserved(order, Reason.NO_SUPPLY, self._no_supply(delivery))
+        suitable = [kind for kind in self._fleet if self._suits(kind, delivery)]
         if not suitable:
-            return Unserved(order, Reason.NO_SUITABLE_VEHICLE, self._unsuitable(order))
+            return Unserved(order, Reason.NO_SUITABLE_VEHICLE, self._unsuitable(delivery))
         if not (priced := [kind for kind in suitable if self._pricers[kind.uid].covers(order)]):
             return Unserved(order, Reason.NO_RATE, self._no_rate(order, suitable))
-        return self._too_far(order, priced)
+        return self._too_far(delivery, priced)
 
-    def _suits(self, kind: VehicleType, order: Order) -> bool:
-        if not (suits(kind, self._day.depot_of(kind), order) and _holds_enough(kind, order)):
+    def _suits(self, kind: VehicleType, delivery: Delivery) -> bool:
+        if not (suits(kind, self._day.depot_of(kind), delivery) and _holds_enough(kind, delivery)):
             return False
-        return _brings_back(kind, order)
+        return _brings_back(kind, delivery.order)
+
+    def _no_supply(self, delivery: Delivery) -> str:
+        lacking = [lacking_products(depot, delivery) for depot in self._day.depots]
+        if nowhere := [product for product in lacking[0] if all(product in others for others in lacking)]:
+            message = tr("No depot supplies {product}. Add it to a depot's Supplies, or correct the order's Product.")
+            return message.format(product=", ".join(nowhere))
+        message = tr("No one depot supplies all of {products}. Allow it to be split, or add to a depot's Supplies.")
+        return message.format(products=_products_text(delivery))
 
     def _no_rate(self, order: Order, suitable: list[VehicleType]) -> str:
         pricers = [self._pricers[kind.uid] for kind in suitable]
@@ -84,33 +113,33 @@ class LoneTrips:
             return message.format(zone=order.zone)
         return tr("It has no Zone, and no rate names its district or province. Give it a Zone on the Rates page.")
 
-    def _alone(self, kind: VehicleType, orders: Sequence[Order]) -> tuple[Trip, list[Violation]]:
-        trips, _ = self._clocks[kind.uid].time([[_truckload(kind, order) for order in orders]])
+    def _alone(self, kind: VehicleType, deliveries: Sequence[Delivery]) -> tuple[Trip, list[Violation]]:
+        trips, _ = self._clocks[kind.uid].time([[_truckload(kind, each) for each in deliveries]])
         return trips[0], list(travel_violations(kind, self._day.depot_of(kind), trips))
 
-    def _unsuitable(self, order: Order) -> str:
-        day = self._day
+    def _unsuitable(self, delivery: Delivery) -> str:
+        day, order = self._day, delivery.order
         fleet = list(day.type_by_uid.values())
         if not fleet:
             return tr("The fleet is empty. Add a depot and at least one vehicle.")
-        if not (fleet := [kind for kind in fleet if supplies(day.depot_of(kind), order)]):
-            depots = ", ".join(depot.name for depot in day.depots if supplies(depot, order))
+        if not (fleet := [kind for kind in fleet if supplies(day.depot_of(kind), delivery)]):
+            depots = ", ".join(depot.name for depot in day.depots if supplies(depot, delivery))
             message = tr("{product} comes from {depots}, where no vehicle is based. Add one there.")
-            return message.format(product=order.product, depots=depots)
+            return message.format(product=_products_text(delivery), depots=depots)
         if not (fleet := [kind for kind in fleet if is_allowed(kind, order)]):
             message = tr("It allows only {vehicles}, and no depot that supplies it has one. Add one, or allow others.")
             return message.format(vehicles=", ".join(order.allowed_vehicles))
         if not (fleet := [kind for kind in fleet if not missing_needs(kind, order)]):
             message = tr("It needs {needs}, which no vehicle that may serve it has. Add that to a vehicle's Has.")
             return message.format(needs=", ".join(order.needs))
-        if not (fleet := [kind for kind in fleet if _holds_some(kind, order)]):
+        if not (fleet := [kind for kind in fleet if _holds_some(kind, delivery)]):
             message = tr("It is {load}, and each vehicle that may serve it has a capacity of 0. Correct the capacity.")
-            return message.format(load=load_text(order))
-        if not (whole := [kind for kind in fleet if _holds_enough(kind, order)]):
+            return message.format(load=load_text(delivery))
+        if not (whole := [kind for kind in fleet if _holds_enough(kind, delivery)]):
             message = tr(
                 "Its {load} is too much for any truck that may serve it. Allow it to be split, or add a larger truck."
             )
-            return message.format(load=amounts_text(room_for(order), order.unit))
+            return message.format(load=amounts_text(delivery.room, order.unit))
         if not (fleet := [kind for kind in whole if _brings_back(kind, order)]):
             return no_return_text()
         message = tr("Only {vehicles} could serve it, and none is available on this date. Make one available.")
@@ -137,8 +166,9 @@ class LoneTrips:
         )
         return message.format(depot=depot.name, km=amount_text(round(great_circle_km(depot.place, place), 1)))
 
-    def _too_far(self, order: Order, suitable: list[VehicleType]) -> Unserved:
-        tries = [(kind, *self._alone(kind, [order])) for kind in suitable]
+    def _too_far(self, delivery: Delivery, suitable: list[VehicleType]) -> Unserved:
+        order = delivery.order
+        tries = [(kind, *self._alone(kind, [delivery])) for kind in suitable]
         if not (tries := [(kind, trip, violations) for kind, trip, violations in tries if not trip.roadless]):
             return Unserved(order, Reason.NO_ROAD, self._no_road(order, suitable))
         if in_time := [
@@ -172,25 +202,29 @@ class LoneTrips:
         return Unserved(order, Reason.WINDOW_UNREACHABLE, message)
 
 
-def load_text(order: Order, share: float = 1.0) -> str:
-    """The order's size, such as "120 kg, 40 tray". For an order that only collects, it is what is collected."""
-    load = load_of(order, share)
-    return amounts_text(load if any(load) else collection_of(order, share), order.unit)
+def load_text(delivery: Delivery) -> str:
+    """The delivery's size, such as "120 kg, 40 tray". For one that only collects, it is what is collected."""
+    load = delivery.load
+    return amounts_text(load if any(load) else delivery.collected, delivery.order.unit)
+
+
+def _products_text(delivery: Delivery) -> str:
+    return ", ".join(dict.fromkeys(filter(None, delivery.products)))
 
 
 def no_return_text() -> str:
     return tr("It has goods to collect, and no truck that may serve it returns to its depot. Add one that does.")
 
 
-def _holds_some(kind: VehicleType, order: Order) -> bool:
-    return fill(room_for(order), capacity_of(kind)) < math.inf
+def _holds_some(kind: VehicleType, delivery: Delivery) -> bool:
+    return fill(delivery.room, capacity_of(kind)) < math.inf
 
 
-def _holds_enough(kind: VehicleType, order: Order) -> bool:
+def _holds_enough(kind: VehicleType, delivery: Delivery) -> bool:
     """Whether the truck takes some of the order, or all of one that must not be split."""
-    if order.split is False:
-        return fill(room_for(order), capacity_of(kind)) <= 1 + TOLERANCE_LOAD
-    return _holds_some(kind, order)
+    if delivery.order.split is False:
+        return fill(delivery.room, capacity_of(kind)) <= 1 + TOLERANCE_LOAD
+    return _holds_some(kind, delivery)
 
 
 def _brings_back(kind: VehicleType, order: Order) -> bool:
@@ -198,5 +232,5 @@ def _brings_back(kind: VehicleType, order: Order) -> bool:
     return kind.returns or kind.max_trips > 1 or not collects(order)
 
 
-def _truckload(kind: VehicleType, order: Order) -> Delivery:
-    return Delivery(order, 1 / max(1.0, fill(room_for(order), capacity_of(kind))))
+def _truckload(kind: VehicleType, delivery: Delivery) -> Delivery:
+    return delivery.scaled(1 / max(1.0, fill(delivery.room, capacity_of(kind))))

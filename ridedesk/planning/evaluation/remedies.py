@@ -8,20 +8,19 @@ from ridedesk.geography.distances import Distances
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import money_text
-from ridedesk.model.load import capacity_of, collects, fill, room_for
+from ridedesk.model.load import capacity_of, collects, fill
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Order, VehicleType
 from ridedesk.model.schedule import Delivery, Reason, RouteSchedule, Rule, Unserved
-from ridedesk.planning.evaluation.openings import Opening, TruckDay, share_that_fits
+from ridedesk.planning.evaluation.openings import Opening, TruckDay
 from ridedesk.planning.evaluation.reasons import LoneTrips, load_text, no_return_text
 from ridedesk.planning.evaluation.route import evaluate_route
-from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD, TOLERANCE_SHARE
+from ridedesk.planning.evaluation.suitability import pin_holds
+from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD
 
 _MOST_TRUCKS_SHARING = 3  # Spare corners of more trucks than this are no plan that anyone wants.
 _MOST_TRIPS_TRIED = 20
 _MOST_ORDERS_TRIED = 20  # Trying hundreds on every truck would make each edit of a short fleet's plan slow.
-
-_Left = tuple[int, float]  # An order's uid, and its share that is on no truck.
 
 
 class _Trials:
@@ -29,9 +28,9 @@ class _Trials:
 
     def __init__(self, truck: TruckDay, route: RouteSchedule) -> None:
         self.truck, self.route = truck, route
-        self._openings: dict[_Left, list[Opening]] = {}
-        self._results: dict[tuple[_Left, int, int], tuple[float, set[Rule]]] = {}
-        self._shares: dict[int, float] = {}
+        self._openings: dict[Part, list[Opening]] = {}
+        self._results: dict[tuple[Part, int, int], tuple[float, set[Rule]]] = {}
+        self._spare: dict[Part, Delivery] = {}
         self._nearness: dict[int, float] = {}
         self._places = [route.depot.place, *(stop.place for stop in route.stops())]
 
@@ -43,30 +42,29 @@ class _Trials:
             self._nearness[order.uid] = min(math.dist(here, place) for place in self._places)
         return self._nearness[order.uid]
 
-    def openings(self, order: Order, share: float) -> list[Opening]:
-        if (found := self._openings.get((order.uid, share))) is None:
-            found = self._openings[order.uid, share] = sorted(self.truck.openings([Delivery(order, share)]))
+    def openings(self, goods: Delivery) -> list[Opening]:
+        if (found := self._openings.get(goods.part)) is None:
+            found = self._openings[goods.part] = sorted(self.truck.openings([goods]))
         return found
 
-    def result(self, order: Order, share: float, trip: int, index: int) -> tuple[float, set[Rule]]:
-        """What the order adds to the cost in that place, and the rules that it breaks."""
-        key = (order.uid, share), trip, index
+    def result(self, goods: Delivery, trip: int, index: int) -> tuple[float, set[Rule]]:
+        """What the goods add to the cost in that place, and the rules that they break."""
+        key = goods.part, trip, index
         if key not in self._results:
-            after = self.truck.with_added([Delivery(order, share)], trip, index)
+            after = self.truck.with_added([goods], trip, index)
             self._results[key] = after.cost - self.route.cost, {violation.rule for violation in after.violations}
         return self._results[key]
 
-    def added_cost(self, order: Order, share: float) -> float | None:
-        """What the order adds in the likeliest place that breaks no rule, or None if there is none."""
-        results = (self.result(order, share, each.trip, each.index_in_trip) for each in self.openings(order, share))
+    def added_cost(self, goods: Delivery) -> float | None:
+        """What the goods add in the likeliest place that breaks no rule, or None if there is none."""
+        results = (self.result(goods, each.trip, each.index_in_trip) for each in self.openings(goods))
         return next((cost for cost, broken in results if not broken), None)
 
-    def spare_share(self, order: Order) -> float:
-        """How much of the order its emptiest trip has room for."""
-        if order.uid not in self._shares:
-            need = room_for(order)
-            self._shares[order.uid] = max(share_that_fits(order, need, spare) for spare in self.truck.spare)
-        return self._shares[order.uid]
+    def most_of(self, goods: Delivery) -> Delivery:
+        """As much of the goods as its emptiest trip has room for."""
+        if goods.part not in self._spare:
+            self._spare[goods.part] = max(map(goods.within, self.truck.spare), key=lambda taken: taken.share)
+        return self._spare[goods.part]
 
 
 class UnservedExplainer:
@@ -81,23 +79,23 @@ class UnservedExplainer:
         self._pins: dict[int, Vehicle] = {}
         self._in_use: set[Vehicle] = set()
         self._idle: Counter[int] = Counter()
-        self._whatever_the_routes: dict[_Left, Unserved | None] = {}
-        self._untried: dict[_Left, Unserved] = {}
-        self._able: dict[int, list[VehicleType]] = {}
-        self._idle_shares: dict[tuple[int, int], float] = {}
+        self._whatever_the_routes: dict[Part, Unserved | None] = {}
+        self._untried: dict[Part, Unserved] = {}
+        self._able: dict[Part, list[VehicleType]] = {}
+        self._idle_trips: dict[tuple[Part, int], int] = {}
 
     def explain(
-        self, plan: Plan, routes: Sequence[RouteSchedule], missing: Mapping[int, float]
+        self, plan: Plan, routes: Sequence[RouteSchedule], missing: Mapping[int, Delivery]
     ) -> tuple[Unserved, ...]:
-        """Explain each order that has a `missing` share. Of many, only the newest are tried on the trucks in use."""
+        """Explain the `missing` goods of each order. Of many, only the newest are tried on the trucks in use."""
         if not missing:
             return ()
         self._follow(plan, routes)
-        found = {left: self._without_routes(left) for left in missing.items()}
-        tried = set(sorted(left for left, known in found.items() if not known)[-_MOST_ORDERS_TRIED:])
+        found = {uid: self._without_routes(left) for uid, left in missing.items()}
+        tried = {*sorted(uid for uid, known in found.items() if not known)[-_MOST_ORDERS_TRIED:], *self._pins}
         return tuple(
-            known or (self._tried(left) if left in tried or left[0] in self._pins else self._not_tried(left))
-            for left, known in found.items()
+            known or (self._tried(missing[uid]) if uid in tried else self._not_tried(missing[uid]))
+            for uid, known in found.items()
         )
 
     def _follow(self, plan: Plan, routes: Sequence[RouteSchedule]) -> None:
@@ -115,111 +113,119 @@ class UnservedExplainer:
             if not route.locked and not route.violations
         }
 
-    def _without_routes(self, left: _Left) -> Unserved | None:
-        if left not in self._whatever_the_routes:
-            self._whatever_the_routes[left] = self._obstacle_or_idle_truck(self._day.order_by_uid[left[0]], left[1])
-        return self._whatever_the_routes[left]
+    def _without_routes(self, left: Delivery) -> Unserved | None:
+        if left.part not in self._whatever_the_routes:
+            self._whatever_the_routes[left.part] = self._obstacle_or_idle_truck(left)
+        return self._whatever_the_routes[left.part]
 
-    def _tried(self, left: _Left) -> Unserved:
-        order, share = self._day.order_by_uid[left[0]], left[1]
-        return Unserved(order, Reason.FLEET_FULL, self._remedy(order, share), share)
+    def _first_lot(self, left: Delivery) -> Delivery:
+        """What a remedy speaks of: all that is left, or its first products where they come from several depots."""
+        return self._reach.lots(left)[0]
 
-    def _not_tried(self, left: _Left) -> Unserved:
-        if left not in self._untried:
-            order, share = self._day.order_by_uid[left[0]], left[1]
-            kind = next(self._reach.able([order]))
+    def _tried(self, left: Delivery) -> Unserved:
+        return Unserved(left.order, Reason.FLEET_FULL, self._remedy(self._first_lot(left)), left.quantities)
+
+    def _not_tried(self, left: Delivery) -> Unserved:
+        if left.part not in self._untried:
+            goods = self._first_lot(left)
+            kind = next(self._reach.able([goods]))
             message = tr(
                 "No idle truck could take its {load}. If optimising again leaves it out, "
                 "hire more trucks, such as {vehicle} at {depot}, or carry it to the next date."
             )
-            message = message.format(load=load_text(order, share), vehicle=kind.name, depot=kind.depot)
-            self._untried[left] = Unserved(order, Reason.FLEET_FULL, message, share)
-        return self._untried[left]
+            message = message.format(load=load_text(goods), vehicle=kind.name, depot=kind.depot)
+            self._untried[left.part] = Unserved(left.order, Reason.FLEET_FULL, message, left.quantities)
+        return self._untried[left.part]
 
-    def _obstacle_or_idle_truck(self, order: Order, share: float) -> Unserved | None:
-        if found := self._reach.obstacle(order):
-            return Unserved(order, found.reason, found.message, share)
-        for kind in self._reach.able([order]) if self._idle and order.uid not in self._pins else ():
-            if self._idle[kind.uid] and _loads(order, share, kind) == 1 and (kind.returns or not collects(order)):
+    def _obstacle_or_idle_truck(self, left: Delivery) -> Unserved | None:
+        order = left.order
+        if found := self._reach.obstacle(left):
+            return Unserved(order, found.reason, found.message, left.quantities)
+        goods = self._first_lot(left)
+        for kind in self._reach.able([goods]) if self._idle and order.uid not in self._pins else ():
+            if self._idle[kind.uid] and _loads(goods, kind) == 1 and (kind.returns or not collects(order)):
                 message = tr(
                     "It is on no truck yet. An idle {vehicle} at {depot} could take its {load}: optimise again."
                 )
-                message = message.format(vehicle=kind.name, depot=kind.depot, load=load_text(order, share))
-                return Unserved(order, Reason.FLEET_FULL, message, share)
+                message = message.format(vehicle=kind.name, depot=kind.depot, load=load_text(goods))
+                return Unserved(order, Reason.FLEET_FULL, message, left.quantities)
         return None
 
-    def _remedy(self, order: Order, share: float) -> str:
-        if order.uid not in self._able:
-            self._able[order.uid] = list(self._reach.able([order]))
-        able, pinned = self._able[order.uid], self._pins.get(order.uid)
+    def _remedy(self, goods: Delivery) -> str:
+        if goods.part not in self._able:
+            self._able[goods.part] = list(self._reach.able([goods]))
+        able, pinned = self._able[goods.part], self._pins.get(goods.order.uid)
+        pinned = pinned if pinned and pin_holds(self._day, pinned, goods) else None
         uids = {kind.uid for kind in able}
         trucks = [each for each in self._trials.values() if each.route.vehicle.type_uid in uids]
         trucks = [each for each in trucks if each.route.vehicle == pinned] if pinned else trucks
-        if fits := self._fit(order, share, trucks):
+        if fits := self._fit(goods, trucks):
             return fits
         if pinned:
             message = tr(
                 "It is pinned to {vehicle}, which does not take its {load} in this plan. Unpin it, or make room."
             )
-            return message.format(vehicle=self._day.label(pinned), load=load_text(order, share))
-        return self._in_parts(order, share, able, trucks) or self._hire(order, share, able, trucks)
+            return message.format(vehicle=self._day.label(pinned), load=load_text(goods))
+        return self._in_parts(goods, able, trucks) or self._hire(goods, able, trucks)
 
-    def _fit(self, order: Order, share: float, trucks: list[_Trials]) -> str | None:
-        for truck in sorted(trucks, key=lambda truck: truck.nearness(order)):
-            if (cost := truck.added_cost(order, share)) is not None:
+    def _fit(self, goods: Delivery, trucks: list[_Trials]) -> str | None:
+        for truck in sorted(trucks, key=lambda truck: truck.nearness(goods.order)):
+            if (cost := truck.added_cost(goods)) is not None:
                 message = tr("{vehicle} has room for its {load}, for {cost} more. Move it there, or fit in new orders.")
                 more = money_text(max(0.0, cost), self._day.settings.currency)
-                return message.format(vehicle=truck.route.label, load=load_text(order, share), cost=more)
+                return message.format(vehicle=truck.route.label, load=load_text(goods), cost=more)
         return None
 
-    def _in_parts(self, order: Order, share: float, able: list[VehicleType], trucks: list[_Trials]) -> str | None:
-        if order.split is False:
+    def _in_parts(self, goods: Delivery, able: list[VehicleType], trucks: list[_Trials]) -> str | None:
+        if goods.order.split is False:
             return None
-        left, names = share, []
-        for name, taken in self._takers(order, share, able, trucks):
-            left -= taken
+        names = []
+        for name, left in self._takers(goods, able, trucks):
             names.append(name)
-            if left <= TOLERANCE_SHARE:
+            if left.is_empty:
                 message = tr("There is room for its {load} in parts, on {vehicles}. Use Best place, or optimise again.")
                 vehicles = ", ".join(
                     f"{count} × {name}" if count > 1 else name for name, count in Counter(names).items()
                 )
-                return message.format(load=load_text(order, share), vehicles=vehicles)
+                return message.format(load=load_text(goods), vehicles=vehicles)
         return None
 
     def _takers(
-        self, order: Order, share: float, able: list[VehicleType], trucks: list[_Trials]
-    ) -> Iterator[tuple[str, float]]:
-        """Each truck that could take part of the order, and how much: the idle ones, then the emptiest in use."""
-        idle = [(kind, self._idle_share(order, kind)) for kind in able if self._idle[kind.uid]]
-        for kind, taken in idle:
-            yield from [(kind.name, taken)] * (self._idle[kind.uid] if taken else 0)
-        left = share - sum(taken * self._idle[kind.uid] for kind, taken in idle)
-        emptiest = sorted(trucks, key=lambda truck: -truck.spare_share(order))[:_MOST_TRUCKS_SHARING]
-        if sum(truck.spare_share(order) for truck in emptiest) >= left - TOLERANCE_SHARE:
+        self, goods: Delivery, able: list[VehicleType], trucks: list[_Trials]
+    ) -> Iterator[tuple[str, Delivery]]:
+        """Each truck that could take some of the goods, and what is then left: idle ones, then the emptiest in use."""
+        left = goods
+        for kind in able:
+            trips = self._trips_if_idle(goods, kind) if self._idle[kind.uid] else 0
+            for _ in range(self._idle[kind.uid] if trips else 0):
+                for _ in range(trips):
+                    left = left.minus(left.within(capacity_of(kind)))
+                yield kind.name, left
+        emptiest = sorted(trucks, key=lambda truck: -truck.most_of(goods).share)[:_MOST_TRUCKS_SHARING]
+        if sum(truck.most_of(goods).share for truck in emptiest) >= left.share - TOLERANCE_LOAD:
             for truck in emptiest:
-                if (taken := min(left, truck.spare_share(order))) and truck.added_cost(order, taken) is not None:
-                    left -= taken
-                    yield truck.route.label, taken
+                if not (taken := truck.most_of(left)).is_empty and truck.added_cost(taken) is not None:
+                    left = left.minus(taken)
+                    yield truck.route.label, left
 
-    def _idle_share(self, order: Order, kind: VehicleType) -> float:
-        """How much of the order one idle truck could deliver, in as many trips as it has time for."""
-        if (order.uid, kind.uid) not in self._idle_shares:
-            part = Part(order.uid, share_that_fits(order, room_for(order), capacity_of(kind)))
-            most = min(kind.max_trips, _MOST_TRIPS_TRIED, math.ceil(1 / part.share)) if part.share else 0
+    def _trips_if_idle(self, goods: Delivery, kind: VehicleType) -> int:
+        """How many loads of the goods one idle truck has time for."""
+        if (goods.part, kind.uid) not in self._idle_trips:
+            load = goods.within(capacity_of(kind))
+            most = 0 if load.is_empty else min(kind.max_trips, _MOST_TRIPS_TRIED, math.ceil(goods.share / load.share))
             vehicle, trips = self._day.vehicles(kind)[0], 0
             while trips < most:
-                if evaluate_route(self._day, Route(vehicle, ((part,),) * (trips + 1)), self._distances).violations:
+                if evaluate_route(self._day, Route(vehicle, ((load.part,),) * (trips + 1)), self._distances).violations:
                     break
                 trips += 1
-            self._idle_shares[order.uid, kind.uid] = trips * part.share
-        return self._idle_shares[order.uid, kind.uid]
+            self._idle_trips[goods.part, kind.uid] = trips
+        return self._idle_trips[goods.part, kind.uid]
 
-    def _hire(self, order: Order, share: float, able: list[VehicleType], trucks: list[_Trials]) -> str:
-        if not (able := [kind for kind in able if kind.returns or not collects(order)]):
+    def _hire(self, goods: Delivery, able: list[VehicleType], trucks: list[_Trials]) -> str:
+        if not (able := [kind for kind in able if kind.returns or not collects(goods.order)]):
             return no_return_text()
-        kind, size = min(able, key=lambda kind: _loads(order, share, kind)), load_text(order, share)
-        if (loads := _loads(order, share, kind)) > 1:
+        kind, size = min(able, key=lambda kind: _loads(goods, kind)), load_text(goods)
+        if (loads := _loads(goods, kind)) > 1:
             message = tr(
                 "Its {load} takes {trips} loads of {vehicle} from {depot}, and the plan has no room for them all. "
                 "Hire more trucks, or carry it to the next date."
@@ -227,7 +233,7 @@ class UnservedExplainer:
             return message.format(load=size, trips=loads, vehicle=kind.name, depot=kind.depot)
         alike = (truck for truck in trucks if truck.route.kind is kind)
         first_free = min(alike, key=lambda truck: truck.route.trips[-1].end_s, default=None)
-        if first_free and first_free.result(order, share, len(first_free.route.trips), 0)[1] == {Rule.MAX_TRIPS}:
+        if first_free and first_free.result(goods, len(first_free.route.trips), 0)[1] == {Rule.MAX_TRIPS}:
             message = tr(
                 "Every truck that could take its {load} is in use. "
                 "Hire 1 more {vehicle} at {depot}, allow another trip, or carry it to the next date."
@@ -240,6 +246,6 @@ class UnservedExplainer:
         return message.format(load=size, vehicle=kind.name, depot=kind.depot)
 
 
-def _loads(order: Order, share: float, kind: VehicleType) -> int:
-    """How many times the truck would be filled by this much of the order."""
-    return max(1, math.ceil(fill(room_for(order, share), capacity_of(kind)) - TOLERANCE_LOAD))
+def _loads(goods: Delivery, kind: VehicleType) -> int:
+    """How many times the truck would be filled by these goods."""
+    return max(1, math.ceil(fill(goods.room, capacity_of(kind)) - TOLERANCE_LOAD))

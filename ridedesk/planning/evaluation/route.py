@@ -7,8 +7,9 @@ from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Pin, Route
 from ridedesk.model.records import Depot
-from ridedesk.model.schedule import Delivery, RouteSchedule, Rule, Trip, Violation
+from ridedesk.model.schedule import RouteSchedule, Rule, Trip, Violation
 from ridedesk.planning.evaluation.pricing import Pricer
+from ridedesk.planning.evaluation.suitability import pin_holds
 from ridedesk.planning.evaluation.timing import RouteTimer
 from ridedesk.planning.evaluation.violations import rate_violations, route_violations
 
@@ -17,7 +18,7 @@ def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[
     """Work out one route of a `pruned` plan."""
     kind = day.type_by_uid[route.vehicle.type_uid]
     depot, pricer = day.depot_of(kind), Pricer(day, kind, distances)
-    deliveries = [[Delivery(day.order_by_uid[part.order_uid], part.share) for part in trip] for trip in route.trips]
+    deliveries = [list(map(day.delivery, trip)) for trip in route.trips]
     trips, activities = RouteTimer(day, kind, distances).time(deliveries)
     violations = (
         *_road_violations(depot, trips),
@@ -44,9 +45,13 @@ def _road_violations(depot: Depot, trips: Sequence[Trip]) -> Iterator[Violation]
 def _hiring_violations(day: Day, route: Route, pins: Sequence[Pin]) -> Iterator[Violation]:
     if route.vehicle in day.absent or route.vehicle.number > day.type_by_uid[route.vehicle.type_uid].count:
         yield Violation(Rule.UNAVAILABLE, tr("This vehicle is not available on this date."))
-    carried = {part.order_uid for part in route.parts()}
+    carried = {part.order_uid: part for part in route.parts()}
     for pin in pins:
-        if pin.order_uid in carried and pin.vehicle != route.vehicle:
+        if (
+            pin.order_uid in carried
+            and pin.vehicle != route.vehicle
+            and pin_holds(day, pin.vehicle, day.delivery(carried[pin.order_uid]))
+        ):
             customer = day.order_by_uid[pin.order_uid].customer
             message = tr("{customer} is pinned to {vehicle}.").format(customer=customer, vehicle=day.label(pin.vehicle))
             yield Violation(Rule.PIN, message, pin.order_uid)

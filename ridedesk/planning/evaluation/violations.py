@@ -5,17 +5,16 @@ from collections.abc import Iterator, Sequence
 from ridedesk.language import tr
 from ridedesk.model.formats import clock_text
 from ridedesk.model.load import Load, capacity_of, collects
-from ridedesk.model.records import Depot, Order, VehicleType
+from ridedesk.model.records import Depot, VehicleType
 from ridedesk.model.schedule import Delivery, Rule, Trip, Violation
 from ridedesk.model.tariff import ChargeKind, band_km
 from ridedesk.model.time_window import own_hours, shift_of
 from ridedesk.planning.evaluation.driver import TOLERANCE_S
 from ridedesk.planning.evaluation.pricing import Pricer
-from ridedesk.planning.evaluation.suitability import is_allowed, missing_needs, supplies
+from ridedesk.planning.evaluation.suitability import is_allowed, lacking_products, missing_needs
 
 TOLERANCE_LOAD = 1e-5
 TOLERANCE_KM = 0.01
-TOLERANCE_SHARE = 1e-6
 
 
 def amount_text(value: float) -> str:
@@ -39,7 +38,7 @@ def route_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) -> 
         yield from _overloads(kind, trip, number)
         for stop in trip.stops:
             for delivery in stop.deliveries:
-                yield from _mismatches(kind, depot, delivery.order)
+                yield from _mismatches(kind, depot, delivery)
                 yield from _handling_violations(trip, delivery)
     yield from travel_violations(kind, depot, trips)
 
@@ -109,16 +108,19 @@ def _handling_violations(trip: Trip, delivery: Delivery) -> Iterator[Violation]:
     if not trip.returns and collects(order):
         message = tr("{customer} has goods to collect, but this trip does not return to the depot.")
         yield Violation(Rule.COLLECTION, message.format(customer=order.customer), order.uid)
-    if order.split is False and delivery.share < 1 - TOLERANCE_SHARE:
+    if order.split is False and not delivery.is_whole:
         message = tr("The order of {customer} must not be split, but only part of it is here.")
         yield Violation(Rule.SPLIT, message.format(customer=order.customer), order.uid)
 
 
-def _mismatches(kind: VehicleType, depot: Depot, order: Order) -> Iterator[Violation]:
-    if not supplies(depot, order):
+def _mismatches(kind: VehicleType, depot: Depot, delivery: Delivery) -> Iterator[Violation]:
+    order = delivery.order
+    if products := lacking_products(depot, delivery):
         message = tr("{depot} does not supply {product}, which {customer} ordered.")
         yield Violation(
-            Rule.SUPPLY, message.format(depot=depot.name, product=order.product, customer=order.customer), order.uid
+            Rule.SUPPLY,
+            message.format(depot=depot.name, product=", ".join(products), customer=order.customer),
+            order.uid,
         )
     if lacking := missing_needs(kind, order):
         message = tr("{customer} needs {needs}, which this vehicle lacks.")

@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from engine.problem import Split
 from ridedesk.model.day import Day
-from ridedesk.model.load import Load, capacity_of, collection_of, fill, greatest, room_for, total
+from ridedesk.model.delivery import piece_sizes
+from ridedesk.model.load import Load, capacity_of, fill, greatest, total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Order, VehicleType, stop_key
 from ridedesk.model.schedule import Delivery
 from ridedesk.planning.evaluation.reasons import LoneTrips
-from ridedesk.planning.evaluation.suitability import suits
+from ridedesk.planning.evaluation.suitability import parted_by_supply, pin_holds, suitability_terms, suits
 
 FULL = 1 + 1e-12  # Allows for rounding in a sum of loads.
 _MOST_UNJOINED = 40  # Up to this many, the search has time to move every order on its own.
@@ -42,7 +43,7 @@ class Consignment:
     truck: Truck | None = None
     settled_s: float | None = None
     split: Split = Split.NEVER
-    step: float = 0.0  # The share that is one unit, where units stay whole.
+    step: float = 0.0  # The share that is one piece, where pieces stay whole. Of several lines, it is their mean.
     members: tuple["Consignment", ...] = ()  # Those that were joined to make this one.
 
     @property
@@ -59,7 +60,7 @@ class Consignment:
 
     @property
     def collection(self) -> Load:
-        return total(collection_of(delivery.order, delivery.share) for delivery in self.deliveries)
+        return total(delivery.collected for delivery in self.deliveries)
 
     def fill(self, kind: VehicleType) -> float:
         """The share of an empty truck that it needs."""
@@ -79,16 +80,41 @@ def able_kinds(consignment: Consignment, reach: LoneTrips, free: FreeVehicles) -
     truck, rows = consignment.truck, [free[date] for date in consignment.dates if date in free]
     if consignment.orders[0].place is None:
         return
-    for kind in reach.able(consignment.orders):
+    for kind in reach.able(consignment.deliveries):
         if any(truck.vehicle in row[kind.uid] if truck else row[kind.uid] for row in rows):
             yield kind
+
+
+def by_product(day: Day, wanted: Iterable[Consignment], reach: LoneTrips, free: FreeVehicles) -> Iterator[Consignment]:
+    """Part by product each order that no free vehicle could bring all the products of."""
+    for whole in wanted:
+        parts = parted_by_supply(day.depots, whole.deliveries[0])
+        if len(parts) == 1 or next(able_kinds(whole, reach, free), None):
+            yield whole
+            continue
+        pinned = [whole.truck if whole.truck and pin_holds(day, whole.truck.vehicle, part) else None for part in parts]
+        lots = [Consignment((part,), whole.dates, truck) for part, truck in zip(parts, pinned, strict=True)]
+        dates = _date_for_all(lots, reach, free)
+        yield from (replace(lot, dates=dates) for lot in lots)
+
+
+def _date_for_all(lots: Sequence[Consignment], reach: LoneTrips, free: FreeVehicles) -> tuple[datetime.date, ...]:
+    """The one date for an order's lots, which the engine would not keep together: the first with trucks for most."""
+    dates = [date for date in lots[0].dates if date in free]
+    if len(dates) < 2:
+        return lots[0].dates
+
+    def with_trucks(date: datetime.date) -> int:
+        return sum(any(able_kinds(replace(lot, dates=(date,)), reach, free)) for lot in lots)
+
+    return (max(dates, key=lambda date: (with_trucks(date), date == lots[0].orders[0].date)),)
 
 
 def with_splitting(wanted: Iterable[Consignment], reach: LoneTrips, free: FreeVehicles) -> Iterator[Consignment]:
     """Say how each order may be split. What no free vehicle can deliver is left out."""
     for consignment in wanted:
-        ((order, share),) = [(each.order, each.share) for each in consignment.deliveries]
-        able, goes_whole = [], False
+        (delivery,) = consignment.deliveries
+        order, able, goes_whole = delivery.order, [], False
         for kind in able_kinds(consignment, reach, free):
             able.append(kind)
             if goes_whole := consignment.fill(kind) <= FULL:
@@ -97,17 +123,21 @@ def with_splitting(wanted: Iterable[Consignment], reach: LoneTrips, free: FreeVe
             yield consignment
         elif order.split is not False and able:
             split = Split.IF_NEEDED if goes_whole and not order.split else Split.FREELY
-            unit = unit_share(order) / share
-            # A unit that no truck can lift, such as "1 lot", is not a thing to keep whole.
-            liftable = goes_whole or any(unit * consignment.fill(kind) <= FULL for kind in able)
-            step = min(unit, 1.0) if liftable else 0.0
+            step = _step(delivery) if goes_whole or _is_liftable(delivery, able) else 0.0
             yield replace(consignment, split=Split.NEVER if step == 1 else split, step=step)
 
 
-def unit_share(order: Order) -> float:
-    """The share of the order that is one tray or crate, or 0 where it counts none."""
-    units = order.units or order.collect_units
-    return 1 / units if units else 0.0
+def _step(delivery: Delivery) -> float:
+    """The share of the delivery that is one of its pieces, or 0 where it counts none."""
+    sizes = zip(delivery.amounts, piece_sizes(delivery.order), strict=True)
+    pieces = sum(amount / piece for amount, piece in sizes if piece)
+    return min(1 / pieces, 1.0) if pieces else 0.0
+
+
+def _is_liftable(delivery: Delivery, kinds: Sequence[VehicleType]) -> bool:
+    """Whether some truck takes a piece of each line. One that none can lift, such as "1 lot", is not kept whole."""
+    lines = (delivery.only({at}) for at, amount in enumerate(delivery.amounts) if amount)
+    return all(any(not line.within(capacity_of(kind)).is_empty for kind in kinds) for line in lines)
 
 
 def joined(day: Day, consignments: list[Consignment]) -> list[Consignment]:
@@ -117,9 +147,12 @@ def joined(day: Day, consignments: list[Consignment]) -> list[Consignment]:
     suitable: dict[Hashable, tuple[VehicleType, ...]] = {}
     alike: dict[Hashable, list[Consignment]] = defaultdict(list)
     for each in consignments:
-        (order,) = each.orders
-        if (terms := suitability_terms(order)) not in suitable:
-            suitable[terms] = tuple(kind for kind in day.type_by_uid.values() if suits(kind, day.depot_of(kind), order))
+        (delivery,) = each.deliveries
+        order = delivery.order
+        if (terms := suitability_terms(delivery)) not in suitable:
+            suitable[terms] = tuple(
+                kind for kind in day.type_by_uid.values() if suits(kind, day.depot_of(kind), delivery)
+            )
         rules = order.from_s, order.until_s, order.from_2_s, order.until_2_s, order.priority, order.zone, order.located
         apart = each.split == Split.FREELY and order.uid
         alike[
@@ -128,13 +161,8 @@ def joined(day: Day, consignments: list[Consignment]) -> list[Consignment]:
     return [
         group[0] if len(group) == 1 else _as_one(group)
         for same in alike.values()
-        for group in _small_groups(same, suitable[suitability_terms(same[0].orders[0])])
+        for group in _small_groups(same, suitable[suitability_terms(same[0].deliveries[0])])
     ]
-
-
-def suitability_terms(order: Order) -> Hashable:
-    """Orders that are equal in these suit the same vehicles."""
-    return order.product, order.needs, order.allowed_vehicles
 
 
 def _small_groups(same: list[Consignment], kinds: Sequence[VehicleType]) -> list[list[Consignment]]:
@@ -153,7 +181,7 @@ def _small_groups(same: list[Consignment], kinds: Sequence[VehicleType]) -> list
 
 
 def _size(single: Consignment, capacity: Load) -> float:
-    return fill(room_for(single.orders[0], single.deliveries[0].share), capacity)
+    return fill(single.deliveries[0].room, capacity)
 
 
 def _as_one(members: list[Consignment]) -> Consignment:

@@ -9,16 +9,17 @@ from typing import NamedTuple
 
 from ridedesk.geography.distances import Distances, great_circle_km
 from ridedesk.model.day import Day
-from ridedesk.model.load import Load, capacity_of, collection_of, fill, load_of, room_for, total
+from ridedesk.model.delivery import added_up
+from ridedesk.model.load import Load, capacity_of, fill, spare, total
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Place, stop_key
 from ridedesk.planning.evaluation.calls import StopBuilder
 from ridedesk.planning.evaluation.driver import TOLERANCE_S
-from ridedesk.planning.evaluation.evaluate import TOLERANCE_SHARE, evaluate_route
-from ridedesk.planning.search.consignments import unit_share
+from ridedesk.planning.evaluation.evaluate import evaluate_route
 
 # The share of a route's cost that is worth paying to keep its order of stops, or to spare it a new sheet.
 _WORTH_KEEPING = 0.02
+_TOLERANCE = 1e-6
 _NEAREST_SLOTS = 6
 _NEAREST_ROUTES = 3
 _MOST_ADDED = 20  # A route that gains more is as good as new.
@@ -39,22 +40,16 @@ def without_overflow(day: Day, routes: Sequence[Route], *, by_hand: bool) -> lis
 
 
 def _trimmed(day: Day, trip: tuple[Part, ...], capacity: Load, by_hand: bool) -> tuple[Part, ...]:
-    parts = list(trip)
-    for index, part in enumerate(trip):
-        order = day.order_by_uid[part.order_uid]
-        if part.share == 1 and (by_hand or fill(room_for(order), capacity) <= 1 + TOLERANCE_SHARE):
+    aboard = list(map(day.delivery, trip))
+    for index, delivery in enumerate(aboard):
+        if delivery.is_whole and (by_hand or fill(delivery.room, capacity) <= 1 + _TOLERANCE):
             continue
-        others = [(day.order_by_uid[each.order_uid], each.share) for each in parts[:index] + parts[index + 1 :]]
-        most = part.share
-        for amount_of in (load_of, collection_of):
-            used = total(amount_of(*other) for other in others)
-            room = Load(*(max(0.0, limit - amount) for limit, amount in zip(capacity, used, strict=True)))
-            most = min(most, 1 / (fill(amount_of(order), room) or 1))
-        if most < part.share - TOLERANCE_SHARE:
-            unit = unit_share(order)
-            most = math.floor(most / unit + 1e-9) * unit if unit else most
-            parts[index] = Part(order.uid, 0.0 if order.split is False else most)
-    return tuple(part for part in parts if part.share > TOLERANCE_SHARE)
+        others = aboard[:index] + aboard[index + 1 :]
+        room = spare(capacity, total(each.load for each in others))
+        to_collect = spare(capacity, total(each.collected for each in others))
+        if max(fill(delivery.load, room), fill(delivery.collected, to_collect)) > 1 + _TOLERANCE:
+            aboard[index] = delivery.scaled(0) if delivery.order.split is False else delivery.within(room, to_collect)
+    return tuple(each.part for each in aboard if not each.is_empty)
 
 
 class _Priced(NamedTuple):
@@ -127,7 +122,7 @@ class Restorer:
             for index, (start, end) in enumerate(pairwise([depot, *map(self._place, trip), depot]))
         ]
         for _, number, index in sorted(slots)[:_NEAREST_SLOTS]:
-            trip = _merged([*trips[number][:index], part, *trips[number][index:]])
+            trip = with_neighbours_added(self._day, [*trips[number][:index], part, *trips[number][index:]])
             yield replace(route, trips=(*trips[:number], trip, *trips[number + 1 :]))
         for number in (len(trips), 0):
             yield replace(route, trips=(*trips[:number], (part,), *trips[number:]))
@@ -149,7 +144,7 @@ class Restorer:
         return place
 
 
-def _merged(trip: list[Part]) -> tuple[Part, ...]:
+def with_neighbours_added(day: Day, trip: Iterable[Part]) -> tuple[Part, ...]:
     """The trip with neighbouring parts of one order added into one."""
-    shares = ((uid, sum(part.share for part in same)) for uid, same in groupby(trip, lambda part: part.order_uid))
-    return tuple(Part(uid, 1.0 if share > 1 - TOLERANCE_SHARE else share) for uid, share in shares)
+    runs = (list(same) for _, same in groupby(trip, lambda part: part.order_uid))
+    return tuple(same[0] if len(same) == 1 else added_up(map(day.delivery, same))[0].part for same in runs)

@@ -65,11 +65,14 @@ def optimise(
         if _rank(as_it_was) < _rank(evaluate(day, plan, distances)):
             plan = pruned(day, previous)
             run.settle_on(as_it_was.cost, len(as_it_was.unserved), plan)
+    if report and is_default and any(len(part.quantities) > 1 for route in plan.routes for part in route.parts()):
+        schedule = evaluate(day, plan, distances)  # The engine priced the parts before they were rounded.
+        run.settle_on(schedule.cost, len(schedule.unserved), plan)
     return plan
 
 
 def _rank(schedule: Schedule) -> tuple[float, ...]:
     """A key for comparing plans. Lower is better."""
     left_out = Counter(left.order.priority for left in schedule.unserved)
-    part_served = sum(left.share < 1 for left in schedule.unserved)
+    part_served = sum(bool(left.quantities) for left in schedule.unserved)
     return len(schedule.violations), part_served, *(left_out[each] for each in Priority), schedule.cost

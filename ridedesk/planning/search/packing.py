@@ -1,13 +1,11 @@
 """Joining and splitting orders before a search, for the paper's algorithms, which can do neither."""
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import replace
 
 from engine.problem import Split
 from ridedesk.model.day import MAX_STOPS
-from ridedesk.model.load import capacity_of, fill, room_for
+from ridedesk.model.load import capacity_of, fill
 from ridedesk.model.records import VehicleType, stop_key
 from ridedesk.model.schedule import Delivery
 from ridedesk.planning.evaluation.reasons import LoneTrips
@@ -52,27 +50,25 @@ class Packer:
         able = sorted(able_kinds(single, self._reach, self._free), key=single.fill)
         for promised in (self._promised, Counter[int]()):
             spare = [(kind, kind.max_trips * len(free[kind.uid]) - promised[kind.uid]) for kind in able]
-            if shares := _shares(delivery, spare, single.step * delivery.share):
-                self._promised.update(kind.uid for kind, _ in shares)
-                part = Consignment((), single.dates, single.truck)
-                return [replace(part, deliveries=(Delivery(delivery.order, share),)) for _, share in shares]
+            if loads := _truckloads(delivery, spare, in_pieces=bool(single.step)):
+                self._promised.update(kind.uid for kind, _ in loads)
+                return [Consignment((part,), single.dates, single.truck) for _, part in loads]
         return []
 
 
-def _shares(
-    delivery: Delivery, trips: Sequence[tuple[VehicleType, int]], unit: float
-) -> list[tuple[VehicleType, float]]:
-    """Fill these trips in turn, in multiples of `unit` where there is one. Nothing if they are too few."""
-    left = delivery.share
-    shares: list[tuple[VehicleType, float]] = []
+def _truckloads(
+    delivery: Delivery, trips: Sequence[tuple[VehicleType, int]], *, in_pieces: bool
+) -> list[tuple[VehicleType, Delivery]]:
+    """Fill these trips in turn. Nothing if they are too few."""
+    left = delivery
+    loads: list[tuple[VehicleType, Delivery]] = []
     for kind, count in trips:
-        most = 1 / fill(room_for(delivery.order), capacity_of(kind))
-        if unit:
-            most = math.floor(most / unit + 1e-9) * unit
-        for _ in range(min(count, MAX_STOPS) if most else 0):
-            last = left <= most * FULL
-            shares.append((kind, left if last else most))
-            if last:
-                return shares
-            left -= most
+        capacity = capacity_of(kind)
+        for _ in range(min(count, MAX_STOPS)):
+            part = left.within(capacity) if in_pieces else left.scaled(1 / max(1.0, fill(left.room, capacity)))
+            if part.is_empty:
+                break
+            loads.append((kind, part))
+            if (left := left.minus(part)).is_empty:
+                return loads
     return []

@@ -2,6 +2,7 @@
 
 import datetime
 import math
+from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from functools import reduce
 from typing import Any
@@ -10,14 +11,15 @@ import numpy as np
 
 from engine import problem as engine
 from ridedesk.geography.distances import Distances, apply_least_legs
+from ridedesk.model.delivery import Delivery
 from ridedesk.model.load import capacity_of
 from ridedesk.model.records import Depot, Order, VehicleType, stop_key
 from ridedesk.model.tariff import ChargeKind, band_km
 from ridedesk.model.time_window import TimeWindow, Windows, common_windows, windows_on, with_margin
 from ridedesk.planning.evaluation.calls import StopBuilder
 from ridedesk.planning.evaluation.pricing import Pricer
-from ridedesk.planning.evaluation.suitability import suits
-from ridedesk.planning.search.consignments import Consignment, Truck, holding_cost, suitability_terms
+from ridedesk.planning.evaluation.suitability import suitability_terms, suits
+from ridedesk.planning.search.consignments import Consignment, Truck, holding_cost
 from ridedesk.planning.search.prizes import prizes
 from ridedesk.planning.search.replan import SearchInput
 
@@ -46,6 +48,7 @@ class ProblemBuilder:
         windows, window_sets = self._windows()
         prices = self._prices()
         has_window = (windows[..., 0] <= windows[..., 1]).any(axis=2)[window_sets].T
+        allowed = self._allowed(has_window & np.isfinite(prices) & self._can_leave())
         by_distance = all(day.tariff(kind).is_free for kind in day.fleet)
         types = [
             self._type(self._rows[row], len(trucks), window_sets[row], int(date), by_distance)
@@ -57,9 +60,9 @@ class ProblemBuilder:
             km,
             seconds,
             demand=self._per_node([each.load for each in consignments], 3),
-            service=self._per_node([self._service_s(each) for each in consignments]),
+            service=self._service_s(allowed),
             windows=windows[:, :, 0] if windows.shape[2] == 1 else windows,
-            allowed=self._allowed(has_window & np.isfinite(prices) & self._can_leave()),
+            allowed=allowed,
             prize=self._per_node(prizes(consignments, self._dates[-1])),
             site=self._per_node(self._sites()),
             group=self._per_node(self._groups()) if self._given.packed else None,
@@ -90,8 +93,31 @@ class ProblemBuilder:
         apply_least_legs(km, seconds, [end.located for end in ends], stops)
         return km, seconds
 
-    def _service_s(self, consignment: Consignment) -> float:
-        return max(self._day.service_s(each.order) * each.share for each in consignment.deliveries)
+    def _service_s(self, allowed: engine.Array) -> engine.Array:
+        """[node]: the time to unload.
+
+        At a stop the engine takes the longest of its nodes' times, but parts of one order add up. So a part is given
+        the time of the others that it could meet there too.
+        """
+        day, consignments = self._day, self._consignments
+        seconds = self._per_node(
+            [max(day.service_s(each.order) * each.share for each in own.deliveries) for own in consignments]
+        )
+        parts: dict[int, list[tuple[int, Delivery, bool]]] = defaultdict(list)
+        for node, consignment in enumerate(consignments, len(day.depots)):
+            for each in consignment.deliveries:
+                if not each.is_whole:
+                    parts[each.order.uid].append((node, each, consignment.settled))
+        for same in parts.values():
+            for node, part, _ in (each for each in same if not each[2]):
+                beside = (
+                    other.share
+                    for at, other, settled in same
+                    if (settled or set(other.products).isdisjoint(part.products))
+                    and (allowed[at] & allowed[node]).any()
+                )
+                seconds[node] = max(seconds[node], day.service_s(part.order) * min(1.0, part.share + sum(beside)))
+        return seconds
 
     def _type(self, kind: VehicleType, count: int, window_set: int, date: int, by_distance: bool) -> engine.VehicleType:
         day = self._day
@@ -198,9 +224,9 @@ class ProblemBuilder:
         day, depots = self._day, len(self._day.depots)
         suitable: dict[Hashable, engine.Array] = {}
         for node, consignment in enumerate(self._consignments, depots):
-            for order in consignment.orders:
-                if (terms := suitability_terms(order)) not in suitable:
-                    suitable[terms] = np.array([suits(kind, day.depot_of(kind), order) for kind in self._rows], bool)
+            for goods in consignment.deliveries:
+                if (terms := suitability_terms(goods)) not in suitable:
+                    suitable[terms] = np.array([suits(kind, day.depot_of(kind), goods) for kind in self._rows], bool)
                 served_by_row[node] &= suitable[terms]
         on_date = self._per_node(
             [[date in each.dates for date in self._dates] for each in self._consignments], len(self._dates)

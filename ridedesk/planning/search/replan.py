@@ -1,6 +1,7 @@
 """What a re-plan keeps of the old plan, and what it hands to the search."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import NamedTuple
@@ -10,9 +11,9 @@ from ridedesk.geography.distances import Distances
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Pin, Plan, Route, Vehicle
 from ridedesk.model.schedule import Delivery
-from ridedesk.planning.evaluation.evaluate import evaluate_route, missing_shares, pruned
+from ridedesk.planning.evaluation.evaluate import evaluate_route, left_over, pruned
 from ridedesk.planning.evaluation.reasons import LoneTrips
-from ridedesk.planning.search.consignments import Consignment, Truck, joined, with_splitting
+from ridedesk.planning.search.consignments import Consignment, Truck, by_product, joined, with_splitting
 from ridedesk.planning.search.fitting import without_overflow
 from ridedesk.planning.search.options import Replan
 from ridedesk.planning.search.packing import Packer
@@ -45,8 +46,8 @@ class DateInput:
     def wanted(self) -> Iterator[Consignment]:
         """Each order that the search must place, on its own and on this date."""
         day, pins = self.day, {pin.order_uid: Truck(self.day.date, pin.vehicle) for pin in self.pins}
-        for uid, share in missing_shares(day, Plan(day.date, self.kept + self.open * self.settled)).items():
-            yield Consignment((Delivery(day.order_by_uid[uid], share),), (day.date,), pins.get(uid))
+        for uid, goods in left_over(day, Plan(day.date, self.kept + self.open * self.settled)).items():
+            yield Consignment((goods,), (day.date,), pins.get(uid))
 
 
 @dataclass(frozen=True)
@@ -101,9 +102,11 @@ def search_input(
 ) -> SearchInput:
     """Make consignments of the `wanted` orders. With `packed`, each fits a truck, as the paper's algorithms need."""
     reach, free = LoneTrips(day, distances), {date.day.date: date.free for date in dates}
-    singles = list(with_splitting(wanted, reach, free))
+    singles = list(with_splitting(by_product(day, wanted, reach, free), reach, free))
     consignments = Packer(reach, free).pack(singles) if packed else joined(day, singles)
-    index_of = {order.uid: index for index, each in enumerate(consignments) for order in each.orders}
+    led_by = defaultdict(list)
+    for index, each in enumerate(consignments):
+        led_by[each.deliveries[0].order.uid].append(index)
     start: Trips = {}
     for date in dates:
         for route in date.open:
@@ -111,7 +114,7 @@ def search_input(
             if date.settled:
                 start[truck] = _settle(date.day, distances, route, consignments)
             elif not packed:
-                start[truck] = _follow(route, consignments, index_of)
+                start[truck] = _follow(route, consignments, led_by)
     return SearchInput(day, tuple(dates), consignments, start, packed)
 
 
@@ -126,15 +129,19 @@ def _settle(
     return trips
 
 
-def _follow(route: Route, consignments: Sequence[Consignment], index_of: dict[int, int]) -> list[list[ConsignmentPart]]:
+def _follow(
+    route: Route, consignments: Sequence[Consignment], led_by: Mapping[int, list[int]]
+) -> list[list[ConsignmentPart]]:
     """Put each consignment where its first order was, in the same shares if it may be split."""
     trips = []
     for trip in route.trips:
         shares: dict[int, float] = {}
         for part in trip:
-            index = index_of.get(part.order_uid)
-            if index is not None and (first := consignments[index].deliveries[0]).order.uid == part.order_uid:
-                shares[index] = min(1.0, shares.get(index, 0.0) + part.share / first.share)
+            for index in led_by.get(part.order_uid, ()):
+                first = consignments[index].deliveries[0]
+                held = Delivery.of(first.order, map(min, part.quantities, first.amounts)) if part.quantities else first
+                if not held.is_empty:
+                    shares[index] = min(1.0, shares.get(index, 0.0) + held.share / first.share)
         trips.append(
             [
                 ConsignmentPart(index, share)

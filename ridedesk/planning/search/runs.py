@@ -13,7 +13,7 @@ from ridedesk.geography.distances import Distances
 from ridedesk.language import tr
 from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.plan import Plan
-from ridedesk.planning.evaluation.evaluate import evaluate_route, missing_shares
+from ridedesk.planning.evaluation.evaluate import evaluate_route, left_over
 from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.formulation import Formulation, Routes
 from ridedesk.planning.search.options import Algorithm, Progress, RunOptions, Stage, algorithm_name
@@ -84,9 +84,9 @@ class TimedSearch:
             if len(given.dates) > 1:
                 unserved = len(found.best.unserved)
             elif found.best is not shown:
-                ((date, routes),) = formulation.routes(found.best).items()
+                ((date, routes),) = formulation.routes(found.best, checked=False).items()
                 plan = Plan(date, routes, given.dates[0].pins, basis=given.day.fingerprint)
-                unserved = len(missing_shares(given.day, plan))
+                unserved = len(left_over(given.day, plan))
             shown = found.best
             self._last = Progress(
                 Stage.SEARCHING,

@@ -100,7 +100,7 @@ def _explained(week: Week, schedule: Schedule) -> Schedule:
     """
 
     def explained(left: Unserved) -> Unserved:
-        if left.reason != Reason.FLEET_FULL or left.share < 1 or week.permitted_dates(left.order):
+        if left.reason != Reason.FLEET_FULL or left.quantities or week.permitted_dates(left.order):
             return left
         return Unserved(left.order, Reason.NO_DATE, no_date_text(left.order))
 

@@ -13,7 +13,6 @@ from ridedesk.model.records import Order
 from ridedesk.model.schedule import Delivery, Violation
 from ridedesk.planning.editing.advice import effect_of, place_unserved
 from ridedesk.planning.editing.edits import OrdersToMove, move, set_pinned, still_valid
-from ridedesk.planning.evaluation.evaluate import missing_shares
 from ridedesk.planning.search.consignments import holding_cost
 from ridedesk.planning.week.snapshot import Week, date_range
 
@@ -41,9 +40,9 @@ def move_order(week: Week, uid: int, date: datetime.date) -> Move:
     _check_permitted(week, order, date)
     old_day, old_plan = week.days[source], still_valid(week.days[source], week.plan(source))
     lifted = _lifted(week, source, old_plan, uid)
-    carried = Delivery(order, 1 - missing_shares(old_day, old_plan).get(uid, 0.0))
+    carried = [old_day.delivery(part) for route in old_plan.routes for part in route.parts() if part.order_uid == uid]
     leaving = effect_of(old_day, old_plan, lifted)
-    cost = leaving.cost - holding_cost([carried], source)
+    cost = leaving.cost - holding_cost(carried, source)
     moved = week.with_plans([lifted] if source in week.plans else []).with_orders_on({uid: date})
     day, before = moved.days[date], week.plan(date)
     if before.basis == week.days[date].fingerprint:

@@ -90,7 +90,7 @@ def _wanted(week: Week, dates: Sequence[DateInput]) -> list[Consignment]:
     loose = [Consignment((Delivery(order),), ()) for order in week.loose_orders()]
     wanted = [
         each
-        if each.truck or each.deliveries[0].share < 1
+        if each.truck or not each.deliveries[0].is_whole
         else replace(each, dates=week.permitted_dates(each.orders[0]))
         for each in (*(each for date in dates for each in date.wanted()), *loose)
     ]
@@ -105,7 +105,7 @@ def _new_dates(week: Week, wanted: Sequence[Consignment], routes: Routes, reach:
     new_dates = {part.order_uid: date for date, own in routes.items() for route in own for part in route.parts()}
     for consignment in wanted:
         (order,) = consignment.orders
-        if order.uid not in new_dates and reach.obstacle(order) is None:
+        if order.uid not in new_dates and reach.obstacle(Delivery(order)) is None:
             choices = [date for date in consignment.dates if date > week.dates[-1]] or consignment.dates
             new_dates[order.uid] = order.date if order.date and order.date in choices else choices[0]
     return new_dates

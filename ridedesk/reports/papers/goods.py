@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ridedesk.language import tr
-from ridedesk.model.accounts import apportion
 from ridedesk.model.load import Load, load_of, total
 from ridedesk.model.records import Order, OrderLine, name_key
 from ridedesk.model.schedule import Delivery, RouteSchedule
@@ -82,7 +81,7 @@ def items_at(version: PlanVersion, route: RouteSchedule, visit: NumberedStop) ->
             continue
         parts = version.parts[order.uid]
         turn = list(parts).index((route.vehicle, visit.number, index))
-        lines = _lines_of_last(several, list(parts.values())[: turn + 1])
+        lines = delivery.lines if several else ()
         items.append(Item(delivery, lines, order.cash_to_collect if turn == len(parts) - 1 else 0.0))
     return items
 
@@ -151,16 +150,3 @@ def _products(item: Item) -> Iterator[ProductTotal]:
     known = item.delivery.load if len(item.order.lines) == 1 else Load(math.nan, math.nan)
     for line in item.lines:
         yield ProductTotal(line.product, known._replace(units=line.quantity), line.unit)
-
-
-def _lines_of_last(lines: Sequence[OrderLine], shares: Sequence[float]) -> tuple[OrderLine, ...]:
-    """The lines of the last of these parts of an order. Whole quantities stay whole, and add up over all its parts."""
-    if not all(line.quantity >= 0 and float(line.quantity).is_integer() for line in lines):
-        return tuple(line._replace(quantity=line.quantity * shares[-1]) for line in lines)
-    left = {index: int(line.quantity) for index, line in enumerate(lines)}
-    whole, taken = sum(left.values()), {}
-    for count in range(1, len(shares) + 1):
-        staying = max(0, whole - round(whole * sum(shares[:count])))
-        taken = apportion(sum(left.values()) - staying, left)
-        left = {index: quantity - taken[index] for index, quantity in left.items()}
-    return tuple(lines[index]._replace(quantity=quantity) for index, quantity in taken.items() if quantity)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from ridedesk.language import tr
 from ridedesk.model.accounts import expected_satang
 from ridedesk.model.formats import priority_text
-from ridedesk.model.load import load_of, total
+from ridedesk.model.load import total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.model.tariff import ChargeKind
@@ -153,7 +153,7 @@ def unserved(version: PlanVersion) -> Paper:
         Row(
             [
                 *(left.order.id, left.order.customer, left.order.phone, left.order.product),
-                *load_columns.of(load_of(left.order, left.share)),
+                *load_columns.of(left.delivery.load),
                 *(priority_text(left.order.priority), left.message),
             ]
         )

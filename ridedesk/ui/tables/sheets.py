@@ -1,11 +1,10 @@
 """What differs between the tables of standing data: their rows, texts and icons."""
 
-import datetime
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ridedesk.geography.addresses.locate import locate
-from ridedesk.language import QT_TR_NOOP, plural, tr
+from ridedesk.language import QT_TR_NOOP, tr
 from ridedesk.model import columns
 from ridedesk.model.columns import Column, Kind
 from ridedesk.model.formats import date_text
@@ -13,15 +12,13 @@ from ridedesk.model.place import Located, Position
 from ridedesk.model.records import Absence, Customer, Depot, Product, Rate, VehicleType
 from ridedesk.project.change import Change
 from ridedesk.project.entry.places import has_new_pin, is_exact, placed_customer, placed_depot
-from ridedesk.project.entry.products import check_conversions, orders_to_reweigh, reweigh
+from ridedesk.project.entry.products import check_conversions
 from ridedesk.project.entry.rows import check_customer_codes, check_product_names
 from ridedesk.project.places import save_places
 from ridedesk.project.project import Project
-from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.tables.order_sheet import OrderSheet
 from ridedesk.ui.tables.sheet import CellIcon, Edit, TableSource, place_totals, typed_in
 from ridedesk.ui.tables.zones import ZoneLookup
-from ridedesk.ui.widgets.messages import choose
 
 
 class CustomerSheet(TableSource):
@@ -169,29 +166,9 @@ class ProductSheet(TableSource):
     empty_title = QT_TR_NOOP("No products yet")
     empty_hint = QT_TR_NOOP("Give the weight of one tray or crate, and an order needs only the product and how many.")
 
-    def __init__(self, context: ProjectContext) -> None:
-        super().__init__(context)
-        self._reweighed: list[int] = []  # The uids of the orders that are to follow the edit being stored.
-
     def check(self, records: Sequence[Product]) -> None:
         check_product_names(self.context.project, records)
         check_conversions(records)
-
-    def confirm(self, edits: Sequence[Edit]) -> bool:
-        first = min(self.context.date, datetime.date.today())
-        orders = orders_to_reweigh(self.context.project, [edit.after for edit in edits], first)
-        question = plural(
-            len(orders),
-            tr("This changes the weight or volume of {n} order that is not issued yet."),
-            tr("This changes the weight or volume of {n} orders that are not issued yet."),
-        )
-        answers = tr("Update the orders"), tr("Only the product")
-        answer = choose(self.page, question, *answers) if orders else 0
-        self._reweighed = [order.uid for order in orders] if answer == 0 else []
-        return answer is not None
-
-    def follow_up(self, change: Change, edits: Sequence[Edit]) -> None:
-        reweigh(change, self.context.project, self._reweighed)
 
 
 SHEETS = (OrderSheet, CustomerSheet, DepotSheet, FleetSheet, CarrierSheet)

@@ -29,7 +29,7 @@ def test_a_last_trip_that_does_not_return_collects_nothing(trips, broken):
 
 
 def test_a_part_of_an_order_that_must_stay_whole_breaks_a_rule():
-    half = plan(Route(Vehicle(1, 1), ((Part(1, 0.5),),)))
+    half = plan(Route(Vehicle(1, 1), ((Part(1, (0.5,)),),)))
     assert [each.rule for each in evaluate(day([order("A", 1, split=False)], [truck()]), half).violations] == [
         Rule.SPLIT
     ]

@@ -97,7 +97,7 @@ def test_the_margin_gives_way_to_the_limit_on_hours():
 
 def test_a_part_unloads_in_its_share_of_the_time():
     today = day([order("A", 10, 2000, service_min=120)], [truck()])
-    (stop,) = evaluate(today, plan(Route(Vehicle(1, 1), ((Part(1, 0.05),),)))).routes[0].stops()
+    (stop,) = evaluate(today, plan(Route(Vehicle(1, 1), ((Part(1, (0.05,)),),)))).routes[0].stops()
     assert stop.end_s - stop.start_s == pytest.approx(6 * 60)
 
 

@@ -42,7 +42,9 @@ def test_new_orders_share_a_route_where_that_costs_no_more():
 
 @pytest.mark.parametrize("units", [0, 250])
 def test_a_split_order_that_grew_gets_another_truck(units):
-    parts = [Route(Vehicle(1, number), ((Part(1, share),),)) for number, share in ((1, 2 / 3), (2, 1 / 3))]
+    parts = [
+        Route(Vehicle(1, number), ((Part(1, (share * (units or 1),)),),)) for number, share in ((1, 0.6), (2, 0.4))
+    ]
     today = day([order("A", 10, 2500, units=units)], [truck(count=4)])
     schedule = evaluate(today, fitted(today, plan(*parts)))
     assert (schedule.violations, schedule.unserved, len(schedule.routes)) == ([], (), 3)

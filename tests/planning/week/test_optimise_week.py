@@ -127,7 +127,7 @@ def test_an_order_whose_truck_is_away_waits_but_one_that_no_truck_suits_is_repor
 def test_the_parts_of_an_order_go_on_one_date(project):
     store(project, day([order("A", 10, 2000, last_date=WED)], [truck()]))
     schedule = evaluate_week(planned(project))
-    assert ([left.share for left in schedule.unserved], schedule.cost) == ([1], 0)
+    assert ([left.delivery.share for left in schedule.unserved], schedule.cost) == ([1], 0)
 
 
 def test_an_order_with_no_delivery_day_in_its_dates_is_explained(project):

@@ -189,7 +189,7 @@ def test_the_unserved_are_carried_to_the_next_date_in_one_step(page, project):
 
 
 def test_carrying_the_rest_of_a_split_order_leaves_the_truck_its_load(page, project):
-    page.context.change("Split", lambda change: change.put(plan(Route(Vehicle(1, 1), ((Part(1, 0.6),),)))))
+    page.context.change("Split", lambda change: change.put(plan(Route(Vehicle(1, 1), ((Part(1, (0.6,)),),)))))
     QApplication.processEvents()
     press_button(page, "Carry all to 5 Mar 2030")
     assert page.context.schedule.routes[0].load.weight_kg == pytest.approx(180)

@@ -72,11 +72,7 @@ def test_a_typed_product_and_quantity_give_the_weight(page, context):
     assert [cell(page.view, 3, field) for field in ("product", "weight_kg", "unit")] == ["Grade 2", "80", "tray"]
 
 
-@pytest.mark.parametrize(
-    ("reply", "product_kg", "order_kg"),
-    [("Update the orders", 1.9, 76), ("Only the product", 1.9, 80), ("Cancel", 2, 80)],
-)
-def test_a_corrected_weight_can_reach_orders_that_are_not_issued(open_page, context, reply, product_kg, order_kg):
+def test_a_corrected_weight_reaches_orders_that_are_not_issued(open_page, context):
     trays = {"product": "Grade 2", "units": 40}
     put(
         context,
@@ -89,10 +85,8 @@ def test_a_corrected_weight_can_reach_orders_that_are_not_issued(open_page, cont
     put(context, plain_order("13", "Weighed", weight_kg=83, date=NEXT_DAY, **trays))
     issue_the_day(context)
     click_cell(open_page(ProductSheet).view, 0, "weight_kg")
-    with answer(reply):
-        enter("1.9")
-    assert context.project.products()[0].weight_kg == product_kg
-    assert [order.weight_kg for order in context.project.orders(NEXT_DAY)] == [order_kg, 83]
+    enter("1.9")
+    assert [order.weight_kg for order in context.project.orders(NEXT_DAY)] == [76, 83]
     assert weights(context)[3] == 80
 
 

@@ -94,7 +94,9 @@ class CompareDialog(QDialog):
     def _list_plans(self, second: str = "") -> None:
         context = self._context
         working = [_PlanChoice(tr("Working plan"), context.plan)] if context.plan and not context.closed else []
-        issued = [_PlanChoice(PlanVersion.of(each).name, issued_plan(each), each) for each in self._revisions]
+        issued = [
+            _PlanChoice(PlanVersion.of(each).name, issued_plan(each, context.day), each) for each in self._revisions
+        ]
         kept = [_PlanChoice(plan.name, plan) for plan in context.project.kept_plans(context.date)]
         proposed = [_PlanChoice(tr("New plan"), self._proposal)] if self._proposal else []
         self._entries = [*working, *issued, *kept, *proposed]

@@ -100,7 +100,7 @@ class Editor:
         """Move the unserved orders to their customers' next delivery days. Those marked failed or cancelled stay."""
         context, to = self._context, carry_date(self._context.date)
         unserved = schedule.unserved if (schedule := self.schedule) else ()
-        if missing := {left.order.uid: left.share for left in unserved if left.order.uid not in context.undelivered}:
+        if missing := {left.order.uid: left.delivery for left in unserved if left.order.uid not in context.undelivered}:
             name = plural(len(missing), tr("Carry {n} order to {date}"), tr("Carry {n} orders to {date}"))
             orders, closed = context.day.order_by_uid, context.closed_dates
             name = name.format(date=dates_text(next_receiving_date(orders[uid], to, closed) for uid in missing))

@@ -3,7 +3,6 @@
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QWidget
 
 from ridedesk.language import tr
-from ridedesk.model.load import room_for
 from ridedesk.model.records import Order
 from ridedesk.model.schedule import Delivery, Stop
 from ridedesk.planning.evaluation.reasons import load_text
@@ -18,9 +17,9 @@ class SplitDialog(FormDialog):
 
     def __init__(self, parent: QWidget, stop: Stop) -> None:
         super().__init__(parent, tr("Split the order"), tr("Split off"))
-        self._deliveries = [each for each in stop.deliveries if any(room_for(each.order))]
+        self._deliveries = [each for each in stop.deliveries if any(each.room)]
         self.order = QComboBox()
-        self.order.addItems([joined(each.order.id, load_text(each.order, each.share)) for each in self._deliveries])
+        self.order.addItems([joined(each.order.id, load_text(each)) for each in self._deliveries])
         self.amount = QDoubleSpinBox()
         form = QFormLayout()
         form.addRow(tr("Order"), self.order)
@@ -53,6 +52,6 @@ class SplitDialog(FormDialog):
 
 def _measure(order: Order) -> tuple[float, str]:
     """The order's size and its unit: in units if it has any, since those stay whole, or else in kg or m³."""
-    size, (kg, m3, units) = room_for(order), load_units()
+    size, (kg, m3, units) = Delivery(order).room, load_units()
     measures = (size.units, order.unit or units), (size.weight_kg, kg), (size.volume_m3, m3)
     return next(measure for measure in measures if measure[0])

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent, QP
 from PySide6.QtWidgets import QListWidget, QStyledItemDelegate, QStyleOptionViewItem, QTabBar
 
 from ridedesk.language import tr
-from ridedesk.model.load import capacity_of, room_for
+from ridedesk.model.load import capacity_of
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.schedule import Unserved
 from ridedesk.planning.editing.edits import OrdersToMove, idle_vehicles
@@ -113,7 +113,7 @@ class UnservedList(NoteList, DragView):
         notes = [
             (
                 order_text(u.order),
-                load_text(room_for(u.order, u.share), 1, u.order.unit),
+                load_text(u.delivery.room, 1, u.order.unit),
                 "\n".join((self._reason(u), *history_lines(u.order))),
             )
             for u in view_model.unserved[:most]
