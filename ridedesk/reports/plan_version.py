@@ -9,9 +9,8 @@ from typing import Self
 
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text, span_text
-from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, name_key
-from ridedesk.model.schedule import Revision, RouteSchedule, Schedule
+from ridedesk.model.schedule import DeliveryPlace, Revision, RouteSchedule, Schedule
 from ridedesk.reports.papers.paper import Letterhead
 
 
@@ -54,23 +53,9 @@ class PlanVersion:
         return Letterhead(company, self.name, self.issue_text, date, draft=not self.number)
 
     @cached_property
-    def parts(self) -> dict[int, dict[tuple[Vehicle, int, int], float]]:
-        """Each order's shares in the whole plan, smallest first: by vehicle, stop number and index in the stop.
-
-        Times play no part in the order, so a change to one truck's times leaves every other truck's sheet as it was.
-        """
-        if self.whole:
-            return self.whole.parts
-        found = sorted(
-            (round(delivery.share, 6), (route.vehicle, number, index), delivery.order.uid, delivery.share)
-            for route in self.schedule.routes
-            for number, stop in enumerate(route.stops(), 1)
-            for index, delivery in enumerate(stop.deliveries)
-        )
-        parts: dict[int, dict[tuple[Vehicle, int, int], float]] = defaultdict(dict)
-        for _, where, uid, share in found:
-            parts[uid][where] = share
-        return parts
+    def cash_at(self) -> dict[DeliveryPlace, float]:
+        """The cash to collect with each delivery that has any, as the whole plan settles it."""
+        return self.whole.cash_at if self.whole else self.schedule.cash_at()
 
     def printing(self, extras: tuple[str, ...]) -> Self:
         """Return a copy whose papers show these extra columns, whichever were chosen when it was issued."""

@@ -160,7 +160,7 @@ def test_new_columns_are_there_only_where_the_day_uses_them(exported):
 
     plain, full = exported(night_schedule()), exported(full_schedule())
     added = {"Other window", "Cash to collect (THB)", "To bring back", "Came back", "PO"}
-    assert titles(full, "4W #1") - titles(plain, "4W #1") == added
+    assert titles(full, "4W #1") - titles(plain, "4W #1") == added | {"crate", "แผง"}
     assert titles(full, "6W #1") & added == {"Cash to collect (THB)"}
     assert list(table(plain["All stops"])[0])[-1] == "Revision"
     assert sum(row["Cash to collect"] or 0 for row in table(full["All stops"])) == 10_200.5
@@ -170,14 +170,14 @@ def test_new_columns_are_there_only_where_the_day_uses_them(exported):
 def test_the_loading_list_totals_each_product_and_loads_no_collection(exported):
     rows = table(exported(full_schedule())["Load Main"])
     assert [row["Order"] for row in rows if row["Order"]] == ["C", "B", "A", "C"]
-    totals = {row["Product"].replace("\u00a0", " "): row["Units"] for row in rows[-7:] if row["Product"]}
-    assert totals.items() >= {"Chicken · 8 crate": 8, "ไข่เป็ด · 49 แผง": 49, "40 kg, 20 units": None}.items()
+    totals = {" ".join(row["Product"].split()): (row["crate"], row["แผง"]) for row in rows[-7:] if row["Product"]}
+    assert totals.items() >= {"Chicken": (8, None), "ไข่เป็ด": (None, 49), "40 kg, 20 units": (None, None)}.items()
 
 
 def test_several_dates_share_a_workbook(exported):
     first, second = night_schedule(), replace(full_schedule(), date=DATE + datetime.timedelta(1))
     book = exported([second, first])
-    assert book.sheetnames[:3] == ["All dates", "All stops", "03-04 Summary"]
+    assert book.sheetnames[:4] == ["All dates", "All stops", "All lines", "03-04 Summary"]
     assert {"03-04 4W #1", "03-05 4W #1"} <= set(book.sheetnames)
     assert [row["Date"].day for row in table(book["All stops"])] == [4] * 5 + [5] * 5
     assert table(book["All dates"])[2]["Cost (EUR)"] == pytest.approx(first.cost + second.cost)

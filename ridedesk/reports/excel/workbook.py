@@ -10,7 +10,7 @@ from ridedesk.language import tr
 from ridedesk.reports.excel.worksheet import WorkbookWriter
 from ridedesk.reports.names import SheetNames
 from ridedesk.reports.papers import overview
-from ridedesk.reports.papers.all_stops import all_stops
+from ridedesk.reports.papers.all_stops import all_lines, all_stops
 from ridedesk.reports.papers.loading_list import loading_lists
 from ridedesk.reports.papers.paper import Letterhead, Paper, PaperSize
 from ridedesk.reports.papers.route_table import route_table
@@ -35,14 +35,14 @@ def write_workbook(
 ) -> None:
     """Write the planner's workbook, for one date or several: overviews, a sheet for each route, and loading lists."""
     versions, names = versions_of(source), SheetNames()
-    stops = all_stops(versions)
+    flat = [all_stops(versions), *filter(None, [all_lines(versions)])]
     if len(versions) == 1:
-        stops_sheet = PaperSheet(names.take(stops.subject), stops, versions[0].letterhead)
+        flat_sheets = [PaperSheet(names.take(paper.subject), paper, versions[0].letterhead) for paper in flat]
         summary, *rest = _date_sheets(versions[0], names)
-        write_sheets([summary, stops_sheet, *rest], path, size, report)
+        write_sheets([summary, *flat_sheets, *rest], path, size, report)
         return
     dates = [_date_sheets(version, names, f"{version.schedule.date:%m-%d} ") for version in versions]
-    papers = overview.dates_summary(versions, [sheets[0].name for sheets in dates]), stops
+    papers = overview.dates_summary(versions, [sheets[0].name for sheets in dates]), *flat
     first = [PaperSheet(names.take(paper.subject), paper, dates_letterhead(versions)) for paper in papers]
     write_sheets([*first, *(sheet for sheets in dates for sheet in sheets)], path, size, report)
 

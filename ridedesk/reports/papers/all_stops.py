@@ -1,11 +1,13 @@
-"""Every order on every truck in one plain table, for filters and pivot tables."""
+"""Every order, and every product line, on every truck in one plain table, for filters and pivot tables."""
 
 from collections.abc import Iterator, Sequence
 
 from ridedesk.language import tr
 from ridedesk.model.formats import priority_text
+from ridedesk.model.records import line_total
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.reports.papers import goods, phrases
+from ridedesk.reports.papers.amounts import line_text, unit_text
 from ridedesk.reports.papers.itinerary import visits
 from ridedesk.reports.papers.map_links import located
 from ridedesk.reports.papers.paper import Heading, Paper, Row, ValueKind
@@ -19,10 +21,7 @@ def all_stops(versions: Sequence[PlanVersion]) -> Paper:
     texts = tr("Other window"), tr("Rough place"), tr("Driver"), tr("Unit"), tr("Products")
     collected = tr("Collect kg"), tr("Collect m³"), tr("Collect units")
     headings = [
-        *(Heading(tr("Date"), 17), Heading(tr("Carrier"), 20), Heading(tr("Depot"), 18), Heading(tr("Truck"), 24)),
-        *(Heading(tr("Trip"), 7, ValueKind.COUNT), Heading(tr("Stop no."), 8, ValueKind.COUNT)),
-        *(Heading(tr("Order"), 14), Heading(tr("Customer code"), 12), Heading(tr("Customer"), 30)),
-        Heading(tr("Product"), 16),
+        *_leading_headings(),
         *(Heading(title, 11, ValueKind.AMOUNT) for title in (tr("Weight kg"), tr("Volume m³"), tr("Units"))),
         Heading(tr("Share of order"), 10, ValueKind.PERCENT),
         *(Heading(title, 11, ValueKind.CLOCK) for title in times),
@@ -39,20 +38,64 @@ def all_stops(versions: Sequence[PlanVersion]) -> Paper:
     return Paper(tr("Delivery plan"), tr("All stops"), [], headings, rows).trimmed()
 
 
+def all_lines(versions: Sequence[PlanVersion]) -> Paper | None:
+    """Make the table with a row for each product line on each truck. There is none if no line names a product."""
+    found = [
+        (version.schedule.date, route, visit, item.order, line)
+        for version in versions
+        for route in version.schedule.routes
+        for visit in visits(route)
+        for item in goods.items_at(version, route, visit)
+        for line in goods.lines_of([item])
+    ]
+    if not any(line.product for *_, line in found):
+        return None
+    headings = [
+        *_leading_headings(),
+        *(Heading(tr("Quantity"), 11, ValueKind.AMOUNT), Heading(tr("Unit"), 10, optional=True)),
+        *(
+            Heading(tr("Weight kg"), 11, ValueKind.AMOUNT),
+            Heading(tr("Volume m³"), 11, ValueKind.AMOUNT, optional=True),
+        ),
+    ]
+    rows = [
+        Row(
+            [
+                *(date, route.kind.carrier, route.depot.name, route.label, visit.trip, visit.number),
+                *(order.id, order.customer_code, order.customer, line.product),
+                *(line.quantity or None, unit_text(line), line.weight_kg, line.volume_m3 or None),
+            ]
+        )
+        for date, route, visit, order, line in found
+    ]
+    return Paper(tr("Delivery plan"), tr("All lines"), [], headings, rows).trimmed()
+
+
+def _leading_headings() -> list[Heading]:
+    return [
+        *(Heading(tr("Date"), 17), Heading(tr("Carrier"), 20), Heading(tr("Depot"), 18), Heading(tr("Truck"), 24)),
+        *(Heading(tr("Trip"), 7, ValueKind.COUNT), Heading(tr("Stop no."), 8, ValueKind.COUNT)),
+        *(Heading(tr("Order"), 14), Heading(tr("Customer code"), 12), Heading(tr("Customer"), 30)),
+        Heading(tr("Product"), 16),
+    ]
+
+
 def _rows(version: PlanVersion, route: RouteSchedule, extras: Sequence[str]) -> Iterator[Row]:
     """A stop's km are on its first row only, so that the column can be summed."""
     for visit in visits(route):
         number, trip, stop = visit
         for index, item in enumerate(goods.items_at(version, route, visit)):
-            order, delivery = item.order, item.delivery
+            order, delivery, whole = item.order, item.delivery, line_total(item.lines)
+            is_plain = len(item.lines) == 1 and whole.quantity == whole.units  # Product and Units say it all.
             yield Row(
                 [
                     *(version.schedule.date, route.kind.carrier, route.depot.name, route.label, trip, number),
-                    *(order.id, order.customer_code, order.customer, order.product, *delivery.load, delivery.share),
+                    *(order.id, order.customer_code, order.customer, whole.product, *delivery.load, delivery.share),
                     *(stop.arrive_s, stop.start_s, stop.end_s, stop.from_s, stop.until_s, 0.0 if index else stop.km),
                     *(priority_text(order.priority), order.address, order.phone, order.note, *stop.place, version.name),
                     *(phrases.other_windows_text(stop), phrases.rough_text(located(stop)), phrases.driver_text(route)),
-                    *(order.unit, ", ".join(map(goods.line_text, item.lines))),
+                    whole.unit if whole.units and whole.units == whole.quantity else "",
+                    "" if is_plain else ", ".join(map(line_text, item.lines)),
                     *(amount or None for amount in (*delivery.collected, item.cash)),
                     *(goods.extra_text(order, title) for title in extras),
                 ]

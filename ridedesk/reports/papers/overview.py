@@ -5,12 +5,11 @@ from collections.abc import Mapping, Sequence
 from ridedesk.language import tr
 from ridedesk.model.accounts import expected_satang
 from ridedesk.model.formats import priority_text
-from ridedesk.model.load import total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.model.tariff import ChargeKind
 from ridedesk.reports.papers import goods, phrases
-from ridedesk.reports.papers.goods import LoadColumns
+from ridedesk.reports.papers.amounts import LoadColumns
 from ridedesk.reports.papers.map_links import is_rough
 from ridedesk.reports.papers.paper import Fact, Heading, Link, Paper, Row, RowStyle, Value, ValueKind
 from ridedesk.reports.papers.phrases import joined, km_title, with_currency
@@ -23,7 +22,7 @@ def summary(version: PlanVersion, sheet_of: Mapping[Vehicle, str] | None = None)
     schedule = version.schedule
     routes = schedule.routes
     items = {route.vehicle: goods.items_of(version, route) for route in routes}
-    load_columns = LoadColumns([item.order for its in items.values() for item in its])
+    load_columns = LoadColumns(line for its in items.values() for line in goods.lines_of(its))
     headings = [
         *(Heading(tr("Truck"), 24), Heading(tr("Carrier"), 20), Heading(tr("Depot"), 18)),
         Heading(tr("Driver"), 20, optional=True),
@@ -42,7 +41,7 @@ def summary(version: PlanVersion, sheet_of: Mapping[Vehicle, str] | None = None)
         return [
             sum(len(route.trips) for route in group),
             sum(len(trip.stops) for route in group for trip in route.trips),
-            *load_columns.of(total(route.load for route in group)),
+            *load_columns.of(line for route in group for line in goods.lines_of(items[route.vehicle])),
             sum(route.km for route in group),
             sum(route.hours for route in group),
             sum(route.cost for route in group),
@@ -143,17 +142,18 @@ def charges(version: PlanVersion) -> Paper:
 def unserved(version: PlanVersion) -> Paper:
     """Make the list of unserved orders. For a partly served order, it shows the amount that is left."""
     left_out = version.schedule.unserved
-    load_columns = LoadColumns([left.order for left in left_out])
+    load_columns = LoadColumns(line for left in left_out for line in left.delivery.lines)
     headings = [
-        *(Heading(tr("Order"), 14), Heading(tr("Customer"), 26), Heading(tr("Phone"), 15), Heading(tr("Product"), 14)),
+        *(Heading(tr("Order"), 14), Heading(tr("Customer"), 26), Heading(tr("Phone"), 15)),
+        Heading(tr("Product"), 26 if any(left.delivery.lines[1:] for left in left_out) else 14),
         *load_columns.headings(),
         *(Heading(tr("Priority"), 11), Heading(tr("Why, and what would mend it"), 50)),
     ]
     rows = [
         Row(
             [
-                *(left.order.id, left.order.customer, left.order.phone, left.order.product),
-                *load_columns.of(left.delivery.load),
+                *(left.order.id, left.order.customer, left.order.phone, load_columns.goods_text(left.delivery.lines)),
+                *load_columns.of(left.delivery.lines),
                 *(priority_text(left.order.priority), left.message),
             ]
         )

@@ -1,13 +1,12 @@
 """Words and figures that several papers share."""
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from ridedesk.language import plural, tr
 from ridedesk.model.formats import clock_text, currency_text
 from ridedesk.model.load import Load
 from ridedesk.model.place import Located
-from ridedesk.model.records import Carrier
+from ridedesk.model.records import Carrier, OrderLine
 from ridedesk.model.roads import Source
 from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop, StopWindow
 from ridedesk.reports.papers.paper import ValueKind, days_later, value_text
@@ -23,12 +22,12 @@ def clock(clock_s: float) -> str:
 
 
 def load_text(load: Load, unit: str = "") -> str:
-    """Format a load, such as "150 kg, 30 units" or "150 kg, 30 tray", leaving out amounts that are zero or unknown."""
+    """Format a load, such as "150 kg, 30 units" or "150 kg, 30 tray", leaving out amounts that are zero."""
     counted = "{n} {unit}" if unit else tr("{n} unit") if load.units == 1 else tr("{n} units")
     amounts = (
         template.format(n=value_text(amount, ValueKind.AMOUNT), unit=unit)
         for template, amount in zip((tr("{n} kg"), tr("{n} m³"), counted), load, strict=True)
-        if amount and not math.isnan(amount)
+        if amount
     )
     return ", ".join(amount.replace(" ", "\u00a0") for amount in amounts)
 
@@ -93,6 +92,10 @@ def with_currency(title: str, currency: str) -> str:
 
 def deliveries_of(stops: Iterable[Stop]) -> Iterator[Delivery]:
     return (delivery for stop in stops for delivery in stop.deliveries)
+
+
+def lines_at(stops: Iterable[Stop]) -> list[OrderLine]:
+    return [line for delivery in deliveries_of(stops) for line in delivery.lines]
 
 
 def estimate_notes(schedule: Schedule) -> list[str]:

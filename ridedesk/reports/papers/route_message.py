@@ -33,4 +33,4 @@ def _stop_lines(stop: StopEntry) -> Iterator[str]:
         stop.note,
     ]
     yield f"{stop.number}. {stop.time} {stop.customer}" + (f" ({stop.window})" if stop.window else "")
-    yield from ("   " + joined(*text.splitlines()) for text in details if text)
+    yield from ("   " + " · ".join(filter(None, text.splitlines())) for text in details if text)

@@ -10,6 +10,7 @@ from ridedesk.model.formats import money_text
 from ridedesk.model.records import Place
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.reports.papers import goods, phrases
+from ridedesk.reports.papers.amounts import amount_text, line_text, product_totals
 from ridedesk.reports.papers.goods import Item
 from ridedesk.reports.papers.itinerary import NumberedStop, RouteEvent, itinerary, waiting_text
 from ridedesk.reports.papers.map_links import MapLink, is_rough, located, map_links
@@ -88,7 +89,7 @@ def route_sheet(version: PlanVersion, route: RouteSchedule) -> RouteSheet:
         _trip_lines(route),
         entries,
         list(_totals(version, route, items)),
-        [Fact(name, load_text(load, unit) or "–") for name, load, unit in goods.product_totals(items)],
+        [Fact(line.product, amount_text([line]) or "–") for line in product_totals(goods.lines_of(items))],
         route_notes(version, route),
     )
 
@@ -149,17 +150,18 @@ def _goods(item: Item, printed_extras: Sequence[str]) -> Goods:
     order = item.order
     extras = (f"{title}: {text}" for title in printed_extras if (text := goods.extra_text(order, title)))
     remarks = goods.split_text(item), goods.cash_elsewhere_text(item), goods.needs_text(item), *extras
+    first, *others = item.lines
     return Goods(
-        joined(order.id, "" if item.lines else order.product),
-        goods.amount_text([item.delivery]),
-        "\n".join(map(goods.line_text, item.lines)),
+        joined(order.id, "" if others else first.product),
+        amount_text(item.lines),
+        "\n".join(map(line_text, item.lines)) if others else "",
         joined(*remarks, separator="\n"),
     )
 
 
 def _event_entry(step: RouteEvent, estimated: bool) -> EventEntry:
     if step.loaded:
-        detail = goods.amount_text(phrases.deliveries_of(step.loaded.stops))
+        detail = amount_text(phrases.lines_at(step.loaded.stops))
     else:
         detail = "" if step.km is None else km_text(step.km, estimated)
     return EventEntry(clock(step.time_s), step.text, detail, step.on_the_road, step.loaded is not None)
@@ -170,7 +172,7 @@ def _totals(version: PlanVersion, route: RouteSchedule, items: Sequence[Item]) -
     whole = joined(
         phrases.stops_text(len(list(route.stops()))),
         plural(len({item.order.uid for item in items}), tr("{n} order"), tr("{n} orders")),
-        goods.amount_text(item.delivery for item in items),
+        amount_text(goods.lines_of(items)),
         km_text(route.km, version.schedule.estimated),
         tr("{hours} h {minutes} min").format(hours=minutes // 60, minutes=minutes % 60),
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ridedesk.language import tr
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.reports.papers import goods, phrases
-from ridedesk.reports.papers.goods import LoadColumns
+from ridedesk.reports.papers.amounts import LoadColumns, product_totals
 from ridedesk.reports.papers.itinerary import NumberedStop, itinerary, waiting_text
 from ridedesk.reports.papers.map_links import is_rough, located, stop_url
 from ridedesk.reports.papers.paper import Heading, Link, Paper, Row, RowStyle, Value, ValueKind
@@ -18,7 +18,8 @@ _TO_WRITE_ON = "." * 12
 
 def route_table(version: PlanVersion, route: RouteSchedule) -> Paper:
     settings, items = version.schedule.settings, goods.items_of(version, route)
-    load_columns = LoadColumns([item.order for item in items])
+    lines = goods.lines_of(items)
+    load_columns = LoadColumns(lines)
     headings = [
         Heading(tr("Stop no."), 6, ValueKind.COUNT),
         Heading(tr("Time"), 9, ValueKind.CLOCK),
@@ -30,7 +31,7 @@ def route_table(version: PlanVersion, route: RouteSchedule) -> Paper:
         Heading(tr("Address"), 24),
         Heading(tr("Phone"), 15),
         Heading(tr("Order"), 13),
-        Heading(tr("Product"), 26 if any(item.lines for item in items) else 13),
+        Heading(tr("Product"), 26 if any(item.lines[1:] for item in items) else 13),
         *load_columns.headings(),
         Heading(phrases.with_currency(tr("Cash to collect"), settings.currency), 12, ValueKind.MONEY, optional=True),
         Heading(tr("To bring back"), 13, optional=True),
@@ -49,13 +50,13 @@ def route_table(version: PlanVersion, route: RouteSchedule) -> Paper:
         if isinstance(step, NumberedStop):
             rows.extend(_visit_rows(version, route, step, load_columns))
         else:
-            amounts = load_columns.of(step.loaded.load) if step.loaded else []
+            amounts = load_columns.of(phrases.lines_at(step.loaded.stops)) if step.loaded else []
             rows.append(Row(text_row(step.time_s, step.km, step.text, *amounts), RowStyle.SECTION))
     cash, collected = sum(item.cash for item in items), load_text(route.collected)
-    totals = text_row(None, route.km, tr("Total"), *load_columns.of(route.load), cash, collected)
+    totals = text_row(None, route.km, tr("Total"), *load_columns.of(lines), cash, collected)
     rows.append(Row(totals, RowStyle.TOTAL))
-    for product in goods.product_totals(items):
-        cells = text_row(None, None, load_columns.product_text(product), *load_columns.of(product.load))
+    for product in product_totals(lines):
+        cells = text_row(None, None, load_columns.goods_text([product]), *load_columns.of([product]))
         rows.append(Row(cells, RowStyle.SUBTOTAL))
     facts, notes = route_facts(version, route), route_notes(version, route)
     return Paper(tr("Route sheet"), route.label, facts, headings, rows, notes).trimmed()
@@ -74,8 +75,8 @@ def _visit_rows(
             [
                 visit.number,
                 *(timing if first else [None] * len(timing)),
-                *(order.customer, address, order.phone, order.id, load_columns.goods_text(item)),
-                *load_columns.of(item.delivery.load),
+                *(order.customer, address, order.phone, order.id, load_columns.goods_text(item.lines)),
+                *load_columns.of(item.lines),
                 *(item.cash or None, collected, _TO_WRITE_ON if collected else None),
                 *(goods.extra_text(order, title) for title in version.schedule.settings.printed_extras),
                 joined(order.note, *remarks, first * waiting_text(stop), separator="\n"),

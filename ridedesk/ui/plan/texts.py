@@ -8,13 +8,14 @@ from collections.abc import Iterable, Sequence
 from ridedesk.language import plural, tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import clock_text, date_text, money_text
-from ridedesk.model.load import Load
-from ridedesk.model.records import Order, Outcome
+from ridedesk.model.load import Load, total
+from ridedesk.model.records import Order, OrderLine, Outcome
 from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop
 from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.planning.evaluation.price_text import route_price_text
 from ridedesk.planning.evaluation.violations import amount_text, load_units
 from ridedesk.reports.papers import phrases
+from ridedesk.reports.papers.amounts import line_text, unit_totals, weight_and_volume
 from ridedesk.reports.papers.goods import Item, items_of
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.ui.plan.view_model import PlanViewModel, StopOnRoute
@@ -50,11 +51,17 @@ def load_text(load: Load, most: int = 3, unit: str = "") -> str:
     return ", ".join(amounts[:most])
 
 
-def unit_of(stops: Iterable[Stop]) -> str:
-    """What the stops' units are called, if they are all one thing."""
-    orders = (each.order for stop in stops for each in stop.deliveries)
-    names = {order.unit for order in orders if order.units or order.collect_units}
-    return names.pop() if len(names) == 1 else ""
+def goods_text(lines: Sequence[OrderLine], *, brief: bool = False) -> str:
+    """What the lines come to, with each unit under its own name. If `brief`, only their weight, where they have one."""
+    weighed = load_text(weight_and_volume(lines), 1 if brief else 2)
+    counted = [load_text(Load(units=quantity), unit=unit) for quantity, unit in unit_totals(lines).values()]
+    return weighed if brief and weighed else ", ".join(filter(None, [weighed, *counted]))
+
+
+def collected_text(deliveries: Sequence[Delivery], most: int = 3) -> str:
+    """What is collected. Its units have the name of those in the orders, if they are all one thing."""
+    names = {each.order.unit for each in deliveries if each.order.collect_units}
+    return load_text(total(each.collected for each in deliveries), most, names.pop() if len(names) == 1 else "")
 
 
 def stops_text(route: RouteSchedule) -> str:
@@ -113,7 +120,7 @@ def route_tip(route: RouteSchedule, view_model: PlanViewModel) -> str:
     schedule = view_model.schedule
     assert schedule is not None
     hours = f"{time_text(route.trips[0].loading_s)}–{time_text(route.trips[-1].end_s)}"
-    price, load = route_price_text(route), load_text(route.load, unit=unit_of(route.stops()))
+    price, load = route_price_text(route), goods_text(phrases.lines_at(route.stops()))
     lines = (
         joined(route.label, route.kind.carrier, tr("Locked") if route.locked else ""),
         phrases.driver_text(route),
@@ -132,7 +139,7 @@ def visit_tip(visit: StopOnRoute, view_model: PlanViewModel) -> str:
     assert schedule is not None
     items = [item for item in items_of(PlanVersion(schedule), visit.route) if _is_at(item, stop)]
     unloading = tr("Unloading {start}–{end}").format(start=time_text(stop.start_s), end=time_text(stop.end_s))
-    collected = load_text(stop.collected, unit=unit_of([stop]))
+    collected = collected_text(stop.deliveries)
     marks = filter(None, map(view_model.undelivered.get, visit.cargo.order_uids))
     lines = (
         stop.customer,
@@ -167,5 +174,8 @@ def _windows_text(stop: Stop) -> str:
 
 
 def _delivery_text(delivery: Delivery) -> str:
-    order, share = delivery.order, f"{delivery.share:.0%}" if delivery.share < 1 else ""
-    return joined(order.id, order.product, load_text(delivery.load, unit=order.unit), share)
+    """The order's number and amount, with a row under it for each of several lines."""
+    lines, share = delivery.lines, "" if delivery.is_whole else f"{delivery.share:.0%}"
+    if len(lines) == 1:
+        return joined(delivery.order.id, lines[0].product, goods_text(lines), share)
+    return "\n".join([joined(delivery.order.id, goods_text(lines), share), *map(line_text, lines)])

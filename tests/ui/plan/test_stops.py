@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from ridedesk.model.place import Located
-from ridedesk.model.records import Rate
+from ridedesk.model.records import OrderLine, Rate
 from ridedesk.ui.plan.texts import route_tip, visit_tip
 from tests.days import DATE, amended, at
 from tests.journeys import hands as user
@@ -67,11 +67,28 @@ def test_selected_stops_are_dragged_together_as_one_step(page, project):
     assert layout(page) == {"4W #1": "B", "4W #2": "D"}
 
 
+def test_an_order_of_several_products_is_split_line_by_line(page, project):
+    amend(project, "D", lines=(OrderLine("Eggs", 30, "tray", 60, 0, 30), OrderLine("Wings", 12.5, "kg", 12.5)))
+
+    def take_the_wings(dialog):
+        user.type_text("0\t12.5")
+        assert dialog.result_label.text() == "Comes off: 12.5 kg\nStays: 60 kg, 30 tray"
+        user.photograph(dialog, "split")
+        user.click(dialog, "Split off")
+
+    assert "Wings × 12.5 kg" in visit_tip(visit_of(page, "D"), page.view_model).replace("\u00a0", " ")
+    click(stop_row(page, "D"))
+    with user.answering(take_the_wings):
+        page.edits.split.trigger()
+    assert "D · Eggs · 60 kg, 30 tray" in visit_tip(visit_of(page, "D"), page.view_model)
+    assert page.side.unserved.notes[0][:2] == ("Shop D · D", "12.5 kg")
+
+
 def test_an_order_is_split_in_its_own_units_and_rejoined(page, project):
     amend(project, "D", units=30, unit="tray")
 
     def take_ten(dialog):
-        assert dialog.amount.text() == "15 tray"
+        assert dialog.amounts[0].text() == "15 tray"
         user.type_text("10")
         user.click(dialog, "Split off")
 

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import QMenu, QWidget
 from ridedesk.dispatch.issued_work import edit_around
 from ridedesk.language import tr
 from ridedesk.model.day import Day
-from ridedesk.model.delivery import Delivery
 from ridedesk.model.load import capacity_of
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.planning.editing import edits
@@ -79,7 +78,7 @@ class EditActions(QObject):
             (self.start_trip, visit and unlocked and visit.slot.index > 0),
             (self.join_trips, visit and unlocked and visit.slot.trip > 0),
             (self.split, visit and unlocked and any(any(each.room) for each in visit.stop.deliveries)),
-            (self.rejoin, visit and unlocked and any(each.share < 1 for each in visit.stop.deliveries)),
+            (self.rejoin, visit and unlocked and not all(each.is_whole for each in visit.stop.deliveries)),
             (self.lock, route),
             (self.change_vehicle, route and unlocked),
             (self.empty, route and unlocked),
@@ -180,14 +179,7 @@ class EditActions(QObject):
         if (visit := self._view_model.visit) and run_dialog(dialog := SplitDialog(self._page, visit.stop)):
             cargo = replace(visit.cargo, order_uids=(dialog.delivery.order.uid,))
             name = tr("Split the order of {customer}").format(customer=self._customer())
-            self._editor.apply(
-                name,
-                partial(
-                    edits.split_off,
-                    cargo=cargo,
-                    quantities=Delivery(dialog.delivery.order).scaled(dialog.share).amounts,
-                ),
-            )
+            self._editor.apply(name, partial(edits.split_off, cargo=cargo, quantities=dialog.quantities))
 
     def _rejoin(self) -> None:
         if visit := self._view_model.visit:

@@ -12,6 +12,7 @@ from ridedesk.model.place import Located
 from ridedesk.model.schedule import RouteSchedule, Rule
 from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.planning.evaluation.price_text import trip_price_text
+from ridedesk.reports.papers.phrases import lines_at
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.marks import paint_number
 from ridedesk.ui.plan import texts
@@ -152,7 +153,7 @@ class TripRow(Row):
         line = RowPainter(painter, area.adjusted(_INDENT_PX, 0, 0, 0), small(font))
         share = min(fill(trip.peak, capacity_of(route.kind)), 9.99)
         line.text(
-            texts.joined(texts.load_text(trip.load, 1, texts.unit_of(trip.stops)), f"{share:.0%}" if share else ""),
+            texts.joined(texts.goods_text(lines_at(trip.stops), brief=True), f"{share:.0%}" if share else ""),
             colours().muted,
             right=True,
         )
@@ -211,11 +212,10 @@ class StopRow(Row):
     def _paint_loads(self, line: RowPainter) -> None:
         """Paint what is delivered and, after an arrow that turns back, what is collected."""
         stop, muted = self.visit.stop, colours().muted
-        unit = texts.unit_of([stop])
-        if collected := texts.load_text(stop.collected, 1, unit):
+        if collected := texts.collected_text(stop.deliveries, 1):
             line.text(collected, muted, right=True)
             line.icon("undo", muted, right=True)
-        if delivered := texts.load_text(stop.load, 1, unit):
+        if delivered := texts.goods_text(lines_at([stop]), brief=True):
             line.text(delivered, muted, right=True)
 
     def tip(self) -> str:

@@ -16,7 +16,15 @@ from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.plan.editing.drag import DragView
 from ridedesk.ui.plan.editing.editor import Drop
-from ridedesk.ui.plan.texts import history_lines, joined, load_text, order_text, outcome_name
+from ridedesk.ui.plan.texts import (
+    collected_text,
+    goods_text,
+    history_lines,
+    joined,
+    load_text,
+    order_text,
+    outcome_name,
+)
 from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.plan.views.row_painter import RowPainter, line_px, paint_highlight, small
 
@@ -113,7 +121,7 @@ class UnservedList(NoteList, DragView):
         notes = [
             (
                 order_text(u.order),
-                load_text(u.delivery.room, 1, u.order.unit),
+                goods_text(u.delivery.lines, brief=True) or collected_text([u.delivery], 1),
                 "\n".join((self._reason(u), *history_lines(u.order))),
             )
             for u in view_model.unserved[:most]
