@@ -42,6 +42,11 @@ def with_typed_goods(order: Order, values: Values, products: ProductList) -> Ord
     return replace(order, lines=lines)
 
 
+def has_given_weight(line: OrderLine) -> bool:
+    """Whether the line's weight stays when its quantity changes. Kilograms that weigh what they say follow it."""
+    return line.weight_given and not (line.unit == KILOGRAMS and line.weight_kg == line.quantity)
+
+
 def keeps_given_weight(before: Order, after: Order) -> bool:
     """Whether a line's quantity has changed while the weight that was given for it has not."""
     earlier = {(name_key(line.product), line.weight_kg): line.quantity for line in before.lines if line.quantity}
@@ -88,8 +93,12 @@ def _relisted(before: Lines, listed: Lines, products: ProductList) -> Lines:
         same = next((old for old in left if _kind(old) == _kind(line)), None)
         if same:
             left.remove(same)
-        lines.append(same._replace(quantity=line.quantity) if same else line)
+        lines.append(_with_count(same, line.quantity) if same else line)
     return tuple(lines)
+
+
+def _with_count(line: OrderLine, quantity: float) -> OrderLine:
+    return line._replace(quantity=quantity, weight_given=has_given_weight(line))
 
 
 def _kind(line: OrderLine) -> tuple[str, str]:
@@ -126,7 +135,7 @@ def _recounted(order: Order, lines: Lines, values: Values) -> Lines:
         line = line._replace(unit=unit)
     if units != order.units:
         scale = line.quantity / line.units if line.units and line == order.lines[at] else 1
-        line = line._replace(quantity=round(units * scale, DECIMALS))
+        line = _with_count(line, round(units * scale, DECIMALS))
     return *lines[:at], line, *lines[at + 1 :]
 
 

@@ -16,7 +16,7 @@ from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.products import ProductList
 from ridedesk.model.records import KILOGRAMS, OrderLine
-from ridedesk.project.entry.goods import line_warnings
+from ridedesk.project.entry.goods import has_given_weight, line_warnings
 from ridedesk.reports.papers.amounts import amount_text
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.tables.clipboard import pass_on_ranges, pasted_range
@@ -45,7 +45,7 @@ class LineRow:
         self.remove.setToolTip(tr("Remove this line"))
         self.remove.setAccessibleName(self.remove.toolTip())
         self.remove.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        from_products = {"weight_kg": not line.weight_given, "volume_m3": not line.volume_given}
+        from_products = {"weight_kg": not has_given_weight(line), "volume_m3": not line.volume_given}
         for (field, box), widget in zip(self.boxes.items(), self.widgets, strict=True):
             value = getattr(line, field)
             box.setText(cell_text(_COLUMNS[field], value) if value and not from_products.get(field) else "")

@@ -82,9 +82,9 @@ class OrderSheet(TableSource):
     def completed(self, record: Order) -> Order:
         return self._zones.with_zone(self._book.complete(record))
 
-    def row_texts(self, record: Order) -> dict[Column, str]:
+    def row_texts(self, record: Order, columns: Sequence[Column]) -> dict[Column, str]:
         extras = {extra_column(title): text for title, text in record.extras}
-        return super().row_texts(record) | extras | {LINES: lines_cell(record.lines)}
+        return super().row_texts(record, columns) | extras | {LINES: lines_cell(record.lines)}
 
     def used_columns(self, records: Sequence[Order]) -> set[Column]:
         return super().used_columns(list(map(self._book.complete, records))) | self._zones.columns

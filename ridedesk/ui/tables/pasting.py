@@ -1,4 +1,4 @@
-"""Which cells a pasted range lands in.
+"""What a copy of a table's cells holds, and which cells a pasted range lands in.
 
 Whole rows keep their columns, wherever in a row they are pasted and whichever columns are shown by then. Any other
 range starts at the selection's corner, as in Excel.
@@ -8,25 +8,31 @@ from collections.abc import Mapping, Sequence
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.model.columns import Column
+from ridedesk.model.columns import Column, Kind
 from ridedesk.model.records import name_key
-from ridedesk.ui.tables.clipboard import Block, NamedCells
+from ridedesk.ui.tables.clipboard import Block, NamedCells, copy_range
 from ridedesk.ui.tables.model import Cells, SheetModel
 from ridedesk.ui.tables.shown_columns import column_named, heading_of
 
 Selection = Mapping[int, Sequence[Column]]  # The selected columns of each row, in order.
 
+_TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST)
 
-def named_cells(grid: SheetModel, selected: Selection) -> NamedCells:
-    """The selected cells by heading. Whole rows take with them the cells that are out of sight."""
+
+def copy_cells(grid: SheetModel, selected: Selection) -> None:
+    """Put the selected cells on the clipboard. Whole rows take with them the cells that are out of sight."""
     whole = all(len(columns) == len(grid.columns) and row < len(grid.rows) for row, columns in selected.items())
     copied = [column for column in grid.columns if any(column in columns for columns in selected.values())]
-    rows = []
+    unseen = [column for column in grid.sheet.table.columns if column not in copied]
+    headings, block, named = list(map(heading_of, copied)), [], []
     for row, columns in selected.items():
-        texts = {column: grid.text(row, column) if column in columns else "" for column in copied}
-        unseen = grid.sheet.row_texts(grid.rows[row]) if whole else {}
-        rows.append({heading_of(column): text for column, text in (unseen | texts).items()})
-    return NamedCells(grid.sheet.table.english, whole, rows)
+        has_all = len(columns) == len(copied)
+        block.append([grid.text(row, column) if has_all or column in columns else "" for column in copied])
+        further = grid.sheet.row_texts(grid.rows[row], unseen) if whole else {}
+        texts = {heading_of(column): text for column, text in further.items()}
+        named.append(texts | dict(zip(headings, block[-1], strict=True)))
+    is_text = [column.kind in _TEXT_KINDS for column in copied]
+    copy_range(block, is_text, NamedCells(grid.sheet.table.english, whole, named))
 
 
 def has_headings(grid: SheetModel, block: Block) -> bool:
@@ -50,9 +56,9 @@ def _by_heading(grid: SheetModel, named: NamedCells, corner: Column) -> list[dic
     if not named.whole_rows and not (same_table and next(iter(named.rows[0])) == heading_of(corner)):
         return []
     emptied = dict.fromkeys(grid.columns, "") if named.whole_rows and same_table else {}
+    columns = {heading: column_named(table, heading) for heading in set().union(*named.rows)}
     rows = [
-        emptied | {column: text for heading, text in row.items() if (column := column_named(table, heading))}
-        for row in named.rows
+        emptied | {column: text for heading, text in row.items() if (column := columns[heading])} for row in named.rows
     ]
     return rows if all(rows) else []
 

@@ -63,9 +63,9 @@ class TableSource:
         """The record as it is shown, with the values that it takes from elsewhere."""
         return record
 
-    def row_texts(self, record: Any) -> dict[Column, str]:
-        """All that a copy of the row needs, in sight or not."""
-        return {column: cell_text(column, value_in(record, column)) for column in self.table.columns}
+    def row_texts(self, record: Any, columns: Sequence[Column]) -> dict[Column, str]:
+        """The row's texts in these columns, and whatever else a copy of it needs."""
+        return {column: cell_text(column, value_in(record, column)) for column in columns}
 
     def used_columns(self, records: Sequence[Any]) -> set[Column]:
         """The hidden columns that these rows have a value in."""

@@ -19,15 +19,14 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind
 from ridedesk.ui.appearance import theme
-from ridedesk.ui.tables.clipboard import copy_range, pass_on_ranges, pasted_named_cells, pasted_range
+from ridedesk.ui.tables.clipboard import pass_on_ranges, pasted_named_cells, pasted_range
 from ridedesk.ui.tables.model import Cells, Index, SheetModel
-from ridedesk.ui.tables.pasting import has_headings, named_cells, pasted_cells
+from ridedesk.ui.tables.pasting import copy_cells, has_headings, pasted_cells
 from ridedesk.ui.tables.saving import RefusedCellError
 from ridedesk.ui.widgets.row_numbers import RowNumbers
 
 _Hint = QAbstractItemDelegate.EndEditHint
 _ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-_TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST)
 _WIDEST_COLUMN_PX = 260
 _ICON_PX = 22
 _MEASURED_ROWS = 40
@@ -117,9 +116,7 @@ class SheetView(QTableView):
 
     def copy(self) -> None:
         if cells := self.selected_cells():
-            copied = [column for column in self.grid.columns if any(column in each for each in cells.values())]
-            rows = [[self.grid.text(row, c) if c in columns else "" for c in copied] for row, columns in cells.items()]
-            copy_range(rows, [column.kind in _TEXT_KINDS for column in copied], named_cells(self.grid, cells))
+            copy_cells(self.grid, cells)
 
     def clear_cells(self) -> None:
         self._fill(tr("Clear cells"), lambda _: "")

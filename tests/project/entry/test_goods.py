@@ -59,6 +59,11 @@ def test_a_total_weight_is_shared_over_the_lines_and_clearing_it_goes_back_to_pr
     assert typed(weighed, {"weight_kg": 0}) == MIXED
 
 
+def test_kilograms_follow_their_quantity_after_a_total_was_given():
+    after = typed(MIXED, {"weight_kg": 55}, {"listed": (OrderLine("Eggs", 10), OrderLine("Wings", 50))})
+    assert [line.weight_kg for line in after.lines] == [25, 50]
+
+
 def test_units_go_to_the_only_line_that_is_counted():
     assert amounts(typed(MIXED, {"units": 15})) == [("Eggs", 15, "tray", 30), ("Wings", 30, "kg", 30)]
 
