@@ -75,7 +75,7 @@ def _run(options: argparse.Namespace) -> int:
     if options.command == "read":
         from ridedesk.cli import read
 
-        return read.run(options.files)
+        return read.run(options.files, options.strict)
     if options.command == "accounts":
         from ridedesk.cli import accounts
 
@@ -126,6 +126,8 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
 
     read = commands.add_parser("read", help="print as JSON what an import would take in")
     read.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    for command in (plan, read):
+        command.add_argument("--strict", action="store_true", help="exit with 2 if anything in the files is in doubt")
 
     accounts = commands.add_parser("accounts", help="add up a project's issued plans, by carrier and by customer")
     accounts.add_argument("project", type=Path, metavar="PROJECT")

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from ridedesk.cli.plan_roads import choose_source, import_distances
 from ridedesk.errors import UserError
-from ridedesk.importing.files import import_files
-from ridedesk.importing.problems import Problem
+from ridedesk.importing.files import import_files, refuse_doubts
+from ridedesk.importing.problems import Problem, by_cause
 from ridedesk.language import tr
 from ridedesk.model.records import VehicleType
 from ridedesk.planning.week.optimise import whole_span
@@ -34,18 +34,20 @@ def load(project: Project, tables: Sequence[Path], options: argparse.Namespace) 
     if options.sample:
         fill_with_sample(project, options.date or datetime.date.today() + datetime.timedelta(1))
     imported = import_files(project, tables, options.date) if tables else None
-    problems = list(imported.problems) if imported else []
-    _print_problems(problems, imported.notes if imported else [])
+    if imported and options.strict:
+        refuse_doubts(imported)
+    problems = by_cause(imported.problems if imported else ())
+    _print_problems(problems, by_cause(imported.notes if imported else ()))
     given = {"detour": options.detour, "speed_kmh": options.speed, "margin_min": options.margin}
     with project.change(tr("Change the settings")) as change:
         change.put(replace(project.settings(), **{name: value for name, value in given.items() if value is not None}))
     choose_source(project, options)
     files = ", ".join(map(str, options.files)) or "--sample"
     date = _date(project, files, options, sorted(imported.dates) if imported else [])
-    _check_fleet(project, files, imported.without_depot if imported else [])
+    _check_fleet(project, files, list(imported.without_depot.values()) if imported else [])
     if options.distances:
         day = whole_span(read_week(project, date, options.days)) if options.days else project.day(date)
-        table_problems = import_distances(project, day, options.distances)
+        table_problems = by_cause(import_distances(project, day, options.distances))
         _print_problems(table_problems)
         problems += table_problems
     return PlanInput(date, problems)

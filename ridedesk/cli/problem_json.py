@@ -4,4 +4,4 @@ from ridedesk.importing.problems import Problem
 
 
 def problem_json(problem: Problem) -> dict[str, object]:
-    return {name: getattr(problem, name) for name in ("file", "sheet", "row", "column", "message", "skipped")}
+    return {name: getattr(problem, name) for name in ("file", "sheet", "row", "rows", "column", "message", "skipped")}

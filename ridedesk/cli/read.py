@@ -8,7 +8,10 @@ from typing import Any
 
 from ridedesk.cli.problem_json import problem_json
 from ridedesk.importing.cells.values import cell_text
-from ridedesk.importing.files import import_files
+from ridedesk.importing.draft import Draft
+from ridedesk.importing.files import import_files, refuse_doubts
+from ridedesk.importing.layout import Doubt, Field
+from ridedesk.importing.problems import by_cause
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Column, Kind, Table
 from ridedesk.model.records import Customer, Depot, Order
 from ridedesk.project.project import Project
@@ -16,7 +19,7 @@ from ridedesk.project.project import Project
 _WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")  # The same in every language and locale.
 
 
-def run(paths: Sequence[Path]) -> int:
+def run(paths: Sequence[Path], strict: bool) -> int:
     """Import the files into a project in memory, and print its records and the problems. Returns the exit code."""
     with Project.in_memory() as project:
         result = import_files(project, paths, None)
@@ -24,14 +27,17 @@ def run(paths: Sequence[Path]) -> int:
             "orders": _records(ORDERS, result.orders),
             "customers": _records(CUSTOMERS, project.customers()),
             "depots": _records(DEPOTS, project.depots()),
-            "fleet": _records(FLEET, (*project.fleet(), *result.without_depot)),
+            "fleet": _records(FLEET, (*project.fleet(), *result.without_depot.values())),
             "carriers": _records(CARRIERS, project.carriers()),
             "products": _records(PRODUCTS, project.products()),
             "rates": _records(RATES, project.rates()),
-            "problems": [problem_json(problem) for problem in result.problems],
-            "notes": [problem_json(note) for note in result.notes],
+            "problems": [problem_json(problem) for problem in by_cause(result.problems)],
+            "notes": [problem_json(note) for note in by_cause(result.notes)],
+            "columns": [column for draft in result.drafts for column in _columns(draft)],
         }
     print("{" + ",\n".join(f'"{key}": {_json_lines(items)}' for key, items in found.items()) + "}")
+    if strict:
+        refuse_doubts(result)
     return 0
 
 
@@ -39,6 +45,22 @@ def _json_lines(items: Iterable[object]) -> str:
     """A JSON list with one item to a line. Python's own indenting takes several times as long."""
     encode = json.JSONEncoder(ensure_ascii=False).encode
     return "[" + ",".join(f"\n {encode(item)}" for item in items) + "]"
+
+
+def _columns(draft: Draft) -> list[dict[str, object]]:
+    """What each of a table's columns is used as, and whether that is sure."""
+    layout = draft.layout
+    return [
+        {
+            "file": draft.file,
+            "sheet": draft.sheet.name,
+            "heading": draft.title(at),
+            "used_as": use.key.removesuffix("_s") if isinstance(use, Field) and layout.included else None,
+            "sure": not isinstance(layout.columns[at], Doubt) if layout.included else not draft.problems,
+        }
+        for at, use in enumerate(layout.uses)
+        if draft.headings[at].titles or draft.headings[at].sample
+    ]
 
 
 def _records(table: Table, records: Iterable[Any]) -> list[dict[str, object]]:

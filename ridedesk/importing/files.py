@@ -7,34 +7,44 @@ from pathlib import Path
 from ridedesk.errors import UserError
 from ridedesk.importing.merging.merge import propose
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
-from ridedesk.importing.rows.batch import read_drafts
-from ridedesk.importing.tables.keys import ProjectCodes
-from ridedesk.importing.tables.loading import drafts_from_files
+from ridedesk.importing.problems import by_cause
+from ridedesk.importing.reading.batch import read_drafts
+from ridedesk.importing.suggest.drafts import drafts_from_files
+from ridedesk.importing.suggest.suggestion import ProjectKnowledge
 from ridedesk.language import tr
 from ridedesk.model.records import name_key
 from ridedesk.project.project import Project
 
 
 def import_files(project: Project, paths: Sequence[Path], date: datetime.date | None = None) -> Proposal:
-    """Import the files as one undo step. Orders with no date get `date`, or the files' only date, or tomorrow.
+    """Import the files as one undo step, taking every suggestion.
 
+    Orders with no date get `date`, or the files' only date, or tomorrow.
     A file that cannot be used is a problem. Raises `UserError`, and changes nothing, if none can be.
     """
     drafts = drafts_from_files(paths, known_to(project))
-    if not any(draft.included for draft in drafts):
-        raise UserError("\n".join(draft.why_left_out for draft in drafts if draft.spoils_file))
+    if not any(draft.layout.included for draft in drafts):
+        raise UserError("\n".join(draft.refusal for draft in drafts if draft.refusal))
     batch = read_drafts(drafts)
     if not batch.entries:
-        files = ", ".join(dict.fromkeys(draft.file for draft in drafts if draft.included))
+        files = ", ".join(dict.fromkeys(draft.file for draft in drafts if draft.layout.included))
         raise UserError(tr("{file} has headers, but no rows beneath them.").format(file=files))
     options = ImportOptions(date)
     proposal = propose(ProjectSnapshot.of(project, batch, options), batch, options)
     with project.change(tr("Import")) as change:
-        proposal.apply(project, change)
+        proposal.apply(project, change, is_confirmed=False)
     return proposal
 
 
-def known_to(project: Project) -> ProjectCodes:
+def refuse_doubts(proposal: Proposal) -> None:
+    """Raise `UserError` if the import had anything to ask, or left out a table that may have been wanted."""
+    tables = [each for draft in proposal.drafts if not draft.layout.included for each in draft.problems]
+    if doubts := by_cause(tables + proposal.questions):
+        message = tr("Doubts about the files: {count:,}. Confirm them in the window, or leave out --strict.")
+        raise UserError("\n".join([*map(str, doubts), message.format(count=len(doubts))]))
+
+
+def known_to(project: Project) -> ProjectKnowledge:
     """What the project has that a file's columns can be recognised by."""
     codes = frozenset(name_key(customer.code) for customer in project.customers() if customer.code)
-    return ProjectCodes(codes, project.products())
+    return ProjectKnowledge(codes, project.products(), project.layouts())

@@ -1,26 +1,32 @@
 """A message about an imported file, with the sheet, row and column that it concerns."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ridedesk.language import tr
+from ridedesk.importing.layout import Choices
+from ridedesk.language import plural, tr
+
+ONCE = "once:"  # Starts the key of a question whose answer holds for one import only.
+
+_PARTICULARS = re.compile(r"“.*?”|\d[\d,.:/-]*")
+_ROWS_NAMED = 5
 
 
 class Answer(NamedTuple):
-    """A likely answer: the `value` that is kept, the words on its button, and what it does to the draft."""
+    """A likely answer: the `value` that is kept, the words on its button, and any further choices that it makes."""
 
     value: str
     label: str
-    apply: Callable[[Any], object] | None = None
+    choices: Choices = Choices()
 
 
 @dataclass(frozen=True)
 class Question:
     """What the window asks about a problem. Until it is answered, the import goes by the first answer.
 
-    The answer is kept in the table's draft under `key`. A `required` question must be answered before importing.
-    With `takes_weight`, kilograms may be typed in place of choosing an answer.
+    A `required` question must be answered before importing. With `takes_weight`, kilograms may be typed as the value.
     """
 
     key: str
@@ -29,6 +35,10 @@ class Question:
     required: bool = False
     takes_weight: bool = False
 
+    def choices_for(self, answer: Answer) -> Choices:
+        """What to add to the table's choices for this answer."""
+        return answer.choices | Choices(answers={self.key: answer.value})
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -36,6 +46,7 @@ class Problem:
 
     `row` is the number that Excel shows, or None for a whole sheet. A `skipped` row was not imported.
     `column` is the file's own header and `position` its index, from 0. `offers` are suggested corrections.
+    `table_start` tells the tables of one sheet apart. `others` are the further problems that have the same cause.
     """
 
     file: str
@@ -46,7 +57,9 @@ class Problem:
     skipped: bool = False
     position: int | None = None
     offers: tuple[str, ...] = ()
+    table_start: int = 0
     question: Question | None = None
+    others: tuple["Problem", ...] = ()
 
     def asking(self, question: Question) -> "Problem":
         return replace(self, question=question)
@@ -56,15 +69,47 @@ class Problem:
         return self.question is not None and self.question.required
 
     @property
+    def rows(self) -> list[int]:
+        return sorted({each.row for each in (self, *self.others) if each.row is not None})
+
+    @property
     def where(self) -> str:
         row = "" if self.row is None else tr("row {number}").format(number=self.row)
         return ", ".join(" ".join(part.split()) for part in (self.sheet, row, self.column) if part)
 
     @property
     def text(self) -> str:
-        return self.message + (" " + tr("The row is left out.") if self.skipped else "")
+        left_out = tr("These rows are left out.") if len(self.rows) > 1 else tr("The row is left out.")
+        return f"{self.message} {left_out}" if self.skipped else self.message
 
     def __str__(self) -> str:
         if self.file and self.message.startswith(self.file):
             return self.text
         return f"{', '.join(part for part in (self.file, self.where) if part)}: {self.text}"
+
+
+def by_cause(problems: Iterable[Problem]) -> list[Problem]:
+    """One problem for each cause: the first, with a count of the others and a few of their rows, or all their columns.
+
+    Problems of one table have one cause if their messages differ only in quoted text and figures.
+    """
+    groups: dict[tuple[object, ...], list[Problem]] = {}
+    for problem in problems:
+        is_whole_column = (problem.row or 0) <= problem.table_start
+        where = problem.file, problem.sheet, problem.table_start, is_whole_column or problem.column
+        groups.setdefault((*where, problem.skipped, _PARTICULARS.sub("", problem.message)), []).append(problem)
+    return [merged for group in groups.values() for merged in _merged(group)]
+
+
+def _merged(group: list[Problem]) -> list[Problem]:
+    first, *others = group = list({(each.row, each.position, each.message): each for each in group}.values())
+    rows = [str(row) for row in dict.fromkeys(each.row for each in others) if row != first.row]
+    if rows:
+        listed = ", ".join(rows[:_ROWS_NAMED]) + "…" * (len(rows) > _ROWS_NAMED)
+        more = plural(len(rows), tr("Likewise in {n} more row:"), tr("Likewise in {n} more rows:")) + f" {listed}."
+    elif len(group) > 3 and len({each.message for each in group}) == 1:
+        listed = ", ".join(f"“{each.column}”" for each in others)
+        more = tr("Likewise for {count:,} more columns: {titles}.").format(count=len(others), titles=listed)
+    else:
+        return group
+    return [replace(first, message=f"{first.message} {more.replace('….', '…')}", others=tuple(others))]

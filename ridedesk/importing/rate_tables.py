@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ridedesk.errors import UserError
+from ridedesk.importing.layout import Choices
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.merging.rates import BANDS_KEY, CARRIER_KEY, merge_rates
-from ridedesk.importing.problems import Problem
-from ridedesk.importing.rows.batch import read_drafts
-from ridedesk.importing.tables.loading import drafts_from_files, drafts_from_text
-from ridedesk.importing.tables.roles import main_field
+from ridedesk.importing.problems import Problem, by_cause
+from ridedesk.importing.reading.batch import read_drafts
+from ridedesk.importing.suggest.drafts import drafts_from_files, drafts_from_text, suggest_again
 from ridedesk.language import tr
 from ridedesk.model.columns import RATES
 from ridedesk.model.records import Rate, VehicleType
@@ -30,16 +30,10 @@ def read_rates(
     "within_km", for a table that says only "distance". Raises `UserError` if there is no rate to be found.
     """
     drafts = drafts_from_files([source]) if isinstance(source, Path) else drafts_from_text(source)
-    tables = [draft for draft in drafts if draft.included and draft.table is RATES]
-    for draft in () if tables else drafts:
-        draft.read_as(RATES)
-        draft.included = "price" in map(main_field, draft.positions)
-        tables += [draft] * draft.included
-    for draft in tables:
-        draft.answers |= {
-            key: value for key, value in ((CARRIER_KEY, carrier), (BANDS_KEY, bands)) if value is not None
-        }
-    batch = read_drafts(tables)
+    answers = {key: value for key, value in ((CARRIER_KEY, carrier), (BANDS_KEY, bands)) if value is not None}
+    found = [draft for draft in drafts if draft.layout.included and draft.table is RATES] or drafts
+    drafts = suggest_again(found, [Choices(RATES, included=True, answers=answers)] * len(found))
+    batch = read_drafts([draft for draft in drafts if "price" in draft.positions])
     proposal = Proposal(batch.entries, batch.problems, batch.notes)
     merge_rates(ProjectSnapshot(), fleet, proposal)
     if not proposal.rates:
@@ -47,4 +41,4 @@ def read_rates(
             "No rates were found. A rate table has zones or distances down the side, and trucks across the top."
         )
         raise UserError("\n".join([message, *map(str, proposal.problems[:3])]))
-    return RateTable(tuple(proposal.rates), tuple(proposal.problems))
+    return RateTable(tuple(proposal.rates), tuple(by_cause(proposal.problems)))

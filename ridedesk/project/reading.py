@@ -10,6 +10,7 @@ from ridedesk.model.accounts import Accounts
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
+from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
@@ -53,6 +54,9 @@ class ProjectReader:
 
     def products(self) -> tuple[Product, ...]:
         return self._storage.records(Product)
+
+    def layouts(self) -> tuple[SavedLayout, ...]:
+        return self._storage.records(SavedLayout)
 
     def customers(self) -> tuple[Customer, ...]:
         return self._storage.records(Customer)

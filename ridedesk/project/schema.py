@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, get_args, get_origin
 from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.copying import given_fields
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
+from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable
@@ -19,7 +20,7 @@ from ridedesk.project.rows import column_hints, column_names, to_cell
 APPLICATION_ID = int.from_bytes(b"RIDE")
 
 Record = (Settings | Depot | Carrier | VehicleType | Rate | Product | Customer | Order | Absence | DistanceTable) | (
-    Plan | Revision | CarrierCost | OrderCosts | Driver | Departure | Undelivered | Closing | Invoice
+    Plan | Revision | CarrierCost | OrderCosts | Driver | Departure | Undelivered | Closing | Invoice | SavedLayout
 )
 
 
@@ -48,6 +49,7 @@ TABLES: dict[type, SqlTable] = {
     Closing: SqlTable("closings"),
     Invoice: SqlTable("invoices", ("date",)),
     DistanceTable: SqlTable("distance_table"),
+    SavedLayout: SqlTable("layouts"),
 }
 
 # Tables that hold no records, and so are in no undo step.

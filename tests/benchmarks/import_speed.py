@@ -15,8 +15,8 @@ from openpyxl import Workbook
 
 from ridedesk.importing.merging.merge import propose
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot
-from ridedesk.importing.rows.batch import read_drafts
-from ridedesk.importing.tables.loading import drafts_from_files
+from ridedesk.importing.reading.batch import read_drafts
+from ridedesk.importing.suggest.drafts import drafts_from_files
 from ridedesk.project.project import Project
 
 ORDERS = 5_000

@@ -9,9 +9,8 @@ from openpyxl import Workbook
 from ridedesk.importing.files import import_files, known_to
 from ridedesk.importing.merging.merge import propose
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot
-from ridedesk.importing.rows.batch import read_drafts
-from ridedesk.importing.tables.answers import give_answer
-from ridedesk.importing.tables.loading import drafts_from_files
+from ridedesk.importing.reading.batch import read_drafts
+from ridedesk.importing.suggest.drafts import drafts_from_files, suggest_again
 from ridedesk.project.project import Project
 
 DATE = datetime.date(2030, 3, 4)
@@ -70,7 +69,9 @@ def proposed(project, path, *answers, **options):
         if label is not None:
             problem = proposal.questions[0]
             answer = next(answer for answer in problem.question.answers if label in answer.label)
-            give_answer(next(draft for draft in drafts if draft.sheet.name == problem.sheet), problem.question, answer)
+            more = problem.question.choices_for(answer)
+            choices = [draft.choices | more if draft.holds(problem) else draft.choices for draft in drafts]
+            drafts = suggest_again(drafts, choices, known_to(project))
     return proposal
 
 

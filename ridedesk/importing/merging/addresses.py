@@ -7,11 +7,11 @@ from typing import TypeVar
 from ridedesk.geography.addresses.locate import Candidate, locate
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.importing.cells.text import as_text, quoted
+from ridedesk.importing.draft import Draft
+from ridedesk.importing.fields import ADDRESS_PARTS
 from ridedesk.importing.merging.sites import exact_place, is_same_site
 from ridedesk.importing.problems import Answer, Problem, Question
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.roles import ADDRESS_PARTS
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.place import Located, Place
 from ridedesk.model.records import Customer, Depot, Order, name_key
@@ -31,7 +31,7 @@ def placed_by_address(record: R, entry: Entry) -> R:
     rough = entry.rough
     if rough is None and record.address:
         location = locate(record.address)
-        chosen = entry.draft.answers.get(_question_key(record.address))
+        chosen = entry.draft.choices.answers.get(_question_key(record.address))
         found = location.found or next((each for each in location.candidates if _answer_value(each) == chosen), None)
         rough = (found.place, found.located) if found else None
     if rough is None:
@@ -74,7 +74,7 @@ def unplaced_address_problem(entry: Entry, address: str) -> Problem:
     message = tr("The address {address} may mean several places, so it has none yet: {names}")
     problem = entry.problem(ADDRESS, message.format(address=quoted(address), names=names))
     key = _question_key(address)
-    if key in entry.draft.answers:
+    if key in entry.draft.choices.answers:
         return problem
     offered = [Answer(_answer_value(each), each.name) for each in candidates[:_MOST_OFFERED]]
     text = tr("Where is {address}?").format(address=quoted(address))

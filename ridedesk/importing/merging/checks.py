@@ -2,43 +2,36 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
-from statistics import median
 
 from ridedesk.importing.cells.text import number_text, quoted
-from ridedesk.importing.cells.units import unit_named
+from ridedesk.importing.draft import Draft
+from ridedesk.importing.fields import AMOUNTS, field_titles
+from ridedesk.importing.layout import Choices, Doubt, Field, RowFate, RowKind, Status
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.merging.sites import by_site
-from ridedesk.importing.problems import Answer, Question
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.tables.answers import ONCE, use_column
-from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.roles import AMOUNTS, Role, role_title
+from ridedesk.importing.problems import ONCE, Answer, Question
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
-from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, Kind
+from ridedesk.model.columns import FLEET, ORDERS, Kind
 from ridedesk.model.records import VehicleType, name_key
 
 _CAPACITIES = ("capacity_kg", "capacity_m3", "capacity_units")
 _PRICES = tuple(column.field for column in FLEET.columns if column.kind is Kind.MONEY)
 _OUTLIER_RATIO = 20  # Times the largest of the usual orders.
-_LARGEST_TRUCK_KG = 50_000
-_HEAVIEST_UNIT_KG = 200
 _MANY_PLACES = 3
 
 
 def check_result(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], proposal: Proposal) -> None:
     """Add a problem for each thing that suggests a misread file. `fleet` is the project's, as it would be."""
-    for draft, rows in _by_draft(proposal.rows_of(FLEET)).items():
+    for draft, rows in _by_draft(
+        [each for each in proposal.entries if each in proposal.fleet_rows or each in proposal.without_depot]
+    ).items():
         _check_capacities(draft, rows, proposal)
-        _check_unit(draft, "capacity_kg", rows, proposal, least_kg=50)
         if not (snapshot.rates or proposal.rates or any(getattr(kind, name) for kind in fleet for name in _PRICES)):
             _ask_for_prices(draft, proposal)
     for draft, rows in _by_draft(proposal.rows_of(ORDERS)).items():
-        _check_unit(draft, "weight_kg", rows, proposal, least_kg=3 if len(rows) >= 5 else 0)
         _check_outliers(rows, proposal)
         _check_many_places(draft, rows, proposal)
-    for draft, rows in _by_draft(proposal.rows_of(PRODUCTS)).items():
-        _check_unit(draft, "weight_kg", rows, proposal, least_kg=0, most_kg=_HEAVIEST_UNIT_KG)
     _check_measures(proposal, fleet)
 
 
@@ -49,16 +42,31 @@ def _by_draft(entries: Sequence[Entry]) -> dict[Draft, list[Entry]]:
     return groups
 
 
+def _columns_for(draft: Draft, keys: Sequence[str]) -> list[Answer]:
+    """An answer for each doubtful column that could be one of these fields."""
+    titles = field_titles(draft.table)
+    return [
+        Answer(
+            f"{at}:{key}",
+            tr("{column} is {role}").format(column=quoted(draft.title(at)), role=titles[key]),
+            Choices(columns={at: Field(key)}),
+        )
+        for at in draft.unused_columns
+        for key in keys
+        if isinstance(doubt := draft.layout.columns[at], Doubt) and Field(key) in doubt.candidates
+    ]
+
+
 def _check_capacities(draft: Draft, rows: list[Entry], proposal: Proposal) -> None:
     key = ONCE + "no capacity"
-    kinds = [(entry, proposal.fleet_rows[entry]) for entry in rows if entry in proposal.fleet_rows]
-    unlimited = [entry for entry, kind in kinds if all(getattr(kind, name) is None for name in _CAPACITIES)]
+    kinds = proposal.fleet_rows | proposal.without_depot
+    unlimited = [entry for entry in rows if all(getattr(kinds[entry], name) is None for name in _CAPACITIES)]
     message = tr("{name} has no capacity, so any load would fit on it.")
-    if draft.fields & set(_CAPACITIES):
+    if draft.positions.keys() & _CAPACITIES:
         for entry in unlimited:
             proposal.problems.append(entry.problem(_CAPACITIES, message.format(name=quoted(entry.values["name"]))))
-    elif unlimited and key not in draft.answers:
-        columns = [use_column(draft, column, Role("capacity_kg")) for column in draft.unused_numbers]
+    elif unlimited and key not in draft.choices.answers:
+        columns = _columns_for(draft, ["capacity_kg"])
         answers = (Answer("none", tr("None: I will enter it later")), *columns)
         question = Question(key, tr("Which column says how much a vehicle carries?"), answers, required=True)
         problem = draft.problem(None, None, message.format(name=quoted(unlimited[0].values["name"])))
@@ -67,64 +75,47 @@ def _check_capacities(draft: Draft, rows: list[Entry], proposal: Proposal) -> No
 
 def _ask_for_prices(draft: Draft, proposal: Proposal) -> None:
     key = ONCE + "no prices"
-    if key not in draft.answers:
-        roles = Role("fixed_cost"), Role("cost_per_km"), Role("cost_per_trip")
-        columns = [use_column(draft, column, role) for column in draft.unused_numbers for role in roles]
+    if key not in draft.choices.answers:
+        columns = _columns_for(draft, ["fixed_cost", "cost_per_km", "cost_per_trip"])
         answers = (Answer("none", tr("None: I will enter it later")), *columns)
         question = Question(key, tr("Which column says what a vehicle costs?"), answers, required=bool(columns))
         message = tr("No vehicle has a price, so every plan would cost nothing.")
         proposal.problems.append(draft.problem(None, None, message).asking(question))
 
 
-def _check_unit(
-    draft: Draft, field: str, rows: list[Entry], proposal: Proposal, least_kg: float, most_kg: float = _LARGEST_TRUCK_KG
-) -> None:
-    """Ask for the unit of weights that are all too small or too large to be kilograms, if the file gives none."""
-    column = draft.positions.get(field)
-    if column is None or draft.roles[column].unit or draft.stated_unit or "weight_unit" in draft.positions:
-        return
-    weights = [weight for entry in rows if (weight := entry.values.get(field))]
-    in_cells = any(isinstance(cell, str) and unit_named(cell.split()[-1]) for cell in draft.headings[column].sample)
-    if in_cells or not weights or (max(weights) >= least_kg and median(weights) <= most_kg):
-        return
-    other = ("t", tr("tonnes")) if max(weights) < least_kg else ("g", tr("grams"))
-    units = ("kg", tr("kilograms")), other
-    answers = tuple(use_column(draft, column, replace(draft.roles[column], unit=unit), name) for unit, name in units)
-    question = Question(f"unit:{column}", tr("What unit are these weights in?"), answers, required=True)
-    message = tr("The column gives no unit. As kilograms, its usual figure of {kg} is unlikely.")
-    problem = draft.problem(None, column, message.format(kg=number_text(round(median(weights), 3))))
-    proposal.problems.append(problem.asking(question))
-
-
 def _check_outliers(rows: list[Entry], proposal: Proposal) -> None:
     """Ask about the few rows whose amount is far beyond all the others, as when a code is typed for a weight."""
     asked: set[Entry] = set()
     for name in AMOUNTS:
-        amounts = sorted((amount for entry in rows if (amount := entry.values.get(name))), reverse=True)
+        amount_of = {entry: getattr(entry.goods, name) for entry in rows}
+        amounts = sorted(filter(None, amount_of.values()), reverse=True)
         if len(amounts) < 4:
             continue
         usual = amounts[max(1, min(5, len(amounts) // 10))]
-        for entry in (entry for entry in rows if entry.values.get(name, 0) > _OUTLIER_RATIO * usual):
+        for entry in (entry for entry in rows if amount_of[entry] > _OUTLIER_RATIO * usual):
             key = f"{ONCE}large:{entry.row}"
-            if entry in asked or key in entry.draft.answers:
+            if entry in asked or key in entry.draft.choices.answers:
                 continue
             asked.add(entry)
             message = tr("{amount} is {value}, where nearly all the other orders have {usual} or less.")
-            figures = {"value": number_text(entry.values[name]), "usual": number_text(usual)}
-            text = message.format(amount=role_title(ORDERS, name), **figures)
-            answers = Answer("right", tr("It is right")), _leave_out(entry.row)
+            figures = {"value": number_text(amount_of[entry]), "usual": number_text(usual)}
+            text = message.format(amount=field_titles(ORDERS)[name], **figures)
+            fates = {
+                out: Choices(rows=dict.fromkeys(entry.rows, RowFate(RowKind.DATA, out)))
+                for out in (Status.TAKEN, Status.LEFT_OUT)
+            }
+            answers = (
+                Answer("right", tr("It is right"), fates[Status.TAKEN]),
+                Answer("out", tr("Leave the row out"), fates[Status.LEFT_OUT]),
+            )
             ask = tr("Did {name} really order this much?").format(name=quoted(entry.values["customer"]))
             proposal.problems.append(entry.problem((name, *AMOUNTS), text).asking(Question(key, ask, answers)))
-
-
-def _leave_out(row: int) -> Answer:
-    return Answer("out", tr("Leave the row out"), lambda draft: draft.dropped_rows.add(row))
 
 
 def _check_many_places(draft: Draft, rows: list[Entry], proposal: Proposal) -> None:
     """Ask about one name or code at many places, which is often a chain's name in place of the shop's."""
     key = "many places"
-    if key in draft.answers:
+    if key in draft.choices.answers:
         return
     named: dict[str, list[Entry]] = defaultdict(list)
     for entry in rows:
@@ -133,11 +124,11 @@ def _check_many_places(draft: Draft, rows: list[Entry], proposal: Proposal) -> N
     if len(sites) < _MANY_PLACES:
         return
     first = sites[0][0]
-    role = Role("branch_code" if first.values.get("customer_code") else "branch_name")
+    field = Field("branch_code" if first.values.get("customer_code") else "branch_name")
     telling = [
-        use_column(draft, column, role, quoted(draft.title(column)))
+        Answer(f"{column}:{field.key}", quoted(draft.title(column)), Choices(columns={column: field}))
         for column in draft.unused_columns
-        if len({str(draft.cell(site[0].row, column)) for site in sites}) == len(sites)
+        if len({str(draft.sheet.cell(site[0].row, column)) for site in sites}) == len(sites)
     ]
     answers = (Answer("place", tr("Only their places")), *telling)
     message = tr("{name} is at {count:,} places.").format(name=quoted(first.values["customer"]), count=len(sites))

@@ -1,13 +1,13 @@
 """Giving orders their dates, and questioning a date that is not the one showing, or is issued or closed."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
-from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
+from ridedesk.importing.draft import Draft
+from ridedesk.importing.layout import Choices
+from ridedesk.importing.merging.proposal import DATE_KEY, ImportOptions, ProjectSnapshot, Proposal
 from ridedesk.importing.problems import Answer, Question
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.tables.answers import date_key, redirected
-from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.formats import date_text
@@ -20,11 +20,11 @@ def fill_dates(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOpt
     entries = proposal.rows_of(ORDERS)
     written = {entry.values.get("date") for entry in entries} - {None}
     undated = [entry for entry in entries if entry.values.get("date") is None]
-    stated = {entry.draft.stated_date for entry in undated} - {None}
+    stated = {entry.draft.layout.date for entry in undated} - {None}
     only = next(iter(written or stated)) if len(written or stated) == 1 else None
     usual = options.date or only or options.tomorrow
     for entry in undated:
-        own = entry.draft.stated_date if len(stated) > 1 or (written and not options.date) else None
+        own = entry.draft.layout.date if len(stated) > 1 or (written and not options.date) else None
         entry.values["date"] = own or usual
         if len(written) > 1 and "date" in entry.draft.positions:
             message = tr("The order has no date, and is given {date}.").format(date=entry.values["date"])
@@ -32,9 +32,14 @@ def fill_dates(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOpt
     proposal.undated = len(undated) * (len(stated) <= 1)
     for entry in {entry.draft: entry for entry in undated}.values():
         _check_title(entry, options, proposal)
-    answers = {key: value for draft in _drafts(entries) for key, value in draft.answers.items()}
+    answers = {
+        key: value
+        for draft in _drafts(entries)
+        for key, value in draft.choices.answers.items()
+        if key.startswith(DATE_KEY)
+    }
     for entry in entries if answers else ():
-        entry.values["date"] = redirected(entry.values["date"], answers)
+        entry.values["date"] = _redirected(entry.values["date"], answers)
     if only and entries[0].values["date"] == only:
         _check_showing(entries[0], snapshot, options, proposal)
     _check_last_dates(entries, proposal)
@@ -42,9 +47,9 @@ def fill_dates(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOpt
 
 def check_issued(changed: Iterable[tuple[Entry, datetime.date]], snapshot: ProjectSnapshot, proposal: Proposal) -> None:
     """Ask before changing the orders of an issued or a closed date. `changed` has a row and a date for each change."""
-    answered = {key for draft in _drafts(proposal.entries) for key in draft.answers}
+    answered = {key for draft in _drafts(proposal.entries) for key in draft.choices.answers}
     for date, entry in {date: entry for entry, date in reversed(list(changed))}.items():
-        closed, key = date in snapshot.closed, date_key(date)
+        closed, key = date in snapshot.closed, f"{DATE_KEY}{date}"
         if not (closed or date in snapshot.issued) or (key in answered and not closed):
             continue
         day = date_text(date, weekday=True)
@@ -62,6 +67,13 @@ def check_issued(changed: Iterable[tuple[Entry, datetime.date]], snapshot: Proje
         proposal.problems.append(problem if key in answered else problem.asking(question))
 
 
+def _redirected(date: datetime.date, answers: Mapping[str, str]) -> datetime.date:
+    """The date that the answers put this one's orders on. One answer may lead to another."""
+    for _ in answers:
+        date = datetime.date.fromisoformat(answers.get(f"{DATE_KEY}{date}", str(date)))
+    return date
+
+
 def _drafts(entries: Iterable[Entry]) -> list[Draft]:
     return list(dict.fromkeys(entry.draft for entry in entries))
 
@@ -73,15 +85,15 @@ def _put_on(date: datetime.date) -> Answer:
 def _check_title(entry: Entry, options: ImportOptions, proposal: Proposal) -> None:
     """Report a date in the title that is overruled, or that is used without the title saying what it is."""
     draft, date = entry.draft, entry.values["date"]
-    if draft.stated_date is None:
+    if draft.layout.date is None:
         return
-    if draft.stated_date != date:
+    if draft.layout.date != date:
         message = tr("The title says {stated}, but the orders are put on {date}.")
-    elif not (draft.states_delivery or options.date):
+    elif not (draft.layout.states_delivery or options.date):
         message = tr("The date in the title, {stated}, is taken as the day of delivery.")
     else:
         return
-    text = message.format(stated=date_text(draft.stated_date), date=date_text(date))
+    text = message.format(stated=date_text(draft.layout.date), date=date_text(date))
     proposal.problems.append(draft.problem(None, None, text))
 
 
@@ -89,18 +101,20 @@ def _check_showing(entry: Entry, snapshot: ProjectSnapshot, options: ImportOptio
     """Ask about a list for one date while another is showing. A new project has no date worth keeping to."""
     draft, date, showing = entry.draft, entry.values["date"], options.showing
     is_past = date < options.tomorrow - datetime.timedelta(days=1)
-    if showing in (None, date) or date_key(date) in draft.answers or date in snapshot.issued | snapshot.closed:
+    if (
+        showing in (None, date)
+        or f"{DATE_KEY}{date}" in draft.choices.answers
+        or date in snapshot.issued | snapshot.closed
+    ):
         return
-    if not is_past and (_OWN_DATES in draft.answers or not snapshot.has_orders):
+    if not is_past and (_OWN_DATES in draft.choices.answers or not snapshot.has_orders):
         return
     assert showing is not None
     days = {"date": date_text(date, weekday=True), "showing": date_text(showing, weekday=True)}
     message = tr("The list is for {date}, but {showing} is showing.").format(**days)
-    always = Answer(
-        str(date), tr("Always use the list's date"), lambda draft: draft.answers.update({_OWN_DATES: "own"})
-    )
+    always = Answer(str(date), tr("Always use the list's date"), Choices(answers={_OWN_DATES: "own"}))
     answers = (_put_on(date), _put_on(showing), *([] if is_past else [always]))
-    question = Question(date_key(date), tr("Which date are these orders for?"), answers)
+    question = Question(f"{DATE_KEY}{date}", tr("Which date are these orders for?"), answers)
     proposal.problems.append(draft.problem(None, draft.positions.get("date"), message).asking(question))
 
 

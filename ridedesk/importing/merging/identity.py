@@ -5,10 +5,10 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import Any
 
 from ridedesk.importing.cells.text import quoted
+from ridedesk.importing.draft import Draft
 from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.importing.merging.unnumbered import generated_number
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.tables.draft import Draft
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import plural, tr
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.records import Order, name_key
@@ -38,24 +38,19 @@ def fill_customer_names(proposal: Proposal) -> set[Entry]:
 
 
 def _has_customer_names(draft: Draft) -> bool:
-    return any(draft.headings[index].sample for index, role in draft.roles.items() if role.field in _NAMES)
+    return any(draft.headings[index].sample for index, field in draft.layout.fields.items() if field.key in _NAMES)
 
 
 def skip_duplicates(proposal: Proposal) -> None:
-    """Skip an order that is already in another table or file. A repeat within one table is kept, and reported."""
+    """Skip an order that is already in another table or file."""
     first_seen: dict[tuple[object, ...], Entry] = {}
     for entry in proposal.rows_of(ORDERS):
         values = entry.values
-        known_by = [values.get(name) for name in ("date", "id", "customer", "product")]
+        known_by = [*map(values.get, ("date", "id", "customer")), *(line.product for line in values.get("lines", ()))]
         first = first_seen.setdefault((*known_by, *([] if values.get("id") else values.values())), entry)
-        if first is entry:
-            continue
-        where = first.problem((), "").where
         if first.draft is not entry.draft:
-            proposal.problems.append(entry.skip(("id",), tr("This order is already in {where}.").format(where=where)))
-        elif values.get("id") and first.values == values:
-            message = tr("This row is the same as {where}. Both are imported.")
-            proposal.problems.append(entry.problem(("id",), message.format(where=where)))
+            message = tr("This order is already in {where}.").format(where=first.problem((), "").where)
+            proposal.problems.append(entry.skip(("id",), message))
 
 
 class OrderMatcher:
@@ -68,8 +63,8 @@ class OrderMatcher:
         self.stored_for: dict[Entry, Order] = {}
         self.unmatched = {order.uid: order for order in stored}
         self._entries = entries
-        self._pair(lambda o: (o["date"], *_identity(o), o.get("product", ""), o.get("weight_kg", 0), o.get("units", 0)))
-        self._pair(lambda o: (o["date"], *_identity(o), o.get("product", "")))
+        self._pair(lambda o: (o["date"], *_identity(o), o.get("lines")))
+        self._pair(lambda o: (o["date"], *_identity(o), *(line.product for line in o.get("lines", ()))))
         self._pair(lambda o: (o["date"], *_identity(o)))
         self._pair(lambda o: (o["date"], o["id"], name_key(o["customer"])))
         self._pair_other_customers(proposal)
@@ -107,7 +102,7 @@ class OrderMatcher:
 
 
 def _values(order: Order) -> dict[str, Any]:
-    values = {name: getattr(order, name) for name in ("date", *_NAMES, "product", "weight_kg", "units")}
+    values = {name: getattr(order, name) for name in ("date", *_NAMES, "lines")}
     return values | {"id": order.id or generated_number(order.customer_code or order.customer, order.product)}
 
 

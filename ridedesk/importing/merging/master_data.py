@@ -7,11 +7,11 @@ from itertools import count
 from typing import Any
 
 from ridedesk.importing.cells.text import quoted
+from ridedesk.importing.fields import LOCATION
 from ridedesk.importing.merging.addresses import ADDRESS, placed_by_address, unplaced_address_problem
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.merging.sites import is_same_site
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.tables.roles import LOCATION
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, DEPOTS, FLEET, Table
 from ridedesk.model.place import Located
@@ -103,14 +103,17 @@ def _placed_depot(before: Depot | None, depot: Depot, entry: Entry, proposal: Pr
 
 def _one_row_for_each_type(proposal: Proposal) -> list[Entry]:
     """The fleet's rows. In a list of number plates, each plate counts once, and like trucks become one row."""
-    plates: dict[str, Entry] = {}
+    plates: dict[tuple[object, ...], Entry] = {}
     types: dict[tuple[object, ...], Entry] = {}
     rows = []
     for entry in proposal.rows_of(FLEET):
         plate = re.sub(r"[\s.-]", "", name_key(entry.texts.get("plate", "")))
+        scope = [
+            entry.values.get(key) for key in ("depot", "carrier", "name")
+        ] * plate.isdigit()  # A mere number recurs.
         if not plate or entry.values.get("count", 1) != 1:
             rows.append(entry)
-        elif (first := plates.setdefault(plate, entry)) is not entry:
+        elif (first := plates.setdefault((plate, *scope), entry)) is not entry:
             message = tr("{name} is already in row {row}.").format(name=quoted(entry.texts["plate"]), row=first.row + 1)
             proposal.problems.append(entry.skip(("plate",), message))
         elif (alike := types.setdefault(tuple(entry.values.items()), entry)) is entry:
@@ -163,6 +166,6 @@ def _has_depot(entry: Entry, depots: list[Depot], proposal: Proposal) -> bool:
     else:
         message = tr("The vehicle's depot is not given.")
     entry.skipped = True
-    proposal.without_depot.append(VehicleType(**{"depot": "", **entry.values}))
+    proposal.without_depot[entry] = VehicleType(**{"depot": "", **entry.values})
     proposal.problems.append(entry.problem(("depot",), message, tuple(depot.name for depot in depots[:8])))
     return False

@@ -5,16 +5,15 @@ from dataclasses import replace
 
 from ridedesk.importing.cells.text import normalised
 from ridedesk.importing.merging.checks import check_result
+from ridedesk.importing.merging.locations import check_locations
 from ridedesk.importing.merging.master_data import merge_master_data
 from ridedesk.importing.merging.orders import merge_orders
 from ridedesk.importing.merging.products import merge_products
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
 from ridedesk.importing.merging.rates import merge_rates
 from ridedesk.importing.merging.vehicles import resolve_vehicle_limits
-from ridedesk.importing.rows.batch import Batch
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.rows.locations import check_locations
-from ridedesk.importing.tables.roles import AMOUNTS
+from ridedesk.importing.reading.batch import Batch
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import DEPOTS, ORDERS
 
@@ -27,13 +26,12 @@ def propose(snapshot: ProjectSnapshot, batch: Batch, options: ImportOptions) -> 
     Raises `UserError` where a day would have too many stops.
     """
     entries = [replace(entry, values=dict(entry.values)) for entry in batch.entries]
-    proposal = Proposal(entries, list(batch.problems), list(batch.notes))
+    proposal = Proposal(entries, list(batch.problems), list(batch.notes), drafts=batch.drafts)
     _take_depot_rows(proposal, has_depots=bool(snapshot.depots or proposal.rows_of(DEPOTS)))
     proposal.problems += check_locations(entries, [depot.place for depot in snapshot.depots])
     fleet = merge_master_data(snapshot, proposal)
     merge_rates(snapshot, fleet, proposal)
-    by_weight = any(kind.capacity_kg and kind.capacity_units is None for kind in fleet)
-    merge_products(snapshot, proposal, by_weight)
+    merge_products(snapshot, fleet, proposal)
     resolve_vehicle_limits(proposal, fleet)
     merge_orders(snapshot, proposal, options)
     check_result(snapshot, fleet, proposal)
@@ -49,7 +47,9 @@ def _take_depot_rows(proposal: Proposal, has_depots: bool) -> None:
     """
     for entry in proposal.rows_of(ORDERS):
         values = entry.values
-        if entry.place is None or any(values.get(amount) for amount in AMOUNTS):
+        if entry.place is None or any(
+            line.quantity or line.weight_kg or line.volume_m3 for line in values.get("lines", ())
+        ):
             continue
         cells = (normalised(cell) for cell in entry.draft.sheet.rows[entry.row][:3] if isinstance(cell, str))
         if not any(map(_DEPOT_ROW.fullmatch, cells)):
@@ -60,6 +60,8 @@ def _take_depot_rows(proposal: Proposal, has_depots: bool) -> None:
             name = values.get("customer") or values.get("customer_code") or values.get("id") or DEPOTS.columns[0].title
             hours = {"opens_s": values.get("from_s"), "closes_s": values.get("until_s")}
             depot = {"name": name, **entry.place._asdict(), **hours}
-            proposal.entries.append(Entry(replace(entry.draft, table=DEPOTS), entry.row, depot))
+            proposal.entries.append(
+                Entry(replace(entry.draft, layout=replace(entry.draft.layout, table=DEPOTS)), entry.row, depot)
+            )
             message += " " + tr("It is added to the depots.")
         proposal.problems.append(entry.draft.problem(entry.row, None, message, skipped=has_depots))

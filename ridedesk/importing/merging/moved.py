@@ -6,11 +6,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ridedesk.importing.cells.text import quoted
+from ridedesk.importing.fields import AMOUNTS
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.merging.unnumbered import generated_number
 from ridedesk.importing.problems import Answer, Question
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.tables.roles import AMOUNTS
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Order, name_key
@@ -46,7 +46,7 @@ class MovedOrders:
         rows: dict[tuple[tuple[str, str], datetime.date], list[Entry]] = defaultdict(list)
         for entry in entries if self._moved else ():
             values = entry.values
-            number, product = values.get("id", ""), values.get("product", "")
+            number, product = values.get("id", ""), entry.goods.product
             keys = (_key(number, values.get(name) or "", product) for name in ("customer_code", "customer"))
             if key := next((key for key in keys if key in self._moved), None):
                 rows[key, values["date"]].append(entry)
@@ -54,7 +54,7 @@ class MovedOrders:
             self._pair_alike(alike, key, date)
 
     def _pair_alike(self, rows: list[Entry], key: tuple[str, str], date: datetime.date) -> None:
-        """Pair the rows of one date that share a number, customer and product. Equal amounts go first."""
+        """Pair the rows of one date that share a number and a customer. Equal amounts go first."""
         stayed, changed = self._stayed[key], []
         for entry in rows:
             if same := next((order for order in stayed if order.date == date and _adds_up(entry, [order])), None):
@@ -93,14 +93,14 @@ class MovedOrders:
         if order.date < entry.values["date"]:
             return False
         key = f"once:moved:{order.uid}"
-        if key not in entry.draft.answers:
+        if key not in entry.draft.choices.answers:
             names = {"name": quoted(order.customer), "date": date_text(order.ordered_for)}
             message = tr("{name} has a like order, moved from {date}. This row is taken to be that order.")
             text = tr("Is this the order of {name} from {date}?").format(**names)
             answers = Answer("same", tr("The same order")), Answer(_FURTHER, tr("A further order"))
             question = Question(key, text, answers, required=True)
             self._proposal.problems.append(entry.problem(AMOUNTS, message.format(**names)).asking(question))
-        return entry.draft.answers.get(key) != _FURTHER
+        return entry.draft.choices.answers.get(key) != _FURTHER
 
     def _take(self, entry: Entry, key: tuple[str, str], parts: list[Order]) -> None:
         for part in parts:
@@ -117,14 +117,14 @@ class MovedOrders:
 
 
 def _key(number: str, customer: str, product: str) -> tuple[str, str]:
-    """An order's number, or "" for one that was made up, with its customer and product."""
-    made_up = generated_number(customer, product)
-    return "" if number.partition("-")[0] == made_up else name_key(number), made_up
+    """An order's number, or "" for one that was made up, with its customer. Parts of one order differ in product."""
+    is_made_up = number.partition("-")[0] in (generated_number(customer, product), generated_number(customer, ""))
+    return "" if is_made_up else name_key(number), name_key(customer)
 
 
 def _adds_up(entry: Entry, parts: Sequence[Order]) -> bool:
     return all(
-        math.isclose(entry.values[name], sum(getattr(part, name) for part in parts), rel_tol=1e-4, abs_tol=0.01)
+        math.isclose(amount, sum(getattr(part, name) for part in parts), rel_tol=1e-4, abs_tol=0.01)
         for name in AMOUNTS
-        if name in entry.values
+        if (amount := getattr(entry.goods, name)) or name in entry.draft.positions
     )

@@ -3,10 +3,10 @@
 import datetime
 from collections import Counter
 from dataclasses import replace
-from typing import Any
 
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.text import as_text, quoted
+from ridedesk.importing.fields import LOCATION, PRODUCT
 from ridedesk.importing.merging.addresses import placed_by_address, unplaced_address_problem, without_place
 from ridedesk.importing.merging.customers import NAME, CustomerMerger
 from ridedesk.importing.merging.delivery_dates import check_issued, fill_dates
@@ -23,17 +23,15 @@ from ridedesk.importing.merging.proposal import (
 )
 from ridedesk.importing.merging.sites import exact_place, is_far, is_same_site
 from ridedesk.importing.merging.unnumbered import pair_unnumbered
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.tables.roles import LOCATION
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.copying import copy_with
 from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.place import Located
-from ridedesk.model.products import ProductList
-from ridedesk.model.records import Customer, Order, name_key
-from ridedesk.project.format_2 import _upgrade_order
+from ridedesk.model.products import ProductList, with_totals
+from ridedesk.model.records import Customer, Order, OrderLine, name_key
 
 
 def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOptions) -> None:
@@ -55,9 +53,7 @@ def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportO
     changed = []
     for entry in entries:
         if entry in moved.divided:
-            proposal.orders.append(
-                proposal.books.after.complete(Order(**_with_lines(entry.values, None, proposal.products)))
-            )
+            proposal.orders.append(proposal.books.after.complete(Order(**entry.values)))
             proposal.unchanged[ORDERS] += 1
         elif _put_order(entry, stored_for.get(entry), merger, snapshot.closed, proposal):
             changed += [(entry, date) for date in {entry.values["date"], *_date_of(stored_for.get(entry))}]
@@ -111,15 +107,6 @@ def _put_order(
     return is_changed
 
 
-def _with_lines(values: dict[str, Any], before: Order | None, products: ProductList) -> dict[str, Any]:
-    totals = "weight_kg", "volume_m3", "units", "product", "unit"
-    stored = {name: getattr(before, name) for name in totals} if before else {}
-    goods = stored | values | {"extras": (), "lines": [line[:3] for line in values.get("lines", ())]}
-    _upgrade_order(goods, products)
-    lines = goods["lines"]
-    return {name: value for name, value in values.items() if name not in totals} | {"lines": lines}
-
-
 def _merged(
     entry: Entry, before: Order | None, book: CustomerBook, branch: Customer | None, products: ProductList
 ) -> Order:
@@ -131,7 +118,8 @@ def _merged(
         titles = set(entry.draft.extra_titles.values())
         kept = tuple(extra for extra in before.extras if extra.title not in titles)
         values = values | {"extras": kept + values["extras"]}
-    values = _with_lines(values, before, products)
+    if before and "lines" in values:
+        values = values | {"lines": _with_stored_amounts(entry, before, products)}
     order = copy_with(before, **values) if before else Order(**values)
     if branch:
         order = replace(order, customer_code=branch.code or order.customer_code)
@@ -145,6 +133,33 @@ def _merged(
     if before and (before == order or before.completed_from(customer) == order.completed_from(customer)):
         return before
     return order
+
+
+def _with_stored_amounts(entry: Entry, before: Order, products: ProductList) -> tuple[OrderLine, ...]:
+    """The row's lines, with what the stored order has where the file has no column for it."""
+    lines: tuple[OrderLine, ...] = entry.values["lines"]
+    columns = entry.draft.positions.keys()
+    if len(lines) > 1 or "lines" in columns or any(field.given for field in entry.draft.layout.fields.values()):
+        return lines
+    line, old = lines[0], before.lines[0]
+    given = {key: getattr(line, key) for key in ("weight_kg", "volume_m3") if key in columns and getattr(line, key)}
+    if columns.isdisjoint(("units", *PRODUCT)) and len(before.lines) > 1:
+        return (
+            before.lines
+            if all(getattr(before, key) == given[key] for key in given)
+            else with_totals(before.lines, **given)
+        )
+    if len(before.lines) > 1:
+        return lines
+    kept = {
+        ("product",): PRODUCT,
+        ("quantity",): ("units",),
+        ("unit",): ("units", "unit") if line.unit else ("unit",),
+        ("weight_kg", "weight_given"): ("weight_kg", "weight_each", *["units"] * bool(line.weight_kg)),
+        ("volume_m3", "volume_given"): ("volume_m3",),
+    }
+    stored = {name: getattr(old, name) for names, keys in kept.items() if columns.isdisjoint(keys) for name in names}
+    return products.measure([line._replace(**stored)])
 
 
 def _without_customers_details(order: Order, customer: Customer, book: CustomerBook) -> Order:

@@ -1,55 +1,48 @@
-"""Merging the list of products, and giving orders the weights and volumes of theirs."""
+"""Merging the list of products, and giving each order's lines their weights and volumes."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import quoted
+from ridedesk.importing.fields import AMOUNTS, PRODUCT
+from ridedesk.importing.layout import Choices
 from ridedesk.importing.merging.master_data import has_name
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.merging.similar_names import SimilarNames
-from ridedesk.importing.problems import Answer, Question
-from ridedesk.importing.rows.entry import Entry
+from ridedesk.importing.problems import ONCE, Answer, Problem, Question
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS, PRODUCTS
-from ridedesk.model.products import KILOGRAMS, ProductList
-from ridedesk.model.records import Order, OrderLine, Product, name_key
-from ridedesk.model.units import counts_alike
+from ridedesk.model.products import LineFault, ProductList, with_totals
+from ridedesk.model.records import KILOGRAMS, OrderLine, Product, VehicleType, name_key
+from ridedesk.model.units import unusable_conversions
 
 _BY_COUNT = "count"
 _SAME_AS = "="
-_ALL = "once:all products"
+_ALL = ONCE + "all products"
 
 
-def merge_products(snapshot: ProjectSnapshot, proposal: Proposal, goes_by_weight: bool) -> None:
-    """Merge the product rows, then work out the amounts that the orders leave empty.
+def merge_products(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], proposal: Proposal) -> None:
+    """Merge the product rows, then measure the orders' lines.
 
-    An unknown product is asked about if its weight matters: where the project has products, or `goes_by_weight`.
+    A product with no weight is asked about wherever weight counts: if other products or lines have one, or a truck is
+    limited by nothing else.
     """
     products = _merge_list(snapshot.products, proposal)
-    entries = [entry for entry in proposal.rows_of(ORDERS) if entry.values.get("product") or entry.values.get("lines")]
-    if products or goes_by_weight:
-        products += _answered_products(entries, products, proposal)
-    known = proposal.products = ProductList(products)
-    other_units: dict[tuple[str, str], Entry] = {}
-    for entry in entries if products else ():
-        lines, values = _lines(entry, known), entry.values
-        measured = Order("", "", lines=known.measure(lines))
-        if values.get("lines"):
-            values["lines"] = measured.lines
-        elif values["product"] == entry.texts.get("product_code") or known.is_code(values["product"]):
-            values["product"] = measured.lines[0].product
-        if _needs_weight(entry):
-            values |= {"weight_kg": measured.weight_kg} if measured.weight_kg else {}
-            for line in (line for line in lines if line.unit != KILOGRAMS):
-                if (product := known.find(line.product)) and not counts_alike(line.unit, product.unit):
-                    other_units.setdefault((product.name, line.unit), entry)
-        for name in ("volume_m3", "unit"):
-            if any(line.quantity for line in lines) and getattr(measured, name) and not values.get(name):
-                values[name] = getattr(measured, name)
-    for (name, unit), entry in other_units.items():
-        message = tr("{name} is ordered in {unit}, but its weight is known for another unit. It is given no weight.")
-        proposal.problems.append(entry.problem(("unit", "units"), message.format(name=quoted(name), unit=quoted(unit))))
+    entries = [entry for entry in proposal.rows_of(ORDERS) if "lines" in entry.values]
+    _measure(entries, products, proposal)
+    weight_counts = any(kind.capacity_kg and kind.capacity_units is None for kind in fleet)
+    weight_counts |= any(product.weight_kg for product in products) or any(entry.goods.weight_kg for entry in entries)
+    if weight_counts and _answer_weights(entries, products, proposal):
+        _measure(entries, products, proposal)
+    for entry in entries:
+        if entry.totals and not any(
+            line.weight_given and "weight_kg" in entry.totals for line in entry.values["lines"]
+        ):
+            entry.values["lines"] = with_totals(entry.values["lines"], **entry.totals)
+    _report_faults(entries, proposal, any(kind.capacity_units or kind.cost_per_unit for kind in fleet) or not fleet)
 
 
 def _merge_list(stored: tuple[Product, ...], proposal: Proposal) -> list[Product]:
@@ -69,64 +62,96 @@ def _merge_list(stored: tuple[Product, ...], proposal: Proposal) -> list[Product
             product = replace(before, **entry.values) if before else Product(**entry.values)
             products[product.uid or -len(products) - 1] = product
             proposal.put(before, product)
+            for text in unusable_conversions(product.unit, product.other_units):
+                message = tr("{cell} is not used. Write it like 30 egg = 1 tray.").format(cell=quoted(text))
+                proposal.problems.append(entry.problem(("other_units",), message))
         elif first.values != entry.values:
             message = tr("{name} is already in row {row}.").format(name=quoted(first.values["name"]), row=first.row + 1)
             proposal.problems.append(entry.skip(("code", "name"), message))
     return list(products.values())
 
 
-def _lines(entry: Entry, known: ProductList) -> list[OrderLine]:
-    """The row's products, each under the name or code by which the list knows it, if it does."""
-    values = entry.values
-    lines = values.get("lines") or [OrderLine(values["product"], values.get("units", 0), values.get("unit", ""))]
-    code = entry.texts.get("product_code", "")
-    if code and len(lines) == 1 and known.find(code):
-        return [lines[0]._replace(product=code)]
-    answers = [entry.draft.answers.get(_question_key(line.product), "") for line in lines]
-    return [
-        line._replace(product=answer[1:]) if answer.startswith(_SAME_AS) and known.find(answer[1:]) else line
-        for line, answer in zip(lines, answers, strict=True)
-    ]
+def _measure(entries: list[Entry], products: list[Product], proposal: Proposal) -> None:
+    """Measure each line as the product that its code, its name or the planner's answer gives."""
+    known = proposal.products = ProductList(products)
 
+    def listed(entry: Entry, line: OrderLine) -> OrderLine:
+        answer = entry.draft.choices.answers.get(_question_key(line.product), "")
+        others = entry.product_codes.get(line.product, ""), answer[1:] * answer.startswith(_SAME_AS)
+        return next((line._replace(product=other) for other in others if other and known.find(other)), line)
 
-def _needs_weight(entry: Entry) -> bool:
-    """Whether the row gives no weight, or only that of its lines which are sold by weight."""
-    sold_by_weight = sum(line.quantity for line in entry.values.get("lines", ()) if line.unit == KILOGRAMS)
-    return bool(entry.values.get("weight_kg", 0) <= sold_by_weight + 1e-6)
+    for entry in entries:
+        lines = entry.values["lines"]
+        has_others = entry.product_codes or entry.draft.choices.answers
+        entry.values["lines"] = known.measure([listed(entry, line) for line in lines] if has_others else lines)
 
 
 def _question_key(product: str) -> str:
     return f"product:{name_key(product)}"
 
 
-def _answered_products(entries: list[Entry], products: list[Product], proposal: Proposal) -> list[Product]:
-    """Ask once about each unknown product of an order with no weight. Returns the products that answers have added."""
-    known, similar = ProductList(products), SimilarNames(product.name for product in products)
-    unknown: dict[str, list[tuple[Entry, OrderLine]]] = defaultdict(list)
-    for entry in entries:
-        for line in _lines(entry, known) if _needs_weight(entry) else ():
-            if line.quantity and line.unit != KILOGRAMS and not known.find(line.product):
-                unknown[_question_key(line.product)].append((entry, line))
-    added = []
-    for key, uses in unknown.items():
-        entry, line = uses[0]
-        usual = entry.draft.answers.get(_ALL, _SAME_AS)
-        answer = next((use.draft.answers[key] for use, _ in uses if key in use.draft.answers), usual)
+def _answer_weights(entries: list[Entry], products: list[Product], proposal: Proposal) -> bool:
+    """Ask once about each product that weighs nothing. Returns whether the answers have changed `products`."""
+    known, similar = proposal.products, SimilarNames(product.name for product in products)
+    weightless: dict[str, list[tuple[Entry, OrderLine]]] = defaultdict(list)
+    for entry in (entry for entry in entries if "weight_kg" not in entry.totals):
+        for line in (line for line in entry.values["lines"] if line.product and line.quantity and not line.weight_kg):
+            product = known.find(line.product)
+            if product is None or (product.weight_kg is None and product.unit != KILOGRAMS):
+                weightless[_question_key(line.product)].append((entry, line))
+    is_changed = False
+    for key, uses in weightless.items():
+        (entry, line), before = uses[0], known.find(uses[0][1].product)
+        answer = entry.draft.choices.answers.get(key, entry.draft.choices.answers.get(_ALL, _SAME_AS))
         if answer.startswith(_SAME_AS):
-            message = tr("{name} is not among the products, so its weight is not known.")
-            problem = entry.problem(("product", "product_code", "lines"), message.format(name=quoted(line.product)))
-            proposal.problems.append(problem.asking(_question(key, line, similar, len(unknown) > 1)))
-            continue
-        weight_kg = None if answer == _BY_COUNT else split_amount(answer)[0]
-        added.append(Product(line.product, entry.texts.get("product_code", ""), weight_kg, unit=line.unit))
-        proposal.put(None, added[-1])
-    return added
+            one = tr("{name} has no weight in Products, so it is given none. Lines: {count:,}.")
+            problem = _at_line(entry, line, one.format(name=quoted(line.product), count=len(uses)))
+            proposal.problems.append(problem.asking(_question(key, line, similar, len(weightless) > 1, before is None)))
+        elif answer != _BY_COUNT or before is None:
+            product = replace(
+                before or Product(line.product, unit=line.unit),
+                weight_kg=None if answer == _BY_COUNT else split_amount(answer)[0],
+            )
+            products[:] = [*(each for each in products if each is not before), product]
+            proposal.writes[:] = [each for each in proposal.writes if each is not before]
+            proposal.put(before, product)
+            is_changed = True
+    return is_changed
 
 
-def _question(key: str, line: OrderLine, similar: SimilarNames, has_others: bool) -> Question:
-    alike = similar.closest_to(line.product)
+def _question(key: str, line: OrderLine, similar: SimilarNames, has_others: bool, is_new: bool) -> Question:
+    alike = similar.closest_to(line.product) if is_new else ()
     offers = [Answer(_SAME_AS + name, tr("It is {name}").format(name=quoted(name))) for name in alike]
     text = tr("What does one {unit} of {name} weigh?").format(unit=line.unit or tr("unit"), name=quoted(line.product))
-    count_all = Answer(_BY_COUNT, tr("Only count them all"), lambda draft: draft.answers.update({_ALL: _BY_COUNT}))
+    count_all = Answer(_BY_COUNT, tr("Only count them all"), Choices(answers={_ALL: _BY_COUNT}))
     answers = (Answer(_BY_COUNT, tr("Only count it")), *offers, *[count_all] * has_others)
-    return Question(key, text, answers, required=True, takes_weight=True)
+    return Question(key, text, answers, required=is_new, takes_weight=True)
+
+
+def _report_faults(entries: list[Entry], proposal: Proposal, units_count: bool) -> None:
+    """Report the lines whose units cannot be added or weighed."""
+    owners = [entry for entry in entries for _ in entry.values["lines"]]
+    messages = {
+        LineFault.OTHER_UNIT: tr(
+            "{name} is ordered in {unit}, but its weight is known for another unit. It is given no weight."
+        ),
+        LineFault.MIXED_UNITS: tr(
+            "{name} is counted in {unit}, and other lines are not. Say under Products how many Units one takes up."
+        ),
+        LineFault.NO_WEIGHT: tr("No weight is given, though other rows have one."),
+    }
+    for position, line, fault in proposal.products.faults(line for entry in entries for line in entry.values["lines"]):
+        is_asked = fault is LineFault.NO_WEIGHT and line.product
+        if not is_asked and (fault is not LineFault.MIXED_UNITS or units_count):
+            text = messages[fault].format(name=quoted(line.product or line.unit), unit=quoted(line.unit))
+            proposal.problems.append(
+                _at_line(owners[position], line, text, is_about_weight=fault is LineFault.NO_WEIGHT)
+            )
+
+
+def _at_line(entry: Entry, line: OrderLine, message: str, is_about_weight: bool = False) -> Problem:
+    """A problem in the column that the line came from."""
+    headed = (at for at, field in entry.draft.layout.fields.items() if dict(field.given).get("product") == line.product)
+    if (column := next(headed, None)) is not None:
+        return entry.draft.problem(entry.row, column, message)
+    return entry.problem((*PRODUCT * (not is_about_weight), "lines", *AMOUNTS), message)

@@ -7,18 +7,20 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
 
 from ridedesk.importing.cells.values import cell_text
-from ridedesk.importing.problems import Problem
-from ridedesk.importing.rows.batch import Batch
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.tables.answers import answered_dates
+from ridedesk.importing.draft import Draft
+from ridedesk.importing.kept_layouts import keep_layouts, layouts_to_keep
+from ridedesk.importing.problems import ONCE, Problem
+from ridedesk.importing.reading.batch import Batch
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import TABLES, Table
-from ridedesk.model.products import ProductList
+from ridedesk.model.products import ProductList, lines_text
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project
 
+DATE_KEY = ONCE + "date:"  # Starts the key of the answer that says on which date one date's orders go.
 _LONGEST_DELAY_DAYS = 31  # How far back to look for a moved order that a later list repeats.
 
 
@@ -94,7 +96,7 @@ class Proposal:
     orders: list[Order] = field(default_factory=list)
     absent: list[Order] = field(default_factory=list)
     rates: list[Rate] = field(default_factory=list)
-    without_depot: list[VehicleType] = field(default_factory=list)  # Fleet rows that were read, but are left out.
+    without_depot: dict[Entry, VehicleType] = field(default_factory=dict)  # Read, but left out.
     fleet_rows: dict[Entry, VehicleType] = field(default_factory=dict)
     dates: list[datetime.date] = field(default_factory=list)  # That the file has orders for, earliest first.
     undated: int = 0
@@ -106,15 +108,16 @@ class Proposal:
     differences: list[Difference] = field(default_factory=list)
     writes: list[Any] = field(default_factory=list)
     removals: list[Order | Rate] = field(default_factory=list)
+    drafts: Sequence[Draft] = ()
     books: BookChange = field(default_factory=lambda: BookChange((), ()))
 
     @property
     def questions(self) -> list[Problem]:
         """The problems that have a question, those that must be answered first. Each question comes once."""
-        asked: dict[tuple[str, str, str], Problem] = {}
+        asked: dict[tuple[object, ...], Problem] = {}
         for problem in self.problems:
             if problem.question:
-                asked.setdefault((problem.file, problem.sheet, problem.question.key), problem)
+                asked.setdefault((problem.file, problem.sheet, problem.table_start, problem.question.key), problem)
         return sorted(asked.values(), key=lambda problem: not problem.needs_answer)
 
     def rows_of(self, table: Table) -> list[Entry]:
@@ -136,8 +139,10 @@ class Proposal:
         self.count_record(before, after)
         self.writes.append(after)
 
-    def apply(self, project: Project, change: Change) -> None:
-        """Write the import into the project, as part of `change`."""
+    def apply(self, project: Project, change: Change, is_confirmed: bool = True) -> None:
+        """Write the import into the project, as part of `change`. A confirmed import's layouts are kept."""
+        if is_confirmed:
+            keep_layouts(layouts_to_keep(self.drafts, self.questions), project.layouts(), change)
         open_dates = project.dates().keys() - project.closed_dates() if self.books.has_newly_shared_names else set()
         for date in sorted(open_dates):
             for order in project.orders(date):
@@ -160,11 +165,15 @@ def _changes(table: Table, before: Any, after: Any) -> tuple[str, ...]:
     if before == after:
         return ()
     values = ((column, getattr(before, column.field), getattr(after, column.field)) for column in table.columns)
-    return tuple(
+    changes = tuple(
         f"{column.title} {cell_text(column, old) or '—'} → {cell_text(column, new) or '—'}"
         for column, old, new in values
         if old != new
     )
+    old, new = (
+        lines_text(each.lines).replace("\n", ", ") if isinstance(each, Order) else "" for each in (before, after)
+    )
+    return (*changes, f"{old} → {new}") if old != new and max(len(before.lines), len(after.lines)) > 1 else changes
 
 
 @dataclass(frozen=True)
@@ -186,8 +195,14 @@ class ProjectSnapshot:
     @classmethod
     def of(cls, project: Project, batch: Batch, options: ImportOptions) -> Self:
         drafts = {entry.draft for entry in batch.entries}
-        named = {entry.values.get("date") for entry in batch.entries} | {draft.stated_date for draft in drafts}
-        dates = {date for date in (*named, options.date, options.tomorrow) if date}.union(*map(answered_dates, drafts))
+        named = {entry.values.get("date") for entry in batch.entries} | {draft.layout.date for draft in drafts}
+        dates = {date for date in (*named, options.date, options.tomorrow) if date}
+        dates |= {
+            datetime.date.fromisoformat(value)
+            for draft in drafts
+            for key, value in draft.choices.answers.items()
+            if key.startswith(DATE_KEY)
+        }
         recent = {date - datetime.timedelta(days=back) for date in dates for back in range(_LONGEST_DELAY_DAYS + 1)}
         stored = project.dates()
         moved = tuple(order for date in sorted(recent) if stored for order in project.orders_moved_from(date))

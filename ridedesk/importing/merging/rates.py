@@ -4,17 +4,16 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ridedesk.importing.cells.bands import band_end_km
 from ridedesk.importing.cells.text import normalised, quoted
 from ridedesk.importing.cells.values import BAND_FIELDS
+from ridedesk.importing.draft import Draft
+from ridedesk.importing.fields import field_titles
 from ridedesk.importing.merging.proposal import Difference, ProjectSnapshot, Proposal, name_of
 from ridedesk.importing.merging.rate_zones import zones_of_row
 from ridedesk.importing.merging.similar_names import base_name
 from ridedesk.importing.merging.vehicles import vehicle_key
 from ridedesk.importing.problems import Answer, Problem, Question
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.roles import main_field
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, RATES
 from ridedesk.model.records import Rate, VehicleType, name_key
@@ -26,7 +25,6 @@ _ONE_WAY = re.compile(r"one[ -]way|radius|within|farthest|from (?:the )?depot|�
 _WHOLE_TRIP = re.compile(r"round[ -]trip|total (?:km|distance)|ไป[ -]?กลับ|ระยะวิ่ง|ระยะทางรวม")
 _UP_TO = re.compile(r"up ?to|trip|route|ระยะวิ่ง")
 _SURCHARGE = re.compile(r"^ค่า(?:ดรอป|จุด|แรง|ยก|รอ|ค้าง)|จุดละ|(?:extra|additional|per) (?:drop|stop)|surcharge")
-_PRICE_REMARK = re.compile(r"\s*\((?:บาท|baht|thb|฿)[^)]*\)", re.IGNORECASE)
 
 
 def merge_rates(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], proposal: Proposal) -> None:
@@ -65,18 +63,17 @@ class RateReader:
     ) -> None:
         self._draft, self._fleet, self._problems = draft, fleet, problems
         self._carriers = {name_key(name): name for name in carriers}
-        self._price_columns = {field: at for field, at in draft.positions.items() if main_field(field) == "price"}
         self._vehicles: dict[tuple[str, str], str] = {}
 
     def read(self, entries: Sequence[Entry]) -> list[tuple[Entry, Rate]]:
-        rates = [(entry, column, rate) for entry in entries for column, rate in self._rates_in(entry)]
-        carrier = self._carrier_of_table({vehicle_key(rate.vehicle) for *_, rate in rates})
-        one_way = any(rate.up_to_km for *_, rate in rates) and self._bands_are_one_way()
-        self._check_depots({rate.depot: entry for entry, _, rate in reversed(rates) if rate.depot})
+        rates = [(entry, rate) for entry in entries for rate in self._rates_in(entry)]
+        carrier = self._carrier_of_table({vehicle_key(rate.vehicle) for _, rate in rates})
+        one_way = any(rate.up_to_km for _, rate in rates) and self._bands_are_one_way()
+        self._check_depots({rate.depot: entry for entry, rate in reversed(rates) if rate.depot})
         found = []
-        for entry, column, rate in rates:
+        for entry, rate in rates:
             owner = self._carriers.get(name_key(rate.carrier), rate.carrier) or carrier
-            vehicle = self._vehicle(rate.vehicle, owner, entry, column)
+            vehicle = self._vehicle(rate.vehicle, owner, entry)
             band = {"up_to_km": None, "within_km": rate.up_to_km} if one_way and rate.up_to_km else {}
             if vehicle:
                 found.append((entry, replace(rate, vehicle=vehicle, carrier=owner, **band)))  # type: ignore[arg-type]
@@ -89,43 +86,26 @@ class RateReader:
                 message = tr("No vehicle is based at {depot}, so these rates price no truck.")
                 self._problems.append(entry.problem(("depot",), message.format(depot=quoted(depot))))
 
-    def _rates_in(self, entry: Entry) -> list[tuple[int, Rate]]:
-        """The row's rates, each with the column of its price. A grid's heading gives what the row does not."""
-        shared = {field: value for field, value in entry.values.items() if field not in self._price_columns}
-        rates = []
-        for field, column in self._price_columns.items():
-            price = entry.values.get(field)
-            if price is None or (not price and field != "price"):
-                continue
-            rate = Rate(**{"vehicle": "", **shared, "price": price})
-            if field != "price":
-                rate = self._with_heading(rate, column)
-            if not rate.vehicle or sum(map(bool, (rate.zone, rate.up_to_km, rate.within_km))) != 1:
-                message = tr("A rate needs a vehicle, and just one of Zone, Up to km and Within km.")
-                self._problems.append(entry.skip(("zone", *BAND_FIELDS, "vehicle"), message))
-                return []
-            if _SURCHARGE.search(normalised(rate.zone)):
-                message = tr("{cell} is a further charge, not a zone. Enter it with the vehicle's costs.")
-                self._problems.append(entry.skip(("zone",), message.format(cell=quoted(rate.zone))))
-                return []
-            rates += [(column, replace(rate, zone=zone)) for zone in zones_of_row(rate.zone, entry.texts)]
-        if "price" in self._price_columns and not rates:
-            message = tr("{column} must be filled in.").format(column=RATES.columns[-1].title)
+    def _rates_in(self, entry: Entry) -> list[Rate]:
+        """The rates of one price: one for each zone that its row names."""
+        if entry.values.get("price") is None:
+            message = tr("{column} must be filled in.").format(column=field_titles(RATES)["price"])
             self._problems.append(entry.skip(("price",), message))
-        return rates
-
-    def _with_heading(self, rate: Rate, column: int) -> Rate:
-        title = _PRICE_REMARK.sub("", self._draft.own_title(column))
-        if "vehicle" not in self._draft.positions:
-            return replace(rate, vehicle=title)
-        end_km = band_end_km(title)
-        return replace(rate, up_to_km=end_km) if end_km else replace(rate, zone=title)
+            return []
+        rate = Rate(**{"vehicle": "", **entry.values})
+        if not rate.vehicle or sum(map(bool, (rate.zone, rate.up_to_km, rate.within_km))) != 1:
+            message = tr("A rate needs a vehicle, and just one of Zone, Up to km and Within km.")
+            self._problems.append(entry.skip(("zone", *BAND_FIELDS, "vehicle"), message))
+        elif _SURCHARGE.search(normalised(rate.zone)):
+            message = tr("{cell} is a further charge, not a zone. Enter it with the vehicle's costs.")
+            self._problems.append(entry.skip(("zone",), message.format(cell=quoted(rate.zone))))
+        return [] if entry.skipped else [replace(rate, zone=zone) for zone in zones_of_row(rate.zone, entry.texts)]
 
     def _carrier_of_table(self, vehicles: set[str]) -> str:
         """Whose table this is: the carrier that its title or name mentions, or the only one with such trucks."""
         draft = self._draft
-        if CARRIER_KEY in draft.answers or "carrier" in draft.positions:
-            return draft.answers.get(CARRIER_KEY, "")
+        if CARRIER_KEY in draft.choices.answers or "carrier" in draft.positions:
+            return draft.choices.answers.get(CARRIER_KEY, "")
         for text in map(base_name, (draft.titles_above, draft.sheet.name, draft.file)):
             if named := [name for name in self._carriers.values() if len(key := base_name(name)) > 2 and key in text]:
                 return max(named, key=len)
@@ -142,9 +122,9 @@ class RateReader:
         """Whether bands headed only "distance" measure the way to the farthest stop, rather than the whole trip."""
         draft = self._draft
         column = draft.positions.get("up_to_km")
-        if BANDS_KEY in draft.answers:
-            return draft.answers[BANDS_KEY] == "within_km"
-        if column is not None and (column not in draft.matched or _UP_TO.search(normalised(draft.title(column)))):
+        if BANDS_KEY in draft.choices.answers:
+            return draft.choices.answers[BANDS_KEY] == "within_km"
+        if column is not None and (column in draft.choices.columns or _UP_TO.search(normalised(draft.title(column)))):
             return False
         words = normalised(" ".join([draft.titles_above, *map(draft.title, range(len(draft.headings)))]))
         if _WHOLE_TRIP.search(words) or _ONE_WAY.search(words):
@@ -158,28 +138,28 @@ class RateReader:
         self._problems.append(draft.problem(None, column, message).asking(question))
         return False
 
-    def _vehicle(self, written: str, carrier: str, entry: Entry, price_column: int) -> str:
+    def _vehicle(self, written: str, carrier: str, entry: Entry) -> str:
         """The fleet's name for the vehicle, or "" if the planner leaves it out. One that it lacks is reported once."""
         if (written, carrier) not in self._vehicles:
             names = [kind.name for kind in self._fleet if not carrier or name_key(kind.carrier) == name_key(carrier)]
             same = [name for name in names if name_key(name) == name_key(written)]
             alike = {name for name in names if vehicle_key(name) == vehicle_key(written)}
             key = f"vehicle:{name_key(carrier)}:{name_key(written)}"
-            answer = self._draft.answers.get(key)
+            answer = self._draft.choices.answers.get(key)
             if same or len(alike) == 1:
                 answer = (same or list(alike))[0]
             elif answer not in (*names, written, ""):
                 answer = None
-                self._ask_for_vehicle(key, written, carrier, list(dict.fromkeys(names)), entry, price_column)
+                self._ask_for_vehicle(key, written, carrier, list(dict.fromkeys(names)), entry)
             self._vehicles[written, carrier] = written if answer is None else answer
         return self._vehicles[written, carrier]
 
-    def _ask_for_vehicle(self, key: str, written: str, carrier: str, names: list[str], entry: Entry, at: int) -> None:
+    def _ask_for_vehicle(self, key: str, written: str, carrier: str, names: list[str], entry: Entry) -> None:
         lacking = tr("{carrier} has no vehicle called {name}, so these rates price no truck.")
         message = lacking if carrier else tr("The fleet has no vehicle called {name}, so these rates price no truck.")
         message = message.format(carrier=quoted(carrier), name=quoted(written))
-        in_row = "vehicle" in self._draft.positions
-        problem = entry.problem(("vehicle",), message) if in_row else self._draft.problem(None, at, message)
+        at = next((at for at, each in self._draft.layout.fields.items() if ("vehicle", written) in each.given), None)
+        problem = entry.problem(("vehicle",), message) if at is None else self._draft.problem(None, at, message)
         answers = [Answer(written, tr("Keep the name")), *(Answer(name, name) for name in names)]
         text = tr("Which vehicle is {name}?").format(name=quoted(written))
         self._problems.append(problem.asking(Question(key, text, (*answers, Answer("", tr("Leave out"))))))

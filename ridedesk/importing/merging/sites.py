@@ -7,8 +7,8 @@ from functools import lru_cache
 from ridedesk.geography.addresses.locate import locate
 from ridedesk.geography.addresses.spelling import same_address, tidy
 from ridedesk.geography.distances import great_circle_km
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.rows.nearby import SAME_PLACE_KM, Nearby
+from ridedesk.importing.merging.nearby import SAME_PLACE_KM, Nearby
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.model.place import Located, Place
 from ridedesk.model.records import Customer
 

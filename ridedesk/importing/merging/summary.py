@@ -9,7 +9,7 @@ from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, PRODUCTS, TABLES
 from ridedesk.model.formats import date_text
 from ridedesk.model.load import load_of, total
 from ridedesk.model.place import Located
-from ridedesk.model.records import Order
+from ridedesk.model.records import Order, stop_key
 
 
 def totals_text(proposal: Proposal) -> str:
@@ -22,6 +22,8 @@ def totals_text(proposal: Proposal) -> str:
         (load.units, "{amount} {unit}" if unit else tr("{amount} units")),
     )
     parts = [_count_text(len(proposal.orders), tr("{n} order"), tr("{n} orders"))]
+    shops = len({stop_key(order) for order in proposal.orders})
+    parts.append(_count_text(shops, tr("{n} shop"), tr("{n} shops")))
     parts += [
         text.format(amount=f"{amount:,.2f}".rstrip("0").rstrip("."), unit=unit) for amount, text in amounts if amount
     ]

@@ -7,9 +7,9 @@ from itertools import count
 
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.cells.values import cell_text
+from ridedesk.importing.fields import AMOUNTS
 from ridedesk.importing.merging.proposal import ImportOptions, Proposal
-from ridedesk.importing.rows.entry import Entry
-from ridedesk.importing.tables.roles import AMOUNTS
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.records import Order, name_key
@@ -62,12 +62,15 @@ def pair_unnumbered(
 
 def _base_number(entry: Entry) -> str:
     values = entry.values
-    return generated_number(values.get("customer_code") or values["customer"], values.get("product", ""))
+    return generated_number(values.get("customer_code") or values["customer"], entry.goods.product)
 
 
 def _repeats(entry: Entry, order: Order) -> bool:
     """Whether the row has the stored order's amounts and window. A value that either one lacks is not compared."""
-    pairs = ((entry.values.get(name), getattr(order, name)) for name in _COMPARED_FIELDS)
+    goods = {
+        name: amount for name in AMOUNTS if (amount := getattr(entry.goods, name)) or name in entry.draft.positions
+    }
+    pairs = (((entry.values | goods).get(name), getattr(order, name)) for name in _COMPARED_FIELDS)
     return all(new == old for new, old in pairs if new is not None and old is not None)
 
 

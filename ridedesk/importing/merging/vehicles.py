@@ -8,7 +8,7 @@ from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import CellError, normalised, quoted
 from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.merging.proposal import Proposal
-from ridedesk.importing.rows.entry import Entry
+from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import CUSTOMERS, ORDERS
 from ridedesk.model.records import VehicleType, name_key

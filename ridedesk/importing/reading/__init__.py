@@ -1,0 +1,1 @@
+"""From a sheet and its layout to rows of values. Nothing here guesses."""

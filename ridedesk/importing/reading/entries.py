@@ -1,0 +1,276 @@
+"""Parsing a table's rows into field values, and reporting every cell that cannot be read."""
+
+import datetime
+import re
+from collections import Counter, defaultdict
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from ridedesk.importing.cells.dates import parse_date
+from ridedesk.importing.cells.text import CellError, as_text, is_blank, is_placeholder, normalised, quoted
+from ridedesk.importing.cells.values import parse_yes_or_no
+from ridedesk.importing.draft import Draft
+from ridedesk.importing.fields import (
+    AMOUNTS,
+    COLLECTIONS,
+    GOODS,
+    LINE_FIELDS,
+    LOCATION,
+    WHO,
+    WINDOWS,
+    column_for,
+    joined_code,
+    name_fields,
+    window_fields,
+)
+from ridedesk.importing.layout import Status
+from ridedesk.importing.problems import Problem
+from ridedesk.importing.reading.closures import close_days, close_hours
+from ridedesk.importing.reading.columns import parser
+from ridedesk.importing.reading.entry import Entry
+from ridedesk.importing.reading.lines import store_lines, turn_into_collection
+from ridedesk.importing.reading.places import PlaceReader
+from ridedesk.importing.reading.rows import Cells, data_rows
+from ridedesk.language import tr
+from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, RATES, Table
+from ridedesk.model.formats import clock_text
+from ridedesk.model.records import Extra, name_key
+
+_NOON_S = 43_200
+_BARE_HOUR = re.compile(r"(?:^|[- ])(?<!ตี )[1-7](?:[.:]\d\d?)?(?: ?น\.?)?$")
+_SECOND_WINDOW = "from_2_s", "until_2_s"
+
+
+class EntryReader:
+    """Parses all the rows of one table into `entries` and `problems`."""
+
+    def __init__(self, draft: Draft) -> None:
+        self._draft, self._table, fields = draft, draft.table, draft.layout.fields
+        self._parsers = {at: parser(self._table, field) for at, field in fields.items()}
+        self._plain = {field.key: at for at, field in fields.items() if not field.given}
+        self._grid = [(at, field) for at, field in fields.items() if field.given]
+        stored = {column.field for column in self._table.columns} | {*WINDOWS, *LINE_FIELDS * (self._table is ORDERS)}
+        self._read = [(key, at, self._parsers[at]) for key, at in self._plain.items() if key in stored - {*LOCATION}]
+        self._texts = [key for key in self._plain if key not in stored]
+        self._line_fields = [key for key in self._plain if key in LINE_FIELDS]
+        self._grid_has_goods = any(field.key in AMOUNTS for _, field in self._grid)
+        widths = Counter(len(draft.sheet.rows[row]) for row in draft.body if any(draft.sheet.rows[row]))
+        self._usual_width = max(widths, key=widths.__getitem__, default=0)
+        self._places = PlaceReader(draft)
+        self.problems: list[Problem] = []
+        self.entries = [entry for row in data_rows(draft) for entry in self._entries(*row)]
+
+    def _entries(self, row: int, status: Status, cells: Cells, written: list[object]) -> list[Entry]:
+        """The row as an entry. In a grid, it may be several, or none."""
+        entry = Entry(self._draft, row)
+        if status in (Status.LEFT_OUT, Status.CANCELLED):
+            entry.values = {key: as_text(cells.get(key)) for key in ("id", "customer", "name")}
+            entry.skipped, entry.cancelled = True, status is Status.CANCELLED
+            return [entry]
+        if self._draft.sheet.separator:
+            self._check_width(entry)
+        values, cells = entry.values, _with_units(cells)
+        for key, at, parse in self._read:
+            try:
+                values[key] = parse(cells.get(key))
+            except CellError as error:
+                self._report_cell(entry, key, at, error)
+        self._read_times(entry, cells)
+        self._places.read(entry, cells)
+        if self._texts:
+            entry.texts = {key: as_text(cells[key]) for key in self._texts if not is_placeholder(cells.get(key))}
+            self._use_texts(entry)
+        grid = self._read_grid(entry, written) if self._grid else {}
+        if self._table is ORDERS:
+            return self._orders(entry, status, cells, written, grid)
+        is_grid = any(field.key != "delivery_days" for _, field in self._grid) and not entry.skipped
+        return [replace(entry, values=values | own) for own in grid.values()] if is_grid else [entry]
+
+    def _read_grid(self, entry: Entry, written: list[object]) -> dict[object, dict[str, Any]]:
+        """The values under each of a grid's headings, with what that heading gives. Marks of weekdays are stored."""
+        groups: dict[object, dict[str, Any]] = defaultdict(dict)
+        days = []
+        for at, field in self._grid:
+            try:
+                value = self._parsers[at](written[at])
+            except CellError as error:
+                self._report_cell(entry, "" if self._table is RATES else field.key, at, error)
+                continue
+            if field.key == "delivery_days":
+                days += [dict(field.given)["day"]] * value
+                entry.values["delivery_days"] = tuple(sorted(days)) if len(days) < 7 else ()
+            elif value[0] if field.key == "units" else value:
+                unit = {"heading_unit": field.unit} if field.key == "units" else {}
+                groups[field.given if "line" in dict(field.given) else at] |= {
+                    **dict(field.given),
+                    field.key: value,
+                    **unit,
+                }
+        return groups
+
+    def _orders(
+        self, entry: Entry, status: Status, cells: Cells, written: list[object], grid: dict[object, dict[str, Any]]
+    ) -> list[Entry]:
+        """The row's orders: one, or in a grid one for each date or customer that has a quantity."""
+        values, fields = entry.values, self._draft.layout.fields
+        self._read_date(entry, cells)
+        own = {key: values.pop(key) for key in self._line_fields if key in values}
+        if entry.skipped:
+            return [entry]
+        if titles := self._draft.extra_titles:
+            values["extras"] = tuple(
+                Extra(title, text) for at, title in titles.items() if (text := as_text(written[at]))
+            )
+        own["heading_unit"] = fields[self._plain["units"]].unit if "units" in self._plain else ""
+        for key in ("weight_kg", "volume_m3"):
+            if key in own and fields[self._plain[key]].whole_order:
+                entry.totals |= {key: amount} if (amount := own.pop(key)) else {}
+            elif f"whole_{key}" in cells:
+                with suppress(CellError):
+                    entry.totals[key] = self._parsers[self._plain[key]](cells[f"whole_{key}"])
+        apart: dict[tuple[tuple[str, Any], ...], list[dict[str, Any]]] = defaultdict(list)
+        for goods in grid.values():
+            apart[self._order_given_by(goods)].append(goods)
+        entries = [replace(entry, values=values | dict(given), totals=dict(entry.totals)) for given in apart] or [entry]
+        for each, in_columns in zip(entries, apart.values() or [[]], strict=True):
+            if self._line_fields or self._grid_has_goods:
+                store_lines(each, own, in_columns)
+            if status is Status.COLLECTED:
+                turn_into_collection(each)
+        return entries if grid or self._has_amount(entry, cells) else []
+
+    def _order_given_by(self, goods: dict[str, Any]) -> tuple[tuple[str, Any], ...]:
+        """What a quantity's heading says of its order. A weekday is the first such from the title's date on."""
+        if "day" in goods and (first := self._draft.layout.date):
+            return (("date", first + datetime.timedelta(days=(goods["day"] - first.weekday()) % 7)),)
+        return tuple((key, goods[key]) for key in ("date", "customer") if key in goods)
+
+    def _has_amount(self, entry: Entry, cells: Cells) -> bool:
+        """Whether a row with nothing in a grid gives an order. One that takes no room is reported."""
+        has_columns = any(key in GOODS for key in self._line_fields)
+        if any(map(entry.values.get, COLLECTIONS)) or not all(
+            is_placeholder(cells.get(key)) for key in (*AMOUNTS, "lines")
+        ):
+            return True
+        if self._grid_has_goods:
+            self.problems.append(entry.problem((), tr("This row has no quantity in any column, so it gives no order.")))
+        elif has_columns and not entry.values["lines"][0].product:
+            self.problems.append(
+                entry.problem(AMOUNTS, tr("No amount is given, so the order takes no room on a truck."))
+            )
+        elif has_columns:
+            self.problems.append(entry.problem(AMOUNTS, tr("No amount is given for this product.")))
+        return not self._grid_has_goods
+
+    def _read_date(self, entry: Entry, cells: Cells) -> None:
+        """Store the first and the last date. A missing one comes from a time cell that holds a date."""
+        values = entry.values
+        if "date" in values:
+            values["date"], last = values["date"]
+            values |= {"last_date": last} if last and not values.get("last_date") else {}
+        for key in ("from_s", "window", "until_s") if values.get("date") is None else ():
+            cell = cells.get(key)
+            if isinstance(cell, datetime.datetime) or (isinstance(cell, str) and re.search(r"\d[-/]\d+[-/]\d", cell)):
+                with suppress(CellError):
+                    values["date"] = parse_date(cell, bool(self._draft.layout.fields[self._plain[key]].month_first))
+                    return
+
+    def _read_times(self, entry: Entry, cells: Cells) -> None:
+        """Store hours that are in one cell. Separate columns for the start and the end outrank them."""
+        values = entry.values
+        for key in (key for key in WINDOWS if key in values):
+            days, first, second = values.pop(key)
+            if first[0] is not None and first[0] == first[1]:
+                first = None, first[1]
+                message = tr("A single time, such as {cell}, is taken as the latest time to arrive.")
+                self.problems.append(entry.problem((key,), message.format(cell=quoted(cells[key]))))
+            windows = {window_fields(self._table) if key == "window" else _SECOND_WINDOW: first}
+            if key == "window" and column_for(self._table, "from_2_s"):
+                windows[_SECOND_WINDOW] = second
+                values |= {"delivery_days": days} if days and not values.get("delivery_days") else {}
+            elif second != (None, None) or days:
+                self.problems.append(entry.problem((key,), tr("Only the first span of time is used.")))
+            for (start, end), window in windows.items():
+                if values.get(start) is None and values.get(end) is None:
+                    values[start], values[end] = window
+        if values.get("from_s") == values.get("until_s") == 0:  # How ERP systems write "no window".
+            values["from_s"] = values["until_s"] = None
+        self._move_to_afternoon(entry, cells)
+
+    def _move_to_afternoon(self, entry: Entry, cells: Cells) -> None:
+        """Take the end of a window such as "9-5" as an hour of the afternoon."""
+        start, end = map(entry.values.get, window_fields(self._table))
+        if start is None or end is None or not end < start <= _NOON_S:
+            return
+        name = next((name for name in (window_fields(self._table)[1], "window") if name in cells), "")
+        if _BARE_HOUR.search(normalised(cells.get(name))):
+            entry.values[window_fields(self._table)[1]] = end + _NOON_S
+            message = tr("{cell} is taken to end at {time}.")
+            self.problems.append(
+                entry.problem((name,), message.format(cell=quoted(cells[name]), time=clock_text(end + _NOON_S)))
+            )
+
+    def _use_texts(self, entry: Entry) -> None:
+        """Fill in fields from the cells that stand for them, or that change them, such as a shop's day off."""
+        values, texts, (name, code) = entry.values, entry.texts, name_fields(self._table)
+        if "plate" in texts and not values.get("name"):
+            values["name"] = texts["plate"]
+        if "branch_code" in texts:
+            values[code] = joined_code(values.get(code, ""), texts["branch_code"])
+        if branch := texts.get("branch_name"):
+            own = values.get(name, "")
+            values[name] = branch if name_key(own) in name_key(branch) else f"{own} {branch}"
+        for key, adjust in (("closed_days", close_days), ("closed_hours", close_hours), ("cold", self._add_cold)):
+            try:
+                if key in texts:
+                    adjust(values, texts[key])
+            except CellError as error:
+                self._report_cell(entry, key, self._plain[key], error)
+
+    def _add_cold(self, values: dict[str, Any], cell: object) -> None:
+        """Turn a yes under "Reefer" into a need or an equipment. A truck has it by its heading's name too."""
+        if parse_yes_or_no(cell):
+            own = (self._draft.headings[self._plain["cold"]].own.lower(),) * (self._table is FLEET)
+            field = "has" if self._table is FLEET else "needs"
+            values[field] = tuple(dict.fromkeys((*values.get(field, ()), "chilled", *own)))
+
+    def _check_width(self, entry: Entry) -> None:
+        """Report a text file's row with too many or too few cells, as when a value holds the separator."""
+        sheet, header = self._draft.sheet, self._draft.header
+        if not sheet.separator or not header or any(row == entry.row for row, _ in self._draft.choices.edits):
+            return
+        cells, width = sheet.rows[entry.row], max(len(sheet.rows[row]) for row in header)
+        surplus = [cell for cell in cells[width:] if not is_blank(cell)]
+        pushed = len(cells) > max(width, self._usual_width) and not surplus
+        if (surplus and not is_blank(cells[width]) and sheet.separator != "\t") or (pushed and sheet.separator == ","):
+            message = tr("The row has more cells than the header, so its values may be in the wrong columns.")
+            self.problems.append(entry.skip((), message))
+        elif len(cells) < width and (sheet.separator == " " or len(cells) < self._usual_width):
+            message = tr("The row has fewer cells than the header. Check that its values are in the right columns.")
+            self.problems.append((entry.skip if sheet.separator == " " else entry.problem)((), message))
+
+    def _report_cell(self, entry: Entry, key: str, column: int, error: CellError) -> None:
+        """Report a cell that cannot be read. Its row is left out only if it would be wrong without that cell."""
+        is_essential = _is_essential(self._table, key) and not (key == "lines" and set(self._plain) & set(AMOUNTS))
+        entry.skipped |= is_essential
+        message = str(error) if is_essential else f"{error} " + tr("The row is imported without this cell.")
+        self.problems.append(self._draft.problem(entry.row, column, message, is_essential))
+
+
+def _with_units(cells: Cells) -> Cells:
+    """The cells with each unit that has a column of its own put after its amount."""
+    for amount, unit in (("weight_kg", "weight_unit"), ("volume_m3", "volume_unit")):
+        if unit in cells and amount in cells and as_text(cells[amount])[-1].isdigit():
+            exact = f"{cells[amount]:.9f}" if isinstance(cells[amount], float) else cells[amount]
+            cells = cells | {amount: f"{exact} {cells[unit]}"}
+    return cells
+
+
+def _is_essential(table: Table, key: str) -> bool:
+    """Whether a row cannot do without the field: who it is for and its amounts, or a truck's size and price."""
+    if table is FLEET:
+        return key.startswith(("capacity", "cost")) or key in ("name", "depot", "count", "fixed_cost")
+    if table in (ORDERS, PRODUCTS):
+        return key in ("id", *WHO, "name", "code", *AMOUNTS, "weight_each", "free_units", "lines")
+    return bool(key) if table is RATES else key in ("name", "code")

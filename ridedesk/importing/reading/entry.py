@@ -1,0 +1,59 @@
+"""One record read from a table."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ridedesk.importing.draft import Draft
+from ridedesk.importing.problems import Problem
+from ridedesk.model.place import Located, Place
+from ridedesk.model.records import OrderLine, line_total
+
+
+@dataclass(eq=False)
+class Entry:
+    """One parsed row, or the rows of one order. `values` has a field only where the file has a column for it.
+
+    An order's goods are its "lines". `totals` has a weight or a volume that is given only for all of them together.
+    """
+
+    draft: Draft
+    row: int
+    values: dict[str, Any] = field(default_factory=dict)
+    texts: dict[str, str] = field(default_factory=dict)  # Cells that no field holds, such as a number plate.
+    totals: dict[str, float] = field(default_factory=dict)
+    product_codes: dict[str, str] = field(default_factory=dict)  # By the product's name.
+    further_rows: tuple[int, ...] = ()
+    skipped: bool = False
+    cancelled: bool = False
+    swapped: bool = False
+    location_error: tuple[str, str] | None = None  # The field and the cause, if the location cannot be read.
+    rough: tuple[Place, Located] | None = None  # Coordinates that the file says are only those of an area.
+
+    @property
+    def rows(self) -> tuple[int, ...]:
+        return self.row, *self.further_rows
+
+    @property
+    def place(self) -> Place | None:
+        latitude = self.values.get("latitude")
+        return None if latitude is None else Place(latitude, self.values["longitude"])
+
+    @property
+    def address(self) -> str:
+        return str(self.values.get("address", ""))
+
+    @property
+    def goods(self) -> OrderLine:
+        """All its lines as one."""
+        return line_total(self.values.get("lines") or (OrderLine(),))
+
+    def problem(self, fields: tuple[str, ...], message: str, offers: tuple[str, ...] = ()) -> Problem:
+        """Make a problem for this row, in the first of these fields that the file has a column for."""
+        positions = self.draft.positions
+        column = next((positions[name] for name in fields if name in positions), None)
+        return self.draft.problem(self.row, column, message, self.skipped, offers)
+
+    def skip(self, fields: tuple[str, ...], message: str) -> Problem:
+        """Mark the row as skipped, and return the problem that says why."""
+        self.skipped = True
+        return self.problem(fields, message)

@@ -1,1 +1,0 @@
-"""Reading a table's rows, and checking them against one another."""

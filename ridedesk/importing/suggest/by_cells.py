@@ -1,0 +1,216 @@
+"""Judging columns by their cells, where their headings are unknown or say too little."""
+
+import datetime
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from ridedesk.importing.cells.coordinates import parse_degrees
+from ridedesk.importing.cells.lines import parse_lines
+from ridedesk.importing.cells.text import as_text, normalised, share
+from ridedesk.importing.cells.times import parse_windows
+from ridedesk.importing.cells.units import unit_named
+from ridedesk.importing.cells.weekdays import parse_weekdays
+from ridedesk.importing.draft import Heading, is_row_number
+from ridedesk.importing.fields import GOODS, LOCATION, WHO, column_for, name_fields
+from ridedesk.importing.layout import Field
+from ridedesk.importing.suggest import vocabulary
+from ridedesk.importing.suggest.fitting import holds_codes
+from ridedesk.importing.suggest.grids import heading_weekday
+from ridedesk.importing.suggest.headings import Basis, header_key, is_unit
+from ridedesk.importing.suggest.match import Match
+from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, FLEET, ORDERS
+
+_DOCUMENT_NUMBER = re.compile(r"#\d{3,}|(?:so|do|dn|iv|inv)[-/]?\d{4}[\d/-]*")
+_MARK = re.compile(r"[x✓✔/√*●10yn]|yes|no|true|false")
+_PHONE = re.compile(r"(?:0|\+66 ?)[2-9](?:[- ]?\d){7,8}")
+_PLATE = re.compile(r"(?:\d?[ก-ฮ]{2}|[1-9]\d(?=-))[- ]?\d{3,4}(?: ?[ก-๛.]+)?")
+_THAI_ADDRESS = re.compile(r"(?:ต\.|ตำบล|แขวง).+(?:อ\.|อำเภอ|เขต)|(?:อ\.|อำเภอ).+(?:จ\.|จังหวัด)|\b(?:moo|soi) \d.*,")
+_NOT_THE_SHOPS = re.compile(f"^{re.escape(EXTRA_MARK)}|{vocabulary.NOT_THE_CUSTOMERS}")
+_BARRED = re.compile(vocabulary.BARRED_PATTERN)
+_PAPERWORK = re.compile(vocabulary.PAPERWORK_PATTERN)
+
+
+def judge_by_cells(match: Match) -> None:
+    """Tell codes from names, and give fields to the columns that show what they are."""
+    table = match.table
+    if table in (ORDERS, CUSTOMERS):
+        _prefer_words(match, *name_fields(table))
+        _find(match, "phone", _PHONE.fullmatch)
+        _find(match, "address", _THAI_ADDRESS.search)
+        if not match.has("from_s", "until_s"):
+            _find(match, "window", _is_span, _BARRED)
+        if match.has("window") and not match.has("from_2_s", "until_2_s"):
+            _find(match, "window_2", _is_span, _BARRED)
+        _find_weekday_marks(match)
+        _find(match, "delivery_days", lambda text: len(parse_weekdays(text)) > 1, _BARRED)
+    if table is CUSTOMERS:
+        _find_codes(match)
+    if table is ORDERS:
+        _judge_orders(match)
+    if table is FLEET:
+        _find(match, "plate", _PLATE.fullmatch)
+    if column_for(table, "latitude") and not match.has(*LOCATION):
+        _find_coordinates(match)
+    if table is ORDERS and match.has(*LOCATION) and not match.has(*WHO):
+        _find_names(match)
+
+
+def _judge_orders(match: Match) -> None:
+    _find(match, "id", _DOCUMENT_NUMBER.fullmatch)
+    _prefer_document_numbers(match)
+    _find_direction(match)
+    _drop_what_is_about_payment(match)
+    _prefer_words(match, "product", "product_code")
+    _find_mixed_quantities(match)
+    if not match.has(*GOODS):
+        _find_lines(match)
+
+
+def is_time_of_entry(headings: Sequence[Heading], index: int) -> bool:
+    """Whether a column of single times says when orders were keyed in: by odd minutes, or the date before it."""
+    heading = headings[index]
+    minutes = [
+        found[1] for cell in heading.sample if (found := re.search(r"^[^-–~]*?\d[:.](\d\d)[^-–~]*$", _time(cell)))
+    ]
+    if len(minutes) <= len(heading.sample) / 2:
+        return False
+    before = headings[index - 1] if index else Heading(())
+    follows_paperwork = is_paperwork(before) and bool(re.search("date|วัน", normalised(before.title)))
+    is_bare = normalised(heading.title) in ("time", "เวลา")
+    return (follows_paperwork and is_bare) or share(minutes, lambda minute: int(str(minute)) % 5) > 0.5
+
+
+def is_paperwork(heading: Heading) -> bool:
+    return bool(_PAPERWORK.search(normalised(heading.title)))
+
+
+def _time(cell: object) -> str:
+    return str(cell.time() if isinstance(cell, datetime.datetime) else as_text(cell))
+
+
+def _find(match: Match, key: str, shows: Callable[[str], object], unless: re.Pattern[str] = _NOT_THE_SHOPS) -> None:
+    """Give the field the first unused column whose cells show it, unless its heading says that it is something else."""
+    for at in () if match.has(key) else match.free:
+        heading = match.headings[at]
+        title = normalised(" ".join(heading.titles))
+        is_other = _NOT_THE_SHOPS.search(title) or unless.search(title)
+        if not is_other and share(heading.sample, lambda cell: shows(normalised(cell))) > 0.7:
+            match.use(at, Field(key), Basis.CELLS)
+            return
+
+
+def _find_codes(match: Match) -> None:
+    """Take a column of codes that all differ, under a heading that speaks of a code, for the customers' own."""
+    for at in () if match.has("code") else match.free:
+        heading = match.headings[at]
+        is_called_code = re.search(r"code$|\bid$|^รหัส", normalised(heading.title).replace("_", " "))
+        if is_called_code and holds_codes(heading) and len(set(heading.sample)) == len(heading.sample):
+            match.use(at, Field("code"), Basis.WORDS)
+            return
+
+
+def _prefer_document_numbers(match: Match) -> None:
+    """Where the column taken for order numbers only has short figures, as "ID" may, take one that has codes."""
+    at = match.at("id")
+    if at is not None and not match.knows("id") and all(as_text(cell).isdigit() for cell in match.headings[at].sample):
+        rivals = [(other, each) for other, each in match.candidates if each.key == "id" and other in match.free]
+        for other, meaning in rivals[:1]:
+            match.put(other, meaning)
+
+
+def _find_direction(match: Match) -> None:
+    """Find the column that says which rows are not deliveries: collections, credit notes, or goods fetched."""
+    for at in () if match.has("direction") else match.free:
+        texts = [normalised(cell) for cell in match.headings[at].sample]
+        delivered = share(texts, lambda text: re.fullmatch(vocabulary.DELIVER_PATTERN, str(text)))
+        collected = share(texts, lambda text: re.fullmatch(vocabulary.COLLECT_PATTERN, str(text)))
+        not_carried = share(texts, lambda text: re.fullmatch(vocabulary.NOT_CARRIED_PATTERN, str(text)))
+        if not_carried or (delivered and collected and delivered + collected > 0.9):
+            match.use(at, Field("direction"), Basis.CELLS)
+            return
+
+
+def _drop_what_is_about_payment(match: Match) -> None:
+    """ "Due date" beside an invoice's date is for paying. "Outstanding" is goods only beside "Ordered"."""
+    keys = [header_key(heading.title) for heading in match.headings]
+    match.clear(*(at for at in match.columns_of(["date"]) if keys[at] == "duedate" and "invoicedate" in keys))
+    match.clear(*(at for at in match.columns_of(["units"]) if keys[at] == "outstanding" and "ordered" not in keys))
+
+
+def _find_mixed_quantities(match: Match) -> None:
+    """Take a weight for a quantity where its cells, or the units beside them, say kilograms in some rows only."""
+    weight, unit = match.at("weight_kg"), match.at("unit")
+    if weight is None or unit is None or match.has("units") or match.columns[weight].field.unit:
+        return
+    if weighed := share(match.headings[unit].sample, lambda cell: unit_named(normalised(cell))):
+        match.use(weight, Field("units"), Basis.CELLS if weighed < 1 else match.columns[weight].basis)
+
+
+def _is_span(text: str) -> bool:
+    return bool(re.search(r"\d[:.]\d\d ?(?:น\.?)? ?(?:-|to|ถึง) ?\d\d?[:.]\d\d", text) and parse_windows(text))
+
+
+def _prefer_words(match: Match, name: str, code: str) -> None:
+    """Where the column taken for names holds codes, and another could be the names, take that one."""
+    at, headings = match.at(name), match.headings
+    if at is None or at in match.confirmed or not holds_codes(headings[at]):
+        return
+    meaning = match.columns[at]
+    rivals = [other for other, each in match.candidates if each.key == name and other in match.free]
+    if worded := [other for other in rivals if not holds_codes(headings[other])]:
+        match.put(worded[0], meaning)
+        may_be_code = name == "product" or any(other == at and each.key == code for other, each in match.candidates)
+        if may_be_code and not is_row_number(headings[at]) and not match.has(code):
+            match.put(at, meaning._replace(field=replace(meaning.field, key=code)))
+    elif rivals and is_row_number(headings[at]):
+        match.put(rivals[0], meaning)
+
+
+def _find_lines(match: Match) -> None:
+    """Find the column that says in words what is ordered, as in "เบอร์ 0 10 แผง, เบอร์ 2 5 แผง"."""
+
+    def is_counted(cell: object) -> bool:
+        return all(is_unit(line.unit) or (not line.unit and re.search("[×x]", str(cell))) for line in parse_lines(cell))
+
+    for at in match.columns_of(["product"]) + match.free:
+        if share(match.headings[at].sample, is_counted) > 0.5:
+            match.use(at, Field("lines"), Basis.LOOSE if at in match.columns else Basis.CELLS)
+            return
+
+
+def _find_weekday_marks(match: Match) -> None:
+    """Find Delivery days that come as a column for each weekday, with a mark in it."""
+    open_to = [at for at in range(len(match.headings)) if at not in match.columns or not match.columns[at].is_known]
+    days = {at: day for at in open_to if (day := heading_weekday(match.headings[at])) is not None}
+    marks = [normalised(cell) for at in days for cell in match.headings[at].sample]
+    if (
+        len(days) >= 3
+        and not match.has("delivery_days")
+        and share(marks, lambda mark: _MARK.fullmatch(str(mark))) > 0.9
+    ):
+        for at, day in days.items():
+            match.use(at, Field("delivery_days", given=(("day", day),)), Basis.KNOWN)
+
+
+def _find_coordinates(match: Match) -> None:
+    """Take two neighbouring unmatched columns as latitude and longitude, if their cells look like degrees."""
+    free = [at for at in match.free if _are_degrees(match.headings[at].sample)]
+    if len(free) == 2 and free[1] == free[0] + 1:
+        match.use(free[0], Field("latitude"), Basis.CELLS)
+        match.use(free[1], Field("longitude"), Basis.CELLS)
+
+
+def _are_degrees(sample: Sequence[object]) -> bool:
+    precise = [parse_degrees(cell) for cell in sample if re.fullmatch(r"-?1?\d\d?[.,]\d{4,}", as_text(cell))]
+    return len(precise) > 0.7 * len(sample) and max(precise) - min(precise) < 15 and max(map(abs, precise)) > 1
+
+
+def _find_names(match: Match) -> None:
+    """Take the first unused column of words that mostly differ for the customers' names."""
+    for at in match.free:
+        sample = match.headings[at].sample
+        worded = share(sample, lambda cell: isinstance(cell, str) and re.search(r"[^\W\d]{3}|[ก-๛]{3}", cell)) > 0.8
+        if worded and not holds_codes(match.headings[at]) and len(set(sample)) > max(1, 0.7 * len(sample)):
+            match.use(at, Field("customer"), Basis.CELLS)
+            return

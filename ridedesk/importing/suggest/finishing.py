@@ -1,0 +1,131 @@
+"""From suggestions to drafts, in whose layouts every column and every row has its entry."""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import fields, replace
+from functools import cache
+from pathlib import PurePath
+
+from ridedesk.importing.cells.text import is_placeholder, quoted
+from ridedesk.importing.draft import Draft, FoundTable
+from ridedesk.importing.fields import GOODS
+from ridedesk.importing.layout import TEXT, Choices, Doubt, Layout, RowFate, Status
+from ridedesk.importing.problems import Answer, Problem, Question
+from ridedesk.importing.suggest.doubts import account_for, doubt_problem
+from ridedesk.importing.suggest.formats import ColumnFormats
+from ridedesk.importing.suggest.grids import product_field
+from ridedesk.importing.suggest.headings import is_outstanding, table_named
+from ridedesk.importing.suggest.quantities import unused_numbers
+from ridedesk.importing.suggest.rows import RowSorter
+from ridedesk.importing.suggest.statuses import row_statuses
+from ridedesk.importing.suggest.suggestion import Suggestion
+from ridedesk.importing.suggest.titles import stated_date
+from ridedesk.language import tr
+from ridedesk.model.columns import CUSTOMERS, ORDERS
+
+_NO_AMOUNTS = "no amounts"
+_fate = cache(RowFate)
+
+
+def finished(tables: Sequence[Suggestion]) -> list[Draft]:
+    return [_draft(table, [other for other in tables if other.included and other is not table]) for table in tables]
+
+
+def _draft(table: Suggestion, others: Sequence[Suggestion]) -> Draft:
+    found, kept = table.found, table.kept.get(table.table)
+    choices = replace(table.choices, answers={**(kept.choices.answers if kept else {}), **table.choices.answers})
+    used = {at: meaning.field for at, meaning in sorted(table.match.columns.items())}
+    rows = RowSorter(found, table.table, used, choices.rows)
+    statuses, problems = row_statuses(found, table.table, used, rows, choices.answers)
+    statuses |= _nothing_outstanding(table, rows, problems)
+    problems = [each for each in problems if (each.row or 0) - 1 not in choices.rows]
+    statuses |= {row: fate.status for row, fate in choices.rows.items()}
+    fates = tuple(_fate(kind, statuses.get(row, Status.TAKEN)) for row, kind in rows.kinds.items())
+    formats = ColumnFormats(found, table.table, used, rows.data)
+    columns = tuple(account_for(table, at, formats) for at in range(len(found.headings)))
+    date, states_delivery = stated_date(found.titles_above, "" if found.sheet.separator else found.sheet.name)
+    if date is None and (
+        days := [at for at, field in used.items() if field.key == "units" and "day" in dict(field.given)]
+    ):
+        date, states_delivery = datetime.date.today() + datetime.timedelta(days=1), True
+        problems.append(
+            found.problem(None, days[0], tr("The weekdays are taken as the seven days from {date}.").format(date=date))
+        )
+    layout = Layout(table.table, columns, fates, table.included, table.why_left_out, date, states_delivery)
+    if table.included:
+        problems += [
+            doubt_problem(found, table.table, at, each) for at, each in enumerate(columns) if isinstance(each, Doubt)
+        ]
+        problems += [_missing(found, title) for title in (kept.missing if kept else ())]
+        problems += rows.problems + _ask_what_it_is(table, others, rows, choices)
+        notes = rows.notes + _unused_columns(table, layout)
+    else:
+        left_out = [found.problem(None, None, why) for why in [table.refusal or table.why_left_out] if why]
+        is_table = len(found.body) > 1 and sum(bool(heading.sample) for heading in found.headings) > 1
+        is_accepted = found.sheet.hidden or (kept is not None and found.sheet.name in kept.left_out_sheets)
+        problems, notes = (
+            (left_out, []) if table.refusal or ((is_table or len(used) > 1) and not is_accepted) else ([], left_out)
+        )
+    own = (getattr(found, field.name) for field in fields(FoundTable))
+    return Draft(*own, layout, choices, problems, notes, table.refusal)  # type: ignore[call-arg]
+
+
+def _missing(found: FoundTable, title: str) -> Problem:
+    message = tr("The column {title} is missing. It was read when this list was last imported.")
+    return replace(found.problem(None, None, message.format(title=quoted(title))), column=title)
+
+
+def _nothing_outstanding(table: Suggestion, rows: RowSorter, problems: list[Problem]) -> dict[int, Status]:
+    at = table.match.at("units")
+    if at is None or not is_outstanding(table.found.title(at)):
+        return {}
+    done = [row for row, cells in rows.data.items() if _is_nothing(cells.get(at))]
+    problems += [table.found.problem(row, at, tr("Nothing of this order is left to deliver."), True) for row in done]
+    return dict.fromkeys(done, Status.LEFT_OUT)
+
+
+def _is_nothing(cell: object) -> bool:
+    return is_placeholder(cell) or not str(cell).strip("0., ")
+
+
+def _unused_columns(table: Suggestion, layout: Layout) -> list[Problem]:
+    found = table.found
+    titles = [
+        quoted(found.title(at)) for at, use in enumerate(layout.uses) if use == TEXT and found.headings[at].sample
+    ]
+    kept = tr("Columns kept with the orders, but not used in planning: {titles}.")
+    message = kept if table.table is ORDERS else tr("Columns not used: {titles}.")
+    return [found.problem(None, None, message.format(titles=", ".join(titles)))] if titles else []
+
+
+def _ask_what_it_is(
+    table: Suggestion, others: Sequence[Suggestion], rows: RowSorter, choices: Choices
+) -> list[Problem]:
+    """Ask what a list with no amounts is: orders whose amounts were missed, or customers."""
+    found, match = table.found, table.match
+    orders = Answer(
+        "orders", tr("Orders with no amounts"), Choices(table=ORDERS) if table.table is not ORDERS else Choices()
+    )
+    customers = Answer(
+        "customers", tr("A list of customers"), Choices(table=CUSTOMERS) if table.table is ORDERS else Choices()
+    )
+    if not rows.data or choices.answers.get(_NO_AMOUNTS) == (orders if table.table is ORDERS else customers).value:
+        return []
+    if table.table is ORDERS:
+        goods = [at for at, each in match.columns.items() if each.key in GOODS]
+        if any(other.is_lines for other in others) or not all(
+            _is_nothing(cells.get(at)) for cells in rows.data.values() for at in goods
+        ):
+            return []
+        products = {at: product_field(match.headings[at]) for at in unused_numbers(match) if match.headings[at].titles}
+        as_products = Answer("products", tr("Each column of numbers is a product"), Choices(columns=products))
+        message = tr("No weight, volume or units were found, so these orders take no room on a truck.")
+        answers = (orders, customers, *[as_products] * (len(products) > 1))
+    elif table.table is CUSTOMERS and CUSTOMERS not in (choices.table, *table.kept):
+        names = found.sheet.name, PurePath(found.file).stem, found.titles_above
+        if any(table_named(name)[0] is CUSTOMERS for name in names) or any(each.table is ORDERS for each in others):
+            return []
+        message, answers = tr("The list has no amounts, so it is taken as customers."), (customers, orders)
+    else:
+        return []
+    return [found.problem(None, None, message).asking(Question(_NO_AMOUNTS, tr("What is this list?"), answers, True))]

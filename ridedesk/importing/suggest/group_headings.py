@@ -1,0 +1,91 @@
+"""Lists that give a customer, a district or a date in a heading above its rows, such as "ลูกค้า : ร้านป้าศรี"."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from ridedesk.importing.cells.text import as_text, is_blank
+from ridedesk.importing.draft import FoundTable
+from ridedesk.importing.fields import GOODS, LINE_FIELDS, ONCE_AN_ORDER, WHO, WHO_OR_WHERE, field_titles
+from ridedesk.importing.sources.sheet import padded
+from ridedesk.importing.suggest.headings import is_header, meanings
+from ridedesk.importing.suggest.match import Match
+from ridedesk.importing.suggest.tables import table_at
+from ridedesk.importing.suggest.titles import date_in_heading, stated_date
+from ridedesk.model.columns import ORDERS
+
+_CODE_AND_NAME = re.compile(r"(\S*\d\S*)\s+(?:[-/:]\s+)?(\D.*)")
+_NEVER_LABELLED = {*LINE_FIELDS, *ONCE_AN_ORDER, "note", "status", "cancelled", "window", "from_s", "until_s"}
+_OF_A_SHOP = {*WHO, "address", "phone"}
+_ROWS_ABOVE = 12
+
+
+def with_heading_columns(found: FoundTable, match: Match) -> FoundTable:
+    """The table with what its headings say in columns of their own. Any other is returned as it is."""
+    if match.table is not ORDERS or not (found.header and match.has(*GOODS)):
+        return found
+    has_names = match.has(*WHO_OR_WHERE)
+    date = stated_date(found.titles_above, "")[0]
+    labels = {"date": date.isoformat()} if date else {}
+    added: dict[int, Mapping[str, str]] = {}
+    headings, said, has_rows = set(), set[str](), False
+    for row in (*range(found.header.start)[-_ROWS_ABOVE:], *found.body):
+        is_title = row < found.header.start
+        if new := _heading(found.sheet.rows[row], is_title, has_names):
+            if has_rows and new.keys() & _OF_A_SHOP:
+                labels, has_rows = {key: text for key, text in labels.items() if key not in _OF_A_SHOP}, False
+            labels = labels | new
+            said |= new.keys() if not is_title or (not has_names and new.keys() & {*_OF_A_SHOP, "id"}) else set()
+            headings |= set() if is_title else {row}
+        elif not is_title:
+            added[row], has_rows = labels, True
+    if not has_names and said.isdisjoint(WHO):  # Then a title's address or phone is the seller's own.
+        said &= {"date"}
+    keys = [key for key in field_titles(ORDERS) if key in said - match.keys]
+    return _widened(found, keys, added, frozenset(headings)) if keys else found
+
+
+def _heading(cells: Sequence[object], is_title: bool, has_names: bool) -> dict[str, str]:
+    """What the row says of the rows beneath it, by field. Empty if it is no heading."""
+    filled = [cell for cell in cells if cell is not None and cell != ""]
+    if not filled or (is_title and has_names):
+        return {}
+    if len(filled) <= 2 and not is_title and (date := date_in_heading(" ".join(map(as_text, filled)))):
+        return {"date": date.isoformat()}
+    may_have_labels = not has_names or (isinstance(filled[0], str) and ":" in filled[0])
+    return _labelled(list(filter(None, map(as_text, filled))), is_title) if may_have_labels else {}
+
+
+def _labelled(texts: list[str], is_title: bool) -> dict[str, str]:
+    """The values that follow labels such as "Customer:" in the row, by field. A title may lack the colon."""
+    found = {}
+    for text, following in pairwise([*texts, ""]):
+        label, colon, value = text.partition(":")
+        keys = [each.key for each in meanings(ORDERS, label) if each.is_known] if colon or is_title else []
+        if keys and keys[0] not in _NEVER_LABELLED and (value := value.strip() or following):
+            if value.endswith(":") or (not colon and is_header(value)):  # It is the next label or heading.
+                continue
+            found[keys[0]] = value
+            if keys[0] == "customer_code" and following not in ("", value) and ":" not in following:
+                found["customer"] = following
+    for name in found.keys() & set(WHO):
+        if coded := _CODE_AND_NAME.fullmatch(found[name]):
+            return found | {"customer": coded[2], "customer_code": coded[1]}
+    if "customer" in found and len(texts) == 3 and texts[1] == found["customer"] and re.search(r"\d", texts[1]):
+        return found | {"customer": texts[2], "customer_code": texts[1]}
+    return found
+
+
+def _widened(
+    found: FoundTable, keys: list[str], added: Mapping[int, Mapping[str, str]], headings: frozenset[int]
+) -> FoundTable:
+    """The table with these cells, by row and field, in further columns."""
+    rows, width = list(found.sheet.rows), max(map(len, found.sheet.rows))
+    repeats = {row for row in added if any(rows[row] == rows[above] for above in found.header)}
+    for row, cells in added.items():
+        if row not in repeats and sum(not is_blank(cell) for cell in rows[row]) > 1:
+            rows[row] = padded(rows[row], width) + [cells.get(key) for key in keys]
+    rows[found.header.start] = padded(rows[found.header.start], width) + [field_titles(ORDERS)[key] for key in keys]
+    sheet = replace(found.sheet, rows=rows, separator="")
+    return table_at(found.file, sheet, found.header, found.body.stop, headings | repeats)

@@ -1,0 +1,149 @@
+"""Matching a header row to a kind of table, and each column to a field, by the headings and the cells beneath."""
+
+import re
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
+
+from ridedesk.importing.cells.coordinates import is_place
+from ridedesk.importing.cells.text import normalised, share
+from ridedesk.importing.cells.values import BAND_FIELDS
+from ridedesk.importing.draft import Heading
+from ridedesk.importing.fields import ADDRESS_PARTS, AMOUNTS, LOCATION, WHO, column_for
+from ridedesk.importing.layout import Field, Use
+from ridedesk.importing.suggest.by_cells import is_time_of_entry, judge_by_cells
+from ridedesk.importing.suggest.fitting import fits, has_words, is_location
+from ridedesk.importing.suggest.grids import arrange_order_grid, arrange_rate_grid
+from ridedesk.importing.suggest.headings import Basis, Meaning, as_second_window, meanings, table_named
+from ridedesk.importing.suggest.match import Match
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, TABLES, Table
+
+_FLEET_SIZES = ("count", "plate", "capacity_kg", "capacity_m3", "capacity_units")
+_NONE: Mapping[int, Use] = MappingProxyType({})
+
+
+def best_match(headings: Sequence[Heading], name: str) -> Match | None:
+    """The kind of table that suits the headings best, or None. `name` is the sheet's or the file's."""
+    matches = {table: match_table(table, headings) for table in TABLES}
+    named, exactly = table_named(name)
+    usable = [match for match in matches.values() if _is_usable(match, matches[ORDERS], named, exactly)]
+    if any(match.table is RATES for match in usable) and not matches[FLEET].has(*_FLEET_SIZES):
+        usable = [match for match in usable if match.table is not FLEET or named is FLEET]
+    return max(usable, key=lambda match: match.score + 4 * (match.table is named), default=None)
+
+
+def match_table(table: Table, headings: Sequence[Heading], confirmed: Mapping[int, Use] = _NONE) -> Match:
+    """Give each of the table's fields its best column, among those whose cells suit it."""
+    match, any_cells = Match(table, headings, confirmed), any(heading.sample for heading in headings)
+    match.candidates = [
+        (at, meaning)
+        for at, heading in enumerate(headings)
+        for meaning in (() if at in confirmed else _candidates(table, heading))
+        if not heading.sample or fits(table, meaning, heading.sample)
+        if meaning.is_known or meaning.key != "window" or not is_time_of_entry(headings, at)
+    ]
+
+    def rank(candidate: tuple[int, Meaning]) -> tuple[bool, bool, int, int]:
+        sample, meaning = headings[candidate[0]].sample, candidate[1]
+        has_only_links = meaning.key == "place" and share(sample, lambda cell: is_place(str(cell))) < 0.5
+        return any_cells and not sample, has_only_links, -meaning.basis, -meaning.preference
+
+    match.candidates.sort(key=rank)
+    for at, meaning in match.candidates:
+        if match.is_free(at) and match.at(meaning.key) is None:
+            match.put(at, meaning)
+    _add_second_window(match)
+    if table is RATES:
+        arrange_rate_grid(match)
+    elif table is ORDERS:
+        arrange_order_grid(match)
+    if any_cells:
+        judge_by_cells(match)
+    if table is not PRODUCTS:
+        _drop_redundant(match)
+    return match
+
+
+def _candidates(table: Table, heading: Heading) -> list[Meaning]:
+    found = list(next((found for title in heading.titles if (found := meanings(table, title))), ()))
+    if not column_for(table, "latitude") or share(heading.sample, is_location) <= 0.5:
+        return found
+    if any(each.is_known and each.key == "address" for each in found) and share(heading.sample, has_words):
+        return found
+    named = [each for each in found if each.key in LOCATION]
+    if (
+        not named
+        and table is not DEPOTS
+        and re.search("depot|warehouse|origin|pick|from|คลัง|ต้นทาง", normalised(heading.title))
+    ):
+        return []
+    best = max(named, key=lambda each: (each.basis, each.preference), default=Meaning(Field("place"), Basis.CELLS))
+    return [best if best.key == "place" else best._replace(field=Field("place"))]
+
+
+def _add_second_window(match: Match) -> None:
+    """Take a repeat of a time's heading, as in "Opens, Closes, Opens, Closes", for the second window."""
+    for at, meaning in match.candidates if column_for(match.table, "from_2_s") else ():
+        first, second = match.at(meaning.key), as_second_window(meaning)
+        is_repeat = first is not None and match.headings[at].titles == match.headings[first].titles
+        if is_repeat and match.is_free(at) and not match.has(second.key):
+            match.put(at, second)
+
+
+def _drop_redundant(match: Match) -> None:
+    """Drop fields that a better column replaces, or that need a column which is missing."""
+    each = match.at("weight_each")
+    if each is not None and (match.has("weight_kg") or match.at("units") is None):
+        meaning = match.columns[each]
+        match.clear(each)
+        if not (meaning.is_known or match.has("weight_kg")):  # With no quantity, a "product weight" is the order's.
+            match.use(each, Field("weight_kg", meaning.field.unit), Basis.WORDS)
+    if not match.has("units"):
+        match.drop("unit", "free_units")
+    if not (match.knows("road") or match.has("address", "house", *ADDRESS_PARTS)):
+        match.drop("road")
+    if not match.knows("window") and match.has("from_s", "until_s"):
+        match.drop("window")
+    if match.keys >= set(LOCATION):
+        pair, place = (match.columns[at] for at in match.columns_of(("latitude", "place")))
+        if pair.is_guess and pair.preference < 0 <= place.preference:  # The pair is where the goods come from.
+            match.drop("latitude", "longitude")
+        elif place.is_guess and place.preference < 0:
+            match.drop("place")
+
+
+def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) -> bool:
+    """Whether the match has enough of the right columns to be that kind of table."""
+    keys, table = match.keys, match.table
+    located = "place" in keys or {"latitude", "longitude"} <= keys
+    if match.is_guessed and not (located and "customer" in keys):
+        return False
+    has_goods, addressed = orders.has(*AMOUNTS, "lines"), match.has("address", *ADDRESS_PARTS)
+    if table is ORDERS:
+        return len(keys) >= 2 and (located or match.has(*WHO) or (addressed and (has_goods or "id" in keys)))
+    if table is RATES:
+        return _are_rates(match, orders, named)
+    if table is PRODUCTS:
+        is_list = match.has("name", "code") and not orders.has("customer_code", "units", "date", *LOCATION)
+        sized = match.knows("name", "code") and match.has("weight_kg", "volume_m3", "unit")
+        return is_list and not orders.knows("customer", "id") and (sized or (named is table and exactly))
+    has_name = match.has("name", "plate") or (table is CUSTOMERS and "code" in keys)
+    if not has_name and not (table is named and exactly):
+        return table is DEPOTS and table is named and located and not (has_goods or orders.has("customer"))
+    if table is CUSTOMERS:
+        return named is CUSTOMERS and len(keys) >= 2 and not has_goods and not orders.knows("id")
+    if table is named and exactly:
+        return len(keys) >= 2 or (table is DEPOTS and (located or addressed))
+    if orders.knows(*WHO, "id") or not (match.knows("name", "plate") or table is named):
+        return table is FLEET and match.knows("capacity_kg") and not orders.has("id", "customer_code", *LOCATION)
+    if table is DEPOTS:
+        return (located or addressed) and not has_goods
+    return len(keys) >= 2 and (table is CARRIERS or any(key.startswith(("capacity", "cost")) for key in keys))
+
+
+def _are_rates(match: Match, orders: Match, named: Table | None) -> bool:
+    """Whether the match has prices by zone or band and by truck, in a list or in a grid."""
+    if match.grid:
+        return named is RATES or (match.knows("price") and not orders.knows("customer", "id"))
+    if not {"vehicle", "price"} <= match.keys or orders.knows("customer", "id"):
+        return False
+    return named is RATES or match.has("zone", *BAND_FIELDS)

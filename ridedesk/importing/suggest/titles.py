@@ -1,0 +1,71 @@
+"""What the titles above a table say: its date, its unit of weight, and whether it holds rates."""
+
+import datetime
+import re
+from contextlib import suppress
+
+from ridedesk.importing.cells.dates import parse_date
+from ridedesk.importing.cells.text import CellError, normalised
+from ridedesk.importing.cells.units import unit_named
+
+_RATES = re.compile(r"\b(?:rates?|tariffs?)\b|ค่าขนส่ง|ค่าเที่ยว|ค่าจ้างรถ|บาท ?(?:/|ต่อ) ?เที่ยว")
+_DATE = re.compile(
+    r"(?<![\d/.-])(?:\d{1,4}([-/.])\d\d?\1\d{2,4}"
+    r"|\d\d?(?:st|nd|rd|th)?[ -]?[^\d\s,:-]+,?[ -]?(?:พ\.ศ\. ?)?(?:\d{4}|\d\d)"
+    r"|[a-z]{3,9}\.? \d\d?(?:st|nd|rd|th)?,? \d{4})(?![\d/])"
+)
+_DELIVERY = re.compile(r"deliver|dispatch|shipping|(?<!ขน)ส่ง")
+_ANOTHER_DATE = re.compile(
+    r"(?:print|export|generat|creat|run |as of|as at|พิมพ์|ณ วันที่|ออกรายงาน"
+    r"|ordered|order date|วันที่สั่ง)\D{0,20}$"
+)
+_DATE_LABEL = re.compile(r"^(?:deliver(?:y|ies)|date|for|on|รอบ|กำหนด|ประจำ|จัด|ส่ง(?:ของ)?|วันที่|วัน(?=ส่ง)|[ :])+")
+_LABEL_LENGTH = 45
+
+
+def speaks_of_rates(titles: str) -> bool:
+    return bool(_RATES.search(normalised(titles)))
+
+
+def stated_unit(titles: str) -> str:
+    """The unit of weight in such a title as "Weights in tonnes" or "หน่วย: ตัน"."""
+    words = re.findall(r"(?:\bunits?\b|\bin\b|หน่วย(?:เป็น)?)[\s:=(]*([a-zก-๛]+)", titles.lower())
+    return next(
+        (word for word in words if (unit := unit_named(word)) and unit.measure == "weight" and word != "to"), ""
+    )
+
+
+def stated_date(titles: str, sheet_name: str) -> tuple[datetime.date | None, bool]:
+    """The one date that the titles or the sheet's name give, and whether it is plainly the day of delivery.
+
+    The day of printing or of ordering does not count, and nor does a span of dates.
+    """
+    text, label_start = normalised(titles), 0
+    dates: dict[datetime.date, bool] = {}
+    for found in _DATE.finditer(text):
+        label = text[max(label_start, found.start() - _LABEL_LENGTH) : found.start()]
+        if date := _date_in(found[0]):
+            label_start = found.end()
+            is_span_end = bool(dates) and bool(re.fullmatch(r" ?(?:-|to|ถึง(?:วันที่)?) ?", label))
+            if is_span_end and date not in dates:
+                dates.popitem()
+            elif not _ANOTHER_DATE.search(label):
+                dates[date] = dates.get(date, False) or bool(_DELIVERY.search(label))
+    if deliveries := [date for date, is_delivery in dates.items() if is_delivery]:
+        return deliveries[-1], True
+    name = re.sub(r"(?<=\d) (?=\d)", "-", normalised(sheet_name).partition(" (")[0])
+    if _DATE.fullmatch(name) and (date := _date_in(name)):
+        return date, True
+    return next(iter(dates)) if len(dates) == 1 else None, False
+
+
+def date_in_heading(text: str) -> datetime.date | None:
+    """The date of a heading between rows, such as "วันที่ส่ง 4/3/2573". None if the text says anything more."""
+    bare = _DATE_LABEL.sub("", normalised(text))
+    return _date_in(bare) if _DATE.search(bare) else None
+
+
+def _date_in(text: str) -> datetime.date | None:
+    with suppress(CellError):
+        return parse_date(text)
+    return None

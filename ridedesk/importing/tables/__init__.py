@@ -1,1 +1,0 @@
-"""Finding the tables on a sheet, and what each of their columns is."""

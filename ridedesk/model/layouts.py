@@ -1,0 +1,27 @@
+"""How the office's files are read, as the planner has accepted it."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class SavedColumn(NamedTuple):
+    """`use` is the column's field and format as JSON, "{}" for text, or "" for a column that was empty."""
+
+    heading: str
+    use: str
+
+
+class SavedAnswer(NamedTuple):
+    key: str
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class SavedLayout:
+    """The layout of one kind of file. `table` is the English name. One with a `left_out_sheet` was not imported."""
+
+    table: str
+    columns: tuple[SavedColumn, ...]
+    answers: tuple[SavedAnswer, ...] = ()
+    left_out_sheet: str = ""
+    uid: int = 0
