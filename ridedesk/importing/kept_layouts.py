@@ -50,7 +50,7 @@ def kept_choices(found: FoundTable, layouts: Sequence[SavedLayout]) -> dict[Tabl
     columns = {name_key(heading): at for at, heading in _headings(found).items()}
     kept = {}
     for table in TABLES:
-        alike = [(_likeness(columns, each), each.uid, each) for each in layouts if each.table == table.english]
+        alike = [(_likeness(columns, each), each.uid, each) for each in layouts if each.table_name == table.english]
         alike = [each for each in alike if each[0] >= (_LEAST_LIKENESS if found.header else 1)]
         left_out = frozenset(each.left_out_sheet for *_, each in alike) - {""}
         if taken := [each for each in alike if not each[2].left_out_sheet]:

@@ -101,9 +101,16 @@ def by_cause(problems: Iterable[Problem]) -> list[Problem]:
     return [merged for group in groups.values() for merged in _merged(group)]
 
 
+def _other_quote(problem: Problem, first: Problem) -> str:
+    """What the problem quotes that the first does not, such as another cell or name."""
+    return next((f" {text}" for text in re.findall("“.*?”", problem.message) if text not in first.message), "")
+
+
 def _merged(group: list[Problem]) -> list[Problem]:
     first, *others = group = list({(each.row, each.position, each.message): each for each in group}.values())
-    rows = [str(row) for row in dict.fromkeys(each.row for each in others) if row != first.row]
+    rows = list(
+        {each.row: f"{each.row}{_other_quote(each, first)}" for each in others if each.row != first.row}.values()
+    )
     if rows:
         listed = ", ".join(rows[:_ROWS_NAMED]) + "…" * (len(rows) > _ROWS_NAMED)
         more = plural(len(rows), tr("Likewise in {n} more row:"), tr("Likewise in {n} more rows:")) + f" {listed}."

@@ -18,9 +18,9 @@ class SavedAnswer(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class SavedLayout:
-    """The layout of one kind of file. `table` is the English name. One with a `left_out_sheet` was not imported."""
+    """The layout of one kind of file. `table_name` is in English. One with a `left_out_sheet` was not imported."""
 
-    table: str
+    table_name: str
     columns: tuple[SavedColumn, ...]
     answers: tuple[SavedAnswer, ...] = ()
     left_out_sheet: str = ""

@@ -2,6 +2,7 @@
 
 import csv
 import datetime
+from dataclasses import replace
 
 import pytest
 from openpyxl import Workbook
@@ -61,19 +62,39 @@ def put(project, *records):
 
 
 def proposed(project, path, *answers, **options):
-    """What the dialog would propose for a file, after these answers (by label) to its questions in turn."""
+    """What the dialog would propose for a file, after these answers (by label) in turn."""
     drafts, options = drafts_from_files([path], known_to(project)), ImportOptions(**{"date": DATE} | options)
     for label in (*answers, None):
         batch = read_drafts(drafts)
         proposal = propose(ProjectSnapshot.of(project, batch, options), batch, options)
         if label is not None:
-            problem = proposal.questions[0]
-            answer = next(answer for answer in problem.question.answers if label in answer.label)
+            offered = ((problem, answer) for problem in proposal.questions for answer in problem.question.answers)
+            problem, answer = next(pair for pair in offered if label in pair[1].label)
             more = problem.question.choices_for(answer)
             choices = [draft.choices | more if draft.holds(problem) else draft.choices for draft in drafts]
             drafts = suggest_again(drafts, choices, known_to(project))
     return proposal
 
 
+def lines_of(result, *names):
+    """For each line of each order, these fields of the line, or else of its order."""
+    return [
+        tuple(getattr(line if hasattr(line, name) else order, name) for name in names)
+        for order in result.orders
+        for line in order.lines
+    ]
+
+
+def doubted(result):
+    """The headings of the columns that are asked about."""
+    return [problem.column for problem in result.questions if ":column:" in problem.question.key]
+
+
 def fields(result, *names):
     return [tuple(getattr(order, name) for name in names) for order in result.orders]
+
+
+def accept(project, proposal, only_layouts=False):
+    """Store a proposal as the dialog's Import does."""
+    with project.change("Import") as change:
+        (replace(proposal, writes=[]) if only_layouts else proposal).apply(project, change)

@@ -8,7 +8,7 @@ from ridedesk.importing.files import import_files
 from ridedesk.model.place import Located
 from ridedesk.model.records import Depot, Product
 from tests.days import at
-from tests.importing.helpers import DATE, fields, imported, problem_texts, put, text_file, workbook
+from tests.importing.helpers import DATE, doubted, fields, imported, lines_of, problem_texts, put, text_file, workbook
 
 BAN_PET, NAM_PHONG = "ต.บ้านเป็ด อ.เมือง จ.ขอนแก่น", "ต.น้ำพอง อ.น้ำพอง จ.ขอนแก่น"
 
@@ -34,13 +34,15 @@ def test_a_sales_report_grouped_by_customer(tmp_path):
         ["รวมทั้งสิ้น", None, None, None, 80.5, None, "8,312.50"],
     ]
     result = imported(text_file(tmp_path / "report.csv", rows, encoding="cp874"), date=None)
-    assert fields(result, "id", "customer", "units", "unit", "weight_kg", "date") == [
+    assert lines_of(result, "id", "customer", "units", "unit", "weight_kg", "date") == [
         ("SO7303-001", "ร้านป้าศรี", 40, "แผง", 0, DATE),
         ("SO7303-001", "ร้านป้าศรี", 5, "แผง", 0, DATE),
         ("SO7303-004", "ร้านป้าศรี", 10, "แผง", 0, DATE),
-        ("SO7303-002", "ครัวคุณนก", 0, "", 25.5, DATE),
+        ("SO7303-002", "ครัวคุณนก", 0, "kg", 25.5, DATE),
     ]
-    assert serious(result) == ""
+    assert [problem.question.takes_weight for problem in result.problems if "no location" not in problem.message] == [
+        True
+    ] * 3
 
 
 def test_a_database_export_with_a_sheet_for_each_table(tmp_path):
@@ -52,12 +54,12 @@ def test_a_database_export_with_a_sheet_for_each_table(tmp_path):
         STMAS=[["STKCOD", "STKDES", "Weight"], ["E02", "ไข่เบอร์ 2", 1.9], ["E00", "ไข่เบอร์ 0", 2.2]],
     )  # fmt: skip
     result = imported(path, date=None)
-    assert fields(result, "id", "customer", "product", "weight_kg", "located", "date") == [
+    assert lines_of(result, "id", "customer", "product", "weight_kg", "located", "date") == [
         ("SO0001", "กมลการค้า", "ไข่เบอร์ 2", 19, Located.SUBDISTRICT, DATE),
         ("SO0001", "กมลการค้า", "ไข่เบอร์ 0", 11, Located.SUBDISTRICT, DATE),
         ("SO0002", "ขวัญใจ", "ไข่เบอร์ 2", 38, Located.SUBDISTRICT, DATE),
     ]
-    assert (result.orders[0].address, problem_texts(result.problems)) == (f"12 ม.3 {BAN_PET}", "")
+    assert (result.orders[0].address, doubted(result)) == (f"12 ม.3 {BAN_PET}", ["SODAT", "SEQNUM"])
 
 
 def test_a_clerks_grid_of_grades_under_two_rows_of_headings(project, tmp_path):
@@ -125,7 +127,7 @@ def test_a_pivot_table_that_names_each_customer_once(tmp_path):
         ["Grand Total", None, None, 42, 96],
     ]
     result = imported(workbook(tmp_path / "pivot.xlsx", Sheet1=rows), date=None)
-    assert fields(result, "customer", "units", "weight_kg", "located", "date") == [
+    assert lines_of(result, "customer", "units", "weight_kg", "located", "date") == [
         ("Hill Store", 10, 19, Located.DISTRICT, DATE),
         ("Hill Store", 2, 20, Located.DISTRICT, DATE),
         ("Lake Mart", 30, 57, Located.DISTRICT, DATE),
@@ -141,12 +143,17 @@ def test_a_web_shops_export(tmp_path):
         ["#1002", "pending", "2030-03-02 11:02:09 +0700", 6, "Eggs 30", 125, "Bo Tan", "Lake Mart", "7", "Ban Phai", "'40110", "Khon Kaen", ""],
     ]  # fmt: skip
     result = imported(text_file(tmp_path / "orders_export.csv", rows))
-    assert fields(result, "id", "customer", "product", "units", "located") == [
+    assert lines_of(result, "id", "customer", "product", "units", "located") == [
         ("#1001", "Hill Store", "Eggs 30", 2, Located.DISTRICT),
         ("#1001", "Hill Store", "Wings 1 kg", 1, Located.DISTRICT),
         ("#1002", "Lake Mart", "Eggs 30", 6, Located.DISTRICT),
     ]
-    assert problem_texts(result.problems) == ""
+    assert [problem.column for problem in result.problems] == [
+        "Name",
+        "Financial Status",
+        "Billing Name",
+        "Shipping Street",
+    ]
 
 
 def test_a_chains_purchase_orders(tmp_path):
@@ -168,7 +175,10 @@ def test_a_chains_purchase_orders(tmp_path):
         ("101", 125, ("Pickup", "4W", "6W")),
         ("102", 125, ()),
     ]
-    assert (["Town 1" in order.customer for order in result.orders], serious(result)) == ([False, True, False], "")
+    assert (["Town 1" in order.customer for order in result.orders], doubted(result)) == (
+        [False, True, False],
+        ["Vendor", "Customer"],
+    )
 
 
 def test_a_cloud_accounts_list_of_delivery_notes(tmp_path):
@@ -218,7 +228,10 @@ def test_a_transport_offices_trucks_and_prices(project, tmp_path):
         ("6 ล้อ", 100, 2600),
         ("6 ล้อ", 9999, 3900),
     ]
-    assert ({rate.carrier for rate in project.rates()}, problem_texts(result.problems)) == ({"สมชายขนส่ง"}, "")
+    assert ({rate.carrier for rate in project.rates()}, [problem.column for problem in result.problems]) == (
+        {"สมชายขนส่ง"},
+        ["เลขรถ", "คนขับ"],
+    )
 
 
 def test_a_round_book_with_ditto_marks_and_headings_between_its_rows(tmp_path):
@@ -250,7 +263,7 @@ def test_a_report_with_each_customer_in_a_heading(tmp_path):
         [None, "ไข่เป็ด", 3],
     ]
     result = imported(text_file(tmp_path / "report.csv", rows))
-    assert fields(result, "id", "customer", "customer_code", "weight_kg") == [
+    assert lines_of(result, "id", "customer", "customer_code", "weight_kg") == [
         ("IV001", "ร้านป้าศรี", "C001", 40),
         ("IV002", "ครัวคุณนก", "", 7),
         ("IV002", "ครัวคุณนก", "", 3),

@@ -144,7 +144,7 @@ def test_a_list_that_goes_on_beside_itself(read):
 
 def test_products_down_the_side_and_shops_across(read):
     result = read("สินค้า|หน่วย|ป้าศรี|ครัวนก|รวม", "ไข่เบอร์ 0|แผง|10||10", "ไก่สด|กก.|3|12|15")
-    assert fields(result, "customer", "units", "weight_kg") == [("ป้าศรี", 10, 0), ("ป้าศรี", 0, 3), ("ครัวนก", 0, 12)]
+    assert fields(result, "customer", "units", "weight_kg") == [("ป้าศรี", 10, 3), ("ครัวนก", 0, 12)]
 
 
 @pytest.mark.parametrize("headings", ["ราคาส่ง|ราคาปลีก|คงเหลือ", "เกรดเอ|เกรดบี|ตลาดนัด"])
@@ -218,3 +218,51 @@ def test_the_zones_of_a_rate_table(project, read, rows, prices, reported):
     result = read(*rows)
     assert {rate.zone: rate.price for rate in project.rates()} == prices
     assert [problem.row for problem in result.problems] == reported
+
+
+def test_a_district_in_a_heading_holds_for_the_rows_beneath(read):
+    rows = "จังหวัด :|ขอนแก่น|อำเภอ :|ชุมแพ", "1|ก|10|ลัง", "2|ข|5|ลัง", "จังหวัด :|อุดรธานี|อำเภอ :|กุมภวาปี", "3|ค|4|ลัง"
+    result = read("ลำดับ|ลูกค้า|จำนวน|หน่วย", *rows)
+    assert [order.address.split()[0] for order in result.orders] == ["อ.ชุมแพ", "อ.ชุมแพ", "อ.กุมภวาปี"]
+
+
+def test_coordinates_outrank_short_links(read):
+    assert read("Shop|kg|Map|Spot", "Hill|5|https://maps.app.goo.gl/x1|16.5123, 102.9123").orders[0].latitude == 16.5123
+
+
+def test_a_weight_that_ignores_the_quantity_is_that_of_one_unit(read):
+    rows = (f"Shop {n}|{name}|{n}|{kg}" for n in (2, 3) for name, kg in (("Sauce", 12.5), ("Oil", 9)))
+    result = read("Customer|Product|Qty|Weight", *rows)
+    assert (fields(result, "weight_kg"), serious(result)[0].column) == ([(43,), (64.5,)], "Weight")
+
+
+def test_pieces_in_a_column_of_weights(read):
+    assert fields(read("Customer|Unit|Weight", "Hill|kg|40.5", "Lake|pcs|12"), "weight_kg", "units") == [
+        (40.5, 0),
+        (0, 12),
+    ]
+
+
+def test_the_office_that_keyed_a_row_in_is_no_branch_of_its_customer(read):
+    rows = [f"{name}|ชุมแพ|5|{office}" for office in (2, 9) for name in "กข"] + ["ค|ชุมแพ|5|2", "ค|น้ำพอง|5|9"]
+    assert {order.customer for order in read("ลูกค้า|อำเภอ|ชิ้น|สาขา", *rows).orders} == set("กขค")
+
+
+def test_a_date_that_cannot_be_read_loses_no_order(read):
+    result = read("Customer|Weight|Date", "Hill|5|2030-03-04", "Lake|5|1/1/0544")
+    assert (fields(result, "date"), [problem.row for problem in serious(result)]) == ([(DATE,), (DATE,)], [3])
+
+
+def test_a_limit_under_a_long_heading_is_read_and_asked_about(read):
+    result = read("Customer|Weight|Est. unloading time (min)\nเช่น 30|Open on which days?", "Hill|5|45|Mon, Wed")
+    assert (fields(result, "service_min", "delivery_days"), len(result.questions)) == ([(45, (0, 2))], 2)
+
+
+def test_a_truck_listed_for_each_days_work_is_one_truck(project, read):
+    read("Vehicle code|Capacity kg|Cost per km", *("Z11-001|1000|5", "Z22-002|2000|5") * 3)
+    assert sum(kind.count for kind in project.fleet()) == 2
+
+
+def test_a_first_row_with_a_gap_is_no_second_row_of_headings(project, read):
+    read("Product|Weight kg|Unit", "Egg||tray", "Hen|2|tray", "Total|2|")
+    assert [product.name for product in project.products()] == ["Egg", "Hen"]

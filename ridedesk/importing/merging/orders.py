@@ -50,8 +50,10 @@ def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportO
     merger.merge_orders((entry for entry in entries if entry not in unnamed), stored_for.__contains__)
     merger.finish()
     proposal.books = BookChange(snapshot.customers, merger.customers)
-    changed = []
+    changed, unread = [], {_name(entry) for entry in proposal.entries if entry.is_unreadable}
     for entry in entries:
+        if entry in stored_for and not unread.isdisjoint((_name(entry), name_key(entry.values["customer"]))):
+            entry.values.pop("lines", None)  # The stored ones stay until all of the order's rows can be read.
         if entry in moved.divided:
             proposal.orders.append(proposal.books.after.complete(Order(**entry.values)))
             proposal.unchanged[ORDERS] += 1
@@ -63,6 +65,10 @@ def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportO
     book = proposal.books.after
     kept = [*proposal.orders, *(() if options.remove_absent else map(book.complete, proposal.absent))]
     _check_stop_limit(proposal, [(order.date, order.customer, order.place) for order in kept])
+
+
+def _name(entry: Entry) -> str:
+    return entry.values.get("id") or name_key(as_text(entry.values.get("customer")))
 
 
 def _date_of(record: object) -> list[datetime.date]:
@@ -215,9 +221,7 @@ def _handle_unmatched(
     Other unmatched orders are removed only if the planner asks.
     """
     repeated = {(o.date, o.id, o.customer) for o in matcher.stored_for.values()}
-    unread = set()
-    for entry in (entry for entry in proposal.entries if entry.skipped and not entry.cancelled):
-        unread.add(entry.values.get("id") or name_key(as_text(entry.values.get("customer"))))
+    unread = {_name(entry) for entry in proposal.entries if entry.skipped and not entry.cancelled}
     cancelled = {entry.values.get("id") for entry in proposal.entries if entry.cancelled} - {None, ""}
     moved = [order for order in snapshot.moved if order.id in cancelled and is_distinctive(order.id)]
     for order in (*matcher.unmatched.values(), *moved):

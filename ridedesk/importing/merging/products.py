@@ -13,7 +13,7 @@ from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.merging.similar_names import SimilarNames
 from ridedesk.importing.problems import ONCE, Answer, Problem, Question
 from ridedesk.importing.reading.entry import Entry
-from ridedesk.language import tr
+from ridedesk.language import plural, tr
 from ridedesk.model.columns import ORDERS, PRODUCTS
 from ridedesk.model.products import LineFault, ProductList, with_totals
 from ridedesk.model.records import KILOGRAMS, OrderLine, Product, VehicleType, name_key
@@ -104,8 +104,9 @@ def _answer_weights(entries: list[Entry], products: list[Product], proposal: Pro
         (entry, line), before = uses[0], known.find(uses[0][1].product)
         answer = entry.draft.choices.answers.get(key, entry.draft.choices.answers.get(_ALL, _SAME_AS))
         if answer.startswith(_SAME_AS):
-            one = tr("{name} has no weight in Products, so it is given none. Lines: {count:,}.")
-            problem = _at_line(entry, line, one.format(name=quoted(line.product), count=len(uses)))
+            one = tr("{name} has no weight in Products, so its line weighs nothing.")
+            many = tr("{name} has no weight in Products, so its {n} lines weigh nothing.")
+            problem = _at_line(entry, line, plural(len(uses), one, many).format(name=quoted(line.product)))
             proposal.problems.append(problem.asking(_question(key, line, similar, len(weightless) > 1, before is None)))
         elif answer != _BY_COUNT or before is None:
             product = replace(

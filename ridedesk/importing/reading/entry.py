@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ridedesk.importing.draft import Draft
+from ridedesk.importing.layout import Status
 from ridedesk.importing.problems import Problem
 from ridedesk.model.place import Located, Place
 from ridedesk.model.records import OrderLine, line_total
@@ -32,6 +33,11 @@ class Entry:
     @property
     def rows(self) -> tuple[int, ...]:
         return self.row, *self.further_rows
+
+    @property
+    def is_unreadable(self) -> bool:
+        """Whether it is left out by a fault of its own, and not by its status."""
+        return self.skipped and self.draft.layout.rows[self.row - self.draft.body.start].status is Status.TAKEN
 
     @property
     def place(self) -> Place | None:

@@ -82,10 +82,11 @@ def _is_of_no_use(table: Suggestion, column: int) -> bool:
     title, kinds = normalised(heading.title), _kinds(heading)
     if heading.title.startswith(EXTRA_MARK) or re.search(vocabulary.STAFF_PATTERN, title):
         return True
+    if is_row_number(heading) and share(heading.sample, lambda cell: as_text(cell).isdigit()) >= 0.5:
+        return True
     if Kind.NUMBER in kinds:
         is_sale = table.table in (ORDERS, CUSTOMERS, PRODUCTS) and re.search(vocabulary.SALES_PATTERN, title)
-        counts_rows = is_row_number(heading) and all(as_text(cell).isdigit() for cell in heading.sample)
-        return bool(is_sale) or counts_rows or sums_the_grid(table, column)
+        return bool(is_sale) or sums_the_grid(table, column)
     if Kind.DATE in kinds or Kind.CLOCK in kinds:
         is_keyed_in = normalised(title) in ("time", "เวลา") and is_time_of_entry(table.match.headings, column)
         return (is_paperwork(heading) or is_keyed_in) and not re.search("deliver|ส่ง", title)

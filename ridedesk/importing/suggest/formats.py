@@ -143,8 +143,15 @@ class ColumnFormats:
         units = self._likely_units(field.key, own.unit, title.lower(), numbers) if numbers else ()
         if not units:
             return field
-        message = tr("The heading gives no unit, and the usual figure is {figure}. It is taken as {unit}.")
-        why = message.format(figure=number_text(round(median(numbers), 3)), unit=quoted(unit_title(units[0])))
+        unlikely = tr(
+            "The heading gives no unit. It is taken as {unit}, though its usual figure, {figure}, is unlikely."
+        )
+        message = (
+            unlikely
+            if units[0] == own.unit
+            else tr("The heading gives no unit. From a figure like {figure}, it is taken as {unit}.")
+        )
+        why = message.format(figure=number_text(round(median(numbers), 3)), unit=unit_title(units[0]))
         return Doubt(tuple(replace(field, unit=unit) for unit in units), why, required=own.unit == "kg")
 
     def _likely_units(self, key: str, own: str, title: str, numbers: list[float]) -> tuple[str, ...]:

@@ -14,6 +14,7 @@ from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.draft import Heading, is_row_number
 from ridedesk.importing.fields import AMOUNTS, LINE_FIELDS
 from ridedesk.importing.layout import Field
+from ridedesk.importing.reading.columns import in_line_unit
 from ridedesk.importing.suggest import vocabulary
 from ridedesk.importing.suggest.fitting import holds_numbers
 from ridedesk.importing.suggest.headings import Basis, counted_unit, header_key, is_header, meanings, names_product
@@ -48,7 +49,12 @@ def product_field(heading: Heading, unit: str = "") -> Field:
     amount = next((each.field for each in meanings(ORDERS, heading.title) if each.key in AMOUNTS), Field("units"))
     if amount.key == "volume_m3":
         return replace(amount, given=given)
-    return Field("units", amount.unit or "kg" * (amount.key == "weight_kg") or counted_unit(whole) or unit, given)
+    weighed = (text for text in re.findall(r"\((.*?)\)", normalised(whole)) if in_line_unit(1, text)[1] == "kg")
+    return Field(
+        "units",
+        amount.unit or next(weighed, "") or "kg" * (amount.key == "weight_kg") or counted_unit(whole) or unit,
+        given,
+    )
 
 
 def arrange_rate_grid(match: Match) -> None:

@@ -353,7 +353,9 @@ def _guess_by_phrase(table: Table, title: str) -> list[Meaning]:
     words = _words(title)[:12]
     runs = (words[at : at + size] for size in range(len(words) - 1, 1, -1) for at in range(len(words) - size + 1))
     for run in () if re.search(vocabulary.NOT_THE_CUSTOMERS, normalised(title)) else runs:
-        if found := [each for each in _look_up(table, run) if each.is_known and each.key in _LIMITS]:
+        if found := [
+            each for each in _look_up(table, run) if each.is_known and each.preference > _LAST and each.key in _LIMITS
+        ]:
             return [each._replace(basis=Basis.WORDS) for each in found]
     return []
 

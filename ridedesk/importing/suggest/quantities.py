@@ -77,7 +77,7 @@ def _find_product_columns(table: Suggestion, products: ProductList) -> None:
 def _complete_product_columns(table: Suggestion) -> None:
     """Take as products the columns that a total adds up, and those that lie between two products."""
     match = table.match
-    if match.has(*PRODUCT) != bool(match.grid) or match.columns_of(PRODUCT):
+    if match.columns_of(PRODUCT) or any(match.columns[at].field.given[0][0] != "product" for at in match.grid):
         return
     products = sorted({*match.grid, *(at for at, each in match.columns.items() if each.may_be_product)})
     free = [at for at in unused_numbers(match) if not is_not_the_load(table.found.title(at))]

@@ -206,7 +206,9 @@ def _later_headers(sheet: Sheet, first: range) -> list[range]:
     for row in range(first.stop, len(sheet.rows)):
         if row < headers[-1].stop or len(sheet.rows[row]) < 2 or _has_figures(sheet.rows[row]):
             continue
-        if not repeats_header(sheet, headers[-1], row) and _reads_as_header(sheet, row, least=2):
+        if _reads_as_header(sheet, row, least=2) and not (
+            repeats_header(sheet, headers[-1], row) or _is_like_the_next(sheet, row)
+        ):
             header = _header_rows(sheet, row)
             if _header_score(sheet, header) >= 4:
                 headers.append(range(row, header.stop))
@@ -241,7 +243,7 @@ def _title_variants(above: str, below: str) -> tuple[str, ...]:
         return (above or below,) if above or below else ()
     together = f"{above} {below}"
     if is_unit(below) or below.startswith("("):
-        repeats_unit = header_key(above).endswith(header_key(below))
+        repeats_unit = header_key(above.split()[-1]) == header_key(below)
         return (above,) if repeats_unit else (together, f"{above} ({below.strip('()')})")
     if any(meaning.key == "weight_kg" for meaning in meanings(ORDERS, above)):
         return together, below

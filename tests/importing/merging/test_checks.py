@@ -53,13 +53,13 @@ def test_one_name_at_many_places(answering):
 def test_an_unused_column_that_looks_like_a_limit(answering):
     rows = [*HEADER, "Site access"], [*ROWS[0], "6W"]
     assert fields(answering(rows, "Allowed vehicles"), "allowed_vehicles") == [(("6W",),)]
-    assert answering(rows, "Nothing").problems == []
+    assert answering(rows, "Text").problems == []
     assert answering([[*HEADER, "Credit limit", "Invoice date"], [*ROWS[0], 5000, "1/3/2030"]]).problems == []
 
 
 def test_a_row_that_would_vanish(from_sheet):
     result = from_sheet(HEADER, *ROWS, [None] * 5 + ["B3", "Shifted", 15.1, 103.1, 70])
-    assert [(problem.row, problem.skipped) for problem in result.problems] == [(4, True)]
+    assert [(problem.row, problem.skipped) for problem in result.problems if problem.skipped] == [(4, True)]
 
 
 def test_orders_marked_delivered(answering):

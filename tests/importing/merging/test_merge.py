@@ -52,15 +52,15 @@ def test_made_up_numbers_survive_a_new_sort_and_a_new_row(project, import_rows):
 def test_product_lines_are_kept_and_a_dropped_line_goes(project, import_rows):
     header, lines = [*HEADER, "Product"], [[*ROWS[1], product] for product in ("eggs", "wings", "legs")]
     import_rows(header, *lines, [*ROWS[0], "eggs"])
-    _, wings, legs, other = project.orders(DATE)
-    result = import_rows(header, lines[2], lines[1])
-    assert (project.orders(DATE), result.absent) == ((wings, legs, other), [other])
+    first, other = project.orders(DATE)
+    result = import_rows(header, *lines[1:])
+    assert (project.orders(DATE), result.absent) == ((replace(first, lines=first.lines[1:]), other), [other])
 
 
 def test_a_line_that_cannot_be_read_is_not_taken_for_dropped(project, import_rows):
     import_rows(HEADER, ROWS[1], [*ROWS[1][:4], 9])
     import_rows(HEADER, ROWS[1], [*ROWS[1][:4], "?"])
-    assert [order.weight_kg for order in project.orders(DATE)] == [65, 9]
+    assert [line.weight_kg for order in project.orders(DATE) for line in order.lines] == [65, 9]
 
 
 def test_a_second_list_that_also_counts_from_one_overwrites_nothing(project, import_rows):

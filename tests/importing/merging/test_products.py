@@ -1,6 +1,6 @@
 from ridedesk.model.products import ProductList
 from ridedesk.model.records import OrderLine, Product
-from tests.importing.helpers import HEADER, ROWS, fields, problem_texts, put
+from tests.importing.helpers import HEADER, ROWS, fields, lines_of, problem_texts, put
 
 PLACED, SHOP = HEADER[:4], ROWS[0][:4]
 EGGS = Product("Large eggs", "E0", 2, 0.01, "tray")
@@ -9,17 +9,17 @@ EGGS = Product("Large eggs", "E0", 2, 0.01, "tray")
 def test_a_name_or_a_code_gives_the_amounts_but_the_files_own_weight_stands(project, import_rows):
     put(project, EGGS)
     result = import_rows([*PLACED, "Product", "Qty", "kg"], [*SHOP, "e0", 10, ""], [*SHOP, "Large eggs", 10, 23])
-    assert fields(result, "product", "weight_kg", "volume_m3", "unit") == [
+    assert lines_of(result, "product", "weight_kg", "volume_m3", "unit") == [
         ("Large eggs", 20, 0.1, "tray"),
         ("Large eggs", 23, 0.1, "tray"),
     ]
 
 
 def test_a_column_for_each_known_product(project, import_rows):
-    put(project, EGGS, Product("Tofu", "T1", 0.5, unit="bag"))
+    put(project, EGGS, Product("Tofu", "T1", 0.5, unit="tray"))
     result = import_rows([*PLACED, "E0", "Tofu", "Credit days"], [*SHOP, 10, 4, 30])
     lines = ProductList(project.products()).measure([OrderLine("Large eggs", 10), OrderLine("Tofu", 4)])
-    assert (fields(result, "weight_kg", "unit", "lines"), result.problems) == ([(22, "", lines)], [])
+    assert (fields(result, "weight_kg", "unit", "lines"), result.problems) == ([(22, "tray", lines)], [])
 
 
 def test_a_column_for_each_grade_is_no_phone_number(import_rows):
@@ -30,7 +30,7 @@ def test_a_column_for_each_grade_is_no_phone_number(import_rows):
 def test_another_unit_is_not_weighed_as_the_products_own(project, import_rows):
     put(project, EGGS)
     result = import_rows([*PLACED, "Product", "Qty", "Unit"], [*SHOP, "E0", 10, "แผง"], [*SHOP, "E0", 3, "ลัง"])
-    assert (fields(result, "weight_kg"), "another unit" in problem_texts(result.problems)) == ([(20,), (0,)], True)
+    assert (lines_of(result, "weight_kg"), "another unit" in problem_texts(result.problems)) == ([(20,), (0,)], True)
 
 
 def test_an_unknown_product_is_asked_about_once(project, answering):

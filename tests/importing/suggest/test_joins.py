@@ -2,7 +2,7 @@ import pytest
 
 from ridedesk.errors import UserError
 from ridedesk.model.records import Customer
-from tests.importing.helpers import HEADER, ROWS, fields, imported, problem_texts, put, workbook
+from tests.importing.helpers import HEADER, ROWS, doubted, fields, imported, problem_texts, put, workbook
 
 AT = [(16.43, 102.82), (16.48, 102.76), (16.36, 102.9)]
 PLACES = [(place,) for place in AT]
@@ -13,7 +13,7 @@ def test_branches_of_a_chain_are_separate_customers(tmp_path, with_chain):
     book = [["รหัสลูกค้า", "รหัสสาขา", "ชื่อสาขา", "Lat", "Lon"], *(["DAO", f"B{n}", f"ดาว {n}", *AT[n]] for n in range(3))]
     orders = [["รหัสลูกค้า", "รหัสสาขา", "kg"], *(["DAO", f"B{n}", 5] for n in range(3))]
     result = imported(workbook(tmp_path / "a.xlsx", Customers=book, Orders=[row[not with_chain :] for row in orders]))
-    assert (fields(result, "place"), result.problems) == (PLACES, [])
+    assert (fields(result, "place"), doubted(result)) == (PLACES, [] if with_chain else ["รหัสลูกค้า"])
 
 
 def test_sheets_are_joined_by_their_values_whatever_the_headings(tmp_path):

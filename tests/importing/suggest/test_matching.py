@@ -6,7 +6,7 @@ from ridedesk.importing.draft import Heading
 from ridedesk.importing.suggest.matching import match_table
 from ridedesk.model.columns import TABLES
 from tests.days import at
-from tests.importing.helpers import DATE, HEADER, ROWS, order_summary, problem_texts
+from tests.importing.helpers import DATE, HEADER, ROWS, lines_of, order_summary, problem_texts
 
 
 @pytest.mark.parametrize("language", ["english", "thai"])
@@ -22,7 +22,7 @@ def test_every_declared_column_matches_itself(table, language):
         "order_id|customer_name|customer_lat|customer_lng|demand",
         "orderCode|ShipToName|DropLatitude|DropLongitude|GrossWeight",
         "SO No.|Ship-to Name|Lattitude|Longtitude|Wt. (Kgs)",
-        "Invoice #|CLIENT|point.lat|point.lon|shipment_size.weight_kg",
+        "Invoice #|CLIENT|point.lat|point.lon|shipment.weight_kg",
         "เลขที่เอกสาร|ชื่อร้าน|ละติจูด|ลองติจูด|น.น.รวม(กก.)",
         "เลขที่ / Doc No|ลูกค้า (Customer)|ละติจูด Lat|ลองจิจูด Long|น้ำหนัก Weight (kg)",
         "Auftrag|Kunde|Breitengrad|Längengrad|Gewicht in kg",
@@ -126,15 +126,7 @@ def test_midnight_to_midnight_is_no_window(from_csv):
 
 def test_a_column_for_each_product_is_added_up(from_csv):
     result = from_csv(["ร้าน", "ไข่ไก่ (แผง)", "ไข่เป็ด (แผง)", "ไก่สด (กก.)", "หมู (ตัน)"], ["ก", 10, "", 20, 0.5])
-    assert (
-        result.orders[0].units,
-        result.orders[0].weight_kg,
-        "หมู (ตัน)" in problem_texts(result.notes),
-    ) == (
-        10,
-        520,
-        True,
-    )
+    assert lines_of(result, "product", "units", "weight_kg") == [("ไข่ไก่", 10, 0), ("ไก่สด", 0, 20), ("หมู", 0, 500)]
     assert from_csv(["Shop", "Ordered kg", "Delivered kg"], ["A", 20, 19]).orders[0].weight_kg == 20
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.importing.helpers import HEADER, ROWS, order_summary, problem_texts
+from tests.importing.helpers import HEADER, ROWS, lines_of, order_summary, problem_texts
 
 
 def test_a_total_with_no_label_and_a_customer_called_total(from_sheet):
@@ -10,16 +10,14 @@ def test_a_total_with_no_label_and_a_customer_called_total(from_sheet):
 
 
 def test_a_total_that_does_not_agree_is_pointed_out(from_sheet):
-    assert "2000 kg" in problem_texts(from_sheet(HEADER, *ROWS, ["รวม", None, None, None, 2000]).problems)
+    assert "total is 2000" in problem_texts(from_sheet(HEADER, *ROWS, ["รวม", None, None, None, 2000]).problems)
 
 
 @pytest.mark.parametrize("heading_weight", [None, 30])
 def test_product_lines_beneath_each_document(from_sheet, heading_weight):
     header = ["เลขที่เอกสาร", "ชื่อลูกค้า", "รายการสินค้า", "น้ำหนัก"]
-    orders = from_sheet(
-        header, ["IV1", "A", None, heading_weight], [None, None, "ไข่", 10], [None, None, "ไก่", 20]
-    ).orders
-    assert [(order.id, order.customer, order.weight_kg) for order in orders] == [("IV1", "A", 10), ("IV1", "A", 20)]
+    result = from_sheet(header, ["IV1", "A", None, heading_weight], [None, None, "ไข่", 10], [None, None, "ไก่", 20])
+    assert (len(result.orders), lines_of(result, "id", "weight_kg")) == (1, [("IV1", 10), ("IV1", 20)])
 
 
 def test_a_total_that_sums_the_coordinates_too(from_sheet):

@@ -16,7 +16,7 @@ def test_a_printed_report(from_sheet):
         *([None, "ร้านไข่ลุงสม Total", None, None, 1480.5], title, HEADER, [*ROWS[1], None, "ring first"], []),
         *(["Grand total", None, None, None, 1545.5], [None, "ผู้จัดทำ ........", None, "ผู้อนุมัติ ........"]),
     )
-    assert (order_summary(result), problem_texts(result.problems)) == (ROWS, "")
+    assert (order_summary(result), [problem.column for problem in result.problems]) == (ROWS, ["G"])
 
 
 @pytest.mark.parametrize("edit", [None, merge("A1:A2", "B1:B2", "C1:D1", "F1:G1")])
@@ -40,10 +40,7 @@ def test_groups_above_like_columns(from_sheet):
 def test_cells_merged_down_count_an_amount_once(from_sheet):
     rows = [*HEADER, "Product"], [*ROWS[1], "eggs"], [None] * 5 + ["wings"]
     orders = from_sheet(*rows, edit=merge("A2:A3", "B2:B3", "E2:E3")).orders
-    assert [(order.id, order.weight_kg, order.place) for order in orders] == [
-        ("B2", 65, (15.3, 103.2)),
-        ("B2", 0, (15.3, 103.2)),
-    ]
+    assert [(order.id, order.weight_kg, len(order.lines)) for order in orders] == [("B2", 65, 2)]
 
 
 def test_a_delivery_date_in_the_title(tmp_path):
