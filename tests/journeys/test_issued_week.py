@@ -22,6 +22,7 @@ from ridedesk.ui.plan.view_model import visits_of
 from tests.days import DATE, day, store, truck
 from tests.journeys import hands
 from tests.journeys.hands import Key, activate, answering, click, name_file, photograph, wait_until
+from tests.ui.importing.steps import pick as pick_from
 
 MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY = (DATE + datetime.timedelta(days) for days in range(5))
 ORDERS = 10
@@ -81,7 +82,9 @@ class Planner:
 
     def _accept_import(self, dialog):
         if self.context.revision:
-            click(dialog, f"Change the orders of {date_text(self.context.date, weekday=True)}")
+            pick_from(
+                dialog.questions.menu_for(0), f"Change the orders of {date_text(self.context.date, weekday=True)}"
+            )
         wait_until(dialog.accept_button.isEnabled)
         click(dialog, "Import")
 

@@ -9,15 +9,13 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialog, QFileDialog, QWidget
 
-from ridedesk.errors import UserError
 from ridedesk.importing.cells.values import cell_text
+from ridedesk.importing.draft import Draft
 from ridedesk.importing.files import known_to
-from ridedesk.importing.rows.batch import Batch, read_drafts
+from ridedesk.importing.reading.batch import Batch, read_drafts
 from ridedesk.importing.sources.opening import SUFFIXES
-from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.keys import ProjectCodes
-from ridedesk.importing.tables.loading import drafts_from_files, drafts_from_text
-from ridedesk.importing.tables.saved_choices import save_choices
+from ridedesk.importing.suggest.drafts import drafts_from_files, drafts_from_text
+from ridedesk.importing.suggest.suggestion import ProjectKnowledge
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Table
 from ridedesk.reports.excel.data_workbook import write_data_workbook
@@ -72,17 +70,18 @@ class ImportActions(QObject):
     def _run(self, text: str, work: Callable[[Task], Any], done: Callable[[Any], object]) -> None:
         self._tasks.keep(run_with_progress(self._widget, text, work, done))
 
-    def _read(self, text: str, find: Callable[[ProjectCodes], list[Draft]]) -> None:
-        def work(task: Task) -> tuple[list[Draft], Batch]:
-            drafts = find(known_to(self._context.project))
-            return drafts, Batch() if task.stop.is_set() else read_drafts(drafts)
+    def _read(self, text: str, find: Callable[[ProjectKnowledge], list[Draft]]) -> None:
+        def work(task: Task) -> tuple[ProjectKnowledge, list[Draft], Batch]:
+            known = known_to(self._context.project)
+            drafts = find(known)
+            return known, drafts, Batch() if task.stop.is_set() else read_drafts(drafts)
 
         self._run(text, work, lambda found: self._open_dialog(*found))
 
-    def _open_dialog(self, drafts: list[Draft], batch: Batch) -> None:
+    def _open_dialog(self, known: ProjectKnowledge, drafts: list[Draft], batch: Batch) -> None:
         if self.dialog:
             self.dialog.reject()
-        self.dialog = ImportDialog(self._context, drafts, batch, self._widget)
+        self.dialog = ImportDialog(self._context, known, drafts, batch, self._widget)
         self.dialog.finished.connect(self._on_finished)
 
     def _on_finished(self, result: int) -> None:
@@ -92,12 +91,6 @@ class ImportActions(QObject):
         if result != QDialog.DialogCode.Accepted:
             return
         notice = tr("Imported {totals}. {effect}").format(totals=dialog.totals.text(), effect=dialog.effect.text())
-        try:
-            for page in dialog.pages:
-                if (page.remapped or page.answered) and page.draft.included:
-                    save_choices(page.draft, with_roles=page.remapped)
-        except UserError as error:
-            notice += " " + str(error)
         self._context.notice.emit(notice)
         self.imported.emit()
 

@@ -8,72 +8,55 @@ from typing import Any
 from PySide6.QtWidgets import QMenu, QWidget
 
 from ridedesk.importing.cells.times import ClockStyle
-from ridedesk.importing.rows.column_formats import NUMERIC
-from ridedesk.importing.tables.draft import Draft
-from ridedesk.importing.tables.roles import (
-    AMOUNTS,
-    WINDOWS,
-    Role,
-    column_for,
-    repeated_field,
-    role_title,
-    role_titles,
-)
+from ridedesk.importing.draft import Draft
+from ridedesk.importing.fields import NUMERIC, ONCE_AN_ORDER, WINDOWS, column_for, field_titles, use_title
+from ridedesk.importing.layout import TEXT, Field, Use
+from ridedesk.importing.suggest.formats import unit_title
+from ridedesk.importing.suggest.grids import grid_fields
 from ridedesk.language import tr
-from ridedesk.model.columns import ORDERS, RATES, Kind
+from ridedesk.model.columns import ORDERS, Kind
 from ridedesk.ui.widgets.messages import caption
 
-Choose = Callable[[Role | None], None]
 
-
-def column_menu(parent: QWidget, draft: Draft, column: int, choose: Choose) -> QMenu:
-    """Build the menu for one column. `choose` gets the chosen role, or None for "do not use"."""
-    menu = QMenu(parent)
-    current = draft.roles.get(column)
+def column_menu(parent: QWidget, draft: Draft, column: int, choose: Callable[[Use], None]) -> QMenu:
+    """Build the menu for one column. `choose` gets the chosen use."""
+    menu, table, current = QMenu(parent), draft.table, draft.layout.fields.get(column)
     if current:
         for title, setting, choices in _settings(draft, current):
             submenu = menu.addMenu(title)
             for value, text in choices.items():
-                _add(
-                    submenu,
-                    text,
-                    getattr(current, setting) == value,
-                    partial(choose, replace(current, **{setting: value})),
-                )
+                changed = replace(current, **{setting: value})
+                add_choice(submenu, text, changed == current, partial(choose, changed))
         menu.addSeparator()
-    _add(menu, tr("Do not use this column"), current is None, partial(choose, None))
-    filled = [amount for amount in AMOUNTS if amount in draft.fields and draft.positions.get(amount) != column]
-    like = {ORDERS: list(dict.fromkeys([*filled, "units"])), RATES: ["price"]}.get(draft.table, [])
-    own = {declared.field for declared in draft.table.columns if not declared.hidden}
-    others = QMenu(tr("Other uses"), menu)
-    hidden = QMenu(tr("Further columns"), menu)
-    further = {declared.field for declared in draft.table.columns} - own
-    for field in (*role_titles(draft.table), *(repeated_field(amount, column) for amount in like)):
-        title = role_title(draft.table, field)
-        chosen = current is not None and current.field == field
-        home = menu if field in own else hidden if field in further else others
-        _add(home, title, chosen, partial(choose, current if chosen else Role(field)))
+    add_choice(menu, use_title(table, TEXT), current is None, partial(choose, TEXT))
+    hidden, others = QMenu(tr("Further columns"), menu), QMenu(tr("Other uses"), menu)
+    homes = {declared.field: hidden if declared.hidden else menu for declared in table.columns}
+    for use in (*map(Field, field_titles(table)), *grid_fields(table, draft.headings[column])):
+        chosen = current is not None and use == Field(current.key, current.unit * bool(current.given), current.given)
+        title = use_title(table, use) + (f" ({unit_title(use.unit)})" if use.unit else "")
+        home = others if use.given else homes.get(use.key, others)
+        add_choice(home, title, chosen, partial(choose, current if current and chosen else use))
     for submenu in (hidden, others):
         if not submenu.isEmpty():
             menu.addMenu(submenu)
     return menu
 
 
-def _add(menu: QMenu, text: str, checked: bool, slot: Callable[[], None]) -> None:
+def add_choice(menu: QMenu, text: str, checked: bool, slot: Callable[[], object]) -> None:
     action = menu.addAction(caption(text))
     action.setCheckable(True)
     action.setChecked(checked)
     action.triggered.connect(lambda: slot())
 
 
-def _settings(draft: Draft, role: Role) -> list[tuple[str, str, dict[Any, str]]]:
-    """Each setting that suits the role: its title, its field, and its choices."""
-    column, automatic = column_for(draft.table, role.field), tr("Decide from the column")
+def _settings(draft: Draft, use: Field) -> list[tuple[str, str, dict[Any, str]]]:
+    """Each setting that suits the use: its title, its field, and its choices."""
+    column, automatic = column_for(draft.table, use.key), tr("Decide from the column")
     kind = column.kind if column else None
-    if role.field == "place":
+    if use.key == "place":
         orders = {False: tr("Latitude, then longitude"), True: tr("Longitude, then latitude")}
         return [(tr("Order of the pair"), "longitude_first", orders)]
-    if role.field in WINDOWS or kind is Kind.CLOCK:
+    if use.key in WINDOWS or kind is Kind.CLOCK:
         styles = {
             None: automatic,
             ClockStyle.CLOCK: tr("Hours and minutes (8.30 or 830)"),
@@ -90,7 +73,13 @@ def _settings(draft: Draft, role: Role) -> list[tuple[str, str, dict[Any, str]]]
         return []
     marks = {None: automatic, ".": tr("Point (1,250.5)"), ",": tr("Comma (1.250,5)")}
     units = [(tr("Unit"), "unit", {"": automatic} | _units(column.unit))] if column.unit else []
-    return [*units, (tr("Decimal mark"), "decimal_mark", marks)]
+    counted = {None: automatic, False: tr("for each row"), True: tr("once for the whole order")}
+    is_sum = draft.table is ORDERS and use.key in ("weight_kg", "volume_m3", *ONCE_AN_ORDER) and not use.given
+    return [
+        *units,
+        (tr("Decimal mark"), "decimal_mark", marks),
+        *[(tr("The figure counts"), "whole_order", counted)] * is_sum,
+    ]
 
 
 def _units(own: str) -> dict[str, str]:

@@ -4,53 +4,19 @@ import threading
 import pytest
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QFileDialog
 
 from ridedesk.errors import UserError
 from ridedesk.importing.merging.proposal import Proposal
-from ridedesk.model.records import Customer, Product
+from ridedesk.model.records import Customer
 from ridedesk.ui.background import tasks
-from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.importing.actions import ImportActions
-from tests.importing.helpers import DATE, HEADER, ROWS, imported, private_mappings, text_file, workbook  # noqa: F401
-
-
-@pytest.fixture
-def context(project):
-    return ProjectContext(project, DATE)
-
-
-@pytest.fixture
-def actions(qtbot, context):
-    window = QWidget()
-    qtbot.addWidget(window)
-    made = ImportActions(context, window)
-    yield made
-    made.shutdown()
-
-
-@pytest.fixture
-def open_rows(qtbot, actions, tmp_path):
-    def opened(*rows, edit=None):
-        actions.open_paths([workbook(tmp_path / "list.xlsx", edit, Sheet1=rows)])
-        qtbot.waitUntil(lambda: actions.dialog is not None and actions.dialog.isVisible())
-        return actions.dialog
-
-    return opened
-
-
-def settle(qtbot, dialog):
-    qtbot.waitUntil(lambda: dialog.proposal is not None)
-
-
-def pick(menu, *path):
-    chosen = next(action for action in menu.actions() if action.text() == path[0])
-    return pick(chosen.menu(), *path[1:]) if path[1:] else chosen.trigger()
+from tests.importing.helpers import DATE, HEADER, ROWS, imported, text_file
+from tests.ui.importing.steps import pick, settle
 
 
 def test_nothing_is_written_until_import_is_pressed(qtbot, context, open_rows):
     dialog = open_rows(HEADER, *ROWS)
-    assert dialog.totals.text() == "2 orders · 1,545.5 kg · Mon 4 Mar 2030"
+    assert dialog.totals.text() == "2 orders · 2 shops · 1,545.5 kg · Mon 4 Mar 2030"
     dialog.reject()
     assert context.project.undo_name is None
     dialog = open_rows(HEADER, *ROWS)
@@ -67,7 +33,7 @@ def test_nothing_is_written_until_import_is_pressed(qtbot, context, open_rows):
 def test_a_bad_cell_is_marked_and_mended_in_place(qtbot, context, open_rows, more):
     dialog = open_rows(HEADER, ROWS[0], [*ROWS[1][:4], "lots"], *([f"C{n}", *ROWS[1][1:]] for n in range(more)))
     settle(qtbot, dialog)
-    dialog.findings.problems.setCurrentRow(0)
+    dialog.findings.problems.setCurrentItem(dialog.findings.problems.topLevelItem(0))
     page = dialog.pages[0]
     cell = page.view.currentIndex()
     assert (cell.data(), cell.data(Qt.ItemDataRole.BackgroundRole) is not None) == ("lots", True)
@@ -118,7 +84,7 @@ def test_a_refused_store_can_be_tried_again(qtbot, context, long_list, monkeypat
     qtbot.waitUntil(lambda: len(context.day.orders) == 250)
 
 
-def test_an_odd_file_is_mapped_once(qtbot, open_rows, tmp_path):
+def test_an_odd_file_is_mapped_once(qtbot, open_rows):
     dialog = open_rows(["Who", "Heft"], ["Hill Store", 2])
     assert not dialog.accept_button.isEnabled()
     page = dialog.pages[0]
@@ -128,16 +94,14 @@ def test_an_odd_file_is_mapped_once(qtbot, open_rows, tmp_path):
     settle(qtbot, dialog)
     assert page.model.index(0, 1).data() == "2 → 2000"
     dialog.accept()
-    (order,) = imported(
-        text_file(tmp_path / "next.csv", [["A title", "and", "more"], ["WHO", "Heft"], ["Mart", 3]])
-    ).orders
-    assert (order.customer, order.weight_kg) == ("Mart", 3000)
+    dialog = open_rows(["A title", "and", "more"], ["WHO", "Heft"], ["Mart", 3])
+    assert [(order.customer, order.weight_kg) for order in dialog.proposal.orders] == [("Mart", 3000)]
 
 
 def test_a_near_match_is_taken_with_one_click(qtbot, context, open_rows):
     context.change("Set up", lambda change: change.put(Customer("Hill Store", "", 15.3, 103.2)))
     dialog = open_rows(["Customer", "kg"], ["Hil Store", 5])
-    dialog.findings.problems.setCurrentRow(0)
+    dialog.findings.problems.setCurrentItem(dialog.findings.problems.topLevelItem(0))
     dialog.findings.offer_buttons[0].click()
     settle(qtbot, dialog)
     assert (dialog.proposal.orders[0].place, dialog.proposal.problems) == ((15.3, 103.2), [])
@@ -146,7 +110,7 @@ def test_a_near_match_is_taken_with_one_click(qtbot, context, open_rows):
 def test_a_corrected_file_can_remove_orders_and_move_customers(context, open_rows):
     open_rows(HEADER, *ROWS).accept()
     dialog = open_rows(HEADER, ["B2", "Hill Store", 15.4, 103.2, 65])
-    assert "Latitude 15.3 → 15.4" in dialog.findings.changes.item(0).text()
+    assert "Latitude 15.3 → 15.4" in dialog.findings.changes.topLevelItem(0).text(0)
     dialog.remove_absent.click()
     dialog.move_customers.click()
     dialog.accept()
@@ -164,6 +128,9 @@ def test_rows_can_be_left_out(qtbot, open_rows):
     page.drop_button.click()
     settle(qtbot, dialog)
     assert [order.id for order in dialog.proposal.orders] == ["B2"]
+    assert [page.model.headerData(row, Qt.Orientation.Vertical) for row in (1, 2)] == ["3", "4  left out"]
+    page.drop_button.click()
+    assert [order.id for order in dialog.proposal.orders] == ["B2", "B3"]
 
 
 def test_the_header_row_and_the_kind_can_be_changed(qtbot, open_rows):
@@ -208,49 +175,22 @@ def test_the_planner_says_whether_a_row_with_no_number_replaces_an_order(context
     assert [order.weight_kg for order in context.day.orders] == [15]
 
 
-def test_a_question_holds_the_import_until_it_is_answered_and_is_not_asked_again(context, open_rows):
-    rows = [*HEADER[:4], "Heft"], *ROWS
-    dialog = open_rows(*rows)
-    assert (dialog.questions.text.text(), dialog.accept_button.isEnabled()) == ("What is this list?", False)
-    dialog.questions.choices.activated.emit(dialog.questions.choices.findText("“Heft” is Weight kg"))
-    assert not dialog.questions.isVisible()
-    dialog.accept_button.click()
-    assert [order.weight_kg for order in context.day.orders] == [1480.5, 65]
-    assert open_rows(*rows).proposal.problems == []
-
-
-def test_an_unknown_product_is_weighed_once(qtbot, context, open_rows):
-    context.change("Set up", lambda change: change.put(Product("Eggs", weight_kg=2)))
-    dialog = open_rows([*HEADER[:4], "Product", "Qty"], [*ROWS[0][:4], "Wings", 3], [*ROWS[1][:4], "Wings", 4])
-    for typed, is_asking in (("heavy", True), ("2.5", False)):
-        dialog.questions.number.setText(typed)
-        qtbot.keyClick(dialog.questions.number, Qt.Key.Key_Return)
-        assert (dialog.questions.isVisible(), context.day.orders) == (is_asking, ())
-    dialog.accept_button.click()
-    assert [order.weight_kg for order in context.day.orders] == [7.5, 10]
-    assert [(product.name, product.weight_kg) for product in context.project.products()][1:] == [("Wings", 2.5)]
-
-
-def test_a_list_titled_with_another_date_goes_there(context, open_rows):
-    open_rows(HEADER, ROWS[0]).accept()
-    dialog = open_rows(["รายการส่งสินค้า วันอังคารที่ 5 มี.ค. 2573"], HEADER, ROWS[1])
-    assert "Mon 4 Mar 2030 is showing" in dialog.questions.reason.text()
-    dialog.questions.buttons[2].click()
-    dialog.accept()
-    assert (context.date.day, [order.id for order in context.day.orders]) == (5, ["B2"])
-    assert open_rows(["รายการส่งสินค้า วันพุธที่ 6 มี.ค. 2573"], HEADER, ROWS[1]).proposal.problems == []
-
-
 def test_a_file_that_cannot_be_read_is_listed_beside_the_others(qtbot, actions, tmp_path):
     actions.open_paths([tmp_path / "gone.xlsx", text_file(tmp_path / "list.csv", [HEADER, *ROWS])])
     qtbot.waitUntil(lambda: actions.dialog is not None and actions.dialog.isVisible())
     findings = actions.dialog.findings
-    findings.problems.setCurrentRow(0)
-    assert ("gone.xlsx" in findings.problems.item(0).text(), len(actions.dialog.proposal.orders)) == (True, 2)
+    findings.problems.setCurrentItem(findings.problems.topLevelItem(0))
+    assert ("gone.xlsx" in findings.problems.topLevelItem(0).text(0), len(actions.dialog.proposal.orders)) == (True, 2)
 
 
-def test_the_column_that_is_asked_about_is_brought_into_view(qtbot, open_rows):
-    padding = [f"Something about a shop {letter}" for letter in "ABCDEFGH"]
-    dialog = open_rows([*HEADER, *padding, "Temp"], [*ROWS[0], *padding, "Chilled"])
-    view = dialog.pages[0].view
-    qtbot.waitUntil(lambda: 0 < view.columnViewportPosition(len(HEADER) + len(padding)) < view.viewport().width())
+def test_one_cause_is_one_line_that_opens_to_its_rows(open_rows):
+    dialog = open_rows(HEADER, *([f"C{n}", f"Shop {n}", 15.3, 103.2, "lots" if 0 < n < 4 else 5] for n in range(30)))
+    problems = dialog.findings.problems
+    cause = problems.topLevelItem(0)
+    cause.setExpanded(True)
+    problems.setCurrentItem(cause.child(1))
+    assert ("2 more rows" in cause.text(0), cause.childCount(), dialog.pages[0].view.currentIndex().row()) == (
+        True,
+        2,
+        3,
+    )
