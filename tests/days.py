@@ -8,10 +8,15 @@ from ridedesk.geography.distances import EARTH_RADIUS_KM
 from ridedesk.model.day import Day
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
-from ridedesk.model.products import one_line
-from ridedesk.model.records import Depot, Order, Rate, Settings, VehicleType
+from ridedesk.model.products import ProductList, one_line
+from ridedesk.model.records import Depot, Order, OrderLine, Product, Rate, Settings, VehicleType
 
 DATE = datetime.date(2030, 3, 4)
+PRODUCTS = (
+    Product("Eggs", weight_kg=2, unit="tray"),
+    Product("Wings", unit="kg"),
+    Product("Ice", "", 600, unit="pallet"),
+)
 TOTALS = "weight_kg", "volume_m3", "units", "product", "unit"
 SETTINGS = Settings(detour=1.0, speed_kmh=60.0, service_min=0.0)
 
@@ -42,6 +47,13 @@ def amended(record, **changes):
 def plain_order(*known_by, **values):
     """An order with nothing but these values, which may include the totals of its one line."""
     return amended(Order(*known_by), **values)
+
+
+def order_of(name, km, products=PRODUCTS, **quantities):
+    """An order with a line for each product named, measured by `products`. The other values are the order's own."""
+    listed = ProductList(products)
+    lines = [OrderLine(product, quantities.pop(product)) for product in list(quantities) if listed.find(product)]
+    return order(name, km, lines=listed.measure(lines), **quantities)
 
 
 def depot(name="Main", km=0, **more):

@@ -27,8 +27,8 @@ def collects(order: Order) -> bool:
 
 
 def capacity_of(kind: VehicleType) -> Load:
-    limits = kind.capacity_kg, kind.capacity_m3, kind.capacity_units
-    return Load(*(math.inf if limit is None else limit for limit in limits))
+    kg, m3, units = kind.capacity_kg, kind.capacity_m3, kind.capacity_units
+    return Load(math.inf if kg is None else kg, math.inf if m3 is None else m3, math.inf if units is None else units)
 
 
 def total(loads: Iterable[Load]) -> Load:

@@ -60,7 +60,10 @@ class ProductList:
     def faults(self, lines: Iterable[OrderLine]) -> list[FaultyLine]:
         """The measured lines, of one order or of a whole list, whose units cannot be added or weighed."""
         found = [(line, self.find(line.product) or _UNLISTED) for line in lines]
-        counted = [unit_key(_counted_in(line, product)) for line, product in found]
+        counted = [
+            unit_key(_counted_in(line, product)) if product.units_each is None and _in_own_unit(line, product) else ""
+            for line, product in found
+        ]
         kinds = set(counted) - {""}
         usual = min(kinds, key=lambda unit: (is_loose(unit), -counted.count(unit), unit), default="")
         any_weighs = any(line.weight_kg for line, _ in found)
@@ -71,7 +74,7 @@ class ProductList:
             if _in_own_unit(line, product) is None:
                 faults.append(FaultyLine(position, line, LineFault.OTHER_UNIT))
                 continue
-            if unit not in ("", usual) and product.units_each is None:
+            if unit not in ("", usual):
                 faults.append(FaultyLine(position, line, LineFault.MIXED_UNITS))
             if any_weighs and not line.weight_kg and not line.weight_given:
                 faults.append(FaultyLine(position, line, LineFault.NO_WEIGHT))

@@ -126,6 +126,12 @@ def _one_of(*types: type) -> Reader:
     return checked
 
 
+def _named_tuple(kind: Any, readers: list[Reader]) -> Reader:
+    """Values that are all of their fields' own types need no reader each, which matters for thousands of lines."""
+    types = list(get_type_hints(kind).values())
+    return lambda values: kind._make(values) if list(map(type, values)) == types else kind(*map(call, readers, values))
+
+
 @cache
 def _reader(hint: Any) -> Reader:
     """A function from a plain value to the annotated type."""
@@ -149,5 +155,5 @@ def _reader(hint: Any) -> Reader:
         return hint  # type: ignore[no-any-return]
     readers = {name: _reader(inner) for name, inner in get_type_hints(hint).items()}
     if issubclass(hint, tuple):
-        return lambda values: hint(*map(call, readers.values(), values))
+        return _named_tuple(hint, list(readers.values()))
     return lambda values: hint(**{name: readers[name](value) for name, value in values.items()})

@@ -34,6 +34,13 @@ def test_half_goes_by_stops_and_half_by_load_and_distance(project):
     assert costs(project) == {"Shop A": 6_000, "Shop B": 10_000, "Shop C": 9_000}
 
 
+def test_each_of_a_carriers_trucks_is_shared_among_its_own_orders(project):
+    store(project, day([order("A", 10), order("B", 40)], [truck(count=2)]))
+    put(project, plan(route(1, [1]), route(1, [2], number=2)))
+    issue(project, DATE)
+    assert costs(project) == {"Shop A": 2_000, "Shop B": 8_000}
+
+
 @pytest.mark.parametrize(
     "amounts", [{"units": 5}, {"volume_m3": 1}, {"collect_kg": 9}], ids=lambda amounts: next(iter(amounts))
 )

@@ -1,6 +1,7 @@
 """formats/2.ridedesk uses every table and column of its format, and opens whole. The file is never made again."""
 
 import datetime
+import json
 import shutil
 import sqlite3
 from contextlib import closing
@@ -159,3 +160,16 @@ def test_its_revision_is_the_working_plan_and_is_in_the_accounts(opened):
     assert [(day.expected_satang, day.billed_satang) for day in accounts.carrier_days] == [(251_528, 270_025)]
     shares = [(each.name, each.cost_satang, each.undelivered) for each in accounts.customers]
     assert shares == [("ร้านป้า", 199_048, 0), ("Lake Mart", 52_480, 1)]
+
+
+def test_an_orders_totals_go_into_its_lines_and_its_parts_get_whole_trays(tmp_path):
+    path = shutil.copyfile(Path(__file__).with_name("formats") / "2.ridedesk", tmp_path / "old.ridedesk")
+    lines = json.dumps([["Eggs", 501, "tray"], ["Duck", 249, "tray"], ["Wings", 100, "kg"]])
+    with closing(sqlite3.connect(path)) as connection, connection:
+        connection.execute("UPDATE orders SET lines = ?, checksum = NULL WHERE uid = 1", (lines,))
+    with Project.open(path) as project:
+        day, plan = project.day(MONDAY), project.plan(MONDAY)
+    first = day.orders[0]
+    assert [(line.weight_kg, line.units) for line in first.lines] == [(1002, 501), (398, 249), (100, 0)]
+    assert (first.weight_kg, first.units, plan.basis) == (1500, 750, day.fingerprint)
+    assert [route.trips[0][0].quantities for route in plan.routes] == [(301, 149, 60), (200, 100, 40)]

@@ -48,9 +48,9 @@ def still_valid(day: Day, plan: Plan) -> Plan:
     intact = all(
         route.trips and all(route.trips) and route.vehicle.type_uid in day.type_by_uid for route in plan.routes
     )
-    parts = [part for route in plan.routes for trip in route.trips for part in trip]
-    if intact and day.located_uids.issuperset([part.order_uid for part in parts]):
-        split = tuple([part for part in parts if part.quantities])
+    trips = [trip for route in plan.routes for trip in route.trips]
+    if intact and day.located_uids.issuperset([part.order_uid for trip in trips for part in trip]):
+        split = tuple([part for trip in trips for part in trip if part.quantities])
         sample = replace(plan, routes=(replace(plan.routes[0], trips=(split,)),) if split else ())
         if (checked := pruned(day, sample)).routes == sample.routes:
             return replace(plan, pins=checked.pins)

@@ -56,13 +56,17 @@ def pruned(day: Day, plan: Plan) -> Plan:
 
 def left_over(day: Day, plan: Plan) -> dict[int, Delivery]:
     """For each order that a pruned plan does not deliver in full, by uid, what of it is on no truck."""
-    parts = [part for route in plan.routes for trip in route.trips for part in trip]
-    delivered = {part.order_uid for part in parts if not part.quantities}
-    left = {uid: Delivery(order) for uid, order in day.order_by_uid.items() if uid not in delivered}
-    for part in parts:
-        if part.quantities and part.order_uid in left:
+    waiting, split = day.order_by_uid.copy(), []
+    for part in [part for route in plan.routes for trip in route.trips for part in trip]:
+        if part.quantities:
+            split.append(part)
+        else:
+            waiting.pop(part.order_uid, None)
+    left = {uid: Delivery(order) for uid, order in waiting.items()}
+    for part in split:
+        if part.order_uid in left:
             left[part.order_uid] = left[part.order_uid].minus(day.delivery(part))
-    return {uid: rest for uid, rest in left.items() if not rest.is_empty}
+    return {uid: rest for uid, rest in left.items() if not rest.is_empty} if split else left
 
 
 def _marking_repeats(routes: Iterable[RouteSchedule]) -> Iterator[RouteSchedule]:

@@ -64,6 +64,8 @@ class LoneTrips:
 
     def obstacle(self, delivery: Delivery) -> Unserved | None:
         """The lines of the delivery that no plan can serve, with the first one's reason. None if a plan could."""
+        if delivery.is_whole and len(delivery.order.lines) == 1:
+            return self._obstacle(delivery)
         blocked = [(lot, found) for lot in self.lots(delivery) if (found := self._obstacle(lot))]
         if not blocked:
             return None

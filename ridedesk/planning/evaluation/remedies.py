@@ -22,6 +22,8 @@ _MOST_TRUCKS_SHARING = 3  # Spare corners of more trucks than this are no plan t
 _MOST_TRIPS_TRIED = 20
 _MOST_ORDERS_TRIED = 20  # Trying hundreds on every truck would make each edit of a short fleet's plan slow.
 
+_PartKey = tuple[int, tuple[float, ...]]  # A part's fields, which are quicker to make and hash than it is.
+
 
 class _Trials:
     """A truck in use, and what trying orders on it has shown."""
@@ -79,8 +81,8 @@ class UnservedExplainer:
         self._pins: dict[int, Vehicle] = {}
         self._in_use: set[Vehicle] = set()
         self._idle: Counter[int] = Counter()
-        self._whatever_the_routes: dict[Part, Unserved | None] = {}
-        self._untried: dict[Part, Unserved] = {}
+        self._whatever_the_routes: dict[_PartKey, Unserved | None] = {}
+        self._untried: dict[_PartKey, Unserved] = {}
         self._able: dict[Part, list[VehicleType]] = {}
         self._idle_trips: dict[tuple[Part, int], int] = {}
 
@@ -114,9 +116,9 @@ class UnservedExplainer:
         }
 
     def _without_routes(self, left: Delivery) -> Unserved | None:
-        if left.part not in self._whatever_the_routes:
-            self._whatever_the_routes[left.part] = self._obstacle_or_idle_truck(left)
-        return self._whatever_the_routes[left.part]
+        if (key := (left.order.uid, left.quantities)) not in self._whatever_the_routes:
+            self._whatever_the_routes[key] = self._obstacle_or_idle_truck(left)
+        return self._whatever_the_routes[key]
 
     def _first_lot(self, left: Delivery) -> Delivery:
         """What a remedy speaks of: all that is left, or its first products where they come from several depots."""
@@ -126,7 +128,7 @@ class UnservedExplainer:
         return Unserved(left.order, Reason.FLEET_FULL, self._remedy(self._first_lot(left)), left.quantities)
 
     def _not_tried(self, left: Delivery) -> Unserved:
-        if left.part not in self._untried:
+        if (key := (left.order.uid, left.quantities)) not in self._untried:
             goods = self._first_lot(left)
             kind = next(self._reach.able([goods]))
             message = tr(
@@ -134,8 +136,8 @@ class UnservedExplainer:
                 "hire more trucks, such as {vehicle} at {depot}, or carry it to the next date."
             )
             message = message.format(load=load_text(goods), vehicle=kind.name, depot=kind.depot)
-            self._untried[left.part] = Unserved(left.order, Reason.FLEET_FULL, message, left.quantities)
-        return self._untried[left.part]
+            self._untried[key] = Unserved(left.order, Reason.FLEET_FULL, message, left.quantities)
+        return self._untried[key]
 
     def _obstacle_or_idle_truck(self, left: Delivery) -> Unserved | None:
         order = left.order

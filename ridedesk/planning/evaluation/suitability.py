@@ -11,15 +11,13 @@ from ridedesk.model.records import Depot, Order, VehicleType, name_key
 from ridedesk.planning.evaluation.needs import need_key
 
 
-def lacking_products(depot: Depot, delivery: Delivery) -> list[str]:
+def lacking_products(depot: Depot, delivery: Delivery) -> tuple[str, ...]:
     """The products of the delivery that the depot does not supply."""
-    if not depot.supplies:
-        return []
-    return [product for product in dict.fromkeys(delivery.products) if not _has(depot.supplies, product)]
+    return _lacking(depot.supplies, delivery.products) if depot.supplies else ()
 
 
 def supplies(depot: Depot, delivery: Delivery) -> bool:
-    return not lacking_products(depot, delivery)
+    return not depot.supplies or not _lacking(depot.supplies, delivery.products)
 
 
 def supplied_part(depot: Depot, delivery: Delivery) -> Delivery:
@@ -57,12 +55,19 @@ def is_allowed(kind: VehicleType, order: Order) -> bool:
 
 def suits(kind: VehicleType, depot: Depot, delivery: Delivery) -> bool:
     order = delivery.order
-    return supplies(depot, delivery) and not missing_needs(kind, order) and is_allowed(kind, order)
+    if order.needs and missing_needs(kind, order):
+        return False
+    return supplies(depot, delivery) and is_allowed(kind, order)
 
 
 def suitability_terms(delivery: Delivery) -> Hashable:
     """Deliveries that are equal in these suit the same vehicles."""
     return delivery.products, delivery.order.needs, delivery.order.allowed_vehicles
+
+
+@lru_cache(maxsize=4096)
+def _lacking(supplied: tuple[str, ...], products: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(product for product in dict.fromkeys(products) if not _has(supplied, product))
 
 
 @lru_cache(maxsize=4096)

@@ -11,7 +11,7 @@ from ridedesk.model.tariff import ChargeKind, band_km
 from ridedesk.model.time_window import own_hours, shift_of
 from ridedesk.planning.evaluation.driver import TOLERANCE_S
 from ridedesk.planning.evaluation.pricing import Pricer
-from ridedesk.planning.evaluation.suitability import is_allowed, lacking_products, missing_needs
+from ridedesk.planning.evaluation.suitability import is_allowed, lacking_products, missing_needs, suits
 
 TOLERANCE_LOAD = 1e-5
 TOLERANCE_KM = 0.01
@@ -38,7 +38,8 @@ def route_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) -> 
         yield from _overloads(kind, trip, number)
         for stop in trip.stops:
             for delivery in stop.deliveries:
-                yield from _mismatches(kind, depot, delivery)
+                if not suits(kind, depot, delivery):
+                    yield from _mismatches(kind, depot, delivery)
                 yield from _handling_violations(trip, delivery)
     yield from travel_violations(kind, depot, trips)
 

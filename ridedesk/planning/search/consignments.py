@@ -11,7 +11,7 @@ from ridedesk.model.day import Day
 from ridedesk.model.delivery import piece_sizes
 from ridedesk.model.load import Load, capacity_of, fill, greatest, total
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Order, VehicleType, stop_key
+from ridedesk.model.records import DECIMALS, Order, OrderLine, VehicleType, stop_key
 from ridedesk.model.schedule import Delivery
 from ridedesk.planning.evaluation.reasons import LoneTrips
 from ridedesk.planning.evaluation.suitability import parted_by_supply, pin_holds, suitability_terms, suits
@@ -43,7 +43,8 @@ class Consignment:
     truck: Truck | None = None
     settled_s: float | None = None
     split: Split = Split.NEVER
-    step: float = 0.0  # The share that is one piece, where pieces stay whole. Of several lines, it is their mean.
+    in_pieces: bool = False  # Whether its trays stay whole when it is split.
+    step: float = 0.0  # The share that is one of those, where they are all alike. Others are rounded afterwards.
     members: tuple["Consignment", ...] = ()  # Those that were joined to make this one.
 
     @property
@@ -64,7 +65,8 @@ class Consignment:
 
     def fill(self, kind: VehicleType) -> float:
         """The share of an empty truck that it needs."""
-        return fill(greatest([self.load, self.collection]), capacity_of(kind))
+        room = self.deliveries[0].room if len(self.deliveries) == 1 else greatest([self.load, self.collection])
+        return fill(room, capacity_of(kind))
 
 
 def holding_cost(deliveries: Iterable[Delivery], date: datetime.date) -> float:
@@ -123,15 +125,24 @@ def with_splitting(wanted: Iterable[Consignment], reach: LoneTrips, free: FreeVe
             yield consignment
         elif order.split is not False and able:
             split = Split.IF_NEEDED if goes_whole and not order.split else Split.FREELY
-            step = _step(delivery) if goes_whole or _is_liftable(delivery, able) else 0.0
-            yield replace(consignment, split=Split.NEVER if step == 1 else split, step=step)
+            in_pieces = goes_whole or _is_liftable(delivery, able)
+            step = _step(delivery) if in_pieces else 0.0
+            yield replace(consignment, split=Split.NEVER if step == 1 else split, in_pieces=in_pieces, step=step)
 
 
 def _step(delivery: Delivery) -> float:
-    """The share of the delivery that is one of its pieces, or 0 where it counts none."""
-    sizes = zip(delivery.amounts, piece_sizes(delivery.order), strict=True)
-    pieces = sum(amount / piece for amount, piece in sizes if piece)
-    return min(1 / pieces, 1.0) if pieces else 0.0
+    """The share of the delivery that is one of its pieces, or 0 where it counts none or they differ in load."""
+    lines = delivery.order.lines
+    if len(lines) == 1 and lines[0].quantity >= 1 and delivery.is_whole:  # Most are, and this is asked of every order.
+        return 1 / lines[0].quantity
+    held = [each for each in zip(lines, delivery.amounts, piece_sizes(delivery.order), strict=True) if each[1]]
+    if not all(piece for *_, piece in held) or (len(held) > 1 and len({_load_of_one(line) for line, *_ in held}) > 1):
+        return 0.0
+    return min(1.0, 1 / sum(amount / piece for _, amount, piece in held))
+
+
+def _load_of_one(line: OrderLine) -> Load:
+    return Load(*(round(amount / line.quantity, DECIMALS) for amount in (line.weight_kg, line.volume_m3, line.units)))
 
 
 def _is_liftable(delivery: Delivery, kinds: Sequence[VehicleType]) -> bool:

@@ -91,7 +91,7 @@ class Formulation:
             for number, trip in enumerate(trips):
                 for index, share in trip:
                     consignment = consignments[index]
-                    if share < 1 and consignment.step and len(consignment.deliveries[0].products) > 1:
+                    if share < 1 and consignment.in_pieces and len(consignment.deliveries[0].products) > 1:
                         places[index, truck.date].append(PartPlace(truck.vehicle, own, number, len(own[number])))
                     own[number] += [each.scaled(share) for each in consignment.deliveries]
         rounded_out = defaultdict(list)

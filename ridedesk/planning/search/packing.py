@@ -50,7 +50,7 @@ class Packer:
         able = sorted(able_kinds(single, self._reach, self._free), key=single.fill)
         for promised in (self._promised, Counter[int]()):
             spare = [(kind, kind.max_trips * len(free[kind.uid]) - promised[kind.uid]) for kind in able]
-            if loads := _truckloads(delivery, spare, in_pieces=bool(single.step)):
+            if loads := _truckloads(delivery, spare, in_pieces=single.in_pieces):
                 self._promised.update(kind.uid for kind, _ in loads)
                 return [Consignment((part,), single.dates, single.truck) for _, part in loads]
         return []

@@ -139,9 +139,10 @@ def _follow(
         for part in trip:
             for index in led_by.get(part.order_uid, ()):
                 first = consignments[index].deliveries[0]
-                held = Delivery.of(first.order, map(min, part.quantities, first.amounts)) if part.quantities else first
-                if not held.is_empty:
-                    shares[index] = min(1.0, shares.get(index, 0.0) + held.share / first.share)
+                if not part.quantities:
+                    shares[index] = 1.0
+                elif held := Delivery.of(first.order, map(min, part.quantities, first.amounts)).share:
+                    shares[index] = min(1.0, shares.get(index, 0.0) + held / first.share)
         trips.append(
             [
                 ConsignmentPart(index, share)
