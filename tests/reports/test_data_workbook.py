@@ -6,7 +6,7 @@ from openpyxl import load_workbook
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.files import import_files
 from ridedesk.language import set_language
-from ridedesk.model.columns import TABLES
+from ridedesk.model.columns import ORDERS, TABLES
 from ridedesk.model.place import Located
 from ridedesk.model.products import one_line
 from ridedesk.model.records import Carrier, Customer, Extra, Order, OrderLine, Priority, Product, Rate
@@ -16,6 +16,13 @@ from tests.days import DATE, at, depot, order, plain_order, truck
 from tests.importing.helpers import private_mappings  # noqa: F401 (an autouse fixture)
 
 LINES = OrderLine("เบอร์ 2", 10, "แผง", 19, 0.06, 10), OrderLine("Wings, small", 3, "bag", units=3)
+MIXED = (
+    OrderLine("เบอร์ 2", 10, "แผง", 21, 0.06, 10, weight_given=True),
+    OrderLine("เบอร์ 2", 60, "ฟอง", 3.8, 0.012, 2),
+    OrderLine("เบอร์ 2", 10, "แผง", 19, 0.5, 10, volume_given=True),
+    OrderLine("Legs", 12.5, "kg", 12.5),
+    OrderLine("Ice", weight_kg=30, weight_given=True),
+)
 EXTRAS = Extra("Customer name", "=x"), Extra("Van", "007")
 RECORDS = (
     depot(opens_s=0, closes_s=at("24:00"), loading_min=200, supplies=("eggs, large", "ไก่")),
@@ -24,7 +31,7 @@ RECORDS = (
     Customer("ร้านน้ำใส", "007", 15.123456789012345, 103.1, at("04:30"), at("05:15"), 7.5, ("tail lift",), note="gate"),
     truck("6W", starts_s=at("13:00"), ends_s=at("18:00"), stops_included=2, cost_per_kg=0.4, cost_per_unit=2),
     Carrier("Bee", fuel_surcharge=0.25),
-    Product("เบอร์ 2", "E02", 1.9, 0.006, "แผง"),
+    Product("เบอร์ 2", "E02", 1.9, 0.006, "แผง", ("30 ฟอง = 1 แผง",)),
     Product("Wings"),
     Rate("4W", 1500, "Ann & Sons", zone="Hills"),
     Rate("6W", 900, depot=depot().name, up_to_km=50),
@@ -34,6 +41,9 @@ RECORDS = (
     Order("C2", "Noon", collect_kg=8, collect_m3=0.5, split=True, date=DATE, last_date=DATE, holding_cost=20),
     Customer("Far", "F1", 16.435, 102.781, address="ต.บ้านเป็ด อ.เมือง จ.ขอนแก่น", located=Located.SUBDISTRICT),
     Order("D1", "Far", "F1", date=DATE, lines=LINES, extras=EXTRAS),
+    Order(
+        "D3", "Far", "F1", lines=MIXED, date=DATE, service_min=12, cash_to_collect=900, collect_units=4, holding_cost=5
+    ),
     Order("D2", "Far", "F1", 16.72, 102.87, one_line(5), date=DATE, address="อ.น้ำพอง", located=Located.DISTRICT),
     Customer("Total"),
     Customer("Note: unplaced"),
@@ -62,6 +72,17 @@ def test_a_days_data_imports_back_unchanged(project, tmp_path, language):
         assert tables_of(fresh) == tables_of(project)
     result = import_files(project, [tmp_path / "day.xlsx"])
     assert (result.differences, project.undo_name) == ([], "Set up")
+
+
+def test_each_line_has_a_row_with_only_what_was_given(tmp_path):
+    mixed = next(record for record in RECORDS if getattr(record, "lines", ()) == MIXED)
+    write_data_workbook({ORDERS: [mixed]}, tmp_path / "day.xlsx", cell_text)
+    headings, *rows = load_workbook(tmp_path / "day.xlsx")["Orders"].values
+    columns = dict(zip(headings, map(list, zip(*rows, strict=True)), strict=True))
+    assert columns["Order"] == ["D3"] * 5
+    assert columns["Units"] == [10, 60, 10, 12.5, None]
+    assert columns["Weight kg"] == [21, None, None, None, 30]
+    assert columns["Cash to collect"] == [900, None, None, None, None]
 
 
 def test_the_template_imports_once_a_row_is_typed_in(project, tmp_path):

@@ -14,10 +14,9 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from ridedesk.files import atomic_write
 from ridedesk.language import tr
-from ridedesk.model.columns import EXTRA_MARK, Column, Kind, Table
+from ridedesk.model.columns import EXTRA_MARK, ORDERS, Column, Kind, Table
 from ridedesk.model.place import Located
-from ridedesk.model.products import lines_text
-from ridedesk.model.records import Order, Priority
+from ridedesk.model.records import Order, OrderLine, Priority
 from ridedesk.reports.excel.cells import set_cell_value
 
 TextOf = Callable[[Column, Any], str]
@@ -26,7 +25,8 @@ _FORMATS = {Kind.CODE: "@", Kind.PHONE: "@", Kind.CLOCK: "[hh]:mm", Kind.DATE: "
 _CHOICES: dict[Kind, tuple[object, ...]] = {Kind.PRIORITY: tuple(Priority), Kind.YES_NO: (True, False)}
 _TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST, Kind.WEEKDAYS, *_CHOICES)
 _LOCATED = Column("located", "Located", "ความแม่นยำของพิกัด", Kind.TEXT)
-_LINES = Column("lines", "Product lines", "รายการสินค้าและจำนวน", Kind.TEXT)
+# These are on an order's first row only, so that their columns can be summed.
+_WHOLE_ORDER_AMOUNTS = "collect_kg", "collect_m3", "collect_units", "cash_to_collect", "holding_cost"
 _HEADER_FILL = PatternFill("solid", fgColor="E3EEF0")
 _LAST_ROW = 20_000
 
@@ -36,6 +36,8 @@ def write_data_workbook(
 ) -> None:
     """Write one sheet for each table of records. A hidden column is left out, unless it is used or `asked_for`.
 
+    An order has a row for each of its lines, with a weight or volume only where it was given.
+
     `text_of` writes a list, a priority, or a yes or no in the form that the importer reads.
     """
     book = Workbook()
@@ -43,9 +45,8 @@ def write_data_workbook(
     for table, rows in records.items():
         sheet = book.create_sheet(table.title)
         sheet.freeze_panes = "A2"
-        columns = table.columns_in_use(rows, asked_for)
-        values = {column: [getattr(record, column.field) for record in rows] for column in columns}
-        for number, (column, cells) in enumerate((values | _further_values(rows)).items(), 1):
+        values = _order_values(rows, asked_for) if table is ORDERS else _values(table, rows, asked_for)
+        for number, (column, cells) in enumerate(values.items(), 1):
             _write_heading(sheet, number, column, text_of)
             for row, value in enumerate((_cell_value(column, cell, text_of) for cell in cells), 2):
                 if value not in (None, ""):
@@ -54,15 +55,36 @@ def write_data_workbook(
         book.save(draft)
 
 
-def _further_values(rows: Sequence[Any]) -> dict[Column, list[Any]]:
-    """What records hold besides their columns, where any does: a rough place, product lines, and extra columns."""
-    values: dict[Column, list[Any]] = {}
+def _order_values(orders: Sequence[Order], asked_for: Collection[str]) -> dict[Column, list[Any]]:
+    """The values of each column, with a row for each line."""
+    if any(line.unit for order in orders for line in order.lines):
+        asked_for = [*asked_for, f"{ORDERS.english}.unit"]
+    values = _values(ORDERS, [order for order in orders for _ in order.lines], asked_for)
+    own = [_line_cells(line, first=not number) for order in orders for number, line in enumerate(order.lines)]
+    return {
+        column: [cells.get(column.field, value) for cells, value in zip(own, repeated, strict=True)]
+        for column, repeated in values.items()
+    }
+
+
+def _line_cells(line: OrderLine, first: bool) -> dict[str, Any]:
+    """The cells of a line's row that are not simply its order's."""
+    return {
+        "product": line.product,
+        "units": line.quantity or None,
+        "unit": line.unit,
+        "weight_kg": line.weight_kg if line.weight_given else None,
+        "volume_m3": line.volume_m3 if line.volume_given else None,
+        **dict.fromkeys(() if first else _WHOLE_ORDER_AMOUNTS),
+    }
+
+
+def _values(table: Table, rows: Sequence[Any], asked_for: Collection[str]) -> dict[Column, list[Any]]:
+    """The values of each column in use, then those of a rough place and of extra columns, where any record has them."""
+    values = {column: [getattr(row, column.field) for row in rows] for column in table.columns_in_use(rows, asked_for)}
     if any(getattr(record, "located", Located.EXACT) is not Located.EXACT for record in rows):
         values[_LOCATED] = [record.located.value if record.place else None for record in rows]
-    orders = [record for record in rows if isinstance(record, Order)]
-    if any(len(order.lines) > 1 for order in orders):
-        values[_LINES] = [lines_text(order.lines) if len(order.lines) > 1 else "" for order in orders]
-    extras = [dict(order.extras) for order in orders]
+    extras = [dict(record.extras) for record in rows if isinstance(record, Order)]
     for title in dict.fromkeys(title for own in extras for title in own):
         values[Column("extras", EXTRA_MARK + title, EXTRA_MARK + title, Kind.CODE)] = [own.get(title) for own in extras]
     return values
