@@ -52,7 +52,8 @@ class ImportDialog(FormDialog):
     """Shows the totals, every doubt and question, a page for each table, and the problems and changes.
 
     It opens itself once its pages are built, which takes a turn of the event loop for each.
-    `proposal` is None while the rows are being checked. Import, pressed meanwhile, waits for it.
+    `proposal` is None while the rows are being checked. Import, pressed meanwhile, waits for it, and
+    is called off by a new question: it confirms only what has been shown.
     """
 
     def __init__(
@@ -247,9 +248,10 @@ class ImportDialog(FormDialog):
         else:
             self.proposal = outcome
             self.error_label.hide()
+        seen = set(self._decisions.questions)
         self._show(self.proposal or Proposal([], [], []))
         wanted, self._accept_when_read = self._accept_when_read, False
-        if wanted:
+        if wanted and seen.issuperset(self._decisions.questions):
             self.accept()
 
     def _show(self, proposal: Proposal) -> None:

@@ -114,3 +114,13 @@ def test_a_click_types_a_weight_and_a_click_on_the_arrow_offers_the_other_answer
     pick(menu, "Only count it")
     menu.close()
     assert (weights(dialog), shown(dialog, ANSWER)) == ([0], ["Only count it"])
+
+
+def test_import_pressed_during_the_check_confirms_no_doubt_unseen(qtbot, context, open_rows):
+    dialog = open_rows(HEADER, *([f"C{n}", *ROWS[1][1:]] for n in range(200)))
+    settle(qtbot, dialog)
+    model = dialog.pages[0].model
+    model.setData(model.index(0, 4), "900000")
+    dialog.accept()
+    settle(qtbot, dialog)
+    assert (dialog.accept_button.isEnabled(), dialog.questions.isVisible(), context.day.orders) == (True, True, ())
