@@ -106,9 +106,7 @@ def _split_points(text: str) -> list[re.Match[str]]:
     commas, spaces = list(re.finditer(",", text)), list(re.finditer(" ", text))
     middle_space = spaces[len(spaces) // 2 :][:1]
     marked = re.finditer(r" ?[;/|] ?| ?, ", text)
-    after_compass = (
-        re.finditer(r"(?<=[nsew]),? ?(?=\d)", text) if text[:1].isdigit() else re.finditer(r" (?=[nsew])", text)
-    )
+    after_compass = re.finditer(r"(?<=[nsew]),? ?(?=\d)" if text[:1].isdigit() else r" (?=[nsew])", text)
     return [*marked, *after_compass, *(commas[len(commas) // 2 :][:1] if len(commas) % 2 else []), *middle_space]
 
 

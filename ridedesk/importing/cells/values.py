@@ -28,8 +28,6 @@ from ridedesk.model.columns import Column, Kind, Table
 from ridedesk.model.formats import priority_text, weekday_text
 from ridedesk.model.records import Priority
 
-__all__ = ["CellError", "CellFormat", "cell_text", "parse_cell", "parse_yes_or_no"]
-
 FRACTION = "fraction"  # The unit of a percentage as a spreadsheet stores it: 0.05 for 5%.
 LARGEST_NUMBER = 1e12
 LARGEST_COUNT = 100_000
@@ -138,9 +136,8 @@ def _amount(column: Column, raw: object, cell_format: CellFormat) -> float:
     number, written_unit = split_amount(raw, cell_format.decimal_mark) if minutes is None else (minutes, "min")
     scale = _scale(column, written_unit or cell_format.unit)
     if scale is None:
-        raise CellError(
-            tr("{cell} is not in a unit that suits {column}.").format(cell=quoted(raw), column=column.title)
-        )
+        message = tr("{cell} is not in a unit that suits {column}.")
+        raise CellError(message.format(cell=quoted(raw), column=column.title))
     if scale != 1:
         number = float(f"{number * scale:.12g}")
     if number < column.least:
@@ -162,11 +159,8 @@ def _scale(column: Column, written: str) -> float | None:
         return {"%": 1, FRACTION: 100}.get(written)
     unit = unit_named(written)
     if column.unit:
-        return (
-            conversion_factor(UNITS["min"] if written == "m" and column.unit == "min" else unit, column.unit)
-            if unit
-            else None
-        )
+        unit = UNITS["min"] if written == "m" and column.unit == "min" else unit
+        return conversion_factor(unit, column.unit) if unit else None
     if column.kind is Kind.MONEY:
         currency, _, per = (part.strip() for part in written.partition("/"))
         rate_unit = unit_named(per) or (None if per else unit)
@@ -212,10 +206,8 @@ def _list(raw: object) -> tuple[str, ...]:
 
 
 def _list_item_text(item: str) -> str:
-    plain = (
-        not re.search(f'[{_LIST_MARKS}]|^["#]', item) and not is_placeholder(item) and normalised(item) not in _NO_ITEMS
-    )
-    return item if plain else '"' + item.replace('"', '""') + '"'
+    needs_quotes = re.search(f'[{_LIST_MARKS}]|^["#]', item) or is_placeholder(item) or normalised(item) in _NO_ITEMS
+    return '"' + item.replace('"', '""') + '"' if needs_quotes else item
 
 
 def parse_yes_or_no(raw: object) -> bool:

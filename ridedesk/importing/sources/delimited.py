@@ -24,8 +24,9 @@ _KEPT_AS_TEXT = re.compile(r'="(.*)"')  # How exports stop Excel from dropping l
 def read_delimited(text: str, name: str, separator: str = "") -> Sheet:
     """Split text into a sheet. The separator is detected unless the caller or a `sep=` line gives it."""
     text = re.sub(r"\r\r\n|\r\n?", "\n", text).replace("\0", "")
-    if text.count("\n") >= MAX_ROWS:
-        text = _without_empty_end(text)
+    if text.count("\n") >= MAX_ROWS:  # Excel writes empty rows down to the last one that was ever formatted.
+        end = text.find("\n", len(text.rstrip(_NOTHING)))
+        text = text if end < 0 else text[:end]
         check_counts(sum(1 for line in text.split("\n") if line.strip(_NOTHING)))
     text = text.rstrip("\x1a\n")
     if stated := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
@@ -37,12 +38,6 @@ def read_delimited(text: str, name: str, separator: str = "") -> Sheet:
     if '="' in text:
         rows = [[found[1] if (found := _KEPT_AS_TEXT.fullmatch(cell)) else cell for cell in row] for row in rows]
     return Sheet(name, [list(row[:MAX_COLUMNS]) for row in rows], separator=separator or " ")
-
-
-def _without_empty_end(text: str) -> str:
-    """Drop the empty rows that Excel writes down to the last one that was ever formatted."""
-    end = text.find("\n", len(text.rstrip(_NOTHING)))
-    return text if end < 0 else text[:end]
 
 
 def _separator_of(sample: str) -> str:

@@ -7,13 +7,11 @@ from contextlib import suppress
 
 from ridedesk.importing.sources.sheet import not_a_table_error
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_BYTE_ORDER_MARKS = {
+    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
+    "utf-8-sig": (codecs.BOM_UTF8,),
+    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
+}
 _SAMPLE_BYTES = 200_000
 _DECLARED = re.compile(rb"(?:<meta[^>]*charset|<\?xml[^>]*encoding) ?= ?[\"']?([\w-]+)", re.IGNORECASE)
 _MISSPELT_THAI = re.compile("(?<![ก-ฮ])[ัิ-ู็]|(?<![ก-ฮัิ-ู])[่-์]|[เ-ไ](?![ก-ฮเ])|[ฃฅฦฺ๎๏๚๛\ufffd]")
@@ -30,8 +28,8 @@ _ALPHABETS = {
 
 def decode(content: bytes) -> tuple[str, str]:
     """The text, and the name of its encoding where that is only a guess or some letters were lost."""
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if content.startswith(mark):
+    for encoding, marks in _BYTE_ORDER_MARKS.items():
+        if content.startswith(marks):
             return _as_known(content, encoding)
     sample = content[:_SAMPLE_BYTES].rstrip(b"\0")
     even, odd = sample[::2].count(0), sample[1::2].count(0)

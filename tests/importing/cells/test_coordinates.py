@@ -2,7 +2,7 @@ import pytest
 
 from ridedesk.geography.addresses.map_links import address_in_link
 from ridedesk.importing.cells.coordinates import is_place, parse_place
-from ridedesk.importing.cells.values import CellError
+from ridedesk.importing.cells.text import CellError
 
 
 @pytest.mark.parametrize(

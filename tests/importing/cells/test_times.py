@@ -1,7 +1,7 @@
 import pytest
 
+from ridedesk.importing.cells.text import CellError
 from ridedesk.importing.cells.times import ClockStyle, clock_style_of, parse_window, parse_windows
-from ridedesk.importing.cells.values import CellError
 from tests.days import at
 
 

@@ -7,8 +7,9 @@ from hypothesis import strategies as st
 
 from ridedesk.importing.cells.coordinates import parse_degrees, parse_place
 from ridedesk.importing.cells.dates import parse_date
+from ridedesk.importing.cells.text import CellError
 from ridedesk.importing.cells.times import ClockStyle, parse_window
-from ridedesk.importing.cells.values import CellError, CellFormat, cell_text, parse_cell
+from ridedesk.importing.cells.values import CellFormat, cell_text, parse_cell
 from ridedesk.model.columns import FLEET, ORDERS, TABLES
 from ridedesk.model.records import Priority
 from tests.days import at
