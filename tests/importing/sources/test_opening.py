@@ -46,7 +46,8 @@ def test_a_stray_quotation_mark_loses_no_rows(tmp_path):
 
 def test_a_comma_inside_a_value_does_not_shift_the_row_unseen(tmp_path):
     result = read_text(tmp_path, "Customer,Weight,Units\nA,1,250,4\nB,2,5\nC,3,6\n")
-    assert ([order.customer for order in result.orders], result.problems[0].row) == (["B", "C"], 2)
+    skipped = [problem.row for problem in result.problems if problem.skipped]
+    assert ([order.customer for order in result.orders], skipped) == (["B", "C"], [2])
 
 
 def test_a_stated_separator_and_guarded_zeros(tmp_path):
