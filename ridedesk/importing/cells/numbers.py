@@ -10,6 +10,7 @@ from ridedesk.language import tr
 _FIGURE = r"[-+]?(?:\d(?:[\d.,']|\s(?=\d{3}(?!\d)))*|[.,]\d+)(?:e[-+]?\d+)?"
 _AMOUNT = re.compile(rf"'?(?P<before>[^\d.,+\-(<>]*?)\s*(?P<figure>{_FIGURE})\s*(?P<after>(?:[^\d]*[^\d\s]3?\.?)?)")
 _SUM = re.compile(r"\d{1,6}(?: ?\+ ?\d{1,6})+")  # A clerk adds to an order by writing 10+5.
+_SIMPLE = re.compile(r"[0-9]+(?:\.[0-9][0-9]?)?")  # Nearly every number in a text file, and never ambiguous.
 _AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?:_\d\d)*(?:_\d{3})+")  # Pairs are the Indian way: 12,34,567.
 _PLAIN = re.compile(r"[-+]?\d*(?:e[-+]?\d+)?")
@@ -17,7 +18,9 @@ _PLAIN = re.compile(r"[-+]?\d*(?:e[-+]?\d+)?")
 
 def split_amount(raw: object, decimal_mark: str = ".") -> tuple[float, str]:
     """Read a number and the unit beside it. `decimal_mark` applies only to an ambiguous number, such as 1,250."""
-    if isinstance(raw, int | float) and not isinstance(raw, bool):
+    if (isinstance(raw, int | float) and not isinstance(raw, bool)) or (
+        isinstance(raw, str) and _SIMPLE.fullmatch(raw)
+    ):
         number, unit = float(raw), ""
     elif isinstance(raw, str) and (found := _AMOUNT.fullmatch(re.sub(r"[.,]-$", "", normalised(raw)))):
         number, unit = _value(found["figure"], decimal_mark), (found["before"] + " " + found["after"]).strip()

@@ -3,13 +3,16 @@
 import datetime
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
+from typing import TypeVar
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+
+K = TypeVar("K")
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
 _OTHER_DIGIT = re.compile(r"[^\D0-9]")
@@ -66,6 +69,15 @@ def western_digits(text: str) -> str:
 
 def is_blank(raw: object) -> bool:
     return raw is None or (isinstance(raw, str) and not raw[:1].isalnum() and not as_text(raw))
+
+
+def filled(cells: Sequence[object], columns: Iterable[tuple[K, int]]) -> dict[K, object]:
+    """The cells of these columns that are not blank, by their keys. Most show that at once, which saves a call."""
+    return {
+        key: cell
+        for key, at in columns
+        if (cell := cells[at]) is not None and (not isinstance(cell, str) or cell[:1].isalnum() or not is_blank(cell))
+    }
 
 
 def is_placeholder(raw: object) -> bool:

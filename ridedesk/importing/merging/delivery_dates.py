@@ -98,7 +98,7 @@ def _check_title(entry: Entry, options: ImportOptions, proposal: Proposal) -> No
 
 
 def _check_showing(entry: Entry, snapshot: ProjectSnapshot, options: ImportOptions, proposal: Proposal) -> None:
-    """Ask about a list for one date while another is showing. A new project has no date worth keeping to."""
+    """Ask about a list for one date while another is showing. A column of dates is trusted, unless past."""
     draft, date, showing = entry.draft, entry.values["date"], options.showing
     is_past = date < options.tomorrow - datetime.timedelta(days=1)
     if (
@@ -107,7 +107,7 @@ def _check_showing(entry: Entry, snapshot: ProjectSnapshot, options: ImportOptio
         or date in snapshot.issued | snapshot.closed
     ):
         return
-    if not is_past and (_OWN_DATES in draft.choices.answers or not snapshot.has_orders):
+    if not is_past and (_OWN_DATES in draft.choices.answers or not snapshot.has_orders or "date" in draft.positions):
         return
     assert showing is not None
     days = {"date": date_text(date, weekday=True), "showing": date_text(showing, weekday=True)}

@@ -138,7 +138,8 @@ class EntryReader:
                 store_lines(each, own, in_columns)
             if status is Status.COLLECTED:
                 turn_into_collection(each)
-        return entries if grid or self._has_amount(entry, cells) else []
+        has_amount = grid or own.get("weight_kg") or own.get("units", (0,))[0]
+        return entries if has_amount or self._gives_order(entry, cells) else []
 
     def _order_given_by(self, goods: dict[str, Any]) -> tuple[tuple[str, Any], ...]:
         """What a quantity's heading says of its order. A weekday is the first such from the title's date on."""
@@ -146,8 +147,8 @@ class EntryReader:
             return (("date", first + datetime.timedelta(days=(goods["day"] - first.weekday()) % 7)),)
         return tuple((key, goods[key]) for key in ("date", "customer") if key in goods)
 
-    def _has_amount(self, entry: Entry, cells: Cells) -> bool:
-        """Whether a row with nothing in a grid gives an order. One that takes no room is reported."""
+    def _gives_order(self, entry: Entry, cells: Cells) -> bool:
+        """Whether a row with no weight or quantity gives an order. One that takes no room is reported."""
         has_columns = any(key in GOODS for key in self._line_fields)
         if any(map(entry.values.get, COLLECTIONS)) or not all(
             is_placeholder(cells.get(key)) for key in (*AMOUNTS, "lines")
@@ -179,7 +180,9 @@ class EntryReader:
     def _read_times(self, entry: Entry, cells: Cells) -> None:
         """Store hours that are in one cell. Separate columns for the start and the end outrank them."""
         values = entry.values
-        for key in (key for key in WINDOWS if key in values):
+        for key in WINDOWS:
+            if key not in values:
+                continue
             days, first, second = values.pop(key)
             if first[0] is not None and first[0] == first[1]:
                 first = None, first[1]

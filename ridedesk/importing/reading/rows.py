@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from ridedesk.importing.cells.text import is_blank
+from ridedesk.importing.cells.text import filled, is_blank
 from ridedesk.importing.draft import Draft, FoundTable
 from ridedesk.importing.fields import AMOUNTS, LINE_FIELDS, OF_ONE_DOCUMENT, ONCE_AN_ORDER
 from ridedesk.importing.layout import Field, RowKind, Status
@@ -44,15 +44,15 @@ def data_rows(draft: Draft) -> Iterator[tuple[int, Status, Cells, list[object]]]
     for row, fate, written in zip(draft.body, draft.layout.rows, filled_rows(draft, draft.layout.fields), strict=True):
         if fate.kind not in (RowKind.DATA, RowKind.CONTINUATION, RowKind.GROUP):
             continue
-        cells = {key: cell for key, at in plain if not is_blank(cell := written[at])}
+        cells = filled(written, plain)
         if fate.kind is RowKind.CONTINUATION:
             is_next_document = cells.get("id", above.get("id")) != above.get("id")
             own = (*LINE_FIELDS, *ONCE_AN_ORDER, *(OF_ONE_DOCUMENT if is_next_document else ()))
             cells = {key: cell for key, cell in above.items() if key not in own} | whole | cells
             above, whole = cells if is_next_document else above, {}
         else:
-            above, whole = {key: above[key] for key in carried_down if key in above} | cells, {}
-            cells = above
+            cells = {key: above[key] for key in carried_down if key in above} | cells if carried_down else cells
+            above, whole = cells, {}
         if fate.kind is RowKind.GROUP:
             whole = {key: cells[key] for key in ONCE_AN_ORDER if key in cells}
             whole |= {f"whole_{key}": cells[key] for key in ("weight_kg", "volume_m3") if key in cells}

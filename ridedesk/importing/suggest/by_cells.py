@@ -14,11 +14,13 @@ from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.draft import Heading, is_row_number
 from ridedesk.importing.fields import GOODS, LOCATION, WHO, column_for, name_fields
 from ridedesk.importing.layout import Field
-from ridedesk.importing.suggest import vocabulary
 from ridedesk.importing.suggest.fitting import holds_codes
 from ridedesk.importing.suggest.grids import heading_weekday
 from ridedesk.importing.suggest.headings import Basis, header_key, is_unit
 from ridedesk.importing.suggest.match import Match
+from ridedesk.importing.suggest.vocabulary import (
+    PATTERNS,
+)
 from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, FLEET, ORDERS
 
 _DOCUMENT_NUMBER = re.compile(r"#\d{3,}|(?:so|do|dn|iv|inv)[-/]?\d{4}[\d/-]*")
@@ -26,9 +28,9 @@ _MARK = re.compile(r"[x✓✔/√*●10yn]|yes|no|true|false")
 _PHONE = re.compile(r"(?:0|\+66 ?)[2-9](?:[- ]?\d){7,8}")
 _PLATE = re.compile(r"(?:\d?[ก-ฮ]{2}|[1-9]\d(?=-))[- ]?\d{3,4}(?: ?[ก-๛.]+)?")
 _THAI_ADDRESS = re.compile(r"(?:ต\.|ตำบล|แขวง).+(?:อ\.|อำเภอ|เขต)|(?:อ\.|อำเภอ).+(?:จ\.|จังหวัด)|\b(?:moo|soi) \d.*,")
-_NOT_THE_SHOPS = re.compile(f"^{re.escape(EXTRA_MARK)}|{vocabulary.NOT_THE_CUSTOMERS}")
-_BARRED = re.compile(vocabulary.BARRED_PATTERN)
-_PAPERWORK = re.compile(vocabulary.PAPERWORK_PATTERN)
+_NOT_THE_SHOPS = re.compile(f"^{re.escape(EXTRA_MARK)}|{PATTERNS['not_the_customers'].pattern}")
+_BARRED = PATTERNS["barred"]
+_PAPERWORK = PATTERNS["paperwork"]
 
 
 def judge_by_cells(match: Match) -> None:
@@ -123,9 +125,9 @@ def _find_direction(match: Match) -> None:
     """Find the column that says which rows are not deliveries: collections, credit notes, or goods fetched."""
     for at in () if match.has("direction") else match.free:
         texts = [normalised(cell) for cell in match.headings[at].sample]
-        delivered = share(texts, lambda text: re.fullmatch(vocabulary.DELIVER_PATTERN, str(text)))
-        collected = share(texts, lambda text: re.fullmatch(vocabulary.COLLECT_PATTERN, str(text)))
-        not_carried = share(texts, lambda text: re.fullmatch(vocabulary.NOT_CARRIED_PATTERN, str(text)))
+        delivered = share(texts, lambda text: PATTERNS["deliver"].fullmatch(str(text)))
+        collected = share(texts, lambda text: PATTERNS["collect"].fullmatch(str(text)))
+        not_carried = share(texts, lambda text: PATTERNS["not_carried"].fullmatch(str(text)))
         if not_carried or (delivered and collected and delivered + collected > 0.9):
             match.use(at, Field("direction"), Basis.CELLS)
             return

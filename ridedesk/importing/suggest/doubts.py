@@ -11,7 +11,6 @@ from ridedesk.importing.draft import FoundTable, Heading, is_row_number
 from ridedesk.importing.fields import NUMERIC, field_titles, kind_of, use_title
 from ridedesk.importing.layout import TEXT, Choices, Doubt, Field, Use
 from ridedesk.importing.problems import ONCE, Answer, Problem, Question
-from ridedesk.importing.suggest import vocabulary
 from ridedesk.importing.suggest.by_cells import is_paperwork, is_time_of_entry
 from ridedesk.importing.suggest.fitting import fits, holds_codes, holds_numbers, is_location
 from ridedesk.importing.suggest.formats import ColumnFormats, format_title
@@ -19,6 +18,9 @@ from ridedesk.importing.suggest.grids import grid_fields, names_truck
 from ridedesk.importing.suggest.headings import Basis, Meaning, meanings
 from ridedesk.importing.suggest.quantities import sums_the_grid
 from ridedesk.importing.suggest.suggestion import Suggestion
+from ridedesk.importing.suggest.vocabulary import (
+    PATTERNS,
+)
 from ridedesk.language import tr
 from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, ORDERS, PRODUCTS, Kind, Table
 
@@ -80,12 +82,12 @@ def _is_of_no_use(table: Suggestion, column: int) -> bool:
     """Whether the column is known to be nothing that a plan depends on, or is free text."""
     heading = table.match.headings[column]
     title, kinds = normalised(heading.title), _kinds(heading)
-    if heading.title.startswith(EXTRA_MARK) or re.search(vocabulary.STAFF_PATTERN, title):
+    if heading.title.startswith(EXTRA_MARK) or PATTERNS["staff"].search(title):
         return True
     if is_row_number(heading) and share(heading.sample, lambda cell: as_text(cell).isdigit()) >= 0.5:
         return True
     if Kind.NUMBER in kinds:
-        is_sale = table.table in (ORDERS, CUSTOMERS, PRODUCTS) and re.search(vocabulary.SALES_PATTERN, title)
+        is_sale = table.table in (ORDERS, CUSTOMERS, PRODUCTS) and PATTERNS["sales"].search(title)
         return bool(is_sale) or sums_the_grid(table, column)
     if Kind.DATE in kinds or Kind.CLOCK in kinds:
         is_keyed_in = normalised(title) in ("time", "เวลา") and is_time_of_entry(table.match.headings, column)

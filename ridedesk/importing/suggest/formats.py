@@ -31,6 +31,7 @@ _LIKELY_KG = {
 }
 _LARGE_ORDER_M3 = 30
 _ROWS_SAMPLED = 300
+_THREE_DECIMALS = re.compile(r"[.,]\d{3}")
 
 
 class ColumnFormats:
@@ -65,9 +66,10 @@ class ColumnFormats:
         return [cells[column] for cells in self._rows.values() if column in cells]
 
     def _numbers(self, column: int, field: Field) -> list[float]:
-        """The column's figures, but for zeros and those that have a unit beside them."""
+        """A sample of the column's figures, without zeros and those that have a unit beside them."""
         numbers = []
-        for cell in self._cells(column):
+        cells = self._cells(column)
+        for cell in cells[:: 1 + len(cells) // _ROWS_SAMPLED]:
             with suppress(CellError):
                 number, unit = split_amount(cell, field.decimal_mark or ".")
                 numbers += [number] if number and not unit else []
@@ -99,8 +101,8 @@ class ColumnFormats:
 
     def _decimal_mark(self, column: int, field: Field) -> Field | Doubt:
         cells = [cell for cell in self._cells(column) if isinstance(cell, str) and not cell.isdigit()]
-        doubtful = next((cell for cell in cells if is_ambiguous_number(cell)), None)
-        mark = decimal_mark_of(cells) or field.decimal_mark
+        doubtful = next((cell for cell in cells if _THREE_DECIMALS.search(cell) and is_ambiguous_number(cell)), None)
+        mark = decimal_mark_of(cells if doubtful else cells[:_ROWS_SAMPLED]) or field.decimal_mark
         if mark or doubtful is None:
             return replace(field, decimal_mark=mark)
         if field.key.startswith(("price", "cash", "fixed")) and "," in doubtful:  # No sum has three decimals.

@@ -15,13 +15,15 @@ from ridedesk.importing.draft import Heading, is_row_number
 from ridedesk.importing.fields import AMOUNTS, LINE_FIELDS
 from ridedesk.importing.layout import Field
 from ridedesk.importing.reading.columns import in_line_unit
-from ridedesk.importing.suggest import vocabulary
 from ridedesk.importing.suggest.fitting import holds_numbers
 from ridedesk.importing.suggest.headings import Basis, counted_unit, header_key, is_header, meanings, names_product
 from ridedesk.importing.suggest.match import Match
+from ridedesk.importing.suggest.vocabulary import (
+    PATTERNS,
+)
 from ridedesk.model.columns import FLEET, ORDERS, RATES, Table
 
-_TRUCK = re.compile(vocabulary.TRUCK_PATTERN)
+_TRUCK = PATTERNS["truck"]
 _BRACKETS = re.compile(r"\s*[(\[].*?[)\]]|\s(?:kgs?|กก\.?)$", re.IGNORECASE)
 _PRICE_REMARK = re.compile(r"\s*\((?:บาท|baht|thb|฿)[^)]*\)", re.IGNORECASE)
 _ORDINAL = re.compile(r"\s*(?:ที่|#)?\s*\d\d?(?=\s*(?:\(.*\))?$)")

@@ -14,7 +14,15 @@ from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.importing.cells.units import UNITS, conversion_factor
 from ridedesk.importing.fields import AMOUNTS, WINDOWS, column_for
 from ridedesk.importing.layout import Field
-from ridedesk.importing.suggest import vocabulary
+from ridedesk.importing.suggest.vocabulary import (
+    KEYWORDS,
+    PATTERNS,
+    PLACE_OWNERS,
+    PREFIXES,
+    SHEET_NAMES,
+    SPELLINGS,
+    WORDS,
+)
 from ridedesk.model.columns import DEPOTS, EXTRA_MARK, FLEET, ORDERS, PRODUCTS, TABLES, Kind, Table
 
 _LAST = -999  # The preference behind every spelling in a list.
@@ -22,17 +30,17 @@ _IDENTIFYING_FIELDS = {"id", "customer", "customer_code", "name", "code", "depot
 _LIMITS = {"service_min", "loading_min", "allowed_vehicles", "largest_vehicle", "delivery_days", "window"}
 _LONGEST_HEADER = 100
 _MARKS = re.compile("[\u0300-\u036f็-์]")  # Accents, and the Thai tone marks that typists drop or misplace.
-_PRODUCT = re.compile(vocabulary.PRODUCT_PATTERN)
+_PRODUCT = PATTERNS["product"]
 _EXAMPLE = re.compile(r"\s(?:เช่น|ตัวอย่าง|e\.g\.|ex\.|example:).*", re.DOTALL | re.IGNORECASE)
 _BRACKETS = re.compile(r"[(\[](.*?)[)\]]")
 _UNITS = {_MARKS.sub("", unicodedata.normalize("NFKD", spelling)): spelling for spelling in UNITS}
 _BY_MEASURE = {
     ORDERS.english: {
-        vocabulary.ANY_AMOUNT: {"weight": "weight_kg", "volume": "volume_m3", "count": "units"},
-        vocabulary.ANY_COLLECTION: {"weight": "collect_kg", "volume": "collect_m3", "count": "collect_units"},
+        WORDS["any_amount"]: {"weight": "weight_kg", "volume": "volume_m3", "count": "units"},
+        WORDS["any_collection"]: {"weight": "collect_kg", "volume": "collect_m3", "count": "collect_units"},
     },
     FLEET.english: {
-        vocabulary.ANY_CAPACITY: {"weight": "capacity_kg", "volume": "capacity_m3", "count": "capacity_units"},
+        WORDS["any_capacity"]: {"weight": "capacity_kg", "volume": "capacity_m3", "count": "capacity_units"},
     },
 }
 _SECOND_WINDOW = {"from_s": "from_2_s", "until_s": "until_2_s", "window": "window_2"}
@@ -108,12 +116,12 @@ def is_not_the_load(title: str) -> bool:
 
 def is_outstanding(title: str) -> bool:
     """Whether a heading is that of the quantity still to be delivered."""
-    return header_key(title) in _keys(vocabulary.OUTSTANDING + " outstanding")
+    return header_key(title) in _keys(WORDS["outstanding"] + " outstanding")
 
 
 def counted_unit(title: str) -> str:
     """What a heading says that its quantity counts, such as "trays" or "แผง". Empty if it says only "units"."""
-    units = _keys(vocabulary.COUNTED) - _keys("unit units items articles หน่วย")
+    units = _keys(WORDS["counted"]) - _keys("unit units items articles หน่วย")
     words = (word.removeprefix("จำนวน") for word in reversed(re.findall(r"[a-z]+|[ก-๛]+", normalised(title))))
     return next((word for word in words if _without_accents(word) in units), "")
 
@@ -124,7 +132,7 @@ def is_header(title: str) -> bool:
 
 def is_unit(title: str) -> bool:
     key = header_key(title)
-    return key in _UNITS or key in _keys(vocabulary.COUNTED)
+    return key in _UNITS or key in _keys(WORDS["counted"])
 
 
 def header_key(title: str) -> str:
@@ -134,7 +142,7 @@ def header_key(title: str) -> str:
 
 def table_named(name: str) -> tuple[Table | None, bool]:
     """The table that a sheet's or a file's name speaks of, and whether the name says nothing else."""
-    spelt = {table: _keys(vocabulary.SHEET_NAMES.get(table.english, "")) for table in TABLES}
+    spelt = {table: _keys(SHEET_NAMES.get(table.english, "")) for table in TABLES}
     for table in TABLES:
         if header_key(name) in {*spelt[table], header_key(table.english), header_key(table.thai)}:
             return table, True
@@ -170,7 +178,7 @@ def _keys(spellings: str) -> frozenset[str]:
 def _index(table: Table) -> dict[str, dict[str, Meaning]]:
     """For each spelling, the fields that it may stand for."""
     index: dict[str, dict[str, Meaning]] = {}
-    for key, spellings in vocabulary.SPELLINGS.get(table.english, {}).items():
+    for key, spellings in SPELLINGS.get(table.english, {}).items():
         for basis, group in zip((Basis.KNOWN, Basis.LOOSE), spellings.split("?", 1), strict=False):
             for position, spelling in enumerate(_expanded(group)):
                 field = Field(key, "mile" * ("mile" in spelling))
@@ -186,7 +194,7 @@ def _index(table: Table) -> dict[str, dict[str, Meaning]]:
 def _spelling_corrected(word: str) -> str:
     if len(word) < 5 or not word.isascii():
         return word
-    alike = [known for known in vocabulary.OFTEN_MISSPELT.split() if known[0] == word[0]]
+    alike = [known for known in WORDS["often_misspelt"].split() if known[0] == word[0]]
     return next(iter(get_close_matches(word, alike, n=1, cutoff=0.83)), word)
 
 
@@ -214,7 +222,7 @@ def _look_up_in(index: dict[str, dict[str, Meaning]], table: Table, words: list[
 
 def _stems_and_units(words: list[str]) -> list[tuple[str, str]]:
     """Each way to take a unit off the header. A unit of one letter must stand apart."""
-    key, counted = "".join(words), _keys(vocabulary.COUNTED)
+    key, counted = "".join(words), _keys(WORDS["counted"])
     cuts = [(key[:cut], key[cut:]) for cut in range(len(key)) if len(key) - cut > 1 or key[cut:] == words[-1]]
     cuts += [("".join(words[1:]), word) for word in words[:1]]
     return [
@@ -250,19 +258,19 @@ def _by_measure(table: Table, stem: str, unit: str) -> list[Meaning]:
 
 def _second_window(table: Table, words: list[str]) -> list[Meaning]:
     """Look up a header such as "From 2", "Time window 2 end" or "เวลาส่งรอบ 2"."""
-    rest = [re.sub(r"(?:รอบ|ชวง)?(?:ที)?2?$", "", word) for word in words if word not in _keys(vocabulary.SECOND)]
-    is_second = any(word in _keys(vocabulary.SECOND) or word.endswith("2") for word in words)
+    rest = [re.sub(r"(?:รอบ|ชวง)?(?:ที)?2?$", "", word) for word in words if word not in _keys(WORDS["second"])]
+    is_second = any(word in _keys(WORDS["second"]) or word.endswith("2") for word in words)
     found = _look_up(table, rest) if is_second and any(rest) and column_for(table, "from_2_s") else []
     return [as_second_window(meaning) for meaning in found if meaning.key in _SECOND_WINDOW]
 
 
 def _half_day_window(table: Table, title: str) -> list[Meaning]:
     """Look up a header such as "AM open" or "รับของช่วงบ่าย". The afternoon is the second window."""
-    for pattern in (vocabulary.MORNING_PATTERN, vocabulary.AFTERNOON_PATTERN) if column_for(table, "from_2_s") else ():
+    for pattern in (PATTERNS["morning"], PATTERNS["afternoon"]) if column_for(table, "from_2_s") else ():
         rest, count = re.subn(pattern, " ", normalised(title))
         if count:
             found = [each for each in _look_up(table, _words(rest) or ["time"]) if each.key in _SECOND_WINDOW]
-            return found if pattern is vocabulary.MORNING_PATTERN else list(map(as_second_window, found))
+            return found if pattern is PATTERNS["morning"] else list(map(as_second_window, found))
     return []
 
 
@@ -308,7 +316,7 @@ def _unit_among(words: list[str], measure: str) -> str:
 
 
 def _is_not_the_load(words: list[str]) -> bool:
-    banned = _keys(vocabulary.NOT_THE_LOAD)
+    banned = _keys(WORDS["not_the_load"])
     thai = "".join(word for word in words if not word.isascii())
     return bool(banned & set(words)) or any(word in thai for word in banned if not word.isascii())
 
@@ -323,7 +331,7 @@ def _without_prefix(table: Table, words: list[str]) -> list[Meaning]:
         if word == "duration":  # "Delivery duration" is the whole journey, not the time at the stop.
             break
         found = [meaning for meaning in _look_up(table, words[start:]) if meaning.key not in _IDENTIFYING_FIELDS]
-        if found or word not in _keys(vocabulary.PREFIXES.get(table.english, "")):
+        if found or word not in _keys(PREFIXES.get(table.english, "")):
             return [meaning.behind() for meaning in found]
     return []
 
@@ -342,9 +350,9 @@ def _look_up_path(table: Table, title: str) -> list[Meaning]:
 def _guess_by_keyword(table: Table, title: str) -> list[Meaning]:
     """Guess from one word of a long heading, such as a form's question."""
     text = normalised(title)
-    if table is not ORDERS or re.search(vocabulary.NOT_THE_CUSTOMERS, text):
+    if table is not ORDERS or PATTERNS["not_the_customers"].search(text):
         return []
-    keys = [key for key, pattern in vocabulary.KEYWORD_PATTERNS.items() if re.search(pattern, text)]
+    keys = [key for key, pattern in KEYWORDS.items() if re.search(pattern, text)]
     return [Meaning(Field(key), Basis.WORDS) for key in keys]
 
 
@@ -352,7 +360,7 @@ def _guess_by_phrase(table: Table, title: str) -> list[Meaning]:
     """Guess from the longest run of two or more words that is the heading of a limit: "Est. unloading time (min)"."""
     words = _words(title)[:12]
     runs = (words[at : at + size] for size in range(len(words) - 1, 1, -1) for at in range(len(words) - size + 1))
-    for run in () if re.search(vocabulary.NOT_THE_CUSTOMERS, normalised(title)) else runs:
+    for run in () if PATTERNS["not_the_customers"].search(normalised(title)) else runs:
         if found := [
             each for each in _look_up(table, run) if each.is_known and each.preference > _LAST and each.key in _LIMITS
         ]:
@@ -370,7 +378,7 @@ def _guess_amount(table: Table, title: str) -> list[Meaning]:
         or _is_not_the_load(words)
     ):
         return []
-    is_stage = bool(_keys(vocabulary.STAGES) & set(words))
+    is_stage = bool(_keys(WORDS["stages"]) & set(words))
     guess = Meaning(Field("units"), Basis.WORDS, 0 if is_stage else -5, may_be_product=not is_stage)
     for field, measure, names in (("weight_kg", "weight", "weight wt น้ำหนัก"), ("volume_m3", "volume", "volume ปริมาตร")):
         unit = _unit_among(words[-1:], measure)
@@ -378,7 +386,7 @@ def _guess_amount(table: Table, title: str) -> list[Meaning]:
             return [Meaning(Field(field, _unit_among(words[1:], measure)), Basis.WORDS)]
         if unit in ("kg", "kgs", "lbs", "กก", "tonnes", "ตัน", "m3", "cbm"):
             return [guess._replace(field=Field(field, unit))]
-    counted = header_key("".join(_BRACKETS.findall(title))) in _keys(vocabulary.COUNTED)
+    counted = header_key("".join(_BRACKETS.findall(title))) in _keys(WORDS["counted"])
     return [guess] if counted else []
 
 
@@ -387,8 +395,8 @@ def _guess_coordinates(table: Table, words: list[str]) -> list[Meaning]:
     if not column_for(table, "latitude") or len(words) > 6:
         return []
     words = [part for word in words for part in _without_axis_ending(word)]
-    north = [index for index, word in enumerate(words) if word in _keys(vocabulary.LATITUDE_WORDS)]
-    east = [index for index, word in enumerate(words) if word in _keys(vocabulary.LONGITUDE_WORDS)]
+    north = [index for index, word in enumerate(words) if word in _keys(WORDS["latitude_words"])]
+    east = [index for index, word in enumerate(words) if word in _keys(WORDS["longitude_words"])]
     if north and east:
         field = Field("place", longitude_first=east[0] < north[0])
     elif north or east:
@@ -397,7 +405,7 @@ def _guess_coordinates(table: Table, words: list[str]) -> list[Meaning]:
         field = Field({"x": "longitude", "y": "latitude"}.get(words[-1], "place"))
     else:
         return []
-    owners = [weight for names, weight in vocabulary.PLACE_OWNERS.items() if _keys(names) & set(words)]
+    owners = [weight for names, weight in PLACE_OWNERS.items() if _keys(names) & set(words)]
     weight = min(owners, default=1) * (-1 if table is DEPOTS else 1)
     if weight <= -2 and table is not DEPOTS:
         return []
@@ -409,6 +417,6 @@ def _guess_coordinates(table: Table, words: list[str]) -> list[Meaning]:
 def _without_axis_ending(word: str) -> list[str]:
     """Takes apart such words as custlat, latlng and ละติจูดปลายทาง."""
     axes = "latitude|longitude|lat|long|lng|lon|ละติจูด|ลอง[จต]ิจูด"
-    owners = "|".join(name for names in vocabulary.PLACE_OWNERS for name in _keys(names))
+    owners = "|".join(name for names in PLACE_OWNERS for name in _keys(names))
     found = re.fullmatch(f"({axes}|{owners}|geo|gps|พิกัด)({axes})|({axes})({owners}|\\d)", word)
     return [part for part in found.groups() if part] if found else [word]

@@ -15,13 +15,15 @@ from ridedesk.importing.suggest.grids import product_field
 from ridedesk.importing.suggest.headings import Basis, is_not_the_load, names_product
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.suggestion import Suggestion
-from ridedesk.importing.suggest.vocabulary import MONEY_PATTERN
+from ridedesk.importing.suggest.vocabulary import (
+    PATTERNS,
+)
 from ridedesk.model.columns import CUSTOMERS, ORDERS, PRODUCTS
 from ridedesk.model.products import ProductList
 from ridedesk.model.records import Product
 
 _NOT_A_SHOP = re.compile(
-    rf"{MONEY_PATTERN}|total|^sum|stock|balance|on hand|code|size|pack|vat|\("
+    rf"{PATTERNS['money'].pattern}|total|^sum|stock|balance|on hand|code|size|pack|vat|\("
     r"|wholesale|retail|member|^m(?:in|ax)\b|^(?:ขาย)?(?:ปลีก|ส่ง)$|สมาชิก|^รวม|ยอด|คงเหลือ|สต็?อ[กค]|ทุน|รหัส|ขนาด|บรรจุ|จำนวน"
 )
 _TOTAL = re.compile(r"total|sum\b|(?:ยอด|จำนวน)?รวม")

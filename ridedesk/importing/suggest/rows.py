@@ -10,6 +10,7 @@ from ridedesk.importing.cells.text import (
     UNCALCULATED,
     CellError,
     as_text,
+    filled,
     is_blank,
     is_placeholder,
     normalised,
@@ -64,8 +65,9 @@ class RowSorter:
         self.data: dict[int, Filled] = {}
         self.problems: list[Problem] = []
         self.notes: list[Problem] = []
+        columns = [(at, at) for at in fields]
         for row, written in zip(found.body, filled_rows(found, fields), strict=True):
-            cells = {at: cell for at in fields if not is_blank(cell := written[at])}
+            cells = filled(written, columns)
             self.kinds[row] = kind = chosen[row].kind if row in chosen else self._kind(row, cells)
             if kind in (RowKind.DATA, RowKind.CONTINUATION):
                 self.data[row] = cells
@@ -104,13 +106,13 @@ class RowSorter:
 
     def _is_surely_data(self, cells: Filled) -> bool:
         """Whether the row needs no more checks: it has a location or all the columns, and is not a total of those."""
-        is_placed = len(cells) > 2 and any(
-            isinstance(cell := cells.get(at, ""), float) or _DEGREES.search(str(cell)) for at in self._locations
-        )
-        if not (is_placed or (cells and self._has_own_columns)):
-            return False
-        is_called_total = any(_TOTAL.fullmatch(str(cells[at]).strip().lower()) for at in self._names if at in cells)
-        return not (is_called_total and self._adds_up(cells))
+        is_placed = False
+        for at in self._locations if len(cells) > 2 else ():
+            is_placed = is_placed or isinstance(cell := cells.get(at, ""), float) or bool(_DEGREES.search(str(cell)))
+        for at in self._names:
+            if at in cells and _TOTAL.fullmatch(str(cells[at]).strip().lower()) and self._adds_up(cells):
+                return False
+        return is_placed or (bool(cells) and self._has_own_columns)
 
     def _is_total(self, cells: Filled, texts: list[str]) -> bool:
         names = [normalised(cells[at]) for at in self._names if at in cells]

@@ -11,7 +11,9 @@ from ridedesk.importing.draft import FoundTable
 from ridedesk.importing.layout import Field, RowKind, Status
 from ridedesk.importing.problems import Answer, Problem, Question
 from ridedesk.importing.suggest.rows import RowSorter
-from ridedesk.importing.suggest.vocabulary import COLLECT_PATTERN, DELIVER_PATTERN, NOT_CARRIED_PATTERN
+from ridedesk.importing.suggest.vocabulary import (
+    PATTERNS,
+)
 from ridedesk.language import tr
 from ridedesk.model.columns import FLEET, ORDERS, Table
 
@@ -36,9 +38,9 @@ _KNOWN = {
     "status": {_CANCELLED: Status.CANCELLED, _TO_DELIVER: Status.TAKEN},
     "cancelled": {f"{_CANCELLED}|yes|y|true|1|x|✓|ใช่": Status.CANCELLED, "no|n|false|0|ไม่.*|not .*": Status.TAKEN},
     "direction": {
-        NOT_CARRIED_PATTERN: Status.LEFT_OUT,
-        COLLECT_PATTERN: Status.COLLECTED,
-        DELIVER_PATTERN: Status.TAKEN,
+        PATTERNS["not_carried"].pattern: Status.LEFT_OUT,
+        PATTERNS["collect"].pattern: Status.COLLECTED,
+        PATTERNS["deliver"].pattern: Status.TAKEN,
     },
     "note": {r"\W*(?:cancell?ed|void|(?:ลูกค้า)?ยกเลิก(?:แล้ว|ออเดอร์)?)\W*": Status.CANCELLED, "(?s).*": Status.TAKEN},
 }
