@@ -97,9 +97,13 @@ class Delivery:
     def load(self) -> Load:
         if not self.quantities:
             return load_of(self.order)
-        fractions = self._fractions()
-        measures = zip(*((line.weight_kg, line.volume_m3, line.units) for line in self.order.lines), strict=True)
-        return Load(*(round(sum(map(mul, amounts, fractions)), 9) for amounts in measures))
+        weight_kg = volume_m3 = units = 0.0
+        for line, quantity in zip(self.order.lines, self.quantities, strict=True):
+            by = quantity / (line.quantity or 1)
+            weight_kg += line.weight_kg * by
+            volume_m3 += line.volume_m3 * by
+            units += line.units * by
+        return Load(round(weight_kg, 9), round(volume_m3, 9), round(units, 9))
 
     @property
     def collected(self) -> Load:
@@ -170,10 +174,7 @@ class Delivery:
         return Delivery.of(order, quantities)
 
     def _fractions(self) -> list[float]:
-        return [
-            part / whole if whole else 0.0
-            for part, whole in zip(self.amounts, whole_quantities(self.order), strict=True)
-        ]
+        return [amount / (line.quantity or 1) for amount, line in zip(self.amounts, self.order.lines, strict=True)]
 
 
 def added_up(deliveries: Iterable[Delivery]) -> list[Delivery]:

@@ -8,13 +8,12 @@ from itertools import groupby
 from engine import problem as engine
 from ridedesk.geography.distances import Distances
 from ridedesk.model.delivery import Delivery
-from ridedesk.model.plan import Plan, Route, Vehicle
-from ridedesk.planning.editing.advice import place_what_fits
+from ridedesk.model.plan import Route
 from ridedesk.planning.search.consignments import Truck
 from ridedesk.planning.search.fitting import with_neighbours_added
 from ridedesk.planning.search.problem_builder import ProblemBuilder
-from ridedesk.planning.search.replan import ConsignmentPart, DateInput, SearchInput, Trips
-from ridedesk.planning.search.rounding import PartPlace, Rounder, route_with
+from ridedesk.planning.search.replan import ConsignmentPart, SearchInput, Trips
+from ridedesk.planning.search.rounding import PartPlace, Rounder, route_with, with_last_pieces
 
 Routes = dict[datetime.date, tuple[Route, ...]]
 
@@ -62,25 +61,25 @@ class Formulation:
             for route, truck in self._hired(solution)
         }
 
-    def routes(self, solution: engine.Solution, *, checked: bool = True) -> Routes:
+    def routes(self, solution: engine.Solution, *, rounded: bool = True) -> Routes:
         """Each date's routes, with those that were kept, in order of vehicle.
 
-        Unless `checked`, which takes longer, rounding the parts of an order may break a rule or leave a piece out.
+        Unless `rounded`, which takes too long for a progress report, an order of several lines has divided trays.
         """
-        day, loads, rounded_out = self._given.day, *self._loads(solution, checked)
+        day, loads, rounded_out = self._given.day, *self._loads(solution, rounded)
         routes: Routes = {}
         for date in self._given.dates:
             own = [route_with(truck.vehicle, trips) for truck, trips in loads.items() if truck.date == date.day.date]
             if not date.settled:  # Settled parts stay apart, so that what a route has gained can be told.
                 own = [replace(each, trips=tuple(with_neighbours_added(day, t) for t in each.trips)) for each in own]
             own = [route for route in own if route.trips]
-            if checked and (uids := rounded_out[date.day.date]):
-                own = self._with_last_pieces(date, own, uids)
+            for uid in rounded_out[date.day.date]:
+                own = with_last_pieces(day, self._distances, date, own, uid)
             routes[date.day.date] = tuple(sorted((*date.kept, *own), key=lambda route: route.vehicle))
         return routes
 
     def _loads(
-        self, solution: engine.Solution, checked: bool
+        self, solution: engine.Solution, rounded: bool
     ) -> tuple[dict[Truck, list[list[Delivery]]], dict[datetime.date, list[int]]]:
         """What each truck's trips deliver, and by date the orders of which rounding has left some pieces out."""
         consignments = self._given.consignments
@@ -91,24 +90,15 @@ class Formulation:
             for number, trip in enumerate(trips):
                 for index, share in trip:
                     consignment = consignments[index]
-                    if share < 1 and consignment.in_pieces and len(consignment.deliveries[0].products) > 1:
+                    if rounded and share < 1 and consignment.in_pieces and len(consignment.deliveries[0].products) > 1:
                         places[index, truck.date].append(PartPlace(truck.vehicle, own, number, len(own[number])))
                     own[number] += [each.scaled(share) for each in consignment.deliveries]
         rounded_out = defaultdict(list)
         for (index, date), split in places.items():
             (goods,) = consignments[index].deliveries
-            if not Rounder(self._given.day, self._distances, goods, split).round(checked=checked).is_empty:
+            if not Rounder(self._given.day, self._distances, goods, split).round().is_empty:
                 rounded_out[date].append(goods.order.uid)
         return loads, rounded_out
-
-    def _with_last_pieces(self, date: DateInput, routes: list[Route], uids: list[int]) -> list[Route]:
-        """The routes with what is left of these orders in its best place, on any truck that the search could use."""
-        every = {Vehicle(kind.uid, n) for kind in date.day.fleet for n in range(1, kind.count + 1)}
-        day = replace(self._given.day, absent=frozenset(every.difference(*date.free.values())))
-        plan = Plan(date.day.date, (*(replace(route, locked=True) for route in date.kept), *routes), date.pins)
-        for uid in uids:
-            plan = place_what_fits(day, plan, uid, self._distances)
-        return [route for route in plan.routes if not route.locked]
 
     def _hired(self, solution: engine.Solution) -> list[tuple[engine.Route, Truck]]:
         """Give each route a truck: the one that began with most of its stops, so trucks keep their work."""

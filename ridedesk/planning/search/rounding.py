@@ -1,14 +1,20 @@
 """Turning the engine's shares of an order of several lines into whole trays that still fit their trucks."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from operator import le
 from typing import NamedTuple
 
-from ridedesk.geography.distances import Distances
+from ridedesk.geography.distances import Distances, great_circle_km
 from ridedesk.model.day import Day
 from ridedesk.model.delivery import Delivery, piece_sizes
 from ridedesk.model.load import Load, capacity_of, fill, spare, total
-from ridedesk.model.plan import Route, Vehicle
+from ridedesk.model.plan import Plan, Route, Vehicle
+from ridedesk.planning.editing.advice import place_what_fits
 from ridedesk.planning.evaluation.route import evaluate_route
+from ridedesk.planning.search.replan import DateInput
+
+_NEAREST_ROUTES = 12  # Trying every route of a large day would take seconds.
 
 
 class PartPlace(NamedTuple):
@@ -37,11 +43,11 @@ class Rounder:
         lines = (at for at, amount in enumerate(goods.amounts) if amount)
         self._largest_first = sorted(lines, key=lambda at: -fill(self._piece(goods, at).load, self._capacities[0]))
 
-    def round(self, *, checked: bool) -> Delivery:
-        """Put whole pieces in each place, and return what none has room for. Unless `checked`, only loads count."""
-        allowed = [self._broken_rules(place) for place in self._places] if checked else []
+    def round(self) -> Delivery:
+        """Put whole pieces in each place, breaking no rule, and return what none has room for."""
+        allowed = [self._broken_rules(place) for place in self._places]
         left = self._share_out()
-        if not checked or (left.is_empty and all(map(int.__le__, map(self._broken_rules, self._places), allowed))):
+        if left.is_empty and all(map(le, map(self._broken_rules, self._places), allowed)):
             return left
         return self._round_down_and_top_up(allowed)
 
@@ -63,6 +69,8 @@ class Rounder:
 
     def _add(self, index: int, left: Delivery, line: int, wanted: float) -> Delivery:
         """Move up to so much of a line from what is left into a part, as its trip has room. Returns what is left."""
+        if min(wanted, left.amounts[line]) <= 0:
+            return left
         place = self._places[index]
         room = spare(self._capacities[index], total(each.load for each in place.trips[place.trip]))
         taken = self._some(left, line, wanted).within(room, Load(*[float("inf")] * 3))
@@ -109,3 +117,25 @@ class Rounder:
     def _broken_rules(self, place: PartPlace) -> int:
         route = route_with(place.vehicle, place.trips)
         return len(evaluate_route(self._day, route, self._distances).violations) if route.trips else 0
+
+
+def with_last_pieces(day: Day, distances: Distances, date: DateInput, routes: list[Route], uid: int) -> list[Route]:
+    """The searched routes with what rounding left of an order in its best place: nearby, or on an idle truck."""
+    here = day.order_by_uid[uid].place
+    assert here is not None
+
+    def carries(route: Route) -> bool:
+        return any(part.order_uid == uid for part in route.parts())
+
+    def gap_km(route: Route) -> float:
+        return min(great_circle_km(here, day.order_by_uid[part.order_uid].place or here) for part in route.parts())
+
+    ranked = sorted(routes, key=lambda route: (not carries(route), gap_km(route)))
+    count = sum(map(carries, routes)) + _NEAREST_ROUTES
+    near, far = ranked[:count], ranked[count:]
+    plan = Plan(date.day.date, (*(replace(each, locked=True) for each in date.kept if carries(each)), *near), date.pins)
+    every = {Vehicle(kind.uid, number) for kind in day.fleet for number in range(1, kind.count + 1)}
+    taken = every.difference(*date.free.values()) | {route.vehicle for route in far}
+    uids = {uid, *(part.order_uid for route in plan.routes for part in route.parts())}
+    around = replace(day, orders=tuple(day.order_by_uid[each] for each in sorted(uids)), absent=frozenset(taken))
+    return [route for route in place_what_fits(around, plan, uid, distances).routes if not route.locked] + far

@@ -84,7 +84,7 @@ class TimedSearch:
             if len(given.dates) > 1:
                 unserved = len(found.best.unserved)
             elif found.best is not shown:
-                ((date, routes),) = formulation.routes(found.best, checked=False).items()
+                ((date, routes),) = formulation.routes(found.best, rounded=False).items()
                 plan = Plan(date, routes, given.dates[0].pins, basis=given.day.fingerprint)
                 unserved = len(left_over(given.day, plan))
             shown = found.best
