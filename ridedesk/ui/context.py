@@ -20,6 +20,7 @@ from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.planning.evaluation.cached import CachedEvaluator
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project, Step
+from ridedesk.ui.widgets.notices import NoticeBoard
 
 # No day or plan depends on these.
 _BESIDE_THE_PLAN = frozenset({Revision, CarrierCost, OrderCosts, Closing, Departure, Undelivered, Invoice})
@@ -41,6 +42,7 @@ class ProjectContext(QObject):
         super().__init__(parent)
         self.project = project
         self.date = date
+        self.notices = NoticeBoard(self)
         self._evaluator: CachedEvaluator | None = None
         self._prepared: CachedEvaluator | None = None
         project.listeners.append(self._on_change)

@@ -33,7 +33,7 @@ def test_nothing_offers_to_change_the_plan(second):
     for selection in (OrdersToMove((1,), next(iter(page.view_model.routes))), OrdersToMove((2,))):
         page.view_model.select(selection)
         assert not [c.text() for c in (*commands, *page.edits.for_stop, *page.edits.for_route) if c.isEnabled()]
-    assert [notice.answers for notice in page.notices.notices] == [()]
+    assert [notice.answers for notice in page.notices.notices[1:]] == [()]
 
 
 def test_a_dropped_file_is_refused_before_it_is_read(second, tmp_path):

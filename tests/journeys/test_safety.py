@@ -11,7 +11,6 @@ from ridedesk.project.backups import backups_of
 from ridedesk.project.project import Project
 from ridedesk.ui import preferences
 from ridedesk.ui.safety import auto_backup
-from ridedesk.ui.window.saving_banner import SavingBanner
 from tests import days
 from tests.days import DATE
 from tests.journeys import hands
@@ -55,7 +54,7 @@ def weights_backed_up(path):
 
 
 def banner_text(window):
-    return " ".join(notice.text for notice in window.centralWidget().findChild(SavingBanner).notices)
+    return " ".join(notice.text for notice in window.workspace.context.notices.on_page(None))
 
 
 def test_backups_are_made_on_opening_while_working_and_on_closing(start, saved, monkeypatch):

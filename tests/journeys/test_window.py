@@ -199,13 +199,19 @@ def test_a_page_joins_the_side_bar_when_it_is_used_or_asked_for(window):
     def listed():
         return [each.text() for each in window.workspace.side_bar.findChildren(QToolButton) if each.isVisible()]
 
-    assert listed() == ["Plan", "Orders", "Customers", "Depots", "Fleet", "Carriers", "Distances", "Settings"]
+    more = window.workspace.side_bar.more.menu()
+    assert listed() == ["Plan", "Orders", "Customers", "Depots", "Fleet", "Carriers", "Distances", "Settings", "More"]
+    assert "Rates" in [each.text() for each in more.actions()]
     window.workspace.context.change("Add", lambda change: change.put(Rate("4W", 900, up_to_km=50)))
-    assert listed()[6:] == ["Rates", "Distances", "Settings"]
+    assert listed()[6:] == ["Rates", "Distances", "Settings", "More"]
     assert window.workspace.pages.count() == 6  # It is not built until it is shown.
     pick(window, "View", "Products")
     assert listed()[6:8] == ["Products", "Rates"]
     assert hands.button(window, "Add product").isEnabled()
+    window.resize(911, 480)
+    wait_until(lambda: "Settings" not in listed())
+    assert listed()[:2] == ["Plan", "Orders"]
+    assert window.workspace.settings in more.actions()
 
 
 def test_a_last_date_brings_the_week_page_and_an_issue_the_accounts(window):

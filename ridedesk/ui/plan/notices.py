@@ -63,7 +63,7 @@ class PlanNotices:
             yield self._closed_notice()
             return
         elif context.date in optimising.proposals:
-            yield self._proposal_notice()
+            yield self._proposal_notice()._replace(leads=True)
         elif context.revision:
             yield from self._issued_notices(context.revision)
         elif context.plan_is_stale:

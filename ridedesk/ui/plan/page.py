@@ -37,7 +37,7 @@ from ridedesk.ui.plan.views.route_map import RouteMap
 from ridedesk.ui.plan.views.side_lists import UnservedList
 from ridedesk.ui.plan.views.timeline import Timeline
 from ridedesk.ui.widgets.actions import action, add_actions
-from ridedesk.ui.widgets.notices import Notices
+from ridedesk.ui.widgets.notices import NoticeBar
 from ridedesk.ui.widgets.responsive import WrappingRow
 
 _CLOCK_MS = 30_000
@@ -144,7 +144,8 @@ class PlanPage(QWidget):
         for command in (importing, setting_up):
             command.setEnabled(not self.context.project.read_only)
         self.next_step = NextStep(importing, setting_up, self.optimise)
-        self.headline, self.notices, self.convergence = Headline(), Notices(), Convergence()
+        self.headline, self.convergence = Headline(), Convergence()
+        self.notices = NoticeBar(self.context.notices, self)
         self.routes = RoutesCard(self.view_model, self.edits, self.fill_menu, self.next_step)
         self.map, self.timeline = RouteMap(self.view_model), Timeline(self.view_model)
         self.side = SideCard(self.view_model, self.edits)
@@ -232,7 +233,8 @@ class PlanPage(QWidget):
             return
         self._show_plan()
         self.next_step.show_for(self.context.day, self._running)
-        self.notices.show_notices([*self._plan_notices.notices(), *(() if run else self._order_notices.notices())])
+        notices = *self._plan_notices.notices(), *(() if run else self._order_notices.notices())
+        self.context.notices.post(self, notices, page=self)
         if self.convergence.is_empty or (not run and self._plotted_date != self.context.date):
             self.convergence.clear(compiling_text() if self.optimising.runner.compiling and not run else "")
         self.close_day.setVisible(self.dispatching.close_day.isEnabled())

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow
 
 from ridedesk.language import tr
 from ridedesk.model.plan import Plan
@@ -19,7 +19,7 @@ from ridedesk.ui.widgets.actions import action
 from ridedesk.ui.widgets.messages import confirm, show_error, tooltip
 from ridedesk.ui.window import project_files
 from ridedesk.ui.window.menus import MenuBar
-from ridedesk.ui.window.saving_banner import SavingBanner
+from ridedesk.ui.window.saving_notices import SavingNotices
 from ridedesk.ui.window.session import Session
 from ridedesk.ui.window.start_page import StartPage
 
@@ -121,18 +121,12 @@ class MainWindow(QMainWindow):
     def _show_workspace(self, project: Project, date: datetime.date, page: int) -> None:
         from ridedesk.ui.window.workspace import Workspace  # The heavy libraries wait until a project opens.
 
-        frame, banner = QWidget(self), SavingBanner(self.session, self._save_status)
-        self.workspace = Workspace(project, date, frame)
+        self.workspace = Workspace(project, date, self)
+        SavingNotices(self.session, self._save_status, self.workspace.context.notices)
         self.workspace.context.notice.connect(self._show_notice)
         if waiting := self._waiting_plans.pop(project.path, None):
             self.workspace.plan.optimising.restore_proposals(*waiting)
-        column = QVBoxLayout(frame)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(banner)
-        column.addWidget(self.workspace, 1)
-        banner.refresh()
-        self.setCentralWidget(frame)
+        self.setCentralWidget(self.workspace)
         self.workspace.show_page(page)
 
     def _start_page(self) -> StartPage:

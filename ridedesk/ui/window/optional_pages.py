@@ -1,4 +1,4 @@
-"""The pages that stay out of the side bar until the project uses them, or the user asks for them in the View menu.
+"""The pages that stay out of the side bar until the project uses them, or the user asks for them under More or View.
 
 Each is imported only when it is first shown, so that it does not slow the opening of a project. The workspace looks
 for these members on any page, and none is required:
@@ -27,14 +27,17 @@ class OptionalPage(NamedTuple):
     icon: str
     build: Callable[[ProjectContext], QWidget]
     in_use: Callable[[ProjectContext], bool]  # Asked after every change until it is true, so it must be quick.
+    daily: bool = False  # Part of each day's work, and so above the pages that are set up once.
 
 
 def optional_pages() -> list[OptionalPage]:
     return [
         OptionalPage(PRODUCTS.title, "products", _products, lambda context: context.project.has_any(Product)),
         OptionalPage(RATES.title, "rates", _rates, lambda context: context.project.has_any(Rate)),
-        OptionalPage(tr("Week"), "week", _week, _has_choice_of_dates),
-        OptionalPage(tr("Accounts"), "accounts", _accounts, lambda context: context.project.has_any(Revision)),
+        OptionalPage(tr("Week"), "week", _week, _has_choice_of_dates, daily=True),
+        OptionalPage(
+            tr("Accounts"), "accounts", _accounts, lambda context: context.project.has_any(Revision), daily=True
+        ),
     ]
 
 

@@ -31,9 +31,10 @@ class Pages(QStackedWidget):
         """Add a page, and give its number. The first ten get the keys Ctrl+1 to Ctrl+0."""
         number = len(self._builders)
         self._builders.append(build)
-        command = action(self, title, partial(self.show_page, number), f"Ctrl+{(number + 1) % 10}", icon)
+        key = f"Ctrl+{(number + 1) % 10}" if number < 10 else ""
+        command = action(self, title, partial(self.show_page, number), key, icon)
         command.setCheckable(True)
-        command.setToolTip(f"{title} ({command.shortcut().toString()})")
+        command.setToolTip(f"{title} ({command.shortcut().toString()})" if key else title)
         self._group.addAction(command)
         return number
 

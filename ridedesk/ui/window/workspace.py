@@ -21,12 +21,13 @@ from ridedesk.ui.plan.page import PlanPage
 from ridedesk.ui.printing.actions import PrintActions
 from ridedesk.ui.roads.dialog import DistancesDialog
 from ridedesk.ui.roads.measurer import RoadMeasurer
-from ridedesk.ui.roads.strip import RoadStrip
+from ridedesk.ui.roads.notices import RoadNotices
 from ridedesk.ui.tables.page import TablePage
 from ridedesk.ui.tables.sheets import SHEETS
 from ridedesk.ui.widgets.actions import action
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import show_error
+from ridedesk.ui.widgets.notices import NoticeBar
 from ridedesk.ui.window.date_chooser import DateChooser
 from ridedesk.ui.window.optional_pages import OptionalPage, optional_pages
 from ridedesk.ui.window.pages import Pages
@@ -63,13 +64,15 @@ class Workspace(QWidget):
         # Queued, so that the import's dialog has closed before the next one opens.
         self.imports.imported.connect(self._after_import, Qt.ConnectionType.QueuedConnection)
         self.roads = RoadMeasurer(self.context, self)
-        self.road_strip = RoadStrip(self.context, self.roads, self.plan.editor, self.distances.trigger)
+        RoadNotices(self.context, self.roads, self.plan.editor, self.distances.trigger)
         self.running_changed.connect(self.roads.follow_run)
         self.pages = Pages()
+        self.notices = NoticeBar(self.context.notices)
+        self.notices.setContentsMargins(10, 6, 10, 0)
         self._unused_pages: dict[int, OptionalPage] = {}  # By number: those that are not in the side bar yet.
         self._running_pages: set[QWidget] = set()
         self._add_pages()
-        self.side_bar = SideBar(self.page_actions, (self.distances, self.settings), hidden=self._unused_pages)
+        self.side_bar = self._side_bar()
         self.context.changed.connect(self._follow_project)
         self.context.date_changed.connect(self._follow_project)
         self._follow_project()
@@ -80,7 +83,7 @@ class Workspace(QWidget):
         layout.setSpacing(0)
         layout.addWidget(self.top_bar, 0, 0, 1, 2)
         layout.addWidget(self.side_bar, 1, 0, 2, 1)
-        layout.addWidget(self.road_strip, 1, 1)
+        layout.addWidget(self.notices, 1, 1)
         layout.addWidget(self.pages, 2, 1)
         layout.setRowStretch(2, 1)
 
@@ -120,6 +123,15 @@ class Workspace(QWidget):
         for page in optional_pages():
             self._unused_pages[self.pages.add(page.title, page.icon, partial(page.build, self.context))] = page
 
+    def _side_bar(self) -> SideBar:
+        """The pages of the day's work come first, so that a short window keeps them in view."""
+        pages = self.page_actions
+        daily = [*pages[:2], *(pages[number] for number, page in self._unused_pages.items() if page.daily)]
+        unused = [pages[number] for number in self._unused_pages]
+        return SideBar(
+            [*daily, *(page for page in pages if page not in daily)], (self.distances, self.settings), unused
+        )
+
     def _connect_page(self, page: QWidget) -> None:
         """Answer those of the signals in `optional_pages` that this page has."""
         slots: dict[str, Callable[..., object]] = {
@@ -134,6 +146,8 @@ class Workspace(QWidget):
                 signal.connect(slot)
 
     def _on_page_shown(self, number: int) -> None:
+        page = self.pages.currentWidget()
+        self.notices.turn_to(None if page is self.plan else page)  # The Plan page shows them under its figures.
         self._list_page(number)
         self.page_changed.emit()
 
@@ -146,7 +160,7 @@ class Workspace(QWidget):
 
     def _list_page(self, number: int) -> None:
         if self._unused_pages.pop(number, None):
-            self.side_bar.show_button(number)
+            self.side_bar.show_button(self.page_actions[number])
 
     def _on_running(self, page: QWidget, running: bool) -> None:
         self._running_pages = self._running_pages | {page} if running else self._running_pages - {page}

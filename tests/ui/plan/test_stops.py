@@ -132,5 +132,6 @@ def test_before_optimising_the_page_names_missing_prices_and_needs(qtbot, unplan
         assert "Shop E" in box.detailedText()
         user.click(box, "OK")
 
+    unplanned_page.notices.more.setChecked(True)
     with user.answering(read):
         user.click(unplanned_page, "Show all")

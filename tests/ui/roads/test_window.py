@@ -44,8 +44,7 @@ def settle(workspace):
 
 
 def told(workspace):
-    strip = workspace.road_strip
-    return " ".join(notice.text for notice in strip.notices.notices) if strip.isVisible() else ""
+    return " ".join(notice.text for notice in workspace.context.notices.on_page(None))
 
 
 @needs_osrm
@@ -107,11 +106,11 @@ def test_a_hand_edit_has_road_km_at_once_and_its_line_soon_after(open_day, town)
 def test_preparing_can_be_cancelled_and_tried_again(open_day, tmp_path):
     roads = preparing.with_map(Roads(), write_town(tmp_path / "town.osm.pbf"))
     _, workspace = open_day(day_on(roads, (3, 0)), days.route(1, [1]))
-    workspace.roads.progressed.connect(workspace.road_strip.cancel.click)
+    workspace.roads.progressed.connect(workspace.roads.cancel)
     settle(workspace)
     assert "cancelled. 2 legs have not been measured" in told(workspace)
-    workspace.roads.progressed.disconnect(workspace.road_strip.cancel.click)
-    click(workspace.road_strip, "Try again")
+    workspace.roads.progressed.disconnect(workspace.roads.cancel)
+    click(workspace, "Try again")
     settle(workspace)
     assert (told(workspace), workspace.context.schedule.km) == ("", pytest.approx(5, rel=0.01))
 
@@ -123,7 +122,7 @@ def test_a_projects_server_waits_to_be_allowed(open_day):
         pick(window, "File", "Distances")
     settle(workspace)
     assert "has not been allowed" in told(workspace)
-    click(workspace.road_strip, "Allow it")
+    click(workspace, "Allow it")
     settle(workspace)
     assert "cannot be reached" in told(workspace)
 

@@ -1,9 +1,8 @@
-"""The strip above the pages that tells how measuring the roads is going, and what is wrong with it."""
+"""The notices that tell how measuring the roads is going, and what is wrong with it."""
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtCore import QObject, QTimer
 
 from ridedesk.geography.roads.measuring import NotAllowedError
 from ridedesk.geography.roads.preparing import MapChangedError
@@ -12,55 +11,36 @@ from ridedesk.language import tr
 from ridedesk.model.roads import Source
 from ridedesk.reports.papers.phrases import off_road_notes
 from ridedesk.reports.print_warnings import unmeasured_text
-from ridedesk.ui.appearance.theme import label, styled
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.editing.editor import Editor
 from ridedesk.ui.roads.measurer import RoadMeasurer
-from ridedesk.ui.widgets.notices import Notice, Notices
+from ridedesk.ui.widgets.notices import Notice
 
 _PROGRESS_DELAY_MS = 900  # Work that ends sooner, as after a hand edit, does not make the page jump.
 
 
-class RoadStrip(QWidget):
-    """Shows the measurer's progress, its errors, and the places that are far from a road."""
+class RoadNotices(QObject):
+    """Posts the measurer's progress, its errors, and the places that are far from a road."""
 
     def __init__(
         self, context: ProjectContext, measurer: RoadMeasurer, editor: Editor, choose: Callable[[], object]
     ) -> None:
-        super().__init__()
+        super().__init__(measurer)
         self._context, self._measurer, self._choose = context, measurer, choose
         self._editor = editor
         self._dismissed: set[str] = set()
         self._progress_shown = False
-        self.notices = Notices()
-        self.step = label(tr(RoadStep.MEASURING.value), wrap=True)
-        self.bar = QProgressBar(maximum=100, textVisible=False)
-        self.bar.setFixedWidth(180)
-        self.cancel = QPushButton(tr("Cancel"))
-        self.cancel.setStyleSheet("padding: 2px 12px;")
-        self.cancel.clicked.connect(measurer.cancel)
-        self.progress = styled(QFrame(), "info")
-        row = QHBoxLayout(self.progress)
-        row.setContentsMargins(10, 4, 4, 4)
-        row.addWidget(self.step, 1)
-        row.addWidget(self.bar)
-        row.addWidget(self.cancel)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(10, 6, 10, 0)
-        column.setSpacing(4)
-        column.addWidget(self.progress)
-        column.addWidget(self.notices)
+        self._step, self._done = RoadStep.MEASURING, 0.0
         self._progress_delay = QTimer(self, singleShot=True, interval=_PROGRESS_DELAY_MS)
         self._progress_delay.timeout.connect(self._reveal_progress)
         measurer.progressed.connect(self._show_progress)
         measurer.changed.connect(self._refresh)
-        self.hide()
 
     def _show_progress(self, step: RoadStep, done: float) -> None:
-        self.step.setText(tr(step.value))
-        self.bar.setMaximum(100 if done else 0)
-        self.bar.setValue(round(100 * done))
-        if not self._progress_shown and not self._progress_delay.isActive():
+        self._step, self._done = step, done
+        if self._progress_shown:
+            self._refresh()
+        elif not self._progress_delay.isActive():
             self._progress_delay.start()
 
     def _reveal_progress(self) -> None:
@@ -71,14 +51,11 @@ class RoadStrip(QWidget):
         if not self._measurer.busy or self._measurer.error:
             self._progress_delay.stop()
             self._progress_shown = False
-        notices = self._notices()
-        self.progress.setVisible(self._progress_shown)
-        self.notices.show_notices(notices)
-        self.setVisible(self._progress_shown or bool(notices))
+        self._context.notices.post(self, self._notices())
 
     def _notices(self) -> list[Notice]:
         measurer, error = self._measurer, self._measurer.error
-        if self._context.project.settings().roads.source == Source.STRAIGHT:
+        if self._context.project.settings().roads.source == Source.STRAIGHT and not self._progress_shown:
             return []
         schedule = self._editor.schedule
         straight = [unmeasured_text(schedule.unmeasured)] if schedule and schedule.unmeasured else []
@@ -93,8 +70,9 @@ class RoadStrip(QWidget):
             answers = answer, (tr("Distances…"), self._choose)
             cannot_renew = isinstance(error, MapChangedError) and bool(self._context.project.read_only)
             return [Notice("warning", text, answers[cannot_renew:])]
-        if straight and self._progress_shown:
-            return [Notice("warning", straight[0])]
+        if self._progress_shown:
+            text, cancel = " ".join([tr(self._step.value), *straight]), (tr("Cancel"), measurer.cancel)
+            return [Notice("warning" if straight else "info", text, (cancel,), leads=True, progress=self._done)]
         if schedule and not {gap.name for gap in schedule.off_road} <= self._dismissed:
             return [Notice("info", off_road_notes(schedule, examples=3)[0], ((tr("OK"), self._dismiss),))]
         return []

@@ -1,31 +1,31 @@
-"""The strip across the window that says when changes cannot be saved or backed up, and what to do."""
+"""The notices that say when changes cannot be saved or backed up, and what to do."""
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QLabel
 
 from ridedesk.files import syncing_service
 from ridedesk.language import tr
 from ridedesk.ui import preferences
-from ridedesk.ui.widgets.notices import Notice, Notices
+from ridedesk.ui.widgets.notices import Notice, NoticeBoard
 from ridedesk.ui.window.session import Session
 
 _POLL_MS = 500  # Any read or write, on any thread, may find a file error, so the project is polled.
 
 
-class SavingBanner(Notices):
-    """Shows the problems with saving or backing up, and sets the status bar's "Saved automatically" or "Read-only"."""
+class SavingNotices(QObject):
+    """Posts the problems with saving or backing up, and sets the status bar's "Saved automatically" or "Read-only"."""
 
-    def __init__(self, session: Session, status: QLabel) -> None:
-        super().__init__()
-        self._session, self._status = session, status
+    def __init__(self, session: Session, status: QLabel, board: NoticeBoard) -> None:
+        super().__init__(board)
+        self._session, self._status, self._board = session, status, board
         self._known_services = str(preferences.store().value("syncing") or "").split(",")
-        self.setContentsMargins(6, 4, 6, 4)
         timer = QTimer(self, interval=_POLL_MS)
         timer.timeout.connect(self.refresh)
         timer.start()
+        self.refresh()
 
     def refresh(self) -> None:
-        self.show_notices(self._notices())
+        self._board.post(self, self._notices())
         project = self._session.project
         saving = project and not (project.file_error or project.read_only)
         self._status.setText(tr("Saved automatically") if saving else tr("Read-only"))
@@ -38,9 +38,9 @@ class SavingBanner(Notices):
         again, copy = (tr("Open it again"), session.reopen), (tr("Save a copy…"), session.save_copy)
         if project.file_error:
             text = str(project.file_error) + " " + tr("Changes cannot be saved.")
-            return [Notice("danger", text, (again, copy, (tr("Backups…"), session.restore)))]
+            return [Notice("danger", text, (again, copy, (tr("Backups…"), session.restore)), leads=True)]
         if project.read_only:
-            return [Notice("warning", project.read_only, (again, copy))]
+            return [Notice("warning", project.read_only, (again, copy), leads=True)]
         if auto_backup.failure:
             text = tr("Your changes are saved, but the backup failed. {cause}").format(cause=auto_backup.failure)
             return [Notice("warning", text, ((tr("Try again"), auto_backup.back_up),))]
