@@ -14,12 +14,22 @@ GOODS = (*AMOUNTS, *COLLECTIONS, "lines")
 ONCE_AN_ORDER = (*COLLECTIONS, "cash_to_collect", "holding_cost")  # Amounts that belong to no one line.
 OF_ONE_DOCUMENT = ("id", "note", "needs", "status", "cancelled", "direction")  # Not true of a customer's next order.
 PRODUCT = ("product", "product_code")
-LINE_FIELDS = (*AMOUNTS, *PRODUCT, "lines", "unit", "free_units", "weight_each", "weight_unit", "volume_unit")
+LINE_FIELDS = (
+    *AMOUNTS,
+    *PRODUCT,
+    "product_size",
+    "lines",
+    "unit",
+    "free_units",
+    "weight_each",
+    "weight_unit",
+    "volume_unit",
+)
 WHO = ("customer", "customer_code")
 LOCATION = ("latitude", "longitude", "place")
 
 STREET_PARTS = ("house", "moo", "village", "soi", "road")
-ADDRESS_PARTS = ("address_2", "subdistrict", "district", "province", "postcode")
+ADDRESS_PARTS = ("address_2", "address_3", "subdistrict", "district", "province", "postcode")
 WINDOWS = ("window", "window_2")
 WHO_OR_WHERE = (*WHO, *LOCATION, "address", *ADDRESS_PARTS)
 NUMERIC = (Kind.NUMBER, Kind.COUNT, Kind.MONEY)
@@ -29,6 +39,7 @@ _SECOND_HOURS = {"window_2": QT_TR_NOOP("Second hours in one cell")}
 _PLACE = {
     "place": QT_TR_NOOP("Location in one cell"),
     "address_2": QT_TR_NOOP("Rest of the address"),
+    "address_3": QT_TR_NOOP("End of the address"),
     "house": QT_TR_NOOP("House number"),
     "moo": QT_TR_NOOP("Moo"),
     "village": QT_TR_NOOP("Village"),
@@ -62,6 +73,7 @@ _DERIVED = {
         "volume_unit": QT_TR_NOOP("Unit of the volume"),
         "weight_each": QT_TR_NOOP("Weight of one unit"),
         "product_code": QT_TR_NOOP("Product code"),
+        "product_size": QT_TR_NOOP("Size or grade of the product"),
         "lines": QT_TR_NOOP("Products and quantities in one cell"),
         "status": QT_TR_NOOP("Status (cancelled or not)"),
         "cancelled": QT_TR_NOOP("Cancelled (yes or no)"),

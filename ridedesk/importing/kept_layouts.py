@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 
 from ridedesk.importing.cells.text import as_text
 from ridedesk.importing.cells.times import ClockStyle
-from ridedesk.importing.draft import Draft, FoundTable
+from ridedesk.importing.draft import Draft, FoundTable, Heading
 from ridedesk.importing.fields import field_titles
 from ridedesk.importing.layout import TEXT, Choices, Field, Use
 from ridedesk.importing.old_mappings import has_old_mapping, old_mapping
 from ridedesk.importing.problems import ONCE, Problem
 from ridedesk.importing.sources.sheet import Sheet, column_letters
+from ridedesk.importing.suggest.fitting import holds_numbers
 from ridedesk.importing.suggest.grids import heading_date
 from ridedesk.model.columns import TABLES, Table
 from ridedesk.model.layouts import SavedAnswer, SavedColumn, SavedLayout
@@ -55,7 +56,7 @@ def kept_choices(found: FoundTable, layouts: Sequence[SavedLayout]) -> dict[Tabl
         left_out = frozenset(each.left_out_sheet for *_, each in alike) - {""}
         if taken := [each for each in alike if not each[2].left_out_sheet]:
             likeness, _, layout = max(taken, key=lambda each: each[:2])
-            kept[table] = _applied(layout, table, columns)._replace(likeness=likeness, left_out_sheets=left_out)
+            kept[table] = _applied(layout, table, columns, found)._replace(likeness=likeness, left_out_sheets=left_out)
         elif left_out:
             kept[table] = KeptChoices(Choices(), is_included=False, left_out_sheets=left_out)
     if not any(each.likeness == 1 and each.is_included for each in kept.values()) and (old := old_mapping(found)):
@@ -81,13 +82,7 @@ def layouts_to_keep(drafts: Iterable[Draft], questions: Sequence[Problem]) -> li
     for draft in (each for each in drafts if each.layout.included or each.layout.why_left_out):
         asked = [each.question for each in questions if each.question and draft.holds(each)]
         answers = {each.key: each.answers[0].value for each in asked} | dict(draft.choices.answers)
-        columns = tuple(
-            SavedColumn(
-                heading,
-                _use_text(draft.layout.uses[at]) if draft.headings[at].sample or at in draft.choices.columns else "",
-            )
-            for at, heading in _headings(draft).items()
-        )
+        columns = tuple(SavedColumn(heading, _use_text(draft, at)) for at, heading in _headings(draft).items())
         lasting = tuple(SavedAnswer(*pair) for pair in sorted(answers.items()) if not pair[0].startswith(ONCE))
         layout = SavedLayout(draft.table.english, columns, lasting, "" if draft.layout.included else draft.sheet.name)
         layouts[_identity(layout)] = layout
@@ -126,26 +121,32 @@ def _likeness(keys: Iterable[str], layout: SavedLayout) -> float:
     return len(own & saved) / max(len(own), len(saved), 1)
 
 
-def _applied(layout: SavedLayout, table: Table, columns: Mapping[str, int]) -> KeptChoices:
-    saved = {name_key(column.heading): (column.heading, _use(column.use, table)) for column in layout.columns}
+def _applied(layout: SavedLayout, table: Table, columns: Mapping[str, int], found: FoundTable) -> KeptChoices:
+    now = {key: found.headings[at] for key, at in columns.items()}
+    saved = {name_key(title): (title, _use(use, table, now.get(name_key(title)))) for title, use in layout.columns}
     uses = {columns[key]: use for key, (_, use) in saved.items() if use and key in columns}
     missing = tuple(title for key, (title, use) in saved.items() if isinstance(use, Field) and key not in columns)
     new = frozenset(at for key, at in columns.items() if key not in saved)
     return KeptChoices(Choices(columns=uses, answers=dict(layout.answers)), new=new, missing=missing)
 
 
-def _use_text(use: Use) -> str:
-    return json.dumps(
-        {key: value for key, value in asdict(use).items() if value not in (None, "", ())}, ensure_ascii=False
-    )
+def _use_text(draft: Draft, column: int) -> str:
+    """The column's use as it is saved. A unit that the title gave is left out, since tomorrow's may give another."""
+    use, heading = draft.layout.uses[column], draft.headings[column]
+    if not heading.sample and column not in draft.choices.columns:
+        return ""
+    saved = {key: value for key, value in asdict(use).items() if value not in (None, "", ())}
+    if "unit" in saved and saved["unit"] in draft.titles_above.lower() and saved["unit"] not in heading.title.lower():
+        del saved["unit"]
+    return json.dumps(saved or {"figures": holds_numbers(heading)}, ensure_ascii=False)
 
 
-def _use(text: str, table: Table) -> Use | None:
-    """The use that was saved, or None if there is none that this table can have."""
+def _use(text: str, table: Table, heading: Heading | None) -> Use | None:
+    """The use that was saved, if this table can have it. A column of words that now has figures is no longer text."""
     with suppress(ValueError, TypeError, KeyError, AttributeError):
         saved: dict[str, Any] = json.loads(text)
-        if not saved:
-            return TEXT
+        if "figures" in saved:
+            return TEXT if saved["figures"] or not (heading and holds_numbers(heading)) else None
         clock = ClockStyle(saved["clock"]) if "clock" in saved else None
         saved |= {"given": tuple(map(tuple, saved.get("given", ()))), "clock": clock}
         field = Field(**saved)

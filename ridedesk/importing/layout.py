@@ -27,6 +27,7 @@ class Field:
     clock: ClockStyle | None = None
     longitude_first: bool = False
     whole_order: bool | None = None  # Whether the figure counts once for all the rows of an order.
+    fills_down: bool | None = None  # Whether an empty cell stands for the one above.
 
 
 @dataclass(frozen=True)

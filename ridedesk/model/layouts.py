@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class SavedColumn(NamedTuple):
-    """`use` is the column's field and format as JSON, "{}" for text, or "" for a column that was empty."""
+    """`use` is JSON: a field with its format, or whether a column of text held figures. "" is for an empty one."""
 
     heading: str
     use: str

@@ -25,7 +25,9 @@ def parse_lines(raw: object) -> tuple[OrderLine, ...]:
     """Read quantities and any products. Each quantity needs a sign such as × before it, or a unit after it."""
     lines = []
     for row in as_text(raw).splitlines():
-        parted = _ITEM_END.sub(r"\1;", row)
+        parted = _ITEM_END.sub(
+            r"\1;", row := re.sub(r"(?<=[^\d\s]) ?\([^()]*\)(?=\s*(?:[,;]|$))", "", row) if "×" not in row else row
+        )
         is_one = row.count("×") == 1 and not re.search(rf"×.*(?:{_SEPARATOR}).*\d", parted)
         for item in filter(None, map(str.strip, [row] if is_one else re.split(_SEPARATOR, parted))):
             if not (found := _ITEM.fullmatch(item)):

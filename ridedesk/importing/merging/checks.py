@@ -9,7 +9,7 @@ from ridedesk.importing.fields import AMOUNTS, field_titles
 from ridedesk.importing.layout import Choices, Doubt, Field, RowFate, RowKind, Status
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.merging.sites import by_site
-from ridedesk.importing.problems import ONCE, Answer, Question
+from ridedesk.importing.problems import ONCE, Answer, Problem, Question
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import FLEET, ORDERS, Kind
@@ -23,12 +23,15 @@ _MANY_PLACES = 3
 
 def check_result(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], proposal: Proposal) -> None:
     """Add a problem for each thing that suggests a misread file. `fleet` is the project's, as it would be."""
-    for draft, rows in _by_draft(
-        [each for each in proposal.entries if each in proposal.fleet_rows or each in proposal.without_depot]
-    ).items():
-        _check_capacities(draft, rows, proposal)
-        if not (snapshot.rates or proposal.rates or any(getattr(kind, name) for kind in fleet for name in _PRICES)):
-            _ask_for_prices(draft, proposal)
+    kinds = proposal.fleet_rows | proposal.without_depot
+    prices = (getattr(kind, name) for kind in (*fleet, *kinds.values()) for name in _PRICES)
+    has_prices = bool(snapshot.rates or proposal.rates) or any(prices)
+    for draft, rows in _by_draft(list(kinds)).items():
+        _check_capacities(draft, {entry: kinds[entry] for entry in rows}, proposal)
+        if not has_prices:
+            problem = draft.problem(None, None, tr("No vehicle has a price, so every plan would cost nothing."))
+            keys = "fixed_cost", "cost_per_km", "cost_per_trip"
+            proposal.problems += _asking_for(draft, problem, tr("Which column says what a vehicle costs?"), keys)
     for draft, rows in _by_draft(proposal.rows_of(ORDERS)).items():
         _check_outliers(rows, proposal)
         _check_many_places(draft, rows, proposal)
@@ -42,45 +45,41 @@ def _by_draft(entries: Sequence[Entry]) -> dict[Draft, list[Entry]]:
     return groups
 
 
-def _columns_for(draft: Draft, keys: Sequence[str]) -> list[Answer]:
-    """An answer for each doubtful column that could be one of these fields."""
-    titles = field_titles(draft.table)
-    return [
+def _asking_for(draft: Draft, problem: Problem, text: str, keys: Sequence[str]) -> list[Problem]:
+    """The problem, with a question that offers each unused column which could be one of these fields."""
+    label, titles, key = tr("{column} is {role}"), field_titles(draft.table), ONCE + keys[0]
+    answers = [
         Answer(
-            f"{at}:{key}",
-            tr("{column} is {role}").format(column=quoted(draft.title(at)), role=titles[key]),
-            Choices(columns={at: Field(key)}),
+            f"{at}:{each}",
+            label.format(column=quoted(draft.title(at)), role=titles[each]),
+            Choices(columns={at: Field(each)}),
         )
-        for at in draft.unused_columns
-        for key in keys
-        if isinstance(doubt := draft.layout.columns[at], Doubt) and Field(key) in doubt.candidates
+        for at, doubt in enumerate(draft.layout.columns)
+        for each in keys
+        if isinstance(doubt, Doubt) and Field(each) in doubt.candidates[1:]
     ]
+    question = Question(key, text, (Answer("none", tr("None: I will enter it later")), *answers), bool(answers))
+    return [] if key in draft.choices.answers else [problem.asking(question)]
 
 
-def _check_capacities(draft: Draft, rows: list[Entry], proposal: Proposal) -> None:
-    key = ONCE + "no capacity"
-    kinds = proposal.fleet_rows | proposal.without_depot
-    unlimited = [entry for entry in rows if all(getattr(kinds[entry], name) is None for name in _CAPACITIES)]
-    message = tr("{name} has no capacity, so any load would fit on it.")
-    if draft.positions.keys() & _CAPACITIES:
-        for entry in unlimited:
-            proposal.problems.append(entry.problem(_CAPACITIES, message.format(name=quoted(entry.values["name"]))))
-    elif unlimited and key not in draft.choices.answers:
-        columns = _columns_for(draft, ["capacity_kg"])
-        answers = (Answer("none", tr("None: I will enter it later")), *columns)
-        question = Question(key, tr("Which column says how much a vehicle carries?"), answers, required=True)
-        problem = draft.problem(None, None, message.format(name=quoted(unlimited[0].values["name"])))
-        proposal.problems.append(problem.asking(question))
-
-
-def _ask_for_prices(draft: Draft, proposal: Proposal) -> None:
-    key = ONCE + "no prices"
-    if key not in draft.choices.answers:
-        columns = _columns_for(draft, ["fixed_cost", "cost_per_km", "cost_per_trip"])
-        answers = (Answer("none", tr("None: I will enter it later")), *columns)
-        question = Question(key, tr("Which column says what a vehicle costs?"), answers, required=bool(columns))
-        message = tr("No vehicle has a price, so every plan would cost nothing.")
-        proposal.problems.append(draft.problem(None, None, message).asking(question))
+def _check_capacities(draft: Draft, kinds: dict[Entry, VehicleType], proposal: Proposal) -> None:
+    for entry, kind in kinds.items():
+        problem = entry.problem(
+            _CAPACITIES, tr("{name} has no capacity, so any load would fit on it.").format(name=quoted(kind.name))
+        )
+        if draft.positions.keys().isdisjoint(_CAPACITIES) and not any(getattr(kind, name) for name in _CAPACITIES):
+            proposal.problems += _asking_for(
+                draft, problem, tr("Which column says how much a vehicle carries?"), _CAPACITIES[:1]
+            )
+        elif all(getattr(kind, name) is None for name in _CAPACITIES):
+            proposal.problems.append(problem)
+        elif (kind.capacity_kg or 0) * _OUTLIER_RATIO**2 < max(each.capacity_kg or 0 for each in kinds.values()) * bool(
+            kind.capacity_kg
+        ):
+            message = tr("{name} carries only {kg:g} kg. Check the unit.").format(
+                name=quoted(kind.name), kg=kind.capacity_kg
+            )
+            proposal.problems.append(entry.problem(_CAPACITIES, message))
 
 
 def _check_outliers(rows: list[Entry], proposal: Proposal) -> None:

@@ -47,9 +47,7 @@ def _take_depot_rows(proposal: Proposal, has_depots: bool) -> None:
     """
     for entry in proposal.rows_of(ORDERS):
         values = entry.values
-        if entry.place is None or any(
-            line.quantity or line.weight_kg or line.volume_m3 for line in values.get("lines", ())
-        ):
+        if entry.place is None or entry.has_load:
             continue
         cells = (normalised(cell) for cell in entry.draft.sheet.rows[entry.row][:3] if isinstance(cell, str))
         if not any(map(_DEPOT_ROW.fullmatch, cells)):

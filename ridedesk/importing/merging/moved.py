@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.fields import AMOUNTS
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
-from ridedesk.importing.merging.unnumbered import generated_number
+from ridedesk.importing.merging.unnumbered import is_made_up
 from ridedesk.importing.problems import Answer, Question
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
@@ -37,17 +37,16 @@ class MovedOrders:
         self._moved: dict[tuple[str, str], list[Order]] = defaultdict(list)
         self._stayed: dict[tuple[str, str], list[Order]] = defaultdict(list)
         for order in snapshot.moved:
-            self._moved[_key(order.id, order.customer_code or order.customer, order.product)].append(order)
+            self._moved[_key(order.id, order.customer_code or order.customer)].append(order)
         for order in (order for orders in snapshot.orders.values() for order in orders if snapshot.moved):
             if not order.has_moved:
-                self._stayed[_key(order.id, order.customer_code or order.customer, order.product)].append(order)
+                self._stayed[_key(order.id, order.customer_code or order.customer)].append(order)
 
     def pair(self, entries: Sequence[Entry]) -> None:
         rows: dict[tuple[tuple[str, str], datetime.date], list[Entry]] = defaultdict(list)
         for entry in entries if self._moved else ():
             values = entry.values
-            number, product = values.get("id", ""), entry.goods.product
-            keys = (_key(number, values.get(name) or "", product) for name in ("customer_code", "customer"))
+            keys = (_key(values.get("id", ""), values.get(name) or "") for name in ("customer_code", "customer"))
             if key := next((key for key in keys if key in self._moved), None):
                 rows[key, values["date"]].append(entry)
         for (key, date), alike in sorted(rows.items(), key=lambda pair: pair[0][1]):
@@ -116,10 +115,9 @@ class MovedOrders:
             self.whole[entry], entry.values["date"] = order, order.date
 
 
-def _key(number: str, customer: str, product: str) -> tuple[str, str]:
-    """An order's number, or "" for one that was made up, with its customer. Parts of one order differ in product."""
-    is_made_up = number.partition("-")[0] in (generated_number(customer, product), generated_number(customer, ""))
-    return "" if is_made_up else name_key(number), name_key(customer)
+def _key(number: str, customer: str) -> tuple[str, str]:
+    """An order's number, or "" for one that was made up, with its customer."""
+    return "" if is_made_up(number) else name_key(number), name_key(customer)
 
 
 def _adds_up(entry: Entry, parts: Sequence[Order]) -> bool:

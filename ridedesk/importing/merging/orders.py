@@ -30,7 +30,7 @@ from ridedesk.model.columns import ORDERS
 from ridedesk.model.copying import copy_with
 from ridedesk.model.day import MAX_STOPS
 from ridedesk.model.place import Located
-from ridedesk.model.products import ProductList, with_totals
+from ridedesk.model.products import ProductList, lines_text, with_totals
 from ridedesk.model.records import Customer, Order, OrderLine, name_key
 
 
@@ -99,6 +99,9 @@ def _put_order(
     order = _merged(entry, linked, books.after, merger.branch_of.get(entry), proposal.products)
     completed = books.after.complete(order)
     is_changed = linked is None or (order != linked and books.after.complete(linked) != completed)
+    if before and {line.product for line in before.lines}.isdisjoint(["", *(line.product for line in order.lines)]):
+        message = tr("The order had other products, which this row replaces: {lines}")
+        proposal.problems.append(entry.problem(("id",), message.format(lines=quoted(lines_text(before.lines)))))
     if closed and closed.intersection(_date_of(order) + _date_of(before)):
         entry.skipped = is_changed
         if not is_changed:

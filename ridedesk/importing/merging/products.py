@@ -134,10 +134,10 @@ def _report_faults(entries: list[Entry], proposal: Proposal, units_count: bool) 
     owners = [entry for entry in entries for _ in entry.values["lines"]]
     messages = {
         LineFault.OTHER_UNIT: tr(
-            "{name} is ordered in {unit}, but its weight is known for another unit. It is given no weight."
+            "{name} is ordered in {unit}, but is weighed in another unit. Say under Products how the two convert."
         ),
         LineFault.MIXED_UNITS: tr(
-            "{name} is counted in {unit}, and other lines are not. Say under Products how many Units one takes up."
+            "Some lines count {unit}, and others do not. Say under Products how many Units one of each takes up."
         ),
         LineFault.NO_WEIGHT: tr("No weight is given, though other rows have one."),
     }

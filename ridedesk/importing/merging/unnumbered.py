@@ -1,8 +1,9 @@
 """Orders with no number: which of them repeat or correct a stored order, and which are new."""
 
 import hashlib
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import count
 
 from ridedesk.importing.cells.text import quoted
@@ -16,43 +17,44 @@ from ridedesk.model.records import Order, name_key
 
 _COMPARED_FIELDS = (*AMOUNTS, "from_s", "until_s")
 
-_OrdersByKey = dict[tuple[object, str], list[Order]]  # By date, and by the number made from customer and product.
-
 
 def generated_number(customer: str, product: str) -> str:
     """An order number made from the customer and product, which is the same at every import."""
     return "N" + hashlib.sha256(f"{name_key(customer)}|{name_key(product)}".encode()).hexdigest()[:7].upper()
 
 
+def is_made_up(number: str) -> bool:
+    """Whether an order has no number but one that an import gave it."""
+    return bool(re.fullmatch(r"(?:N[0-9A-F]{7}(?:-\d+)?)?", number))
+
+
 def pair_unnumbered(
-    entries: Sequence[Entry], stored: Iterable[Order], proposal: Proposal, options: ImportOptions
+    entries: Sequence[Entry], stored: Sequence[Order], proposal: Proposal, options: ImportOptions
 ) -> dict[Entry, Order]:
     """The stored order that each row stands for, if any. Every row is given a number.
 
     A row that differs from its customer's earlier order corrects it if the file repeats at least as many orders as it
     alters, and so is the same list again. Otherwise it is a further order. The planner is told either way.
     """
-    waiting: _OrdersByKey = defaultdict(list)
-    taken = set()
-    for order in stored if entries else ():
-        base_number = generated_number(order.customer_code or order.customer, order.product)
-        taken.add((order.date, order.id or base_number))
-        if not order.has_moved and (not order.id or order.id.partition("-")[0] == base_number):
-            waiting[order.date, base_number].append(order)
-    keys = {entry: (entry.values["date"], _base_number(entry)) for entry in entries}
+    waiting: dict[tuple[object, str], list[Order]] = defaultdict(list)
+    taken = {(order.date, order.id) for order in stored}
+    for order in (order for order in stored if entries and not order.has_moved and is_made_up(order.id)):
+        waiting[order.date, name_key(order.customer_code or order.customer)].append(order)
     paired: dict[Entry, Order] = {}
-    for entry, key in keys.items():
-        if same := next((order for order in waiting[key] if _repeats(entry, order)), None):
-            waiting[key].remove(same)
-            paired[entry] = same
-    doubtful = {entry: waiting[key].pop(0) for entry, key in keys.items() if entry not in paired and waiting[key]}
+    doubtful: dict[Entry, Order] = {}
+    for pairs, is_alike in ((paired, _repeats), (doubtful, _shares_a_product)):
+        for entry in (entry for entry in entries if entry not in paired):
+            earlier = waiting[entry.values["date"], name_key(_who(entry))]
+            if alike := [order for order in earlier if is_alike(entry, order)]:
+                pairs[entry] = earlier.pop(earlier.index(alike[0]))
     replaces = len(paired) >= len(doubtful) if options.replace_earlier is None else options.replace_earlier
     proposal.possible_corrections, proposal.replaces_earlier = len(doubtful), replaces
     proposal.problems += [
         entry.problem(AMOUNTS, _earlier_order_message(earlier, replaces)) for entry, earlier in doubtful.items()
     ]
     paired |= doubtful if replaces else {}
-    for entry, (date, base_number) in keys.items():
+    for entry in entries:
+        date, base_number = entry.values["date"], generated_number(_who(entry), entry.goods.product)
         numbers = (f"{base_number}-{n}" if n > 1 else base_number for n in count(1))
         free = (number for number in numbers if (date, number) not in taken)
         entry.values["id"] = (paired[entry].id or base_number) if entry in paired else next(free)
@@ -60,24 +62,28 @@ def pair_unnumbered(
     return paired
 
 
-def _base_number(entry: Entry) -> str:
-    values = entry.values
-    return generated_number(values.get("customer_code") or values["customer"], entry.goods.product)
+def _who(entry: Entry) -> str:
+    return str(entry.values.get("customer_code") or entry.values["customer"])
+
+
+def _shares_a_product(entry: Entry, order: Order) -> bool:
+    own = {name_key(line.product) for line in entry.values.get("lines", ())}
+    return not own or any(name_key(line.product) in own for line in order.lines)
 
 
 def _repeats(entry: Entry, order: Order) -> bool:
-    """Whether the row has the stored order's amounts and window. A value that either one lacks is not compared."""
-    goods = {
-        name: amount for name in AMOUNTS if (amount := getattr(entry.goods, name)) or name in entry.draft.positions
-    }
-    pairs = (((entry.values | goods).get(name), getattr(order, name)) for name in _COMPARED_FIELDS)
-    return all(new == old for new, old in pairs if new is not None and old is not None)
+    """Whether the row has the stored order's lines and window. A time that either one lacks is not compared."""
+    times = ((entry.values.get(name), getattr(order, name)) for name in ("from_s", "until_s"))
+    lines = entry.values.get("lines", order.lines)
+    new, old = (
+        [(name_key(each.product), each.quantity, each.weight_kg * each.weight_given) for each in own]
+        for own in (lines, order.lines)
+    )
+    return sorted(new) == sorted(old) and all(one == other or None in (one, other) for one, other in times)
 
 
 def _earlier_order_message(earlier: Order, replaces: bool) -> str:
-    amounts = (
-        (column, getattr(earlier, column.field)) for column in ORDERS.columns if column.field in _COMPARED_FIELDS
-    )
+    amounts = ((each, getattr(earlier, each.field)) for each in ORDERS.columns if each.field in _COMPARED_FIELDS)
     details = ", ".join(f"{column.title} {cell_text(column, value)}" for column, value in amounts if value)
     message = tr("{name} already has an order for this date: {details}.")
     outcome = tr("This row replaces it.") if replaces else tr("This row is added as a further order.")

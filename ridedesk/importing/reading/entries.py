@@ -54,7 +54,7 @@ class EntryReader:
         self._read = [(key, at, self._parsers[at]) for key, at in self._plain.items() if key in stored - {*LOCATION}]
         self._texts = [key for key in self._plain if key not in stored]
         self._line_fields = [key for key in self._plain if key in LINE_FIELDS]
-        self._grid_has_goods = any(field.key in AMOUNTS for _, field in self._grid)
+        self._grid_has_goods = any(field.key in GOODS for _, field in self._grid)
         widths = Counter(len(draft.sheet.rows[row]) for row in draft.body if any(draft.sheet.rows[row]))
         self._usual_width = max(widths, key=widths.__getitem__, default=0)
         self._places = PlaceReader(draft)
@@ -255,7 +255,9 @@ class EntryReader:
 
     def _report_cell(self, entry: Entry, key: str, column: int, error: CellError) -> None:
         """Report a cell that cannot be read. Its row is left out only if it would be wrong without that cell."""
-        is_essential = _is_essential(self._table, key) and not (key == "lines" and set(self._plain) & set(AMOUNTS))
+        is_essential = _is_essential(self._table, key) and not (
+            key in ("lines", "volume_m3") and self._plain.keys() & {"weight_kg", "units"}
+        )
         entry.skipped |= is_essential
         message = str(error) if is_essential else f"{error} " + tr("The row is imported without this cell.")
         self.problems.append(self._draft.problem(entry.row, column, message, is_essential))

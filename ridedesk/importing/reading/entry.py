@@ -53,6 +53,10 @@ class Entry:
         """All its lines as one."""
         return line_total(self.values.get("lines") or (OrderLine(),))
 
+    @property
+    def has_load(self) -> bool:
+        return any(line.quantity or line.weight_kg or line.volume_m3 for line in self.values.get("lines", ()))
+
     def problem(self, fields: tuple[str, ...], message: str, offers: tuple[str, ...] = ()) -> Problem:
         """Make a problem for this row, in the first of these fields that the file has a column for."""
         positions = self.draft.positions

@@ -7,21 +7,21 @@ from ridedesk.importing.fields import AMOUNTS, COLLECTIONS
 from ridedesk.importing.reading.columns import in_line_unit
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.model.records import DECIMALS, KILOGRAMS, OrderLine
+from ridedesk.model.units import counts_alike
 
 Goods = dict[str, Any]  # The values of one line's fields. "heading_unit" is the unit that its quantity's heading gives.
 
+_COUNTS = "units", "free_units"
 _NO_AMOUNTS: Goods = {"weight_kg": 0.0, "volume_m3": 0.0, "units": (0.0, ""), "free_units": (0.0, "")}
 
 
 def store_lines(entry: Entry, own: Goods, in_columns: Sequence[Goods]) -> None:
     """Give the entry its lines. Beside columns or a cell of products, the row's own weight and volume are totals."""
-    lines = [line for goods in in_columns if _has_amount(line := _line(entry, own | _NO_AMOUNTS | goods))]
-    lines += own.get("lines", ())
-    single = _line(entry, own)
-    if not lines:
-        lines = [single]
-    elif in_columns and single.quantity and "lines" not in own:
-        lines.append(single)
+    lines = [line for goods in in_columns for line in goods.get("lines") or _lines(entry, own | _NO_AMOUNTS | goods)]
+    lines = [line for line in lines if line.quantity or line.weight_kg or line.volume_m3] + own.get("lines", [])
+    single = _lines(entry, own)
+    if not lines or (single[0].quantity and "lines" not in own):
+        lines += single
     else:
         entry.totals |= {key: own[key] for key in ("weight_kg", "volume_m3") if own.get(key)}
     entry.values["lines"] = tuple(lines)
@@ -38,19 +38,26 @@ def turn_into_collection(entry: Entry) -> None:
     entry.values["lines"], entry.totals = (), {}
 
 
-def _has_amount(line: OrderLine) -> bool:
-    return bool(line.quantity or line.weight_kg or line.volume_m3)
-
-
-def _line(entry: Entry, goods: Goods) -> OrderLine:
-    quantity, beside = goods.get("units", (0.0, ""))
-    quantity += goods.get("free_units", (0.0, ""))[0]
-    quantity, unit = in_line_unit(quantity, beside or goods.get("unit") or goods.get("heading_unit", ""))
-    weight_kg, volume_m3 = goods.get("weight_kg", 0.0), goods.get("volume_m3", 0.0)
-    if not weight_kg and unit != KILOGRAMS:
-        weight_kg = round(goods.get("weight_each", 0.0) * quantity, DECIMALS)
-    code = goods.get("product_code", "")
-    product = goods.get("product") or code
+def _lines(entry: Entry, goods: Goods) -> list[OrderLine]:
+    """One product's line, and a second for free goods that are in another unit."""
+    code, size = goods.get("product_code", ""), goods.get("product_size", "")
+    product, usual = goods.get("product") or code, goods.get("unit") or goods.get("heading_unit", "")
+    if size:
+        product = f"{product} {entry.draft.title(entry.draft.positions['product_size']) * size.isdigit()} {size}"
+        product = " ".join(product.split())
+    if not usual and product[-1:] == ")" and in_line_unit(0, product[:-1].rpartition("(")[2])[1] == KILOGRAMS:
+        product, _, usual = (part.strip() for part in product[:-1].rpartition("("))
     if code:
         entry.product_codes[product] = code
-    return OrderLine(product, quantity, unit, weight_kg, volume_m3, 0.0, bool(weight_kg), bool(volume_m3))
+    (quantity, unit), free = (
+        in_line_unit(goods[key][0], goods[key][1] or usual) if key in goods else (0.0, "") for key in _COUNTS
+    )
+    others = [OrderLine(product, *free)] if free[0] and not counts_alike(unit, free[1]) else []
+    quantity += 0 if others else free[0]
+    weight_kg, volume_m3 = goods.get("weight_kg", 0.0), goods.get("volume_m3", 0.0)
+    if product and weight_kg and not quantity and unit and not goods.get("unit"):  # A row for kilograms among trays.
+        quantity, unit = weight_kg, KILOGRAMS
+    if not weight_kg and unit != KILOGRAMS:
+        weight_kg = round(goods.get("weight_each", 0.0) * quantity, DECIMALS)
+    unit = unit or goods.get("unit", "")
+    return [OrderLine(product, quantity, unit, weight_kg, volume_m3, 0.0, bool(weight_kg), bool(volume_m3)), *others]

@@ -1,7 +1,6 @@
 """Putting each order's rows together: those of one table, and those in a separate table of order lines."""
 
 from collections import defaultdict
-from dataclasses import replace
 
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.draft import Draft
@@ -12,8 +11,8 @@ from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.records import name_key
 
-_NO_TERMS = {"lines", "extras", "note", "phone", *ONCE_AN_ORDER}  # These may differ between the rows of one order.
-_SAID_ONCE = {*WHO, "latitude", "longitude", "address", *ADDRESS_PARTS, "zone"}  # A further row may leave these out.
+_NO_TERMS = {"lines", "extras", "note", *ONCE_AN_ORDER}  # These may differ between the rows of one order.
+_SAID_ONCE = {*WHO, "latitude", "longitude", "address", *ADDRESS_PARTS, "phone", "zone"}  # May be left out later.
 
 
 def whole_orders(entries: list[Entry], problems: list[Problem]) -> list[Entry]:
@@ -33,7 +32,19 @@ def whole_orders(entries: list[Entry], problems: list[Problem]) -> list[Entry]:
                 continue
             alike.append(entry)
         kept.append(entry)
+    for parts in (parts for parts in orders.values() if len(parts) > 1):
+        _count_once(parts)
     return kept
+
+
+def _count_once(parts: list[Entry]) -> None:
+    """Where terms part an order, leave its cash with the first part, and share out its total weight by quantity."""
+    draft, sizes = parts[0].draft, [sum(line.quantity for line in each.values.get("lines", ())) or 1 for each in parts]
+    for part, size in zip(parts, sizes, strict=True):
+        part.values |= {key: 0.0 for key in ONCE_AN_ORDER if _counts_once(draft, key) and part is not parts[0]}
+        part.totals |= {
+            key: total * size / sum(sizes) for key, total in part.totals.items() if not _is_total_of_row(draft, key)
+        }
 
 
 def _is_same_order(first: Entry, entry: Entry) -> bool:
@@ -64,11 +75,7 @@ def _counts_once(draft: Draft, key: str) -> bool:
 
 def _add_row(first: Entry, entry: Entry, problems: list[Problem]) -> None:
     values, own = first.values, entry.values
-    if (
-        own.get("lines")
-        and set(own["lines"]) <= set(values["lines"])
-        and any(line.quantity or line.weight_kg for line in own["lines"])
-    ):
+    if entry.has_load and set(own["lines"]) <= set(values["lines"]):
         message = tr("This row is the same as an earlier one of its order. Both are imported.")
         problems.append(entry.problem(("id",), message))
     for key, amount in entry.totals.items():
@@ -107,7 +114,7 @@ def _with_heads(entries: list[Entry], problems: list[Problem]) -> list[Entry]:
             joined.append(_under(head, entry, is_first=head not in used))
             used.add(head)
     for head in (head for head in heads.values() if head not in used and not head.skipped):
-        if not any(line.quantity or line.weight_kg or line.volume_m3 for line in head.values.get("lines", ())):
+        if not head.has_load:
             problems.append(head.skip(("id",), tr("This order has no lines.")))
     return [entry for entry in joined if entry not in used]
 
@@ -121,11 +128,6 @@ def _under(head: Entry, line: Entry, is_first: bool) -> Entry:
     values["extras"] = head.values.get("extras", ()) + line.values.get("extras", ())
     whole = {key: getattr(head.goods, key) or head.totals.get(key, 0) for key in ("weight_kg", "volume_m3")}
     totals = {key: amount for key, amount in whole.items() if amount and key not in line.draft.positions}
-    return replace(
-        line,
-        values=values,
-        totals=totals | line.totals,
-        rough=head.rough,
-        location_error=head.location_error,
-        texts=head.texts | line.texts,
-    )
+    line.values, line.totals, line.texts = values, totals | line.totals, head.texts | line.texts
+    line.rough, line.location_error = head.rough, head.location_error
+    return line

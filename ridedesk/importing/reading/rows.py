@@ -7,7 +7,6 @@ from ridedesk.importing.draft import Draft, FoundTable
 from ridedesk.importing.fields import AMOUNTS, LINE_FIELDS, OF_ONE_DOCUMENT, ONCE_AN_ORDER
 from ridedesk.importing.layout import Field, RowKind, Status
 from ridedesk.importing.sources.sheet import padded
-from ridedesk.model.columns import RATES
 
 Cells = dict[str, object]
 
@@ -38,7 +37,7 @@ def data_rows(draft: Draft) -> Iterator[tuple[int, Status, Cells, list[object]]]
     continuation, as "whole_weight_kg" and so on.
     """
     plain = [(field.key, at) for at, field in draft.layout.fields.items() if not field.given]
-    carried_down = ("vehicle", "province") if draft.table is RATES else ()
+    carried_down = [field.key for field in draft.layout.fields.values() if field.fills_down]
     above: Cells = {}
     whole: Cells = {}
     for row, fate, written in zip(draft.body, draft.layout.rows, filled_rows(draft, draft.layout.fields), strict=True):

@@ -14,20 +14,18 @@ from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.draft import Heading, is_row_number
 from ridedesk.importing.fields import GOODS, LOCATION, WHO, column_for, name_fields
 from ridedesk.importing.layout import Field
-from ridedesk.importing.suggest.fitting import holds_codes
+from ridedesk.importing.suggest.fitting import holds_codes, holds_numbers
 from ridedesk.importing.suggest.grids import heading_weekday
 from ridedesk.importing.suggest.headings import Basis, header_key, is_unit
 from ridedesk.importing.suggest.match import Match
-from ridedesk.importing.suggest.vocabulary import (
-    PATTERNS,
-)
+from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, FLEET, ORDERS
 
 _DOCUMENT_NUMBER = re.compile(r"#\d{3,}|(?:so|do|dn|iv|inv)[-/]?\d{4}[\d/-]*")
 _MARK = re.compile(r"[x✓✔/√*●10yn]|yes|no|true|false")
 _PHONE = re.compile(r"(?:0|\+66 ?)[2-9](?:[- ]?\d){7,8}")
 _PLATE = re.compile(r"(?:\d?[ก-ฮ]{2}|[1-9]\d(?=-))[- ]?\d{3,4}(?: ?[ก-๛.]+)?")
-_THAI_ADDRESS = re.compile(r"(?:ต\.|ตำบล|แขวง).+(?:อ\.|อำเภอ|เขต)|(?:อ\.|อำเภอ).+(?:จ\.|จังหวัด)|\b(?:moo|soi) \d.*,")
+THAI_ADDRESS = re.compile(r"(?:ต\.|ตำบล|แขวง).+(?:อ\.|อำเภอ|เขต)|(?:อ\.|อำเภอ).+(?:จ\.|จังหวัด)|\b(?:moo|soi) \d.*,")
 _NOT_THE_SHOPS = re.compile(f"^{re.escape(EXTRA_MARK)}|{PATTERNS['not_the_customers'].pattern}")
 _BARRED = PATTERNS["barred"]
 _PAPERWORK = PATTERNS["paperwork"]
@@ -39,7 +37,7 @@ def judge_by_cells(match: Match) -> None:
     if table in (ORDERS, CUSTOMERS):
         _prefer_words(match, *name_fields(table))
         _find(match, "phone", _PHONE.fullmatch)
-        _find(match, "address", _THAI_ADDRESS.search)
+        _find(match, "address", THAI_ADDRESS.search)
         if not match.has("from_s", "until_s"):
             _find(match, "window", _is_span, _BARRED)
         if match.has("window") and not match.has("from_2_s", "until_2_s"):
@@ -47,7 +45,7 @@ def judge_by_cells(match: Match) -> None:
         _find_weekday_marks(match)
         _find(match, "delivery_days", lambda text: len(parse_weekdays(text)) > 1, _BARRED)
     if table is CUSTOMERS:
-        _find_codes(match)
+        _take(match, "code", _holds_own_codes, Basis.WORDS)
     if table is ORDERS:
         _judge_orders(match)
     if table is FLEET:
@@ -55,17 +53,19 @@ def judge_by_cells(match: Match) -> None:
     if column_for(table, "latitude") and not match.has(*LOCATION):
         _find_coordinates(match)
     if table is ORDERS and match.has(*LOCATION) and not match.has(*WHO):
-        _find_names(match)
+        _take(match, "customer", _holds_names)
 
 
 def _judge_orders(match: Match) -> None:
     _find(match, "id", _DOCUMENT_NUMBER.fullmatch)
     _prefer_document_numbers(match)
-    _find_direction(match)
+    _take(match, "direction", _holds_directions)
+    if match.has("units", "weight_kg"):
+        _take(match, "unit", _holds_units)
     _drop_what_is_about_payment(match)
     _prefer_words(match, "product", "product_code")
     _find_mixed_quantities(match)
-    if not match.has(*GOODS):
+    if match.at("units") is None and match.at("lines") is None:
         _find_lines(match)
 
 
@@ -91,25 +91,46 @@ def _time(cell: object) -> str:
     return str(cell.time() if isinstance(cell, datetime.datetime) else as_text(cell))
 
 
+def _take(match: Match, key: str, shows: Callable[[Heading], object], basis: Basis = Basis.CELLS) -> None:
+    """Give the field, if it has no column, the first unused one that shows it."""
+    if not match.has(key) and (at := next((at for at in match.free if shows(match.headings[at])), None)) is not None:
+        match.use(at, Field(key), basis)
+
+
 def _find(match: Match, key: str, shows: Callable[[str], object], unless: re.Pattern[str] = _NOT_THE_SHOPS) -> None:
-    """Give the field the first unused column whose cells show it, unless its heading says that it is something else."""
-    for at in () if match.has(key) else match.free:
-        heading = match.headings[at]
-        title = normalised(" ".join(heading.titles))
-        is_other = _NOT_THE_SHOPS.search(title) or unless.search(title)
-        if not is_other and share(heading.sample, lambda cell: shows(normalised(cell))) > 0.7:
-            match.use(at, Field(key), Basis.CELLS)
-            return
+    """Take a column most of whose cells show the field, unless its heading says that it is something else."""
+
+    def is_it(heading: Heading) -> bool:
+        is_other = _NOT_THE_SHOPS.search(title := normalised(" ".join(heading.titles))) or unless.search(title)
+        return not is_other and _share(heading, shows) > 0.7
+
+    _take(match, key, is_it)
 
 
-def _find_codes(match: Match) -> None:
-    """Take a column of codes that all differ, under a heading that speaks of a code, for the customers' own."""
-    for at in () if match.has("code") else match.free:
-        heading = match.headings[at]
-        is_called_code = re.search(r"code$|\bid$|^รหัส", normalised(heading.title).replace("_", " "))
-        if is_called_code and holds_codes(heading) and len(set(heading.sample)) == len(heading.sample):
-            match.use(at, Field("code"), Basis.WORDS)
-            return
+def _share(heading: Heading, test: Callable[[str], object]) -> float:
+    return share(heading.sample, lambda cell: test(normalised(cell)))
+
+
+def _holds_own_codes(heading: Heading) -> bool:
+    is_called_code = re.search(r"code$|\bid$|^รหัส", normalised(heading.title).replace("_", " "))
+    return bool(is_called_code) and holds_codes(heading) and len(set(heading.sample)) == len(heading.sample)
+
+
+def _holds_names(heading: Heading) -> bool:
+    is_worded = _share(heading, lambda text: re.search(r"[^\W\d]{3}|[ก-๛]{3}", text)) > 0.8
+    return is_worded and not holds_codes(heading) and len(set(heading.sample)) > max(1, 0.7 * len(heading.sample))
+
+
+def _holds_directions(heading: Heading) -> bool:
+    """Whether the column says which rows are not deliveries: collections, credit notes, or goods fetched."""
+    out, back, neither = (_share(heading, PATTERNS[name].fullmatch) for name in ("deliver", "collect", "not_carried"))
+    return bool(
+        neither or (back and (out + back > 0.9 or _share(heading, lambda text: "order" in text) > 0.9) and back < 1)
+    )
+
+
+def _holds_units(heading: Heading) -> bool:
+    return _share(heading, is_unit) > 0.7 or (_share(heading, lambda text: text.rstrip(".") in ("kg", "กก")) > 0)
 
 
 def _prefer_document_numbers(match: Match) -> None:
@@ -119,18 +140,6 @@ def _prefer_document_numbers(match: Match) -> None:
         rivals = [(other, each) for other, each in match.candidates if each.key == "id" and other in match.free]
         for other, meaning in rivals[:1]:
             match.put(other, meaning)
-
-
-def _find_direction(match: Match) -> None:
-    """Find the column that says which rows are not deliveries: collections, credit notes, or goods fetched."""
-    for at in () if match.has("direction") else match.free:
-        texts = [normalised(cell) for cell in match.headings[at].sample]
-        delivered = share(texts, lambda text: PATTERNS["deliver"].fullmatch(str(text)))
-        collected = share(texts, lambda text: PATTERNS["collect"].fullmatch(str(text)))
-        not_carried = share(texts, lambda text: PATTERNS["not_carried"].fullmatch(str(text)))
-        if not_carried or (delivered and collected and delivered + collected > 0.9):
-            match.use(at, Field("direction"), Basis.CELLS)
-            return
 
 
 def _drop_what_is_about_payment(match: Match) -> None:
@@ -170,27 +179,24 @@ def _prefer_words(match: Match, name: str, code: str) -> None:
 
 
 def _find_lines(match: Match) -> None:
-    """Find the column that says in words what is ordered, as in "เบอร์ 0 10 แผง, เบอร์ 2 5 แผง"."""
+    """Find the columns that say in words what is ordered, as in "เบอร์ 0 10 แผง, เบอร์ 2 5 แผง"."""
 
-    def is_counted(cell: object) -> bool:
-        return all(is_unit(line.unit) or (not line.unit and re.search("[×x]", str(cell))) for line in parse_lines(cell))
+    def is_counted(text: str) -> bool:
+        return any(is_unit(line.unit) or (not line.unit and re.search("[×x=]", text)) for line in parse_lines(text))
 
-    for at in match.columns_of(["product"]) + match.free:
-        if share(match.headings[at].sample, is_counted) > 0.5:
-            match.use(at, Field("lines"), Basis.LOOSE if at in match.columns else Basis.CELLS)
-            return
+    for at in match.columns_of(["product"]) * (not match.has(*GOODS)) + match.free:
+        heading = match.headings[at]
+        if _share(heading, is_counted) > 0.5 and not (holds_numbers(heading) and match.has(*GOODS)):
+            field = Field("lines", given=(("line", -at),) * match.has("lines"))
+            match.use(at, field, Basis.LOOSE if at in match.columns else Basis.CELLS)
 
 
 def _find_weekday_marks(match: Match) -> None:
     """Find Delivery days that come as a column for each weekday, with a mark in it."""
     open_to = [at for at in range(len(match.headings)) if at not in match.columns or not match.columns[at].is_known]
     days = {at: day for at in open_to if (day := heading_weekday(match.headings[at])) is not None}
-    marks = [normalised(cell) for at in days for cell in match.headings[at].sample]
-    if (
-        len(days) >= 3
-        and not match.has("delivery_days")
-        and share(marks, lambda mark: _MARK.fullmatch(str(mark))) > 0.9
-    ):
+    marks = [cell for at in days for cell in match.headings[at].sample]
+    if len(days) >= 3 and not match.has("delivery_days") and _share(Heading((), marks), _MARK.fullmatch) > 0.9:
         for at, day in days.items():
             match.use(at, Field("delivery_days", given=(("day", day),)), Basis.KNOWN)
 
@@ -206,13 +212,3 @@ def _find_coordinates(match: Match) -> None:
 def _are_degrees(sample: Sequence[object]) -> bool:
     precise = [parse_degrees(cell) for cell in sample if re.fullmatch(r"-?1?\d\d?[.,]\d{4,}", as_text(cell))]
     return len(precise) > 0.7 * len(sample) and max(precise) - min(precise) < 15 and max(map(abs, precise)) > 1
-
-
-def _find_names(match: Match) -> None:
-    """Take the first unused column of words that mostly differ for the customers' names."""
-    for at in match.free:
-        sample = match.headings[at].sample
-        worded = share(sample, lambda cell: isinstance(cell, str) and re.search(r"[^\W\d]{3}|[ก-๛]{3}", cell)) > 0.8
-        if worded and not holds_codes(match.headings[at]) and len(set(sample)) > max(1, 0.7 * len(sample)):
-            match.use(at, Field("customer"), Basis.CELLS)
-            return

@@ -1,26 +1,25 @@
 """Accounting for every column. It is sure only if its heading is known and its cells fit, or it is confirmed."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ridedesk.importing.cells.dates import parse_date
+from ridedesk.importing.cells.lines import parse_lines
 from ridedesk.importing.cells.text import as_text, normalised, quoted, share
-from ridedesk.importing.cells.times import is_bare_number, parse_windows
+from ridedesk.importing.cells.times import is_bare_number
 from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.draft import FoundTable, Heading, is_row_number
 from ridedesk.importing.fields import NUMERIC, field_titles, kind_of, use_title
 from ridedesk.importing.layout import TEXT, Choices, Doubt, Field, Use
 from ridedesk.importing.problems import ONCE, Answer, Problem, Question
-from ridedesk.importing.suggest.by_cells import is_paperwork, is_time_of_entry
-from ridedesk.importing.suggest.fitting import fits, holds_codes, holds_numbers, is_location
+from ridedesk.importing.suggest.by_cells import THAI_ADDRESS, is_paperwork, is_time_of_entry
+from ridedesk.importing.suggest.fitting import fits, holds_codes, holds_numbers, is_location, parse_hours
 from ridedesk.importing.suggest.formats import ColumnFormats, format_title
 from ridedesk.importing.suggest.grids import grid_fields, names_truck
 from ridedesk.importing.suggest.headings import Basis, Meaning, meanings
 from ridedesk.importing.suggest.quantities import sums_the_grid
 from ridedesk.importing.suggest.suggestion import Suggestion
-from ridedesk.importing.suggest.vocabulary import (
-    PATTERNS,
-)
+from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.language import tr
 from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, ORDERS, PRODUCTS, Kind, Table
 
@@ -34,7 +33,10 @@ def account_for(table: Suggestion, column: int, formats: ColumnFormats) -> Use |
     if column not in match.columns:
         is_sure = column in match.confirmed or not heading.sample or _is_of_no_use(table, column)
         return TEXT if is_sure else _unused(table, column)
-    meaning, formatted = match.columns[column], formats.of(column, is_chosen=column in table.choices.columns)
+    meaning, formatted = (
+        match.columns[column],
+        formats.of(column, column in table.choices.columns, column in match.confirmed),
+    )
     why = _why_in_doubt(table, column, meaning) if heading.sample and column not in match.confirmed else ""
     if not why:
         return formatted
@@ -65,11 +67,8 @@ def _why_in_doubt(table: Suggestion, column: int, meaning: Meaning) -> str:
     if meaning.remark:
         return tr("The remark {remark} in its heading is not understood.").format(remark=quoted(meaning.remark))
     if meaning.is_guess:
-        return (
-            tr("That is a guess from its cells.")
-            if meaning.basis is Basis.CELLS
-            else tr("That is a guess from its heading.")
-        )
+        by_cells = meaning.basis is Basis.CELLS
+        return tr("That is a guess from its cells.") if by_cells else tr("That is a guess from its heading.")
     if meaning.key == "priority" and any(map(is_bare_number, heading.sample)):
         return tr("Priority 1 is taken as high, 2 as normal and 3 as low.")
     if meaning.key == "weight_each" and not meaning.is_known:
@@ -84,7 +83,7 @@ def _is_of_no_use(table: Suggestion, column: int) -> bool:
     title, kinds = normalised(heading.title), _kinds(heading)
     if heading.title.startswith(EXTRA_MARK) or PATTERNS["staff"].search(title):
         return True
-    if is_row_number(heading) and share(heading.sample, lambda cell: as_text(cell).isdigit()) >= 0.5:
+    if is_row_number(heading) and _most(heading, str.isdigit):
         return True
     if Kind.NUMBER in kinds:
         is_sale = table.table in (ORDERS, CUSTOMERS, PRODUCTS) and PATTERNS["sales"].search(title)
@@ -92,9 +91,8 @@ def _is_of_no_use(table: Suggestion, column: int) -> bool:
     if Kind.DATE in kinds or Kind.CLOCK in kinds:
         is_keyed_in = normalised(title) in ("time", "เวลา") and is_time_of_entry(table.match.headings, column)
         return (is_paperwork(heading) or is_keyed_in) and not re.search("deliver|ส่ง", title)
-    return not kinds and not any(
-        each.is_known and not table.match.has(each.key) for each in meanings(table.table, heading.title)
-    )
+    is_named = any(each.key != "note" for each in meanings(table.table, heading.title)) or re.search("name|ชื่อ", title)
+    return not (kinds or is_named or _most(heading, lambda cell: THAI_ADDRESS.search(cell) or parse_lines(cell)))
 
 
 def _unused(table: Suggestion, column: int) -> Doubt:
@@ -118,38 +116,34 @@ def _possible_fields(table: Suggestion, column: int) -> list[Field]:
     match, heading = table.match, table.match.headings[column]
     kinds = _kinds(heading)
     lacking = [key for key in field_titles(table.table) if match.at(key) is None]
-    suited = [key for key in lacking if (kind_of(table.table, key) or Kind.TEXT) in kinds]
-    if share(heading.sample, lambda cell: names_truck(as_text(cell))) > 0.5:
+    suited = [
+        key for kind in kinds or [Kind.TEXT] for key in lacking if (kind_of(table.table, key) or Kind.TEXT) is kind
+    ]
+    if _most(heading, names_truck):
         suited = [key for key in lacking if "vehicle" in key] + suited
     fields = [each.field for each in meanings(table.table, heading.title)]
+    suited = [key for key in suited if key not in {each.key for each in fields}]
     fields += [Field(key) for key in suited if fits(table.table, Meaning(Field(key), Basis.LOOSE), heading.sample)]
     fields += grid_fields(table.table, heading) if Kind.NUMBER in kinds else []
-    return list(
-        {(field.key, field.given, field.unit * bool(field.given)): field for field in reversed(fields)}.values()
-    )[::-1]
+    return list(dict.fromkeys(fields))
 
 
 def _kinds(heading: Heading) -> Sequence[Kind]:
     """The kinds of column that these cells could be. None, for free text."""
-    sample = heading.sample
-    if (
-        share(sample, lambda cell: re.search(r"\d[-/.]\d+[-/.]\d|\d \D+ \d{2,4}$", as_text(cell)) and parse_date(cell))
-        > 0.5
-    ):
+    if _most(heading, lambda text: re.search(r"\d[-/.]\d+[-/.]\d|\d \D+ \d{2,4}$", text) and parse_date(text)):
         return Kind.DATE, Kind.CLOCK
-    if (
-        share(sample, lambda cell: re.search(r"\d:\d\d|\d\.\d\d ?[-น]|โมง", as_text(cell)) and parse_windows(cell))
-        >= 0.5
-    ):
+    if _most(heading, lambda text: re.search(r"\d:\d\d|\d\.\d\d ?[-น]|โมง", text) and parse_hours(text)):
         return (Kind.CLOCK,)
     if holds_numbers(heading):
         return *NUMERIC, Kind.LATITUDE, Kind.LONGITUDE, Kind.CODE
-    if holds_codes(heading) or share(sample, lambda cell: is_location(cell) or as_text(cell)[0].isdigit()) > 0.5:
+    if holds_codes(heading) or _most(heading, lambda text: is_location(text) or text[0].isdigit()):
         return Kind.CODE, Kind.PHONE, Kind.TEXT
-    if share(sample, lambda cell: isinstance(cell, str) and parse_weekdays(cell)) > 0.5:
+    if _most(heading, parse_weekdays):
         return Kind.WEEKDAYS, Kind.TEXT
-    is_short = (
-        share(sample, lambda cell: len(text := as_text(cell)) <= _SHORT_LETTERS and len(text.split()) <= _SHORT_WORDS)
-        > 0.5
-    )
-    return (Kind.LIST, Kind.YES_NO, Kind.PRIORITY, Kind.TEXT) if is_short or len(set(sample)) <= len(sample) / 2 else ()
+    is_short = _most(heading, lambda text: len(text) <= _SHORT_LETTERS and len(text.split()) <= _SHORT_WORDS)
+    repeats = len(set(heading.sample)) <= len(heading.sample) / 2
+    return (Kind.LIST, Kind.YES_NO, Kind.PRIORITY, Kind.TEXT) if is_short or repeats else ()
+
+
+def _most(heading: Heading, test: Callable[[str], object]) -> bool:
+    return share(heading.sample, lambda cell: test(as_text(cell))) >= 0.5

@@ -1,5 +1,6 @@
 """From files or pasted text to drafts: every table found, which of them to take, and the layout of each."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path, PurePath
@@ -195,4 +196,5 @@ def _preference(table: Suggestion) -> tuple[bool, bool, bool, int]:
 def _has_same_layout(table: Suggestion, best: Suggestion) -> bool:
     essential = {"id", "customer", "name", *LOCATION, *AMOUNTS}
     is_named_alike = _preference(table)[2] or not _preference(best)[2]
-    return is_named_alike and table.match.keys & essential == best.match.keys & essential
+    is_summary = re.search("summary|pivot|สรุป", table.found.sheet.name.lower())
+    return not is_summary and is_named_alike and table.match.keys & essential == best.match.keys & essential

@@ -11,7 +11,7 @@ from ridedesk.importing.cells.text import as_text, normalised, share
 from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_window, parse_windows
 from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.values import parse_cell, parse_yes_or_no
-from ridedesk.importing.cells.weekdays import parse_weekdays
+from ridedesk.importing.cells.weekdays import parse_weekdays, split_weekdays
 from ridedesk.importing.draft import Heading
 from ridedesk.importing.fields import WINDOWS, column_for
 from ridedesk.importing.suggest.headings import Meaning, is_unit
@@ -44,10 +44,12 @@ def fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
         )
     if meaning.is_known:
         return True
+    if column.kind is Kind.PHONE:
+        return share(sample, lambda cell: re.search(r"(?:\d\D?){6}", as_text(cell))) > 0.5
     if column.kind in (Kind.LATITUDE, Kind.LONGITUDE):
         return share(sample, lambda cell: parse_degrees(cell) is not None) > 0.5
-    if column.kind is Kind.PHONE or field in ("customer_code", "code"):
-        return share(sample, lambda cell: _has_digits(cell) and (field == "phone" or " " not in as_text(cell))) > 0.5
+    if field in ("customer_code", "code"):
+        return share(sample, lambda cell: _has_digits(cell) and " " not in as_text(cell)) > 0.5
     if field == "address":
         return share(sample, lambda cell: bool(re.search(r"[^\W\d]{3}", as_text(cell)))) > 0.5
     return share(sample, lambda cell: parse_cell(table, column, cell) is not None) > 0.5
@@ -81,7 +83,7 @@ def _holds_times(meaning: Meaning, sample: Sequence[object]) -> bool:
         bare = share(sample, lambda cell: bool(re.fullmatch(r"[1-9]\d{0,2}|[1-9]\d*\.\d{3,}", as_text(cell)))) > 0.5
         if bare or doubtful or style is not ClockStyle.CLOCK:
             return False
-    if share(sample, lambda cell: parse_windows(cell, style)) >= 0.5:
+    if share(sample, lambda cell: parse_hours(cell, style)) >= 0.5:
         return True
     return meaning.is_known and share(sample, lambda cell: bool(re.search(r"\d[:.]\d\d|^#|โมง", as_text(cell)))) >= 0.5
 
@@ -103,6 +105,11 @@ def has_words(cell: object) -> bool:
 
 def _has_digits(cell: object) -> bool:
     return bool(re.search(r"\d|^#", as_text(cell)))
+
+
+def parse_hours(cell: object, style: ClockStyle = ClockStyle.CLOCK) -> object:
+    """The windows in a cell that may name their weekdays too."""
+    return parse_windows(split_weekdays(cell)[1] if isinstance(cell, str) else cell, style)
 
 
 def holds_numbers(heading: Heading) -> bool:

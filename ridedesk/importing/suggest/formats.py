@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from statistics import median
 from typing import Any
 
@@ -14,13 +15,13 @@ from ridedesk.importing.cells.text import CellError, number_text, quoted
 from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_clock
 from ridedesk.importing.cells.values import FRACTION
 from ridedesk.importing.draft import FoundTable
-from ridedesk.importing.fields import NUMERIC, ONCE_AN_ORDER, WHO, column_for, kind_of
+from ridedesk.importing.fields import NUMERIC, ONCE_AN_ORDER, PRODUCT, WHO, column_for, kind_of
 from ridedesk.importing.layout import Doubt, Field
 from ridedesk.importing.suggest.headings import counted_unit
 from ridedesk.importing.suggest.rows import Filled
 from ridedesk.importing.suggest.titles import stated_unit
 from ridedesk.language import tr
-from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, Kind, Table
+from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, RATES, Kind, Table
 from ridedesk.model.formats import clock_text
 
 # The least that the largest weight of a list can well be, and the most that its usual one can.
@@ -45,22 +46,46 @@ class ColumnFormats:
         timed = [at for at, field in fields.items() if kind_of(table, field.key) is Kind.CLOCK]
         self._clock, self._clock_in_doubt = clock_style_of(cell for at in timed for cell in self._cells(at))
 
-    def of(self, column: int, is_chosen: bool) -> Field | Doubt:
+    def of(self, column: int, is_chosen: bool, is_confirmed: bool) -> Field | Doubt:
         """The column's field with its format, or the ways in which it could be meant. A choice made now stands."""
         field, kind = self._fields[column], kind_of(self._table, self._fields[column].key)
-        steps = {Kind.CLOCK: [self._date_order, self._clock_style], Kind.DATE: [self._date_order]}.get(
+        chosen = {key: value for key, value in vars(field).items() if is_chosen and value not in (None, "")}
+        steps = [self._decimal_mark, self._unit, self._whole_order] if kind in NUMERIC else [self._fills_down]
+        steps += {Kind.CLOCK: [self._date_order, self._clock_style], Kind.DATE: [self._date_order]}.get(
             kind or Kind.TEXT, []
         )
-        doubts, chosen = [], {key: value for key, value in vars(field).items() if is_chosen and value not in (None, "")}
-        for step in [self._decimal_mark, self._unit, self._whole_order] if kind in NUMERIC else steps:
-            result = step(column, field)
+        doubts, field = [], self._with_title_unit(column, field)
+        if field.unit != self._fields[column].unit and field.key == "weight_kg" and not is_confirmed:
+            why = tr("The weights are taken to be in {unit}, as the title above them says.")
+            doubts.append(Doubt((field, replace(field, unit="kg")), why.format(unit=quoted(field.unit))))
+        for step in steps:
+            result = step(column, replace(field, **chosen))
             doubts += [result] if isinstance(result, Doubt) else []
             likely: Any = result.candidates[0] if isinstance(result, Doubt) else result
             field = replace(likely, **chosen)
-        if not doubts:
+        candidates = field, *(use for doubt in doubts for use in doubt.candidates[1:])
+        why, required = " ".join(each.why for each in doubts), any(each.required for each in doubts)
+        return Doubt(candidates, why, required) if doubts else field
+
+    def _with_title_unit(self, column: int, field: Field) -> Field:
+        """The field in the unit that its heading counts, or else that the title above the table gives."""
+        above, is_count = self._found.titles_above, field.key == "units"
+        if field.unit or not (is_count or field.key == "weight_kg"):
             return field
-        others = [use for doubt in doubts for use in doubt.candidates[1:]]
-        return Doubt((field, *others), " ".join(each.why for each in doubts), any(each.required for each in doubts))
+        if is_count and not field.given:
+            return replace(field, unit=counted_unit(self._found.title(column)))
+        named = above if "product" not in dict(field.given) else above.partition("หน่วย")[2]
+        return replace(field, unit=stated_unit(above) or counted_unit(named) * is_count)
+
+    def _fills_down(self, column: int, field: Field) -> Field | Doubt:
+        """Find a truck, a province or a date that is written once, for all the rows beneath it."""
+        if self._table is RATES and field.key in ("vehicle", "province") and not field.given:
+            return replace(field, fills_down=True)
+        cells = self._cells(column) if field.key == "date" and field.fills_down is None else []
+        if len(set(cells)) < 2 or len(cells) > 0.7 * len(self._rows) or len(cells) > 1.5 * len(set(cells)):
+            return field
+        why = tr("Each date is written once. It is taken for the rows beneath it too.")
+        return Doubt(tuple(replace(field, fills_down=each) for each in (True, False)), why)
 
     def _cells(self, column: int) -> list[object]:
         return [cells[column] for cells in self._rows.values() if column in cells]
@@ -96,7 +121,7 @@ class ColumnFormats:
             return _two_ways(
                 doubtful, {str(parse_date(doubtful, each)): replace(field, month_first=each) for each in orders}
             )
-        depends = any(_date(cell, True) != _date(cell, False) or _has_large_day(cell) for cell in cells[:_ROWS_SAMPLED])
+        depends = any(re.match(r"\d\d?[-/.]\d\d?\b", cell) for cell in cells if "/" in cell or len(cell) > 7)
         return replace(field, month_first=month_first) if depends else field
 
     def _decimal_mark(self, column: int, field: Field) -> Field | Doubt:
@@ -124,37 +149,20 @@ class ColumnFormats:
         )
 
     def _unit(self, column: int, field: Field) -> Field | Doubt:
-        own, title, above = column_for(self._table, field.key), self._found.title(column), self._found.titles_above
-        if field.unit or own is None:
+        own = column_for(self._table, field.key)
+        if field.unit or not own or not (own.unit or field.key == "fuel_surcharge") or self._has_unit_column(own.unit):
             return field
-        if field.key == "units":
-            by_title = counted_unit(
-                " ".join(above.split("หน่วย")[1:])
-                if field.given[:1] and field.given[0][0] == "product"
-                else above * bool(field.given)
-            )
-            return replace(field, unit=(stated_unit(above) if field.given else counted_unit(title)) or by_title)
-        if field.key == "weight_kg" and (unit := stated_unit(above)):
-            why = tr("The weights are taken to be in {unit}, as the title above them says.").format(unit=quoted(unit))
-            return Doubt((replace(field, unit=unit), replace(field, unit="kg")), why)
-        if {"kg": "weight_unit", "m3": "volume_unit"}.get(own.unit) in self._keys or not (
-            own.unit or "%" in own.english
-        ):
+        numbers, title = self._numbers(column, field), self._found.title(column).lower()
+        if not (units := self._likely_units(field.key, own.unit, title, numbers) if numbers else ()):
             return field
-        numbers = self._numbers(column, field)
-        units = self._likely_units(field.key, own.unit, title.lower(), numbers) if numbers else ()
-        if not units:
-            return field
-        unlikely = tr(
-            "The heading gives no unit. It is taken as {unit}, though its usual figure, {figure}, is unlikely."
-        )
-        message = (
-            unlikely
-            if units[0] == own.unit
-            else tr("The heading gives no unit. From a figure like {figure}, it is taken as {unit}.")
-        )
+        message = tr("The heading gives no unit. From a figure like {figure}, it is taken as {unit}.")
+        if units[0] == own.unit:
+            message = tr("The heading gives no unit. It is taken as {unit}, though {figure} is then unlikely.")
         why = message.format(figure=number_text(round(median(numbers), 3)), unit=unit_title(units[0]))
         return Doubt(tuple(replace(field, unit=unit) for unit in units), why, required=own.unit == "kg")
+
+    def _has_unit_column(self, unit: str) -> bool:
+        return {"kg": "weight_unit", "m3": "volume_unit"}.get(unit) in self._keys
 
     def _likely_units(self, key: str, own: str, title: str, numbers: list[float]) -> tuple[str, ...]:
         """The units to choose from, the likeliest first, where the figures are unlikely in the column's own."""
@@ -174,29 +182,44 @@ class ColumnFormats:
         return ("s", "min") if usual >= 180 else ("h", "min") if usual < 1 and largest <= 2 else ()
 
     def _whole_order(self, column: int, field: Field) -> Field | Doubt:
-        """Find a figure that is the whole order's, and is repeated on each of its rows or merged down them."""
-        is_sum = field.key in ("weight_kg", "volume_m3", *ONCE_AN_ORDER) and not field.given
-        if self._table is not ORDERS or not is_sum or field.whole_order is not None or "id" not in self._keys:
+        """Find a figure that is the whole order's: merged down its rows, repeated on each, or only on the first."""
+        if self._table is not ORDERS or field.key not in ("weight_kg", "volume_m3", *ONCE_AN_ORDER) or field.given:
             return field
+        figures = [[cells.get(column) or None for cells in rows] for rows in self._orders_of_several_rows]
+        figures, quantity = [own for own in figures if any(own)], self._keys.get("units", -1)
         if any(
-            span.left == column and span.top in self._found.body and span.bottom > span.top
+            span.left == column and self._found.body.start <= span.top < span.bottom
             for span in self._found.sheet.merged
         ):
             return replace(field, whole_order=True)
-        number, quantity = self._keys["id"], self._keys.get("units", -1)
-        who = next((self._keys[key] for key in WHO if key in self._keys), -1)
-        orders = defaultdict(list)
-        for cells in self._rows.values():
-            if cells.get(column) and number in cells:
-                orders[cells[number], cells.get(who)].append(cells)
-        several = [rows for rows in orders.values() if len(rows) > 1]
-        if not several or any(row[column] != rows[0][column] for rows in several for row in rows):
-            return replace(field, whole_order=False) if several else field
-        varied = sum(len({row.get(quantity) for row in rows}) > 1 for rows in several)
-        is_whole = field.key in ONCE_AN_ORDER or varied >= 2
-        outcome = tr("It is counted once.") if is_whole else tr("The rows are added up.")
-        why = tr("Each row of an order has the same figure here.") + " " + outcome
+        if any(len(set(own) - {None}) > 1 for own in figures):
+            return replace(field, whole_order=False)
+        if not figures or field.whole_order is not None:
+            return field
+        is_once, title = field.key in ONCE_AN_ORDER, self._found.title(column)
+        if all(own[0] and not any(own[1:]) for own in figures):
+            is_whole = bool(re.search("total|gross|รวม", title.lower()))
+            if is_once or not (is_whole or len(figures) > 2):
+                return field
+        else:
+            varied = sum(len({cells.get(quantity) for cells in rows}) > 1 for rows in self._orders_of_several_rows)
+            is_whole = is_once or varied >= 2 or bool(varied and re.search("total|รวม", title.lower()))
+            if not (is_once or varied or quantity < 0):
+                return field
+        why = tr("No order has two different figures here.") + " "
+        why += tr("The figure is taken for the whole order's.") if is_whole else tr("Each is taken for its own row's.")
         return Doubt(tuple(replace(field, whole_order=each) for each in (is_whole, not is_whole)), why)
+
+    @cached_property
+    def _orders_of_several_rows(self) -> list[list[Filled]]:
+        """The rows that share a number, or a customer where they name products. A row that has neither goes on."""
+        has_lines = not self._keys.keys().isdisjoint(("id", *PRODUCT))
+        columns = [self._keys[key] for key in ("id", *WHO, "date") if key in self._keys and has_lines]
+        orders, key = defaultdict(list), None
+        for cells in self._rows.values() if columns else ():
+            key = tuple(map(cells.get, columns)) if columns[0] in cells else key
+            orders[key].append(cells)
+        return [rows for rows in orders.values() if len(rows) > 1]
 
 
 def format_title(field: Field, other: Field) -> str:
@@ -207,6 +230,8 @@ def format_title(field: Field, other: Field) -> str:
         return "1.234,5" if field.decimal_mark == "," else "1,234.5"
     if field.month_first != other.month_first:
         return tr("month first") if field.month_first else tr("day first")
+    if field.fills_down != other.fills_down:
+        return tr("also for the rows beneath") if field.fills_down else tr("for its own row")
     if field.whole_order != other.whole_order:
         return tr("once for the whole order") if field.whole_order else tr("for each row")
     styles = {ClockStyle.HOURS: "h", ClockStyle.MINUTES: "min", ClockStyle.SECONDS: "s", ClockStyle.DAYS: "d"}
@@ -222,15 +247,3 @@ def unit_title(unit: str) -> str:
 def _two_ways(cell: object, readings: dict[str, Field]) -> Doubt:
     message = tr("{cell} can be read in two ways. It is taken as {value}, and the rest of the column likewise.")
     return Doubt(tuple(readings.values()), message.format(cell=quoted(cell), value=next(iter(readings))))
-
-
-def _date(cell: str, month_first: bool) -> object:
-    with suppress(CellError):
-        return parse_date(cell, month_first)
-    return None
-
-
-def _has_large_day(cell: str) -> bool:
-    """Whether the cell starts with a day and a month in figures, one of which shows which is which."""
-    found = re.match(r"(\d\d?)[-/.](\d\d?)[-/.]\d", cell)
-    return found is not None and max(int(found[1]), int(found[2])) > 12

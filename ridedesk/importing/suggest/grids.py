@@ -18,9 +18,7 @@ from ridedesk.importing.reading.columns import in_line_unit
 from ridedesk.importing.suggest.fitting import holds_numbers
 from ridedesk.importing.suggest.headings import Basis, counted_unit, header_key, is_header, meanings, names_product
 from ridedesk.importing.suggest.match import Match
-from ridedesk.importing.suggest.vocabulary import (
-    PATTERNS,
-)
+from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.model.columns import FLEET, ORDERS, RATES, Table
 
 _TRUCK = PATTERNS["truck"]
@@ -47,7 +45,8 @@ def product_field(heading: Heading, unit: str = "") -> Field:
     name = whole if own.isdigit() or names_product(whole.removesuffix(own)) else own
     if name != own and is_header(own) and not names_product(own):  # "Quantity", under the product's name.
         name = whole.removesuffix(own).strip()
-    given = (("product", _BRACKETS.sub("", name).strip() or name),)
+    bare = _BRACKETS.sub("", name).strip()
+    given = (("product", bare.removesuffix(f" {counted_unit(bare)}") or name),)
     amount = next((each.field for each in meanings(ORDERS, heading.title) if each.key in AMOUNTS), Field("units"))
     if amount.key == "volume_m3":
         return replace(amount, given=given)
@@ -109,15 +108,12 @@ def arrange_order_grid(match: Match) -> None:
 
 def _arrange_products(match: Match, columns: list[int]) -> None:
     named = [at for at in columns if names_product(match.headings[at].title)]
-    if len(columns) + len(match.grid) < 2 and not named:
-        return
-    quantity = match.at("units")
-    if quantity is not None and quantity not in columns and columns:
-        if not re.search("total|รวม", normalised(match.headings[quantity].title)):
-            return
-        match.clear(quantity)
-    for at in columns:
-        match.use(at, product_field(match.headings[at]), Basis.LOOSE if at in named else Basis.WORDS)
+    has_whole = any(not _may_be_product(match, at) for at in match.columns_of(AMOUNTS))
+    columns = named if has_whole and not named else columns
+    if match.at("product") is None and (named or len(columns) + len(match.grid) > 1):
+        match.clear(*(at for at in match.columns_of(["units"]) if at not in columns))  # It is their total.
+        for at in columns:
+            match.use(at, product_field(match.headings[at]), Basis.LOOSE if at in named else Basis.WORDS)
 
 
 def _may_be_product(match: Match, column: int) -> bool:

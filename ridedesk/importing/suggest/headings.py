@@ -98,7 +98,7 @@ def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
     )
     found = found or _guess_coordinates(table, [_spelling_corrected(word) for word in words])
     # เบอร์ is both a grade and a phone number, and only a tone mark tells หมู (pork) from หมู่ (Moo).
-    if table is ORDERS and all(each.key in ("phone", "moo") for each in found) and names_product(title):
+    if table is ORDERS and all(each.key in ("phone", "moo", "product_size") for each in found) and names_product(title):
         found = _guess_amount(table, title) or [Meaning(Field("units"), Basis.WORDS, -5, may_be_product=True)]
     found = found or _without_prefix(table, words) or _look_up_path(table, title) or _guess_amount(table, title)
     return tuple(found or _guess_by_keyword(table, title) or _guess_by_phrase(table, title))

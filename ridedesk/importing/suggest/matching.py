@@ -97,6 +97,8 @@ def _drop_redundant(match: Match) -> None:
         match.clear(each)
         if not (meaning.is_known or match.has("weight_kg")):  # With no quantity, a "product weight" is the order's.
             match.use(each, Field("weight_kg", meaning.field.unit), Basis.WORDS)
+    if match.at("product") is None:
+        match.drop("product_size")
     if not match.has("units"):
         match.drop("unit", "free_units")
     if not (match.knows("road") or match.has("address", "house", *ADDRESS_PARTS)):

@@ -15,9 +15,7 @@ from ridedesk.importing.suggest.grids import product_field
 from ridedesk.importing.suggest.headings import Basis, is_not_the_load, names_product
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.suggestion import Suggestion
-from ridedesk.importing.suggest.vocabulary import (
-    PATTERNS,
-)
+from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.model.columns import CUSTOMERS, ORDERS, PRODUCTS
 from ridedesk.model.products import ProductList
 from ridedesk.model.records import Product
@@ -50,10 +48,10 @@ def unused_numbers(match: Match) -> list[int]:
 
 
 def sums_the_grid(table: Suggestion, column: int) -> bool:
-    """Whether the column is headed as a total, and adds up the columns of quantities or those in one unit."""
+    """Whether the column adds up the columns of quantities or those in one unit."""
     grid = {at: table.match.columns[at].field.unit for at in table.match.grid}
     groups = [list(grid), *([at for at in grid if grid[at] == unit] for unit in set(grid.values()))]
-    return bool(grid) and _is_total(table, column) and any(_adds_up(table, parts, column) for parts in groups)
+    return bool(grid) and any(_adds_up(table, parts, column) for parts in groups)
 
 
 def _find_product_columns(table: Suggestion, products: ProductList) -> None:
@@ -129,7 +127,7 @@ def _find_unit_weight(table: Suggestion) -> None:
             seen[product].add((weight, quantity))
     varied = [pairs for pairs in seen.values() if len({quantity for _, quantity in pairs}) > 1]
     constant = [pairs for pairs in varied if len({weight for weight, _ in pairs}) == 1]
-    if sum(map(len, constant)) >= 4 and len(constant) > 0.8 * len(varied):
+    if sum(map(len, constant)) >= 3 and len(constant) > 0.8 * len(varied):
         match.use(columns[0], Field("weight_each", match.columns[columns[0]].field.unit), Basis.CELLS)
 
 

@@ -33,7 +33,7 @@ Filled = dict[int, object]  # A row's filled cells in the columns that are read.
 _TOTAL_WORD = (
     r"(?:(?:grand|sub|net|page)[ -]?)?totals?|sum|summe|gesamt(?:summe)?|total(?:e| geral| general)"
     r"|ukupno|jumlah|tổng(?: cộng)?"
-    r"|итого|合计|average|(?:ยอด|ผล|น้ำหนัก)?รวม(?:ทั้งสิ้น|ทั้งหมด|ยอด|ย่อย|สุทธิ|น้ำหนัก|จำนวน)*|ยอดยก(?:ไป|มา)"
+    r"|итого|合计|average|(?:ยอด|ผล|น้ำหนัก)?รวม(?:ทั้งสิ้น|ทั้งหมด|ยอด|ย่อย|สุทธิ|น้ำหนัก|จำนวน)*|ยอดยก(?:ไป|มา)|คงเหลือ|ยอดสุทธิ|ราคา(?:/|ต่อ)\S+"
 )
 _TOTAL = re.compile(rf"\W*(?:{_TOTAL_WORD})(?: (?:weight|kg|orders?|qty|amount))*\W*(?:[ (:]\d[\d,.]*\D*)?")
 _GROUP_TOTAL = re.compile(rf"(?:{_TOTAL_WORD})(?: for| of|ตาม\S*)?:? ?(.+)|(.+) (?:{_TOTAL_WORD})")
@@ -72,6 +72,7 @@ class RowSorter:
             if kind in (RowKind.DATA, RowKind.CONTINUATION):
                 self.data[row] = cells
         if table is ORDERS:
+            self._find_last_total(chosen)
             self._find_continuations()
             self._check_totals()
         self._ask_about_doubtful()
@@ -129,7 +130,8 @@ class RowSorter:
         while found and self._unseen:
             self._seen.update(map(normalised, self._unseen.pop().values()))
         plainly = re.match(r"(?:sub ?total|total (?:for|of)|รวม|ยอดรวม)(?: |ตาม)", text)
-        return bool(found and ((found[1] or found[2]) in self._seen or plainly or not has_names))
+        is_seen = found and not self._seen.isdisjoint((found[1] or found[2], text.rpartition(" ")[0]))
+        return bool(found and (is_seen or plainly or not has_names))
 
     def _adds_up(self, cells: Filled) -> bool:
         """Whether the row's first amount is the sum of all the rows above, or of those since the last total."""
@@ -170,7 +172,9 @@ class RowSorter:
         is_explained = self._without_digits(row) in self._titles or _REMARK.search(" ".join(texts).lstrip("*#"))
         has_figure = len(texts) > 2 and any(map(_number, texts[1:]))
         message = tr("{cell} is taken for a heading or a remark, and is passed over.").format(cell=quoted(texts[0]))
-        if is_explained or not (has_figure or len(cells) >= 3):
+        if re.search("cancel|ยกเลิก", " ".join(texts)):
+            self.problems.append(self._found.problem(row, None, message))
+        elif is_explained or not (has_figure or len(cells) >= 3):
             self.notes.append(self._found.problem(row, None, message))
         elif cells:
             self._doubtful.append(self._found.problem(row, None, message))
@@ -178,6 +182,17 @@ class RowSorter:
             self.problems.append(
                 self._found.problem(row, None, tr("This row has nothing in the columns that are read."), True)
             )
+
+    def _find_last_total(self, chosen: Mapping[int, RowFate]) -> None:
+        """Doubt a last row that names nobody and has the sum of all the others, whatever it is called."""
+        row = max(self.data, default=-1)
+        if len(self.data) > 3 and row not in chosen and self.data[row].keys().isdisjoint(self._names):
+            cells = self.data.pop(row)
+            if self._adds_up(cells):
+                self.kinds[row] = RowKind.TOTAL
+                self._doubtful.append(self._found.problem(row, None, tr("This row is a total, and is passed over.")))
+            else:
+                self.data[row] = cells
 
     def _ask_about_doubtful(self) -> None:
         rows = [(problem.row or 0) - 1 for problem in self._doubtful]

@@ -11,9 +11,7 @@ from ridedesk.importing.draft import FoundTable
 from ridedesk.importing.layout import Field, RowKind, Status
 from ridedesk.importing.problems import Answer, Problem, Question
 from ridedesk.importing.suggest.rows import RowSorter
-from ridedesk.importing.suggest.vocabulary import (
-    PATTERNS,
-)
+from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.language import tr
 from ridedesk.model.columns import FLEET, ORDERS, Table
 
@@ -31,9 +29,10 @@ _DELIVERED = r"delivered|done|completed?|(?:จัด)?ส่ง(?:ของ|ส
 _IN_USE = r"active|available|ok|ready|in (?:use|service)|ปกติ|ว่าง|(?:พร้อม)?ใช้งาน(?:ได้|อยู่)?|พร้อม|ซ่อม(?:เสร็จ|แล้ว)+"
 _OUT_OF_USE = (
     r"inactive|sold|scrapped|retired|(?:under |in )?(?:repair|maintenance|workshop)|broken|unavailable|out of \w+"
-    r"|not (?:in use|available)|(?:เข้า|รอ|กำลัง)?ซ่อม(?:บำรุง)?|ขายแล้ว|เสีย|ปลดระวาง|(?:ยก)?เลิก(?:ใช้)?|งดวิ่ง"
+    r"|not (?:in use|available)|(?:เข้า|รอ|กำลัง)?ซ่อม(?:บำรุง)?|ขายแล้ว|เสีย|เข้าอู่|ปลดระวาง|(?:ยก)?เลิก(?:ใช้)?|งดวิ่ง"
     r"|ไม่(?:ได้)?(?:ใช้|พร้อม)\S*"
 )
+_HOLDS_BACK = r"cancel|on hold|postpone|(?:do not|don't) (?:send|deliver)\W*$|ยกเลิก|งดส่ง|เลื่อน|รับเอง"
 _KNOWN = {
     "status": {_CANCELLED: Status.CANCELLED, _TO_DELIVER: Status.TAKEN},
     "cancelled": {f"{_CANCELLED}|yes|y|true|1|x|✓|ใช่": Status.CANCELLED, "no|n|false|0|ไม่.*|not .*": Status.TAKEN},
@@ -42,7 +41,10 @@ _KNOWN = {
         PATTERNS["collect"].pattern: Status.COLLECTED,
         PATTERNS["deliver"].pattern: Status.TAKEN,
     },
-    "note": {r"\W*(?:cancell?ed|void|(?:ลูกค้า)?ยกเลิก(?:แล้ว|ออเดอร์)?)\W*": Status.CANCELLED, "(?s).*": Status.TAKEN},
+    "note": {
+        r"\W*(?:cancell?ed|void|(?:ลูกค้า)?ยกเลิก(?:แล้ว|ออเดอร์)?)\W*": Status.CANCELLED,
+        f"(?s)(?!.*(?:{_HOLDS_BACK})).*": Status.TAKEN,
+    },
 }
 _KNOWN_OF_TRUCKS = {"status": {_OUT_OF_USE: Status.LEFT_OUT, _IN_USE: Status.TAKEN}}
 
@@ -70,7 +72,7 @@ def row_statuses(
             statuses |= {row: status} if status is not Status.TAKEN else {}
             if question:
                 message = tr("It is marked {status}, which has not been seen before.").format(status=quoted(cell))
-                message += "" if is_out else " " + tr("It is imported.")
+                message += "" if is_out or question.required else " " + tr("It is imported.")
                 problems.append(found.problem(row, at, message, is_out).asking(question))
             elif is_out:
                 report = rows.notes if f"{field.key}:{text}" in answers else problems

@@ -56,6 +56,12 @@ def stated_date(titles: str, sheet_name: str) -> tuple[datetime.date | None, boo
     name = re.sub(r"(?<=\d) (?=\d)", "-", normalised(sheet_name).partition(" (")[0])
     if _DATE.fullmatch(name) and (date := _date_in(name)):
         return date, True
+    if (
+        not dates
+        and re.fullmatch(r"\d\d?(?:[-.]\d\d?| ?[^\d\s]+)", name)
+        and (date := _date_in(name.replace("-", "/")))
+    ):
+        return date, False
     return next(iter(dates)) if len(dates) == 1 else None, False
 
 
