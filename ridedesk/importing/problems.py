@@ -114,9 +114,11 @@ def _merged(group: list[Problem]) -> list[Problem]:
     if rows:
         listed = ", ".join(rows[:_ROWS_NAMED]) + "…" * (len(rows) > _ROWS_NAMED)
         more = plural(len(rows), tr("Likewise in {n} more row:"), tr("Likewise in {n} more rows:")) + f" {listed}."
-    elif len(group) > 3 and len({each.message for each in group}) == 1:
-        listed = ", ".join(f"“{each.column}”" for each in others)
-        more = tr("Likewise for {count:,} more columns: {titles}.").format(count=len(others), titles=listed)
+    elif len(group) > 3:
+        listed = ",".join(
+            f" “{each.column}”" if each.column != first.column else _other_quote(each, first) for each in others
+        )
+        more = tr("Likewise for {count:,} more: {titles}.").format(count=len(others), titles=listed.strip())
     else:
         return group
     return [replace(first, message=f"{first.message} {more.replace('….', '…')}", others=tuple(others))]

@@ -1,7 +1,8 @@
 """Finding an order's customer in the customer book."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ridedesk.model.records import Customer, Order, name_key
 
@@ -55,3 +56,33 @@ class CustomerBook:
             customer = self.customer_of(order)
             known = self._completed[order.uid] = order, order.completed_from(customer) if customer else order
         return known[1]
+
+
+class BookChange:
+    """The customer book before and after an import.
+
+    A name that two customers share finds neither, so stored orders that relied on it must be linked to the first.
+    """
+
+    def __init__(self, before: Sequence[Customer], after: Sequence[Customer]) -> None:
+        self.before, self.after = CustomerBook(before), CustomerBook(after)
+        self._now_shared = {
+            customer.uid
+            for customer in before
+            if self.before.find(customer.name) and not self.after.find(customer.name)
+        }
+
+    @property
+    def has_newly_shared_names(self) -> bool:
+        """Whether a name that used to find a customer no longer does."""
+        return bool(self._now_shared)
+
+    def linked(self, order: Order) -> Order:
+        """The order, with its customer's code or details added if its name alone no longer finds that customer."""
+        customer = self.before.find(order.customer, order.customer_code) if self._now_shared else None
+        if customer is None or customer.uid not in self._now_shared:
+            return order
+        found = self.after.find(order.customer, order.customer_code)
+        if found and found.uid == customer.uid:
+            return order
+        return replace(order, customer_code=customer.code) if customer.code else order.completed_from(customer)

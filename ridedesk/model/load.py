@@ -49,3 +49,9 @@ def fill(load: Load, capacity: Load) -> float:
     """The share of the capacity that the load takes, in the measure that is fullest."""
     shares = (amount / limit if limit else math.inf for amount, limit in zip(load, capacity, strict=True) if amount)
     return max(shares, default=0.0)
+
+
+def shared_unit(orders: Iterable[Order]) -> str:
+    """What the orders' units are called, if they are all one thing."""
+    names = {order.unit for order in orders if order.units}
+    return names.pop() if len(names) == 1 else ""

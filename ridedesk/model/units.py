@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
+from ridedesk.model.measures import UNITS
 from ridedesk.model.records import KILOGRAMS, name_key
 
 _SAME_UNITS = (
-    f"{KILOGRAMS} kilo kilogram กก กิโล กิโลกรัม โล",
+    " ".join([KILOGRAMS, *(spelling for spelling, unit in UNITS.items() if unit == UNITS[KILOGRAMS])]),
     "tray แผง ถาด",
     "crate case carton box ctn ลัง กล่อง",
     "piece pc ea each ชิ้น",
@@ -28,6 +29,11 @@ def unit_key(unit: str) -> str:
     """The form in which units are compared: "Trays" and "แผง" have the same."""
     word = name_key(unit).replace(" ", "").replace(".", "")
     return _USUAL_NAME.get(word, word.removesuffix("s"))
+
+
+def is_goods_unit(unit: str) -> bool:
+    """Whether goods are commonly counted or weighed in this unit."""
+    return unit_key(unit) in _USUAL_NAME
 
 
 def counts_alike(first: str, second: str) -> bool:

@@ -89,3 +89,13 @@ def test_an_old_mapping_that_makes_no_sense_is_passed_over(answering, mapping):
     save_old(_digest(HEADER), mapping)
     result = answering([HEADER, *ROWS])
     assert (fields(result, "weight_kg"), problem_texts(result.problems)) == (WEIGHTS, "")
+
+
+def test_what_todays_cells_prove_outranks_what_was_kept(project, answering):
+    def rows(title, weights, duck):
+        header = [*HEADER[:4], "Product", "Qty", "Weight", "Zq7"]
+        return [title], header, *([*ROWS[0][:4], f"Grade {n}", 10 + n, kg, duck] for n, kg in enumerate(weights))
+
+    accept(project, answering(rows("หน่วย: ตัน", (6, 6), "sold out"), "once for the whole order"))
+    later = answering(rows("หน่วย: กก.", (22, 40), 7))
+    assert (fields(later, "weight_kg"), doubted(later)) == ([(62,)], ["Zq7"])

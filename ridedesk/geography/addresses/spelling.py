@@ -62,3 +62,17 @@ def same_address(one: str, other: str) -> bool:
 def _address_key(address: str) -> str:
     text = _MARKER_OR_POSTCODE.sub(" ", tidy(address)).replace("กรุงเทพมหานคร", "กทม").replace("กรุงเทพ", "กทม")
     return " ".join(re.findall(r"\d+", text)) + "".join(re.findall(r"[^\W\d_]|[ก-๎]", text))
+
+
+def is_same_site(one: str, other: str) -> bool:
+    """Whether two addresses are the same, or one is only a shorter form of the other."""
+    if one == other or same_address(one, other):
+        return True
+    shorter, longer = sorted((address_words(one), address_words(other)), key=len)
+    return bool(shorter) and set(shorter) <= set(longer)
+
+
+@lru_cache(maxsize=16_384)
+def address_words(address: str) -> tuple[str, ...]:
+    """The names and numbers in an address, without its markers and postcode."""
+    return tuple(re.findall(r"[\d/]+|[ก-๎]+|[^\W\d_]+", _MARKER_OR_POSTCODE.sub(" ", tidy(address))))

@@ -21,11 +21,11 @@ from ridedesk.importing.cells.text import (
     western_digits,
 )
 from ridedesk.importing.cells.times import ClockStyle, parse_clock
-from ridedesk.importing.cells.units import UNITS, conversion_factor, unit_named
 from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind, Table
 from ridedesk.model.formats import priority_text, weekday_text
+from ridedesk.model.measures import UNITS, conversion_factor, unit_named
 from ridedesk.model.records import Priority
 
 FRACTION = "fraction"  # The unit of a percentage as a spreadsheet stores it: 0.05 for 5%.

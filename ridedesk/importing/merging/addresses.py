@@ -5,11 +5,12 @@ from statistics import median
 from typing import TypeVar
 
 from ridedesk.geography.addresses.locate import Candidate, locate
+from ridedesk.geography.addresses.spelling import is_same_site
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.importing.cells.text import as_text, quoted
 from ridedesk.importing.draft import Draft
 from ridedesk.importing.fields import ADDRESS_PARTS
-from ridedesk.importing.merging.sites import exact_place, is_same_site
+from ridedesk.importing.merging.sites import exact_place
 from ridedesk.importing.problems import Answer, Problem, Question
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr

@@ -3,17 +3,19 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from ridedesk.geography.distances import great_circle_km
+from ridedesk.geography.outliers import FAR_KM, centre, is_swapped, outliers
 from ridedesk.importing.cells.text import number_text, quoted
 from ridedesk.importing.draft import Draft
-from ridedesk.importing.fields import AMOUNTS, field_titles
+from ridedesk.importing.fields import AMOUNTS, LOCATION, field_titles
 from ridedesk.importing.layout import Choices, Doubt, Field, RowFate, RowKind, Status
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.merging.sites import by_site
 from ridedesk.importing.problems import ONCE, Answer, Problem, Question
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
-from ridedesk.model.columns import FLEET, ORDERS, Kind
-from ridedesk.model.records import VehicleType, name_key
+from ridedesk.model.columns import DEPOTS, FLEET, ORDERS, Kind
+from ridedesk.model.records import Place, VehicleType, name_key
 
 _CAPACITIES = ("capacity_kg", "capacity_m3", "capacity_units")
 _PRICES = tuple(column.field for column in FLEET.columns if column.kind is Kind.MONEY)
@@ -143,3 +145,27 @@ def _check_measures(proposal: Proposal, fleet: Sequence[VehicleType]) -> None:
     if rows and any(ordered) and any(limited) and not any(map(min, ordered, limited)):
         message = tr("No vehicle has a capacity in the measure that these orders use, so no truck would ever be full.")
         proposal.problems.append(rows[0].draft.problem(None, rows[0].problem(AMOUNTS, "").position, message))
+
+
+def check_locations(entries: Sequence[Entry], depots: Sequence[Place]) -> list[Problem]:
+    """Correct swapped coordinates and report unlikely places. `depots` are the project's own, which are trusted."""
+    places = {entry: place for entry in entries if not entry.skipped and (place := entry.place)}
+    anchors = depots or ([centre(places.values())] if len(places) > 2 else [])
+    for entry, place in places.items():
+        if anchors and is_swapped(place, anchors):
+            places[entry], entry.swapped = Place(place.longitude, place.latitude), True
+            entry.values |= places[entry]._asdict()
+    swapped = tr("Latitude and longitude were the wrong way round, and have been swapped.")
+    problems = [entry.problem(LOCATION, swapped) for entry in places if entry.swapped]
+    alone, message = (
+        outliers({*places.values(), *depots}),
+        tr("This place is {km:,.0f} km from the middle of the others, with none near it. Check it."),
+    )
+    problems += [entry.problem(LOCATION, message.format(km=alone[at])) for entry, at in places.items() if at in alone]
+    homes = [*depots, *(place for entry, place in places.items() if entry.draft.table is DEPOTS)][:100]
+    others = [entry for entry in places if entry.draft.table is not DEPOTS][:200]
+    nearest_km = min((great_circle_km(places[entry], home) for entry in others for home in homes), default=0)
+    if len(others) > 1 and nearest_km >= 2 * FAR_KM:
+        message = tr("These places are about {km:,.0f} km from the nearest depot. Check the latitudes and longitudes.")
+        problems.append(others[0].problem(LOCATION, message.format(km=nearest_km)))
+    return problems

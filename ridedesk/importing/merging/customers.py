@@ -6,20 +6,21 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
+from ridedesk.geography.addresses.spelling import is_same_site
 from ridedesk.geography.distances import great_circle_km
+from ridedesk.geography.nearby import SAME_PLACE_KM, Nearby
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.fields import LOCATION
 from ridedesk.importing.merging.addresses import ADDRESS, settled_customer, unplaced_address_problem
 from ridedesk.importing.merging.master_data import has_name, values_to_store
-from ridedesk.importing.merging.nearby import SAME_PLACE_KM, Nearby
 from ridedesk.importing.merging.proposal import ImportOptions, Proposal
-from ridedesk.importing.merging.similar_names import SimilarNames, similarity
-from ridedesk.importing.merging.sites import Branches, by_site, exact_place, is_far, is_same_site
+from ridedesk.importing.merging.sites import Branches, by_site, exact_place, is_far
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import CUSTOMERS
 from ridedesk.model.place import Located
 from ridedesk.model.records import Customer, name_key
+from ridedesk.model.similar_names import SimilarNames, similarity
 from ridedesk.model.time_window import WINDOW_FIELDS
 
 NAME = ("customer", "customer_code", "id")

@@ -6,11 +6,11 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
+from ridedesk.geography.addresses.spelling import is_same_site
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.fields import LOCATION
 from ridedesk.importing.merging.addresses import ADDRESS, placed_by_address, unplaced_address_problem
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
-from ridedesk.importing.merging.sites import is_same_site
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, DEPOTS, FLEET, Table

@@ -4,8 +4,7 @@ import re
 from dataclasses import replace
 
 from ridedesk.importing.cells.text import normalised
-from ridedesk.importing.merging.checks import check_result
-from ridedesk.importing.merging.locations import check_locations
+from ridedesk.importing.merging.checks import check_locations, check_result
 from ridedesk.importing.merging.master_data import merge_master_data
 from ridedesk.importing.merging.orders import merge_orders
 from ridedesk.importing.merging.products import merge_products

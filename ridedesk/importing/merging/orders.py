@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import replace
 
 from ridedesk.errors import UserError
+from ridedesk.geography.addresses.spelling import is_same_site
 from ridedesk.importing.cells.text import as_text, quoted
 from ridedesk.importing.fields import LOCATION, PRODUCT
 from ridedesk.importing.merging.addresses import placed_by_address, unplaced_address_problem, without_place
@@ -13,19 +14,12 @@ from ridedesk.importing.merging.delivery_dates import check_issued, fill_dates
 from ridedesk.importing.merging.identity import OrderMatcher, fill_customer_names, skip_duplicates
 from ridedesk.importing.merging.master_data import values_to_store
 from ridedesk.importing.merging.moved import MovedOrders, is_distinctive
-from ridedesk.importing.merging.proposal import (
-    BookChange,
-    Difference,
-    ImportOptions,
-    ProjectSnapshot,
-    Proposal,
-    name_of,
-)
-from ridedesk.importing.merging.sites import exact_place, is_far, is_same_site
+from ridedesk.importing.merging.proposal import Difference, ImportOptions, ProjectSnapshot, Proposal, name_of
+from ridedesk.importing.merging.sites import exact_place, is_far
 from ridedesk.importing.merging.unnumbered import pair_unnumbered
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
-from ridedesk.model.book import CustomerBook
+from ridedesk.model.book import BookChange, CustomerBook
 from ridedesk.model.columns import ORDERS
 from ridedesk.model.copying import copy_with
 from ridedesk.model.day import MAX_STOPS

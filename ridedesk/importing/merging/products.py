@@ -10,13 +10,13 @@ from ridedesk.importing.fields import AMOUNTS, PRODUCT
 from ridedesk.importing.layout import Choices
 from ridedesk.importing.merging.master_data import has_name
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
-from ridedesk.importing.merging.similar_names import SimilarNames
 from ridedesk.importing.problems import ONCE, Answer, Problem, Question
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import plural, tr
 from ridedesk.model.columns import ORDERS, PRODUCTS
 from ridedesk.model.products import LineFault, ProductList, with_totals
 from ridedesk.model.records import KILOGRAMS, OrderLine, Product, VehicleType, name_key
+from ridedesk.model.similar_names import SimilarNames
 from ridedesk.model.units import unusable_conversions
 
 _BY_COUNT = "count"
@@ -107,6 +107,7 @@ def _answer_weights(entries: list[Entry], products: list[Product], proposal: Pro
             one = tr("{name} has no weight in Products, so its line weighs nothing.")
             many = tr("{name} has no weight in Products, so its {n} lines weigh nothing.")
             problem = _at_line(entry, line, plural(len(uses), one, many).format(name=quoted(line.product)))
+            problem = entry.draft.problem(None, problem.position, problem.message)
             proposal.problems.append(problem.asking(_question(key, line, similar, len(weightless) > 1, before is None)))
         elif answer != _BY_COUNT or before is None:
             product = replace(

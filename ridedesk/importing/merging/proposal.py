@@ -3,7 +3,7 @@
 import datetime
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Self
 
 from ridedesk.importing.cells.values import cell_text
@@ -13,7 +13,7 @@ from ridedesk.importing.problems import ONCE, Problem
 from ridedesk.importing.reading.batch import Batch
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
-from ridedesk.model.book import CustomerBook
+from ridedesk.model.book import BookChange
 from ridedesk.model.columns import TABLES, Table
 from ridedesk.model.products import ProductList, lines_text
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
@@ -50,36 +50,6 @@ class Difference(NamedTuple):
     def __str__(self) -> str:
         what = "; ".join(self.changes) or tr("removed")
         return f"{self.table.title}, {self.name}: {what}"
-
-
-class BookChange:
-    """The customer book before and after an import.
-
-    A name that two customers share finds neither, so stored orders that relied on it must be linked to the first.
-    """
-
-    def __init__(self, before: Sequence[Customer], after: Sequence[Customer]) -> None:
-        self.before, self.after = CustomerBook(before), CustomerBook(after)
-        self._now_shared = {
-            customer.uid
-            for customer in before
-            if self.before.find(customer.name) and not self.after.find(customer.name)
-        }
-
-    @property
-    def has_newly_shared_names(self) -> bool:
-        """Whether a name that used to find a customer no longer does."""
-        return bool(self._now_shared)
-
-    def linked(self, order: Order) -> Order:
-        """The order, with its customer's code or details added if its name alone no longer finds that customer."""
-        customer = self.before.find(order.customer, order.customer_code) if self._now_shared else None
-        if customer is None or customer.uid not in self._now_shared:
-            return order
-        found = self.after.find(order.customer, order.customer_code)
-        if found and found.uid == customer.uid:
-            return order
-        return replace(order, customer_code=customer.code) if customer.code else order.completed_from(customer)
 
 
 @dataclass

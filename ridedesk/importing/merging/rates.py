@@ -10,13 +10,13 @@ from ridedesk.importing.draft import Draft
 from ridedesk.importing.fields import field_titles
 from ridedesk.importing.merging.proposal import Difference, ProjectSnapshot, Proposal, name_of
 from ridedesk.importing.merging.rate_zones import zones_of_row
-from ridedesk.importing.merging.similar_names import base_name
 from ridedesk.importing.merging.vehicles import vehicle_key
 from ridedesk.importing.problems import Answer, Problem, Question
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, RATES
 from ridedesk.model.records import Rate, VehicleType, name_key
+from ridedesk.model.similar_names import base_name
 
 CARRIER_KEY = "once:carrier"
 BANDS_KEY = "bands"

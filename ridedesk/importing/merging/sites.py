@@ -1,20 +1,17 @@
 """Telling places apart: by coordinates where there are any, and otherwise by address, never by a rough point."""
 
-import re
 from collections.abc import Sequence
-from functools import lru_cache
 
 from ridedesk.geography.addresses.locate import locate
-from ridedesk.geography.addresses.spelling import same_address, tidy
+from ridedesk.geography.addresses.spelling import address_words
 from ridedesk.geography.distances import great_circle_km
-from ridedesk.importing.merging.nearby import SAME_PLACE_KM, Nearby
+from ridedesk.geography.nearby import SAME_PLACE_KM, Nearby
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.model.place import Located, Place
 from ridedesk.model.records import Customer
 
 # How far from an area's point a shop in that area can well be.
 _REACH_KM = {Located.EXACT: 0, Located.SUBDISTRICT: 12, Located.DISTRICT: 35}
-_MARKERS = re.compile(r"ตำบล|อำเภอ|จังหวัด|แขวง|เขต|ถนน|ซอย|หมู่(?:ที่)?|เลขที่|\b[ตอจถซม]\.|\b\d{5}$")
 
 
 class Branches:
@@ -60,14 +57,6 @@ def by_site(rows: Sequence[Entry]) -> list[list[Entry]]:
     return groups
 
 
-def is_same_site(one: str, other: str) -> bool:
-    """Whether two addresses are the same, or one is only a shorter form of the other."""
-    if one == other or same_address(one, other):
-        return True
-    shorter, longer = sorted((address_words(one), address_words(other)), key=len)
-    return bool(shorter) and set(shorter) <= set(longer)
-
-
 def is_far(entry: Entry, place: Place | None, located: Located) -> bool:
     """Whether the row is surely somewhere else, allowing for how rough each of the two places is."""
     found = None if entry.place or not entry.address else locate(entry.address).found
@@ -75,12 +64,6 @@ def is_far(entry: Entry, place: Place | None, located: Located) -> bool:
     if here is None or place is None:
         return False
     return great_circle_km(here, place) > max(SAME_PLACE_KM, _REACH_KM[exactness], _REACH_KM[located])
-
-
-@lru_cache(maxsize=16_384)
-def address_words(address: str) -> tuple[str, ...]:
-    """The names and numbers in an address, without its markers and postcode."""
-    return tuple(re.findall(r"[\d/]+|[ก-๎]+|[^\W\d_]+", _MARKERS.sub(" ", tidy(address))))
 
 
 def _by_place(located: list[tuple[Place, Entry]]) -> list[list[Entry]]:

@@ -6,11 +6,11 @@ from contextlib import suppress
 
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import CellError, normalised, quoted
-from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import CUSTOMERS, ORDERS
+from ridedesk.model.measures import unit_named
 from ridedesk.model.records import VehicleType, name_key
 
 _WHEELS = re.compile(r"(?:รถ(?:บรรทุก)?)? ?(\d+|สี่|หก|สิบ)[ -]?(?:wheelers?|wheels?|wh|w|ล้อ)(?: truck)?")

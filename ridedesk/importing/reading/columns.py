@@ -10,12 +10,12 @@ from ridedesk.importing.cells.lines import parse_lines
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import as_text, check_for_error, is_placeholder, normalised
 from ridedesk.importing.cells.times import ClockStyle, Window, parse_windows
-from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.values import CellFormat, parse_cell
 from ridedesk.importing.cells.weekdays import split_weekdays
 from ridedesk.importing.fields import LOCATION, WINDOWS, column_for
 from ridedesk.importing.layout import Field
 from ridedesk.model.columns import ORDERS, Table
+from ridedesk.model.measures import unit_named
 from ridedesk.model.records import KILOGRAMS, OrderLine
 
 Parser = Callable[[object], Any]

@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from contextlib import suppress
 
+from ridedesk.geography.addresses.joining import joined_address
 from ridedesk.geography.addresses.map_links import address_in_link, find_short_link, is_link
 from ridedesk.geography.addresses.plus_codes import plus_code_place
-from ridedesk.importing.cells.addresses import joined_address
 from ridedesk.importing.cells.coordinates import is_place, parse_degrees, parse_place
 from ridedesk.importing.cells.text import CellError, as_text, check_for_error, is_placeholder, normalised
 from ridedesk.importing.draft import Draft

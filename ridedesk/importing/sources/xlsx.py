@@ -16,6 +16,7 @@ from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
 from ridedesk.importing.cells.text import UNCALCULATED
 from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, SheetBuilder, SourceError, Span, zero_padded
 from ridedesk.language import tr
+from ridedesk.model.units import is_goods_unit
 
 # The built-in number formats that show a date or a time, East Asian and Thai ones included (ECMA-376, 18.8.30).
 _BUILT_IN = dict.fromkeys((*range(14, 23), *range(27, 37), 45, 47, *range(50, 59), *range(71, 82)), "d")
@@ -24,6 +25,7 @@ _NOT_A_CODE = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general', re.I
 _ESCAPED = re.compile("_x(00[0-9A-Fa-f]{2})_")
 _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,7})")
 _HYPERLINK = re.compile(r'HYPERLINK\( *"([^"]+)" *[,)]', re.IGNORECASE)
+_SHOWN_UNIT = re.compile(r'[0#][ \\]*"([^"]+)"$')  # As in 0.0" kg", where only the format has the unit.
 _TRUE = ("1", "true")
 _TEXT_KINDS = frozenset({"inlineStr", "str"})
 _CACHED_VALUES = 4096
@@ -162,6 +164,8 @@ class XlsxReader:
                 return (self._day_0 + elapsed).time()
             before_leap_day = number < 60 and self._day_0.year < 1904  # Excel counts a 29 February 1900.
             return self._day_0 + elapsed + datetime.timedelta(days=before_leap_day)
+        if (shown := _SHOWN_UNIT.search(style.code)) and is_goods_unit(shown[1]):
+            return f"{number:.9g} {shown[1].strip()}"
         return zero_padded(number, style.code) if isinstance(number, int) and style.code else number
 
 

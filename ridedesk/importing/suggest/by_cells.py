@@ -9,7 +9,6 @@ from ridedesk.importing.cells.coordinates import parse_degrees
 from ridedesk.importing.cells.lines import parse_lines
 from ridedesk.importing.cells.text import as_text, normalised, share
 from ridedesk.importing.cells.times import parse_windows
-from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.draft import Heading, is_row_number
 from ridedesk.importing.fields import GOODS, LOCATION, WHO, column_for, name_fields
@@ -20,6 +19,7 @@ from ridedesk.importing.suggest.headings import Basis, header_key, is_unit
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, FLEET, ORDERS
+from ridedesk.model.measures import unit_named
 
 _DOCUMENT_NUMBER = re.compile(r"#\d{3,}|(?:so|do|dn|iv|inv)[-/]?\d{4}[\d/-]*")
 _MARK = re.compile(r"[x✓✔/√*●10yn]|yes|no|true|false")

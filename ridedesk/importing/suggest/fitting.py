@@ -9,13 +9,13 @@ from ridedesk.importing.cells.dates import parse_date_span
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import as_text, normalised, share
 from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_window, parse_windows
-from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.cells.values import parse_cell, parse_yes_or_no
 from ridedesk.importing.cells.weekdays import parse_weekdays, split_weekdays
 from ridedesk.importing.draft import Heading
 from ridedesk.importing.fields import WINDOWS, column_for
 from ridedesk.importing.suggest.headings import Meaning, is_unit
 from ridedesk.model.columns import Kind, Table
+from ridedesk.model.measures import unit_named
 from ridedesk.model.place import Located
 
 
@@ -38,7 +38,7 @@ def fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
     if column.kind is Kind.PRIORITY:
         other_scale = any(is_bare_number(cell) and normalised(cell) not in ("1", "2", "3") for cell in sample)
         return not other_scale and share(sample, lambda cell: parse_cell(table, column, cell)) >= 0.5
-    if field == "units":  # "Items" may describe the goods, and "Units" may name their measure.
+    if field in ("units", "free_units"):  # "Items" may describe the goods, and "Units" may name their measure.
         return share(sample, lambda cell: _is_amount(cell) or parse_cell(table, column, cell) is not None) > (
             0 if meaning.is_known else 0.5
         )

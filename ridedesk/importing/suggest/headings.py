@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 from ridedesk.importing.cells.text import normalised
 from ridedesk.importing.cells.times import ClockStyle
-from ridedesk.importing.cells.units import UNITS, conversion_factor
 from ridedesk.importing.fields import AMOUNTS, WINDOWS, column_for
 from ridedesk.importing.layout import Field
 from ridedesk.importing.suggest.vocabulary import (
@@ -24,6 +23,7 @@ from ridedesk.importing.suggest.vocabulary import (
     WORDS,
 )
 from ridedesk.model.columns import DEPOTS, EXTRA_MARK, FLEET, ORDERS, PRODUCTS, TABLES, Kind, Table
+from ridedesk.model.measures import UNITS, conversion_factor
 
 _LAST = -999  # The preference behind every spelling in a list.
 _IDENTIFYING_FIELDS = {"id", "customer", "customer_code", "name", "code", "depot", "date", "count", "product", "status"}

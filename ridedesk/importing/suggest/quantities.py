@@ -99,9 +99,10 @@ def _complete_product_columns(table: Suggestion) -> None:
 def _find_customer_columns(table: Suggestion, products: ProductList) -> None:
     """Read as orders a grid that has products down its side, and nothing but a shop's quantities in each column."""
     match = table.match if table.table is ORDERS else table.match_as(ORDERS)
-    product, numbers = match.at("product"), unused_numbers(match)
+    guessed = [at for at, each in match.columns.items() if each.may_be_product]  # A shop may be named like a dish.
+    product, numbers = match.at("product"), sorted(unused_numbers(match) + guessed)
     is_grid = bool(match.grid) and match.has("customer") and match.at("customer") is None
-    if product is None or not (is_grid or match.keys <= {*PRODUCT, "unit", "note", "date"}):
+    if product is None or not (is_grid or match.keys <= {*PRODUCT, "unit", "note", "date", *["units"] * bool(guessed)}):
         return
     shops = [at for at in numbers if not _NOT_A_SHOP.search(normalised(table.found.title(at)))]
     names = match.headings[product].sample

@@ -17,7 +17,6 @@ from ridedesk.importing.cells.text import (
     number_text,
     quoted,
 )
-from ridedesk.importing.cells.units import unit_named
 from ridedesk.importing.draft import FoundTable
 from ridedesk.importing.fields import AMOUNTS, LINE_FIELDS, LOCATION, OF_ONE_DOCUMENT, ONCE_AN_ORDER, PRODUCT, WHO
 from ridedesk.importing.layout import Choices, Field, RowFate, RowKind
@@ -27,6 +26,7 @@ from ridedesk.importing.suggest.headings import is_unit
 from ridedesk.importing.suggest.tables import repeats_header
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, ORDERS, PRODUCTS, Table
+from ridedesk.model.measures import unit_named
 
 Filled = dict[int, object]  # A row's filled cells in the columns that are read.
 
@@ -72,7 +72,7 @@ class RowSorter:
             if kind in (RowKind.DATA, RowKind.CONTINUATION):
                 self.data[row] = cells
         if table is ORDERS:
-            self._find_last_total(chosen)
+            self._find_unlabelled_totals(chosen)
             self._find_continuations()
             self._check_totals()
         self._ask_about_doubtful()
@@ -183,16 +183,22 @@ class RowSorter:
                 self._found.problem(row, None, tr("This row has nothing in the columns that are read."), True)
             )
 
-    def _find_last_total(self, chosen: Mapping[int, RowFate]) -> None:
-        """Doubt a last row that names nobody and has the sum of all the others, whatever it is called."""
-        row = max(self.data, default=-1)
-        if len(self.data) > 3 and row not in chosen and self.data[row].keys().isdisjoint(self._names):
-            cells = self.data.pop(row)
-            if self._adds_up(cells):
+    def _find_unlabelled_totals(self, chosen: Mapping[int, RowFate]) -> None:
+        """Doubt a row that has the sum of its order's other rows and no product, or the sum of all and no name."""
+        products, rows, start = self._columns(*PRODUCT), list(self.data), 0
+        for index, row in enumerate(rows if products else ()):
+            cells, first = self.data[row], self.data[rows[start]]
+            start = start if all(cells.get(at, first.get(at)) == first.get(at) for at in self._names) else index
+            is_last = row == rows[-1] and index > 2 and cells.keys().isdisjoint(self._names)
+            if row in chosen or not (is_last or (index - start > 1 and cells.keys().isdisjoint(products))):
+                continue
+            above = [
+                self.data[each] for each in rows[0 if is_last else start : index] if self.kinds[each] is RowKind.DATA
+            ]
+            if any(_is_sum(cells[at], above, at) for at in self._amounts if cells.get(at)):
                 self.kinds[row] = RowKind.TOTAL
                 self._doubtful.append(self._found.problem(row, None, tr("This row is a total, and is passed over.")))
-            else:
-                self.data[row] = cells
+        self.data = {row: cells for row, cells in self.data.items() if self.kinds[row] is not RowKind.TOTAL}
 
     def _ask_about_doubtful(self) -> None:
         rows = [(problem.row or 0) - 1 for problem in self._doubtful]
@@ -200,7 +206,7 @@ class RowSorter:
         answers = [
             Answer(kind.name, label, Choices(rows=dict.fromkeys(rows, RowFate(kind)))) for kind, label in labels.items()
         ]
-        question = Question(ONCE + "remarks", tr("Are these rows only remarks?"), tuple(answers))
+        question = Question(ONCE + "remarks", tr("Are these rows only remarks or totals?"), tuple(answers))
         self.problems += [problem.asking(question) for problem in self._doubtful]
 
     def _find_continuations(self) -> None:

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.text import CellError, normalised
-from ridedesk.importing.cells.units import unit_named
+from ridedesk.model.measures import unit_named
 
 _RATES = re.compile(r"\b(?:rates?|tariffs?)\b|ค่าขนส่ง|ค่าเที่ยว|ค่าจ้างรถ|บาท ?(?:/|ต่อ) ?เที่ยว")
 _DATE = re.compile(

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.values import cell_text, parse_cell
-from ridedesk.importing.merging.summary import shared_unit
 from ridedesk.language import tr
 from ridedesk.model.columns import FLEET, Column, Kind
+from ridedesk.model.load import shared_unit
 from ridedesk.model.records import Order, VehicleType
 from ridedesk.planning.starter_fleet import asked_fields, counted_only_in_units, suggested_fleet
 from ridedesk.project.entry.rows import new_record

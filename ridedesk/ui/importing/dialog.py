@@ -22,7 +22,6 @@ from ridedesk.importing.draft import Draft
 from ridedesk.importing.layout import Choices
 from ridedesk.importing.merging.merge import propose
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
-from ridedesk.importing.merging.summary import effect_text, totals_text
 from ridedesk.importing.problems import Answer, Problem
 from ridedesk.importing.reading.batch import Batch, read_drafts
 from ridedesk.importing.suggest.drafts import suggest_again
@@ -38,6 +37,7 @@ from ridedesk.ui.importing.decisions import AskedQuestion, Decisions, table_of
 from ridedesk.ui.importing.findings import Findings
 from ridedesk.ui.importing.question_list import ANSWER
 from ridedesk.ui.importing.question_panel import QuestionPanel
+from ridedesk.ui.importing.summary import effect_text, totals_text
 from ridedesk.ui.importing.table_page import TablePage
 from ridedesk.ui.importing.writer import ImportWriter
 from ridedesk.ui.widgets.dialogs import FormDialog

@@ -12,10 +12,10 @@ from ridedesk.importing.draft import Draft
 from ridedesk.importing.fields import use_title
 from ridedesk.importing.layout import Choices, Doubt, RowFate, RowKind, Status
 from ridedesk.importing.problems import Problem
-from ridedesk.importing.reading.batch import reading_of
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.ui.appearance import theme
+from ridedesk.ui.importing.cell_reading import reading_of
 from ridedesk.ui.widgets.messages import tooltip
 
 Index = QModelIndex | QPersistentModelIndex

@@ -92,3 +92,70 @@ def test_many_unknown_columns_are_one_problem_and_a_question_each(from_csv):
     result = from_csv([*HEADER, *(f"Zq{n}" for n in range(40))], [*ROWS[0], *range(1, 41)])
     (problem,) = by_cause(result.problems)
     assert (len(result.questions), "“Zq39”" in problem.message) == (40, True)
+
+
+def test_a_total_on_an_orders_first_row_is_not_added_to_its_other_lines(project, import_rows):
+    put(project, *PRODUCTS)
+    result = import_rows([*PLACED, "Product", "Qty", "Total weight"], [*SHOP, "Eggs", 10, 45], [*SHOP, "Wings", 20, ""])
+    assert (fields(result, "weight_kg"), doubted(result)) == ([(45,)], ["Total weight"])
+
+
+def test_an_order_that_its_terms_part_has_its_total_and_its_cash_once(from_csv):
+    header = [*PLACED, "Product", "Qty", "Needs", "Total weight", "Cash to collect"]
+    result = from_csv(header, [*SHOP, "Eggs", 10, "", 60, 900], [*SHOP, "Hen", 20, "chilled", 60, 900])
+    assert fields(result, "weight_kg", "cash_to_collect") == [(20, 900), (40, 0)]
+
+
+@pytest.mark.parametrize("last", [[*SHOP, "", 60], ["", "", "", "", "All of it", 60]])
+def test_a_sum_with_no_label_is_no_line(from_csv, last):
+    result = from_csv([*PLACED, "Product", "kg"], *([*SHOP, f"Cut {n}", 10 * n] for n in (1, 2, 3)), last)
+    assert (fields(result, "weight_kg"), [problem.row for problem in result.questions]) == ([(60,)], [5])
+
+
+def test_a_corrected_list_with_no_numbers_doubles_nothing(project, import_rows):
+    header, other = [*PLACED[1:], "Product", "Qty"], [*OTHER[1:], "Eggs", 5]
+    import_rows(header, [*SHOP[1:], "Eggs", 10], other)
+    import_rows(header, [*SHOP[1:], "Eggs", 10], [*SHOP[1:], "Wings", "20 kg"], other)
+    assert [(order.units, order.weight_kg) for order in project.orders(DATE)] == [(10, 20), (5, 0)]
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        (["เบอร์ 0", "อื่นๆ"], [10, "น่องไก่ 20 กก."]),
+        (["ไข่", "Zq7"], ["เบอร์ 0 10 แผง", "น่องไก่ 20 กก. (หั่น 4 ชิ้น)"]),
+        (["ไข่ไก่", "น่องไก่", "ตะกร้า"], ["10 แผง", "20 กก.", 2]),
+        (["Product", "Qty", "Free"], ["Eggs", "10 tray", "20 kg"]),
+    ],
+)
+def test_goods_are_found_wherever_the_row_has_them(from_csv, header, cells):
+    assert fields(from_csv([*PLACED, *header], [*SHOP, *cells]), "units", "weight_kg") == [(10, 20)]
+
+
+@pytest.mark.parametrize(("header", "cells"), [(["Qty", "SU"], ["Wings", 25, "KG"]), (["Qty"], ["Wings (kg)", 25])])
+def test_kilograms_are_not_counted_as_pieces(from_csv, header, cells):
+    result = from_csv([*PLACED, "Product", *header], [*SHOP, *cells])
+    assert lines_of(result, "product", "units", "weight_kg") == [("Wings", 0, 25)]
+
+
+def test_a_unit_that_only_the_number_format_shows(from_sheet):
+    def in_kilograms(book):
+        book.worksheets[0]["E2"].number_format = '0.0" กก."'
+
+    assert fields(from_sheet([*PLACED, "Qty"], [*SHOP, 25], edit=in_kilograms), "units", "weight_kg") == [(0, 25)]
+
+
+def test_a_size_beside_a_product_is_part_of_its_name(from_csv):
+    result = from_csv([*PLACED, "สินค้า", "เบอร์", "จำนวน"], [*SHOP, "ไข่ไก่", 0, 10], [*SHOP, "ไข่ไก่", 3, 5])
+    assert lines_of(result, "product", "phone") == [("ไข่ไก่ เบอร์ 0", ""), ("ไข่ไก่ เบอร์ 3", "")]
+
+
+def test_a_note_that_may_hold_an_order_back_is_asked_about(from_csv):
+    result = from_csv([*HEADER, "หมายเหตุ"], [*ROWS[0], "โทรก่อนส่ง"], [*ROWS[1], "งดส่ง"])
+    assert (len(result.orders), [problem.row for problem in result.questions]) == (2, [3])
+
+
+def test_a_date_that_is_written_once_holds_for_the_rows_beneath(from_csv):
+    dates = "2030-03-05", "", "2030-03-06", ""
+    result = from_csv(["Customer", "kg", "Date"], *([f"Shop {n}", 5, date] for n, date in enumerate(dates)))
+    assert ([order.date.day for order in result.orders], doubted(result)) == ([5, 5, 6, 6], ["Date"])

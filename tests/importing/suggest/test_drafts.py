@@ -22,3 +22,10 @@ def test_a_sheet_for_each_date(tmp_path):
 def test_a_file_with_no_known_table_names_its_headers(from_csv):
     with pytest.raises(UserError, match=r"list\.csv has no table.*“Colour”"):
         from_csv(["Colour", "Shape"], ["red", "round"])
+
+
+def test_sheets_named_by_a_day_and_a_month_are_not_one_date(tmp_path):
+    result = imported(
+        workbook(tmp_path / "a.xlsx", **{"26 ธ.ค.": [HEADER, *ROWS], "27-12": [HEADER, *ROWS]}), date=None
+    )
+    assert [(date.day, date.month) for date in result.dates] == [(26, 12), (27, 12)]

@@ -1,15 +1,14 @@
 """An import in two lines: the figures to check against the source, and what it does to the project."""
 
 from collections import Counter
-from collections.abc import Iterable
 
 from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.language import plural, tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, PRODUCTS, TABLES
 from ridedesk.model.formats import date_text
-from ridedesk.model.load import load_of, total
+from ridedesk.model.load import load_of, shared_unit, total
 from ridedesk.model.place import Located
-from ridedesk.model.records import Order, stop_key
+from ridedesk.model.records import stop_key
 
 
 def totals_text(proposal: Proposal) -> str:
@@ -38,12 +37,6 @@ def totals_text(proposal: Proposal) -> str:
         _count_text(len(proposal.rates), tr("{n} rate"), tr("{n} rates")),
     ]
     return " · ".join(filter(None, parts)) or tr("Nothing to import yet")
-
-
-def shared_unit(orders: Iterable[Order]) -> str:
-    """What the orders' units are called, if they are all one thing."""
-    names = {order.unit for order in orders if order.units}
-    return names.pop() if len(names) == 1 else ""
 
 
 def effect_text(proposal: Proposal) -> str:
