@@ -108,6 +108,10 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     plan.add_argument("--sample", action="store_true", help="plan the sample distributor")
     plan.add_argument("--date", type=_date, metavar="YYYY-MM-DD", help="the date to plan, where there are several")
     plan.add_argument("--margin", type=bounded(float, 0, 240), metavar="MIN", help="arrive this long before each Until")
+    plan.add_argument(
+        "--now", type=_time, metavar="HH:MM", help="the time of day on that date: nothing new leaves before"
+    )
+    plan.add_argument("--holiday", action="store_true", help="that date is a public holiday, on which no ban holds")
     plan.add_argument("--days", type=bounded(int, 1, MAX_DATES), metavar="N", help="plan N dates from --date as one")
     plan.add_argument("--day-by-day", action="store_true", help="with --days: also plan them in turn, to compare")
     plan.add_argument(
@@ -212,6 +216,13 @@ def _algorithms(text: str) -> list[Algorithm]:
         return [Algorithm(name.strip()) for name in text.split(",")]
     except ValueError:
         raise argparse.ArgumentTypeError(f"must be among {', '.join(Algorithm)}, not {text}") from None
+
+
+def _time(text: str) -> datetime.time:
+    try:
+        return datetime.datetime.strptime(text.replace(".", ":"), "%H:%M").time()
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"must be a time such as 10:30, not {text}") from None
 
 
 def _date(text: str) -> datetime.date:

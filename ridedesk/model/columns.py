@@ -6,6 +6,7 @@ from enum import Enum, auto
 from typing import Any
 
 from ridedesk.language import current_language
+from ridedesk.model.bans import Ban
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 
 EXTRA_MARK = "+ "  # Starts the heading of an exported column that is only kept with its orders.
@@ -227,6 +228,7 @@ PRODUCTS = Table(
         Column("unit", "Unit", "หน่วยนับ", Kind.TEXT),
         Column("other_units", "Other units", "การแปลงหน่วย", Kind.LIST, hidden=True),
         Column("units_each", "Units each", "ใช้ที่บนรถ (หน่วย)", Kind.NUMBER, hidden=True),
+        Column("unloading_min", "Unloading min", "เวลาลงของต่อหน่วย (นาที)", Kind.NUMBER, "min", hidden=True),
     ),
 )
 
@@ -242,6 +244,20 @@ RATES = Table(
         Column("up_to_km", "Up to km", "ระยะวิ่งไม่เกิน (กม.)", Kind.NUMBER, "km"),
         Column("within_km", "Within km", "รัศมีไม่เกิน (กม.)", Kind.NUMBER, "km"),
         Column("price", "Price", "ราคา", Kind.MONEY, required=True),
+    ),
+)
+
+BANS = Table(
+    Ban,
+    "Bans",
+    "เวลาห้ามรถวิ่ง",
+    (
+        Column("zone", "Zone", "โซน", Kind.TEXT, required=True),
+        Column("vehicles", "Vehicles", "ประเภทรถที่ห้าม", Kind.LIST),
+        Column("from_s", "From", "ห้ามตั้งแต่", Kind.CLOCK),
+        Column("until_s", "Until", "ห้ามถึง", Kind.CLOCK),
+        Column("days", "Days", "วันที่ห้าม", Kind.WEEKDAYS),
+        Column("margin_min", "Margin min", "เวลาเผื่อ (นาที)", Kind.NUMBER, "min"),
     ),
 )
 

@@ -2,18 +2,32 @@
 
 import datetime
 from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from ridedesk.model.bans import Ban
 from ridedesk.model.delivery import Delivery
-from ridedesk.model.dispatch import Driver
+from ridedesk.model.dispatch import Driver, Overnight
 from ridedesk.model.fingerprint import fingerprint, stated
 from ridedesk.model.place import Located
-from ridedesk.model.plan import Part, Vehicle
-from ridedesk.model.records import Carrier, Depot, Order, Place, Rate, Settings, VehicleType, name_key, stop_key
+from ridedesk.model.plan import Part, PlanClock, Vehicle
+from ridedesk.model.products import ProductList
+from ridedesk.model.records import (
+    Carrier,
+    Depot,
+    Order,
+    Place,
+    Product,
+    Rate,
+    Settings,
+    VehicleType,
+    name_key,
+    stop_key,
+)
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.tariff import Tariff
-from ridedesk.model.time_window import Shift, truck_shift
+from ridedesk.model.time_window import DAY_S, Shift, truck_shift
 
 MAX_STOPS = 10_000
 
@@ -26,7 +40,10 @@ _FOR_CHOOSING_A_DATE = frozenset({"date", "last_date", "holding_cost", "ordered_
 
 @dataclass(frozen=True)
 class Day:
-    """A snapshot of one date, safe to hand to another thread. Its orders are completed from the customer book."""
+    """A snapshot of one date, safe to hand to another thread. Its orders are completed from the customer book.
+
+    `clock` is that of the plan in hand: see `at`. A day that stands for `any_date` of several has no rule of one date.
+    """
 
     date: datetime.date
     depots: tuple[Depot, ...]
@@ -39,6 +56,21 @@ class Day:
     kept_roads: KeptRoads = field(default_factory=KeptRoads, compare=False, repr=False)
     rates: tuple[Rate, ...] = ()
     drivers: tuple[Driver, ...] = ()
+    products: tuple[Product, ...] = ()
+    bans: tuple[Ban, ...] = ()
+    holidays: frozenset[datetime.date] = frozenset()
+    overnight: tuple[Overnight, ...] = ()  # From earlier dates.
+    clock: PlanClock = field(default=PlanClock(), compare=False)
+    any_date: bool = False
+
+    def at(self, clock: PlanClock) -> "Day":
+        """The day as it stood at a plan's time of day."""
+        if clock == self.clock:
+            return self
+        if clock not in self._at:
+            self._at.clear()
+            self._at[clock] = replace(self, clock=clock)
+        return self._at[clock]
 
     @cached_property
     def places(self) -> list[Place]:
@@ -80,6 +112,11 @@ class Day:
             addresses=any(rate.zone for rate in self.rates) and [o.address for o in self.orders if not o.zone],
             stops=[first_at.setdefault(stop_key(order), order.uid) for order in self.orders],
             absent=sorted((vehicle.type_uid, vehicle.number) for vehicle in self.absent),
+            unloading=self._unloads_by_product and [self.handling_s(Delivery(order)) for order in self.orders],
+            bans=stated(self.bans, {"uid"}),
+            holidays=self.bans and sorted(date for date in self.holidays if -1 <= (date - self.date).days <= 2),
+            banned_addresses=self.bans and [order.address for order in self.orders],
+            still_out=sorted((each.type_uid, each.number, round(back_s)) for each, back_s in self.still_out.items()),
             settings=stated([self.settings], self._idle_settings()),
             roads=self.on_roads and (self.settings.roads.key, float(self.settings.roads.reach_km)),
             table=self.table and (self.table.digest, self.table_ends),
@@ -111,8 +148,40 @@ class Day:
         return self._tariffs[kind.uid]
 
     def service_s(self, order: Order) -> float:
-        """How long the whole order takes to unload. A part takes its share of that."""
+        """The order's own time at a stop, whatever it has. A part takes its share of that."""
         return 60 * (self.settings.service_min if order.service_min is None else order.service_min)
+
+    def unloading_s(self, deliveries: Sequence[Delivery]) -> float:
+        """How long a stop takes: the longest of its orders' own times, and the time for all that comes off there."""
+        if len(deliveries) == 1:  # Most stops have one.
+            return self.service_s(deliveries[0].order) * deliveries[0].share + self.handling_s(deliveries[0])
+        by_order: dict[int, float] = defaultdict(float)
+        for each in deliveries:
+            by_order[each.order.uid] += self.service_s(each.order) * each.share
+        return max(by_order.values()) + sum(map(self.handling_s, deliveries))
+
+    def handling_s(self, delivery: Delivery) -> float:
+        """The time that its products add to a stop. An order with a Service min adds none."""
+        if not self._unloads_by_product or delivery.order.service_min is not None:
+            return 0.0
+        return 60 * self._product_list.unloading_min(delivery.lines)
+
+    @cached_property
+    def still_out(self) -> dict[Vehicle, float]:
+        """When each truck is back that an earlier date's route keeps out after its shift has begun."""
+        back: dict[Vehicle, float] = {}
+        for each in () if self.any_date else self.overnight:
+            back_s, kind = each.end_s - DAY_S * (self.date - each.date).days, self.type_by_uid.get(each.type_uid)
+            if kind and back_s > back.get(each.vehicle, self.shift(kind).opens_s):
+                back[each.vehicle] = back_s
+        return back
+
+    def ready_s(self, vehicle: Vehicle) -> float:
+        """The first moment at which the truck may load a trip that has not left: in its shift, and not in the past."""
+        loading_s = self.clock.of(vehicle).loading_s
+        now_s = self.clock.now_s if loading_s is None else loading_s
+        opens_s = self.still_out.get(vehicle) or self.shift(self.type_by_uid[vehicle.type_uid]).opens_s
+        return opens_s if now_s is None else max(opens_s, now_s)
 
     def vehicles(self, kind: VehicleType) -> list[Vehicle]:
         """The row's vehicles that can be hired on this date."""
@@ -143,6 +212,18 @@ class Day:
             "printed_extras",
             *(straight_only if self.on_roads else ()),
         }
+
+    @cached_property
+    def _at(self) -> dict[PlanClock, "Day"]:
+        return {}
+
+    @cached_property
+    def _unloads_by_product(self) -> bool:
+        return any(product.unloading_min for product in self.products)
+
+    @cached_property
+    def _product_list(self) -> ProductList:
+        return ProductList(self.products)
 
     @cached_property
     def _tariffs(self) -> dict[int, Tariff]:

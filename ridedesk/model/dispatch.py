@@ -57,12 +57,32 @@ class Invoice:
 
 @dataclass(frozen=True, slots=True)
 class Departure:
-    """The planner's word on whether a vehicle has left its depot, which outranks the clock."""
+    """The planner's word on whether a vehicle has left on a trip, counted from 1, which outranks the clock.
+
+    One that has `broken_down` on the road keeps the stops that it made, and is given nothing more.
+    """
 
     date: datetime.date
     type_uid: int
     number: int
     left: bool
+    trip: int = 1
+    broken_down: bool = False
+    uid: int = 0
+
+    @property
+    def vehicle(self) -> Vehicle:
+        return Vehicle(self.type_uid, self.number)
+
+
+@dataclass(frozen=True, slots=True)
+class Overnight:
+    """A truck whose issued route on this date ends after midnight, `end_s` after the date began."""
+
+    date: datetime.date
+    type_uid: int
+    number: int
+    end_s: float
     uid: int = 0
 
     @property

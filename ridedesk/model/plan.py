@@ -56,6 +56,31 @@ class Bill:
 
 
 @dataclass(frozen=True, slots=True)
+class TruckClock:
+    """Where a truck's day stood when its plan was made.
+
+    `left_s` has the time at which each trip that has left began loading. `loading_s` is that of a trip which was being
+    loaded. A truck that is `done` makes no further trip: it has broken down, or is not coming back.
+    """
+
+    vehicle: Vehicle
+    left_s: tuple[float, ...] = ()
+    loading_s: float | None = None
+    done: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class PlanClock:
+    """The time of day at which a plan was made, before which no other trip loads, and the trucks under way by then."""
+
+    now_s: float | None = None
+    trucks: tuple[TruckClock, ...] = ()
+
+    def of(self, vehicle: Vehicle) -> TruckClock:
+        return next((truck for truck in self.trucks if truck.vehicle == vehicle), None) or TruckClock(vehicle)
+
+
+@dataclass(frozen=True, slots=True)
 class Plan:
     """A date's routes. The plan with no name is its working plan, and named ones are copies kept for comparison.
 
@@ -69,4 +94,5 @@ class Plan:
     basis: str = ""
     edited: bool = False
     bills: tuple[Bill, ...] = ()
+    clock: PlanClock = PlanClock()
     uid: int = 0

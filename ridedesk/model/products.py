@@ -57,6 +57,11 @@ class ProductList:
                         measured[position] = measured[position]._replace(units=0.0)
         return tuple(measured)
 
+    def unloading_min(self, lines: Iterable[OrderLine]) -> float:
+        """What the lines add to a stop's usual time: each one's quantity by its product's Unloading min."""
+        found = ((line, self.find(line.product) or _UNLISTED) for line in lines)
+        return sum((_in_own_unit(line, each) or 0.0) * each.unloading_min for line, each in found if each.unloading_min)
+
     def faults(self, lines: Iterable[OrderLine]) -> list[FaultyLine]:
         """The measured lines, of one order or of a whole list, whose units cannot be added or weighed."""
         found = [(line, self.find(line.product) or _UNLISTED) for line in lines]

@@ -51,6 +51,8 @@ class Settings:
     service_min: float = 10.0
     roads: Roads = Roads()  # noqa: RUF009 (frozen, so safe to share)
     margin_min: float = 0.0  # How long before its Until a stop is planned.
+    receives_from_s: int | None = None  # The hours of a shop that has none of its own.
+    receives_until_s: int | None = None
     parting_saving: float = 100.0  # The least saving for which one customer's orders go on separate stops.
     shown_columns: tuple[str, ...] = ()  # Asked for though unused, as "Orders.zone", or an extra's "Orders:Title".
     printed_extras: tuple[str, ...] = ()  # The titles of the orders' extra columns that go on the route sheet.
@@ -147,6 +149,7 @@ class Product:
     unit: str = ""
     other_units: tuple[str, ...] = ()  # How they convert, such as "30 egg = 1 tray".
     units_each: float | None = None  # The Units that one takes up on a truck. None is 1.
+    unloading_min: float | None = None  # For each one, on top of the usual time at a stop.
     uid: int = 0
 
 

@@ -41,6 +41,8 @@ class Rule(StrEnum):
     COLLECTION = "collection"
     SPLIT = "split"
     NO_RATE = "no_rate"
+    BAN = "ban"
+    DELIVERY_DAY = "delivery_day"
 
 
 class Reason(StrEnum):
@@ -90,10 +92,20 @@ class StopWindow:
 
 
 @dataclass(frozen=True, slots=True)
+class BannedTime:
+    """A time in which the truck may not be at a stop, with the ban's margin."""
+
+    zone: str
+    from_s: float
+    until_s: float
+
+
+@dataclass(frozen=True, slots=True)
 class Stop:
     """One call on a customer. `km` is the leg to it.
 
     `from_s` and `until_s` are the window that it is served in, as the customer gave it, with no margin.
+    `bans` are those that the driver must mind here: the one that ends just before the stop, or begins soon after it.
     """
 
     deliveries: tuple[Delivery, ...]
@@ -105,6 +117,7 @@ class Stop:
     from_s: float | None
     until_s: float | None
     other_windows: tuple[StopWindow, ...] = ()
+    bans: tuple[BannedTime, ...] = ()
 
     @property
     def windows(self) -> tuple[StopWindow, ...]:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.accounts import CarrierCost, OrderCosts
+from ridedesk.model.bans import Ban, Holiday
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.copying import copy_with
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
@@ -28,6 +29,7 @@ _KEYS: dict[type, tuple[str, ...]] = {
     Departure: ("date", "type_uid", "number"),
     Undelivered: ("date", "order_uid"),
     Closing: ("date",),
+    Holiday: ("date",),
     Invoice: ("date", "carrier"),
 }
 
@@ -258,15 +260,18 @@ class Change:
             self.put(replace(order, lines=tuple(line._replace(product=renamed(line.product)) for line in order.lines)))
 
     def _rename_allowed(self, old_key: str, name: str) -> None:
-        """Rename a vehicle in Allowed vehicles. Where other fleet rows still have the old name, both are allowed."""
+        """Rename a vehicle in Allowed vehicles and bans. Where other fleet rows still have the old name, both stand."""
         still_used = any(name_key(kind.name) == old_key for kind in self._storage.records(VehicleType))
         where = "allowed_vehicles != '[]'"
         records: list[Any] = [*self._storage.records(Customer, where), *self._storage.records(Order, where)]
-        for record in records:
-            others = [allowed for allowed in record.allowed_vehicles if name_key(allowed) != old_key]
-            if len(others) < len(record.allowed_vehicles):
-                names = dict.fromkeys([*(record.allowed_vehicles if still_used else others), name])
-                self.put(replace(record, allowed_vehicles=tuple(names)))
+        for record in (*records, *self._storage.records(Ban)):
+            field = "vehicles" if isinstance(record, Ban) else "allowed_vehicles"
+            listed = getattr(record, field)
+            others = [each for each in listed if name_key(each) != old_key]
+            if len(others) < len(listed):
+                self.put(
+                    copy_with(record, **{field: tuple(dict.fromkeys([*(listed if still_used else others), name]))})
+                )
 
 
 def _field_for(owner: Depot | Carrier) -> str:

@@ -7,9 +7,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ridedesk.model.accounts import Accounts
+from ridedesk.model.bans import Ban, Holiday
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.day import Day
-from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
+from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnight, Undelivered
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
@@ -55,6 +56,12 @@ class ProjectReader:
     def products(self) -> tuple[Product, ...]:
         return self._storage.records(Product)
 
+    def bans(self) -> tuple[Ban, ...]:
+        return self._storage.records(Ban)
+
+    def holidays(self) -> tuple[Holiday, ...]:
+        return self._storage.records(Holiday)
+
     def layouts(self) -> tuple[SavedLayout, ...]:
         return self._storage.records(SavedLayout)
 
@@ -89,6 +96,15 @@ class ProjectReader:
 
     def departures(self, date: datetime.date) -> tuple[Departure, ...]:
         return self._storage.records(Departure, "date = ?", str(date))
+
+    def overnight(self, date: datetime.date) -> tuple[Overnight, ...]:
+        """The trucks whose issued routes of this date end after midnight."""
+        return self._storage.records(Overnight, "date = ?", str(date))
+
+    def overnight_into(self, date: datetime.date) -> tuple[Overnight, ...]:
+        """The trucks whose issued routes of earlier dates are not over when this one begins."""
+        is_out = "date < ? AND julianday(date) + end_s / 86400 > julianday(?)"
+        return self._storage.records(Overnight, is_out, str(date), str(date))
 
     def undelivered(self, date: datetime.date) -> tuple[Undelivered, ...]:
         return self._storage.records(Undelivered, "date = ?", str(date))
@@ -180,7 +196,23 @@ class ProjectReader:
         on_roads = settings.roads.source != Source.STRAIGHT
         kept = read_kept_roads(self._storage, date, settings.roads.key) if on_roads else KeptRoads()
         depots, fleet, carriers, rates = self.depots(), self.fleet(), self.carriers(), self.rates()
-        return Day(date, depots, fleet, orders, carriers, absent, settings, table, kept, rates, self.drivers(date))
+        return Day(
+            date,
+            depots,
+            fleet,
+            orders,
+            carriers,
+            absent,
+            settings,
+            table,
+            kept,
+            rates,
+            self.drivers(date),
+            products=self.products(),
+            bans=self.bans(),
+            holidays=frozenset(each.date for each in self.holidays()),
+            overnight=self.overnight_into(date),
+        )
 
     def _dates_in(self, rows: str, *values: object) -> set[datetime.date]:
         found = self._storage.query(f"SELECT DISTINCT date FROM {rows}", *values)

@@ -7,8 +7,9 @@ from types import UnionType
 from typing import Any, NamedTuple, get_args, get_origin
 
 from ridedesk.model.accounts import CarrierCost, OrderCosts
+from ridedesk.model.bans import Ban, Holiday
 from ridedesk.model.copying import given_fields
-from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
+from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnight, Undelivered
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
@@ -19,8 +20,10 @@ from ridedesk.project.rows import column_hints, column_names, to_cell
 
 APPLICATION_ID = int.from_bytes(b"RIDE")
 
-Record = (Settings | Depot | Carrier | VehicleType | Rate | Product | Customer | Order | Absence | DistanceTable) | (
-    Plan | Revision | CarrierCost | OrderCosts | Driver | Departure | Undelivered | Closing | Invoice | SavedLayout
+Record = (
+    (Settings | Depot | Carrier | VehicleType | Rate | Product | Customer | Order | Absence | DistanceTable)
+    | (Plan | Revision | CarrierCost | OrderCosts | Driver | Departure | Undelivered | Closing | Invoice | SavedLayout)
+    | (Ban | Holiday | Overnight)
 )
 
 
@@ -49,6 +52,9 @@ TABLES: dict[type, SqlTable] = {
     Closing: SqlTable("closings"),
     Invoice: SqlTable("invoices", ("date",)),
     DistanceTable: SqlTable("distance_table"),
+    Ban: SqlTable("bans"),
+    Holiday: SqlTable("holidays"),
+    Overnight: SqlTable("overnight", ("date",)),
     SavedLayout: SqlTable("layouts"),
 }
 
