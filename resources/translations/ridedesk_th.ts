@@ -36,10 +36,6 @@
         <translation>แถวนี้ถูกซ่อนหรือถูกกรองออกในไฟล์ แต่จะนำเข้าด้วย</translation>
     </message>
     <message>
-        <source>{n} rows, from this one on, are hidden or filtered out in the file. They are imported all the same.</source>
-        <translation>มี {n} แถวตั้งแต่แถวนี้ที่ถูกซ่อนหรือถูกกรองออกในไฟล์ แต่จะนำเข้าด้วย</translation>
-    </message>
-    <message>
         <source>Some letters in the file are damaged. Check the names.</source>
         <translation>ตัวอักษรบางตัวในไฟล์เสียหาย โปรดตรวจสอบชื่อต่าง ๆ</translation>
     </message>
@@ -76,6 +72,10 @@
         <translation>ไม่พบน้ำหนัก ปริมาตร หรือจำนวน ใบสั่งเหล่านี้จึงไม่กินพื้นที่บนรถ</translation>
     </message>
     <message>
+        <source>The column {title} is missing. It was read when this list was last imported.</source>
+        <translation>ไม่มีคอลัมน์ {title} ซึ่งเคยอ่านได้ ในการนำเข้ารายการนี้ครั้งก่อน</translation>
+    </message>
+    <message>
         <source>Each column of numbers is a product</source>
         <translation>คอลัมน์ตัวเลขแต่ละคอลัมน์คือสินค้า</translation>
     </message>
@@ -84,32 +84,24 @@
         <translation>รายการนี้คืออะไร</translation>
     </message>
     <message>
-        <source>This amount is not added to the order.</source>
-        <translation>ยอดนี้ไม่ได้รวมเข้าในใบสั่ง</translation>
-    </message>
-    <message>
         <source>This column is not used, since its cells do not read as {role}.</source>
         <translation>ไม่ได้ใช้คอลัมน์นี้ เพราะอ่านค่าเป็น {role} ไม่ได้</translation>
-    </message>
-    <message>
-        <source>This column looks like a price, but it is not used.</source>
-        <translation>คอลัมน์นี้ดูเหมือนค่าจ้าง แต่ไม่ได้ถูกใช้</translation>
     </message>
     <message>
         <source>What does the column {column} hold?</source>
         <translation>คอลัมน์ {column} คือข้อมูลอะไร</translation>
     </message>
     <message>
-        <source>Nothing to plan by</source>
-        <translation>ไม่เกี่ยวกับการจัดรถ</translation>
+        <source>The remark {remark} in its heading is not understood.</source>
+        <translation>ไม่เข้าใจข้อความ {remark} ในหัวคอลัมน์</translation>
     </message>
     <message>
-        <source>This column looks like a limit or a date to keep to, but it is not used.</source>
-        <translation>คอลัมน์นี้ดูเหมือนข้อจำกัดหรือวันที่ที่ต้องทำตาม แต่ไม่ได้ถูกใช้</translation>
+        <source>That is a guess from its cells.</source>
+        <translation>เป็นการเดาจากข้อมูลในคอลัมน์</translation>
     </message>
     <message>
-        <source>The remark {remark} in the header is not understood. The column is read as {role}.</source>
-        <translation>ไม่เข้าใจข้อความ {remark} ในหัวคอลัมน์ จึงอ่านคอลัมน์นี้เป็น {role}</translation>
+        <source>That is a guess from its heading.</source>
+        <translation>เป็นการเดาจากหัวคอลัมน์</translation>
     </message>
     <message>
         <source>Priority 1 is taken as high, 2 as normal and 3 as low.</source>
@@ -120,32 +112,20 @@
         <translation>น้ำหนักของแต่ละใบสั่งคือค่านี้คูณด้วยจำนวน</translation>
     </message>
     <message>
-        <source>These volumes are large for cubic metres. Check their unit.</source>
-        <translation>ปริมาตรเหล่านี้มากผิดปกติสำหรับลูกบาศก์เมตร โปรดตรวจสอบหน่วย</translation>
+        <source>It is new in this list.</source>
+        <translation>เป็นคอลัมน์ใหม่ในรายการนี้</translation>
+    </message>
+    <message>
+        <source>This column is not used, since {other} is read as {role}.</source>
+        <translation>ไม่ได้ใช้คอลัมน์นี้ เพราะอ่าน {other} เป็น {role} แล้ว</translation>
+    </message>
+    <message>
+        <source>This column is not used, though a plan could depend on it.</source>
+        <translation>ไม่ได้ใช้คอลัมน์นี้ แต่อาจมีผลต่อแผน</translation>
     </message>
     <message>
         <source>This column is read as {role}.</source>
         <translation>อ่านคอลัมน์นี้เป็น {role}</translation>
-    </message>
-    <message>
-        <source>Does the column {column} hold {role}?</source>
-        <translation>คอลัมน์ {column} คือ {role} ใช่หรือไม่</translation>
-    </message>
-    <message>
-        <source>Yes</source>
-        <translation>ใช่</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>ไม่ใช่</translation>
-    </message>
-    <message>
-        <source>These columns are read as products, and added up: {titles}.</source>
-        <translation>คอลัมน์เหล่านี้ถือเป็นสินค้า และนำมารวมกัน: {titles}</translation>
-    </message>
-    <message>
-        <source>The file's total is {stated} kg, but its rows add up to {found} kg.</source>
-        <translation>ยอดรวมในไฟล์คือ {stated} กก. แต่รวมทุกแถวได้ {found} กก.</translation>
     </message>
     <message>
         <source>This row has nothing in the columns that are read.</source>
@@ -158,6 +138,18 @@
     <message>
         <source>{cell} is taken for a heading or a remark, and is passed over.</source>
         <translation>ถือว่า {cell} เป็นหัวข้อหรือหมายเหตุ จึงข้ามไป</translation>
+    </message>
+    <message>
+        <source>Pass them over</source>
+        <translation>ข้ามไป</translation>
+    </message>
+    <message>
+        <source>Import them</source>
+        <translation>นำเข้า</translation>
+    </message>
+    <message>
+        <source>Are these rows only remarks or totals?</source>
+        <translation>แถวเหล่านี้เป็นเพียงหมายเหตุ หรือยอดรวมใช่ไหม</translation>
     </message>
     <message>
         <source>high</source>
@@ -228,24 +220,32 @@
         <translation>{cell} ไม่ใช่วันที่ ให้กรอกแบบ 31/12/2569</translation>
     </message>
     <message>
-        <source>The order is marked as cancelled.</source>
-        <translation>ใบสั่งนี้มีสถานะยกเลิก</translation>
+        <source>It is marked {status}, which has not been seen before.</source>
+        <translation>มีสถานะ {status} ซึ่งยังไม่เคยพบ</translation>
+    </message>
+    <message>
+        <source>It is imported.</source>
+        <translation>นำเข้าตามปกติ</translation>
     </message>
     <message>
         <source>It is marked {status}.</source>
         <translation>แถวนี้ระบุว่า {status}</translation>
     </message>
     <message>
-        <source>Rows marked {status}: {count:,}. They are imported, as if still to be delivered.</source>
-        <translation>มี {count:,} แถวที่ระบุว่า {status} แถวเหล่านี้จะถูกนำเข้า เหมือนยังไม่ได้ส่ง</translation>
+        <source>They are cancelled</source>
+        <translation>เป็นรายการที่ยกเลิก</translation>
     </message>
     <message>
-        <source>Are the orders marked {status} still to be planned?</source>
-        <translation>ใบสั่งที่ระบุว่า {status} ยังต้องจัดรถหรือไม่</translation>
+        <source>They are collections</source>
+        <translation>เป็นรายการรับกลับ</translation>
     </message>
     <message>
-        <source>Plan them</source>
-        <translation>ต้องจัดรถ</translation>
+        <source>What is to be done with the rows marked {status}?</source>
+        <translation>จะทำอย่างไรกับแถวที่มีสถานะ {status}</translation>
+    </message>
+    <message>
+        <source>No amount is given for this product.</source>
+        <translation>ไม่ได้ระบุจำนวนของสินค้านี้</translation>
     </message>
     <message>
         <source>{cell} is taken to end at {time}.</source>
@@ -272,16 +272,8 @@
         <translation>ไม่ได้ระบุปริมาณ ใบสั่งนี้จึงไม่กินที่บนรถ</translation>
     </message>
     <message>
-        <source>No weight is given, though most other rows have one.</source>
-        <translation>ไม่ได้ระบุน้ำหนัก ทั้งที่แถวอื่นส่วนใหญ่ระบุไว้</translation>
-    </message>
-    <message>
         <source>This row has no quantity in any column, so it gives no order.</source>
         <translation>แถวนี้ไม่มีจำนวนในคอลัมน์ใดเลย จึงไม่เป็นใบสั่ง</translation>
-    </message>
-    <message>
-        <source>{n} rows, from this one on, have no quantity in any column, so they give no order.</source>
-        <translation>มี {n} แถว ตั้งแต่แถวนี้ ที่ไม่มีจำนวนในคอลัมน์ใดเลย จึงไม่เป็นใบสั่ง</translation>
     </message>
     <message>
         <source>The weekdays are taken as the seven days from {date}.</source>
@@ -420,12 +412,76 @@
         <translation>ไม่นำเข้าแถวนี้</translation>
     </message>
     <message>
+        <source>These rows are left out.</source>
+        <translation>ไม่นำเข้าแถวเหล่านี้</translation>
+    </message>
+    <message>
+        <source>Likewise in {n} more row:</source>
+        <translation>เป็นเช่นเดียวกันอีก {n} แถว:</translation>
+    </message>
+    <message>
+        <source>Likewise in {n} more rows:</source>
+        <translation>เป็นเช่นเดียวกันอีก {n} แถว:</translation>
+    </message>
+    <message>
+        <source>Likewise for {count:,} more: {titles}.</source>
+        <translation>เป็นเช่นเดียวกันอีก {count:,} รายการ: {titles}</translation>
+    </message>
+    <message>
         <source>{cell} can be read in two ways. It is taken as {value}, and the rest of the column likewise.</source>
         <translation>{cell} อ่านได้สองแบบ จึงถือว่าเป็น {value} และอ่านทั้งคอลัมน์แบบเดียวกัน</translation>
     </message>
     <message>
         <source>The weights are taken to be in {unit}, as the title above them says.</source>
         <translation>ถือว่าน้ำหนักมีหน่วยเป็น {unit} ตามที่ระบุในหัวเรื่องด้านบน</translation>
+    </message>
+    <message>
+        <source>Each date is written once. It is taken for the rows beneath it too.</source>
+        <translation>แต่ละวันที่เขียนไว้ครั้งเดียว จึงใช้กับแถวถัดลงมาด้วย</translation>
+    </message>
+    <message>
+        <source>The heading gives no unit. From a figure like {figure}, it is taken as {unit}.</source>
+        <translation>หัวคอลัมน์ไม่ได้ระบุหน่วย ดูจากตัวเลขเช่น {figure} จึงถือเป็น{unit}</translation>
+    </message>
+    <message>
+        <source>The heading gives no unit. It is taken as {unit}, though {figure} is then unlikely.</source>
+        <translation>หัวคอลัมน์ไม่ได้ระบุหน่วย จึงถือเป็น{unit} แต่ค่า {figure} ไม่น่าจะเป็นไปได้</translation>
+    </message>
+    <message>
+        <source>No order has two different figures here.</source>
+        <translation>ในคอลัมน์นี้ ไม่มีใบสั่งใดที่มีตัวเลขต่างกัน</translation>
+    </message>
+    <message>
+        <source>The figure is taken for the whole order's.</source>
+        <translation>จึงถือเป็นยอดของทั้งใบสั่ง</translation>
+    </message>
+    <message>
+        <source>Each is taken for its own row's.</source>
+        <translation>ถือเป็นยอดของแต่ละแถว</translation>
+    </message>
+    <message>
+        <source>month first</source>
+        <translation>เดือนขึ้นก่อน</translation>
+    </message>
+    <message>
+        <source>day first</source>
+        <translation>วันขึ้นก่อน</translation>
+    </message>
+    <message>
+        <source>also for the rows beneath</source>
+        <translation>ใช้กับแถวถัดลงมาด้วย</translation>
+    </message>
+    <message>
+        <source>for its own row</source>
+        <translation>เฉพาะแถวนั้น</translation>
+    </message>
+    <message>
+        <source>once for the whole order</source>
+        <translation>นับครั้งเดียวทั้งใบสั่ง</translation>
+    </message>
+    <message>
+        <source>for each row</source>
+        <translation>นับทุกแถว</translation>
     </message>
     <message>
         <source>seconds</source>
@@ -440,8 +496,12 @@
         <translation>ชั่วโมง</translation>
     </message>
     <message>
-        <source>The header gives no unit. From the size of its figures, they are taken as {unit}.</source>
-        <translation>หัวคอลัมน์ไม่ระบุหน่วย ดูจากขนาดของตัวเลขแล้วจึงถือว่าเป็น{unit}</translation>
+        <source>days</source>
+        <translation>วัน</translation>
+    </message>
+    <message>
+        <source>pieces</source>
+        <translation>ชิ้น</translation>
     </message>
     <message>
         <source>Location in one cell</source>
@@ -458,6 +518,10 @@
     <message>
         <source>Rest of the address</source>
         <translation>ที่อยู่ส่วนที่เหลือ</translation>
+    </message>
+    <message>
+        <source>End of the address</source>
+        <translation>ที่อยู่ส่วนท้าย</translation>
     </message>
     <message>
         <source>House number</source>
@@ -540,6 +604,10 @@
         <translation>หน่วยของปริมาตร</translation>
     </message>
     <message>
+        <source>Size or grade of the product</source>
+        <translation>ขนาดหรือเบอร์ของสินค้า</translation>
+    </message>
+    <message>
         <source>Cancelled (yes or no)</source>
         <translation>ยกเลิก (ใช่หรือไม่)</translation>
     </message>
@@ -552,12 +620,12 @@
         <translation>อำเภอหรือจังหวัดในโซน</translation>
     </message>
     <message>
-        <source>Price for this heading</source>
-        <translation>ราคาของหัวคอลัมน์นี้</translation>
+        <source>Text, not used in planning</source>
+        <translation>ข้อความ ไม่ใช้ในการจัดแผน</translation>
     </message>
     <message>
-        <source>Quantity for this heading</source>
-        <translation>จำนวนของหัวคอลัมน์นี้</translation>
+        <source>Not used</source>
+        <translation>ไม่ใช้</translation>
     </message>
     <message>
         <source>Weight of one unit</source>
@@ -574,10 +642,6 @@
     <message>
         <source>Status (cancelled or not)</source>
         <translation>สถานะ (ยกเลิกหรือไม่)</translation>
-    </message>
-    <message>
-        <source>Add to {amount}</source>
-        <translation>รวมเข้ากับ {amount}</translation>
     </message>
     <message>
         <source>it is empty.</source>
@@ -688,12 +752,16 @@
         <translation>{customer} ถูกตรึงไว้กับ {vehicle}</translation>
     </message>
     <message>
-        <source>{name} is ordered in {unit}, but its weight is known for another unit. It is given no weight.</source>
-        <translation>{name} สั่งเป็น {unit} แต่น้ำหนักที่ทราบเป็นของหน่วยอื่น จึงไม่ได้คิดน้ำหนัก</translation>
+        <source>{cell} is not used. Write it like 30 egg = 1 tray.</source>
+        <translation>ไม่ได้ใช้ {cell} โปรดเขียนแบบ 30 ฟอง = 1 แผง</translation>
     </message>
     <message>
-        <source>{name} is not among the products, so its weight is not known.</source>
-        <translation>{name} ไม่อยู่ในรายการสินค้า จึงไม่ทราบน้ำหนัก</translation>
+        <source>{name} has no weight in Products, so its line weighs nothing.</source>
+        <translation>{name} ไม่มีน้ำหนักในทะเบียนสินค้า รายการนี้จึงไม่มีน้ำหนัก</translation>
+    </message>
+    <message>
+        <source>{name} has no weight in Products, so its {n} lines weigh nothing.</source>
+        <translation>{name} ไม่มีน้ำหนักในทะเบียนสินค้า ทั้ง {n} รายการจึงไม่มีน้ำหนัก</translation>
     </message>
     <message>
         <source>It is {name}</source>
@@ -710,6 +778,18 @@
     <message>
         <source>Only count them all</source>
         <translation>นับจำนวนอย่างเดียวทุกรายการ</translation>
+    </message>
+    <message>
+        <source>{name} is ordered in {unit}, but is weighed in another unit. Say under Products how the two convert.</source>
+        <translation>{name} สั่งเป็น {unit} แต่มีน้ำหนักเป็นหน่วยอื่น โปรดระบุการแปลงหน่วยที่หน้าสินค้า</translation>
+    </message>
+    <message>
+        <source>Some lines count {unit}, and others do not. Say under Products how many Units one of each takes up.</source>
+        <translation>บางรายการนับเป็น {unit} แต่รายการอื่นไม่ใช่ โปรดระบุที่หน้าสินค้า ว่าแต่ละอย่างใช้ที่บนรถกี่หน่วย</translation>
+    </message>
+    <message>
+        <source>No weight is given, though other rows have one.</source>
+        <translation>ไม่ได้ระบุน้ำหนัก ทั้งที่แถวอื่นมี</translation>
     </message>
     <message>
         <source>kg</source>
@@ -798,6 +878,10 @@
     <message>
         <source>No depot supplies {product}. Add it to a depot's Supplies, or correct the order's Product.</source>
         <translation>ไม่มีคลังใดจ่าย {product} ให้เพิ่มในช่อง “สินค้าที่จ่าย” ของคลัง หรือแก้ช่อง “สินค้า” ในใบสั่ง</translation>
+    </message>
+    <message>
+        <source>No one depot supplies all of {products}. Allow it to be split, or add to a depot's Supplies.</source>
+        <translation>ไม่มีคลังใดจ่าย {products} ได้ครบ อนุญาตให้แบ่งส่ง หรือเพิ่มสินค้าในช่องสินค้าที่จ่ายของคลัง</translation>
     </message>
     <message>
         <source>It takes {km} km, and the rates end at {limit} km. Add a band on the Rates page.</source>
@@ -1384,6 +1468,10 @@
         <translation>ลองจิจูด</translation>
     </message>
     <message>
+        <source>All lines</source>
+        <translation>รายการสินค้าทั้งหมด</translation>
+    </message>
+    <message>
         <source>Revision</source>
         <translation>ฉบับ</translation>
     </message>
@@ -1588,8 +1676,40 @@
         <translation>จุดที่ {first}</translation>
     </message>
     <message>
+        <source>Answer</source>
+        <translation>คำตอบ</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>ตัวอย่างในไฟล์</translation>
+    </message>
+    <message>
+        <source>Why it is asked</source>
+        <translation>เหตุที่ถาม</translation>
+    </message>
+    <message>
+        <source>Questions ({count:,})</source>
+        <translation>คำถาม ({count:,})</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>อย่างอื่น</translation>
+    </message>
+    <message>
         <source>{amount} kg</source>
         <translation>{amount} กก.</translation>
+    </message>
+    <message>
+        <source>Type the kilograms</source>
+        <translation>พิมพ์น้ำหนัก (กก.)</translation>
+    </message>
+    <message>
+        <source>{n} row</source>
+        <translation>{n} แถว</translation>
+    </message>
+    <message>
+        <source>{n} rows</source>
+        <translation>{n} แถว</translation>
     </message>
     <message>
         <source>{amount} m³</source>
@@ -1606,6 +1726,14 @@
     <message>
         <source>{n} orders</source>
         <translation>ใบสั่งซื้อ {n} รายการ</translation>
+    </message>
+    <message>
+        <source>{n} shop</source>
+        <translation>{n} ร้าน</translation>
+    </message>
+    <message>
+        <source>{n} shops</source>
+        <translation>{n} ร้าน</translation>
     </message>
     <message>
         <source>{n} product</source>
@@ -3314,12 +3442,12 @@ Drag a stop here to take it off.</source>
         <translation>ล้างเซลล์</translation>
     </message>
     <message>
-        <source>Grey italics come from the customer book.</source>
-        <translation>ตัวเอียงสีเทามาจากทะเบียนลูกค้า</translation>
-    </message>
-    <message>
         <source>Import…</source>
         <translation>นำเข้า…</translation>
+    </message>
+    <message>
+        <source>Grey italics come from the customer book or from Products.</source>
+        <translation>ตัวเอียงสีเทามาจากทะเบียนลูกค้าหรือหน้าสินค้า</translation>
     </message>
     <message>
         <source>{count} more hidden by the search</source>
@@ -3450,6 +3578,10 @@ Drag a stop here to take it off.</source>
         <translation>(จาก {date})</translation>
     </message>
     <message>
+        <source>From Products. Type here to change it for this order only.</source>
+        <translation>มาจากหน้าสินค้า พิมพ์ที่นี่เพื่อเปลี่ยนเฉพาะใบสั่งนี้</translation>
+    </message>
+    <message>
         <source>No customer has the code {code}. For a new customer, type the name too.</source>
         <translation>ไม่มีลูกค้ารหัส {code} ถ้าเป็นลูกค้าใหม่ ให้พิมพ์ชื่อด้วย</translation>
     </message>
@@ -3460,6 +3592,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Delete them</source>
         <translation>ลบใบสั่ง</translation>
+    </message>
+    <message>
+        <source>The quantity has changed, but the weight that was given has not. Check it, or clear it.</source>
+        <translation>จำนวนเปลี่ยนแล้ว แต่น้ำหนักที่ระบุไว้ยังเท่าเดิม โปรดตรวจสอบ หรือล้างน้ำหนัก</translation>
     </message>
     <message>
         <source>{weight} kg</source>
@@ -3606,22 +3742,6 @@ Drag a stop here to take it off.</source>
         <translation>ผู้ขนส่งคือบริษัทที่คุณจ้างรถ ชื่อที่กรอกไว้ในหน้า “รถ” จะแสดงที่นี่เอง</translation>
     </message>
     <message>
-        <source>This changes the weight or volume of {n} order that is not issued yet.</source>
-        <translation>การแก้ไขนี้ มีผลกับน้ำหนักหรือปริมาตร ของใบสั่ง {n} รายการที่ยังไม่ได้ออกแผน</translation>
-    </message>
-    <message>
-        <source>This changes the weight or volume of {n} orders that are not issued yet.</source>
-        <translation>การแก้ไขนี้ มีผลกับน้ำหนักหรือปริมาตร ของใบสั่ง {n} รายการที่ยังไม่ได้ออกแผน</translation>
-    </message>
-    <message>
-        <source>Update the orders</source>
-        <translation>ปรับใบสั่งด้วย</translation>
-    </message>
-    <message>
-        <source>Only the product</source>
-        <translation>แก้เฉพาะสินค้า</translation>
-    </message>
-    <message>
         <source>{n} carrier</source>
         <translation>ผู้ขนส่ง {n} ราย</translation>
     </message>
@@ -3672,6 +3792,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Import</source>
         <translation>นำเข้า</translation>
+    </message>
+    <message>
+        <source>Doubts about the files: {count:,}. Confirm them in the window, or leave out --strict.</source>
+        <translation>มีข้อสงสัยเกี่ยวกับไฟล์ {count:,} ข้อ โปรดยืนยันในหน้าต่างโปรแกรม หรือไม่ใช้ --strict</translation>
     </message>
     <message>
         <source>{file} already exists. Give the new project another name.</source>
@@ -3970,20 +4094,12 @@ Drag a stop here to take it off.</source>
         <translation>ใบสั่งนี้มีอยู่แล้วใน {where}</translation>
     </message>
     <message>
-        <source>This row is the same as {where}. Both are imported.</source>
-        <translation>แถวนี้ซ้ำกับ {where} และจะนำเข้าทั้งสองแถว</translation>
-    </message>
-    <message>
         <source>The number {number} is already used for another customer. This is added as a new order.</source>
         <translation>เลขที่ {number} ใช้กับลูกค้ารายอื่นแล้ว จึงเพิ่มเป็นใบสั่งใหม่</translation>
     </message>
     <message>
         <source>{n} numbers, from {number} on, are already used for other customers. They are added as new orders.</source>
         <translation>มี {n} เลขที่ตั้งแต่ {number} ซึ่งใช้กับลูกค้ารายอื่นแล้ว จึงเพิ่มเป็นใบสั่งใหม่</translation>
-    </message>
-    <message>
-        <source>Latitude and longitude were the wrong way round in every row, and have been swapped.</source>
-        <translation>ละติจูดกับลองจิจูดสลับกันทุกแถว จึงสลับกลับให้แล้ว</translation>
     </message>
     <message>
         <source>Latitude and longitude were the wrong way round, and have been swapped.</source>
@@ -4008,6 +4124,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>No vehicle has a capacity in the measure that these orders use, so no truck would ever be full.</source>
         <translation>ไม่มีรถคันใดระบุความจุในหน่วยที่ใบสั่งเหล่านี้ใช้ รถจึงจะไม่มีวันเต็ม</translation>
+    </message>
+    <message>
+        <source>The order had other products, which this row replaces: {lines}</source>
+        <translation>ใบสั่งนี้เคยมีสินค้าอื่น ซึ่งแถวนี้จะมาแทน: {lines}</translation>
     </message>
     <message>
         <source>The location already known is used.</source>
@@ -4106,10 +4226,6 @@ Drag a stop here to take it off.</source>
         <translation>มีตัวเลขติดลบหรือขาดหายไป</translation>
     </message>
     <message>
-        <source>Do not use this column</source>
-        <translation>ไม่ใช้คอลัมน์นี้</translation>
-    </message>
-    <message>
         <source>Other uses</source>
         <translation>ใช้เป็นอย่างอื่น</translation>
     </message>
@@ -4178,6 +4294,10 @@ Drag a stop here to take it off.</source>
         <translation>จุลภาค (1.250,5)</translation>
     </message>
     <message>
+        <source>The figure counts</source>
+        <translation>ตัวเลขนี้นับ</translation>
+    </message>
+    <message>
         <source>Unit</source>
         <translation>หน่วยนับ</translation>
     </message>
@@ -4218,14 +4338,6 @@ Drag a stop here to take it off.</source>
         <translation>กรัม</translation>
     </message>
     <message>
-        <source>What unit are these weights in?</source>
-        <translation>น้ำหนักเหล่านี้ใช้หน่วยอะไร</translation>
-    </message>
-    <message>
-        <source>The column gives no unit. As kilograms, its usual figure of {kg} is unlikely.</source>
-        <translation>คอลัมน์นี้ไม่ระบุหน่วย ค่าทั่วไปคือ {kg} ซึ่งไม่น่าจะเป็นกิโลกรัม</translation>
-    </message>
-    <message>
         <source>{amount} is {value}, where nearly all the other orders have {usual} or less.</source>
         <translation>{amount} คือ {value} ขณะที่ใบสั่งอื่นเกือบทั้งหมดไม่เกิน {usual}</translation>
     </message>
@@ -4240,6 +4352,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Leave the row out</source>
         <translation>ไม่นำเข้าแถวนี้</translation>
+    </message>
+    <message>
+        <source>{name} carries only {kg:g} kg. Check the unit.</source>
+        <translation>{name} บรรทุกได้เพียง {kg:g} กก. โปรดตรวจหน่วย</translation>
     </message>
     <message>
         <source>Only their places</source>
@@ -4306,10 +4422,6 @@ Drag a stop here to take it off.</source>
         <translation>กำลังตรวจสอบแถว…</translation>
     </message>
     <message>
-        <source>Answer the question above first.</source>
-        <translation>โปรดตอบคำถามด้านบนก่อน</translation>
-    </message>
-    <message>
         <source>Remove the order not in this file</source>
         <translation>ลบใบสั่งที่ไม่มีในไฟล์นี้</translation>
     </message>
@@ -4348,6 +4460,34 @@ Drag a stop here to take it off.</source>
     <message>
         <source>only kept</source>
         <translation>เก็บไว้เท่านั้น</translation>
+    </message>
+    <message>
+        <source>to collect</source>
+        <translation>รับกลับ</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>ไม่นำเข้า</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>ยกเลิก</translation>
+    </message>
+    <message>
+        <source>same order</source>
+        <translation>ใบสั่งเดียวกัน</translation>
+    </message>
+    <message>
+        <source>for the rows below</source>
+        <translation>ของแถวถัดไป</translation>
+    </message>
+    <message>
+        <source>total</source>
+        <translation>ยอดรวม</translation>
+    </message>
+    <message>
+        <source>not data</source>
+        <translation>ไม่ใช่ข้อมูล</translation>
     </message>
     <message>
         <source>{name} already has the price {price:g}, which is kept.</source>
@@ -4438,8 +4578,8 @@ Drag a stop here to take it off.</source>
         <translation>แถวหัวตาราง</translation>
     </message>
     <message>
-        <source>Click a heading to choose what its column holds. Double-click a cell to mend it; the file is not changed.</source>
-        <translation>คลิกหัวคอลัมน์เพื่อเลือกว่าคอลัมน์นั้นคืออะไร ดับเบิลคลิกเซลล์เพื่อแก้ค่า โดยไฟล์ต้นฉบับจะไม่เปลี่ยน</translation>
+        <source>Click a heading to change its use. Double-click a cell to correct it.</source>
+        <translation>คลิกหัวคอลัมน์เพื่อเปลี่ยนการใช้ ดับเบิลคลิกเซลล์เพื่อแก้ค่า</translation>
     </message>
     <message>
         <source>Preparing the optimiser. This happens only once, and takes about a minute. You can carry on working.</source>
@@ -5086,14 +5226,6 @@ Drag a stop here to take it off.</source>
         <translation>เลือก…</translation>
     </message>
     <message>
-        <source>Use this weight</source>
-        <translation>ใช้น้ำหนักนี้</translation>
-    </message>
-    <message>
-        <source>Next question ({at} of {count})</source>
-        <translation>คำถามถัดไป ({at} จาก {count})</translation>
-    </message>
-    <message>
         <source>Height (m)</source>
         <translation>สูง (ม.)</translation>
     </message>
@@ -5614,6 +5746,10 @@ Drag a stop here to take it off.</source>
         <translation>ไม่มีรถที่ทราบว่ามีขนาดไม่เกิน {cell} โปรดเพิ่มรถ แล้วนำเข้ารายการนี้อีกครั้ง</translation>
     </message>
     <message>
+        <source>This row is the same as an earlier one of its order. Both are imported.</source>
+        <translation>แถวนี้ซ้ำกับแถวก่อนหน้าในใบสั่งเดียวกัน นำเข้าทั้งสองแถว</translation>
+    </message>
+    <message>
         <source>No order has the number {number}.</source>
         <translation>ไม่มีใบสั่งเลขที่ {number}</translation>
     </message>
@@ -5640,10 +5776,6 @@ Drag a stop here to take it off.</source>
     <message>
         <source>10-wheel</source>
         <translation>10 ล้อ</translation>
-    </message>
-    <message>
-        <source>This order has several products. Change them under Product lines.</source>
-        <translation>ใบสั่งนี้มีสินค้าหลายรายการ โปรดแก้ที่คอลัมน์ รายการสินค้าและจำนวน</translation>
     </message>
     <message>
         <source>Other dates</source>
@@ -5818,8 +5950,20 @@ Drag a stop here to take it off.</source>
         <translation>พิมพ์ชื่อ หรือเลือกจากคนขับที่ผู้ขนส่งเคยใช้</translation>
     </message>
     <message>
+        <source>Nothing was pasted. {cause}</source>
+        <translation>ไม่ได้วางข้อมูล {cause}</translation>
+    </message>
+    <message>
         <source>Set the drivers</source>
         <translation>กำหนดคนขับ</translation>
+    </message>
+    <message>
+        <source>“{truck}” has no route on this date.</source>
+        <translation>“{truck}” ไม่มีเส้นทางในวันนี้</translation>
+    </message>
+    <message>
+        <source>The copied range has more rows or columns than there are from here to the table's edge.</source>
+        <translation>ช่วงที่คัดลอกมีแถวหรือคอลัมน์มากกว่าที่เหลือจากตรงนี้ถึงขอบตาราง</translation>
     </message>
     <message>
         <source>Split the order</source>
@@ -5832,6 +5976,12 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Amount to take off</source>
         <translation>จำนวนที่เอาลงจากรถ</translation>
+    </message>
+    <message>
+        <source>Comes off: {off}
+Stays: {stays}</source>
+        <translation>แบ่งออก: {off}
+คงอยู่บนรถ: {stays}</translation>
     </message>
     <message>
         <source>That part goes to the Unserved list. Drag it to another truck, or carry it to the next date.</source>
@@ -6288,6 +6438,66 @@ Drag a stop here to take it off.</source>
     <message>
         <source>It was on no truck.</source>
         <translation>ไม่ได้ขึ้นรถคันใด</translation>
+    </message>
+    <message>
+        <source>{product} has no weight. Type one, or give it in Products.</source>
+        <translation>{product} ไม่มีน้ำหนัก พิมพ์น้ำหนัก หรือระบุไว้ในหน้าสินค้า</translation>
+    </message>
+    <message>
+        <source>{product} is not counted in {unit}. Say how they convert in Products, under Other units.</source>
+        <translation>{product} ไม่ได้นับเป็น {unit} ระบุวิธีแปลงในหน้าสินค้า ที่คอลัมน์ การแปลงหน่วย</translation>
+    </message>
+    <message>
+        <source>{product} in {unit} cannot be added to the other lines. Say how much room one takes in Products, under Units each.</source>
+        <translation>{product} ที่นับเป็น {unit} รวมกับรายการอื่นไม่ได้ ระบุในหน้าสินค้า ที่คอลัมน์ ใช้ที่บนรถ (หน่วย)</translation>
+    </message>
+    <message>
+        <source>This order</source>
+        <translation>ใบสั่งนี้</translation>
+    </message>
+    <message>
+        <source>This order has several products. Write them like Eggs × 40; Wings × 20 kg, or choose Edit.</source>
+        <translation>ใบสั่งนี้มีสินค้าหลายรายการ ให้พิมพ์แบบ ไข่ × 40; ปีกไก่ × 20 กก. หรือเลือก แก้ไข</translation>
+    </message>
+    <message>
+        <source>This order has several products. Change their quantities under Product, or choose Edit.</source>
+        <translation>ใบสั่งนี้มีสินค้าหลายรายการ แก้จำนวนที่คอลัมน์สินค้า หรือเลือก แก้ไข</translation>
+    </message>
+    <message>
+        <source>“{text}” does not lead to the Unit of {product}. Write it like 30 egg = 1 tray.</source>
+        <translation>“{text}” แปลงเป็นหน่วยนับของ {product} ไม่ได้ ให้พิมพ์แบบ 30 ฟอง = 1 แผง</translation>
+    </message>
+    <message>
+        <source>{n} question needs an answer first.</source>
+        <translation>มี {n} คำถามที่ต้องตอบก่อน</translation>
+    </message>
+    <message>
+        <source>{n} questions need an answer first.</source>
+        <translation>มี {n} คำถามที่ต้องตอบก่อน</translation>
+    </message>
+    <message>
+        <source>Check these answers, and change any that is wrong. Import confirms them as they are shown.</source>
+        <translation>ตรวจคำตอบเหล่านี้ และแก้ข้อที่ไม่ถูก เมื่อกดนำเข้า จะถือว่ายืนยันตามที่แสดง</translation>
+    </message>
+    <message>
+        <source>Remove this line</source>
+        <translation>ลบรายการนี้</translation>
+    </message>
+    <message>
+        <source>{amount} from Products</source>
+        <translation>{amount} จากหน้าสินค้า</translation>
+    </message>
+    <message>
+        <source>List its products</source>
+        <translation>ระบุรายการสินค้า</translation>
+    </message>
+    <message>
+        <source>Show fewer</source>
+        <translation>ย่อ</translation>
+    </message>
+    <message>
+        <source>{count} more</source>
+        <translation>อีก {count} เรื่อง</translation>
     </message>
 </context>
 </TS>
