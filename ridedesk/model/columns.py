@@ -7,6 +7,7 @@ from typing import Any
 
 from ridedesk.language import current_language
 from ridedesk.model.bans import Ban
+from ridedesk.model.dispatch import Invoice
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 
 EXTRA_MARK = "+ "  # Starts the heading of an exported column that is only kept with its orders.
@@ -213,6 +214,7 @@ CARRIERS = Table(
         Column("email", "Email", "อีเมล", Kind.TEXT),
         _NOTE,
         Column("fuel_surcharge", "Fuel surcharge %", "ค่าน้ำมันส่วนเพิ่ม %", Kind.NUMBER, hidden=True),
+        Column("withholding_tax", "Withholding tax %", "ภาษีหัก ณ ที่จ่าย %", Kind.NUMBER, hidden=True),
     ),
 )
 
@@ -228,6 +230,7 @@ PRODUCTS = Table(
         Column("unit", "Unit", "หน่วยนับ", Kind.TEXT),
         Column("other_units", "Other units", "การแปลงหน่วย", Kind.LIST, hidden=True),
         Column("units_each", "Units each", "ใช้ที่บนรถ (หน่วย)", Kind.NUMBER, hidden=True),
+        Column("returnable", "Returnable", "ภาชนะต้องคืน", Kind.YES_NO, hidden=True),
         Column("unloading_min", "Unloading min", "เวลาลงของต่อหน่วย (นาที)", Kind.NUMBER, "min", hidden=True),
     ),
 )
@@ -258,6 +261,20 @@ BANS = Table(
         Column("until_s", "Until", "ห้ามถึง", Kind.CLOCK),
         Column("days", "Days", "วันที่ห้าม", Kind.WEEKDAYS),
         Column("margin_min", "Margin min", "เวลาเผื่อ (นาที)", Kind.NUMBER, "min"),
+    ),
+)
+
+# Read only on the Accounts page, for one carrier at a time. A credit is negative.
+INVOICES = Table(
+    Invoice,
+    "Invoices",
+    "ใบแจ้งหนี้",
+    (
+        Column("date", "Date", "วันที่", Kind.DATE, required=True),
+        Column("truck", "Truck", "รถ", Kind.CODE),
+        Column("amount", "Amount", "จำนวนเงิน", Kind.MONEY, required=True, least=-1e12),
+        Column("km", "km", "กม.", Kind.NUMBER, "km"),
+        _NOTE,
     ),
 )
 

@@ -47,11 +47,14 @@ class Closing:
 
 @dataclass(frozen=True, slots=True)
 class Invoice:
-    """What a carrier billed for one date."""
+    """One line of what a carrier billed. `truck` is as the carrier wrote it, or empty for all of a date's trucks."""
 
     date: datetime.date
     carrier: str
     amount: float
+    truck: str = ""
+    km: float | None = None
+    note: str = ""
     uid: int = 0
 
 

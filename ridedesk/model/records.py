@@ -85,6 +85,7 @@ class Carrier:
     email: str = ""
     note: str = ""
     fuel_surcharge: float = 0.0  # In per cent.
+    withholding_tax: float = 0.0  # In per cent of what is paid.
     uid: int = 0
 
 
@@ -150,6 +151,7 @@ class Product:
     other_units: tuple[str, ...] = ()  # How they convert, such as "30 egg = 1 tray".
     units_each: float | None = None  # The Units that one takes up on a truck. None is 1.
     unloading_min: float | None = None  # For each one, on top of the usual time at a stop.
+    returnable: bool = False  # Whether the pack that is its unit has to come back.
     uid: int = 0
 
 

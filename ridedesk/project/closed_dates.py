@@ -5,6 +5,7 @@ from collections.abc import Container, Sequence
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.model.counts import DayCounts
 from ridedesk.model.dispatch import Closing, Departure, Driver, Undelivered
 from ridedesk.model.formats import date_text
 from ridedesk.model.plan import Plan
@@ -13,7 +14,7 @@ from ridedesk.model.schedule import Revision
 from ridedesk.project.change import RowChange
 from ridedesk.project.rows import column_names
 
-_PROTECTED = Order, Plan, Revision, Absence, Driver, Departure, Undelivered
+_PROTECTED = Order, Plan, DayCounts, Revision, Absence, Driver, Departure, Undelivered
 
 
 def closed_text(date: datetime.date) -> str:

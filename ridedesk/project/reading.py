@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ridedesk.model.accounts import Accounts
 from ridedesk.model.bans import Ban, Holiday
 from ridedesk.model.book import CustomerBook
+from ridedesk.model.counts import DayCounts, DayOutcome, OpeningTrays, TrayMoves
 from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnight, Undelivered
 from ridedesk.model.layouts import SavedLayout
@@ -108,6 +109,18 @@ class ProjectReader:
 
     def undelivered(self, date: datetime.date) -> tuple[Undelivered, ...]:
         return self._storage.records(Undelivered, "date = ?", str(date))
+
+    def day_counts(self, date: datetime.date) -> DayCounts:
+        return next(iter(self._storage.records(DayCounts, "date = ?", str(date))), DayCounts(date, ()))
+
+    def day_outcomes(self, first: datetime.date, last: datetime.date) -> tuple[DayOutcome, ...]:
+        return self._storage.records(DayOutcome, "date BETWEEN ? AND ?", str(first), str(last))
+
+    def tray_moves(self, first: datetime.date, last: datetime.date) -> tuple[TrayMoves, ...]:
+        return self._storage.records(TrayMoves, "date BETWEEN ? AND ?", str(first), str(last))
+
+    def opening_trays(self) -> tuple[OpeningTrays, ...]:
+        return self._storage.records(OpeningTrays)
 
     def closing(self, date: datetime.date) -> Closing | None:
         return next(iter(self._storage.records(Closing, "date = ?", str(date))), None)

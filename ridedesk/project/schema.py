@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, get_args, get_origin
 from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.bans import Ban, Holiday
 from ridedesk.model.copying import given_fields
+from ridedesk.model.counts import DayCounts, DayOutcome, OpeningTrays, TrayMoves
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnight, Undelivered
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan
@@ -20,9 +21,22 @@ from ridedesk.project.rows import column_hints, column_names, to_cell
 
 APPLICATION_ID = int.from_bytes(b"RIDE")
 
+_OfClosing = DayCounts | DayOutcome | TrayMoves | OpeningTrays
 Record = (
     (Settings | Depot | Carrier | VehicleType | Rate | Product | Customer | Order | Absence | DistanceTable)
-    | (Plan | Revision | CarrierCost | OrderCosts | Driver | Departure | Undelivered | Closing | Invoice | SavedLayout)
+    | (
+        Plan
+        | Revision
+        | CarrierCost
+        | OrderCosts
+        | _OfClosing
+        | Driver
+        | Departure
+        | Undelivered
+        | Closing
+        | Invoice
+        | SavedLayout
+    )
     | (Ban | Holiday | Overnight)
 )
 
@@ -50,6 +64,10 @@ TABLES: dict[type, SqlTable] = {
     Departure: SqlTable("departures", ("date",)),
     Undelivered: SqlTable("undelivered", ("date",)),
     Closing: SqlTable("closings"),
+    DayCounts: SqlTable("day_counts", ("date",)),
+    DayOutcome: SqlTable("day_outcomes", ("date",)),
+    TrayMoves: SqlTable("tray_moves", ("date",)),
+    OpeningTrays: SqlTable("opening_trays"),
     Invoice: SqlTable("invoices", ("date",)),
     DistanceTable: SqlTable("distance_table"),
     Ban: SqlTable("bans"),

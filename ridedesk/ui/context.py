@@ -12,6 +12,7 @@ from ridedesk.dispatch.status import Status, status_from
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.accounts import CarrierCost, OrderCosts
+from ridedesk.model.counts import DayCounts, DayOutcome, OpeningTrays, TrayMoves
 from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Closing, Departure, Invoice, Undelivered
 from ridedesk.model.plan import Plan, Vehicle
@@ -24,6 +25,7 @@ from ridedesk.ui.widgets.notices import NoticeBoard
 
 # No day or plan depends on these.
 _BESIDE_THE_PLAN = frozenset({Revision, CarrierCost, OrderCosts, Closing, Departure, Undelivered, Invoice})
+_BESIDE_THE_PLAN |= {DayCounts, DayOutcome, TrayMoves, OpeningTrays}
 _OF_THE_DATE = "day", "plan", "schedule", "revision", "closed", "undelivered"
 
 
