@@ -6,9 +6,10 @@ import numpy as np
 
 from engine.kernels.arrays import MEASURES, NO_LIMIT, RULES, SOLO, Data
 from engine.problem import Array, Problem, Split
-from engine.tables.fleet import band_table, price_table, type_table
+from engine.tables.fleet import type_table
 from engine.tables.legs import largest, matrices, nearest, sweep_order, typical
 from engine.tables.nodes import allowed_table, limit_splitting, node_table, number_bundles, scale_loads, window_table
+from engine.tables.prices import band_table, price_table, prices_rise
 
 _MOST_VISITS = 1_000_000  # Over all route slots: bounds a worker's memory where nothing else limits a route's length.
 _TRACE = 1e-6  # Of a route's cost: enough to break a tie, and too little to see.
@@ -117,7 +118,7 @@ def _note_rules(data: Data) -> None:
     rules.reloads = (types["max_trips"] > 1).any()
     rules.splits, rules.collects, rules.priced = nodes["split"].any(), nodes["collects"].any(), data.prices.size > 0
     rules.by_trip = rules.collects or rules.priced
-    rules.prices_rise = (data.bands["price"] == data.bands["least_price"]).all()
+    rules.prices_rise = prices_rise(data.prices, data.bands, types)
 
 
 def _set_prices(data: Data, most_parts: int) -> None:
@@ -132,9 +133,12 @@ def _set_prices(data: Data, most_parts: int) -> None:
     waits = opens.max(where=opens < NO_LIMIT, initial=0) - min(0, types["opens"].min())
     hours = 2 * (slowest_leg + types["loading"]) * (1 + types["rest"] / types["rest_after"]) + types["rest"] + waits
     flat = types["fixed_cost"] + types["minimum_charge"] + types["stop_cost"] + types["trip_cost"]
-    flat += sum(prices[name].max(axis=1, initial=0) for name in ("cost", "holding", "trip_price"))
-    flat += data.bands["price"].max(axis=1, initial=0)
-    dearest = flat + types["distance_cost"] * 2 * longest_leg + types["duration_cost"] * hours
+    flat += sum(prices[name].max(axis=(1, 2), initial=0) for name in ("cost", "holding", "trip_price"))
+    flat += data.bands["price"].max(axis=(1, 2))
+    rate = (
+        types["distance_cost"] + prices["trip_rate"].max(axis=(1, 2), initial=0) + data.bands["rate"].max(axis=(1, 2))
+    )
+    dearest = flat + rate * 2 * longest_leg + types["duration_cost"] * hours
     trace = _TRACE * min(dearest[dearest > 0], default=1)
     rules.prize_cost = rules.split_penalty = (10 * (dearest.max() + nodes["stop_penalty"].max()) + 1) * most_parts
     if (nodes["split"] == Split.IF_NEEDED).any():

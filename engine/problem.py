@@ -23,6 +23,15 @@ class Split(IntEnum):
     FREELY = 2  # Wherever that is cheaper.
 
 
+class Band(NamedTuple):
+    """What a trip of up to this length pays in one band of load: the price, and the rate on all its length."""
+
+    longest: float
+    price: float
+    rate: float = 0.0
+    load_band: int = 0
+
+
 @dataclass(frozen=True)
 class VehicleType:
     """`count` like vehicles. A used one costs the greater of `minimum_charge` and its other rates summed.
@@ -32,9 +41,12 @@ class VehicleType:
     The driver rests for `rest` after each `rest_after` of driving. A wait of `rest` or more at a stop is a rest too.
     `window_set` is the type's row of `Problem.windows`.
 
-    `stop_cost` is paid for each trip's stops beyond `stops_included`. Each trip also pays the greater of its band's
-    price and its nodes' greatest `Problem.node_price`. Its band is the first that holds the distance that it drives.
-    A type that has bands makes no trip longer than the last.
+    `stop_cost` is paid for each trip's stops beyond `stops_included`. Each trip also pays the greatest of its band's
+    price and its nodes' prices. Its band is the first that holds the distance that it drives. A type that has bands
+    makes no trip longer than the last.
+
+    With `load_bands`, a trip has the prices of the first that holds what it delivers, in the first measure. Each band
+    of load has bands of the same lengths. An infinite price forbids the trip, and must hold for heavier ones too.
     """
 
     depot: int
@@ -59,7 +71,8 @@ class VehicleType:
     window_set: int = 0
     ends: float = math.inf
     stops_included: int = 0
-    bands: tuple[tuple[float, float], ...] = ()  # Each is (the longest trip, its price), shortest first.
+    bands: tuple[Band, ...] = ()  # Shortest first.
+    load_bands: tuple[float, ...] = ()  # The heaviest trip of each, lightest first. No trip is heavier than the last.
     date: int = 0  # From 0 to 63, where several are planned as one. Ties go to the earlier.
 
 
@@ -92,9 +105,12 @@ class Problem:
     # [node, measure], like `demand`: taken aboard after the node's delivery, and kept to the depot. The load must fit
     # on leaving the depot and each node. A last trip that does not return collects nothing.
     collect: Array | None = None
-    node_cost: Array | None = None  # [node, type]: summed with the type's rates, so inside the minimum charge.
+    # The next three are [node, type], or [node, type, load band], and are inside the minimum charge.
+    node_cost: Array | None = None  # Summed with the type's rates.
+    node_price: Array | None = None  # A trip pays the greatest.
+    node_rate: Array | None = None  # The same, times the trip's length.
+    node_rank: Array | None = None  # [node, type]: of a trip's nodes, only those of the highest rank set its price.
     holding_cost: Array | None = None  # [node, type]: added to the route's cost after the minimum charge.
-    node_price: Array | None = None  # [node, type]: a trip pays the greatest, inside the minimum charge.
     split: Array | None = None  # A `Split` for each node. NEVER by default.
     step: Array | None = None  # All of a node's shares but one are whole multiples of this. 0 allows any share.
     parting_cost: float = 0.0  # A penalty for each stop at a site that has several nodes, so for each further one.

@@ -92,18 +92,25 @@ OFFER = _record(
     ("left", "i8"),  # Of those, while a cover is being chosen.
 )
 
-# What a type charges for a node.
+# What a type charges for a node, in one band of load.
 PRICE = _record(
     ("cost", "f8"),  # `Problem.node_cost`
     ("holding", "f8"),  # `Problem.holding_cost`
     ("trip_price", "f8"),  # `Problem.node_price`
+    ("trip_rate", "f8"),  # `Problem.node_rate`
+    ("rank", "f8"),  # `Problem.node_rank`
+    ("weight", "f8"),  # Its demand in the first measure, unscaled.
+    ("heaviest", "f8"),  # The heaviest trip on which it has a price.
 )
 
-# One of `VehicleType.bands`.
+# One of `VehicleType.bands`. A type that has none still has an entry for each band of load, for its `load_limit`.
 BAND = _record(
     ("longest", "f8"),  # The longest trip that it holds.
     ("price", "f8"),
-    ("least_price", "f8"),  # Of this band and the later ones.
+    ("rate", "f8"),
+    ("least_later", "f8"),  # The least that a trip in a later band pays.
+    ("heaviest", "f8"),  # The heaviest trip of this length that has a price.
+    ("load_limit", "f8"),  # The heaviest trip that its band of load holds; NO_LIMIT for the last.
 )
 
 # A `VehicleType`. Two types are alike if a route has the same date and times on both.
@@ -155,7 +162,7 @@ RULES = _record(
     ("collects", "i4"),  # Whether anything is collected.
     ("priced", "i4"),  # Whether some cost depends on the nodes, the length or the stops of a trip.
     ("by_trip", "i4"),  # Whether either of those two holds, so that routes are measured and priced trip by trip.
-    ("prices_rise", "i4"),  # Whether no band is cheaper than a shorter one.
+    ("prices_rise", "i4"),  # Whether a trip never gets cheaper by gaining length, load or nodes.
     ("splits", "i4"),  # Whether some node may be split.
     ("sites", "i4"),  # Whether some site has several nodes.
 )
@@ -171,7 +178,7 @@ ROUTE = _record(
     ("fees", "f8"),  # Its nodes' costs and its trips' prices, less the cost of the stops that are included.
     ("holding", "f8"),  # Summed over the visits.
     ("penalty", "f8"),  # For parting and splitting.
-    ("overrun", "f8"),  # Distance beyond the last band, summed over the trips.
+    ("overrun", "f8"),  # Distance beyond the last band, and a like measure of load, summed over the trips.
     ("overload", "f8"),  # Over capacity, summed over trips and measures; and 1 for each collection that stays out.
     ("excess", "f8"),  # Lateness, plus what is over the limits on duration, distance and stops.
     ("type", "i8"),  # Its row of `Data.types`.
@@ -308,8 +315,8 @@ class Data(NamedTuple):
     allowed: Array  # bool[node, type]
     near: Array  # uint32[node, k]: customers, nearest first, starting with the node itself.
     solo: Array  # SOLO[node, k]: the types that can serve the node alone, cheapest first; then type -1.
-    prices: Array  # PRICE[type, node]; empty unless `rules.priced`.
-    bands: Array  # BAND[type, k]
+    prices: Array  # PRICE[type, load band, node]; empty unless `rules.priced`.
+    bands: Array  # BAND[type, load band, k]
 
 
 class Work(NamedTuple):

@@ -164,7 +164,7 @@ def _offer(data: Data, work: Work, buffers: Buffers, place: Insertion, copies: i
     offer.delta, offer.slot, offer.position, offer.type, offer.own_trip = place
     offer.share, offer.copies, offer.cost, offer.rate = piece.share, copies, place.delta - piece.least_penalty, 0.0
     if data.rules.priced:
-        price = data.prices[place.type, piece.node]
+        price = data.prices[place.type, 0, piece.node]
         offer.rate = min(price.cost + price.holding, offer.cost / offer.share)
 
 

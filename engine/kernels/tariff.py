@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from engine.kernels.arrays import Record
+from engine.kernels.arrays import NO_LIMIT, Record
 from engine.kernels.jit import any_int, inlined, kernel
 from engine.problem import Array
 
@@ -20,14 +20,25 @@ class Totals(NamedTuple):
     overrun: float
 
 
+class NodeTerms(NamedTuple):
+    """What a trip's nodes bring to its fees, for one type."""
+
+    load_band: int
+    cost: float  # Summed.
+    holding: float  # Summed.
+    weight: float  # Summed.
+    heaviest: float  # The least.
+    rank: float  # The highest.
+    trip_price: float  # The greatest among the nodes of that rank.
+    trip_rate: float  # The same.
+
+
 class TripTerms(NamedTuple):
     """What one trip's fees depend on, for one type."""
 
     distance: float
     stops: int
-    trip_price: float  # The greatest of its nodes'.
-    cost: float  # Of its nodes, summed.
-    holding: float
+    nodes: NodeTerms
 
 
 @inlined
@@ -37,33 +48,62 @@ def totals_of(route: Record) -> Totals:
 
 
 @inlined
-def with_node(terms: TripTerms, price: Record, share: float) -> TripTerms:
-    cost, holding = terms.cost + share * price.cost, terms.holding + share * price.holding
-    return TripTerms(terms.distance, terms.stops, max(terms.trip_price, price.trip_price), cost, holding)
+def no_nodes(load_band: int) -> NodeTerms:
+    return NodeTerms(load_band, 0.0, 0.0, 0.0, NO_LIMIT, 0.0, 0.0, 0.0)
 
 
 @inlined
-def trip_terms(prices: Array, visits: Array, first: int, end: int) -> TripTerms:
-    """The terms of the trip whose customers are at these positions. `prices` is the type's row."""
-    terms, distance, stops = TripTerms(0.0, 0, 0.0, 0.0, 0.0), 0.0 + visits[first - 1].leg, 0
+def with_node(terms: NodeTerms, price: Record, share: float) -> NodeTerms:
+    stays, counts = terms.rank >= price.rank, price.rank >= terms.rank
+    return NodeTerms(
+        terms.load_band,
+        terms.cost + share * price.cost,
+        terms.holding + share * price.holding,
+        terms.weight + share * price.weight,
+        min(terms.heaviest, price.heaviest),
+        max(terms.rank, price.rank),
+        max(terms.trip_price * stays, price.trip_price * counts),
+        max(terms.trip_rate * stays, price.trip_rate * counts),
+    )
+
+
+@inlined
+def trip_terms(prices: Array, bands: Array, visits: Array, first: int, end: int, more_weight: float) -> TripTerms:
+    """The terms of the trip whose customers are at these positions. `prices` and `bands` are the type's.
+
+    Its band of load is the one that holds `more_weight` too.
+    """
+    load_band = any_int(0)
+    if bands[0, 0].load_limit < NO_LIMIT:
+        weight = more_weight
+        for position in range(first, end):
+            weight += visits[position].share * prices[0, visits[position].node].weight
+        while bands[load_band, 0].load_limit < weight:
+            load_band += 1
+    nodes, distance, stops = no_nodes(load_band), 0.0 + visits[first - 1].leg, 0
     for position in range(first, end):
         visit = visits[position]
-        terms = with_node(terms, prices[visit.node], visit.share)
+        nodes = with_node(nodes, prices[load_band, visit.node], visit.share)
         distance, stops = distance + visit.leg, stops + (not visit.joins)
-    return TripTerms(distance, stops, terms.trip_price, terms.cost, terms.holding)
+    return TripTerms(distance, stops, nodes)
 
 
 @inlined
 def trip_fees(vehicle: Record, bands: Array, terms: TripTerms, at_least: bool) -> tuple[float, float]:
     """A trip's part of ROUTE's fees and overrun. With `at_least`, the least for any trip that is no shorter."""
-    price, overrun = terms.trip_price, 0.0
+    distance, nodes = terms.distance, terms.nodes
+    price, overrun, heaviest = max(nodes.trip_price, nodes.trip_rate * distance), 0.0, nodes.heaviest
     if vehicle.band_count:
         index = 0
-        while index < vehicle.band_count - 1 and bands[index].longest < terms.distance:
+        while index < vehicle.band_count - 1 and bands[nodes.load_band, index].longest < distance:
             index += 1
-        price = max(price, bands[index].least_price if at_least else bands[index].price)
-        overrun = max(terms.distance - bands[index].longest, 0.0)
-    return terms.cost + price - vehicle.stop_cost * min(terms.stops, vehicle.stops_included), overrun
+        band = bands[nodes.load_band, index]
+        own = band.price + band.rate * distance
+        price = max(price, min(own, band.least_later) if at_least else own)
+        overrun, heaviest = max(distance - band.longest, 0.0), min(heaviest, band.heaviest)
+    if nodes.weight > heaviest:
+        overrun += (1 - heaviest / nodes.weight) * (1 + distance)
+    return nodes.cost + price - vehicle.stop_cost * min(terms.stops, vehicle.stops_included), overrun
 
 
 @kernel
@@ -73,9 +113,9 @@ def route_fees(vehicle: Record, prices: Array, bands: Array, visits: Array) -> t
     first = any_int(1)
     for end in range(2, len(visits)):
         if visits[end].node == visits[0].node:
-            terms = trip_terms(prices, visits, first, end)
+            terms = trip_terms(prices, bands, visits, first, end, 0.0)
             fee, over = trip_fees(vehicle, bands, terms, False)
-            fees, holding, overrun, first = fees + fee, holding + terms.holding, overrun + over, end + 1
+            fees, holding, overrun, first = fees + fee, holding + terms.nodes.holding, overrun + over, end + 1
     return fees, holding, overrun
 
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from engine.kernels.arrays import ANY_DATE, HEAD, TAIL, Data, Record, Work
+from engine.kernels.arrays import ANY_DATE, HEAD, NO_LIMIT, TAIL, Data, Record, Work
 from engine.kernels.jit import any_int, inlined, kernel, spliced
 from engine.kernels.loads import NO_LOAD, Load, add_loads, larger_load, load_of, overload, peak_with, share_of
 from engine.kernels.penalties import penalised_cost
@@ -14,6 +14,7 @@ from engine.kernels.tariff import (
     cost_before_minimum,
     distance_rate,
     least_trip_cost,
+    no_nodes,
     totals_of,
     trip_fees,
     trip_terms,
@@ -78,8 +79,8 @@ def price_trips(data: Data, work: Work, slot: int, kind: int, only: int, best: I
         own_trip = least_trip_cost(vehicle, data.distance[vehicle.depot, piece.node])
         own_trip += state.load_penalty * overload(vehicle, load_of(piece)) * (not data.rules.collects)
         own_trip += route.holding + route.penalty + piece.penalty
-        if data.rules.priced:
-            own_trip += data.prices[kind, piece.node].trip_price
+        if data.rules.priced and data.rules.prices_rise:
+            own_trip += data.prices[kind, 0, piece.node].trip_price
     first = only
     while first < route.size:
         end = any_int(0)
@@ -114,7 +115,7 @@ def _price_trip(data: Data, work: Work, slot: int, kind: int, trip: Trip, best: 
     floor = base + cost_before_minimum(data.rules, vehicle, totals_of(route)) + route.penalty + piece.least_penalty
     if kind == route.type:
         floor += state.time_penalty * route.excess
-    terms, others = TripTerms(0.0, 0, 0.0, 0.0, 0.0), Addition(0.0, 0.0, 0.0, 0.0, True)
+    terms, others = TripTerms(0.0, 0, no_nodes(any_int(0))), Addition(0.0, 0.0, 0.0, 0.0, True)
     if data.rules.priced:
         terms, others = _terms_with_piece(data, work, slot, kind, trip)
         floor += others.fees + trip_fees(vehicle, bands, terms, True)[0] - route.fees + others.holding
@@ -133,7 +134,7 @@ def _price_trip(data: Data, work: Work, slot: int, kind: int, trip: Trip, best: 
             if floor + (place_base - base) + rate * detour >= best.delta:
                 continue
         if data.rules.priced:
-            longer = TripTerms(terms.distance + detour, terms.stops + 1, terms.trip_price, terms.cost, 0.0)
+            longer = TripTerms(terms.distance + detour, terms.stops + 1, terms.nodes)
             fees, overrun = trip_fees(vehicle, bands, longer, False)
         # Within a bundle that collects, the load may rise above that at either end.
         exact = piece.count == 1 or not piece.collects
@@ -147,12 +148,18 @@ def _price_trip(data: Data, work: Work, slot: int, kind: int, trip: Trip, best: 
 @spliced
 def _terms_with_piece(data: Data, work: Work, slot: int, kind: int, trip: Trip) -> tuple[TripTerms, Addition]:
     """The trip's terms with the piece's nodes; and the fees and overrun of the other trips, with all the holding."""
-    route = work.routes[slot]
-    terms = trip_terms(data.prices[kind], work.visits[slot], trip.first, trip.end)
-    fees = holding = overrun = 0.0
+    route, visits, piece = work.routes[slot], work.visits[slot], work.piece
+    prices, bands = data.prices[kind], data.bands[kind]
+    weight = fees = holding = overrun = 0.0
+    if bands[0, 0].load_limit < NO_LIMIT:
+        for node in work.queue[piece.first : piece.end]:
+            weight += piece.share * prices[0, node].weight
+    terms = trip_terms(prices, bands, visits, trip.first, trip.end, weight)
+    nodes = terms.nodes
     if route.trips > 1:
-        own_fees, own_overrun = trip_fees(data.types[kind], data.bands[kind], terms, False)
-        fees, holding, overrun = route.fees - own_fees, route.holding - terms.holding, route.overrun - own_overrun
-    for node in work.queue[work.piece.first : work.piece.end]:
-        terms = with_node(terms, data.prices[kind, node], work.piece.share)
-    return terms, Addition(0.0, fees, holding + terms.holding, overrun, True)
+        own = trip_terms(prices, bands, visits, trip.first, trip.end, 0.0) if nodes.load_band else terms
+        own_fees, own_overrun = trip_fees(data.types[kind], bands, own, False)
+        fees, holding, overrun = route.fees - own_fees, route.holding - nodes.holding, route.overrun - own_overrun
+    for node in work.queue[piece.first : piece.end]:
+        nodes = with_node(nodes, prices[nodes.load_band, node], piece.share)
+    return TripTerms(terms.distance, terms.stops, nodes), Addition(0.0, fees, holding + nodes.holding, overrun, True)

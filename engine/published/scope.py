@@ -44,7 +44,8 @@ def rules_beyond_paper(problem: Problem) -> list[Rule]:
         Rule.COLLECTIONS: is_used(problem.collect),
         Rule.SPLITTING: problem.split is not None and is_used(problem.split == Split.FREELY),
         Rule.NODE_COSTS: is_used(problem.node_cost),
-        Rule.TRIP_PRICES: is_used(problem.node_price) or any(kind.bands for kind in types),
+        Rule.TRIP_PRICES: any(map(is_used, (problem.node_price, problem.node_rate)))
+        or any(kind.bands or kind.load_bands for kind in types),
         Rule.STOPS_INCLUDED: any(kind.stops_included and kind.stop_cost for kind in types),
         Rule.SEVERAL_DATES: is_used(problem.holding_cost) or len({kind.date for kind in types}) > 1,
     }

@@ -11,7 +11,7 @@ from functools import cache
 
 import numpy as np
 
-from engine.problem import Split
+from engine.problem import Band, Split
 
 
 def _at(values, *index, default=0.0):
@@ -75,6 +75,25 @@ def _fits(problem, kind, trip, returns):
     return (np.max(loads, axis=0) <= np.add(kind.capacity, 1e-6)).all()
 
 
+def _trip_price(problem, index, trip, length):
+    """What a trip pays for its band and its nodes. It is infinite where there is no price."""
+    kind, weight = problem.types[index], sum(share * problem.demand[node, 0] for node, share in trip)
+    load = next((at for at, most in enumerate(kind.load_bands or [math.inf]) if weight <= most + 1e-9), None)
+    if load is None:
+        return math.inf
+
+    def of(values, node):
+        return 0 if values is None else values[node, index, load] if values.ndim == 3 else values[node, index]
+
+    bands = (band for band in itertools.starmap(Band, kind.bands) if band.load_band == load and length <= band.longest)
+    prices = [next((band.price + band.rate * length for band in bands), math.inf if kind.bands else 0)]
+    highest = max(of(problem.node_rank, node) for node, _ in trip)
+    for node, _ in trip:
+        if of(problem.node_rank, node) == highest or of(problem.node_price, node) == math.inf:
+            prices += [of(problem.node_price, node), of(problem.node_rate, node) * length]
+    return max(prices) + sum(share * of(problem.node_cost, node) for node, share in trip)
+
+
 def price_route(problem, index, visits):
     """The cost and the parting penalty of these (node, share) visits on a type; None if they break a rule."""
     kind = problem.types[index]
@@ -88,10 +107,10 @@ def price_route(problem, index, visits):
         nodes = [node for node, _ in trip]
         path = [kind.depot, *nodes] + [kind.depot] * returns
         length = problem.distance[path[:-1], path[1:]].sum()
-        band = next((price for longest, price in kind.bands if length <= longest), None) if kind.bands else 0
-        if band is None or len(set(nodes)) < len(nodes) or not _fits(problem, kind, trip, returns):
+        price = _trip_price(problem, index, trip, length)
+        if price == math.inf or len(set(nodes)) < len(nodes) or not _fits(problem, kind, trip, returns):
             return None
-        cost += kind.trip_cost + max(band, *(_at(problem.node_price, node, index) for node in nodes))
+        cost += kind.trip_cost + price
         distance += length
     stops = [_stops(problem, kind, trip) for trip in trips]
     last_start = kind.opens if problem.windows is None else problem.windows[..., 0].max()
@@ -103,7 +122,6 @@ def price_route(problem, index, visits):
         return None
     cost += kind.distance_cost * distance + kind.duration_cost * duration
     cost += kind.stop_cost * sum(max(0, len(own) - kind.stops_included) for own in stops)
-    cost += sum(share * _at(problem.node_cost, node, index) for node, share in customers)
     holding = sum(share * _at(problem.holding_cost, node, index) for node, share in customers)
     sites = [] if problem.site is None else list(problem.site[problem.depots :])
     parted = sum(sites.count(_at(problem.site, stop[0])) > 1 for own in stops for stop in own)

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.problem import Problem, Split, VehicleType
+from engine.problem import Band, Problem, Split, VehicleType
 
 DEPOTS = 2
-RULES = ("prices", "collections", "windows", "rests", "trips", "sites", "splitting", "dates")
+RULES = ("prices", "collections", "windows", "rests", "trips", "sites", "splitting", "dates", "contracts")
 
 
 def random_problem(seed, rules, customers):
@@ -41,8 +41,33 @@ def random_problem(seed, rules, customers):
         more["split"] = draw.choice(list(Split), nodes)
         more["step"] = 1 / draw.randint(2, 4, nodes)
         demand = demand * draw.randint(1, 3, (nodes, 1))
+    if "contracts" in rules:
+        types = [_with_load_bands(draw, kind) for kind in types]
+        more |= _prices_by_load(draw, nodes, len(types))
     service = 6.0 * draw.randint(0, 2, nodes)  # Halves and thirds of it are whole.
     return Problem(DEPOTS, types, legs, legs, demand, service, prize=draw.randint(1, 3, nodes), **more)
+
+
+def _with_load_bands(draw, kind):
+    """Prices rise and fall with length and with load, and the longest trips may have none for the heaviest load."""
+    limits = (5.001, 11.001, 18.001)[: draw.randint(4)]
+    bands = [
+        Band(longest, draw.randint(40), draw.randint(3), load)
+        for longest in (10, 18, 40)[: 3 * draw.randint(2)]
+        for load in range(len(limits) or 1)
+    ]
+    if bands and len(limits) > 1 and draw.rand() < 0.5:
+        bands[-1] = bands[-1]._replace(price=np.inf)
+    return replace(kind, load_bands=limits, bands=tuple(bands))
+
+
+def _prices_by_load(draw, nodes, types):
+    tops = {"node_cost": 10, "node_price": 60, "node_rate": 4}
+    prices = {
+        name: draw.randint(0, top, (nodes, types, 3)) * draw.randint(0, 2, (types, 1)) for name, top in tops.items()
+    }
+    prices["node_price"] = np.where(np.arange(3) < draw.randint(1, 8, (nodes, types, 1)), prices["node_price"], np.inf)
+    return prices | {"node_rank": draw.randint(0, 3, (nodes, types)) * draw.randint(0, 2, types)}
 
 
 def _random_type(draw, rules, count):

@@ -22,6 +22,8 @@ MIXES = [
     ("collections", "trips", "sites"),
     ("windows", "rests", "sites"),
     ("prices", "trips", "sites"),
+    ("contracts", "trips", "sites"),
+    ("contracts", "splitting"),
     RULES,
 ]
 
