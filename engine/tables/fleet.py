@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.kernels.arrays import NO_LIMIT, NO_WAY, TYPE
-from engine.problem import Array, Problem
+from engine.problem import Array, Band, Problem, VehicleType
 from engine.tables.rings import rings
 
 _AS_GIVEN = (
@@ -30,6 +30,11 @@ def type_table(problem: Problem) -> Array:
     types["key"] = np.random.default_rng(1).integers(2**64, size=len(types), dtype=np.uint64)
     timings = types[_TIMING].tolist()
     types["next_alike"], types["alike_count"] = rings(timings), [*map(Counter(timings).get, timings)]
-    undated = [replace(kind, date=0, count=0, window_set=0) for kind in problem.types]
+    undated = [replace(kind, date=0, count=0, window_set=0, bands=_lengths(kind)) for kind in problem.types]
     types["next_date"] = rings(undated if types["date"].any() else range(len(types)))
     return types
+
+
+def _lengths(kind: VehicleType) -> tuple[Band, ...]:
+    """Its bands without their prices, which may change from one date to the next."""
+    return tuple(Band(band[0], 0) for band in kind.bands)

@@ -39,7 +39,8 @@ def price_table(problem: Problem, types: Array, allowed: Array) -> Array:
     prices = np.zeros((*limits.shape, problem.nodes if is_priced else 0), PRICE)
     own = prices[..., problem.depots :]
     for name, costs in used.items():
-        own[name] = np.where(allowed[..., None], np.atleast_3d(costs), 0)[problem.depots :].transpose(1, 2, 0)
+        by_band = np.where(allowed[..., None], np.atleast_3d(costs), 0)
+        own[name] = by_band[problem.depots :, :, : limits.shape[1]].transpose(1, 2, 0)
     priced = np.isfinite(own["trip_price"])
     own["heaviest"] = (limits[..., None] * priced).max(axis=1, keepdims=True)
     if by_load:
