@@ -117,6 +117,13 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     plan.add_argument(
         "--replan", type=Replan, choices=list(Replan), default=Replan.IMPROVE, help="what to keep of a project's plan"
     )
+    plan.add_argument("--as-listed", action="store_true", help="price and check the list's own routes, with no search")
+    plan.add_argument(
+        "--keep-usual",
+        type=bounded(float, 0, 1_000_000),
+        metavar="AMOUNT",
+        help="take a customer off its usual route only to save more than this",
+    )
     plan.add_argument("--detour", type=bounded(float, 1, 10), help="road km for each straight-line km")
     plan.add_argument("--speed", type=bounded(float, 1, 200), metavar="KMH", help="the average speed")
     plan.add_argument("--roads", type=Path, metavar="MAP.osm.pbf", help="drive on this OpenStreetMap extract's roads")

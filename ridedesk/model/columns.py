@@ -104,6 +104,7 @@ _TERMS = (
 )
 _ADDRESS = Column("address", "Address", "ที่อยู่", Kind.TEXT)
 _CONTACT = (_ADDRESS, _PHONE, _NOTE)
+_USUAL_ROUTE = Column("usual_route", "Usual route", "สายส่งประจำ", Kind.TEXT, hidden=True)
 _FURTHER_TERMS = (
     Column("zone", "Zone", "โซน", Kind.TEXT, hidden=True),
     Column("from_2_s", "From 2", "ส่งตั้งแต่ 2", Kind.CLOCK, hidden=True),
@@ -137,6 +138,13 @@ ORDERS = Table(
         Column("cash_to_collect", "Cash to collect", "เก็บเงินสด", Kind.MONEY, hidden=True),
         Column("last_date", "Last date", "ส่งได้ถึงวันที่", Kind.DATE, hidden=True),
         Column("holding_cost", "Holding cost", "ค่าเก็บรักษาต่อวัน", Kind.MONEY, hidden=True),
+        Column("route", "Route", "สายส่ง", Kind.TEXT, hidden=True),
+        Column("stop", "Stop", "ลำดับส่ง", Kind.NUMBER, hidden=True),
+        Column("truck", "Truck", "รถที่ส่ง", Kind.TEXT, hidden=True),
+        Column("trip", "Trip", "เที่ยว", Kind.TEXT, hidden=True),
+        Column("driver", "Driver", "คนขับ", Kind.TEXT, hidden=True),
+        Column("plate", "Plate", "ทะเบียนรถ", Kind.TEXT, hidden=True),
+        _USUAL_ROUTE,
     ),
 )
 
@@ -151,6 +159,7 @@ CUSTOMERS = Table(
         *_TERMS,
         *_CONTACT,
         *_FURTHER_TERMS,
+        _USUAL_ROUTE,
     ),
 )
 

@@ -28,6 +28,7 @@ from ridedesk.model.records import (
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.tariff import Tariff
 from ridedesk.model.time_window import DAY_S, Shift, truck_shift
+from ridedesk.model.usual import Habits
 
 MAX_STOPS = 10_000
 
@@ -35,6 +36,7 @@ MAX_STOPS = 10_000
 _FOR_PEOPLE = frozenset(
     {"id", "customer", "customer_code", "address", "phone", "note", "unit", "lines", "extras", "cash_to_collect"}
 )
+_FOR_USUAL_ROUTES = frozenset({"usual_route", "driver"})  # A plan stays right when they change.
 _FOR_CHOOSING_A_DATE = frozenset({"date", "last_date", "holding_cost", "ordered_for", "history"})
 
 
@@ -56,6 +58,7 @@ class Day:
     kept_roads: KeptRoads = field(default_factory=KeptRoads, compare=False, repr=False)
     rates: tuple[Rate, ...] = ()
     drivers: tuple[Driver, ...] = ()
+    habits: Habits = field(default_factory=Habits, repr=False, kw_only=True)
     products: tuple[Product, ...] = ()
     bans: tuple[Ban, ...] = ()
     holidays: frozenset[datetime.date] = frozenset()
@@ -105,7 +108,7 @@ class Day:
         return fingerprint(
             depots=stated(self.depots, _FOR_PEOPLE),
             fleet=stated(self.fleet),
-            orders=stated(self.orders, _FOR_PEOPLE | _FOR_CHOOSING_A_DATE),
+            orders=stated(self.orders, _FOR_PEOPLE | _FOR_CHOOSING_A_DATE | _FOR_USUAL_ROUTES),
             lines=[_loads_of_lines(order) for order in self.orders if len(order.lines) > 1],
             rates=stated(self.rates, {"uid"}),
             surcharges={each.name: float(each.fuel_surcharge) for each in self.carriers if each.fuel_surcharge},
@@ -210,6 +213,7 @@ class Day:
             "roads",
             "shown_columns",
             "printed_extras",
+            "keep_usual",
             *(straight_only if self.on_roads else ()),
         }
 

@@ -28,6 +28,7 @@ class Route:
     vehicle: Vehicle
     trips: tuple[tuple[Part, ...], ...]
     locked: bool = False
+    name: str = ""  # What the office calls it, if anything.
 
     def __hash__(self) -> int:
         """Hash the vehicle alone: it has one route in a plan, so hashing the parts would only be slower."""

@@ -56,6 +56,7 @@ class Settings:
     parting_saving: float = 100.0  # The least saving for which one customer's orders go on separate stops.
     shown_columns: tuple[str, ...] = ()  # Asked for though unused, as "Orders.zone", or an extra's "Orders:Title".
     printed_extras: tuple[str, ...] = ()  # The titles of the orders' extra columns that go on the route sheet.
+    keep_usual: float = 0.0  # The least saving for which a customer is taken off its usual route.
     uid: int = 1
 
 
@@ -175,6 +176,7 @@ class Customer:
     from_2_s: int | None = None
     until_2_s: int | None = None
     delivery_days: tuple[int, ...] = ()  # Monday is 0. Empty means any day.
+    usual_route: str = ""
     uid: int = 0
 
     @property
@@ -237,6 +239,13 @@ class Order:
     extras: tuple[Extra, ...] = ()
     ordered_for: datetime.date | None = None  # The date that its list gave, once it has been moved from there.
     history: tuple[Attempt, ...] = ()
+    route: str = ""  # This and the five below are the office's own plan, as its list gives it.
+    stop: float | None = None
+    truck: str = ""
+    trip: str = ""
+    driver: str = ""
+    plate: str = ""
+    usual_route: str = ""
     uid: int = 0
     weight_kg: float = field(default=0.0, init=False, compare=False, repr=False)
     volume_m3: float = field(default=0.0, init=False, compare=False, repr=False)

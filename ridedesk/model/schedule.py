@@ -18,6 +18,7 @@ from ridedesk.model.load import Load, capacity_of, collects, fill, greatest, tot
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType
 from ridedesk.model.tariff import Charge
+from ridedesk.model.usual import RouteOnMap, dealt_colours
 
 
 class Rule(StrEnum):
@@ -213,6 +214,13 @@ class RouteSchedule:
     violations: tuple[Violation, ...]
     locked: bool
     driver: Driver | None = None
+    name: str = ""
+    colour: int | None = None  # The one that it is known by. `Schedule.colours` has one for every route.
+
+    @property
+    def title(self) -> str:
+        """Its name and its truck, such as "Red · 4W #2"."""
+        return f"{self.name} · {self.label}" if self.name not in ("", self.label, self.kind.name) else self.label
 
     @cached_property
     def cost(self) -> float:
@@ -302,6 +310,14 @@ class Schedule:
     @property
     def violations(self) -> list[Violation]:
         return [violation for route in self.routes for violation in route.violations]
+
+    def colours(self) -> dict[Vehicle, int]:
+        """Each route's colour, by its place in the palette. A route has the same one from day to day."""
+        middles = (route.trips[0].stops[len(route.trips[0].stops) // 2].place for route in self.routes)
+        return dealt_colours(
+            RouteOnMap(route.vehicle, route.colour, route.depot.uid, route.depot.place, middle)
+            for route, middle in zip(self.routes, middles, strict=True)
+        )
 
     def cash_at(self) -> dict[DeliveryPlace, float]:
         """The cash to collect with each delivery that has any. A split order's is all with its largest part.

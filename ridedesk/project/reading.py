@@ -17,8 +17,10 @@ from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.schedule import Revision
+from ridedesk.model.usual import Habits, UsualRoute
 from ridedesk.project.accounts import read_accounts
 from ridedesk.project.kept_roads import read_kept_roads
+from ridedesk.project.past_days import PastDays
 from ridedesk.project.schema import TABLES
 from ridedesk.project.storage import Storage
 
@@ -34,6 +36,7 @@ class ProjectReader:
     def __init__(self, storage: Storage) -> None:
         self._storage = storage
         self._book: tuple[tuple[Customer, ...], CustomerBook] = (), CustomerBook(())
+        self._past_days = PastDays(storage)
 
     def has_any(self, kind: type) -> bool:
         """Whether the project holds a record of this kind, without reading one."""
@@ -65,6 +68,14 @@ class ProjectReader:
 
     def layouts(self) -> tuple[SavedLayout, ...]:
         return self._storage.records(SavedLayout)
+
+    def usual_routes(self) -> tuple[UsualRoute, ...]:
+        return self._storage.records(UsualRoute)
+
+    def habits(self, date: datetime.date) -> Habits:
+        """The usual routes, and what was issued before this date."""
+        has_members = self._storage.query("SELECT 1 FROM customers WHERE usual_route != '' LIMIT 1")
+        return Habits(self.usual_routes(), self._past_days.before(date), self.book() if has_members else None)
 
     def customers(self) -> tuple[Customer, ...]:
         return self._storage.records(Customer)
@@ -221,6 +232,7 @@ class ProjectReader:
             kept,
             rates,
             self.drivers(date),
+            habits=self.habits(date),
             products=self.products(),
             bans=self.bans(),
             holidays=frozenset(each.date for each in self.holidays()),

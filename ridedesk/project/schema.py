@@ -16,6 +16,7 @@ from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable
 from ridedesk.model.schedule import Revision, Schedule
+from ridedesk.model.usual import UsualRoute
 from ridedesk.project import checksums
 from ridedesk.project.rows import column_hints, column_names, to_cell
 
@@ -36,6 +37,7 @@ Record = (
         | Closing
         | Invoice
         | SavedLayout
+        | UsualRoute
     )
     | (Ban | Holiday | Overnight)
 )
@@ -74,6 +76,7 @@ TABLES: dict[type, SqlTable] = {
     Holiday: SqlTable("holidays"),
     Overnight: SqlTable("overnight", ("date",)),
     SavedLayout: SqlTable("layouts"),
+    UsualRoute: SqlTable("usual_routes"),
 }
 
 # Tables that hold no records, and so are in no undo step.
