@@ -213,6 +213,7 @@ class Day:
             "roads",
             "shown_columns",
             "printed_extras",
+            "print_options",
             "keep_usual",
             *(straight_only if self.on_roads else ()),
         }

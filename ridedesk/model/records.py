@@ -56,6 +56,7 @@ class Settings:
     parting_saving: float = 100.0  # The least saving for which one customer's orders go on separate stops.
     shown_columns: tuple[str, ...] = ()  # Asked for though unused, as "Orders.zone", or an extra's "Orders:Title".
     printed_extras: tuple[str, ...] = ()  # The titles of the orders' extra columns that go on the route sheet.
+    print_options: tuple[str, ...] = ()  # What is added to the one-page papers: see `PrintOption`.
     keep_usual: float = 0.0  # The least saving for which a customer is taken off its usual route.
     uid: int = 1
 
