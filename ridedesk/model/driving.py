@@ -1,0 +1,49 @@
+"""What the office's own trucks took to drive, and what is learnt from it."""
+
+import datetime
+from dataclasses import dataclass
+
+from ridedesk.model.place import Place
+from ridedesk.model.plan import Vehicle
+
+
+@dataclass(frozen=True, slots=True)
+class DrivenLeg:
+    """How long a truck took from one place to another. `start` and `end` are names, and `places` where they were."""
+
+    start: str
+    end: str
+    minutes: float | None = None
+    km: float | None = None
+    date: datetime.date | None = None
+    places: tuple[Place, ...] = ()
+    from_arrivals: bool = False  # Worked out when its date was closed, and replaced if that is closed again.
+    uid: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class ActualArrival:
+    """When a truck really reached a stop of its issued route. Stops are numbered through the day, from 1."""
+
+    date: datetime.date
+    type_uid: int
+    number: int
+    stop: int
+    arrived_s: int
+    uid: int = 0
+
+    @property
+    def vehicle(self) -> Vehicle:
+        return Vehicle(self.type_uid, self.number)
+
+
+@dataclass(frozen=True, slots=True)
+class Correction:
+    """What driven legs teach: a leg takes `factor` times the source's minutes, plus `added_min`.
+
+    `source` names the source of times that it was learnt for, and is empty where nothing was learnt.
+    """
+
+    factor: float = 1.0
+    added_min: float = 0.0
+    source: str = ""
