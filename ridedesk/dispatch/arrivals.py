@@ -27,9 +27,8 @@ def set_arrival_times(project: ProjectReader, change: Change, revision: Revision
     date = revision.date
     for arrival in project.arrivals(date):
         change.delete(arrival)
-    for leg in project.driven_legs():
-        if leg.from_arrivals and leg.date == date:
-            change.delete(leg)
+    for leg in project.legs_from_arrivals(date):
+        change.delete(leg)
     for (vehicle, stop), arrived_s in times.items():
         change.put(ActualArrival(date, vehicle.type_uid, vehicle.number, stop, arrived_s))
     undelivered = {mark.order_uid for mark in project.undelivered(date)}

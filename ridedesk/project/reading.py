@@ -12,6 +12,7 @@ from ridedesk.model.book import CustomerBook
 from ridedesk.model.counts import DayCounts, DayOutcome, OpeningTrays, TrayMoves
 from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnight, Undelivered
+from ridedesk.model.driving import ActualArrival, DrivenLeg
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
@@ -132,6 +133,15 @@ class ProjectReader:
 
     def opening_trays(self) -> tuple[OpeningTrays, ...]:
         return self._storage.records(OpeningTrays)
+
+    def arrivals(self, date: datetime.date) -> tuple[ActualArrival, ...]:
+        return self._storage.records(ActualArrival, "date = ?", str(date))
+
+    def driven_legs(self) -> tuple[DrivenLeg, ...]:
+        return self._storage.records(DrivenLeg)
+
+    def legs_from_arrivals(self, date: datetime.date) -> tuple[DrivenLeg, ...]:
+        return self._storage.records(DrivenLeg, "date = ? AND from_arrivals", str(date))
 
     def closing(self, date: datetime.date) -> Closing | None:
         return next(iter(self._storage.records(Closing, "date = ?", str(date))), None)

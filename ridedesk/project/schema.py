@@ -11,6 +11,7 @@ from ridedesk.model.bans import Ban, Holiday
 from ridedesk.model.copying import given_fields
 from ridedesk.model.counts import DayCounts, DayOutcome, OpeningTrays, TrayMoves
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnight, Undelivered
+from ridedesk.model.driving import ActualArrival, DrivenLeg
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
@@ -33,6 +34,8 @@ Record = (
         | _OfClosing
         | Driver
         | Departure
+        | ActualArrival
+        | DrivenLeg
         | Undelivered
         | Closing
         | Invoice
@@ -71,6 +74,8 @@ TABLES: dict[type, SqlTable] = {
     TrayMoves: SqlTable("tray_moves", ("date",)),
     OpeningTrays: SqlTable("opening_trays"),
     Invoice: SqlTable("invoices", ("date",)),
+    ActualArrival: SqlTable("arrivals", ("date",)),
+    DrivenLeg: SqlTable("driven_legs"),
     DistanceTable: SqlTable("distance_table"),
     Ban: SqlTable("bans"),
     Holiday: SqlTable("holidays"),
