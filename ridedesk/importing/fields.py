@@ -14,17 +14,8 @@ GOODS = (*AMOUNTS, *COLLECTIONS, "lines")
 ONCE_AN_ORDER = (*COLLECTIONS, "cash_to_collect", "holding_cost")  # Amounts that belong to no one line.
 OF_ONE_DOCUMENT = ("id", "note", "needs", "status", "cancelled", "direction")  # Not true of a customer's next order.
 PRODUCT = ("product", "product_code")
-LINE_FIELDS = (
-    *AMOUNTS,
-    *PRODUCT,
-    "product_size",
-    "lines",
-    "unit",
-    "free_units",
-    "weight_each",
-    "weight_unit",
-    "volume_unit",
-)
+_OF_A_LINE = ("product_size", "unit", "free_units", "weight_each", "weight_unit", "volume_unit")
+LINE_FIELDS = (*AMOUNTS, *PRODUCT, "lines", *_OF_A_LINE)
 WHO = ("customer", "customer_code")
 LOCATION = ("latitude", "longitude", "place")
 

@@ -8,7 +8,7 @@ from typing import Any
 from ridedesk.files import data_folder
 from ridedesk.importing.cells.times import ClockStyle
 from ridedesk.importing.draft import FoundTable
-from ridedesk.importing.fields import field_titles
+from ridedesk.importing.fields import PRODUCT, WHO, field_titles
 from ridedesk.importing.layout import TEXT, Choices, Field, Use
 from ridedesk.importing.suggest.grids import grid_fields, heading_date, heading_weekday
 from ridedesk.importing.suggest.headings import header_key, meanings
@@ -26,22 +26,18 @@ def old_mapping(found: FoundTable) -> Choices | None:
         mapping = _stored()[_digest([heading.title for heading in found.headings])]
         answers = {str(key): str(value) for key, value in mapping.get("answers", {}).items()}
         if "table" not in mapping:  # Only questions were answered. Of a column, the answer was that it is not used.
-            unused = [
-                int(key.partition(":")[2]) for key, value in answers.items() if key.startswith("column:") and not value
-            ]
+            unused = [int(key[7:]) for key, value in answers.items() if key.startswith("column:") and not value]
             return Choices(columns=dict.fromkeys(unused, TEXT), answers=answers)
         table = {table.english: table for table in TABLES}[mapping["table"]]
         columns: dict[int, Use] = dict.fromkeys(range(len(found.headings)), TEXT)
-        columns |= {
-            int(at): _field(found, table, int(at), role, mapping["roles"]) for at, role in mapping["roles"].items()
-        }
+        columns |= {int(at): _field(found, table, at, mapping["roles"]) for at in mapping["roles"]}
         return Choices(table, columns=columns, answers=answers)
     return None
 
 
-def _field(found: FoundTable, table: Table, column: int, role: dict[str, Any], roles: dict[str, Any]) -> Field:
+def _field(found: FoundTable, table: Table, column: str, roles: dict[str, Any]) -> Field:
     """A saved role. "units+5" was one of several like columns, whose heading said the rest."""
-    heading, keys = found.headings[column], {each["field"] for each in roles.values()}
+    heading, role, keys = found.headings[int(column)], roles[column], {each["field"] for each in roles.values()}
     key, is_grid, _ = role["field"].replace("quantity_unit", "unit").partition("+")
     if key not in field_titles(table):
         raise KeyError(key)
@@ -52,15 +48,10 @@ def _field(found: FoundTable, table: Table, column: int, role: dict[str, Any], r
     elif is_grid and table is not RATES and (day := heading_weekday(heading)) is not None:
         given = (("day", day),)
     elif is_grid:
-        is_other_way = "vehicle" in keys or (
-            keys & {"product", "product_code"} and not keys & {"customer", "customer_code"}
-        )
+        is_other_way = "vehicle" in keys or (keys.intersection(PRODUCT) and keys.isdisjoint(WHO))
         own = grid_fields(table, heading)[-1 if is_other_way else 0]
-        key, given, unit = (
-            "units" if key == "weight_kg" else key,
-            own.given,
-            unit or "kg" * (key == "weight_kg") or own.unit,
-        )
+        given, unit = own.given, unit or "kg" * (key == "weight_kg") or own.unit
+        key = "units" if key == "weight_kg" else key
     elif (
         key == "weight_kg"
         and any(each.key == "units" for each in meanings(table, heading.title))
@@ -68,9 +59,8 @@ def _field(found: FoundTable, table: Table, column: int, role: dict[str, Any], r
     ):
         key, unit = "units", unit or "kg"  # A quantity whose cells were mostly weights.
     clock = ClockStyle(role["clock"]) if role.get("clock") else None
-    return Field(
-        key, unit, given, role.get("decimal_mark"), role.get("month_first"), clock, bool(role.get("longitude_first"))
-    )
+    formats = role.get("decimal_mark"), role.get("month_first"), clock, bool(role.get("longitude_first"))
+    return Field(key, unit, given, *formats)
 
 
 def _digest(titles: list[str]) -> str:

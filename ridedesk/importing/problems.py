@@ -108,16 +108,13 @@ def _other_quote(problem: Problem, first: Problem) -> str:
 
 def _merged(group: list[Problem]) -> list[Problem]:
     first, *others = group = list({(each.row, each.position, each.message): each for each in group}.values())
-    rows = list(
-        {each.row: f"{each.row}{_other_quote(each, first)}" for each in others if each.row != first.row}.values()
-    )
+    named = {each.row: f"{each.row}{_other_quote(each, first)}" for each in others if each.row != first.row}
+    rows = list(named.values())
     if rows:
         listed = ", ".join(rows[:_ROWS_NAMED]) + "…" * (len(rows) > _ROWS_NAMED)
         more = plural(len(rows), tr("Likewise in {n} more row:"), tr("Likewise in {n} more rows:")) + f" {listed}."
     elif len(group) > 3:
-        listed = ",".join(
-            f" “{each.column}”" if each.column != first.column else _other_quote(each, first) for each in others
-        )
+        listed = ",".join(f" “{it.column}”" if it.column != first.column else _other_quote(it, first) for it in others)
         more = tr("Likewise for {count:,} more: {titles}.").format(count=len(others), titles=listed.strip())
     else:
         return group

@@ -17,9 +17,25 @@ def test_orders_are_printed_completed_with_their_problems(tmp_path, capsys):
     shown = [[order[key] for key in ("customer", "latitude", "date", "from", "until")] for order in found["orders"]]
     assert shown == [[ROWS[0][1], 15.2345, "2030-03-04", "04:00", None], ["Lost", None, "2030-03-04", None, None]]
     assert [(problem["sheet"], problem["row"], problem["column"]) for problem in found["problems"]] == [
-        ("list", 3, "Latitude")
+        ("list", 1, "Colour"),
+        ("list", 3, "Latitude"),
     ]
     assert "Colour" in found["notes"][0]["message"]
+
+
+def test_every_column_is_listed_and_strict_refuses_a_doubt(tmp_path, capsys):
+    clean = str(text_file(tmp_path / "clean.csv", [[*HEADER, "Until", "Price"], [*ROWS[0], "10:00", 9]]))
+    assert main(["read", clean, "--strict"]) == 0
+    columns = json.loads(capsys.readouterr().out)["columns"]
+    assert [(each["used_as"], each["sure"]) for each in columns[-3:]] == [
+        ("weight_kg", True),
+        ("until", True),
+        (None, True),
+    ]
+    doubtful = str(text_file(tmp_path / "heft.csv", [[*HEADER, "Heft"], [*ROWS[0], 9]]))
+    assert [main([command, doubtful, "--strict"]) for command in ("read", "plan")] == [2, 2]
+    printed = capsys.readouterr()
+    assert (json.loads(printed.out)["columns"][-1]["sure"], printed.err.count("Heft")) == (False, 2)
 
 
 def test_an_unusable_file_gives_exit_code_two(tmp_path, capsys):
@@ -37,4 +53,4 @@ def test_a_fleet_alone_is_printed_with_its_missing_depot(tmp_path, capsys):
     assert main(["read", str(text_file(tmp_path / "fleet.csv", rows))]) == 0
     found = json.loads(capsys.readouterr().out)
     assert [(row["depot"], row["count"]) for row in found["fleet"]] == [("North", 2)]
-    assert "no depot called" in found["problems"][0]["message"]
+    assert "no depot called" in found["problems"][-1]["message"]

@@ -66,13 +66,11 @@ def _asking_for(draft: Draft, problem: Problem, text: str, keys: Sequence[str]) 
 
 def _check_capacities(draft: Draft, kinds: dict[Entry, VehicleType], proposal: Proposal) -> None:
     for entry, kind in kinds.items():
-        problem = entry.problem(
-            _CAPACITIES, tr("{name} has no capacity, so any load would fit on it.").format(name=quoted(kind.name))
-        )
+        message = tr("{name} has no capacity, so any load would fit on it.")
+        problem = entry.problem(_CAPACITIES, message.format(name=quoted(kind.name)))
         if draft.positions.keys().isdisjoint(_CAPACITIES) and not any(getattr(kind, name) for name in _CAPACITIES):
-            proposal.problems += _asking_for(
-                draft, problem, tr("Which column says how much a vehicle carries?"), _CAPACITIES[:1]
-            )
+            ask = tr("Which column says how much a vehicle carries?")
+            proposal.problems += _asking_for(draft, problem, ask, _CAPACITIES[:1])
         elif all(getattr(kind, name) is None for name in _CAPACITIES):
             proposal.problems.append(problem)
         elif (kind.capacity_kg or 0) * _OUTLIER_RATIO**2 < max(each.capacity_kg or 0 for each in kinds.values()) * bool(
@@ -101,13 +99,9 @@ def _check_outliers(rows: list[Entry], proposal: Proposal) -> None:
             message = tr("{amount} is {value}, where nearly all the other orders have {usual} or less.")
             figures = {"value": number_text(amount_of[entry]), "usual": number_text(usual)}
             text = message.format(amount=field_titles(ORDERS)[name], **figures)
-            fates = {
-                out: Choices(rows=dict.fromkeys(entry.rows, RowFate(RowKind.DATA, out)))
-                for out in (Status.TAKEN, Status.LEFT_OUT)
-            }
-            answers = (
-                Answer("right", tr("It is right"), fates[Status.TAKEN]),
-                Answer("out", tr("Leave the row out"), fates[Status.LEFT_OUT]),
+            answers = tuple(
+                Answer(status.name, label, Choices(rows=dict.fromkeys(entry.rows, RowFate(RowKind.DATA, status))))
+                for status, label in ((Status.TAKEN, tr("It is right")), (Status.LEFT_OUT, tr("Leave the row out")))
             )
             ask = tr("Did {name} really order this much?").format(name=quoted(entry.values["customer"]))
             proposal.problems.append(entry.problem((name, *AMOUNTS), text).asking(Question(key, ask, answers)))

@@ -78,9 +78,8 @@ class CustomerMerger:
             codes_of[name].add(code)
         for (code, _), rows in sorted(groups.items(), key=lambda group: not group[0][0]):
             if code:
-                self._merge_coded(
-                    rows, only_code_for_name=len(codes_of[name_key(rows[0].values["customer"])] - {""}) == 1
-                )
+                codes = codes_of[name_key(rows[0].values["customer"])] - {""}
+                self._merge_coded(rows, only_code_for_name=len(codes) == 1)
             else:
                 self._merge_named(rows, is_correction)
 
@@ -131,9 +130,7 @@ class CustomerMerger:
         everyone = self._by_name.get(name_key(entry.values["name"]), [])
         coded = bool(entry.values.get("code"))
         stored = [index for index in everyone[: len(self._stored)] if index < len(self._stored)]
-        unmatched = [
-            index for index in stored if index not in self._listed and not (coded and self.customers[index].code)
-        ]
+        unmatched = [at for at in stored if at not in self._listed and not (coded and self.customers[at].code)]
         here = [index for index in unmatched if _is_at(self.customers[index], entry)]
         if here or unmatched:
             return (here or unmatched)[0]
@@ -195,9 +192,7 @@ class CustomerMerger:
 
     def _rows_elsewhere(self, rows: list[Entry], index: int) -> list[Entry]:
         customer = self.customers[index]
-        return [
-            entry for entry in rows if not _is_at(customer, entry) and is_far(entry, customer.place, customer.located)
-        ]
+        return [row for row in rows if not _is_at(customer, row) and is_far(row, customer.place, customer.located)]
 
     def _merge_known(self, rows: list[Entry], index: int) -> None:
         """Give a known customer the rows' place or address, unless they are somewhere else. Those are reported."""
@@ -263,9 +258,8 @@ class CustomerMerger:
         if customer.code or not self._book_before_orders:
             offers: tuple[str, ...] = ()
         elif place:
-            offers = tuple(name for name in self._nearby_names.within_reach(place) if similarity(name, customer.name))[
-                :3
-            ]
+            nearby = self._nearby_names.within_reach(place)
+            offers = tuple(name for name in nearby if similarity(name, customer.name))[:3]
         else:
             offers = tuple(
                 name

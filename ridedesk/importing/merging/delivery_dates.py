@@ -1,11 +1,11 @@
 """Giving orders their dates, and questioning a date that is not the one showing, or is issued or closed."""
 
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 from ridedesk.importing.draft import Draft
 from ridedesk.importing.layout import Choices
-from ridedesk.importing.merging.proposal import DATE_KEY, ImportOptions, ProjectSnapshot, Proposal
+from ridedesk.importing.merging.proposal import DATE_KEY, ImportOptions, ProjectSnapshot, Proposal, answered_dates
 from ridedesk.importing.problems import Answer, Question
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
@@ -32,14 +32,9 @@ def fill_dates(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOpt
     proposal.undated = len(undated) * (len(stated) <= 1)
     for entry in {entry.draft: entry for entry in undated}.values():
         _check_title(entry, options, proposal)
-    answers = {
-        key: value
-        for draft in _drafts(entries)
-        for key, value in draft.choices.answers.items()
-        if key.startswith(DATE_KEY)
-    }
-    for entry in entries if answers else ():
-        entry.values["date"] = _redirected(entry.values["date"], answers)
+    answers = answered_dates(_drafts(entries))
+    for entry in entries * len(answers):  # One answer may lead to another.
+        entry.values["date"] = answers.get(f"{DATE_KEY}{entry.values['date']}", entry.values["date"])
     if only and entries[0].values["date"] == only:
         _check_showing(entries[0], snapshot, options, proposal)
     _check_last_dates(entries, proposal)
@@ -65,13 +60,6 @@ def check_issued(changed: Iterable[tuple[Entry, datetime.date]], snapshot: Proje
         question = Question(key, tr("Which date are these orders for?"), answers, required=True)
         problem = entry.draft.problem(None, entry.draft.positions.get("date"), message.format(date=day))
         proposal.problems.append(problem if key in answered else problem.asking(question))
-
-
-def _redirected(date: datetime.date, answers: Mapping[str, str]) -> datetime.date:
-    """The date that the answers put this one's orders on. One answer may lead to another."""
-    for _ in answers:
-        date = datetime.date.fromisoformat(answers.get(f"{DATE_KEY}{date}", str(date)))
-    return date
 
 
 def _drafts(entries: Iterable[Entry]) -> list[Draft]:

@@ -27,9 +27,8 @@ def fill_customer_names(proposal: Proposal) -> set[Entry]:
         if name := values.get("customer") or values.get("customer_code"):
             values["customer"] = name
         elif not _has_customer_names(entry.draft):
-            values["customer"] = (
-                values.get("id") or values.get("address") or tr("Row {number}").format(number=entry.row + 1)
-            )
+            row = tr("Row {number}").format(number=entry.row + 1)
+            values["customer"] = values.get("id") or values.get("address") or row
             unnamed.add(entry)
         else:
             message = tr("{column} must be filled in.").format(column=ORDERS.columns[1].title)
@@ -96,9 +95,8 @@ class OrderMatcher:
         """Match orders that have moved to a new date, if the file repeats at least half of the old date's orders."""
         repeated = Counter(order.date for order in self.stored_for.values())
         unmatched = Counter(order.date for order in self.unmatched.values())
-        self._pair(
-            _identity, [order for order in self.unmatched.values() if repeated[order.date] >= unmatched[order.date]]
-        )
+        left = [order for order in self.unmatched.values() if repeated[order.date] >= unmatched[order.date]]
+        self._pair(_identity, left)
 
 
 def _values(order: Order) -> dict[str, Any]:

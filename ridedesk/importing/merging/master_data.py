@@ -108,9 +108,7 @@ def _one_row_for_each_type(proposal: Proposal) -> list[Entry]:
     rows = []
     for entry in proposal.rows_of(FLEET):
         plate = re.sub(r"[\s.-]", "", name_key(entry.texts.get("plate", "")))
-        scope = [
-            entry.values.get(key) for key in ("depot", "carrier", "name")
-        ] * plate.isdigit()  # A mere number recurs.
+        scope = map(entry.values.get, ("depot", "carrier", "name")) if plate.isdigit() else ()  # A mere number recurs.
         if not plate or entry.values.get("count", 1) != 1:
             rows.append(entry)
         elif (first := plates.setdefault((plate, *scope), entry)) is not entry:
@@ -135,14 +133,7 @@ def _merge_fleet(stored: tuple[VehicleType, ...], depots: list[Depot], proposal:
             continue
         alike = waiting[name_key(entry.values["name"]), name_key(entry.values["depot"])]
         carrier = entry.values.get("carrier")
-        before = next(
-            (
-                vehicle_type
-                for vehicle_type in alike
-                if carrier is None or name_key(vehicle_type.carrier) == name_key(carrier)
-            ),
-            None,
-        )
+        before = next((kind for kind in alike if carrier is None or name_key(kind.carrier) == name_key(carrier)), None)
         if before:
             alike.remove(before)
         merged.append(replace(before, **entry.values) if before else VehicleType(**entry.values))

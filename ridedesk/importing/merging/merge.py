@@ -57,8 +57,7 @@ def _take_depot_rows(proposal: Proposal, has_depots: bool) -> None:
             name = values.get("customer") or values.get("customer_code") or values.get("id") or DEPOTS.columns[0].title
             hours = {"opens_s": values.get("from_s"), "closes_s": values.get("until_s")}
             depot = {"name": name, **entry.place._asdict(), **hours}
-            proposal.entries.append(
-                Entry(replace(entry.draft, layout=replace(entry.draft.layout, table=DEPOTS)), entry.row, depot)
-            )
+            of_depots = replace(entry.draft, layout=replace(entry.draft.layout, table=DEPOTS))
+            proposal.entries.append(Entry(of_depots, entry.row, depot))
             message += " " + tr("It is added to the depots.")
         proposal.problems.append(entry.draft.problem(entry.row, None, message, skipped=has_depots))

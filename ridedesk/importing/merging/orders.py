@@ -147,11 +147,7 @@ def _with_stored_amounts(entry: Entry, before: Order, products: ProductList) -> 
     line, old = lines[0], before.lines[0]
     given = {key: getattr(line, key) for key in ("weight_kg", "volume_m3") if key in columns and getattr(line, key)}
     if columns.isdisjoint(("units", *PRODUCT)) and len(before.lines) > 1:
-        return (
-            before.lines
-            if all(getattr(before, key) == given[key] for key in given)
-            else with_totals(before.lines, **given)
-        )
+        return with_totals(before.lines, **{key: given[key] for key in given if given[key] != getattr(before, key)})
     if len(before.lines) > 1:
         return lines
     kept = {
@@ -238,6 +234,5 @@ def _check_stop_limit(proposal: Proposal, visits: list[tuple[object, str, object
         if count > MAX_STOPS:
             message = tr("{file} would give {date} {count:,} stops. The limit is {limit:,} in a day.")
             draft = proposal.rows_of(ORDERS)[0].draft
-            raise UserError(
-                message.format(file=draft.file or draft.sheet.name, date=date, count=count, limit=MAX_STOPS)
-            )
+            file = draft.file or draft.sheet.name
+            raise UserError(message.format(file=file, date=date, count=count, limit=MAX_STOPS))

@@ -110,10 +110,8 @@ def _answer_weights(entries: list[Entry], products: list[Product], proposal: Pro
             problem = entry.draft.problem(None, problem.position, problem.message)
             proposal.problems.append(problem.asking(_question(key, line, similar, len(weightless) > 1, before is None)))
         elif answer != _BY_COUNT or before is None:
-            product = replace(
-                before or Product(line.product, unit=line.unit),
-                weight_kg=None if answer == _BY_COUNT else split_amount(answer)[0],
-            )
+            weight_kg = None if answer == _BY_COUNT else split_amount(answer)[0]
+            product = replace(before or Product(line.product, unit=line.unit), weight_kg=weight_kg)
             products[:] = [*(each for each in products if each is not before), product]
             proposal.writes[:] = [each for each in proposal.writes if each is not before]
             proposal.put(before, product)
@@ -146,9 +144,7 @@ def _report_faults(entries: list[Entry], proposal: Proposal, units_count: bool) 
         is_asked = fault is LineFault.NO_WEIGHT and line.product
         if not is_asked and (fault is not LineFault.MIXED_UNITS or units_count):
             text = messages[fault].format(name=quoted(line.product or line.unit), unit=quoted(line.unit))
-            proposal.problems.append(
-                _at_line(owners[position], line, text, is_about_weight=fault is LineFault.NO_WEIGHT)
-            )
+            proposal.problems.append(_at_line(owners[position], line, text, fault is LineFault.NO_WEIGHT))
 
 
 def _at_line(entry: Entry, line: OrderLine, message: str, is_about_weight: bool = False) -> Problem:

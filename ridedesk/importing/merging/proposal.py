@@ -2,7 +2,7 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Self
 
@@ -124,6 +124,12 @@ class Proposal:
             change.delete(record)
 
 
+def answered_dates(drafts: Iterable[Draft]) -> dict[str, datetime.date]:
+    """The date that the planner has put each date's orders on, by the key of that question."""
+    answers = (pair for draft in drafts for pair in draft.choices.answers.items())
+    return {key: datetime.date.fromisoformat(value) for key, value in answers if key.startswith(DATE_KEY)}
+
+
 def name_of(record: Any) -> str:
     if isinstance(record, Rate):
         where = record.zone or tr("{amount} km").format(amount=f"{record.up_to_km or record.within_km:g}")
@@ -135,15 +141,12 @@ def _changes(table: Table, before: Any, after: Any) -> tuple[str, ...]:
     if before == after:
         return ()
     values = ((column, getattr(before, column.field), getattr(after, column.field)) for column in table.columns)
-    changes = tuple(
-        f"{column.title} {cell_text(column, old) or '—'} → {cell_text(column, new) or '—'}"
-        for column, old, new in values
-        if old != new
-    )
-    old, new = (
-        lines_text(each.lines).replace("\n", ", ") if isinstance(each, Order) else "" for each in (before, after)
-    )
-    return (*changes, f"{old} → {new}") if old != new and max(len(before.lines), len(after.lines)) > 1 else changes
+    texts = ((each.title, cell_text(each, old), cell_text(each, new)) for each, old, new in values if old != new)
+    changes = tuple(f"{title} {old or '—'} → {new or '—'}" for title, old, new in texts)
+    if not isinstance(after, Order) or len(before.lines) == len(after.lines) == 1:
+        return changes
+    old, new = (lines_text(each.lines).replace("\n", ", ") for each in (before, after))
+    return (*changes, f"{old} → {new}") if old != new else changes
 
 
 @dataclass(frozen=True)
@@ -167,12 +170,7 @@ class ProjectSnapshot:
         drafts = {entry.draft for entry in batch.entries}
         named = {entry.values.get("date") for entry in batch.entries} | {draft.layout.date for draft in drafts}
         dates = {date for date in (*named, options.date, options.tomorrow) if date}
-        dates |= {
-            datetime.date.fromisoformat(value)
-            for draft in drafts
-            for key, value in draft.choices.answers.items()
-            if key.startswith(DATE_KEY)
-        }
+        dates |= set(answered_dates(drafts).values())
         recent = {date - datetime.timedelta(days=back) for date in dates for back in range(_LONGEST_DELAY_DAYS + 1)}
         stored = project.dates()
         moved = tuple(order for date in sorted(recent) if stored for order in project.orders_moved_from(date))

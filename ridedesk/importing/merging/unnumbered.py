@@ -50,7 +50,7 @@ def pair_unnumbered(
     replaces = len(paired) >= len(doubtful) if options.replace_earlier is None else options.replace_earlier
     proposal.possible_corrections, proposal.replaces_earlier = len(doubtful), replaces
     proposal.problems += [
-        entry.problem(AMOUNTS, _earlier_order_message(earlier, replaces)) for entry, earlier in doubtful.items()
+        entry.problem(AMOUNTS, _earlier_order_message(doubtful[entry], replaces)) for entry in doubtful
     ]
     paired |= doubtful if replaces else {}
     for entry in entries:

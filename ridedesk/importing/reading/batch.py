@@ -37,11 +37,8 @@ def read_drafts(drafts: Sequence[Draft]) -> Batch:
 
 def _about_the_sheet(draft: Draft, entries: Sequence[Entry]) -> list[Problem]:
     hidden = tr("This row is hidden or filtered out in the file. It is imported all the same.")
-    problems = [
-        draft.problem(each.row, None, hidden)
-        for each in entries
-        if each.row in draft.sheet.hidden_rows and not each.skipped
-    ]
+    rows = (each.row for each in entries if each.row in draft.sheet.hidden_rows and not each.skipped)
+    problems = [draft.problem(row, None, hidden) for row in rows]
     encoding = draft.sheet.guessed_encoding
     if encoding.startswith("utf"):
         problems.append(draft.problem(None, None, tr("Some letters in the file are damaged. Check the names.")))

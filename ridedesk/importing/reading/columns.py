@@ -46,9 +46,8 @@ def parser(table: Table, field: Field) -> Parser:
 def in_line_unit(quantity: float, unit: str) -> tuple[float, str]:
     """A quantity by weight in kilograms, and any other as it is."""
     measure = unit_named(normalised(unit)) if unit else None
-    return (
-        (round(quantity * measure.size, 9), KILOGRAMS) if measure and measure.measure == "weight" else (quantity, unit)
-    )
+    is_weight = measure is not None and measure.measure == "weight"
+    return (round(quantity * measure.size, 9), KILOGRAMS) if measure and is_weight else (quantity, unit)
 
 
 def _quantity(form: CellFormat, cell: object) -> tuple[float, str]:

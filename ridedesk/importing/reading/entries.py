@@ -102,11 +102,8 @@ class EntryReader:
                 entry.values["delivery_days"] = tuple(sorted(days)) if len(days) < 7 else ()
             elif value[0] if field.key == "units" else value:
                 unit = {"heading_unit": field.unit} if field.key == "units" else {}
-                groups[field.given if "line" in dict(field.given) else at] |= {
-                    **dict(field.given),
-                    field.key: value,
-                    **unit,
-                }
+                given = dict(field.given)
+                groups[field.given if "line" in given else at] |= given | {field.key: value} | unit
         return groups
 
     def _orders(
@@ -119,9 +116,7 @@ class EntryReader:
         if entry.skipped:
             return [entry]
         if titles := self._draft.extra_titles:
-            values["extras"] = tuple(
-                Extra(title, text) for at, title in titles.items() if (text := as_text(written[at]))
-            )
+            values["extras"] = tuple(Extra(titles[at], text) for at in titles if (text := as_text(written[at])))
         own["heading_unit"] = fields[self._plain["units"]].unit if "units" in self._plain else ""
         for key in ("weight_kg", "volume_m3"):
             if key in own and fields[self._plain[key]].whole_order:
@@ -149,19 +144,14 @@ class EntryReader:
 
     def _gives_order(self, entry: Entry, cells: Cells) -> bool:
         """Whether a row with no weight or quantity gives an order. One that takes no room is reported."""
-        has_columns = any(key in GOODS for key in self._line_fields)
-        if any(map(entry.values.get, COLLECTIONS)) or not all(
-            is_placeholder(cells.get(key)) for key in (*AMOUNTS, "lines")
-        ):
+        is_stated = not all(is_placeholder(cells.get(key)) for key in (*AMOUNTS, "lines"))
+        if is_stated or any(map(entry.values.get, COLLECTIONS)):
             return True
         if self._grid_has_goods:
             self.problems.append(entry.problem((), tr("This row has no quantity in any column, so it gives no order.")))
-        elif has_columns and not entry.values["lines"][0].product:
-            self.problems.append(
-                entry.problem(AMOUNTS, tr("No amount is given, so the order takes no room on a truck."))
-            )
-        elif has_columns:
-            self.problems.append(entry.problem(AMOUNTS, tr("No amount is given for this product.")))
+        elif any(key in GOODS for key in self._line_fields):
+            message = tr("No amount is given, so this row takes no room on a truck.")
+            self.problems.append(entry.problem(AMOUNTS, message))
         return not self._grid_has_goods
 
     def _read_date(self, entry: Entry, cells: Cells) -> None:
@@ -210,9 +200,8 @@ class EntryReader:
         if _BARE_HOUR.search(normalised(cells.get(name))):
             entry.values[window_fields(self._table)[1]] = end + _NOON_S
             message = tr("{cell} is taken to end at {time}.")
-            self.problems.append(
-                entry.problem((name,), message.format(cell=quoted(cells[name]), time=clock_text(end + _NOON_S)))
-            )
+            text = message.format(cell=quoted(cells[name]), time=clock_text(end + _NOON_S))
+            self.problems.append(entry.problem((name,), text))
 
     def _use_texts(self, entry: Entry) -> None:
         """Fill in fields from the cells that stand for them, or that change them, such as a shop's day off."""
@@ -255,9 +244,8 @@ class EntryReader:
 
     def _report_cell(self, entry: Entry, key: str, column: int, error: CellError) -> None:
         """Report a cell that cannot be read. Its row is left out only if it would be wrong without that cell."""
-        is_essential = _is_essential(self._table, key) and not (
-            key in ("lines", "volume_m3") and self._plain.keys() & {"weight_kg", "units"}
-        )
+        has_other_amount = key in ("lines", "volume_m3") and self._plain.keys() & {"weight_kg", "units"}
+        is_essential = _is_essential(self._table, key) and not has_other_amount
         entry.skipped |= is_essential
         message = str(error) if is_essential else f"{error} " + tr("The row is imported without this cell.")
         self.problems.append(self._draft.problem(entry.row, column, message, is_essential))

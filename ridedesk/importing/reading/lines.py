@@ -11,7 +11,6 @@ from ridedesk.model.units import counts_alike
 
 Goods = dict[str, Any]  # The values of one line's fields. "heading_unit" is the unit that its quantity's heading gives.
 
-_COUNTS = "units", "free_units"
 _NO_AMOUNTS: Goods = {"weight_kg": 0.0, "volume_m3": 0.0, "units": (0.0, ""), "free_units": (0.0, "")}
 
 
@@ -49,9 +48,8 @@ def _lines(entry: Entry, goods: Goods) -> list[OrderLine]:
         product, _, usual = (part.strip() for part in product[:-1].rpartition("("))
     if code:
         entry.product_codes[product] = code
-    (quantity, unit), free = (
-        in_line_unit(goods[key][0], goods[key][1] or usual) if key in goods else (0.0, "") for key in _COUNTS
-    )
+    counts = (goods.get(key, (0.0, "")) for key in ("units", "free_units"))
+    (quantity, unit), free = (in_line_unit(figure, beside or usual) for figure, beside in counts)
     others = [OrderLine(product, *free)] if free[0] and not counts_alike(unit, free[1]) else []
     quantity += 0 if others else free[0]
     weight_kg, volume_m3 = goods.get("weight_kg", 0.0), goods.get("volume_m3", 0.0)
@@ -59,5 +57,4 @@ def _lines(entry: Entry, goods: Goods) -> list[OrderLine]:
         quantity, unit = weight_kg, KILOGRAMS
     if not weight_kg and unit != KILOGRAMS:
         weight_kg = round(goods.get("weight_each", 0.0) * quantity, DECIMALS)
-    unit = unit or goods.get("unit", "")
     return [OrderLine(product, quantity, unit, weight_kg, volume_m3, 0.0, bool(weight_kg), bool(volume_m3)), *others]

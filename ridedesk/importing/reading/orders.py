@@ -42,9 +42,8 @@ def _count_once(parts: list[Entry]) -> None:
     draft, sizes = parts[0].draft, [sum(line.quantity for line in each.values.get("lines", ())) or 1 for each in parts]
     for part, size in zip(parts, sizes, strict=True):
         part.values |= {key: 0.0 for key in ONCE_AN_ORDER if _counts_once(draft, key) and part is not parts[0]}
-        part.totals |= {
-            key: total * size / sum(sizes) for key, total in part.totals.items() if not _is_total_of_row(draft, key)
-        }
+        for key in (key for key in part.totals if not _is_total_of_row(draft, key)):
+            part.totals[key] *= size / sum(sizes)
 
 
 def _is_same_order(first: Entry, entry: Entry) -> bool:
@@ -54,18 +53,15 @@ def _is_same_order(first: Entry, entry: Entry) -> bool:
             return False
     if any(_is_total_of_row(entry.draft, key) for key in first.totals.keys() ^ entry.totals.keys()):
         return False
-    pairs = (
-        (key, first.values.get(key), entry.values.get(key)) for key in (first.values.keys() | entry.values) - _NO_TERMS
-    )
+    terms = (first.values.keys() | entry.values) - _NO_TERMS
+    pairs = ((key, first.values.get(key), entry.values.get(key)) for key in terms)
     agree = all(one == other or (key in _SAID_ONCE and not (one and other)) for key, one, other in pairs)
     return agree and first.texts.get("largest_vehicle") == entry.texts.get("largest_vehicle")
 
 
 def _is_total_of_row(draft: Draft, key: str) -> bool:
     """Whether the table gives this total for the several products of each row, as against once for an order."""
-    has_several = any(
-        each.key == "lines" or (each.given and each.key in GOODS) for each in draft.layout.fields.values()
-    )
+    has_several = any(use.key == "lines" or (use.given and use.key in GOODS) for use in draft.layout.fields.values())
     return has_several and not _counts_once(draft, key)
 
 
@@ -96,9 +92,7 @@ def _add_row(first: Entry, entry: Entry, problems: list[Problem]) -> None:
 def _with_heads(entries: list[Entry], problems: list[Problem]) -> list[Entry]:
     """The entries, with each row of a table of lines completed from the row that has its order's number."""
     drafts = {entry.draft for entry in entries if entry.draft.table is ORDERS and "id" in entry.draft.positions}
-    of_lines = {
-        draft for draft in drafts if draft.positions.keys() & GOODS and draft.positions.keys().isdisjoint(WHO_OR_WHERE)
-    }
+    of_lines = {each for each in drafts if each.positions.keys() & GOODS and not each.positions.keys() & WHO_OR_WHERE}
     if not of_lines or of_lines == drafts:
         return entries
     heads = {name_key(entry.values.get("id", "")): entry for entry in entries if entry.draft in drafts - of_lines}
@@ -121,9 +115,8 @@ def _with_heads(entries: list[Entry], problems: list[Problem]) -> list[Entry]:
 
 def _under(head: Entry, line: Entry, is_first: bool) -> Entry:
     """The line with its order's details. What the order has as a whole goes with its first line."""
-    shared = {
-        key: value for key, value in head.values.items() if key != "lines" and (is_first or key not in ONCE_AN_ORDER)
-    }
+    own = {"lines", *(() if is_first else ONCE_AN_ORDER)}
+    shared = {key: value for key, value in head.values.items() if key not in own}
     values = shared | {key: value for key, value in line.values.items() if value or key not in shared}
     values["extras"] = head.values.get("extras", ()) + line.values.get("extras", ())
     whole = {key: getattr(head.goods, key) or head.totals.get(key, 0) for key in ("weight_kg", "volume_m3")}

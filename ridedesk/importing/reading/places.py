@@ -19,6 +19,7 @@ from ridedesk.model.place import Located
 
 _DECIMAL = re.compile(r"-?[0-9]{1,3}\.[0-9]+")
 _PLACE_IN_TEXT = re.compile(r"https?://\S+|-?\d+\.\d{4,}, ?-?\d+\.\d{4,}")
+_WORDS = re.compile(r"[ก-๛]{3}|[a-z]{4}.* ")
 _ROUGH = {located.value: located for located in Located if located is not Located.EXACT}
 
 
@@ -27,9 +28,7 @@ class PlaceReader:
 
     def __init__(self, draft: Draft) -> None:
         positions = draft.positions
-        self._parts = [
-            name for name in (*STREET_PARTS, *ADDRESS_PARTS) if name in positions and draft.table is not RATES
-        ]
+        self._parts = [key for key in (*STREET_PARTS, *ADDRESS_PARTS) if key in positions and draft.table is not RATES]
         self._locations = [name for name in LOCATION if name in positions]
         self._longitude_first = "place" in positions and draft.layout.fields[positions["place"]].longitude_first
         self._links: dict[int, list[str]] = defaultdict(list)  # Those behind the cells of each row.
@@ -107,9 +106,7 @@ class PlaceReader:
 
     def _keep_unread(self, entry: Entry, name: str, text: str, error: CellError) -> None:
         """Keep what a location that cannot be read has: a link, or words, which are taken for an address."""
-        has_words = (
-            name == "place" and not (entry.address or is_link(text)) and re.search(r"[ก-๛]{3}|[a-z]{4}.* ", text)
-        )
+        has_words = name == "place" and not (entry.address or is_link(text)) and _WORDS.search(text)
         if has_words and not find_short_link(text):
             entry.values["address"] = text
         elif not self._keep_link(entry, text):

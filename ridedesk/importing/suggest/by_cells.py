@@ -23,12 +23,11 @@ from ridedesk.model.measures import unit_named
 
 _DOCUMENT_NUMBER = re.compile(r"#\d{3,}|(?:so|do|dn|iv|inv)[-/]?\d{4}[\d/-]*")
 _MARK = re.compile(r"[x✓✔/√*●10yn]|yes|no|true|false")
+_MINUTE_OF_ONE_TIME = re.compile(r"^[^-–~]*?\d[:.](\d\d)[^-–~]*$")
 _PHONE = re.compile(r"(?:0|\+66 ?)[2-9](?:[- ]?\d){7,8}")
 _PLATE = re.compile(r"(?:\d?[ก-ฮ]{2}|[1-9]\d(?=-))[- ]?\d{3,4}(?: ?[ก-๛.]+)?")
 THAI_ADDRESS = re.compile(r"(?:ต\.|ตำบล|แขวง).+(?:อ\.|อำเภอ|เขต)|(?:อ\.|อำเภอ).+(?:จ\.|จังหวัด)|\b(?:moo|soi) \d.*,")
 _NOT_THE_SHOPS = re.compile(f"^{re.escape(EXTRA_MARK)}|{PATTERNS['not_the_customers'].pattern}")
-_BARRED = PATTERNS["barred"]
-_PAPERWORK = PATTERNS["paperwork"]
 
 
 def judge_by_cells(match: Match) -> None:
@@ -39,11 +38,11 @@ def judge_by_cells(match: Match) -> None:
         _find(match, "phone", _PHONE.fullmatch)
         _find(match, "address", THAI_ADDRESS.search)
         if not match.has("from_s", "until_s"):
-            _find(match, "window", _is_span, _BARRED)
+            _find(match, "window", _is_span, PATTERNS["barred"])
         if match.has("window") and not match.has("from_2_s", "until_2_s"):
-            _find(match, "window_2", _is_span, _BARRED)
+            _find(match, "window_2", _is_span, PATTERNS["barred"])
         _find_weekday_marks(match)
-        _find(match, "delivery_days", lambda text: len(parse_weekdays(text)) > 1, _BARRED)
+        _find(match, "delivery_days", lambda text: len(parse_weekdays(text)) > 1, PATTERNS["barred"])
     if table is CUSTOMERS:
         _take(match, "code", _holds_own_codes, Basis.WORDS)
     if table is ORDERS:
@@ -72,9 +71,7 @@ def _judge_orders(match: Match) -> None:
 def is_time_of_entry(headings: Sequence[Heading], index: int) -> bool:
     """Whether a column of single times says when orders were keyed in: by odd minutes, or the date before it."""
     heading = headings[index]
-    minutes = [
-        found[1] for cell in heading.sample if (found := re.search(r"^[^-–~]*?\d[:.](\d\d)[^-–~]*$", _time(cell)))
-    ]
+    minutes = [found[1] for cell in heading.sample if (found := _MINUTE_OF_ONE_TIME.search(_time(cell)))]
     if len(minutes) <= len(heading.sample) / 2:
         return False
     before = headings[index - 1] if index else Heading(())
@@ -84,7 +81,7 @@ def is_time_of_entry(headings: Sequence[Heading], index: int) -> bool:
 
 
 def is_paperwork(heading: Heading) -> bool:
-    return bool(_PAPERWORK.search(normalised(heading.title)))
+    return bool(PATTERNS["paperwork"].search(normalised(heading.title)))
 
 
 def _time(cell: object) -> str:
@@ -124,9 +121,8 @@ def _holds_names(heading: Heading) -> bool:
 def _holds_directions(heading: Heading) -> bool:
     """Whether the column says which rows are not deliveries: collections, credit notes, or goods fetched."""
     out, back, neither = (_share(heading, PATTERNS[name].fullmatch) for name in ("deliver", "collect", "not_carried"))
-    return bool(
-        neither or (back and (out + back > 0.9 or _share(heading, lambda text: "order" in text) > 0.9) and back < 1)
-    )
+    names_documents = _share(heading, lambda text: "order" in text) > 0.9
+    return bool(neither) or (0 < back < 1 and (out + back > 0.9 or names_documents))
 
 
 def _holds_units(heading: Heading) -> bool:

@@ -33,10 +33,8 @@ def account_for(table: Suggestion, column: int, formats: ColumnFormats) -> Use |
     if column not in match.columns:
         is_sure = column in match.confirmed or not heading.sample or _is_of_no_use(table, column)
         return TEXT if is_sure else _unused(table, column)
-    meaning, formatted = (
-        match.columns[column],
-        formats.of(column, column in table.choices.columns, column in match.confirmed),
-    )
+    meaning = match.columns[column]
+    formatted = formats.of(column, column in table.choices.columns, column in match.confirmed)
     why = _why_in_doubt(table, column, meaning) if heading.sample and column not in match.confirmed else ""
     if not why:
         return formatted
@@ -56,9 +54,8 @@ def doubt_problem(found: FoundTable, table: Table, column: int, doubt: Doubt) ->
             title += f" ({format_title(use, twins[0])})"
         answers.append(Answer(str(len(answers)), title, Choices(columns={column: use})))
     text = tr("What does the column {column} hold?").format(column=quoted(found.title(column)))
-    return found.problem(None, column, doubt.why).asking(
-        Question(f"{ONCE}column:{column}", text, tuple(answers), doubt.required)
-    )
+    question = Question(f"{ONCE}column:{column}", text, tuple(answers), doubt.required)
+    return found.problem(None, column, doubt.why).asking(question)
 
 
 def _why_in_doubt(table: Suggestion, column: int, meaning: Meaning) -> str:
@@ -100,9 +97,8 @@ def _unused(table: Suggestion, column: int) -> Doubt:
     rivals = [(each, at) for each in own if not each.is_guess for at in table.match.columns_of([each.key])]
     if rivals:
         message = tr("This column is not used, since {other} is read as {role}.")
-        why = message.format(
-            other=quoted(table.found.title(rivals[0][1])), role=quoted(use_title(table.table, rivals[0][0].field))
-        )
+        rival, at = rivals[0]
+        why = message.format(other=quoted(table.found.title(at)), role=quoted(use_title(table.table, rival.field)))
     elif own and own[0].is_known and not fits(table.table, own[0], table.match.headings[column].sample):
         message = tr("This column is not used, since its cells do not read as {role}.")
         why = message.format(role=quoted(use_title(table.table, own[0].field)))
@@ -116,9 +112,8 @@ def _possible_fields(table: Suggestion, column: int) -> list[Field]:
     match, heading = table.match, table.match.headings[column]
     kinds = _kinds(heading)
     lacking = [key for key in field_titles(table.table) if match.at(key) is None]
-    suited = [
-        key for kind in kinds or [Kind.TEXT] for key in lacking if (kind_of(table.table, key) or Kind.TEXT) is kind
-    ]
+    kind_for = {key: kind_of(table.table, key) or Kind.TEXT for key in lacking}
+    suited = [key for kind in kinds or [Kind.TEXT] for key in lacking if kind_for[key] is kind]
     if _most(heading, names_truck):
         suited = [key for key in lacking if "vehicle" in key] + suited
     fields = [each.field for each in meanings(table.table, heading.title)]

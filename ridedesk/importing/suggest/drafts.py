@@ -53,7 +53,7 @@ def drafts_from_files(paths: Sequence[Path], known: ProjectKnowledge = _NOTHING_
         _leave_out_extras(found)
         if found[0].found.sheet.rows and not any(table.included for table in found):
             likeliest = max(
-                found, key=lambda each: (not each.found.sheet.hidden, len(each.found.body) * len(each.found.headings))
+                found, key=lambda it: (not it.found.sheet.hidden, len(it.found.body) * len(it.found.headings))
             )
             likeliest.refusal = _refusal(likeliest.found)
     return finished(tables)
@@ -153,9 +153,7 @@ def _refusal(found: FoundTable) -> str:
     """Say what the file's likeliest table lacks, for the kind of table that it is most like."""
     named = table_named(found.sheet.name)[0] or table_named(PurePath(found.file).stem)[0]
     matches = [match_table(table, found.headings) for table in TABLES]
-    kind = max(
-        matches, key=lambda match: (match.table is named, sum(each.is_known for each in match.columns.values()))
-    ).table
+    kind = max(matches, key=lambda it: (it.table is named, sum(each.is_known for each in it.columns.values()))).table
     needs: dict[Table, str] = {
         ORDERS: tr("An order list needs a header row with Customer, and a location or an amount."),
         CUSTOMERS: tr("A list of customers needs a header row with Customer, and a location or an address."),

@@ -9,7 +9,7 @@ from pathlib import PurePath
 from ridedesk.importing.cells.text import is_placeholder, quoted
 from ridedesk.importing.draft import Draft, FoundTable
 from ridedesk.importing.fields import GOODS
-from ridedesk.importing.layout import TEXT, Choices, Doubt, Layout, RowFate, Status
+from ridedesk.importing.layout import Choices, Doubt, Layout, RowFate, Status
 from ridedesk.importing.problems import Answer, Problem, Question
 from ridedesk.importing.suggest.doubts import account_for, doubt_problem
 from ridedesk.importing.suggest.formats import ColumnFormats
@@ -48,14 +48,12 @@ def _draft(table: Suggestion, others: Sequence[Suggestion]) -> Draft:
         days := [at for at, field in used.items() if field.key == "units" and "day" in dict(field.given)]
     ):
         date, states_delivery = datetime.date.today() + datetime.timedelta(days=1), True
-        problems.append(
-            found.problem(None, days[0], tr("The weekdays are taken as the seven days from {date}.").format(date=date))
-        )
+        message = tr("The weekdays are taken as the seven days from {date}.")
+        problems.append(found.problem(None, days[0], message.format(date=date)))
     layout = Layout(table.table, columns, fates, table.included, table.why_left_out, date, states_delivery)
     if table.included:
-        problems += [
-            doubt_problem(found, table.table, at, each) for at, each in enumerate(columns) if isinstance(each, Doubt)
-        ]
+        doubts = {at: each for at, each in enumerate(columns) if isinstance(each, Doubt)}
+        problems += [doubt_problem(found, table.table, at, doubt) for at, doubt in doubts.items()]
         problems += [_missing(found, title) for title in (kept.missing if kept else ())]
         problems += rows.problems + _ask_what_it_is(table, others, rows, choices)
         notes = rows.notes + _unused_columns(table, layout)
@@ -63,9 +61,8 @@ def _draft(table: Suggestion, others: Sequence[Suggestion]) -> Draft:
         left_out = [found.problem(None, None, why) for why in [table.refusal or table.why_left_out] if why]
         is_table = len(found.body) > 1 and sum(bool(heading.sample) for heading in found.headings) > 1
         is_accepted = found.sheet.hidden or (kept is not None and found.sheet.name in kept.left_out_sheets)
-        problems, notes = (
-            (left_out, []) if table.refusal or ((is_table or len(used) > 1) and not is_accepted) else ([], left_out)
-        )
+        is_problem = table.refusal or ((is_table or len(used) > 1) and not is_accepted)
+        problems, notes = (left_out, []) if is_problem else ([], left_out)
     own = (getattr(found, field.name) for field in fields(FoundTable))
     return Draft(*own, layout, choices, problems, notes, table.refusal)  # type: ignore[call-arg]
 
@@ -91,7 +88,7 @@ def _is_nothing(cell: object) -> bool:
 def _unused_columns(table: Suggestion, layout: Layout) -> list[Problem]:
     found = table.found
     titles = [
-        quoted(found.title(at)) for at, use in enumerate(layout.uses) if use == TEXT and found.headings[at].sample
+        quoted(found.title(at)) for at, each in enumerate(found.headings) if each.sample and at not in layout.fields
     ]
     kept = tr("Columns kept with the orders, but not used in planning: {titles}.")
     message = kept if table.table is ORDERS else tr("Columns not used: {titles}.")
@@ -103,12 +100,9 @@ def _ask_what_it_is(
 ) -> list[Problem]:
     """Ask what a list with no amounts is: orders whose amounts were missed, or customers."""
     found, match = table.found, table.match
-    orders = Answer(
-        "orders", tr("Orders with no amounts"), Choices(table=ORDERS) if table.table is not ORDERS else Choices()
-    )
-    customers = Answer(
-        "customers", tr("A list of customers"), Choices(table=CUSTOMERS) if table.table is ORDERS else Choices()
-    )
+    becoming = {kind: Choices(table=None if kind is table.table else kind) for kind in (ORDERS, CUSTOMERS)}
+    orders = Answer("orders", tr("Orders with no amounts"), becoming[ORDERS])
+    customers = Answer("customers", tr("A list of customers"), becoming[CUSTOMERS])
     if not rows.data or choices.answers.get(_NO_AMOUNTS) == (orders if table.table is ORDERS else customers).value:
         return []
     if table.table is ORDERS:

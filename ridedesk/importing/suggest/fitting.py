@@ -39,9 +39,8 @@ def fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
         other_scale = any(is_bare_number(cell) and normalised(cell) not in ("1", "2", "3") for cell in sample)
         return not other_scale and share(sample, lambda cell: parse_cell(table, column, cell)) >= 0.5
     if field in ("units", "free_units"):  # "Items" may describe the goods, and "Units" may name their measure.
-        return share(sample, lambda cell: _is_amount(cell) or parse_cell(table, column, cell) is not None) > (
-            0 if meaning.is_known else 0.5
-        )
+        readable = share(sample, lambda cell: _is_amount(cell) or parse_cell(table, column, cell) is not None)
+        return readable > (0 if meaning.is_known else 0.5)
     if meaning.is_known:
         return True
     if column.kind is Kind.PHONE:

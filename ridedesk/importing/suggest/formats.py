@@ -51,9 +51,7 @@ class ColumnFormats:
         field, kind = self._fields[column], kind_of(self._table, self._fields[column].key)
         chosen = {key: value for key, value in vars(field).items() if is_chosen and value not in (None, "")}
         steps = [self._decimal_mark, self._unit, self._whole_order] if kind in NUMERIC else [self._fills_down]
-        steps += {Kind.CLOCK: [self._date_order, self._clock_style], Kind.DATE: [self._date_order]}.get(
-            kind or Kind.TEXT, []
-        )
+        steps += [self._date_order] * (kind in (Kind.DATE, Kind.CLOCK)) + [self._clock_style] * (kind is Kind.CLOCK)
         doubts, field = [], self._with_title_unit(column, field)
         if field.unit != self._fields[column].unit and field.key == "weight_kg" and not is_confirmed:
             why = tr("The weights are taken to be in {unit}, as the title above them says.")
@@ -118,9 +116,8 @@ class ColumnFormats:
             return field
         if doubtful is not None and kind_of(self._table, field.key) is Kind.DATE:
             orders = (month_first, not month_first)
-            return _two_ways(
-                doubtful, {str(parse_date(doubtful, each)): replace(field, month_first=each) for each in orders}
-            )
+            readings = {str(parse_date(doubtful, each)): replace(field, month_first=each) for each in orders}
+            return _two_ways(doubtful, readings)
         depends = any(re.match(r"\d\d?[-/.]\d\d?\b", cell) for cell in cells if "/" in cell or len(cell) > 7)
         return replace(field, month_first=month_first) if depends else field
 
@@ -132,21 +129,16 @@ class ColumnFormats:
             return replace(field, decimal_mark=mark)
         if field.key.startswith(("price", "cash", "fixed")) and "," in doubtful:  # No sum has three decimals.
             return replace(field, decimal_mark=".")
-        figures = [
-            at
-            for at, other in self._fields.items()
-            if kind_of(self._table, other.key) in (*NUMERIC, Kind.LATITUDE, Kind.LONGITUDE)
-        ]
+        kinds = (*NUMERIC, Kind.LATITUDE, Kind.LONGITUDE)
+        figures = [at for at, other in self._fields.items() if kind_of(self._table, other.key) in kinds]
         mark = decimal_mark_of(row.get(at) for row in list(self._rows.values())[:_ROWS_SAMPLED] for at in figures)
         has_semicolons = self._found.sheet.separator == ";"
         # Coordinates keep their point in any country, so they prove little about 1.250 in a file with semicolons.
         if mark and not (mark == "." and has_semicolons and "." in doubtful):
             return replace(field, decimal_mark=mark)
         marks = ",." if has_semicolons and not mark else ".,"
-        return _two_ways(
-            doubtful,
-            {number_text(split_amount(doubtful, each)[0]): replace(field, decimal_mark=each) for each in marks},
-        )
+        readings = {number_text(split_amount(doubtful, each)[0]): replace(field, decimal_mark=each) for each in marks}
+        return _two_ways(doubtful, readings)
 
     def _unit(self, column: int, field: Field) -> Field | Doubt:
         own = column_for(self._table, field.key)

@@ -51,11 +51,8 @@ def product_field(heading: Heading, unit: str = "") -> Field:
     if amount.key == "volume_m3":
         return replace(amount, given=given)
     weighed = (text for text in re.findall(r"\((.*?)\)", normalised(whole)) if in_line_unit(1, text)[1] == "kg")
-    return Field(
-        "units",
-        amount.unit or next(weighed, "") or "kg" * (amount.key == "weight_kg") or counted_unit(whole) or unit,
-        given,
-    )
+    own_unit = amount.unit or next(weighed, "") or "kg" * (amount.key == "weight_kg") or counted_unit(whole)
+    return Field("units", own_unit or unit, given)
 
 
 def arrange_rate_grid(match: Match) -> None:

@@ -163,9 +163,7 @@ def _words(title: str) -> list[str]:
 @cache
 def _expanded(spellings: str) -> tuple[str, ...]:
     """Every spelling in a vocabulary string, with its braces expanded."""
-    choices = (
-        [part.split(",") for part in re.split("[{}]", spelling)] for spelling in _without_accents(spellings).split()
-    )
+    choices = ([part.split(",") for part in re.split("[{}]", each)] for each in _without_accents(spellings).split())
     return tuple("".join(parts) for choice in choices for parts in product(*choice))
 
 

@@ -92,10 +92,8 @@ def _join(user: Suggestion, listing: Suggestion, keys: tuple[str, ...], listed_k
     if not user.match.has(keys[0]) and _shared(_keys(user, keys[-1]), everything) >= _MOST:
         return True
     own = user.match.columns_of(keys[:1]) + _spare_columns(user) + user.match.columns_of(keys[1:])
-    filled = {
-        at: list(filter(None, listing.found.texts(at)))
-        for at in listing.match.columns_of(listed_keys[:1]) + _spare_columns(listing)
-    }
+    theirs = listing.match.columns_of(listed_keys[:1]) + _spare_columns(listing)
+    filled = {at: list(filter(None, listing.found.texts(at))) for at in theirs}
     unique = {at: set(texts) for at, texts in filled.items() if len(set(texts)) > 0.8 * len(texts)}
     texts_of = {at: user.found.texts(at) for at in own if unique}
     scores = {(mine, at): _shared(texts, unique[at]) for mine, texts in texts_of.items() for at in unique}

@@ -20,10 +20,6 @@ from ridedesk.model.columns import CUSTOMERS, ORDERS, PRODUCTS
 from ridedesk.model.products import ProductList
 from ridedesk.model.records import Product
 
-_NOT_A_SHOP = re.compile(
-    rf"{PATTERNS['money'].pattern}|total|^sum|stock|balance|on hand|code|size|pack|vat|\("
-    r"|wholesale|retail|member|^m(?:in|ax)\b|^(?:ขาย)?(?:ปลีก|ส่ง)$|สมาชิก|^รวม|ยอด|คงเหลือ|สต็?อ[กค]|ทุน|รหัส|ขนาด|บรรจุ|จำนวน"
-)
 _TOTAL = re.compile(r"total|sum\b|(?:ยอด|จำนวน)?รวม")
 _ROWS_SUMMED = 40
 
@@ -67,9 +63,7 @@ def _find_product_columns(table: Suggestion, products: ProductList) -> None:
     if listed := {at: field for at, field in fields.items() if products.find(field.given[0][1])}:
         table.read_as(ORDERS)
         table.include()
-        table.match.clear(
-            *(at for at in table.match.columns_of(["units"]) if not table.match.columns[at].may_be_product)
-        )
+        table.match.clear(*(at for at in match.columns_of(["units"]) if not match.columns[at].may_be_product))
         for at, field in listed.items():
             table.match.use(at, field, Basis.KNOWN)
 
@@ -104,7 +98,7 @@ def _find_customer_columns(table: Suggestion, products: ProductList) -> None:
     is_grid = bool(match.grid) and match.has("customer") and match.at("customer") is None
     if product is None or not (is_grid or match.keys <= {*PRODUCT, "unit", "note", "date", *["units"] * bool(guessed)}):
         return
-    shops = [at for at in numbers if not _NOT_A_SHOP.search(normalised(table.found.title(at)))]
+    shops = [at for at in numbers if not PATTERNS["not_a_shop"].search(normalised(table.found.title(at)))]
     names = match.headings[product].sample
     are_goods = share(names, lambda cell: names_product(as_text(cell)) or products.find(as_text(cell))) > 0.5
     if is_grid or (are_goods and len(shops) >= max(2, len(numbers) - 2) and _are_quantities(table, shops, numbers)):

@@ -24,23 +24,16 @@ from ridedesk.importing.problems import ONCE, Answer, Problem, Question
 from ridedesk.importing.reading.rows import filled_rows
 from ridedesk.importing.suggest.headings import is_unit
 from ridedesk.importing.suggest.tables import repeats_header
+from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, ORDERS, PRODUCTS, Table
 from ridedesk.model.measures import unit_named
 
 Filled = dict[int, object]  # A row's filled cells in the columns that are read.
 
-_TOTAL_WORD = (
-    r"(?:(?:grand|sub|net|page)[ -]?)?totals?|sum|summe|gesamt(?:summe)?|total(?:e| geral| general)"
-    r"|ukupno|jumlah|tổng(?: cộng)?"
-    r"|итого|合计|average|(?:ยอด|ผล|น้ำหนัก)?รวม(?:ทั้งสิ้น|ทั้งหมด|ยอด|ย่อย|สุทธิ|น้ำหนัก|จำนวน)*|ยอดยก(?:ไป|มา)|คงเหลือ|ยอดสุทธิ|ราคา(?:/|ต่อ)\S+"
-)
-_TOTAL = re.compile(rf"\W*(?:{_TOTAL_WORD})(?: (?:weight|kg|orders?|qty|amount))*\W*(?:[ (:]\d[\d,.]*\D*)?")
-_GROUP_TOTAL = re.compile(rf"(?:{_TOTAL_WORD})(?: for| of|ตาม\S*)?:? ?(.+)|(.+) (?:{_TOTAL_WORD})")
-_REMARK = re.compile(
-    r"^\W*(?:notes?|remarks?|หมายเหตุ)(?:\W|$)|^[*#]+(?![\w/-]*\d[\w/-]*$)|\.{4}|_{4}|\b(?:prepared|printed|approved|checked|generated|exported)\b"
-    r"|^page \d|end of report|rows? affected|signature|ลงชื่อ|ผู้(?:จัดทำ|อนุมัติ|ตรวจ)|พิมพ์(?:โดย|เมื่อ|วันที่)|^หน้า\W*\d|จบรายงาน"
-)
+_WORD = f"(?:{PATTERNS['total'].pattern})"
+_TOTAL = re.compile(rf"\W*{_WORD}(?: (?:weight|kg|orders?|qty|amount))*\W*(?:[ (:]\d[\d,.]*\D*)?")
+_GROUP_TOTAL = re.compile(rf"{_WORD}(?: for| of|ตาม\S*)?:? ?(.+)|(.+) {_WORD}")
 _DEGREES = re.compile(r"^\W*\d|\d[.,]\d")
 
 
@@ -54,9 +47,8 @@ class RowSorter:
         self._names, self._amounts = self._columns("id", *WHO, "name", "code"), self._columns(*AMOUNTS)
         self._who, self._locations = self._columns(*WHO), self._columns(*LOCATION)
         self._titles = {title for row in range(found.header.start)[:20] if len(title := self._without_digits(row)) > 8}
-        self._has_own_columns = table in (CUSTOMERS, CARRIERS, PRODUCTS) and all(
-            self._columns(column.field) for column in table.columns_in_use(())
-        )
+        has_all = all(self._columns(column.field) for column in table.columns_in_use(()))
+        self._has_own_columns = has_all and table in (CUSTOMERS, CARRIERS, PRODUCTS)
         self._seen: set[str] = set()
         self._unseen: list[Filled] = []  # Rows for `_seen`, put off since most lists have no subtotals.
         self._totals: dict[int, Filled] = {}
@@ -135,17 +127,15 @@ class RowSorter:
 
     def _adds_up(self, cells: Filled) -> bool:
         """Whether the row's first amount is the sum of all the rows above, or of those since the last total."""
-        at, since = (
-            next((at for at in (*self._amounts, *self._columns("count")) if at in cells), None),
-            max(self._totals, default=-1),
-        )
+        at = next((at for at in (*self._amounts, *self._columns("count")) if at in cells), None)
+        since = max(self._totals, default=-1)
         groups = list(self.data.values()), [above for row, above in self.data.items() if row > since]
         return at is not None and any(group and _is_sum(cells[at], group, at) for group in groups)
 
     def _is_remark(self, row: int, cells: Filled, texts: list[str]) -> bool:
         if any(_number(cell) is not None for at, cell in cells.items() if at not in self._names):
             return False
-        if self._without_digits(row) in self._titles or _REMARK.search(texts[0]):
+        if self._without_digits(row) in self._titles or PATTERNS["remark"].search(texts[0]):
             return True
         if len(texts) > 1 or len(self._fields) < 2:
             return ":" in texts[0] and len(texts) < len(self._fields) / 2 + 1
@@ -169,7 +159,8 @@ class RowSorter:
 
     def _report_remark(self, row: int, cells: Filled, texts: list[str]) -> None:
         """Note a row that is passed over. One with a figure or several fields that nothing explains is a doubt."""
-        is_explained = self._without_digits(row) in self._titles or _REMARK.search(" ".join(texts).lstrip("*#"))
+        whole = " ".join(texts).lstrip("*#")
+        is_explained = self._without_digits(row) in self._titles or PATTERNS["remark"].search(whole)
         has_figure = len(texts) > 2 and any(map(_number, texts[1:]))
         message = tr("{cell} is taken for a heading or a remark, and is passed over.").format(cell=quoted(texts[0]))
         if re.search("cancel|ยกเลิก", " ".join(texts)):
@@ -179,9 +170,8 @@ class RowSorter:
         elif cells:
             self._doubtful.append(self._found.problem(row, None, message))
         else:
-            self.problems.append(
-                self._found.problem(row, None, tr("This row has nothing in the columns that are read."), True)
-            )
+            message = tr("This row has nothing in the columns that are read.")
+            self.problems.append(self._found.problem(row, None, message, skipped=True))
 
     def _find_unlabelled_totals(self, chosen: Mapping[int, RowFate]) -> None:
         """Doubt a row that has the sum of its order's other rows and no product, or the sum of all and no name."""
@@ -192,9 +182,7 @@ class RowSorter:
             is_last = row == rows[-1] and index > 2 and cells.keys().isdisjoint(self._names)
             if row in chosen or not (is_last or (index - start > 1 and cells.keys().isdisjoint(products))):
                 continue
-            above = [
-                self.data[each] for each in rows[0 if is_last else start : index] if self.kinds[each] is RowKind.DATA
-            ]
+            above = [self.data[at] for at in rows[0 if is_last else start : index] if self.kinds[at] is RowKind.DATA]
             if any(_is_sum(cells[at], above, at) for at in self._amounts if cells.get(at)):
                 self.kinds[row] = RowKind.TOTAL
                 self._doubtful.append(self._found.problem(row, None, tr("This row is a total, and is passed over.")))
@@ -203,9 +191,7 @@ class RowSorter:
     def _ask_about_doubtful(self) -> None:
         rows = [(problem.row or 0) - 1 for problem in self._doubtful]
         labels = {RowKind.HEADING: tr("Pass them over"), RowKind.DATA: tr("Import them")}
-        answers = [
-            Answer(kind.name, label, Choices(rows=dict.fromkeys(rows, RowFate(kind)))) for kind, label in labels.items()
-        ]
+        answers = [Answer(kind.name, labels[kind], Choices(rows=dict.fromkeys(rows, RowFate(kind)))) for kind in labels]
         question = Question(ONCE + "remarks", tr("Are these rows only remarks or totals?"), tuple(answers))
         self.problems += [problem.asking(question) for problem in self._doubtful]
 
@@ -245,14 +231,11 @@ class RowSorter:
 
     def _check_totals(self) -> None:
         """Report a column whose rows add up to none of its totals, nor to the sum of its subtotals."""
-        rows = (
-            [cells for row, cells in self.data.items() if self.kinds[row] is not RowKind.GROUP] if self._totals else []
-        )
+        rows = [cells for row, cells in self.data.items() if self._totals and self.kinds[row] is not RowKind.GROUP]
         for at in self._amounts if rows else ():
             mark = decimal_mark_of(cells.get(at) for cells in rows) or "."
-            stated = {
-                row: total for row, cells in self._totals.items() if (total := _number(cells.get(at), mark)) is not None
-            }
+            figures = {row: _number(cells.get(at), mark) for row, cells in self._totals.items()}
+            stated = {row: figure for row, figure in figures.items() if figure is not None}
             found = _sum(rows, at, mark) or _sum(self.data.values(), at, mark)
             totals = (*stated.values(), sum(stated.values()))
             if stated and not any(abs(total - found) <= 0.5 + found / 1000 for total in totals):

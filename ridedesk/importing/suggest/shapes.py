@@ -44,9 +44,7 @@ def split_blocks(found: FoundTable) -> list[FoundTable]:
 def _block(found: FoundTable, start: int, stop: int, is_first: bool) -> FoundTable:
     sheet, own = found.sheet, range(found.header.start, found.body.stop)
     rows = [cells[start:stop] if row in own else cells for row, cells in enumerate(sheet.rows)]
-    merged = [
-        span._replace(left=span.left - start, right=span.right - start) for span in sheet.merged if span.left >= start
-    ]
+    merged = [at._replace(left=at.left - start, right=at.right - start) for at in sheet.merged if at.left >= start]
     links = {(row, at - start): link for (row, at), link in sheet.links.items() if start <= at < stop}
     name = sheet.name if is_first else f"{sheet.name} ({column_letters(start)})"
     block = replace(sheet, name=name, rows=rows, merged=merged, links=links, separator="")

@@ -54,9 +54,8 @@ class Suggestion:
         return match_table(table, self.found.headings, (kept | Choices(columns=self.choices.columns)).columns)
 
     def may_become(self, table: Table) -> bool:
-        return table is self.table or not (
-            self.is_settled or (self.table in self.kept and self.kept[self.table].is_whole)
-        )
+        is_kept = self.table in self.kept and self.kept[self.table].is_whole
+        return table is self.table or not (self.is_settled or is_kept)
 
     def read_as(self, table: Table) -> None:
         if table is not self.table and self.may_become(table):

@@ -72,9 +72,8 @@ def table_at(file: str, sheet: Sheet, header: range, end: int, skip: frozenset[i
 
 def _sample(sheet: Sheet, rows: Sequence[int], column: int, titles: tuple[str, ...]) -> list[object]:
     cells = (sheet.cell(row, column) for row in rows)
-    return list(
-        islice((cell for cell in cells if not is_placeholder(cell) and as_text(cell) not in titles), _SAMPLE_SIZE)
-    )
+    filled = (cell for cell in cells if not is_placeholder(cell) and as_text(cell) not in titles)
+    return list(islice(filled, _SAMPLE_SIZE))
 
 
 def _under_their_headings(sheet: Sheet, body: range, titles: list[tuple[str, ...]]) -> Sheet:

@@ -6,33 +6,26 @@ from contextlib import suppress
 
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.text import CellError, normalised
+from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.model.measures import unit_named
 
-_RATES = re.compile(r"\b(?:rates?|tariffs?)\b|ค่าขนส่ง|ค่าเที่ยว|ค่าจ้างรถ|บาท ?(?:/|ต่อ) ?เที่ยว")
 _DATE = re.compile(
     r"(?<![\d/.-])(?:\d{1,4}([-/.])\d\d?\1\d{2,4}"
     r"|\d\d?(?:st|nd|rd|th)?[ -]?[^\d\s,:-]+,?[ -]?(?:พ\.ศ\. ?)?(?:\d{4}|\d\d)"
     r"|[a-z]{3,9}\.? \d\d?(?:st|nd|rd|th)?,? \d{4})(?![\d/])"
 )
-_DELIVERY = re.compile(r"deliver|dispatch|shipping|(?<!ขน)ส่ง")
-_ANOTHER_DATE = re.compile(
-    r"(?:print|export|generat|creat|run |as of|as at|พิมพ์|ณ วันที่|ออกรายงาน"
-    r"|ordered|order date|วันที่สั่ง)\D{0,20}$"
-)
-_DATE_LABEL = re.compile(r"^(?:deliver(?:y|ies)|date|for|on|รอบ|กำหนด|ประจำ|จัด|ส่ง(?:ของ)?|วันที่|วัน(?=ส่ง)|[ :])+")
 _LABEL_LENGTH = 45
 
 
 def speaks_of_rates(titles: str) -> bool:
-    return bool(_RATES.search(normalised(titles)))
+    return bool(PATTERNS["rates"].search(normalised(titles)))
 
 
 def stated_unit(titles: str) -> str:
     """The unit of weight in such a title as "Weights in tonnes" or "หน่วย: ตัน"."""
     words = re.findall(r"(?:\bunits?\b|\bin\b|หน่วย(?:เป็น)?)[\s:=(]*([a-zก-๛]+)", titles.lower())
-    return next(
-        (word for word in words if (unit := unit_named(word)) and unit.measure == "weight" and word != "to"), ""
-    )
+    weights = (word for word in words if (unit := unit_named(word)) and unit.measure == "weight" and word != "to")
+    return next(weights, "")
 
 
 def stated_date(titles: str, sheet_name: str) -> tuple[datetime.date | None, bool]:
@@ -49,8 +42,8 @@ def stated_date(titles: str, sheet_name: str) -> tuple[datetime.date | None, boo
             is_span_end = bool(dates) and bool(re.fullmatch(r" ?(?:-|to|ถึง(?:วันที่)?) ?", label))
             if is_span_end and date not in dates:
                 dates.popitem()
-            elif not _ANOTHER_DATE.search(label):
-                dates[date] = dates.get(date, False) or bool(_DELIVERY.search(label))
+            elif not PATTERNS["another_date"].search(label):
+                dates[date] = dates.get(date, False) or bool(PATTERNS["delivery"].search(label))
     if deliveries := [date for date, is_delivery in dates.items() if is_delivery]:
         return deliveries[-1], True
     name = re.sub(r"(?<=\d) (?=\d)", "-", normalised(sheet_name).partition(" (")[0])
@@ -67,7 +60,7 @@ def stated_date(titles: str, sheet_name: str) -> tuple[datetime.date | None, boo
 
 def date_in_heading(text: str) -> datetime.date | None:
     """The date of a heading between rows, such as "วันที่ส่ง 4/3/2573". None if the text says anything more."""
-    bare = _DATE_LABEL.sub("", normalised(text))
+    bare = PATTERNS["date_label"].sub("", normalised(text))
     return _date_in(bare) if _DATE.search(bare) else None
 
 
