@@ -1,7 +1,7 @@
 """Every column, declared once. The importer, the template, the window's tables and the data export read this."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import MISSING, dataclass, fields
+from dataclasses import MISSING, dataclass, fields, replace
 from enum import Enum, auto
 from typing import Any
 
@@ -9,6 +9,7 @@ from ridedesk.language import current_language
 from ridedesk.model.bans import Ban
 from ridedesk.model.dispatch import Invoice
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
+from ridedesk.model.standing import WEEKDAY_FIELDS, StandingOrder
 
 EXTRA_MARK = "+ "  # Starts the heading of an exported column that is only kept with its orders.
 
@@ -284,6 +285,26 @@ INVOICES = Table(
         Column("amount", "Amount", "จำนวนเงิน", Kind.MONEY, required=True, least=-1e12),
         Column("km", "km", "กม.", Kind.NUMBER, "km"),
         _NOTE,
+    ),
+)
+
+_THAI_WEEKDAYS = "จันทร์", "อังคาร", "พุธ", "พฤหัสบดี", "ศุกร์", "เสาร์", "อาทิตย์"
+STANDING = Table(
+    StandingOrder,
+    "Standing orders",
+    "ใบสั่งประจำ",
+    (
+        Column("customer", "Customer", "ลูกค้า", Kind.TEXT, required=True),
+        Column("customer_code", "Customer code", "รหัสลูกค้า", Kind.CODE, hidden=True),
+        Column("product", "Product", "สินค้า", Kind.TEXT),
+        Column("unit", "Unit", "หน่วยนับ", Kind.TEXT),
+        *(
+            Column(day, day.title(), thai, Kind.NUMBER)
+            for day, thai in zip(WEEKDAY_FIELDS, _THAI_WEEKDAYS, strict=True)
+        ),
+        Column("kg_each", "Kg each", "กก. ต่อหน่วย", Kind.NUMBER, "kg", hidden=True),
+        Column("m3_each", "M3 each", "ลบ.ม. ต่อหน่วย", Kind.NUMBER, "m3", hidden=True),
+        *(replace(column, hidden=True) for column in (*_TERMS[:2], _ADDRESS)),
     ),
 )
 

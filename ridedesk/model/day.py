@@ -37,7 +37,7 @@ _FOR_PEOPLE = frozenset(
     {"id", "customer", "customer_code", "address", "phone", "note", "unit", "lines", "extras", "cash_to_collect"}
 )
 _FOR_USUAL_ROUTES = frozenset({"usual_route", "driver"})  # A plan stays right when they change.
-_FOR_CHOOSING_A_DATE = frozenset({"date", "last_date", "holding_cost", "ordered_for", "history"})
+_FOR_CHOOSING_A_DATE = frozenset({"date", "last_date", "holding_cost", "ordered_for", "history", "standing"})
 
 
 @dataclass(frozen=True)

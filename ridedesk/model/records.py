@@ -242,6 +242,7 @@ class Order:
     extras: tuple[Extra, ...] = ()
     ordered_for: datetime.date | None = None  # The date that its list gave, once it has been moved from there.
     history: tuple[Attempt, ...] = ()
+    standing: tuple[float, ...] = ()  # If it came from a standing order, the quantities that it was given.
     route: str = ""  # This and the five below are the office's own plan, as its list gives it.
     stop: float | None = None
     truck: str = ""

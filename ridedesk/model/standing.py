@@ -39,7 +39,9 @@ class StandingOrder:
     @property
     def as_order(self) -> Order:
         """An order for its shop, with no goods and no date."""
-        return Order("", self.customer, self.customer_code, from_s=self.from_s, until_s=self.until_s, address=self.address)
+        return Order(
+            "", self.customer, self.customer_code, from_s=self.from_s, until_s=self.until_s, address=self.address
+        )
 
     def quantity_on(self, date: datetime.date) -> float:
         return getattr(self, WEEKDAY_FIELDS[date.weekday()]) or 0.0

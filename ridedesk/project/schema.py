@@ -17,6 +17,7 @@ from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable
 from ridedesk.model.schedule import Revision, Schedule
+from ridedesk.model.standing import StandingOrder
 from ridedesk.model.usual import UsualRoute
 from ridedesk.project import checksums
 from ridedesk.project.rows import column_hints, column_names, to_cell
@@ -41,6 +42,7 @@ Record = (
         | Invoice
         | SavedLayout
         | UsualRoute
+        | StandingOrder
     )
     | (Ban | Holiday | Overnight)
 )
@@ -60,6 +62,7 @@ TABLES: dict[type, SqlTable] = {
     Product: SqlTable("products"),
     Customer: SqlTable("customers"),
     Order: SqlTable("orders", ("date", "ordered_for")),
+    StandingOrder: SqlTable("standing_orders"),
     Absence: SqlTable("absences"),
     Plan: SqlTable("plans", ("date",)),
     Revision: SqlTable("revisions", ("date",)),
