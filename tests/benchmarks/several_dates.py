@@ -13,8 +13,9 @@ import psutil
 
 from ridedesk.planning.search.optimise import prepare_engine
 from ridedesk.planning.search.options import RunOptions
+from ridedesk.planning.week.comparing import day_by_day
 from ridedesk.planning.week.evaluate import evaluate_week, saving
-from ridedesk.planning.week.optimise import day_by_day, optimise_week
+from ridedesk.planning.week.optimise import optimise_week
 from ridedesk.planning.week.snapshot import read_week
 from ridedesk.planning.week.texts import saving_text, totals_text
 from ridedesk.project.project import Project

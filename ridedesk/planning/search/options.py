@@ -102,6 +102,7 @@ def algorithm_name(algorithm: Algorithm) -> str:
 class Stage(Enum):
     COMPILING = auto()
     SEARCHING = auto()
+    COMPARING = auto()  # A week's dates are being planned one by one.
 
 
 @dataclass(frozen=True)

@@ -27,11 +27,13 @@ def saving_text(saving: Saving, currency: str) -> str:
         message = tr("Planning day by day costs {cost}, and serves more orders: {count:,} more.")
     elif round(saving.amount, 2) > 0:
         message = tr("This saves {amount} ({share:.1%}) over planning day by day, which costs {cost}.")
+    elif round(saving.amount, 2) < 0:
+        message = tr("Planning day by day costs {cost}, which is {amount} less than this.")
     else:
         message = tr("Planning day by day costs {cost}, so this saves nothing.")
     return message.format(
         cost=money_text(saving.day_by_day_cost, currency),
-        amount=money_text(saving.amount, currency),
+        amount=money_text(abs(saving.amount), currency),
         share=saving.amount / (saving.day_by_day_cost or 1),
         count=abs(saving.more_served),
     )

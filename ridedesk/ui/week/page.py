@@ -41,6 +41,7 @@ class WeekPage(QWidget):
         self.first = context.date
         self.shown: ShownWeek | None = None
         self._is_outdated = True
+        self._stage = Stage.SEARCHING
         self.loader, self.runner = WeekLoader(context.project, self), WeekRunner(context, self)
         self.optimise = action(self, tr("Optimise these dates"), self._optimise, icon="optimise")
         self.optimise.setIcon(icon("optimise", colours().on_accent))
@@ -146,6 +147,7 @@ class WeekPage(QWidget):
             if answer is None:
                 return
             replan = (Replan.FIT_NEW, Replan.IMPROVE)[answer]
+        self._stage = Stage.SEARCHING
         self.plot.clear()
         self.plot.show()
         self.runner.optimise(week, saved_options(), replan)
@@ -156,8 +158,13 @@ class WeekPage(QWidget):
     def _on_progress(self, progress: Progress) -> None:
         if progress.stage == Stage.COMPILING:
             self.plot.clear(compiling_text(Algorithm.RIDE))
+        elif progress.stage == Stage.COMPARING:
+            self.plot.bar.setValue(round(self.plot.bar.maximum() * progress.done))
         else:
             self.plot.add(progress)
+        if self._stage != progress.stage:
+            self._stage = progress.stage
+            self._update()
 
     def _on_run_changed(self) -> None:
         self.plot.bar.setVisible(self.runner.searching)
@@ -185,11 +192,14 @@ class WeekPage(QWidget):
         comparing = runner.running and runner.comparing
         self.compare.setVisible(bool(planned and has_work and not saving and not runner.running))
         hint = tr("Planning the same dates day by day, to compare…") if comparing else _hint(shown)
+        if runner.searching:
+            checking = tr("Planning each date on its own too, to keep the cheaper. Stop keeps the week as it is now.")
+            hint = checking if self._stage == Stage.COMPARING else ""
         for widget, text in (
             (self.totals, totals_text(planned.schedule) if planned else ""),
             (self.saving, saving_text(saving, planned.schedule.currency) if planned and saving else ""),
             (self.unserved, _unserved_text(planned) if planned else ""),
-            (self.hint, "" if runner.searching else hint),
+            (self.hint, hint),
         ):
             widget.setText(text)
             widget.setVisible(bool(text))

@@ -11,8 +11,9 @@ from ridedesk.errors import UserError
 from ridedesk.model.plan import Pin, Vehicle
 from ridedesk.model.records import Absence, Customer, Priority
 from ridedesk.planning.search.options import Algorithm, Replan
+from ridedesk.planning.week.comparing import day_by_day
 from ridedesk.planning.week.evaluate import evaluate_week, saving
-from ridedesk.planning.week.optimise import day_by_day, optimise_week
+from ridedesk.planning.week.optimise import optimise_week
 from ridedesk.planning.week.snapshot import Week, read_week
 from tests.days import day, order, plan, route, store, truck
 from tests.planning.random_days import cheapest_routes, random_day

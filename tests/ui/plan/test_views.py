@@ -8,12 +8,12 @@ from ridedesk.ui.plan.view_model import visits_of
 from tests.days import DATE, order
 
 
-def test_the_caption_measures_the_saving_between_plans_that_serve_alike(page):
+def test_the_caption_claims_no_saving_over_the_searchs_own_first_plan(page):
     said = []
     for seconds, cost, unserved in ((1, 400, 2), (2, 300, 2), (3, 1000, 0), (4, 875, 0)):
         page.convergence.add(Progress(Stage.SEARCHING, seconds, best_cost=cost, mean_cost=cost, unserved=unserved))
         said.append(page.convergence.status.text())
-    assert said == ["1 s", "2 s · 25.0% below first plan", "3 s", "4 s · 12.5% below first plan"]
+    assert said == ["1 s", "2 s", "3 s", "4 s"]
 
 
 def test_the_route_list_follows_every_edit(page):

@@ -71,7 +71,7 @@ def test_a_drag_shows_the_change_in_cost_and_then_moves_the_order(qtbot, project
     drop()
     settle(qtbot, optimised)
     assert (dates_of(project)["A"], optimised.board.cards[1].cost.text()) == (TUE, "200 THB")
-    assert "saves nothing" in optimised.saving.text()
+    assert "10 THB less than this" in optimised.saving.text()
 
 
 def test_a_drag_past_the_last_date_says_why_not(qtbot, project, optimised):

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QStackedLayout, QVBoxLayout
 
 from ridedesk.language import tr
-from ridedesk.planning.search.options import Progress, Stage
+from ridedesk.planning.search.options import Progress
 from ridedesk.ui.appearance.theme import colours, label, styled
 from ridedesk.ui.background.idle_timer import IdleTimer
 from ridedesk.ui.plan.views.row_painter import bold, small
@@ -25,12 +25,11 @@ class Convergence(QFrame):
         styled(self, "card")
         self._reports: list[Progress] = []
         self._restarts: list[Progress] = []
-        self._first = Progress(Stage.SEARCHING)  # The first report that served as many orders as the latest.
         title = label(tr("Progress"))
         title.setFont(bold(self.font()))
         self.status = ElidedLabel()
         self.status.setFont(small(self.font()))
-        self.status.setToolTip(tr("How long the search has run, and how much cheaper its best plan is than its first."))
+        self.status.setToolTip(tr("How long the search has run."))
         self.note = label(role="muted", wrap=True)
         self.note.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.bar = QProgressBar(textVisible=False, maximum=1000)
@@ -74,9 +73,7 @@ class Convergence(QFrame):
         self.bar.setValue(round(1000 * progress.done))
         if not (math.isfinite(progress.best_cost) and math.isfinite(progress.mean_cost)):
             return
-        if not self._reports or progress.unserved != self._first.unserved:
-            self._first = progress
-        self.status.setText(_status_text(progress, self._first))
+        self.status.setText(tr("{seconds} s").format(seconds=f"{progress.seconds:.0f}"))
         if len(self._reports) >= _MAX_POINTS:
             del self._reports[1::2]
         self._reports.append(progress)
@@ -133,12 +130,6 @@ class Convergence(QFrame):
             row.addWidget(entry)
         row.addStretch()
         return legend
-
-
-def _status_text(latest: Progress, first: Progress) -> str:
-    saved = 1 - latest.best_cost / first.best_cost if first.best_cost > 0 else 0
-    text = tr("{seconds} s · {saved} below first plan") if saved >= 0.0005 else tr("{seconds} s")
-    return text.format(seconds=f"{latest.seconds:.0f}", saved=f"{saved:.1%}")
 
 
 def _cost_ticks(values: list[float], scale: float, spacing: float) -> list[str]:
