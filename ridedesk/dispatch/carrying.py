@@ -5,7 +5,7 @@ from collections.abc import Container, Mapping
 from dataclasses import replace
 
 from ridedesk.model.delivery import Delivery
-from ridedesk.model.records import Order
+from ridedesk.model.records import Order, Outcome
 from ridedesk.planning.editing.orders import orders_after_carrying, plan_after_carrying
 from ridedesk.project.change import Change
 from ridedesk.project.reading import ProjectReader
@@ -20,17 +20,26 @@ def next_receiving_date(order: Order, date: datetime.date, closed: Container[dat
 
 
 def carry_unserved(
-    project: ProjectReader, change: Change, date: datetime.date, missing: Mapping[int, Delivery], to: datetime.date
-) -> None:
+    project: ProjectReader,
+    change: Change,
+    date: datetime.date,
+    missing: Mapping[int, Delivery],
+    to: datetime.date,
+    failed: Container[int] = (),
+) -> dict[int, Order]:
     """Move the `missing` goods of each order, by uid, to a later date, or to its customer's next delivery day.
 
-    The trucks keep their loads. The plan is out of date afterwards only if it was so before.
+    The trucks keep their loads. The plan is out of date afterwards only if it was so before. The goods of the
+    `failed` orders were on a truck. Returns what moved, by the uid of the order that it came from.
     """
     plan, before, closed = project.plan(date), project.day(date), project.closed_dates()
+    moved = {}
     for entered in project.orders(date):
         new_date = next_receiving_date(before.order_by_uid[entered.uid], to, closed)
-        for order in orders_after_carrying([entered], missing, new_date):
-            change.put(order)
+        outcome = Outcome.FAILED if entered.uid in failed else Outcome.UNSERVED
+        for order in orders_after_carrying([entered], missing, new_date, outcome):
+            moved[entered.uid] = change.put(order)
     if plan:
         basis = project.day(date).fingerprint if plan.basis == before.fingerprint else plan.basis
         change.put(replace(plan_after_carrying(plan, missing), basis=basis))
+    return moved

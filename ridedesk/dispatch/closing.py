@@ -1,19 +1,24 @@
 """Closing a date: what was not delivered, and where it goes next."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import chain
 
-from ridedesk.dispatch.carrying import carry_unserved, next_receiving_date
+from ridedesk.dispatch.arrivals import set_arrival_times
+from ridedesk.dispatch.carrying import next_receiving_date
 from ridedesk.dispatch.issued_work import issued_day, issued_plan
+from ridedesk.dispatch.short_deliveries import carry_short, day_outcome, rejoin
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.model.counts import Count, DayCounts
 from ridedesk.model.day import Day
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.dispatch import Closing, Undelivered
 from ridedesk.model.formats import date_text
+from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Attempt, Order, Outcome
 from ridedesk.model.schedule import Revision
+from ridedesk.model.tally import Tally
 from ridedesk.planning.editing.orders import brought_back, carried
 from ridedesk.planning.evaluation.evaluate import left_over, pruned
 from ridedesk.project.change import Change
@@ -46,11 +51,14 @@ def close_date(
     move_to: datetime.date,
     *,
     with_unserved: bool = True,
+    counts: Iterable[Count] = (),
+    arrivals: Mapping[tuple[Vehicle, int], int] | None = None,
 ) -> None:
     """Close an issued date as one undo step. Its failed orders move to `move_to`, and its cancelled ones stay.
 
     `with_unserved` also moves what was on no truck of the latest revision. An order whose customer does not
-    receive on `move_to` goes to their next delivery day.
+    receive on `move_to` goes to their next delivery day. `counts` are the figures that were not as planned, and
+    `arrivals` the clock times at which trucks reached their stops, which are numbered from 1.
     """
     revision, by_order = project.latest_revision(date), {mark.order_uid: mark for mark in marks}
     if revision is None:
@@ -61,22 +69,29 @@ def close_date(
         raise UserError(tr("Orders can only move to a later date."))
     day, closed = project.day(date), project.closed_dates()
     missing = {uid: left for uid, left in left_behind(day, revision).items() if uid not in by_order}
+    tally = Tally(revision.schedule, project.products(), counts, by_order)
     with project.change(tr("Close {date}").format(date=date_text(date))) as change:
         set_undelivered(project, change, date, by_order.values())
-        if with_unserved and missing:
-            carry_unserved(project, change, date, missing, move_to)
+        set_arrival_times(project, change, revision, arrivals or {})
+        divided = carry_short(project, change, date, tally, missing if with_unserved else {}, move_to)
         for order in project.orders(date):
             if (mark := by_order.get(order.uid)) and mark.outcome == Outcome.FAILED:
                 new_date = next_receiving_date(day.order_by_uid[order.uid], move_to, closed)
                 change.put(carried(order, Attempt(date, Outcome.FAILED, new_date, mark.note)))
         change.put(Closing(date, datetime.datetime.now().replace(microsecond=0)))
+        if tally.counts or project.day_counts(date).uid:
+            change.put(DayCounts(date, tally.counts))
+        if outcome := day_outcome(date, tally, divided):
+            change.put(outcome)
+        change.store_summary(revision, with_trays=True)
 
 
 def reopen_date(project: Project, date: datetime.date) -> list[Order]:
     """Reopen a closed date as one undo step, and return the orders that moved on from it and stay where they are.
 
-    The failed orders come back, still marked, and so do those that the revision left on no truck. One that has since
-    been issued on its new date or has moved on again does not, nor does the rest of an order that was divided.
+    The failed orders come back, still marked, and so do those that the revision left on no truck, and lines that were
+    not delivered. One that has since been issued on its new date or has moved on again does not, nor does the rest of
+    an order that was only partly on a truck.
     """
     closing, revision = project.closing(date), project.latest_revision(date)
     if closing is None:
@@ -91,12 +106,23 @@ def reopen_date(project: Project, date: datetime.date) -> list[Order]:
         if order.date != date and any(attempt.date == date for attempt in order.history)
     }
     moved = [order for uid, order in away.items() if (uid in known or uid in marked) and order.history[-1].date == date]
-    closed, issued = project.closed_dates(), _issued_orders(project, {order.date for order in moved if order.date})
+    divided = [each for outcome in project.day_outcomes(date, date) for each in outcome.divided]
+    rests = [away[each.rest_uid] for each in divided if each.rest_uid in away]
+    closed = project.closed_dates()
+    issued = _issued_orders(project, {order.date for order in (*moved, *rests) if order.date})
+    free = {
+        each.uid
+        for each in (*moved, *rests)
+        if each.uid not in issued and each.date not in closed and each.history[-1].date == date
+    }
     with project.change(tr("Reopen {date}").format(date=date_text(date))) as change:
         change.delete(closing)
         for order in moved:
-            if order.uid not in issued and order.date not in closed:
+            if order.uid in free:
                 change.put(brought_back(away.pop(order.uid)))
+        if revision:
+            rejoin(project, change, revision, divided, [away.pop(each.uid) for each in rests if each.uid in free])
+            change.store_summary(revision)
     return list(away.values())
 
 

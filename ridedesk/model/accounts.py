@@ -1,43 +1,24 @@
 """The accounts: the summary that is stored with each revision, and the totals of a span of dates.
 
-Money is in whole satang (hundredths of the project's currency), so that every total is the exact sum of its parts.
+Money is in whole satang.
 """
 
 import datetime
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from ridedesk.model.counts import DayOutcome
 from ridedesk.model.dispatch import Invoice
 from ridedesk.model.records import name_key
-from ridedesk.model.schedule import RouteSchedule
-
-
-def to_satang(amount: float) -> int:
-    """Round an amount to the satang. Halves go up, even where a float holds one as slightly less."""
-    return math.floor(100 * amount + 0.500001)
-
-
-def from_satang(satang: int | None) -> float | None:
-    return None if satang is None else satang / 100
-
-
-def apportion(count: int, shares: Mapping[int, float]) -> dict[int, int]:
-    """Divide a whole number in proportion to the shares. What is left over goes to the largest remainders."""
-    whole = sum(shares.values())
-    exact = {key: count * share / whole if whole else count / len(shares) for key, share in shares.items()}
-    parts = {key: math.floor(amount) for key, amount in exact.items()}
-    for key in sorted(exact, key=lambda key: parts[key] - exact[key])[: count - sum(parts.values())]:
-        parts[key] += 1
-    return parts
-
-
-def expected_satang(routes: Iterable[RouteSchedule]) -> int:
-    """The total of the statement for one carrier's routes."""
-    return to_satang(sum(route.cost for route in routes))
+from ridedesk.model.satang import apportion as apportion
+from ridedesk.model.satang import expected_satang as expected_satang
+from ridedesk.model.satang import from_satang as from_satang
+from ridedesk.model.satang import to_satang as to_satang
+from ridedesk.model.settlement import SettledRow, TruckCost, match_lines
+from ridedesk.model.trays import TrayBalance
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +32,7 @@ class CarrierCost:
     km: float
     weight_kg: float
     fill: float
+    trucks: tuple[TruckCost, ...] = ()
     uid: int = 0
 
 
@@ -86,6 +68,12 @@ class CarrierDay(NamedTuple):
     vehicles: int = 0
     km: float = 0.0
     weight_kg: float = 0.0
+    trucks: tuple[TruckCost, ...] = ()
+    rows: Sequence[SettledRow] = ()  # Its trucks beside the invoice's lines.
+
+    @property
+    def lines(self) -> list[Invoice]:
+        return [line for row in self.rows for line in row.lines]
 
     @property
     def difference_satang(self) -> int | None:
@@ -99,6 +87,28 @@ class CarrierAccount:
 
     name: str
     days: tuple[CarrierDay, ...]
+    withholding_tax: float = 0.0  # In per cent.
+
+    @property
+    def rows(self) -> list[SettledRow]:
+        return [row for day in self.days for row in day.rows]
+
+    @property
+    def due_satang(self) -> int:
+        """What is to be paid before tax: what is billed, or until something is, what is expected."""
+        return self.expected_satang if self.billed_satang is None else self.billed_satang
+
+    @property
+    def withheld_satang(self) -> int:
+        return self.tax_on(self.due_satang)
+
+    @property
+    def payable_satang(self) -> int:
+        return self.due_satang - self.withheld_satang
+
+    def tax_on(self, satang: int) -> int:
+        """The tax withheld from one payment. None is withheld from a credit."""
+        return to_satang(max(0, satang) * self.withholding_tax / 10_000)
 
     @property
     def expected_satang(self) -> int:
@@ -164,7 +174,8 @@ class DayTotal(NamedTuple):
 class Accounts:
     """The accounts from `first` to `last`. Days are in order of date, and customers dearest first.
 
-    `currencies` has those that the plans were issued in, the latest first, or else the project's.
+    `currencies` has those that the plans were issued in, the latest first, or else the project's. `tax_rates` are
+    the carriers' present ones, by `name_key`. `trays` are read only where they are wanted.
     """
 
     first: datetime.date
@@ -174,6 +185,9 @@ class Accounts:
     carrier_days: tuple[CarrierDay, ...]
     customers: tuple[CustomerAccount, ...]
     days: tuple[DayTotal, ...]
+    outcomes: tuple[DayOutcome, ...] = ()
+    tax_rates: Mapping[str, float] = field(default_factory=dict)
+    trays: Sequence[TrayBalance] = ()
 
     @property
     def currency(self) -> str:
@@ -185,25 +199,46 @@ class Accounts:
         groups = defaultdict(list)
         for day in self.carrier_days:
             groups[name_key(day.carrier)].append(day)
-        return [CarrierAccount(days[-1].carrier, tuple(days)) for _, days in sorted(groups.items())]
+        return [
+            CarrierAccount(days[-1].carrier, tuple(days), self.tax_rates.get(key, 0.0))
+            for key, days in sorted(groups.items())
+        ]
 
     @property
     def total(self) -> CarrierAccount:
         return CarrierAccount("", self.carrier_days)
 
     @property
+    def withheld_satang(self) -> int:
+        return sum(carrier.withheld_satang for carrier in self.carriers)
+
+    @property
+    def payable_satang(self) -> int:
+        return sum(carrier.payable_satang for carrier in self.carriers)
+
+    @property
     def delivered_kg(self) -> float:
         return sum(day.delivered_kg for day in self.days)
 
     def with_invoices(self, invoices: Iterable[Invoice]) -> "Accounts":
-        """Return the accounts with these invoices in place of any others. One with no statement gets its own row."""
-        issued = (day._replace(billed_satang=None) for day in self.carrier_days if day.revision)
-        rows = {(day.date, name_key(day.carrier)): day for day in issued}
-        for invoice in invoices:
-            key = invoice.date, name_key(invoice.carrier)
-            day = rows.get(key, CarrierDay(invoice.date, invoice.carrier))
-            rows[key] = day._replace(billed_satang=to_satang(invoice.amount))
-        return replace(self, carrier_days=tuple(rows[key] for key in sorted(rows)))
+        """Return the accounts with these lines, matched to the trucks, in place of any others.
+
+        A date that is billed and has no statement gets its own row.
+        """
+        issued: dict[str, dict[datetime.date, CarrierDay]] = defaultdict(dict)
+        billed: dict[str, list[Invoice]] = defaultdict(list)
+        for day in self.carrier_days:
+            if day.revision:
+                issued[name_key(day.carrier)][day.date] = day
+        for line in invoices:
+            billed[name_key(line.carrier)].append(line)
+        days = []
+        for key in issued.keys() | billed.keys():
+            trucks = {date: day.trucks for date, day in issued[key].items()}
+            for date, rows in match_lines(trucks, billed[key]).items():
+                day = issued[key].get(date) or CarrierDay(date, billed[key][-1].carrier)
+                days.append(day._replace(billed_satang=_sum_of_known(row.billed_satang for row in rows), rows=rows))
+        return replace(self, carrier_days=tuple(sorted(days, key=lambda day: (day.date, name_key(day.carrier)))))
 
 
 def cost_per_kg(cost_satang: int, weight_kg: float) -> float | None:

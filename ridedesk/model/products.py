@@ -32,11 +32,26 @@ class ProductList:
 
     def __init__(self, products: Iterable[Product]) -> None:
         listed = list(products)
+        packs = {unit_key(_pack(each)): _pack(each) for each in reversed(listed) if each.returnable}
+        self._packs = dict(reversed(packs.items()))
         self._by_key = {_key(product.name): product for product in listed}
         self._by_key |= {_key(product.code): product for product in listed if product.code}
 
     def find(self, name_or_code: str) -> Product | None:
         return self._by_key.get(_key(name_or_code))
+
+    @property
+    def returnable_packs(self) -> list[str]:
+        """Each kind of pack that has to come back, such as "tray"."""
+        return list(self._packs.values())
+
+    def returnable(self, line: OrderLine) -> tuple[str, float]:
+        """The returnable pack that the line comes in, or "", and how many it fills."""
+        product = self.find(line.product)
+        if product is None or not product.returnable:
+            return "", 0.0
+        by_weight = line.weight_kg / product.weight_kg if product.weight_kg else 0.0
+        return self._packs[unit_key(_pack(product))], _in_own_unit(line, product) or by_weight
 
     def is_code(self, text: str) -> bool:
         product = self.find(text)
@@ -181,6 +196,10 @@ def _shared(total: float, own: Sequence[float], known: Sequence[float], quantiti
     largest = by.index(max(by))
     amounts[largest] = round(amounts[largest] + total - sum(amounts), DECIMALS)
     return amounts
+
+
+def _pack(product: Product) -> str:
+    return product.unit or product.name
 
 
 def _key(name: str) -> str:

@@ -14,8 +14,9 @@ from ridedesk.model.accounts import (
     OrderCost,
 )
 from ridedesk.model.book import CustomerBook
+from ridedesk.model.counts import DayOutcome
 from ridedesk.model.dispatch import Invoice, Undelivered
-from ridedesk.model.records import Customer, Settings, name_key
+from ridedesk.model.records import Carrier, Customer, Settings, name_key
 from ridedesk.project.errors import damaged
 from ridedesk.project.storage import BAD_CELL, Storage
 
@@ -56,11 +57,15 @@ def read_accounts(storage: Storage, first: datetime.date, last: datetime.date) -
         _merged(issued),
         customers.dearest_first(),
         tuple(days),
+        tuple(sorted(storage.records(DayOutcome, _IN_SPAN, *span), key=lambda outcome: outcome.date)),
+        {name_key(carrier.name): carrier.withholding_tax for carrier in storage.records(Carrier)},
     ).with_invoices(storage.records(Invoice, _IN_SPAN, *span))
 
 
 def _carrier_day(date: datetime.date, revision: int, cost: CarrierCost) -> CarrierDay:
-    return CarrierDay(date, cost.carrier, revision, cost.cost_satang, None, cost.vehicles, cost.km, cost.weight_kg)
+    return CarrierDay(
+        date, cost.carrier, revision, cost.cost_satang, None, cost.vehicles, cost.km, cost.weight_kg, cost.trucks
+    )
 
 
 def _day_total(date: datetime.date, costs: Sequence[CarrierCost], delivered_kg: float) -> DayTotal:
@@ -79,6 +84,7 @@ def _merged(issued: Iterable[CarrierDay]) -> tuple[CarrierDay, ...]:
                 vehicles=day.vehicles + twin.vehicles,
                 km=day.km + twin.km,
                 weight_kg=day.weight_kg + twin.weight_kg,
+                trucks=day.trucks + twin.trucks,
             )
         rows[key] = day
     return tuple(rows.values())

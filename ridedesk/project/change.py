@@ -9,16 +9,17 @@ from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.bans import Ban, Holiday
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.copying import copy_with
+from ridedesk.model.counts import DayCounts, DayOutcome, TrayMoves
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, VehicleType, name_key
 from ridedesk.model.schedule import Revision
 from ridedesk.model.tariff import applies
-from ridedesk.project.cost_sharing import summarise
 from ridedesk.project.following import orders_naming, plans_following, remeasured_orders
 from ridedesk.project.rows import Row, column_names, from_row, to_cell, to_row
 from ridedesk.project.schema import TABLES, Record
 from ridedesk.project.storage import Storage
+from ridedesk.project.summaries import Summary
 
 R = TypeVar("R", bound=Record)
 
@@ -30,7 +31,7 @@ _KEYS: dict[type, tuple[str, ...]] = {
     Undelivered: ("date", "order_uid"),
     Closing: ("date",),
     Holiday: ("date",),
-    Invoice: ("date", "carrier"),
+    DayCounts: ("date",),
 }
 
 
@@ -58,8 +59,6 @@ class Change:
             self._check_name_is_free(new)
         elif isinstance(new, VehicleType):
             new = self._linked(new)
-        elif isinstance(new, Invoice) and (twin := self._invoice_like(new)):
-            new = replace(new, carrier=twin.carrier)
         if type(new) in _KEYS:
             new = self._in_place_of_twin(new)
         before = self._stored(new)
@@ -77,12 +76,7 @@ class Change:
         return new  # type: ignore[no-any-return]
 
     def delete(self, record: Record) -> None:
-        """Delete the record, and what has no meaning without it. Accounts, invoices and orders' lines stay.
-
-        An invoice with no uid stands for the one of its carrier and date.
-        """
-        if isinstance(record, Invoice) and not record.uid:
-            record = self._invoice_like(record) or record
+        """Delete the record, and what has no meaning without it. Accounts, invoices and orders' lines stay."""
         if isinstance(record, Depot | Carrier) and (users := self._naming(record, VehicleType)):
             message = tr("{name} still has vehicles in the fleet, such as {vehicle}. Move or delete them first.")
             raise UserError(message.format(name=record.name, vehicle=users[0].name))
@@ -109,12 +103,12 @@ class Change:
         for plan in list(plans_following(self._storage, earlier, plans)):
             self.put(plan)
 
-    def store_summary(self, revision: Revision) -> None:
+    def store_summary(self, revision: Revision, *, with_trays: bool = False) -> None:
         """Store what the accounts need of a revision, in place of any summary that it has."""
+        summary = Summary(self._storage, revision)
         for earlier in self._dependants(revision):
             self.delete(earlier)
-        book = CustomerBook(self._storage.records(Customer))
-        for record in summarise(revision, self._storage.records(Carrier), book):
+        for record in (*summary.costs(), *(summary.trays() if with_trays else ())):
             self.put(record)
 
     def _dependants(self, record: Record) -> list[Record]:
@@ -129,6 +123,11 @@ class Change:
                 return [*self._naming(record, Rate), *self._naming(record, Driver)]
             case Depot():
                 return [*self._naming(record, Rate)]
+            case Closing() if record.uid:
+                return [
+                    *records(DayOutcome, "date = ?", str(record.date)),
+                    *records(TrayMoves, "date = ?", str(record.date)),
+                ]
             case Revision():
                 its = "revision_uid = ?", record.uid
                 return [*records(CarrierCost, *its), *records(OrderCosts, *its)]
@@ -146,11 +145,6 @@ class Change:
             return record
         self.delete(record)
         return replace(record, uid=twins[0][0])
-
-    def _invoice_like(self, invoice: Invoice) -> Invoice | None:
-        """The stored invoice of the same date and carrier, however that is spelt."""
-        of_date = self._storage.records(Invoice, "date = ?", str(invoice.date))
-        return next((each for each in of_date if name_key(each.carrier) == name_key(invoice.carrier)), None)
 
     def _stored(self, record: Record) -> Row | None:
         rows = self._storage.rows(type(record), "uid = ?", record.uid) if record.uid else []
@@ -216,19 +210,13 @@ class Change:
         elif isinstance(old, Product):
             self._rename_product(name_key(old.name), name)
         else:
-            kinds: list[Any] = [VehicleType, Rate, *([Driver, CarrierCost] if isinstance(old, Carrier) else [])]
+            kinds: list[Any] = [
+                VehicleType,
+                Rate,
+                *([Driver, CarrierCost, Invoice] if isinstance(old, Carrier) else []),
+            ]
             for record in [record for kind in kinds for record in self._naming(old, kind)]:
                 self.put(replace(record, **{_field_for(old): name}))
-            if isinstance(old, Carrier):
-                self._rename_invoices(old, name)
-
-    def _rename_invoices(self, old: Carrier, name: str) -> None:
-        """Rename a carrier's invoices. Where a deleted carrier of the new name billed that date too, they are added."""
-        same = name_key(name) == name_key(old.name)
-        taken = {} if same else {each.date: each.amount for each in self._naming(Carrier(name), Invoice)}
-        for invoice in self._naming(old, Invoice):
-            self.delete(invoice)
-            self.put(replace(invoice, carrier=name, amount=invoice.amount + taken.get(invoice.date, 0)))
 
     def _rename_rates(self, old: VehicleType, name: str) -> None:
         """Give a renamed fleet row its rates. Those that other rows still use are copied. No other row gains one."""

@@ -2,55 +2,89 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from ridedesk.model.accounts import CarrierCost, OrderCost, OrderCosts, apportion, expected_satang
-from ridedesk.model.book import CustomerBook
+from ridedesk.model.accounts import CarrierCost, OrderCost, OrderCosts
 from ridedesk.model.load import total
-from ridedesk.model.records import Carrier, name_key
-from ridedesk.model.schedule import Delivery, Revision, RouteSchedule
+from ridedesk.model.records import Carrier, Order, name_key
+from ridedesk.model.satang import apportion, expected_satang, truck_satang
+from ridedesk.model.schedule import Delivery, Revision, RouteSchedule, Schedule
+from ridedesk.model.settlement import TruckCost
+from ridedesk.model.tally import Tally
 
 _BY_STOPS = 0.5  # The part of a truck's charge that its stops share equally. The rest goes by load and distance.
 
 
-def summarise(revision: Revision, carriers: Sequence[Carrier], book: CustomerBook) -> list[CarrierCost | OrderCosts]:
-    """Make the records from which the accounts are read. A carrier gets the name that it has in `carriers`."""
+def summarise(
+    revision: Revision, carriers: Sequence[Carrier], customer_uid: Callable[[Order], int], tally: Tally | None = None
+) -> list[CarrierCost | OrderCosts]:
+    """Make the records from which the accounts are read. A carrier gets the name that it has in `carriers`.
+
+    `tally` has a closed date's counts: its km and extras are in the costs, and its quantities in the weights.
+    """
     schedule = revision.schedule
     names = {carrier.uid: carrier.name for carrier in carriers}
     renamed = {name_key(carrier.name): names.get(carrier.uid, carrier.name) for carrier in schedule.carriers}
-    by_carrier: dict[str, list[RouteSchedule]] = defaultdict(list)
-    for route in schedule.routes:
-        by_carrier[route.kind.carrier].append(route)
     records: list[CarrierCost | OrderCosts] = []
     satang: Counter[int] = Counter()
-    for name, routes in by_carrier.items():
-        record = _carrier_cost(revision.uid, renamed.get(name_key(name), name), routes)
+    for name, routes in routes_by_carrier(schedule).items():
+        trucks = truck_costs(routes, tally)
+        record = _carrier_cost(revision.uid, renamed.get(name_key(name), name), routes, trucks, tally)
         records.append(record)
         shares: dict[int, float] = defaultdict(float)
-        for route in routes:
+        for route, truck in zip(routes, trucks, strict=True):
             for delivery, share in _shares(route):
-                shares[delivery.order.uid] += share * route.cost
+                shares[delivery.order.uid] += share * truck.expected_satang
         satang.update(apportion(record.cost_satang, shares))
-    orders = tuple(_order_costs(schedule.routes, satang, book))
+    orders = tuple(_order_costs(schedule.routes, satang, customer_uid, tally))
     return [*records, OrderCosts(revision.uid, schedule.settings.currency, orders)]
 
 
-def _carrier_cost(revision_uid: int, name: str, routes: Sequence[RouteSchedule]) -> CarrierCost:
-    km, weight_kg = sum(route.km for route in routes), sum(route.load.weight_kg for route in routes)
+def routes_by_carrier(schedule: Schedule) -> dict[str, list[RouteSchedule]]:
+    """Each carrier's routes, in the order of a revision's `CarrierCost` records."""
+    routes: dict[str, list[RouteSchedule]] = defaultdict(list)
+    for route in schedule.routes:
+        routes[route.kind.carrier].append(route)
+    return routes
+
+
+def truck_costs(routes: Sequence[RouteSchedule], tally: Tally | None = None) -> tuple[TruckCost, ...]:
+    """One carrier's trucks. What they were issued at adds up to its statement."""
+    own = {at: truck_satang(route.charges) for at, route in enumerate(routes)}
+    issued = apportion(expected_satang(routes), own)
+    trucks = []
+    for at, route in enumerate(routes):
+        plate, driver = (route.driver.plate, route.driver.name) if route.driver else ("", "")
+        expected = issued[at] + (tally.expected_satang(route.vehicle) - own[at] if tally else 0)
+        names = route.label, route.kind.name, plate, driver
+        trucks.append(TruckCost(route.vehicle, *names, len(route.trips), issued[at], expected, route.name))
+    return tuple(trucks)
+
+
+def _carrier_cost(
+    revision_uid: int, name: str, routes: Sequence[RouteSchedule], trucks: tuple[TruckCost, ...], tally: Tally | None
+) -> CarrierCost:
+    km = sum(tally.km(route.vehicle) if tally else route.km for route in routes)
+    weight_kg = sum(route.load.weight_kg for route in routes)
     fill = sum(route.fill if math.isfinite(route.fill) else 1.0 for route in routes) / len(routes)
-    return CarrierCost(revision_uid, name, expected_satang(routes), len(routes), km, weight_kg, fill)
+    satang = sum(truck.expected_satang for truck in trucks)
+    return CarrierCost(revision_uid, name, satang, len(routes), km, weight_kg, fill, trucks)
 
 
-def _order_costs(routes: Sequence[RouteSchedule], satang: Mapping[int, int], book: CustomerBook) -> Iterator[OrderCost]:
+def _order_costs(
+    routes: Sequence[RouteSchedule],
+    satang: Mapping[int, int],
+    customer_uid: Callable[[Order], int],
+    tally: Tally | None,
+) -> Iterator[OrderCost]:
     parts: dict[int, list[Delivery]] = defaultdict(list)
     for delivery in (delivery for route in routes for stop in route.stops() for delivery in stop.deliveries):
         parts[delivery.order.uid].append(delivery)
+    short_kg = {uid: tally.not_delivered(uid).load.weight_kg for uid in tally.short_uids()} if tally else {}
     for uid, deliveries in parts.items():
-        order, weight_kg = deliveries[0].order, round(sum(part.load.weight_kg for part in deliveries), 4)
-        customer = book.find(order.customer, order.customer_code)
-        yield OrderCost(
-            uid, customer.uid if customer else 0, order.customer, order.customer_code, satang[uid], weight_kg
-        )
+        order = deliveries[0].order
+        weight_kg = round(sum(part.load.weight_kg for part in deliveries) - short_kg.get(uid, 0.0), 4)
+        yield OrderCost(uid, customer_uid(order), order.customer, order.customer_code, satang[uid], weight_kg)
 
 
 def _shares(route: RouteSchedule) -> Iterator[tuple[Delivery, float]]:

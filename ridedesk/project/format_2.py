@@ -12,12 +12,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ridedesk.model.accounts import apportion
+from ridedesk.model.accounts import CarrierCost
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.products import ProductList, one_line, with_totals
 from ridedesk.model.records import DECIMALS, KILOGRAMS, Extra, Order, OrderLine, Product
+from ridedesk.model.satang import apportion
+from ridedesk.model.schedule import Revision
+from ridedesk.project.change import Change
+from ridedesk.project.cost_sharing import routes_by_carrier, truck_costs
 from ridedesk.project.reading import ProjectReader
 from ridedesk.project.rows import cell_readers, to_cell
+from ridedesk.project.storage import Storage
 
 Stored = dict[str, Any]  # A record as format 2 has it, by field.
 
@@ -165,3 +170,12 @@ def _as_printed(whole: Delivery, shares: Sequence[float]) -> Iterator[Delivery]:
         taken = apportion(sum(left.values()) - staying, left)
         left = {at: quantity - taken[at] for at, quantity in left.items()}
         yield Delivery.of(whole.order, taken.values())
+
+
+def list_trucks(storage: Storage) -> None:
+    """Add its trucks to each carrier's summary of each date's latest revision. The amounts stay as they are."""
+    for uid, _ in storage.query("SELECT uid, MAX(number) FROM revisions GROUP BY date"):
+        (revision,) = storage.records(Revision, "uid = ?", uid)
+        costs = storage.records(CarrierCost, "revision_uid = ?", uid)
+        for cost, routes in zip(costs, routes_by_carrier(revision.schedule).values(), strict=False):
+            Change(storage).put(replace(cost, trucks=truck_costs(routes)))

@@ -43,6 +43,7 @@ def migrate(connection: sqlite3.Connection, path: Path) -> None:
             format_1.summarise_revisions(storage)
         if earlier <= 2:
             format_2.renew_fingerprints(connection, ProjectReader(storage))
+            format_2.list_trucks(storage)
         for kind in TABLES:
             connection.execute(checksum_update(kind))
         connection.execute(f"PRAGMA user_version = {current_format()}")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ridedesk.model.accounts import Accounts
 from ridedesk.model.bans import Ban, Holiday
 from ridedesk.model.book import CustomerBook
-from ridedesk.model.counts import DayCounts, DayOutcome, OpeningTrays, TrayMoves
+from ridedesk.model.counts import DayCounts, DayOutcome, OpeningTrays
 from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnight, Undelivered
 from ridedesk.model.driving import ActualArrival, DrivenLeg
@@ -18,12 +18,14 @@ from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.schedule import Revision
+from ridedesk.model.trays import TrayBalance
 from ridedesk.model.usual import Habits, UsualRoute
 from ridedesk.project.accounts import read_accounts
 from ridedesk.project.kept_roads import read_kept_roads
 from ridedesk.project.past_days import PastDays
 from ridedesk.project.schema import TABLES
 from ridedesk.project.storage import Storage
+from ridedesk.project.trays import read_tray_balances
 
 
 class DateSummary(NamedTuple):
@@ -128,8 +130,8 @@ class ProjectReader:
     def day_outcomes(self, first: datetime.date, last: datetime.date) -> tuple[DayOutcome, ...]:
         return self._storage.records(DayOutcome, "date BETWEEN ? AND ?", str(first), str(last))
 
-    def tray_moves(self, first: datetime.date, last: datetime.date) -> tuple[TrayMoves, ...]:
-        return self._storage.records(TrayMoves, "date BETWEEN ? AND ?", str(first), str(last))
+    def tray_balances(self, first: datetime.date, last: datetime.date) -> list[TrayBalance]:
+        return read_tray_balances(self._storage, first, last)
 
     def opening_trays(self) -> tuple[OpeningTrays, ...]:
         return self._storage.records(OpeningTrays)

@@ -24,15 +24,13 @@ def invoices(project):
     return [(each.carrier, each.amount) for each in project._storage.records(Invoice)]
 
 
-def test_a_second_driver_closing_mark_or_invoice_replaces_the_first(project):
+def test_a_second_driver_closing_or_mark_replaces_the_first(project):
     put(project, Driver(DATE, 1, 1, name="Lek"), Driver(DATE, 1, 2, name="Noi"), Driver(DATE, 1, 1, name="Dam"))
     put(project, Undelivered(DATE, 1, Outcome.FAILED), Undelivered(DATE, 1, Outcome.CANCELLED))
     put(project, Closing(DATE, NOW), Closing(DATE, NOW.replace(hour=19)))
-    put(project, Invoice(DATE, "Xeno", 1), Invoice(DATE, "Yarrow", 2), Invoice(DATE, " XENO", 3))
     assert [driver.name for driver in project.drivers(DATE)] == ["Dam", "Noi"]
     assert project.closing(DATE).closed_at.hour == 19
     assert [mark.outcome for mark in project.undelivered(DATE)] == [Outcome.CANCELLED]
-    assert invoices(project) == [("Xeno", 3), ("Yarrow", 2)]
 
 
 def test_a_driver_moved_to_another_truck_takes_its_place(project):
@@ -54,7 +52,7 @@ def test_a_renamed_carrier_and_depot_keep_their_rates_drivers_and_invoices(proje
 def test_taking_a_deleted_carriers_name_loses_no_invoice(project):
     store(project, day([], [truck(carrier="Xeno")]))
     put(project, Invoice(DATE, "Xeno", 5), Invoice(DATE, "Gone", 7), replace(project.carriers()[0], name="Gone"))
-    assert invoices(project) == [("Gone", 12)]
+    assert invoices(project) == [("Gone", 5), ("Gone", 7)]
 
 
 def test_rates_follow_vehicles_that_are_renamed_one_by_one(project):

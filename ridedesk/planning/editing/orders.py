@@ -28,7 +28,7 @@ def brought_back(order: Order) -> Order:
 
 
 def orders_after_carrying(
-    entered: Iterable[Order], missing: Mapping[int, Delivery], to: datetime.date
+    entered: Iterable[Order], missing: Mapping[int, Delivery], to: datetime.date, outcome: Outcome = Outcome.UNSERVED
 ) -> Iterator[Order]:
     """The orders to store so that the `missing` goods of each move to that date. Give the orders as entered.
 
@@ -37,7 +37,7 @@ def orders_after_carrying(
     """
     for order in entered:
         if order.date and order.uid in missing:
-            attempt, left = Attempt(order.date, Outcome.UNSERVED, to), Delivery(order, missing[order.uid].quantities)
+            attempt, left = Attempt(order.date, outcome, to), Delivery(order, missing[order.uid].quantities)
             if left.is_whole:
                 yield carried(order, attempt)
             else:

@@ -4,27 +4,17 @@ Each line multiplies out as printed, and each total is the sum of the lines as p
 """
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from ridedesk.language import tr
-from ridedesk.model.accounts import expected_satang, to_satang
 from ridedesk.model.formats import money_text
+from ridedesk.model.satang import expected_satang, statement_lines
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.model.tariff import Charge, ChargeKind
 from ridedesk.planning.evaluation.price_text import rate_name
 from ridedesk.reports.papers import phrases
-from ridedesk.reports.papers.paper import MAX_DECIMALS, Fact, Heading, Paper, Row, RowStyle, ValueKind, value_text
+from ridedesk.reports.papers.paper import Fact, Heading, Paper, Row, RowStyle, ValueKind, value_text
 from ridedesk.reports.papers.phrases import clock, joined, with_currency
 from ridedesk.reports.plan_version import PlanVersion
-
-
-class StatementLine(NamedTuple):
-    """A charge as it is printed: `quantity` times `rate` rounds to `satang`."""
-
-    charge: Charge
-    quantity: float
-    rate: float
-    satang: int
 
 
 def statements(version: PlanVersion) -> list[Paper]:
@@ -55,28 +45,6 @@ def charges_on(line: ChargeKind, routes: Sequence[RouteSchedule]) -> list[Charge
     return [charge for route in routes for charge in route.charges if charge.line is line]
 
 
-def statement_lines(route: RouteSchedule) -> list[StatementLine]:
-    """Round a route's charges for printing. The top-up and the surcharge follow from the rounded lines above them."""
-    lines: list[StatementLine] = []
-    for charge in route.charges:
-        above = sum(line.satang for line in lines)
-        quantity, rate = charge.quantity, round(charge.rate, MAX_DECIMALS)
-        if charge.line is ChargeKind.MINIMUM:
-            rate = max(0, to_satang(route.kind.minimum_charge) - above) / 100
-        elif charge.line is ChargeKind.SURCHARGE:
-            quantity = above / 100
-        satang = to_satang(quantity * rate)
-        shortened = (round(quantity, decimals) for decimals in range(2, MAX_DECIMALS))
-        quantity = next((each for each in shortened if _rounds_plainly(each * rate, satang)), quantity)
-        lines.append(StatementLine(charge, round(quantity, MAX_DECIMALS), rate, satang))
-    return lines
-
-
-def _rounds_plainly(amount: float, satang: int) -> bool:
-    """Whether an amount rounds to these satang, whichever way a half is rounded."""
-    return abs(100 * amount - satang) < 0.499
-
-
 def _statement(name: str, version: PlanVersion) -> Paper:
     schedule, carrier = version.schedule, version.carrier(name)
     currency, expected = schedule.settings.currency, expected_satang(schedule.routes)
@@ -88,7 +56,7 @@ def _statement(name: str, version: PlanVersion) -> Paper:
     ]
     rows = [row for route in schedule.routes for row in _route_rows(route, schedule)]
     rows.append(Row([tr("All vehicles")], RowStyle.SECTION))
-    lines = [line for route in schedule.routes for line in statement_lines(route)]
+    lines = [line for route in schedule.routes for line in statement_lines(route.charges)]
     for kind in ChargeKind:
         if its := [line for line in lines if line.charge.line is kind]:
             quantity, amount = round(sum(line.quantity for line in its), 2), sum(line.satang for line in its) / 100
@@ -117,7 +85,7 @@ def _route_rows(route: RouteSchedule, schedule: Schedule) -> Iterator[Row]:
     one_way = "" if route.trips[-1].returns else tr("one way")
     depot = "" if route.depot.name in route.label else route.depot.name
     yield Row([joined(route.label, depot, times, one_way, phrases.driver_text(route))], RowStyle.SECTION)
-    lines = statement_lines(route)
+    lines = statement_lines(route.charges)
     for charge, quantity, rate, satang in lines:
         yield Row([_line_name(charge, route, schedule), quantity, rate, satang / 100])
     yield Row([tr("Vehicle total"), None, None, sum(line.satang for line in lines) / 100], RowStyle.TOTAL)

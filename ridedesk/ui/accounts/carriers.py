@@ -10,6 +10,7 @@ from ridedesk.language import plural, tr
 from ridedesk.model.accounts import Accounts, CarrierAccount
 from ridedesk.model.dispatch import Invoice
 from ridedesk.project.change import Change
+from ridedesk.project.entry.invoices import replace_lines
 from ridedesk.reports.papers.accounts import carrier_statement, carriers_paper
 from ridedesk.reports.papers.phrases import carrier_name
 from ridedesk.ui.accounts.paper_table import PaperTable
@@ -129,10 +130,8 @@ class CarriersTab(QSplitter):
             return
 
         def edit(change: Change) -> None:
-            for date, amount in billed.items():
-                if amount is None:
-                    change.delete(Invoice(date, chosen.name, 0.0))
-                else:
-                    change.put(Invoice(date, chosen.name, amount))
+            old = (line for day in chosen.days if day.date in billed for line in day.lines)
+            new = (Invoice(date, chosen.name, amount) for date, amount in billed.items() if amount is not None)
+            replace_lines(change, old, new)
 
         self._context.change(tr("Enter what {carrier} billed").format(carrier=carrier_name(chosen.name)), edit)

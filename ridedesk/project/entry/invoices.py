@@ -1,0 +1,37 @@
+"""Storing what a carrier billed: which stored lines a typed amount or an imported invoice replaces."""
+
+from collections.abc import Iterable, Sequence
+
+from ridedesk.model.dispatch import Invoice
+from ridedesk.model.records import name_key
+from ridedesk.project.change import Change
+from ridedesk.project.reading import ProjectReader
+
+
+def replace_lines(change: Change, old: Iterable[Invoice], new: Iterable[Invoice]) -> None:
+    for line in old:
+        change.delete(line)
+    for line in new:
+        change.put(line)
+
+
+def lines_on_same_dates(project: ProjectReader, new: Sequence[Invoice]) -> list[Invoice]:
+    """The stored lines of the new lines' carriers and dates."""
+    wanted = {(line.date, name_key(line.carrier)) for line in new}
+    stored = project.invoices(min(wanted)[0], max(wanted)[0]) if wanted else ()
+    return [line for line in stored if (line.date, name_key(line.carrier)) in wanted]
+
+
+def restates(new: Sequence[Invoice], stored: Sequence[Invoice]) -> bool:
+    """Whether an invoice is likely a new copy of the stored lines: most of its lines are for what those bill.
+
+    The next period's invoice is not, even if it bills a trip again, which then shows as billed twice.
+    """
+    billed = {(line.date, name_key(line.truck)) for line in stored}
+    dates = {line.date for line in stored}
+    again = sum(
+        not billed.isdisjoint({(line.date, name_key(line.truck)), (line.date, "")})
+        or (not line.truck and line.date in dates)
+        for line in new
+    )
+    return 2 * again > len(new) or (len(dates) > 1 and {line.date for line in new} == dates)
