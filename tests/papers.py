@@ -8,8 +8,8 @@ from ridedesk.dispatch.issuing import issue
 from ridedesk.model.dispatch import Driver
 from ridedesk.model.place import Located
 from ridedesk.model.plan import Part, Route, Vehicle
-from ridedesk.model.products import one_line
-from ridedesk.model.records import Carrier, Extra, Rate, Settings
+from ridedesk.model.products import ProductList, one_line
+from ridedesk.model.records import Carrier, Extra, OrderLine, Product, Rate, Settings
 from ridedesk.planning.evaluation.evaluate import evaluate
 from tests.days import DATE, SETTINGS, at, day, depot, order, plan, route, store, truck
 
@@ -122,3 +122,40 @@ def full_plan():
 
 def full_schedule():
     return evaluate(full_day(), full_plan())
+
+
+EGGS_AND_CHICKEN = [
+    *(Product(f"ไข่ไก่เบอร์ {grade}", weight_kg=2, unit="แผง") for grade in range(6)),
+    *(Product(name, unit="kg") for name in ("อกไก่", "น่องสะโพก", "ปีกบน", "ไก่ทั้งตัว")),
+    *(Product(name, weight_kg=2.2, unit="แผง") for name in ("ไข่เป็ด", "ไข่นกกระทา")),
+]
+
+
+def egg_routes(routes=1, stops=14, products=3, each=3, customer="ร้านน้ำพองพาณิชย์ สาขาที่"):
+    """Each stop has `each` of so many products, with an address, a phone, hours, cash and trays to bring back."""
+    sold = EGGS_AND_CHICKEN[:products]
+    orders = [
+        order(
+            f"IV7303-{number:05}/2",
+            5 + number % stops / 2,
+            lines=ProductList(sold).measure(
+                OrderLine(sold[(number + line) % products].name, 5 + (number * 37 + line * 11) % 120)
+                for line in range(each)
+            ),
+            longitude=103 + 0.05 * math.sin(number / 3),
+            customer=f"{customer} {number}",
+            address=ADDRESS,
+            phone=f"081-234-{number:04}",
+            from_s=at("06:00"),
+            until_s=at("17:00"),
+            cash_to_collect=1000 + 731 * number,
+            collect_units=number % 4 * 10,
+        )
+        for number in range(routes * stops)
+    ]
+    planned = (route(1, range(n * stops + 1, (n + 1) * stops + 1), number=n + 1) for n in range(routes))
+    return evaluate(day(orders, [truck("4W", None, count=routes, carrier="ตัวอย่างขนส่ง")]), plan(*planned))
+
+
+def with_options(schedule, *options):
+    return replace(schedule, settings=replace(schedule.settings, print_options=options))

@@ -11,7 +11,7 @@ from ridedesk.language import tr
 from ridedesk.model.formats import date_text, span_text
 from ridedesk.model.records import Carrier, name_key
 from ridedesk.model.schedule import DeliveryPlace, Revision, RouteSchedule, Schedule
-from ridedesk.reports.papers.paper import Letterhead
+from ridedesk.reports.papers.paper import Letterhead, PrintOption
 
 
 @dataclass(frozen=True)
@@ -57,9 +57,12 @@ class PlanVersion:
         """The cash to collect with each delivery that has any, as the whole plan settles it."""
         return self.whole.cash_at if self.whole else self.schedule.cash_at()
 
-    def printing(self, extras: tuple[str, ...]) -> Self:
-        """Return a copy whose papers show these extra columns, whichever were chosen when it was issued."""
-        settings = replace(self.schedule.settings, printed_extras=extras)
+    def prints(self, option: PrintOption) -> bool:
+        return option in self.schedule.settings.print_options
+
+    def printing(self, extras: tuple[str, ...], options: tuple[str, ...]) -> Self:
+        """Return a copy whose papers have these extra columns and options, whichever were chosen when it was issued."""
+        settings = replace(self.schedule.settings, printed_extras=extras, print_options=options)
         return replace(self, schedule=replace(self.schedule, settings=settings))
 
     def only(self, routes: Iterable[RouteSchedule]) -> Self:

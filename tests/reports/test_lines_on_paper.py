@@ -8,9 +8,11 @@ from ridedesk.model.records import OrderLine, Product
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.reports.papers import overview
 from ridedesk.reports.papers.all_stops import all_lines
+from ridedesk.reports.papers.driver_sheet import driver_sheet
+from ridedesk.reports.papers.loading_grid import loading_grids
 from ridedesk.reports.papers.loading_list import loading_lists
 from ridedesk.reports.papers.paper import RowStyle
-from ridedesk.reports.papers.route_message import route_message
+from ridedesk.reports.papers.route_message import route_messages
 from ridedesk.reports.papers.route_table import route_table
 from ridedesk.reports.plan_version import PlanVersion
 from tests.days import day, order, plan, route, truck
@@ -71,8 +73,8 @@ def test_a_trucks_weight_is_the_sum_of_its_lines_on_every_paper(version):
 
 
 def test_a_message_has_the_parts_own_lines(version):
-    message = route_message(version, version.schedule.routes[1])
-    assert "A · 340 kg, 30 แผง · Eggs × 30 แผง · Wings × 280 kg · Part of an order of 500 kg, 100 แผง" in message
+    (message,) = route_messages(version, version.schedule.routes[1])
+    assert "A · Eggs × 30 แผง · Wings × 280 kg · Part of an order of 500 kg, 100 แผง" in message
 
 
 def test_the_unserved_list_has_the_lines_that_are_left(version):
@@ -89,3 +91,32 @@ def test_more_units_than_fit_stand_beside_their_products():
 
 def test_a_plan_of_weights_has_no_sheet_of_lines():
     assert all_lines([PlanVersion(evaluate(day([order("A", 5)], [truck()]), plan(route(1, [1]))))]) is None
+
+
+COLUMNS = "Ducks\ncrate", "Eggs\nฟอง", "Eggs\nแผง", "Wings\nkg"
+
+
+def by_product(paper, style):
+    return [[row.get(title) or None for title in COLUMNS] for row in rows(paper, style)]
+
+
+def test_the_loaders_grid_has_each_product_in_its_own_unit(version):
+    (grid,) = loading_grids(version)
+    assert by_product(grid, RowStyle.PLAIN) == [[3, 60, 65, 20], [None, None, 30, 280]]
+    assert by_product(grid, RowStyle.TOTAL) == [[3, 60, 95, 300]]
+    assert [row["Weight kg"] for row in rows(grid, RowStyle.PLAIN)] == [184, 340]
+
+
+def test_the_drivers_sheet_adds_up_to_the_trucks_row_of_the_grid(version):
+    sheet = driver_sheet(version, version.schedule.routes[0])
+    assert by_product(sheet, RowStyle.PLAIN) == [[None, None, 60, 20], [3, 60, 5, None]]
+    assert by_product(sheet, RowStyle.TOTAL) == [[3, 60, 65, 20]]
+
+
+def test_more_products_than_fit_across_go_on_a_second_grid_in_the_order_of_their_grades():
+    schedule = evaluate(
+        day([ordered("A", *((f"No. {n}", n, "box") for n in range(1, 15)))], [truck()]), plan(route(1, [1]))
+    )
+    grids = list(loading_grids(PlanVersion(schedule)))
+    assert [grid.subject for grid in grids] == ["Main (1/2)", "Main (2/2)"]
+    assert [cell for grid in grids for cell in grid.rows[0].cells[3:]] == list(range(1, 15))

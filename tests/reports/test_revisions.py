@@ -5,7 +5,6 @@ import pytest
 
 from ridedesk.model.schedule import Revision
 from ridedesk.planning.evaluation.evaluate import evaluate
-from ridedesk.reports.papers.route_sheet import RouteSheet
 from ridedesk.reports.papers.selection import Selection, selected_papers
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.reports.revisions import Difference, current_version, route_changes
@@ -53,8 +52,8 @@ def test_a_reprint_has_the_notice_the_sheets_that_differ_and_the_depots_whole_li
     moved = PlanVersion(scheduled(routes=[route(1, [1, 2]), ROUTES[2]]))
     notice, sheet, loading = selected_papers(moved, Selection(since=PlanVersion.of(ISSUED)))
     assert [row.cells[0] for row in notice.rows] == ["4W #1", "4W #2"]
-    assert (type(sheet), sheet.vehicle) == (RouteSheet, "4W #1")
-    assert {"A", "B", "C"} <= {cell for row in loading.rows for cell in row.cells}
+    assert (sheet.title, sheet.subject) == ("Route sheet", "4W #1")
+    assert len(loading.rows) == 3  # Both trucks, and the total.
 
 
 def test_a_carrier_is_told_nothing_of_anothers_changes():

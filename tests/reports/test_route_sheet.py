@@ -6,11 +6,11 @@ import pytest
 from ridedesk.model.place import Located
 from ridedesk.model.plan import Part, Route, Vehicle
 from ridedesk.planning.evaluation.evaluate import evaluate
-from ridedesk.reports.papers.route_message import route_message
+from ridedesk.reports.papers.route_message import LINE_LIMIT, route_messages
 from ridedesk.reports.papers.route_sheet import StopEntry, route_sheet
 from ridedesk.reports.plan_version import PlanVersion
 from tests.days import at, order, plan
-from tests.papers import ADDRESS, full_day, full_schedule, night_schedule, one_route
+from tests.papers import ADDRESS, egg_routes, full_day, full_schedule, night_schedule, one_route
 
 
 def sheet_of(schedule, index=0):
@@ -92,7 +92,8 @@ def test_a_rough_place_is_marked_and_its_link_searches_for_the_address():
     assert [bool(stop.rough) for stop in stops_of(sheet)] == [False, True, False, False]
     assert [stop.link and stop.link.caption for stop in stops_of(sheet)] == ["Stop 1", "Stop 2", "Stops 3–4", None]
     assert parse_qs(urlsplit(rough.link.url).query) == {"api": ["1"], "query": [ADDRESS]}
-    assert f"{rough.place.latitude:.5f}" not in route_message(PlanVersion(full_schedule()), full_schedule().routes[0])
+    (message,) = route_messages(PlanVersion(full_schedule()), full_schedule().routes[0])
+    assert f"{rough.place.latitude:.5f}" not in message
 
 
 def test_a_long_address_is_searched_for_by_its_end():
@@ -138,9 +139,26 @@ def test_a_split_orders_lines_are_whole_and_add_up():
 
 def test_the_message_has_every_stop_and_link_and_no_price():
     schedule = full_schedule()
-    message = route_message(PlanVersion(schedule), schedule.routes[0])
+    (message,) = route_messages(PlanVersion(schedule), schedule.routes[0])
     stops = stops_of(sheet_of(schedule))
     assert message.startswith("4W #1 · Mon 4 Mar 2030 · Draft\nSomchai · ผก 1234\n")
     assert all(f"{stop.number}. {stop.time} {stop.customer}" in message for stop in stops)
     assert [word for word in message.split() if "://" in word] == [stop.link.url for stop in stops if stop.link]
     assert ("Cash to collect: 1,200.50 THB" in message, "3,117" in message) == (True, False)
+
+
+def test_a_long_route_comes_in_numbered_parts_that_each_start_with_a_link():
+    schedule = egg_routes(stops=40, products=12, each=12)
+    version, (route,) = PlanVersion(schedule), schedule.routes
+    parts, (whole,) = route_messages(version, route), route_messages(version, route, limit=10**6)
+    assert [part.split()[0] for part in parts] == ["(1/2)", "(2/2)"]
+    assert max(map(len, parts)) <= LINE_LIMIT < len(whole)
+    assert "https://" in parts[1].splitlines()[2]
+    assert [line for part in parts for line in part.splitlines()[1:]] == whole.splitlines()[1:]
+
+
+def test_one_stop_that_is_longer_than_a_message_loses_nothing():
+    schedule = one_route([order("A", 5, note="🥚" * 12_000)])
+    parts = route_messages(PlanVersion(schedule), schedule.routes[0])
+    assert max(len(part.encode("utf-16-le")) // 2 for part in parts) <= LINE_LIMIT
+    assert sum(part.count("🥚") for part in parts) == 12_000

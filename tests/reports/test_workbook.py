@@ -11,7 +11,7 @@ from ridedesk.reports.excel.workbook import write_carrier_workbook, write_workbo
 from ridedesk.reports.papers.paper import PaperSize
 from ridedesk.reports.plan_version import PlanVersion
 from tests.days import DATE, order
-from tests.papers import full_schedule, many_routes, night_schedule, one_route
+from tests.papers import egg_routes, full_schedule, many_routes, night_schedule, one_route, with_options
 
 
 @pytest.fixture
@@ -34,7 +34,7 @@ def values(sheet):
 
 
 def test_each_order_is_on_its_vehicles_sheet_with_the_evaluators_figures(exported):
-    schedule = many_routes(6, 4)
+    schedule = with_options(many_routes(6, 4), "long-form")
     book = exported(schedule)
     for route in schedule.routes:
         rows = [row for row in table(book[route.label]) if row["Order"]]
@@ -66,12 +66,12 @@ def test_the_flat_sheet_sums_to_the_orders_and_counts_a_shared_stops_km_once(exp
 
 def test_a_time_past_midnight_is_a_real_time_on_the_next_day(exported):
     sheet = exported(night_schedule())["6W #1"]
-    time = next(row[1] for row in sheet.iter_rows() if "B-1" in [cell.value for cell in row])
+    time = next(row[1] for row in sheet.iter_rows() if "Shop B-1" in [cell.value for cell in row])
     assert (time.value, time.number_format) == (datetime.datetime(1900, 1, 1, 0, 30), 'hh:mm" +1"')
 
 
 def test_the_loading_list_is_by_departure_with_the_last_stop_first(exported):
-    rows = table(exported(night_schedule())["Load Main"])
+    rows = table(exported(with_options(night_schedule(), "loading-order"))["Loading order Main"])
     assert [row["Order"] for row in rows if row["Order"]] == ["C-1", "B-1", "A-2", "A-1", "C-1"]
     depot_totals = [(row["Product"], row["Weight kg"]) for row in rows if row["Weight kg"]][-3:]
     assert depot_totals == [("Chicken", 50), ("Eggs", pytest.approx(1800)), (None, pytest.approx(1850))]
@@ -100,7 +100,7 @@ def test_a_vehicles_sheet_is_set_up_to_print_and_names_its_revision(exported):
     revision = Revision(DATE, 3, datetime.datetime(2030, 3, 3, 16, 5), night_schedule())
     sheet = exported(revision, size=PaperSize.LETTER)["4W #1"]
     setup = sheet.page_setup
-    assert (setup.paperSize, setup.orientation, setup.fitToHeight) == (1, "landscape", 0)
+    assert (setup.paperSize, setup.orientation, setup.fitToHeight) == (1, "portrait", 1)
     assert sheet.sheet_properties.pageSetUpPr.fitToPage
     assert sheet.oddFooter.center.text == "Revision 3, issued 3 Mar 2030 16:05"
 
@@ -110,7 +110,7 @@ def test_any_name_stays_text_and_its_link_finds_its_sheet(exported, vehicle):
     book = exported(one_route([order("=A1", 10, customer="=1+1 <b>Mart</b>", note="@x\x00")], vehicle))
     cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
     assert {cell.data_type for cell in cells} <= {"s", "n", "d", "inlineStr"}
-    assert [cell.value for cell in cells].count("=1+1 <b>Mart</b>") == 3
+    assert [cell.value for cell in cells].count("=1+1 <b>Mart</b>") == 2
     (link,) = (cell.hyperlink for cell in cells if cell.hyperlink and cell.hyperlink.location)
     assert link.location == "'" + book.sheetnames[4].replace("'", "''") + "'!A1"
 
@@ -158,7 +158,7 @@ def test_new_columns_are_there_only_where_the_day_uses_them(exported):
     def titles(book, name):
         return set(table(book[name])[0])
 
-    plain, full = exported(night_schedule()), exported(full_schedule())
+    plain, full = (exported(with_options(make(), "long-form")) for make in (night_schedule, full_schedule))
     added = {"Other window", "Cash to collect (THB)", "To bring back", "Came back", "PO"}
     assert titles(full, "4W #1") - titles(plain, "4W #1") == added | {"crate", "แผง"}
     assert titles(full, "6W #1") & added == {"Cash to collect (THB)"}
@@ -168,7 +168,7 @@ def test_new_columns_are_there_only_where_the_day_uses_them(exported):
 
 
 def test_the_loading_list_totals_each_product_and_loads_no_collection(exported):
-    rows = table(exported(full_schedule())["Load Main"])
+    rows = table(exported(with_options(full_schedule(), "loading-order"))["Loading order Main"])
     assert [row["Order"] for row in rows if row["Order"]] == ["C", "B", "A", "C"]
     totals = {" ".join(row["Product"].split()): (row["crate"], row["แผง"]) for row in rows[-7:] if row["Product"]}
     assert totals.items() >= {"Chicken": (8, None), "ไข่เป็ด": (None, 49), "40 kg, 20 units": (None, None)}.items()
@@ -181,3 +181,10 @@ def test_several_dates_share_a_workbook(exported):
     assert {"03-04 4W #1", "03-05 4W #1"} <= set(book.sheetnames)
     assert [row["Date"].day for row in table(book["All stops"])] == [4] * 5 + [5] * 5
     assert table(book["All dates"])[2]["Cost (EUR)"] == pytest.approx(first.cost + second.cost)
+
+
+def test_fourteen_stops_print_on_one_page_and_forty_break_between_stops(exported):
+    assert exported(egg_routes(stops=14))["4W #1"].page_setup.fitToHeight == 1
+    sheet = exported(egg_routes(stops=40))["4W #1"]
+    firsts = [sheet.cell(each.id + 1, 1).value for each in sheet.row_breaks.brk]
+    assert (sheet.page_setup.fitToHeight, {type(first) for first in firsts}) == (0, {int})

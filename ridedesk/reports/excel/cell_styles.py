@@ -52,6 +52,7 @@ class SheetPart(Enum):
 CellRole = SheetPart | RowStyle
 
 _BOLD = SheetPart.TITLE, SheetPart.FACT, SheetPart.HEADING, RowStyle.SECTION, RowStyle.TOTAL
+_SMALL_IN_FORM = SheetPart.HEADING, SheetPart.LABEL, RowStyle.DETAIL
 _TEXT_COLOURS: dict[CellRole, str] = {SheetPart.HEADING: "FFFFFF", SheetPart.LABEL: "555555"}
 _FILLS: dict[CellRole, str] = {SheetPart.HEADING: "263442", RowStyle.SECTION: "DDE3E9", RowStyle.TOTAL: "F1F3F5"}
 
@@ -63,12 +64,15 @@ class CellStyle(NamedTuple):
     number_format: str
     is_text: bool
     is_link: bool
+    in_form: bool = False
+    continued: bool = False  # A row of its details follows, with no line between.
 
     def apply_to(self, cell: Cell) -> None:
         role = self.role
-        size = 15 if role is SheetPart.TITLE else 10
+        size = 15 if role is SheetPart.TITLE else 8 if self.in_form and role in _SMALL_IN_FORM else 10
         colour = "0B5394" if self.is_link else _TEXT_COLOURS.get(role, "000000")
-        cell.font = Font(_FONT, size, role in _BOLD, color=colour, underline="single" if self.is_link else None)
+        bold = role in _BOLD or (self.in_form and role is RowStyle.PLAIN)
+        cell.font = Font(_FONT, size, bold, color=colour, underline="single" if self.is_link else None)
         cell.number_format = self.number_format
         left = self.is_text or role is SheetPart.FACT
         indent = int(left and role not in (SheetPart.TITLE, SheetPart.LABEL, SheetPart.FACT))
@@ -77,9 +81,12 @@ class CellStyle(NamedTuple):
         )
         if role in _FILLS:
             cell.fill = PatternFill("solid", fgColor=_FILLS[role])
-        if role is RowStyle.PLAIN:
+        if role in (RowStyle.PLAIN, RowStyle.DETAIL):
             thin = Side("thin", color="B8BEC4")
-            cell.border = Border(thin, thin, thin, thin)
+            across = Side("thin", color="000000") if self.in_form else thin
+            cell.border = Border(
+                thin, thin, across if role is RowStyle.PLAIN else None, None if self.continued else across
+            )
 
 
 def cell_content(value: Value, kind: ValueKind) -> tuple[str | float | None, str]:
@@ -88,7 +95,7 @@ def cell_content(value: Value, kind: ValueKind) -> tuple[str | float | None, str
         case None | str():
             return value, "General"
         case Link():
-            return value.text, "General"
+            return int(value.text) if kind is ValueKind.COUNT else value.text, "General"
         case datetime.date():
             calendar = "107" if shown_year(value.year) != value.year else ""  # 07 is the Buddhist era.
             locale = "041E" if current_language() == "th" else "0809"
@@ -104,9 +111,9 @@ def cell_content(value: Value, kind: ValueKind) -> tuple[str | float | None, str
     return value, _NUMBER_FORMATS[kind]
 
 
-def text_height_pt(text: str, width: float, role: CellRole) -> float:
+def text_height_pt(text: str, width: float, role: CellRole, in_form: bool = False) -> float:
     """Estimate the row height that shows all the text in a cell `width` characters wide."""
-    scale = 1.6 if role is SheetPart.TITLE else 1.0
-    room = max(1, int(width / scale) - 2)
+    scale = 1.6 if role is SheetPart.TITLE else 0.8 if in_form and role in _SMALL_IN_FORM else 1.0
+    room = max(1, int(width / scale / (1.1 if in_form and scale == 1 else 1)) - (1 if in_form else 2))
     lines = sum(len(textwrap.wrap(line, room)) if line[room:] else 1 for line in _THAI_MARKS.sub("", text).splitlines())
-    return min(5 + scale * _LINE_PT * max(1, lines), _MAX_ROW_PT)
+    return min((3 if in_form else 5) + scale * _LINE_PT * max(1, lines), _MAX_ROW_PT)

@@ -7,12 +7,15 @@ from typing import NamedTuple
 
 from ridedesk.files import atomic_write
 from ridedesk.language import tr
+from ridedesk.model.schedule import RouteSchedule
 from ridedesk.reports.excel.worksheet import WorkbookWriter
 from ridedesk.reports.names import SheetNames
 from ridedesk.reports.papers import overview
 from ridedesk.reports.papers.all_stops import all_lines, all_stops
+from ridedesk.reports.papers.driver_sheet import driver_sheet
+from ridedesk.reports.papers.loading_grid import loading_grids
 from ridedesk.reports.papers.loading_list import loading_lists
-from ridedesk.reports.papers.paper import Letterhead, Paper, PaperSize
+from ridedesk.reports.papers.paper import Letterhead, Paper, PaperSize, PrintOption
 from ridedesk.reports.papers.route_table import route_table
 from ridedesk.reports.papers.statement import statements
 from ridedesk.reports.plan_version import PlanVersion, Printable, dates_letterhead, versions_of
@@ -53,7 +56,7 @@ def write_carrier_workbook(
     """Write one carrier's statement and routes. `version` comes from `PlanVersion.by_carrier`."""
     names = SheetNames()
     papers = [(paper.title, paper) for paper in statements(version)]
-    papers += [(route.label, route_table(version, route)) for route in version.schedule.routes]
+    papers += [(route.label, _route_paper(version, route)) for route in version.schedule.routes]
     write_sheets(
         [PaperSheet(names.take(name), paper, version.letterhead) for name, paper in papers], path, size, report
     )
@@ -69,6 +72,10 @@ def write_sheets(sheets: Sequence[PaperSheet], path: Path, size: PaperSize, repo
         report(1.0)
 
 
+def _route_paper(version: PlanVersion, route: RouteSchedule) -> Paper:
+    return (route_table if version.prints(PrintOption.LONG_FORM) else driver_sheet)(version, route)
+
+
 def _date_sheets(version: PlanVersion, names: SheetNames, prefix: str = "") -> list[PaperSheet]:
     """One date's sheets, its summary first. Their names start with `prefix`."""
 
@@ -79,6 +86,9 @@ def _date_sheets(version: PlanVersion, names: SheetNames, prefix: str = "") -> l
     papers = [(named(paper.subject), paper) for paper in (overview.unserved(version), overview.charges(version))]
     sheet_of = {route.vehicle: named(route.label) for route in routes}
     papers.insert(0, (summary_name, overview.summary(version, sheet_of)))
-    papers += [(sheet_of[route.vehicle], route_table(version, route)) for route in routes]
-    papers += [(named(tr("Load {depot}").format(depot=paper.subject)), paper) for paper in loading_lists(version)]
+    papers += [(sheet_of[route.vehicle], _route_paper(version, route)) for route in routes]
+    papers += [(named(tr("Load {depot}").format(depot=paper.subject)), paper) for paper in loading_grids(version)]
+    if version.prints(PrintOption.LOADING_ORDER):
+        name = tr("Loading order {depot}")
+        papers += [(named(name.format(depot=paper.subject)), paper) for paper in loading_lists(version)]
     return [PaperSheet(name, paper, version.letterhead) for name, paper in papers]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from copy import copy
-from itertools import accumulate, chain
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -12,16 +12,19 @@ from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.page import PageMargins
+from openpyxl.worksheet.pagebreak import Break
 
 from ridedesk.language import tr
 from ridedesk.reports.excel.cell_styles import CellRole, CellStyle, SheetPart, cell_content, text_height_pt
 from ridedesk.reports.excel.cells import set_cell_value
 from ridedesk.reports.papers.paper import (
+    FORM_SCALES,
     Fact,
     Letterhead,
     Link,
     Paper,
     PaperSize,
+    RowStyle,
     Value,
     ValueKind,
     value_text,
@@ -30,6 +33,9 @@ from ridedesk.reports.papers.phrases import joined
 
 _LABEL_CHARACTERS = 20
 _DATA_PAGES_ACROSS = 3
+_CHARACTER_PT, _ROW_PT = 5.25, 17.0
+_PAPER_PT = {PaperSize.A4: (595, 842), PaperSize.LETTER: (612, 792)}
+_MARGINS_PT = 58, 87  # Across and down.
 
 # A value across one or more columns: its first column, the column after its last, and how to show it.
 _Span = tuple[int, int, Value, ValueKind, CellRole]
@@ -54,12 +60,17 @@ class WorkbookWriter:
         widths = [heading.width for heading in paper.headings]
         top = list(self._top_rows(paper, letterhead)) if paper.facts else []
         self._set_up(sheet, paper, letterhead, heading_row=len(top) + 1)
-        for row, spans in enumerate(chain(top, self._table_rows(paper)), 1):
+        rows, heights = [*top, *self._table_rows(paper)], []
+        for row, (spans, following) in enumerate(zip(rows, [*rows[1:], []], strict=True), 1):
             for span in spans:
-                self._add_span(sheet, row, span)
-            if height_pt := _row_height_pt(spans, widths):
-                sheet.row_dimensions[row].height = round(height_pt, 1)
+                self._add_span(sheet, row, span, paper.is_form, continued=_is_detail(following))
+            height_pt = _row_height_pt(spans, widths, paper.is_form)
+            heights.append(height_pt or (_ROW_PT if spans else _ROW_PT / 3))
+            if height_pt or paper.is_form:
+                sheet.row_dimensions[row].height = round(heights[-1], 1)
             on_row()
+        if paper.is_form:
+            self._fit_form(sheet, paper, rows, heights, heading_pt=heights[len(top)])
 
     def save(self, path: Path) -> None:
         self._workbook.save(path)
@@ -76,12 +87,14 @@ class WorkbookWriter:
         def column_after(column: int, characters: float) -> int:
             return next((index for index in range(column, end) if edges[index] >= edges[column] + characters), end)
 
-        middle = column_after(column_after(0, _LABEL_CHARACTERS), _LABEL_CHARACTERS)
-        slots = [(0, middle), (middle, end)] if column_after(middle, _LABEL_CHARACTERS) < end else [(0, end)]
+        label = _LABEL_CHARACTERS * (0.55 if paper.is_form else 1)
+        middle = column_after(column_after(0, label), _LABEL_CHARACTERS - 2)
+        slots = [(0, middle), (middle, end)] if column_after(middle, label) < end else [(0, end)]
 
         def spans(fact: Fact, start: int, stop: int) -> list[_Span]:
-            split = column_after(start, _LABEL_CHARACTERS)
+            split = column_after(start, label)
             value = "." * 30 if fact.value is None else fact.value
+            value = value.replace("\n", " · ") if isinstance(value, str) and paper.is_form else value
             return [
                 (start, split, fact.label, ValueKind.TEXT, SheetPart.LABEL),
                 (split, stop, value, fact.kind, SheetPart.FACT),
@@ -98,19 +111,43 @@ class WorkbookWriter:
         for row in paper.rows:
             role = row.style if paper.facts else SheetPart.DATA
             yield [
-                (start, stop, value, ValueKind.TEXT if isinstance(value, str) else headings[start].kind, role)
+                (start, stop, value, ValueKind.TEXT if isinstance(value, str) and not paper.is_form else kind, role)
                 for start, stop, value in row.spans(len(headings))
+                for kind in [headings[start].kind]
             ]
         if paper.notes:
             yield []
         for note in paper.notes:
             yield [(0, len(headings), note, ValueKind.TEXT, SheetPart.LABEL)]
 
-    def _add_span(self, sheet: Any, row: int, span: _Span) -> None:
+    def _fit_form(
+        self, sheet: Any, paper: Paper, rows: list[list[_Span]], heights_pt: list[float], heading_pt: float
+    ) -> None:
+        """Print a form on one page if it can be read there, and else break its pages between stops."""
+        paper_pt = _PAPER_PT[self._size][:: -1 if paper.is_wide else 1]
+        across, down = (length - margin for length, margin in zip(paper_pt, _MARGINS_PT, strict=True))
+        scale = min(1.0, across / (_CHARACTER_PT * sum(heading.width for heading in paper.headings)))
+        if sum(heights_pt) * min(scale, *FORM_SCALES) <= down:
+            sheet.page_setup.fitToHeight = 1
+            return
+        used, room = 0.0, 0.97 * down / scale  # Excel rounds the height of each row.
+        for index, height in enumerate(heights_pt):
+            detail = heights_pt[index + 1] if index + 1 < len(rows) and _is_detail(rows[index + 1]) else 0
+            if used + height + detail > room and not _is_detail(rows[index]):
+                sheet.row_breaks.append(Break(index))
+                used = heading_pt
+            used += height
+
+    def _add_span(self, sheet: Any, row: int, span: _Span, in_form: bool, continued: bool) -> None:
         start, stop, value, kind, role = span
         content, number_format = cell_content(value, kind)
         cell = sheet.cell(row, start + 1)
-        self._set_style(cell, CellStyle(role, number_format, kind is ValueKind.TEXT, isinstance(value, Link)))
+        style = CellStyle(role, number_format, kind is ValueKind.TEXT, isinstance(value, Link), in_form, continued)
+        self._set_style(cell, style)
+        for column in range(start + 1, stop) if role is RowStyle.DETAIL else ():  # Its border runs under them all.
+            self._set_style(sheet.cell(row, column + 1), style)
+        if kind is ValueKind.CHECKBOX and role is RowStyle.PLAIN:
+            content = "☐"
         set_cell_value(cell, content)
         if stop - start > 1:
             sheet.merged_cells.ranges.add(CellRange(None, start + 1, row, stop, row))
@@ -151,13 +188,17 @@ class WorkbookWriter:
         footer.right.text = tr("Page {page} of {pages}").format(page="&P", pages="&N")
 
 
-def _row_height_pt(spans: list[_Span], widths: list[float]) -> float | None:
+def _is_detail(spans: list[_Span]) -> bool:
+    return bool(spans) and spans[0][4] is RowStyle.DETAIL
+
+
+def _row_height_pt(spans: list[_Span], widths: list[float], in_form: bool) -> float | None:
     """Return the height that a row's text needs, or None for the default height.
 
     Excel does not fit a row's height to merged cells, and LibreOffice may not fit it at all.
     """
     heights_pt = (
-        text_height_pt(value_text(value, kind), sum(widths[start:stop]), role)
+        text_height_pt(value_text(value, kind), sum(widths[start:stop]), role, in_form)
         for start, stop, value, kind, role in spans
         if isinstance(value, str | Link) and role is not SheetPart.DATA
     )

@@ -66,7 +66,7 @@ def product_totals(lines: Iterable[OrderLine]) -> list[OrderLine]:
     groups = defaultdict(list)
     for line in lines:
         if line.product or line.quantity or line.weight_kg or line.volume_m3:
-            groups[name_key(line.product), _spelling(line.unit)].append(line)
+            groups[name_key(line.product), unit_key(line.unit)].append(line)
     if not any(name for name, _ in groups):
         return []
     return [
@@ -88,12 +88,12 @@ def unit_totals(lines: Iterable[OrderLine]) -> dict[str, tuple[float, str]]:
     """The total quantity and the name of each unit, by its key. Kilograms are weight, and are not counted."""
     counts: dict[str, tuple[float, str]] = {}
     for line in lines:
-        if line.quantity and (key := _spelling(line.unit)) != KILOGRAMS:
+        if line.quantity and (key := unit_key(line.unit)) != KILOGRAMS:
             quantity, name = counts.get(key, (0.0, line.unit))
             counts[key] = quantity + line.quantity, name
     return dict(sorted(counts.items()))
 
 
-def _spelling(unit: str) -> str:
+def unit_key(unit: str) -> str:
     """The key of a unit on paper. Boxes and crates may weigh alike, but a loader counts them apart."""
     return name_key(unit).removesuffix("s")

@@ -1,4 +1,4 @@
-"""A depot's loading list: its trips by departure, each with its orders in the order that they go on the truck."""
+"""A depot's order of loading: its trips by departure, each with its orders as they go on the truck."""
 
 from collections.abc import Iterator, Sequence
 

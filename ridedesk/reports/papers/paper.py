@@ -12,11 +12,20 @@ from ridedesk.model.formats import clock_text, date_text
 from ridedesk.model.time_window import DAY_S
 
 _PORTRAIT_CHARACTERS = 120
+FORM_SCALES = 0.95, 0.9, 0.85  # How far a form may shrink to save a page. Less could not be read in a cab.
 
 
 class PaperSize(StrEnum):
     A4 = "A4"
     LETTER = "Letter"
+
+
+class PrintOption(StrEnum):
+    """What an office may add to the one-page papers. `Settings.print_options` holds those that it chose."""
+
+    MAP = "map"
+    LONG_FORM = "long-form"
+    LOADING_ORDER = "loading-order"
 
 
 class ValueKind(Enum):
@@ -41,9 +50,10 @@ class ValueKind(Enum):
 
 
 class RowStyle(Enum):
-    """How a row is shown. A SECTION is a shaded row that starts a group of rows."""
+    """How a row is shown. A shaded SECTION starts a group of rows. A DETAIL is the small print of the row above."""
 
     PLAIN = auto()
+    DETAIL = auto()
     SECTION = auto()
     SUBTOTAL = auto()
     TOTAL = auto()
@@ -116,7 +126,10 @@ class Letterhead(NamedTuple):
 
 @dataclass(frozen=True)
 class Paper:
-    """A report's content: its titles, the facts above the table, the table, and the notes below it."""
+    """A report's content: its titles, the facts above the table, the table, and the notes below it.
+
+    A form is worked from by hand. It has large figures in ruled columns, and is kept to as few pages as can be read.
+    """
 
     title: str
     subject: str
@@ -124,6 +137,7 @@ class Paper:
     headings: Sequence[Heading]
     rows: Sequence[Row]
     notes: Sequence[str] = ()
+    is_form: bool = False
 
     @property
     def is_wide(self) -> bool:
@@ -161,6 +175,11 @@ def value_text(value: Value, kind: ValueKind) -> str:
     if kind in VARYING_DECIMALS:
         return f"{value:,.{decimals_of(value, kind)}f}"
     return format(value, _FORMATS[kind])
+
+
+def number_width(largest: float, kind: ValueKind) -> float:
+    """The width, in characters, of a form's column that holds numbers up to this one."""
+    return max(6.5, 1.3 * len(value_text(largest, kind)) + 2)
 
 
 def whole_minutes(clock_s: float) -> int:

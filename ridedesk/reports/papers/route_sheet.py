@@ -1,4 +1,4 @@
-"""What a driver's sheet says, word for word. It has no prices, and nothing of any other vehicle."""
+"""What the long form of a driver's sheet says, word for word. It has no prices, and nothing of any other vehicle."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -8,7 +8,7 @@ from ridedesk.geography.route_lines import trip_points
 from ridedesk.language import plural, tr
 from ridedesk.model.formats import money_text
 from ridedesk.model.records import Place
-from ridedesk.model.schedule import RouteSchedule
+from ridedesk.model.schedule import RouteSchedule, Stop
 from ridedesk.reports.papers import goods, phrases
 from ridedesk.reports.papers.amounts import amount_text, line_text, product_totals
 from ridedesk.reports.papers.goods import Item
@@ -88,7 +88,7 @@ def route_sheet(version: PlanVersion, route: RouteSchedule) -> RouteSheet:
         route.depot.place,
         _trip_lines(route),
         entries,
-        list(_totals(version, route, items)),
+        list(route_totals(version, route, items)),
         [Fact(line.product, amount_text([line]) or "–") for line in product_totals(goods.lines_of(items))],
         route_notes(version, route),
     )
@@ -126,7 +126,6 @@ def _stop_entry(version: PlanVersion, route: RouteSchedule, visit: NumberedStop,
     stop, settings = visit.stop, version.schedule.settings
     items = goods.items_at(version, route, visit)
     orders, cash = [item.order for item in items], sum(item.cash for item in items)
-    degrees = "" if is_rough(stop) else ", ".join(value_text(each, ValueKind.DEGREES) for each in stop.place)
     return StopEntry(
         visit.number,
         stop.place,
@@ -135,7 +134,7 @@ def _stop_entry(version: PlanVersion, route: RouteSchedule, visit: NumberedStop,
         waiting_text(stop),
         km_text(stop.km, version.schedule.estimated or is_rough(stop)),
         stop.customer,
-        joined(*(order.address for order in orders), separator="\n") or degrees,
+        address_text(stop),
         phrases.rough_text(located(stop)),
         joined(*(order.phone for order in orders), separator=", "),
         joined(*(order.note for order in orders), separator="\n"),
@@ -146,16 +145,26 @@ def _stop_entry(version: PlanVersion, route: RouteSchedule, visit: NumberedStop,
     )
 
 
-def _goods(item: Item, printed_extras: Sequence[str]) -> Goods:
-    order = item.order
-    extras = (f"{title}: {text}" for title in printed_extras if (text := goods.extra_text(order, title)))
+def address_text(stop: Stop) -> str:
+    """The addresses of a stop's orders, or else its latitude and longitude if those are exact."""
+    degrees = "" if is_rough(stop) else ", ".join(value_text(each, ValueKind.DEGREES) for each in stop.place)
+    return joined(*(delivery.order.address for delivery in stop.deliveries), separator="\n") or degrees
+
+
+def remarks_text(item: Item, printed_extras: Sequence[str]) -> str:
+    """What a driver must know of an item besides its goods, one remark to a line."""
+    extras = (f"{title}: {text}" for title in printed_extras if (text := goods.extra_text(item.order, title)))
     remarks = goods.split_text(item), goods.cash_elsewhere_text(item), goods.needs_text(item), *extras
+    return joined(*remarks, separator="\n")
+
+
+def _goods(item: Item, printed_extras: Sequence[str]) -> Goods:
     first, *others = item.lines
     return Goods(
-        joined(order.id, "" if others else first.product),
+        joined(item.order.id, "" if others else first.product),
         amount_text(item.lines),
         "\n".join(map(line_text, item.lines)) if others else "",
-        joined(*remarks, separator="\n"),
+        remarks_text(item, printed_extras),
     )
 
 
@@ -167,7 +176,7 @@ def _event_entry(step: RouteEvent, estimated: bool) -> EventEntry:
     return EventEntry(clock(step.time_s), step.text, detail, step.on_the_road, step.loaded is not None)
 
 
-def _totals(version: PlanVersion, route: RouteSchedule, items: Sequence[Item]) -> Iterator[Fact]:
+def route_totals(version: PlanVersion, route: RouteSchedule, items: Sequence[Item]) -> Iterator[Fact]:
     minutes = round(60 * route.hours)
     whole = joined(
         phrases.stops_text(len(list(route.stops()))),

@@ -1,4 +1,4 @@
-"""A vehicle's day as a table, with a row for each order: its sheet in a workbook. It has no prices."""
+"""The long form of a driver's sheet in a workbook, with a row for each order. It has no prices."""
 
 from collections.abc import Iterator
 

@@ -83,25 +83,26 @@ class PrintActions(QObject):
         return self._versions(self._context.project.revisions(self._context.date))
 
     def _open_dialog(self, only_changed: bool = False) -> None:
-        context, extras = self._context, self._context.project.settings().printed_extras
+        context = self._context
         self.dialog = PrintDialog(
             self._all_versions(),
             context.plan_is_stale,
             self._widget,
-            extras=extras,
+            settings=context.project.settings(),
             may_issue=self.issue_plan.isEnabled(),
         )
         self.dialog.choices.only_changed.setChecked(only_changed)
-        self.dialog.choices.extras_changed.connect(self._store_extras)
+        self.dialog.choices.stored_choice_changed.connect(self._store_choices)
         self.dialog.issue_requested.connect(self._issue_from_dialog)
         self.dialog.finished.connect(self._forget_dialog)
         self.dialog.open()
 
-    def _store_extras(self) -> None:
+    def _store_choices(self) -> None:
         project = self._context.project
         if self.dialog and not project.read_only:
-            settings = replace(project.settings(), printed_extras=self.dialog.choices.printed_extras)
-            self._context.change(tr("Choose the columns to print"), lambda change: change.put(settings))
+            extras, options = self.dialog.choices.printed_extras, self.dialog.choices.print_options
+            settings = replace(project.settings(), printed_extras=extras, print_options=options)
+            self._context.change(tr("Choose what to print"), lambda change: change.put(settings))
 
     def _issue_from_dialog(self) -> None:
         """Issue the draft that the dialog shows. It already lists what is unserved, so only warnings need a yes."""
@@ -149,9 +150,10 @@ class PrintActions(QObject):
             index = messages.choose(self._widget, question.format(number=versions[1].number), *answers)
         if index is None:
             return None
-        version = versions[index].printing(self._context.project.settings().printed_extras)
+        settings = self._context.project.settings()
+        version = versions[index].printing(settings.printed_extras, settings.print_options)
         found = print_warnings(version.schedule, not version.number and self._context.plan_is_stale)
-        found += rough_places_warnings(version.schedule)
+        found += [*unserved_warnings(version.schedule), *rough_places_warnings(version.schedule)]
         return version if confirm_warnings(self._widget, found, tr("Export anyway")) else None
 
     def _export_excel(self) -> None:

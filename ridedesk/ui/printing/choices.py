@@ -8,8 +8,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
+from ridedesk.model.records import Settings
 from ridedesk.reports.papers.goods import extra_titles
-from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.papers.paper import PaperSize, PrintOption
 from ridedesk.reports.papers.phrases import carrier_name, joined
 from ridedesk.reports.papers.selection import DEFAULT_SELECTION, Papers, Selection
 from ridedesk.reports.plan_version import PlanVersion
@@ -21,14 +22,14 @@ _LONGEST_TITLE = 32
 
 
 class Choices(QWidget):
-    """The panel of options in the print dialog. `versions` are newest first, and `extras` are the columns chosen."""
+    """The panel of options in the print dialog. `versions` are newest first, and `settings` has the last choices."""
 
     changed = Signal()
-    extras_changed = Signal()
+    stored_choice_changed = Signal()  # One that the project remembers.
 
-    def __init__(self, versions: Sequence[PlanVersion], extras: Sequence[str], parent: QWidget | None = None) -> None:
+    def __init__(self, versions: Sequence[PlanVersion], settings: Settings, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self._versions, self._extras_before = versions, extras
+        self._versions, self._extras_before = versions, settings.printed_extras
         self._carriers: list[str] = []
         self.version, self.carrier, self.vehicle, self.baseline, self.paper = (_combo() for _ in range(5))
         self.paper.addItems([size.value for size in PaperSize])
@@ -36,16 +37,25 @@ class Choices(QWidget):
         self.only_changed = QCheckBox(tr("Only routes that differ from"))
         self.papers = {
             Papers.ROUTE_SHEETS: QCheckBox(tr("Route sheets for drivers")),
-            Papers.LOADING_LISTS: QCheckBox(tr("Loading lists for depots")),
+            Papers.LOADING_LISTS: QCheckBox(tr("Loading sheets for depots")),
             Papers.STATEMENTS: QCheckBox(tr("Statements for carriers (with prices)")),
             Papers.SUMMARY: QCheckBox(tr("Summary (with prices)")),
         }
         for papers, box in self.papers.items():
             box.setChecked(papers in DEFAULT_SELECTION.papers)
         self.extras = {title: QCheckBox(caption(_shortened(title))) for title in extra_titles(versions)}
-        for title, box in self.extras.items():
-            box.setChecked(title in extras)
-            box.toggled.connect(self.extras_changed)
+        self.options = {
+            PrintOption.MAP: QCheckBox(tr("With a map and QR codes")),
+            PrintOption.LONG_FORM: QCheckBox(tr("Long form, with each order apart")),
+            PrintOption.LOADING_ORDER: QCheckBox(tr("With each truck's order of loading")),
+        }
+        for boxes, chosen in ((self.extras, settings.printed_extras), (self.options, settings.print_options)):
+            for key, box in boxes.items():
+                box.setChecked(key in chosen)
+                box.toggled.connect(self.stored_choice_changed)
+        for box in self.options.values():
+            box.setStyleSheet("QCheckBox { margin-left: 22px; }")
+        self.changed.connect(self._enable_options)
         self._build_layout()
         self.set_versions(versions)
         self.version.currentIndexChanged.connect(self._list_carriers)
@@ -54,7 +64,7 @@ class Choices(QWidget):
         self.only_changed.toggled.connect(self.baseline.setEnabled)
         for combo in (self.version, self.carrier, self.vehicle, self.baseline, self.paper):
             combo.currentIndexChanged.connect(self.changed)
-        for box in (self.only_changed, *self.papers.values(), *self.extras.values()):
+        for box in (self.only_changed, *self.papers.values(), *self.extras.values(), *self.options.values()):
             box.toggled.connect(self.changed)
 
     def set_versions(self, versions: Sequence[PlanVersion]) -> None:
@@ -71,8 +81,12 @@ class Choices(QWidget):
         return *(title for title, box in self.extras.items() if box.isChecked()), *others
 
     @property
+    def print_options(self) -> tuple[str, ...]:
+        return tuple(option.value for option, box in self.options.items() if box.isChecked())
+
+    @property
     def selected_version(self) -> PlanVersion:
-        return self._versions[self.version.currentIndex()].printing(self.printed_extras)
+        return self._versions[self.version.currentIndex()].printing(self.printed_extras, self.print_options)
 
     @property
     def paper_size(self) -> PaperSize:
@@ -82,7 +96,7 @@ class Choices(QWidget):
     def selection(self) -> Selection:
         papers = reduce(or_, (papers for papers, box in self.papers.items() if box.isChecked()), Papers(0))
         since = self._earlier()[self.baseline.currentIndex()] if self.only_changed.isChecked() else None
-        since = since and since.printing(self.printed_extras)
+        since = since and since.printing(self.printed_extras, self.print_options)
         index = self.vehicle.currentData()
         vehicle = None if index is None else self.selected_version.schedule.routes[index].vehicle
         return Selection(papers, self._carrier(), vehicle, since)
@@ -93,13 +107,20 @@ class Choices(QWidget):
         chosen = (combo.currentText() for combo in (self.vehicle, self.carrier) if combo.currentIndex() > 0)
         return next(chosen, tr("Routes"))
 
+    def _enable_options(self) -> None:
+        sheets, long_form = self.papers[Papers.ROUTE_SHEETS].isChecked(), self.options[PrintOption.LONG_FORM]
+        long_form.setEnabled(sheets)
+        self.options[PrintOption.MAP].setEnabled(sheets and not long_form.isChecked())  # The long form has both.
+        self.options[PrintOption.LOADING_ORDER].setEnabled(self.papers[Papers.LOADING_LISTS].isChecked())
+
     def _build_layout(self) -> None:
+        (sheets, loading, *others), (*of_sheets, of_loading) = self.papers.values(), self.options.values()
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         sections: list[tuple[str, list[QWidget]]] = [
             (tr("Version of the plan"), [self.version]),
             (tr("Routes"), [self.carrier, self.vehicle, self.only_changed, self.baseline]),
-            (tr("What to print"), [*self.papers.values()]),
+            (tr("What to print"), [sheets, *of_sheets, loading, of_loading, *others]),
             (tr("Extra columns on the sheets"), [*self.extras.values()]),
             (tr("Paper size"), [self.paper]),
         ]

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from PySide6.QtCore import QSize, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QToolButton, QVBoxLayout, QWidget
 
-from ridedesk.language import tr
+from ridedesk.language import plural, tr
 from ridedesk.model.formats import date_text
+from ridedesk.model.records import Settings
 from ridedesk.reports.names import file_stem
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.reports.print_warnings import print_warnings, rough_places_warnings, unserved_warnings
@@ -38,7 +39,7 @@ class PrintDialog(QDialog):
         stale: bool,
         parent: QWidget | None = None,
         *,
-        extras: Sequence[str] = (),
+        settings: Settings | None = None,
         may_issue: bool = False,
     ) -> None:
         super().__init__(parent)
@@ -46,11 +47,12 @@ class PrintDialog(QDialog):
         self._stale, self._may_issue = stale, may_issue
         self._jobs = Jobs(self)
         self._layout_task: Task | None = None
-        self.choices = Choices(versions, extras, self)
+        self.choices = Choices(versions, settings or versions[0].schedule.settings, self)
         self.preview = Preview(self)
         self.preview.setAccessibleName(tr("Print preview"))
         self.warning = label(role="warning", wrap=True)
         self.status = label(role="good", wrap=True)
+        self.page_count = label(role="heading")
         self.position = label(role="muted")
         self.print_button = styled(QPushButton(tr("Print…")), "primary")
         self.issue_button = QPushButton(icon("check"), tr("Issue this plan"))
@@ -77,12 +79,19 @@ class PrintDialog(QDialog):
     def _build_layout(self) -> None:
         side = QVBoxLayout()
         side.addWidget(FormScrollArea(self.choices), 1)
-        side.addWidget(self.status)
+        said = QHBoxLayout()
+        said.addWidget(self.page_count)
+        said.addWidget(self.status, 1)
+        side.addLayout(said)
         close = QPushButton(tr("Close"))
         close.clicked.connect(self.reject)
         self.print_button.setDefault(True)
-        for button in (self.issue_button, self.print_button, self.pdf_button, close):
-            side.addWidget(button)
+        side.addWidget(self.issue_button)
+        side.addWidget(self.print_button)
+        others = QHBoxLayout()
+        others.addWidget(self.pdf_button)
+        others.addWidget(close)
+        side.addLayout(others)
         below = QHBoxLayout()
         below.addWidget(self.position, 1)
         for name, title, steps in (("minus", tr("Zoom out"), -1), ("add", tr("Zoom in"), 1)):
@@ -115,7 +124,7 @@ class PrintDialog(QDialog):
         version = self.choices.selected_version
         self.issue_button.setVisible(self._may_issue and not version.number)
         notices = *unserved_warnings(version.schedule), *rough_places_warnings(version.schedule)
-        self.warning.setText("\n".join([*notices, *self._warnings()]))
+        self.warning.setText("\n".join([*self._warnings(), *notices]))
         self.warning.setVisible(bool(self.warning.text()))
         self._layout_timer.start()
 
@@ -128,6 +137,7 @@ class PrintDialog(QDialog):
 
     def _show(self, pages: list[Page], message: str) -> None:
         self.preview.show_pages(pages, message)
+        self.page_count.setText(plural(len(pages), tr("{n} page"), tr("{n} pages")) if pages else " ")
         self.print_button.setEnabled(bool(pages))
         self.pdf_button.setEnabled(bool(pages))
 

@@ -1,6 +1,7 @@
 """From the chosen papers to pages, and from pages to a printer or a PDF writer."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import QMarginsF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter
@@ -9,12 +10,12 @@ from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.reports.papers.paper import Letterhead, Paper, PaperSize
 from ridedesk.reports.papers.route_sheet import RouteSheet
-from ridedesk.reports.papers.selection import Selection, selected_papers
+from ridedesk.reports.papers.selection import MappedSheet, Selection, selected_papers
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.reports.progress import ProgressCallback, ignore_progress
 from ridedesk.ui.printing.page import Page, paint_page
 from ridedesk.ui.printing.page_layout import Layout
-from ridedesk.ui.printing.route_pages import RoutePages
+from ridedesk.ui.printing.route_pages import RoutePages, map_and_codes
 from ridedesk.ui.printing.table_pages import table_pages
 from ridedesk.ui.printing.text_layout import TextMeasurer
 
@@ -31,7 +32,7 @@ def lay_out(
 
 
 def lay_out_papers(
-    papers: Sequence[Paper | RouteSheet],
+    papers: Sequence[Paper | RouteSheet | MappedSheet],
     letterhead: Letterhead,
     size: PaperSize,
     report: ProgressCallback = ignore_progress,
@@ -44,6 +45,8 @@ def lay_out_papers(
     for done, paper in enumerate(papers, 1):
         if isinstance(paper, RouteSheet):
             pages += route_pages.pages(paper)
+        elif isinstance(paper, MappedSheet):
+            pages += table_pages(paper.paper, portrait, partial(map_and_codes, paper.long_form))
         else:
             pages += table_pages(paper, landscape if paper.is_wide else portrait)
         report(done / len(papers))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QLocale, QTimeZone
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ridedesk.reports.papers.paper import PaperSize
@@ -75,8 +75,12 @@ def ask_folder(parent: QWidget, title: str, paths_in: Callable[[Path], list[Path
 
 
 def paper_size() -> PaperSize:
-    """Return the paper size last chosen, or else the usual one in the user's country."""
-    letter = QLocale.system().name().partition("_")[2] in ("US", "CA", "MX", "PH")
+    """Return the paper size last chosen, or else the usual one in the user's country.
+
+    Many PCs in Thailand are set to US English, so a user who reads Thai or is on Thai time gets A4.
+    """
+    in_thailand = preferences.language() == "th" or QTimeZone.systemTimeZoneId() == b"Asia/Bangkok"
+    letter = not in_thailand and QLocale.system().name().partition("_")[2] in ("US", "CA", "MX", "PH")
     stored = preferences.store().value(_PAPER_KEY)
     return next((size for size in PaperSize if size.value == stored), PaperSize.LETTER if letter else PaperSize.A4)
 

@@ -61,17 +61,22 @@ Element = Text | Line | Box | QrCode
 
 
 class Page(NamedTuple):
-    """One page, as groups of elements that each have an offset. `number` starts at 1 for each paper."""
+    """One page, as groups of elements that each have an offset. `number` starts at 1 for each paper.
+
+    The elements are painted at `scale` times their size.
+    """
 
     width: float
     height: float
     number: int
     groups: list[tuple[Point, Sequence[Element]]]
+    scale: float = 1.0
 
 
 def paint_page(painter: QPainter, page: Page) -> None:
     """Paint a page with a painter whose unit is the point. Text is painted last, on top of the shapes."""
     painter.save()
+    painter.scale(page.scale, page.scale)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     texts = []
     for (left, top), elements in page.groups:

@@ -56,12 +56,18 @@ class Block:
 class Layout:
     """Builds rows and pages of one page size. `width` is the space between the margins."""
 
-    def __init__(self, letterhead: Letterhead, measurer: TextMeasurer, page_width: float, page_height: float) -> None:
-        self.measurer = measurer
-        self.width = page_width - 2 * MARGIN
+    def __init__(
+        self, letterhead: Letterhead, measurer: TextMeasurer, page_width: float, page_height: float, scale: float = 1.0
+    ) -> None:
+        self.measurer, self._scale = measurer, scale
+        self.width = page_width / scale - 2 * MARGIN
         self._letterhead = letterhead
         self._page_size = page_width, page_height
-        self._bottom = page_height - MARGIN - _FOOTER_HEIGHT
+        self._bottom = page_height / scale - MARGIN - _FOOTER_HEIGHT
+
+    def scaled(self, scale: float) -> "Layout":
+        """A layout for the same paper, on which everything is printed at this share of its size."""
+        return Layout(self._letterhead, self.measurer, *self._page_size, scale)
 
     def text(self, x: float, top: float, text: str, style: Style, align: float = 0.0) -> Text:
         """Place one line of text. `align` says whether `x` is its left (0), middle (0.5) or right (1)."""
@@ -74,7 +80,8 @@ class Layout:
         for cell in cells:
             index, top = 0, padding
             x = cell.x + PADDING + cell.align * (cell.width - 2 * PADDING)
-            for text, style in cell.texts:
+            for text, wanted in cell.texts:
+                style = self.measurer.keeping_numbers_whole(text, wanted, cell.width - 2 * PADDING)
                 for line in self.measurer.wrap(text, style, cell.width - 2 * PADDING):
                     if top > max_height:
                         index, top = index + 1, padding
@@ -132,7 +139,7 @@ class Layout:
         return Cell(x - PADDING, width, [(fact.label, SMALL), (first, style), (rest, BODY)])
 
     def _page(self, body: list[Block], subject: str, number: int, pages: int) -> Page:
-        page, top = Page(*self._page_size, number, []), MARGIN
+        page, top = Page(*self._page_size, number, [], self._scale), MARGIN
         for block in body:
             page.groups.append(((MARGIN, top), block.elements))
             top += block.height

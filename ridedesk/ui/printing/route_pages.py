@@ -1,4 +1,4 @@
-"""A driver's sheet as pages. Each QR code stands beside the stops that it leads through."""
+"""The long form of a driver's sheet as pages. Each QR code stands beside the stops that it leads through."""
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
@@ -147,6 +147,26 @@ class RoutePages:
         for block in blocks:
             block.keep_with_next = True
         return blocks
+
+
+def map_and_codes(sheet: RouteSheet, layout: Layout) -> list[Block]:
+    """Lay out what follows a one-page sheet that has its map: the map, and the QR codes beside and under it."""
+    links = [entry.link for entry in sheet.entries if isinstance(entry, StopEntry) and entry.link]
+    step = _QR_SIZE + 14
+    beside, across = int((layout.width - _MAP_WIDTH) // step), int(layout.width // step)
+    height = 2 * _QR_HEIGHT if len(links) > beside else _MAP_HEIGHT
+    blocks = [Block(height, list(route_map(sheet, Box(0, 0, _MAP_WIDTH, height - 4), layout)))]
+    for index, link in enumerate(links):
+        row, column = divmod(index, beside)
+        left, top = layout.width - (beside - column) * step, row * _QR_HEIGHT
+        if row >= 2:
+            left, top = (index - 2 * beside) % across * step, 0
+            blocks += [Block(_QR_HEIGHT)] * (not left)
+        blocks[-1].elements += [
+            layout.text(left + step / 2, top, link.caption, HEADING, align=0.5),
+            QrCode(left + (step - _QR_SIZE) / 2, top + 16, _QR_SIZE, link.url),
+        ]
+    return blocks
 
 
 def _groups(entries: Sequence[StopEntry | EventEntry]) -> Iterator[list[StopEntry | EventEntry]]:

@@ -1,5 +1,6 @@
 """Measuring and wrapping text, the same on the screen, on a printer and in a PDF. Lengths are in points."""
 
+import math
 import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
@@ -17,6 +18,9 @@ WHITE = 255
 # Fonts are sized in pixels, which no device rescales. Pixel sizes are integers, so ten make one point.
 PIXELS_PER_POINT = 10
 
+_LEAST_SIZE = 6.0
+_LONGEST_LINE = 400  # No line of any page holds more characters, so a longer text need not be measured.
+_NUMBER = re.compile(r"[!-~–]*\d[!-~–]*")  # With its letters and signs, as in an order number or a time window.
 _AT_SIGN = re.compile("(?=@)")  # An email address that is too long for a line reads best when broken there.
 _AFTER_SPACE = re.compile("(?<= )(?! )")
 # Where Thai is sure to start a syllable: at a leading vowel, or after a vowel that ends one.
@@ -70,16 +74,27 @@ class TextMeasurer:
         paragraphs = (paragraph.strip() for paragraph in clean_text(text).replace("\t", " ").splitlines())
         return [line for paragraph in paragraphs if paragraph for line in self._lines(paragraph, style, width)]
 
+    def keeping_numbers_whole(self, text: str, style: Style, width: float) -> Style:
+        """The style, made smaller if a number in the text would be broken and can still be read whole."""
+        if len(text) > _LONGEST_LINE or self.width(text, style) <= width:
+            return style
+        widest = max((self.width(number, style) for number in _NUMBER.findall(text)), default=0.0)
+        size = math.floor(10 * style.size * width / widest) / 10 if widest > width else style.size
+        return style._replace(size=size) if size >= _LEAST_SIZE else style
+
     def shortened(self, text: str, style: Style, width: float, lines: int = 1) -> list[str]:
         """Fit text into at most `lines` lines, ending with "…" if it is cut."""
-        text = " ".join(clean_text(text).split())
+        text = " ".join(clean_text(text[: 2 * lines * _LONGEST_LINE]).split())
         if self.width(text, style) <= width:
             return [text]
         wrapped = self.wrap(text, style, width - self.width("…", style))
         return wrapped if len(wrapped) <= lines else [*wrapped[: lines - 1], wrapped[lines - 1] + "…"]
 
+    def fits(self, text: str, style: Style, width: float) -> bool:
+        return len(text) <= _LONGEST_LINE and self.width(text, style) <= width
+
     def _lines(self, paragraph: str, style: Style, width: float) -> Iterator[str]:
-        if self.width(paragraph, style) <= width:
+        if self.fits(paragraph, style, width):
             yield paragraph
             return
         line = ""
@@ -93,7 +108,7 @@ class TextMeasurer:
     def _pieces(self, text: str, style: Style, width: float, depth: int = 0) -> Iterator[str]:
         """Split text into pieces that fit `width`, trying each of `_SPLITTERS` in turn on those still too wide."""
         for piece in filter(None, _SPLITTERS[depth](text)):
-            if depth + 1 < len(_SPLITTERS) and self.width(piece.rstrip(), style) > width:
+            if depth + 1 < len(_SPLITTERS) and not self.fits(piece.rstrip(), style, width):
                 yield from self._pieces(piece, style, width, depth + 1)
             else:
                 yield piece

@@ -4,23 +4,28 @@ from dataclasses import replace
 
 import pytest
 from openpyxl import load_workbook
+from PySide6.QtCore import QLocale, QTimeZone
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QFileDialog, QProgressDialog, QWidget
 
 from ridedesk.model.place import Located
 from ridedesk.model.records import Extra
-from ridedesk.reports.papers.paper import PaperSize
+from ridedesk.reports.papers.paper import PaperSize, PrintOption
 from ridedesk.reports.papers.selection import Papers
+from ridedesk.ui import preferences
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.printing import actions as actions_module
 from ridedesk.ui.printing import dialog as dialog_module
 from ridedesk.ui.printing.actions import PrintActions
+from ridedesk.ui.printing.jobs import paper_size
+from ridedesk.ui.printing.message_copier import copy_messages
 from ridedesk.ui.printing.page import Text
 from ridedesk.ui.widgets import messages
 from tests.days import DATE, amended, store
 from tests.papers import night_day, night_plan
 
 WAIT_MS = 20_000
+UNSERVED = "1 order is on no truck. (D-1 Shop D-1)"
 
 
 class User:
@@ -83,21 +88,21 @@ def test_a_date_with_no_plan_has_nothing_to_print(context, actions):
     assert {action.isEnabled() for action in every} == {False}
 
 
-def test_a_sound_plan_exports_without_a_question(qtbot, context, actions, user, private_user):
+def test_each_export_says_what_is_on_no_truck_and_writes_its_files(qtbot, context, actions, user, private_user):
     for action in (actions.export_excel, actions.export_pdf, actions.write_packs):
         export(qtbot, context, action)
     stems = "North Haulage", "Routes", "South Freight"
     expected = [f"{stem} 2030-03-04 draft.{suffix}" for stem in stems for suffix in ("pdf", "xlsx")]
-    assert (sorted(path.name for path in private_user.iterdir()), user.asked) == (expected, [])
+    assert (sorted(path.name for path in private_user.iterdir()), user.asked) == (expected, [UNSERVED] * 3)
 
 
 def test_packs_are_not_replaced_unasked(actions, user, private_user):
     old = private_user / "South Freight 2030-03-04 draft.pdf"
     old.write_text("old")
-    user.answers = [None]
+    user.answers = [0, None]
     actions.write_packs.trigger()
     actions.shutdown()
-    assert old.name in user.asked[0]
+    assert old.name in user.asked[1]
     assert [path.read_text() for path in private_user.iterdir()] == ["old"]
 
 
@@ -233,3 +238,33 @@ def test_extra_columns_chosen_in_the_dialog_print_on_an_issued_plan_and_are_reme
     actions.dialog.choices.extras["PO & ref"].click()
     assert "PO & ref: 77" in previewed(qtbot, actions.dialog)[0]
     assert context.project.settings().printed_extras == ("PO & ref",)
+
+
+def test_the_dialog_counts_the_pages_and_the_project_remembers_its_options(qtbot, context, actions):
+    context.issue()
+    actions.print_routes.trigger()
+    previewed(qtbot, actions.dialog)
+    assert actions.dialog.page_count.text() == "3 pages"
+    actions.dialog.choices.options[PrintOption.LOADING_ORDER].click()
+    assert "Last stop first" in previewed(qtbot, actions.dialog)[-1]
+    assert (actions.dialog.page_count.text(), context.project.settings().print_options) == (
+        "4 pages",
+        ("loading-order",),
+    )
+    assert not context.plan_is_stale
+
+
+def test_a_reader_of_thai_gets_a4_on_a_pc_set_to_us_english(monkeypatch):
+    monkeypatch.setattr(QLocale, "system", lambda: QLocale("en_US"))
+    monkeypatch.setattr(QTimeZone, "systemTimeZoneId", lambda: b"America/Chicago")
+    assert paper_size() is PaperSize.LETTER
+    preferences.set_language("th")
+    assert paper_size() is PaperSize.A4
+
+
+def test_a_notice_offers_each_next_part_of_a_long_message(qapp, context):
+    copy_messages(context, "Red", ["one", "two"])
+    (notice,) = context.notices.on_page(None)
+    assert (qapp.clipboard().text(), notice.answers[0][0]) == ("one", "Copy part 2")
+    notice.answers[0][1]()
+    assert (qapp.clipboard().text(), context.notices.on_page(None)) == ("two", [])

@@ -25,7 +25,7 @@ from ridedesk.ui.printing.page import Page, QrCode, Text, paint_page
 from ridedesk.ui.printing.pdf import write_pdf
 from ridedesk.ui.printing.text_layout import Style, TextMeasurer
 from tests.days import day, order, plan, route, truck
-from tests.papers import full_schedule, many_routes, night_schedule, one_route
+from tests.papers import egg_routes, full_schedule, many_routes, night_schedule, one_route, with_options
 
 SHEETS = Selection(Papers.ROUTE_SHEETS)
 EVERYTHING = Selection(~Papers(0))
@@ -91,8 +91,9 @@ def awkward_schedule():
     return replace(schedule, settings=replace(schedule.settings, company="Company " * 40))
 
 
-@pytest.mark.parametrize("make", [night_schedule, awkward_schedule, lambda: many_routes(1, 30)])
-def test_nothing_leaves_the_margins_or_is_printed_over_anything_else(make):
+@pytest.mark.parametrize("options", [("map",), ("long-form", "loading-order")])
+@pytest.mark.parametrize("make", [night_schedule, awkward_schedule, lambda: egg_routes(1, 30, products=12)])
+def test_nothing_leaves_the_margins_or_is_printed_over_anything_else(make, options):
     measurer = TextMeasurer()
 
     def extent(element):
@@ -105,14 +106,14 @@ def test_nothing_leaves_the_margins_or_is_printed_over_anything_else(make):
             element.style.size / 1.3,
         )
 
-    for page in pages_of(make(), EVERYTHING):
+    for page in pages_of(with_options(make(), *options), EVERYTHING):
         boxes = [
             extent(element).translated(*offset)
             for offset, elements in page.groups
             for element in elements
             if isinstance(element, Text | QrCode)
         ]
-        margins = QRectF(35, 35, page.width - 70, page.height - 70)
+        margins = QRectF(35, 35, page.width / page.scale - 70, page.height / page.scale - 70)
         assert [box for box in boxes if not margins.contains(box)] == []
         assert [pair for pair in combinations(boxes, 2) if pair[0].intersects(pair[1])] == []
 
@@ -135,7 +136,7 @@ def test_thai_wraps_without_parting_a_letter_from_its_vowels(monkeypatch, dictio
 
 
 def test_a_painted_qr_code_has_every_module_of_its_link():
-    (page,) = pages_of(many_routes(1, 4))
+    (page,) = pages_of(with_options(many_routes(1, 4), "map"))
     (code,) = (element for _, elements in page.groups for element in elements if isinstance(element, QrCode))
     modules = [list(row) for row in segno.make_qr(code.url, error="M", mask=2, boost_error=False).matrix]
     image = QImage(3 * len(modules), 3 * len(modules), QImage.Format.Format_RGB32)
@@ -205,4 +206,20 @@ def test_an_email_address_is_not_broken():
 
 
 def test_only_a_stop_that_collects_has_a_box_for_what_came_back():
-    assert words(*pages_of(full_schedule())).count("Came back") == 1
+    assert words(*pages_of(with_options(full_schedule(), "long-form"))).count("Came back") == 1
+    assert words(*pages_of(full_schedule())).count("........") == 1
+
+
+@pytest.mark.parametrize("products", [3, 7, 12])
+def test_fourteen_stops_of_three_products_fit_a_page_with_every_number_whole(products):
+    schedule = egg_routes(stops=14, products=products)
+    sheet, _loading = pages_of(schedule, Selection())
+    for each in schedule.routes[0].trips[0].orders:
+        wanted = each.id, each.phone, f"{each.cash_to_collect:,}", "06:00–17:00"
+        assert [text for text in wanted if text not in words(sheet)] == []
+
+
+def test_a_long_order_number_is_not_broken_in_the_long_form_or_the_order_of_loading():
+    number = "IV7303-KKN-2030-000123/2"
+    schedule = with_options(one_route([order(number, 5, customer="Mart")]), "long-form", "loading-order")
+    assert words(*pages_of(schedule, Selection())).count(number) == 2

@@ -14,7 +14,7 @@ pytestmark = pytest.mark.usefixtures("qapp")
 
 @pytest.mark.parametrize("name", ["ร้านน้ำดื่ม", "ป้าปี่ ฟ้ำ ปั๊ม ฝึก", "กตัญญู ฎุ ฐุ กีฬา ฤๅ", "คำ office"])
 def test_a_name_is_in_the_pdf_as_it_was_typed(tmp_path, name):
-    write_pdf(one_route([order("A", 5, customer=name)]), tmp_path / "routes.pdf")
+    write_pdf(one_route([order("A", 5, customer=name)], vehicle=name), tmp_path / "routes.pdf")
     for page in PdfReader(tmp_path / "routes.pdf", strict=True).pages:
         glyphs = re.sub("\u0e4d([\u0e48-\u0e4b]?)\u0e32", "\\1\u0e33", page.extract_text())
         stated = re.findall(r"/ActualText <(\w+)>", page.get_contents().get_data().decode())

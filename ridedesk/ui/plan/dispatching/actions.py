@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QWidget
 
 from ridedesk.dispatch.closing import reopen_date, set_undelivered
 from ridedesk.dispatch.status import Status
@@ -16,7 +16,7 @@ from ridedesk.model.formats import date_text
 from ridedesk.model.records import Outcome
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.project.change import Change
-from ridedesk.reports.papers.route_message import route_message
+from ridedesk.reports.papers.route_message import route_messages
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.reports.print_warnings import new_cost_warnings
 from ridedesk.ui.context import ProjectContext
@@ -25,6 +25,7 @@ from ridedesk.ui.plan.dispatching.close_dialog import CloseDialog
 from ridedesk.ui.plan.dispatching.drivers_dialog import DriversDialog
 from ridedesk.ui.plan.texts import cargo_name, dates_text
 from ridedesk.ui.plan.view_model import PlanViewModel
+from ridedesk.ui.printing.message_copier import copy_messages
 from ridedesk.ui.widgets.actions import action, page_action
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import choose, confirm, errors_shown
@@ -97,8 +98,7 @@ class DispatchActions(QObject):
         as_issued = context.revision if context.status in (Status.ISSUED, Status.CLOSED) else None
         version = PlanVersion.of(as_issued or schedule)
         route = next(each for each in version.schedule.routes if each.vehicle == route.vehicle)
-        QApplication.clipboard().setText(route_message(version, route))
-        context.notice.emit(tr("{vehicle} is copied. Paste it into LINE.").format(vehicle=route.label))
+        copy_messages(context, route.label, route_messages(version, route))
 
     def _toggle_departure(self) -> None:
         context, route = self._context, self._view_model.route
