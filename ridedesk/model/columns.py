@@ -8,6 +8,7 @@ from typing import Any
 from ridedesk.language import current_language
 from ridedesk.model.bans import Ban
 from ridedesk.model.dispatch import Invoice
+from ridedesk.model.rates import FuelPrice
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 from ridedesk.model.standing import WEEKDAY_FIELDS, StandingOrder
 
@@ -31,6 +32,7 @@ class Kind(Enum):
     YES_NO = auto()
     PRIORITY = auto()
     WEEKDAYS = auto()
+    PER = auto()
 
 
 @dataclass(frozen=True)
@@ -257,6 +259,21 @@ RATES = Table(
         Column("up_to_km", "Up to km", "ระยะวิ่งไม่เกิน (กม.)", Kind.NUMBER, "km"),
         Column("within_km", "Within km", "รัศมีไม่เกิน (กม.)", Kind.NUMBER, "km"),
         Column("price", "Price", "ราคา", Kind.MONEY, required=True),
+        Column("per", "Per", "คิดราคาต่อ", Kind.PER, hidden=True),
+        Column("up_to_kg", "Up to kg", "น้ำหนักไม่เกิน (กก.)", Kind.NUMBER, "kg", hidden=True),
+        Column("fuel_from", "Fuel from", "ราคาน้ำมันตั้งแต่", Kind.MONEY, hidden=True),
+        Column("fuel_to", "Fuel to", "ราคาน้ำมันถึง", Kind.MONEY, hidden=True),
+        Column("valid_from", "Valid from", "มีผลตั้งแต่", Kind.DATE, hidden=True),
+    ),
+)
+
+FUEL_PRICES = Table(
+    FuelPrice,
+    "Fuel prices",
+    "ราคาน้ำมัน",
+    (
+        Column("date", "Date", "วันที่", Kind.DATE, required=True),
+        Column("fuel_price", "Fuel price", "ราคาน้ำมัน", Kind.MONEY, required=True),
     ),
 )
 

@@ -19,6 +19,7 @@ from ridedesk.model.order_line import line_total as line_total
 from ridedesk.model.order_line import unit_counted
 from ridedesk.model.place import Located
 from ridedesk.model.place import Place as Place
+from ridedesk.model.rates import Rate as Rate
 from ridedesk.model.roads import Roads
 
 
@@ -123,23 +124,6 @@ class VehicleType:
     stops_included: int = 0
     cost_per_kg: float = 0.0
     cost_per_unit: float = 0.0
-    uid: int = 0
-
-
-@dataclass(frozen=True, slots=True)
-class Rate:
-    """The price of a trip, from a carrier's rate table. It has one of `zone`, `up_to_km` and `within_km`.
-
-    An empty carrier or depot means any.
-    """
-
-    vehicle: str
-    price: float
-    carrier: str = ""
-    depot: str = ""
-    zone: str = ""
-    up_to_km: float | None = None
-    within_km: float | None = None
     uid: int = 0
 
 

@@ -14,6 +14,7 @@ from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnig
 from ridedesk.model.driving import ActualArrival, DrivenLeg
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan
+from ridedesk.model.rates import FuelPrice
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable
 from ridedesk.model.schedule import Revision, Schedule
@@ -26,7 +27,7 @@ APPLICATION_ID = int.from_bytes(b"RIDE")
 
 _OfClosing = DayCounts | DayOutcome | TrayMoves | OpeningTrays
 Record = (
-    (Settings | Depot | Carrier | VehicleType | Rate | Product | Customer | Order | Absence | DistanceTable)
+    (Settings | Depot | Carrier | VehicleType | Rate | FuelPrice | Product | Customer | Order | Absence | DistanceTable)
     | (
         Plan
         | Revision
@@ -59,6 +60,7 @@ TABLES: dict[type, SqlTable] = {
     Carrier: SqlTable("carriers"),
     VehicleType: SqlTable("fleet"),
     Rate: SqlTable("rates"),
+    FuelPrice: SqlTable("fuel_prices"),
     Product: SqlTable("products"),
     Customer: SqlTable("customers"),
     Order: SqlTable("orders", ("date", "ordered_for")),

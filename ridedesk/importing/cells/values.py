@@ -26,6 +26,7 @@ from ridedesk.language import tr
 from ridedesk.model.columns import Column, Kind, Table
 from ridedesk.model.formats import priority_text, weekday_text
 from ridedesk.model.measures import UNITS, conversion_factor, unit_named
+from ridedesk.model.rate_words import plain, split_per
 from ridedesk.model.records import Priority
 
 FRACTION = "fraction"  # The unit of a percentage as a spreadsheet stores it: 0.05 for 5%.
@@ -128,6 +129,10 @@ def _other_than_amount(column: Column, raw: object, cell_format: CellFormat) -> 
             return _priority(raw)
         case Kind.WEEKDAYS:
             return parse_weekdays(raw)
+        case Kind.PER:
+            if per := split_per(plain(raw), alone=True)[0]:
+                return per
+            raise CellError(tr("{cell} is not trip, km, kg, tonne or unit.").format(cell=quoted(raw)))
     return _coordinate(column, raw)
 
 

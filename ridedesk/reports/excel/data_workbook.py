@@ -16,13 +16,18 @@ from ridedesk.files import atomic_write
 from ridedesk.language import tr
 from ridedesk.model.columns import EXTRA_MARK, ORDERS, Column, Kind, Table
 from ridedesk.model.place import Located
+from ridedesk.model.rates import Per
 from ridedesk.model.records import Order, OrderLine, Priority
 from ridedesk.reports.excel.cells import set_cell_value
 
 TextOf = Callable[[Column, Any], str]
 
 _FORMATS = {Kind.CODE: "@", Kind.PHONE: "@", Kind.CLOCK: "[hh]:mm", Kind.DATE: "yyyy-mm-dd"}
-_CHOICES: dict[Kind, tuple[object, ...]] = {Kind.PRIORITY: tuple(Priority), Kind.YES_NO: (True, False)}
+_CHOICES: dict[Kind, tuple[object, ...]] = {
+    Kind.PRIORITY: tuple(Priority),
+    Kind.YES_NO: (True, False),
+    Kind.PER: tuple(Per),
+}
 _TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE, Kind.LIST, Kind.WEEKDAYS, *_CHOICES)
 _LOCATED = Column("located", "Located", "ความแม่นยำของพิกัด", Kind.TEXT)
 # These are on an order's first row only, so that their columns can be summed.
