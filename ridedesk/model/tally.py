@@ -3,8 +3,11 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import product
 from typing import NamedTuple
 
+from ridedesk.errors import UserError
+from ridedesk.language import tr
 from ridedesk.model.counts import Count, Counted, CountKey, ShortLine, TruckCash
 from ridedesk.model.delivery import Delivery, added_up
 from ridedesk.model.plan import Vehicle
@@ -84,7 +87,17 @@ class Tally:
         return self._typed[key].note if key in self._typed else ""
 
     def enter(self, key: CountKey, amount: float | None, note: str = "") -> None:
-        """Set a figure. None, or what it would be anyway, lets it follow the others again."""
+        """Set a figure. None, or what it would be anyway, lets it follow the others again.
+
+        Raises `UserError` if it cannot be so.
+        """
+        if amount is not None and amount < 0 and key.what is not Counted.EXTRAS:
+            raise UserError(tr("This figure cannot be negative."))
+        if amount and key.what is Counted.DELIVERED:
+            if key.order_uid in self.undelivered:
+                raise UserError(tr("This order is ticked as failed or cancelled, so none of it is delivered."))
+            if amount > (loaded := self._line(key).loaded):
+                raise UserError(tr("Only {quantity:g} was loaded.").format(quantity=loaded))
         self._typed.pop(key, None)
         if amount is not None and (note or amount != self.amount(key)):
             self._typed[key] = Count(key, float(amount), note)
@@ -114,6 +127,16 @@ class Tally:
     def short(self, line: LoadedLine) -> float:
         """How much of the line was loaded and not delivered."""
         return round(line.loaded - self.amount(line.key(Counted.DELIVERED)), DECIMALS)
+
+    def may_carry_on(self, key: CountKey) -> bool:
+        """Whether the line has a rest to carry on. A failed order moves whole."""
+        return key.order_uid not in self.undelivered and self.short(self._line(key)) > 0
+
+    def swap_trays(self) -> None:
+        """Enter that each customer gave back as many packs as it was left with, unless another figure is typed."""
+        for uid, pack in product(self.orders.keys() - self.undelivered, self.packs):
+            if not self.is_typed(key := self.order_key(Counted.TRAYS_BACK, uid, pack)):
+                self.enter(key, self.customer_trays(uid, pack)[0] or None)
 
     def not_delivered(self, uid: int, *, only_carried_on: bool = False) -> Delivery:
         """The part of an order that was on a truck and was not delivered."""
@@ -193,6 +216,8 @@ class Tally:
         """A date that was reopened and issued again may no longer have what was counted."""
         if key.what in (Counted.DELIVERED, Counted.RETURNED, Counted.CARRIED_ON):
             return any(each.key(key.what) == key for each in self.lines.get(key.order_uid, ()))
+        if key.pack and key.pack not in self.packs:
+            return False
         if key.order_uid:
             return key.order_uid in self._main and self._main[key.order_uid][1] == key.vehicle
         return key.vehicle in self.routes

@@ -12,7 +12,7 @@ from ridedesk.model.dispatch import Closing, Driver
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Outcome
 from ridedesk.planning.search.options import Replan
-from ridedesk.ui.plan.dispatching import close_dialog, drivers_dialog
+from ridedesk.ui.plan.dispatching import drivers_dialog, outcome_list
 from ridedesk.ui.plan.editing.editor import Drop
 from ridedesk.ui.window.date_chooser import CalendarPopup, DateChooser
 from ridedesk.ui.window.undo_actions import UndoActions
@@ -183,7 +183,7 @@ def test_the_day_closes_shows_what_was_issued_and_reopens(issued, project):
         assert [(row.order.id, row.outcome) for row in dialog.rows[:2]] == [("B", Outcome.FAILED), ("A", None)]
         user.fill(dialog.search, "shop d")
         (row,) = (row for row in dialog.rows if not row.isHidden())
-        for column in (close_dialog.FAILED, close_dialog.CANCELLED):
+        for column in (outcome_list.FAILED, outcome_list.CANCELLED):
             row.setCheckState(column, Qt.CheckState.Checked)
         assert dialog.summary.text() == "2 delivered, 1 failed, 1 cancelled"
         user.click(dialog, "Close the day")
