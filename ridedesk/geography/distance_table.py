@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ridedesk.geography.distances import Leg
+from ridedesk.geography.town_traffic import TownDelay
 from ridedesk.model.records import Place
 from ridedesk.model.roads import DistanceTable, End
 
@@ -35,14 +36,15 @@ def leg_count(table: DistanceTable) -> int:
 class TableDistances:
     """Looks up legs in the company's distance table.
 
-    A leg with no minutes is driven at `speed_kmh`. Where several ends share a place, the first with the leg is used.
+    A leg with no minutes is driven at `speed_kmh`, plus any `delay`. Where several ends share a place, the first with
+    the leg is used.
     """
 
-    def __init__(self, table: DistanceTable, speed_kmh: float) -> None:
+    def __init__(self, table: DistanceTable, speed_kmh: float, delay: TownDelay | None = None) -> None:
         count = leg_count(table)
         self._keys = np.frombuffer(table.legs, _KEY, count)
         self._km, self._minutes = np.frombuffer(table.legs, _FIGURE, 2 * count, self._keys.nbytes).reshape(2, count)
-        self._s_per_km = 3600 / speed_kmh
+        self._s_per_km, self._delay = 3600 / speed_kmh, delay
         self._places = [end.place for end in table.ends]
         self._ends_at: dict[Place, list[int]] = defaultdict(list)
         for index, place in enumerate(self._places):
@@ -54,7 +56,9 @@ class TableDistances:
             index = int(self._keys.searchsorted(key))
             if index < len(self._keys) and self._keys.item(index) == key:
                 km, minutes = self._km.item(index), self._minutes.item(index)
-                return Leg(km, 60 * minutes if minutes >= 0 else km * self._s_per_km)
+                if minutes >= 0:
+                    return Leg(km, 60 * minutes)
+                return Leg(km, km * self._s_per_km + (self._delay.seconds(start, end, km) if self._delay else 0))
         return None
 
     def overwrite(self, places: Sequence[Place], km: NDArray[np.float32], seconds: NDArray[np.float32]) -> None:
@@ -66,4 +70,5 @@ class TableDistances:
         used = usable[np.unique(starts[usable] * len(places) + ends[usable], return_index=True)[1]]
         cells, minutes = (starts[used], ends[used]), self._minutes[used]
         km[cells] = self._km[used]
-        seconds[cells] = np.where(minutes >= 0, 60 * minutes, self._km[used] * self._s_per_km)
+        delay_s = self._delay.of_legs(places, *cells, self._km[used]) if self._delay else 0
+        seconds[cells] = np.where(minutes >= 0, 60 * minutes, self._km[used] * self._s_per_km + delay_s)

@@ -3,6 +3,8 @@
 import math
 import threading
 from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +13,7 @@ from ridedesk.geography.distance_table import TableDistances
 from ridedesk.geography.distances import Distances, Leg, StraightLines
 from ridedesk.geography.roads.measuring import measure, measured_legs_of
 from ridedesk.geography.roads.progress import RoadTask
+from ridedesk.geography.town_traffic import OPEN_ROAD_KMH, TownDelay, TownEstimate
 from ridedesk.model.day import Day
 from ridedesk.model.records import Place
 from ridedesk.model.roads import Access, RoadLeg, Source
@@ -24,7 +27,8 @@ _NO_WAY = Leg(math.inf, math.inf)
 def distances_of(day: Day) -> Distances:
     """Return the day's distances from what has been measured so far, without waiting."""
     if day.settings.roads.source == Source.STRAIGHT and day.table is None:
-        return StraightLines(day.settings.detour, day.settings.speed_kmh)
+        scale = _TimeScale.of(day)
+        return _estimate(day) if scale == _TimeScale() else _ScaledEstimate(_estimate(day), scale)
     return DayDistances(day)
 
 
@@ -37,6 +41,46 @@ def measured_distances(day: Day, stop: threading.Event) -> Distances:
     return distances_of(day)
 
 
+def _estimate(day: Day) -> Distances:
+    detour = day.settings.detour * day.correction.km_factor
+    return TownEstimate(detour) if day.settings.towns else StraightLines(detour, day.settings.speed_kmh)
+
+
+class _TimeScale(NamedTuple):
+    """The factor on time and what was learnt from driven legs, which hold for every leg of any source."""
+
+    factor: float = 1.0
+    added_s: float = 0.0
+
+    @classmethod
+    def of(cls, day: Day) -> Self:
+        return cls(day.settings.time_factor * day.correction.factor, 60 * day.correction.added_min)
+
+    def of_leg(self, leg: Leg) -> Leg:
+        return Leg(leg.km, self.factor * leg.seconds + self.added_s) if leg.km else leg
+
+    def apply(self, km: NDArray[np.float32], seconds: NDArray[np.float32]) -> None:
+        if self.factor != 1:
+            seconds *= np.float32(self.factor)
+        if self.added_s:
+            np.add(seconds, np.float32(self.added_s), out=seconds, where=km > 0)
+
+
+@dataclass(frozen=True)
+class _ScaledEstimate:
+    estimate: Distances
+    scale: _TimeScale
+    estimated = True
+
+    def leg(self, start: Place, end: Place) -> Leg:
+        return self.scale.of_leg(self.estimate.leg(start, end))
+
+    def table(self, places: Sequence[Place]) -> tuple[NDArray[np.float32], NDArray[np.float32]]:
+        km, seconds = self.estimate.table(places)
+        self.scale.apply(km, seconds)
+        return km, seconds
+
+
 class DayDistances:
     """Looks up a leg in the company's table, then in this PC's measured roads, then in those saved in the project.
 
@@ -46,8 +90,10 @@ class DayDistances:
 
     def __init__(self, day: Day) -> None:
         settings = day.settings
-        self._straight = StraightLines(settings.detour, settings.speed_kmh)
-        self._company_table = TableDistances(day.table, settings.speed_kmh) if day.table else None
+        self._straight, self._scale = _estimate(day), _TimeScale.of(day)
+        self._traffic = TownDelay(on_roads=True) if settings.towns and day.on_roads else None
+        speed_kmh, delay = (OPEN_ROAD_KMH, TownDelay()) if settings.towns else (settings.speed_kmh, None)
+        self._company_table = TableDistances(day.table, speed_kmh, delay) if day.table else None
         self._roads = settings.roads
         self._rough_places = day.rough_places
         self._measured, self._kept = measured_legs_of(settings.roads), day.kept_roads
@@ -64,13 +110,16 @@ class DayDistances:
         return len(self._measured.lines)
 
     def leg(self, start: Place, end: Place) -> Leg:
-        if start == end:
-            return Leg(0.0, 0.0)
+        return Leg(0.0, 0.0) if start == end else self._scale.of_leg(self._unscaled_leg(start, end))
+
+    def _unscaled_leg(self, start: Place, end: Place) -> Leg:
         if self._company_table and (table_leg := self._company_table.leg(start, end)):
             return table_leg
         if self.estimated or (road := self.road_leg(start, end)) is None:
             return self._straight.leg(start, end)
-        return _NO_WAY if self.is_unreachable(start) or self.is_unreachable(end) else Leg(road.km, road.seconds)
+        if self.is_unreachable(start) or self.is_unreachable(end):
+            return _NO_WAY
+        return Leg(road.km, road.seconds + (self._traffic.seconds(start, end, road.km) if self._traffic else 0))
 
     def table(self, places: Sequence[Place]) -> tuple[NDArray[np.float32], NDArray[np.float32]]:
         row_of = {place: row for row, place in enumerate(dict.fromkeys(places))}
@@ -78,12 +127,15 @@ class DayDistances:
         km, seconds = (self._straight if self.estimated else self._measured).table(distinct)
         if np.isnan(km).any():
             raise LookupError("A table was asked for before its roads were measured.")
+        if self._traffic:
+            self._traffic.add_to(distinct, km, seconds)
         stranded = [row for place, row in row_of.items() if self.is_unreachable(place)]
         for figures in (km, seconds):
             figures[stranded] = figures[:, stranded] = math.inf
             np.fill_diagonal(figures, 0)
         if self._company_table:
             self._company_table.overwrite(distinct, km, seconds)
+        self._scale.apply(km, seconds)
         if len(distinct) == len(places):
             return km, seconds
         rows = [row_of[place] for place in places]

@@ -7,6 +7,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 import resources
 from ridedesk.geography.distances import great_circle_km
@@ -70,6 +71,10 @@ class Towns:
         inside = ((self._points >= box[:2]) & (self._points <= box[2:])).all(axis=1)
         largest = np.flatnonzero(inside)[:most]
         return [self._town(index).name for index in largest], self._points[largest]
+
+    def populations(self) -> NDArray[np.float64]:
+        """A row of latitude, longitude and population for each town."""
+        return np.array([line.split("\t")[4:] for line in self._lines], float)
 
     def nearest(self, place: Place) -> Town:
         return self._town(int(((self._points - project(place)) ** 2).sum(axis=1).argmin()))

@@ -9,6 +9,7 @@ from functools import cached_property
 from ridedesk.model.bans import Ban
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.dispatch import Driver, Overnight
+from ridedesk.model.driving import Correction
 from ridedesk.model.fingerprint import fingerprint, stated
 from ridedesk.model.place import Located
 from ridedesk.model.plan import Part, PlanClock, Vehicle
@@ -65,6 +66,7 @@ class Day:
     overnight: tuple[Overnight, ...] = ()  # From earlier dates.
     clock: PlanClock = field(default=PlanClock(), compare=False)
     any_date: bool = False
+    correction: Correction = field(default=Correction(), kw_only=True)
 
     def at(self, clock: PlanClock) -> "Day":
         """The day as it stood at a plan's time of day."""
@@ -123,6 +125,18 @@ class Day:
             settings=stated([self.settings], self._idle_settings()),
             roads=self.on_roads and (self.settings.roads.key, float(self.settings.roads.reach_km)),
             table=self.table and (self.table.digest, self.table_ends),
+            correction=stated([self.correction], {"source"}),
+        )
+
+    @property
+    def times_source(self) -> str:
+        """A hash of all that decides a leg's minutes before they are corrected."""
+        settings = self.settings
+        used = {"detour", "speed_kmh", "towns", "time_factor"} - self._idle_settings()
+        return fingerprint(
+            settings={name: value for name, value in stated([settings]).items() if name in used},
+            roads=self.on_roads and settings.roads.key,
+            table=self.table and self.table.digest,
         )
 
     @property
@@ -216,6 +230,7 @@ class Day:
             "print_options",
             "keep_usual",
             *(straight_only if self.on_roads else ()),
+            *(["speed_kmh"] if self.settings.towns else ()),
         }
 
     @cached_property

@@ -41,9 +41,11 @@ class ActualArrival:
 class Correction:
     """What driven legs teach: a leg takes `factor` times the source's minutes, plus `added_min`.
 
-    `source` names the source of times that it was learnt for, and is empty where nothing was learnt.
+    `km_factor` is on the detour factor of straight lines. `source` is the `Day.times_source` that it was learnt for,
+    and is empty where nothing was learnt.
     """
 
     factor: float = 1.0
     added_min: float = 0.0
+    km_factor: float = 1.0
     source: str = ""

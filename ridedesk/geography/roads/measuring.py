@@ -38,13 +38,15 @@ def measured_legs_of(roads: Roads) -> MeasuredLegs:
     return _NO_LEGS if roads.source == Source.STRAIGHT else _legs_by_source.get(roads.key, _NO_LEGS)
 
 
-def measure(day: Day, work: RoadTask, traced: Collection[Pair] = ()) -> None:
+def measure(day: Day, work: RoadTask, traced: Collection[Pair] = (), further: Collection[Pair] = ()) -> None:
     """Bring every leg between the day's places into `measured_legs_of`, and the lines of those `traced`.
 
-    Returns early when stopped. Raises `UserError` where the map or server cannot give them.
+    The ends of `further` legs count among its places. Returns early when stopped.
+    Raises `UserError` where the map or server cannot give them.
     """
-    roads, places = day.settings.roads, day.places
-    if roads.source == Source.STRAIGHT or not day.depots:
+    roads = day.settings.roads
+    places = list(dict.fromkeys([*day.places, *(place for pair in sorted(further) for place in pair)]))
+    if roads.source == Source.STRAIGHT or not (day.depots or further):
         return
     if address := cache.address_to_allow(roads):
         message = tr("This project takes its distances from {address}, which has not been allowed on this PC.")
@@ -58,7 +60,8 @@ def measure(day: Day, work: RoadTask, traced: Collection[Pair] = ()) -> None:
             if _needs_wider_map(day, measured) and not preparing.has_margin(roads, places, margin_km):
                 folder = preparing.prepare(roads, places, work, margin_km)
                 measured = _completed(roads, MeasuredLegs.load(folder, LocalMap.load(folder)), places, work)
-        _check_depots(day, measured)
+        if day.depots:
+            _check_depots(day, measured)
         _remember(roads, measured)
         _trace(roads, measured, traced, work)
 
