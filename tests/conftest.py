@@ -8,6 +8,7 @@ from ridedesk.project.project import Project
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ.setdefault("RIDEDESK_CHECKED_KERNELS", "1")  # Bounds checks, and each insertion's price checked.
+os.environ["RIDEDESK_MAP_URL"] = "nowhere"  # No address at all, so that no test can reach the real map.
 
 
 def pytest_sessionstart(session):

@@ -49,8 +49,6 @@ class Settings:
     currency: str = "THB"
     detour: float = 1.3
     speed_kmh: float = 50.0
-    towns: bool = False  # Whether times allow for towns, in place of one speed or a map's empty roads.
-    time_factor: float = 1.0  # On the minutes of every leg.
     service_min: float = 10.0
     roads: Roads = Roads()  # noqa: RUF009 (frozen, so safe to share)
     margin_min: float = 0.0  # How long before its Until a stop is planned.
@@ -61,6 +59,8 @@ class Settings:
     printed_extras: tuple[str, ...] = ()  # The titles of the orders' extra columns that go on the route sheet.
     print_options: tuple[str, ...] = ()  # What is added to the one-page papers: see `PrintOption`.
     keep_usual: float = 0.0  # The least saving for which a customer is taken off its usual route.
+    towns: bool = False  # Whether times allow for towns, in place of one speed or a map's empty roads.
+    time_factor: float = 1.0  # On the minutes of every leg.
     uid: int = 1
 
 

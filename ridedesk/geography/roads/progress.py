@@ -22,6 +22,7 @@ POLL_S = 0.05
 class RoadStep(Enum):
     """A stage of the work on roads. Its value is the text to show, through `tr`."""
 
+    DOWNLOADING = QT_TR_NOOP("Downloading the map of Thailand…")
     CLIPPING = QT_TR_NOOP("Preparing the map, step 1 of 3: cutting out your area…")
     EXTRACTING = QT_TR_NOOP("Preparing the map, step 2 of 3: finding the roads that a truck can use…")
     INDEXING = QT_TR_NOOP("Preparing the map, step 3 of 3: indexing the roads…")
