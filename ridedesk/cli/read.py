@@ -12,7 +12,19 @@ from ridedesk.importing.draft import Draft
 from ridedesk.importing.files import import_files, refuse_doubts
 from ridedesk.importing.layout import Doubt, Field
 from ridedesk.importing.problems import by_cause
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Column, Kind, Table
+from ridedesk.model.columns import (
+    CARRIERS,
+    CUSTOMERS,
+    DEPOTS,
+    FLEET,
+    ORDERS,
+    PRODUCTS,
+    RATES,
+    STANDING,
+    Column,
+    Kind,
+    Table,
+)
 from ridedesk.model.records import Customer, Depot, Order
 from ridedesk.project.project import Project
 
@@ -31,6 +43,7 @@ def run(paths: Sequence[Path], strict: bool) -> int:
             "carriers": _records(CARRIERS, project.carriers()),
             "products": _records(PRODUCTS, project.products()),
             "rates": _records(RATES, project.rates()),
+            "standing_orders": _records(STANDING, project.standing_orders()),
             "problems": [problem_json(problem) for problem in by_cause(result.problems)],
             "notes": [problem_json(note) for note in by_cause(result.notes)],
             "columns": [column for draft in result.drafts for column in _columns(draft)],

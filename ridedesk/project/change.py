@@ -14,10 +14,12 @@ from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undeliv
 from ridedesk.model.plan import Plan
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, VehicleType, name_key
 from ridedesk.model.schedule import Revision
+from ridedesk.model.standing import StandingOrder
 from ridedesk.model.tariff import applies
 from ridedesk.project.following import orders_naming, plans_following, remeasured_orders
 from ridedesk.project.rows import Row, column_names, from_row, to_cell, to_row
 from ridedesk.project.schema import TABLES, Record
+from ridedesk.project.standing import StandingReplacer
 from ridedesk.project.storage import Storage
 from ridedesk.project.summaries import Summary
 
@@ -50,6 +52,7 @@ class Change:
 
     def __init__(self, storage: Storage) -> None:
         self._storage = storage
+        self._standing = StandingReplacer(storage)
         self.written: list[RowChange] = []
 
     def put(self, record: R) -> R:
@@ -59,6 +62,8 @@ class Change:
             self._check_name_is_free(new)
         elif isinstance(new, VehicleType):
             new = self._linked(new)
+        elif isinstance(new, Order):
+            new = self._in_place_of_standing(new)
         if type(new) in _KEYS:
             new = self._in_place_of_twin(new)
         before = self._stored(new)
@@ -81,6 +86,8 @@ class Change:
             message = tr("{name} still has vehicles in the fleet, such as {vehicle}. Move or delete them first.")
             raise UserError(message.format(name=record.name, vehicle=users[0].name))
         if isinstance(record, Customer):  # Its orders keep what they took from the book.
+            for row in self._standing_of(record):
+                self.delete(row)
             for order in self._orders_of(record):
                 self.put(order.completed_from(record))
         self._write(record, self._stored(record), None)
@@ -146,6 +153,20 @@ class Change:
         self.delete(record)
         return replace(record, uid=twins[0][0])
 
+    def _in_place_of_standing(self, order: Order) -> Order:
+        """Remove what a standing order gave this order's shop and date. A new order takes its place in any plan."""
+        for replaced in self._standing.replaced_by(order):
+            if not order.uid and replaced.date == order.date:
+                order = copy_with(order, uid=replaced.uid)
+            else:
+                self.delete(replaced)
+        return order
+
+    def _standing_of(self, customer: Customer) -> list[StandingOrder]:
+        rows = self._storage.records(StandingOrder)
+        book = CustomerBook(self._storage.records(Customer) if rows else ())
+        return [row for row in rows if (found := book.customer_of(row.as_order)) and found.uid == customer.uid]
+
     def _stored(self, record: Record) -> Row | None:
         rows = self._storage.rows(type(record), "uid = ?", record.uid) if record.uid else []
         return rows[0] if rows else None
@@ -198,6 +219,8 @@ class Change:
 
     def _rename_customer(self, old: Customer, new: Customer) -> None:
         if (old.name, old.code) != (new.name, new.code):
+            for row in self._standing_of(old):
+                self.put(replace(row, customer=new.name, customer_code=row.customer_code and new.code))
             for order in self._orders_of(old):
                 self.put(replace(order, customer=new.name, customer_code=new.code))
 
@@ -242,6 +265,8 @@ class Change:
         def renamed(product: str) -> str:
             return name if name_key(product) == old_key else product
 
+        for row in self._storage.records(StandingOrder):
+            self.put(replace(row, product=renamed(row.product)))
         for depot in self._storage.records(Depot):
             self.put(replace(depot, supplies=tuple(dict.fromkeys(map(renamed, depot.supplies)))))
         for order in orders_naming(self._storage, lambda product: name_key(product) == old_key):

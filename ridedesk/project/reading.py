@@ -18,12 +18,14 @@ from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.schedule import Revision
+from ridedesk.model.standing import StandingOrder
 from ridedesk.model.trays import TrayBalance
 from ridedesk.model.usual import Habits, UsualRoute
 from ridedesk.project.accounts import read_accounts
 from ridedesk.project.kept_roads import read_kept_roads
 from ridedesk.project.past_days import PastDays
 from ridedesk.project.schema import TABLES
+from ridedesk.project.standing import replaceable_orders
 from ridedesk.project.storage import Storage
 from ridedesk.project.trays import read_tray_balances
 
@@ -96,6 +98,12 @@ class ProjectReader:
     def orders_moved_from(self, date: datetime.date) -> tuple[Order, ...]:
         """The orders that were ordered for this date, and are now on another."""
         return self._storage.records(Order, "ordered_for = ? AND date != ordered_for", str(date))
+
+    def standing_orders(self) -> tuple[StandingOrder, ...]:
+        return self._storage.records(StandingOrder)
+
+    def replaceable_orders(self, date: datetime.date | None) -> tuple[Order, ...]:
+        return replaceable_orders(self._storage, date)
 
     def orders_by_uid(self, uids: Iterable[int]) -> tuple[Order, ...]:
         """These orders as entered, on whatever date they now are."""

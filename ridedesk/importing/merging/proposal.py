@@ -17,6 +17,7 @@ from ridedesk.model.book import BookChange
 from ridedesk.model.columns import TABLES, Table
 from ridedesk.model.products import ProductList, lines_text
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
+from ridedesk.model.standing import StandingOrder
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project
 
@@ -134,6 +135,8 @@ def name_of(record: Any) -> str:
     if isinstance(record, Rate):
         where = record.zone or tr("{amount} km").format(amount=f"{record.up_to_km or record.within_km:g}")
         return ", ".join(filter(None, (record.carrier, record.depot, record.vehicle, where)))
+    if isinstance(record, StandingOrder):
+        return f"{record.customer} {record.product}".strip()
     return f"{record.id} ({record.customer})" if isinstance(record, Order) else str(record.name)
 
 
@@ -164,6 +167,8 @@ class ProjectSnapshot:
     issued: frozenset[datetime.date] = frozenset()
     closed: frozenset[datetime.date] = frozenset()
     has_orders: bool = False
+    standing: tuple[StandingOrder, ...] = ()
+    replaceable: tuple[Order, ...] = ()  # From standing orders, and not among `orders`.
 
     @classmethod
     def of(cls, project: Project, batch: Batch, options: ImportOptions) -> Self:
@@ -175,7 +180,9 @@ class ProjectSnapshot:
         stored = project.dates()
         moved = tuple(order for date in sorted(recent) if stored for order in project.orders_moved_from(date))
         dates |= {order.ordered_for for order in moved if order.ordered_for}
-        orders = {date: project.orders(date) for date in stored if date in dates}
+        replaceable = {order.uid: order for date in dates for order in project.replaceable_orders(date)}
+        orders = {d: tuple(o for o in project.orders(d) if o.uid not in replaceable) for d in stored if d in dates}
         tables = project.depots(), project.carriers(), project.fleet(), project.customers()
         issued, closed = frozenset(project.issued_dates()), frozenset(project.closed_dates())
-        return cls(*tables, project.products(), project.rates(), orders, moved, issued, closed, bool(stored))
+        known = *tables, project.products(), project.rates(), orders, moved, issued, closed, bool(stored)
+        return cls(*known, project.standing_orders(), tuple(replaceable.values()))

@@ -33,7 +33,7 @@ from ridedesk.importing.reading.lines import store_lines, turn_into_collection
 from ridedesk.importing.reading.places import PlaceReader
 from ridedesk.importing.reading.rows import Cells, data_rows
 from ridedesk.language import tr
-from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, RATES, Table
+from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, RATES, STANDING, Table
 from ridedesk.model.formats import clock_text
 from ridedesk.model.records import Extra, name_key
 
@@ -266,4 +266,4 @@ def _is_essential(table: Table, key: str) -> bool:
         return key.startswith(("capacity", "cost")) or key in ("name", "depot", "count", "fixed_cost")
     if table in (ORDERS, PRODUCTS):
         return key in ("id", *WHO, "name", "code", *AMOUNTS, "weight_each", "free_units", "lines")
-    return bool(key) if table is RATES else key in ("name", "code")
+    return bool(key) if table in (RATES, STANDING) else key in ("name", "code")

@@ -12,10 +12,11 @@ from ridedesk.importing.fields import ADDRESS_PARTS, AMOUNTS, LOCATION, WHO, col
 from ridedesk.importing.layout import Field, Use
 from ridedesk.importing.suggest.by_cells import is_time_of_entry, judge_by_cells
 from ridedesk.importing.suggest.fitting import fits, has_words, is_location
-from ridedesk.importing.suggest.grids import arrange_order_grid, arrange_rate_grid
+from ridedesk.importing.suggest.grids import arrange_order_grid, arrange_rate_grid, heading_weekday
 from ridedesk.importing.suggest.headings import Basis, Meaning, as_second_window, meanings, table_named
 from ridedesk.importing.suggest.match import Match
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, TABLES, Table
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, STANDING, TABLES, Table
+from ridedesk.model.standing import WEEKDAY_FIELDS
 
 _FLEET_SIZES = ("count", "plate", "capacity_kg", "capacity_m3", "capacity_units")
 _NONE: Mapping[int, Use] = MappingProxyType({})
@@ -28,7 +29,9 @@ def best_match(headings: Sequence[Heading], name: str) -> Match | None:
     usable = [match for match in matches.values() if _is_usable(match, matches[ORDERS], named, exactly)]
     if any(match.table is RATES for match in usable) and not matches[FLEET].has(*_FLEET_SIZES):
         usable = [match for match in usable if match.table is not FLEET or named is FLEET]
-    return max(usable, key=lambda match: match.score + 4 * (match.table is named), default=None)
+    return max(
+        usable, key=lambda match: (match.table is STANDING, match.score + 4 * (match.table is named)), default=None
+    )
 
 
 def match_table(table: Table, headings: Sequence[Heading], confirmed: Mapping[int, Use] = _NONE) -> Match:
@@ -65,6 +68,8 @@ def match_table(table: Table, headings: Sequence[Heading], confirmed: Mapping[in
 
 def _candidates(table: Table, heading: Heading) -> list[Meaning]:
     found = list(next((found for title in heading.titles if (found := meanings(table, title))), ()))
+    if table is STANDING and (day := heading_weekday(heading)) is not None:
+        return [Meaning(Field(WEEKDAY_FIELDS[day]), Basis.KNOWN)]
     if not column_for(table, "latitude") or share(heading.sample, is_location) <= 0.5:
         return found
     if any(each.is_known and each.key == "address" for each in found) and share(heading.sample, has_words):
@@ -99,7 +104,7 @@ def _drop_redundant(match: Match) -> None:
             match.use(each, Field("weight_kg", meaning.field.unit), Basis.WORDS)
     if match.at("product") is None:
         match.drop("product_size")
-    if not match.has("units"):
+    if not match.has("units", *WEEKDAY_FIELDS):
         match.drop("unit", "free_units")
     if not (match.knows("road") or match.has("address", "house", *ADDRESS_PARTS)):
         match.drop("road")
@@ -122,6 +127,8 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
     has_goods, addressed = orders.has(*AMOUNTS, "lines"), match.has("address", *ADDRESS_PARTS)
     if table is ORDERS:
         return len(keys) >= 2 and (located or match.has(*WHO) or (addressed and (has_goods or "id" in keys)))
+    if table is STANDING:
+        return named is STANDING and match.has(*WHO) and match.has(*WEEKDAY_FIELDS)
     if table is RATES:
         return _are_rates(match, orders, named)
     if table is PRODUCTS:

@@ -17,7 +17,7 @@ from ridedesk.importing.sources.opening import SUFFIXES
 from ridedesk.importing.suggest.drafts import drafts_from_files, drafts_from_text
 from ridedesk.importing.suggest.suggestion import ProjectKnowledge
 from ridedesk.language import tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Table
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, STANDING, Table
 from ridedesk.reports.excel.data_workbook import write_data_workbook
 from ridedesk.ui import preferences
 from ridedesk.ui.background.tasks import Task, TaskGroup, run_with_progress
@@ -114,6 +114,7 @@ class ImportActions(QObject):
             CARRIERS: project.carriers(),
         }
         further: dict[Table, Sequence[Any]] = {PRODUCTS: project.products(), RATES: project.rates()}
+        further[STANDING] = project.standing_orders()
         return usual | {table: rows for table, rows in further.items() if rows}
 
     def _write(self, title: str, stem: str, records: dict[Table, Sequence[Any]], columns: Sequence[str] = ()) -> None:

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Mapping, Sequence
 
 from ridedesk.dispatch.closing import reopen_date
-from ridedesk.language import QT_TR_NOOP, tr
+from ridedesk.language import QT_TR_NOOP, plural, tr
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.columns import ORDERS, Column
 from ridedesk.model.formats import date_text
@@ -16,6 +16,7 @@ from ridedesk.project.entry.goods import keeps_given_weight, line_warnings, with
 from ridedesk.project.entry.orders import EXTRA_PREFIX, check_order_limit, edited_order, new_order
 from ridedesk.project.entry.places import goes_to_other_address, has_new_pin, is_exact, placed_order
 from ridedesk.project.entry.rows import Values, known_names
+from ridedesk.project.entry.standing import replaced_by
 from ridedesk.project.places import save_places
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.tables.goods_cells import LINES, goods_values, lines_cell
@@ -43,6 +44,7 @@ class OrderSheet(TableSource):
         self.by_weight = False  # Whether a line with no weight would make a truck's load wrong.
         self._stored: dict[int, Order] = {}  # By uid.
         self._used_numbers: set[str] = set()
+        self._replaced: list[Order] = []  # What the last edit took the place of, from standing orders.
         self._agreed: set[tuple[datetime.date, int]] = set()  # The dates and revisions that the user chose to edit.
 
     def read_related(self) -> None:
@@ -93,6 +95,8 @@ class OrderSheet(TableSource):
         return not all(is_exact(self._book.complete(order)) for order in records)
 
     def cell_icon(self, completed: Order, field: str) -> CellIcon | None:
+        if field == "id" and completed.standing:
+            return CellIcon("calendar", tr("From a standing order. The shop's own order will replace it."), warns=False)
         if field == "date" and completed.has_moved:
             return CellIcon("calendar", _history_text(completed), warns=False)
         if field == "address" and goes_to_other_address(self._stored.get(completed.uid, completed), self._book):
@@ -146,7 +150,8 @@ class OrderSheet(TableSource):
         return placed_order(edit.before, edit.after, self._book, picked)
 
     def confirm(self, edits: Sequence[Edit]) -> bool:
-        editing = any(edit.before for edit in edits)
+        self._replaced = replaced_by(self.context.project, [edit.after for edit in edits])
+        editing = bool(self._replaced) or any(edit.before for edit in edits)
         if self.context.closed and (editing or any(edit.after.date == self.context.date for edit in edits)):
             return self._reopened()
         return not editing or self._agreed_to_edit()
@@ -164,6 +169,12 @@ class OrderSheet(TableSource):
             save_places(change, self.context.project, self.context.date, pins)
 
     def remark_on(self, edits: Sequence[Edit]) -> str:
+        if replaced := edits and self._replaced:
+            one, many = (
+                tr("This replaces the standing order of {names}."),
+                tr("This replaces {n} standing orders: {names}."),
+            )
+            return plural(len(replaced), one, many).format(names=", ".join(order.customer for order in replaced))
         if moved_to := next((edit.after.date for edit in edits if edit.after.date != self.context.date), None):
             return tr("Moved to {date}.").format(date=date_text(moved_to))
         if any(before and keeps_given_weight(before, after) for before, after in edits):

@@ -84,6 +84,7 @@ class TablePage(QWidget):
         self.place.setVisible(any(column.kind is Kind.LATITUDE for column in self.model.columns))
         self.absences = command(tr("Unavailable vehicles…"), self._mark_absences, icon="unavailable")
         self.absences.setVisible(self.sheet.table is FLEET)
+        self.own_commands = [command(each.text, each.run, icon=each.icon) for each in self.sheet.commands()]
         find = action(self, tr("Search"), self._start_search, _Key.Find, "search")
         self.addAction(find)
         self.columns_menu = QMenu(self)
@@ -99,7 +100,7 @@ class TablePage(QWidget):
             command(tr("Fill down"), view.fill_down, "Ctrl+D"),
             command(tr("Clear cells"), self._clear, "Del"),
             None,
-            *(self.add, self.edit, self.delete, self.place, self.absences),
+            *(self.add, self.edit, self.delete, self.place, self.absences, *self.own_commands),
             None,
             self._columns,
             find,
@@ -118,7 +119,7 @@ class TablePage(QWidget):
         top.setContentsMargins(0, 0, 0, 0)
         top.addWidget(theme.label(self.sheet.table.title, "title"))
         top.addSpacing(16)
-        for each in (self.add, self.edit, self.delete, self.place, self.absences):
+        for each in (self.add, self.edit, self.delete, self.place, self.absences, *self.own_commands):
             if each.isVisible():
                 top.addWidget(tool_button(each))
         top.addStretch()
@@ -253,7 +254,7 @@ class TablePage(QWidget):
         self.selection_summary.setText(" · ".join(facts))
 
     def _name_of(self, record: Any) -> str:
-        return " ".join((record.customer if self.sheet.table is ORDERS else record.name).split())
+        return " ".join((record.customer if hasattr(record, "customer") else record.name).split())
 
     def _show_menu(self, point: QPoint) -> None:
         menu = QMenu(self)

@@ -28,6 +28,14 @@ class CellIcon(NamedTuple):
     warns: bool = True
 
 
+class Command(NamedTuple):
+    """A button of one table's own."""
+
+    text: str
+    run: Callable[[], object]
+    icon: str
+
+
 class Edit(NamedTuple):
     """A row as it is stored, or None for a new one, and as it is about to be."""
 
@@ -55,6 +63,9 @@ class TableSource:
 
     def read_related(self) -> None:
         """Read again what the rows take from other tables, or from the date."""
+
+    def commands(self) -> list[Command]:
+        return []
 
     def records(self) -> Sequence[Any]:
         return type(self).query(self.context.project)

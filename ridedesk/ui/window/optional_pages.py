@@ -17,9 +17,11 @@ from ridedesk.language import tr
 from ridedesk.model.columns import PRODUCTS, RATES
 from ridedesk.model.records import Product, Rate
 from ridedesk.model.schedule import Revision
+from ridedesk.model.standing import StandingOrder
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.tables.page import TablePage
 from ridedesk.ui.tables.sheets import ProductSheet
+from ridedesk.ui.tables.standing import StandingSheet
 
 
 class OptionalPage(NamedTuple):
@@ -38,11 +40,16 @@ def optional_pages() -> list[OptionalPage]:
         OptionalPage(
             tr("Accounts"), "accounts", _accounts, lambda context: context.project.has_any(Revision), daily=True
         ),
+        OptionalPage(tr("Standing"), "calendar", _standing, lambda context: context.project.has_any(StandingOrder)),
     ]
 
 
 def _products(context: ProjectContext) -> QWidget:
     return TablePage(ProductSheet(context))
+
+
+def _standing(context: ProjectContext) -> QWidget:
+    return TablePage(StandingSheet(context))
 
 
 def _rates(context: ProjectContext) -> QWidget:
