@@ -16,7 +16,7 @@ from ridedesk.ui.printing.page import Text
 from tests import days
 from tests.days import at
 from tests.journeys import hands
-from tests.journeys.hands import answering, click, name_file, photograph, pick, wait_until
+from tests.journeys.hands import answering, click, fill, name_file, photograph, pick, wait_until
 
 AREAS = {
     "เมืองขอนแก่น": "ศิลา สำราญ บ้านเป็ด ท่าพระ พระลับ บ้านทุ่ม",
@@ -122,6 +122,29 @@ def open_with(start, tmp_path, no_engine):
         return window
 
     return opened
+
+
+def test_the_first_day_takes_several_depots_and_gives_each_the_trucks(open_with):
+    def name_depots(dialog):
+        fill(dialog.place.text, "16.44, 102.83")
+        click(dialog, "Add another depot")
+        click(dialog, "Add another depot")
+        name, place = dialog.further[0]
+        fill(place.text, "17.41, 102.79")
+        fill(name, "main depot")
+        click(dialog, "Save")
+        assert "name of its own" in dialog.error_label.text()
+        fill(name, "Udon")
+        photograph(dialog, "first-day-depots")
+        click(dialog, "Save")
+
+    window = open_with([days.order("A", 1, 30.0)], depots=())
+    with answering(name_depots):
+        click(window.workspace.plan, "Add depot and trucks")
+    fleet = window.session.project.fleet()
+    assert [kind.depot for kind in fleet] == ["Main depot"] * 4 + ["Udon"] * 4
+    wait_until(lambda: window.workspace.plan.next_step.button.text() == "Optimise")
+    wait_until(lambda: window.workspace.top_bar.optimise_button.property("role") is None)  # The page has the main one.
 
 
 def test_a_project_with_a_depot_is_asked_only_for_trucks_and_then_never_again(open_with):

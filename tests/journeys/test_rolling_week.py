@@ -115,16 +115,16 @@ def test_a_week_is_planned_issued_added_to_and_planned_again(planner, tmp_path):
     imported = planner.state()
 
     save_options(RunOptions(seconds=3600, workers=1))
-    click(planner.week, "Optimise these dates")
+    click(planner.window.workspace.top_bar, "Optimise")
     wait_until(lambda: not planner.week.plot.is_empty, 60)
     photograph(planner.window, "rolling-0-searching")
-    planner.press(planner.week, "Stop")
+    planner.press(planner.window.workspace.top_bar, "Stop")
     planner.check_served(24)
     planner.space.history.undo.trigger()
     assert planner.state() == imported
 
     save_options(replace(OPTIONS, generations=2))
-    planner.press(planner.week, "Optimise these dates")
+    planner.press(planner.window.workspace.top_bar, "Optimise")
     planner.check_served(24)
     assert "This saves" in planner.week.saving.text()
     photograph(planner.window, "rolling-1-planned")
@@ -146,7 +146,7 @@ def test_a_week_is_planned_issued_added_to_and_planned_again(planner, tmp_path):
 
     planner.press(planner.window, "Week")
     photograph(planner.window, "rolling-4-new-orders")
-    planner.press(planner.week, "Optimise these dates", choose("Optimise"))
+    planner.press(planner.window.workspace.top_bar, "Optimise", choose("Optimise"))
     planner.check_served(32)
     assert (planner.project.plan(MON), planner.week.board.cards[0].status.text()) == (issued[1][0], "Issued")
     photograph(planner.window, "rolling-5-planned-again")

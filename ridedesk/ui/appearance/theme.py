@@ -120,7 +120,7 @@ def icon(name: str, colour: str | None = None) -> QIcon:
     return _render_icon(name, colour or _colours.text, _colours.disabled)
 
 
-def styled(widget: W, role: Role) -> W:
+def styled(widget: W, role: Role | None) -> W:
     """Give the widget a role in the style sheet and return it, as in `styled(QPushButton(text), "primary")`."""
     widget.setProperty("role", role)
     widget.style().unpolish(widget)

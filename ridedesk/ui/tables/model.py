@@ -7,9 +7,10 @@ from typing import Any
 from PySide6.QtCore import QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QStandardItem, QStandardItemModel
 
+from ridedesk.geography.addresses.area_names import district_name
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.language import tr
-from ridedesk.model.columns import Column, Kind
+from ridedesk.model.columns import CUSTOMERS, DEPOTS, ORDERS, Column, Kind
 from ridedesk.model.formats import date_text
 from ridedesk.model.records import Priority, name_key
 from ridedesk.ui.appearance import theme
@@ -214,7 +215,22 @@ class SheetModel(QStandardItemModel):
     def cell_icon(self, row: int, number: int) -> CellIcon | None:
         if row >= len(self.rows):
             return None
-        return self.sheet.cell_icon(self.completed(self.rows[row]), self.columns[number].field)
+        field = self.columns[number].field
+        if number == self.name_column:  # The coordinates are far to the right, so the name bears their mark too.
+            field = "latitude"
+        return self.sheet.cell_icon(self.completed(self.rows[row]), field)
+
+    @property
+    def name_column(self) -> int | None:
+        """The number of the column that names each row's customer or depot, in a table of places."""
+        return {ORDERS: 1, CUSTOMERS: 0, DEPOTS: 0}.get(self.sheet.table)
+
+    def area(self, row: int, number: int) -> str:
+        """The district to draw after a name. It is no part of the cell's value."""
+        if number != self.name_column or row >= len(self.rows):
+            return ""
+        record = self.completed(self.rows[row])
+        return district_name(record.address, record.place)
 
     def _icon(self, row: int, number: int) -> object:
         if (cell_icon := self.cell_icon(row, number)) is None:

@@ -9,14 +9,19 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu
 
 from ridedesk.language import tr
-from ridedesk.model.columns import ORDERS, Column, Kind, Table
-from ridedesk.model.records import Order
+from ridedesk.model.columns import CUSTOMERS, DEPOTS, ORDERS, Column, Kind, Table
+from ridedesk.model.records import Order, Product
 from ridedesk.project.entry.goods import product_text
 from ridedesk.project.entry.orders import EXTRA_PREFIX
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.tables.goods_cells import LINES
 from ridedesk.ui.widgets.actions import action
 from ridedesk.ui.widgets.messages import caption
+
+# What a planner reads comes first, and coordinates last. The other columns keep their order between.
+_FIRST = "id", "customer", "name", "product", "units", "unit", "weight_kg", "volume_m3", "route", "stop", "usual_route"
+_THEN, _LAST = ("address", "phone"), ("latitude", "longitude")
+_GOODS = "product", "units", "volume_m3"  # Out of sight for a date whose orders all lack them.
 
 
 def value_in(record: Any, column: Column) -> Any:
@@ -46,6 +51,11 @@ def column_named(table: Table, heading: str) -> Column | None:
     return next((column for column in columns if column.english == heading), None)
 
 
+def _position(column: Column) -> int:
+    order = *_FIRST, *_THEN, "", *_LAST
+    return order.index(column.field if column.field in order else "")
+
+
 class ShownColumns(QObject):
     """A table's usual columns, the hidden ones that a row uses, and any that the user has asked for.
 
@@ -57,7 +67,9 @@ class ShownColumns(QObject):
     def __init__(self, table: Table, context: ProjectContext, parent: QObject) -> None:
         super().__init__(parent)
         self._table, self._context = table, context
-        self._hidden = [column for column in table.columns if column.hidden]
+        self._ordered = sorted(table.columns, key=_position) if table in (ORDERS, CUSTOMERS, DEPOTS) else table.columns
+        self._goods = [column for column in table.columns if table is ORDERS and column.field in _GOODS]
+        self._hidden = [column for column in self._ordered if column.hidden or column in self._goods]
         self._in_use: set[Column] = set()
         self._kept: set[Column] = set()  # Shown for now, without being stored in the project.
         self._extras: list[Column] = []
@@ -68,16 +80,19 @@ class ShownColumns(QObject):
 
     def update(self, records: Sequence[Any], in_use: set[Column]) -> None:
         """Note the hidden columns that are in use, and the extra columns that these rows have."""
-        self._in_use = in_use
+        self._in_use = in_use | {c for c in self._goods if any(value_in(record, c) for record in records)}
         self._kept |= self._in_use
+        if self._goods and (not records or self._context.project.has_any(Product)):
+            self._kept.update(column for column in self._goods if column.field != "volume_m3" or not records)
         if self._table is ORDERS:
             asked = (key.partition(":")[2] for key in self._asked() if key.startswith(ORDERS.english + ":"))
             titles = dict.fromkeys([*asked, *(extra.title for order in records for extra in order.extras)])
             self._extras = list(map(extra_column, titles))
 
     def columns(self) -> tuple[Column, ...]:
-        asked, every = self._asked(), dict.fromkeys([*self._table.columns, *self._extras])
-        return tuple(c for c in every if not c.hidden or c in self._kept or self._key(c) in asked)
+        asked, every = self._asked(), dict.fromkeys([*self._ordered, *self._extras])
+        usual = {column for column in every if not column.hidden}.difference(self._goods)
+        return tuple(c for c in every if c in usual or c in self._kept or self._key(c) in asked)
 
     def fill_menu(self, menu: QMenu) -> None:
         """Give the menu a tick for each column that can be shown or hidden. One that is in use cannot be hidden."""

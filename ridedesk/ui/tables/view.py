@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import cast
 
 from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelection, QItemSelectionModel, QObject, Qt, QTimer, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtGui import QColor, QFocusEvent, QKeyEvent, QPainter
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QCompleter,
@@ -53,6 +53,8 @@ class SheetView(QTableView):
         RowNumbers(self, spare_px=10)
         self.setModel(model)
         self.setItemDelegate(self._delegate)
+        if model.name_column is not None:
+            self.setItemDelegateForColumn(model.name_column, _NameDelegate(self))
         self.setWordWrap(False)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.horizontalHeader().setStretchLastSection(True)
@@ -202,7 +204,8 @@ class SheetView(QTableView):
         texts = {(self.grid.display(row, number), bool(self.grid.cell_icon(row, number))) for row in sample}
         content_px = max((metrics.horizontalAdvance(text) + _ICON_PX * marked for text, marked in texts), default=0)
         least_px = max(metrics.horizontalAdvance(column.title) + 30, 130 if column.kind is Kind.TEXT else 72)
-        self.setColumnWidth(number, max(least_px, min(content_px + 28, _WIDEST_COLUMN_PX)))
+        area_px = max((metrics.horizontalAdvance(self.grid.area(row, number)) for row in sample), default=0)
+        self.setColumnWidth(number, max(least_px, min(content_px + 28, _WIDEST_COLUMN_PX)) + area_px)
 
     def _fill(self, name: str, text_of: Callable[[Column], str]) -> bool:
         selected = self.selected_cells()
@@ -249,3 +252,16 @@ class _CellDelegate(QStyledItemDelegate):
         if not to_selection:
             self._view.step_down()
         return True
+
+
+class _NameDelegate(_CellDelegate):
+    """Draws a customer's district at the right of its name, as far as there is room."""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        if area := self._view.grid.area(index.row(), index.column()):
+            metrics, marked = option.fontMetrics, bool(self._view.grid.cell_icon(index.row(), index.column()))
+            free = option.rect.adjusted(metrics.horizontalAdvance(index.data()) + _ICON_PX * marked + 18, 0, -6, 0)
+            text = metrics.elidedText(area, Qt.TextElideMode.ElideRight, free.width())
+            painter.setPen(QColor(theme.colours().muted))
+            painter.drawText(free, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, text)

@@ -15,7 +15,7 @@ from ridedesk.planning.search.options import MAX_DATES, Algorithm, Progress, Rep
 from ridedesk.planning.week.moving import Move
 from ridedesk.planning.week.snapshot import Week, read_week
 from ridedesk.planning.week.texts import saving_text, totals_text
-from ridedesk.ui.appearance.theme import colours, icon, label, styled
+from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.optimising.options import saved_options
 from ridedesk.ui.plan.views.convergence import Convergence
@@ -44,7 +44,6 @@ class WeekPage(QWidget):
         self._stage = Stage.SEARCHING
         self.loader, self.runner = WeekLoader(context.project, self), WeekRunner(context, self)
         self.optimise = action(self, tr("Optimise these dates"), self._optimise, icon="optimise")
-        self.optimise.setIcon(icon("optimise", colours().on_accent))
         self.optimise.setToolTip(tr("Choose each order's date and truck together. Issued dates, locks and pins stay."))
         self.stop = action(self, tr("Stop"), self.runner.stop, icon="stop")
         self.earlier = action(self, tr("Start a day earlier"), partial(self._shift, -1), icon="left")
@@ -85,8 +84,6 @@ class WeekPage(QWidget):
         header.addWidget(label(tr("Number of dates")))
         header.addWidget(self.count)
         header.addStretch()
-        header.addWidget(styled(tool_button(self.optimise), "primary"))
-        header.addWidget(tool_button(self.stop))
         summary = QVBoxLayout()
         for widget in (self.totals, self.saving, self.unserved, self.hint):
             summary.addWidget(widget)

@@ -39,10 +39,12 @@ class MenuBar(QMenuBar):
             workspace.running_changed.connect(self._on_running)
         self._add_view_menu(workspace)
         study = StudyActions(self, workspace.plan if workspace else None)
-        add_actions(self.addMenu(tr("&Study")), (study.compare, study.open_benchmark))
+        tools = QMenu(tr("Study tools"), self)
+        add_actions(tools, (study.compare, study.open_benchmark))
         guide = action(self, tr("The planner's day"), lambda: _show_guide(self.window()), "F1")
         about = action(self, tr("About RideDesk"), lambda: _show_about(self.window()))
-        add_actions(self.addMenu(tr("&Help")), (guide, action(self, tr("Show the error log"), show_log_folder), about))
+        log = action(self, tr("Show the error log"), show_log_folder)
+        add_actions(self.addMenu(tr("&Help")), (guide, log, None, tools.menuAction(), None, about))
 
     def _add_file_menu(self, session: Session, workspace: "Workspace | None") -> None:
         menu = self.addMenu(tr("&File"))

@@ -24,7 +24,7 @@ class TopBar(ShrinkingBar):
         super().__init__(QBoxLayout.Direction.LeftToRight)
         self.setObjectName("top_bar")
         self.import_button = _ActionButton(imports.import_file, tr("Import"), "import")
-        self.optimise_button = _ActionButton(plan.optimise, tr("Optimise"), "optimise", primary=True)
+        self.optimise_button = _ActionButton(plan.optimise, tr("Optimise"), "optimise")
         self.stop_button = _ActionButton(plan.stop, tr("Stop"), "stop")
         self.issue_button = _ActionButton(prints.issue_plan, tr("Issue"), "send")
         self.print_button = _ActionButton(prints.print_routes, tr("Print"), "print")
@@ -50,7 +50,13 @@ class TopBar(ShrinkingBar):
         self._dates = dates
         self.export_button.setToolTip(tr("Export"))
         dates.badge_changed.connect(self._measure)
+        self.lead_with(self.optimise_button)
         self._measure()
+
+    def lead_with(self, main: QPushButton | None) -> None:
+        """Make one of the buttons the main one, or none where the page has its own."""
+        for button in (self.import_button, self.optimise_button, self.print_button):
+            button.set_main(button is main)
 
     def arrange(self, level: int) -> None:
         for number, (button, text) in enumerate(self._texts.items()):
@@ -65,15 +71,25 @@ class TopBar(ShrinkingBar):
 class _ActionButton(QPushButton):
     """A button that triggers an action, with a short text of its own in place of the menu's."""
 
-    def __init__(self, command: QAction, text: str, icon: str, *, primary: bool = False) -> None:
-        icon_colour = theme.colours().on_accent if primary else None
-        super().__init__(theme.icon(icon, icon_colour), " " + text)
-        if primary:
-            theme.styled(self, "primary")
-        self._command = command
-        self.clicked.connect(command.trigger)
+    def __init__(self, command: QAction, text: str, icon: str) -> None:
+        super().__init__(theme.icon(icon), " " + text)
+        self._command, self._icon, self._is_main = command, icon, False
+        self.clicked.connect(lambda: self._command.trigger())
         command.changed.connect(self._match_action)
         self._match_action()
+
+    def use(self, command: QAction) -> None:
+        """Trigger another action from now on."""
+        self._command.changed.disconnect(self._match_action)
+        self._command = command
+        command.changed.connect(self._match_action)
+        self._match_action()
+
+    def set_main(self, is_main: bool) -> None:
+        if is_main != self._is_main:
+            self._is_main = is_main
+            self.setIcon(theme.icon(self._icon, theme.colours().on_accent if is_main else None))
+            theme.styled(self, "primary" if is_main else None)
 
     def _match_action(self) -> None:
         key = self._command.shortcut().toString()

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QAbstractButton, QGridLayout, QWidget
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
@@ -78,6 +78,10 @@ class Workspace(QWidget):
         self._follow_project()
         self.context.refused.connect(self._show_refusal)
         self.top_bar = TopBar(self.dates, self.history, self.imports, self.plan, self.prints)
+        self._leading = QTimer(self, singleShot=True)  # It waits for the page to show its own buttons.
+        self._leading.timeout.connect(self._choose_main_button)
+        for signal in (self.page_changed, self.context.changed, self.context.date_changed):
+            signal.connect(lambda *_: self._leading.start(0))
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -103,6 +107,7 @@ class Workspace(QWidget):
     def shutdown(self) -> None:
         """End all work in the background and let go of the project, which stays open."""
         self.setFocus()  # Stores a cell that is being typed in.
+        self._leading.timeout.disconnect()
         # Each part ends, the last first, even where another finds the project's file gone.
         with suppress(UserError), ExitStack() as cleanup:
             cleanup.callback(self._stop_listening)
@@ -148,8 +153,24 @@ class Workspace(QWidget):
     def _on_page_shown(self, number: int) -> None:
         page = self.pages.currentWidget()
         self.notices.turn_to(None if page is self.plan else page)  # The Plan page shows them under its figures.
+        self.top_bar.optimise_button.use(getattr(page, "optimise", self.plan.optimise))
         self._list_page(number)
         self.page_changed.emit()
+
+    def _choose_main_button(self) -> None:
+        """Mark the day's next step in the top bar, unless the page has a main button of its own."""
+        page, bar, context = self.pages.page(self.pages.number), self.top_bar, self.context
+        if context.project.file_error:
+            return
+        buttons = page.findChildren(QAbstractButton)
+        if any(each.property("role") == "primary" and each.isVisibleTo(page) for each in buttons):
+            bar.lead_with(None)
+        elif page is not self.plan and hasattr(page, "optimise"):
+            bar.lead_with(bar.optimise_button)
+        elif context.revision:
+            bar.lead_with(bar.print_button)
+        else:
+            bar.lead_with(bar.optimise_button if context.day.orders else bar.import_button)
 
     def _follow_project(self) -> None:
         """Show the pages that have come into use, and offer the first day's questions while there is no fleet."""

@@ -3,6 +3,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
+from ridedesk.model.products import one_line
 from ridedesk.model.records import Customer, Extra, Order, Rate
 from ridedesk.ui.tables.sheets import CustomerSheet, FleetSheet
 from tests.days import DATE
@@ -20,10 +21,20 @@ def ticks(page):
     return {tick.text(): tick for tick in page.columns_menu.actions()}
 
 
+def test_orders_lead_with_the_name_its_district_and_the_amounts_that_they_have(page, context):
+    assert shown(page)[:4] == ["Order", "Customer", "Weight kg", "Address"]
+    eggs = one_line(20, units=10, product="Eggs")
+    put(context, replace(context.day.orders[0], lines=eggs, latitude=16.06, longitude=102.73))
+    assert shown(page)[:5] == ["Order", "Customer", "Product", "Units", "Weight kg"]
+    assert page.model.area(0, 1) == "Ban Phai"
+    put(context, replace(context.day.orders[0], latitude=None, longitude=None))
+    assert "No location" in cell(page.view, 0, "customer", Qt.ItemDataRole.ToolTipRole)
+
+
 def test_a_hidden_column_appears_once_a_row_uses_it_and_then_stays(page, context):
-    assert shown(page)[-1] == "Note"
+    assert shown(page)[-3:] == ["Note", "Latitude", "Longitude"]
     put(context, replace(context.day.orders[1], split=False))
-    assert shown(page)[-2:] == ["Note", "Split"]
+    assert shown(page)[-4:-2] == ["Note", "Split"]
     assert cell(page.view, 1, "split") == "no"
     assert not ticks(page)["Split"].isEnabled()
     context.project.undo()
@@ -35,7 +46,7 @@ def test_a_hidden_column_appears_once_a_row_uses_it_and_then_stays(page, context
 def test_a_column_that_is_asked_for_is_kept_in_the_project(page, open_page, context):
     ticks(page)["Cash to collect"].trigger()
     ticks(page)["Zone"].trigger()
-    assert shown(page)[-2:] == ["Zone", "Cash to collect"]
+    assert shown(page)[-4:-2] == ["Zone", "Cash to collect"]
     click_cell(page.view, 0, "cash_to_collect")
     enter("450")
     assert context.day.orders[0].cash_to_collect == 450

@@ -229,6 +229,8 @@ def test_the_form_adds_a_row_once_it_is_right(open_page, context):
 
 
 def test_the_form_changes_only_what_is_altered_in_many_rows(page, context):
+    put(context, replace(context.project.settings(), shown_columns=("Orders.product",)))
+
     def set_product(form):
         hands.fill(next(field for column, field in form.fields.items() if column.field == "product"), "eggs")
         click(form, "Save")

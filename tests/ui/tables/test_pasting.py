@@ -60,9 +60,9 @@ def test_part_of_a_row_can_be_moved_to_other_columns(page, context):
     put(context, replace(context.day.orders[0], address="1", phone="2"))
     page.view.select_block(0, hands.column_of(page.view, "address"), 0, hands.column_of(page.view, "phone"))
     press(Key.Key_C, CTRL)
-    click_cell(page.view, 1, "phone")
+    click_cell(page.view, 1, "id")
     press(Key.Key_V, CTRL)
-    assert (context.day.orders[1].phone, context.day.orders[1].note) == ("1", "2")
+    assert (context.day.orders[1].id, context.day.orders[1].customer) == ("1", "2")
 
 
 def test_a_range_pasted_into_an_open_cell_fills_the_cells(page, context):

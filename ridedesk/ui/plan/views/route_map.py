@@ -38,6 +38,7 @@ from ridedesk.ui.widgets.messages import tooltip
 
 _CLICK_RADIUS_PX = 10
 _ROUGH_PX = 9
+_ROUGH_AMONG_ROUTES = 12  # More circles in view would hide the routes. The selected route always has its own.
 _FEW_ROUTES = 8
 _WARNING_OFFSET = QPointF(11, -11)
 
@@ -82,7 +83,8 @@ class RouteMap(MapCanvas, DragView):
             )
         marks.paint_crosses(painter, view, self._crosses)
         if rough := self._view_model.day.rough_places:
-            _paint_rough_places(painter, view.pixels(project(list(rough))), QRectF(self.rect()))
+            most = _ROUGH_AMONG_ROUTES if by_colour else len(rough)
+            _paint_rough_places(painter, view.pixels(project(list(rough))), QRectF(self.rect()), most)
 
     def paint_pictures(self, painter: QPainter, background: QPixmap, overview: QPixmap) -> None:
         painter.drawPixmap(0, 0, background)
@@ -288,8 +290,11 @@ class RouteMap(MapCanvas, DragView):
         return int(gaps_px.argmin()) if len(points) and gaps_px.min() <= _CLICK_RADIUS_PX else None
 
 
-def _paint_rough_places(painter: QPainter, pixels: Points, seen: QRectF) -> None:
-    """Paint a dotted circle at each pixel. One picture is stamped, since dotted lines are slow to draw."""
+def _paint_rough_places(painter: QPainter, pixels: Points, seen: QRectF, most: int) -> None:
+    """Paint a dotted circle at each pixel, unless over `most` are in view. One is stamped, as dots are slow to draw."""
+    inside = ((pixels >= 0) & (pixels <= (seen.width(), seen.height()))).all(axis=1)
+    if inside.sum() > most:
+        return
     ratio, half = painter.device().devicePixelRatioF(), QPointF(_ROUGH_PX, _ROUGH_PX)
     side_px = round(2 * _ROUGH_PX * ratio)
     stamp = QImage(side_px, side_px, QImage.Format.Format_ARGB32_Premultiplied)
@@ -298,6 +303,5 @@ def _paint_rough_places(painter: QPainter, pixels: Points, seen: QRectF) -> None
     with QPainter(stamp) as stamper:
         stamper.setRenderHint(QPainter.RenderHint.Antialiasing)
         paint_rough_mark(stamper, half, colours().warning, _ROUGH_PX - 2)
-    inside = ((pixels >= 0) & (pixels <= (seen.width(), seen.height()))).all(axis=1)
     for x, y in np.unique(pixels[inside].round(), axis=0).tolist():
         painter.drawImage(QPointF(x, y) - half, stamp)
