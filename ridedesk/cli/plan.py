@@ -3,19 +3,21 @@
 import argparse
 import sys
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from ridedesk.cli.interrupts import ctrl_c_deferred
 from ridedesk.cli.plan_input import PlanInput, load
-from ridedesk.cli.plan_json import plan_json, week_json
+from ridedesk.cli.plan_json import habit_json, plan_json, week_json
 from ridedesk.cli.plan_roads import measure_with_progress
-from ridedesk.cli.plan_summary import day_summary, week_summary
+from ridedesk.cli.plan_summary import day_summary, habit_lines, week_summary
 from ridedesk.cli.running import check_output_paths, is_project, run_options, search_progress, write_result
 from ridedesk.dispatch.date_state import DateState, read_date
 from ridedesk.dispatch.disturbance import departed_text, disturbed_routes, disturbed_text
 from ridedesk.dispatch.issuing import issue
+from ridedesk.dispatch.listed import plan_as_listed, store_as_listed
 from ridedesk.dispatch.replanning import find_plan, plan_request
 from ridedesk.dispatch.shown import closed_schedule, shown_week
 from ridedesk.dispatch.storing import keep_roads, new_plan, store_new_plan, store_week
@@ -27,6 +29,8 @@ from ridedesk.model.schedule import Schedule
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.evaluation.notices import Notice, notices
 from ridedesk.planning.road_needs import untraced_legs
+from ridedesk.planning.routes.listed import listed_schedule
+from ridedesk.planning.routes.usual import kept_customers
 from ridedesk.planning.week.evaluate import evaluate_week
 from ridedesk.planning.week.optimise import day_by_day, optimise_week, whole_span
 from ridedesk.planning.week.snapshot import read_week
@@ -60,6 +64,8 @@ def run(options: argparse.Namespace) -> int:
     ):
         if given and not found:
             raise UserError(tr("{option} needs {other} as well.").format(option=flag, other=needed))
+    if options.as_listed and options.days:
+        raise UserError(tr("--as-listed takes one date. Leave out --days."))
     with Project.in_memory(projects[0] if projects else None) as project:
         loaded = load(project, [path for path in options.files if path not in projects], options)
         planned = (_plan_week if options.days else _plan_day)(project, loaded, options)
@@ -81,13 +87,21 @@ def _plan_day(project: Project, loaded: PlanInput, options: argparse.Namespace) 
         return _day_result(closed_schedule(project, state.revision), [], loaded)
     request = plan_request(state, options.replan)
     measure_with_progress(request.day)
-    with search_progress() as (show, stop):
-        found = find_plan(request, run_options(options), lambda best: show(best.done, best.best_cost), stop)
-    plan = new_plan(request, found, project).plan
+    if options.as_listed:
+        plan = plan_as_listed(state)
+    else:
+        with search_progress() as (show, stop):
+            found = find_plan(request, run_options(options), lambda best: show(best.done, best.best_cost), stop)
+        plan = new_plan(request, found, project).plan
     _print_effect_on_issued(state, plan)
     _trace(request.day, plan, options)
-    result = _day_result(evaluate(request.day, plan), notices(request.day), loaded)
-    return result._replace(plans=[plan], store=partial(store_new_plan, project, plan))
+    (store_as_listed if options.as_listed else store_new_plan)(project, plan)
+    day = replace(request.day, drivers=project.drivers(plan.date))
+    schedule = evaluate(day, plan)
+    listed, kept = schedule if options.as_listed else listed_schedule(day), kept_customers(day, schedule)
+    result = _day_result(schedule, notices(day), loaded)
+    lines = [result.summary, *habit_lines(None if options.as_listed else listed, kept)]
+    return result._replace(summary="\n".join(lines), json=result.json | habit_json(listed, kept), plans=[plan])
 
 
 def _day_result(schedule: Schedule, found: Sequence[Notice], loaded: PlanInput) -> _Planned:

@@ -39,6 +39,7 @@ def load(project: Project, tables: Sequence[Path], options: argparse.Namespace) 
     problems = by_cause(imported.problems if imported else ())
     _print_problems(problems, by_cause(imported.notes if imported else ()))
     given = {"detour": options.detour, "speed_kmh": options.speed, "margin_min": options.margin}
+    given["keep_usual"] = options.keep_usual
     with project.change(tr("Change the settings")) as change:
         change.put(replace(project.settings(), **{name: value for name, value in given.items() if value is not None}))
     choose_source(project, options)

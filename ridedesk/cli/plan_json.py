@@ -12,6 +12,7 @@ from ridedesk.model.schedule import Delivery, DeliveryPlace, RouteSchedule, Sche
 from ridedesk.model.tariff import Charge
 from ridedesk.planning.evaluation.notices import Notice
 from ridedesk.planning.evaluation.price_text import route_price_text
+from ridedesk.planning.routes.usual import KeptCustomers
 from ridedesk.planning.week.evaluate import Saving, WeekSchedule
 
 
@@ -29,6 +30,20 @@ def plan_json(schedule: Schedule, notices: Sequence[Notice], problems: Sequence[
         "notices": [{"message": each.message, "orders": [order.id for order in each.orders]} for each in notices],
         "problems": [problem_json(problem) for problem in problems],
     }
+
+
+def habit_json(listed: Schedule | None, kept: KeptCustomers | None) -> dict[str, object]:
+    """What a date adds where its list has routes, or its customers have usual ones."""
+    result: dict[str, object] = {"usual": kept._asdict()} if kept else {}
+    if listed:
+        result["listed"] = {
+            "cost": round(listed.cost, 4),
+            "km": round(listed.km, 4),
+            "trucks": len(listed.routes),
+            "broken_rules": len(listed.violations),
+            "unserved": len(listed.unserved),
+        }
+    return result
 
 
 def week_json(
@@ -77,6 +92,7 @@ def _route(route: RouteSchedule, cash: Mapping[DeliveryPlace, float]) -> dict[st
         for number, stop in enumerate(route.stops(), 1)
     )
     return {
+        "name": route.name or route.label,
         "vehicle": route.label,
         "type": route.kind.name,
         "depot": route.depot.name,

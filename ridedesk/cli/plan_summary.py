@@ -6,6 +6,7 @@ from ridedesk.importing.problems import Problem
 from ridedesk.language import tr
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.evaluation.notices import Notice
+from ridedesk.planning.routes.usual import KeptCustomers
 from ridedesk.planning.week.evaluate import Saving, WeekSchedule
 from ridedesk.planning.week.texts import saving_text, totals_text
 from ridedesk.reports.papers.phrases import off_road_notes
@@ -16,6 +17,18 @@ _LISTED = 20  # Unserved orders, broken rules and notices that are named. The JS
 
 def day_summary(schedule: Schedule, notices: Sequence[Notice], problems: Sequence[Problem]) -> str:
     return "\n".join([_headline(schedule), *_caveats([schedule], problems), *_details(schedule, notices)])
+
+
+def habit_lines(listed: Schedule | None, kept: KeptCustomers | None) -> list[str]:
+    """The list's own plan, where a search is compared with it, and how many customers are on their usual routes."""
+    lines = [kept.text] if kept else []
+    if listed:
+        text = tr(
+            "As listed: cost {cost:,.2f}, {km:,.1f} km, vehicles {routes}, unserved {unserved}, broken rules {rules}"
+        )
+        counts = {"routes": len(listed.routes), "unserved": len(listed.unserved), "rules": len(listed.violations)}
+        lines.insert(0, text.format(cost=listed.cost, km=listed.km, **counts))
+    return lines
 
 
 def week_summary(

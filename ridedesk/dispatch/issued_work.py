@@ -105,7 +105,7 @@ def _route_of(route: RouteSchedule, day: Day | None) -> Route:
         )
         for trip in route.trips
     )
-    return Route(route.vehicle, tuple(trips), route.locked)
+    return Route(route.vehicle, tuple(trips), route.locked, route.name)
 
 
 def _work(day: Day, route: Route | None) -> list[list[Part]]:

@@ -12,7 +12,9 @@ from ridedesk.model.plan import Plan
 from ridedesk.model.roads import Source
 from ridedesk.planning.editing.advice import undoes_hand_edits
 from ridedesk.planning.road_needs import roads_to_keep
+from ridedesk.planning.routes.naming import missing_drivers
 from ridedesk.planning.week.snapshot import Week, read_week, records_to_store
+from ridedesk.project.change import Change
 from ridedesk.project.project import Project
 from ridedesk.project.reading import ProjectReader
 
@@ -48,7 +50,14 @@ def new_plan(request: PlanRequest, found: Plan, project: ProjectReader) -> NewPl
 def store_new_plan(project: Project, plan: Plan) -> None:
     """Store a search's plan as one undo step."""
     with project.change(plan.name or tr("Optimise")) as change:
-        change.put(plan)
+        put_plan(project, change, plan)
+
+
+def put_plan(project: ProjectReader, change: Change, plan: Plan) -> None:
+    """Put a new plan into a change. The trucks of a working plan that have no driver yet get their usual ones."""
+    change.put(plan)
+    for driver in () if plan.name else missing_drivers(project.day(plan.date), plan):
+        change.put(driver)
 
 
 def store_unattended(project: Project, new: NewPlan, now: datetime.datetime) -> None:
@@ -75,7 +84,10 @@ def store_week(project: Project, name: str, before: Week, after: Week) -> list[P
     records = records_to_store(project, before, after)
     with project.change(name) as change:
         for record in records:
-            change.put(record)
+            if isinstance(record, Plan):
+                put_plan(project, change, record)
+            else:
+                change.put(record)
     return [record for record in records if isinstance(record, Plan)]
 
 

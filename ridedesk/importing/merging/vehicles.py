@@ -32,9 +32,12 @@ def vehicle_key(name: str) -> str:
 
 
 def resolve_vehicle_limits(proposal: Proposal, fleet: Sequence[VehicleType]) -> None:
-    """Spell Allowed vehicles as the fleet does, and turn a largest vehicle into the vehicles no larger than it."""
+    """Spell Truck and Allowed vehicles as the fleet does, and turn a largest vehicle into those no larger than it."""
+    spelt = {vehicle_key(kind.name): kind.name for kind in fleet} | {kind.name: kind.name for kind in fleet}
     resolved: dict[tuple[str, tuple[str, ...]], tuple[str, ...]] = {}
     for entry in (*proposal.rows_of(CUSTOMERS), *proposal.rows_of(ORDERS)):
+        if truck := entry.values.get("truck"):
+            entry.values["truck"] = spelt.get(truck) or spelt.get(vehicle_key(truck), truck)
         limit = entry.texts.get("largest_vehicle", ""), entry.values.get("allowed_vehicles", ())
         if any(limit):
             if limit not in resolved:

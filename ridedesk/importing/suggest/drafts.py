@@ -109,10 +109,12 @@ def _tables(file: str, sheets: list[Sheet], known: ProjectKnowledge) -> list[Sug
         header = kept_header(sheet, known.layouts)
         if header and all(header.start not in found.header for found in on_sheet):
             on_sheet = [table_at(file, sheet, header, len(sheet.rows))]
-        for found in (block for each in on_sheet for block in split_blocks(each)):
-            table = _first_suggestion(found, known)
-            widened = with_heading_columns(found, table.match)
-            tables.append(table if widened is found else _first_suggestion(widened, known))
+        tables += [_first_suggestion(block, known) for each in on_sheet for block in split_blocks(each)]
+    lists = [each for each in tables if each.included and each.table is ORDERS and not each.found.sheet.hidden]
+    for at, table in enumerate(tables):
+        alike = {each.found.sheet.name for each in lists if each.match.keys == table.match.keys}
+        if (widened := with_heading_columns(table.found, table.match, len(alike) > 1)) is not table.found:
+            tables[at] = _first_suggestion(widened, known)
     return tables
 
 

@@ -1,33 +1,44 @@
-"""Lists that give a customer, a district or a date in a heading above its rows, such as "ลูกค้า : ร้านป้าศรี"."""
+"""Lists that give a customer, a route or a date in a heading above its rows, such as "ลูกค้า : ร้านป้าศรี"."""
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
-from ridedesk.importing.cells.text import as_text, is_blank
+from ridedesk.importing.cells.text import CellError, as_text, is_blank, normalised
+from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.draft import FoundTable
 from ridedesk.importing.fields import GOODS, LINE_FIELDS, ONCE_AN_ORDER, WHO, WHO_OR_WHERE, field_titles
 from ridedesk.importing.sources.sheet import padded
-from ridedesk.importing.suggest.headings import is_header, meanings
+from ridedesk.importing.suggest.headings import is_header, meanings, table_named
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.tables import table_at
 from ridedesk.importing.suggest.titles import date_in_heading, stated_date
+from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.model.columns import ORDERS
 
 _CODE_AND_NAME = re.compile(r"(\S*\d\S*)\s+(?:[-/:]\s+)?(\D.*)")
-_NEVER_LABELLED = {*LINE_FIELDS, *ONCE_AN_ORDER, "note", "status", "cancelled", "window", "from_s", "until_s"}
+_NEVER_LABELLED = {*LINE_FIELDS, *ONCE_AN_ORDER, "note", "status", "cancelled", "window", "stop", "from_s", "until_s"}
 _OF_A_SHOP = {*WHO, "address", "phone"}
+_OF_A_ROUTE = {"route", "truck", "trip", "driver", "plate"}
 _ROWS_ABOVE = 12
 
 
-def with_heading_columns(found: FoundTable, match: Match) -> FoundTable:
-    """The table with what its headings say in columns of their own. Any other is returned as it is."""
+def with_heading_columns(found: FoundTable, match: Match, is_one_of_several: bool) -> FoundTable:
+    """The table with what its headings say in columns of their own. Any other is returned as it is.
+
+    Where it `is_one_of_several` order sheets, the sheet's name may be its route's. That column's heading is a guess.
+    """
     if match.table is not ORDERS or not (found.header and match.has(*GOODS)):
         return found
     has_names = match.has(*WHO_OR_WHERE)
     date = stated_date(found.titles_above, "")[0]
     labels = {"date": date.isoformat()} if date else {}
+    titles, name = field_titles(ORDERS), "" if found.sheet.separator else found.sheet.name
+    is_route = bool(PATTERNS["route"].search(normalised(name))) and not PATTERNS["any_sheet"].search(normalised(name))
+    by_sheet = {"route": name} if is_route or (is_one_of_several and _may_be_route(name)) else {}
+    labels |= by_sheet
     added: dict[int, Mapping[str, str]] = {}
     headings, said, has_rows = set(), set[str](), False
     for row in (*range(found.header.start)[-_ROWS_ABOVE:], *found.body):
@@ -35,22 +46,38 @@ def with_heading_columns(found: FoundTable, match: Match) -> FoundTable:
         if new := _heading(found.sheet.rows[row], is_title, has_names):
             if has_rows and new.keys() & _OF_A_SHOP:
                 labels, has_rows = {key: text for key, text in labels.items() if key not in _OF_A_SHOP}, False
+            if has_rows and "route" in new:
+                labels, has_rows = {key: text for key, text in labels.items() if key not in _OF_A_ROUTE}, False
             labels = labels | new
+            said |= new.keys() & _OF_A_ROUTE
             said |= new.keys() if not is_title or (not has_names and new.keys() & {*_OF_A_SHOP, "id"}) else set()
             headings |= set() if is_title else {row}
         elif not is_title:
             added[row], has_rows = labels, True
     if not has_names and said.isdisjoint(WHO):  # Then a title's address or phone is the seller's own.
-        said &= {"date"}
-    keys = [key for key in field_titles(ORDERS) if key in said - match.keys]
-    return _widened(found, keys, added, frozenset(headings)) if keys else found
+        said &= {"date", *_OF_A_ROUTE}
+    titles |= {} if is_route or "route" in said else {"route": "Sheet"}
+    wanted = {key: title for key, title in titles.items() if key in (said | by_sheet.keys()) - match.keys}
+    return _widened(found, wanted, added, frozenset(headings)) if wanted else found
+
+
+def _may_be_route(name: str) -> bool:
+    is_other = any(PATTERNS[each].search(normalised(name)) for each in ("any_sheet", "product", "morning", "afternoon"))
+    with suppress(CellError):
+        is_other = is_other or bool(stated_date("", name)[0] or parse_weekdays(name))
+    return not (is_other or table_named(name)[0])
 
 
 def _heading(cells: Sequence[object], is_title: bool, has_names: bool) -> dict[str, str]:
     """What the row says of the rows beneath it, by field. Empty if it is no heading."""
     filled = [cell for cell in cells if cell is not None and cell != ""]
-    if not filled or (is_title and has_names):
+    if not filled:
         return {}
+    if len(filled) == 1 and ":" not in (text := as_text(filled[0])) and PATTERNS["route"].search(normalised(text)):
+        return {} if is_title and PATTERNS["any_sheet"].search(normalised(text)) else {"route": text}
+    if is_title and has_names:
+        labelled = _labelled(list(filter(None, map(as_text, filled))), is_title)
+        return {key: text for key, text in labelled.items() if key in _OF_A_ROUTE}
     if len(filled) <= 2 and not is_title and (date := date_in_heading(" ".join(map(as_text, filled)))):
         return {"date": date.isoformat()}
     may_have_labels = not has_names or (isinstance(filled[0], str) and ":" in filled[0])
@@ -78,14 +105,14 @@ def _labelled(texts: list[str], is_title: bool) -> dict[str, str]:
 
 
 def _widened(
-    found: FoundTable, keys: list[str], added: Mapping[int, Mapping[str, str]], headings: frozenset[int]
+    found: FoundTable, titles: dict[str, str], added: Mapping[int, Mapping[str, str]], headings: frozenset[int]
 ) -> FoundTable:
     """The table with these cells, by row and field, in further columns."""
     rows, width = list(found.sheet.rows), max(map(len, found.sheet.rows))
     repeats = {row for row in added if any(rows[row] == rows[above] for above in found.header)}
     for row, cells in added.items():
         if row not in repeats and sum(not is_blank(cell) for cell in rows[row]) > 1:
-            rows[row] = padded(rows[row], width) + [cells.get(key) for key in keys]
-    rows[found.header.start] = padded(rows[found.header.start], width) + [field_titles(ORDERS)[key] for key in keys]
+            rows[row] = padded(rows[row], width) + [cells.get(key) for key in titles]
+    rows[found.header.start] = padded(rows[found.header.start], width) + list(titles.values())
     sheet = replace(found.sheet, rows=rows, separator="")
     return table_at(found.file, sheet, found.header, found.body.stop, headings | repeats)

@@ -229,8 +229,15 @@ def _open_trips(day: Day, plan: Plan, vehicle: Vehicle) -> Trips:
 
 def _with_trips(day: Day, plan: Plan, changed: dict[Vehicle, Trips]) -> Plan:
     routes = {route.vehicle: route for route in plan.routes}
+
+    def name_of(vehicle: Vehicle) -> str:
+        """A truck that was idle takes the name of its usual route, unless another has that today."""
+        used = {route.name for route in plan.routes}
+        usual = (own.name for own in day.habits.routes if own.vehicle == vehicle and own.name not in used)
+        return routes[vehicle].name if vehicle in routes else next(usual, "")
+
     routes |= {
-        vehicle: Route(vehicle, tuple(_merged(day, trip) for trip in trips if trip))
+        vehicle: Route(vehicle, tuple(_merged(day, trip) for trip in trips if trip), name=name_of(vehicle))
         for vehicle, trips in changed.items()
     }
     kept = tuple(route for route in routes.values() if route.trips)
