@@ -100,6 +100,7 @@ def store(project, stored_day):
             *stored_day.carriers,
             *stored_day.fleet,
             *stored_day.rates,
+            *stored_day.bans,
             *stored_day.orders,
         ):
             change.put(record)

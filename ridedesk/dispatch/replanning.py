@@ -1,15 +1,14 @@
 """What the optimiser is given for one date: the orders still to deliver, and the routes that must stay."""
 
 import threading
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Container
+from dataclasses import dataclass, replace
 
 from ridedesk.dispatch.date_state import DateState
-from ridedesk.dispatch.issued_work import still_to_deliver
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.day import Day
-from ridedesk.model.plan import Plan, Vehicle
+from ridedesk.model.plan import Plan
 from ridedesk.planning.compare import without_carrier
 from ridedesk.planning.search.optimise import optimise
 from ridedesk.planning.search.options import Progress, Replan, RunOptions
@@ -24,24 +23,35 @@ class PlanRequest:
     """
 
     state: DateState  # The real date, when the search was asked for.
-    day: Day  # The orders and trucks that the search may use.
+    day: Day  # The orders and trucks that the search may use, at the time of day.
     replan: Replan = Replan.AFRESH
     previous: Plan | None = None
-    untouched: frozenset[Vehicle] = frozenset()
     keep_as: str = ""
 
 
 def plan_request(state: DateState, wanted: Replan) -> PlanRequest:
     """Ask for the date's working plan. A closed date raises `UserError`.
 
-    Whatever is `wanted`, the trucks that have left keep their routes, and no failed or cancelled order gains a truck.
+    Whatever is `wanted`, the trips that have left stay, no other leaves in the past, and no failed or cancelled order
+    gains a truck.
     """
     if state.closed:
         raise UserError(closed_text(state.day.date))
-    day = still_to_deliver(state.day, state.plan, state.undelivered)
+    clock = state.clock
+    if wanted == Replan.AFRESH and not state.revision:  # The time of an earlier try is forgotten with it.
+        clock = replace(state, plan=None).clock
+    day = still_to_deliver(state.day, state.plan, state.undelivered).at(clock)
     if state.plan is None or (wanted == Replan.AFRESH and not state.departed):
-        return PlanRequest(state, day, untouched=state.departed)
-    return PlanRequest(state, day, wanted, state.plan, state.departed)
+        return PlanRequest(state, day)
+    return PlanRequest(state, day, wanted, state.plan)
+
+
+def still_to_deliver(day: Day, plan: Plan | None, undelivered: Container[int]) -> Day:
+    """The day without those of its failed and cancelled orders that are on no available truck, so none is given one."""
+    routes = (route for route in (plan.routes if plan else ()) if route.vehicle not in day.absent)
+    aboard = {part.order_uid for route in routes for part in route.parts()}
+    orders = tuple(order for order in day.orders if order.uid not in undelivered or order.uid in aboard)
+    return day if len(orders) == len(day.orders) else replace(day, orders=orders)
 
 
 def request_without(state: DateState, carrier: str) -> PlanRequest:
@@ -62,7 +72,6 @@ def find_plan(
         options,
         previous=request.previous,
         replan=request.replan,
-        untouched=request.untouched,
         report=report,
         stop=stop,
     )

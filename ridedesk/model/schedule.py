@@ -94,7 +94,7 @@ class StopWindow:
 
 @dataclass(frozen=True, slots=True)
 class BannedTime:
-    """A time in which the truck may not be at a stop, with the ban's margin."""
+    """A time in which the truck may not be at a stop, with the ban's margin. With no zone, the shop's day off."""
 
     zone: str
     from_s: float

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ridedesk.model.records import Depot, Order, VehicleType
+from ridedesk.model.records import Depot, Order, Settings, VehicleType
 
 DAY_S = 86_400
 WINDOW_FIELDS = ("from_s", "until_s", "from_2_s", "until_2_s")  # Of an order or a customer: two windows.
@@ -65,9 +65,18 @@ def truck_shift(kind: VehicleType, depot: Depot) -> Shift:
     return Shift(*both, both.until_s if kind.returns else own.until_s, _if_night(hours) or _if_night(both))
 
 
-def windows_on(order: Order, shift: Shift) -> Windows:
-    """When unloading may start, for a truck on this shift. If no window meets the shift, the nearest is given."""
-    pairs = (order.from_s, order.until_s), (order.from_2_s, order.until_2_s)
+def has_hours(order: Order) -> bool:
+    return not (order.from_s is order.until_s is order.from_2_s is order.until_2_s is None)
+
+
+def windows_on(order: Order, shift: Shift, settings: Settings | None = None) -> Windows:
+    """When unloading may start, for a truck on this shift. If no window meets the shift, the nearest is given.
+
+    An order with no hours has those of the `settings`.
+    """
+    pairs = [(order.from_s, order.until_s), (order.from_2_s, order.until_2_s)]
+    if settings and not has_hours(order):
+        pairs = [(settings.receives_from_s, settings.receives_until_s)]
     stated = [pair for pair in pairs if pair != (None, None)]
     if not stated:
         return ANY_TIME
@@ -84,11 +93,16 @@ def common_windows(first: Windows, second: Windows) -> Windows:
     return tuple(both for one in first for other in second if not (both := one.overlap(other)).is_empty)
 
 
-def with_margin(windows: Windows, margin_s: float, earliest_s: float) -> Windows:
-    """The windows closing `margin_s` sooner, but not before they open, nor before a truck can first be there."""
+def with_margin(windows: Windows, margin_s: float, earliest_s: float, usable: Windows | None = None) -> Windows:
+    """The windows closing `margin_s` sooner, but not before they open, nor before a truck can first be there.
+
+    Where only some stretches of them are `usable`, it is those that are given, cut short in the same way.
+    """
     return tuple(
-        TimeWindow(from_s, max(until_s - margin_s, min(until_s, max(from_s, earliest_s))))
-        for from_s, until_s in windows
+        TimeWindow(from_s, min(until_s, max(own.until_s - margin_s, from_s, earliest_s)))
+        for own in windows
+        for from_s, until_s in ((own,) if usable is None else usable)
+        if own.from_s <= from_s and until_s <= own.until_s
     )
 
 

@@ -4,8 +4,9 @@ from datetime import datetime, timedelta
 import pytest
 
 from ridedesk.dispatch.closing import close_date
+from ridedesk.dispatch.date_state import read_date
 from ridedesk.dispatch.drivers import EarlierDrivers, set_drivers
-from ridedesk.dispatch.issued_work import as_issued, departed
+from ridedesk.dispatch.issued_work import as_issued
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.status import Status, status_of, stored_statuses
 from ridedesk.errors import UserError
@@ -78,13 +79,17 @@ def test_a_date_with_no_plan_cannot_be_issued(planned):
 
 
 def test_a_truck_has_left_by_the_clock_unless_the_planner_says_otherwise_or_it_broke_down(issued):
-    day, revision, one, two = issued.day(DATE), issued.latest_revision(DATE), Vehicle(1, 1), Vehicle(1, 2)
+    def departed(now, *said, absent=()):
+        state = read_date(issued, DATE, now)
+        return replace(state, day=replace(state.day, absent=frozenset(absent)), departures=said).departed
+
+    one, two = Vehicle(1, 1), Vehicle(1, 2)
     early, late = datetime(2030, 3, 4, 5, 59), datetime(2030, 3, 4, 6, 1)
-    assert departed(day, revision, [], early) == set()
-    assert departed(day, revision, [], late) == {one, two}
-    assert departed(day, revision, [Departure(DATE, 1, 1, True)], early) == {one}
-    assert departed(day, revision, [Departure(DATE, 1, 1, False)], late) == {two}
-    assert departed(replace(day, absent=frozenset({two})), revision, [], late) == {one}
+    assert departed(early) == set()
+    assert departed(late) == {one, two}
+    assert departed(early, Departure(DATE, 1, 1, True)) == {one}
+    assert departed(late, Departure(DATE, 1, 1, False)) == {two}
+    assert departed(late, absent=[two]) == {one}
 
 
 def test_a_carriers_earlier_drivers_are_offered_with_their_latest_details(issued):

@@ -2,12 +2,12 @@ from datetime import datetime, time
 
 import pytest
 
-from ridedesk.dispatch.issued_work import departed
+from ridedesk.dispatch.date_state import read_date
 from ridedesk.dispatch.issuing import issue
+from ridedesk.dispatch.replanning import find_plan, plan_request
 from ridedesk.dispatch.trucks import break_down, break_down_after
 from ridedesk.model.plan import Pin, Vehicle
 from ridedesk.model.records import Absence
-from ridedesk.planning.search.optimise import optimise
 from ridedesk.planning.search.options import Replan
 from tests.days import DATE, day, order, plan, route, store, truck
 from tests.weeks import OPTIONS
@@ -26,9 +26,8 @@ def test_a_broken_truck_keeps_and_is_charged_for_the_stops_that_it_made(project,
         if marked_unavailable:
             change.put(Absence(DATE, 1, 1))
         break_down_after(project, change, DATE, first.schedule.routes[0], made)
-    today = project.day(DATE)
-    gone = departed(today, first, project.departures(DATE), datetime.combine(DATE, time()))
-    fitted = optimise(today, OPTIONS, previous=project.plan(DATE), replan=Replan.FIT_NEW, untouched=gone)
+    state = read_date(project, DATE, datetime.combine(DATE, time()))
+    fitted = find_plan(plan_request(state, Replan.FIT_NEW), OPTIONS)
     with project.change("Fit in") as change:
         change.put(fitted)
     broken, rescuer = issue(project, DATE).schedule.routes

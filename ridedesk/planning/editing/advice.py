@@ -52,7 +52,7 @@ def effect_of(day: Day, before: Plan, after: Plan) -> Effect:
 
     def changed(plan: Plan) -> list[RouteSchedule]:
         rest = pruned(day, replace(plan, routes=tuple(route for route in plan.routes if id(route) not in shared)))
-        return [evaluate_route(day, route, distances, rest.pins) for route in rest.routes]
+        return [evaluate_route(day.at(plan.clock), route, distances, rest.pins) for route in rest.routes]
 
     return _difference(changed(before), changed(after))
 
@@ -183,7 +183,7 @@ class _Search:
     def __init__(
         self, day: Day, plan: Plan, cargo: OrdersToMove, distances: Distances, to: Vehicle | None = None
     ) -> None:
-        self._day, self._plan, self._distances = day, still_valid(day, plan), distances
+        self._day, self._plan, self._distances = day.at(plan.clock), still_valid(day, plan), distances
         self._own = cargo.vehicle
         self._parts = tuple(parts_of(day, self._plan, cargo, to))
         self.deliveries = list(map(day.delivery, self._parts))
@@ -203,7 +203,8 @@ class _Search:
 
     def vehicles(self) -> list[Vehicle]:
         """Those that the cargo is pinned to, or else its own, the unlocked ones and an idle one of each fleet row."""
-        spare = {vehicle.type_uid: vehicle for vehicle in reversed(idle_vehicles(self._day, self.routes))}
+        idle = sorted(idle_vehicles(self._day, self.routes), key=self._day.ready_s)
+        spare = {vehicle.type_uid: vehicle for vehicle in reversed(idle)}
         unlocked = [route.vehicle for route in self.rest.routes if not route.locked]
         return list(dict.fromkeys(self._pinned or [*filter(None, [self._own]), *unlocked, *spare.values()]))
 
@@ -241,6 +242,10 @@ class _Search:
             return len(effect.violations), effect.cost
 
         nearest = sorted(truck.openings(self.deliveries, hopeful=False), key=lambda opening: opening.km)
+        if not nearest:
+            raise UserError(
+                tr("{vehicle} has left, and makes no further trip.").format(vehicle=self._day.label(vehicle))
+            )
         best = min(nearest[:_TRIES_ON_ONE_TRUCK], key=harm)
         return Slot(vehicle, best.trip, best.index_in_trip)
 

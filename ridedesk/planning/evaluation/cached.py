@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.model.day import Day
-from ridedesk.model.plan import Pin, Plan, Route
+from ridedesk.model.plan import Pin, Plan, PlanClock, Route
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.planning.compare import figures_of
 from ridedesk.planning.editing.edits import still_valid
@@ -27,6 +27,7 @@ class CachedEvaluator:
         """
         later = CachedEvaluator(day)
         if not (self._notes or later._notes) and replace(day, orders=()) == replace(self.day, orders=()):
+            later._follow(self._clock)
             now = day.order_by_uid
             changed = {old.uid for old in self.day.orders if (new := now.get(old.uid)) is not old and new != old}
             later._routes = {
@@ -39,14 +40,21 @@ class CachedEvaluator:
     def _start_afresh(self) -> None:
         self._distances = distances_of(self.day)
         self._notes = RoadNotes(self._distances) if isinstance(self._distances, DayDistances) else None
+        self._follow(self.day.clock)
+
+    def _follow(self, clock: PlanClock) -> None:
+        """Begin on plans of another time of day."""
+        self._clock = clock
         self._routes: dict[tuple[Route, tuple[Pin, ...]], RouteSchedule] = {}
-        self._explainer = UnservedExplainer(self.day, self._distances)
+        self._explainer = UnservedExplainer(self.day.at(clock), self._distances)
         self._last: tuple[Plan, Schedule] | None = None
 
     def schedule(self, plan: Plan) -> Schedule:
         """Evaluate the plan. The same routes and pins as last time give the same object."""
         if isinstance(self._distances, DayDistances) and not self._distances.is_current:
             self._start_afresh()
+        if plan.clock != self._clock:
+            self._follow(plan.clock)
         if self._notes and self._notes.has_news:
             self._last = None
         if len({route.vehicle for route in plan.routes}) < len(plan.routes):
@@ -71,9 +79,9 @@ class CachedEvaluator:
 
     def _timed(self, plan: Plan) -> tuple[RouteSchedule, ...]:
         """The routes' schedules, cached by route and by the pins of its orders."""
-        known, self._routes = self._routes, {}
+        day, known, self._routes = self.day.at(plan.clock), self._routes, {}
         for route in plan.routes:
             carried = {part.order_uid for part in route.parts()} if plan.pins else set()
             key = route, tuple(pin for pin in plan.pins if pin.order_uid in carried)
-            self._routes[key] = known.get(key) or evaluate_route(self.day, route, self._distances, key[1])
+            self._routes[key] = known.get(key) or evaluate_route(day, route, self._distances, key[1])
         return tuple(self._routes.values())

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 
 from ridedesk.geography.distances import Distances, Leg, with_least_leg
 from ridedesk.model.day import Day
+from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Depot, Order, VehicleType, stop_key
 from ridedesk.model.schedule import Delivery
-from ridedesk.model.time_window import ANY_TIME, Windows, common_windows, windows_on, with_margin
+from ridedesk.model.time_window import ANY_TIME, TimeWindow, Windows, common_windows, windows_on, with_margin
+from ridedesk.planning.evaluation.closures import Closed, Closures, open_times
 from ridedesk.planning.evaluation.driver import RestRule
 
 NO_LEG = Leg(0.0, 0.0)
@@ -16,13 +18,19 @@ NO_LEG = Leg(0.0, 0.0)
 
 @dataclass(slots=True)
 class UntimedStop:
-    """A stop before it has times. `windows` are the customer's own, and `planned` those that the truck aims for."""
+    """A stop before it has times.
+
+    `windows` are the customer's own. `usable` is what the `closed` times leave of them, or all where they leave
+    nothing, and `planned` is that less the margin.
+    """
 
     deliveries: list[Delivery]
     leg: Leg
     windows: Windows
+    usable: Windows
     planned: Windows
     service_s: float
+    closed: Closed
 
     @property
     def order(self) -> Order:
@@ -45,39 +53,61 @@ def counted(leg: Leg) -> Leg:
 
 
 class StopBuilder:
-    """Makes the calls of one fleet row's trips. Every order must have a place."""
+    """Makes the calls of one truck's trips, or with none those of its fleet row's first to be ready.
 
-    def __init__(self, day: Day, kind: VehicleType, distances: Distances) -> None:
+    Every order must have a place.
+    """
+
+    def __init__(self, day: Day, kind: VehicleType, distances: Distances, vehicle: Vehicle | None = None) -> None:
         self._day, self._distances = day, distances
         self.depot, self.shift, self.rest_rule = day.depot_of(kind), day.shift(kind), RestRule.of(kind)
+        self.closures = Closures(day, kind)
+        self.ready_s = (
+            day.ready_s(vehicle) if vehicle else min(map(day.ready_s, day.vehicles(kind)), default=self.shift.opens_s)
+        )
+        self._hours = TimeWindow(self.shift.opens_s, self.shift.ends_s)
 
-    def planned_windows(self, order: Order) -> Windows:
-        """The order's windows less the margin, but not so short that a truck going straight there would be late."""
-        return self._less_margin(order, windows_on(order, self.shift))
+    def planned_windows(self, order: Order, service_s: float, earliest_s: float | None = None) -> Windows:
+        """When a truck aims to begin unloading: clear of closed times, and with the margin. There may be no such time.
+
+        The margin gives way until `earliest_s`, which is otherwise when a truck going straight there would arrive.
+        """
+        windows, closed = windows_on(order, self.shift, self._day.settings), self.closures.at(order)
+        usable = open_times(windows, closed, service_s, self._hours) if closed else windows
+        return self._less_margin(order, windows, usable, earliest_s)
 
     def calls(self, deliveries: Sequence[Delivery]) -> list[UntimedStop]:
         """Neighbouring deliveries for one customer and place share a call, where their windows overlap."""
         calls: list[UntimedStop] = []
         for delivery in deliveries:
             order, last = delivery.order, calls[-1] if calls else None
-            windows = windows_on(order, self.shift)
-            planned = self._less_margin(order, windows)
-            if last and stop_key(last.order) == stop_key(order) and (shared := common_windows(last.planned, planned)):
-                last.deliveries.append(delivery)
-                last.windows, last.planned = common_windows(last.windows, windows), shared
-                share = sum(each.share for each in last.deliveries if each.order is order)
-                last.service_s = max(last.service_s, self._day.service_s(order) * share)
+            windows, closed = windows_on(order, self.shift, self._day.settings), self.closures.at(order)
+            service_s = self._day.unloading_s([delivery])
+            usable = (open_times(windows, closed, service_s, self._hours) or windows) if closed else windows
+            planned = self._less_margin(order, windows, usable)
+            call = UntimedStop([delivery], NO_LEG, windows, usable, planned, service_s, closed)
+            if last and stop_key(last.order) == stop_key(order) and (both := self._joined(last, call)):
+                calls[-1] = both
             else:
-                leg = leg_between(self._distances, last.order if last else self.depot, order)
-                calls.append(
-                    UntimedStop([delivery], leg, windows, planned, self._day.service_s(order) * delivery.share)
-                )
+                call.leg = leg_between(self._distances, last.order if last else self.depot, order)
+                calls.append(call)
         return calls
 
-    def _less_margin(self, order: Order, windows: Windows) -> Windows:
+    def _joined(self, first: UntimedStop, second: UntimedStop) -> UntimedStop | None:
+        deliveries = first.deliveries + second.deliveries
+        service_s = self._day.unloading_s(deliveries)
+        usable, planned = common_windows(first.usable, second.usable), common_windows(first.planned, second.planned)
+        closed = tuple(sorted(dict.fromkeys(first.closed + second.closed), key=lambda each: each.from_s))
+        if closed:
+            usable, planned = (open_times(each, closed, service_s, self._hours) for each in (usable, planned))
+        windows = common_windows(first.windows, second.windows)
+        return UntimedStop(deliveries, first.leg, windows, usable, planned, service_s, closed) if planned else None
+
+    def _less_margin(self, order: Order, windows: Windows, usable: Windows, earliest_s: float | None = None) -> Windows:
         margin_s = 60 * self._day.settings.margin_min
         if not margin_s or windows is ANY_TIME:
-            return windows
-        driving_s = counted(leg_between(self._distances, self.depot, order)).seconds
-        earliest_s = self.shift.opens_s + 60 * self.depot.loading_min + self.rest_rule.elapsed_s(driving_s)
-        return with_margin(windows, margin_s, earliest_s)
+            return usable
+        if earliest_s is None:
+            driving_s = counted(leg_between(self._distances, self.depot, order)).seconds
+            earliest_s = self.ready_s + 60 * self.depot.loading_min + self.rest_rule.elapsed_s(driving_s)
+        return with_margin(windows, margin_s, earliest_s, usable)

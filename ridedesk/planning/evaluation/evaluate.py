@@ -1,6 +1,7 @@
 """The one evaluator, for solved and hand-edited plans alike. It shares no code with the engine."""
 
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ridedesk.geography.distances import Distances
@@ -18,7 +19,7 @@ from ridedesk.planning.evaluation.route import evaluate_route as evaluate_route
 def evaluate(day: Day, plan: Plan, distances: Distances | None = None) -> Schedule:
     """Work out a plan on the day as it is now, which may have changed since the plan was made."""
     distances = distances or distances_of(day)
-    plan = pruned(day, plan)
+    day, plan = day.at(plan.clock), pruned(day, plan)
     routes = tuple(_marking_repeats(evaluate_route(day, route, distances, plan.pins) for route in plan.routes))
     unserved = UnservedExplainer(day, distances).explain(plan, routes, left_over(day, plan))
     schedule = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, distances.estimated)
@@ -40,7 +41,8 @@ def pruned(day: Day, plan: Plan) -> Plan:
                 if delivery.is_empty:
                     continue
                 left[order.uid] = before.minus(delivery)
-                yield delivery.part
+                # What subtracting the other parts leaves in the last digit is no change to a plan.
+                yield part if _is_nearly(delivery.quantities, part.quantities) else delivery.part
             else:
                 yield part
 
@@ -67,6 +69,10 @@ def left_over(day: Day, plan: Plan) -> dict[int, Delivery]:
         if part.order_uid in left:
             left[part.order_uid] = left[part.order_uid].minus(day.delivery(part))
     return {uid: rest for uid, rest in left.items() if not rest.is_empty} if split else left
+
+
+def _is_nearly(first: Sequence[float], second: Sequence[float]) -> bool:
+    return first == second or (len(first) == len(second) and math.dist(first, second) < 1e-9)
 
 
 def _marking_repeats(routes: Iterable[RouteSchedule]) -> Iterator[RouteSchedule]:

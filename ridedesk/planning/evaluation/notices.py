@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ridedesk.geography.sources import distances_of
 from ridedesk.language import plural, tr
+from ridedesk.model.bans import Ban, banned_names, wheels_in
 from ridedesk.model.day import Day
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.formats import date_text, weekday_text
@@ -23,8 +24,8 @@ class Notice(NamedTuple):
 
 
 def notices(day: Day) -> list[Notice]:
-    """The needs that no truck has, the customers that a carrier has no price for, and orders on a wrong date."""
-    return [*_unmet_needs(day), *_missing_prices(day), *_wrong_dates(day)]
+    """Trucks and bans that can play no part, needs that no truck has, missing prices, and orders on a wrong date."""
+    return [*_idle_trucks(day), *_idle_bans(day), *_unmet_needs(day), *_missing_prices(day), *_wrong_dates(day)]
 
 
 def unpriced_orders(day: Day) -> dict[str, list[Order]]:
@@ -42,6 +43,24 @@ def unpriced_orders(day: Day) -> dict[str, list[Order]]:
             if pricers and not any(pricer.covers(order) for pricer in pricers):
                 found[carrier].append(order)
     return dict(found)
+
+
+def _idle_trucks(day: Day) -> Iterator[Notice]:
+    for kind in day.type_by_uid.values():
+        shift, depot = day.shift(kind), day.depot_of(kind)
+        if day.vehicles(kind) and shift.closes_s - shift.opens_s <= 60 * depot.loading_min:
+            message = tr("{vehicle} cannot be used: its hours leave no time to load while {depot} is open.")
+            yield Notice(message.format(vehicle=kind.name, depot=depot.name), ())
+
+
+def _idle_bans(day: Day) -> Iterator[Notice]:
+    """The bans that name a vehicle which is not known by its name or its wheels, and so may be misspelt."""
+    sized = all(wheels_in(kind.name) for kind in day.fleet)
+    named = (name for ban in day.bans for name in ban.vehicles if not banned_names(Ban("", (name,)), day.fleet))
+    for name in dict.fromkeys(named) if day.fleet else ():
+        if not (sized and wheels_in(name)):
+            message = tr("A ban is for “{vehicle}”, and the fleet has no such name. Correct it on the Bans page.")
+            yield Notice(message.format(vehicle=name), ())
 
 
 def _missing_prices(day: Day) -> Iterator[Notice]:
@@ -74,11 +93,13 @@ def _unmet_needs(day: Day) -> Iterator[Notice]:
 
 
 def _wrong_dates(day: Day) -> Iterator[Notice]:
+    at_night = bool(day.type_by_uid) and all(day.shift(kind).night for kind in day.type_by_uid.values())
+    weekdays = {day.date.weekday(), (day.date.weekday() + at_night) % 7}
     for order in day.orders:
         if order.last_date and order.last_date < day.date:
             message = tr("{customer}: the order's Last date was {date}.")
             yield Notice(message.format(customer=order.customer, date=date_text(order.last_date)), (order,))
-        if order.delivery_days and day.date.weekday() not in order.delivery_days:
+        if order.delivery_days and weekdays.isdisjoint(order.delivery_days):
             message = tr("{customer} takes deliveries on {days}, but this order is on {date}.")
             days, date = ", ".join(map(weekday_text, order.delivery_days)), date_text(day.date, weekday=True)
             yield Notice(message.format(customer=order.customer, days=days, date=date), (order,))

@@ -47,19 +47,25 @@ class TruckDay:
         self._day, self._distances = day, distances
         self.vehicle, self.route, self.kind = vehicle, route, day.type_by_uid[vehicle.type_uid]
         self._trips = route.trips if route else ()
-        self._maker, self._pricer = StopBuilder(day, self.kind, distances), Pricer(day, self.kind, distances)
+        self._maker, self._pricer = StopBuilder(day, self.kind, distances, vehicle), Pricer(day, self.kind, distances)
+        truck = day.clock.of(vehicle)
+        self._first_open = math.inf if truck.done else min(len(truck.left_s), len(self._trips))
 
     @cached_property
     def spare(self) -> list[Load]:
-        """The room left for deliveries on each trip, and on a new one if it may make another."""
+        """The room for deliveries on each trip that has not left, and on a new one if it may make another."""
         capacity = capacity_of(self.kind)
         loads = [trip.load for trip in self._trips] + [Load()] * (len(self._trips) < max(self.kind.max_trips, 1))
-        return [spare(capacity, load) for load in loads]
+        return [spare(capacity, load) if trip >= self._first_open else Load() for trip, load in enumerate(loads)]
 
     def openings(self, deliveries: Sequence[Delivery], hopeful: bool = True) -> list[Opening]:
         """The places for one stop's deliveries. With `hopeful`, not those that are sure to break a new rule."""
         load = total(delivery.load for delivery in deliveries)
-        roomy = [trip for trip, room in enumerate(self.spare) if not hopeful or _holds(room, load)]
+        roomy = [
+            trip
+            for trip, room in enumerate(self.spare)
+            if trip >= self._first_open and (not hopeful or _holds(room, load))
+        ]
         if not roomy:
             return []
         call = self._maker.calls(deliveries)[0]

@@ -3,18 +3,21 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from ridedesk.geography.distances import Distances, great_circle_km
 from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.delivery import added_up
-from ridedesk.model.formats import clock_text
+from ridedesk.model.formats import clock_text, weekday_text
 from ridedesk.model.load import capacity_of, collects, fill
+from ridedesk.model.plan import PlanClock
 from ridedesk.model.records import Order, VehicleType
 from ridedesk.model.schedule import Delivery, Reason, Rule, Trip, Unserved, Violation
 from ridedesk.model.tariff import ChargeKind, band_km
-from ridedesk.model.time_window import shift_of
+from ridedesk.model.time_window import has_hours, shift_of
+from ridedesk.planning.evaluation.closures import Closures
 from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import (
     is_allowed,
@@ -86,7 +89,45 @@ class LoneTrips:
             return Unserved(order, Reason.NO_SUITABLE_VEHICLE, self._unsuitable(delivery))
         if not (priced := [kind for kind in suitable if self._pricers[kind.uid].covers(order)]):
             return Unserved(order, Reason.NO_RATE, self._no_rate(order, suitable))
-        return self._too_far(delivery, priced)
+        if remedy := self._closed_or_too_late(delivery):
+            return Unserved(order, Reason.WINDOW_UNREACHABLE, remedy)
+        return (self._at_any_time or self)._too_far(delivery, priced)
+
+    def _closed_or_too_late(self, delivery: Delivery) -> str | None:
+        """The remedy, where only the time of day, a ban or the shop's days keep every truck away."""
+        day, order = self._day, delivery.order
+        if self._from_the_start and (kind := next(self._from_the_start.able([delivery]), None)):
+            message = tr(
+                "No truck can set out before {time}, which is too late. Carry it to the next date, or extend the hours."
+            )
+            return message.format(time=clock_text(min(map(day.ready_s, day.vehicles(kind)))))
+        free = self._at_any_time
+        if free is None or (kind := next(free.able([delivery]), None)) is None:
+            return None
+        closed = Closures(day, kind).at(order)
+        if zones := dict.fromkeys(time.zone for time in closed if time.zone):
+            message = tr(
+                "{vehicle} is banned from {zone} whenever it could deliver. "
+                "Extend the hours, add a truck that is not banned, or correct the ban."
+            )
+            return message.format(vehicle=kind.name, zone=", ".join(zones))
+        message = tr(
+            "It receives only on {days}, and the night shift would come on another day. Move it to another date."
+        )
+        return message.format(days=", ".join(map(weekday_text, order.delivery_days)))
+
+    @cached_property
+    def _from_the_start(self) -> "LoneTrips | None":
+        """The same with every truck ready at the start of its shift, unless that is so already."""
+        day = self._day
+        is_same = day.clock == PlanClock() and not day.still_out
+        return None if is_same else LoneTrips(replace(day, clock=PlanClock(), overnight=()), self._distances)
+
+    @cached_property
+    def _at_any_time(self) -> "LoneTrips | None":
+        """The same with no rule of one date, unless that is so already."""
+        day = self._day
+        return None if day.any_date else LoneTrips(replace(day, clock=PlanClock(), any_date=True), self._distances)
 
     def _suits(self, kind: VehicleType, delivery: Delivery) -> bool:
         if not (suits(kind, self._day.depot_of(kind), delivery) and _holds_enough(kind, delivery)):
@@ -184,7 +225,12 @@ class LoneTrips:
             )
         kind, trip, _ = min(tries, key=lambda found: found[1].stops[0].start_s - (found[1].stops[0].until_s or 0))
         stop = trip.stops[0]
-        if self._day.shift(kind).opens_s > shift_of(self._day.depot_of(kind)).from_s:
+        if not has_hours(order):
+            message = tr(
+                "The earliest arrival from {depot} is {arrival}, and shops with no hours receive until {until}. "
+                "Give it hours of its own, or change those in Project settings."
+            )
+        elif self._day.shift(kind).opens_s > shift_of(self._day.depot_of(kind)).from_s:
             message = tr(
                 "The earliest arrival from {depot} is {arrival}, but the window closes at {until}. "
                 "Extend the window, or give {vehicle} an earlier Starts."

@@ -104,7 +104,7 @@ class UnservedExplainer:
         day, pins = self._day, {pin.order_uid: pin.vehicle for pin in plan.pins}
         self._in_use = {route.vehicle for route in routes}
         free = (each for kind in day.type_by_uid.values() for each in day.vehicles(kind) if each not in self._in_use)
-        idle = Counter(vehicle.type_uid for vehicle in free)
+        idle = Counter(each.type_uid for each in free if each not in day.still_out and not day.clock.of(each).done)
         if (pins, idle.keys()) != (self._pins, self._idle.keys()):
             self._whatever_the_routes = {}
         self._pins, self._idle = pins, idle
@@ -215,7 +215,8 @@ class UnservedExplainer:
         if (goods.part, kind.uid) not in self._idle_trips:
             load = goods.within(capacity_of(kind))
             most = 0 if load.is_empty else min(kind.max_trips, _MOST_TRIPS_TRIED, math.ceil(goods.share / load.share))
-            vehicle, trips = self._day.vehicles(kind)[0], 0
+            vehicle = min(self._day.vehicles(kind), key=lambda each: (each in self._in_use, self._day.ready_s(each)))
+            trips = 0
             while trips < most:
                 if evaluate_route(self._day, Route(vehicle, ((load.part,),) * (trips + 1)), self._distances).violations:
                     break

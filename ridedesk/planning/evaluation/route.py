@@ -8,6 +8,8 @@ from ridedesk.model.day import Day
 from ridedesk.model.plan import Pin, Route
 from ridedesk.model.records import Depot
 from ridedesk.model.schedule import RouteSchedule, Rule, Trip, Violation
+from ridedesk.planning.evaluation.calls import StopBuilder
+from ridedesk.planning.evaluation.driver import TOLERANCE_S
 from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import pin_holds
 from ridedesk.planning.evaluation.timing import RouteTimer
@@ -19,7 +21,7 @@ def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[
     kind = day.type_by_uid[route.vehicle.type_uid]
     depot, pricer = day.depot_of(kind), Pricer(day, kind, distances)
     deliveries = [list(map(day.delivery, trip)) for trip in route.trips]
-    trips, activities = RouteTimer(day, kind, distances).time(deliveries)
+    trips, activities = RouteTimer(day, kind, distances, route.vehicle).time(deliveries)
     violations = (
         *_road_violations(depot, trips),
         *route_violations(kind, depot, trips),
@@ -29,7 +31,31 @@ def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[
     label, driver = day.label(route.vehicle), day.driver_of(route.vehicle)
     charges = pricer.tariff.charges(pricer.usage(trips))
     return RouteSchedule(
-        route.vehicle, label, kind, depot, trips, activities, charges, violations, route.locked, driver
+        route.vehicle,
+        label,
+        kind,
+        depot,
+        trips,
+        activities,
+        charges,
+        violations,
+        route.locked,
+        driver,
+        name=route.name,
+        colour=day.habits.colour(route.name, route.vehicle),
+    )
+
+
+def keeps_margin(day: Day, route: RouteSchedule, distances: Distances) -> bool:
+    """Whether no stop that is still to be sent out has had to give up its margin."""
+    if not day.settings.margin_min:
+        return True
+    maker = StopBuilder(day, route.kind, distances, route.vehicle)
+    return all(
+        any(from_s - TOLERANCE_S <= stop.start_s <= until_s + TOLERANCE_S for from_s, until_s in call.planned)
+        for trip in route.trips[len(day.clock.of(route.vehicle).left_s) :]
+        for stop in trip.stops
+        for call in maker.calls(stop.deliveries)
     )
 
 

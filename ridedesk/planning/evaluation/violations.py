@@ -6,9 +6,10 @@ from ridedesk.language import tr
 from ridedesk.model.formats import clock_text
 from ridedesk.model.load import Load, capacity_of, collects
 from ridedesk.model.records import Depot, VehicleType
-from ridedesk.model.schedule import Delivery, Rule, Trip, Violation
+from ridedesk.model.schedule import BannedTime, Delivery, Rule, Stop, Trip, Violation
 from ridedesk.model.tariff import ChargeKind, band_km
 from ridedesk.model.time_window import own_hours, shift_of
+from ridedesk.planning.evaluation.closures import runs_into
 from ridedesk.planning.evaluation.driver import TOLERANCE_S
 from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import is_allowed, lacking_products, missing_needs, suits
@@ -66,6 +67,8 @@ def travel_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) ->
                 customer=stop.customer, arrival=clock_text(stop.start_s), until=clock_text(stop.until_s)
             )
             yield Violation(Rule.WINDOW, message, stop.deliveries[0].order.uid)
+        for time in (time for time in stop.bans if runs_into(time, stop.start_s, stop.end_s)):
+            yield _closed_violation(stop, time)
     last, closes_s = trips[-1], shift_of(depot).until_s
     at_depot_s = last.end_s if last.returns else last.leave_s
     if at_depot_s > closes_s + TOLERANCE_S:
@@ -86,6 +89,18 @@ def travel_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) ->
     ):
         if limit is not None and used > limit + tolerance:
             yield Violation(rule, message.format(used=amount_text(used), limit=amount_text(limit)))
+
+
+def _closed_violation(stop: Stop, time: BannedTime) -> Violation:
+    figures = {"customer": stop.customer, "start": clock_text(stop.start_s), "end": clock_text(stop.end_s)}
+    if time.zone:
+        message = tr("The truck is at {customer} from {start} to {end}, but is banned from {zone} at {hours}.")
+        figures |= {"zone": time.zone, "hours": f"{clock_text(time.from_s)}–{clock_text(time.until_s)}"}
+    else:
+        message = tr("The truck is at {customer} from {start} to {end}, on a day when it takes no deliveries.")
+    return Violation(
+        Rule.BAN if time.zone else Rule.DELIVERY_DAY, message.format(**figures), stop.deliveries[0].order.uid
+    )
 
 
 def _overloads(kind: VehicleType, trip: Trip, number: int) -> Iterator[Violation]:

@@ -167,7 +167,13 @@ def joined(day: Day, consignments: list[Consignment]) -> list[Consignment]:
         rules = order.from_s, order.until_s, order.from_2_s, order.until_2_s, order.priority, order.zone, order.located
         apart = each.split == Split.FREELY and order.uid
         alike[
-            stop_key(order), tuple(kind.uid for kind in suitable[terms]), rules, each.dates, each.truck, apart
+            stop_key(order),
+            tuple(kind.uid for kind in suitable[terms]),
+            rules,
+            order.delivery_days,
+            each.dates,
+            each.truck,
+            apart,
         ].append(each)
     return [
         group[0] if len(group) == 1 else _as_one(group)

@@ -13,9 +13,7 @@ from ridedesk.model.delivery import added_up
 from ridedesk.model.load import Load, capacity_of, fill, spare, total
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Place, stop_key
-from ridedesk.planning.evaluation.calls import StopBuilder
-from ridedesk.planning.evaluation.driver import TOLERANCE_S
-from ridedesk.planning.evaluation.evaluate import evaluate_route
+from ridedesk.planning.evaluation.route import evaluate_route, keeps_margin
 
 # The share of a route's cost that is worth paying to keep its order of stops, or to spare it a new sheet.
 _WORTH_KEEPING = 0.02
@@ -33,7 +31,9 @@ def without_overflow(day: Day, routes: Sequence[Route], *, by_hand: bool) -> lis
     trimmed = []
     for route in routes:
         capacity = capacity_of(day.type_by_uid[route.vehicle.type_uid])
-        trips = tuple(kept for trip in route.trips if (kept := _trimmed(day, trip, capacity, by_hand)))
+        left = len(day.clock.of(route.vehicle).left_s)
+        later = (_trimmed(day, trip, capacity, by_hand) for trip in route.trips[left:])
+        trips = (*route.trips[:left], *filter(None, later))
         if trips:
             trimmed.append(route if trips == route.trips else replace(route, trips=trips))
     return trimmed
@@ -114,29 +114,23 @@ class Restorer:
 
     def _placings(self, route: Route, part: Part) -> Iterator[Route]:
         """The route with the part on the shortest few detours, and on a trip of its own."""
-        here, trips = self._place(part), route.trips
+        here, trips, left = self._place(part), route.trips, len(self._day.clock.of(route.vehicle).left_s)
         depot = self._day.depot_of(self._day.type_by_uid[route.vehicle.type_uid]).place
         slots = [
             (great_circle_km(start, here) + great_circle_km(here, end) - great_circle_km(start, end), number, index)
-            for number, trip in enumerate(trips)
+            for number, trip in enumerate(trips[left:], left)
             for index, (start, end) in enumerate(pairwise([depot, *map(self._place, trip), depot]))
         ]
         for _, number, index in sorted(slots)[:_NEAREST_SLOTS]:
             trip = with_neighbours_added(self._day, [*trips[number][:index], part, *trips[number][index:]])
             yield replace(route, trips=(*trips[:number], trip, *trips[number + 1 :]))
-        for number in (len(trips), 0):
+        for number in (len(trips), left):
             yield replace(route, trips=(*trips[:number], (part,), *trips[number:]))
 
     def _cost(self, route: Route) -> float:
         """What the route costs, or infinity if it breaks a rule or uses up a stop's margin."""
         timed = evaluate_route(self._day, route, self._distances)
-        maker = StopBuilder(self._day, timed.kind, self._distances)
-        keeps_margin = not self._day.settings.margin_min or all(
-            any(from_s - TOLERANCE_S <= stop.start_s <= until_s + TOLERANCE_S for from_s, until_s in call.planned)
-            for stop in timed.stops()
-            for call in maker.calls(stop.deliveries)
-        )
-        return timed.cost if keeps_margin and not timed.violations else math.inf
+        return timed.cost if not timed.violations and keeps_margin(self._day, timed, self._distances) else math.inf
 
     def _place(self, part: Part) -> Place:
         place = self._day.order_by_uid[part.order_uid].place

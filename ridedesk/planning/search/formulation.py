@@ -1,12 +1,14 @@
 """Dates as the engine's problem, and the engine's solution as their plans."""
 
 import datetime
+import math
 from collections import Counter, defaultdict
 from dataclasses import replace
 from itertools import groupby
 
 from engine import problem as engine
 from ridedesk.geography.distances import Distances
+from ridedesk.model.day import Day
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.plan import Route
 from ridedesk.planning.search.consignments import Truck
@@ -14,6 +16,7 @@ from ridedesk.planning.search.fitting import with_neighbours_added
 from ridedesk.planning.search.problem_builder import ProblemBuilder
 from ridedesk.planning.search.replan import ConsignmentPart, SearchInput, Trips
 from ridedesk.planning.search.rounding import PartPlace, Rounder, route_with, with_last_pieces
+from ridedesk.planning.search.waiting import with_least_waiting
 
 Routes = dict[datetime.date, tuple[Route, ...]]
 
@@ -21,7 +24,8 @@ Routes = dict[datetime.date, tuple[Route, ...]]
 class Formulation:
     """Holds the engine's problem for a search, and reads its solutions back as routes.
 
-    A truck that something is bound to is an engine type of its own. The rest of a fleet row on one date is one type.
+    A truck that something is bound to, or that is under way, is an engine type of its own. The rest of a fleet row on
+    one date is one type.
     """
 
     def __init__(self, given: SearchInput, distances: Distances) -> None:
@@ -29,13 +33,24 @@ class Formulation:
         bound = {consignment.truck for consignment in given.consignments}
         self._trucks: list[list[Truck]] = []
         for date in given.dates:
+            busy = (*date.day.still_out, *(truck.vehicle for truck in date.day.clock.trucks))
+            bound |= {Truck(date.day.date, vehicle) for vehicle in busy}
             for vehicles in date.free.values():
                 free = [Truck(date.day.date, vehicle) for vehicle in vehicles]
                 self._trucks += [[truck] for truck in free if truck in bound]
                 if rest := [truck for truck in free if truck not in bound]:
                     self._trucks.append(rest)
         self._type_of = {truck: index for index, trucks in enumerate(self._trucks) for truck in trucks}
+        self._days = {date.day.date: given.day_on(date.day.date) for date in given.dates}
         self.problem = ProblemBuilder(given, distances, self._trucks).problem()
+
+    @property
+    def _may_wait(self) -> bool:
+        """Whether any window opens after a truck could set out."""
+        windows, first = self.problem.windows, min((kind.opens for kind in self.problem.types), default=math.inf)
+        assert windows is not None
+        opens = windows[:, self._depots :, ..., 0]
+        return bool(((first < opens) & (opens < math.inf)).any())
 
     def start(self) -> list[engine.Route]:
         """The routes to set out from, without what their trucks may no longer carry."""
@@ -66,15 +81,18 @@ class Formulation:
 
         Unless `rounded`, which takes too long for a progress report, an order of several lines has divided trays.
         """
-        day, loads, rounded_out = self._given.day, *self._loads(solution, rounded)
+        loads, rounded_out = self._loads(solution, rounded)
         routes: Routes = {}
         for date in self._given.dates:
+            day = self._days[date.day.date]
             own = [route_with(truck.vehicle, trips) for truck, trips in loads.items() if truck.date == date.day.date]
             if not date.settled:  # Settled parts stay apart, so that what a route has gained can be told.
-                own = [replace(each, trips=tuple(with_neighbours_added(day, t) for t in each.trips)) for each in own]
+                own = [_tidied(day, route) for route in own]
             own = [route for route in own if route.trips]
             for uid in rounded_out[date.day.date]:
                 own = with_last_pieces(day, self._distances, date, own, uid)
+            if rounded and self._may_wait and not (date.settled or self._given.packed):
+                own = with_least_waiting(day, self._distances, own)
             routes[date.day.date] = tuple(sorted((*date.kept, *own), key=lambda route: route.vehicle))
         return routes
 
@@ -83,11 +101,16 @@ class Formulation:
     ) -> tuple[dict[Truck, list[list[Delivery]]], dict[datetime.date, list[int]]]:
         """What each truck's trips deliver, and by date the orders of which rounding has left some pieces out."""
         consignments = self._given.consignments
-        loads: dict[Truck, list[list[Delivery]]] = {}
+        loads = {
+            Truck(date.day.date, vehicle): [list(map(date.day.delivery, trip)) for trip in route.trips]
+            for date in self._given.dates
+            for vehicle, route in date.left.items()
+        }
         places: dict[tuple[int, datetime.date], list[PartPlace]] = defaultdict(list)
         for truck, trips in self.trips(solution).items():
-            own = loads[truck] = [[] for _ in trips]
-            for number, trip in enumerate(trips):
+            own = loads.setdefault(truck, [])
+            for number, trip in enumerate(trips, len(own)):
+                own.append([])
                 for index, share in trip:
                     consignment = consignments[index]
                     if rounded and share < 1 and consignment.in_pieces and len(consignment.deliveries[0].products) > 1:
@@ -96,7 +119,7 @@ class Formulation:
         rounded_out = defaultdict(list)
         for (index, date), split in places.items():
             (goods,) = consignments[index].deliveries
-            if not Rounder(self._given.day, self._distances, goods, split).round().is_empty:
+            if not Rounder(self._days[date], self._distances, goods, split).round().is_empty:
                 rounded_out[date].append(goods.order.uid)
         return loads, rounded_out
 
@@ -121,3 +144,9 @@ class Formulation:
                 del idle[routes[number].type][truck]
         spare = [iter(trucks) for trucks in idle]
         return [(route, hired.get(number) or next(spare[route.type])) for number, route in enumerate(routes)]
+
+
+def _tidied(day: Day, route: Route) -> Route:
+    """The route with neighbouring parts of one order added into one, on the trips that have not left."""
+    left = len(day.clock.of(route.vehicle).left_s)
+    return replace(route, trips=(*route.trips[:left], *(with_neighbours_added(day, t) for t in route.trips[left:])))

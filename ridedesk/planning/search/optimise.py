@@ -8,7 +8,7 @@ from dataclasses import replace
 from ridedesk.geography.distances import Distances
 from ridedesk.geography.sources import measured_distances
 from ridedesk.model.day import Day
-from ridedesk.model.plan import Plan, Vehicle
+from ridedesk.model.plan import Plan
 from ridedesk.model.records import Priority, stop_key
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.evaluation.evaluate import evaluate, pruned
@@ -34,14 +34,13 @@ def optimise(
     *,
     previous: Plan | None = None,
     replan: Replan = Replan.AFRESH,
-    untouched: frozenset[Vehicle] = frozenset(),
     report: Callable[[Progress], None] | None = None,
     stop: threading.Event | None = None,
     distances: Distances | None = None,
 ) -> Plan:
     """The best plan found. Stopped before there is one, it gives back the previous plan, or an empty one.
 
-    The `untouched` vehicles, such as trucks that have left, keep their previous routes whatever `replan` says.
+    Whatever `replan` says, the trips that have left by the day's clock stay as they are.
     The paper's algorithms know only plans that serve every stop. Where they find none, that is a `UserError`.
     """
     stop = stop or threading.Event()
@@ -51,16 +50,23 @@ def optimise(
     if stop.is_set():
         return previous or Plan(day.date, basis=day.fingerprint)
     run, is_default = TimedSearch(distances, options, report, stop), options.algorithm == Algorithm.RIDE
-    old = date_input(day, distances, previous, replan, untouched)
+    old = date_input(day, distances, previous, replan)
     given = search_input(day, distances, [old], list(old.wanted()), packed=not is_default)
     nothing_new = old.settled and all(each.settled for each in given.consignments)
-    plan = Plan(day.date, old.kept if nothing_new else run.routes(given)[day.date], old.pins, basis=day.fingerprint)
+    plan = Plan(
+        day.date,
+        old.kept if nothing_new else run.routes(given)[day.date],
+        old.pins,
+        basis=day.fingerprint,
+        clock=day.clock,
+    )
     if previous and replan == Replan.FIT_NEW:
         plan = replace(Restorer(day, distances, old.open).restored(plan), edited=previous.edited)
         schedule = evaluate(day, plan, distances)
         run.settle_on(schedule.cost, len(schedule.unserved), plan)
     elif previous and replan == Replan.IMPROVE and is_default and previous.basis == day.fingerprint:
         # A plan that was split or parted by hand may be cheaper than any that the search is allowed to make.
+        previous = replace(previous, clock=day.clock)
         as_it_was = evaluate(day, previous, distances)
         if _rank(as_it_was) < _rank(evaluate(day, plan, distances)):
             plan = pruned(day, previous)

@@ -2,26 +2,26 @@
 
 import datetime
 import math
-from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
-from functools import reduce
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from engine import problem as engine
 from ridedesk.geography.distances import Distances, apply_least_legs
-from ridedesk.model.delivery import Delivery
 from ridedesk.model.load import capacity_of
 from ridedesk.model.records import Depot, Order, VehicleType, stop_key
 from ridedesk.model.tariff import ChargeKind, band_km
-from ridedesk.model.time_window import TimeWindow, Windows, common_windows, windows_on, with_margin
+from ridedesk.model.time_window import TimeWindow, Windows
 from ridedesk.planning.evaluation.calls import StopBuilder
 from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import suitability_terms, suits
-from ridedesk.planning.search.consignments import Consignment, Truck, holding_cost
+from ridedesk.planning.search.consignments import Truck, holding_cost
 from ridedesk.planning.search.prizes import prizes
 from ridedesk.planning.search.replan import SearchInput
+from ridedesk.planning.search.stop_times import service_s, windows_of
+from ridedesk.planning.search.under_way import after_trips
 
 # The engine's distances are 32-bit. These allowances, well inside the evaluator's, let it meet a limit exactly.
 _ALLOWANCE_S = 0.1
@@ -45,22 +45,21 @@ class ProblemBuilder:
     def problem(self) -> engine.Problem:
         day, consignments = self._day, self._consignments
         km, seconds = self._legs()
-        windows, window_sets = self._windows()
         prices = self._prices()
-        has_window = (windows[..., 0] <= windows[..., 1]).any(axis=2)[window_sets].T
-        allowed = self._allowed(has_window & np.isfinite(prices) & self._can_leave())
+        allowed = self._allowed(np.isfinite(prices))
+        service = service_s(day, consignments, allowed[len(day.depots) :])
+        windows, window_sets = self._windows(service)
         by_distance = all(day.tariff(kind).is_free for kind in day.fleet)
-        types = [
-            self._type(self._rows[row], len(trucks), window_sets[row], int(date), by_distance)
-            for trucks, row, date in zip(self._trucks, self._row_of_type, self._date_of_type, strict=True)
-        ]
+        types = [self._type_for(*each, by_distance) for each in zip(self._trucks, window_sets, strict=True)]
+        has_window = (windows[..., 0] <= windows[..., 1]).any(axis=2)[window_sets].T
+        allowed[len(day.depots) :] &= has_window[len(day.depots) :] & np.array(list(map(_can_leave, types)), bool)
         return engine.Problem(
             len(day.depots),
             types,
             km,
             seconds,
             demand=self._per_node([each.load for each in consignments], 3),
-            service=self._service_s(allowed),
+            service=self._per_node(service),
             windows=windows[:, :, 0] if windows.shape[2] == 1 else windows,
             allowed=allowed,
             prize=self._per_node(prizes(consignments, self._dates[-1])),
@@ -93,31 +92,13 @@ class ProblemBuilder:
         apply_least_legs(km, seconds, [end.located for end in ends], stops)
         return km, seconds
 
-    def _service_s(self, allowed: engine.Array) -> engine.Array:
-        """[node]: the time to unload.
-
-        At a stop the engine takes the longest of its nodes' times, but parts of one order add up. So a part is given
-        the time of the others that it could meet there too.
-        """
-        day, consignments = self._day, self._consignments
-        seconds = self._per_node(
-            [max(day.service_s(each.order) * each.share for each in own.deliveries) for own in consignments]
-        )
-        parts: dict[int, list[tuple[int, Delivery, bool]]] = defaultdict(list)
-        for node, consignment in enumerate(consignments, len(day.depots)):
-            for each in consignment.deliveries:
-                if not each.is_whole:
-                    parts[each.order.uid].append((node, each, consignment.settled))
-        for same in parts.values():
-            for node, part, _ in (each for each in same if not each[2]):
-                beside = (
-                    other.share
-                    for at, other, settled in same
-                    if (settled or set(other.products).isdisjoint(part.products))
-                    and (allowed[at] & allowed[node]).any()
-                )
-                seconds[node] = max(seconds[node], day.service_s(part.order) * min(1.0, part.share + sum(beside)))
-        return seconds
+    def _type_for(self, trucks: Sequence[Truck], window_set: int, by_distance: bool) -> engine.VehicleType:
+        """The trucks' fleet row, from the time when they are ready and after any trips that have left."""
+        date, vehicle = trucks[0]
+        old, kind = self._given.on(date), self._day.type_by_uid[vehicle.type_uid]
+        row = self._type(kind, len(trucks), window_set, self._dates.index(date), by_distance)
+        row = replace(row, opens=old.day.ready_s(vehicle))
+        return after_trips(row, old.day, old.left[vehicle], self._distances) if vehicle in old.left else row
 
     def _type(self, kind: VehicleType, count: int, window_set: int, date: int, by_distance: bool) -> engine.VehicleType:
         day = self._day
@@ -151,36 +132,34 @@ class ProblemBuilder:
             date=date,
         )
 
-    def _windows(self) -> tuple[engine.Array, list[int]]:
-        """The windows as each fleet row sees them, and each row's set. Rows that see them alike share a set."""
-        seen_by: dict[Hashable, tuple[Windows, ...]] = {}
-        views = []
-        for kind in self._rows:
-            maker = StopBuilder(self._day, kind, self._distances)
-            # The margin gives way to the drive from the depot, so only with one does more than the shift matter.
-            timing = (maker.shift, maker.depot, maker.rest_rule) if self._day.settings.margin_min else maker.shift
+    def _windows(self, service: Sequence[float]) -> tuple[engine.Array, list[int]]:
+        """The windows as each type sees them, and each type's set. Types that see them alike share a set."""
+        seen_by: dict[Hashable, int] = {}
+        distinct: dict[tuple[Windows, ...], int] = {}
+        by_weekday = any(order.delivery_days for each in self._consignments for order in each.orders)
+        chosen = []
+        for date, vehicle in (same[0] for same in self._trucks):
+            day = self._given.on(date).day
+            kind = day.type_by_uid[vehicle.type_uid]
+            maker = StopBuilder(day, kind, self._distances, vehicle)
+            timing = (
+                maker.shift,
+                day.settings.margin_min and (maker.depot, maker.rest_rule, maker.ready_s),  # It gives way to the drive.
+                maker.closures.bans,
+                by_weekday and date,
+                bool(by_weekday or maker.closures.bans) and capacity_of(kind),
+            )
             if timing not in seen_by:
-                seen_by[timing] = tuple(self._windows_of(each, maker) for each in self._consignments)
-            views.append(seen_by[timing])
-        distinct = list(dict.fromkeys(views)) or [((_NO_WINDOW,),) * len(self._consignments)]
-        most = max([1, *(len(windows) for view in distinct for windows in view)])
-        padded = [[own + (_NO_WINDOW,) * (most - len(own)) for own in view] for view in distinct]
+                timed = zip(self._consignments, service, strict=True)
+                view = tuple(windows_of(each, maker, kind, s, packed=self._given.packed) for each, s in timed)
+                seen_by[timing] = distinct.setdefault(view, len(distinct))
+            chosen.append(seen_by[timing])
+        views = list(distinct) or [((_NO_WINDOW,),) * len(self._consignments)]
+        most = max([1, *(len(windows) for view in views for windows in view)])
+        padded = [[own + (_NO_WINDOW,) * (most - len(own)) for own in view] for view in views]
         sets = np.array([self._per_node(view, most, 2) for view in padded])
         sets[..., 1] += _ALLOWANCE_S
-        return sets, _numbered(views)
-
-    def _windows_of(self, consignment: Consignment, maker: StopBuilder) -> Windows:
-        orders = consignment.orders
-        if consignment.settled_s is not None:  # A hand edit may have used up some of the margin already.
-            own = reduce(common_windows, (windows_on(order, maker.shift) for order in orders))
-            windows = with_margin(own, 60 * self._day.settings.margin_min, consignment.settled_s)
-        else:
-            windows = reduce(common_windows, map(maker.planned_windows, orders))
-        if self._given.packed and len(windows) > 1 and all(o.from_2_s is None is o.until_2_s for o in orders):
-            # The paper knows one window, so of one over midnight it gets the end that shares more with the shift.
-            shift = TimeWindow(maker.shift.opens_s, maker.shift.closes_s)
-            return (max(windows, key=lambda window: (both := window.overlap(shift)).until_s - both.from_s),)
-        return windows
+        return sets, chosen
 
     def _prices(self) -> engine.Array:
         """[node, fleet row]: the price of a trip by its zone or distance from the depot. Infinite where it has none."""
@@ -210,17 +189,8 @@ class ProblemBuilder:
         costs = self._per_node(by_date, len(self._dates))
         return costs[:, self._date_of_type] if costs.any() else None
 
-    def _can_leave(self) -> engine.Array:
-        """[fleet row]: whether a truck's hours share enough with its depot's for it to load."""
-        day = self._day
-        spare_s = [
-            day.shift(kind).closes_s - day.shift(kind).opens_s - 60 * day.depot_of(kind).loading_min
-            for kind in self._rows
-        ]
-        return np.array(spare_s) >= -_ALLOWANCE_S
-
     def _allowed(self, served_by_row: engine.Array) -> engine.Array:
-        """[node, type]. `served_by_row` has, for each fleet row, the nodes that its hours and prices cover."""
+        """[node, type]. `served_by_row` has, for each fleet row, the nodes that its prices cover."""
         day, depots = self._day, len(self._day.depots)
         suitable: dict[Hashable, engine.Array] = {}
         for node, consignment in enumerate(self._consignments, depots):
@@ -254,6 +224,11 @@ class ProblemBuilder:
         """Number the consignments that are served all or none: the parts of an order that was split beforehand."""
         consignments = enumerate(self._consignments)
         return _numbered((index,) if each.settled else each.orders[0].uid for index, each in consignments)
+
+
+def _can_leave(kind: engine.VehicleType) -> bool:
+    """Whether there is time to load, and anything left of its limits."""
+    return kind.opens + kind.loading <= min(kind.closes, kind.ends) and kind.max_stops > 0 and kind.max_distance > 0
 
 
 def _if_used(values: engine.Array) -> engine.Array | None:

@@ -1,5 +1,6 @@
 """What a re-plan keeps of the old plan, and what it hands to the search."""
 
+import datetime
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -34,6 +35,7 @@ class DateInput:
     """One date's old plan, divided into the routes that are `kept` as they are and those that are `open` to change.
 
     `free` holds, for each fleet row, the vehicles that the search may use. With `settled`, goods stay on their trucks.
+    `left` has the trips that such a vehicle has already left on, with which any route of its own begins.
     """
 
     day: Day
@@ -42,11 +44,13 @@ class DateInput:
     pins: tuple[Pin, ...]
     free: dict[int, list[Vehicle]]
     settled: bool
+    left: Mapping[Vehicle, Route]
 
     def wanted(self) -> Iterator[Consignment]:
         """Each order that the search must place, on its own and on this date."""
         day, pins = self.day, {pin.order_uid: Truck(self.day.date, pin.vehicle) for pin in self.pins}
-        for uid, goods in left_over(day, Plan(day.date, self.kept + self.open * self.settled)).items():
+        staying = self.open if self.settled else self.left.values()
+        for uid, goods in left_over(day, Plan(day.date, (*self.kept, *staying))).items():
             yield Consignment((goods,), (day.date,), pins.get(uid))
 
 
@@ -63,6 +67,13 @@ class SearchInput:
     start: Trips
     packed: bool = False  # For the paper's algorithms: see `packing`.
 
+    def on(self, date: datetime.date) -> DateInput:
+        return next(each for each in self.dates if each.day.date == date)
+
+    def day_on(self, date: datetime.date) -> Day:
+        """All the orders, under this date's bans and time of day."""
+        return self.day if (own := self.on(date).day) is self.day else replace(own, orders=self.day.orders)
+
     def parted(self, start: Trips) -> "SearchInput":
         """The same input with joined orders on their own again, setting out from trips that were found for this one."""
         groups = [each.members or (each,) for each in self.consignments]
@@ -77,15 +88,24 @@ class SearchInput:
         return replace(self, consignments=[each for group in groups for each in group], start=start)
 
 
-def date_input(
-    day: Day, distances: Distances, previous: Plan | None, replan: Replan, untouched: frozenset[Vehicle] = frozenset()
-) -> DateInput:
+def date_input(day: Day, distances: Distances, previous: Plan | None, replan: Replan) -> DateInput:
+    """Divide the old plan. Whatever `replan` says, the trips that have left by the day's clock stay."""
     old = pruned(day, previous or Plan(day.date))
+    counts = {truck.vehicle: len(truck.left_s) for truck in day.clock.trucks if truck.left_s}
+    left = {
+        r.vehicle: replace(r, trips=r.trips[: counts[r.vehicle]], locked=False)
+        for r in old.routes
+        if r.vehicle in counts
+    }
+    done = {truck.vehicle for truck in day.clock.trucks if truck.done}
     if replan == Replan.AFRESH:
-        old = Plan(day.date, tuple(route for route in old.routes if route.vehicle in untouched))
-    fixed = untouched | {route.vehicle for route in old.routes if route.locked}
+        staying = {route.vehicle: route for route in old.routes if route.vehicle in done}
+        old = Plan(day.date, tuple((left | staying).values()))
+    fixed = done | {route.vehicle for route in old.routes if route.locked}
     available = {vehicle for kind in day.type_by_uid.values() for vehicle in day.vehicles(kind)} - fixed
+    available -= {each for each, gone in left.items() if len(gone.trips) >= day.type_by_uid[each.type_uid].max_trips}
     kept = [route for route in old.routes if route.vehicle in fixed]
+    kept += [route for vehicle, route in left.items() if vehicle not in available and vehicle not in fixed]
     routes = [route for route in old.routes if route.vehicle in available]
     if replan == Replan.FIT_NEW:
         routes = without_overflow(day, routes, by_hand=old.edited)
@@ -94,7 +114,8 @@ def date_input(
         available -= {route.vehicle for route in kept}
     free = {uid: [each for each in day.vehicles(kind) if each in available] for uid, kind in day.type_by_uid.items()}
     open_routes = tuple(route for route in routes if route.vehicle in available)
-    return DateInput(day, tuple(kept), open_routes, old.pins, free, settled=replan == Replan.FIT_NEW)
+    left = {vehicle: route for vehicle, route in left.items() if vehicle in available}
+    return DateInput(day, tuple(kept), open_routes, old.pins, free, replan == Replan.FIT_NEW, left)
 
 
 def search_input(
@@ -110,20 +131,20 @@ def search_input(
     start: Trips = {}
     for date in dates:
         for route in date.open:
-            truck = Truck(date.day.date, route.vehicle)
+            truck, left = Truck(date.day.date, route.vehicle), len(date.day.clock.of(route.vehicle).left_s)
             if date.settled:
-                start[truck] = _settle(date.day, distances, route, consignments)
+                start[truck] = _settle(date.day, distances, route, left, consignments)
             elif not packed:
-                start[truck] = _follow(route, consignments, led_by)
+                start[truck] = _follow(replace(route, trips=route.trips[left:]), consignments, led_by)
     return SearchInput(day, tuple(dates), consignments, start, packed)
 
 
 def _settle(
-    day: Day, distances: Distances, route: Route, consignments: list[Consignment]
+    day: Day, distances: Distances, route: Route, left: int, consignments: list[Consignment]
 ) -> list[list[ConsignmentPart]]:
-    """Add the route's stops as consignments that stay on its vehicle."""
+    """Add the stops after the trips that have `left` as consignments that stay on its vehicle."""
     trips, truck = [], Truck(day.date, route.vehicle)
-    for trip in evaluate_route(day, route, distances).trips:
+    for trip in evaluate_route(day, route, distances).trips[left:]:
         trips.append([ConsignmentPart(len(consignments) + number) for number in range(len(trip.stops))])
         consignments += [Consignment(stop.deliveries, (day.date,), truck, stop.start_s) for stop in trip.stops]
     return trips

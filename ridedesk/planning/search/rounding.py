@@ -133,7 +133,12 @@ def with_last_pieces(day: Day, distances: Distances, date: DateInput, routes: li
     ranked = sorted(routes, key=lambda route: (not carries(route), gap_km(route)))
     count = sum(map(carries, routes)) + _NEAREST_ROUTES
     near, far = ranked[:count], ranked[count:]
-    plan = Plan(date.day.date, (*(replace(each, locked=True) for each in date.kept if carries(each)), *near), date.pins)
+    plan = Plan(
+        date.day.date,
+        (*(replace(each, locked=True) for each in date.kept if carries(each)), *near),
+        date.pins,
+        clock=day.clock,
+    )
     every = {Vehicle(kind.uid, number) for kind in day.fleet for number in range(1, kind.count + 1)}
     taken = every.difference(*date.free.values()) | {route.vehicle for route in far}
     uids = {uid, *(part.order_uid for route in plan.routes for part in route.parts())}

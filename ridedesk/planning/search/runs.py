@@ -71,7 +71,7 @@ class TimedSearch:
     def _solve(self, given: SearchInput, settings: Settings) -> tuple[Formulation, Solution]:
         formulation = Formulation(given, self._distances)
         algorithms.check(formulation.problem, self._options, pinned=any(each.truck for each in given.consignments))
-        kept = [(date.day, route) for date in given.dates for route in date.kept]
+        kept = [(date.day, route) for date in given.dates for route in (*date.kept, *date.left.values())]
         kept_cost = self._other_cost + sum(evaluate_route(day, route, self._distances).cost for day, route in kept)
         before = self._last
         shown: Solution | None = None
@@ -85,7 +85,9 @@ class TimedSearch:
                 unserved = len(found.best.unserved)
             elif found.best is not shown:
                 ((date, routes),) = formulation.routes(found.best, rounded=False).items()
-                plan = Plan(date, routes, given.dates[0].pins, basis=given.day.fingerprint)
+                plan = Plan(
+                    date, routes, given.dates[0].pins, basis=given.day.fingerprint, clock=given.dates[0].day.clock
+                )
                 unserved = len(left_over(given.day, plan))
             shown = found.best
             self._last = Progress(

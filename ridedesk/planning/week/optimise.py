@@ -114,7 +114,12 @@ def _new_dates(week: Week, wanted: Sequence[Consignment], routes: Routes, reach:
 def _plan(week: Week, old: DateInput, routes: Routes, distances: Distances) -> Plan:
     day = week.days[old.day.date]
     plan = Plan(
-        day.date, routes[day.date], old.pins, basis=day.fingerprint, edited=old.settled and week.plan(day.date).edited
+        day.date,
+        routes[day.date],
+        old.pins,
+        basis=day.fingerprint,
+        edited=old.settled and week.plan(day.date).edited,
+        clock=old.day.clock,
     )
     return Restorer(day, distances, old.open).restored(plan) if old.settled else plan
 

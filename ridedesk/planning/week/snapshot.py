@@ -8,7 +8,7 @@ from typing import Protocol
 
 from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Undelivered
-from ridedesk.model.plan import Plan
+from ridedesk.model.plan import Plan, PlanClock
 from ridedesk.model.records import Order
 
 _LOOK_AHEAD_DAYS = 60  # A Last date further off than this after a span makes no difference to it.
@@ -93,7 +93,9 @@ class Week:
         moves = {uid: date for uid, date in new_dates.items() if date != self.date_of[uid]}
         days, plans = dict(self.days), dict(self.plans)
         for date in {*moves.values(), *(self.date_of[uid] for uid in moves)}:
-            old = self.days.get(date) or replace(self.days[self.dates[0]], date=date, orders=(), absent=frozenset())
+            old = self.days.get(date) or replace(
+                self.days[self.dates[0]], date=date, orders=(), absent=frozenset(), clock=PlanClock()
+            )
             staying = [order for order in old.orders if order.uid not in moves]
             coming = [moved_to(self.order_by_uid[uid], date) for uid in moves if moves[uid] == date]
             days[date] = replace(old, orders=tuple(sorted(staying + coming, key=lambda order: order.uid)))
@@ -101,12 +103,18 @@ class Week:
                 plans[date] = replace(plans[date], basis=days[date].fingerprint)
         return replace(self, days=days, plans=plans)
 
+    def at(self, clocks: Mapping[datetime.date, PlanClock]) -> "Week":
+        """The week with these dates at their times of day."""
+        return replace(self, days={**self.days, **{date: self.days[date].at(clock) for date, clock in clocks.items()}})
+
     def with_plans(self, plans: Iterable[Plan]) -> "Week":
         return replace(self, plans={**self.plans, **{plan.date: plan for plan in plans}})
 
     def as_one_day(self, orders: Iterable[Order]) -> Day:
         """These orders with the whole fleet, for what does not depend on the date: distances, prices and reach."""
-        return replace(self.days[self.dates[0]], orders=tuple(orders), absent=frozenset())
+        return replace(
+            self.days[self.dates[0]], orders=tuple(orders), absent=frozenset(), clock=PlanClock(), any_date=True
+        )
 
     def continues(self, earlier: "Week") -> bool:
         """Whether a result for the earlier snapshot can still be stored: no plan, date or mark has changed."""

@@ -9,9 +9,10 @@ from PySide6.QtCore import QPoint, QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QPushButton, QSplitter, QVBoxLayout, QWidget
 
+from ridedesk.dispatch.disturbance import whereabouts
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.model.plan import Plan, Vehicle
+from ridedesk.model.plan import Plan
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.compare import figures_of
 from ridedesk.ui import preferences
@@ -258,7 +259,7 @@ class PlanPage(QWidget):
         day, plan, schedule = (run.day, live.plan, live.schedule) if run and live else self._shown_plan.get()
         editable = plan is not None and run is None and not context.closed
         showing, view_model = (day, plan, schedule, editable), self.view_model
-        departed = frozenset[Vehicle]() if context.closed else context.departed
+        departed = {} if context.closed else whereabouts(context.state)
         marks = departed, context.undelivered, context.closed_dates
         same_plan = len(self._shown) == len(showing) and all(map(is_, showing, self._shown))
         if same_plan and marks == (view_model.departed, view_model.undelivered, view_model.closed_dates):

@@ -73,7 +73,7 @@ class PlanViewModel(QObject):
         self.selection: OrdersToMove | None = None
         self.cargoes: list[OrdersToMove] = []
         self.editable = False
-        self.departed: frozenset[Vehicle] = frozenset()
+        self.departed: dict[Vehicle, str] = {}  # With where each is.
         self.undelivered: Mapping[int, Undelivered] = {}
         self.closed_dates: set[datetime.date] = set()
         self._colours: dict[Vehicle, int] = {}

@@ -1,11 +1,13 @@
 """Running the week's search on another thread, storing its result, and then planning day by day to compare."""
 
+import datetime
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
+from ridedesk.dispatch.date_state import week_as_of
 from ridedesk.dispatch.shown import ShownWeek
 from ridedesk.dispatch.storing import keep_roads, store_week
 from ridedesk.errors import UserError
@@ -42,6 +44,8 @@ class WeekRunner(QObject):
         return self.running and not self.comparing
 
     def optimise(self, week: Week, options: RunOptions, replan: Replan) -> None:
+        week = week_as_of(week, datetime.datetime.now())
+
         def search(task: Task) -> None:
             self._unstored = week, optimise_week(week, options, replan=replan, report=task.report, stop=task.stop)
 

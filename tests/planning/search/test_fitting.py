@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from ridedesk.geography.sources import distances_of
-from ridedesk.model.plan import Part, Route, Vehicle
+from ridedesk.model.plan import Part, PlanClock, Route, TruckClock, Vehicle
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search.fitting import Restorer
 from ridedesk.planning.search.optimise import optimise
@@ -66,5 +66,6 @@ def test_a_stop_that_is_already_inside_the_margin_stays_on_its_truck():
 def test_a_truck_that_has_left_is_not_touched(replan):
     today = day([order("A", 20), order("B", 10), order("New", 15)], [truck(count=2)])
     gone = route(1, [1, 2])
-    after = optimise(today, OPTIONS, previous=plan(gone), replan=replan, untouched=frozenset({gone.vehicle}))
+    today = today.at(PlanClock(trucks=(TruckClock(gone.vehicle, (6 * 3600,)),)))
+    after = optimise(today, OPTIONS, previous=plan(gone), replan=replan)
     assert after.routes == (gone, route(1, [3], number=2))

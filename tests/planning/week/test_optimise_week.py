@@ -183,7 +183,8 @@ def test_a_tiny_week_equals_enumeration(seed):
     days[TUE] = replace(days[TUE], absent=frozenset({Vehicle(1, 1)}))
     found = evaluate_week(optimise_week(Week(dates, days, {}), replace(OPTIONS, generations=8)))
 
-    cheapest, results = cheapest_routes(base), []
+    cheapest = {date: cheapest_routes(replace(base, date=date, orders=tuple(orders))) for date in dates}
+    results = []
     trucks = [(date, vehicle) for date in dates for kind in base.fleet for vehicle in days[date].vehicles(kind)]
     choices = [
         [
@@ -194,7 +195,7 @@ def test_a_tiny_week_equals_enumeration(seed):
     ]
     for chosen in itertools.product(*choices):
         pairs = [(each, on) for each, on in zip(orders, chosen, strict=True) if on]
-        cost = sum(cheapest(t[1].type_uid, tuple(each.uid for each, on in pairs if on == t)) for t in trucks)
+        cost = sum(cheapest[t[0]](t[1].type_uid, tuple(each.uid for each, on in pairs if on == t)) for t in trucks)
         cost += sum(each.holding_cost * (on[0] - each.date).days for each, on in pairs)
         if cost < math.inf:
             results.append(({each.uid for each, _ in pairs}, cost))

@@ -29,9 +29,15 @@ class ScriptedEngine:
         while not (self.compiled.wait(0.005) or stop.is_set()):
             pass
 
-    def optimise(self, day, options, *, previous, replan, untouched, report, stop):
+    def optimise(self, day, options, *, previous, replan, report, stop):
         self.calls.append(
-            {"day": day, "options": options, "previous": previous, "replan": replan, "untouched": untouched}
+            {
+                "day": day,
+                "options": options,
+                "previous": previous,
+                "replan": replan,
+                "untouched": {each.vehicle for each in day.clock.trucks},
+            }
         )
         found = plan(*self.routes, basis=day.fingerprint)
         report(Progress(Stage.SEARCHING, 0.1, 0.1, 1, 500, 600, plan=found))

@@ -14,7 +14,7 @@ from ridedesk.ui.widgets.messages import choose
 
 
 class IssuedGuard(QObject):
-    """Asks before an issued route is changed, and refuses to change a truck that has left."""
+    """Asks before an issued route is changed, and refuses to change a trip that has left."""
 
     fit_in_chosen = Signal()  # The user would rather only fit in what is new.
 

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from ridedesk.dispatch.issued_work import edit_around
+from ridedesk.dispatch.date_state import DateState
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.load import capacity_of
@@ -107,10 +107,13 @@ class EditActions(QObject):
         menu.clear()
         spare = {vehicle.type_uid: vehicle for vehicle in reversed(edits.idle_vehicles(day, view_model.routes))}
         sources = {cargo.vehicle for cargo in (*view_model.cargoes, view_model.selection) if cargo}
+        state = self._context.state
         in_use = [
             vehicle
             for vehicle, route in view_model.routes.items()
-            if not (route.locked or vehicle in view_model.departed) and {vehicle} != sources
+            if not route.locked
+            and {vehicle} != sources
+            and (vehicle not in state.departed or _has_a_trip_to_come(state, vehicle))
         ]
         by_depot = defaultdict(list)
         for vehicle in sorted(spare.values()) + in_use:
@@ -118,11 +121,11 @@ class EditActions(QObject):
         for depot, vehicles in by_depot.items():
             submenu = menu if len(by_depot) == 1 else menu.addMenu(caption(depot))
             for vehicle in vehicles:
-                kind, state = (
+                kind, use = (
                     day.type_by_uid[vehicle.type_uid],
                     tr("in use") if vehicle in view_model.routes else tr("idle"),
                 )
-                text = joined(day.label(vehicle), kind.carrier, load_text(capacity_of(kind), 1), state)
+                text = joined(day.label(vehicle), kind.carrier, load_text(capacity_of(kind), 1), use)
                 submenu.addAction(action(submenu, caption(text), partial(pick, vehicle)))
         if not by_depot:
             menu.addAction(tr("There is no other truck")).setEnabled(False)
@@ -133,9 +136,7 @@ class EditActions(QObject):
     def _best_place(self) -> None:
         if cargoes := self._view_model.cargoes:
             name = tr("Move {customer} to its best place").format(customer=self._customer())
-            move_all = partial(move_all_to_best_places, cargoes=cargoes)
-            avoided = self._context.departed - {cargo.vehicle for cargo in cargoes}
-            self._editor.apply(name, partial(edit_around, vehicles=avoided, edit=move_all))
+            self._editor.apply(name, partial(move_all_to_best_places, cargoes=cargoes))
 
     def _move_to(self, vehicle: Vehicle) -> None:
         if cargoes := self._view_model.cargoes:
@@ -207,3 +208,8 @@ class EditActions(QObject):
         if route := self._view_model.route:
             name = tr("Take all stops off {vehicle}").format(vehicle=route.label)
             self._editor.apply(name, partial(edits.empty_route, vehicle=route.vehicle))
+
+
+def _has_a_trip_to_come(state: DateState, vehicle: Vehicle) -> bool:
+    truck = state.clock.of(vehicle)
+    return not truck.done and len(truck.left_s) < state.day.type_by_uid[vehicle.type_uid].max_trips

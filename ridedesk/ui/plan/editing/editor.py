@@ -32,6 +32,7 @@ class Drop(NamedTuple):
 
 def store_plan(context: ProjectContext, name: str, plan: Plan) -> bool:
     """Store the plan as one undo step called `name`, and return whether it was saved."""
+    plan = plan if plan.name else context.state.as_of_now(plan)
     return context.change(name, lambda change: change.put(replace(plan, bills=())))
 
 
@@ -50,8 +51,9 @@ class Editor:
     def apply(self, name: str, edit: Edit) -> None:
         """Make the edit as one undo step called `name`, and tell the user its effect or why it was refused."""
         context = self._context
-        if (before := context.plan) is None:
+        if context.plan is None:
             return
+        before = context.state.as_of_now(context.plan)
         try:
             after = edit(context.day, before)
         except UserError as error:
@@ -69,6 +71,7 @@ class Editor:
         """Describe what the drop would do, without doing it. The flag is True if it is allowed and breaks no rule."""
         day, before = self._context.day, self._context.plan
         assert before is not None
+        before = self._context.state.as_of_now(before)
         try:
             after = _edit_for_drop(cargoes, drop)(day, before)
             issued = self.guard.disturbed(after)

@@ -110,7 +110,7 @@ class RouteRow(Row):
         line.text(route.label, palette.text, strong=True)
         line = line.in_font(small(font))
         if route.vehicle in self.view_model.departed:
-            line.text(tr("has left"), palette.accent, strong=True)
+            line.text(self.view_model.departed[route.vehicle], palette.accent, strong=True)
         if route.driver:
             line.text(route.driver.name or route.driver.plate, palette.muted)
         line = RowPainter(painter, first.translated(0, line_height_px), small(font))
