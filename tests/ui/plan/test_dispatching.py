@@ -88,7 +88,7 @@ def test_a_truck_that_has_left_is_not_touched(qtbot, issued, engine):
     issued.context.refused.connect(refusals.append)
     click(route_row(issued, "4W #2"))
     issued.dispatching.departure.trigger()
-    start, end = stop_row(issued, "A"), route_row(issued, "4W #2")
+    start, end = stop_row(issued, "A"), stop_row(issued, "D")
     hold(start, end)
     assert "4W #2 has left" in issued.drag_controller.label.text()
     let_go(start, end)
