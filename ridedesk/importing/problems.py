@@ -69,6 +69,11 @@ class Problem:
         return self.question is not None and self.question.required
 
     @property
+    def is_of_a_row(self) -> bool:
+        """Whether it is about one row, and not a whole sheet, column or product."""
+        return (self.row or 0) > self.table_start and not (self.question and self.question.takes_weight)
+
+    @property
     def rows(self) -> list[int]:
         return sorted({each.row for each in (self, *self.others) if each.row is not None})
 
@@ -95,8 +100,7 @@ def by_cause(problems: Iterable[Problem]) -> list[Problem]:
     """
     groups: dict[tuple[object, ...], list[Problem]] = {}
     for problem in problems:
-        is_whole_column = (problem.row or 0) <= problem.table_start
-        where = problem.file, problem.sheet, problem.table_start, is_whole_column or problem.column
+        where = problem.file, problem.sheet, problem.table_start, problem.is_of_a_row and problem.column
         groups.setdefault((*where, problem.skipped, _PARTICULARS.sub("", problem.message)), []).append(problem)
     return [merged for group in groups.values() for merged in _merged(group)]
 
@@ -109,7 +113,7 @@ def _other_quote(problem: Problem, first: Problem) -> str:
 def _merged(group: list[Problem]) -> list[Problem]:
     first, *others = group = list({(each.row, each.position, each.message): each for each in group}.values())
     named = {each.row: f"{each.row}{_other_quote(each, first)}" for each in others if each.row != first.row}
-    rows = list(named.values())
+    rows = list(named.values()) if first.is_of_a_row else []
     if rows:
         listed = ", ".join(rows[:_ROWS_NAMED]) + "…" * (len(rows) > _ROWS_NAMED)
         more = plural(len(rows), tr("Likewise in {n} more row:"), tr("Likewise in {n} more rows:")) + f" {listed}."

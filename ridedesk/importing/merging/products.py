@@ -107,7 +107,6 @@ def _answer_weights(entries: list[Entry], products: list[Product], proposal: Pro
             one = tr("{name} has no weight in Products, so its line weighs nothing.")
             many = tr("{name} has no weight in Products, so its {n} lines weigh nothing.")
             problem = _at_line(entry, line, plural(len(uses), one, many).format(name=quoted(line.product)))
-            problem = entry.draft.problem(None, problem.position, problem.message)
             proposal.problems.append(problem.asking(_question(key, line, similar, len(weightless) > 1, before is None)))
         elif answer != _BY_COUNT or before is None:
             weight_kg = None if answer == _BY_COUNT else split_amount(answer)[0]
