@@ -112,12 +112,14 @@ def _trip(trip: Trip, stops: list[dict[str, object]]) -> dict[str, object]:
 
 
 def _stop(stop: Stop, cash: Sequence[float]) -> dict[str, object]:
+    near = (ban for ban in stop.bans if ban.zone)
+    bans = [{"zone": ban.zone, "from": clock_text(ban.from_s), "until": clock_text(ban.until_s)} for ban in near]
     return {
         "customer": stop.customer,
         "start": clock_text(stop.start_s),
         "end": clock_text(stop.end_s),
         "orders": list(map(_delivery, stop.deliveries, cash)),
-    }
+    } | ({"bans": bans} if bans else {})
 
 
 def _delivery(delivery: Delivery, cash: float) -> dict[str, object]:

@@ -1,12 +1,9 @@
 """What a revision sent out, and which of it a change of plan would disturb."""
 
-import datetime
-from collections.abc import Callable, Container, Iterable
 from dataclasses import replace
 from operator import is_
 
 from ridedesk.model.day import Day
-from ridedesk.model.dispatch import Departure
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.schedule import Revision, RouteSchedule, Schedule
 
@@ -63,38 +60,6 @@ def routes_as_issued(day: Day, plan: Plan, revision: Revision, vehicles: set[Veh
         for route in revision.schedule.routes
         if route.vehicle in vehicles and _work(day, _route_of(route, day)) == _work(day, now.get(route.vehicle))
     ]
-
-
-def departed(
-    day: Day, revision: Revision, departures: Iterable[Departure], now: datetime.datetime
-) -> frozenset[Vehicle]:
-    """The issued trucks that have left: by the time on their sheets, unless the planner has said otherwise.
-
-    A truck that is marked unavailable has broken down, so its stops are free to go to others.
-    """
-    now_s = (now - datetime.datetime.combine(revision.date, datetime.time())).total_seconds()
-    said = {each.vehicle: each.left for each in departures}
-    return frozenset(
-        route.vehicle
-        for route in revision.schedule.routes
-        if route.vehicle not in day.absent and said.get(route.vehicle, route.trips[0].leave_s <= now_s)
-    )
-
-
-def still_to_deliver(day: Day, plan: Plan | None, undelivered: Container[int]) -> Day:
-    """The day without those of its failed and cancelled orders that are on no available truck, so none is given one."""
-    routes = (route for route in (plan.routes if plan else ()) if route.vehicle not in day.absent)
-    aboard = {part.order_uid for route in routes for part in route.parts()}
-    orders = tuple(order for order in day.orders if order.uid not in undelivered or order.uid in aboard)
-    return day if len(orders) == len(day.orders) else replace(day, orders=orders)
-
-
-def edit_around(day: Day, plan: Plan, vehicles: Container[Vehicle], edit: Callable[[Day, Plan], Plan]) -> Plan:
-    """Make an edit that chooses its own trucks, such as Best place, as if these vehicles' routes were locked."""
-    held = {route.vehicle: route for route in plan.routes if route.vehicle in vehicles}
-    locked = tuple(replace(route, locked=True) if route.vehicle in held else route for route in plan.routes)
-    after = edit(day, replace(plan, routes=locked))
-    return replace(after, routes=tuple(held.get(route.vehicle, route) for route in after.routes))
 
 
 def _route_of(route: RouteSchedule, day: Day | None) -> Route:

@@ -5,9 +5,12 @@ from dataclasses import replace
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.model.dispatch import Overnight
 from ridedesk.model.formats import date_text
 from ridedesk.model.schedule import Revision, Schedule
+from ridedesk.model.time_window import DAY_S
 from ridedesk.planning.evaluation.evaluate import evaluate, pruned
+from ridedesk.project.change import Change
 from ridedesk.project.project import Project
 from ridedesk.reports.revisions import current_version
 
@@ -29,4 +32,14 @@ def issue(
     number, issued_at = project.next_revision_number(date), (now or datetime.datetime.now()).replace(microsecond=0)
     with project.change(tr("Issue revision {number}").format(number=number)) as change:
         change.put(replace(pruned(day, plan), basis=day.fingerprint))
+        _record_overnight(project, change, schedule)
         return change.put(Revision(date, number, issued_at, schedule))
+
+
+def _record_overnight(project: Project, change: Change, schedule: Schedule) -> None:
+    """Note the trucks that are still out at midnight, so that later dates know without reading a revision."""
+    for earlier in project.overnight(schedule.date):
+        change.delete(earlier)
+    for route in schedule.routes:
+        if (end_s := route.trips[-1].end_s) > DAY_S:
+            change.put(Overnight(schedule.date, route.vehicle.type_uid, route.vehicle.number, end_s))

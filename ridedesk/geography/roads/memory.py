@@ -10,8 +10,7 @@ def installed_memory_bytes() -> int:
     if sys.platform == "win32":
         status = (ctypes.c_uint64 * 8)(64)  # MEMORYSTATUSEX: its own size, and from the ninth byte the total.
         return int(status[1]) if ctypes.windll.kernel32.GlobalMemoryStatusEx(status) else 0
-    else:
-        try:
-            return max(0, os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
-        except (ValueError, OSError):
-            return 0
+    try:
+        return max(0, os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
+    except (ValueError, OSError):
+        return 0

@@ -66,7 +66,7 @@ def known_names(project: ProjectReader, field: str) -> list[str]:
             names = (carrier.name for carrier in project.carriers())
         case "customer":
             names = (customer.name for customer in project.customers())
-        case "allowed_vehicles":
+        case "allowed_vehicles" | "vehicles":
             names = (kind.name for kind in project.fleet())
         case "needs" | "has":
             names = (feature for kind in project.fleet() for feature in kind.has)

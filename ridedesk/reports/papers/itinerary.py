@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ridedesk.language import tr
-from ridedesk.model.schedule import Activity, ActivityKind, RouteSchedule, Stop, Trip
+from ridedesk.model.schedule import Activity, ActivityKind, BannedTime, RouteSchedule, Stop, Trip
 from ridedesk.reports.papers.paper import whole_minutes
 from ridedesk.reports.papers.phrases import clock
 
@@ -44,12 +44,20 @@ def itinerary(route: RouteSchedule) -> Iterator[NumberedStop | RouteEvent]:
         while rests and rests[0].start_s < time_s:
             yield _rest(rests.popleft())
 
+    stops = list(route.stops())
+    # Each ban is told once on either side: before the first stop after it, and after the last stop before it.
+    after = {ban: stop for stop in reversed(stops) for ban in stop.bans if ban.zone and ban.from_s < stop.start_s}
+    before = {ban: stop for stop in stops for ban in stop.bans if ban.zone and ban.from_s >= stop.start_s}
     remaining = deque(visits(route))
     for number, trip in enumerate(route.trips, 1):
         yield _loading(route, trip, number)
         for stop in trip.stops:
             yield from rests_before(stop.arrive_s)
+            for ban in (ban for ban in stop.bans if after.get(ban) is stop):
+                yield RouteEvent(min(ban.until_s, stop.arrive_s), ban_text(ban, stop), on_the_road=True)
             yield remaining.popleft()
+            for ban in (ban for ban in stop.bans if before.get(ban) is stop):
+                yield RouteEvent(stop.end_s, ban_text(ban, stop), on_the_road=True)
         yield from rests_before(trip.end_s)
         if trip.returns:
             yield RouteEvent(trip.end_s, tr("Back at {depot}").format(depot=route.depot.name), trip.return_km)
@@ -61,6 +69,15 @@ def waiting_text(stop: Stop) -> str:
     """Return the arrival time as text if the truck has to wait, or else an empty string."""
     waits = whole_minutes(stop.start_s) > whole_minutes(stop.arrive_s)
     return tr("arrive {time}").format(time=clock(stop.arrive_s)) if waits else ""
+
+
+def ban_text(ban: BannedTime, stop: Stop) -> str:
+    """What a ban asks of the driver at a stop that is just after it, or just before."""
+    if ban.from_s < stop.start_s:
+        return tr("Truck ban in {zone}: make no stop there before {time}").format(
+            zone=ban.zone, time=clock(ban.until_s)
+        )
+    return tr("Truck ban in {zone}: be on your way out by {time}").format(zone=ban.zone, time=clock(ban.from_s))
 
 
 def _loading(route: RouteSchedule, trip: Trip, number: int) -> RouteEvent:

@@ -17,6 +17,7 @@ from ridedesk.planning.evaluation.violations import amount_text, load_units
 from ridedesk.reports.papers import phrases
 from ridedesk.reports.papers.amounts import line_text, unit_totals, weight_and_volume
 from ridedesk.reports.papers.goods import Item, items_of
+from ridedesk.reports.papers.itinerary import ban_text
 from ridedesk.reports.plan_version import PlanVersion
 from ridedesk.ui.plan.view_model import PlanViewModel, StopOnRoute
 
@@ -145,6 +146,7 @@ def visit_tip(visit: StopOnRoute, view_model: PlanViewModel) -> str:
         stop.customer,
         tr("Stop {number} of {vehicle}").format(number=visit.number, vehicle=visit.route.label),
         joined(unloading, _windows_text(stop)),
+        *(ban_text(ban, stop) for ban in stop.bans if ban.zone),
         *map(_delivery_text, stop.deliveries),
         collected and tr("Collect {load}").format(load=collected),
         _cash_text(items, schedule),

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QWidget
 
 from ridedesk.language import tr
+from ridedesk.model.bans import Ban
 from ridedesk.model.columns import PRODUCTS, RATES
 from ridedesk.model.records import Product, Rate
 from ridedesk.model.schedule import Revision
@@ -41,6 +42,7 @@ def optional_pages() -> list[OptionalPage]:
             tr("Accounts"), "accounts", _accounts, lambda context: context.project.has_any(Revision), daily=True
         ),
         OptionalPage(tr("Standing"), "calendar", _standing, lambda context: context.project.has_any(StandingOrder)),
+        OptionalPage(tr("Bans"), "clock", _bans, lambda context: context.project.has_any(Ban)),
     ]
 
 
@@ -50,6 +52,12 @@ def _products(context: ProjectContext) -> QWidget:
 
 def _standing(context: ProjectContext) -> QWidget:
     return TablePage(StandingSheet(context))
+
+
+def _bans(context: ProjectContext) -> QWidget:
+    from ridedesk.ui.tables.bans import BansPage
+
+    return BansPage(context)
 
 
 def _rates(context: ProjectContext) -> QWidget:

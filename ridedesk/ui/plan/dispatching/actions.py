@@ -49,6 +49,7 @@ class DispatchActions(QObject):
         self.copy_route = page_action(page, tr("Copy as a message"), self._copy_route, "Ctrl+M", "copy")
         self.copy_route.setStatusTip(tr("The route with its map links, to paste into LINE"))
         self.departure = action(self, tr("The truck has left"), self._toggle_departure)
+        self.next_departure = action(self, tr("It has left on its next trip"), self._send_next_trip)
         self.breakdown = action(self, tr("The truck has broken down…"), self._break_down, icon="unavailable")
         self.failed = action(self, tr("Mark as failed"), partial(self._mark, Outcome.FAILED))
         self.cancelled = action(self, tr("Mark as cancelled"), partial(self._mark, Outcome.CANCELLED))
@@ -56,7 +57,7 @@ class DispatchActions(QObject):
         self.close_day = action(self, tr("Close the day…"), self._close, icon="check")
         self.reopen = action(self, tr("Reopen the day…"), self._reopen, icon="unlock")
         self.for_stop = [self.failed, self.cancelled, self.delivered]
-        self.for_route = [self.drivers, self.copy_route, self.departure, self.breakdown]
+        self.for_route = [self.drivers, self.copy_route, self.departure, self.next_departure, self.breakdown]
         view_model.shown.connect(self.update_actions)
         view_model.selected.connect(self.update_actions)
 
@@ -72,6 +73,7 @@ class DispatchActions(QObject):
             (self.drivers, idle and not context.closed and context.plan and context.plan.routes),
             (self.copy_route, route and not self._is_optimising()),
             (self.departure, editable and issued and available),
+            (self.next_departure, editable),
             (self.breakdown, editable and (available or issued)),
             (self.failed, editable and revision and on_trucks and outcomes - {Outcome.FAILED}),
             (self.cancelled, editable and revision and outcomes - {Outcome.CANCELLED}),
@@ -81,8 +83,12 @@ class DispatchActions(QObject):
         ):
             command.setEnabled(bool(enabled))
         self.delivered.setText(tr("Mark as delivered") if on_trucks else tr("Remove the mark"))
-        left = route is not None and route.vehicle in view_model.departed
-        self.departure.setText(tr("The truck has not left yet") if left else tr("The truck has left"))
+        state = context.state
+        left, broken = (
+            (state.trips_left.get(route.vehicle, 0), route.vehicle in state.broken_down) if route else (0, False)
+        )
+        self.departure.setText(_departure_text(left, broken))
+        self.next_departure.setVisible(bool(route and not broken and 0 < left < state.trips_issued(route.vehicle)))
 
     def _selected_orders(self) -> list[int]:
         """The uids of the selected orders, on a truck or not."""
@@ -101,13 +107,28 @@ class DispatchActions(QObject):
         copy_messages(context, route.label, route_messages(version, route))
 
     def _toggle_departure(self) -> None:
+        route, state = self._view_model.route, self._context.state
+        assert route is not None
+        trip = state.trips_left.get(route.vehicle, 0)
+        if route.vehicle in state.broken_down:
+            self._set_departed(tr("{vehicle} is running again"), max(1, trip), left=True)
+        else:
+            self._set_departed(
+                tr("{vehicle} has not left yet") if trip else tr("{vehicle} has left"), max(1, trip), left=not trip
+            )
+
+    def _send_next_trip(self) -> None:
+        route = self._view_model.route
+        assert route is not None
+        self._set_departed(
+            tr("{vehicle} has left"), self._context.state.trips_left.get(route.vehicle, 0) + 1, left=True
+        )
+
+    def _set_departed(self, name: str, trip: int, *, left: bool) -> None:
         context, route = self._context, self._view_model.route
         assert route is not None
-        left = route.vehicle not in self._view_model.departed
-        name = (tr("{vehicle} has left") if left else tr("{vehicle} has not left yet")).format(vehicle=route.label)
-        context.change(
-            name, lambda change: set_departed(context.project, change, context.date, route.vehicle, left=left)
-        )
+        record = partial(set_departed, context.project, date=context.date, vehicle=route.vehicle, left=left, trip=trip)
+        context.change(name.format(vehicle=route.label), record)
 
     def _break_down(self) -> None:
         context, route = self._context, self._view_model.route
@@ -179,3 +200,12 @@ class DispatchActions(QObject):
                     one, many = tr("{n} order stays on {dates}."), tr("{n} orders stay on {dates}.")
                     dates = dates_text(order.date for order in away if order.date)
                     context.notice.emit(plural(len(away), one, many).replace("{dates}", dates))
+
+
+def _departure_text(trips_left: int, broken_down: bool) -> str:
+    """The command that takes back what is known of a truck, or else says that it has left."""
+    if broken_down:
+        return tr("The truck is running again")
+    if trips_left > 1:
+        return tr("It has not left on trip {trip} yet").format(trip=trips_left)
+    return tr("The truck has not left yet") if trips_left else tr("The truck has left")
