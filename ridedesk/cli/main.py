@@ -80,6 +80,10 @@ def _run(options: argparse.Namespace) -> int:
         from ridedesk.cli import accounts
 
         return accounts.run(options)
+    if options.command in ("distances", "download"):
+        from ridedesk.cli import distances
+
+        return distances.run(options) if options.command == "distances" else distances.download()
     if options.command == "solve":
         from ridedesk.cli import solve
 
@@ -125,11 +129,7 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
         metavar="AMOUNT",
         help="take a customer off its usual route only to save more than this",
     )
-    plan.add_argument("--detour", type=bounded(float, 1, 10), help="road km for each straight-line km")
-    plan.add_argument("--speed", type=bounded(float, 1, 200), metavar="KMH", help="the average speed")
-    plan.add_argument("--roads", type=Path, metavar="MAP.osm.pbf", help="drive on this OpenStreetMap extract's roads")
-    plan.add_argument("--osrm", metavar="URL", help="take distances from this OSRM server")
-    plan.add_argument("--distances", type=Path, metavar="TABLE", help="take distances from your own table")
+    _add_distance_options(plan)
     _add_search_options(plan)
     plan.add_argument("--xlsx", type=Path, metavar="OUT", help="write the planner's workbook")
     plan.add_argument("--pdf", type=Path, metavar="OUT", help="write the route sheets")
@@ -151,6 +151,8 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     for command in (plan, accounts):
         command.add_argument("--paper", choices=["a4", "letter"], help="the size of the printed page")
 
+    _add_distance_commands(commands)
+
     solve = commands.add_parser("solve", help="solve a Cordeau or VRPLIB instance")
     solve.add_argument("instance", type=Path, metavar="INSTANCE")
     _add_search_options(solve)
@@ -167,6 +169,27 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     for command in commands.choices.values():
         command.add_argument("--language", choices=list(LANGUAGES), default="en", help="of messages and papers")
     return parser, list(commands.choices)
+
+
+def _add_distance_commands(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
+    distances = commands.add_parser("distances", help="give the km and minutes of each From and To in a table")
+    distances.add_argument(
+        "files", nargs="+", type=Path, metavar="FILE", help="the legs, and any project that they name"
+    )
+    distances.add_argument("--json", type=Path, metavar="OUT", help="write the legs as JSON; - prints it")
+    _add_distance_options(distances)
+    download = commands.add_parser("download", help="download a country's map, for --roads")
+    download.add_argument("country", type=str.lower, choices=["thailand"])
+
+
+def _add_distance_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--detour", type=bounded(float, 1, 10), help="road km for each straight-line km")
+    parser.add_argument("--speed", type=_speed, metavar="KMH|towns", help="one speed, or slow in towns")
+    parser.add_argument("--time-factor", type=bounded(float, 0.1, 10), metavar="F", help="on every leg's minutes")
+    parser.add_argument("--driven", type=Path, metavar="TABLE", help="learn from the minutes that legs really took")
+    parser.add_argument("--roads", type=Path, metavar="MAP.osm.pbf", help="drive on this OpenStreetMap extract's roads")
+    parser.add_argument("--osrm", metavar="URL", help="take distances from this OSRM server")
+    parser.add_argument("--distances", type=Path, metavar="TABLE", help="take distances from your own table")
 
 
 def _add_compare_options(compare: argparse.ArgumentParser) -> None:
@@ -217,6 +240,13 @@ def bounded(kind: Callable[[str], N], least: float, most: float = math.inf) -> C
         return value
 
     return number
+
+
+def _speed(text: str) -> float | str:
+    try:
+        return "towns" if text.lower() == "towns" else bounded(float, 1, 200)(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"must be a number or towns, not {text}") from None
 
 
 def _algorithms(text: str) -> list[Algorithm]:

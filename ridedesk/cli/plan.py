@@ -53,7 +53,7 @@ class _Planned(NamedTuple):
 
 
 def run(options: argparse.Namespace) -> int:
-    inputs = [*options.files, *filter(None, (options.roads, options.distances))]
+    inputs = [*options.files, *filter(None, (options.roads, options.distances, options.driven))]
     check_output_paths([options.json, options.xlsx, options.pdf], inputs, options.save)
     projects = list(filter(is_project, options.files))
     if len(projects) + options.sample > 1 or not (options.files or options.sample):

@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from ridedesk.cli.plan_roads import choose_source, import_distances
+from ridedesk.cli.plan_roads import choose_source, import_distances, learn_from_driving
 from ridedesk.errors import UserError
 from ridedesk.importing.files import import_files, refuse_doubts
 from ridedesk.importing.problems import Problem, by_cause
@@ -38,7 +38,7 @@ def load(project: Project, tables: Sequence[Path], options: argparse.Namespace) 
         refuse_doubts(imported)
     problems = by_cause(imported.problems if imported else ())
     _print_problems(problems, by_cause(imported.notes if imported else ()))
-    given = {"detour": options.detour, "speed_kmh": options.speed, "margin_min": options.margin}
+    given = {"margin_min": options.margin}
     given["keep_usual"] = options.keep_usual
     with project.change(tr("Change the settings")) as change:
         change.put(replace(project.settings(), **{name: value for name, value in given.items() if value is not None}))
@@ -51,6 +51,7 @@ def load(project: Project, tables: Sequence[Path], options: argparse.Namespace) 
         table_problems = by_cause(import_distances(project, day, options.distances))
         _print_problems(table_problems)
         problems += table_problems
+    problems += learn_from_driving(project, project.day(date), options.driven)
     return PlanInput(date, problems)
 
 

@@ -33,7 +33,7 @@ def issue(
     with project.change(tr("Issue revision {number}").format(number=number)) as change:
         change.put(replace(pruned(day, plan), basis=day.fingerprint))
         _record_overnight(project, change, schedule)
-        return change.put(Revision(date, number, issued_at, schedule))
+        return change.put(Revision(date, number, issued_at, schedule, correction=day.correction))
 
 
 def _record_overnight(project: Project, change: Change, schedule: Schedule) -> None:

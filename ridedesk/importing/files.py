@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ridedesk.errors import UserError
+from ridedesk.importing.draft import Draft
 from ridedesk.importing.merging.merge import propose
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
 from ridedesk.importing.problems import by_cause
@@ -22,9 +23,13 @@ def import_files(project: Project, paths: Sequence[Path], date: datetime.date | 
     Orders with no date get `date`, or the files' only date, or tomorrow.
     A file that cannot be used is a problem. Raises `UserError`, and changes nothing, if none can be.
     """
-    drafts = drafts_from_files(paths, known_to(project))
+    return import_drafts(project, drafts_from_files(paths, known_to(project)), date)
+
+
+def import_drafts(project: Project, drafts: Sequence[Draft], date: datetime.date | None = None) -> Proposal:
     if not any(draft.layout.included for draft in drafts):
-        raise UserError("\n".join(draft.refusal for draft in drafts if draft.refusal))
+        refusals = [draft.refusal for draft in drafts if draft.refusal]
+        raise UserError("\n".join(refusals or [f"{draft.file}: {draft.layout.why_left_out}" for draft in drafts[:1]]))
     batch = read_drafts(drafts)
     if not batch.entries:
         files = ", ".join(dict.fromkeys(draft.file for draft in drafts if draft.layout.included))

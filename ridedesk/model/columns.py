@@ -8,6 +8,7 @@ from typing import Any
 from ridedesk.language import current_language
 from ridedesk.model.bans import Ban
 from ridedesk.model.dispatch import Invoice
+from ridedesk.model.driving import DrivenLeg
 from ridedesk.model.rates import FuelPrice
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 from ridedesk.model.standing import WEEKDAY_FIELDS, StandingOrder
@@ -325,4 +326,17 @@ STANDING = Table(
     ),
 )
 
-TABLES = (ORDERS, CUSTOMERS, DEPOTS, FLEET, CARRIERS, PRODUCTS, RATES, STANDING)
+LEGS = Table(
+    DrivenLeg,
+    "Driven legs",
+    "ช่วงทางที่วิ่งจริง",
+    (
+        Column("start", "From", "จาก", Kind.TEXT, required=True),
+        Column("end", "To", "ถึง", Kind.TEXT, required=True),
+        Column("minutes", "Minutes", "นาที", Kind.NUMBER, "min"),
+        Column("km", "km", "กม.", Kind.NUMBER, "km"),
+        Column("date", "Date", "วันที่", Kind.DATE),
+    ),
+)
+
+TABLES = (ORDERS, CUSTOMERS, DEPOTS, FLEET, CARRIERS, PRODUCTS, RATES, STANDING, LEGS)

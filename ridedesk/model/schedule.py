@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 from ridedesk.model.delivery import Delivery as Delivery
 from ridedesk.model.dispatch import Driver
+from ridedesk.model.driving import Correction
 from ridedesk.model.load import Load, capacity_of, collects, fill, greatest, total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType
@@ -348,3 +349,4 @@ class Revision:
     issued_at: datetime.datetime
     schedule: Schedule
     uid: int = 0
+    correction: Correction = Correction()  # noqa: RUF009 (frozen, so safe to share)

@@ -8,13 +8,16 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from ridedesk.errors import UserError
+from ridedesk.geography.learning import Lesson
 from ridedesk.model.day import Day
+from ridedesk.model.records import Settings
 from ridedesk.model.roads import KeptRoads
 from ridedesk.project.backups import Backup, BackupReason, back_up, unpacked
 from ridedesk.project.change import Change, RowChange
 from ridedesk.project.closed_dates import check_open
 from ridedesk.project.errors import DamagedOrMissingError, damaged
 from ridedesk.project.kept_roads import add_kept_roads
+from ridedesk.project.lessons import Lessons
 from ridedesk.project.opening import open_file, open_in_memory, write_file
 from ridedesk.project.reading import ProjectReader
 from ridedesk.project.storage import Storage
@@ -36,6 +39,7 @@ class Project(ProjectReader):
     def __init__(self, storage: Storage) -> None:
         super().__init__(storage)
         self._done: deque[Step] = deque(maxlen=UNDO_STEPS)
+        self._lessons = Lessons(storage)
         self._undone: list[Step] = []
         self.listeners: list[Callable[[frozenset[type]], None]] = []
 
@@ -107,6 +111,10 @@ class Project(ProjectReader):
             self._storage.fill_from(earlier._storage)
         self._done.clear()
         self._undone.clear()
+
+    def lesson(self, settings: Settings | None = None) -> Lesson:
+        """What the driven legs teach, under the project's settings or these."""
+        return self._lessons.current(settings or self.settings(), self.distance_table())
 
     def keep_roads(self, day: Day, roads: KeptRoads) -> None:
         """Store road legs for the date, and add them to this snapshot's `kept_roads`."""

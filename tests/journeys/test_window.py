@@ -125,7 +125,7 @@ def test_a_date_is_chosen_in_the_calendar(window):
 def test_settings_are_one_undo_step(window):
     def fill_in(dialog):
         hands.fill(dialog.company, "Isan Eggs")
-        hands.fill(dialog.speed, "45")
+        hands.fill(dialog.service, "45")
         hands.fill(dialog.margin, "20")
         hands.fill(dialog.parting_saving, "250")
         click(dialog, "Save")
@@ -133,7 +133,7 @@ def test_settings_are_one_undo_step(window):
     project = window.session.project
     with answering(fill_in):
         click(window, "Settings")
-    assert (project.settings().company, project.settings().speed_kmh) == ("Isan Eggs", 45)
+    assert (project.settings().company, project.settings().service_min) == ("Isan Eggs", 45)
     assert (project.settings().margin_min, project.settings().parting_saving) == (20, 250)
     project.undo()
     assert project.settings() == days.SETTINGS

@@ -14,7 +14,8 @@ from ridedesk.importing.reading.batch import Batch
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.book import BookChange
-from ridedesk.model.columns import TABLES, Table
+from ridedesk.model.columns import LEGS, TABLES, Table
+from ridedesk.model.driving import DrivenLeg
 from ridedesk.model.products import ProductList, lines_text
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 from ridedesk.model.standing import StandingOrder
@@ -169,6 +170,7 @@ class ProjectSnapshot:
     has_orders: bool = False
     standing: tuple[StandingOrder, ...] = ()
     replaceable: tuple[Order, ...] = ()  # From standing orders, and not among `orders`.
+    driven_legs: tuple[DrivenLeg, ...] = ()
 
     @classmethod
     def of(cls, project: Project, batch: Batch, options: ImportOptions) -> Self:
@@ -185,4 +187,5 @@ class ProjectSnapshot:
         tables = project.depots(), project.carriers(), project.fleet(), project.customers()
         issued, closed = frozenset(project.issued_dates()), frozenset(project.closed_dates())
         known = *tables, project.products(), project.rates(), orders, moved, issued, closed, bool(stored)
-        return cls(*known, project.standing_orders(), tuple(replaceable.values()))
+        legs = project.driven_legs() if any(draft.table is LEGS for draft in drafts) else ()
+        return cls(*known, project.standing_orders(), tuple(replaceable.values()), driven_legs=legs)

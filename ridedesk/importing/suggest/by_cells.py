@@ -18,8 +18,8 @@ from ridedesk.importing.suggest.grids import heading_weekday
 from ridedesk.importing.suggest.headings import Basis, header_key, is_unit
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.vocabulary import PATTERNS
-from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, FLEET, ORDERS
-from ridedesk.model.measures import unit_named
+from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, FLEET, LEGS, ORDERS
+from ridedesk.model.measures import UNITS, unit_named
 
 _DOCUMENT_NUMBER = re.compile(r"#\d{3,}|(?:so|do|dn|iv|inv)[-/]?\d{4}[\d/-]*")
 _MARK = re.compile(r"[x✓✔/√*●10yn]|yes|no|true|false")
@@ -28,6 +28,14 @@ _PHONE = re.compile(r"(?:0|\+66 ?)[2-9](?:[- ]?\d){7,8}")
 _PLATE = re.compile(r"(?:\d?[ก-ฮ]{2}|[1-9]\d(?=-))[- ]?\d{3,4}(?: ?[ก-๛.]+)?")
 THAI_ADDRESS = re.compile(r"(?:ต\.|ตำบล|แขวง).+(?:อ\.|อำเภอ|เขต)|(?:อ\.|อำเภอ).+(?:จ\.|จังหวัด)|\b(?:moo|soi) \d.*,")
 _NOT_THE_SHOPS = re.compile(f"^{re.escape(EXTRA_MARK)}|{PATTERNS['not_the_customers'].pattern}")
+
+
+def leg_field(title: str, key: str) -> Field | None:
+    """The field of a list of legs, with any unit, if the title has a word for it."""
+    text, measure = normalised(title).replace("_", " "), {"km": "distance", "minutes": "time"}.get(key)
+    words = re.findall("[a-z]+|กิโลเมตร|เมตร|ไมล์|วินาที|ชั่วโมง|ชม", text)
+    unit = next((word for word in words if word in UNITS and UNITS[word].measure == measure), "")
+    return Field(key, unit) if PATTERNS[f"leg_{key}"].search(text) else None
 
 
 def judge_by_cells(match: Match) -> None:
@@ -43,6 +51,10 @@ def judge_by_cells(match: Match) -> None:
             _find(match, "window_2", _is_span, PATTERNS["barred"])
         _find_weekday_marks(match)
         _find(match, "delivery_days", lambda text: len(parse_weekdays(text)) > 1, PATTERNS["barred"])
+    for key in ("start", "end", "km", "minutes") if table is LEGS else ():
+        for at in match.free:
+            if not match.has(key) and (field := leg_field(match.headings[at].title, key)):
+                match.use(at, field, Basis.WORDS)
     if table is CUSTOMERS:
         _take(match, "code", _holds_own_codes, Basis.WORDS)
     if table is ORDERS:

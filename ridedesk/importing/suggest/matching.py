@@ -15,7 +15,19 @@ from ridedesk.importing.suggest.fitting import fits, has_words, is_location
 from ridedesk.importing.suggest.grids import arrange_order_grid, arrange_rate_grid, heading_weekday
 from ridedesk.importing.suggest.headings import Basis, Meaning, as_second_window, meanings, table_named
 from ridedesk.importing.suggest.match import Match
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, STANDING, TABLES, Table
+from ridedesk.model.columns import (
+    CARRIERS,
+    CUSTOMERS,
+    DEPOTS,
+    FLEET,
+    LEGS,
+    ORDERS,
+    PRODUCTS,
+    RATES,
+    STANDING,
+    TABLES,
+    Table,
+)
 from ridedesk.model.standing import WEEKDAY_FIELDS
 
 _FLEET_SIZES = ("count", "plate", "capacity_kg", "capacity_m3", "capacity_units")
@@ -129,6 +141,8 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
         return len(keys) >= 2 and (located or match.has(*WHO) or (addressed and (has_goods or "id" in keys)))
     if table is STANDING:
         return named is STANDING and match.has(*WHO) and match.has(*WEEKDAY_FIELDS)
+    if table is LEGS:  # Unnamed, it is as likely a table of agreed distances.
+        return named is LEGS and {"start", "end"} <= keys
     if table is RATES:
         return _are_rates(match, orders, named)
     if table is PRODUCTS:

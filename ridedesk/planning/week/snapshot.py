@@ -113,7 +113,11 @@ class Week:
     def as_one_day(self, orders: Iterable[Order]) -> Day:
         """These orders with the whole fleet, for what does not depend on the date: distances, prices and reach."""
         return replace(
-            self.days[self.dates[0]], orders=tuple(orders), absent=frozenset(), clock=PlanClock(), any_date=True
+            self.days[(self.open_dates or self.dates)[0]],
+            orders=tuple(orders),
+            absent=frozenset(),
+            clock=PlanClock(),
+            any_date=True,
         )
 
     def continues(self, earlier: "Week") -> bool:

@@ -15,9 +15,10 @@ from ridedesk.importing.files import known_to
 from ridedesk.importing.reading.batch import Batch, read_drafts
 from ridedesk.importing.sources.opening import SUFFIXES
 from ridedesk.importing.suggest.drafts import drafts_from_files, drafts_from_text
+from ridedesk.importing.suggest.legs import drafts_of_legs
 from ridedesk.importing.suggest.suggestion import ProjectKnowledge
 from ridedesk.language import tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, STANDING, Table
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, LEGS, ORDERS, PRODUCTS, RATES, STANDING, Table
 from ridedesk.reports.excel.data_workbook import write_data_workbook
 from ridedesk.ui import preferences
 from ridedesk.ui.background.tasks import Task, TaskGroup, run_with_progress
@@ -37,31 +38,32 @@ class ImportActions(QObject):
         self._context, self._widget = context, parent_widget
         self._tasks = TaskGroup()
         self.dialog: ImportDialog | None = None
-        self.import_file = action(self, tr("Import…"), self._choose_files, "Ctrl+I", "import")
+        self.import_file = action(self, tr("Import…"), lambda: self.choose_files(), "Ctrl+I", "import")
         self.paste_rows = action(self, tr("Import copied rows…"), self._paste, "Ctrl+Shift+V", "paste")
         self.save_template = action(self, tr("Save an import template…"), self._save_template, icon="excel")
         self.export_data = action(self, tr("Export the day's data…"), self._export_data, icon="export")
         for command in (self.import_file, self.paste_rows):
             command.setEnabled(not context.project.read_only)
 
-    def open_paths(self, paths: Sequence[Path]) -> None:
-        """Read the files in the background, then open the import dialog."""
+    def open_paths(self, paths: Sequence[Path], table: Table | None = None) -> None:
+        """Read the files in the background, then open the import dialog. `table` is what they are said to hold."""
         if reason := self._context.project.read_only:
             self._context.refused.emit(reason)
         elif paths:
             preferences.set_last_folder(paths[0].parent)
-            self._read(tr("Reading {file}…").format(file=paths[0].name), partial(drafts_from_files, paths))
+            find = drafts_of_legs if table is LEGS else drafts_from_files
+            self._read(tr("Reading {file}…").format(file=paths[0].name), partial(find, paths))
 
     def shutdown(self) -> None:
         self._tasks.shutdown()
         if self.dialog:
             self.dialog.reject()
 
-    def _choose_files(self) -> None:
+    def choose_files(self, table: Table | None = None) -> None:
         patterns = " ".join("*" + suffix for suffix in SUFFIXES)
         kinds = tr("Workbooks and tables") + f" ({patterns});;" + tr("All files") + " (*)"
         names, _ = QFileDialog.getOpenFileNames(self._widget, tr("Import"), str(preferences.last_folder()), kinds)
-        self.open_paths([Path(name) for name in names])
+        self.open_paths([Path(name) for name in names], table)
 
     def _paste(self) -> None:
         text = QGuiApplication.clipboard().text()

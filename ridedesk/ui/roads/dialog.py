@@ -1,8 +1,9 @@
-"""The dialog for choosing where the project's distances come from."""
+"""The dialog for choosing where the project's distances and driving times come from."""
 
 from dataclasses import replace
 from pathlib import Path
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
     QButtonGroup,
     QComboBox,
@@ -13,6 +14,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QPushButton,
     QRadioButton,
+    QTabWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -22,19 +24,23 @@ from ridedesk.geography.roads import cache
 from ridedesk.geography.roads.preparing import with_map
 from ridedesk.geography.roads.server import with_server
 from ridedesk.language import tr
+from ridedesk.model.records import Settings
 from ridedesk.model.roads import Roads, Side, Source, Truck
 from ridedesk.project.change import Change
 from ridedesk.ui import preferences
 from ridedesk.ui.appearance.theme import label
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.roads.table_box import DistanceTableBox
+from ridedesk.ui.roads.times_tab import TimesTab
 from ridedesk.ui.widgets.dialogs import FormDialog, number_box
 
 _WIDTH_PX = 680
 
 
 class DistancesDialog(FormDialog):
-    """Chooses straight lines, a map file or an OSRM server, and the company's own table of distances."""
+    """Chooses straight lines, a map file or an OSRM server, the company's own table, and how legs are timed."""
+
+    download_asked = Signal()
 
     def __init__(self, parent: QWidget, context: ProjectContext) -> None:
         super().__init__(parent, tr("Distances"), tr("Save"), tall=True)
@@ -47,29 +53,46 @@ class DistancesDialog(FormDialog):
         }
         self.map_file = QLineEdit(roads.map_file, placeholderText="thailand-latest.osm.pbf")
         self.server = QLineEdit(roads.server, placeholderText="http://192.168.1.20:5000")
+        self.download = QPushButton(tr("Download Thailand’s roads"), autoDefault=False)
+        self.download.setToolTip(tr("A few hundred MB from OpenStreetMap, once. You can go on working meanwhile."))
+        self.download.setEnabled(not context.project.read_only)
+        self.download.clicked.connect(self._save_and_download)
+        self.detour = number_box(self._settings.detour, 1, 5, step=0.05)
+        self.detour.setAccessibleName(tr("Detour factor"))
+        self.times = TimesTab(context)
         self.reach = number_box(roads.reach_km, 0.05, 50, 0.5)
         self._make_truck_fields(roads.truck)
         self.table = DistanceTableBox(context)
         self._panels = {
-            Source.STRAIGHT: _panel(_hint(tr("The detour factor and the speed are in the project's settings."))),
+            Source.STRAIGHT: _panel(
+                _row(_hint(tr("Road distance is taken as the straight line times this.")), self.detour)
+            ),
             Source.MAP: self._map_panel(),
             Source.SERVER: _panel(
                 self.server, _hint(tr("The places of your depots and customers are sent to this address."))
             ),
         }
         self._reach_row = _row(label(tr("Furthest that a place may be from a road (km)")), self.reach)
-        group = QButtonGroup(self)
+        group, first_tab = QButtonGroup(self), QWidget()
+        column = QVBoxLayout(first_tab)
+        column.setContentsMargins(0, 8, 0, 0)
+        column.setSpacing(8)
         for source, button in self.sources.items():
             group.addButton(button)
-            self.body.addWidget(button)
-            self.body.addWidget(self._panels[source])
-        self.body.addWidget(self._reach_row)
-        self.body.addSpacing(6)
-        self.body.addWidget(self.table)
-        self.body.addStretch()
+            column.addWidget(_row(button, self.download) if source == Source.MAP else button)
+            column.addWidget(self._panels[source])
+        column.addWidget(self._reach_row)
+        column.addSpacing(6)
+        column.addWidget(self.table)
+        column.addStretch()
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.addTab(first_tab, tr("Distances"))
+        self.tabs.addTab(self.times, tr("Driving times"))
+        self.body.addWidget(self.tabs)
         self.body.addStrut(_WIDTH_PX)
-        self.body.setSpacing(8)
         group.buttonToggled.connect(self._show_source)
+        self.times.edited.connect(self._show_times)
+        self.detour.valueChanged.connect(self._show_times)
         self.sources[roads.source].setChecked(True)
         self.forbid_saving(context.project.read_only)
         if layout := self.layout():
@@ -81,7 +104,7 @@ class DistancesDialog(FormDialog):
         except UserError as error:
             self.show_problem(str(error))
             return
-        settings, stored = replace(self._settings, roads=roads), self._context.day.table
+        settings, stored = self._edited(roads), self._context.day.table
 
         def save(change: Change) -> None:
             if settings != self._settings:
@@ -96,7 +119,22 @@ class DistancesDialog(FormDialog):
 
     def done(self, result: int) -> None:
         self.table.shutdown()
+        self.times.imports.shutdown()
         super().done(result)
+
+    def _save_and_download(self) -> None:
+        """Save the rest of the form. The project keeps its present source until the map has come."""
+        self.sources[self._settings.roads.source].setChecked(True)
+        self.map_file.setText(self._settings.roads.map_file)
+        self.accept()
+        if self.result() == self.DialogCode.Accepted:
+            self.download_asked.emit()
+
+    def _edited(self, roads: Roads) -> Settings:
+        return self.times.applied_to(replace(self._settings, roads=roads, detour=self.detour.value()))
+
+    def _show_times(self) -> None:
+        self.times.show_for(self._edited(replace(self._settings.roads, source=self._source())))
 
     def _roads(self) -> Roads:
         """The road settings in the form, or `UserError`.
@@ -124,6 +162,7 @@ class DistancesDialog(FormDialog):
             panel.setVisible(self.sources[source].isChecked())
         self._reach_row.setVisible(not self.sources[Source.STRAIGHT].isChecked())
         self.error_label.setVisible(bool(self._context.project.read_only))
+        self._show_times()
 
     def _make_truck_fields(self, truck: Truck) -> None:
         self.sizes = (

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from ridedesk.dispatch.driven_roads import keep_driven_roads
 from ridedesk.errors import UserError
 from ridedesk.geography.roads import cache
 from ridedesk.geography.roads.measuring import measure, measured_legs_of
@@ -136,12 +137,13 @@ class RoadMeasurer(QObject):
         roads = day.settings.roads
         survey = measured_legs_of(roads)
         untraced = {pair for pair in untraced_legs(day, self._plans(day.date)) if pair not in survey.lines}
-        if not untraced and survey.covers(day.places):
+        driven = self._context.project.lesson().unmeasured
+        if not untraced and survey.covers([*day.places, *(place for pair in driven for place in pair)]):
             return
 
         def work(task: Task) -> UserError | None:
             try:
-                measure(day, RoadTask(task.stop, lambda *progress: task.report(progress)), untraced)
+                measure(day, RoadTask(task.stop, lambda *progress: task.report(progress)), untraced, driven)
             except UserError as error:
                 return error
             return None
@@ -181,6 +183,8 @@ class RoadMeasurer(QObject):
     def _save_roads(self, day: Day) -> None:
         try:
             self._context.project.keep_roads(day, roads_to_keep(day, self._plans(day.date)))
+            if keep_driven_roads(self._context.project, day) and not self._closed:
+                self._context.roads_changed(measured=True)
         except UserError as error:
             if not self._context.project.read_only:  # The window already says that it is read-only.
                 self._context.notice.emit(str(error))

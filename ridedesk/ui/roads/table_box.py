@@ -5,9 +5,10 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxLayout, QWidget
 
 from ridedesk.geography.distance_table import leg_count
-from ridedesk.importing.distance_table import DistanceImport, KnownPlaces, read_distance_table
+from ridedesk.importing.distance_table import DistanceImport, read_distance_table
 from ridedesk.importing.sources.opening import SUFFIXES
 from ridedesk.language import plural, tr
+from ridedesk.model.known_places import KnownPlaces
 from ridedesk.model.roads import DistanceTable
 from ridedesk.ui import preferences
 from ridedesk.ui.appearance.theme import label

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow
+from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QPushButton
 
 from ridedesk.language import tr
 from ridedesk.model.plan import Plan
@@ -50,6 +50,8 @@ class MainWindow(QMainWindow):
         self.addAction(
             action(self, "", lambda: self._show_notice(tr("Every change is saved as you make it.")), "Ctrl+S")
         )
+        self.time_source = theme.styled(QPushButton(), "link")
+        self.statusBar().addPermanentWidget(self.time_source)
         self._save_status = theme.label(role="muted")
         self.statusBar().addPermanentWidget(self._save_status)
         self.statusBar().setSizeGripEnabled(False)
@@ -119,11 +121,13 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{path.stem} – RideDesk".replace("[*]", "[*][*]") if path else "RideDesk")
 
     def _show_workspace(self, project: Project, date: datetime.date, page: int) -> None:
+        from ridedesk.ui.roads.source_link import TimeSourceLink
         from ridedesk.ui.window.workspace import Workspace  # The heavy libraries wait until a project opens.
 
         self.workspace = Workspace(project, date, self)
         SavingNotices(self.session, self._save_status, self.workspace.context.notices)
         self.workspace.context.notice.connect(self._show_notice)
+        TimeSourceLink(self.time_source, self.workspace.context, self.workspace.distances)
         if waiting := self._waiting_plans.pop(project.path, None):
             self.workspace.plan.optimising.restore_proposals(*waiting)
         self.setCentralWidget(self.workspace)

@@ -39,7 +39,7 @@ def create_project(path: Path) -> Project:
     """Make and open an empty project, with the settings for a new office and nothing to undo."""
     with Project.in_memory() as empty:
         with empty.change(tr("New project")) as change:
-            change.put(Settings(margin_min=_NEW_MARGIN_MIN))
+            change.put(Settings(margin_min=_NEW_MARGIN_MIN, towns=True))
         empty.save_copy(path)
     return Project.open(path)
 

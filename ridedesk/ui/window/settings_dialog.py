@@ -1,11 +1,10 @@
-"""The project's settings: who it is for, how travel is estimated, and the margins that plans keep."""
+"""The project's settings: who it is for, and the margins that plans keep."""
 
 from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from ridedesk.language import tr
-from ridedesk.model.roads import Source
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.widgets.dialogs import FormDialog, number_box
@@ -14,7 +13,7 @@ _CURRENCIES = ("THB", "LAK", "KHR", "MMK", "VND", "MYR", "USD", "EUR", "GBP")
 
 
 class SettingsDialog(FormDialog):
-    """The form for the company's name, the currency, the travel estimates and what every plan must allow for."""
+    """The form for the company's name, the currency and what every plan must allow for."""
 
     def __init__(self, parent: QWidget, context: ProjectContext) -> None:
         super().__init__(parent, tr("Project settings"), tr("Save"), tall=True)
@@ -24,20 +23,16 @@ class SettingsDialog(FormDialog):
         self.currency = QComboBox(editable=True)
         self.currency.addItems(_CURRENCIES)
         self.currency.setCurrentText(settings.currency)
-        self.detour = number_box(settings.detour, 1, 5, step=0.05)
-        self.speed = number_box(settings.speed_kmh, 1, 200, step=5)
         self.service = number_box(settings.service_min, 0, 600, step=1)
         self.margin = number_box(settings.margin_min, 0, 240, step=5)
         self.parting_saving = number_box(settings.parting_saving, 0, 1_000_000, step=50)
-        for box in (self.detour, self.speed, self.service, self.margin, self.parting_saving):
+        for box in (self.service, self.margin, self.parting_saving):
             box.setFixedWidth(110)
         form = QFormLayout()
         form.setVerticalSpacing(2)
         for title, field, hint in (
             (tr("Company"), self.company, tr("Printed at the top of every sheet.")),
             (tr("Currency"), self.currency, tr("Shown beside costs. Changing it converts nothing.")),
-            (tr("Detour factor"), self.detour, tr("Road distance is taken as the straight line times this.")),
-            (tr("Average speed (km/h)"), self.speed, tr("For every truck, between one stop and the next.")),
             (tr("Unloading time (min)"), self.service, tr("For an order and a customer that give none.")),
             (tr("Margin (min)"), self.margin, tr("Stops are planned this long before their Until time.")),
             (
@@ -51,9 +46,6 @@ class SettingsDialog(FormDialog):
             explanation.setContentsMargins(0, 0, 0, 8)
             form.addRow("", explanation)
         self.body.addLayout(form)
-        if settings.roads.source != Source.STRAIGHT:
-            note = tr("This project is planned on roads, which give their own distances and speeds.")
-            self.body.addWidget(theme.label(note, "muted", wrap=True))
         self.forbid_saving(context.project.read_only)
 
     def accept(self) -> None:
@@ -61,8 +53,6 @@ class SettingsDialog(FormDialog):
             self._context.project.settings(),
             company=self.company.text().strip(),
             currency=self.currency.currentText().strip(),
-            detour=self.detour.value(),
-            speed_kmh=self.speed.value(),
             service_min=self.service.value(),
             margin_min=self.margin.value(),
             parting_saving=self.parting_saving.value(),

@@ -20,6 +20,7 @@ from ridedesk.ui.places.dialog import show_customers_to_place
 from ridedesk.ui.plan.page import PlanPage
 from ridedesk.ui.printing.actions import PrintActions
 from ridedesk.ui.roads.dialog import DistancesDialog
+from ridedesk.ui.roads.downloader import MapDownloader
 from ridedesk.ui.roads.measurer import RoadMeasurer
 from ridedesk.ui.roads.notices import RoadNotices
 from ridedesk.ui.tables.page import TablePage
@@ -63,6 +64,7 @@ class Workspace(QWidget):
         self.to_place.setEnabled(not project.read_only)
         # Queued, so that the import's dialog has closed before the next one opens.
         self.imports.imported.connect(self._after_import, Qt.ConnectionType.QueuedConnection)
+        self.downloader = MapDownloader(self.context, self)
         self.roads = RoadMeasurer(self.context, self)
         RoadNotices(self.context, self.roads, self.plan.editor, self.distances.trigger)
         self.running_changed.connect(self.roads.follow_run)
@@ -112,7 +114,7 @@ class Workspace(QWidget):
         with suppress(UserError), ExitStack() as cleanup:
             cleanup.callback(self._stop_listening)
             pages = map(self.pages.widget, range(self.pages.count()))
-            for part in (self.prints, self.roads, *pages, self.imports):
+            for part in (self.prints, self.downloader, self.roads, *pages, self.imports):
                 if shutdown := getattr(part, "shutdown", None):
                     cleanup.callback(shutdown)
 
@@ -207,7 +209,9 @@ class Workspace(QWidget):
         show_customers_to_place(self, self.context)
 
     def _choose_distances(self) -> None:
-        run_dialog(DistancesDialog(self, self.context))
+        dialog = DistancesDialog(self, self.context)
+        dialog.download_asked.connect(self.downloader.start)
+        run_dialog(dialog)
 
     def _edit_settings(self) -> None:
         run_dialog(SettingsDialog(self, self.context))

@@ -56,7 +56,8 @@ class Headline(QWidget):
         difference = cost_text(change, currency, signed=True) if abs(change) >= 0.005 else ""
         self.cost.set(joined(tr("Cost"), difference), cost_text(figures.cost, currency) if figures else "–")
         self.km.set(tr("Distance (estimate)") if estimated else tr("Distance"), km_text(figures.km) if figures else "–")
-        how = tr("Straight lines times {detour}, not measured along roads.").format(detour=f"{day.settings.detour:g}")
+        detour = round(day.settings.detour * day.correction.km_factor, 2)
+        how = tr("Straight lines times {detour}, not measured along roads.").format(detour=f"{detour:g}")
         self.km.setToolTip(tooltip(how if estimated else ""))
         available = sum(len(day.vehicles(kind)) for kind in day.type_by_uid.values())
         self.trucks.set(tr("Trucks"), f"{figures.trucks:,} / {available:,}" if figures else "–")
