@@ -46,11 +46,13 @@ class KeptChoices(NamedTuple):
         return self.is_included and not self.missing and self.likeness > 0.7
 
 
-def kept_choices(found: FoundTable, layouts: Sequence[SavedLayout]) -> dict[Table, KeptChoices]:
+def kept_choices(
+    found: FoundTable, layouts: Sequence[SavedLayout], tables: Sequence[Table] = TABLES
+) -> dict[Table, KeptChoices]:
     """For each kind of table, what the most like and then the latest of the project's layouts says of this one."""
     columns = {name_key(heading): at for at, heading in _headings(found).items()}
     kept = {}
-    for table in TABLES:
+    for table in tables:
         alike = [(_likeness(columns, each), each.uid, each) for each in layouts if each.table_name == table.english]
         alike = [each for each in alike if each[0] >= (_LEAST_LIKENESS if found.header else 1)]
         left_out = frozenset(each.left_out_sheet for *_, each in alike) - {""}

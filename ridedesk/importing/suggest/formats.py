@@ -21,7 +21,7 @@ from ridedesk.importing.suggest.headings import counted_unit
 from ridedesk.importing.suggest.rows import Filled
 from ridedesk.importing.suggest.titles import stated_unit
 from ridedesk.language import tr
-from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, RATES, Kind, Table
+from ridedesk.model.columns import FLEET, INVOICES, ORDERS, PRODUCTS, RATES, Kind, Table
 from ridedesk.model.formats import clock_text
 
 # The least that the largest weight of a list can well be, and the most that its usual one can.
@@ -77,7 +77,7 @@ class ColumnFormats:
 
     def _fills_down(self, column: int, field: Field) -> Field | Doubt:
         """Find a truck, a province or a date that is written once, for all the rows beneath it."""
-        if self._table is RATES and field.key in ("vehicle", "province") and not field.given:
+        if field.key in {RATES: ("vehicle", "province"), INVOICES: ("date",)}.get(self._table, ()) and not field.given:
             return replace(field, fills_down=True)
         cells = self._cells(column) if field.key == "date" and field.fills_down is None else []
         if len(set(cells)) < 2 or len(cells) > 0.7 * len(self._rows) or len(cells) > 1.5 * len(set(cells)):
@@ -127,7 +127,7 @@ class ColumnFormats:
         mark = decimal_mark_of(cells if doubtful else cells[:_ROWS_SAMPLED]) or field.decimal_mark
         if mark or doubtful is None:
             return replace(field, decimal_mark=mark)
-        if field.key.startswith(("price", "cash", "fixed")) and "," in doubtful:  # No sum has three decimals.
+        if field.key.startswith(("price", "cash", "fixed", "amount")) and "," in doubtful:  # No sum has three decimals.
             return replace(field, decimal_mark=".")
         kinds = (*NUMERIC, Kind.LATITUDE, Kind.LONGITUDE)
         figures = [at for at, other in self._fields.items() if kind_of(self._table, other.key) in kinds]
