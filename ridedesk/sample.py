@@ -3,41 +3,67 @@
 import datetime
 import random
 import tomllib
+from collections import Counter
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import resources
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.language import current_language, tr
-from ridedesk.model.products import one_line
-from ridedesk.model.records import Carrier, Customer, Depot, Order, Place, Priority, Rate, Settings, VehicleType
+from ridedesk.model.products import ProductList
+from ridedesk.model.records import (
+    KILOGRAMS,
+    Carrier,
+    Customer,
+    Depot,
+    Order,
+    OrderLine,
+    Place,
+    Priority,
+    Product,
+    Rate,
+    Settings,
+    VehicleType,
+)
 from ridedesk.project.project import Project
 
 CUSTOMERS = 500
 _EMPTY_TRAY_KG = 0.15
 _ROUND_KM = 130  # What a carrier reckons on driving within a province.
 _FURTHEST_ZONE_KM = 160
+_ORDERED_IN = 5  # Shops order trays and kilograms in fives.
+
+
+class _Shop(NamedTuple):
+    customer: Customer
+    order: Order
+    town: str
 
 
 def fill_with_sample(project: Project, date: datetime.date) -> None:
     """Add the sample distributor and its orders for `date`. It is always the same, named in the current language."""
     data = _in_language(tomllib.loads((resources.FOLDER / "sample.toml").read_text(encoding="utf-8")))
     rng = random.Random(1)
+    products = [Product(egg["name"], weight_kg=egg["weight_kg"], unit=data["tray"]) for egg in data["eggs"]]
+    products += [Product(cut["name"], unit=KILOGRAMS) for cut in data["chicken"]]
+    listed = ProductList(products)
+    shops = [_shop(data, rng, listed, number) for number in range(1, CUSTOMERS + 1)]
     with project.change(tr("Load the sample")) as change:
-        change.put(Settings(company=data["company"], speed_kmh=55.0))
+        change.put(Settings(company=data["company"], speed_kmh=55.0, margin_min=15.0, keep_usual=30.0, towns=True))
+        for product in products:
+            change.put(product)
         for number, name in enumerate(data["carriers"], 1):
             change.put(Carrier(name, data["dispatcher"], f"000-000-000{number}", f"dispatch{number}@example.com"))
         for index, depot in enumerate(data["depots"]):
-            stock = (data["eggs"], data["chicken"]) if depot["chicken"] else (data["eggs"],)
+            stock = () if depot["chicken"] else tuple(egg["name"] for egg in data["eggs"])
             latitude, longitude = depot["at"]
             change.put(Depot(depot["name"], latitude, longitude, 4 * 3600, 20 * 3600, 20.0, stock))
             for kind in _fleet(data, depot, index):
                 for record in _with_contract(data, kind, Place(latitude, longitude)):
                     change.put(record)
-        for number in range(1, CUSTOMERS + 1):
-            customer, order = _customer(data, rng, number, date)
+        for customer, order, _ in _on_routes(data, shops):
             change.put(customer)
-            change.put(order)
+            change.put(replace(order, date=date))
 
 
 def _in_language(value: Any) -> Any:
@@ -88,12 +114,12 @@ def _with_contract(data: dict[str, Any], kind: VehicleType, depot: Place) -> lis
     ]
 
 
-def _customer(data: dict[str, Any], rng: random.Random, number: int, date: datetime.date) -> tuple[Customer, Order]:
+def _shop(data: dict[str, Any], rng: random.Random, products: ProductList, number: int) -> _Shop:
     (town,) = rng.choices(data["towns"], [town["size"] for town in data["towns"]])
     (shop,) = rng.choices(data["shops"], [shop["share"] for shop in data["shops"]])
     latitude, longitude = (round(rng.gauss(degrees, 0.035), 5) for degrees in town["at"])
     from_s, until_s = (round(3600 * hours) for hours in shop["hours"])
-    units = max(5, round(rng.lognormvariate(0, 0.6) * shop["trays"]))
+    trays = rng.lognormvariate(0, 0.6) * shop["trays"]
     chicken = town["chicken"] and rng.random() < shop["chicken"]
     customer = Customer(
         f"{shop['name']} {town['name']} {number}",
@@ -107,18 +133,40 @@ def _customer(data: dict[str, Any], rng: random.Random, number: int, date: datet
         phone=f"000-001-{number:04}",
         note=rng.choice(data["notes"]) if rng.random() < 0.08 else "",
     )
-    empties = 0 if chicken else round(units * shop.get("empties", 0))
+    goods = _some_of(data["eggs"], rng, trays / 2 if chicken else trays, 2 if chicken else 3)
+    empties = round(sum(quantity for _, quantity in goods) * shop.get("empties", 0))
+    goods += _some_of(data["chicken"], rng, trays, 2) if chicken else []
+    pays_cash = rng.random() < shop.get("cash", 0)
     order = Order(
         f"SO-{number:05}",
         customer.name,
         customer.code,
-        lines=one_line(
-            2.0 * units, units=units // 10 + 1 if chicken else units, product=data["chicken" if chicken else "eggs"]
-        ),
-        date=date,
+        lines=products.measure(OrderLine(product["name"], quantity) for product, quantity in goods),
         needs=(data["chilled"],) if chicken else (),
         priority=Priority.HIGH if rng.random() < 0.04 else Priority.NORMAL,
         collect_kg=round(_EMPTY_TRAY_KG * empties, 2),
         collect_units=float(empties),
+        cash_to_collect=pays_cash * sum(product["price"] * quantity for product, quantity in goods),
     )
-    return customer, order
+    return _Shop(customer, order, town["name"])
+
+
+def _some_of(products: list[Any], rng: random.Random, amount: float, most: int) -> list[tuple[Any, float]]:
+    """Divide about this amount among at most so many of the products."""
+    drawn = Counter(rng.choices(range(len(products)), [product["share"] for product in products], k=most))
+    lots = {index: max(1, round(amount * times / most / _ORDERED_IN)) for index, times in sorted(drawn.items())}
+    return [(products[index], float(_ORDERED_IN * count)) for index, count in lots.items()]
+
+
+def _on_routes(data: dict[str, Any], shops: list[_Shop]) -> list[_Shop]:
+    """The shops with their places on the office's routes. A route is named after the town with most of its stops."""
+    placed, used = list(shops), Counter[str]()
+    for route in data["routes"]:
+        ((town, _),) = Counter(shops[number - 1].town for number in route["shops"]).most_common(1)
+        used[town] += 1
+        name = f"{town} {used[town]}"
+        for stop, number in enumerate(route["shops"], 1):
+            customer, order, _ = shop = shops[number - 1]
+            order = replace(order, route=name, stop=float(stop), truck=route["truck"])
+            placed[number - 1] = shop._replace(customer=replace(customer, usual_route=name), order=order)
+    return placed

@@ -15,7 +15,7 @@ def print_warnings(schedule: Schedule, stale: bool, examples: int = 3) -> list[s
     if schedule.unmeasured:
         found.append(unmeasured_text(schedule.unmeasured))
     violations = [
-        f"• {route.label}: {violation.message}" for route in schedule.routes for violation in route.violations
+        f"• {route.title}: {violation.message}" for route in schedule.routes for violation in route.violations
     ]
     if violations:
         count = plural(len(violations), tr("This plan breaks {n} rule:"), tr("This plan breaks {n} rules:"))

@@ -59,8 +59,8 @@ def changed_routes(issued: Schedule, now: Schedule) -> Iterator[str]:
     for route in now.routes:
         old = before.pop(route.vehicle, None)
         if old is None or not _same_route(old, route, settings):
-            yield route.label
-    yield from (route.label for route in before.values())
+            yield route.title
+    yield from (route.title for route in before.values())
 
 
 def route_changes(earlier: PlanVersion, later: PlanVersion) -> list[RouteChange]:
@@ -84,7 +84,7 @@ def change_notice(earlier: PlanVersion, changes: Sequence[RouteChange]) -> Paper
         Difference.CANCELLED: tr("Cancelled: take its sheet back."),
     }
     headings = [Heading(tr("Truck"), 24), Heading(tr("Carrier"), 22), Heading(tr("Depot"), 18)]
-    rows = [Row([route.label, route.kind.carrier, route.depot.name, advice[change]]) for change, route in changes]
+    rows = [Row([route.title, route.kind.carrier, route.depot.name, advice[change]]) for change, route in changes]
     return Paper(
         tr("Delivery plan"),
         tr("Changes since revision {number}").format(number=earlier.number),

@@ -1,4 +1,4 @@
-"""Six dates of the sample's 500 orders, half of which may wait: the time to a whole first plan, and the memory.
+"""Six dates of the distributor's 500 orders, half of which may wait: the time to a whole first plan, and the memory.
 
 python -m tests.benchmarks.several_dates [SECONDS]
 """
@@ -19,14 +19,14 @@ from ridedesk.planning.week.optimise import optimise_week
 from ridedesk.planning.week.snapshot import read_week
 from ridedesk.planning.week.texts import saving_text, totals_text
 from ridedesk.project.project import Project
-from ridedesk.sample import fill_with_sample
+from tests.benchmarks.distributor import fill_with_distributor
 
 MONDAY, DATES = datetime.date(2030, 3, 4), 6
 
 
 def fill(project):
-    """Every customer orders on every date. The sample has no Last dates, so they are drawn here."""
-    fill_with_sample(project, MONDAY)
+    """Every customer orders on every date. The distributor has no Last dates, so they are drawn here."""
+    fill_with_distributor(project, MONDAY)
     chance, orders = random.Random(1), project.orders(MONDAY)
     with project.change("More dates") as change:
         for offset in range(DATES):

@@ -1,6 +1,7 @@
 """Single runs for the engine's benchmark, made in the processes that `solver.py` starts.
 
-A case's name is "day-N" for an invented day of N orders, "sample", or the path of an instance, a project or a workbook.
+A case's name is "day-N" for an invented day of N orders, "sample" for the kept distributor, or the path of an
+instance, a project or a workbook.
 The kit's referee judges the instances and the invented days. RideDesk's evaluator judges the rest.
 """
 
@@ -24,8 +25,8 @@ from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.optimise import optimise, prepare_engine
 from ridedesk.planning.search.options import RunOptions
 from ridedesk.project.project import Project
-from ridedesk.sample import fill_with_sample
 from ridedesk.study import instances
+from tests.benchmarks.distributor import fill_with_distributor
 from tests.benchmarks.kit.best_known import gap
 from tests.benchmarks.kit.checkout import DATE, run_command
 from tests.benchmarks.kit.day import PLAN_OPTIONS, SPEED_KMH, invent_day
@@ -143,7 +144,7 @@ def _day(name, seed):
     is_project, date = name.endswith(".ridedesk"), datetime.date.fromisoformat(DATE)
     with Project.in_memory(Path(name) if is_project else None) as project, tempfile.TemporaryDirectory() as folder:
         if name == "sample":
-            fill_with_sample(project, date)
+            fill_with_distributor(project, date)
             return project.day(date)
         if not is_project:
             import_files(project, [_file(name, seed, folder)], None)

@@ -26,7 +26,6 @@ from ridedesk.planning.editing.orders import carry_date
 from ridedesk.planning.search.optimise import prepare_engine
 from ridedesk.project.project import Project
 from ridedesk.reports.excel.data_workbook import write_data_workbook
-from ridedesk.sample import fill_with_sample
 from ridedesk.ui import preferences
 from ridedesk.ui.app import create_application, preload_pages
 from ridedesk.ui.background.tasks import Task
@@ -38,6 +37,7 @@ from ridedesk.ui.plan.view_model import visits_of
 from ridedesk.ui.window.date_chooser import CalendarPopup
 from ridedesk.ui.window.main_window import MainWindow
 from ridedesk.ui.window.project_files import tomorrow
+from tests.benchmarks.distributor import fill_with_distributor
 from tests.journeys import hands
 from tests.journeys.hands import CTRL, Key, wait_until
 
@@ -69,10 +69,10 @@ def start_up_s(folder):
 
 
 def make_files(folder, times):
-    """The sample so many times over: as a project with no orders, a workbook of those, and a workbook of everything."""
+    """The distributor so many times over: a project with no orders, a workbook of those, and one of everything."""
     chance, date = random.Random(1), tomorrow()
     with Project.in_memory() as project:
-        fill_with_sample(project, date)
+        fill_with_distributor(project, date)
         customers, orders = project.customers(), project.orders(date)
         copies = []
         with project.change("Grow") as change:

@@ -1,4 +1,4 @@
-"""What optimising for zone prices saves on the sample's 500 orders, over planning by km and repricing.
+"""What optimising for zone prices saves on the distributor's 500 orders, over planning by km and repricing.
 
 python -m tests.benchmarks.zone_prices [SECONDS [SEEDS]]
 
@@ -19,7 +19,7 @@ from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search.optimise import optimise
 from ridedesk.planning.search.options import RunOptions
 from ridedesk.project.project import Project
-from ridedesk.sample import fill_with_sample
+from tests.benchmarks.distributor import fill_with_distributor
 
 DATE = datetime.date(2030, 3, 4)
 PER_KM = {"4W": (600, 5), "Jumbo": (800, 6), "6W": (1500, 9), "Cool": (950, 7)}  # The fixed cost, and the rate.
@@ -29,7 +29,7 @@ WITHIN_ZONE_KM, STOPS_INCLUDED, FURTHER_DROP = 80, 3, 40
 def days():
     """The same day priced by km, and by zone."""
     with Project.in_memory() as project:
-        fill_with_sample(project, DATE)
+        fill_with_distributor(project, DATE)
         day = project.day(DATE)
     orders = tuple(replace(order, zone=area_of(order.address, order.place).lineage[0].english) for order in day.orders)
     places = defaultdict(list)

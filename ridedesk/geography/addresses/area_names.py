@@ -8,8 +8,6 @@ from ridedesk.language import current_language
 from ridedesk.model.place import Place
 from ridedesk.model.records import Order
 
-_DISTRICTS_NAMED = 2
-
 
 def district_name(address: str, place: Place | None) -> str:
     """The district's name, or its province's for the main town's district. It is empty outside Thailand."""
@@ -20,7 +18,6 @@ def district_name(address: str, place: Place | None) -> str:
 
 
 def districts_text(orders: Iterable[Order]) -> str:
-    """The districts that most of these orders go to, and how many others there are: "Ban Phai, Phon +1"."""
+    """The district that most of these orders go to, and how many others there are: "Ban Phai +2"."""
     counts = Counter(filter(None, (district_name(order.address, order.place) for order in orders)))
-    others = len(counts) - _DISTRICTS_NAMED
-    return ", ".join(name for name, _ in counts.most_common(_DISTRICTS_NAMED)) + f" +{others}" * (others > 0)
+    return "".join(name for name, _ in counts.most_common(1)) + f" +{len(counts) - 1}" * (len(counts) > 1)

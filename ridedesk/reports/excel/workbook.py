@@ -56,7 +56,7 @@ def write_carrier_workbook(
     """Write one carrier's statement and routes. `version` comes from `PlanVersion.by_carrier`."""
     names = SheetNames()
     papers = [(paper.title, paper) for paper in statements(version)]
-    papers += [(route.label, _route_paper(version, route)) for route in version.schedule.routes]
+    papers += [(route.title, _route_paper(version, route)) for route in version.schedule.routes]
     write_sheets(
         [PaperSheet(names.take(name), paper, version.letterhead) for name, paper in papers], path, size, report
     )
@@ -84,7 +84,7 @@ def _date_sheets(version: PlanVersion, names: SheetNames, prefix: str = "") -> l
 
     routes, summary_name = version.schedule.routes, named(tr("Summary"))
     papers = [(named(paper.subject), paper) for paper in (overview.unserved(version), overview.charges(version))]
-    sheet_of = {route.vehicle: named(route.label) for route in routes}
+    sheet_of = {route.vehicle: named(route.title) for route in routes}
     papers.insert(0, (summary_name, overview.summary(version, sheet_of)))
     papers += [(sheet_of[route.vehicle], _route_paper(version, route)) for route in routes]
     papers += [(named(tr("Load {depot}").format(depot=paper.subject)), paper) for paper in loading_grids(version)]

@@ -61,7 +61,7 @@ def all_lines(versions: Sequence[PlanVersion]) -> Paper | None:
     rows = [
         Row(
             [
-                *(date, route.kind.carrier, route.depot.name, route.label, visit.trip, visit.number),
+                *(date, route.kind.carrier, route.depot.name, route.name, route.label, visit.trip, visit.number),
                 *(order.id, order.customer_code, order.customer, line.product),
                 *(line.quantity or None, unit_text(line), line.weight_kg, line.volume_m3 or None),
             ]
@@ -73,7 +73,8 @@ def all_lines(versions: Sequence[PlanVersion]) -> Paper | None:
 
 def _leading_headings() -> list[Heading]:
     return [
-        *(Heading(tr("Date"), 17), Heading(tr("Carrier"), 20), Heading(tr("Depot"), 18), Heading(tr("Truck"), 24)),
+        *(Heading(tr("Date"), 17), Heading(tr("Carrier"), 20), Heading(tr("Depot"), 18)),
+        *(Heading(tr("Route"), 18, optional=True), Heading(tr("Truck"), 24)),
         *(Heading(tr("Trip"), 7, ValueKind.COUNT), Heading(tr("Stop no."), 8, ValueKind.COUNT)),
         *(Heading(tr("Order"), 14), Heading(tr("Customer code"), 12), Heading(tr("Customer"), 30)),
         Heading(tr("Product"), 16),
@@ -89,7 +90,15 @@ def _rows(version: PlanVersion, route: RouteSchedule, extras: Sequence[str]) -> 
             is_plain = len(item.lines) == 1 and whole.quantity == whole.units  # Product and Units say it all.
             yield Row(
                 [
-                    *(version.schedule.date, route.kind.carrier, route.depot.name, route.label, trip, number),
+                    *(
+                        version.schedule.date,
+                        route.kind.carrier,
+                        route.depot.name,
+                        route.name,
+                        route.label,
+                        trip,
+                        number,
+                    ),
                     *(order.id, order.customer_code, order.customer, whole.product, *delivery.load, delivery.share),
                     *(stop.arrive_s, stop.start_s, stop.end_s, stop.from_s, stop.until_s, 0.0 if index else stop.km),
                     *(priority_text(order.priority), order.address, order.phone, order.note, *stop.place, version.name),

@@ -83,7 +83,7 @@ def driver_sheet(version: PlanVersion, route: RouteSchedule) -> Paper:
     ]
     headings = [*before, Heading(tr("Customer"), max(_LEAST_FOR_CUSTOMER, room)), *after]
     facts = [date, *(fact for fact in who if fact.value != "–")]
-    return Paper(tr("Route sheet"), route.label, facts, headings, rows, [*filter(None, notes)], is_form=True).trimmed()
+    return Paper(tr("Route sheet"), route.title, facts, headings, rows, [*filter(None, notes)], is_form=True).trimmed()
 
 
 def _stop_rows(version: PlanVersion, route: RouteSchedule, visit: NumberedStop, columns: _Goods) -> Iterator[Row]:

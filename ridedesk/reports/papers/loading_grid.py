@@ -46,8 +46,9 @@ def _grid(version: PlanVersion, subject: str, loadings: Sequence[_Loading], prod
     load = weight_and_volume(lines)
     totals = quantities(products, lines)
     times = [Heading(tr("Load at"), 9, ValueKind.CLOCK), Heading(tr("Leave at"), 9, ValueKind.CLOCK)]
+    headed = [product.heading(total or 0) for product, total in zip(products, totals, strict=True)]
     figures = [
-        *(product.heading(total or 0) for product, total in zip(products, totals, strict=True)),
+        *(heading._replace(width=max(each.width for each in headed)) for heading in headed),
         Heading(tr("Weight kg"), max(9, number_width(load.weight_kg, ValueKind.COUNT)), ValueKind.COUNT, optional=True),
         *[Heading(tr("Volume m³"), 9, ValueKind.AMOUNT)] * bool(load.volume_m3),
         Heading(tr("Loaded"), 8, ValueKind.CHECKBOX),
@@ -75,4 +76,4 @@ def _truck_text(route: RouteSchedule, number: int) -> str:
     """The route's name, and under it what tells the loader which truck that is."""
     which = tr("Trip {number} of {trips}").format(number=number, trips=len(route.trips)) if route.trips[1:] else ""
     who = joined(route.driver.plate, route.driver.name) if route.driver else ""
-    return joined(" ".join(route.label.split()), joined(which, who or route.kind.carrier), separator="\n")
+    return joined(" ".join(route.title.split()), joined(which, who or route.kind.carrier), separator="\n")

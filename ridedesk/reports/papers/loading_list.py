@@ -52,7 +52,7 @@ def _trip_rows(version: PlanVersion, route: RouteSchedule, number: int, load_col
     trip = route.trips[number - 1]
     times = tr("Load {loading}, leave {leave}").format(loading=clock(trip.loading_s), leave=clock(trip.leave_s))
     which = tr("Trip {number} of {trips}").format(number=number, trips=len(route.trips)) if route.trips[1:] else ""
-    yield Row([joined(times, route.label, which, route.kind.carrier, phrases.driver_text(route))], RowStyle.SECTION)
+    yield Row([joined(times, route.title, which, route.kind.carrier, phrases.driver_text(route))], RowStyle.SECTION)
     stops = [(visit.number, goods.items_at(version, route, visit)) for visit in visits(route) if visit.trip == number]
     for stop_number, items in reversed(stops):
         for item in reversed([item for item in items if not item.only_collects]):

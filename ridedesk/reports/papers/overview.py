@@ -49,12 +49,12 @@ def summary(version: PlanVersion, sheet_of: Mapping[Vehicle, str] | None = None)
 
     rows = []
     for route in routes:
-        name = Link(route.label, sheet=sheet_of[route.vehicle]) if sheet_of else route.label
+        name = Link(route.title, sheet=sheet_of[route.vehicle]) if sheet_of else route.title
         times = route.trips[0].leave_s, route.trips[-1].end_s
         who = name, route.kind.carrier, route.depot.name, phrases.driver_text(route)
         rows.append(Row([*who, *times, *figures([route]), route.fill, cash[route.vehicle] or None]))
     rows.append(Row([tr("Total"), *[None] * 5, *figures(routes), None, sum(cash.values())], RowStyle.TOTAL))
-    violations = [f"{route.label}: {violation.message}" for route in routes for violation in route.violations]
+    violations = [f"{route.title}: {violation.message}" for route in routes for violation in route.violations]
     if violations:
         rows += [Row([tr("Broken rules")], RowStyle.SECTION), *(Row([text], RowStyle.SUBTOTAL) for text in violations)]
     notes = [*phrases.midnight_notes(routes), *phrases.estimate_notes(schedule), *phrases.off_road_notes(schedule)]

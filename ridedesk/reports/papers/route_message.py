@@ -20,7 +20,7 @@ def route_messages(version: PlanVersion, route: RouteSchedule, limit: int = LINE
     `version` is the whole plan, which says who collects a split order's cash.
     """
     sheet, driver = route_sheet(version, route), route.driver
-    heading = joined(route.label[:_LONGEST_HEADING], date_text(version.schedule.date, weekday=True), version.name)
+    heading = joined(route.title[:_LONGEST_HEADING], date_text(version.schedule.date, weekday=True), version.name)
     paragraphs = [[joined(driver.name, driver.plate)] if driver else []]
     for entry in sheet.entries:
         if isinstance(entry, EventEntry):

@@ -83,7 +83,7 @@ def route_sheet(version: PlanVersion, route: RouteSchedule) -> RouteSheet:
     ]
     return RouteSheet(
         schedule.settings.company,
-        route.label,
+        route.title,
         route_facts(version, route),
         route.depot.place,
         _trip_lines(route),
@@ -154,7 +154,7 @@ def address_text(stop: Stop) -> str:
 def remarks_text(item: Item, printed_extras: Sequence[str]) -> str:
     """What a driver must know of an item besides its goods, one remark to a line."""
     extras = (f"{title}: {text}" for title in printed_extras if (text := goods.extra_text(item.order, title)))
-    remarks = goods.split_text(item), goods.cash_elsewhere_text(item), goods.needs_text(item), *extras
+    remarks = goods.split_text(item), goods.cash_elsewhere_text(item), *extras
     return joined(*remarks, separator="\n")
 
 
@@ -164,7 +164,7 @@ def _goods(item: Item, printed_extras: Sequence[str]) -> Goods:
         joined(item.order.id, "" if others else first.product),
         amount_text(item.lines),
         "\n".join(map(line_text, item.lines)) if others else "",
-        remarks_text(item, printed_extras),
+        joined(goods.needs_text(item), remarks_text(item, printed_extras), separator="\n"),
     )
 
 

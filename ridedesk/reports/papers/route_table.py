@@ -59,7 +59,7 @@ def route_table(version: PlanVersion, route: RouteSchedule) -> Paper:
         cells = text_row(None, None, load_columns.goods_text([product]), *load_columns.of([product]))
         rows.append(Row(cells, RowStyle.SUBTOTAL))
     facts, notes = route_facts(version, route), route_notes(version, route)
-    return Paper(tr("Route sheet"), route.label, facts, headings, rows, notes).trimmed()
+    return Paper(tr("Route sheet"), route.title, facts, headings, rows, notes).trimmed()
 
 
 def _visit_rows(

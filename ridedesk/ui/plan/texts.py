@@ -5,11 +5,12 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from ridedesk.geography.addresses.area_names import districts_text
 from ridedesk.language import plural, tr
 from ridedesk.model.day import Day
 from ridedesk.model.formats import clock_text, date_text, money_text
 from ridedesk.model.load import Load, total
-from ridedesk.model.records import Order, OrderLine, Outcome
+from ridedesk.model.records import KILOGRAMS, Order, OrderLine, Outcome
 from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop
 from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.planning.evaluation.price_text import route_price_text
@@ -53,10 +54,25 @@ def load_text(load: Load, most: int = 3, unit: str = "") -> str:
 
 
 def goods_text(lines: Sequence[OrderLine], *, brief: bool = False) -> str:
-    """What the lines come to, with each unit under its own name. If `brief`, only their weight, where they have one."""
+    """What the lines come to, with each unit under its own name.
+
+    If `brief`, it is what a planner counts: the trays and what is sold by the kilogram, or else the weight.
+    """
+    if brief and any(line.quantity and line.unit for line in lines):
+        uncounted = [line for line in lines if line.unit == KILOGRAMS or not line.quantity]
+        return ", ".join(filter(None, [_counted_text(lines), load_text(weight_and_volume(uncounted), 1)]))
     weighed = load_text(weight_and_volume(lines), 1 if brief else 2)
-    counted = [load_text(Load(units=quantity), unit=unit) for quantity, unit in unit_totals(lines).values()]
-    return weighed if brief and weighed else ", ".join(filter(None, [weighed, *counted]))
+    return weighed if brief and weighed else ", ".join(filter(None, [weighed, _counted_text(lines)]))
+
+
+def _counted_text(lines: Sequence[OrderLine]) -> str:
+    return ", ".join(load_text(Load(units=quantity), unit=unit) for quantity, unit in unit_totals(lines).values())
+
+
+def route_summary(route: RouteSchedule) -> str:
+    """Where a route goes and what it takes, such as "Ban Phai +1 · 12 stops · 640 tray"."""
+    area = districts_text(stop.deliveries[0].order for stop in route.stops())
+    return joined(area, stops_text(route), goods_text(phrases.lines_at(route.stops()), brief=True))
 
 
 def collected_text(deliveries: Sequence[Delivery], most: int = 3) -> str:

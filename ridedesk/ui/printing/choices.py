@@ -160,7 +160,7 @@ class Choices(QWidget):
         wanted = Selection(carrier=self._carrier())
         for index, route in enumerate(self.selected_version.schedule.routes):
             if wanted.covers(route):
-                self.vehicle.addItem(joined(route.label, "" if wanted.carrier else route.kind.carrier), index)
+                self.vehicle.addItem(joined(route.title, "" if wanted.carrier else route.kind.carrier), index)
 
 
 def _shortened(title: str) -> str:

@@ -94,6 +94,14 @@ class Layout:
     def heading_row(self, cells: Sequence[Cell]) -> list[Block]:
         """Lay out a table's headings between two lines, kept on the same page as the next row."""
         blocks = self.row(cells)
+        if not blocks[1:]:  # Headings of different lengths end on one line, so that their units stand in a row.
+            alone = [self.row([cell])[0] for cell in cells]
+            blocks[0].elements = [
+                text._replace(top=text.top + blocks[0].height - each.height)
+                for each in alone
+                for text in each.elements
+                if isinstance(text, Text)
+            ]
         blocks[0].add_line(0, 0, self.width, 1.0, BLACK)
         blocks[-1].add_line(blocks[-1].height - 0.3, 0, self.width, 0.6, BLACK)
         blocks[-1].keep_with_next = True

@@ -96,7 +96,7 @@ def test_an_order_is_split_in_its_own_units_and_rejoined(page, project):
     with user.answering(take_ten):
         page.edits.split.trigger()
     assert "200 kg, 20 tray" in visit_tip(visit_of(page, "D"), page.view_model)
-    assert page.side.unserved.notes[0][:2] == ("Shop D · D", "100 kg")
+    assert page.side.unserved.notes[0][:2] == ("Shop D · D", "10 tray")
     page.edits.rejoin.trigger()
     assert [left.order.id for left in page.view_model.unserved] == ["E"]
 

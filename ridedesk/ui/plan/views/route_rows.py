@@ -62,7 +62,7 @@ class GroupRow(Row):
 
 
 class RouteRow(Row):
-    """A truck's row: its cost, fill, stops, distance and first broken rule.
+    """A truck's row: its cost, fill, area, stops, goods and first broken rule.
 
     `subtitle` is the depot or the carrier, whichever the list is not grouped by. `line_height_px` is for one line.
     """
@@ -118,9 +118,8 @@ class RouteRow(Row):
             overloaded = any(violation.rule == Rule.CAPACITY for violation in route.violations)
             if overloaded:
                 share = max(fill(trip.peak, capacity_of(route.kind)) for trip in route.trips)
-            line.text(f"{min(share, 9.99):.0%}", palette.muted, right=True, least_px=round(1.7 * line_height_px))
-            line.bar(share, palette.danger if overloaded else palette.muted, 36)
-        line.text(texts.joined(texts.stops_text(route), texts.km_text(route.km), self._subtitle), palette.muted)
+            line.text(f"{min(share, 9.99):.0%}", palette.danger if overloaded else palette.muted, right=True)
+        line.text(texts.joined(texts.route_summary(route), texts.km_text(route.km), self._subtitle), palette.muted)
         if route.violations:
             line = RowPainter(painter, first.translated(0, 2 * line_height_px), small(font))
             line.icon("warning", palette.danger)

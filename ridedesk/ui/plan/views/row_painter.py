@@ -80,23 +80,14 @@ class RowPainter:
         """Whether a symbol of this width and the text after it would still fit."""
         return mark_px + _GAP_PX + QFontMetrics(self._font).horizontalAdvance(text) <= self._area.width()
 
-    def text(self, text: str, colour: str, *, right: bool = False, strong: bool = False, least_px: int = 0) -> None:
+    def text(self, text: str, colour: str, *, right: bool = False, strong: bool = False) -> None:
         font = bold(self._font) if strong else self._font
         laid_out, width_px, height_px = _laid_out_text(text, font, int(self._area.width()))
         self._painter.setFont(font)
         self._painter.setPen(QColor(colour))
-        area = self.take(max(least_px, width_px), right=right)
+        area = self.take(width_px, right=right)
         left = area.right() - width_px if right else area.left()
         self._painter.drawStaticText(QPointF(left, area.center().y() - height_px / 2), laid_out)
 
     def icon(self, name: str, colour: str, *, right: bool = False) -> None:
         icon(name, colour).paint(self._painter, self.take(_ICON_PX, right=right).toRect())
-
-    def bar(self, share: float, colour: QColor | str, width_px: int) -> None:
-        """Paint a bar at the right end, filled to this share."""
-        area = self.take(width_px, right=True)
-        track = QRectF(area.left(), area.center().y() - 2, width_px, 5)
-        self._painter.setPen(Qt.PenStyle.NoPen)
-        for brush, part in ((colours().border, 1.0), (colour, min(share, 1.0))):
-            self._painter.setBrush(QColor(brush))
-            self._painter.drawRoundedRect(track.adjusted(0, 0, -width_px * (1 - part), 0), 2.5, 2.5)
