@@ -2,25 +2,32 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import cycle, islice
 
 import numpy as np
 
+from engine.allocation import allocated_types
 from engine.cooling import cool
 from engine.problem import Route, Solution, Split
 from engine.regions import Region, merged, short_of_shares
 from engine.savings import savings_routes
 from engine.schedule import COLD, FIRST_COOLING_SHARE, HOT, Schedule, population_size, regions_for
 from engine.search import Search
+from engine.stock import drawn, is_overdrawn
+from engine.worker import Worker
 
 _SPARE_VISITS = 4  # A route's row must also hold its two ends, and a new trip with one customer.
 _SAVINGS_FROM = 600  # Customers. A smaller plan is annealed hot enough to forget how it began.
+_ALLOCATION_SHARE = 0.15  # Of the search's time, at most.
 _FIRST_HEAT, _SAVINGS_HEAT = 0.3 * HOT, 2 * COLD  # Of the quick cooling. Routes from savings are good already.
 
 
 def build_first_plan(search: Search, start: Sequence[Route]) -> None:
     """Complete `start` by insertion, and cool it quickly, so that an early Stop still has a good plan."""
     by_savings = savings_routes(search.prepared) if not start and search.prepared.customers >= _SAVINGS_FROM else []
+    if search.prepared.data.rules.stocked:
+        start = _by_allocation(search, start)
     first = _completed(search, by_savings or start, Split.FREELY)
     search.population.members, search.population.best = [first], first
     if first.unserved and (search.prepared.data.nodes["split"] == Split.IF_NEEDED).any():
@@ -44,26 +51,46 @@ def build_population(search: Search, schedule: Schedule) -> None:
     population.replace(population.ranking()[-1], population.best)
 
 
-def _completed(search: Search, start: Sequence[Route], splits_from: int) -> Solution:
+def _by_allocation(search: Search, start: Sequence[Route]) -> Sequence[Route]:
+    """Add to `start` the customers that fit at the stores allocated to them. If it overdraws, all are allocated."""
+    prepared, data = search.prepared, search.prepared.data
+    left, wanting = data.stock - drawn(data, start), data.need.any(axis=1)
+    if is_overdrawn(left):
+        left = data.stock
+    else:
+        wanting[[node for route in start for node in route.visits]] = False
+    seconds = _ALLOCATION_SHARE * search.budget.seconds
+    if (allowed := allocated_types(prepared, np.flatnonzero(wanting), left, seconds)) is None:
+        return start
+    rules = np.array([data.rules]).view(np.recarray)[0]
+    rules.restricted = True
+    worker = Worker(replace(prepared, data=data._replace(allowed=allowed, rules=rules)))
+    return _completed(search, start, Split.FREELY, worker).routes
+
+
+def _completed(search: Search, start: Sequence[Route], splits_from: int, worker: Worker | None = None) -> Solution:
     """Insert the customers that `start` lacks: the greatest prizes first, and of those the furthest."""
+    worker = worker or search.pool.workers[0]
     prepared, nodes = search.prepared, search.prepared.data.nodes
     start = [route for route in start if len(route.visits) + _SPARE_VISITS <= prepared.longest]
     ranked = np.lexsort((nodes["bundle"], -nodes["depot_distance"], -nodes["prize"]))
     order = [node for node in ranked.tolist() if node >= prepared.depots]
-    if plan := _inserted(search, start, order, splits_from):
+    if plan := _inserted(search, worker, start, order, splits_from):
         return plan
     # Where a detour is a short cut, taking out a group or a part that does not fit can break a route. Leave all of
     # those to the search, which rolls such a step back.
     grouped = {node for node in order if nodes["next_in_group"][node] != node}
     in_parts = {node for route in start for node, share in route.visits_with_shares() if share < 1}
     start = [route.without(grouped | in_parts) for route in start]
-    rest = _inserted(search, start, [node for node in order if node not in grouped], max(Split) + 1)
+    rest = _inserted(search, worker, start, [node for node in order if node not in grouped], max(Split) + 1)
     assert rest is not None, "hard limits leave no route infeasible"
     return merged([rest, search.splitter.outcome(Region((), sorted(grouped), prepared.counts), None)])
 
 
-def _inserted(search: Search, start: Sequence[Route], order: Sequence[int], splits_from: int) -> Solution | None:
+def _inserted(
+    search: Search, worker: Worker, start: Sequence[Route], order: Sequence[int], splits_from: int
+) -> Solution | None:
     placed = {node for route in start for node in route.visits} - short_of_shares(start)
-    loose, worker = [node for node in order if node not in placed], search.pool.workers[0]
+    loose = [node for node in order if node not in placed]
     worker.load(Region(start, loose, search.prepared.counts), search.settings.seed, hard=True, splits_from=splits_from)
     return worker.best()

@@ -10,6 +10,7 @@ from engine.tables.fleet import type_table
 from engine.tables.legs import largest, matrices, nearest, sweep_order, typical
 from engine.tables.nodes import allowed_table, limit_splitting, node_table, number_bundles, scale_loads, window_table
 from engine.tables.prices import band_table, price_table, prices_rise
+from engine.tables.stock import ready_table, stock_tables
 
 _MOST_VISITS = 1_000_000  # Over all route slots: bounds a worker's memory where nothing else limits a route's length.
 _TRACE = 1e-6  # Of a route's cost: enough to break a tie, and too little to see.
@@ -45,15 +46,15 @@ def prepare(problem: Problem) -> Prepared:
     scale_loads(problem, nodes, types, rules)
     windows = window_table(problem, nodes)
     allowed = allowed_table(problem, nodes, types, windows)
+    ready, (need, stock) = ready_table(problem, types, allowed), stock_tables(problem)
     available = allowed & np.array([kind.count > 0 for kind in problem.types])
     parts = limit_splitting(nodes, types, available)
-    number_bundles(nodes, types, windows, available)
+    number_bundles(nodes, types, windows, ready, available)
     dates = np.bitwise_or.reduce(allowed << types["date"], axis=1) if types["date"].any() else None
     near = nearest(distance, distance_to, problem.depots, dates)
     solo, prices, bands = np.zeros((problem.nodes, 0), SOLO), price_table(problem, types, allowed), band_table(problem)
-    data = Data(
-        rules, nodes, types, distance, distance_to, duration, duration_to, windows, allowed, near, solo, prices, bands
-    )
+    legs = distance, distance_to, duration, duration_to
+    data = Data(rules, nodes, types, *legs, windows, allowed, near, solo, prices, bands, need, stock, ready)
     hop_distance, hop_duration = _hops(problem, data)
     rules.depots, rules.time_per_distance, rules.time_per_stop = (
         problem.depots,
@@ -65,8 +66,8 @@ def prepare(problem: Problem) -> Prepared:
     if not rules.windowed:  # With no windows a route starts at opening, so closing only limits its duration.
         types["max_duration"] = np.minimum(types["max_duration"], types["closes"] - types["opens"])
 
-    # A node may be split though it would fit, for want of time or of an empty vehicle.
-    pieces = problem.customers + int((parts + 1)[nodes["split"] > 0].sum())
+    # A node may be split though it would fit, for want of time, of an empty vehicle or of stock.
+    pieces = problem.customers + int((parts + 1)[nodes["split"] > 0].sum()) + problem.depots * int(rules.stocked)
     counts = np.array([min(kind.count, pieces) for kind in problem.types], np.int32)
     slots = min(int(counts.sum()), pieces, problem.customers + _MOST_VISITS // 200) + 2
     longest = min(_most_visits(problem, data, pieces), max(200, _MOST_VISITS // slots))
@@ -106,10 +107,12 @@ def _note_rules(data: Data) -> None:
     rules, nodes, types = data.rules, data.nodes, data.types
     closes = types["closes"] < NO_LIMIT
     rules.sites = nodes["shares_site"].any()
+    rules.stocked, rules.readies = data.need.size > 0, data.ready.size > 0
     rules.windowed = (
         (np.abs(data.windows[:, rules.depots :]) < NO_LIMIT).any()
         or types["rest"].any()
         or rules.sites
+        or rules.readies
         or (closes & (types["returns"] == 0)).any()
     )
     rules.timed = rules.windowed or (closes | (types["max_duration"] < NO_LIMIT) | (types["duration_cost"] > 0)).any()
@@ -130,9 +133,9 @@ def _set_prices(data: Data, most_parts: int) -> None:
     rules, nodes, types, prices = data.rules, data.nodes, data.types, data.prices
     longest_leg, slowest_leg = largest(data.distance), largest(data.duration) + nodes["service"].max()
     opens = data.windows[..., 0]
-    waits = opens.max(where=opens < NO_LIMIT, initial=0) - min(0, types["opens"].min())
+    waits = opens.max(where=opens < NO_LIMIT, initial=data.ready.max(initial=0)) - min(0, types["opens"].min())
     hours = 2 * (slowest_leg + types["loading"]) * (1 + types["rest"] / types["rest_after"]) + types["rest"] + waits
-    flat = types["fixed_cost"] + types["minimum_charge"] + types["stop_cost"] + types["trip_cost"]
+    flat = np.maximum(types["fixed_cost"], 0) + types["minimum_charge"] + types["stop_cost"] + types["trip_cost"]
     flat += sum(prices[name].max(axis=(1, 2), initial=0) for name in ("cost", "holding", "trip_price"))
     flat += data.bands["price"].max(axis=(1, 2))
     rate = (

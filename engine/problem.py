@@ -114,6 +114,9 @@ class Problem:
     split: Array | None = None  # A `Split` for each node. NEVER by default.
     step: Array | None = None  # All of a node's shares but one are whole multiples of this. 0 allows any share.
     parting_cost: float = 0.0  # A penalty for each stop at a site that has several nodes, so for each further one.
+    need: Array | None = None  # [node, product]: what it takes of `stock`. A part takes its share.
+    stock: Array | None = None  # [date, depot, product]: the most that all of a depot's routes carry. May be infinite.
+    ready: Array | None = None  # [node, type]: no trip that carries the node starts loading before this.
 
     @property
     def nodes(self) -> int:

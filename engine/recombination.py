@@ -8,12 +8,14 @@ from concurrent.futures import Future
 import highspy
 import numpy as np
 
+from engine.kernels.arrays import NO_LIMIT
 from engine.prepare import Prepared
 from engine.problem import Array, Route, Solution
 from engine.regions import Region
 from engine.route_pool import RouteBatch, as_batch, joined
 from engine.schedule import POOL_SHARE
 from engine.search import Search
+from engine.stock import drawn, is_overdrawn
 
 # HiGHS takes about _FULL_SECONDS on models of these sizes. With less time they shrink.
 _LP_ENTRIES, _MIP_COLUMNS, _FULL_SECONDS = 45_000, 1200, 0.5
@@ -48,11 +50,12 @@ def recombine(
     for whole in regions:
         with_parts = [route for route in whole.routes if route.shares]
         taken = np.bincount([route.type for route in with_parts], minlength=len(whole.vehicles))
+        stock = (prepared.data.stock if whole.stock is None else whole.stock) - drawn(prepared.data, with_parts)
         region = Region([route for route in whole.routes if not route.shares], whole.loose, whole.vehicles - taken)
         routes += with_parts
         if region.routes and len(pooled.found) and not halted() and time.perf_counter() < deadline:
             peers = [member.routes for member in members] if len(regions) == 1 and not with_parts else []
-            routes += _Partitioning(prepared, region, peers, deadline).solve(pooled, halted)
+            routes += _Partitioning(prepared, region, stock, peers, deadline).solve(pooled, halted)
         else:
             routes += region.routes
     found = Solution(tuple(routes), best.unserved, best.lost)
@@ -62,7 +65,10 @@ def recombine(
 class _Partitioning:
     """The set partitioning model of one region."""
 
-    def __init__(self, prepared: Prepared, region: Region, peers: Sequence[Sequence[Route]], deadline: float) -> None:
+    def __init__(
+        self, prepared: Prepared, region: Region, stock: Array, peers: Sequence[Sequence[Route]], deadline: float
+    ) -> None:
+        self._data, self._stock = prepared.data, stock
         self._region, self._deadline, self._depots = region, deadline, prepared.depots
         self._own = as_batch(prepared.data, region.routes, 0.0)
         self._served = np.zeros(len(prepared.data.nodes), bool)
@@ -81,7 +87,7 @@ class _Partitioning:
         inside = np.logical_and.reduceat(self._served[pooled.visits] | (pooled.visits < self._depots), pooled.starts)
         fits = (pooled.found["size"] * inside).cumsum() <= scale * _LP_ENTRIES
         columns = joined([self._own, pooled.take(np.flatnonzero(inside & fits))])
-        relaxed = self._highs(self._model(columns), presolve="off")
+        relaxed = self._highs(self._model(columns), columns, presolve="off")
         relaxed.run()
         if relaxed.getModelStatus() != highspy.HighsModelStatus.kOptimal or halted():
             return self._region.routes
@@ -94,14 +100,15 @@ class _Partitioning:
         chosen = self._choose(columns.take(promising[reduced[promising] < gap]), known, halted)
         visited = np.bincount(chosen.visits, minlength=len(self._served))
         whole = np.array_equal(visited[self._depots :], self._served[self._depots :])
-        return chosen.routes() if whole and chosen.found["cost"].sum() < self._region.score else self._region.routes
+        is_plan = whole and not is_overdrawn(self._stock - drawn(self._data, chosen.routes()))
+        return chosen.routes() if is_plan and chosen.found["cost"].sum() < self._region.score else self._region.routes
 
     def _choose(self, columns: RouteBatch, known: int, halted: Callable[[], bool]) -> RouteBatch:
         """Solve the MIP, starting from the first `known` columns, which are a plan."""
         model = self._model(columns)
         model.col_upper_ = np.ones(model.num_col_)
         model.integrality_ = [highspy.HighsVarType.kInteger] * model.num_col_
-        highs = self._highs(model, mip_max_nodes=_MIP_NODES, mip_rel_gap=1e-6)
+        highs = self._highs(model, columns, mip_max_nodes=_MIP_NODES, mip_rel_gap=1e-6)
         start = highspy.HighsSolution()
         start.col_value = (np.arange(model.num_col_) < known).astype(float)
         highs.setSolution(start)
@@ -128,10 +135,20 @@ class _Partitioning:
         model.a_matrix_.index_, model.a_matrix_.value_ = rows, np.ones(len(rows))
         return model
 
-    def _highs(self, model: highspy.HighsLp, **options: object) -> highspy.Highs:
+    def _highs(self, model: highspy.HighsLp, columns: RouteBatch, **options: object) -> highspy.Highs:
         highs = highspy.Highs()
         time_limit = max(1e-3, self._deadline - time.perf_counter())
         for name, setting in {"output_flag": False, "threads": 1, "time_limit": time_limit, **options}.items():
             highs.setOptionValue(name, setting)
         highs.passModel(model)
+        if self._data.rules.stocked:
+            self._add_stock_rows(highs, columns)
         return highs
+
+    def _add_stock_rows(self, highs: highspy.Highs, columns: RouteBatch) -> None:
+        """A row for each product that a store has a limit on."""
+        needs = np.add.reduceat(self._data.need[columns.visits], columns.starts)
+        stores = self._data.types["store"][columns.found["type"]]
+        for store, product in np.argwhere(self._stock < NO_LIMIT / 2):
+            drawing = np.flatnonzero((stores == store) & (needs[:, product] > 0))
+            highs.addRow(-np.inf, self._stock[store, product], len(drawing), drawing, needs[drawing, product])

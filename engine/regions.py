@@ -9,18 +9,21 @@ import numpy as np
 from engine.kernels.arrays import SHARE_ROUNDING
 from engine.prepare import Prepared
 from engine.problem import Array, Route, Solution
+from engine.stock import shared_stock
 
 
 class Region(NamedTuple):
     """Routes, customers still to be placed, and the vehicles of each type that it may use, those in use included.
 
     A loose customer is owed whatever share the routes, and those `outside` the region, do not carry.
+    `stock` is the part of `Data.stock` that it may use, with what its routes draw. None is all of it.
     """
 
     routes: Sequence[Route]
     loose: Sequence[int]
     vehicles: Array
     outside: Sequence[Route] = ()
+    stock: Array | None = None
 
     @property
     def score(self) -> float:
@@ -60,7 +63,7 @@ class Splitter:
         return np.asarray(np.minimum.reduceat(legs, starts) + np.add.reduceat(legs, starts) / sizes) / 2
 
     def split(self, plan: Solution, count: int) -> list[Region]:
-        """Up to `count` compact regions of about equal size, which share out the idle vehicles."""
+        """Up to `count` compact regions of about equal size, which share out the idle vehicles and spare stock."""
         if count == 1:
             return [Region(plan.routes, plan.unserved, self._counts)]
         pieces = [route.visits for route in plan.routes] + self._groups(plan.unserved)
@@ -71,7 +74,8 @@ class Splitter:
         depots = self._data.types["depot"]
         claim = np.array([np.bincount(depots, row)[depots] for row in used]).T + 0.1
         idle = self._rng.multinomial(self._counts - used.sum(axis=0), claim / claim.sum(axis=1, keepdims=True))
-        return [Region(*region) for region in zip(routes, loose, used + idle.T, strict=True)]
+        shares = zip(routes, loose, used + idle.T, shared_stock(self._data, routes, self._rng), strict=True)
+        return [Region(own, waiting, vehicles, stock=stock) for own, waiting, vehicles, stock in shares]
 
     def _bisect(self, pieces: list[tuple[int, ...]], chosen: Array, count: int) -> list[list[int]]:
         """Halve along the line between two random pieces, again and again."""

@@ -37,7 +37,7 @@ def savings_routes(prepared: Prepared) -> list[Route]:
 def _is_plain(prepared: Prepared) -> bool:
     """Whether each depot has one type, whose only limit is its capacity, and any customer can go whole on any."""
     rules, types, nodes = prepared.data.rules, prepared.data.types, prepared.data.nodes
-    if rules.timed or rules.mixed or rules.restricted or rules.reloads or rules.by_trip:
+    if rules.timed or rules.mixed or rules.restricted or rules.reloads or rules.by_trip or rules.stocked:
         return False
     unlimited = (types["max_distance"] >= NO_WAY / 2) & (types["max_stops"] >= len(nodes)) & (types["returns"] > 0)
     fits = all(nodes[name].max() <= types[name].min() for name in MEASURES)

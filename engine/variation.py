@@ -13,6 +13,7 @@ import numpy as np
 from engine.prepare import Prepared
 from engine.problem import Route, Solution
 from engine.regions import Region, Splitter, short_of_shares
+from engine.stock import drawn, is_overdrawn
 
 _LEAST_SCALE = 0.2  # Each mutation draws its own factor, from this share of F up to F.
 
@@ -35,7 +36,7 @@ class Variation:
         self, prepared: Prepared, rng: np.random.Generator, scale_factor: float, crossover_rate: float
     ) -> None:
         self._counts, self._depots, self._rng = prepared.counts, prepared.depots, rng
-        self._nodes = len(prepared.data.nodes)
+        self._data, self._nodes = prepared.data, len(prepared.data.nodes)
         self._splitter = Splitter(prepared, rng)
         self._scale_factor, self._crossover_rate = scale_factor, crossover_rate
 
@@ -73,17 +74,21 @@ class Variation:
         loose += [node for node in target.unserved if node not in moved]
         with_parts = [route for route in outside if route.shares]
         loose = list(dict.fromkeys([*loose, *sorted(short_of_shares([*routes, *with_parts]))]))
-        return Region(routes, self._rng.permutation(loose).tolist(), vehicles, with_parts), Solution(tuple(outside))
+        stock = self._data.stock - drawn(self._data, outside)
+        region = Region(routes, self._rng.permutation(loose).tolist(), vehicles, with_parts, stock)
+        return region, Solution(tuple(outside))
 
     def best_of(self, target: Solution, trial: Solution) -> Solution:
         """The better of two plans, with each self-contained set of routes that the other serves more cheaply."""
         better, other = (target, trial) if target.beats(trial) else (trial, target)
         idle = self._counts - self._splitter.in_use(better.routes)
+        stock = self._data.stock - drawn(self._data, better.routes)
         routes = Counter(better.routes)  # Two vehicles may each take the same share of one customer.
         for own, theirs in self._exchanges(better, other):
             change = self._splitter.in_use(own) - self._splitter.in_use(theirs)
-            if (idle + change).min() >= 0:
-                idle += change
+            left = stock + drawn(self._data, own) - drawn(self._data, theirs)
+            if (idle + change).min() >= 0 and not is_overdrawn(left):
+                idle, stock = idle + change, left
                 routes.subtract(own)
                 routes.update(theirs)
         return Solution(tuple(routes.elements()), better.unserved, better.lost)

@@ -76,6 +76,9 @@ class Worker:
             peaks=np.zeros((slots if data.rules.collects else 0, prepared.longest, 2), arrays.LOAD),
             route_of=np.zeros(nodes, np.int64),
             owed=np.zeros(nodes, arrays.OWED),
+            stock=data.stock.copy(),
+            drawn=np.zeros((slots, data.need.shape[1])),
+            drawn_from=np.zeros(slots, np.int64),
             idle=np.zeros(len(data.types), np.int64),
             touched=np.zeros(slots, np.int64),
             queue=np.zeros(3 * nodes + int(state.ejections), np.int64),
@@ -136,11 +139,12 @@ class Worker:
 
     def _write(self, region: Region) -> None:
         """Put the region into the arrays, as touched routes and a queue, for the kernel to take in."""
-        work, state, (routes, loose, vehicles, _) = self._work, self._state, region
+        work, state, routes, loose = self._work, self._state, region.routes, region.loose
         for first in (0, state.first_accepted_row, state.first_best_row):
             work.routes[first : first + state.used_slots] = 0
         work.route_of[:] = arrays.ELSEWHERE
-        work.idle[:] = vehicles
+        work.idle[:] = region.vehicles
+        work.stock[:], work.drawn[:] = self._data.stock if region.stock is None else region.stock, 0
         if routes:
             sizes = np.array([len(route.visits) for route in routes])
             visits = np.array([node for route in routes for node in route.visits])

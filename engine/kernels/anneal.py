@@ -5,7 +5,7 @@ import math
 from engine.kernels.arrays import HARD, Buffers, Data, Record, Work
 from engine.kernels.commit import accept, cost_change, roll_back
 from engine.kernels.fleet import change_fleet, choose_vehicles
-from engine.kernels.jit import entry, inlined, spliced
+from engine.kernels.jit import any_bool, entry, inlined, spliced
 from engine.kernels.moves import change_date, change_depot, move_trip, split_route, start_route, swap_tails
 from engine.kernels.plan import repair_route
 from engine.kernels.recreate import GIVEN_UP, recreate, sort_queue
@@ -13,6 +13,7 @@ from engine.kernels.references import by_reference
 from engine.kernels.rng import random_below, uniform
 from engine.kernels.routes import refresh
 from engine.kernels.ruin import empty_route, gather_parts, retry_unserved, ruin
+from engine.kernels.shortage import end_overdrafts, free_stock_for
 from engine.problem import Array, Split
 
 _FREELY = int(Split.FREELY)
@@ -71,11 +72,13 @@ def _price_alone(data: Data, work: Work, costs: Array) -> None:
 def _load_plan(data: Data, work: Work, buffers: Buffers) -> bool:
     """Measure the routes that Python has written, and place the queue. False if that cannot be done.
 
-    Under hard limits, a route that breaks one is taken apart.
+    Where they overdraw a store, the least prizes are queued. Under hard limits, a route that breaks one is taken apart.
     """
-    for index in range(work.state.touched_count):
-        slot = work.touched[index]
+    for slot in work.touched[: work.state.touched_count]:
         repair_route(data, work, slot)
+    if data.rules.stocked:
+        end_overdrafts(data, work, any_bool(True))
+    for slot in work.touched[: work.state.touched_count]:
         if work.state.load_penalty >= HARD and work.routes[slot].overload + work.routes[slot].excess > 0:
             empty_route(data, work, slot)
     if data.rules.splits:
@@ -97,6 +100,10 @@ def _step(data: Data, work: Work, buffers: Buffers, allowance: float) -> None:
     if work.route_of[seed] >= 0:
         _make_route_move(data, work, seed)
     ruin(data, work, seed)
+    if data.rules.stocked:
+        if state.queue_count and uniform(state) < state.freeing_rate:
+            free_stock_for(data, work, work.queue[0] if prize else seed)
+        end_overdrafts(data, work, any_bool(False))
     if data.rules.splits:
         last_resort = state.unserved_count and uniform(state) < state.last_resort_rate
         state.step_splits_from = state.splits_from if last_resort else _FREELY

@@ -20,6 +20,7 @@ ELSEWHERE = -3  # In a part of the plan that this worker does not hold.
 HEAD, TAIL = 0, 1  # The last index of `Work.segments` and `Work.peaks`.
 ANY_DATE = -1
 SHARE_ROUNDING = 1e-10  # Shares that differ by less are equal.
+STOCK_ROUNDING = 1e-6  # A store may be overdrawn by this much.
 
 
 def _record(*fields: tuple[str, str]) -> np.dtype[np.void]:
@@ -48,7 +49,7 @@ NODE = _record(
     ("key", "u8"),  # Random bits, for hashing routes.
     ("next_in_group", "i8"),  # The next node of its group, round a ring.
     ("next_at_site", "i4"),  # The same, for its site.
-    ("bundle", "i4"),  # Nodes of one bundle have the same site, windows and prize, and some type can take them all.
+    ("bundle", "i4"),  # Nodes of one bundle have the same site, times and prize, and some type can take them all.
     ("split_penalty", "f8"),  # For being split. Each part bears its share.
     ("step", "f8"),  # Of its shares, or 0.
     ("most_share", "f8"),  # Of a node that may be split, what the roomiest trip can carry. Otherwise 1.
@@ -90,6 +91,7 @@ OFFER = _record(
     ("own_trip", "b1"),  # The same.
     ("copies", "i8"),  # How many such trips there could be.
     ("left", "i8"),  # Of those, while a cover is being chosen.
+    ("in_stock", "f8"),  # The share that its store could still fill, while a cover is being chosen.
 )
 
 # What a type charges for a node, in one band of load.
@@ -134,6 +136,8 @@ TYPE = _record(
     ("rest", "f8"),  # How long a rest takes.
     ("key", "u8"),  # Random bits, for hashing routes.
     ("depot", "i8"),  # The node where it starts and reloads.
+    ("store", "i8"),  # Its depot on its date: its row of `Data.stock`.
+    ("ready_set", "i8"),  # Its row of `Data.ready`.
     ("window_set", "i8"),  # Its row of `Data.windows`.
     ("max_trips", "i8"),  # In one route.
     ("returns", "i8"),  # Whether the last trip ends at the depot.
@@ -165,6 +169,8 @@ RULES = _record(
     ("prices_rise", "i4"),  # Whether a trip never gets cheaper by gaining length, load or nodes.
     ("splits", "i4"),  # Whether some node may be split.
     ("sites", "i4"),  # Whether some site has several nodes.
+    ("stocked", "i4"),  # Whether some store could run out.
+    ("readies", "i4"),  # Whether some goods are ready only after a vehicle could load them.
 )
 
 ROUTE = _record(
@@ -254,6 +260,7 @@ class MoveRates(NamedTuple):
     open_rate: float = 0.06  # Of `start_route`.
     upgrade_rate: float = 0.03  # That insertions may call for a larger vehicle. More often, and trucks grow too large.
     repair_rate: float = 0.1  # That the ruin is aimed at a route that breaks a limit, while there is one.
+    freeing_rate: float = 0.2  # Of `free_stock_for`.
     ejections: float = 4  # The most in a step: see `ejection`.
     feasible_share: float = 0.7  # Of the steps, which the penalties adapt to reach.
 
@@ -317,6 +324,9 @@ class Data(NamedTuple):
     solo: Array  # SOLO[node, k]: the types that can serve the node alone, cheapest first; then type -1.
     prices: Array  # PRICE[type, load band, node]; empty unless `rules.priced`.
     bands: Array  # BAND[type, load band, k]
+    need: Array  # float64[node, product]
+    stock: Array  # float64[store, product]
+    ready: Array  # float64[ready_set, node]; empty unless `rules.readies`.
 
 
 class Work(NamedTuple):
@@ -334,6 +344,9 @@ class Work(NamedTuple):
     peaks: Array  # LOAD[slot, position, HEAD or TAIL]: the most aboard in the trip, up to and from leaving each visit.
     route_of: Array  # int64[node]: a slot that visits it, if it is served in full.
     owed: Array  # OWED[node]
+    stock: Array  # float64[store, product]: what is left.
+    drawn: Array  # float64[slot, product]: what the route has taken from that.
+    drawn_from: Array  # int64[slot]: the store that it took it from.
     idle: Array  # int64[type]: vehicles not in use.
     touched: Array  # int64: the slots that this step has changed.
     queue: Array  # int64: the customers that this step has to place.

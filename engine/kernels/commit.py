@@ -6,6 +6,7 @@ from engine.kernels.arrays import QUEUED, UNSERVED, Buffers, Data, Work
 from engine.kernels.jit import inlined, kernel
 from engine.kernels.penalties import penalised_cost
 from engine.kernels.plan import copy_heads, copy_route
+from engine.kernels.stock import redraw
 
 _SCORE_ROUNDING = 1e-7
 
@@ -33,6 +34,8 @@ def roll_back(data: Data, work: Work) -> None:
         copy_route(work, state.first_accepted_row + slot, slot)
         if data.rules.windowed:
             copy_heads(work, state.first_accepted_row + slot, slot)
+        if data.rules.stocked:
+            redraw(data, work, slot)
         route.peaks_stale = True
         work.idle[route.type] -= route.size > 0
         for position in range(1, route.size - 1):

@@ -6,13 +6,15 @@ Costs here are estimates from distances, loads and windows. `recreate` then pric
 
 from typing import NamedTuple
 
-from engine.kernels.arrays import HARD, HEAD, TAIL, Data, Work
+from engine.kernels.arrays import HARD, TAIL, Data, Work
 from engine.kernels.jit import any_int, inlined, kernel, spliced
 from engine.kernels.loads import add_loads, load_of, overload, share_of
 from engine.kernels.penalties import penalised_cost
 from engine.kernels.piece import NOWHERE, Insertion, may_carry
 from engine.kernels.plan import repair_route, take_out
+from engine.kernels.readiness import head_before
 from engine.kernels.routes import time_backwards
+from engine.kernels.stock import has_node_in_stock
 from engine.kernels.tariff import distance_rate, stop_rate
 from engine.kernels.time_windows import customer_segment, join, read_segment
 from engine.kernels.trips import Trip, trip_from
@@ -98,6 +100,8 @@ def _least_elsewhere(data: Data, work: Work, own: int, node: int, limit: float) 
             continue
         route, latest, first = work.routes[slot], slot, any_int(1)
         vehicle = data.types[route.type]
+        if not has_node_in_stock(data, work, route.type, node) and work.drawn_from[slot] != work.drawn_from[own]:
+            continue
         while first < route.size:
             trip = trip_from(data, work, slot, first)
             more = overload(vehicle, add_loads(trip.load, load)) - overload(vehicle, trip.load)
@@ -130,7 +134,7 @@ def _time_penalty_added(data: Data, work: Work, slot: int, node: int, before: in
     vehicle = data.types[route.type]
     if route.tails_stale:
         time_backwards(data, work, slot)
-    head, tail = read_segment(work.segments[slot, before, HEAD]), read_segment(work.segments[slot, after, TAIL])
+    head, tail = head_before(data, work, slot, before, node), read_segment(work.segments[slot, after, TAIL])
     stop = customer_segment(data, vehicle, node, data.nodes[node].service)
     arrived = join(head, float(data.duration_to[node, visits[before].node]), stop)
     whole = join(arrived, float(data.duration[node, visits[after].node]), tail)

@@ -8,6 +8,7 @@ from engine.kernels.jit import inlined, kernel, spliced
 from engine.kernels.loads import NO_LOAD, add_loads, load_of, overload, share_of
 from engine.kernels.plan import can_open, insert_visit, open_route, position_of, repair_route, set_type
 from engine.kernels.rng import coin_flip, random_below, uniform
+from engine.kernels.stock import has_node_in_stock
 
 _TAIL_NEIGHBOURS = 12  # The nearest customers, of which one is made to follow the seed.
 
@@ -113,7 +114,8 @@ def change_date(data: Data, work: Work, seed: int) -> None:
 def start_route(data: Data, work: Work, seed: int) -> None:
     """Give a removed seed a vehicle of its own, which no single insertion would pay for."""
     kind = _likely_type(data, work, seed)
-    if kind >= 0 and can_open(work, kind) and work.route_of[seed] == QUEUED and work.owed[seed].share == 1:
+    is_out = work.route_of[seed] == QUEUED and work.owed[seed].share == 1
+    if is_out and kind >= 0 and can_open(work, kind) and has_node_in_stock(data, work, kind, seed):
         slot = open_route(data, work, kind)
         insert_visit(work, slot, 1, seed)
         work.route_of[seed] = slot

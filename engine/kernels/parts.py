@@ -12,6 +12,7 @@ from engine.kernels.loads import NO_LOAD, Load, collected_from, delivered_to, lo
 from engine.kernels.piece import NEW_ROUTE, NOWHERE, Insertion, price_on_copy, set_share
 from engine.kernels.plan import can_open
 from engine.kernels.rng import random_below, uniform
+from engine.kernels.stock import share_in_stock
 from engine.kernels.tariff import least_trip_cost
 from engine.kernels.trips import price_trips, trip_from
 from engine.problem import Array
@@ -47,7 +48,7 @@ def best_part(data: Data, work: Work, buffers: Buffers, whole: Insertion, everyw
         date = data.types[offer.type].date
         if not dates_tried & 1 << date:
             dates_tried |= 1 << date
-            cost, first = _cover(data, buffers.offers[: state.offer_count], owed, date)
+            cost, first = _cover(data, work, buffers.offers[: state.offer_count], owed, date)
             if cost < limit:
                 limit, chosen = cost, first
     if chosen < 0:
@@ -64,6 +65,14 @@ def _may_take(data: Data, work: Work, kind: int) -> bool:
     return bool(data.allowed[work.piece.node, kind] and (date == ANY_DATE or date == data.types[kind].date))
 
 
+@inlined
+def _most_from(data: Data, work: Work, kind: int) -> float:
+    """What the piece's node is owed, or as much of that as the type's store has left."""
+    node = work.piece.node
+    owed, in_stock = float(work.owed[node].share), share_in_stock(data, work, kind, node)
+    return owed if in_stock >= owed else _in_steps(data.nodes[node], in_stock)
+
+
 @spliced
 def _ask_idle_vehicles(data: Data, work: Work, buffers: Buffers, limit: float) -> None:
     """Offer a new route on each type. Where its service is too long for the vehicle's day, it takes less."""
@@ -75,7 +84,7 @@ def _ask_idle_vehicles(data: Data, work: Work, buffers: Buffers, limit: float) -
             continue
         if vehicle.fixed_cost + least_trip_cost(vehicle, data.distance[vehicle.depot, node]) >= limit:
             continue
-        share = _share_for(data.rules, customer, work.owed[node].share, vehicle, NO_LOAD, load_of(customer))
+        share = _share_for(data.rules, customer, _most_from(data, work, kind), vehicle, NO_LOAD, load_of(customer))
         for _ in range(2):
             if share == 0:
                 break
@@ -100,24 +109,25 @@ def _ask_route(data: Data, work: Work, buffers: Buffers, slot: int, limit: float
     route, node = work.routes[slot], work.piece.node
     kind, customer, owed = route.type, data.nodes[node], work.owed[node].share
     vehicle, first = data.types[kind], any_int(1)
-    if not _may_take(data, work, kind):
+    most = _most_from(data, work, kind)
+    if most == 0 or not _may_take(data, work, kind):
         return
     while first < route.size:
         trip = trip_from(data, work, slot, first)
         first = trip.end + 1
-        share = _share_for(data.rules, customer, owed, vehicle, trip.load, load_of(customer))
+        share = _share_for(data.rules, customer, most, vehicle, trip.load, load_of(customer))
         if (
             data.rules.collects
         ):  # At the start of a trip only the collection meets its peak, and at the end only the delivery.
             leaving, returning = work.peaks[slot, trip.first - 1, HEAD], work.peaks[slot, trip.end - 1, TAIL]
-            at_start = _share_between(data.rules, customer, owed, vehicle, load_of(leaving), trip.load)
-            share = max(at_start, _share_between(data.rules, customer, owed, vehicle, trip.load, load_of(returning)))
+            at_start = _share_between(data.rules, customer, most, vehicle, load_of(leaving), trip.load)
+            share = max(at_start, _share_between(data.rules, customer, most, vehicle, trip.load, load_of(returning)))
         if 0 < share < owed and not trip.has_node:
             set_share(data, work, share)
             nowhere = Insertion(limit + customer.split_penalty * share, NOWHERE, 0, 0, False)
             _offer(data, work, buffers, price_trips(data, work, slot, kind, trip.first, nowhere), any_int(1))
     if route.trips < vehicle.max_trips:
-        share = _share_for(data.rules, customer, owed, vehicle, NO_LOAD, load_of(customer))
+        share = _share_for(data.rules, customer, most, vehicle, NO_LOAD, load_of(customer))
         if share > 0:
             set_share(data, work, share)
             best = Insertion(limit + customer.split_penalty * share, NOWHERE, 0, 0, False)
@@ -169,28 +179,33 @@ def _offer(data: Data, work: Work, buffers: Buffers, place: Insertion, copies: i
 
 
 @spliced
-def _cover(data: Data, offers: Array, owed: float, date: int) -> tuple[float, int]:
+def _cover(data: Data, work: Work, offers: Array, owed: float, date: int) -> tuple[float, int]:
     """The cost of covering this share with one date's offers, and the offer to take first. HARD if they fall short.
 
     The offer that is cheapest for its share is taken, again and again. Before each, any that could finish is tried.
     """
     for offer in offers:
         offer.left = offer.copies if data.types[offer.type].date == date else 0
+        offer.in_stock = share_in_stock(data, work, offer.type, work.piece.node)
     least, spent, first, taken_first = HARD, 0.0, -1, -1
     while spent < least:
         chosen, least_ratio = -1, HARD
         for index in range(len(offers)):
             offer = offers[index]
             cost = spent + offer.cost - offer.rate * (offer.share - owed)
-            if offer.left and offer.share < owed - SHARE_ROUNDING:
-                if offer.cost < least_ratio * offer.share:
-                    chosen, least_ratio = index, offer.cost / offer.share
+            share = min(offer.share, offer.in_stock)
+            if offer.left and share < owed - SHARE_ROUNDING:
+                if share >= _LEAST_SHARE and offer.cost < least_ratio * share:
+                    chosen, least_ratio = index, offer.cost / share
             elif offer.left and cost < least:
                 least, first = cost, index if taken_first < 0 else taken_first
         if chosen < 0:
             break
         offer, taken_first = offers[chosen], chosen if taken_first < 0 else taken_first
-        copies = min(offer.left, max(1, int(owed / offer.share) - 2))
+        copies = min(offer.left, max(1, int(min(owed, offer.in_stock) / offer.share) - 2))
+        taken = min(copies * offer.share, offer.in_stock)
         offer.left -= copies
-        spent, owed = spent + copies * offer.cost, owed - copies * offer.share
+        spent, owed = spent + copies * offer.cost, owed - taken
+        for other in offers[: len(offers) * data.rules.stocked]:
+            other.in_stock -= taken * (data.types[other.type].store == data.types[offer.type].store)
     return least, first

@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
-from engine.kernels.arrays import ANY_DATE, HARD, HEAD, QUEUED, TAIL, Data, Work
+from engine.kernels.arrays import ANY_DATE, HARD, QUEUED, TAIL, Data, Work
 from engine.kernels.jit import inlined, kernel
 from engine.kernels.loads import add_loads, collected_from, delivered_to, load_of, share_of, write_exchange, write_load
 from engine.kernels.penalties import penalised_cost, penalised_travel_cost
 from engine.kernels.plan import copy_route, insert_visit
+from engine.kernels.readiness import head_before
 from engine.kernels.routes import refresh, same_site, time_backwards
+from engine.kernels.stock import has_piece_in_stock
 from engine.kernels.tariff import Totals
 from engine.kernels.time_windows import customer_segment, join, read_segment
 
@@ -86,12 +88,12 @@ def _meet_site(data: Data, work: Work, with_bundle: bool) -> None:
 
 @inlined
 def may_carry(data: Data, work: Work, kind: int) -> bool:
-    """Whether the type may serve every node of the piece."""
+    """Whether the type may serve every node of the piece, and its store has the goods."""
     if data.rules.restricted:
         for index in range(work.piece.first, work.piece.end):
             if not data.allowed[work.queue[index], kind]:
                 return False
-    return True
+    return has_piece_in_stock(data, work, kind)
 
 
 @inlined
@@ -127,8 +129,8 @@ def price_place(data: Data, work: Work, place: Insertion, added: Addition, limit
         else:
             if route.tails_stale:
                 time_backwards(data, work, slot)
-            head, tail = work.segments[slot, position - 1, HEAD], work.segments[slot, position, TAIL]
-            arrived = join(read_segment(head), there, customer_segment(data, vehicle, node, piece.service))
+            head, tail = head_before(data, work, slot, position - 1, node), work.segments[slot, position, TAIL]
+            arrived = join(head, there, customer_segment(data, vehicle, node, piece.service))
             duration, warp, _, _ = join(arrived, onward, read_segment(tail))
             exact &= route.driving + there + onward <= vehicle.rest_after
             exact &= not (route.several_windows or data.nodes[node].several_windows)

@@ -3,6 +3,7 @@
 from engine.kernels.arrays import HEAD, QUEUED, SHARE_ROUNDING, Data, Record, Work
 from engine.kernels.jit import any_int, inlined, kernel
 from engine.kernels.routes import refresh
+from engine.kernels.stock import redraw
 from engine.problem import Array
 
 
@@ -138,10 +139,12 @@ def repair_route(data: Data, work: Work, slot: int) -> None:
         work.idle[route.type] += 1
         route.size = route.parts = 0
         route.cost = route.penalty = route.overload = route.excess = 0.0
-        return
-    route.size = size + (visits[size - 1].node != vehicle.depot)
-    visits[route.size - 1].node = vehicle.depot
-    refresh(data, work, slot)
+    else:
+        route.size = size + (visits[size - 1].node != vehicle.depot)
+        visits[route.size - 1].node = vehicle.depot
+        refresh(data, work, slot)
+    if data.rules.stocked:
+        redraw(data, work, slot)
 
 
 @inlined

@@ -63,13 +63,12 @@ def _new_route(data: Data, work: Work, best: Insertion) -> Insertion:
         solo = data.solo[piece.node, index]
         if solo.type < 0 or solo.cost >= best.delta:
             break
-        if can_open(work, solo.type):
+        if can_open(work, solo.type) and may_carry(data, work, solo.type):
             if piece.count == 1:
                 return Insertion(solo.cost, NEW_ROUTE, 1, solo.type, False)
-            if may_carry(data, work, solo.type):
-                delta = price_on_copy(data, work, Insertion(0.0, NEW_ROUTE, 1, solo.type, False))
-                if delta < best.delta:
-                    best = Insertion(delta, NEW_ROUTE, 1, solo.type, False)
+            delta = price_on_copy(data, work, Insertion(0.0, NEW_ROUTE, 1, solo.type, False))
+            if delta < best.delta:
+                best = Insertion(delta, NEW_ROUTE, 1, solo.type, False)
     return best
 
 

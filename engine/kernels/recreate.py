@@ -13,6 +13,7 @@ from engine.kernels.pricing import best_insertion
 from engine.kernels.rng import uniform
 from engine.kernels.routes import measure
 from engine.kernels.ruin import take_out_parts
+from engine.kernels.stock import redraw
 from engine.problem import Split
 
 GIVEN_UP = -HARD
@@ -127,6 +128,8 @@ def _insert(data: Data, work: Work, insertion: Insertion) -> None:
         if owed.share < SHARE_ROUNDING:
             work.route_of[node] = slot
     measure(data, work, slot)
+    if data.rules.stocked:
+        redraw(data, work, slot)
     if CHECKED:
         after = penalised_cost(work.state, work.routes[slot])
         penalties = work.state.load_penalty + work.state.time_penalty

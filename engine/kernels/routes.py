@@ -14,6 +14,7 @@ from engine.kernels.loads import (
     write_load,
 )
 from engine.kernels.penalties import excess
+from engine.kernels.readiness import trip_ready
 from engine.kernels.runs import REST_TOLERANCE, time_by_runs
 from engine.kernels.tariff import charge, cost_before_minimum, route_fees, totals_of
 from engine.kernels.time_windows import (
@@ -182,7 +183,7 @@ def _time_forwards(data: Data, work: Work, row: int) -> None:
     """
     route, visits = work.routes[row], work.visits[row]
     vehicle = data.types[route.type]
-    head = before = stop = loading_segment(vehicle)
+    head = before = stop = loading_segment(vehicle, trip_ready(data, vehicle, visits, 0))
     write_segment(work.segments[row, 0, HEAD], head)
     driving = travel = 0.0
     rest_due = vehicle.rest_after * (1 + REST_TOLERANCE)
@@ -194,8 +195,10 @@ def _time_forwards(data: Data, work: Work, row: int) -> None:
         if node >= data.rules.depots:
             own = customer_segment(data, vehicle, node, data.nodes[node].service * visit.share)
             several_windows |= data.nodes[node].several_windows
+        elif position < route.size - 1:
+            own = loading_segment(vehicle, trip_ready(data, vehicle, visits, position))
         else:
-            own = loading_segment(vehicle) if position < route.size - 1 else end_segment(vehicle)
+            own = end_segment(vehicle)
         joins = same_site(data, node, previous) and windows_overlap(stop, own)
         if joins and several_windows:
             opens, closes = common_window(
@@ -238,7 +241,7 @@ def time_backwards(data: Data, work: Work, row: int) -> None:
         if node >= data.rules.depots:
             own = customer_segment(data, vehicle, node, data.nodes[node].service * visits[position].share)
         else:
-            own = loading_segment(vehicle)
+            own = loading_segment(vehicle, trip_ready(data, vehicle, visits, position))
         if visits[position + 1].joins:
             stop = shared_stop(own, stop)
         else:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from engine.kernels.arrays import HARD, NO_LIMIT, Data, Record
 from engine.kernels.jit import kernel, spliced
+from engine.kernels.readiness import trip_ready
 from engine.kernels.time_windows import common_window, customer_segment, end_segment, loading_segment, shared_stop
 from engine.problem import Array
 
@@ -27,7 +28,7 @@ class Timing(NamedTuple):
 @kernel
 def time_by_runs(data: Data, vehicle: Record, visits: Array) -> tuple[float, float]:
     """The least duration of a run that is on time, and no warp; or, if the earliest run is late, its own."""
-    start, least = vehicle.opens, HARD
+    start, least = max(vehicle.opens, trip_ready(data, vehicle, visits, 0)), HARD
     while True:
         run = _run(data, vehicle, visits, start)
         if run.warp > 0 and least < HARD:
@@ -51,8 +52,11 @@ def _run(data: Data, vehicle: Record, visits: Array, start: float) -> Timing:
             if driven > rest_due:
                 rests = 1 + int((driven - rest_due) / vehicle.rest_after)
                 now, driven = now + rests * vehicle.rest, driven - rests * vehicle.rest_after
-        stop = end_segment(vehicle) if first == last else loading_segment(vehicle)
-        if node >= data.rules.depots:
+        if first == last:
+            stop = end_segment(vehicle)
+        elif node < data.rules.depots:
+            stop = loading_segment(vehicle, trip_ready(data, vehicle, visits, first))
+        else:
             stop = customer_segment(data, vehicle, node, data.nodes[node].service * visits[first].share)
             has_choice = data.nodes[node].several_windows
             while visits[end].joins:

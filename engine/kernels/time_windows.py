@@ -82,8 +82,8 @@ def shared_stop(first: Segment, second: Segment) -> Segment:
 
 
 @inlined
-def loading_segment(vehicle: Record) -> Segment:
-    return Segment(vehicle.loading, 0.0, vehicle.opens, vehicle.closes - vehicle.loading)
+def loading_segment(vehicle: Record, ready: float) -> Segment:
+    return Segment(vehicle.loading, 0.0, max(vehicle.opens, ready), vehicle.closes - vehicle.loading)
 
 
 @inlined

@@ -6,6 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from engine.problem import Array, Problem, Split, VehicleType, per_node, windows_of
+from engine.tables.stock import stock_tables
 
 MOST_CUSTOMERS = 50
 MOST_ARCS = 20_000  # Binary variables.
@@ -25,6 +26,8 @@ class Rule(Enum):
     TRIP_PRICES = auto()
     STOPS_INCLUDED = auto()
     SEVERAL_DATES = auto()
+    STOCK = auto()
+    READY_TIMES = auto()
 
 
 def rules_beyond_paper(problem: Problem) -> list[Rule]:
@@ -48,6 +51,8 @@ def rules_beyond_paper(problem: Problem) -> list[Rule]:
         or any(kind.bands or kind.load_bands for kind in types),
         Rule.STOPS_INCLUDED: any(kind.stops_included and kind.stop_cost for kind in types),
         Rule.SEVERAL_DATES: is_used(problem.holding_cost) or len({kind.date for kind in types}) > 1,
+        Rule.STOCK: stock_tables(problem)[0].size > 0,
+        Rule.READY_TIMES: problem.ready is not None,
     }
     return [rule for rule, present in found.items() if present]
 

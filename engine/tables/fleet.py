@@ -8,13 +8,14 @@ import numpy as np
 from engine.kernels.arrays import NO_LIMIT, NO_WAY, TYPE
 from engine.problem import Array, Band, Problem, VehicleType
 from engine.tables.rings import rings
+from engine.tables.stock import ready_sets
 
 _AS_GIVEN = (
     *("fixed_cost", "distance_cost", "duration_cost", "stop_cost", "trip_cost", "minimum_charge", "max_duration"),
     *("max_distance", "max_stops", "opens", "closes", "ends", "loading", "rest_after", "rest"),
     *("depot", "window_set", "max_trips", "returns", "stops_included", "date"),
 )
-_TIMING = ["depot", "window_set", "returns", "opens", "closes", "ends", "loading", "rest_after", "rest", "date"]
+_TIMING = ["store", "window_set", "ready_set", "returns", "opens", "closes", "ends", "loading", "rest_after", "rest"]
 
 
 def type_table(problem: Problem) -> Array:
@@ -26,6 +27,8 @@ def type_table(problem: Problem) -> Array:
     types["rest_after"][types["rest"] == 0] = NO_LIMIT
     types["closes"] = np.minimum(types["closes"], types["ends"])
     types["ends"] = np.where(types["returns"], types["closes"], types["ends"])
+    types["store"] = types["date"] * problem.depots + types["depot"]
+    types["ready_set"] = ready_sets(problem)
     types["band_count"] = [len(kind.bands) // max(1, len(kind.load_bands)) for kind in problem.types]
     types["key"] = np.random.default_rng(1).integers(2**64, size=len(types), dtype=np.uint64)
     timings = types[_TIMING].tolist()

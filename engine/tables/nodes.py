@@ -87,14 +87,15 @@ def limit_splitting(nodes: Array, types: Array, allowed: Array) -> Array:
     return parts
 
 
-def number_bundles(nodes: Array, types: Array, windows: Array, allowed: Array) -> None:
+def number_bundles(nodes: Array, types: Array, windows: Array, ready: Array, allowed: Array) -> None:
     """Put each node in the first bundle of its site that it suits. A bundle has the number of its first node."""
     nodes["bundle"] = np.arange(len(nodes))
     loads = np.column_stack([nodes[name] for name in MEASURES])
     capacities = np.column_stack([types[name] for name in MEASURES])
     bundles: dict[tuple[int, float, bytes], dict[int, tuple[Array, Array]]] = {}
     for node in np.flatnonzero(nodes["shares_site"]).tolist():
-        alike = bundles.setdefault((nodes["site"][node], nodes["prize"][node], windows[:, node].tobytes()), {})
+        times = windows[:, node].tobytes() + ready[:, node].tobytes()
+        alike = bundles.setdefault((nodes["site"][node], nodes["prize"][node], times), {})
         for first, (load, carriers) in alike.items():
             left = carriers & allowed[node] & (load + loads[node] <= capacities).all(axis=1)
             if left.any():

@@ -39,7 +39,7 @@ def _stops(problem, kind, trip):
     return stops
 
 
-def _duration_from(problem, kind, trips, start):
+def _duration_from(problem, kind, trips, ready, start):
     now, driven = start, 0
 
     def drive(origin, goal):
@@ -48,8 +48,9 @@ def _duration_from(problem, kind, trips, start):
         while kind.rest and driven > kind.rest_after:
             now, driven = now + kind.rest, driven - kind.rest_after
 
-    for stops in trips:
-        now, here = now + kind.loading, kind.depot
+    for stops, ready_at in zip(trips, ready, strict=True):
+        driven *= ready_at - now < kind.rest
+        now, here = max(now, ready_at) + kind.loading, kind.depot
         if now > kind.closes:
             return math.inf
         for first, last, times, service in stops:
@@ -114,8 +115,9 @@ def price_route(problem, index, visits):
         distance += length
     stops = [_stops(problem, kind, trip) for trip in trips]
     last_start = kind.opens if problem.windows is None else problem.windows[..., 0].max()
-    starts = range(int(kind.opens), int(max(kind.opens, last_start)) + 1)
-    duration = min(_duration_from(problem, kind, stops, start) for start in starts)
+    ready = [max(_at(problem.ready, node, index) for node, _ in trip) for trip in trips]
+    starts = range(int(kind.opens), int(max(kind.opens, last_start, *ready)) + 1)
+    duration = min(_duration_from(problem, kind, stops, ready, start) for start in starts)
     if duration == math.inf or duration > kind.max_duration or distance > kind.max_distance:
         return None
     if sum(map(len, stops)) > kind.max_stops:
@@ -128,20 +130,29 @@ def price_route(problem, index, visits):
     return max(cost, kind.minimum_charge) + holding, parted * problem.parting_cost
 
 
+def _in_stock(problem, date, depot, visits):
+    if problem.stock is None:
+        return True
+    needed = sum(share * problem.need[node] for node, share in visits if node >= problem.depots)
+    return np.all(needed <= problem.stock[date, depot] + 1e-5)
+
+
 def rank_of(problem, solution):
     """Check a solution against every rule. Gives its lost prize, its splits for want of room, and its score."""
-    served, dates, score = defaultdict(list), defaultdict(set), 0.0
+    served, dates, sent, score = defaultdict(list), defaultdict(set), defaultdict(list), 0.0
     for route in solution.routes:
         priced = price_route(problem, route.type, route.visits_with_shares())
         assert priced, f"{route} breaks a rule"
         assert math.isclose(route.cost, priced[0], rel_tol=1e-4, abs_tol=1e-2), (route, priced)
         score += sum(priced)
+        sent[problem.types[route.type].date, problem.types[route.type].depot] += route.visits_with_shares()
         for node, share in route.visits_with_shares():
             if node >= problem.depots:
                 served[node].append(share)
                 dates[node].add(problem.types[route.type].date)
     assert sorted([*served, *solution.unserved]) == list(range(problem.depots, problem.nodes))
     assert all(used <= problem.types[kind].count for kind, used in Counter(r.type for r in solution.routes).items())
+    assert all(_in_stock(problem, *store, visits) for store, visits in sent.items())
     for node, shares in served.items():
         assert math.isclose(sum(shares), 1)
         assert len(dates[node]) == 1
@@ -150,6 +161,11 @@ def rank_of(problem, solution):
             assert sum(abs(share / step - round(share / step)) > 1e-6 for share in shares) <= 1
     assert solution.lost == sum(_at(problem.prize, node, default=1) for node in solution.unserved)
     return solution.lost, sum(len(served[n]) > 1 and problem.split[n] == Split.IF_NEEDED for n in served), score
+
+
+def _keep(table, key, rank):
+    if key is not None and rank < table.get(key, (math.inf,)):
+        table[key] = rank
 
 
 def best_rank(problem):
@@ -161,10 +177,6 @@ def best_rank(problem):
     def added(one, two):
         total = tuple(map(sum, zip(one, two, strict=True)))
         return total if all(taken <= most for taken, most in zip(total, steps, strict=True)) else None
-
-    def keep(table, key, rank):
-        if key is not None and rank < table.get(key, (math.inf,)):
-            table[key] = rank
 
     loads = [load for load in itertools.product(*(range(most + 1) for most in steps)) if any(load)]
 
@@ -195,14 +207,27 @@ def best_rank(problem):
                         for node, s in visits
                         if s < 1 and problem.split[node] == Split.IF_NEEDED
                     )
-                    keep(table, taken, (splits, sum(priced)))
+                    _keep(table, taken, (splits, sum(priced)))
         return table
+
+    def combined(first, second):
+        table = dict(first)
+        for (taken, before), (load, own) in itertools.product(first.items(), second.items()):
+            _keep(table, added(taken, load), (before[0] + own[0], before[1] + own[1]))
+        return table
+
+    def depot_plans(date, depot):
+        table = {nothing: (0, 0.0)}
+        for index, kind in enumerate(problem.types):
+            for _ in range(kind.count * ((kind.date, kind.depot) == (date, depot))):
+                table = combined(table, routes(index))
+        shares = {taken: zip(customers, np.divide(taken, steps), strict=True) for taken in table}
+        return {taken: rank for taken, rank in table.items() if _in_stock(problem, date, depot, shares[taken])}
 
     plans = {nothing: (0, 0.0)}
     for date in sorted({kind.date for kind in problem.types}):
-        for index in (i for i, kind in enumerate(problem.types) if kind.date == date for _ in range(kind.count)):
-            for (taken, before), (load, own) in itertools.product(list(plans.items()), routes(index).items()):
-                keep(plans, added(taken, load), (before[0] + own[0], before[1] + own[1]))
+        for depot in range(problem.depots):
+            plans = combined(plans, depot_plans(date, depot))
         plans = {taken: rank for taken, rank in plans.items() if not np.mod(taken, steps).any()}
     prizes = [_at(problem.prize, node, default=1) for node in customers]
     return min((np.dot(prizes, np.equal(taken, 0)), round(splits), score) for taken, (splits, score) in plans.items())

@@ -7,7 +7,19 @@ import numpy as np
 from engine.problem import Band, Problem, Split, VehicleType
 
 DEPOTS = 2
-RULES = ("prices", "collections", "windows", "rests", "trips", "sites", "splitting", "dates", "contracts")
+RULES = (
+    "prices",
+    "collections",
+    "windows",
+    "rests",
+    "trips",
+    "sites",
+    "splitting",
+    "dates",
+    "contracts",
+    "stock",
+    "ready",
+)
 
 
 def random_problem(seed, rules, customers):
@@ -45,7 +57,21 @@ def random_problem(seed, rules, customers):
         types = [_with_load_bands(draw, kind) for kind in types]
         more |= _prices_by_load(draw, nodes, len(types))
     service = 6.0 * draw.randint(0, 2, nodes)  # Halves and thirds of it are whole.
-    return Problem(DEPOTS, types, legs, legs, demand, service, prize=draw.randint(1, 3, nodes), **more)
+    more["prize"] = draw.randint(1, 3, nodes)
+    if "stock" in rules:
+        types = [replace(kind, depot=index % DEPOTS) for index, kind in enumerate(types)]
+        more |= _random_stock(draw, nodes, dates=1 + types[-1].date)
+    if "ready" in rules:
+        by_depot = draw.randint(0, 30, (nodes, DEPOTS)) * draw.randint(0, 2, (nodes, 1))
+        more["ready"] = by_depot[:, [kind.depot for kind in types]]
+    return Problem(DEPOTS, types, legs, legs, demand, service, **more)
+
+
+def _random_stock(draw, nodes, dates):
+    """Two products, of which all the depots together have about as much as is needed."""
+    need = draw.randint(1, 10, (nodes, 2)) * (draw.rand(nodes, 2) < 0.7)
+    stock = np.round(need[DEPOTS:].sum(axis=0) * draw.uniform(0.2, 1.0, (dates, DEPOTS, 2)) / dates**0.5)
+    return {"need": need, "stock": np.where(draw.rand(*stock.shape) < 0.1, np.inf, stock)}
 
 
 def _with_load_bands(draw, kind):

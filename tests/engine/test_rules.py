@@ -26,6 +26,12 @@ MIXES = [
     ("contracts", "splitting"),
     RULES,
 ]
+STOCK_MIXES = [
+    ("stock", "ready", "windows", "trips"),
+    ("stock", "splitting"),
+    ("stock", "dates", "sites"),
+    ("ready", "trips", "rests", "sites"),
+]
 
 
 @pytest.mark.parametrize("rules", MIXES, ids="+".join)
@@ -33,6 +39,31 @@ def test_tiny_problems_are_solved_as_well_as_by_enumeration(rules):
     for seed in range(3):
         problem = random_problem(seed, rules, customers=3 if "splitting" in rules else 4)
         assert rank_of(problem, solve(problem, QUICK)) == pytest.approx(best_rank(problem)), seed
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+@pytest.mark.parametrize("rules", STOCK_MIXES, ids="+".join)
+def test_stock_and_ready_times_are_planned_as_well_as_by_enumeration(rules, workers):
+    for seed in range(2 * workers, 2 * workers + 2):
+        problem = random_problem(seed, rules, customers=3 if "splitting" in rules else 4)
+        found = solve(problem, replace(QUICK, workers=workers))
+        assert rank_of(problem, found) == pytest.approx(best_rank(problem)), seed
+
+
+def test_regions_and_pooled_routes_never_share_out_more_than_the_stock():
+    problem = random_problem(2, ("stock", "splitting"), customers=370)
+    stock = problem.need[problem.depots :].sum(axis=0) * np.array([[[0.8, 0.3], [0.25, 0.75]]])
+    problem = replace(problem, types=[replace(kind, count=200) for kind in problem.types], stock=stock.round())
+    plans = []
+    solve(problem, Settings(generations=1, workers=2), report=lambda found: plans.append(found.best))
+    assert min(rank_of(problem, plan)[0] for plan in set(plans)) < problem.prize.sum() / 10
+
+
+def test_a_start_that_overdraws_the_stock_gives_up_its_least_prize():
+    more = {"need": np.ones((4, 1)), "stock": np.full((1, 1, 1), 2.0), "prize": np.array([0, 2, 1, 2])}
+    problem, reports = on_a_line([1, 2, 3], [1, 1, 1], [VehicleType(0, 1, (9,))], **more), []
+    solve(problem, QUICK, [Route(0, (1, 2, 3))], reports.append)
+    assert reports[0].best.unserved == (2,)
 
 
 @pytest.mark.parametrize("rules", MIXES[len(RULES) :], ids="+".join)
@@ -112,6 +143,8 @@ def test_the_driver_leaves_early_enough_for_a_wait_to_be_a_rest():
         (scope.Rule.TRIP_PRICES, {"node_price": np.ones((2, 1))}, {}),
         (scope.Rule.TRIP_PRICES, {}, {"bands": ((9, 9),)}),
         (scope.Rule.STOPS_INCLUDED, {}, {"stop_cost": 1, "stops_included": 1}),
+        (scope.Rule.STOCK, {"need": np.ones((2, 1)), "stock": np.zeros((1, 1, 1))}, {}),
+        (scope.Rule.READY_TIMES, {"ready": np.ones((2, 1))}, {}),
         (scope.Rule.SEVERAL_DATES, {"holding_cost": np.ones((2, 1))}, {}),
     ],
 )

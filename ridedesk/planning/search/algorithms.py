@@ -154,4 +154,6 @@ def _rule_name(rule: scope.Rule) -> str:
         scope.Rule.TRIP_PRICES: tr("prices by zone or by band"),
         scope.Rule.STOPS_INCLUDED: tr("stops that are included in a trip's price"),
         scope.Rule.SEVERAL_DATES: tr("several dates"),
+        scope.Rule.STOCK: tr("stock that could run out"),
+        scope.Rule.READY_TIMES: tr("the times when goods are ready"),
     }[rule]
