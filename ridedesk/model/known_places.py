@@ -34,7 +34,7 @@ class KnownPlaces:
         """Why `find` gives nothing, as a message with {name} in it."""
         if sum(name_key(customer.name) == name_key(name) for customer in self.customers) > 1:
             return tr("Several customers are called {name}. Write the customer's code instead.")
-        return tr("{name} is not a depot, or a customer with a location. Its legs are left out.")
+        return tr("{name} is not a depot, or a customer with a location.")
 
     @cached_property
     def _book(self) -> CustomerBook:

@@ -1,5 +1,6 @@
 """An open project: its records, and changes to them as named steps that can be undone."""
 
+import datetime
 import os
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -111,6 +112,10 @@ class Project(ProjectReader):
             self._storage.fill_from(earlier._storage)
         self._done.clear()
         self._undone.clear()
+
+    def day(self, date: datetime.date) -> Day:
+        """The date's snapshot, with what driven legs have taught."""
+        return self._lessons.applied_to(super().day(date))
 
     def lesson(self, settings: Settings | None = None) -> Lesson:
         """What the driven legs teach, under the project's settings or these."""

@@ -39,7 +39,7 @@ def placed_leg(entry: Entry, known: KnownPlaces, report: Callable[[Problem], Non
 def merge_legs(snapshot: ProjectSnapshot, proposal: Proposal) -> None:
     depots = (*(each for each in proposal.writes if isinstance(each, Depot)), *snapshot.depots)
     book = proposal.books.after if proposal.rows_of(ORDERS) or proposal.rows_of(CUSTOMERS) else None
-    known = KnownPlaces(depots, snapshot.customers, tuple(proposal.orders), book)
+    known = KnownPlaces(depots, snapshot.customers, (*proposal.orders, *snapshot.latest_orders), book)
     stored = Counter(replace(leg, uid=0, places=()) for leg in snapshot.driven_legs)
     for entry in proposal.rows_of(LEGS):
         leg = placed_leg(entry, known, proposal.problems.append)

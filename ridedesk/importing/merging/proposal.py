@@ -171,6 +171,7 @@ class ProjectSnapshot:
     standing: tuple[StandingOrder, ...] = ()
     replaceable: tuple[Order, ...] = ()  # From standing orders, and not among `orders`.
     driven_legs: tuple[DrivenLeg, ...] = ()
+    latest_orders: tuple[Order, ...] = ()  # Driven legs may name a shop that only its orders know.
 
     @classmethod
     def of(cls, project: Project, batch: Batch, options: ImportOptions) -> Self:
@@ -187,5 +188,9 @@ class ProjectSnapshot:
         tables = project.depots(), project.carriers(), project.fleet(), project.customers()
         issued, closed = frozenset(project.issued_dates()), frozenset(project.closed_dates())
         known = *tables, project.products(), project.rates(), orders, moved, issued, closed, bool(stored)
-        legs = project.driven_legs() if any(draft.table is LEGS for draft in drafts) else ()
-        return cls(*known, project.standing_orders(), tuple(replaceable.values()), driven_legs=legs)
+        has_legs = any(draft.table is LEGS for draft in drafts)
+        legs = project.driven_legs() if has_legs else ()
+        latest = project.orders(max(stored)) if has_legs and stored else ()
+        return cls(
+            *known, project.standing_orders(), tuple(replaceable.values()), driven_legs=legs, latest_orders=latest
+        )
