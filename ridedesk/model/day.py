@@ -14,6 +14,7 @@ from ridedesk.model.fingerprint import fingerprint, stated
 from ridedesk.model.place import Located
 from ridedesk.model.plan import Part, PlanClock, Vehicle
 from ridedesk.model.products import ProductList
+from ridedesk.model.rates import FuelPrice, fuel_price_on
 from ridedesk.model.records import (
     Carrier,
     Depot,
@@ -27,7 +28,7 @@ from ridedesk.model.records import (
     stop_key,
 )
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
-from ridedesk.model.tariff import Tariff
+from ridedesk.model.tariff import NoPrice, Tariff
 from ridedesk.model.time_window import DAY_S, Shift, truck_shift
 from ridedesk.model.usual import Habits
 
@@ -77,6 +78,8 @@ class Day:
             self._at[clock] = replace(self, clock=clock)
         return self._at[clock]
 
+    fuel_prices: tuple[FuelPrice, ...] = ()
+
     @cached_property
     def places(self) -> list[Place]:
         """Every place of the day, once each, the depots' first."""
@@ -112,7 +115,7 @@ class Day:
             fleet=stated(self.fleet),
             orders=stated(self.orders, _FOR_PEOPLE | _FOR_CHOOSING_A_DATE | _FOR_USUAL_ROUTES),
             lines=[_loads_of_lines(order) for order in self.orders if len(order.lines) > 1],
-            rates=stated(self.rates, {"uid"}),
+            rates=stated([r for r in self.rates if r.has_begun(self.date) and r.holds_at(self.fuel_price)], {"uid"}),
             surcharges={each.name: float(each.fuel_surcharge) for each in self.carriers if each.fuel_surcharge},
             addresses=any(rate.zone for rate in self.rates) and [o.address for o in self.orders if not o.zone],
             stops=[first_at.setdefault(stop_key(order), order.uid) for order in self.orders],
@@ -158,10 +161,12 @@ class Day:
     def shift(self, kind: VehicleType) -> Shift:
         return truck_shift(kind, self.depot_of(kind))
 
+    @cached_property
+    def fuel_price(self) -> float | None:
+        return fuel_price_on(self.date, self.fuel_prices)
+
     def tariff(self, kind: VehicleType) -> Tariff:
-        """The fleet row's prices, with its rates and its carrier's surcharge."""
-        if kind.uid not in self._tariffs:
-            self._tariffs[kind.uid] = Tariff.of(kind, self.rates, self.carriers)
+        """The fleet row's prices on this date, with its rates and its carrier's surcharge."""
         return self._tariffs[kind.uid]
 
     def service_s(self, order: Order) -> float:
@@ -247,7 +252,12 @@ class Day:
 
     @cached_property
     def _tariffs(self) -> dict[int, Tariff]:
-        return {}
+        """Each fleet row's tariff. Where some trucks have prices, one that has none is not taken to be free."""
+        own = {kind.uid: Tariff.of(kind, self.rates, self.carriers, self.date, self.fuel_price) for kind in self.fleet}
+        priced = {uid for uid, tariff in own.items() if tariff.prices_a_trip or tariff.no_price}
+        if not any(kind.count and kind.uid in priced for kind in self.fleet):
+            return own
+        return {uid: each if uid in priced else replace(each, no_price=NoPrice.NOT_GIVEN) for uid, each in own.items()}
 
     @cached_property
     def _available(self) -> dict[int, list[Vehicle]]:

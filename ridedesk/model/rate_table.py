@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from ridedesk.model.contracts import subject_of
 from ridedesk.model.records import Rate, VehicleType, name_key
 from ridedesk.model.tariff import ChargeKind
 
@@ -35,9 +36,5 @@ class RateScope(NamedTuple):
 
 def with_stored_uids(stored: Sequence[Rate], new: Iterable[Rate]) -> list[Rate]:
     """The new rates, each with the uid of the stored one that it replaces, so that a table keeps its order."""
-    uids = {_subject(rate): rate.uid for rate in stored}
-    return [replace(rate, uid=uids.pop(_subject(rate), 0)) for rate in new]
-
-
-def _subject(rate: Rate) -> tuple[object, ...]:
-    return *map(name_key, (rate.carrier, rate.depot, rate.vehicle, rate.zone)), rate.up_to_km, rate.within_km
+    uids = {subject_of(rate): rate.uid for rate in stored}
+    return [replace(rate, uid=uids.pop(subject_of(rate), 0)) for rate in new]

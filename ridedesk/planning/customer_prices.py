@@ -9,7 +9,7 @@ from ridedesk.geography.sources import distances_of
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.day import Day
 from ridedesk.model.records import Customer, Order, Rate, VehicleType, name_key, stop_key
-from ridedesk.model.tariff import ChargeKind
+from ridedesk.model.tariff import ChargeKind, holding
 from ridedesk.planning.evaluation.pricing import Pricer
 
 
@@ -58,8 +58,12 @@ def _customers(day: Day, customers: Sequence[Customer]) -> list[tuple[Customer |
 
 
 def _cheapest(pricers: Sequence[Pricer], order: Order) -> Rate | None:
-    rates = (pricer.order_rate(order) for pricer in pricers if order.place or pricer.tariff.basis == ChargeKind.ZONE)
-    return min(filter(None, rates), key=lambda rate: rate.price, default=None)
+    places = (pricer.steps(order) for pricer in pricers if order.place or pricer.tariff.basis == ChargeKind.ZONE)
+    return min(
+        (holding(steps, order.weight_kg) or steps[-1] for steps in places if steps),
+        key=lambda rate: rate.price,
+        default=None,
+    )
 
 
 def _district(order: Order) -> str:

@@ -7,12 +7,13 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ridedesk.geography.sources import measured_distances
+from ridedesk.model.contracts import applies
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Plan
 from ridedesk.model.rate_table import RateScope
 from ridedesk.model.records import Rate, VehicleType
 from ridedesk.model.schedule import Schedule
-from ridedesk.model.tariff import PRICE_FIELDS, applies
+from ridedesk.model.tariff import PRICE_FIELDS
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search.optimise import optimise
 from ridedesk.planning.search.options import Progress, Replan, RunOptions

@@ -8,14 +8,15 @@ from ridedesk.language import tr
 from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.bans import Ban, Holiday
 from ridedesk.model.book import CustomerBook
+from ridedesk.model.contracts import applies, subject_of
 from ridedesk.model.copying import copy_with
 from ridedesk.model.counts import DayCounts, DayOutcome, TrayMoves
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
 from ridedesk.model.plan import Plan
+from ridedesk.model.rates import FuelPrice
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, VehicleType, name_key
 from ridedesk.model.schedule import Revision
 from ridedesk.model.standing import StandingOrder
-from ridedesk.model.tariff import applies
 from ridedesk.project.following import orders_naming, plans_following, remeasured_orders
 from ridedesk.project.rows import Row, column_names, from_row, to_cell, to_row
 from ridedesk.project.schema import TABLES, Record
@@ -32,6 +33,7 @@ _KEYS: dict[type, tuple[str, ...]] = {
     Departure: ("date", "type_uid", "number"),
     Undelivered: ("date", "order_uid"),
     Closing: ("date",),
+    FuelPrice: ("date",),
     Holiday: ("date",),
     DayCounts: ("date",),
 }
@@ -244,17 +246,17 @@ class Change:
     def _rename_rates(self, old: VehicleType, name: str) -> None:
         """Give a renamed fleet row its rates. Those that other rows still use are copied. No other row gains one."""
         others = [kind for kind in self._storage.records(VehicleType) if kind.uid != old.uid]
-        present = {_subject(rate): rate.price for rate in self._storage.records(Rate)}
+        present = {subject_of(rate): rate.price for rate in self._storage.records(Rate)}
         for rate in self._rates_of(old):
             renamed = replace(rate, vehicle=name)
             if name_key(name) == name_key(old.name):
                 self.put(renamed)
                 continue
-            if _subject(renamed) not in present and any(applies(renamed, kind) for kind in others):
+            if subject_of(renamed) not in present and any(applies(renamed, kind) for kind in others):
                 renamed = replace(renamed, carrier=old.carrier, depot=old.depot)
-            if _subject(renamed) not in present:
-                present[_subject(self.put(replace(renamed, uid=0)))] = rate.price
-            if present[_subject(renamed)] == rate.price and not any(applies(rate, kind) for kind in others):
+            if subject_of(renamed) not in present:
+                present[subject_of(self.put(replace(renamed, uid=0)))] = rate.price
+            if present[subject_of(renamed)] == rate.price and not any(applies(rate, kind) for kind in others):
                 self.delete(rate)
 
     def _rename_product(self, old_key: str, name: str) -> None:
@@ -289,8 +291,3 @@ class Change:
 
 def _field_for(owner: Depot | Carrier) -> str:
     return "depot" if isinstance(owner, Depot) else "carrier"
-
-
-def _subject(rate: Rate) -> tuple[object, ...]:
-    """What a rate is the price of."""
-    return *map(name_key, (rate.vehicle, rate.carrier, rate.depot, rate.zone)), rate.up_to_km, rate.within_km

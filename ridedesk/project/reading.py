@@ -15,6 +15,7 @@ from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnig
 from ridedesk.model.driving import ActualArrival, DrivenLeg
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan, Vehicle
+from ridedesk.model.rates import FuelPrice
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.schedule import Revision
@@ -61,6 +62,9 @@ class ProjectReader:
 
     def rates(self) -> tuple[Rate, ...]:
         return self._storage.records(Rate)
+
+    def fuel_prices(self) -> tuple[FuelPrice, ...]:
+        return tuple(sorted(self._storage.records(FuelPrice), key=lambda price: price.date))
 
     def products(self) -> tuple[Product, ...]:
         return self._storage.records(Product)
@@ -252,6 +256,7 @@ class ProjectReader:
             kept,
             rates,
             self.drivers(date),
+            fuel_prices=self.fuel_prices(),
             habits=self.habits(date),
             products=self.products(),
             bans=self.bans(),

@@ -11,6 +11,7 @@ from ridedesk.model.day import Day
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.formats import date_text, weekday_text
 from ridedesk.model.records import Order
+from ridedesk.planning.evaluation.missing_prices import no_price_text
 from ridedesk.planning.evaluation.needs import need_key
 from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import parted_by_supply, suits
@@ -26,23 +27,6 @@ class Notice(NamedTuple):
 def notices(day: Day) -> list[Notice]:
     """Trucks and bans that can play no part, needs that no truck has, missing prices, and orders on a wrong date."""
     return [*_idle_trucks(day), *_idle_bans(day), *_unmet_needs(day), *_missing_prices(day), *_wrong_dates(day)]
-
-
-def unpriced_orders(day: Day) -> dict[str, list[Order]]:
-    """For each carrier, the orders that suit some of its trucks, none of which has a price for them."""
-    if not day.rates:
-        return {}
-    distances, fleets = distances_of(day), defaultdict(list)
-    for kind in day.type_by_uid.values():
-        fleets[kind.carrier].append((kind, day.depot_of(kind), Pricer(day, kind, distances)))
-    found = defaultdict(list)
-    for carrier, fleet in fleets.items():
-        for order in day.orders if any(pricer.tariff.rates for *_, pricer in fleet) else ():
-            parts = parted_by_supply(day.depots, Delivery(order)) if order.place else []
-            pricers = [pricer for kind, depot, pricer in fleet if any(suits(kind, depot, part) for part in parts)]
-            if pricers and not any(pricer.covers(order) for pricer in pricers):
-                found[carrier].append(order)
-    return dict(found)
 
 
 def _idle_trucks(day: Day) -> Iterator[Notice]:
@@ -64,15 +48,28 @@ def _idle_bans(day: Day) -> Iterator[Notice]:
 
 
 def _missing_prices(day: Day) -> Iterator[Notice]:
-    for carrier, orders in unpriced_orders(day).items():
+    """The trucks that have no price at all, and the orders that no truck which suits them has a price for."""
+    fleet = [kind for kind in day.type_by_uid.values() if day.vehicles(kind)]
+    if not any(day.tariff(kind).rates or day.tariff(kind).no_price for kind in fleet):
+        return
+    distances = distances_of(day)
+    pricers = [Pricer(day, kind, distances) for kind in fleet]
+    for message in dict.fromkeys(no_price_text(day, kind) for kind in fleet if day.tariff(kind).no_price):
+        yield Notice(message, ())
+
+    def is_unpriced(order: Order) -> bool:
+        parts = parted_by_supply(day.depots, Delivery(order)) if order.place else []
+        able = [each for each in pricers if any(suits(each.kind, day.depot_of(each.kind), part) for part in parts)]
+        return any(each.tariff.rates for each in able) and not any(each.covers(order) for each in able)
+
+    if orders := tuple(filter(is_unpriced, day.orders)):
         customers = list(dict.fromkeys(order.customer for order in orders))
-        message = plural(
-            len(customers),
-            tr("{carrier} has no price for {n} customer: {names}."),
-            tr("{carrier} has no price for {n} customers: {names}."),
+        one, many = (
+            tr("No truck has a price for {n} customer: {names}."),
+            tr("No truck has a price for {n} customers: {names}."),
         )
         names = ", ".join(customers[:_MOST_NAMED]) + " …" * (len(customers) > _MOST_NAMED)
-        yield Notice(message.format(carrier=carrier or tr("The rate table"), names=names), tuple(orders))
+        yield Notice(plural(len(customers), one, many).format(names=names), orders)
 
 
 def _unmet_needs(day: Day) -> Iterator[Notice]:

@@ -6,12 +6,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ridedesk.geography.distances import Distances
+from ridedesk.model.charges import Drop, TripUsage, Usage
 from ridedesk.model.day import Day
 from ridedesk.model.load import Load, capacity_of, spare, total
 from ridedesk.model.plan import Route, Vehicle
 from ridedesk.model.records import Depot, Order, stop_key
 from ridedesk.model.schedule import Delivery, RouteSchedule
-from ridedesk.model.tariff import TripUsage, Usage
 from ridedesk.planning.evaluation.calls import NO_LEG, StopBuilder, UntimedStop, counted, leg_between
 from ridedesk.planning.evaluation.driver import TOLERANCE_S, window_index
 from ridedesk.planning.evaluation.pricing import Pricer
@@ -70,7 +70,8 @@ class TruckDay:
             return []
         call = self._maker.calls(deliveries)[0]
         timed = hopeful and not (self.route and self.route.violations)
-        return [opening for trip in roomy for opening in self._openings(trip, call, load, timed)]
+        drops = self._pricer.drops(call.deliveries)
+        return [opening for trip in roomy for opening in self._openings(trip, call, drops, timed)]
 
     def with_added(self, deliveries: Sequence[Delivery], trip: int, index: int) -> RouteSchedule:
         """The route worked out with the deliveries in that place."""
@@ -79,7 +80,7 @@ class TruckDay:
         parts = tuple(tuple(each.part for each in new) for new in trips if new)
         return evaluate_route(self._day, Route(self.vehicle, parts), self._distances)
 
-    def _openings(self, trip: int, call: UntimedStop, load: Load, timed: bool) -> Iterator[Opening]:
+    def _openings(self, trip: int, call: UntimedStop, drops: tuple[Drop, ...], timed: bool) -> Iterator[Opening]:
         order, key = call.order, stop_key(call.order)
         shares_a_stop = key in self._stop_keys
         for gap in self._gaps[trip]:
@@ -96,7 +97,7 @@ class TruckDay:
             km = there.km + onward.km - gap.km
             if strict and not (self._has_time(call, gap, there.seconds, onward.seconds) and self._has_range(km)):
                 continue
-            yield Opening(self._least_cost(trip, call, load, km, not beside), km, trip, gap.index_in_trip)
+            yield Opening(self._least_cost(trip, drops, km, not beside), km, trip, gap.index_in_trip)
 
     def _has_time(self, call: UntimedStop, gap: _Gap, there_s: float, onward_s: float) -> bool:
         if there_s + call.service_s + onward_s - gap.seconds > self._spare_s + TOLERANCE_S:
@@ -112,17 +113,11 @@ class TruckDay:
             return False
         return kind.max_km is None or usage.km + km <= kind.max_km + TOLERANCE_KM
 
-    def _least_cost(self, trip: int, call: UntimedStop, load: Load, km: float, is_new_stop: bool) -> float:
-        usage, trips = self._usage, [*self._usage.trips]
-        orders = [each.order for each in call.deliveries]
-        if trip < len(trips):
-            old = self._trips[trip]
-            rate = self._pricer.trip_rate(old.orders + orders, old.km + km) if self._pricer.tariff.rates else None
-            trips[trip] = TripUsage(len(old.stops) + is_new_stop, rate)
-        else:
-            trips.append(TripUsage(1, self._pricer.trip_rate(orders, km)))
-        weight_kg, units = usage.weight_kg + load.weight_kg, usage.units + load.units
-        after = self._pricer.tariff.cost(Usage(usage.km + km, usage.hours, tuple(trips), weight_kg, units))
+    def _least_cost(self, trip: int, drops: tuple[Drop, ...], km: float, is_new_stop: bool) -> float:
+        trips = [*self._usage.trips]
+        old = trips[trip] if trip < len(trips) else TripUsage(0)
+        trips[trip : trip + 1] = [TripUsage(old.stops + is_new_stop, old.km + km, old.drops + drops)]
+        after = self._pricer.tariff.cost(Usage(self._usage.hours, tuple(trips)))
         return after - (self.route.cost if self.route else 0.0)
 
     @cached_property

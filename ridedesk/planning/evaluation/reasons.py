@@ -15,9 +15,9 @@ from ridedesk.model.load import capacity_of, collects, fill
 from ridedesk.model.plan import PlanClock
 from ridedesk.model.records import Order, VehicleType
 from ridedesk.model.schedule import Delivery, Reason, Rule, Trip, Unserved, Violation
-from ridedesk.model.tariff import ChargeKind, band_km
 from ridedesk.model.time_window import has_hours, shift_of
 from ridedesk.planning.evaluation.closures import Closures
+from ridedesk.planning.evaluation.missing_prices import no_rate_text
 from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import (
     is_allowed,
@@ -38,13 +38,16 @@ def never_served(day: Day, distances: Distances | None = None) -> list[Unserved]
 
 
 class LoneTrips:
-    """What each vehicle type could do for an order if it had nothing else to do."""
+    """What each vehicle type could do for an order if it had nothing else to do.
 
-    def __init__(self, day: Day, distances: Distances) -> None:
+    Where `day` stands for several `dates`, a price on any of them will do.
+    """
+
+    def __init__(self, day: Day, distances: Distances, dates: Sequence[Day] = ()) -> None:
         self._day, self._distances = day, distances
         self._fleet = [kind for kind in day.type_by_uid.values() if day.vehicles(kind)]
         self._clocks = {kind.uid: RouteTimer(day, kind, distances) for kind in self._fleet}
-        self._pricers = {kind.uid: Pricer(day, kind, distances) for kind in self._fleet}
+        self._pricers = {kind.uid: [Pricer(each, kind, distances) for each in dates or [day]] for kind in self._fleet}
 
     def able(self, deliveries: Sequence[Delivery]) -> Iterator[VehicleType]:
         """The available types that suit these goods of one stop, have a price for them, and reach it within the rules.
@@ -55,7 +58,7 @@ class LoneTrips:
         assert place is not None
         legs = {depot.uid: self._distances.leg(depot.place, place).seconds for depot in self._day.depots}
         for kind in sorted(self._fleet, key=lambda kind: legs[self._day.depot_of(kind).uid]):
-            if all(self._suits(kind, each) and self._pricers[kind.uid].covers(each.order) for each in deliveries):
+            if all(self._suits(kind, each) and self._has_price(kind, each) for each in deliveries):
                 trip, violations = self._alone(kind, deliveries)
                 if len(trip.stops) == 1 and not trip.roadless and not violations:
                     yield kind
@@ -87,8 +90,10 @@ class LoneTrips:
         suitable = [kind for kind in self._fleet if self._suits(kind, delivery)]
         if not suitable:
             return Unserved(order, Reason.NO_SUITABLE_VEHICLE, self._unsuitable(delivery))
-        if not (priced := [kind for kind in suitable if self._pricers[kind.uid].covers(order)]):
-            return Unserved(order, Reason.NO_RATE, self._no_rate(order, suitable))
+        if not (priced := [kind for kind in suitable if self._has_price(kind, delivery)]):
+            return Unserved(
+                order, Reason.NO_RATE, no_rate_text(delivery, [self._pricers[each.uid][0] for each in suitable])
+            )
         if remedy := self._closed_or_too_late(delivery):
             return Unserved(order, Reason.WINDOW_UNREACHABLE, remedy)
         return (self._at_any_time or self)._too_far(delivery, priced)
@@ -142,19 +147,8 @@ class LoneTrips:
         message = tr("No one depot supplies all of {products}. Allow it to be split, or add to a depot's Supplies.")
         return message.format(products=_products_text(delivery))
 
-    def _no_rate(self, order: Order, suitable: list[VehicleType]) -> str:
-        pricers = [self._pricers[kind.uid] for kind in suitable]
-        if banded := [pricer for pricer in pricers if pricer.tariff.basis != ChargeKind.ZONE]:
-            spans = ((pricer.band_distance_km(order), band_km(pricer.tariff.rates[-1])) for pricer in banded)
-            km, limit = min(spans, key=lambda span: span[0] - span[1])
-            message = tr("It takes {km} km, and the rates end at {limit} km. Add a band on the Rates page.")
-            return message.format(km=amount_text(km), limit=amount_text(limit))
-        if order.zone:
-            message = tr(
-                "No truck that may serve it has a price for {zone}. Add one on the Rates page, or correct its Zone."
-            )
-            return message.format(zone=order.zone)
-        return tr("It has no Zone, and no rate names its district or province. Give it a Zone on the Rates page.")
+    def _has_price(self, kind: VehicleType, delivery: Delivery) -> bool:
+        return any(pricer.takes(delivery) for pricer in self._pricers[kind.uid])
 
     def _alone(self, kind: VehicleType, deliveries: Sequence[Delivery]) -> tuple[Trip, list[Violation]]:
         trips, _ = self._clocks[kind.uid].time([[_truckload(kind, each) for each in deliveries]])

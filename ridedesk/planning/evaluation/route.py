@@ -10,10 +10,11 @@ from ridedesk.model.records import Depot
 from ridedesk.model.schedule import RouteSchedule, Rule, Trip, Violation
 from ridedesk.planning.evaluation.calls import StopBuilder
 from ridedesk.planning.evaluation.driver import TOLERANCE_S
+from ridedesk.planning.evaluation.missing_prices import rate_violations
 from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import pin_holds
 from ridedesk.planning.evaluation.timing import RouteTimer
-from ridedesk.planning.evaluation.violations import rate_violations, route_violations
+from ridedesk.planning.evaluation.violations import route_violations
 
 
 def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[Pin] = ()) -> RouteSchedule:
@@ -22,14 +23,15 @@ def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[
     depot, pricer = day.depot_of(kind), Pricer(day, kind, distances)
     deliveries = [list(map(day.delivery, trip)) for trip in route.trips]
     trips, activities = RouteTimer(day, kind, distances, route.vehicle).time(deliveries)
+    usage = pricer.usage(trips)
     violations = (
         *_road_violations(depot, trips),
         *route_violations(kind, depot, trips),
-        *rate_violations(pricer, trips),
+        *rate_violations(pricer, trips, usage),
         *_hiring_violations(day, route, pins),
     )
     label, driver = day.label(route.vehicle), day.driver_of(route.vehicle)
-    charges = pricer.tariff.charges(pricer.usage(trips))
+    charges, tariff = pricer.tariff.charges(usage), pricer.tariff.narrowed(usage)
     return RouteSchedule(
         route.vehicle,
         label,
@@ -43,6 +45,8 @@ def evaluate_route(day: Day, route: Route, distances: Distances, pins: Sequence[
         driver,
         name=route.name,
         colour=day.habits.colour(route.name, route.vehicle),
+        tariff=tariff,
+        usage=usage,
     )
 
 

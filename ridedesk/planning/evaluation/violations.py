@@ -7,11 +7,9 @@ from ridedesk.model.formats import clock_text
 from ridedesk.model.load import Load, capacity_of, collects
 from ridedesk.model.records import Depot, VehicleType
 from ridedesk.model.schedule import BannedTime, Delivery, Rule, Stop, Trip, Violation
-from ridedesk.model.tariff import ChargeKind, band_km
 from ridedesk.model.time_window import own_hours, shift_of
 from ridedesk.planning.evaluation.closures import runs_into
 from ridedesk.planning.evaluation.driver import TOLERANCE_S
-from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import is_allowed, lacking_products, missing_needs, suits
 
 TOLERANCE_LOAD = 1e-5
@@ -43,20 +41,6 @@ def route_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) -> 
                     yield from _mismatches(kind, depot, delivery)
                 yield from _handling_violations(trip, delivery)
     yield from travel_violations(kind, depot, trips)
-
-
-def rate_violations(pricer: Pricer, trips: Sequence[Trip]) -> Iterator[Violation]:
-    """Where the trips go that the truck's rates do not cover."""
-    tariff = pricer.tariff
-    for number, trip in enumerate(trips if tariff.rates else (), 1):
-        if tariff.basis != ChargeKind.UP_TO_KM:
-            for order in (order for order in trip.orders if not pricer.covers(order)):
-                message = tr("This truck's rates have no price for {customer}.")
-                yield Violation(Rule.NO_RATE, message.format(customer=order.customer), order.uid)
-        elif not tariff.band(trip.km):
-            message = tr("Trip {trip} is {km} km; this truck's rates end at {limit} km.")
-            limit = amount_text(band_km(tariff.rates[-1]))
-            yield Violation(Rule.NO_RATE, message.format(trip=number, km=amount_text(trip.km), limit=limit))
 
 
 def travel_violations(kind: VehicleType, depot: Depot, trips: Sequence[Trip]) -> Iterator[Violation]:

@@ -12,12 +12,11 @@ from engine import problem as engine
 from ridedesk.geography.distances import Distances, apply_least_legs
 from ridedesk.model.load import capacity_of
 from ridedesk.model.records import Depot, Order, VehicleType, stop_key
-from ridedesk.model.tariff import ChargeKind, band_km
 from ridedesk.model.time_window import TimeWindow, Windows
 from ridedesk.planning.evaluation.calls import StopBuilder
-from ridedesk.planning.evaluation.pricing import Pricer
 from ridedesk.planning.evaluation.suitability import suitability_terms, suits
 from ridedesk.planning.search.consignments import Truck, holding_cost
+from ridedesk.planning.search.engine_prices import EnginePrices
 from ridedesk.planning.search.prizes import prizes
 from ridedesk.planning.search.replan import SearchInput
 from ridedesk.planning.search.stop_times import service_s, windows_of
@@ -41,16 +40,16 @@ class ProblemBuilder:
         self._rows = [self._day.type_by_uid[uid] for uid in dict.fromkeys(uids)]
         self._row_of_type = np.array(_numbered(uids), int)
         self._date_of_type = np.array([self._dates.index(same[0].date) for same in trucks], int)
+        dated = [(self._day.type_by_uid[same[0].vehicle.type_uid], given.on(same[0].date).day) for same in trucks]
+        self._prices = EnginePrices(given, distances, dated)
 
     def problem(self) -> engine.Problem:
         day, consignments = self._day, self._consignments
         km, seconds = self._legs()
-        prices = self._prices()
-        allowed = self._allowed(np.isfinite(prices))
+        allowed = self._allowed() & self._prices.covered()
         service = service_s(day, consignments, allowed[len(day.depots) :])
         windows, window_sets = self._windows(service)
-        by_distance = all(day.tariff(kind).is_free for kind in day.fleet)
-        types = [self._type_for(*each, by_distance) for each in zip(self._trucks, window_sets, strict=True)]
+        types = [self._type_for(*each) for each in enumerate(window_sets)]
         has_window = (windows[..., 0] <= windows[..., 1]).any(axis=2)[window_sets].T
         allowed[len(day.depots) :] &= has_window[len(day.depots) :] & np.array(list(map(_can_leave, types)), bool)
         return engine.Problem(
@@ -66,9 +65,8 @@ class ProblemBuilder:
             site=self._per_node(self._sites()),
             group=self._per_node(self._groups()) if self._given.packed else None,
             collect=_if_used(self._per_node([each.collection for each in consignments], 3)),
-            node_cost=self._per_type(self._load_costs()),
             holding_cost=self._holding_costs(),
-            node_price=self._per_type(np.where(np.isfinite(prices), prices, 0.0)),
+            **self._prices.node_terms(),
             split=self._per_node([each.split for each in consignments]).astype(int),
             step=_if_used(self._per_node([each.step for each in consignments])),
             parting_cost=day.settings.parting_saving,
@@ -81,9 +79,6 @@ class ProblemBuilder:
             rows[depots:] = values
         return rows
 
-    def _per_type(self, per_row: engine.Array) -> engine.Array | None:
-        return per_row[:, self._row_of_type] if per_row.any() else None
-
     def _legs(self) -> tuple[engine.Array, engine.Array]:
         depots, orders = self._day.depots, [each.deliveries[0].order for each in self._consignments]
         ends: list[Depot | Order] = [*depots, *orders]
@@ -92,31 +87,23 @@ class ProblemBuilder:
         apply_least_legs(km, seconds, [end.located for end in ends], stops)
         return km, seconds
 
-    def _type_for(self, trucks: Sequence[Truck], window_set: int, by_distance: bool) -> engine.VehicleType:
+    def _type_for(self, index: int, window_set: int) -> engine.VehicleType:
         """The trucks' fleet row, from the time when they are ready and after any trips that have left."""
-        date, vehicle = trucks[0]
+        date, vehicle = self._trucks[index][0]
         old, kind = self._given.on(date), self._day.type_by_uid[vehicle.type_uid]
-        row = self._type(kind, len(trucks), window_set, self._dates.index(date), by_distance)
+        row = self._type(kind, index, window_set, self._dates.index(date))
         row = replace(row, opens=old.day.ready_s(vehicle))
         return after_trips(row, old.day, old.left[vehicle], self._distances) if vehicle in old.left else row
 
-    def _type(self, kind: VehicleType, count: int, window_set: int, date: int, by_distance: bool) -> engine.VehicleType:
+    def _type(self, kind: VehicleType, index: int, window_set: int, date: int) -> engine.VehicleType:
         day = self._day
-        depot, shift, tariff = day.depot_of(kind), day.shift(kind), day.tariff(kind)
-        markup = 1 + tariff.surcharge
-        bands = tariff.rates if tariff.basis == ChargeKind.UP_TO_KM else ()
+        depot, shift, capacity = day.depot_of(kind), day.shift(kind), capacity_of(kind)
+        capacity = capacity._replace(weight_kg=min(capacity.weight_kg, self._prices.heaviest_kg(index)))
         return engine.VehicleType(
             depot=day.depots.index(depot),
-            count=count,
-            capacity=tuple(limit + 1e-7 for limit in capacity_of(kind)),
-            fixed_cost=markup * tariff.fixed_cost,
-            distance_cost=1.0 if by_distance else markup * tariff.cost_per_km,
-            duration_cost=markup * tariff.cost_per_hour / 3600,
-            stop_cost=markup * tariff.cost_per_stop,
-            stops_included=tariff.stops_included,
-            trip_cost=markup * tariff.cost_per_trip,
-            bands=tuple((band_km(rate) + _ALLOWANCE_KM, markup * rate.price) for rate in bands),
-            minimum_charge=markup * tariff.minimum_charge,
+            count=len(self._trucks[index]),
+            capacity=tuple(limit + 1e-7 for limit in capacity),
+            **self._prices.type_terms(index),
             max_duration=3600 * _limit(kind.max_hours) + _ALLOWANCE_S,
             max_distance=_limit(kind.max_km) + _ALLOWANCE_KM,
             max_stops=_limit(kind.max_stops),
@@ -161,27 +148,6 @@ class ProblemBuilder:
         sets[..., 1] += _ALLOWANCE_S
         return sets, chosen
 
-    def _prices(self) -> engine.Array:
-        """[node, fleet row]: the price of a trip by its zone or distance from the depot. Infinite where it has none."""
-        depots = len(self._day.depots)
-        prices = np.zeros((depots + len(self._consignments), len(self._rows)))
-        for column, kind in zip(prices[depots:].T, self._rows, strict=True):
-            pricer = Pricer(self._day, kind, self._distances)
-            if pricer.tariff.basis in (ChargeKind.ZONE, ChargeKind.WITHIN_KM):
-                rates = ([pricer.order_rate(order) for order in each.orders] for each in self._consignments)
-                column[:] = [max(rate.price if rate else math.inf for rate in own) for own in rates]
-                column *= 1 + pricer.tariff.surcharge
-        return prices
-
-    def _load_costs(self) -> engine.Array:
-        """[node, fleet row]: what is charged by the kg and by the unit."""
-        tariffs = map(self._day.tariff, self._rows)
-        rates = [np.multiply((each.cost_per_kg, 0.0, each.cost_per_unit), 1 + each.surcharge) for each in tariffs]
-        costs: engine.Array = (
-            self._per_node([each.load for each in self._consignments], 3) @ np.reshape(rates, (-1, 3)).T
-        )
-        return costs
-
     def _holding_costs(self) -> engine.Array | None:
         if len(self._dates) == 1:
             return None
@@ -189,9 +155,10 @@ class ProblemBuilder:
         costs = self._per_node(by_date, len(self._dates))
         return costs[:, self._date_of_type] if costs.any() else None
 
-    def _allowed(self, served_by_row: engine.Array) -> engine.Array:
-        """[node, type]. `served_by_row` has, for each fleet row, the nodes that its prices cover."""
+    def _allowed(self) -> engine.Array:
+        """[node, type]: whether the type suits the node, on a date that it may go."""
         day, depots = self._day, len(self._day.depots)
+        served_by_row = np.ones((depots + len(self._consignments), len(self._rows)), bool)
         suitable: dict[Hashable, engine.Array] = {}
         for node, consignment in enumerate(self._consignments, depots):
             for goods in consignment.deliveries:

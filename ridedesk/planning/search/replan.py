@@ -122,7 +122,8 @@ def search_input(
     day: Day, distances: Distances, dates: Sequence[DateInput], wanted: Sequence[Consignment], *, packed: bool = False
 ) -> SearchInput:
     """Make consignments of the `wanted` orders. With `packed`, each fits a truck, as the paper's algorithms need."""
-    reach, free = LoneTrips(day, distances), {date.day.date: date.free for date in dates}
+    reach = LoneTrips(day, distances, [date.day for date in dates])
+    free = {date.day.date: date.free for date in dates}
     singles = list(with_splitting(by_product(day, wanted, reach, free), reach, free))
     consignments = Packer(reach, free).pack(singles) if packed else joined(day, singles)
     led_by = defaultdict(list)

@@ -4,13 +4,16 @@ Each line multiplies out as printed, and each total is the sum of the lines as p
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 from ridedesk.language import tr
 from ridedesk.model.formats import money_text
+from ridedesk.model.rate_words import per_text
+from ridedesk.model.rates import Per
 from ridedesk.model.satang import expected_satang, statement_lines
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.model.tariff import Charge, ChargeKind
-from ridedesk.planning.evaluation.price_text import rate_name
+from ridedesk.planning.evaluation.price_text import band_edge_notes, rate_name
 from ridedesk.reports.papers import phrases
 from ridedesk.reports.papers.paper import Fact, Heading, Paper, Row, RowStyle, ValueKind, value_text
 from ridedesk.reports.papers.phrases import clock, joined, with_currency
@@ -27,6 +30,7 @@ def charge_name(line: ChargeKind, estimated: bool) -> str:
         ChargeKind.ZONE: tr("Price by zone"),
         ChargeKind.UP_TO_KM: tr("Price by the trip's length"),
         ChargeKind.WITHIN_KM: tr("Price by the farthest stop"),
+        ChargeKind.ANYWHERE: tr("Price from the rates"),
         ChargeKind.FIXED: tr("Fixed cost"),
         ChargeKind.KM: tr("Kilometres (estimate)") if estimated else tr("Kilometres"),
         ChargeKind.HOURS: tr("Hours"),
@@ -57,10 +61,10 @@ def _statement(name: str, version: PlanVersion) -> Paper:
     rows = [row for route in schedule.routes for row in _route_rows(route, schedule)]
     rows.append(Row([tr("All vehicles")], RowStyle.SECTION))
     lines = [line for route in schedule.routes for line in statement_lines(route.charges)]
-    for kind in ChargeKind:
-        if its := [line for line in lines if line.charge.line is kind]:
+    for kind, per in product(ChargeKind, Per):
+        if its := [line for line in lines if (line.charge.line, line.charge.per) == (kind, per)]:
             quantity, amount = round(sum(line.quantity for line in its), 2), sum(line.satang for line in its) / 100
-            rows.append(Row([charge_name(kind, schedule.estimated), quantity, None, amount]))
+            rows.append(Row([_with_per(charge_name(kind, schedule.estimated), per), quantity, None, amount]))
     if rounding := expected - sum(line.satang for line in lines):
         rows.append(Row([tr("Rounding"), None, None, rounding / 100]))
     rows.append(Row([tr("Expected charge"), None, None, expected / 100], RowStyle.TOTAL))
@@ -76,6 +80,12 @@ def _statement(name: str, version: PlanVersion) -> Paper:
         tr("This is the charge to expect from the plan, not an invoice."),
         *phrases.midnight_notes(schedule.routes),
         *phrases.estimate_notes(schedule),
+        *(
+            f"{route.label}: {note}"
+            for route in schedule.routes
+            if schedule.estimated
+            for note in band_edge_notes(route).values()
+        ),
     ]
     return Paper(tr("Statement of charges"), phrases.carrier_name(name), facts, headings, rows, notes)
 
@@ -91,6 +101,10 @@ def _route_rows(route: RouteSchedule, schedule: Schedule) -> Iterator[Row]:
     yield Row([tr("Vehicle total"), None, None, sum(line.satang for line in lines) / 100], RowStyle.TOTAL)
 
 
+def _with_per(name: str, per: Per) -> str:
+    return name if per == Per.TRIP else f"{name}, {per_text(per)}"
+
+
 def _line_name(charge: Charge, route: RouteSchedule, schedule: Schedule) -> str:
     """Name a charge with its reason, such as "Trip 2 of 2 · Price by zone (Udon Thani)"."""
     reason = {
@@ -98,7 +112,7 @@ def _line_name(charge: Charge, route: RouteSchedule, schedule: Schedule) -> str:
         ChargeKind.SURCHARGE: f"{value_text(100 * charge.rate, ValueKind.AMOUNT)}%",
         ChargeKind.DROPS: tr("{stops} included").format(stops=phrases.stops_text(route.kind.stops_included)),
     }.get(charge.line) or rate_name(charge)
-    name = charge_name(charge.line, schedule.estimated) + (f" ({reason})" if reason else "")
+    name = _with_per(charge_name(charge.line, schedule.estimated), charge.per) + (f" ({reason})" if reason else "")
     if charge.trip is None or len(route.trips) == 1:
         return name
     return joined(tr("Trip {number} of {trips}").format(number=charge.trip + 1, trips=len(route.trips)), name)

@@ -13,8 +13,8 @@ from ridedesk.planning.evaluation.violations import amount_text
 from ridedesk.project.change import Change
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.rates.cell_grid import CellGrid, Texts
 from ridedesk.ui.rates.saving import save_zone
+from ridedesk.ui.tables.cell_grid import CellGrid, Texts
 from ridedesk.ui.widgets.responsive import ElidedLabel
 
 _FIELDS = ("customer", "address", "zone")

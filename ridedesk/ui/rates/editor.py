@@ -12,9 +12,10 @@ from ridedesk.importing.merging.rates import BANDS_KEY
 from ridedesk.importing.rate_tables import RateTable, read_rates
 from ridedesk.importing.sources.opening import SUFFIXES
 from ridedesk.language import plural, tr
+from ridedesk.model.charges import BASES, ChargeKind
+from ridedesk.model.contracts import basis_of
 from ridedesk.model.rate_table import RateScope
 from ridedesk.model.records import Rate, VehicleType, name_key
-from ridedesk.model.tariff import BASES, ChargeKind, band_km, basis_of
 from ridedesk.ui import preferences
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.background.tasks import TaskGroup, run_with_progress
@@ -101,7 +102,7 @@ class RateEditor(QWidget):
         old, self._basis = self._basis, basis
         bands = [] if ChargeKind.ZONE in (old, basis) or self._of_basis(basis) else self._of_basis(old)
         if bands and not self.grid.read_only:
-            converted = [self._scope.rate(rate.vehicle, basis, band_km(rate), rate.price) for rate in bands]
+            converted = [self._scope.rate(rate.vehicle, basis, rate.band_km, rate.price) for rate in bands]
             self._try_saving(tr("Edit rates"), [self._scope], [*self._of_basis(ChargeKind.ZONE), *converted])
         self._draw()
 

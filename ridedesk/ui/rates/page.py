@@ -7,9 +7,9 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from ridedesk.language import plural, tr
+from ridedesk.model.contracts import applies, basis_of
 from ridedesk.model.rate_table import RateScope
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Rate, Settings, VehicleType, name_key
-from ridedesk.model.tariff import applies, basis_of
 from ridedesk.planning.customer_prices import CustomerPrices, customer_prices
 from ridedesk.planning.evaluation.price_text import terms_text
 from ridedesk.ui.appearance import theme

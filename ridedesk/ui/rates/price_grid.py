@@ -13,9 +13,9 @@ from ridedesk.language import tr
 from ridedesk.model.columns import RATES, Column
 from ridedesk.model.rate_table import RateScope
 from ridedesk.model.records import Rate, name_key
-from ridedesk.model.tariff import ChargeKind, band_km
+from ridedesk.model.tariff import ChargeKind
 from ridedesk.planning.evaluation.violations import amount_text
-from ridedesk.ui.rates.cell_grid import CellGrid, Texts
+from ridedesk.ui.tables.cell_grid import CellGrid, Texts
 from ridedesk.ui.tables.clipboard import pasted_range
 
 _Label = str | float  # A zone, or the km at which a band ends.
@@ -52,8 +52,8 @@ class PriceGrid(CellGrid):
             return
         self._scope, self._basis, self._vehicles = layout
         rows: dict[_Label, _Row] = {}
-        for rate in sorted(rates, key=band_km):
-            label = rate.zone or band_km(rate)
+        for rate in sorted(rates, key=lambda rate: rate.band_km):
+            label = rate.zone or rate.band_km
             rows.setdefault(_key(label), (label, {}))[1].setdefault(keys.index(name_key(rate.vehicle)) + 1, rate.price)
         self._rows = list(rows.values())
         self.set_headings([rate_column(basis.value).title, *self._vehicles])
