@@ -42,7 +42,7 @@ def contract_on(date: datetime.date, rates: Iterable[Rate]) -> list[Rate]:
 def in_force(contract: Sequence[Rate], fuel_price: float | None) -> tuple[Rate, ...]:
     """The rows of one truck's contract that can price a trip: all of one basis, and one for each zone or band.
 
-    A row that names the truck's carrier or depot hides one that does not. Where bands of fuel overlap, the lower counts.
+    A row that names the carrier or depot hides one that does not. Where bands of fuel overlap, the lower counts.
     """
     if not contract:
         return ()

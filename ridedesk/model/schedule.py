@@ -12,13 +12,14 @@ from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
+from ridedesk.model.charges import Charge, Usage
 from ridedesk.model.delivery import Delivery as Delivery
 from ridedesk.model.dispatch import Driver
 from ridedesk.model.driving import Correction
 from ridedesk.model.load import Load, capacity_of, collects, fill, greatest, total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType
-from ridedesk.model.tariff import Charge
+from ridedesk.model.tariff import Tariff
 from ridedesk.model.usual import RouteOnMap, dealt_colours
 
 
@@ -217,6 +218,9 @@ class RouteSchedule:
     driver: Driver | None = None
     name: str = ""
     colour: int | None = None  # The one that it is known by. `Schedule.colours` has one for every route.
+    # What its charges were worked out from. A plan that was issued in format 1 or 2 has neither.
+    tariff: Tariff | None = field(default=None, compare=False, repr=False)
+    usage: Usage | None = field(default=None, compare=False, repr=False)
 
     @property
     def title(self) -> str:

@@ -85,7 +85,8 @@ def test_the_engine_finds_the_optimum_of_a_tiny_day(seed):
 
 def test_the_tiny_days_pay_every_kind_of_charge():
     routes = (route for seed in TINY_SEEDS for route in solved(tiny_day(seed), generations=0)[1].routes)
-    assert {charge.line for route in routes for charge in route.charges if charge.amount} == set(ChargeKind)
+    paid = {charge.line for route in routes for charge in route.charges if charge.amount}
+    assert paid == set(ChargeKind) - {ChargeKind.ANYWHERE}  # That one is in search/test_contract_prices.py.
 
 
 @pytest.mark.parametrize("seed", range(2000, 2020))

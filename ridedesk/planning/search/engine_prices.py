@@ -72,7 +72,7 @@ class EnginePrices:
         for name in ("node_cost", "node_price", "node_rate", "node_rank"):
             own = [getattr(row, name) for row in self._rows]
             if any(each.any() for each in own):
-                values = np.zeros((self._nodes, len(own), 1 if name == "node_rank" else most))
+                values = np.zeros((self._nodes, len(own), most))
                 for at, each in enumerate(own):
                     values[self._depots :, at] = each[:, np.minimum(np.arange(values.shape[2]), each.shape[1] - 1)]
                 terms[name] = values if values.shape[2] > 1 else values[..., 0]
@@ -86,8 +86,8 @@ class _RowPrices:
         tariff = self.tariff = pricer.tariff
         self.limits = sorted({rate.heaviest_kg for rate in tariff.rates}) or [math.inf]
         self.covered = np.full(len(consignments), not tariff.no_price)
-        self.node_cost, self.node_price, self.node_rate = np.zeros((3, len(consignments), len(self.limits)))
-        self.node_rank = np.zeros((len(consignments), 1))
+        shape = len(consignments), len(self.limits)
+        self.node_cost, self.node_price, self.node_rate, self.node_rank = np.zeros((4, *shape))
         if tariff.cost_per_kg or tariff.cost_per_unit:
             for costs, load in zip(self.node_cost, (each.load for each in consignments), strict=True):
                 costs += tariff.cost_per_kg * load.weight_kg + tariff.cost_per_unit * load.units
@@ -121,7 +121,7 @@ class _RowPrices:
                 price, rate = _price_and_rate(row)
                 self.node_price[at, band] = max(price, self.node_price[at, band])
                 self.node_rate[at, band] = max(rate, self.node_rate[at, band])
-                self.node_rank[at] = steps[0].band_km
+                self.node_rank[at, band] = steps[0].band_km
 
 
 def _price_and_rate(row: Rate | None) -> tuple[float, float]:

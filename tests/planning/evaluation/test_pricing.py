@@ -101,11 +101,12 @@ def test_a_truck_goes_nowhere_that_its_rates_do_not_cover(rates):
     assert (left.order.id, left.reason) == ("B", "no_rate")
 
 
-def test_the_customers_that_one_carrier_has_no_price_for_are_pointed_out():
+def test_the_customers_that_one_carrier_has_no_price_for_are_pointed_out_only_if_no_other_has():
     orders = [order("A", 10, zone="Town"), order("B", 20, zone="Hills")]
-    today = day(orders, [hired(), hired(carrier="Yarrow")], rates=zone_rates(carrier="Xeno", Town=1))
-    assert [notice.message for notice in notices(today)] == ["Xeno has no price for 1 customer: Shop B."]
-    assert never_served(today) == []
+    today = day(orders, [hired(), hired(carrier="Yarrow", fixed_cost=9)], rates=zone_rates(carrier="Xeno", Town=1))
+    assert (notices(today), never_served(today)) == ([], [])
+    alone = day(orders, [hired()], rates=today.rates)
+    assert [notice.message for notice in notices(alone)] == ["No truck has a price for 1 customer: Shop B."]
 
 
 def test_an_issued_plan_keeps_its_zones_and_windows():
