@@ -69,10 +69,10 @@ def _counted_text(lines: Sequence[OrderLine]) -> str:
     return ", ".join(load_text(Load(units=quantity), unit=unit) for quantity, unit in unit_totals(lines).values())
 
 
-def route_summary(route: RouteSchedule) -> str:
-    """Where a route goes and what it takes, such as "Ban Phai +1 · 12 stops · 640 tray"."""
+def route_summary(route: RouteSchedule) -> tuple[str, ...]:
+    """Where a route goes and what it takes, such as "Ban Phai +1", "12 stops" and "640 tray"."""
     area = districts_text(stop.deliveries[0].order for stop in route.stops())
-    return joined(area, stops_text(route), goods_text(phrases.lines_at(route.stops()), brief=True))
+    return area, stops_text(route), goods_text(phrases.lines_at(route.stops()), brief=True)
 
 
 def collected_text(deliveries: Sequence[Delivery], most: int = 3) -> str:

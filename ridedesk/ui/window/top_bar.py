@@ -44,7 +44,7 @@ class TopBar(ShrinkingBar):
         for button in (*steps, self.export_button):
             button.setIconSize(QSize(20, 20))
             layout.addWidget(button)
-        # In a narrow window these buttons lose their texts, in this order. With the last, the date shrinks too.
+        # In a narrow window these buttons lose their texts, in this order. Before the last, the date shrinks.
         shrinkable = self.export_button, self.stop_button, self.import_button, self.print_button, self.issue_button
         self._texts = {button: button.text() for button in (*shrinkable, self.optimise_button)}
         self._dates = dates
@@ -61,11 +61,19 @@ class TopBar(ShrinkingBar):
     def arrange(self, level: int) -> None:
         for number, (button, text) in enumerate(self._texts.items()):
             button.setAccessibleName(text.strip())
-            button.setText(text if number >= level else "")
-        self._dates.set_compact(level == len(self._texts))
+            worded = number >= level - (button is self.optimise_button)
+            button.setText(text if worded else "")
+            if button.styleSheet() != (sheet := "" if worded else _narrow(button)):
+                button.setStyleSheet(sheet)
+        self._dates.set_compact(level >= len(self._texts))
 
     def _measure(self) -> None:
-        self.measure(len(self._texts) + 1)
+        self.measure(len(self._texts) + 2)
+
+
+def _narrow(button: QPushButton) -> str:
+    """The style of a button that has only its icon, and perhaps the arrow of its menu."""
+    return f"QPushButton {{ padding-left: 8px; padding-right: {18 if button.menu() else 8}px; }}"
 
 
 class _ActionButton(QPushButton):

@@ -119,7 +119,7 @@ class RouteRow(Row):
             if overloaded:
                 share = max(fill(trip.peak, capacity_of(route.kind)) for trip in route.trips)
             line.text(f"{min(share, 9.99):.0%}", palette.danger if overloaded else palette.muted, right=True)
-        line.text(texts.joined(texts.route_summary(route), texts.km_text(route.km), self._subtitle), palette.muted)
+        line.parts([*texts.route_summary(route), texts.km_text(route.km), self._subtitle], palette.muted)
         if route.violations:
             line = RowPainter(painter, first.translated(0, 2 * line_height_px), small(font))
             line.icon("warning", palette.danger)

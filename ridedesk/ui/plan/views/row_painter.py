@@ -1,5 +1,6 @@
 """Painting the rows of lists: fonts, highlights, and text that is shortened to fit."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -88,6 +89,13 @@ class RowPainter:
         area = self.take(width_px, right=right)
         left = area.right() - width_px if right else area.left()
         self._painter.drawStaticText(QPointF(left, area.center().y() - height_px / 2), laid_out)
+
+    def parts(self, texts: Sequence[str], colour: str) -> None:
+        """Paint as many of the texts as fit whole, with dots between them."""
+        shown, metrics = list(filter(None, texts)), QFontMetrics(self._font)
+        while shown[1:] and metrics.horizontalAdvance(" · ".join(shown)) >= self._area.width():
+            shown.pop()
+        self.text(" · ".join(shown), colour)
 
     def icon(self, name: str, colour: str, *, right: bool = False) -> None:
         icon(name, colour).paint(self._painter, self.take(_ICON_PX, right=right).toRect())
