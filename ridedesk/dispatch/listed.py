@@ -33,11 +33,16 @@ def plan_as_listed(state: DateState) -> Plan:
     return Plan(day.date, tuple(routes), basis=day.fingerprint)
 
 
-def store_as_listed(project: Project, plan: Plan) -> None:
-    """Store a plan of the list's routes as one undo step. The list's drivers replace those that its trucks had."""
+def store_as_listed(project: Project, plan: Plan, name: str = "") -> None:
+    """Store a plan of the list's routes as one undo step. The list's drivers replace those that its trucks had.
+
+    A searched plan that it replaces is kept beside it, so that the saving can still be shown.
+    """
     day = project.day(plan.date)
-    with project.change(tr("Use the list's routes")) as change:
+    with project.change(name or tr("Use the list's routes")) as change:
+        if (old := project.plan(plan.date)) and old.routes and not old.own:
+            change.put(replace(old, name=tr("RideDesk's plan")))
         for driver in listed_drivers(day, plan):
             known = next((old for old in day.drivers if old.name and name_key(old.name) == name_key(driver.name)), None)
             change.put(replace(driver, phone=known.phone, plate=driver.plate or known.plate) if known else driver)
-        put_plan(project, change, plan)
+        put_plan(project, change, replace(plan, own=True))

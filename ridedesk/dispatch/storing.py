@@ -28,7 +28,7 @@ class NewPlan(NamedTuple):
 
 def as_requested(request: PlanRequest, found: Plan) -> Plan:
     """The search's plan under the request's name, as a plan for the real day."""
-    return replace(found, name=request.keep_as, basis=request.state.day.fingerprint, edited=False, bills=())
+    return replace(found, name=request.keep_as, basis=request.state.day.fingerprint, edited=False, bills=(), own=False)
 
 
 def new_plan(request: PlanRequest, found: Plan, project: ProjectReader) -> NewPlan:

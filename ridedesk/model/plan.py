@@ -96,4 +96,5 @@ class Plan:
     edited: bool = False
     bills: tuple[Bill, ...] = ()
     clock: PlanClock = PlanClock()
+    own: bool = False  # Whether it is the office's own, made from the list's routes and not by a search.
     uid: int = 0

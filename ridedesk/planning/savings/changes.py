@@ -34,7 +34,9 @@ class PlanChange(NamedTuple):
         return _applied(plan, self.reworked)
 
 
-def best_changes(day: Day, office: Plan, searched: Plan | None, stop: threading.Event | None = None) -> list[PlanChange]:
+def best_changes(
+    day: Day, office: Plan, searched: Plan | None, stop: threading.Event | None = None
+) -> list[PlanChange]:
     """The changes, the best first. The `searched` plan gives ideas. Stopped, it gives none."""
     office = pruned(day, office)
     reworker = RouteReworker(day, office)
@@ -55,7 +57,9 @@ def best_changes(day: Day, office: Plan, searched: Plan | None, stop: threading.
         # Some rules, such as a depot's stock, hold between routes.
         alone, with_others = (evaluate(day, _applied(plan, free)) for plan in (office, together))
         if alone.cost <= before.cost - 1 and _keeps_rules(before, alone) and _keeps_rules(before, with_others):
-            routes = tuple((reworker.priced(old), reworker.priced(new) if new.trips else None) for old, new in free.items())
+            routes = tuple(
+                (reworker.priced(old), reworker.priced(new) if new.trips else None) for old, new in free.items()
+            )
             chosen.append(PlanChange(round(before.cost - alone.cost, 2), routes, free))
             used |= {route.vehicle for pair in free.items() for route in pair}
             together = _applied(together, free)
@@ -70,7 +74,7 @@ def _applied(plan: Plan, reworked: Reworked) -> Plan:
 
 def _keeps_rules(before: Schedule, after: Schedule) -> bool:
     old, new = (Counter((each.rule, each.order_uid) for each in plan.violations) for plan in (before, after))
-    return new <= old
+    return new <= old and [left.delivery for left in after.unserved] == [left.delivery for left in before.unserved]
 
 
 def _on_free_trucks(reworker: RouteReworker, idea: Reworked, used: set[Vehicle]) -> Reworked | None:
@@ -96,7 +100,9 @@ class _Ideas:
         self._reworker, self._searched = reworker, searched.routes if searched else ()
         self._routes = [route for route in office.routes if not route.locked]
         self._best_alone: dict[Route, Route] = {}
-        self._sound: dict[Route, Route] = {}  # Those that break no rule, as they are or reordered, and so may take more.
+        self._sound: dict[
+            Route, Route
+        ] = {}  # Those that break no rule, as they are or reordered, and so may take more.
 
     def __iter__(self) -> Iterator[Reworked]:
         reworker = self._reworker
@@ -176,7 +182,9 @@ class _Ideas:
         """The first of the routes becomes what they have of a searched one. The others take over the rest of it."""
         reworker, (host, *others) = self._reworker, routes
         own = {part for route in routes for part in route.parts()}
-        vehicle = next((each for each in reworker.trucks(host.vehicle) if each.type_uid == model.vehicle.type_uid), None)
+        vehicle = next(
+            (each for each in reworker.trucks(host.vehicle) if each.type_uid == model.vehicle.type_uid), None
+        )
         taken = set(model.parts())
         new = replace(host, trips=without(model, taken - own).trips, vehicle=vehicle or host.vehicle)
         if len(parts := list(new.parts())) > len(set(parts)):

@@ -13,6 +13,11 @@ from ridedesk.planning.savings.comparison import OfficeComparison, Totals
 _SHOPS_NAMED = 4
 
 
+def saving_lines(found: OfficeComparison | None) -> list[str]:
+    """The saving, with all that must be said beside it."""
+    return [saving_sentence(found), *caveats(found)] if found else []
+
+
 def saving_sentence(found: OfficeComparison) -> str:
     """Such as "RideDesk's plan saves 1,240 THB (12.1%) on the office's: 2 trucks fewer, 85 km less."."""
     if not found.is_fair:
@@ -45,7 +50,11 @@ def caveats(found: OfficeComparison) -> list[str]:
     old, new = found.office.broken_rules, found.searched.broken_rules
     lines = []
     if new:
-        lines.append(tr("Broken rules: {office:,} in the office's plan, {searched:,} in RideDesk's.").format(office=old, searched=new))
+        lines.append(
+            tr("Broken rules: {office:,} in the office's plan, {searched:,} in RideDesk's.").format(
+                office=old, searched=new
+            )
+        )
     elif old:
         one = tr("The office's plan breaks {n} rule that RideDesk's keeps.")
         lines.append(plural(old, one, tr("The office's plan breaks {n} rules that RideDesk's keeps.")))
@@ -90,7 +99,11 @@ def change_details(change: PlanChange) -> Iterator[str]:
         if new and new.kind.uid != old.kind.uid:
             message = tr("{route}: {new} in place of {old}")
             yield message.format(route=_name(old), new=_truck(new, old), old=_truck(old, new))
-        if new and _order_of(old, new) != _order_of(new, old) and len(change.routes) + (new.kind.uid != old.kind.uid) > 1:
+        if (
+            new
+            and _order_of(old, new) != _order_of(new, old)
+            and len(change.routes) + (new.kind.uid != old.kind.uid) > 1
+        ):
             yield tr("{route} calls in another order").format(route=_name(old))
 
 

@@ -89,7 +89,7 @@ def _is_planned(week: Week) -> bool:
     days = [week.days[date] for date in week.open_dates if week.days[date].orders]
     return all(
         day.date in week.plans
-        and week.plans[day.date].basis == day.fingerprint
+        and (week.plans[day.date].basis, week.plans[day.date].clock) == (day.fingerprint, day.clock)
         and all(day.date in week.permitted_dates(order) for order in day.orders)
         for day in days
     )

@@ -107,8 +107,8 @@ def is_dark() -> bool:
     return _colours is DARK
 
 
-def route_colours() -> tuple[str, ...]:
-    return _ROUTES_ON_DARK if is_dark() else _ROUTES_ON_LIGHT
+def route_colours(palette: Colours | None = None) -> tuple[str, ...]:
+    return _ROUTES_ON_DARK if (palette or _colours) is DARK else _ROUTES_ON_LIGHT
 
 
 def route_colour(index: int) -> QColor:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from ridedesk.geography.outlines import BaseMap, base_map
 from ridedesk.geography.roads.local_map import LocalMap
 from ridedesk.geography.towns import Towns, towns
-from ridedesk.ui.appearance.theme import colours
+from ridedesk.ui.appearance.theme import Colours, colours
 from ridedesk.ui.map.layers import Layer
 from ridedesk.ui.map.marks import paint_halo_text
 from ridedesk.ui.map.viewport import Viewport
@@ -38,36 +38,42 @@ def paint_background(
         painter.fillRect(whole, QColor(colours().land))
         return
     outlines, gazetteer = map_data().result()
+    paint_land(painter, view, outlines, colours(), borders=not (detail and view.km_per_px < _NO_BORDERS_KM_PER_PX))
+    layer.paint(painter, view)
+    villages = [detail.villages] if detail and view.km_per_px < _VILLAGES_KM_PER_PX else []
+    if not layer.has_towns:
+        paint_towns(painter, view, [gazetteer, *villages], list(taken), colours())
+
+
+def paint_land(painter: QPainter, view: Viewport, outlines: BaseMap, palette: Colours, *, borders: bool) -> None:
     box, resolution, detailed = view.box(4), 1.5 / view.scale, view.scale >= _DETAIL_SCALE
     rings = [
         view.polygon(ring) for ring in (outlines.countries if detailed else outlines.world).within(box, resolution)
     ]
-    painter.fillRect(whole, QColor(colours().water))
+    painter.fillRect(QRectF(0, 0, view.width_px, view.height_px), QColor(palette.water))
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # Smoothing would leave gaps between countries.
     painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(QColor(colours().land))
+    painter.setBrush(QColor(palette.land))
     for ring in rings:
         painter.drawPolygon(ring)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    if not (detail and view.km_per_px < _NO_BORDERS_KM_PER_PX):
-        painter.setPen(QPen(QColor(colours().border), 0))
+    if borders:
+        painter.setPen(QPen(QColor(palette.border), 0))
         for border in outlines.provinces.within(box, resolution) if detailed else ():
             painter.drawPolyline(view.polygon(border))
-        painter.setPen(QPen(QColor(colours().disabled), 0))
+        painter.setPen(QPen(QColor(palette.disabled), 0))
         for ring in rings:
             painter.drawPolyline(ring)
-    layer.paint(painter, view)
-    villages = [detail.villages] if detail and view.km_per_px < _VILLAGES_KM_PER_PX else []
-    if not layer.has_towns:
-        _paint_towns(painter, view, [gazetteer, *villages], list(taken))
 
 
-def _paint_towns(painter: QPainter, view: Viewport, gazetteers: list[Towns], taken: list[QRectF]) -> None:
+def paint_towns(
+    painter: QPainter, view: Viewport, gazetteers: list[Towns], taken: list[QRectF], palette: Colours
+) -> None:
     """Paint as many town names as fit without overlapping."""
     font = painter.font()
     font.setPixelSize(11)
     painter.setFont(font)
-    painter.setPen(QColor(colours().muted))
+    painter.setPen(QColor(palette.muted))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.setOpacity(0.85)
     room = view.width_px * view.height_px // _PX2_PER_TOWN
@@ -80,7 +86,7 @@ def _paint_towns(painter: QPainter, view: Viewport, gazetteers: list[Towns], tak
         area = QRectF(spot.x() - 3, spot.y() - 8, painter.fontMetrics().horizontalAdvance(name) + 10, 16)
         if room > 0 and area.right() < view.width_px and not any(map(area.intersects, taken)):
             painter.drawEllipse(spot, 1.6, 1.6)
-            paint_halo_text(painter, spot + QPointF(5, 4), name, colours().muted)
+            paint_halo_text(painter, spot + QPointF(5, 4), name, palette)
             taken.append(area.adjusted(-22, -14, 22, 14))
             room -= 1
     painter.setOpacity(1)

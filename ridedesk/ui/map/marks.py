@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QPolygonF
 
 from ridedesk.geography.mercator import Points
 from ridedesk.model.records import Depot
-from ridedesk.ui.appearance.theme import colours
+from ridedesk.ui.appearance.theme import Colours, colours
 from ridedesk.ui.map.viewport import Viewport
 
 _HOUSE = ((0, -8), (7, -2), (7, 7), (-7, 7), (-7, -2))
@@ -151,12 +151,12 @@ def _paint_arrow(painter: QPainter, pixel: Points, step: Points, colour: QColor,
     painter.restore()
 
 
-def paint_halo_text(painter: QPainter, at: QPointF, text: str, colour: str) -> None:
-    """Write text with a rim of the land's colour, so that it can be read over streets."""
-    painter.setPen(faded(colours().land, 0.8))
+def paint_halo_text(painter: QPainter, at: QPointF, text: str, palette: Colours) -> None:
+    """Write muted text with a rim of the land's colour, so that it can be read over streets."""
+    painter.setPen(faded(palette.land, 0.8))
     for x, y in ((-1, -1), (1, -1), (-1, 1), (1, 1)):
         painter.drawText(at + QPointF(x, y), text)
-    painter.setPen(QColor(colour))
+    painter.setPen(QColor(palette.muted))
     painter.drawText(at, text)
 
 

@@ -178,5 +178,5 @@ def _write_along(painter: QPainter, name: str, middle: Points, direction: Points
     painter.save()
     painter.translate(*middle)
     painter.rotate((math.degrees(math.atan2(direction[1], direction[0])) + 90) % 180 - 90)  # Never upside down.
-    paint_halo_text(painter, QPointF(-width_px / 2, 0.35 * _NAME_PX), name, colours().muted)
+    paint_halo_text(painter, QPointF(-width_px / 2, 0.35 * _NAME_PX), name, colours())
     painter.restore()

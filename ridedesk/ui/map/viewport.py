@@ -88,10 +88,10 @@ class Viewport:
         centred = replace(self, x=x, y=y, scale=scale)
         return centred.panned(about - QPointF(self.width_px / 2, self.height_px / 2))
 
-    def fitted(self, points: Points) -> "Viewport":
+    def fitted(self, points: Points, margin_px: int = _FIT_MARGIN_PX) -> "Viewport":
         """The view that just shows all the points."""
         least, most = points.min(axis=0), points.max(axis=0)
-        room_px = np.maximum(np.array((self.width_px, self.height_px)) - 2 * _FIT_MARGIN_PX, 20)
+        room_px = np.maximum(np.array((self.width_px, self.height_px)) - 2 * margin_px, 20)
         scale = float((room_px / np.maximum(most - least, _SMALLEST_FIT_UNITS)).min())
         x, y = ((least + most) / 2).tolist()
         return replace(self, x=x, y=y, scale=scale)

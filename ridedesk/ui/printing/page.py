@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import segno
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
+from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPen
 
 from ridedesk.ui.printing.text_layout import BLACK, PIXELS_PER_POINT, Style, font_of
 
@@ -57,7 +57,17 @@ class QrCode(NamedTuple):
     url: str
 
 
-Element = Text | Line | Box | QrCode
+class Picture(NamedTuple):
+    """An image, stretched over a rectangle."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    image: QImage
+
+
+Element = Text | Line | Box | QrCode | Picture
 
 
 class Page(NamedTuple):
@@ -100,7 +110,7 @@ def paint_page(painter: QPainter, page: Page) -> None:
     painter.restore()
 
 
-def _paint_shape(painter: QPainter, element: Line | Box | QrCode) -> None:
+def _paint_shape(painter: QPainter, element: Line | Box | QrCode | Picture) -> None:
     if isinstance(element, Line):
         pen = QPen(
             _grey(element.colour), element.line_width, Qt.PenStyle.DashLine if element.dashed else Qt.PenStyle.SolidLine
@@ -115,6 +125,8 @@ def _paint_shape(painter: QPainter, element: Line | Box | QrCode) -> None:
         painter.drawRoundedRect(
             QRectF(element.x, element.y, element.width, element.height), element.radius, element.radius
         )
+    elif isinstance(element, Picture):
+        painter.drawImage(QRectF(element.x, element.y, element.width, element.height), element.image)
     else:
         rows = _qr_rows(element.url)
         path = QPainterPath()

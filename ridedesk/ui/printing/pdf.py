@@ -34,7 +34,7 @@ def write_pdf(
 
     A date that has orders left out but no pages gets its summary and unserved orders instead, as does an empty PDF.
     """
-    _start_qt()
+    start_qt()
     versions, pages = versions_of(source), []
     step = _LAYOUT_SHARE / len(versions)
     for done, version in enumerate(versions):
@@ -53,7 +53,7 @@ def write_accounts_pdf(
     carrier: CarrierAccount | None = None,
 ) -> None:
     """Write the whole accounts, or only the statement of `carrier`."""
-    _start_qt()
+    start_qt()
     papers, letterhead = accounts_papers(accounts, carrier), accounts_letterhead(accounts)
     pages = lay_out_papers(papers, letterhead, size, stage_progress(report, 0, _LAYOUT_SHARE))
     save_pages(pages, path, size, stage_progress(report, _LAYOUT_SHARE, 1))
@@ -72,7 +72,7 @@ def save_pages(pages: Sequence[Page], path: Path, size: PaperSize, report: Progr
         draft.write_bytes(with_searchable_text(bytes(buffer.data().data())))
 
 
-def _start_qt() -> None:
+def start_qt() -> None:
     if QApplication.instance() is None:
         # On Windows, Qt's native platform needs no screen, and only it finds the fonts for other scripts.
         QApplication(["ridedesk"] if sys.platform == "win32" else ["ridedesk", "-platform", "offscreen"])

@@ -25,7 +25,12 @@ def table_pages(paper: Paper, layout: Layout, below: Callable[[Layout], list[Blo
 
 
 def _pages(paper: Paper, layout: Layout, below: Callable[[Layout], list[Block]]) -> list[Page]:
-    """Lay out the facts, the table and the notes. Each new page repeats the headings and a list's section row."""
+    blocks = [*table_blocks(paper, layout), *layout.notes(paper.notes), *below(layout)]
+    return layout.pages(paper.title, paper.subject, blocks)
+
+
+def table_blocks(paper: Paper, layout: Layout) -> list[Block]:
+    """Lay out the facts and the table. Each new page repeats the headings and a list's section row."""
     edges = _column_edges(paper, layout)
     heading = layout.heading_row(
         [
@@ -33,7 +38,11 @@ def _pages(paper: Paper, layout: Layout, below: Callable[[Layout], list[Block]])
             for (start, end), head in zip(pairwise(edges), paper.headings, strict=True)
         ]
     )
-    blocks = [*layout.facts(paper.facts, 6 if paper.is_wide else 4, layout.width), Block(6), *heading]
+    blocks = [
+        *layout.facts(paper.facts, 6 if paper.is_wide else 4, layout.width),
+        Block(6, keep_with_next=True),
+        *heading,
+    ]
     repeated_header = heading
     for row, following in zip(paper.rows, [*paper.rows[1:], None], strict=False):
         parts = _row_blocks(paper, row, edges, layout, bool(following and following.style is RowStyle.DETAIL))
@@ -47,7 +56,7 @@ def _pages(paper: Paper, layout: Layout, below: Callable[[Layout], list[Block]])
             repeated_header = [*heading, parts[0]]
         blocks += parts
     blocks[-1].keep_with_next = True
-    return layout.pages(paper.title, paper.subject, [*blocks, *layout.notes(paper.notes), *below(layout)])
+    return blocks
 
 
 def _column_edges(paper: Paper, layout: Layout) -> list[float]:

@@ -7,20 +7,23 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout, QWidget
 
-from ridedesk.dispatch.shown import ShownWeek
+from ridedesk.dispatch.shown import ShownWeek, shown_week
 from ridedesk.language import plural, tr
 from ridedesk.model.formats import date_text
+from ridedesk.planning.routes.listed import has_listed_routes
+from ridedesk.planning.savings.comparison import OfficeComparison, compare_week_with_office
+from ridedesk.planning.savings.texts import saving_lines
 from ridedesk.planning.search.algorithms import compiling_text
 from ridedesk.planning.search.options import MAX_DATES, Algorithm, Progress, Replan, Stage
 from ridedesk.planning.week.moving import Move
 from ridedesk.planning.week.snapshot import Week, read_week
 from ridedesk.planning.week.texts import saving_text, totals_text
 from ridedesk.ui.appearance.theme import label
+from ridedesk.ui.background.latest import LatestTask
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.optimising.options import saved_options
 from ridedesk.ui.plan.views.convergence import Convergence
 from ridedesk.ui.week.board import Board
-from ridedesk.ui.week.loader import WeekLoader
 from ridedesk.ui.week.runner import WeekRunner
 from ridedesk.ui.widgets.actions import action, tool_button
 from ridedesk.ui.widgets.messages import choose
@@ -42,7 +45,8 @@ class WeekPage(QWidget):
         self.shown: ShownWeek | None = None
         self._is_outdated = True
         self._stage = Stage.SEARCHING
-        self.loader, self.runner = WeekLoader(context.project, self), WeekRunner(context, self)
+        self.loader, self.runner = LatestTask(self), WeekRunner(context, self)
+        self.office_loader, self.office = LatestTask(self), label(wrap=True)
         self.optimise = action(self, tr("Optimise these dates"), self._optimise, icon="optimise")
         self.optimise.setToolTip(tr("Choose each order's date and truck together. Issued dates, locks and pins stay."))
         self.stop = action(self, tr("Stop"), self.runner.stop, icon="stop")
@@ -65,6 +69,7 @@ class WeekPage(QWidget):
         self.hide()  # So that storing a search's result starts no more loading.
         self.runner.shutdown()
         self.loader.shutdown()
+        self.office_loader.shutdown()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -85,7 +90,7 @@ class WeekPage(QWidget):
         header.addWidget(self.count)
         header.addStretch()
         summary = QVBoxLayout()
-        for widget in (self.totals, self.saving, self.unserved, self.hint):
+        for widget in (self.totals, self.office, self.saving, self.unserved, self.hint):
             summary.addWidget(widget)
         summary.addWidget(self.compare, alignment=Qt.AlignmentFlag.AlignLeft)
         summary.addStretch()
@@ -105,6 +110,7 @@ class WeekPage(QWidget):
         self.count.valueChanged.connect(self._reload)
         self.compare.clicked.connect(lambda: self.runner.compare(self._read(), saved_options()))
         self.loader.loaded.connect(self._show)
+        self.office_loader.loaded.connect(self._show_office)
         self.loader.failed.connect(context.notice)
         self.runner.changed.connect(self._on_run_changed)
         self.runner.progressed.connect(self._on_progress)
@@ -118,7 +124,8 @@ class WeekPage(QWidget):
     def _reload(self) -> None:
         self._is_outdated = not self.isVisible()
         if self.isVisible():
-            self.loader.load(self.first, self.count.value())
+            project, first, count = self._context.project, self.first, self.count.value()
+            self.loader.ask(lambda _: shown_week(project, read_week(project, first, count)))
             self._update()
 
     def _follow_date(self) -> None:
@@ -173,7 +180,16 @@ class WeekPage(QWidget):
             self.plot.hide()  # It is the search of other dates.
         self.shown = shown
         self.board.show_week(shown)
+        self._show_office(None)
+        if any(map(has_listed_routes, shown.week.days.values())):
+            self.office_loader.ask(lambda _: compare_week_with_office(shown.week))
+        else:
+            self.office_loader.cancel()
         self._update()
+
+    def _show_office(self, found: OfficeComparison | None) -> None:
+        self.office.setText(" ".join(saving_lines(found)))
+        self.office.setVisible(found is not None)
 
     def _update(self) -> None:
         runner, shown = self.runner, self.shown

@@ -1,8 +1,7 @@
-"""Running the week's search on another thread, storing its result, and then planning day by day to compare."""
+"""Running the week's search on another thread, with its comparison day by day, and storing its result."""
 
 import datetime
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
@@ -12,16 +11,16 @@ from ridedesk.dispatch.shown import ShownWeek
 from ridedesk.dispatch.storing import keep_roads, store_week
 from ridedesk.errors import UserError
 from ridedesk.language import tr
-from ridedesk.planning.search.options import Progress, Replan, RunOptions
+from ridedesk.planning.search.options import Replan, RunOptions
+from ridedesk.planning.week.comparing import PlannedWeek, day_by_day, plan_week
 from ridedesk.planning.week.evaluate import Saving, WeekSchedule, evaluate_week
-from ridedesk.planning.week.optimise import day_by_day, optimise_week
 from ridedesk.planning.week.snapshot import Week
 from ridedesk.ui.background.tasks import Task, TaskGroup
 from ridedesk.ui.context import ProjectContext
 
 
 class WeekRunner(QObject):
-    """Runs one search at a time: for the week, or while `comparing`, for its dates one by one."""
+    """Runs one search at a time: for the week, or while `comparing`, only for its dates one by one."""
 
     changed = Signal()
     progressed = Signal(object)
@@ -30,9 +29,8 @@ class WeekRunner(QObject):
         super().__init__(parent)
         self._context, self._tasks = context, TaskGroup()
         self._task: Task | None = None
-        self._seconds = 0.0  # That the last search took.
         self._day_by_day: tuple[Week, WeekSchedule] | None = None
-        self._unstored: tuple[Week, Week] | None = None  # A search's week, before and after.
+        self._unstored: tuple[Week, PlannedWeek] | None = None  # A search's week, before and after.
         self.comparing = False
 
     @property
@@ -47,11 +45,11 @@ class WeekRunner(QObject):
         week = week_as_of(week, datetime.datetime.now())
 
         def search(task: Task) -> None:
-            self._unstored = week, optimise_week(week, options, replan=replan, report=task.report, stop=task.stop)
+            self._unstored = week, plan_week(week, options, replan=replan, report=task.report, stop=task.stop)
 
         task = self._start(search, comparing=False)
-        task.progressed.connect(self._on_progress)
-        task.succeeded.connect(lambda _: self._on_found(options, task.stop.is_set()))
+        task.progressed.connect(self.progressed)
+        task.succeeded.connect(lambda _: self._on_found(task.stop.is_set()))
         task.start()
 
     def compare(self, week: Week, options: RunOptions) -> None:
@@ -102,24 +100,18 @@ class WeekRunner(QObject):
         self.changed.emit()
         return task
 
-    def _on_progress(self, progress: Progress) -> None:
-        self._seconds = progress.seconds
-        self.progressed.emit(progress)
+    def _store_found(self) -> bool:
+        """Store the search's result with its comparison, and return whether the project now has it."""
+        if self._unstored is None:
+            return False
+        (before, found), self._unstored = self._unstored, None
+        if found.day_by_day:
+            self._day_by_day = before, found.day_by_day
+        return found.week is before or self.store(tr("Optimise the week"), before, found.week)
 
-    def _store_found(self) -> Week | None:
-        """Store the search's result, and give the week that it began from if that succeeded."""
-        found, self._unstored = self._unstored, None
-        if found and found[1] is not found[0] and self.store(tr("Optimise the week"), *found):
-            return found[0]
-        return None
-
-    def _on_found(self, options: RunOptions, stopped: bool) -> None:
-        if (before := self._store_found()) and not stopped:
+    def _on_found(self, stopped: bool) -> None:
+        if self._store_found() and not stopped:
             self._context.notice.emit(tr("The plan for the week is ready."))
-            # A fair comparison gets as long as the week had.
-            self.compare(
-                before, options if options.generations is not None else replace(options, seconds=self._seconds)
-            )
 
     def _on_compared(self, week: Week, schedule: WeekSchedule | None) -> None:
         if schedule:

@@ -43,10 +43,12 @@ class Headline(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.cost, self.km, self.trucks, self.fill, self.unserved = (Figure(px) for px in (170, 130, 90, 80, 80))
+        self.saving = Figure(0)
+        self.saving.hide()
         row = QHBoxLayout(self)
         row.setContentsMargins(6, 0, 0, 0)
         row.setSpacing(14)
-        for figure in (self.cost, self.km, self.trucks, self.fill, self.unserved):
+        for figure in (self.cost, self.km, self.trucks, self.fill, self.unserved, self.saving):
             row.addWidget(figure)
         row.addStretch()
 
