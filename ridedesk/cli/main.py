@@ -84,6 +84,10 @@ def _run(options: argparse.Namespace) -> int:
         from ridedesk.cli import distances
 
         return distances.run(options) if options.command == "distances" else distances.download()
+    if options.command == "savings":
+        from ridedesk.cli import savings
+
+        return savings.run(options)
     if options.command == "solve":
         from ridedesk.cli import solve
 
@@ -148,7 +152,16 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     accounts.add_argument("--json", type=Path, metavar="OUT", help="write the accounts as JSON; - prints it")
     accounts.add_argument("--xlsx", type=Path, metavar="OUT", help="write them as a workbook")
     accounts.add_argument("--pdf", type=Path, metavar="OUT", help="write the carriers' statements")
-    for command in (plan, accounts):
+
+    savings = commands.add_parser("savings", help="compare a project's plans with its order lists' own routes")
+    savings.add_argument("project", type=Path, metavar="PROJECT")
+    savings.add_argument(
+        "--from", dest="first", type=_date, metavar="YYYY-MM-DD", help="default: the first with routes"
+    )
+    savings.add_argument("--to", dest="last", type=_date, metavar="YYYY-MM-DD", help="default: the last")
+    savings.add_argument("--json", type=Path, metavar="OUT", help="write the figures as JSON; - prints it")
+    savings.add_argument("--pdf", type=Path, metavar="OUT", help="write the manager's page")
+    for command in (plan, accounts, savings):
         command.add_argument("--paper", choices=["a4", "letter"], help="the size of the printed page")
 
     _add_distance_commands(commands)

@@ -14,6 +14,7 @@ from ridedesk.cli.plan_json import habit_json, plan_json, week_json
 from ridedesk.cli.plan_roads import measure_with_progress
 from ridedesk.cli.plan_summary import day_summary, habit_lines, week_summary
 from ridedesk.cli.running import check_output_paths, is_project, run_options, search_progress, write_result
+from ridedesk.cli.savings import saving_json
 from ridedesk.dispatch.date_state import DateState, read_date
 from ridedesk.dispatch.disturbance import departed_text, disturbed_routes, disturbed_text
 from ridedesk.dispatch.issuing import issue
@@ -29,10 +30,12 @@ from ridedesk.model.schedule import Schedule
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.evaluation.notices import Notice, notices
 from ridedesk.planning.road_needs import untraced_legs
-from ridedesk.planning.routes.listed import listed_schedule
+from ridedesk.planning.routes.listed import listed_plan
 from ridedesk.planning.routes.usual import kept_customers
-from ridedesk.planning.week.evaluate import evaluate_week
-from ridedesk.planning.week.optimise import day_by_day, optimise_week, whole_span
+from ridedesk.planning.savings.comparison import OfficeComparison, compare_week_with_office, compare_with_office
+from ridedesk.planning.savings.texts import saving_lines
+from ridedesk.planning.week.comparing import plan_week
+from ridedesk.planning.week.optimise import whole_span
 from ridedesk.planning.week.snapshot import read_week
 from ridedesk.project.closed_dates import closed_text
 from ridedesk.project.project import Project
@@ -98,10 +101,21 @@ def _plan_day(project: Project, loaded: PlanInput, options: argparse.Namespace) 
     (store_as_listed if options.as_listed else store_new_plan)(project, plan)
     day = replace(request.day, drivers=project.drivers(plan.date))
     schedule = evaluate(day, plan)
-    listed, kept = schedule if options.as_listed else listed_schedule(day), kept_customers(day, schedule)
+    own = None if options.as_listed else listed_plan(day)
+    saving = compare_with_office([(day, own)], [(day, plan)]) if own else None
+    listed = saving.office_days[0] if saving else schedule if options.as_listed else None
+    kept = kept_customers(day, schedule)
     result = _day_result(schedule, notices(day), loaded)
     lines = [result.summary, *habit_lines(None if options.as_listed else listed, kept)]
-    return result._replace(summary="\n".join(lines), json=result.json | habit_json(listed, kept), plans=[plan])
+    result = result._replace(summary="\n".join(lines), json=result.json | habit_json(listed, kept), plans=[plan])
+    return _with_saving(result, saving)
+
+
+def _with_saving(result: _Planned, saving: OfficeComparison | None) -> _Planned:
+    if saving is None:
+        return result
+    summary = "\n".join([result.summary, *saving_lines(saving)])
+    return result._replace(summary=summary, json=result.json | {"saving": saving_json(saving)})
 
 
 def _day_result(schedule: Schedule, found: Sequence[Notice], loaded: PlanInput) -> _Planned:
@@ -122,23 +136,28 @@ def _plan_week(project: Project, loaded: PlanInput, options: argparse.Namespace)
     before, search = read_week(project, loaded.date, options.days), run_options(options)
     measure_with_progress(whole_span(before))
     with search_progress() as (show, stop):
-        week = optimise_week(
-            before, search, replan=options.replan, report=lambda found: show(found.done, found.best_cost), stop=stop
+        week, apart = plan_week(
+            before,
+            search,
+            replan=options.replan,
+            compare=options.day_by_day,
+            report=lambda found: show(found.done, found.best_cost),
+            stop=stop,
         )
-        apart = day_by_day(before, search, stop) if options.day_by_day else None
     plans = [week.plans[date] for date in week.open_dates if date in week.plans]
     for plan in plans:
         _trace(week.days[plan.date], plan, options)
     shown, found = shown_week(project, week), [notices(week.days[date]) for date in week.dates]
     schedule = shown.schedule
-    saved = shown.saving_over(evaluate_week(apart)) if apart and not stop.is_set() else None
-    return _Planned(
+    saved = shown.saving_over(apart) if apart and options.day_by_day else None
+    result = _Planned(
         week_summary(schedule, found, loaded.problems, saved),
         week_json(schedule, found, loaded.problems, saved),
         schedule.days,
         plans,
         partial(store_week, project, tr("Optimise the week"), before, week),
     )
+    return _with_saving(result, compare_week_with_office(week))
 
 
 def _trace(day: Day, plan: Plan, options: argparse.Namespace) -> None:

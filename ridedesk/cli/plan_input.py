@@ -16,6 +16,7 @@ from ridedesk.language import tr
 from ridedesk.model.records import VehicleType
 from ridedesk.planning.week.optimise import whole_span
 from ridedesk.planning.week.snapshot import read_week
+from ridedesk.project.entry.standing import filling
 from ridedesk.project.project import Project
 from ridedesk.sample import fill_with_sample
 
@@ -44,6 +45,8 @@ def load(project: Project, tables: Sequence[Path], options: argparse.Namespace) 
         change.put(replace(project.settings(), **{name: value for name, value in given.items() if value is not None}))
     choose_source(project, options)
     files = ", ".join(map(str, options.files)) or "--sample"
+    if options.standing:
+        _add_standing(project, options, sorted(imported.dates) if imported else [])
     date = _date(project, files, options, sorted(imported.dates) if imported else [])
     _check_fleet(project, files, list(imported.without_depot.values()) if imported else [])
     if options.distances:
@@ -53,6 +56,21 @@ def load(project: Project, tables: Sequence[Path], options: argparse.Namespace) 
         problems += table_problems
     problems += learn_from_driving(project, project.day(date), options.driven)
     return PlanInput(date, problems)
+
+
+def _add_standing(project: Project, options: argparse.Namespace, imported: list[datetime.date]) -> None:
+    """Fill the dates that are to be planned. Of several, the issued ones are not planned, and so not filled."""
+    if not project.standing_orders():
+        raise UserError(tr("There are no standing orders. Add a sheet called Standing orders."))
+    if not (first := options.date or next(iter(imported), None)):
+        raise UserError(tr("{option} needs {other} as well.").format(option="--standing", other="--date"))
+    passed = project.closed_dates() | (project.issued_dates() if options.days else set())
+    for date in (first + datetime.timedelta(offset) for offset in range(options.days or 1)):
+        if date not in passed:
+            found = filling(project, date)
+            with project.change(tr("Add standing orders")) as change:
+                found.write(change)
+            print(found, file=sys.stderr)
 
 
 def _print_problems(problems: Sequence[Problem], notes: Sequence[Problem] = ()) -> None:

@@ -58,7 +58,9 @@ def saving_json(found: OfficeComparison | None) -> dict[str, object] | None:
         sides = {"office": office, "searched": searched}
         return {side: {key: round(value, 4) for key, value in own._asdict().items()} for side, own in sides.items()}
 
-    return found and {
+    if found is None:
+        return None
+    return {
         "amount": found.amount if found.is_fair else None,
         **both(found.office, found.searched),
         "added": found.added,

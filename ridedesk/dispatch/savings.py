@@ -69,7 +69,7 @@ def why_not_takeable(project: Project, date: datetime.date, now: datetime.dateti
 
 
 def take_change(project: Project, saving: DateSaving, change: PlanChange, now: datetime.datetime | None = None) -> None:
-    """Make the office's plan with this change the working plan, as one undo step. Raises `UserError` if it is too late."""
+    """Make the office's plan with this change the working plan, as one undo step, unless it is too late."""
     if refusal := why_not_takeable(project, saving.date, now):
         raise UserError(refusal)
     store_as_listed(project, saving.with_change(change), change_title(change))

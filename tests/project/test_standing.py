@@ -150,6 +150,21 @@ def test_rows_follow_their_customer_and_product(shops):
     assert len(shops.standing_orders()) == 1
 
 
+@pytest.mark.parametrize(
+    ("name", "header"),
+    [("standing orders", "Shop name,Item,Mon,Tue,Wed"), ("ออเดอร์ประจำ", "ชื่อร้าน,สินค้า,จ.,อ.,พ.")],
+)
+def test_an_offices_grid_is_imported_and_a_bad_row_is_named(shops, tmp_path, name, header):
+    path = tmp_path / f"{name}.csv"
+    path.write_text(
+        f"{header}\nHill,Eggs,4,,6\nLake,Eggs,2,2,-\nMart,Eggs,lots,1,1\nPond,Eggs,3,3,3\n", encoding="utf-8"
+    )
+    problems = import_files(shops, [path]).problems
+    rows = [(row.customer, row.monday, row.wednesday) for row in shops.standing_orders()]
+    assert rows == [("Mart", 10, None), ("C1", 7, None), ("Hill", 4, 6), ("Lake", 2, None), ("Pond", 3, 3)]
+    assert ([(each.row, each.skipped) for each in problems], shops.dates()) == ([(3, False), (4, True), (5, False)], {})
+
+
 def test_the_export_imports_back(shops, tmp_path):
     put(
         shops,

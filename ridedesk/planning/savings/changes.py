@@ -167,7 +167,7 @@ class _Ideas:
                 yield {giver: replace(giver, trips=())} | grown
 
     def _placed(self, giver: Route, takers: Reworked) -> Reworked | None:
-        """The takers with each of the giver's stops where it adds least, the heaviest first. None if one has no room."""
+        """The takers with each of the giver's stops where it adds least, the heaviest first. None if one fits none."""
         reworker = self._reworker
         for call in sorted(reworker.calls(giver), key=lambda call: call.load, reverse=True):
             offers = {old: more for old, now in takers.items() if (more := reworker.with_call(now, call))}

@@ -77,7 +77,8 @@ class RouteReworker:
 
     def reordered(self, route: Route) -> Route:
         """The route with each trip's stops in the best order found."""
-        schedule, trips = self.priced(route), []
+        schedule = self.priced(route)
+        trips: list[tuple[Part, ...]] = []
         for trip in schedule.trips:
             orders = [[each.order for each in stop.deliveries] for stop in trip.stops]
             start_s = trip.loading_s if trips else self._day.ready_s(route.vehicle)

@@ -1,4 +1,4 @@
-"""One search that chooses each order's date with its depot, truck and stop, and planning day by day to compare."""
+"""One search that chooses each order's date with its depot, truck and stop."""
 
 import datetime
 import threading
@@ -68,21 +68,6 @@ def whole_span(week: Week) -> Day:
     return week.as_one_day(
         [*(order for date in week.open_dates for order in week.days[date].orders), *week.loose_orders()]
     )
-
-
-def day_by_day(week: Week, options: RunOptions, stop: threading.Event | None = None) -> Week:
-    """The week as it would be if each date were planned in turn, with every order sent as soon as there is room.
-
-    Locks and pins are kept, and `options.seconds` is shared between the dates.
-    """
-    dates = week.open_dates
-    if options.seconds is not None:
-        options = replace(options, seconds=options.seconds / max(1, len(dates)))
-    plans = (week.plans[date] for date in dates if date in week.plans)
-    rolled = week.with_plans(replace(plan, routes=tuple(r for r in plan.routes if r.locked)) for plan in plans)
-    for date in dates:
-        rolled = optimise_week(replace(rolled, dates=(date,)), options, stop=stop)
-    return replace(rolled, dates=week.dates)
 
 
 def _wanted(week: Week, dates: Sequence[DateInput]) -> list[Consignment]:

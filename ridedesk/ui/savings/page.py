@@ -37,7 +37,7 @@ class _Spans(SpanChooser):
 
 
 class SavingsPage(QWidget):
-    """Shows a period's saving, with the maps and the changes of one date in it. `changes` is None until they are found."""
+    """Shows a period's saving, with the maps and the changes of one date in it. `changes` is None until found."""
 
     def __init__(self, context: ProjectContext) -> None:
         super().__init__()
@@ -166,7 +166,8 @@ class SavingsPage(QWidget):
 
     def _save_pdf(self) -> None:
         period, shown, changes = self.period, self.shown, self.changes
-        assert period is not None and shown is not None and changes is not None
+        if period is None or shown is None or changes is None:
+            return
         stem = joined(tr("Savings"), str(period.first), str(period.last), separator=" ")
         if path := ask_path(self, tr("Savings"), stem, ".pdf"):
             self._jobs.with_progress(
