@@ -71,13 +71,16 @@ class Restorer:
         for found in plan.routes:
             old = self._before.get(found.vehicle)
             if old and (added := list((Counter(found.parts()) - Counter(old.parts())).elements())):
-                routes[found.vehicle], gains[found.vehicle] = self._in_old_order(old, added, found), added
+                if (route := self._in_old_order(old, added, found)) is not old:
+                    routes[found.vehicle], gains[found.vehicle] = route, added
         for vehicle in sorted(gains, key=lambda vehicle: len(gains[vehicle])):
             self._spare(vehicle, routes, gains, pinned={pin.order_uid for pin in plan.pins})
         return replace(plan, routes=tuple(routes[vehicle] for vehicle in sorted(routes)))
 
     def _in_old_order(self, old: Route, added: list[Part], found: Route) -> Route:
         kept = self._with_parts(old, added)
+        if Counter(old.parts()) - Counter(found.parts()):  # The engine found too little time for what the truck has.
+            return kept.route if kept else old
         return kept.route if kept and kept.cost <= (1 + _WORTH_KEEPING) * self._cost(found) else found
 
     def _spare(
