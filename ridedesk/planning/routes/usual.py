@@ -54,13 +54,15 @@ def usual_stops(day: Day, orders: Sequence[Order] | None = None) -> dict[int, Us
     habits, orders = day.habits, day.orders if orders is None else orders
     if not (habits.past or habits.book or any(order.usual_route for order in orders)):
         return {}
-    history, trucks = History(habits, orders), route_trucks(habits)
+    history, trucks = History(habits, orders), route_trucks(habits, map(habits.route_of, orders))
     names = {vehicle: name for name, vehicle in reversed(trucks.items())}
     spellings = {name_key(name): name for name in reversed(trucks)}
     found = {}
     for order in orders:
         visits = history.visits_to(order)
-        been_on = [route.name or names.get(route.vehicle) or route.vehicle for route, _ in visits]
+        been_on = [
+            spellings.get(name_key(route.name)) or names.get(route.vehicle) or route.vehicle for route, _ in visits
+        ]
         most_often = commonest(been_on)
         if (route := habits.route_of(order) or most_often) is None:
             continue
@@ -72,11 +74,15 @@ def usual_stops(day: Day, orders: Sequence[Order] | None = None) -> dict[int, Us
     return found
 
 
-def route_trucks(habits: Habits) -> dict[str, Vehicle | None]:
-    """The truck of each route that has a name: the one on the Routes page, or else the one that it most often had."""
+def route_trucks(habits: Habits, in_use: Iterable[str] = ()) -> dict[str, Vehicle | None]:
+    """The truck of each route that has a name: the one on the Routes page, or else the one that it most often had.
+
+    Once that page has routes, a past name that it lacks is forgotten, unless it is `in_use` as a Usual route.
+    """
     had, names = defaultdict(list), {name_key(route.name): route.name for route in habits.routes}
+    known = {*names, *map(name_key, in_use)}
     for past in habits.past_routes():
-        if past.name:
+        if past.name and (name_key(past.name) in known or not habits.routes):
             had[names.setdefault(name_key(past.name), past.name)].append(past.vehicle)
     own = {route.name: route.vehicle for route in habits.routes}
     return {name: own.get(name) or commonest(had[name]) for name in names.values()}

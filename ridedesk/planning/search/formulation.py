@@ -13,6 +13,7 @@ from ridedesk.model.delivery import Delivery
 from ridedesk.model.plan import Route
 from ridedesk.planning.search.consignments import Truck
 from ridedesk.planning.search.fitting import with_neighbours_added
+from ridedesk.planning.search.habits import HabitCosts
 from ridedesk.planning.search.problem_builder import ProblemBuilder
 from ridedesk.planning.search.replan import ConsignmentPart, SearchInput, Trips
 from ridedesk.planning.search.rounding import PartPlace, Rounder, route_with, with_last_pieces
@@ -24,13 +25,14 @@ Routes = dict[datetime.date, tuple[Route, ...]]
 class Formulation:
     """Holds the engine's problem for a search, and reads its solutions back as routes.
 
-    A truck that something is bound to, or that is under way, is an engine type of its own. The rest of a fleet row on
-    one date is one type.
+    A truck that something is bound or used to, or that is under way, is an engine type of its own. The rest of a
+    fleet row on one date is one type.
     """
 
     def __init__(self, given: SearchInput, distances: Distances) -> None:
         self._given, self._distances, self._depots = given, distances, len(given.day.depots)
-        bound = {consignment.truck for consignment in given.consignments}
+        self.habits = HabitCosts(given, distances)
+        bound = {consignment.truck for consignment in given.consignments} | self.habits.own_types
         self._trucks: list[list[Truck]] = []
         for date in given.dates:
             busy = (*date.day.still_out, *(truck.vehicle for truck in date.day.clock.trucks))
@@ -42,7 +44,7 @@ class Formulation:
                     self._trucks.append(rest)
         self._type_of = {truck: index for index, trucks in enumerate(self._trucks) for truck in trucks}
         self._days = {date.day.date: given.day_on(date.day.date) for date in given.dates}
-        self.problem = ProblemBuilder(given, distances, self._trucks).problem()
+        self.problem = self.habits.added_to(ProblemBuilder(given, distances, self._trucks).problem(), self._trucks)
 
     @property
     def _may_wait(self) -> bool:
@@ -93,7 +95,9 @@ class Formulation:
                 own = with_last_pieces(day, self._distances, date, own, uid)
             if rounded and self._may_wait and not (date.settled or self._given.packed):
                 own = with_least_waiting(day, self._distances, own)
-            routes[date.day.date] = tuple(sorted((*date.kept, *own), key=lambda route: route.vehicle))
+            if rounded and not date.settled:
+                own = self.habits.with_usual_hours(day, own)
+            routes[date.day.date] = self.habits.named(date, sorted((*date.kept, *own), key=lambda route: route.vehicle))
         return routes
 
     def _loads(
@@ -124,18 +128,18 @@ class Formulation:
         return loads, rounded_out
 
     def _hired(self, solution: engine.Solution) -> list[tuple[engine.Route, Truck]]:
-        """Give each route a truck: the one that began with most of its stops, so trucks keep their work."""
+        """Give each route a truck: the one that began with most of its stops, or else that usually has most of them."""
         began_on = defaultdict(list)
         for truck, trips in self._given.start.items():
             for visit in (visit for trip in trips for visit in trip):
                 began_on[self._depots + visit.consignment, self._type_of[truck]].append(truck)
         routes = sorted(solution.routes)  # Two may be equal, where an order fills several trucks.
-        claims = Counter(
-            (number, truck)
-            for number, route in enumerate(routes)
-            for node in route.visits
-            for truck in began_on.get((node, route.type), ())
-        )
+        claims = Counter[tuple[int, Truck]]()
+        for number, route in enumerate(routes):
+            for node in route.visits:
+                for truck in began_on.get((node, route.type), ()):
+                    claims[number, truck] += len(self._given.consignments) + 1
+                claims.update((number, truck) for truck in self.habits.wished.get(node - self._depots, ()))
         idle = [dict.fromkeys(trucks) for trucks in self._trucks]
         hired: dict[int, Truck] = {}
         for (number, truck), _ in claims.most_common():

@@ -12,6 +12,7 @@ from ridedesk.model.plan import Plan
 from ridedesk.model.records import Priority, stop_key
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.evaluation.evaluate import evaluate, pruned
+from ridedesk.planning.routes.usual import kept_customers
 from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.fitting import Restorer
 from ridedesk.planning.search.options import Algorithm, Progress, Replan, RunOptions
@@ -68,17 +69,20 @@ def optimise(
         # A plan that was split or parted by hand may be cheaper than any that the search is allowed to make.
         previous = replace(previous, clock=day.clock)
         as_it_was = evaluate(day, previous, distances)
-        if _rank(as_it_was) < _rank(evaluate(day, plan, distances)):
+        if _rank(day, as_it_was) < _rank(day, evaluate(day, plan, distances)):
             plan = pruned(day, previous)
             run.settle_on(as_it_was.cost, len(as_it_was.unserved), plan)
-    if report and is_default and any(len(part.quantities) > 1 for route in plan.routes for part in route.parts()):
-        schedule = evaluate(day, plan, distances)  # The engine priced the parts before they were rounded.
+    is_rounded = any(len(part.quantities) > 1 for route in plan.routes for part in route.parts())
+    if report and is_default and (is_rounded or (day.settings.keep_usual and day.habits.past)):
+        schedule = evaluate(day, plan, distances)  # The engine priced the parts before they were rounded or turned.
         run.settle_on(schedule.cost, len(schedule.unserved), plan)
     return plan
 
 
-def _rank(schedule: Schedule) -> tuple[float, ...]:
+def _rank(day: Day, schedule: Schedule) -> tuple[float, ...]:
     """A key for comparing plans. Lower is better."""
     left_out = Counter(left.order.priority for left in schedule.unserved)
     part_served = sum(bool(left.quantities) for left in schedule.unserved)
-    return len(schedule.violations), part_served, *(left_out[each] for each in Priority), schedule.cost
+    usual = kept_customers(day, schedule) if day.settings.keep_usual else None
+    score = schedule.cost - day.settings.keep_usual * (usual.kept if usual else 0)
+    return len(schedule.violations), part_served, *(left_out[each] for each in Priority), score

@@ -89,14 +89,14 @@ class TimedSearch:
                     date, routes, given.dates[0].pins, basis=given.day.fingerprint, clock=given.dates[0].day.clock
                 )
                 unserved = len(left_over(given.day, plan))
-            shown = found.best
+            shown, other_cost = found.best, kept_cost - formulation.habits.held_against(found.best)
             self._last = Progress(
                 Stage.SEARCHING,
                 time.perf_counter() - self._began,
                 before.done + (1 - before.done) * found.done,
                 before.generation + found.generation,
-                kept_cost + found.best.cost,
-                kept_cost + found.mean_cost,
+                other_cost + found.best.cost,
+                other_cost + found.mean_cost,
                 unserved,
                 found.reinitialised,
                 plan,

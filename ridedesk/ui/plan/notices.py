@@ -76,7 +76,7 @@ class PlanNotices:
             count = plural(
                 sum(len(r.violations) for r in broken), tr("{n} rule is broken."), tr("{n} rules are broken.")
             )
-            text = f"{count} {broken[0].label}: {broken[0].violations[0].message}"
+            text = f"{count} {broken[0].title}: {broken[0].violations[0].message}"
             yield Notice("danger", text, ((tr("Show"), self._select_next_violation),))
 
     def _closed_notice(self) -> Notice:

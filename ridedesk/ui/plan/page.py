@@ -26,6 +26,7 @@ from ridedesk.ui.plan.editing.drag import DragController
 from ridedesk.ui.plan.editing.editor import Editor
 from ridedesk.ui.plan.notices import OrderNotices, PlanNotices, compiling_text
 from ridedesk.ui.plan.optimising.actions import OptimiseActions
+from ridedesk.ui.plan.optimising.listed import ListedAction
 from ridedesk.ui.plan.optimising.options import effort_names, save_options, saved_options
 from ridedesk.ui.plan.order_check import OrderCheck
 from ridedesk.ui.plan.panels import Card, NextStep, RoutesCard, SideCard
@@ -57,6 +58,7 @@ class PlanPage(QWidget):
         self.view_model = PlanViewModel(context.day, self)
         self.editor = editor = Editor(context, IssuedGuard(context, self))
         self.optimising = OptimiseActions(context, editor, self)
+        self.listed = ListedAction(context, editor.guard, self)
         self.comparing = CompareActions(context, self.optimising, editor.guard, self)
         self.edits = EditActions(context, self.view_model, editor, self)
         self.dispatching = DispatchActions(
@@ -125,6 +127,7 @@ class PlanPage(QWidget):
         self._clock.stop()
         self.comparing.shutdown()
         self._check.shutdown()
+        self.listed.shutdown()
         if self._shown:
             for name, splitter in self._splitters.items():
                 preferences.set_layout(f"plan_{name}", splitter.saveState())
@@ -144,7 +147,7 @@ class PlanPage(QWidget):
         setting_up = action(self, tr("Add depot and trucks…"), self.set_up_requested.emit)
         for command in (importing, setting_up):
             command.setEnabled(not self.context.project.read_only)
-        self.next_step = NextStep(importing, setting_up, self.optimise)
+        self.next_step = NextStep(importing, setting_up, self.optimise, self.listed.command)
         self.headline, self.convergence = Headline(), Convergence()
         self.notices = NoticeBar(self.context.notices, self)
         self.routes = RoutesCard(self.view_model, self.edits, self.fill_menu, self.next_step)
@@ -184,7 +187,14 @@ class PlanPage(QWidget):
 
     def _replan_actions(self) -> list[QAction | None]:
         optimising = self.optimising
-        return [optimising.afresh, optimising.improve, optimising.fit_new, None, optimising.advanced]
+        return [
+            optimising.afresh,
+            optimising.improve,
+            optimising.fit_new,
+            self.listed.command,
+            None,
+            optimising.advanced,
+        ]
 
     def _selection_menus(self) -> list[QAction]:
         menus = QMenu(tr("Selected stop"), self), QMenu(tr("Selected route"), self)
@@ -216,6 +226,7 @@ class PlanPage(QWidget):
             return
         run = self.optimising.runner.run
         self.optimising.update_actions()
+        self.listed.update(self.optimising.can_start)
         self.comparing.update_actions()
         self.dispatching.update_actions()
         if self._running != (run is not None):

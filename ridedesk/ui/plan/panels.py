@@ -45,7 +45,7 @@ class Card(QFrame):
 class NextStep(QWidget):
     """Says what to do next, with a button that does it. It is shown in place of an empty route list."""
 
-    def __init__(self, import_orders: QAction, set_up: QAction, optimise: QAction) -> None:
+    def __init__(self, import_orders: QAction, set_up: QAction, optimise: QAction, as_listed: QAction) -> None:
         super().__init__()
         self._import, self._set_up, self._optimise = import_orders, set_up, optimise
         self._command = optimise
@@ -56,6 +56,9 @@ class NextStep(QWidget):
         )
         self.button = styled(QPushButton(), "primary")
         self.button.clicked.connect(lambda: self._command.trigger())
+        self._as_listed, self.listed_button = as_listed, QPushButton(as_listed.text())
+        self.listed_button.setToolTip(as_listed.toolTip())
+        self.listed_button.clicked.connect(as_listed.trigger)
         column = QVBoxLayout(self)
         column.setContentsMargins(24, 0, 24, 30)
         column.setSpacing(10)
@@ -63,7 +66,8 @@ class NextStep(QWidget):
         for text in (self._icon, self.title, self.advice):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
             column.addWidget(text)
-        column.addWidget(self.button, alignment=Qt.AlignmentFlag.AlignHCenter)
+        for button in (self.button, self.listed_button):
+            column.addWidget(button, alignment=Qt.AlignmentFlag.AlignHCenter)
         column.addStretch()
 
     def show_for(self, day: Day, running: bool) -> None:
@@ -84,6 +88,7 @@ class NextStep(QWidget):
         self.advice.setText(advice)
         self.button.setText(self._command.text())
         self.button.setEnabled(self._command.isEnabled())
+        self.listed_button.setVisible(self._as_listed.isEnabled())
 
 
 class RoutesCard(Card):

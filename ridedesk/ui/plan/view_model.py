@@ -1,7 +1,6 @@
 """What the views of one plan share: the schedule on show, its colours, and what is selected in it."""
 
 import datetime
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -149,12 +148,11 @@ class PlanViewModel(QObject):
         return list(dict.fromkeys(each for vehicle in vehicles for each in self._cargoes_of(vehicle) if each in wanted))
 
     def _assign_colours(self, reset: bool) -> None:
-        """Give each route a colour, different from its neighbours'. Unless `reset`, a truck keeps the one it has."""
-        if reset:
-            self._colours.clear()
-        new = (route for vehicle, route in self.routes.items() if vehicle not in self._colours)
-        for route in sorted(new, key=lambda route: (route.depot.uid, _bearing(route))):
-            self._colours[route.vehicle] = len(self._colours)
+        """Give each route its colour. Unless `reset`, one that has none of its own yet keeps that on show."""
+        shown = {} if reset else self._colours
+        learnt = {vehicle for vehicle, route in self.routes.items() if route.colour is not None}
+        dealt = self.schedule.colours() if self.schedule else {}
+        self._colours = dealt | {vehicle: colour for vehicle, colour in shown.items() if vehicle not in learnt}
 
     def _find_selection(self, old: OrdersToMove) -> OrdersToMove | None:
         """Find the old selection in the new plan. A selected order is followed to wherever it has moved."""
@@ -170,10 +168,3 @@ class PlanViewModel(QObject):
 
 def _carries(route: Route, order_uid: int) -> bool:
     return order_uid in [part.order_uid for trip in route.trips for part in trip]
-
-
-def _bearing(route: RouteSchedule) -> float:
-    """The angle from the depot to the middle stop of the first trip."""
-    stops = route.trips[0].stops
-    middle = stops[len(stops) // 2].place
-    return math.atan2(middle.latitude - route.depot.latitude, middle.longitude - route.depot.longitude)

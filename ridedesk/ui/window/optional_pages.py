@@ -43,6 +43,7 @@ def optional_pages() -> list[OptionalPage]:
         ),
         OptionalPage(tr("Standing"), "calendar", _standing, lambda context: context.project.has_any(StandingOrder)),
         OptionalPage(tr("Bans"), "clock", _bans, lambda context: context.project.has_any(Ban)),
+        OptionalPage(tr("Routes"), "routes", _routes, _has_routes, daily=True),
     ]
 
 
@@ -58,6 +59,17 @@ def _bans(context: ProjectContext) -> QWidget:
     from ridedesk.ui.tables.bans import BansPage
 
     return BansPage(context)
+
+
+def _routes(context: ProjectContext) -> QWidget:
+    from ridedesk.ui.routes.page import RoutesPage
+
+    return RoutesPage(context)
+
+
+def _has_routes(context: ProjectContext) -> bool:
+    habits, orders = context.day.habits, context.day.orders
+    return bool(habits.routes or habits.book) or context.project.has_any(Revision) or any(o.route for o in orders)
 
 
 def _rates(context: ProjectContext) -> QWidget:

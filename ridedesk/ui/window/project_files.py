@@ -18,6 +18,7 @@ from ridedesk.ui import preferences
 from ridedesk.ui.widgets.messages import confirm
 
 _NEW_MARGIN_MIN = 15.0
+_NEW_KEEP_USUAL = 30.0
 _LONGEST_NAME = 235  # Windows allows a path 259 letters, and others a name 255 bytes. The lock's journal adds 15.
 
 
@@ -39,7 +40,7 @@ def create_project(path: Path) -> Project:
     """Make and open an empty project, with the settings for a new office and nothing to undo."""
     with Project.in_memory() as empty:
         with empty.change(tr("New project")) as change:
-            change.put(Settings(margin_min=_NEW_MARGIN_MIN, towns=True))
+            change.put(Settings(margin_min=_NEW_MARGIN_MIN, towns=True, keep_usual=_NEW_KEEP_USUAL))
         empty.save_copy(path)
     return Project.open(path)
 

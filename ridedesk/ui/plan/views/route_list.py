@@ -167,7 +167,7 @@ class RouteList(QTreeWidget, DragView):
             self._rows[route.vehicle] = row
 
     def _matches(self, route: RouteSchedule) -> bool:
-        names = route.label, route.kind.carrier, route.depot.name, driver_text(route)
+        names = route.title, route.kind.carrier, route.depot.name, driver_text(route)
         return any(self._search_text in name_key(name) for name in names) or any(
             map(self._visit_matches, visits_of(route))
         )

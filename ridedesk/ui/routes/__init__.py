@@ -1,0 +1,1 @@
+"""The Routes page, and the price of habit."""
