@@ -14,7 +14,8 @@ from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.planning.evaluation.evaluate import evaluate, pruned
 from ridedesk.planning.savings.reworking import RouteReworker, without
 
-MOST_CHANGES = 6
+_FEWEST_CHANGES, _MOST_CHANGES = 5, 10
+_ENOUGH = 2 / 3  # Of the search's saving. Once the changes bring this much, no more are listed.
 _NEIGHBOURS = 4  # The routes that one route's shops may move to.
 _MOST_ROUTES = 4  # In one change. More could not be told to the drivers in a sentence.
 _MOST_MOVED = 8  # The shops that are tried for a move between two routes.
@@ -47,10 +48,12 @@ def best_changes(
         found.append((round(reworker.cost(*idea) - reworker.cost(*idea.values()), 2), idea))
     found.sort(key=lambda pair: (-pair[0], len(pair[1])))
     before, together = evaluate(day, office), office
+    enough = _ENOUGH * (before.cost - evaluate(day, searched).cost) if searched else 0.0
     chosen: list[PlanChange] = []
     used: set[Vehicle] = set()
     for saving, idea in found:
-        if len(chosen) == MOST_CHANGES or saving < max(1.0, _LEAST_SHARE * found[0][0]):
+        has_enough = len(chosen) >= _FEWEST_CHANGES and sum(each.saving for each in chosen) >= enough
+        if has_enough or len(chosen) == _MOST_CHANGES or saving < max(1.0, _LEAST_SHARE * found[0][0]):
             break
         if (free := _on_free_trucks(reworker, idea, used)) is None:
             continue
@@ -116,7 +119,6 @@ class _Ideas:
         for idea in self._between_routes():
             alone = reworker.cost(*(self._best_alone[route] for route in idea))
             is_sound = all(reworker.is_no_worse(old, new) for old, new in idea.items())
-            # An empty idea is passed on too, so that the caller can stop between any two.
             yield idea if is_sound and reworker.cost(*idea.values()) < alone - 0.01 else {}
 
     def _between_routes(self) -> Iterator[Reworked]:
@@ -125,6 +127,7 @@ class _Ideas:
             others = (route for route in self._sound if route is not giver)
             near = sorted(others, key=lambda route: great_circle_km(middles[route], middles[giver]))[:_NEIGHBOURS]
             for taker in near:
+                yield {}  # So that the caller can stop, even where nothing is found.
                 yield from self._joined(giver, taker)
                 yield from self._moved(giver, taker)
             yield from self._shared(giver, near)

@@ -13,10 +13,11 @@ from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Place
 from ridedesk.model.schedule import RouteSchedule
 from ridedesk.planning.editing.edits import idle_vehicles
-from ridedesk.planning.evaluation.route import evaluate_route
+from ridedesk.planning.evaluation.route import evaluate_route, keeps_margin
 from ridedesk.planning.routes.sequencing import Sequencer
 from ridedesk.planning.search.consignments import FULL
 
+_MOST_REMEMBERED = 2000
 _PLACES_TRIED = 6  # For one stop in one route: those with the shortest detours.
 
 
@@ -38,6 +39,8 @@ class RouteReworker:
 
     def priced(self, route: Route) -> RouteSchedule:
         if (found := self._priced.get(key := (route.vehicle, route.trips))) is None:
+            if len(self._priced) >= _MOST_REMEMBERED:
+                self._priced.clear()
             found = self._priced[key] = evaluate_route(self._day, route, self._distances, self._pins)
         return found
 
@@ -49,7 +52,9 @@ class RouteReworker:
         return [ShopCall(tuple(each.part for each in stop.deliveries), stop.place, stop.load) for stop in stops]
 
     def is_no_worse(self, old: Route, new: Route) -> bool:
-        """Whether each rule that the new route breaks was broken just so before. Losing stops may change the figures."""
+        """Whether the new route breaks only what the old one did, and alike. Losing stops may alter the figures."""
+        if new.trips and not self._keeps_margin(new) and self._keeps_margin(old):
+            return False
         if not new.trips or not (broken := self.priced(new).violations):
             return True
         before, staying = self.priced(old).violations, set(new.parts())
@@ -105,7 +110,8 @@ class RouteReworker:
         ]
         trials += [(*old, call.parts), (call.parts, *old)] if len(old) < kind.max_trips else []
         routes = (replace(route, trips=trial) for trial in trials)
-        return next((each for each in routes if not self.priced(each).violations), None)
+        sound = (each for each in routes if not self.priced(each).violations)
+        return next((each for each in sound if self._keeps_margin(each) or not self._keeps_margin(route)), None)
 
     def with_calls(self, route: Route, calls: Sequence[ShopCall]) -> Route | None:
         """The route with all these stops, the furthest from its depot first."""
@@ -114,6 +120,9 @@ class RouteReworker:
         for call in sorted(calls, key=lambda call: -great_circle_km(depot, call.place)):
             grown = grown and self.with_call(grown, call)
         return grown
+
+    def _keeps_margin(self, route: Route) -> bool:
+        return not route.trips or keeps_margin(self._day, self.priced(route), self._distances)
 
     def _places(self, route: Route, call: ShopCall) -> Iterable[tuple[float, int, int]]:
         """Each place for the stop: its detour in straight lines, its trip, and its index among that trip's parts."""
