@@ -110,7 +110,7 @@ def test_any_changes_together_save_their_sum_and_break_nothing_new():
     found = 0
     for seed in range(25):
         chance = random.Random(seed)
-        the_day = random_day(chance, 9)
+        the_day = random_day(seed, 9)
         trucks = [vehicle for kind in the_day.fleet for vehicle in the_day.vehicles(kind)]
         dealt = {each.uid: chance.choice(trucks) for each in the_day.orders}
         routes = (Route(on, (tuple(Part(uid) for uid in dealt if dealt[uid] == on),)) for on in set(dealt.values()))

@@ -19,6 +19,7 @@ from ridedesk.model.columns import PRODUCTS, RATES
 from ridedesk.model.records import Product, Rate
 from ridedesk.model.schedule import Revision
 from ridedesk.model.standing import StandingOrder
+from ridedesk.planning.routes.listed import has_listed_routes
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.tables.page import TablePage
 from ridedesk.ui.tables.sheets import ProductSheet
@@ -44,6 +45,7 @@ def optional_pages() -> list[OptionalPage]:
         OptionalPage(tr("Standing"), "calendar", _standing, lambda context: context.project.has_any(StandingOrder)),
         OptionalPage(tr("Bans"), "clock", _bans, lambda context: context.project.has_any(Ban)),
         OptionalPage(tr("Routes"), "routes", _routes, _has_routes, daily=True),
+        OptionalPage(tr("Savings"), "savings", _savings, lambda context: has_listed_routes(context.day), daily=True),
     ]
 
 
@@ -70,6 +72,12 @@ def _routes(context: ProjectContext) -> QWidget:
 def _has_routes(context: ProjectContext) -> bool:
     habits, orders = context.day.habits, context.day.orders
     return bool(habits.routes or habits.book) or context.project.has_any(Revision) or any(o.route for o in orders)
+
+
+def _savings(context: ProjectContext) -> QWidget:
+    from ridedesk.ui.savings.page import SavingsPage
+
+    return SavingsPage(context)
 
 
 def _rates(context: ProjectContext) -> QWidget:
