@@ -16,6 +16,7 @@ from ridedesk.language import tr
 from ridedesk.model.records import VehicleType
 from ridedesk.planning.week.optimise import whole_span
 from ridedesk.planning.week.snapshot import read_week
+from ridedesk.project.entry.bans import set_holiday
 from ridedesk.project.entry.standing import filling
 from ridedesk.project.project import Project
 from ridedesk.sample import fill_with_sample
@@ -28,6 +29,7 @@ class PlanInput(NamedTuple):
 
     date: datetime.date
     problems: list[Problem]
+    now: datetime.datetime | None  # Without it, the same input gives the same plan whenever the command is run.
 
 
 def load(project: Project, tables: Sequence[Path], options: argparse.Namespace) -> PlanInput:
@@ -49,13 +51,16 @@ def load(project: Project, tables: Sequence[Path], options: argparse.Namespace) 
         _add_standing(project, options, sorted(imported.dates) if imported else [])
     date = _date(project, files, options, sorted(imported.dates) if imported else [])
     _check_fleet(project, files, list(imported.without_depot.values()) if imported else [])
+    if options.holiday:
+        with project.change(tr("Public holiday")) as change:
+            set_holiday(project, change, date, holiday=True)
     if options.distances:
         day = whole_span(read_week(project, date, options.days)) if options.days else project.day(date)
         table_problems = by_cause(import_distances(project, day, options.distances))
         _print_problems(table_problems)
         problems += table_problems
     problems += learn_from_driving(project, project.day(date), options.driven)
-    return PlanInput(date, problems)
+    return PlanInput(date, problems, datetime.datetime.combine(date, options.now) if options.now else None)
 
 
 def _add_standing(project: Project, options: argparse.Namespace, imported: list[datetime.date]) -> None:

@@ -13,6 +13,7 @@ from ridedesk.importing.files import import_files, refuse_doubts
 from ridedesk.importing.layout import Doubt, Field
 from ridedesk.importing.problems import by_cause
 from ridedesk.model.columns import (
+    BANS,
     CARRIERS,
     CUSTOMERS,
     DEPOTS,
@@ -46,6 +47,7 @@ def run(paths: Sequence[Path], strict: bool) -> int:
             "rates": _records(RATES, project.rates()),
             "standing_orders": _records(STANDING, project.standing_orders()),
             "driven_legs": _records(LEGS, project.driven_legs()),
+            "bans": _records(BANS, project.bans()),
             "problems": [problem_json(problem) for problem in by_cause(result.problems)],
             "notes": [problem_json(note) for note in by_cause(result.notes)],
             "columns": [column for draft in result.drafts for column in _columns(draft)],

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from ridedesk.importing.cells.text import normalised
+from ridedesk.importing.merging.bans import merge_bans
 from ridedesk.importing.merging.checks import check_locations, check_result
 from ridedesk.importing.merging.legs import merge_legs
 from ridedesk.importing.merging.master_data import merge_master_data
@@ -37,6 +38,7 @@ def propose(snapshot: ProjectSnapshot, batch: Batch, options: ImportOptions) -> 
     merge_orders(snapshot, proposal, options)
     merge_standing(snapshot, proposal)
     merge_legs(snapshot, proposal)
+    merge_bans(snapshot, proposal)
     check_result(snapshot, fleet, proposal)
     sheets = {key: rank for rank, key in enumerate(dict.fromkeys((e.draft.file, e.draft.sheet.name) for e in entries))}
     proposal.problems.sort(key=lambda problem: (sheets.get((problem.file, problem.sheet), -1), problem.row or 0))

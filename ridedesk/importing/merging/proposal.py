@@ -13,6 +13,7 @@ from ridedesk.importing.problems import ONCE, Problem
 from ridedesk.importing.reading.batch import Batch
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
+from ridedesk.model.bans import Ban
 from ridedesk.model.book import BookChange
 from ridedesk.model.columns import LEGS, TABLES, Table
 from ridedesk.model.driving import DrivenLeg
@@ -79,7 +80,7 @@ class Proposal:
     unchanged: Counter[Table] = field(default_factory=Counter)
     differences: list[Difference] = field(default_factory=list)
     writes: list[Any] = field(default_factory=list)
-    removals: list[Order | Rate] = field(default_factory=list)
+    removals: list[Order | Rate | Ban] = field(default_factory=list)
     drafts: Sequence[Draft] = ()
     books: BookChange = field(default_factory=lambda: BookChange((), ()))
 
@@ -172,6 +173,7 @@ class ProjectSnapshot:
     replaceable: tuple[Order, ...] = ()  # From standing orders, and not among `orders`.
     driven_legs: tuple[DrivenLeg, ...] = ()
     latest_orders: tuple[Order, ...] = ()  # Driven legs may name a shop that only its orders know.
+    bans: tuple[Ban, ...] = ()
 
     @classmethod
     def of(cls, project: Project, batch: Batch, options: ImportOptions) -> Self:
@@ -192,5 +194,10 @@ class ProjectSnapshot:
         legs = project.driven_legs() if has_legs else ()
         latest = project.orders(max(stored)) if has_legs and stored else ()
         return cls(
-            *known, project.standing_orders(), tuple(replaceable.values()), driven_legs=legs, latest_orders=latest
+            *known,
+            project.standing_orders(),
+            tuple(replaceable.values()),
+            driven_legs=legs,
+            latest_orders=latest,
+            bans=project.bans(),
         )

@@ -16,6 +16,7 @@ from ridedesk.importing.suggest.grids import arrange_order_grid, arrange_rate_gr
 from ridedesk.importing.suggest.headings import Basis, Meaning, as_second_window, meanings, table_named
 from ridedesk.importing.suggest.match import Match
 from ridedesk.model.columns import (
+    BANS,
     CARRIERS,
     CUSTOMERS,
     DEPOTS,
@@ -141,6 +142,13 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
         return len(keys) >= 2 and (located or match.has(*WHO) or (addressed and (has_goods or "id" in keys)))
     if table is STANDING:
         return named is STANDING and match.has(*WHO) and match.has(*WEEKDAY_FIELDS)
+    if table is BANS:  # Unnamed, hours by zone are as likely those in which shops receive.
+        return (
+            named is BANS
+            and "zone" in keys
+            and match.has("from_s", "until_s", "window")
+            and not orders.knows(*WHO, "id")
+        )
     if table is LEGS:  # Unnamed, it is as likely a table of agreed distances.
         return named is LEGS and {"start", "end"} <= keys
     if table is RATES:

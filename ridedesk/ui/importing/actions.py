@@ -18,7 +18,19 @@ from ridedesk.importing.suggest.drafts import drafts_from_files, drafts_from_tex
 from ridedesk.importing.suggest.legs import drafts_of_legs
 from ridedesk.importing.suggest.suggestion import ProjectKnowledge
 from ridedesk.language import tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, LEGS, ORDERS, PRODUCTS, RATES, STANDING, Table
+from ridedesk.model.columns import (
+    BANS,
+    CARRIERS,
+    CUSTOMERS,
+    DEPOTS,
+    FLEET,
+    LEGS,
+    ORDERS,
+    PRODUCTS,
+    RATES,
+    STANDING,
+    Table,
+)
 from ridedesk.reports.excel.data_workbook import write_data_workbook
 from ridedesk.ui import preferences
 from ridedesk.ui.background.tasks import Task, TaskGroup, run_with_progress
@@ -116,7 +128,7 @@ class ImportActions(QObject):
             CARRIERS: project.carriers(),
         }
         further: dict[Table, Sequence[Any]] = {PRODUCTS: project.products(), RATES: project.rates()}
-        further[STANDING] = project.standing_orders()
+        further |= {STANDING: project.standing_orders(), BANS: project.bans()}
         return usual | {table: rows for table, rows in further.items() if rows}
 
     def _write(self, title: str, stem: str, records: dict[Table, Sequence[Any]], columns: Sequence[str] = ()) -> None:

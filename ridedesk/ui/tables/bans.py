@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QBoxLayout, QCheckBox, QWidget
 
+from ridedesk.geography.addresses.zones import area_of
 from ridedesk.language import QT_TR_NOOP, plural, tr
 from ridedesk.model import columns
 from ridedesk.model.bans import Ban, banned_names
 from ridedesk.model.formats import date_text
-from ridedesk.model.records import Customer, Order, VehicleType
+from ridedesk.model.records import Customer, Order, VehicleType, name_key
 from ridedesk.planning.evaluation.closures import is_in_zone
 from ridedesk.project.entry.bans import add_bans, ban_presets, set_holiday
 from ridedesk.project.project import Project
@@ -31,12 +32,18 @@ class BanSheet(TableSource):
     empty_title = QT_TR_NOOP("No truck bans")
     empty_hint = QT_TR_NOOP("Plans keep a banned truck out of its zone. Presets has the bans of Bangkok and Phuket.")
 
+    def read_related(self) -> None:
+        shops: list[Customer | Order] = [*self.context.project.customers(), *self.context.day.orders]
+        self._zones = {name_key(shop.zone) for shop in shops}
+
     def commands(self) -> list[Command]:
         return [Command(tr("Presets…"), self._add_presets, "clock")]
 
     def cell_icon(self, completed: Ban, field: str) -> CellIcon | None:
         if field == "vehicles" and not banned_names(completed, self.context.day.fleet):
             return CellIcon("warning", tr("No truck in the fleet has this name, so the ban holds for none."))
+        if field == "zone" and name_key(completed.zone) not in self._zones and not area_of(completed.zone, None):
+            return CellIcon("warning", tr("No customer has this Zone, and it is not a district or a province."))
         return None
 
     def _totals(self, records: Sequence[Ban]) -> list[str]:

@@ -1,15 +1,20 @@
 """The project's settings: who it is for, and the margins that plans keep."""
 
 from dataclasses import replace
+from typing import Any
 
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QWidget
 
+from ridedesk.errors import UserError
+from ridedesk.importing.cells.values import cell_text, parse_cell
 from ridedesk.language import tr
+from ridedesk.model.columns import CUSTOMERS
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.widgets.dialogs import FormDialog, number_box
 
 _CURRENCIES = ("THB", "LAK", "KHR", "MMK", "VND", "MYR", "USD", "EUR", "GBP")
+_FROM, _UNTIL = (column for column in CUSTOMERS.columns if column.field in ("from_s", "until_s"))
 
 
 class SettingsDialog(FormDialog):
@@ -26,7 +31,9 @@ class SettingsDialog(FormDialog):
         self.service = number_box(settings.service_min, 0, 600, step=1)
         self.margin = number_box(settings.margin_min, 0, 240, step=5)
         self.parting_saving = number_box(settings.parting_saving, 0, 1_000_000, step=50)
-        for box in (self.service, self.margin, self.parting_saving):
+        self.receives_from = QLineEdit(cell_text(_FROM, settings.receives_from_s))
+        self.receives_until = QLineEdit(cell_text(_UNTIL, settings.receives_until_s))
+        for box in (self.service, self.margin, self.parting_saving, self.receives_from, self.receives_until):
             box.setFixedWidth(110)
         form = QFormLayout()
         form.setVerticalSpacing(2)
@@ -34,6 +41,7 @@ class SettingsDialog(FormDialog):
             (tr("Company"), self.company, tr("Printed at the top of every sheet.")),
             (tr("Currency"), self.currency, tr("Shown beside costs. Changing it converts nothing.")),
             (tr("Unloading time (min)"), self.service, tr("For an order and a customer that give none.")),
+            (tr("Shops receive"), self._hours(), tr("For a shop that has no hours of its own. Empty: at any time.")),
             (tr("Margin (min)"), self.margin, tr("Stops are planned this long before their Until time.")),
             (
                 tr("Saving to part orders"),
@@ -48,7 +56,23 @@ class SettingsDialog(FormDialog):
         self.body.addLayout(form)
         self.forbid_saving(context.project.read_only)
 
+    def _hours(self) -> QWidget:
+        row = QHBoxLayout(hours := QWidget())
+        row.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.receives_from, theme.label("–"), self.receives_until):
+            row.addWidget(widget)
+        row.addStretch()
+        return hours
+
     def accept(self) -> None:
+        typed = {"receives_from_s": (_FROM, self.receives_from), "receives_until_s": (_UNTIL, self.receives_until)}
+        try:
+            hours: dict[str, Any] = {
+                key: parse_cell(CUSTOMERS, column, box.text()) for key, (column, box) in typed.items()
+            }
+        except UserError as error:
+            self._context.refused.emit(str(error))
+            return
         settings = replace(
             self._context.project.settings(),
             company=self.company.text().strip(),
@@ -56,6 +80,7 @@ class SettingsDialog(FormDialog):
             service_min=self.service.value(),
             margin_min=self.margin.value(),
             parting_saving=self.parting_saving.value(),
+            **hours,
         )
         unchanged = settings == self._context.project.settings()
         if unchanged or self._context.change(self.windowTitle(), lambda change: change.put(settings)):
