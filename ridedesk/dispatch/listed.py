@@ -30,7 +30,7 @@ def plan_as_listed(state: DateState) -> Plan:
         message = tr("The orders for {date} name no routes. Give the list a Route column.")
         raise UserError(message.format(date=date_text(day.date)))
     routes = sorted((*gone, *(plan.routes if plan else ())), key=lambda route: route.vehicle)
-    return state.as_of_now(Plan(day.date, tuple(routes), basis=day.fingerprint))
+    return Plan(day.date, tuple(routes), basis=day.fingerprint, clock=state.clock)
 
 
 def store_as_listed(project: Project, plan: Plan, name: str = "") -> None:

@@ -6,6 +6,7 @@ from openpyxl import load_workbook
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.files import import_files
 from ridedesk.language import set_language
+from ridedesk.model.bans import Ban
 from ridedesk.model.columns import ORDERS, TABLES
 from ridedesk.model.place import Located
 from ridedesk.model.products import one_line
@@ -32,7 +33,8 @@ RECORDS = (
     truck("6W", starts_s=at("13:00"), ends_s=at("18:00"), stops_included=2, cost_per_kg=0.4, cost_per_unit=2),
     Carrier("Bee", fuel_surcharge=0.25),
     Product("เบอร์ 2", "E02", 1.9, 0.006, "แผง", ("30 ฟอง = 1 แผง",)),
-    Product("Wings"),
+    Product("Wings", unloading_min=0.25),
+    Ban("Hills", ("4W", "6W"), at("22:00"), at("05:00"), (0, 1, 2, 3, 4), 15),
     Rate("4W", 1500, "Ann & Sons", zone="Hills"),
     Rate("6W", 900, depot=depot().name, up_to_km=50),
     Rate("6W", 700, within_km=25),
@@ -56,7 +58,7 @@ RECORDS = (
 
 def tables_of(project):
     records = project.orders(DATE), project.customers(), project.depots(), project.fleet(), project.carriers()
-    records += project.products(), project.rates()
+    records += project.products(), project.rates(), project.standing_orders(), project.driven_legs(), project.bans()
     return {table: [replace(record, uid=0) for record in rows] for table, rows in zip(TABLES, records, strict=True)}
 
 

@@ -70,9 +70,9 @@ class Restorer:
         gains: dict[Vehicle, list[Part]] = {}
         for found in plan.routes:
             old = self._before.get(found.vehicle)
-            if old and (added := list((Counter(found.parts()) - Counter(old.parts())).elements())):
-                if (route := self._in_old_order(old, added, found)) is not old:
-                    routes[found.vehicle], gains[found.vehicle] = route, added
+            added = list((Counter(found.parts()) - Counter(old.parts())).elements()) if old else []
+            if old and added and (route := self._in_old_order(old, added, found)) is not old:
+                routes[found.vehicle], gains[found.vehicle] = route, added
         for vehicle in sorted(gains, key=lambda vehicle: len(gains[vehicle])):
             self._spare(vehicle, routes, gains, pinned={pin.order_uid for pin in plan.pins})
         return replace(plan, routes=tuple(routes[vehicle] for vehicle in sorted(routes)))
