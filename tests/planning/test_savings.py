@@ -111,7 +111,7 @@ def test_any_changes_together_save_their_sum_and_break_nothing_new():
     for seed in range(25):
         chance = random.Random(seed)
         the_day = random_day(seed, 9)
-        trucks = [vehicle for kind in the_day.fleet for vehicle in the_day.vehicles(kind)]
+        trucks = [Vehicle(kind.uid, number + 1) for kind in the_day.fleet for number in range(kind.count)]
         dealt = {each.uid: chance.choice(trucks) for each in the_day.orders}
         routes = (Route(on, (tuple(Part(uid) for uid in dealt if dealt[uid] == on),)) for on in set(dealt.values()))
         office = Plan(the_day.date, tuple(routes))
