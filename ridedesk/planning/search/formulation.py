@@ -58,7 +58,7 @@ class Formulation:
         """The routes to set out from, without what their trucks may no longer carry."""
         routes, allowed = [], self.problem.allowed
         assert allowed is not None
-        for truck, trips in self._given.start.items():
+        for truck, trips in (self._given.start or self.habits.start()).items():
             index, visits = self._type_of[truck], []
             for trip in trips:
                 nodes = [(self._depots + each, share) for each, share in trip if allowed[self._depots + each, index]]

@@ -1,7 +1,7 @@
 """Usual routes in a search: what it holds against taking a customer off one, and what its routes are then called."""
 
 import datetime
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,12 +12,12 @@ from ridedesk.geography.distances import Distances
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Route
 from ridedesk.model.records import stop_key
-from ridedesk.planning.routes.hours import with_usual_hours
 from ridedesk.planning.routes.listed import listed_work
 from ridedesk.planning.routes.naming import named
 from ridedesk.planning.routes.usual import UsualStop, usual_stops, with_stand_ins
 from ridedesk.planning.search.consignments import Truck
-from ridedesk.planning.search.replan import DateInput, SearchInput
+from ridedesk.planning.search.replan import ConsignmentPart, DateInput, SearchInput, Trips
+from ridedesk.planning.search.usual_hours import with_usual_hours
 
 
 class HabitCosts:
@@ -56,6 +56,14 @@ class HabitCosts:
             self._costs[problem.depots + at, [type_of[truck] for truck in trucks]] = 0.0
         others = problem.holding_cost
         return replace(problem, holding_cost=self._costs if others is None else others + self._costs)
+
+    def start(self) -> Trips:
+        """Trips to set out from: each usual truck with its customers, in the order of their usual hours."""
+        hours: dict[Truck, list[tuple[float, int]]] = defaultdict(list)
+        for at, (truck, *_) in self.homes.items() if self._worth else ():
+            if (start_s := self._usual[truck.date][self._given.consignments[at].orders[0].uid].start_s) is not None:
+                hours[truck].append((start_s, at))
+        return {truck: [[ConsignmentPart(at) for _, at in sorted(own)]] for truck, own in hours.items()}
 
     def held_against(self, solution: engine.Solution) -> float:
         """How much of the solution's cost nobody pays."""

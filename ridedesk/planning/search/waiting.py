@@ -43,7 +43,7 @@ def waited_s(route: RouteSchedule) -> float:
 def _reordered(day: Day, distances: Distances, route: Route, timed: RouteSchedule, budget: int) -> Route:
     stops, left = sum(len(trip.stops) for trip in timed.trips), len(day.clock.of(route.vehicle).left_s)
     while waited_s(timed) >= _WORTH_CUTTING_S:
-        for rounds in _other_orders(day, distances, timed, left):
+        for rounds in other_orders(day, distances, timed, left):
             if (budget := budget - stops) < 0:
                 return route
             trips = (tuple(each.part for stop in trip for each in stop.deliveries) for trip in rounds)
@@ -64,8 +64,13 @@ def _is_better(new: RouteSchedule, old: RouteSchedule) -> bool:
     return sooner_s >= _WORTH_CUTTING_S and new.cost <= old.cost + _SAME_COST and same_stops and not new.violations
 
 
-def _other_orders(day: Day, distances: Distances, route: RouteSchedule, left: int) -> Iterator[Rounds]:
-    """The trips that have not left, in other orders, the likeliest first. Where km are paid for, none is longer."""
+def other_orders(
+    day: Day, distances: Distances, route: RouteSchedule, left: int, spare_km: float = 0.0
+) -> Iterator[Rounds]:
+    """The trips that have not left, in other orders, the likeliest first.
+
+    Where km are paid for, none is longer by more than `spare_km`.
+    """
     rounds = [list(trip.stops) for trip in route.trips[left:]]
     tariff = day.tariff(route.kind)
     pays_km = tariff.is_free or (tariff.cost_per_km and route.cost > tariff.minimum_charge * (1 + tariff.surcharge))
@@ -81,7 +86,7 @@ def _other_orders(day: Day, distances: Distances, route: RouteSchedule, left: in
         home = [-1] * trip.returns
         lengths = {order: sum(km[a][b] for a, b in pairwise([-1, *order, *home])) for order in _moves(len(stops))}
         for order in sorted(lengths, key=lengths.__getitem__):
-            if pays_km and lengths[order] > trip.km + _SAME_KM:
+            if pays_km and lengths[order] > trip.km + spare_km + _SAME_KM:
                 break
             yield [*rounds[:number], [stops[at] for at in order], *rounds[number + 1 :]]
 

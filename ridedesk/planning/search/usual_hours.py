@@ -1,0 +1,78 @@
+"""After the search, putting each route's stops and trips in an order that keeps customers near their usual hour."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import chain
+
+from ridedesk.geography.distances import Distances
+from ridedesk.model.day import Day
+from ridedesk.model.plan import Route
+from ridedesk.model.schedule import RouteSchedule, Stop
+from ridedesk.planning.evaluation.route import evaluate_route, keeps_margin
+from ridedesk.planning.routes.usual import UsualStop
+from ridedesk.planning.search.waiting import Rounds, other_orders, waited_s
+
+_UNNOTICED_S, _ANOTHER_HOUR_S = 1.5 * 3600, 2.5 * 3600  # Between these, a change of hour counts for more and more.
+_HOUR_WORTH = 2 / 3  # What a customer's hour is worth, as a share of what its route is.
+_STOPS_TIMED = 30_000  # For a whole plan, so that this takes a small share of the time of any search.
+
+
+def with_usual_hours(
+    day: Day, distances: Distances, routes: Sequence[Route], usual: Mapping[int, UsualStop]
+) -> list[Route]:
+    """The routes, each reordered while the hours that this keeps are worth more than it costs, and no rule breaks.
+
+    An hour that the driver waits counts as much as a customer that is off its hour.
+    """
+    timed = [evaluate_route(day, route, distances) for route in routes]
+    off = {at for at, each in enumerate(timed) if _off_hour(each, usual) and not each.violations}
+    return [
+        _reordered(day, distances, route, timed[at], usual, _STOPS_TIMED // len(off)) if at in off else route
+        for at, route in enumerate(routes)
+    ]
+
+
+def _reordered(
+    day: Day, distances: Distances, route: Route, timed: RouteSchedule, usual: Mapping[int, UsualStop], budget: int
+) -> Route:
+    worth, left = _HOUR_WORTH * day.settings.keep_usual, len(day.clock.of(route.vehicle).left_s)
+    stops, tariff = sum(1 for _ in timed.stops()), day.tariff(timed.kind)
+
+    def score(each: RouteSchedule) -> float:
+        cost = each.km if tariff.is_free else each.cost
+        return cost + worth * (_off_hour(each, usual) + waited_s(each) / 3600)
+
+    while off := _off_hour(timed, usual):
+        least, spare_km = score(timed) - 1e-6, worth * off / (tariff.cost_per_km or 1.0)
+        for rounds in chain(_turned(timed, left, usual), other_orders(day, distances, timed, left, spare_km)):
+            if (budget := budget - stops) < 0:
+                return route
+            trips = (tuple(each.part for stop in trip for each in stop.deliveries) for trip in rounds)
+            other = replace(route, trips=(*route.trips[:left], *trips))
+            tried = evaluate_route(day, other, distances)
+            is_better = score(tried) < least and _off_hour(tried, usual) < off and not tried.violations
+            if is_better and sum(1 for _ in tried.stops()) <= stops and keeps_margin(day, tried, distances):
+                route, timed = other, tried
+                break
+        else:
+            break
+    return route
+
+
+def _turned(route: RouteSchedule, left: int, usual: Mapping[int, UsualStop]) -> Iterator[Rounds]:
+    """The trips that have not left: all driven backwards, and then each in the order of its usual hours."""
+    rounds = [list(trip.stops) for trip in route.trips[left:]]
+    yield [stops[::-1] for stops in reversed(rounds)]
+    yield [sorted(stops, key=lambda stop: _usual_s(stop, usual)) for stops in rounds]
+
+
+def _usual_s(stop: Stop, usual: Mapping[int, UsualStop]) -> float:
+    """The stop's usual hour or, if it has none, its present one."""
+    own = usual.get(stop.deliveries[0].order.uid)
+    return stop.start_s if own is None or own.start_s is None else own.start_s
+
+
+def _off_hour(route: RouteSchedule, usual: Mapping[int, UsualStop]) -> float:
+    """How many of the route's stops are off their usual hour. One that is only a little off counts in part."""
+    off_s = (abs(stop.start_s - _usual_s(stop, usual)) - _UNNOTICED_S for stop in route.stops())
+    return sum(min(1.0, each / (_ANOTHER_HOUR_S - _UNNOTICED_S)) for each in off_s if each > 0)
