@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from ridedesk.model.place import LEAST_LEG_KM, LOCAL_SPEED_KMH, Located, Place
 
 EARTH_RADIUS_KM = 6371.0088
+_LOCAL_S_PER_KM = 3600 / LOCAL_SPEED_KMH
 _BLOCK_ROWS = 256  # Keeps the 64-bit intermediates of a large table small.
 
 
@@ -21,11 +22,38 @@ class Leg(NamedTuple):
     seconds: float
 
 
+class TimeScale(NamedTuple):
+    """A factor on the time of every leg, and seconds to add to each."""
+
+    factor: float = 1.0
+    added_s: float = 0.0
+
+    def after(self, first: "TimeScale") -> "TimeScale":
+        return TimeScale(self.factor * first.factor, self.factor * first.added_s + self.added_s)
+
+    def of_leg(self, leg: Leg) -> Leg:
+        return Leg(leg.km, self.factor * leg.seconds + self.added_s) if leg.km else leg
+
+    def apply(self, km: NDArray[np.float32], seconds: NDArray[np.float32]) -> None:
+        """Scale a table of `seconds` in place."""
+        if self.factor != 1:
+            seconds *= np.float32(self.factor)
+        if self.added_s:
+            np.add(seconds, np.float32(self.added_s), out=seconds, where=km > 0)
+
+
+UNSCALED = TimeScale()
+
+
 class Distances(Protocol):
     """A source of distances. The way there may differ from the way back, and is infinite where there is none."""
 
     @property
     def estimated(self) -> bool: ...
+
+    @property
+    def local_scale(self) -> TimeScale:
+        """What the source does to the time of the least leg that a rough place counts for."""
 
     def leg(self, start: Place, end: Place) -> Leg: ...
 
@@ -40,6 +68,7 @@ class StraightLines:
     detour: float
     speed_kmh: float
     estimated = True
+    local_scale = UNSCALED
 
     def leg(self, start: Place, end: Place) -> Leg:
         km = self.detour * great_circle_km(start, end)
@@ -63,14 +92,20 @@ def great_circle_km(start: Place, end: Place) -> float:
     return 2 * EARTH_RADIUS_KM * math.asin(min(1.0, math.sqrt(north**2 + narrowing * east**2)))
 
 
-def with_least_leg(leg: Leg, start: Located, end: Located) -> Leg:
+def with_least_leg(leg: Leg, start: Located, end: Located, scale: TimeScale = UNSCALED) -> Leg:
     """Lengthen a leg to the least that its rougher end counts for. It must join different stops, or a depot."""
     least_km = max(LEAST_LEG_KM[start], LEAST_LEG_KM[end])
-    return Leg(max(leg.km, least_km), max(leg.seconds, least_km * 3600 / LOCAL_SPEED_KMH)) if least_km else leg
+    if not least_km:
+        return leg
+    return Leg(max(leg.km, least_km), max(leg.seconds, scale.of_leg(Leg(least_km, least_km * _LOCAL_S_PER_KM)).seconds))
 
 
 def apply_least_legs(
-    km: NDArray[np.float32], seconds: NDArray[np.float32], located: Sequence[Located], stops: Sequence[Hashable]
+    km: NDArray[np.float32],
+    seconds: NDArray[np.float32],
+    located: Sequence[Located],
+    stops: Sequence[Hashable],
+    scale: TimeScale = UNSCALED,
 ) -> None:
     """Do what `with_least_leg` does to a whole table, in place.
 
@@ -85,4 +120,6 @@ def apply_least_legs(
         rows = slice(first, first + _BLOCK_ROWS)
         least = np.maximum(least_km[rows, None], least_km) * (stop[rows, None] != stop)
         np.maximum(km[rows], least, out=km[rows])
-        np.maximum(seconds[rows], least * np.float32(3600 / LOCAL_SPEED_KMH), out=seconds[rows])
+        least_s = least * np.float32(_LOCAL_S_PER_KM)
+        scale.apply(least, least_s)
+        np.maximum(seconds[rows], least_s, out=seconds[rows])

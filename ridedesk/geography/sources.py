@@ -4,18 +4,17 @@ import math
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ridedesk.geography.distance_table import TableDistances
-from ridedesk.geography.distances import Distances, Leg, StraightLines
+from ridedesk.geography.distances import Distances, Leg, StraightLines, TimeScale
 from ridedesk.geography.roads.measuring import measure, measured_legs_of
 from ridedesk.geography.roads.progress import RoadTask
 from ridedesk.geography.town_traffic import OPEN_ROAD_KMH, TownDelay, TownEstimate
 from ridedesk.model.day import Day
-from ridedesk.model.records import Place
+from ridedesk.model.records import Place, Settings
 from ridedesk.model.roads import Access, RoadLeg, Source
 
 # A place this much nearer to a cut-off road than to the network belongs to that road, as on an island. Within it,
@@ -27,8 +26,8 @@ _NO_WAY = Leg(math.inf, math.inf)
 def distances_of(day: Day) -> Distances:
     """Return the day's distances from what has been measured so far, without waiting."""
     if day.settings.roads.source == Source.STRAIGHT and day.table is None:
-        scale = _TimeScale.of(day)
-        return _estimate(day) if scale == _TimeScale() else _ScaledEstimate(_estimate(day), scale)
+        scale = _time_scale(day)
+        return _estimate(day) if scale == TimeScale() else _ScaledEstimate(_estimate(day), scale)
     return DayDistances(day)
 
 
@@ -41,36 +40,31 @@ def measured_distances(day: Day, stop: threading.Event) -> Distances:
     return distances_of(day)
 
 
+def allows_for_towns(settings: Settings, source: Source) -> bool:
+    """Whether to allow for towns once the planner has chosen this source. Roads alone would be too quick in them."""
+    leaves_straight_lines = settings.roads.source == Source.STRAIGHT != source
+    return settings.towns or (leaves_straight_lines and settings.time_factor == 1)
+
+
 def _estimate(day: Day) -> Distances:
     detour = day.settings.detour * day.correction.km_factor
     return TownEstimate(detour) if day.settings.towns else StraightLines(detour, day.settings.speed_kmh)
 
 
-class _TimeScale(NamedTuple):
+def _time_scale(day: Day) -> TimeScale:
     """The factor on time and what was learnt from driven legs, which hold for every leg of any source."""
-
-    factor: float = 1.0
-    added_s: float = 0.0
-
-    @classmethod
-    def of(cls, day: Day) -> Self:
-        return cls(day.settings.time_factor * day.correction.factor, 60 * day.correction.added_min)
-
-    def of_leg(self, leg: Leg) -> Leg:
-        return Leg(leg.km, self.factor * leg.seconds + self.added_s) if leg.km else leg
-
-    def apply(self, km: NDArray[np.float32], seconds: NDArray[np.float32]) -> None:
-        if self.factor != 1:
-            seconds *= np.float32(self.factor)
-        if self.added_s:
-            np.add(seconds, np.float32(self.added_s), out=seconds, where=km > 0)
+    return TimeScale(day.settings.time_factor * day.correction.factor, 60 * day.correction.added_min)
 
 
 @dataclass(frozen=True)
 class _ScaledEstimate:
     estimate: Distances
-    scale: _TimeScale
+    scale: TimeScale
     estimated = True
+
+    @property
+    def local_scale(self) -> TimeScale:
+        return self.scale.after(self.estimate.local_scale)
 
     def leg(self, start: Place, end: Place) -> Leg:
         return self.scale.of_leg(self.estimate.leg(start, end))
@@ -90,13 +84,14 @@ class DayDistances:
 
     def __init__(self, day: Day) -> None:
         settings = day.settings
-        self._straight, self._scale = _estimate(day), _TimeScale.of(day)
+        self._straight, self._scale = _estimate(day), _time_scale(day)
         self._traffic = TownDelay(on_roads=True) if settings.towns and day.on_roads else None
         speed_kmh, delay = (OPEN_ROAD_KMH, TownDelay()) if settings.towns else (settings.speed_kmh, None)
         self._company_table = TableDistances(day.table, speed_kmh, delay) if day.table else None
         self._roads = settings.roads
         self._rough_places = day.rough_places
         self._measured, self._kept = measured_legs_of(settings.roads), day.kept_roads
+        self.local_scale = self._scale.after(self._straight.local_scale)
         self.estimated = settings.roads.source == Source.STRAIGHT
 
     @property

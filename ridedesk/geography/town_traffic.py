@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ridedesk.geography.distances import EARTH_RADIUS_KM, Leg, StraightLines
+from ridedesk.geography.distances import EARTH_RADIUS_KM, Leg, StraightLines, TimeScale
 from ridedesk.geography.towns import towns
 from ridedesk.model.place import Place
 
@@ -86,6 +86,7 @@ class TownEstimate:
 
     detour: float
     estimated = True
+    local_scale = TimeScale(added_s=_PARKING_S)
 
     def leg(self, start: Place, end: Place) -> Leg:
         km, seconds = StraightLines(self.detour, OPEN_ROAD_KMH).leg(start, end)

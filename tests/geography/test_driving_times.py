@@ -5,6 +5,7 @@ from itertools import product
 import pytest
 
 from ridedesk.geography.distance_table import packed
+from ridedesk.geography.distances import apply_least_legs
 from ridedesk.geography.learning import learn
 from ridedesk.geography.roads.measuring import measure
 from ridedesk.geography.roads.progress import RoadTask
@@ -12,8 +13,10 @@ from ridedesk.geography.sources import distances_of
 from ridedesk.geography.town_traffic import TownDelay
 from ridedesk.model.day import Day
 from ridedesk.model.driving import Correction, DrivenLeg
+from ridedesk.model.place import Located
 from ridedesk.model.records import Place, Settings
 from ridedesk.model.roads import End
+from ridedesk.planning.evaluation.evaluate import evaluate
 from tests import days
 from tests.roads import day_on, needs_osrm, road_cache, town  # noqa: F401
 
@@ -69,6 +72,16 @@ def test_a_maps_legs_get_town_traffic_and_the_factor_on_time(town):  # noqa: F81
 def test_traffic_is_added_to_a_map_in_a_town_but_not_in_the_fields():
     in_town, in_fields = (TownDelay(on_roads=True).seconds(at, north(at, 3), 5) for at in (CHIANG_MAI, FIELDS))
     assert (in_town > 360, in_fields) == (True, pytest.approx(180))
+
+
+def test_shops_at_one_rough_place_are_timed_like_any_other_leg():
+    shops = [days.order(name, 10, located=Located.SUBDISTRICT) for name in "AB"]
+    day = days.day(shops, [days.truck()], settings=Settings(towns=True, time_factor=1.5, service_min=0))
+    first, second = evaluate(day, days.plan(days.route(1, [1, 2]))).routes[0].stops()
+    distances = distances_of(day)
+    km, seconds = distances.table([first.place, second.place])
+    apply_least_legs(km, seconds, [Located.SUBDISTRICT] * 2, "AB", distances.local_scale)
+    assert (second.arrive_s - first.end_s, seconds[0, 1]) == pytest.approx([1.5 * (240 + 180)] * 2)
 
 
 def driven(count, minutes=lambda planned: planned, km=lambda planned: None):

@@ -60,6 +60,18 @@ def test_thai_headers_other_units_and_the_way_back(load):
     assert (route.km, route.hours, schedule.estimated) == (28, 1, False)
 
 
+def test_long_headings_are_guessed_with_their_units_and_a_code_outranks_a_name(load):
+    header = [
+        "From customer name",
+        "From customer code",
+        "To customer name",
+        "To customer code",
+        "Road length in miles",
+    ]
+    day, problems = load(Sheet1=[["Agreed 2030"], header, ["Depot", "Main", "Old name", "007", 10]])
+    assert (km_and_minutes(day)[0][0], any("guess" in problem.message for problem in problems)) == ([0, 16, 20], True)
+
+
 def test_a_place_may_be_given_by_its_coordinates(load):
     day, _ = load(Sheet1=[["From", "To", "km"], ["15.0, 103.0", "Shop A", 14]])
     assert km_and_minutes(day)[0][0] == [0, 14, 20]

@@ -52,7 +52,7 @@ def judge_by_cells(match: Match) -> None:
         _find_weekday_marks(match)
         _find(match, "delivery_days", lambda text: len(parse_weekdays(text)) > 1, PATTERNS["barred"])
     for key in ("start", "end", "km", "minutes") if table is LEGS else ():
-        for at in match.free:
+        for at in sorted(match.free, key=lambda at: not re.search("(?i)code|รหัส", match.headings[at].title)):
             if not match.has(key) and (field := leg_field(match.headings[at].title, key)):
                 match.use(at, field, Basis.WORDS)
     if table is CUSTOMERS:

@@ -44,7 +44,7 @@ def leg_between(distances: Distances, start: Depot | Order, end: Depot | Order) 
     assert there is not None
     if here == there and isinstance(start, Order) and isinstance(end, Order) and stop_key(start) == stop_key(end):
         return NO_LEG
-    return with_least_leg(distances.leg(here, there), start.located, end.located)
+    return with_least_leg(distances.leg(here, there), start.located, end.located, distances.local_scale)
 
 
 def counted(leg: Leg) -> Leg:

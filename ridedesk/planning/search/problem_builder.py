@@ -84,7 +84,7 @@ class ProblemBuilder:
         ends: list[Depot | Order] = [*depots, *orders]
         km, seconds = self._distances.table([place for end in ends if (place := end.place)])
         stops = [*range(len(depots)), *map(stop_key, orders)]
-        apply_least_legs(km, seconds, [end.located for end in ends], stops)
+        apply_least_legs(km, seconds, [end.located for end in ends], stops, self._distances.local_scale)
         return km, seconds
 
     def _type_for(self, index: int, window_set: int) -> engine.VehicleType:

@@ -23,6 +23,7 @@ from ridedesk.errors import UserError
 from ridedesk.geography.roads import cache
 from ridedesk.geography.roads.preparing import with_map
 from ridedesk.geography.roads.server import with_server
+from ridedesk.geography.sources import allows_for_towns
 from ridedesk.language import tr
 from ridedesk.model.records import Settings
 from ridedesk.model.roads import Roads, Side, Source, Truck
@@ -86,6 +87,7 @@ class DistancesDialog(FormDialog):
         column.addWidget(self.table)
         column.addStretch()
         self.tabs = QTabWidget(documentMode=True)
+        self.tabs.tabBar().setDrawBase(False)
         self.tabs.addTab(first_tab, tr("Distances"))
         self.tabs.addTab(self.times, tr("Driving times"))
         self.body.addWidget(self.tabs)
@@ -162,6 +164,7 @@ class DistancesDialog(FormDialog):
             panel.setVisible(self.sources[source].isChecked())
         self._reach_row.setVisible(not self.sources[Source.STRAIGHT].isChecked())
         self.error_label.setVisible(bool(self._context.project.read_only))
+        self.times.suggest_towns(allows_for_towns(self._settings, self._source()))
         self._show_times()
 
     def _make_truck_fields(self, truck: Truck) -> None:

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject
 from ridedesk.geography.roads.download import download_map, thailand_address
 from ridedesk.geography.roads.preparing import with_map
 from ridedesk.geography.roads.progress import RoadStep, RoadTask, StoppedError
+from ridedesk.geography.sources import allows_for_towns
 from ridedesk.language import tr
 from ridedesk.project.change import Change
 from ridedesk.ui.background.tasks import Task, TaskGroup
@@ -54,7 +55,8 @@ class MapDownloader(QObject):
     def _use_map(self, path: Path) -> None:
         def choose(change: Change) -> None:
             settings = self._context.project.settings()
-            change.put(replace(settings, roads=with_map(settings.roads, path)))
+            roads = with_map(settings.roads, path)
+            change.put(replace(settings, roads=roads, towns=allows_for_towns(settings, roads.source)))
 
         self._dismiss()
         self._context.change(tr("Use the new map"), choose)

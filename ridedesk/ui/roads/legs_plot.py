@@ -2,6 +2,7 @@
 
 import pyqtgraph
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSizePolicy
 
 from ridedesk.geography.learning import ComparedLeg, Lesson
 from ridedesk.language import tr
@@ -22,7 +23,7 @@ class LegsPlot(pyqtgraph.PlotWidget):  # type: ignore[misc]
         self.hideButtons()
         self.setFixedHeight(_HEIGHT_PX)
         self.setAccessibleName(tr("Planned against driven minutes"))
-        self.getPlotItem().setContentsMargins(4, 8, 12, 4)
+        self.getPlotItem().setContentsMargins(12, 8, 4, 4)
         for side, title in (("bottom", tr("Planned minutes")), ("left", tr("Driven minutes"))):
             axis = self.getAxis(side)
             axis.setPen(palette.border)
@@ -30,7 +31,9 @@ class LegsPlot(pyqtgraph.PlotWidget):  # type: ignore[misc]
             axis.setStyle(tickFont=small(self.font()), maxTickLevel=1)
             axis.enableAutoSIPrefix(False)
             axis.setLabel(title)
-        self.addLegend(offset=(-4, -4), labelTextColor=palette.muted, verSpacing=-6)
+        legend = self.getPlotItem().legend = pyqtgraph.LegendItem(labelTextColor=palette.muted)
+        legend.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.getPlotItem().layout.addItem(legend, 2, 3)  # Beside the plot, where it hides no leg.
 
     def show_lesson(self, lesson: Lesson) -> None:
         """Draw the legs. A wild one that would squeeze the others is drawn at the edge."""

@@ -30,8 +30,10 @@ class TimesTab(QWidget):
         self.imports = ImportActions(context, self)
         self.towns = QRadioButton(tr("Slow in towns, faster on the open road"))
         self.one_speed = QRadioButton()
-        self.towns.setChecked(settings.towns)
-        self.one_speed.setChecked(not settings.towns)
+        self._is_chosen = False
+        self.suggest_towns(settings.towns)
+        for button in (self.towns, self.one_speed):
+            button.clicked.connect(self._note_choice)
         self.speed = number_box(settings.speed_kmh, 1, 200, step=5)
         self.speed.setAccessibleName(tr("Average speed (km/h)"))
         self.factor = number_box(settings.time_factor, 0.2, 5, step=0.05)
@@ -55,6 +57,12 @@ class TimesTab(QWidget):
         column.addWidget(self.learnt)
         column.addWidget(self.plot)
         column.addStretch()
+
+    def suggest_towns(self, towns: bool) -> None:
+        """Tick the one choice or the other, unless the planner has chosen."""
+        if not self._is_chosen:
+            self.towns.setChecked(towns)
+            self.one_speed.setChecked(not towns)
 
     def applied_to(self, settings: Settings) -> Settings:
         return replace(
@@ -82,6 +90,9 @@ class TimesTab(QWidget):
         self.learnt.setText(" ".join(sentences) or how)
         self.plot.show_lesson(lesson)
         self.remove.setEnabled(project.has_any(DrivenLeg) and not project.read_only)
+
+    def _note_choice(self) -> None:
+        self._is_chosen = True
 
     def _on_edit(self) -> None:
         self.edited.emit()

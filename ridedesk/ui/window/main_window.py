@@ -127,7 +127,7 @@ class MainWindow(QMainWindow):
         self.workspace = Workspace(project, date, self)
         SavingNotices(self.session, self._save_status, self.workspace.context.notices)
         self.workspace.context.notice.connect(self._show_notice)
-        TimeSourceLink(self.time_source, self.workspace.context, self.workspace.distances)
+        TimeSourceLink(self.time_source, self.workspace.context, self.workspace.driving_times)
         if waiting := self._waiting_plans.pop(project.path, None):
             self.workspace.plan.optimising.restore_proposals(*waiting)
         self.setCentralWidget(self.workspace)

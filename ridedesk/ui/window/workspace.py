@@ -58,6 +58,7 @@ class Workspace(QWidget):
         self.settings = action(self, tr("Project settings…"), self._edit_settings, "Ctrl+,", "settings")
         self.settings.setIconText(tr("Settings"))
         self.distances = action(self, tr("Distances…"), self._choose_distances, icon="place")
+        self.driving_times = action(self, tr("Driving times") + "…", self._choose_times)
         self.distances.setIconText(tr("Distances"))
         self.set_up = action(self, tr("Add depot and trucks…"), self._set_up, icon="fleet")
         self.to_place = action(self, tr("Customers to place") + "…", self._place_customers, icon="place")
@@ -209,7 +210,14 @@ class Workspace(QWidget):
         show_customers_to_place(self, self.context)
 
     def _choose_distances(self) -> None:
+        self._run_distances(DistancesDialog(self, self.context))
+
+    def _choose_times(self) -> None:
         dialog = DistancesDialog(self, self.context)
+        dialog.tabs.setCurrentWidget(dialog.times)
+        self._run_distances(dialog)
+
+    def _run_distances(self, dialog: DistancesDialog) -> None:
         dialog.download_asked.connect(self.downloader.start)
         run_dialog(dialog)
 

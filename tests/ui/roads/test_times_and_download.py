@@ -66,4 +66,4 @@ def test_one_action_downloads_and_prepares_the_map_and_driven_legs_then_correct_
     wait_until(lambda: not workspace.downloader.busy)
     settle(workspace)
     assert (told(workspace), map_server.starts[-1]) == ("", 500)
-    assert window.time_source.text() == "Times: the map, with no traffic, corrected by driven legs"
+    assert window.time_source.text() == "Times: the map, with town traffic, corrected by driven legs"
