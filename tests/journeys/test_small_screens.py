@@ -21,8 +21,10 @@ def test_nothing_overlaps_or_is_squeezed(qtbot, start, no_engine, language):
     preferences.set_language(language)
     window = start()
     window.session.open_sample()
-    for size in (QSize(1093, 545), QSize(800, 540)):
+    for size in (QSize(911, 540), QSize(800, 540)):
         window.resize(size)
+        window.workspace.show_page(0)
+        assert min(window.workspace.plan.map.size().toTuple()) > 170
         for page in range(len(window.workspace.page_actions)):
             window.workspace.show_page(page)
             wait_until(lambda: not any(task.isRunning() for task in window.workspace.pages.findChildren(Task)))

@@ -132,7 +132,6 @@ def label(text: str = "", role: Role | None = None, *, wrap: bool = False) -> QL
     """A label that never takes its text for HTML."""
     made = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     made.setText(text)
-    made.setContentsMargins(0, 0, 0, 2)  # Thai vowels hang below the typeface's stated depth.
     return styled(made, role) if role else made
 
 

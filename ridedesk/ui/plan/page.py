@@ -31,6 +31,7 @@ from ridedesk.ui.plan.optimising.options import effort_names, save_options, save
 from ridedesk.ui.plan.order_check import OrderCheck
 from ridedesk.ui.plan.panels import Card, NextStep, RoutesCard, SideCard
 from ridedesk.ui.plan.shown_plan import ShownPlan
+from ridedesk.ui.plan.small_screen import SmallScreen
 from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.plan.views.convergence import Convergence
 from ridedesk.ui.plan.views.headline import Headline
@@ -169,15 +170,21 @@ class PlanPage(QWidget):
         self.close_day.clicked.connect(self.dispatching.close_day.trigger)
         header.addWidget(self.close_day)
         header.addWidget(self.effort)
-        header.addWidget(_menu_button(tr("Re-plan"), "redo", self._replan_actions()))
-        header.addWidget(_menu_button(tr("Compare"), "compare", self.comparing.actions))
-        middle = _splitter(Qt.Orientation.Vertical, {Card(self.map): 370, Card(self.timeline): 170})
+        replan = _menu_button(tr("Re-plan"), "redo", self._replan_actions())
+        compare = _menu_button(tr("Compare"), "compare", self.comparing.actions)
+        header.addWidget(replan)
+        header.addWidget(compare)
+        timeline = Card(self.timeline)
+        middle = _splitter(Qt.Orientation.Vertical, {Card(self.map): 370, timeline: 170})
         right = _splitter(Qt.Orientation.Vertical, {self.side: 370, self.convergence: 170})
         across = _splitter(Qt.Orientation.Horizontal, {self.routes: 345, middle: 525, right: 270})
         across.setStretchFactor(1, 1)
         self._splitters = {"middle": middle, "right": right, "across": across}
         for name, splitter in self._splitters.items():
             splitter.restoreState(preferences.layout(f"plan_{name}"))
+        lesser = self.headline.km, self.headline.fill
+        small = SmallScreen(self, across, timeline, self.convergence, lesser, (self.close_day, replan, compare))
+        self.running_changed.connect(small.follow_run)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 6, 10, 8)
         layout.setSpacing(6)

@@ -27,6 +27,7 @@ from ridedesk.ui.plan.views.route_list import RouteList
 from ridedesk.ui.plan.views.side_lists import IdleList, SideTabs, UnservedList
 from ridedesk.ui.widgets.actions import tool_button
 from ridedesk.ui.widgets.line_edit import SearchBox
+from ridedesk.ui.widgets.responsive import ButtonRow
 
 
 class Card(QFrame):
@@ -125,12 +126,10 @@ class RoutesCard(Card):
 
     def _buttons(self, commands: EditActions, fill_menu: Callable[[QMenu], None]) -> QHBoxLayout:
         row = QHBoxLayout()
-        row.setSpacing(0)
-        for command in (commands.best_place, commands.pin, commands.lock):
-            button = tool_button(command)
+        buttons = [tool_button(command) for command in (commands.best_place, commands.pin, commands.lock)]
+        for button in buttons:
             button.setIconSize(QSize(16, 16))
-            button.setMinimumWidth(56)  # Its text shortens in a narrow window.
-            row.addWidget(button)
+        row.addWidget(ButtonRow(buttons), 1)
         more = styled(QPushButton(tr("More")), "flat")
         menu = QMenu(more)
         menu.aboutToShow.connect(lambda: fill_menu(menu))
@@ -138,7 +137,6 @@ class RoutesCard(Card):
         more.setStyleSheet("padding: 4px 8px;")
         for signal in (self._view_model.shown, self._view_model.selected):
             signal.connect(lambda: more.setEnabled(self._view_model.selection is not None))
-        row.addStretch()
         row.addWidget(more)
         return row
 

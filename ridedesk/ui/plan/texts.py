@@ -139,7 +139,7 @@ def route_tip(route: RouteSchedule, view_model: PlanViewModel) -> str:
     hours = f"{time_text(route.trips[0].loading_s)}–{time_text(route.trips[-1].end_s)}"
     price, load = route_price_text(route), goods_text(phrases.lines_at(route.stops()))
     lines = (
-        joined(route.label, route.kind.carrier, tr("Locked") if route.locked else ""),
+        joined(route.title, route.kind.carrier, tr("Locked") if route.locked else ""),
         phrases.driver_text(route),
         joined(route.depot.name, hours),
         joined(stops_text(route), km_text(route.km), load),
@@ -160,7 +160,7 @@ def visit_tip(visit: StopOnRoute, view_model: PlanViewModel) -> str:
     marks = filter(None, map(view_model.undelivered.get, visit.cargo.order_uids))
     lines = (
         stop.customer,
-        tr("Stop {number} of {vehicle}").format(number=visit.number, vehicle=visit.route.label),
+        tr("Stop {number} of {vehicle}").format(number=visit.number, vehicle=visit.route.title),
         joined(unloading, _windows_text(stop)),
         *(ban_text(ban, stop) for ban in stop.bans if ban.zone),
         *map(_delivery_text, stop.deliveries),

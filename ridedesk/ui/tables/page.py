@@ -29,7 +29,7 @@ from ridedesk.ui.widgets.actions import action, add_actions, tool_button
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.line_edit import SearchBox
 from ridedesk.ui.widgets.messages import choose
-from ridedesk.ui.widgets.responsive import ElidedLabel, WrappingRow
+from ridedesk.ui.widgets.responsive import ButtonRow, ElidedLabel, WrappingRow
 
 _Key = QKeySequence.StandardKey
 _SEARCH_DELAY_MS = 150
@@ -114,15 +114,9 @@ class TablePage(QWidget):
             button.setEnabled(False)
 
     def _lay_out(self) -> None:
-        commands = QWidget()
-        top = QHBoxLayout(commands)
-        top.setContentsMargins(0, 0, 0, 0)
-        top.addWidget(theme.label(self.sheet.table.title, "title"))
-        top.addSpacing(16)
-        for each in (self.add, self.edit, self.delete, self.place, self.absences, *self.own_commands):
-            if each.isVisible():
-                top.addWidget(tool_button(each))
-        top.addStretch()
+        offered = self.add, self.edit, self.delete, self.place, self.absences, *self.own_commands
+        buttons = [tool_button(each) for each in offered if each.isVisible()]
+        commands = ButtonRow(buttons, theme.label(self.sheet.table.title, "title"))
         bottom = QHBoxLayout()
         bottom.addWidget(self.summary)
         bottom.addWidget(self.to_place)

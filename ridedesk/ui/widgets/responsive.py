@@ -1,8 +1,10 @@
 """Widgets that shrink or rearrange on a small screen, so that nothing overlaps or lies beyond its edge."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QEvent, QPoint, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QScrollArea, QWidget
+from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QScrollArea, QToolButton, QWidget
 
 _WINDOW_FRAME = QSize(16, 40)  # With the title bar.
 _AROUND_A_FORM_PX = 160  # A dialog's margins, heading, error line and buttons.
@@ -113,6 +115,28 @@ class ShrinkingBar(QFrame):
         if level != self._level:
             self._level = level
             self.arrange(level)
+
+
+class ButtonRow(ShrinkingBar):
+    """Tool buttons, perhaps after a title. Where they lack room, they lose their texts, the last first."""
+
+    def __init__(self, buttons: Sequence[QToolButton], title: QWidget | None = None) -> None:
+        super().__init__(QBoxLayout.Direction.LeftToRight)
+        self._buttons = buttons
+        self.box.setContentsMargins(0, 0, 0, 0)
+        self.box.setSpacing(2)
+        if title:
+            self.box.addWidget(title)
+            self.box.addSpacing(20)
+        for button in buttons:
+            self.box.addWidget(button)
+        self.box.addStretch()
+        self.measure(len(buttons) + (title is None))
+
+    def arrange(self, level: int) -> None:
+        styles = Qt.ToolButtonStyle.ToolButtonIconOnly, Qt.ToolButtonStyle.ToolButtonTextBesideIcon
+        for number, button in enumerate(self._buttons):
+            button.setToolButtonStyle(styles[number < len(self._buttons) - level])
 
 
 class ElidedLabel(QLabel):

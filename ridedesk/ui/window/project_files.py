@@ -82,13 +82,17 @@ def free_path(folder: Path, name: str) -> Path:
 
 
 def sample_path() -> Path:
-    """The user's own copy of the sample in their language, made the first time that it is wanted."""
+    """The user's own copy of the sample in their language, with the office's own routes as its plan."""
+    from ridedesk.dispatch.listed import store_as_listed
+    from ridedesk.planning.routes.listed import listed_plan
     from ridedesk.sample import fill_with_sample
 
     path = projects_folder() / (tr("Sample") + SUFFIX)
     if not path.exists():
         with Project.in_memory() as sample:
-            fill_with_sample(sample, tomorrow())
+            fill_with_sample(sample, date := tomorrow())
+            if plan := listed_plan(sample.day(date)):
+                store_as_listed(sample, plan)
             sample.save_copy(path)
     return path
 

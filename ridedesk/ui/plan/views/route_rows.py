@@ -68,7 +68,7 @@ class RouteRow(Row):
     """
 
     def __init__(self, view_model: PlanViewModel, route: RouteSchedule, subtitle: str, line_height_px: int) -> None:
-        super().__init__(view_model, route.label, _route_height_px(route, line_height_px))
+        super().__init__(view_model, route.title, _route_height_px(route, line_height_px))
         self.route, self._subtitle = route, subtitle
         self.selection = OrdersToMove((), route.vehicle)
         self.setChildIndicatorPolicy(QTreeWidgetItem.ChildIndicatorPolicy.ShowIndicator)
@@ -78,8 +78,8 @@ class RouteRow(Row):
         earlier, self.route, self._subtitle = self.route, route, subtitle
         if route is earlier:
             return
-        if route.label != earlier.label:
-            self.setText(0, route.label)
+        if route.title != earlier.title:
+            self.setText(0, route.title)
         if bool(route.violations) != bool(earlier.violations):
             self.setSizeHint(0, QSize(0, _route_height_px(route, line_px(font))))
         if self.takeChildren() and self.isExpanded():
@@ -107,12 +107,12 @@ class RouteRow(Row):
         line.text(texts.cost_text(route.cost, self.view_model.day.settings.currency), palette.text, right=True)
         if route.locked:
             line.icon("lock", palette.text)
-        line.text(route.label, palette.text, strong=True)
+        line.text(route.name or route.label, palette.text, strong=True)
         line = line.in_font(small(font))
         if route.vehicle in self.view_model.departed:
             line.text(self.view_model.departed[route.vehicle], palette.accent, strong=True)
-        if route.driver:
-            line.text(route.driver.name or route.driver.plate, palette.muted)
+        driver = route.driver and (route.driver.name or route.driver.plate)
+        line.parts([route.label if route.name else "", driver or ""], palette.muted)
         line = RowPainter(painter, first.translated(0, line_height_px), small(font))
         if share := route.fill:
             overloaded = any(violation.rule == Rule.CAPACITY for violation in route.violations)

@@ -199,7 +199,8 @@ class IdleList(NoteList, DragView):
         for vehicles in self.idle:
             kind = day.type_by_uid[vehicles[0].type_uid]
             count = tr("{count} idle").format(count=len(vehicles))
-            notes.append((kind.name, count, joined(kind.depot, kind.carrier, load_text(capacity_of(kind), 1))))
+            capacity = load_text(capacity_of(kind), 1).replace(" ", "\u00a0")
+            notes.append((kind.name, count, joined(kind.depot, kind.carrier, capacity)))
         self.set_notes(notes, tr("No truck is idle."))
 
 
