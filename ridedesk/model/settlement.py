@@ -61,6 +61,7 @@ class SettledRow:
     truck: TruckCost | None = None
     lines: list[Invoice] = field(default_factory=list)
     covered: Sequence[TruckCost] = ()
+    is_date_billed: bool = False
     cause: Cause | None = None
     reason: str = ""
 
@@ -74,7 +75,8 @@ class SettledRow:
 
     @property
     def difference_satang(self) -> int | None:
-        return _satang(self.lines) - self.expected_satang if self.lines else None
+        """How much more was billed than expected, or None until something of the date is billed."""
+        return _satang(self.lines) - self.expected_satang if self.is_date_billed else None
 
 
 class _Naming(IntEnum):
@@ -90,7 +92,11 @@ def match_lines(
     trucks: Mapping[datetime.date, Sequence[TruckCost]], lines: Iterable[Invoice]
 ) -> dict[datetime.date, list[SettledRow]]:
     """Each date's rows, for one carrier. Every truck and every line is in exactly one row."""
-    return _Matcher(trucks, list(lines)).rows
+    dates = _Matcher(trucks, list(lines)).rows
+    for rows in dates.values():
+        for row in rows:
+            row.is_date_billed = any(each.lines for each in rows)
+    return dates
 
 
 class _Matcher:

@@ -33,6 +33,11 @@ class LoadedLine(NamedTuple):
     def line(self) -> OrderLine:
         return self.order.lines[self.position]
 
+    @property
+    def size(self) -> float:
+        """The whole line, in `unit`."""
+        return _size(self.line)
+
     def key(self, what: Counted) -> CountKey:
         return CountKey(what, self.route.vehicle, self.order.uid, self.position)
 
@@ -144,7 +149,7 @@ class Tally:
         quantities = [0.0] * len(order.lines)
         for each in self.lines[uid]:
             if not only_carried_on or self.amount(each.key(Counted.CARRIED_ON)):
-                quantities[each.position] += self.short(each) / (1 if each.line.quantity else _size(each.line))
+                quantities[each.position] += self.short(each) / (1 if each.line.quantity else each.size)
         return Delivery.of(order, quantities)
 
     def short_uids(self) -> list[int]:

@@ -21,12 +21,8 @@ class TrayBalance:
     back: float = 0.0
 
     @property
-    def brought_forward(self) -> float:
-        return self.opening + self.earlier
-
-    @property
     def held(self) -> float:
-        return self.brought_forward + self.out - self.back
+        return self.opening + self.earlier + self.out - self.back
 
 
 def tray_moves(

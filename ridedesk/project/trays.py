@@ -25,6 +25,11 @@ class TrayHolders:
     def every(self) -> list[TrayHolder]:
         return list(self._by_uid.values())
 
+    def named(self, text: str) -> TrayHolder | None:
+        """The customer with this name or code, or else the carrier."""
+        found = (self.present(TrayHolder(is_carrier, 0, text)) for is_carrier in (False, True))
+        return next((holder for holder in found if holder.uid), None)
+
     def present(self, holder: TrayHolder) -> TrayHolder:
         if known := self._by_uid.get((holder.is_carrier, holder.uid)):
             return known

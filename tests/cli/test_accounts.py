@@ -28,7 +28,7 @@ def test_the_json_and_the_workbook_have_every_issued_date(saved, capsys):
     assert amounts == [("Xeno", 160, 170, 10), ("Yarrow", 90, None, None)]
     assert {each["name"]: each["cost"] for each in found["customers"]} == {"Shop A": 60, "Shop B": 100, "Shop C": 90}
     sheets = load_workbook(saved.with_suffix(".xlsx")).sheetnames
-    assert sheets == ["By carrier", "By customer", "By date", "Xeno", "Yarrow"]
+    assert sheets == ["By carrier", "By customer", "By date", "Xeno", "Yarrow", "Settlement Xeno"]
 
 
 def test_a_span_with_nothing_issued_is_empty(saved, capsys):

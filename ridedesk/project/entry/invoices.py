@@ -1,9 +1,11 @@
 """Storing what a carrier billed: which stored lines a typed amount or an imported invoice replaces."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ridedesk.model.dispatch import Invoice
 from ridedesk.model.records import name_key
+from ridedesk.model.satang import to_satang
 from ridedesk.project.change import Change
 from ridedesk.project.reading import ProjectReader
 
@@ -12,7 +14,7 @@ def replace_lines(change: Change, old: Iterable[Invoice], new: Iterable[Invoice]
     for line in old:
         change.delete(line)
     for line in new:
-        change.put(line)
+        change.put(replace(line, amount=to_satang(line.amount) / 100))
 
 
 def lines_on_same_dates(project: ProjectReader, new: Sequence[Invoice]) -> list[Invoice]:

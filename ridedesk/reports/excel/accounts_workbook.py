@@ -17,7 +17,11 @@ def write_accounts_workbook(
     report: ProgressCallback = ignore_progress,
     carrier: CarrierAccount | None = None,
 ) -> None:
-    """Write the whole accounts, or only the statement of `carrier`."""
+    """Write the whole accounts, or only the papers of `carrier`."""
     names, letterhead = SheetNames(), accounts_letterhead(accounts)
-    sheets = [PaperSheet(names.take(paper.subject), paper, letterhead) for paper in accounts_papers(accounts, carrier)]
+    sheets, subjects = [], set()
+    for paper in accounts_papers(accounts, carrier):
+        name = f"{paper.title} {paper.subject}" if paper.subject in subjects else paper.subject
+        subjects.add(paper.subject)
+        sheets.append(PaperSheet(names.take(name), paper, letterhead))
     write_sheets(sheets, path, size, report)

@@ -5,8 +5,12 @@ from collections.abc import Sequence
 from ridedesk.language import tr
 from ridedesk.model.accounts import Accounts, CarrierAccount, CarrierDay, CustomerAccount, cost_per_kg, from_satang
 from ridedesk.model.formats import currency_text, span_text
+from ridedesk.reports.papers.closed_days import closed_days_papers, span_facts
 from ridedesk.reports.papers.paper import Fact, Heading, Letterhead, Paper, Row, RowStyle, Value, ValueKind
 from ridedesk.reports.papers.phrases import carrier_name, with_currency
+from ridedesk.reports.papers.settlement import settlement_paper
+
+BILLED, DIFFERENCE = 6, 7  # The columns of the carriers' table and of a statement.
 
 
 def accounts_letterhead(accounts: Accounts) -> Letterhead:
@@ -15,19 +19,30 @@ def accounts_letterhead(accounts: Accounts) -> Letterhead:
 
 
 def accounts_papers(accounts: Accounts, carrier: CarrierAccount | None = None) -> list[Paper]:
-    """Make every paper of the accounts, or only the statement of `carrier`."""
+    """Make every paper of the accounts, or only the statement and the settlement of `carrier`."""
     if carrier:
-        return [carrier_statement(accounts, carrier)]
-    statements = (carrier_statement(accounts, each) for each in accounts.carriers)
-    return [carriers_paper(accounts), customers_paper(accounts), days_paper(accounts), *statements]
+        return [carrier_statement(accounts, carrier), settlement_paper(accounts, carrier)]
+    statements = [carrier_statement(accounts, each) for each in accounts.carriers]
+    statements += [settlement_paper(accounts, each) for each in accounts.carriers if each.billed_satang is not None]
+    return [
+        carriers_paper(accounts),
+        customers_paper(accounts),
+        days_paper(accounts),
+        *closed_days_papers(accounts),
+        *statements,
+    ]
 
 
 def carriers_paper(accounts: Accounts) -> Paper:
     """Make the table with a row for each carrier."""
     headings = [Heading(tr("Carrier"), 26), Heading(tr("Days"), 8, ValueKind.COUNT), *_figure_headings(accounts)]
-    rows = [Row([carrier_name(each.name), _days(each), *_figures(each)]) for each in accounts.carriers]
-    rows.append(Row([tr("Total"), _days(accounts.total), *_figures(accounts.total)], RowStyle.TOTAL))
-    return Paper(tr("Accounts"), tr("By carrier"), _facts(accounts, accounts.total), headings, rows, _notes(accounts))
+    rows = [Row([carrier_name(each.name), _days(each), *_figures(each), *_taxed(each)]) for each in accounts.carriers]
+    rows.append(Row([tr("Total"), _days(accounts.total), *_figures(accounts.total), *_taxed(accounts)], RowStyle.TOTAL))
+    if any(each.withholding_tax for each in accounts.carriers):
+        titles = tr("Tax withheld"), tr("Payable")
+        headings += [Heading(with_currency(title, accounts.currency), 14, ValueKind.MONEY) for title in titles]
+    facts = _facts(accounts, accounts.total)
+    return Paper(tr("Accounts"), tr("By carrier"), facts, headings, rows, _notes(accounts)).trimmed()
 
 
 def carrier_statement(accounts: Accounts, carrier: CarrierAccount) -> Paper:
@@ -53,7 +68,7 @@ def customers_paper(accounts: Accounts) -> Paper:
     rows = [Row([each.name, each.code, *_customer_figures([each])]) for each in customers]
     rows.append(Row([tr("Total"), None, *_customer_figures(customers)], RowStyle.TOTAL))
     notes = [*method_notes(), *currency_notes(accounts)]
-    return Paper(tr("Accounts"), tr("By customer"), _span_facts(accounts), headings, rows, notes).trimmed()
+    return Paper(tr("Accounts"), tr("By customer"), span_facts(accounts), headings, rows, notes).trimmed()
 
 
 def days_paper(accounts: Accounts) -> Paper:
@@ -70,7 +85,7 @@ def days_paper(accounts: Accounts) -> Paper:
     ]
     satang, weight_kg = accounts.total.expected_satang, accounts.delivered_kg
     rows.append(Row([tr("Total"), satang / 100, weight_kg, cost_per_kg(satang, weight_kg)], RowStyle.TOTAL))
-    return Paper(tr("Accounts"), tr("By date"), _span_facts(accounts), headings, rows, currency_notes(accounts))
+    return Paper(tr("Accounts"), tr("By date"), span_facts(accounts), headings, rows, currency_notes(accounts))
 
 
 def method_notes() -> list[str]:
@@ -107,6 +122,10 @@ def _figures(account: CarrierAccount | CarrierDay) -> list[Value]:
     return [account.vehicles, account.km, account.weight_kg, *map(from_satang, amounts)]
 
 
+def _taxed(account: CarrierAccount | Accounts) -> list[Value]:
+    return [account.withheld_satang / 100, account.payable_satang / 100]
+
+
 def _customer_figures(customers: Sequence[CustomerAccount]) -> list[Value]:
     satang, weight_kg = sum(each.cost_satang for each in customers), sum(each.delivered_kg for each in customers)
     undelivered = sum(each.undelivered for each in customers)
@@ -114,21 +133,17 @@ def _customer_figures(customers: Sequence[CustomerAccount]) -> list[Value]:
     return [sum(each.orders for each in customers), weight_kg, satang / 100, cost_per_kg(satang, weight_kg), *wasted]
 
 
-def _span_facts(accounts: Accounts) -> list[Fact]:
-    return [Fact(tr("First date"), accounts.first), Fact(tr("Last date"), accounts.last)]
-
-
 def _facts(accounts: Accounts, account: CarrierAccount) -> list[Fact]:
     amounts = {tr("Expected"): account.expected_satang, tr("Not billed yet"): account.unbilled_satang}
     return [
-        *_span_facts(accounts),
+        *span_facts(accounts),
         *(Fact(with_currency(title, accounts.currency), n / 100, ValueKind.MONEY) for title, n in amounts.items()),
     ]
 
 
 def _notes(accounts: Accounts) -> list[str]:
     return [
-        tr("Expected is the statement of each date's latest issued revision."),
+        tr("Expected is at the prices that each date was issued at, with the km and extras entered at its closing."),
         tr("Difference is billed less expected, for the days that are billed."),
         *currency_notes(accounts),
     ]

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from ridedesk.language import plural, tr
 from ridedesk.model.accounts import Accounts
+from ridedesk.reports.causes import with_causes_and_trays
 from ridedesk.reports.excel.accounts_workbook import write_accounts_workbook
 from ridedesk.reports.names import accounts_stems
 from ridedesk.reports.papers.phrases import carrier_name
@@ -27,10 +28,12 @@ class AccountsExports(QObject):
 
     def __init__(self, context: ProjectContext, page: QWidget, shown: Callable[[], Accounts]) -> None:
         super().__init__(page)
-        self._context, self._page, self._shown = context, page, shown
+        self._context, self._page, self._shown = context, page, lambda: with_causes_and_trays(context.project, shown())
         self._jobs = Jobs(page)
         self.statements = action(self, tr("Write carriers' statements…"), self._write_statements, icon="send")
-        self.statements.setStatusTip(tr("A PDF and a workbook for each carrier, with its own days and amounts"))
+        self.statements.setStatusTip(
+            tr("A PDF and a workbook for each carrier, with its own days, trucks and differences")
+        )
         self.excel = action(self, tr("Accounts to Excel…"), partial(self._export, ".xlsx"), icon="excel")
         self.pdf = action(self, tr("Accounts to PDF…"), partial(self._export, ".pdf"), icon="pdf")
         self.actions = self.statements, self.excel, self.pdf

@@ -1,27 +1,34 @@
-"""The Accounts page: the span of dates, its totals, and the tabs for carriers, customers and charts."""
+"""The Accounts page: the span of dates, its totals, and its tabs."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
 from ridedesk.model.accounts import Accounts, cost_per_kg
-from ridedesk.model.dispatch import Invoice, Undelivered
+from ridedesk.model.counts import OpeningTrays, TrayMoves
+from ridedesk.model.dispatch import Closing, Invoice, Undelivered
 from ridedesk.model.formats import money_text
-from ridedesk.model.records import Carrier, Customer, Settings
+from ridedesk.model.rates import FuelPrice
+from ridedesk.model.records import Carrier, Customer, Product, Rate, Settings
 from ridedesk.model.schedule import Revision
+from ridedesk.reports.causes import CauseFinder
 from ridedesk.reports.papers.accounts import currency_notes
+from ridedesk.reports.papers.closed_days import cash_paper, returns_paper
+from ridedesk.ui.accounts.billing import BilledColumn
 from ridedesk.ui.accounts.carriers import CarriersTab
 from ridedesk.ui.accounts.charts import ChartsTab
+from ridedesk.ui.accounts.closed_days import PaperTab, TraysTab
 from ridedesk.ui.accounts.customers import CustomersTab
 from ridedesk.ui.accounts.exports import AccountsExports
+from ridedesk.ui.accounts.settling import SettleTab
 from ridedesk.ui.accounts.span import SpanChooser
 from ridedesk.ui.appearance.theme import icon, label
 from ridedesk.ui.context import ProjectContext
-from ridedesk.ui.widgets.actions import add_actions
+from ridedesk.ui.widgets.actions import action, add_actions
 from ridedesk.ui.widgets.responsive import WrappingRow
 
-_WATCHED = frozenset({Revision, Undelivered, Invoice, Carrier, Customer, Settings})
+_WATCHED = frozenset({Revision, Undelivered, Invoice, Carrier, Customer, Settings, Closing, Product, Rate, FuelPrice})
 
 
 class AccountsPage(QWidget):
@@ -33,14 +40,28 @@ class AccountsPage(QWidget):
         self._accounts: Accounts | None = None
         self.span = SpanChooser(context)
         self.carriers, self.customers, self.charts = CarriersTab(context), CustomersTab(), ChartsTab()
+        self.settle, self.trays = SettleTab(context), TraysTab(context)
+        self.cash = PaperTab(tr("Cash"), cash_paper, stretched=5, marked=4)
+        self.returns = PaperTab(tr("Returns"), returns_paper, stretched=1)
+        self._tabs: dict[CarriersTab | SettleTab | CustomersTab | PaperTab | TraysTab | ChartsTab, str] = {
+            self.carriers: tr("By carrier"),
+            self.settle: tr("Settle"),
+            self.customers: tr("By customer"),
+            self.cash: tr("Cash"),
+            self.returns: tr("Returns"),
+            self.trays: tr("Trays"),
+            self.charts: tr("Charts"),
+        }
+        self.paste = action(self, tr("Paste"), lambda: self._billed().paste.trigger(), icon="paste")
+        self.clear = action(self, tr("Clear cells"), lambda: self._billed().clear.trigger())
         self.exports = AccountsExports(context, self, lambda: self.accounts)
         self.export_button = QPushButton(icon("export"), tr("Export accounts"))
         self.expected, self.billed, self.difference, self.cost_per_kg = (label(role="figure") for _ in range(4))
         self.warning, self.empty = label(role="warning", wrap=True), label(role="muted", wrap=True)
         self.tabs = QTabWidget(documentMode=True)
         self.menu_actions: list[QAction | None] = [
-            self.carriers.paste,
-            self.carriers.clear,
+            self.paste,
+            self.clear,
             None,
             *self.exports.actions,
         ]
@@ -84,9 +105,8 @@ class AccountsPage(QWidget):
             pair.addWidget(figure)
             figures.addLayout(pair, 1)
         self.difference.setToolTip(tr("Difference is billed less expected, for the days that are billed."))
-        for tab, title in ((self.carriers, tr("By carrier")), (self.customers, tr("By customer"))):
+        for tab, title in self._tabs.items():
             self.tabs.addTab(tab, title)
-        self.tabs.addTab(self.charts, tr("Charts"))
         self.empty.setText(tr("No plan was issued for these dates. The accounts count only issued plans."))
         self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         column = QVBoxLayout(self)
@@ -97,14 +117,21 @@ class AccountsPage(QWidget):
         column.addWidget(self.tabs, 1)
         column.addWidget(self.empty, 1)
 
+    def _billed(self) -> BilledColumn:
+        return self.settle.billed if self.tabs.currentWidget() is self.settle else self.carriers.billed
+
     def _on_change(self, kinds: frozenset[type]) -> None:
+        if kinds == {OpeningTrays}:
+            self._refresh()
         if not kinds & _WATCHED:
             return
         known = self._accounts
-        if known and kinds == {Invoice}:  # Typing an amount need not wait for a year's orders to be read again.
+        if known and kinds & _WATCHED == {
+            Invoice
+        }:  # Typing an amount need not wait for a year's orders to be read again.
             self._accounts = known.with_invoices(self._context.project.invoices(known.first, known.last))
         else:
-            self._accounts = None
+            self._accounts, self.settle.causes = None, CauseFinder(self._context.project)
         self._refresh()
 
     def _refresh(self) -> None:
@@ -121,10 +148,21 @@ class AccountsPage(QWidget):
         self.cost_per_kg.setText("–" if per_kg is None else money_text(per_kg, currency))
         self.warning.setText("\n".join(currency_notes(accounts)))
         self.warning.setVisible(bool(self.warning.text()))
-        self.tabs.setVisible(anything)
-        self.empty.setVisible(not anything)
+        project = self._context.project
+        has_trays = any(product.returnable for product in project.products()) or project.has_any(TrayMoves)
+        self.tabs.setVisible(anything or has_trays)
+        self.empty.setVisible(not (anything or has_trays))
         for each in (self.export_button, *self.exports.actions):
             each.setEnabled(anything)
-        for command in (self.carriers.paste, self.carriers.clear):
-            command.setEnabled(anything and self.tabs.currentIndex() == 0 and not self._context.project.read_only)
-        (self.carriers, self.customers, self.charts)[self.tabs.currentIndex()].show_accounts(accounts)
+        in_use = {
+            self.cash: any(day.cash for day in accounts.outcomes),
+            self.returns: any(day.short for day in accounts.outcomes),
+            self.trays: has_trays,
+        }
+        with QSignalBlocker(self.tabs):
+            for tab, is_shown in in_use.items():
+                self.tabs.setTabVisible(self.tabs.indexOf(tab), is_shown)
+        current = list(self._tabs)[self.tabs.currentIndex()]
+        for command in (self.paste, self.clear, *self.carriers.days.actions(), *self.settle.table.actions()):
+            command.setEnabled(anything and current in (self.carriers, self.settle) and not project.read_only)
+        current.show_accounts(accounts)

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QKeyEvent, QKeySequence, QResizeEvent
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtGui import QAction, QColor, QFont, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
 
 from ridedesk.reports.papers.paper import Heading, Row, RowStyle, Value, ValueKind, value_text
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.tables.clipboard import copy_range
+from ridedesk.ui.widgets.messages import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -33,6 +34,7 @@ class PaperModel(QAbstractTableModel):
         self.rows: Sequence[Row] = ()
         self.editable: int | None = None
         self.marked: int | None = None
+        self.marks_empty = True  # Whether an editable cell that is empty is shaded.
 
     def fill(self, headings: Sequence[Heading], rows: Sequence[Row]) -> None:
         """Show other values. Where the table keeps its shape, the cursor and the scrolling stay as they are."""
@@ -64,6 +66,8 @@ class PaperModel(QAbstractTableModel):
         row, column = self.rows[index.row()], index.column()
         if role in (_Role.DisplayRole, _Role.EditRole):
             return self.text(index.row(), column)
+        if role == _Role.ToolTipRole and isinstance(text := cell_of(row, column), str):
+            return tooltip(text)
         if role == _Role.TextAlignmentRole:
             return self._alignment(column)
         if role == _Role.FontRole and row.style is RowStyle.TOTAL:
@@ -72,7 +76,12 @@ class PaperModel(QAbstractTableModel):
             return font
         if role == _Role.ForegroundRole and column == self.marked and cell_of(row, column):
             return QColor(colours().danger)
-        if role == _Role.BackgroundRole and self._is_editable(index) and cell_of(row, column) is None:
+        if (
+            role == _Role.BackgroundRole
+            and self._is_editable(index)
+            and self.marks_empty
+            and cell_of(row, column) is None
+        ):
             return QColor(colours().warning_fill)
         return None
 
@@ -93,10 +102,11 @@ class PaperModel(QAbstractTableModel):
 
 
 class PaperTable(QTableView):
-    """The view of a `PaperModel`. Its first column takes the spare width."""
+    """The view of a `PaperModel`. Its column `stretched` takes the spare width. Enter stores a cell and moves down."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, stretched: int = 0) -> None:
         super().__init__()
+        self._stretched = stretched
         self.paper = PaperModel(self)
         self.setModel(self.paper)
         self.setAccessibleName(name)
@@ -122,6 +132,18 @@ class PaperTable(QTableView):
         cells = [[paper.text(row, column) for column in columns] for row in rows]
         copy_range([*titles, *cells], [paper.headings[column].kind is ValueKind.TEXT for column in columns])
 
+    def add_commands(self, commands: Sequence[QAction]) -> None:
+        for command in commands:
+            command.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)  # An open cell keeps its own keys.
+            self.addAction(command)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
+        if hint is QAbstractItemDelegate.EndEditHint.SubmitModelCache and below.isValid():
+            self.setCurrentIndex(below)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
             self.copy()
@@ -136,17 +158,18 @@ class PaperTable(QTableView):
         """Make each column wide enough for its title and its total, which is its longest figure."""
         paper, metrics = self.paper, self.fontMetrics()
         total = next((number for number, row in enumerate(paper.rows) if row.style is RowStyle.TOTAL), None)
-        if total is None:
+        if not paper.headings:
             return
         widths = [
             max(
                 self.horizontalHeader().sectionSizeHint(column),
-                metrics.horizontalAdvance(paper.text(total, column) + "0000"),
+                metrics.horizontalAdvance(paper.text(total, column) + "0000") if total is not None else 0,
                 metrics.horizontalAdvance("0") * round(paper.headings[column].width),
             )
-            for column in range(1, len(paper.headings))
+            for column in range(len(paper.headings))
         ]
-        for column, width in enumerate([max(_LEAST_NAME_PX, self.viewport().width() - sum(widths)), *widths]):
+        widths[self._stretched] = max(_LEAST_NAME_PX, self.viewport().width() - sum(widths) + widths[self._stretched])
+        for column, width in enumerate(widths):
             self.setColumnWidth(column, width)
 
 

@@ -12,6 +12,7 @@ from ridedesk.dispatch.issuing import issue
 from ridedesk.ui.accounts.page import AccountsPage
 from ridedesk.ui.context import ProjectContext
 from tests.days import DATE, order, plan, route
+from tests.journeys.hands import answering, click
 from tests.papers import issued_day, put
 
 NEXT = DATE + datetime.timedelta(1)
@@ -36,7 +37,7 @@ def column(table, number):
 
 def paste(page, text):
     QGuiApplication.clipboard().setText(text)
-    page.carriers.paste.trigger()
+    page.paste.trigger()
 
 
 def test_an_amount_is_typed_compared_and_undone(page, project, qtbot):
@@ -55,10 +56,11 @@ def test_an_amount_is_typed_compared_and_undone(page, project, qtbot):
 def test_amounts_are_pasted_for_the_chosen_carrier_and_cleared(page):
     paste(page, "160\n111\n")
     page.carriers.carriers.selectRow(1)
-    paste(page, "4/3/2030\t95\n9/3/2030\t20\n")
+    with answering(lambda dialog: click(dialog, "Import")):
+        paste(page, "4/3/2030\t95\n9/3/2030\t20\n")
     assert column(page.carriers.carriers, BILLED) == ["271.00", "115.00", "386.00"]
     page.carriers.days.selectAll()
-    page.carriers.clear.trigger()
+    page.clear.trigger()
     assert (column(page.carriers.days, BILLED), page.billed.text()) == (["", ""], "271 THB")
 
 
@@ -92,7 +94,7 @@ def test_each_carriers_statement_holds_only_its_own(page, qtbot, private_user, m
     with qtbot.waitSignal(page._context.notice, timeout=20_000):
         page.exports.statements.trigger()
     stem = private_user / "Xeno 2030-03-01 2030-03-31"
-    (sheet,) = load_workbook(stem.with_suffix(".xlsx"))
+    sheet, _ = load_workbook(stem.with_suffix(".xlsx"))
     text = PdfReader(stem.with_suffix(".pdf")).pages[0].extract_text()
     assert {160, 110, 270} <= {value for row in sheet.values for value in row}
     assert ("270.00" in text, "Yarrow" in text, len(list(private_user.iterdir()))) == (True, False, 4)
