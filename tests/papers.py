@@ -9,7 +9,7 @@ from ridedesk.model.dispatch import Driver
 from ridedesk.model.place import Located
 from ridedesk.model.plan import Part, Route, Vehicle
 from ridedesk.model.products import ProductList, one_line
-from ridedesk.model.records import Carrier, Extra, OrderLine, Product, Rate, Settings
+from ridedesk.model.records import Carrier, Customer, Extra, OrderLine, Product, Rate, Settings
 from ridedesk.planning.evaluation.evaluate import evaluate
 from tests.days import DATE, SETTINGS, at, day, depot, order, plan, route, store, truck
 
@@ -85,6 +85,23 @@ def issued_day(project):
     orders = [order("A", 10, 100), order("B", 30, 100), order("C", 20, 300)]
     store(project, day(orders, [truck(carrier="Xeno", fixed_cost=100), truck("6W", carrier="Yarrow", fixed_cost=50)]))
     put(project, plan(route(1, [1, 2]), route(2, [3])))
+    return issue(project, DATE)
+
+
+def egg_day(project):
+    """Xeno takes 100 trays and 5 crates to A, for 10,000 in cash, and 40 trays to B, who gives back 25, for 700."""
+    eggs, hens = (
+        Product("Eggs", weight_kg=2, unit="tray", returnable=True),
+        Product("Hens", weight_kg=20, unit="crate", returnable=True),
+    )
+    lines = ProductList([eggs, hens]).measure
+    orders = [
+        order("A", 10, lines=lines([OrderLine("Eggs", 100), OrderLine("Hens", 5)]), cash_to_collect=10_000),
+        order("B", 20, lines=lines([OrderLine("Eggs", 40)]), collect_units=25),
+    ]
+    store(project, day(orders, [truck(count=2, carrier="Xeno", fixed_cost=500, cost_per_km=5)]))
+    put(project, eggs, hens, Customer("Shop A"), Customer("Shop B"))
+    put(project, plan(route(1, [1, 2]), basis=project.day(DATE).fingerprint))
     return issue(project, DATE)
 
 

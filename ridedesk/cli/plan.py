@@ -1,6 +1,7 @@
 """`ridedesk plan`: one date or several, from files to a plan, with no window. No input file is changed."""
 
 import argparse
+import datetime
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -19,6 +20,7 @@ from ridedesk.dispatch.date_state import DateState, read_date
 from ridedesk.dispatch.disturbance import departed_text, disturbed_routes, disturbed_text
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.listed import plan_as_listed, store_as_listed
+from ridedesk.dispatch.prices import at_issued_prices, new_prices, take_new_prices
 from ridedesk.dispatch.replanning import find_plan, plan_request
 from ridedesk.dispatch.shown import closed_schedule, shown_week
 from ridedesk.dispatch.storing import keep_roads, new_plan, store_new_plan, store_week
@@ -71,6 +73,9 @@ def run(options: argparse.Namespace) -> int:
         raise UserError(tr("--as-listed takes one date. Leave out --days."))
     with Project.in_memory(projects[0] if projects else None) as project:
         loaded = load(project, [path for path in options.files if path not in projects], options)
+        if options.new_prices:
+            dates = (loaded.date + datetime.timedelta(days) for days in range(options.days or 1))
+            take_new_prices(project, new_prices(project, dates))
         planned = (_plan_week if options.days else _plan_day)(project, loaded, options)
         try:
             write_result(planned.summary, planned.json, options.json)
@@ -100,7 +105,7 @@ def _plan_day(project: Project, loaded: PlanInput, options: argparse.Namespace) 
     _trace(request.day, plan, options)
     (store_as_listed if options.as_listed else store_new_plan)(project, plan)
     day = replace(request.day, drivers=project.drivers(plan.date))
-    schedule = evaluate(day, plan)
+    schedule = at_issued_prices(evaluate(day, plan), state.revision)
     own = None if options.as_listed else listed_plan(day)
     saving = compare_with_office([(day, own)], [(day, plan)]) if own else None
     listed = saving.office_days[0] if saving else schedule if options.as_listed else None

@@ -36,7 +36,9 @@ def as_issued(schedule: Schedule, revision: Revision) -> Schedule:
         old = issued[route.vehicle]
         if (route.charges, route.activities) == (old.charges, old.activities):
             return route
-        return replace(route, trips=old.trips, activities=old.activities, charges=old.charges)
+        return replace(
+            route, trips=old.trips, activities=old.activities, charges=old.charges, tariff=old.tariff, usage=old.usage
+        )
 
     routes = tuple(map(restored, schedule.routes))
     return schedule if all(map(is_, routes, schedule.routes)) else replace(schedule, routes=routes)

@@ -3,6 +3,7 @@
 import datetime
 from dataclasses import replace
 
+from ridedesk.dispatch.prices import at_issued_prices
 from ridedesk.errors import UserError
 from ridedesk.language import tr
 from ridedesk.model.dispatch import Overnight
@@ -22,12 +23,14 @@ def issue(
 
     Issuing accepts the plan as it stands, so it is no longer out of date. If nothing differs from the latest revision,
     that one is returned and nothing is stored. A date that is closed or has no plan raises `UserError`.
+    A date that is issued again keeps its prices.
     """
     plan, day = project.plan(date), project.day(date)
     if plan is None:
         raise UserError(tr("{date} has no plan to issue.").format(date=date_text(date)))
-    schedule = schedule or evaluate(day, plan)
-    if (latest := project.latest_revision(date)) and current_version(schedule, [latest]).number:
+    latest = project.latest_revision(date)
+    schedule = at_issued_prices(schedule or evaluate(day, plan), latest)
+    if latest and current_version(schedule, [latest]).number:
         return latest
     number, issued_at = project.next_revision_number(date), (now or datetime.datetime.now()).replace(microsecond=0)
     with project.change(tr("Issue revision {number}").format(number=number)) as change:

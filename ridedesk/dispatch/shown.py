@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ridedesk.dispatch.issued_work import as_issued
+from ridedesk.dispatch.prices import at_issued_prices
 from ridedesk.dispatch.status import Status, status_from
 from ridedesk.language import tr
 from ridedesk.model.formats import date_text
@@ -42,7 +43,7 @@ def shown_schedule(working: Schedule, revision: Revision | None, status: Status)
     """The working plan's schedule, with the revision's routes and charges if the date is issued or closed."""
     if revision and status == Status.CLOSED:
         return replace(working, routes=revision.schedule.routes)
-    return as_issued(working, revision) if revision and status == Status.ISSUED else working
+    return as_issued(working, revision) if revision and status == Status.ISSUED else at_issued_prices(working, revision)
 
 
 def closed_schedule(project: ProjectReader, revision: Revision) -> Schedule:

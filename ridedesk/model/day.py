@@ -11,6 +11,7 @@ from ridedesk.model.delivery import Delivery
 from ridedesk.model.dispatch import Driver, Overnight
 from ridedesk.model.driving import Correction
 from ridedesk.model.fingerprint import fingerprint, stated
+from ridedesk.model.issued_prices import IssuedTariff, carrier_uid
 from ridedesk.model.place import Located
 from ridedesk.model.plan import Part, PlanClock, Vehicle
 from ridedesk.model.products import ProductList
@@ -68,6 +69,11 @@ class Day:
     clock: PlanClock = field(default=PlanClock(), compare=False)
     any_date: bool = False
     correction: Correction = field(default=Correction(), kw_only=True)
+    issued_tariffs: tuple[IssuedTariff, ...] = field(default=(), repr=False, kw_only=True)
+
+    def at_present_prices(self) -> "Day":
+        """The day as if it had never been issued, for comparing prices."""
+        return replace(self, issued_tariffs=()) if self.issued_tariffs else self
 
     def at(self, clock: PlanClock) -> "Day":
         """The day as it stood at a plan's time of day."""
@@ -166,8 +172,8 @@ class Day:
         return fuel_price_on(self.date, self.fuel_prices)
 
     def tariff(self, kind: VehicleType) -> Tariff:
-        """The fleet row's prices on this date, with its rates and its carrier's surcharge."""
-        return self._tariffs[kind.uid]
+        """The fleet row's prices on this date, with its rates and surcharge. An issued date keeps its own."""
+        return self._issued_tariffs.get(kind.uid) or self._tariffs[kind.uid]
 
     def service_s(self, order: Order) -> float:
         """The order's own time at a stop, whatever it has. A part takes its share of that."""
@@ -258,6 +264,12 @@ class Day:
         if not any(kind.count and kind.uid in priced for kind in self.fleet):
             return own
         return {uid: each if uid in priced else replace(each, no_price=NoPrice.NOT_GIVEN) for uid, each in own.items()}
+
+    @cached_property
+    def _issued_tariffs(self) -> dict[int, Tariff]:
+        carriers = {kind.uid: carrier_uid(kind.carrier, self.carriers) for kind in self.fleet}
+        held = (each for each in self.issued_tariffs if carriers.get(each.type_uid) == each.carrier_uid)
+        return {each.type_uid: each.extended_by(self._tariffs[each.type_uid]) for each in held}
 
     @cached_property
     def _available(self) -> dict[int, list[Vehicle]]:

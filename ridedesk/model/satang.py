@@ -72,6 +72,6 @@ def expected_satang(routes: Sequence[RouteSchedule]) -> int:
 
     A plan that was issued before routes kept their tariffs was rounded once, as a whole, and stays so.
     """
-    if any(getattr(route, "tariff", None) is None for route in routes):
+    if any(route.tariff is None for route in routes):
         return to_satang(sum(route.cost for route in routes))
     return sum(truck_satang(route.charges) for route in routes)

@@ -8,14 +8,15 @@ from typing import NamedTuple
 
 from ridedesk.errors import UserError
 from ridedesk.language import tr
+from ridedesk.model.charges import Charge
 from ridedesk.model.counts import Count, Counted, CountKey, ShortLine, TruckCash
 from ridedesk.model.delivery import Delivery, added_up
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.products import ProductList
+from ridedesk.model.rates import Per
 from ridedesk.model.records import DECIMALS, KILOGRAMS, Order, OrderLine, Product
 from ridedesk.model.satang import to_satang, truck_satang
 from ridedesk.model.schedule import RouteSchedule, Schedule
-from ridedesk.model.tariff import Charge, ChargeKind
 
 
 class LoadedLine(NamedTuple):
@@ -184,8 +185,8 @@ class Tally:
     def charges(self, vehicle: Vehicle) -> tuple[Charge, ...]:
         """The truck's charges at the prices that it was issued at, for the km that it drove."""
         route = self.routes[vehicle]
-        if self.is_typed(CountKey(Counted.KM, vehicle)) and is_billed_by_km(route):
-            return route.tariff.charges(route.usage.with_km(self.km(vehicle)))  # type: ignore
+        if self.is_typed(CountKey(Counted.KM, vehicle)) and route.tariff and route.usage:
+            return route.tariff.charges(route.usage.with_km(self.km(vehicle)))
         return route.charges
 
     def expected_satang(self, vehicle: Vehicle) -> int:
@@ -230,9 +231,8 @@ class Tally:
 
 def is_billed_by_km(route: RouteSchedule) -> bool:
     """Whether the km that the truck drives change its bill."""
-    return getattr(route, "tariff", None) is not None and any(
-        each.line in (ChargeKind.KM, ChargeKind.UP_TO_KM) for each in route.charges
-    )
+    tariff = route.tariff
+    return bool(tariff and (tariff.cost_per_km or tariff.by_length or any(each.per is Per.KM for each in tariff.rates)))
 
 
 def _size(line: OrderLine) -> float:

@@ -43,7 +43,9 @@ class Offer:
 
     def applied_to(self, day: Day) -> Day:
         others = (rate for rate in day.rates if not self.scope.holds(rate))
-        return replace(day, rates=(*others, *self.rates), fleet=tuple(map(self.repriced, day.fleet)))
+        return replace(
+            day.at_present_prices(), rates=(*others, *self.rates), fleet=tuple(map(self.repriced, day.fleet))
+        )
 
 
 class OfferTrial(NamedTuple):

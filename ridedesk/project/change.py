@@ -12,6 +12,7 @@ from ridedesk.model.contracts import applies, subject_of
 from ridedesk.model.copying import copy_with
 from ridedesk.model.counts import DayCounts, DayOutcome, TrayMoves
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undelivered
+from ridedesk.model.issued_prices import IssuedPrices
 from ridedesk.model.plan import Plan
 from ridedesk.model.rates import FuelPrice
 from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, VehicleType, name_key
@@ -56,6 +57,7 @@ class Change:
         self._storage = storage
         self._standing = StandingReplacer(storage)
         self.written: list[RowChange] = []
+        self.is_repricing = False  # If so, it may give a closed date a revision with the same work.
 
     def put(self, record: R) -> R:
         """Add the record, or replace the one with its uid. Returns it as stored."""
@@ -117,7 +119,7 @@ class Change:
         summary = Summary(self._storage, revision)
         for earlier in self._dependants(revision):
             self.delete(earlier)
-        for record in (*summary.costs(), *(summary.trays() if with_trays else ())):
+        for record in (*summary.costs(), summary.prices(), *(summary.trays() if with_trays else ())):
             self.put(record)
 
     def _dependants(self, record: Record) -> list[Record]:
@@ -139,7 +141,7 @@ class Change:
                 ]
             case Revision():
                 its = "revision_uid = ?", record.uid
-                return [*records(CarrierCost, *its), *records(OrderCosts, *its)]
+                return [*records(CarrierCost, *its), *records(OrderCosts, *its), *records(IssuedPrices, *its)]
         return []
 
     def _in_place_of_twin(self, record: Any) -> Any:

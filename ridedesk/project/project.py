@@ -189,7 +189,7 @@ class Project(ProjectReader):
             yield change, Step(name, change.written)
             change.finish()
             if closed := self.closed_dates():
-                check_open(change.written, closed)
+                check_open(() if change.is_repricing else change.written, closed)
 
     def _announce(self, written: list[RowChange]) -> None:
         kinds = frozenset(row.kind for row in written)

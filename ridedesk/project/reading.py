@@ -13,6 +13,7 @@ from ridedesk.model.counts import DayCounts, DayOutcome, OpeningTrays
 from ridedesk.model.day import Day
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnight, Undelivered
 from ridedesk.model.driving import ActualArrival, DrivenLeg
+from ridedesk.model.issued_prices import IssuedPrices, IssuedTariff
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.rates import FuelPrice
@@ -191,6 +192,11 @@ class ProjectReader:
         latest = "uid = (SELECT uid FROM revisions WHERE date = ? ORDER BY number DESC LIMIT 1)"
         return next(iter(self._storage.records(Revision, latest, str(date))), None)
 
+    def issued_tariffs(self, date: datetime.date) -> tuple[IssuedTariff, ...]:
+        """The tariffs of the date's latest revision."""
+        latest = "revision_uid = (SELECT uid FROM revisions WHERE date = ? ORDER BY number DESC LIMIT 1)"
+        return next((each.tariffs for each in self._storage.records(IssuedPrices, latest, str(date))), ())
+
     def accounts(self, first: datetime.date, last: datetime.date) -> Accounts:
         """The accounts of these dates, from each one's latest revision."""
         return read_accounts(self._storage, first, last)
@@ -259,6 +265,7 @@ class ProjectReader:
             fuel_prices=self.fuel_prices(),
             habits=self.habits(date),
             products=self.products(),
+            issued_tariffs=self.issued_tariffs(date),
             bans=self.bans(),
             holidays=frozenset(each.date for each in self.holidays()),
             overnight=self.overnight_into(date),

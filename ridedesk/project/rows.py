@@ -82,7 +82,7 @@ def cell_readers(kind: type) -> dict[str, Reader]:
         read = _reader(hint)
         if hint is Schedule:
             read = _from_packed_json(read)
-        elif is_dataclass(hint) or get_origin(hint) is tuple:
+        elif is_dataclass(hint) or get_origin(hint) is tuple or hasattr(hint, "_fields"):
             read = _from_json(read)
         elif hint in (float, float | None):
             read = _within(_LIMITS.get(name, sys.float_info.max), read)

@@ -12,6 +12,7 @@ from ridedesk.model.copying import given_fields
 from ridedesk.model.counts import DayCounts, DayOutcome, OpeningTrays, TrayMoves
 from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Overnight, Undelivered
 from ridedesk.model.driving import ActualArrival, DrivenLeg
+from ridedesk.model.issued_prices import IssuedPrices
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan
 from ridedesk.model.rates import FuelPrice
@@ -33,6 +34,7 @@ Record = (
         | Revision
         | CarrierCost
         | OrderCosts
+        | IssuedPrices
         | _OfClosing
         | Driver
         | Departure
@@ -74,6 +76,7 @@ TABLES: dict[type, SqlTable] = {
     Departure: SqlTable("departures", ("date",)),
     Undelivered: SqlTable("undelivered", ("date",)),
     Closing: SqlTable("closings"),
+    IssuedPrices: SqlTable("issued_prices", ("revision_uid",)),
     DayCounts: SqlTable("day_counts", ("date",)),
     DayOutcome: SqlTable("day_outcomes", ("date",)),
     TrayMoves: SqlTable("tray_moves", ("date",)),

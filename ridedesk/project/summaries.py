@@ -6,7 +6,8 @@ from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.book import CustomerBook
 from ridedesk.model.counts import DayCounts, TrayHolder, TrayMoves
 from ridedesk.model.dispatch import Closing, Undelivered
-from ridedesk.model.records import Carrier, Customer, Order, Product, name_key
+from ridedesk.model.issued_prices import IssuedPrices, IssuedTariff, carrier_uid
+from ridedesk.model.records import Carrier, Customer, Order, Product
 from ridedesk.model.schedule import Revision
 from ridedesk.model.tally import Tally
 from ridedesk.model.trays import tray_moves
@@ -36,13 +37,22 @@ class Summary:
     def costs(self) -> list[CarrierCost | OrderCosts]:
         return summarise(self._revision, self._storage.records(Carrier), self._customer_uid, self._tally)
 
+    def prices(self) -> IssuedPrices:
+        """Each fleet row's tariff, with the zones of all its routes. A row that had no price keeps none."""
+        schedule, tariffs = self._revision.schedule, dict[int, IssuedTariff]()
+        for route in schedule.routes:
+            if route.tariff and route.tariff.prices_a_trip and not route.tariff.no_price:
+                own = IssuedTariff(route.kind.uid, carrier_uid(route.kind.carrier, schedule.carriers), route.tariff)
+                earlier = tariffs.get(own.type_uid)
+                tariffs[own.type_uid] = own._replace(tariff=earlier.extended_by(own.tariff)) if earlier else own
+        return IssuedPrices(self._revision.uid, tuple(tariffs.values()))
+
     def trays(self) -> Iterator[TrayMoves]:
         """The closed date's record, if any returnable pack moved."""
-        carriers = {name_key(each.name): each.uid for each in self._revision.schedule.carriers}
         moves = self._tally and tray_moves(
             self._tally,
             lambda order: TrayHolder(False, self._customer_uid(order), order.customer, order.customer_code),
-            lambda name: TrayHolder(True, carriers.get(name_key(name), 0), name),
+            lambda name: TrayHolder(True, carrier_uid(name, self._revision.schedule.carriers), name),
         )
         if moves:
             yield TrayMoves(self._revision.date, moves)

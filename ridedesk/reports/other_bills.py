@@ -8,15 +8,16 @@ from itertools import chain
 from typing import NamedTuple
 
 from ridedesk.language import plural, tr
+from ridedesk.model.charges import BASES, Charge, ChargeKind
+from ridedesk.model.contracts import applies
 from ridedesk.model.counts import Counted, CountKey
 from ridedesk.model.formats import date_text
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.rates import Rate
+from ridedesk.model.rates import Per, Rate
 from ridedesk.model.records import name_key
 from ridedesk.model.satang import to_satang, truck_satang
 from ridedesk.model.settlement import Cause
 from ridedesk.model.tally import Tally, is_billed_by_km
-from ridedesk.model.tariff import BASES, Charge, ChargeKind, applies
 from ridedesk.planning.evaluation.price_text import rate_name
 from ridedesk.planning.evaluation.violations import amount_text
 from ridedesk.project.reading import ProjectReader
@@ -63,7 +64,7 @@ class OtherBills:
         km = self._tally.km(self._route.vehicle)
         if is_billed_by_km(self._route) and self._billed_km and abs(self._billed_km - km) >= 0.1:
             return Cause.KM, self._km_text(self._billed_km)
-        if per_km := sum(each.amount for each in self._metered if each.line is ChargeKind.KM or each.per == "km") / (
+        if per_km := sum(each.amount for each in self._metered if each.line is ChargeKind.KM or each.per is Per.KM) / (
             km or 1
         ):
             other_km = km + more_satang / 100 / (1 + self._surcharge) / per_km

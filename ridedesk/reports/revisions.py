@@ -141,5 +141,9 @@ def _same_prices(issued: RouteSchedule, now: RouteSchedule) -> bool:
 def _letterhead(schedule: Schedule) -> object:
     """What the papers show besides the work and its prices."""
     hired = {route.kind.carrier for route in schedule.routes}
-    carriers = [replace(carrier, note="") for carrier in schedule.carriers if carrier.name in hired]
+    carriers = [
+        replace(carrier, note="", fuel_surcharge=0.0, withholding_tax=0.0)
+        for carrier in schedule.carriers
+        if carrier.name in hired
+    ]
     return carriers, schedule.settings.company, schedule.settings.currency, schedule.estimated

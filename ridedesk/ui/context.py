@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from ridedesk.dispatch.date_state import DateState
 from ridedesk.dispatch.issuing import issue
+from ridedesk.dispatch.prices import at_issued_prices
 from ridedesk.dispatch.status import Status, status_from
 from ridedesk.errors import UserError
 from ridedesk.language import tr
@@ -59,7 +60,7 @@ class ProjectContext(QObject):
 
     @cached_property
     def schedule(self) -> Schedule | None:
-        return None if self.plan is None else self.evaluator.schedule(self.plan)
+        return None if self.plan is None else at_issued_prices(self.evaluator.schedule(self.plan), self.revision)
 
     @cached_property
     def revision(self) -> Revision | None:

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from ridedesk.dispatch.issuing import issue
+from ridedesk.dispatch.prices import new_prices, take_new_prices
 from ridedesk.errors import UserError
 from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.dispatch import Invoice, Undelivered
@@ -77,6 +78,7 @@ def test_only_a_new_issue_changes_them_and_undo_takes_it_back(project):
     put(project, replace(project.fleet()[0], fixed_cost=500), plan(route(1, [1])))
     assert project.accounts(DATE, NEXT) == before
     issue(project, DATE)
+    take_new_prices(project, new_prices(project, [DATE]))
     assert (expected(project), costs(project)) == ({"Xeno": 52_000}, {"Shop A": 52_000})
     project.undo()
     assert project.accounts(DATE, NEXT) == before

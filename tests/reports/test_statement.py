@@ -30,7 +30,7 @@ def test_lines_multiply_out_and_totals_add_up_as_printed(seed):
     today = day(orders, [kind], carriers=(Carrier("X", fuel_surcharge=chance.choice([0, 3.25, -2])),))
     schedule = evaluate(today, plan(*(route(1, [n], number=n) for n in range(1, 7))))
     (paper,) = statements(PlanVersion(schedule))
-    above, vehicles, rounding = 0, 0, 0
+    above, vehicles = 0, 0
     for name, figures in printed(paper):
         if len(figures) == 3:
             assert abs(figures[0] * figures[1] - figures[2]) <= SATANG / 2
@@ -38,10 +38,8 @@ def test_lines_multiply_out_and_totals_add_up_as_printed(seed):
         elif name == "Vehicle total":
             assert figures == [above]
             above, vehicles = 0, vehicles + above
-        elif name == "Rounding":
-            (rounding,) = figures
-    assert figures == [vehicles + rounding] == [Decimal(f"{schedule.cost:.2f}")]
-    assert abs(rounding) < Decimal("0.1")
+    assert figures == [vehicles]
+    assert abs(vehicles - Decimal(f"{schedule.cost:.2f}")) < Decimal("0.1")
 
 
 def test_it_says_why_a_trip_costs_what_it_does():

@@ -107,10 +107,11 @@ def _with_per(name: str, per: Per) -> str:
 
 def _line_name(charge: Charge, route: RouteSchedule, schedule: Schedule) -> str:
     """Name a charge with its reason, such as "Trip 2 of 2 · Price by zone (Udon Thani)"."""
+    terms = route.tariff or route.kind
     reason = {
-        ChargeKind.MINIMUM: money_text(route.kind.minimum_charge, schedule.settings.currency),
+        ChargeKind.MINIMUM: money_text(terms.minimum_charge, schedule.settings.currency),
         ChargeKind.SURCHARGE: f"{value_text(100 * charge.rate, ValueKind.AMOUNT)}%",
-        ChargeKind.DROPS: tr("{stops} included").format(stops=phrases.stops_text(route.kind.stops_included)),
+        ChargeKind.DROPS: tr("{stops} included").format(stops=phrases.stops_text(terms.stops_included)),
     }.get(charge.line) or rate_name(charge)
     name = _with_per(charge_name(charge.line, schedule.estimated), charge.per) + (f" ({reason})" if reason else "")
     if charge.trip is None or len(route.trips) == 1:

@@ -28,7 +28,8 @@ class AccountsExports(QObject):
 
     def __init__(self, context: ProjectContext, page: QWidget, shown: Callable[[], Accounts]) -> None:
         super().__init__(page)
-        self._context, self._page, self._shown = context, page, lambda: with_causes_and_trays(context.project, shown())
+        self._context, self._page = context, page
+        self._shown: Callable[[], Accounts] = lambda: with_causes_and_trays(context.project, shown())
         self._jobs = Jobs(page)
         self.statements = action(self, tr("Write carriers' statements…"), self._write_statements, icon="send")
         self.statements.setStatusTip(

@@ -4,6 +4,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
+from ridedesk.dispatch.prices import new_prices
 from ridedesk.language import tr
 from ridedesk.model.accounts import Accounts, cost_per_kg
 from ridedesk.model.counts import OpeningTrays, TrayMoves
@@ -25,6 +26,7 @@ from ridedesk.ui.accounts.settling import SettleTab
 from ridedesk.ui.accounts.span import SpanChooser
 from ridedesk.ui.appearance.theme import icon, label
 from ridedesk.ui.context import ProjectContext
+from ridedesk.ui.printing.new_prices import offer_new_prices
 from ridedesk.ui.widgets.actions import action, add_actions
 from ridedesk.ui.widgets.responsive import WrappingRow
 
@@ -54,6 +56,7 @@ class AccountsPage(QWidget):
         }
         self.paste = action(self, tr("Paste"), lambda: self._billed().paste.trigger(), icon="paste")
         self.clear = action(self, tr("Clear cells"), lambda: self._billed().clear.trigger())
+        self.new_prices = action(self, tr("Take new prices for these dates…"), self._take_new_prices)
         self.exports = AccountsExports(context, self, lambda: self.accounts)
         self.export_button = QPushButton(icon("export"), tr("Export accounts"))
         self.expected, self.billed, self.difference, self.cost_per_kg = (label(role="figure") for _ in range(4))
@@ -62,6 +65,7 @@ class AccountsPage(QWidget):
         self.menu_actions: list[QAction | None] = [
             self.paste,
             self.clear,
+            self.new_prices,
             None,
             *self.exports.actions,
         ]
@@ -117,6 +121,12 @@ class AccountsPage(QWidget):
         column.addWidget(self.tabs, 1)
         column.addWidget(self.empty, 1)
 
+    def _take_new_prices(self) -> None:
+        """On the Settle tab, it is only for the chosen carrier."""
+        chosen = self.settle.chosen if self.tabs.currentWidget() is self.settle else None
+        dates = dict.fromkeys(day.date for day in (chosen or self.accounts.total).days)
+        offer_new_prices(self, self._context, new_prices(self._context.project, dates, chosen.name if chosen else None))
+
     def _billed(self) -> BilledColumn:
         return self.settle.billed if self.tabs.currentWidget() is self.settle else self.carriers.billed
 
@@ -165,4 +175,5 @@ class AccountsPage(QWidget):
         current = list(self._tabs)[self.tabs.currentIndex()]
         for command in (self.paste, self.clear, *self.carriers.days.actions(), *self.settle.table.actions()):
             command.setEnabled(anything and current in (self.carriers, self.settle) and not project.read_only)
+        self.new_prices.setEnabled(anything and not project.read_only)
         current.show_accounts(accounts)

@@ -44,7 +44,8 @@ class SettleTab(QWidget):
         self._context = context
         self._accounts: Accounts | None = None
         self.causes = CauseFinder(context.project)
-        self.carrier = QComboBox(accessibleName=tr("Carrier"))
+        self.carrier = QComboBox()
+        self.carrier.setAccessibleName(tr("Carrier"))
         self.carrier.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.carrier.setMinimumContentsLength(16)
         self.only_differences = QCheckBox(tr("Only differences"))

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QWidget
 
+from ridedesk.dispatch.prices import new_prices
 from ridedesk.dispatch.status import Status
 from ridedesk.language import plural, tr
 from ridedesk.model.schedule import Revision
@@ -23,6 +24,7 @@ from ridedesk.ui.appearance.theme import icon
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.printing.dialog import PrintDialog
 from ridedesk.ui.printing.jobs import Jobs, ask_folder, confirm_warnings, paper_size
+from ridedesk.ui.printing.new_prices import offer_new_prices
 from ridedesk.ui.printing.packs import pack_paths, write_packs
 from ridedesk.ui.printing.pdf import write_pdf
 from ridedesk.ui.widgets import messages
@@ -123,6 +125,9 @@ class PrintActions(QObject):
         context, schedule, latest = self._context, self._context.schedule, self._context.revision
         assert schedule is not None
         if latest and current_version(schedule, [latest]).number:
+            if (priced := new_prices(context.project, [context.date]))[0].is_different:
+                offer_new_prices(self._widget, context, priced)
+                return
             text = tr("Nothing has changed since revision {number} was issued.")
             messages.show_information(self._widget, text.format(number=latest.number))
             return

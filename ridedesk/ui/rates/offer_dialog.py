@@ -42,7 +42,8 @@ class OfferDialog(QDialog):
 
     def __init__(self, parent: QWidget, context: ProjectContext, scope: RateScope) -> None:
         super().__init__(parent)
-        self._context, self._scope, self._day, self._tasks = context, scope, context.day, TaskGroup()
+        self._context, self._scope, self._tasks = context, scope, TaskGroup()
+        self._day = context.day.at_present_prices()
         self._rates = [rate for rate in self._day.rates if scope.holds(rate)]
         self._task: Task | None = None
         self.trial: OfferTrial | None = None

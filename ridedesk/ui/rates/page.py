@@ -105,7 +105,7 @@ class RatesPage(QWidget):
         self._reload()
 
     def _reload(self) -> None:
-        self._is_stale, day = False, self.context.day
+        self._is_stale, day = False, self.context.day.at_present_prices()
         carriers = [*(each.name for each in day.carriers), *(rate.carrier for rate in day.rates)]
         depots = [*(each.name for each in day.depots), *(rate.depot for rate in day.rates)]
         self._scope = RateScope(
@@ -127,7 +127,8 @@ class RatesPage(QWidget):
     def _price_customers(self) -> None:
         self._pricing_is_stale = self._tasks.busy
         if not self._tasks.busy:
-            day, customers, trucks = self.context.day, self.context.project.customers(), self._trucks()
+            day = self.context.day.at_present_prices()
+            customers, trucks = self.context.project.customers(), self._trucks()
             task = self._tasks.keep(Task(lambda _: customer_prices(day, customers, trucks), self))
             task.succeeded.connect(self._show_customers)
             task.start()
@@ -141,7 +142,7 @@ class RatesPage(QWidget):
         self.warnings.show_notices(list(self._warnings(sum(each.is_unpriced for each in customers))))
 
     def _warnings(self, unpriced: int) -> Iterator[Notice]:
-        day, trucks = self.context.day, self._trucks()
+        day, trucks = self.context.day.at_present_prices(), self._trucks()
         own = [rate for rate in day.rates if self._scope.holds(rate)]
         if not trucks:
             yield Notice("info", tr("The fleet has no truck for this carrier and depot. Add one on the Fleet page."))

@@ -227,7 +227,7 @@ def test_a_new_price_leaves_the_revision_as_what_is_printed(context, actions, us
     assert (actions.dialog.choices.selected_version.number, actions.dialog.choices.version.count()) == (1, 1)
     user.answers = [None]
     actions.issue_plan.trigger()
-    assert "takes the cost in the accounts from" in user.asked[0]
+    assert "An issued plan keeps its prices" in user.asked[0]
 
 
 def test_extra_columns_chosen_in_the_dialog_print_on_an_issued_plan_and_are_remembered(qtbot, context, actions):

@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from ridedesk.dispatch.closing import reopen_date, set_undelivered
+from ridedesk.dispatch.prices import new_prices
 from ridedesk.dispatch.status import Status
 from ridedesk.dispatch.trucks import break_down, break_down_after, set_departed
 from ridedesk.language import plural, tr
@@ -26,6 +27,7 @@ from ridedesk.ui.plan.dispatching.drivers_dialog import DriversDialog
 from ridedesk.ui.plan.texts import cargo_name, dates_text
 from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.printing.message_copier import copy_messages
+from ridedesk.ui.printing.new_prices import offer_new_prices
 from ridedesk.ui.widgets.actions import action, page_action
 from ridedesk.ui.widgets.dialogs import run_dialog
 from ridedesk.ui.widgets.messages import choose, confirm, errors_shown
@@ -56,6 +58,7 @@ class DispatchActions(QObject):
         self.delivered = action(self, tr("Mark as delivered"), partial(self._mark, None))
         self.close_day = action(self, tr("Close the day…"), self._close, icon="check")
         self.reopen = action(self, tr("Reopen the day…"), self._reopen, icon="unlock")
+        self.new_prices = action(self, tr("Take new prices…"), self._take_new_prices)
         self.for_stop = [self.failed, self.cancelled, self.delivered]
         self.for_route = [self.drivers, self.copy_route, self.departure, self.next_departure, self.breakdown]
         view_model.shown.connect(self.update_actions)
@@ -79,6 +82,7 @@ class DispatchActions(QObject):
             (self.cancelled, editable and revision and outcomes - {Outcome.CANCELLED}),
             (self.delivered, editable and outcomes - {None}),
             (self.close_day, idle and revision and not context.closed),
+            (self.new_prices, idle and revision),
             (self.reopen, idle and context.closed),
         ):
             command.setEnabled(bool(enabled))
@@ -187,6 +191,9 @@ class DispatchActions(QObject):
                 return
         if run_dialog(CloseDialog(self._page, context)):
             context.notice.emit(tr("{date} is closed.").format(date=date_text(context.date)))
+
+    def _take_new_prices(self) -> None:
+        offer_new_prices(self._page, self._context, new_prices(self._context.project, [self._context.date]))
 
     def _reopen(self) -> None:
         context = self._context

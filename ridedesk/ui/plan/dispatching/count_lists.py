@@ -21,6 +21,7 @@ from ridedesk.model.columns import INVOICES, Column, Kind
 from ridedesk.model.counts import Counted, CountKey
 from ridedesk.model.tally import Tally, is_billed_by_km
 from ridedesk.reports.papers.paper import ValueKind, value_text
+from ridedesk.reports.papers.phrases import joined
 from ridedesk.ui.appearance.theme import colours
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -184,7 +185,7 @@ class TruckList(CountList):
             keys |= {self.KM: CountKey(Counted.KM, vehicle)} if is_billed_by_km(route) else {}
             for at, pack in enumerate(tally.packs, self.PACKS):
                 keys[at] = CountKey(Counted.TRAYS_IN, vehicle, pack=pack)
-            name = " · ".join(filter(None, (route.title, route.driver and route.driver.plate, route.kind.carrier)))
+            name = joined(route.title, route.driver.plate if route.driver else "", route.kind.carrier)
             rows.append(CountRow([name], keys, [self.note_column]))
         self.set_rows(rows)
         self.setColumnHidden(self.KM, not any(self.KM in row.keys for row in rows))
