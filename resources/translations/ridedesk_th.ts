@@ -176,6 +176,10 @@
         <translation>ไม่</translation>
     </message>
     <message>
+        <source>{cell} is not trip, km, kg, tonne or unit.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{cell} is not in a unit that suits {column}.</source>
         <translation>หน่วยของ {cell} ใช้กับ {column} ไม่ได้</translation>
     </message>
@@ -244,8 +248,8 @@
         <translation>จะทำอย่างไรกับแถวที่มีสถานะ {status}</translation>
     </message>
     <message>
-        <source>No amount is given for this product.</source>
-        <translation>ไม่ได้ระบุจำนวนของสินค้านี้</translation>
+        <source>No amount is given, so this row takes no room on a truck.</source>
+        <translation>ไม่ได้ระบุปริมาณ แถวนี้จึงไม่ใช้ที่บนรถ</translation>
     </message>
     <message>
         <source>{cell} is taken to end at {time}.</source>
@@ -266,10 +270,6 @@
     <message>
         <source>Nothing of this order is left to deliver.</source>
         <translation>ใบสั่งนี้ไม่มียอดค้างส่ง</translation>
-    </message>
-    <message>
-        <source>No amount is given, so the order takes no room on a truck.</source>
-        <translation>ไม่ได้ระบุปริมาณ ใบสั่งนี้จึงไม่กินที่บนรถ</translation>
     </message>
     <message>
         <source>This row has no quantity in any column, so it gives no order.</source>
@@ -736,6 +736,10 @@
         <translation>ไม่มีรถคันใดรับได้โดยไม่ผิดเงื่อนไข ให้ลากไปใส่รถเอง หรือจัดเส้นทางอีกครั้ง</translation>
     </message>
     <message>
+        <source>{vehicle} has left, and makes no further trip.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>This vehicle already has another route in this plan.</source>
         <translation>รถคันนี้มีอีกเส้นทางหนึ่งในแผนนี้แล้ว</translation>
     </message>
@@ -844,6 +848,14 @@
         <translation>มี {used} เที่ยว แต่กำหนดไว้ไม่เกิน {limit}</translation>
     </message>
     <message>
+        <source>The truck is at {customer} from {start} to {end}, but is banned from {zone} at {hours}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The truck is at {customer} from {start} to {end}, on a day when it takes no deliveries.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>After collecting at {customer}, trip {trip} carries {load} {unit}; the truck takes {limit}.</source>
         <translation>หลังรับของกลับจาก {customer} เที่ยวที่ {trip} บรรทุก {load} {unit} แต่รถรับได้ {limit}</translation>
     </message>
@@ -884,6 +896,26 @@
         <translation>ไม่มีคลังใดจ่าย {products} ได้ครบ อนุญาตให้แบ่งส่ง หรือเพิ่มสินค้าในช่องสินค้าที่จ่ายของคลัง</translation>
     </message>
     <message>
+        <source>{vehicle} has no price, though other trucks do. Give it a cost in Fleet, or rates.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The rates of {vehicle} start after {date}. Add earlier ones on the Rates page.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The rates of {vehicle} follow the fuel price, and {date} has none. Add it under Fuel prices.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The rates of {vehicle} have no band for a fuel price of {price:.2f}. Add one on the Rates page.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>It weighs {kg} kg, and its rates end at {limit} kg. Add a band on the Rates page, or split it.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>It takes {km} km, and the rates end at {limit} km. Add a band on the Rates page.</source>
         <translation>ระยะทาง {km} กม. แต่ตารางราคามีถึง {limit} กม. ให้เพิ่มช่วงระยะทางในหน้า อัตราค่าขนส่ง</translation>
     </message>
@@ -894,6 +926,10 @@
     <message>
         <source>It has no Zone, and no rate names its district or province. Give it a Zone on the Rates page.</source>
         <translation>ยังไม่ได้ระบุโซน และตารางราคาไม่มีอำเภอหรือจังหวัดนี้ ให้ระบุโซนในหน้า อัตราค่าขนส่ง</translation>
+    </message>
+    <message>
+        <source>Trip {trip} carries {kg} kg; this truck's rates for it end at {limit} kg.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>The fleet is empty. Add a depot and at least one vehicle.</source>
@@ -928,6 +964,18 @@
         <translation>ส่งได้เฉพาะด้วย {vehicles} แต่วันดังกล่าวงดวิ่งทุกคัน โปรดเปิดให้ใช้รถสักคัน</translation>
     </message>
     <message>
+        <source>No truck can set out before {time}, which is too late. Carry it to the next date, or extend the hours.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{vehicle} is banned from {zone} whenever it could deliver. Extend the hours, add a truck that is not banned, or correct the ban.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>It receives only on {days}, and the night shift would come on another day. Move it to another date.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>It is {km} km from the nearest road on the map; the limit is {limit} km. Correct its location, or raise the limit under Distances.</source>
         <translation>อยู่ห่างจากถนนที่ใกล้ที่สุดในแผนที่ {km} กม. แต่กำหนดไว้ไม่เกิน {limit} กม. โปรดแก้พิกัด หรือเพิ่มขีดจำกัดในหน้าต่าง “ระยะทาง”</translation>
     </message>
@@ -942,6 +990,10 @@
     <message>
         <source>It is out of range even alone on {vehicle} from {depot}. {faults} Raise that limit.</source>
         <translation>แม้ใช้ {vehicle} จาก {depot} ส่งรายเดียวก็ยังเกินกำหนด {faults} โปรดเพิ่มขีดจำกัดนั้น</translation>
+    </message>
+    <message>
+        <source>The earliest arrival from {depot} is {arrival}, and shops with no hours receive until {until}. Give it hours of its own, or change those in Project settings.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>The earliest arrival from {depot} is {arrival}, but the window closes at {until}. Extend the window, or give {vehicle} an earlier Starts.</source>
@@ -986,6 +1038,10 @@
     <message>
         <source>{name} still has vehicles in the fleet, such as {vehicle}. Move or delete them first.</source>
         <translation>{name} ยังมีรถอยู่ เช่น {vehicle} โปรดย้ายหรือลบรถก่อน</translation>
+    </message>
+    <message>
+        <source>Give the route a name.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>The name {name} is already in use.</source>
@@ -1124,6 +1180,14 @@
         <translation>มาถึง {time}</translation>
     </message>
     <message>
+        <source>Truck ban in {zone}: make no stop there before {time}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Truck ban in {zone}: be on your way out by {time}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Load at {depot}, leave at {time}</source>
         <translation>ขึ้นของที่ {depot} ออกรถ {time}</translation>
     </message>
@@ -1156,8 +1220,24 @@
         <translation>สินค้า</translation>
     </message>
     <message>
+        <source>Load at</source>
+        <translation>เริ่มขึ้นของ</translation>
+    </message>
+    <message>
+        <source>Leave at</source>
+        <translation>ออกรถ</translation>
+    </message>
+    <message>
         <source>Loaded</source>
         <translation>ขึ้นแล้ว</translation>
+    </message>
+    <message>
+        <source>Loaded by</source>
+        <translation>ผู้ขึ้นของ</translation>
+    </message>
+    <message>
+        <source>Loading sheet</source>
+        <translation>ใบจัดของขึ้นรถ</translation>
     </message>
     <message>
         <source>All trucks from {depot}</source>
@@ -1336,6 +1416,10 @@
         <translation>สรุป</translation>
     </message>
     <message>
+        <source>Loading order {depot}</source>
+        <translation>ลำดับขึ้นของ {depot}</translation>
+    </message>
+    <message>
         <source>Vehicles</source>
         <translation>จำนวนรถ</translation>
     </message>
@@ -1472,6 +1556,10 @@
         <translation>รายการสินค้าทั้งหมด</translation>
     </message>
     <message>
+        <source>Route</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Revision</source>
         <translation>ฉบับ</translation>
     </message>
@@ -1578,6 +1666,26 @@
     <message>
         <source>{n} trips</source>
         <translation>{n} เที่ยว</translation>
+    </message>
+    <message>
+        <source>Trip {trip} is near a band's edge: its {km} km are an estimate. At {other} km: {price}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>up to {kg} kg</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>fuel {price:.2f} in {band}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>rates from {date}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{tonnes} t</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>from {time}</source>
@@ -1744,12 +1852,36 @@
         <translation>สินค้า {n} รายการ</translation>
     </message>
     <message>
+        <source>{n} standing order</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} standing orders</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{n} rate</source>
         <translation>{n} อัตรา</translation>
     </message>
     <message>
         <source>{n} rates</source>
         <translation>{n} อัตรา</translation>
+    </message>
+    <message>
+        <source>{n} ban</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} bans</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} driven leg</source>
+        <translation>ช่วงทางที่วิ่งจริง {n} ช่วง</translation>
+    </message>
+    <message>
+        <source>{n} driven legs</source>
+        <translation>ช่วงทางที่วิ่งจริง {n} ช่วง</translation>
     </message>
     <message>
         <source>Nothing to import yet</source>
@@ -1762,6 +1894,26 @@
     <message>
         <source>{count:,} changed</source>
         <translation>แก้ไข {count:,}</translation>
+    </message>
+    <message>
+        <source>nothing to add</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Standing orders for {date}: {counts}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} shop has an order of its own.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} shops have orders of their own.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{name} already has a row for this product.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>{count:,} unchanged</source>
@@ -1838,6 +1990,10 @@
     <message>
         <source>Price by the farthest stop</source>
         <translation>ราคาตามจุดส่งที่ไกลที่สุด</translation>
+    </message>
+    <message>
+        <source>Price from the rates</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Fixed cost</source>
@@ -2168,10 +2324,6 @@
         <translation>แผน</translation>
     </message>
     <message>
-        <source>&amp;Study</source>
-        <translation>งานวิจัย</translation>
-    </message>
-    <message>
         <source>The planner's day</source>
         <translation>ขั้นตอนการทำงานประจำวัน</translation>
     </message>
@@ -2220,6 +2372,10 @@
         <translation>บันทึกสำเนา…</translation>
     </message>
     <message>
+        <source>Study tools</source>
+        <translation>เครื่องมือวิจัย</translation>
+    </message>
+    <message>
         <source>Restore a backup…</source>
         <translation>กู้คืนข้อมูลสำรอง…</translation>
     </message>
@@ -2256,8 +2412,16 @@
         <translation>แสดงปีเป็น พ.ศ.</translation>
     </message>
     <message>
+        <source>The download is paused. What has come so far is kept.</source>
+        <translation>หยุดดาวน์โหลดชั่วคราว ส่วนที่โหลดแล้วยังเก็บไว้</translation>
+    </message>
+    <message>
         <source>OK</source>
         <translation>ตกลง</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>โหลดต่อ</translation>
     </message>
     <message>
         <source>Search</source>
@@ -2268,16 +2432,12 @@
         <translation>ความคืบหน้า</translation>
     </message>
     <message>
-        <source>How long the search has run, and how much cheaper its best plan is than its first.</source>
-        <translation>เวลาที่ใช้ค้นหา และแผนที่ดีที่สุดถูกกว่าแผนแรกเท่าใด</translation>
+        <source>How long the search has run.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>The cost will fall here as Optimise finds better plans.</source>
         <translation>กราฟค่าขนส่ง จะลดลงที่นี่ เมื่อพบแผนที่ดีขึ้น</translation>
-    </message>
-    <message>
-        <source>{seconds} s · {saved} below first plan</source>
-        <translation>{seconds} วิ. · ถูกกว่าแผนแรก {saved}</translation>
     </message>
     <message>
         <source>{seconds} s</source>
@@ -2568,12 +2728,88 @@
         <translation>คลัง: {name}</translation>
     </message>
     <message>
+        <source>No saving is claimed: on each date, RideDesk's plan leaves out orders that the office's delivers.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>There is no plan of RideDesk's to compare yet. Choose Optimise.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The orders of these dates name no routes. Import a list that has a Route column.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} date is not counted, since it has no plan of RideDesk's that serves all the office's orders.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} dates are not counted, since they have no plan of RideDesk's that serves all the office's orders.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>{n} truck</source>
         <translation>{n} คัน</translation>
     </message>
     <message>
         <source>{n} trucks</source>
         <translation>{n} คัน</translation>
+    </message>
+    <message>
+        <source>The office's plan</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The changes made so far save {amount}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No small change was found that saves money and keeps the rules.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Each can be taken alone, and breaks no rule that the office's plan keeps.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Together they save {amount}, which is {share:.0%} of the day's saving.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Together they save {amount}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Saving by carrier</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Saving by date</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Both plans are priced at the project's rates, on the same {count:,} orders. These are not invoices.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>A truck counts once on each date that it works.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The office's</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>RideDesk's</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Not optimised</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>has left</source>
@@ -2690,8 +2926,8 @@ Drag a stop here to take it off.</source>
         <translation>ไฟล์ PDF และ Excel ของผู้ขนส่งแต่ละราย มีเฉพาะเส้นทางและค่าจ้างของรายนั้น</translation>
     </message>
     <message>
-        <source>Choose the columns to print</source>
-        <translation>เลือกคอลัมน์ที่จะพิมพ์</translation>
+        <source>Choose what to print</source>
+        <translation>เลือกสิ่งที่จะพิมพ์</translation>
     </message>
     <message>
         <source>Issue anyway</source>
@@ -2874,8 +3110,8 @@ Drag a stop here to take it off.</source>
         <translation>ใบงานขนส่งสำหรับคนขับ</translation>
     </message>
     <message>
-        <source>Loading lists for depots</source>
-        <translation>ใบขึ้นสินค้าสำหรับคลัง</translation>
+        <source>Loading sheets for depots</source>
+        <translation>ใบจัดของขึ้นรถสำหรับคลัง</translation>
     </message>
     <message>
         <source>Statements for carriers (with prices)</source>
@@ -2884,6 +3120,18 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Summary (with prices)</source>
         <translation>สรุปแผน (มีราคา)</translation>
+    </message>
+    <message>
+        <source>With a map and QR codes</source>
+        <translation>มีแผนที่และคิวอาร์โค้ด</translation>
+    </message>
+    <message>
+        <source>Long form, with each order apart</source>
+        <translation>แบบยาว แยกรายใบสั่ง</translation>
+    </message>
+    <message>
+        <source>With each truck's order of loading</source>
+        <translation>มีลำดับขึ้นของของรถแต่ละคัน</translation>
     </message>
     <message>
         <source>Version of the plan</source>
@@ -3002,6 +3250,14 @@ Drag a stop here to take it off.</source>
         <translation>ไม่มีเอกสารให้พิมพ์ตามที่เลือก</translation>
     </message>
     <message>
+        <source>{n} page</source>
+        <translation>{n} หน้า</translation>
+    </message>
+    <message>
+        <source>{n} pages</source>
+        <translation>{n} หน้า</translation>
+    </message>
+    <message>
         <source>Print anyway</source>
         <translation>ยืนยันพิมพ์</translation>
     </message>
@@ -3044,6 +3300,14 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Goods</source>
         <translation>สินค้า</translation>
+    </message>
+    <message>
+        <source>Cash</source>
+        <translation>เงินสด</translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation>รับกลับ</translation>
     </message>
     <message>
         <source>Tel. {phone}</source>
@@ -3182,6 +3446,10 @@ Drag a stop here to take it off.</source>
         <translation>คลังหลัก</translation>
     </message>
     <message>
+        <source>Add another depot</source>
+        <translation>เพิ่มอีกคลัง</translation>
+    </message>
+    <message>
         <source>You are asked this once. It can all be changed later, on the Depots and Fleet pages.</source>
         <translation>ถามเพียงครั้งเดียว แก้ไขภายหลังได้ทั้งหมด ที่หน้าคลังและหน้ารถ</translation>
     </message>
@@ -3206,12 +3474,20 @@ Drag a stop here to take it off.</source>
         <translation>จ้างรถแบบไหนได้บ้าง</translation>
     </message>
     <message>
+        <source>Give each depot a name of its own.</source>
+        <translation>ตั้งชื่อคลังแต่ละแห่งไม่ให้ซ้ำกัน</translation>
+    </message>
+    <message>
         <source>Some orders need a truck with: {needs}. Under Has, say which trucks have that.</source>
         <translation>ใบสั่งบางรายการต้องใช้รถที่มี {needs} โปรดกรอกในช่อง อุปกรณ์ ของรถที่มีสิ่งนั้น</translation>
     </message>
     <message>
         <source>These figures are examples, with prices in baht for a day's hire. Put in your carriers' own.</source>
         <translation>ตัวเลขเหล่านี้เป็นเพียงตัวอย่าง ค่าจ้างเป็นบาทสำหรับการจ้างหนึ่งวัน โปรดแก้เป็นตัวเลขจริงของผู้ขนส่ง</translation>
+    </message>
+    <message>
+        <source>Depot {number}</source>
+        <translation>คลัง {number}</translation>
     </message>
     <message>
         <source>Say where the depot is: type its address, or click it on the map.</source>
@@ -3278,12 +3554,44 @@ Drag a stop here to take it off.</source>
         <translation>ระยะทางถนนคิดจากระยะเส้นตรงคูณด้วยค่านี้</translation>
     </message>
     <message>
+        <source>Slow in towns, faster on the open road</source>
+        <translation>ช้าในเมือง เร็วขึ้นนอกเมือง</translation>
+    </message>
+    <message>
         <source>Average speed (km/h)</source>
         <translation>ความเร็วเฉลี่ย (กม./ชม.)</translation>
     </message>
     <message>
-        <source>For every truck, between one stop and the next.</source>
-        <translation>ใช้กับรถทุกคันระหว่างจุดส่ง</translation>
+        <source>Factor on time</source>
+        <translation>ตัวคูณเวลา</translation>
+    </message>
+    <message>
+        <source>Remove all</source>
+        <translation>ลบทั้งหมด</translation>
+    </message>
+    <message>
+        <source>1.2 makes every leg 20% longer.</source>
+        <translation>1.2 คือทุกช่วงทางใช้เวลานานขึ้น 20%</translation>
+    </message>
+    <message>
+        <source>The roads' own speeds, with no traffic</source>
+        <translation>ใช้ความเร็วของถนน โดยไม่คิดรถติด</translation>
+    </message>
+    <message>
+        <source>One speed everywhere (km/h)</source>
+        <translation>ความเร็วเดียวทุกที่ (กม./ชม.)</translation>
+    </message>
+    <message>
+        <source>No traffic. Where your table has no minutes (km/h)</source>
+        <translation>ไม่คิดรถติด ความเร็วเมื่อตารางของคุณไม่มีเวลา (กม./ชม.)</translation>
+    </message>
+    <message>
+        <source>RideDesk learns from the minutes that your trucks really took. Import a table with the columns From, To and Minutes, and km if you have it, or enter arrival times when you close a day.</source>
+        <translation>RideDesk เรียนรู้จากเวลาที่รถของคุณวิ่งจริง ให้นำเข้าตารางที่มีคอลัมน์ จาก ถึง นาที และ กม. (ถ้ามี) หรือกรอกเวลาที่รถไปถึงตอนปิดงานของวัน</translation>
+    </message>
+    <message>
+        <source>Remove the driven legs</source>
+        <translation>ลบช่วงทางที่วิ่งจริง</translation>
     </message>
     <message>
         <source>Unloading time (min)</source>
@@ -3292,6 +3600,14 @@ Drag a stop here to take it off.</source>
     <message>
         <source>For an order and a customer that give none.</source>
         <translation>ใช้เมื่อใบสั่งและลูกค้าไม่ได้ระบุไว้</translation>
+    </message>
+    <message>
+        <source>Shops receive</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>For a shop that has no hours of its own. Empty: at any time.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Margin (min)</source>
@@ -3308,10 +3624,6 @@ Drag a stop here to take it off.</source>
     <message>
         <source>A customer's orders share a stop, unless parting them saves this much.</source>
         <translation>ใบสั่งของลูกค้ารายเดียวกันจะส่งพร้อมกัน เว้นแต่แยกแล้วประหยัดได้ถึงจำนวนนี้</translation>
-    </message>
-    <message>
-        <source>This project is planned on roads, which give their own distances and speeds.</source>
-        <translation>โปรเจกต์นี้จัดเส้นทางตามถนนจริง จึงใช้ระยะทางและความเร็วของถนนนั้น</translation>
     </message>
     <message>
         <source>Try the sample</source>
@@ -3352,6 +3664,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Tick the vehicles that cannot be used on {date}. Other dates are not affected.</source>
         <translation>เลือกรถที่ใช้ไม่ได้ในวันที่ {date} โดยไม่มีผลกับวันอื่น</translation>
+    </message>
+    <message>
+        <source>A truck that has left keeps the stops that it has made by now, going by its sheet.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Moved to {date}.</source>
@@ -3568,6 +3884,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Import the sales office's order list, drop it on this window, or type in the row above.</source>
         <translation>นำเข้ารายการใบสั่งจากฝ่ายขาย ลากไฟล์มาวางบนหน้าต่างนี้ หรือพิมพ์ในแถวด้านบน</translation>
+    </message>
+    <message>
+        <source>From a standing order. The shop's own order will replace it.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>This is not the customer's address, but the order goes to the customer's place.</source>
@@ -3810,12 +4130,28 @@ Drag a stop here to take it off.</source>
         <translation>{option} ต้องใช้ร่วมกับ {other}</translation>
     </message>
     <message>
+        <source>--as-listed takes one date. Leave out --days.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Optimise</source>
         <translation>จัดเส้นทาง</translation>
     </message>
     <message>
         <source>Change the settings</source>
         <translation>เปลี่ยนการตั้งค่า</translation>
+    </message>
+    <message>
+        <source>Public holiday</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>There are no standing orders. Add a sheet called Standing orders.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Add standing orders</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>{files}: there are no orders to plan.</source>
@@ -3836,6 +4172,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>{files}: there is no fleet. Add sheets called Depots and Fleet, or name a project as well.</source>
         <translation>{files}: ไม่มีข้อมูลรถ โปรดเพิ่มชีตชื่อ “คลัง” และ “รถ” หรือระบุโปรเจกต์ด้วย</translation>
+    </message>
+    <message>
+        <source>As listed: cost {cost:,.2f}, {km:,.1f} km, vehicles {routes}, unserved {unserved}, broken rules {rules}</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>{date}: cost {cost:,.2f} {currency}, {km:,.1f} km, vehicles {routes}, unserved {unserved}</source>
@@ -4048,6 +4388,14 @@ Drag a stop here to take it off.</source>
     <message>
         <source>several dates</source>
         <translation>การวางแผนหลายวันพร้อมกัน</translation>
+    </message>
+    <message>
+        <source>stock that could run out</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>the times when goods are ready</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>best {cost:,.2f}</source>
@@ -4590,12 +4938,40 @@ Drag a stop here to take it off.</source>
         <translation>แผนนี้ไม่เป็นปัจจุบัน เพราะใบสั่ง คลัง รถ หรือระยะทางเปลี่ยนไปหลังจากจัดแผน</translation>
     </message>
     <message>
+        <source>{vehicle} has broken down, so its route cannot change.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{vehicle} has left, so that trip cannot change. If it has not, choose “{command}” in its menu.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>This changes {n} issued route: {routes}. Its driver will need a new sheet.</source>
         <translation>การแก้ไขนี้เปลี่ยนเส้นทางที่ออกแผนแล้ว {n} เส้นทาง: {routes} คนขับต้องได้รับใบงานใหม่</translation>
     </message>
     <message>
         <source>This changes {n} issued routes: {routes}. Their drivers will need new sheets.</source>
         <translation>การแก้ไขนี้เปลี่ยนเส้นทางที่ออกแผนแล้ว {n} เส้นทาง: {routes} คนขับต้องได้รับใบงานใหม่</translation>
+    </message>
+    <message>
+        <source>{n} truck has left. The trips that have left stay as they are.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} trucks have left. The trips that have left stay as they are.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>has broken down</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>due back by now</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>has left on trip {trip}</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Only fit in new orders</source>
@@ -4610,20 +4986,8 @@ Drag a stop here to take it off.</source>
         <translation>วันที่นี้ออกแผนฉบับที่ {number} แล้ว การจัดเส้นทางอีกครั้ง อาจเปลี่ยนทุกเส้นทาง ส่วนการแทรกจะเปลี่ยน เฉพาะเส้นทางที่รับใบสั่งซื้อใหม่</translation>
     </message>
     <message>
-        <source>{n} truck has left, and stays as it is.</source>
-        <translation>รถ {n} คันออกไปแล้ว และจะคงเดิม</translation>
-    </message>
-    <message>
-        <source>{n} trucks have left, and stay as they are.</source>
-        <translation>รถ {n} คันออกไปแล้ว และจะคงเดิม</translation>
-    </message>
-    <message>
         <source>Optimise again</source>
         <translation>จัดเส้นทางอีกครั้ง</translation>
-    </message>
-    <message>
-        <source>{vehicle} has left, so its route cannot change. If it has not, choose “{command}” in its menu.</source>
-        <translation>{vehicle} ออกไปแล้ว จึงแก้เส้นทางไม่ได้ ถ้ายังไม่ออก ให้เลือก “{command}” ในเมนูของรถคันนั้น</translation>
     </message>
     <message>
         <source>Keep as it is</source>
@@ -4986,12 +5350,28 @@ Drag a stop here to take it off.</source>
         <translation>ค้นหาลูกค้าหรือรถ</translation>
     </message>
     <message>
-        <source>Move failed orders to</source>
-        <translation>ย้ายรายการที่ส่งไม่สำเร็จไปวันที่</translation>
+        <source>Enter arrival times</source>
+        <translation type="unfinished" />
     </message>
     <message>
-        <source>Every order counts as delivered unless you tick it.</source>
-        <translation>ใบสั่งซื้อทุกรายการถือว่าส่งแล้ว เว้นแต่จะทำเครื่องหมายไว้</translation>
+        <source>Trays swapped one for one</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Each customer gave back as many as were delivered, unless you have typed a figure.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Move what was not delivered to</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Everything counts as planned unless you change it. Choose an order to change its quantities.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{count} only in part</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>If a customer does not receive on that date, the order goes to their next delivery day.</source>
@@ -5004,6 +5384,18 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Cancelled</source>
         <translation>ถูกยกเลิก</translation>
+    </message>
+    <message>
+        <source>Arrived</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Back: {pack}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Optional. RideDesk learns driving times from these.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>with the {n} order that was on no truck</source>
@@ -5054,6 +5446,22 @@ Drag a stop here to take it off.</source>
         <translation>ระบุ --roads หรือ --osrm อย่างใดอย่างหนึ่งเท่านั้น</translation>
     </message>
     <message>
+        <source>--detour is not used: the roads give their own kilometres.</source>
+        <translation>ไม่ได้ใช้ --detour เพราะวัดระยะทางตามถนนจริงอยู่แล้ว</translation>
+    </message>
+    <message>
+        <source>--speed {speed:g} is not used on roads, which have their own speeds.</source>
+        <translation>ไม่ได้ใช้ --speed {speed:g} กับถนนจริง เพราะถนนมีความเร็วของตัวเอง</translation>
+    </message>
+    <message>
+        <source>These times allow for no traffic, so towns are too quick. Add --speed towns, --time-factor or --driven.</source>
+        <translation>เวลานี้ไม่ได้คิดรถติด ในเมืองจึงสั้นกว่าจริง ให้เพิ่ม --speed towns, --time-factor หรือ --driven</translation>
+    </message>
+    <message>
+        <source>Issued and closed dates keep their times.</source>
+        <translation>วันที่ออกแผนหรือปิดงานแล้วยังใช้เวลาเดิม</translation>
+    </message>
+    <message>
         <source>To use it, name it with --roads or --osrm.</source>
         <translation>หากต้องการใช้ ให้ระบุด้วย --roads หรือ --osrm</translation>
     </message>
@@ -5084,6 +5492,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>“{address}” is not a server's address. Write it like http://192.168.1.20:5000.</source>
         <translation>“{address}” ไม่ใช่ที่อยู่เซิร์ฟเวอร์ ให้กรอกแบบ http://192.168.1.20:5000</translation>
+    </message>
+    <message>
+        <source>Downloading the map of Thailand…</source>
+        <translation>กำลังดาวน์โหลดแผนที่ประเทศไทย…</translation>
     </message>
     <message>
         <source>Preparing the map, step 1 of 3: cutting out your area…</source>
@@ -5122,12 +5534,12 @@ Drag a stop here to take it off.</source>
         <translation>{start} ถึง {end} ระบุไว้แล้วเป็น {figure:g} จึงใช้ค่าเดิม</translation>
     </message>
     <message>
-        <source>{name} is not a depot, or a customer with a location. Its distances are left out.</source>
-        <translation>{name} ไม่ใช่คลัง หรือลูกค้าที่มีพิกัด จึงไม่ใช้ระยะทางของชื่อนี้</translation>
-    </message>
-    <message>
         <source>Several customers are called {name}. Write the customer's code instead.</source>
         <translation>มีลูกค้าชื่อ {name} หลายราย โปรดใช้รหัสลูกค้าแทน</translation>
+    </message>
+    <message>
+        <source>{name} is not a depot, or a customer with a location.</source>
+        <translation>{name} ไม่ใช่คลังหรือลูกค้าที่มีตำแหน่ง</translation>
     </message>
     <message>
         <source>{algorithm} has no setting called {name}.</source>
@@ -5194,10 +5606,6 @@ Drag a stop here to take it off.</source>
         <translation>ถนนจากเซิร์ฟเวอร์ OSRM</translation>
     </message>
     <message>
-        <source>The detour factor and the speed are in the project's settings.</source>
-        <translation>ตัวคูณระยะทางอ้อมและความเร็วอยู่ในการตั้งค่าโปรเจกต์</translation>
-    </message>
-    <message>
         <source>The places of your depots and customers are sent to this address.</source>
         <translation>พิกัดคลังและลูกค้าของคุณจะถูกส่งไปยังที่อยู่นี้</translation>
     </message>
@@ -5224,6 +5632,18 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Choose…</source>
         <translation>เลือก…</translation>
+    </message>
+    <message>
+        <source>Download Thailand’s roads</source>
+        <translation>ดาวน์โหลดถนนของประเทศไทย</translation>
+    </message>
+    <message>
+        <source>A few hundred MB from OpenStreetMap, once. You can go on working meanwhile.</source>
+        <translation>โหลดจาก OpenStreetMap ครั้งเดียว ขนาดหลายร้อย MB ระหว่างนั้นทำงานต่อได้</translation>
+    </message>
+    <message>
+        <source>Driving times</source>
+        <translation>เวลาเดินทาง</translation>
     </message>
     <message>
         <source>Height (m)</source>
@@ -5574,16 +5994,20 @@ Drag a stop here to take it off.</source>
         <translation>ไม่พบอัตราค่าขนส่ง ตารางอัตราต้องมีโซนหรือระยะทางในแนวตั้ง และประเภทรถในแนวนอน</translation>
     </message>
     <message>
-        <source>{carrier} has no price for {n} customer: {names}.</source>
-        <translation>{carrier} ไม่มีราคาสำหรับลูกค้า {n} ราย: {names}</translation>
+        <source>{vehicle} cannot be used: its hours leave no time to load while {depot} is open.</source>
+        <translation type="unfinished" />
     </message>
     <message>
-        <source>{carrier} has no price for {n} customers: {names}.</source>
-        <translation>{carrier} ไม่มีราคาสำหรับลูกค้า {n} ราย: {names}</translation>
+        <source>A ban is for “{vehicle}”, and the fleet has no such name. Correct it on the Bans page.</source>
+        <translation type="unfinished" />
     </message>
     <message>
-        <source>The rate table</source>
-        <translation>ตารางราคา</translation>
+        <source>No truck has a price for {n} customer: {names}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No truck has a price for {n} customers: {names}.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>{n} order needs “{need}”, which no truck has. Add it to a truck's Has, or correct the Needs.</source>
@@ -5838,6 +6262,10 @@ Drag a stop here to take it off.</source>
         <translation>รถออกไปแล้ว</translation>
     </message>
     <message>
+        <source>It has left on its next trip</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>The truck has broken down…</source>
         <translation>รถเสีย…</translation>
     </message>
@@ -5866,12 +6294,28 @@ Drag a stop here to take it off.</source>
         <translation>ลบสถานะที่บันทึกไว้</translation>
     </message>
     <message>
+        <source>The truck is running again</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>It has not left on trip {trip} yet</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>The truck has not left yet</source>
         <translation>รถยังไม่ออก</translation>
     </message>
     <message>
         <source>{vehicle} is copied. Paste it into LINE.</source>
         <translation>คัดลอก {vehicle} แล้ว นำไปวางใน LINE ได้เลย</translation>
+    </message>
+    <message>
+        <source>Part {number} of {parts} of {vehicle} is copied. Paste it into LINE.</source>
+        <translation>คัดลอก {vehicle} ส่วนที่ {number} จาก {parts} แล้ว นำไปวางใน LINE ได้เลย</translation>
+    </message>
+    <message>
+        <source>Copy part {number}</source>
+        <translation>คัดลอกส่วนที่ {number}</translation>
     </message>
     <message>
         <source>{vehicle} has left</source>
@@ -5908,6 +6352,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>{vehicle} has broken down</source>
         <translation>{vehicle} เสีย</translation>
+    </message>
+    <message>
+        <source>{vehicle} is running again</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>Mark {customer} as failed</source>
@@ -6280,6 +6728,10 @@ Stays: {stays}</source>
         <translation>ประหยัด {amount} ({share:.1%}) เมื่อเทียบกับการวางแผนทีละวัน ซึ่งมีค่าใช้จ่าย {cost}</translation>
     </message>
     <message>
+        <source>Planning day by day costs {cost}, which is {amount} less than this.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
         <source>Planning day by day costs {cost}, so this saves nothing.</source>
         <translation>การวางแผนทีละวันมีค่าใช้จ่าย {cost} แผนนี้จึงไม่ได้ประหยัดกว่า</translation>
     </message>
@@ -6374,6 +6826,10 @@ Stays: {stays}</source>
     <message>
         <source>Planning the same dates day by day, to compare…</source>
         <translation>กำลังวางแผนทีละวัน เพื่อเปรียบเทียบ…</translation>
+    </message>
+    <message>
+        <source>Planning each date on its own too, to keep the cheaper. Stop keeps the week as it is now.</source>
+        <translation type="unfinished" />
     </message>
     <message>
         <source>These dates have no orders left to plan, or there is no fleet.</source>
@@ -6498,6 +6954,682 @@ Stays: {stays}</source>
     <message>
         <source>{count} more</source>
         <translation>อีก {count} เรื่อง</translation>
+    </message>
+    <message>
+        <source>Give a table with the columns From and To, and at most one project.</source>
+        <translation>ให้ระบุตารางที่มีคอลัมน์ จาก และ ถึง กับโปรเจกต์ไม่เกินหนึ่งไฟล์</translation>
+    </message>
+    <message>
+        <source>{km:,.1f} km, {minutes:,.0f} min</source>
+        <translation>{km:,.1f} กม. {minutes:,.0f} นาที</translation>
+    </message>
+    <message>
+        <source>The orders for {date} name no routes. Give the list a Route column.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Use the list's routes</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>RideDesk's plan</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Trucks have left, so it is too late to take these changes for this date.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The download stopped at {share:.0%}. Try again, and it goes on from there.</source>
+        <translation>การดาวน์โหลดหยุดที่ {share:.0%} เมื่อลองอีกครั้งจะโหลดต่อจากเดิม</translation>
+    </message>
+    <message>
+        <source>What came from {host} is damaged, or is not a map. It was deleted. Try again.</source>
+        <translation>ไฟล์จาก {host} เสียหายหรือไม่ใช่แผนที่ จึงลบทิ้งแล้ว โปรดลองอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>{host} did not send a map. If this network asks you to sign in, do that and try again.</source>
+        <translation>{host} ไม่ได้ส่งแผนที่มา หากเครือข่ายนี้ต้องลงชื่อเข้าใช้ ให้ลงชื่อก่อนแล้วลองอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>{host} refused the download, with error {code}. Try again later.</source>
+        <translation>{host} ปฏิเสธการดาวน์โหลด (รหัส {code}) โปรดลองใหม่ภายหลัง</translation>
+    </message>
+    <message>
+        <source>{host} cannot be reached. Check that this PC is on the internet, and try again.</source>
+        <translation>ติดต่อ {host} ไม่ได้ โปรดตรวจว่าเครื่องนี้ต่ออินเทอร์เน็ตอยู่ แล้วลองอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} could not be checked. Check this PC's date and time.</source>
+        <translation>ตรวจสอบใบรับรองของ {host} ไม่ได้ โปรดตรวจวันที่และเวลาของเครื่องนี้</translation>
+    </message>
+    <message>
+        <source>The map needs {needed:.1f} GB free in {folder}, and there is {free:.1f} GB. Make room first.</source>
+        <translation>แผนที่ต้องใช้ที่ว่าง {needed:.1f} GB ใน {folder} แต่มี {free:.1f} GB โปรดเพิ่มที่ว่างก่อน</translation>
+    </message>
+    <message>
+        <source>Preparing the map needs about {needed:.1f} GB of memory, and this PC has {memory:.1f} GB. Choose a map file of a smaller area instead.</source>
+        <translation>การเตรียมแผนที่ต้องใช้หน่วยความจำราว {needed:.1f} GB แต่เครื่องนี้มี {memory:.1f} GB โปรดเลือกไฟล์แผนที่ของพื้นที่ที่เล็กกว่าแทน</translation>
+    </message>
+    <message>
+        <source>A driven leg needs its minutes, and two different places.</source>
+        <translation>ช่วงทางที่วิ่งจริงต้องมีจำนวนนาที และต้นทางกับปลายทางต้องเป็นคนละที่</translation>
+    </message>
+    <message>
+        <source>{name} is not in the customer book, so its orders will have no location.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This replaces the standing order of {names}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This replaces {n} standing orders: {names}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>A list of legs needs a header row with From and To.</source>
+        <translation>รายการช่วงทางต้องมีแถวหัวตารางที่มี จาก และ ถึง</translation>
+    </message>
+    <message>
+        <source>per trip</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>per km</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>per kg</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>per tonne</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>per unit</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This figure cannot be negative.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This order is ticked as failed or cancelled, so none of it is delivered.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Only {quantity:g} was loaded.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Route {number}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{kept:,} of {customers:,} customers are on their usual route.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No saving is claimed: RideDesk's plan leaves out {n} order that the office's delivers.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No saving is claimed: RideDesk's plan leaves out {n} orders that the office's delivers.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>RideDesk's plan saves {amount} ({share:.1%}) on the office's: {difference}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>RideDesk's plan costs {amount} ({share:.1%}) more than the office's: {difference}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>RideDesk's plan costs the same as the office's: {difference}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} truck fewer</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} trucks fewer</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} truck more</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} trucks more</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>as many trucks</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{km:,} km less</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{km:,} km more</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>the same km</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Broken rules: {office:,} in the office's plan, {searched:,} in RideDesk's.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The office's plan breaks {n} rule that RideDesk's keeps.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The office's plan breaks {n} rules that RideDesk's keeps.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} order is on none of the office's routes, so it is left out of both prices.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} orders are on none of the office's routes, so they are left out of both prices.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{route} calls in a better order</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{route} goes on a smaller truck</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{route} goes on a cheaper truck</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{routes} become one route</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The shops of {routes} go to {others}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} shop moves from {start} to {end}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} shops move from {start} to {end}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Shops move between {routes}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source> and {count:,} more</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>From {start} to {end}: {shops}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{route}: {new} in place of {old}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{route} calls in another order</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{first} and {last}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{wheels}-wheel</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Bangkok</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Bangkok's inner ring</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Phuket</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>straight lines at {speed:g} km/h</source>
+        <translation>เส้นตรงที่ {speed:g} กม./ชม.</translation>
+    </message>
+    <message>
+        <source>an estimate that knows towns</source>
+        <translation>ค่าประมาณที่คิดรถติดในเมือง</translation>
+    </message>
+    <message>
+        <source>the map, with no traffic</source>
+        <translation>แผนที่ ไม่คิดรถติด</translation>
+    </message>
+    <message>
+        <source>the map, with town traffic</source>
+        <translation>แผนที่ คิดรถติดในเมือง</translation>
+    </message>
+    <message>
+        <source>the OSRM server, with no traffic</source>
+        <translation>เซิร์ฟเวอร์ OSRM ไม่คิดรถติด</translation>
+    </message>
+    <message>
+        <source>the OSRM server, with town traffic</source>
+        <translation>เซิร์ฟเวอร์ OSRM คิดรถติดในเมือง</translation>
+    </message>
+    <message>
+        <source>your table, then {source}</source>
+        <translation>ตารางของคุณ ที่เหลือใช้{source}</translation>
+    </message>
+    <message>
+        <source>{source}, corrected by driven legs</source>
+        <translation>{source} ปรับตามที่วิ่งจริง</translation>
+    </message>
+    <message>
+        <source>Times: {source}</source>
+        <translation>เวลาเดินทาง: {source}</translation>
+    </message>
+    <message>
+        <source>{count:,} driven legs took {driven:,.0f} minutes, where {planned:,.0f} were planned.</source>
+        <translation>ช่วงทางที่วิ่งจริง {count:,} ช่วงใช้เวลา {driven:,.0f} นาที จากที่คำนวณไว้ {planned:,.0f} นาที</translation>
+    </message>
+    <message>
+        <source>Estimated kilometres are multiplied by {factor:g}.</source>
+        <translation>ระยะทางโดยประมาณถูกคูณด้วย {factor:g}</translation>
+    </message>
+    <message>
+        <source>The driven legs outrank the factor on time: they correct whatever it gives.</source>
+        <translation>เวลาที่วิ่งจริงมีผลเหนือตัวคูณเวลา ไม่ว่าตั้งไว้เท่าใดก็จะปรับให้ตรงกับที่วิ่งจริง</translation>
+    </message>
+    <message>
+        <source>Nothing is learnt yet. That takes {least} usable legs, and there are {count}.</source>
+        <translation>ยังไม่ได้ปรับเวลา ต้องมีช่วงทางที่ใช้ได้อย่างน้อย {least} ช่วง ตอนนี้มี {count} ช่วง</translation>
+    </message>
+    <message>
+        <source>{n} leg is far from the rest, and is ignored.</source>
+        <translation>มี {n} ช่วงที่ต่างจากช่วงอื่นมาก จึงไม่นำมาคิด</translation>
+    </message>
+    <message>
+        <source>{n} legs are far from the rest, and are ignored.</source>
+        <translation>มี {n} ช่วงที่ต่างจากช่วงอื่นมาก จึงไม่นำมาคิด</translation>
+    </message>
+    <message>
+        <source>{n} leg is not measured on the roads yet.</source>
+        <translation>มี {n} ช่วงที่ยังไม่ได้วัดตามถนน</translation>
+    </message>
+    <message>
+        <source>{n} legs are not measured on the roads yet.</source>
+        <translation>มี {n} ช่วงที่ยังไม่ได้วัดตามถนน</translation>
+    </message>
+    <message>
+        <source>So the times stay as they are.</source>
+        <translation>จึงใช้เวลาเท่าเดิม</translation>
+    </message>
+    <message>
+        <source>So every leg now takes {factor:g} times as long.</source>
+        <translation>ทุกช่วงทางจึงใช้เวลาเป็น {factor:g} เท่า</translation>
+    </message>
+    <message>
+        <source>So every leg now takes {factor:g} times as long, plus {added:g} min.</source>
+        <translation>ทุกช่วงทางจึงใช้เวลาเป็น {factor:g} เท่า บวกอีก {added:g} นาที</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Carry the rest on</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>What came back to the depot. It is less than the rest if some was broken, and more with old goods.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Handed in: {pack}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>km driven</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Extras</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Extras are for</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Tolls, waiting or a helper, as agreed. A deduction is negative.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Take the routes in the order list as they stand, timed and priced.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Timing the list's routes…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The list's routes replace the changes that you made by hand.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Saved on the office's plan</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Dearer than the office's plan</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Planned costs</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The changes that save most</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Savings</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Planned against driven minutes</source>
+        <translation>เวลาที่คำนวณเทียบกับที่วิ่งจริง</translation>
+    </message>
+    <message>
+        <source>Planned minutes</source>
+        <translation>นาทีที่คำนวณ</translation>
+    </message>
+    <message>
+        <source>Driven minutes</source>
+        <translation>นาทีที่วิ่งจริง</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>ตามแผน</translation>
+    </message>
+    <message>
+        <source>As learnt</source>
+        <translation>หลังปรับ</translation>
+    </message>
+    <message>
+        <source>Ignored</source>
+        <translation>ไม่นำมาคิด</translation>
+    </message>
+    <message>
+        <source>{start} to {end}: {planned:,.0f} min planned, {driven:,.0f} min driven</source>
+        <translation>{start} ถึง {end}: คำนวณ {planned:,.0f} นาที วิ่งจริง {driven:,.0f} นาที</translation>
+    </message>
+    <message>
+        <source>The price of habit</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Use this amount</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Least saving</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>On usual route</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Extra cost</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{date} is planned several times, briefly. Pick the point that suits you.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>That costs {amount} ({share}) more on this date than the cheapest plan found.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Usual hour</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Add route</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Edit route</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Propose from past days…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Move to</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The price of habit…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Move a customer off its route only to save more than</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No usual route</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>At 0, Optimise takes the cheapest plan.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Learnt</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The route that it was most often on in the recent issued plans.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Delete the route {name}</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The route that it was most often on</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Change the usual route</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No order of {date} is for a customer with a usual route. Choose another date.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Looking for routes…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>There are no orders to propose routes from. Import a few days' lists first.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Use these routes</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Proposed routes</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>From the orders of {dates}. They replace the present routes, and you can then edit them.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Any truck</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>This date</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Pricing the office's plan…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Trying changes to the office's plan…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Taking one makes the office's plan, with that change, the plan for this date.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>The office's plan is now {amount} cheaper, and is on the Plan page.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Take this change</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Add ban</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No truck bans</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Plans keep a banned truck out of its zone. Presets has the bans of Bangkok and Phuket.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Presets…</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No truck in the fleet has this name, so the ban holds for none.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No customer has this Zone, and it is not a district or a province.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} order of {date} is in their zones</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} orders of {date} are in their zones</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{date} is a public holiday, on which no ban holds</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Add well-known bans</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Add</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>These are not from the regulations themselves, and the inner ring is taken as 11 districts. Check them with the traffic police or your carrier, and edit the rows.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} shop has a standing order that is not on this date.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} shops have standing orders that are not on this date.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Add row</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>No standing orders yet</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Type what each shop takes on each weekday, or copy it from a date's orders.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Add to this date</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Copy from this date</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>From Products.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} shop now has its order of {date} as its standing order for {weekday}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>{n} shops now have their orders of {date} as their standing orders for {weekday}.</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation type="unfinished" />
+    </message>
+    <message>
+        <source>Bans</source>
+        <translation type="unfinished" />
     </message>
 </context>
 </TS>
