@@ -27,6 +27,11 @@ class Ban:
     margin_min: float = 0.0  # Added at both ends, for the drive out of the zone and into it.
     uid: int = 0
 
+    @property
+    def name(self) -> str:
+        """What a list calls it."""
+        return self.zone
+
 
 @dataclass(frozen=True, slots=True)
 class Holiday:
