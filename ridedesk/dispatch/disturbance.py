@@ -6,6 +6,7 @@ from ridedesk.dispatch.date_state import DateState
 from ridedesk.dispatch.issued_work import changed_vehicles, routes_as_issued
 from ridedesk.errors import UserError
 from ridedesk.language import plural, tr
+from ridedesk.model.formats import clock_text
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.planning.evaluation.evaluate import pruned
 
@@ -53,7 +54,7 @@ def departed_text(count: int) -> str:
 
 
 def whereabouts(state: DateState) -> dict[Vehicle, str]:
-    """A few words on where each truck is that has left."""
+    """A few words on where each truck is that has left, or that an earlier date keeps out."""
 
     def text(vehicle: Vehicle) -> str:
         if vehicle in state.broken_down:
@@ -64,4 +65,8 @@ def whereabouts(state: DateState) -> dict[Vehicle, str]:
             return tr("has left on trip {trip}").format(trip=state.trips_left[vehicle])
         return tr("has left")
 
-    return {vehicle: text(vehicle) for vehicle in state.departed}
+    back = {
+        each: tr("out overnight until {time}").format(time=clock_text(at_s))
+        for each, at_s in state.day.still_out.items()
+    }
+    return back | {vehicle: text(vehicle) for vehicle in state.departed}

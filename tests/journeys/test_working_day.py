@@ -95,3 +95,5 @@ def test_a_day_with_a_ban_a_late_order_and_a_truck_that_is_out_overnight(planner
     photograph(planner.window, "next_morning")
     assert second.end_s > at("28:00")
     assert trips()[0].loading_s >= second.end_s - at("24:00")
+    assert clock_text(trips()[0].stops[0].start_s) == "06:00"  # A new project's hours for a shop that has none.
+    assert planner.page.view_model.departed == {BIG: f"out overnight until {clock_text(second.end_s)}"}

@@ -40,7 +40,15 @@ def create_project(path: Path) -> Project:
     """Make and open an empty project, with the settings for a new office and nothing to undo."""
     with Project.in_memory() as empty:
         with empty.change(tr("New project")) as change:
-            change.put(Settings(margin_min=_NEW_MARGIN_MIN, towns=True, keep_usual=_NEW_KEEP_USUAL))
+            change.put(
+                Settings(
+                    margin_min=_NEW_MARGIN_MIN,
+                    towns=True,
+                    receives_from_s=6 * 3600,
+                    receives_until_s=18 * 3600,
+                    keep_usual=_NEW_KEEP_USUAL,
+                )
+            )
         empty.save_copy(path)
     return Project.open(path)
 
