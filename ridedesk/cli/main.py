@@ -137,6 +137,12 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     _add_search_options(plan)
     plan.add_argument("--xlsx", type=Path, metavar="OUT", help="write the planner's workbook")
     plan.add_argument("--pdf", type=Path, metavar="OUT", help="write the route sheets")
+    plan.add_argument(
+        "--print-with",
+        action="append",
+        choices=["map", "long-form", "loading-order"],
+        help="add this to the one-page papers, in place of the project's choices; may be given again",
+    )
     plan.add_argument("--save", type=Path, metavar="NEW.ridedesk", help="save the day and its plan as a new project")
     plan.add_argument("--issue", action="store_true", help="with --save: issue the plan in the new project")
 

@@ -83,7 +83,9 @@ def run(options: argparse.Namespace) -> int:
             if options.save:
                 _save(project, planned, options.save, issuing=options.issue)
             if options.xlsx or options.pdf:
-                _write_papers([_version(project, schedule) for schedule in planned.schedules], options)
+                settings = project.settings()
+                chosen = settings.printed_extras, tuple(options.print_with or settings.print_options)
+                _write_papers([_version(project, each).printing(*chosen) for each in planned.schedules], options)
     return 0
 
 
@@ -180,7 +182,7 @@ def _save(project: Project, planned: _Planned, path: Path, *, issuing: bool) -> 
     project.save_copy(path)
 
 
-def _version(project: Project, schedule: Schedule) -> Printable:
+def _version(project: Project, schedule: Schedule) -> PlanVersion:
     """The schedule under its revision's number, if it is what was last issued. A closed date has no other."""
     latest = project.latest_revision(schedule.date)
     if latest and project.closing(schedule.date):

@@ -152,3 +152,8 @@ def test_several_dates_are_exported_saved_and_issued(files, tmp_path, capsys):
     assert {"03-04 4W #1", "03-05 4W #1"} <= set(load_workbook(book).sheetnames)
     with Project.open(saved) as project:
         assert list(map(str, sorted(project.issued_dates()))) == [DATE, "2030-03-05"]
+
+
+def test_print_with_adds_to_the_papers(files, tmp_path):
+    assert plan(*files, "--xlsx", tmp_path / "a.xlsx", "--print-with", "loading-order", "--print-with", "map") == 0
+    assert load_workbook(tmp_path / "a.xlsx").sheetnames[-2:] == ["Load Main", "Loading order Main"]
