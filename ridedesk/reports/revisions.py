@@ -124,7 +124,7 @@ def _is_absent(route: RouteSchedule) -> bool:
 
 def _who_drives(route: RouteSchedule) -> tuple[str, ...]:
     driver = (route.driver.name, route.driver.phone, route.driver.plate) if route.driver else ("", "", "")
-    return route.label, route.depot.name, route.kind.carrier, *driver
+    return route.title, route.depot.name, route.kind.carrier, *driver
 
 
 def _same_prices(issued: RouteSchedule, now: RouteSchedule) -> bool:

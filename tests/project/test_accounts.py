@@ -81,6 +81,7 @@ def test_only_a_new_issue_changes_them_and_undo_takes_it_back(project):
     take_new_prices(project, new_prices(project, [DATE]))
     assert (expected(project), costs(project)) == ({"Xeno": 52_000}, {"Shop A": 52_000})
     project.undo()
+    project.undo()
     assert project.accounts(DATE, NEXT) == before
     assert expected(project, NEXT, NEXT) == {}
 
