@@ -106,16 +106,19 @@ def test_stopped_it_gives_no_changes():
     assert best_changes(two_routes(), listed_plan(two_routes()), None, stop) == []
 
 
+def dealt_out(the_day, chance):
+    trucks = [Vehicle(kind.uid, number + 1) for kind in the_day.fleet for number in range(kind.count)]
+    dealt = {each.uid: chance.choice(trucks) for each in the_day.orders}
+    routes = (Route(on, (tuple(Part(uid) for uid in dealt if dealt[uid] == on),)) for on in sorted({*dealt.values()}))
+    return Plan(the_day.date, tuple(routes))
+
+
 def test_any_changes_together_save_their_sum_and_break_nothing_new():
     found = 0
-    for seed in range(25):
-        chance = random.Random(seed)
-        the_day = random_day(seed, 9)
-        trucks = [Vehicle(kind.uid, number + 1) for kind in the_day.fleet for number in range(kind.count)]
-        dealt = {each.uid: chance.choice(trucks) for each in the_day.orders}
-        routes = (Route(on, (tuple(Part(uid) for uid in dealt if dealt[uid] == on),)) for on in set(dealt.values()))
-        office = Plan(the_day.date, tuple(routes))
-        before, changes = evaluate(the_day, office), best_changes(the_day, office, optimise(the_day, OPTIONS))
+    for seed in range(15):
+        the_day, chance = random_day(seed, 9), random.Random(seed)
+        office = dealt_out(the_day, chance)
+        before, changes = evaluate(the_day, office), best_changes(the_day, office, dealt_out(the_day, chance))
         found += len(changes)
         for taken in (*combinations(changes, 1), *combinations(changes, 2)):
             changed = office

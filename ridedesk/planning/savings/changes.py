@@ -19,7 +19,7 @@ _ENOUGH = 2 / 3  # Of the search's saving. Once the changes bring this much, no 
 _NEIGHBOURS = 4  # The routes that one route's shops may move to.
 _MOST_ROUTES = 4  # In one change. More could not be told to the drivers in a sentence.
 _MOST_MOVED = 8  # The shops that are tried for a move between two routes.
-_LEAST_SHARE = 0.02  # Of the best change. One that saves less is not worth a manager's time.
+_LEAST_SHARE = 0.05  # Of the best change. One that saves less is not worth a manager's time.
 
 Reworked = dict[Route, Route]  # What each of some routes becomes. One with no trips is not driven.
 

@@ -27,7 +27,8 @@ class Totals(NamedTuple):
     @classmethod
     def of(cls, routes: Iterable[RouteSchedule]) -> "Totals":
         own = list(routes)
-        return cls(sum(r.cost for r in own), len(own), sum(r.km for r in own), sum(len(r.violations) for r in own))
+        cost = round(sum(route.cost for route in own), 2)
+        return cls(cost, len(own), sum(r.km for r in own), sum(len(r.violations) for r in own))
 
 
 class CarrierSaving(NamedTuple):

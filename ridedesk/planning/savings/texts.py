@@ -30,17 +30,19 @@ def saving_sentence(found: OfficeComparison) -> str:
         message = tr("RideDesk's plan costs {amount} ({share:.1%}) more than the office's: {difference}.")
     else:
         message = tr("RideDesk's plan costs the same as the office's: {difference}.")
-    amount, difference = money_text(abs(found.amount), found.currency), difference_text(found.office, found.searched)
+    amount = money_text(abs(found.amount), found.currency)
+    difference = difference_text(found.office, found.searched, over_dates=len(found.office_days) > 1)
     return message.format(amount=amount, share=abs(found.share), difference=difference)
 
 
-def difference_text(before: Totals, after: Totals) -> str:
-    """Such as "2 trucks fewer, 85 km less"."""
-    trucks, km = before.trucks - after.trucks, round(before.km - after.km)
-    if trucks > 0:
-        of_trucks = plural(trucks, tr("{n} truck fewer"), tr("{n} trucks fewer"))
-    else:
-        of_trucks = plural(-trucks, tr("{n} truck more"), tr("{n} trucks more")) if trucks else tr("as many trucks")
+def difference_text(before: Totals, after: Totals, *, over_dates: bool = False) -> str:
+    """Such as "2 trucks fewer, 85 km less". Over several dates it counts truck-days, since the fleet is no smaller."""
+    trucks, km = before.trucks - after.trucks, round(before.km) - round(after.km)
+    fewer, more = (tr("{n} truck fewer"), tr("{n} trucks fewer")), (tr("{n} truck more"), tr("{n} trucks more"))
+    if over_dates:
+        fewer = tr("{n} truck-day fewer"), tr("{n} truck-days fewer")
+        more = tr("{n} truck-day more"), tr("{n} truck-days more")
+    of_trucks = plural(abs(trucks), *(fewer if trucks > 0 else more)) if trucks else tr("as many trucks")
     of_km = tr("{km:,} km less") if km > 0 else tr("{km:,} km more") if km else tr("the same km")
     return f"{of_trucks}, {of_km.format(km=abs(km))}"
 

@@ -1,6 +1,6 @@
 """What the manager's page says, on the screen and on paper alike."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from ridedesk.language import plural, tr
 from ridedesk.model.formats import date_text, money_text, span_text
@@ -9,7 +9,7 @@ from ridedesk.planning.savings.comparison import OfficeComparison, Totals
 from ridedesk.planning.savings.period import DateSaving, PeriodSaving
 from ridedesk.planning.savings.texts import caveats, saving_sentence
 from ridedesk.reports.papers.paper import Heading, Paper, Row, RowStyle, ValueKind
-from ridedesk.reports.papers.phrases import carrier_name, estimate_notes, joined, km_text, with_currency
+from ridedesk.reports.papers.phrases import carrier_name, estimate_notes, joined, km_text, km_title, with_currency
 
 
 def period_text(period: PeriodSaving) -> str:
@@ -37,6 +37,19 @@ def warnings(period: PeriodSaving) -> list[str]:
     many = tr("{n} dates are not counted, since they have no plan of RideDesk's that serves all the office's orders.")
     left_out = len(period.dates) - len(period.total.office_days)
     return caveats(period.total) + [plural(left_out, one, many)] * bool(left_out)
+
+
+def key_figures(period: PeriodSaving) -> list[tuple[str, str]]:
+    """The figures for the top of the page, each with its caption. There are none unless the plans compare."""
+    if (total := period.total) is None or not total.is_fair:
+        return []
+    office, searched = total.office, total.searched
+    return [
+        (tr("Saving") if total.amount >= 0 else tr("Extra cost"), money_text(abs(round(total.amount)), total.currency)),
+        (with_currency(tr("Cost"), total.currency), _both(office.cost, searched.cost)),
+        (tr("Trucks") if len(total.office_days) == 1 else tr("Truck-days"), _both(office.trucks, searched.trucks)),
+        (km_title(total.office_days[0].estimated), _both(office.km, searched.km)),
+    ]
 
 
 def plan_captions(saving: DateSaving) -> list[tuple[str, str]]:
@@ -95,8 +108,8 @@ def method_notes(period: PeriodSaving) -> list[str]:
 def _headings(first: str, total: OfficeComparison) -> list[Heading]:
     return [
         Heading(first, 26),
-        Heading(tr("Trucks"), 11, ValueKind.COUNT),
-        Heading(tr("km"), 17, ValueKind.COUNT),
+        Heading(tr("Trucks"), 11),
+        Heading(tr("km"), 17),
         *(
             Heading(with_currency(title, total.currency), 16, ValueKind.MONEY)
             for title in (tr("The office's"), tr("RideDesk's"), tr("Saving"))
@@ -104,10 +117,13 @@ def _headings(first: str, total: OfficeComparison) -> list[Heading]:
     ]
 
 
+def _both(office: float, searched: float) -> str:
+    return f"{office:,.0f} → {searched:,.0f}"
+
+
 def _cells(office: Totals, searched: Totals) -> list[str | float]:
-    both: Callable[[float, float], str] = "{:,.0f} → {:,.0f}".format
     saved = round(office.cost - searched.cost, 2) or 0.0
-    return [both(office.trucks, searched.trucks), both(office.km, searched.km), office.cost, searched.cost, saved]
+    return [_both(office.trucks, searched.trucks), _both(office.km, searched.km), office.cost, searched.cost, saved]
 
 
 def _date_row(saving: DateSaving) -> Row:

@@ -50,6 +50,8 @@ def plan_picture(sketch: RouteSketch, width_px: int, height_px: int, sharpness: 
     with QPainter(image) as painter:
         painter.setFont(QFont(FAMILY))
         paint_land(painter, view, outlines, palette, borders=not is_small)
+        if not is_small:
+            paint_towns(painter, view, [towns], [], palette)
         colours = route_colours(palette)
         for route, number in sketch.routes:
             colour = QColor(colours[number % len(colours)])
@@ -60,8 +62,6 @@ def plan_picture(sketch: RouteSketch, width_px: int, height_px: int, sharpness: 
         corners = [view.pixel(place) - QPointF(3.5, 3.5) for place in {route.depot.place for route, _ in sketch.routes}]
         for corner in corners:
             painter.fillRect(QRectF(corner.x(), corner.y(), 7, 7), QColor(palette.text))
-        if not is_small:
-            paint_towns(painter, view, [towns], [], palette)
     return image
 
 

@@ -30,6 +30,7 @@ from ridedesk.ui.plan.optimising.listed import ListedAction
 from ridedesk.ui.plan.optimising.options import effort_names, save_options, saved_options
 from ridedesk.ui.plan.order_check import OrderCheck
 from ridedesk.ui.plan.panels import Card, NextStep, RoutesCard, SideCard
+from ridedesk.ui.plan.saving import PlanSaving
 from ridedesk.ui.plan.shown_plan import ShownPlan
 from ridedesk.ui.plan.small_screen import SmallScreen
 from ridedesk.ui.plan.view_model import PlanViewModel
@@ -39,6 +40,7 @@ from ridedesk.ui.plan.views.route_list import RouteList
 from ridedesk.ui.plan.views.route_map import RouteMap
 from ridedesk.ui.plan.views.side_lists import UnservedList
 from ridedesk.ui.plan.views.timeline import Timeline
+from ridedesk.ui.tables.standing import StandingFiller
 from ridedesk.ui.widgets.actions import action, add_actions
 from ridedesk.ui.widgets.notices import NoticeBar
 from ridedesk.ui.widgets.responsive import WrappingRow
@@ -80,6 +82,9 @@ class PlanPage(QWidget):
         self._cost_change = 0.0
         self._plotted_date = context.date
         self._make_views()
+        self.saving = PlanSaving(context, self.headline.saving, self)
+        self.saving.changed.connect(self._refresh)
+        self._standing = StandingFiller(context, self)
         self.drag_controller = DragController(self, self.view_model, editor)
         for view in (self.routes.list, self.map, self.timeline, self.side.tabs, self.side.unserved, self.side.idle):
             self.drag_controller.add(view)
@@ -128,6 +133,7 @@ class PlanPage(QWidget):
         self._clock.stop()
         self.comparing.shutdown()
         self._check.shutdown()
+        self.saving.task.shutdown()
         self.listed.shutdown()
         if self._shown:
             for name, splitter in self._splitters.items():
@@ -251,9 +257,11 @@ class PlanPage(QWidget):
             self._shown = self._shown and (None,)
             return
         self._show_plan()
+        self.saving.follow(self._running)
         self.next_step.show_for(self.context.day, self._running)
         notices = *self._plan_notices.notices(), *(() if run else self._order_notices.notices())
-        self.context.notices.post(self, notices, page=self)
+        further = () if run else (*self._standing.notices(), *self.saving.notices())
+        self.context.notices.post(self, (*notices, *further), page=self)
         if self.convergence.is_empty or (not run and self._plotted_date != self.context.date):
             self.convergence.clear(compiling_text() if self.optimising.runner.compiling and not run else "")
         self.close_day.setVisible(self.dispatching.close_day.isEnabled())

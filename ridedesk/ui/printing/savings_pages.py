@@ -1,6 +1,7 @@
 """The manager's page as a PDF."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from pathlib import Path
 
 from ridedesk.language import tr
@@ -21,8 +22,9 @@ from ridedesk.ui.printing.pdf import save_pages, start_qt
 from ridedesk.ui.printing.table_pages import table_blocks
 from ridedesk.ui.printing.text_layout import Style, TextMeasurer
 
-_VERDICT, _SECTION, _TITLE = Style(13, bold=True), Style(11.5, bold=True), Style(10, bold=True)
+_FIGURE, _SECTION, _TITLE = Style(13, bold=True), Style(11.5, bold=True), Style(10, bold=True)
 _GAP, _MAP_HEIGHT = 10.0, 190.0
+_FIGURE_EDGES = 0.01, 0.24, 0.56, 0.73, 1.0  # As shares of the page's width.
 _THUMBNAIL = 62.0, 44.0
 _PX_PER_POINT, _SHARPNESS = 1.5, 2.0
 
@@ -41,8 +43,9 @@ def write_savings_pdf(
     letterhead = Letterhead(shown.day.settings.company, tr("Planned costs"), dates, dates)
     layout = Layout(letterhead, TextMeasurer(), points.width(), points.height())
     of_date = "" if period.first == period.last else date_text(shown.date, weekday=True)
-    blocks = _paragraphs(
-        layout, (savings.verdict(period), _VERDICT), *((each, BODY) for each in savings.warnings(period))
+    blocks = _key_figures(layout, savings.key_figures(period))
+    blocks += _paragraphs(
+        layout, (savings.verdict(period), _TITLE), *((each, BODY) for each in savings.warnings(period))
     )
     if shown.comparison:
         blocks += [*_section(layout, of_date), *_maps(layout, shown)]
@@ -55,6 +58,19 @@ def write_savings_pdf(
         blocks += [*_section(layout, table.title), *table_blocks(table, layout)]
     blocks += layout.notes(savings.method_notes(period))
     save_pages(layout.pages(tr("Savings"), dates, blocks), path, size, report)
+
+
+def _key_figures(layout: Layout, figures: Sequence[tuple[str, str]]) -> list[Block]:
+    if not figures:
+        return []
+    edges = pairwise(layout.width * share for share in _FIGURE_EDGES)
+    cells = [
+        Cell(start, end - start, [(caption, SMALL), (value, _FIGURE)])
+        for (start, end), (caption, value) in zip(edges, figures, strict=True)
+    ]
+    blocks = layout.row(cells, padding=7)
+    blocks[0].add_background(layout.width)
+    return [Block(4), *blocks, Block(4)]
 
 
 def _paragraphs(layout: Layout, *texts: tuple[str, Style]) -> list[Block]:

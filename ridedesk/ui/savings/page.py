@@ -22,7 +22,7 @@ from ridedesk.ui.map.plan_picture import plan_sketches
 from ridedesk.ui.plan.dispatching.guard import IssuedGuard
 from ridedesk.ui.printing.jobs import Jobs, paper_size
 from ridedesk.ui.printing.savings_pages import write_savings_pdf
-from ridedesk.ui.savings.parts import ChangeCard, SketchMap, bold, figure_table
+from ridedesk.ui.savings.parts import ChangeCard, SketchMap, bold, figure_table, key_figure_row
 from ridedesk.ui.widgets.actions import action, tool_button
 from ridedesk.ui.widgets.messages import errors_shown
 from ridedesk.ui.widgets.save_dialog import ask_path
@@ -110,9 +110,9 @@ class SavingsPage(QWidget):
         content, period, self.cards = QWidget(), self.period, []
         column = QVBoxLayout(content)
         column.setContentsMargins(0, 0, 8, 0)
-        self.verdict = label(
-            savings.verdict(period) if period else tr("Pricing the office's plan…"), "heading", wrap=True
-        )
+        if period and (figures := savings.key_figures(period)):
+            column.addWidget(key_figure_row(figures))
+        self.verdict = bold(label(savings.verdict(period) if period else tr("Pricing the office's plan…"), wrap=True))
         column.addWidget(self.verdict)
         if period and (warnings := savings.warnings(period)):
             column.addWidget(label(" ".join(warnings), "info", wrap=True))

@@ -13,6 +13,7 @@ from ridedesk.planning.savings.texts import change_details, change_effect, chang
 from ridedesk.reports.papers.paper import Paper, RowStyle, value_text
 from ridedesk.ui.appearance.theme import colours, label, styled
 from ridedesk.ui.map.plan_picture import RouteSketch, change_sketches, plan_picture
+from ridedesk.ui.plan.views.headline import Figure
 
 _THUMBNAIL = QSize(92, 66)
 _RIGHT = Qt.AlignmentFlag.AlignRight
@@ -64,6 +65,16 @@ class ChangeCard(QFrame):
             row.addSpacing(6)
             row.addLayout(column, stretch)
         row.addWidget(self.take)
+
+
+def key_figure_row(figures: list[tuple[str, str]]) -> QFrame:
+    card = styled(QFrame(), "card")
+    row = QHBoxLayout(card)
+    row.setContentsMargins(14, 6, 14, 4)
+    for caption, value in figures:
+        row.addWidget(figure := Figure(0), 1)
+        figure.set(caption, value)
+    return card
 
 
 def figure_table(paper: Paper, openers: list[Callable[[], None]]) -> QFrame:
