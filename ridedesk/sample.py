@@ -31,6 +31,9 @@ CUSTOMERS = 500
 _EMPTY_TRAY_KG = 0.15
 _ROUND_KM = 130  # What a carrier reckons on driving within a province.
 _FURTHEST_ZONE_KM = 160
+_SETTINGS = Settings(
+    speed_kmh=55.0, margin_min=15.0, receives_from_s=6 * 3600, receives_until_s=18 * 3600, keep_usual=30.0, towns=True
+)
 _ORDERED_IN = 5  # Shops order trays and kilograms in fives.
 
 
@@ -49,7 +52,7 @@ def fill_with_sample(project: Project, date: datetime.date) -> None:
     listed = ProductList(products)
     shops = [_shop(data, rng, listed, number) for number in range(1, CUSTOMERS + 1)]
     with project.change(tr("Load the sample")) as change:
-        change.put(Settings(company=data["company"], speed_kmh=55.0, margin_min=15.0, keep_usual=30.0, towns=True))
+        change.put(replace(_SETTINGS, company=data["company"]))
         for product in products:
             change.put(product)
         for number, name in enumerate(data["carriers"], 1):

@@ -115,6 +115,8 @@ class ShrinkingBar(QFrame):
         if level != self._level:
             self._level = level
             self.arrange(level)
+            self.box.invalidate()  # A change of style may have laid the bar out halfway through.
+            self.box.setGeometry(self.contentsRect())
 
 
 class ButtonRow(ShrinkingBar):
