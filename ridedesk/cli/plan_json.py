@@ -9,6 +9,7 @@ from ridedesk.importing.problems import Problem
 from ridedesk.model.formats import clock_text
 from ridedesk.model.records import Order
 from ridedesk.model.schedule import Delivery, DeliveryPlace, RouteSchedule, Schedule, Stop, Trip, Unserved
+from ridedesk.model.stock import StockUse
 from ridedesk.model.tariff import Charge
 from ridedesk.planning.evaluation.notices import Notice
 from ridedesk.planning.evaluation.price_text import route_price_text
@@ -27,6 +28,7 @@ def plan_json(schedule: Schedule, notices: Sequence[Notice], problems: Sequence[
         "off_road": [{"name": gap.name, "km": round(gap.km, 3)} for gap in schedule.off_road],
         "routes": [_route(route, cash) for route in schedule.routes],
         "unserved": list(map(_unserved, schedule.unserved)),
+        "stock": list(map(_stock, schedule.stock)),
         "notices": [{"message": each.message, "orders": [order.id for order in each.orders]} for each in notices],
         "problems": [problem_json(problem) for problem in problems],
     }
@@ -76,6 +78,12 @@ def _unserved(left: Unserved) -> dict[str, object]:
     }
 
 
+def _stock(use: StockUse) -> dict[str, object]:
+    limit = use.limit
+    figures = {"quantity": round(limit.amount, 6), "planned": round(use.planned, 6)}
+    return {"depot": limit.depot, "product": limit.product, "unit": limit.unit, **figures}
+
+
 def _dates(order: Order) -> dict[str, object]:
     return {"id": order.id, "customer": order.customer, "from": str(order.earliest_date), "to": str(order.date)}
 
@@ -108,7 +116,12 @@ def _route(route: RouteSchedule, cash: Mapping[DeliveryPlace, float]) -> dict[st
 
 
 def _trip(trip: Trip, stops: list[dict[str, object]]) -> dict[str, object]:
-    return {"leave": clock_text(trip.leave_s), "end": clock_text(trip.end_s), "stops": stops}
+    return {
+        "load": clock_text(trip.loading_s),
+        "leave": clock_text(trip.leave_s),
+        "end": clock_text(trip.end_s),
+        "stops": stops,
+    }
 
 
 def _stop(stop: Stop, cash: Sequence[float]) -> dict[str, object]:

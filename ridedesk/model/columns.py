@@ -10,7 +10,7 @@ from ridedesk.model.bans import Ban
 from ridedesk.model.dispatch import Invoice
 from ridedesk.model.driving import DrivenLeg
 from ridedesk.model.rates import FuelPrice
-from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
+from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, Stock, VehicleType
 from ridedesk.model.standing import WEEKDAY_FIELDS, StandingOrder
 
 EXTRA_MARK = "+ "  # Starts the heading of an exported column that is only kept with its orders.
@@ -142,6 +142,7 @@ ORDERS = Table(
         Column("cash_to_collect", "Cash to collect", "เก็บเงินสด", Kind.MONEY, hidden=True),
         Column("last_date", "Last date", "ส่งได้ถึงวันที่", Kind.DATE, hidden=True),
         Column("holding_cost", "Holding cost", "ค่าเก็บรักษาต่อวัน", Kind.MONEY, hidden=True),
+        Column("ready_at_s", "Ready at", "ของพร้อมเวลา", Kind.CLOCK, hidden=True),
         Column("route", "Route", "สายส่ง", Kind.TEXT, hidden=True),
         Column("stop", "Stop", "ลำดับส่ง", Kind.NUMBER, hidden=True),
         Column("truck", "Truck", "รถที่ส่ง", Kind.TEXT, hidden=True),
@@ -245,6 +246,21 @@ PRODUCTS = Table(
         Column("units_each", "Units each", "ใช้ที่บนรถ (หน่วย)", Kind.NUMBER, hidden=True),
         Column("returnable", "Returnable", "ภาชนะต้องคืน", Kind.YES_NO, hidden=True),
         Column("unloading_min", "Unloading min", "เวลาลงของต่อหน่วย (นาที)", Kind.NUMBER, "min", hidden=True),
+    ),
+)
+
+STOCK = Table(
+    Stock,
+    "Stock",
+    "สต็อก",
+    (
+        Column("depot", "Depot", "คลัง", Kind.TEXT, required=True),
+        Column("product", "Product", "สินค้า", Kind.TEXT),
+        Column("quantity", "Quantity", "จำนวน", Kind.NUMBER),
+        Column("unit", "Unit", "หน่วยนับ", Kind.TEXT, hidden=True),
+        Column("weight_kg", "Weight kg", "น้ำหนัก (กก.)", Kind.NUMBER, "kg"),
+        Column("date", "Date", "วันที่", Kind.DATE),
+        Column("ready_at_s", "Ready at", "ของพร้อมเวลา", Kind.CLOCK),
     ),
 )
 

@@ -1,6 +1,7 @@
 """All that planning one date depends on."""
 
 import datetime
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -24,11 +25,13 @@ from ridedesk.model.records import (
     Product,
     Rate,
     Settings,
+    Stock,
     VehicleType,
     name_key,
     stop_key,
 )
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
+from ridedesk.model.stock import DayStock
 from ridedesk.model.tariff import NoPrice, Tariff
 from ridedesk.model.time_window import DAY_S, Shift, truck_shift
 from ridedesk.model.usual import Habits
@@ -66,6 +69,7 @@ class Day:
     bans: tuple[Ban, ...] = ()
     holidays: frozenset[datetime.date] = frozenset()
     overnight: tuple[Overnight, ...] = ()  # From earlier dates.
+    stock: tuple[Stock, ...] = ()  # The rows that hold on this date.
     clock: PlanClock = field(default=PlanClock(), compare=False)
     any_date: bool = False
     correction: Correction = field(default=Correction(), kw_only=True)
@@ -127,6 +131,8 @@ class Day:
             stops=[first_at.setdefault(stop_key(order), order.uid) for order in self.orders],
             absent=sorted((vehicle.type_uid, vehicle.number) for vehicle in self.absent),
             unloading=self._unloads_by_product and [self.handling_s(Delivery(order)) for order in self.orders],
+            stock=self.stock
+            and [stated(self.stock, {"uid", "date"}), [each.amount for each in self.depot_stock.limits]],
             bans=stated(self.bans, {"uid"}),
             holidays=self.bans and sorted(date for date in self.holidays if -1 <= (date - self.date).days <= 2),
             banned_addresses=self.bans and [order.address for order in self.orders],
@@ -170,6 +176,16 @@ class Day:
     @cached_property
     def fuel_price(self) -> float | None:
         return fuel_price_on(self.date, self.fuel_prices)
+
+    @cached_property
+    def depot_stock(self) -> DayStock:
+        return DayStock(self.stock, self.products)
+
+    def goods_ready_s(self, kind: VehicleType, deliveries: Sequence[Delivery]) -> float:
+        """When a truck of the fleet row could first load all these goods. It may be minus infinity."""
+        if self.depot_stock.has_ready_times or any(each.order.ready_at_s is not None for each in deliveries):
+            return self.depot_stock.ready_s(self.depot_of(kind), self.shift(kind), deliveries)
+        return -math.inf
 
     def tariff(self, kind: VehicleType) -> Tariff:
         """The fleet row's prices on this date, with its rates and surcharge. An issued date keeps its own."""

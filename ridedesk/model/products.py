@@ -34,11 +34,11 @@ class ProductList:
         listed = list(products)
         packs = {unit_key(_pack(each)): _pack(each) for each in reversed(listed) if each.returnable}
         self._packs = dict(reversed(packs.items()))
-        self._by_key = {_key(product.name): product for product in listed}
-        self._by_key |= {_key(product.code): product for product in listed if product.code}
+        self._by_key = {product_key(product.name): product for product in listed}
+        self._by_key |= {product_key(product.code): product for product in listed if product.code}
 
     def find(self, name_or_code: str) -> Product | None:
-        return self._by_key.get(_key(name_or_code))
+        return self._by_key.get(product_key(name_or_code))
 
     @property
     def returnable_packs(self) -> list[str]:
@@ -51,11 +51,11 @@ class ProductList:
         if product is None or not product.returnable:
             return "", 0.0
         by_weight = line.weight_kg / product.weight_kg if product.weight_kg else 0.0
-        return self._packs[unit_key(_pack(product))], _in_own_unit(line, product) or by_weight
+        return self._packs[unit_key(_pack(product))], in_own_unit(line, product) or by_weight
 
     def is_code(self, text: str) -> bool:
         product = self.find(text)
-        return product is not None and _key(product.code) == _key(text)
+        return product is not None and product_key(product.code) == product_key(text)
 
     def measure(self, lines: Iterable[OrderLine]) -> tuple[OrderLine, ...]:
         """One order's lines, each with its product's name and unit, and the weight, volume and Units not given.
@@ -75,13 +75,13 @@ class ProductList:
     def unloading_min(self, lines: Iterable[OrderLine]) -> float:
         """What the lines add to a stop's usual time: each one's quantity by its product's Unloading min."""
         found = ((line, self.find(line.product) or _UNLISTED) for line in lines)
-        return sum((_in_own_unit(line, each) or 0.0) * each.unloading_min for line, each in found if each.unloading_min)
+        return sum((in_own_unit(line, each) or 0.0) * each.unloading_min for line, each in found if each.unloading_min)
 
     def faults(self, lines: Iterable[OrderLine]) -> list[FaultyLine]:
         """The measured lines, of one order or of a whole list, whose units cannot be added or weighed."""
         found = [(line, self.find(line.product) or _UNLISTED) for line in lines]
         counted = [
-            unit_key(_counted_in(line, product)) if product.units_each is None and _in_own_unit(line, product) else ""
+            unit_key(_counted_in(line, product)) if product.units_each is None and in_own_unit(line, product) else ""
             for line, product in found
         ]
         kinds = set(counted) - {""}
@@ -91,7 +91,7 @@ class ProductList:
         for position, ((line, product), unit) in enumerate(zip(found, counted, strict=True)):
             if not line.quantity or line.unit == KILOGRAMS:
                 continue
-            if _in_own_unit(line, product) is None:
+            if in_own_unit(line, product) is None:
                 faults.append(FaultyLine(position, line, LineFault.OTHER_UNIT))
                 continue
             if unit not in ("", usual):
@@ -136,7 +136,7 @@ def lines_text(lines: Iterable[OrderLine]) -> str:
 def _measured(line: OrderLine, product: Product) -> OrderLine:
     unit = line.unit or product.unit
     unit = KILOGRAMS if unit_key(unit) == KILOGRAMS else unit
-    own = _in_own_unit(line, product)
+    own = in_own_unit(line, product)
     if unit == KILOGRAMS:
         weight_kg, units = line.quantity, 0.0
     elif own is None:
@@ -158,7 +158,7 @@ def _measured(line: OrderLine, product: Product) -> OrderLine:
     )
 
 
-def _in_own_unit(line: OrderLine, product: Product) -> float | None:
+def in_own_unit(line: OrderLine, product: Product) -> float | None:
     """The line's quantity in its product's unit. None where the product does not say how the two convert."""
     unit = unit_key(line.unit)
     if not unit:
@@ -174,7 +174,7 @@ def _counted_in(line: OrderLine, product: Product) -> str:
     """The unit in which a measured line's pieces are counted: its product's, where it converts to that."""
     if not line.quantity or line.unit == KILOGRAMS:
         return ""
-    converts = unit_key(product.unit) not in ("", KILOGRAMS) and _in_own_unit(line, product) is not None
+    converts = unit_key(product.unit) not in ("", KILOGRAMS) and in_own_unit(line, product) is not None
     return product.unit if converts else line.unit
 
 
@@ -202,5 +202,6 @@ def _pack(product: Product) -> str:
     return product.unit or product.name
 
 
-def _key(name: str) -> str:
+def product_key(name: str) -> str:
+    """The form in which products' names and codes are compared."""
     return name_key(name).replace(" ", "")

@@ -144,6 +144,23 @@ class Product:
 
 
 @dataclass(frozen=True, slots=True)
+class Stock:
+    """How much of a product a depot has, and when it is ready. With no product, it is of all that the depot sends out.
+
+    A row with no date holds on each day. `quantity` is in the product's own unit, unless `unit` says otherwise.
+    """
+
+    depot: str
+    product: str = ""
+    quantity: float | None = None
+    date: datetime.date | None = None
+    ready_at_s: int | None = None
+    weight_kg: float | None = None
+    unit: str = ""
+    uid: int = 0
+
+
+@dataclass(frozen=True, slots=True)
 class Customer:
     name: str
     code: str = ""
@@ -223,6 +240,7 @@ class Order:
     last_date: datetime.date | None = None
     holding_cost: float = 0.0  # For each day after its earliest date.
     delivery_days: tuple[int, ...] = ()
+    ready_at_s: int | None = None  # When its goods can be loaded.
     extras: tuple[Extra, ...] = ()
     ordered_for: datetime.date | None = None  # The date that its list gave, once it has been moved from there.
     history: tuple[Attempt, ...] = ()

@@ -19,6 +19,7 @@ from ridedesk.model.driving import Correction
 from ridedesk.model.load import Load, capacity_of, collects, fill, greatest, total
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Carrier, Depot, Order, Place, Settings, VehicleType
+from ridedesk.model.stock import StockUse
 from ridedesk.model.tariff import Tariff
 from ridedesk.model.usual import RouteOnMap, dealt_colours
 
@@ -46,6 +47,7 @@ class Rule(StrEnum):
     NO_RATE = "no_rate"
     BAN = "ban"
     DELIVERY_DAY = "delivery_day"
+    STOCK = "stock"
 
 
 class Reason(StrEnum):
@@ -58,6 +60,7 @@ class Reason(StrEnum):
     NO_RATE = "no_rate"
     WINDOW_UNREACHABLE = "window_unreachable"
     OUT_OF_RANGE = "out_of_range"
+    NO_STOCK = "no_stock"
     FLEET_FULL = "fleet_full"
     NO_DATE = "no_date"  # Only where several dates are planned together.
 
@@ -303,6 +306,7 @@ class Schedule:
     estimated: bool
     unmeasured: int = 0
     off_road: tuple[OffRoad, ...] = ()
+    stock: tuple[StockUse, ...] = ()
 
     @property
     def cost(self) -> float:

@@ -88,6 +88,11 @@ def windows_on(order: Order, shift: Shift, settings: Settings | None = None) -> 
     return _merged(met) or (max(every, key=lambda window: _shared_s(window, working)),)
 
 
+def time_on(time_s: int, shift: Shift) -> float:
+    """The moment that a clock time means to a truck on this shift. On a night shift, it may be after midnight."""
+    return _occurrences(time_s, None, shift.night)[0].from_s
+
+
 def common_windows(first: Windows, second: Windows) -> Windows:
     """The times that are in both sets. There may be none."""
     return tuple(both for one in first for other in second if not (both := one.overlap(other)).is_empty)

@@ -15,13 +15,14 @@ from ridedesk.model.dispatch import Closing, Departure, Driver, Invoice, Undeliv
 from ridedesk.model.issued_prices import IssuedPrices
 from ridedesk.model.plan import Plan
 from ridedesk.model.rates import FuelPrice
-from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, VehicleType, name_key
+from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Stock, VehicleType, name_key
 from ridedesk.model.schedule import Revision
 from ridedesk.model.standing import StandingOrder
 from ridedesk.project.following import orders_naming, plans_following, remeasured_orders
 from ridedesk.project.rows import Row, column_names, from_row, to_cell, to_row
 from ridedesk.project.schema import TABLES, Record
 from ridedesk.project.standing import StandingReplacer
+from ridedesk.project.stock import linked_stock
 from ridedesk.project.storage import Storage
 from ridedesk.project.summaries import Summary
 
@@ -66,6 +67,8 @@ class Change:
             self._check_name_is_free(new)
         elif isinstance(new, VehicleType):
             new = self._linked(new)
+        elif isinstance(new, Stock):
+            new = linked_stock(self._storage, new)
         elif isinstance(new, Order):
             new = self._in_place_of_standing(new)
         if type(new) in _KEYS:
@@ -133,7 +136,7 @@ class Change:
             case Carrier():
                 return [*self._naming(record, Rate), *self._naming(record, Driver)]
             case Depot():
-                return [*self._naming(record, Rate)]
+                return [*self._naming(record, Rate), *self._naming(record, Stock)]
             case Closing() if record.uid:
                 return [
                     *records(DayOutcome, "date = ?", str(record.date)),
@@ -240,7 +243,7 @@ class Change:
             kinds: list[Any] = [
                 VehicleType,
                 Rate,
-                *([Driver, CarrierCost, Invoice] if isinstance(old, Carrier) else []),
+                *([Driver, CarrierCost, Invoice] if isinstance(old, Carrier) else [Stock]),
             ]
             for record in [record for kind in kinds for record in self._naming(old, kind)]:
                 self.put(replace(record, **{_field_for(old): name}))
@@ -271,6 +274,9 @@ class Change:
 
         for row in self._storage.records(StandingOrder):
             self.put(replace(row, product=renamed(row.product)))
+        for stock in self._storage.records(Stock):
+            if renamed(stock.product) != stock.product:
+                self.put(replace(stock, product=name))
         for depot in self._storage.records(Depot):
             self.put(replace(depot, supplies=tuple(dict.fromkeys(map(renamed, depot.supplies)))))
         for order in orders_naming(self._storage, lambda product: name_key(product) == old_key):

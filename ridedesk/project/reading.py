@@ -17,10 +17,23 @@ from ridedesk.model.issued_prices import IssuedPrices, IssuedTariff
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.rates import FuelPrice
-from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Place, Product, Rate, Settings, VehicleType
+from ridedesk.model.records import (
+    Absence,
+    Carrier,
+    Customer,
+    Depot,
+    Order,
+    Place,
+    Product,
+    Rate,
+    Settings,
+    Stock,
+    VehicleType,
+)
 from ridedesk.model.roads import DistanceTable, KeptRoads, Source
 from ridedesk.model.schedule import Revision
 from ridedesk.model.standing import StandingOrder
+from ridedesk.model.stock import rows_in_force
 from ridedesk.model.trays import TrayBalance
 from ridedesk.model.usual import Habits, UsualRoute
 from ridedesk.project.accounts import read_accounts
@@ -69,6 +82,17 @@ class ProjectReader:
 
     def products(self) -> tuple[Product, ...]:
         return self._storage.records(Product)
+
+    def stock(self, date: datetime.date | None) -> tuple[Stock, ...]:
+        """The rows for this date, and those for each day."""
+        return self._storage.records(Stock, "date ISNULL OR date = ?", str(date))
+
+    def all_stock(self) -> tuple[Stock, ...]:
+        return self._storage.records(Stock)
+
+    def last_stock_before(self, date: datetime.date) -> tuple[Stock, ...]:
+        """The rows of the last earlier date that has any."""
+        return self._storage.records(Stock, "date = (SELECT MAX(date) FROM stock WHERE date < ?)", str(date))
 
     def bans(self) -> tuple[Ban, ...]:
         return self._storage.records(Ban)
@@ -266,6 +290,7 @@ class ProjectReader:
             habits=self.habits(date),
             products=self.products(),
             issued_tariffs=self.issued_tariffs(date),
+            stock=rows_in_force(self.stock(date), date),
             bans=self.bans(),
             holidays=frozenset(each.date for each in self.holidays()),
             overnight=self.overnight_into(date),

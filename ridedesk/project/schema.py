@@ -16,7 +16,7 @@ from ridedesk.model.issued_prices import IssuedPrices
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan
 from ridedesk.model.rates import FuelPrice
-from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, VehicleType
+from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, Stock, VehicleType
 from ridedesk.model.roads import DistanceTable
 from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.model.standing import StandingOrder
@@ -47,7 +47,7 @@ Record = (
         | UsualRoute
         | StandingOrder
     )
-    | (Ban | Holiday | Overnight)
+    | (Stock | Ban | Holiday | Overnight)
 )
 
 
@@ -64,6 +64,7 @@ TABLES: dict[type, SqlTable] = {
     Rate: SqlTable("rates"),
     FuelPrice: SqlTable("fuel_prices"),
     Product: SqlTable("products"),
+    Stock: SqlTable("stock", ("date",)),
     Customer: SqlTable("customers"),
     Order: SqlTable("orders", ("date", "ordered_for")),
     StandingOrder: SqlTable("standing_orders"),

@@ -26,6 +26,7 @@ from ridedesk.planning.editing.edits import (
 )
 from ridedesk.planning.evaluation.evaluate import evaluate_route, left_over, pruned
 from ridedesk.planning.evaluation.openings import Opening, TruckDay
+from ridedesk.planning.evaluation.stock import StockLedger, new_overdrafts
 from ridedesk.planning.evaluation.suitability import parted_by_supply, pin_holds, suits, supplies
 from ridedesk.planning.search.options import Replan
 
@@ -54,7 +55,8 @@ def effect_of(day: Day, before: Plan, after: Plan) -> Effect:
         rest = pruned(day, replace(plan, routes=tuple(route for route in plan.routes if id(route) not in shared)))
         return [evaluate_route(day.at(plan.clock), route, distances, rest.pins) for route in rest.routes]
 
-    return _difference(changed(before), changed(after))
+    effect = _difference(changed(before), changed(after))
+    return effect._replace(violations=[*effect.violations, *new_overdrafts(day, before, after)])
 
 
 def move_to_best_place(day: Day, plan: Plan, cargo: OrdersToMove) -> Plan:
@@ -71,7 +73,7 @@ def move_to_best_place(day: Day, plan: Plan, cargo: OrdersToMove) -> Plan:
 def place_unserved(day: Day, plan: Plan, uid: int) -> Plan:
     """Put what is unserved of an order in its best place, or else in parts, the largest first, if it may be split.
 
-    Lines that no depot supplies stay unserved.
+    Lines that no depot supplies, and what is beyond the stock, stay unserved.
     """
     before = left_over(day, still_valid(day, plan)).get(uid)
     if before is None:
@@ -79,7 +81,10 @@ def place_unserved(day: Day, plan: Plan, uid: int) -> Plan:
     after = place_what_fits(day, plan, uid, distances_of(day))
     if left := left_over(day, still_valid(day, after)).get(uid):
         lots = parted_by_supply(day.depots, left)
-        if left.part == before.part or any(supplies(depot, lot) for lot in lots for depot in day.depots):
+        stock = StockLedger.after(day, after.routes)
+        depots = {day.depot_of(kind) for kind in day.type_by_uid.values()} if stock.taken else day.depots
+        sources = ((depot, lot) for lot in lots for depot in depots if supplies(depot, lot))
+        if left.part == before.part or not all(stock.within(*source).is_empty for source in sources):
             raise _no_place()
     return after
 
@@ -196,6 +201,7 @@ class _Search:
             if pin.order_uid == each.order.uid and pin_holds(day, pin.vehicle, each)
         ]
         self._trucks: dict[Vehicle, TruckDay] = {}
+        self._stock = StockLedger.after(day, self.rest.routes)
 
     @property
     def is_empty(self) -> bool:
@@ -209,12 +215,14 @@ class _Search:
         return list(dict.fromkeys(self._pinned or [*filter(None, [self._own]), *unlocked, *spare.values()]))
 
     def parts_with_room(self) -> list[Delivery]:
-        """The largest parts of a single order, short of the whole cargo, that some trip has room for."""
+        """The largest parts of a single order, short of the whole cargo, that some trip has room and stock for."""
         (goods,) = self.deliveries
         if goods.order.split is False:
             return []
-        rooms = {room for each in self.vehicles() if self._may_take(each) for room in self._truck(each).spare}
-        parts = {part.quantities: part for part in map(goods.within, rooms) if not part.is_empty}
+        able = filter(self._may_take, self.vehicles())
+        rooms = {(self._stock.depot_of(each), room) for each in able for room in self._truck(each).spare}
+        fitting = (self._stock.within(depot, goods).within(room) for depot, room in rooms)
+        parts = {part.quantities: part for part in fitting if not part.is_empty}
         parts.pop(goods.quantities, None)
         return sorted(parts.values(), key=lambda part: (-part.share, part.quantities))[:_SIZES_TRIED]
 
@@ -223,7 +231,7 @@ class _Search:
         return self._plan if set(after.routes) == set(self._plan.routes) else after
 
     def cheapest_feasible(self, vehicles: Sequence[Vehicle]) -> Slot | None:
-        trucks = (self._truck(vehicle) for vehicle in vehicles if self._may_take(vehicle))
+        trucks = (self._truck(vehicle) for vehicle in vehicles if self._may_take(vehicle) and self._has_stock(vehicle))
         openings = [(opening, truck) for truck in trucks for opening in truck.openings(self.deliveries)]
         best, best_cost = None, math.inf
         for opening, truck in sorted(openings, key=lambda found: found[0][:2]):
@@ -254,6 +262,9 @@ class _Search:
         if any(pinned != vehicle for pinned in self._pinned):
             return False
         return all(suits(kind, self._day.depot_of(kind), delivery) for delivery in self.deliveries)
+
+    def _has_stock(self, vehicle: Vehicle) -> bool:
+        return not self._stock.lacking(self._stock.depot_of(vehicle), self.deliveries)
 
     def _truck(self, vehicle: Vehicle) -> TruckDay:
         if vehicle not in self._trucks:

@@ -11,6 +11,7 @@ from ridedesk.planning.editing.edits import still_valid
 from ridedesk.planning.evaluation.evaluate import evaluate, evaluate_route, left_over
 from ridedesk.planning.evaluation.remedies import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
+from ridedesk.planning.evaluation.stock import with_stock
 
 
 class CachedEvaluator:
@@ -65,6 +66,7 @@ class CachedEvaluator:
         routes = self._timed(kept)
         unserved = self._explainer.explain(kept, routes, left_over(day, kept))
         made = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, self._distances.estimated)
+        made = with_stock(day, made)
         if self._notes:
             made = self._notes.added_to(made)
         self._last = plan, made

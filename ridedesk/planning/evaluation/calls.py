@@ -59,13 +59,16 @@ class StopBuilder:
     """
 
     def __init__(self, day: Day, kind: VehicleType, distances: Distances, vehicle: Vehicle | None = None) -> None:
-        self._day, self._distances = day, distances
+        self._day, self._kind, self._distances = day, kind, distances
         self.depot, self.shift, self.rest_rule = day.depot_of(kind), day.shift(kind), RestRule.of(kind)
         self.closures = Closures(day, kind)
         self.ready_s = (
             day.ready_s(vehicle) if vehicle else min(map(day.ready_s, day.vehicles(kind)), default=self.shift.opens_s)
         )
         self._hours = TimeWindow(self.shift.opens_s, self.shift.ends_s)
+
+    def goods_ready_s(self, deliveries: Sequence[Delivery]) -> float:
+        return self._day.goods_ready_s(self._kind, deliveries)
 
     def planned_windows(self, order: Order, service_s: float, earliest_s: float | None = None) -> Windows:
         """When a truck aims to begin unloading: clear of closed times, and with the margin. There may be no such time.
@@ -109,5 +112,6 @@ class StopBuilder:
             return usable
         if earliest_s is None:
             driving_s = counted(leg_between(self._distances, self.depot, order)).seconds
-            earliest_s = self.ready_s + 60 * self.depot.loading_min + self.rest_rule.elapsed_s(driving_s)
+            loading_s = max(self.ready_s, self.goods_ready_s([Delivery(order)]))
+            earliest_s = loading_s + 60 * self.depot.loading_min + self.rest_rule.elapsed_s(driving_s)
         return with_margin(windows, margin_s, earliest_s, usable)

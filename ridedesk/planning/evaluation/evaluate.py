@@ -14,6 +14,7 @@ from ridedesk.model.schedule import RouteSchedule, Rule, Schedule, Violation
 from ridedesk.planning.evaluation.remedies import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
 from ridedesk.planning.evaluation.route import evaluate_route as evaluate_route
+from ridedesk.planning.evaluation.stock import with_stock
 
 
 def evaluate(day: Day, plan: Plan, distances: Distances | None = None) -> Schedule:
@@ -23,6 +24,7 @@ def evaluate(day: Day, plan: Plan, distances: Distances | None = None) -> Schedu
     routes = tuple(_marking_repeats(evaluate_route(day, route, distances, plan.pins) for route in plan.routes))
     unserved = UnservedExplainer(day, distances).explain(plan, routes, left_over(day, plan))
     schedule = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, distances.estimated)
+    schedule = with_stock(day, schedule)
     return RoadNotes(distances).added_to(schedule) if isinstance(distances, DayDistances) else schedule
 
 

@@ -14,6 +14,7 @@ from ridedesk.model.records import Order
 from ridedesk.planning.evaluation.missing_prices import no_price_text
 from ridedesk.planning.evaluation.needs import need_key
 from ridedesk.planning.evaluation.pricing import Pricer
+from ridedesk.planning.evaluation.shortages import day_shortages, unmatched_stock
 from ridedesk.planning.evaluation.suitability import parted_by_supply, suits
 
 _MOST_NAMED = 3
@@ -25,8 +26,16 @@ class Notice(NamedTuple):
 
 
 def notices(day: Day) -> list[Notice]:
-    """Trucks and bans that can play no part, needs that no truck has, missing prices, and orders on a wrong date."""
-    return [*_idle_trucks(day), *_idle_bans(day), *_unmet_needs(day), *_missing_prices(day), *_wrong_dates(day)]
+    """Short stock, trucks and bans that can play no part, unmet needs, missing prices, and orders on a wrong date."""
+    of_stock = [Notice(*each) for each in (*day_shortages(day), *unmatched_stock(day))]
+    return [
+        *of_stock,
+        *_idle_trucks(day),
+        *_idle_bans(day),
+        *_unmet_needs(day),
+        *_missing_prices(day),
+        *_wrong_dates(day),
+    ]
 
 
 def _idle_trucks(day: Day) -> Iterator[Notice]:

@@ -203,6 +203,12 @@ class LoneTrips:
         )
         return message.format(depot=depot.name, km=amount_text(round(great_circle_km(depot.place, place), 1)))
 
+    def _readiness(self, kind: VehicleType, delivery: Delivery) -> list[str]:
+        """A sentence on when the goods are ready, if the row's trucks would have to wait for them."""
+        ready_s = self._day.goods_ready_s(kind, [delivery])
+        is_late = ready_s > min(map(self._day.ready_s, self._day.vehicles(kind)))
+        return [tr("Its goods are ready at {time}.").format(time=clock_text(ready_s))] if is_late else []
+
     def _too_far(self, delivery: Delivery, suitable: list[VehicleType]) -> Unserved:
         order = delivery.order
         tries = [(kind, *self._alone(kind, [delivery])) for kind in suitable]
@@ -213,13 +219,18 @@ class LoneTrips:
         ]:
             kind, _, violations = min(in_time, key=lambda found: (len(found[2]), found[1].km))
             message = tr("It is out of range even alone on {vehicle} from {depot}. {faults} Raise that limit.")
-            causes = " ".join(violation.message for violation in violations)
+            causes = " ".join([*self._readiness(kind, delivery), *(violation.message for violation in violations)])
             return Unserved(
                 order, Reason.OUT_OF_RANGE, message.format(vehicle=kind.name, depot=kind.depot, faults=causes)
             )
         kind, trip, _ = min(tries, key=lambda found: found[1].stops[0].start_s - (found[1].stops[0].until_s or 0))
         stop = trip.stops[0]
-        if not has_hours(order):
+        if self._readiness(kind, delivery):
+            message = tr(
+                "Its goods are ready at {ready}, so the earliest arrival from {depot} is {arrival}, but the window "
+                "closes at {until}. Extend the window, or have them ready {minutes} min earlier."
+            )
+        elif not has_hours(order):
             message = tr(
                 "The earliest arrival from {depot} is {arrival}, and shops with no hours receive until {until}. "
                 "Give it hours of its own, or change those in Project settings."
@@ -237,6 +248,7 @@ class LoneTrips:
         message = message.format(
             vehicle=kind.name,
             depot=kind.depot,
+            ready=clock_text(trip.loading_s),
             arrival=clock_text(stop.start_s),
             until=clock_text(stop.until_s or 0),
             minutes=math.ceil((stop.start_s - (stop.until_s or 0)) / 60 - 0.01),

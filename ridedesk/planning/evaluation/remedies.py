@@ -15,6 +15,8 @@ from ridedesk.model.schedule import Delivery, Reason, RouteSchedule, Rule, Unser
 from ridedesk.planning.evaluation.openings import Opening, TruckDay
 from ridedesk.planning.evaluation.reasons import LoneTrips, load_text, no_return_text
 from ridedesk.planning.evaluation.route import evaluate_route
+from ridedesk.planning.evaluation.shortages import shortage_text
+from ridedesk.planning.evaluation.stock import StockLedger
 from ridedesk.planning.evaluation.suitability import pin_holds
 from ridedesk.planning.evaluation.violations import TOLERANCE_LOAD
 
@@ -80,6 +82,7 @@ class UnservedExplainer:
         self._trials: dict[int, _Trials] = {}  # By the id of the route, which each holds on to.
         self._pins: dict[int, Vehicle] = {}
         self._in_use: set[Vehicle] = set()
+        self._stock = StockLedger(day)
         self._idle: Counter[int] = Counter()
         self._whatever_the_routes: dict[_PartKey, Unserved | None] = {}
         self._untried: dict[_PartKey, Unserved] = {}
@@ -105,9 +108,10 @@ class UnservedExplainer:
         self._in_use = {route.vehicle for route in routes}
         free = (each for kind in day.type_by_uid.values() for each in day.vehicles(kind) if each not in self._in_use)
         idle = Counter(each.type_uid for each in free if each not in day.still_out and not day.clock.of(each).done)
-        if (pins, idle.keys()) != (self._pins, self._idle.keys()):
-            self._whatever_the_routes = {}
-        self._pins, self._idle = pins, idle
+        stock = StockLedger.after(day, plan.routes)
+        if (pins, idle.keys(), stock.taken) != (self._pins, self._idle.keys(), self._stock.taken):
+            self._whatever_the_routes, self._untried = {}, {}
+        self._pins, self._idle, self._stock = pins, idle, stock
         self._trials = {
             id(route): self._trials.get(id(route))
             or _Trials(TruckDay(day, self._distances, route.vehicle, route), route)
@@ -130,7 +134,7 @@ class UnservedExplainer:
     def _not_tried(self, left: Delivery) -> Unserved:
         if (key := (left.order.uid, left.quantities)) not in self._untried:
             goods = self._first_lot(left)
-            kind = next(self._reach.able([goods]))
+            kind = next(self._stocked(goods))
             message = tr(
                 "No idle truck could take its {load}. If optimising again leaves it out, "
                 "hire more trucks, such as {vehicle} at {depot}, or carry it to the next date."
@@ -143,8 +147,10 @@ class UnservedExplainer:
         order = left.order
         if found := self._reach.obstacle(left):
             return Unserved(order, found.reason, found.message, left.quantities)
+        if self._stock.taken and (found := self._for_want_of_stock(left)):
+            return found
         goods = self._first_lot(left)
-        for kind in self._reach.able([goods]) if self._idle and order.uid not in self._pins else ():
+        for kind in self._stocked(goods) if self._idle and order.uid not in self._pins else ():
             if self._idle[kind.uid] and _loads(goods, kind) == 1 and (kind.returns or not collects(order)):
                 message = tr(
                     "It is on no truck yet. An idle {vehicle} at {depot} could take its {load}: optimise again."
@@ -153,10 +159,36 @@ class UnservedExplainer:
                 return Unserved(order, Reason.FLEET_FULL, message, left.quantities)
         return None
 
-    def _remedy(self, goods: Delivery) -> str:
+    def _able_kinds(self, goods: Delivery) -> list[VehicleType]:
         if goods.part not in self._able:
             self._able[goods.part] = list(self._reach.able([goods]))
-        able, pinned = self._able[goods.part], self._pins.get(goods.order.uid)
+        return self._able[goods.part]
+
+    def _stocked(self, goods: Delivery) -> Iterator[VehicleType]:
+        """The fleet rows that could deliver the goods, and whose depot has them left."""
+        return (kind for kind in self._reach.able([goods]) if self._has_stock(kind, goods))
+
+    def _has_stock(self, kind: VehicleType, goods: Delivery) -> bool:
+        return not self._stock.lacking(self._day.depot_of(kind), [goods])
+
+    def _for_want_of_stock(self, left: Delivery) -> Unserved | None:
+        """The reason, unless one depot has enough left of what a remedy would speak of."""
+        day, pinned = self._day, self._pins.get(left.order.uid)
+        for lot in self._reach.lots(left):
+            is_pinned = pinned and pin_holds(day, pinned, lot)
+            kinds = [day.type_by_uid[pinned.type_uid]] if pinned and is_pinned else self._able_kinds(lot)
+            if message := shortage_text(self._stock, list(dict.fromkeys(map(day.depot_of, kinds))), lot):
+                return Unserved(left.order, Reason.NO_STOCK, message, left.quantities)
+        if next(self._stocked(self._first_lot(left)), None):
+            return None
+        message = tr("No one depot has all of it left, but several together do. Use Best place, or hire more trucks.")
+        return Unserved(left.order, Reason.FLEET_FULL, message, left.quantities)
+
+    def _remedy(self, goods: Delivery) -> str:
+        able, pinned = (
+            [kind for kind in self._able_kinds(goods) if self._has_stock(kind, goods)],
+            self._pins.get(goods.order.uid),
+        )
         pinned = pinned if pinned and pin_holds(self._day, pinned, goods) else None
         uids = {kind.uid for kind in able}
         trucks = [each for each in self._trials.values() if each.route.vehicle.type_uid in uids]

@@ -10,7 +10,7 @@ from ridedesk.model.day import Day
 from ridedesk.model.plan import TruckClock, Vehicle
 from ridedesk.model.records import VehicleType
 from ridedesk.model.schedule import Activity, ActivityKind, Delivery, Stop, StopWindow, Trip
-from ridedesk.model.time_window import ANY_TIME, with_margin
+from ridedesk.model.time_window import ANY_TIME, TimeWindow, with_margin
 from ridedesk.planning.evaluation.calls import NO_LEG, StopBuilder, UntimedStop, counted, leg_between
 from ridedesk.planning.evaluation.closures import Closed, runs_into
 from ridedesk.planning.evaluation.driver import TOLERANCE_S, DriverClock, RestRule, window_index
@@ -22,7 +22,7 @@ _NEAR_A_BAN_S = 3600  # A driver is told of a ban that ends or begins this close
 class _Round(NamedTuple):
     """A trip before it has times. `home` is the way back, if it returns.
 
-    It loads no sooner than `ready_s`, and exactly then if it `has_left`.
+    It loads no sooner than `ready_s`, and exactly then if it `has_left`. Otherwise it waits for `goods_s` too.
     """
 
     calls: list[UntimedStop]
@@ -30,6 +30,7 @@ class _Round(NamedTuple):
     ready_s: float
     has_left: bool = False
     rests_first: bool = False
+    goods_s: float = -math.inf
 
 
 class _Run(NamedTuple):
@@ -75,7 +76,9 @@ class RouteTimer:
             returns = self._kind.returns or number < len(trips) or (has_left and not self._truck.done)
             home = leg_between(self._distances, deliveries[-1].order, self._depot) if returns else None
             ready_s = left_s[number - 1] if has_left else self._maker.ready_s
-            rounds.append(_Round(self._maker.calls(deliveries), home, ready_s, has_left))
+            goods_s = -math.inf if has_left else self._maker.goods_ready_s(deliveries)
+            ready_s = ready_s if number > 1 else max(ready_s, goods_s)
+            rounds.append(_Round(self._maker.calls(deliveries), home, ready_s, has_left, goods_s=goods_s))
         return rounds
 
     def _keeps_hours(self, run: _Run) -> bool:
@@ -149,6 +152,8 @@ class RouteTimer:
                 driver.driven_s = 0.0
             if index and each.ready_s > driver.now_s:
                 driver.spend(ActivityKind.WAITING, each.ready_s - driver.now_s)
+            if each.goods_s > driver.now_s:
+                driver.wait_for((TimeWindow(each.goods_s),))
             if wait_at_depot and index and not each.has_left:
                 driver.spend(ActivityKind.WAITING, self._depot_wait_s(driver, rounds[index:]))
             trips.append(self._trip(driver, each))

@@ -46,6 +46,7 @@ class Consignment:
     in_pieces: bool = False  # Whether its trays stay whole when it is split.
     step: float = 0.0  # The share that is one of those, where they are all alike. Others are rounded afterwards.
     members: tuple["Consignment", ...] = ()  # Those that were joined to make this one.
+    is_remnant: bool = False  # Some lines of an order that stock cannot fill whole.
 
     @property
     def orders(self) -> list[Order]:
@@ -157,6 +158,7 @@ def joined(day: Day, consignments: list[Consignment]) -> list[Consignment]:
         return consignments
     suitable: dict[Hashable, tuple[VehicleType, ...]] = {}
     alike: dict[Hashable, list[Consignment]] = defaultdict(list)
+    has_ready_stock = any(row.ready_at_s is not None for row in day.stock)
     for each in consignments:
         (delivery,) = each.deliveries
         order = delivery.order
@@ -171,6 +173,7 @@ def joined(day: Day, consignments: list[Consignment]) -> list[Consignment]:
             tuple(kind.uid for kind in suitable[terms]),
             rules,
             order.delivery_days,
+            (order.ready_at_s, has_ready_stock and delivery.products),
             each.dates,
             each.truck,
             apart,

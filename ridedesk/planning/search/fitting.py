@@ -14,6 +14,7 @@ from ridedesk.model.load import Load, capacity_of, fill, spare, total
 from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Place, stop_key
 from ridedesk.planning.evaluation.route import evaluate_route, keeps_margin
+from ridedesk.planning.evaluation.stock import StockLedger
 
 # The share of a route's cost that is worth paying to keep its order of stops, or to spare it a new sheet.
 _WORTH_KEEPING = 0.02
@@ -93,12 +94,14 @@ class Restorer:
         if uids & pinned or any(stop_key(self._day.order_by_uid[uid]) in customers for uid in uids):
             return
         allowed = self._cost(routes[vehicle]) - (1 - _WORTH_KEEPING) * self._cost(old)
-        here = self._place(added[0])
+        here, stock = self._place(added[0]), StockLedger.after(self._day, (routes | {vehicle: old}).values())
 
         def gap_km(other: Vehicle) -> float:
             return min(great_circle_km(here, self._place(part)) for part in routes[other].parts())
 
         for other in sorted(gains.keys() - {vehicle}, key=lambda other: (gap_km(other), other))[:_NEAREST_ROUTES]:
+            if stock.lacking(stock.depot_of(other), map(self._day.delivery, added)):
+                continue
             taken = self._with_parts(routes[other], added)
             if taken and taken.cost - self._cost(routes[other]) <= allowed:
                 routes[vehicle], routes[other] = old, taken.route

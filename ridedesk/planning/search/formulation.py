@@ -4,13 +4,14 @@ import datetime
 import math
 from collections import Counter, defaultdict
 from dataclasses import replace
-from itertools import groupby
+from itertools import chain, groupby
 
 from engine import problem as engine
 from ridedesk.geography.distances import Distances
 from ridedesk.model.day import Day
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.plan import Route
+from ridedesk.planning.evaluation.stock import StockLedger
 from ridedesk.planning.search.consignments import Truck
 from ridedesk.planning.search.fitting import with_neighbours_added
 from ridedesk.planning.search.habits import HabitCosts
@@ -121,9 +122,16 @@ class Formulation:
                         places[index, truck.date].append(PartPlace(truck.vehicle, own, number, len(own[number])))
                     own[number] += [each.scaled(share) for each in consignment.deliveries]
         rounded_out = defaultdict(list)
+        ledgers = {
+            date: StockLedger.after(self._days[date], self._given.on(date).kept)
+            for date in {date for _, date in places}
+        }
+        for (date, vehicle), loaded in loads.items():
+            if ledger := ledgers.get(date):
+                ledger.take(ledger.depot_of(vehicle), chain(*loaded))
         for (index, date), split in places.items():
             (goods,) = consignments[index].deliveries
-            if not Rounder(self._days[date], self._distances, goods, split).round().is_empty:
+            if not Rounder(self._days[date], self._distances, goods, split, ledgers[date]).round().is_empty:
                 rounded_out[date].append(goods.order.uid)
         return loads, rounded_out
 

@@ -8,14 +8,15 @@ from ridedesk.model.records import Order, Priority
 from ridedesk.planning.search.consignments import Consignment
 
 _PRIORITIES = Priority.LOW, Priority.NORMAL, Priority.HIGH
-_CAN_WAIT, _LOWEST, _PINNED, _SETTLED = 0, 1, 4, 5
+_CAN_WAIT, _LOWEST, _PINNED, _SETTLED = 0, 1, 7, 8
 
 
 def prizes(consignments: Sequence[Consignment], last_date: datetime.date) -> list[float]:
     """One order outweighs all those of lower ranks together.
 
-    From the top, the ranks are: bound to a truck; each priority; and able to wait until after `last_date`. Within a
-    rank, the order that is due sooner is worth more, but less than two others.
+    From the top, the ranks are: bound to a truck; each priority, with its whole orders before its remnants; and able
+    to wait until after `last_date`. Within a rank,
+    the order that is due sooner is worth more, but less than two others.
     """
     claims = [[_claim(each, order, last_date) for order in each.orders] for each in consignments]
     counts = Counter(claim for own in claims for claim in own)
@@ -32,4 +33,8 @@ def _claim(consignment: Consignment, order: Order, last_date: datetime.date) -> 
     if consignment.truck:
         return _SETTLED if consignment.settled else _PINNED, 0, 0
     due, priority = consignment.dates[-1], _PRIORITIES.index(order.priority)
-    return _CAN_WAIT if due > last_date else _LOWEST + priority, -due.toordinal(), priority
+    return (
+        _CAN_WAIT if due > last_date else _LOWEST + 2 * priority + (not consignment.is_remnant),
+        -due.toordinal(),
+        priority,
+    )

@@ -19,6 +19,7 @@ from ridedesk.planning.search.consignments import Truck, holding_cost
 from ridedesk.planning.search.engine_prices import EnginePrices
 from ridedesk.planning.search.prizes import prizes
 from ridedesk.planning.search.replan import SearchInput
+from ridedesk.planning.search.stock import ready_array, stock_arrays
 from ridedesk.planning.search.stop_times import service_s, windows_of
 from ridedesk.planning.search.under_way import after_trips
 
@@ -52,6 +53,7 @@ class ProblemBuilder:
         types = [self._type_for(*each) for each in enumerate(window_sets)]
         has_window = (windows[..., 0] <= windows[..., 1]).any(axis=2)[window_sets].T
         allowed[len(day.depots) :] &= has_window[len(day.depots) :] & np.array(list(map(_can_leave, types)), bool)
+        need, stock = stock_arrays(self._given)
         return engine.Problem(
             len(day.depots),
             types,
@@ -70,6 +72,9 @@ class ProblemBuilder:
             split=self._per_node([each.split for each in consignments]).astype(int),
             step=_if_used(self._per_node([each.step for each in consignments])),
             parting_cost=day.settings.parting_saving,
+            need=need,
+            stock=stock,
+            ready=ready_array(self._given, [same[0] for same in self._trucks]),
         )
 
     def _per_node(self, values: Sequence[Any], *shape: int) -> engine.Array:

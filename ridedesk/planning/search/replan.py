@@ -46,11 +46,15 @@ class DateInput:
     settled: bool
     left: Mapping[Vehicle, Route]
 
+    @property
+    def staying(self) -> tuple[Route, ...]:
+        """The routes, or their first trips, whose goods stay where they are."""
+        return *self.kept, *(self.open if self.settled else self.left.values())
+
     def wanted(self) -> Iterator[Consignment]:
         """Each order that the search must place, on its own and on this date."""
         day, pins = self.day, {pin.order_uid: Truck(self.day.date, pin.vehicle) for pin in self.pins}
-        staying = self.open if self.settled else self.left.values()
-        for uid, goods in left_over(day, Plan(day.date, (*self.kept, *staying))).items():
+        for uid, goods in left_over(day, Plan(day.date, self.staying)).items():
             yield Consignment((goods,), (day.date,), pins.get(uid))
 
 

@@ -12,6 +12,7 @@ from ridedesk.model.load import Load, capacity_of, fill, spare, total
 from ridedesk.model.plan import Plan, Route, Vehicle
 from ridedesk.planning.editing.advice import place_what_fits
 from ridedesk.planning.evaluation.route import evaluate_route
+from ridedesk.planning.evaluation.stock import StockLedger
 from ridedesk.planning.search.replan import DateInput
 
 _NEAREST_ROUTES = 12  # Trying every route of a large day would take seconds.
@@ -35,7 +36,11 @@ def route_with(vehicle: Vehicle, trips: Sequence[Sequence[Delivery]]) -> Route:
 class Rounder:
     """Rounds the parts of one order, which begin with every line in proportion."""
 
-    def __init__(self, day: Day, distances: Distances, goods: Delivery, places: Sequence[PartPlace]) -> None:
+    def __init__(
+        self, day: Day, distances: Distances, goods: Delivery, places: Sequence[PartPlace], stock: StockLedger
+    ) -> None:
+        """`stock` has all the date's loads taken from it, and is kept so."""
+        self._stock, self._depots = stock, [stock.depot_of(place.vehicle) for place in places]
         self._day, self._distances, self._goods, self._places = day, distances, goods, places
         self._exact = [place.trips[place.trip][place.position] for place in places]
         self._capacities = [capacity_of(day.type_by_uid[place.vehicle.type_uid]) for place in places]
@@ -73,7 +78,8 @@ class Rounder:
             return left
         place = self._places[index]
         room = spare(self._capacities[index], total(each.load for each in place.trips[place.trip]))
-        taken = self._some(left, line, wanted).within(room, Load(*[float("inf")] * 3))
+        in_stock = self._stock.within(self._depots[index], self._some(left, line, wanted))
+        taken = in_stock.within(room, Load(*[float("inf")] * 3))
         self._put(index, self._held(index).plus(taken))
         return left.minus(taken)
 
@@ -86,6 +92,8 @@ class Rounder:
         for line in self._largest_first:
             for index, place in enumerate(self._places):
                 for piece in self._each_piece(left, line):
+                    if self._stock.lacking(self._depots[index], [piece]):
+                        break
                     before = self._held(index)
                     self._put(index, before.plus(piece))
                     if self._broken_rules(place) > allowed[index]:
@@ -112,6 +120,8 @@ class Rounder:
 
     def _put(self, index: int, delivery: Delivery) -> None:
         place = self._places[index]
+        self._stock.take(self._depots[index], [self._held(index)], times=-1)
+        self._stock.take(self._depots[index], [delivery])
         place.trips[place.trip][place.position] = delivery
 
     def _broken_rules(self, place: PartPlace) -> int:
@@ -133,9 +143,10 @@ def with_last_pieces(day: Day, distances: Distances, date: DateInput, routes: li
     ranked = sorted(routes, key=lambda route: (not carries(route), gap_km(route)))
     count = sum(map(carries, routes)) + _NEAREST_ROUTES
     near, far = ranked[:count], ranked[count:]
+    others = (*date.kept, *far) if day.depot_stock.limits else filter(carries, date.kept)
     plan = Plan(
         date.day.date,
-        (*(replace(each, locked=True) for each in date.kept if carries(each)), *near),
+        (*(replace(each, locked=True) for each in others), *near),
         date.pins,
         clock=day.clock,
     )

@@ -18,6 +18,7 @@ from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.formulation import Formulation, Routes
 from ridedesk.planning.search.options import Algorithm, Progress, RunOptions, Stage, algorithm_name
 from ridedesk.planning.search.replan import SearchInput
+from ridedesk.planning.search.short_lines import may_part_lines, with_short_lines_parted
 
 _PATIENCE = 0.35  # The share of the search spent trying to serve everything with small orders joined.
 _log = logging.getLogger(__name__)
@@ -54,13 +55,22 @@ class TimedSearch:
         self._last = Progress(Stage.SEARCHING)
 
     def routes(self, given: SearchInput) -> Routes:
-        """The best routes found. If joined orders leave any out, the rest of the time is spent with them parted."""
+        """The best routes found.
+
+        If any order is left out, the rest of the time is spent with joined orders parted, and with the orders that are
+        short of stock parted by product.
+        """
         check_size(len(given.consignments))
         settings, size = algorithms.engine_settings(self._options), len(given.consignments)
         can_part = size < sum(len(each.members) or 1 for each in given.consignments) <= MAX_STOPS
-        formulation, solution = self._solve(given, replace(settings, patience=_PATIENCE) if can_part else settings)
-        if can_part and solution.lost and not self._stop.is_set():
-            formulation, solution = self._solve(given.parted(formulation.trips(solution)), settings)
+        by_line = may_part_lines(given)
+        first = replace(settings, patience=_PATIENCE) if can_part or by_line else settings
+        formulation, solution = self._solve(given, first)
+        if (can_part or by_line) and solution.lost and not self._stop.is_set():
+            start = formulation.trips(solution)
+            given = given.parted(start) if can_part else replace(given, start=start)
+            given = with_short_lines_parted(given, self._distances) if by_line else given
+            formulation, solution = self._solve(given, settings)
         return formulation.routes(solution)
 
     def settle_on(self, cost: float, unserved: int, plan: Plan | None = None) -> None:

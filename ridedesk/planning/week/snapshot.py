@@ -117,6 +117,7 @@ class Week:
             orders=tuple(orders),
             absent=frozenset(),
             clock=PlanClock(),
+            stock=(),
             any_date=True,
         )
 

@@ -15,8 +15,8 @@ from PySide6.QtWidgets import QWidget
 
 from ridedesk.language import tr
 from ridedesk.model.bans import Ban
-from ridedesk.model.columns import PRODUCTS, RATES
-from ridedesk.model.records import Product, Rate
+from ridedesk.model.columns import PRODUCTS, RATES, STOCK
+from ridedesk.model.records import Product, Rate, Stock
 from ridedesk.model.schedule import Revision
 from ridedesk.model.standing import StandingOrder
 from ridedesk.planning.routes.listed import has_listed_routes
@@ -46,6 +46,7 @@ def optional_pages() -> list[OptionalPage]:
         OptionalPage(tr("Bans"), "clock", _bans, lambda context: context.project.has_any(Ban)),
         OptionalPage(tr("Routes"), "routes", _routes, _has_routes, daily=True),
         OptionalPage(tr("Savings"), "savings", _savings, lambda context: has_listed_routes(context.day), daily=True),
+        OptionalPage(STOCK.title, "stock", _stock, lambda context: context.project.has_any(Stock), daily=True),
     ]
 
 
@@ -78,6 +79,12 @@ def _savings(context: ProjectContext) -> QWidget:
     from ridedesk.ui.savings.page import SavingsPage
 
     return SavingsPage(context)
+
+
+def _stock(context: ProjectContext) -> QWidget:
+    from ridedesk.ui.stock.page import StockPage
+
+    return StockPage(context)
 
 
 def _rates(context: ProjectContext) -> QWidget:

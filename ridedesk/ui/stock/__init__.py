@@ -1,0 +1,1 @@
+"""Stock: typing it in, and its bars against the plan."""
