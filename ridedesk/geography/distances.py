@@ -12,7 +12,7 @@ from ridedesk.model.place import LEAST_LEG_KM, LOCAL_SPEED_KMH, Located, Place
 
 EARTH_RADIUS_KM = 6371.0088
 _LOCAL_S_PER_KM = 3600 / LOCAL_SPEED_KMH
-_BLOCK_ROWS = 256  # Keeps the 64-bit intermediates of a large table small.
+_BLOCK_ROWS = 16  # Keeps the 64-bit intermediates of a large table in the processor's cache.
 
 
 class Leg(NamedTuple):
