@@ -33,6 +33,7 @@ from ridedesk.ui.plan.panels import Card, NextStep, RoutesCard, SideCard
 from ridedesk.ui.plan.saving import PlanSaving
 from ridedesk.ui.plan.shown_plan import ShownPlan
 from ridedesk.ui.plan.small_screen import SmallScreen
+from ridedesk.ui.plan.stock_notices import StockNotices
 from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.plan.views.convergence import Convergence
 from ridedesk.ui.plan.views.headline import Headline
@@ -73,6 +74,7 @@ class PlanPage(QWidget):
         self._plan_notices = PlanNotices(
             context, self.view_model, self.optimising, editor, self.dispatching, self.comparing.compare.trigger
         )
+        self._stock_notices = StockNotices(context)
         self._shown_plan = ShownPlan(context, editor)
         self._running = self._closed = False
         self._shown: tuple[object, ...] = ()
@@ -133,6 +135,7 @@ class PlanPage(QWidget):
         self._clock.stop()
         self.comparing.shutdown()
         self._check.shutdown()
+        self.side.stock.shutdown()
         self.saving.task.shutdown()
         self.listed.shutdown()
         if self._shown:
@@ -260,7 +263,7 @@ class PlanPage(QWidget):
         self.saving.follow(self._running)
         self.next_step.show_for(self.context.day, self._running)
         notices = *self._plan_notices.notices(), *(() if run else self._order_notices.notices())
-        further = () if run else (*self._standing.notices(), *self.saving.notices())
+        further = () if run else (*self._stock_notices.notices(), *self._standing.notices(), *self.saving.notices())
         self.context.notices.post(self, (*notices, *further), page=self)
         if self.convergence.is_empty or (not run and self._plotted_date != self.context.date):
             self.convergence.clear(compiling_text() if self.optimising.runner.compiling and not run else "")

@@ -25,6 +25,7 @@ from ridedesk.ui.plan.editing.actions import EditActions
 from ridedesk.ui.plan.view_model import PlanViewModel
 from ridedesk.ui.plan.views.route_list import RouteList
 from ridedesk.ui.plan.views.side_lists import IdleList, SideTabs, UnservedList
+from ridedesk.ui.plan.views.stock_bars import StockBars
 from ridedesk.ui.widgets.actions import tool_button
 from ridedesk.ui.widgets.line_edit import SearchBox
 from ridedesk.ui.widgets.responsive import ButtonRow
@@ -147,13 +148,14 @@ class RoutesCard(Card):
 
 
 class SideCard(Card):
-    """The tabs beside the map: unserved orders and idle trucks."""
+    """The tabs beside the map: unserved orders, idle trucks and, on a day that has any, stock."""
 
     def __init__(self, view_model: PlanViewModel, commands: EditActions) -> None:
         self.tabs, pages = SideTabs(), QStackedWidget()
         super().__init__(self.tabs, pages)
         self._view_model, self._commands = view_model, commands
         self.unserved, self.idle = UnservedList(view_model), IdleList(view_model)
+        self.stock = StockBars()
         self.carry = QPushButton()
         self.carry.clicked.connect(commands.carry.trigger)
         self.locate = QPushButton(commands.locate.text())
@@ -164,9 +166,10 @@ class SideCard(Card):
         column.setSpacing(3)
         for widget in (self.unserved, self.locate, self.carry):
             column.addWidget(widget)
-        for page in (first, self.idle):
+        for page in (first, self.idle, self.stock):
             pages.addWidget(page)
             self.tabs.addTab("")
+        self.tabs.setTabVisible(2, False)
         self.tabs.setDrawBase(False)
         self.tabs.setUsesScrollButtons(False)
         self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
@@ -188,6 +191,10 @@ class SideCard(Card):
         if count > self._unserved_count or (count == 0 and self._unserved_count != 0):
             self.tabs.setCurrentIndex(0 if count else 1)
         self._unserved_count = count
+        self.tabs.setTabText(2, tr("Stock"))
+        self.tabs.setTabVisible(2, bool(view_model.day.depot_stock.limits))
+        may_change = view_model.editable and not view_model.departed
+        self.stock.show_plan(view_model.day, view_model.plan, view_model.schedule, may_change=may_change)
         self._update_carry_button()
         self._update_locate_button()
 

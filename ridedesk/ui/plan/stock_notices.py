@@ -18,11 +18,11 @@ class StockNotices:
 
     def notices(self) -> Iterator[Notice]:
         context = self._context
-        if context.day.orders and not (context.revision or context.day.stock):
+        if context.day.orders and not (context.revision or any(row.date for row in context.day.stock)):
             last = self._last_date()
             if last and context.date - last <= _HABIT and (copy := self.copy_text()):
                 text = tr(
-                    "No stock is entered for this date, so the depots have no limits. Enter it on the Stock page."
+                    "No stock is entered for this date yet. Type it on the Stock page, or import it."
                 )
                 yield Notice("warning", text, [(copy, self.copy_last)])
 

@@ -119,10 +119,10 @@ class CellGrid(QTableWidget):
         self.enter(dict.fromkeys(self._selected(), ""))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self._step(self.CursorAction.MoveDown)
-        else:
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
+        elif self.state() != self.State.EditingState:  # An open cell passes Enter on, and moves down as it closes.
+            self._step(self.CursorAction.MoveDown)
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
         """Enter moves down and Tab moves on, without opening the next cell."""
