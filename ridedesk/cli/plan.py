@@ -16,7 +16,7 @@ from ridedesk.cli.plan_roads import measure_with_progress
 from ridedesk.cli.plan_summary import day_summary, habit_lines, week_summary
 from ridedesk.cli.running import check_output_paths, is_project, run_options, search_progress, write_result
 from ridedesk.cli.savings import saving_json
-from ridedesk.dispatch.date_state import DateState, read_date
+from ridedesk.dispatch.date_state import DateState, read_date, week_as_of
 from ridedesk.dispatch.disturbance import departed_text, disturbed_routes, disturbed_text
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.listed import plan_as_listed, store_as_listed
@@ -90,8 +90,7 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _plan_day(project: Project, loaded: PlanInput, options: argparse.Namespace) -> _Planned:
-    # Without a time of day, the same input gives the same plan whenever the command is run.
-    state = read_date(project, loaded.date, now=None)
+    state = read_date(project, loaded.date, loaded.now)
     if state.closed and state.revision:
         print(closed_text(loaded.date), file=sys.stderr)
         return _day_result(closed_schedule(project, state.revision), [], loaded)
@@ -140,7 +139,7 @@ def _print_effect_on_issued(state: DateState, plan: Plan) -> None:
 
 
 def _plan_week(project: Project, loaded: PlanInput, options: argparse.Namespace) -> _Planned:
-    before, search = read_week(project, loaded.date, options.days), run_options(options)
+    before, search = week_as_of(read_week(project, loaded.date, options.days), loaded.now), run_options(options)
     measure_with_progress(whole_span(before))
     with search_progress() as (show, stop):
         week, apart = plan_week(

@@ -32,12 +32,18 @@ class NewPrices(NamedTuple):
 
     @property
     def is_different(self) -> bool:
-        return any(old.charges != new.charges for old, new in zip(self.revision.schedule.routes, self.schedule.routes, strict=True))
+        return any(
+            old.charges != new.charges
+            for old, new in zip(self.revision.schedule.routes, self.schedule.routes, strict=True)
+        )
 
     @property
     def satang(self) -> tuple[int, int]:
         """The sum of its statements, before and after."""
-        before, after = (sum(map(expected_satang, routes_by_carrier(each).values())) for each in (self.revision.schedule, self.schedule))
+        before, after = (
+            sum(map(expected_satang, routes_by_carrier(each).values()))
+            for each in (self.revision.schedule, self.schedule)
+        )
         return before, after
 
 
@@ -104,7 +110,10 @@ def _lacks_a_rate(route: RouteSchedule) -> bool:
 def _billed_work(route: RouteSchedule, carriers: Sequence[Carrier]) -> object:
     """Who bills the route, and all that its bill can depend on but its hours."""
     stops = [
-        [(stop.place, [(each.order.uid, each.order.zone, each.load) for each in stop.deliveries]) for stop in trip.stops]
+        [
+            (stop.place, [(each.order.uid, each.order.zone, each.load) for each in stop.deliveries])
+            for stop in trip.stops
+        ]
         for trip in route.trips
     ]
     return carrier_uid(route.kind.carrier, carriers), round(route.km, 3), stops

@@ -10,6 +10,7 @@ from ridedesk.cli.main import main
 from ridedesk.dispatch.closing import close_date
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.trucks import break_down, break_down_after, set_departed
+from ridedesk.model.bans import Ban
 from ridedesk.model.dispatch import Undelivered
 from ridedesk.model.plan import Vehicle
 from ridedesk.model.records import Outcome
@@ -76,6 +77,26 @@ def test_a_truck_that_has_left_gets_no_new_order(issued, late, run, replan):
     result, said = run(late, "--replan", replan)
     assert loads(result) == {"4W #1": "AB", "4W #2": "C"}
     assert "1 truck has left" in said
+
+
+@pytest.mark.parametrize("days", [(), ("--days", 1)])
+def test_with_a_time_of_day_nothing_new_leaves_before_it(project, run, days):
+    store(project, day([order("A", 10)], [truck()]))
+    result, _ = run("--now", "10:00", *days)
+    (found,) = (result["days"][0] if days else result)["routes"]
+    assert found["trips"][0]["leave"] == "10:00"
+
+
+@pytest.mark.parametrize(("now", "expected"), [("05:00", {"4W #1": "ABC"}), ("06:30", {"4W #1": "AB", "4W #2": "C"})])
+def test_the_time_of_day_says_which_trucks_have_left(issued, late, run, now, expected):
+    assert loads(run(late, "--replan", "fit-new", "--now", now)[0]) == expected
+
+
+def test_a_stop_names_the_ban_that_it_waits_for_unless_it_is_a_holiday(project, run):
+    store(project, day([order("A", 10, zone="Town")], [truck()], bans=(Ban("Town", (), 6 * 3600, 9 * 3600),)))
+    usual, holiday = (run(*flags)[0]["routes"][0]["trips"][0]["stops"][0] for flags in ((), ("--holiday",)))
+    assert (usual["start"], usual["bans"]) == ("09:00", [{"zone": "Town", "from": "06:00", "until": "09:00"}])
+    assert (holiday["start"], "bans" in holiday) == ("06:10", False)
 
 
 def test_the_wall_clock_sends_no_truck_out_and_a_changed_route_is_named(project, late, run):

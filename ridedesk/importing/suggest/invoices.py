@@ -32,7 +32,9 @@ def invoice_draft(file: str, sheet: Sheet, layouts: Sequence[SavedLayout], choic
         if not match.has(key) and (free := list(filter(match.is_free, columns))):
             match.use(free[0], Field(key), Basis.CELLS)
     dated = [row for row in found.body for at in match.columns_of(["date"]) if share([sheet.cell(row, at)], parse_date)]
-    named = [row for row in found.body for at in match.columns_of(["truck"]) if as_text(sheet.cell(row, at))[-1:].isdigit()]
+    named = [
+        row for row in found.body for at in match.columns_of(["truck"]) if as_text(sheet.cell(row, at))[-1:].isdigit()
+    ]
     table.choices = replace(choices, rows=dict.fromkeys(dated + named, RowFate(RowKind.DATA)))
     kinds = zip(found.body, finished([table])[0].layout.rows, strict=True)
     foot = next((row for row, fate in kinds if row > max(dated, default=0) and fate.kind is RowKind.TOTAL), None)
