@@ -184,7 +184,7 @@ def test_several_dates_share_a_workbook(exported):
 
 
 def test_fourteen_stops_print_on_one_page_and_forty_break_between_stops(exported):
-    assert exported(egg_routes(stops=14))["4W #1"].page_setup.fitToHeight == 1
+    assert [exported(egg_routes(products=n))["4W #1"].page_setup.fitToHeight for n in (3, 7, 12)] == [1, 1, 1]
     sheet = exported(egg_routes(stops=40))["4W #1"]
     firsts = [sheet.cell(each.id + 1, 1).value for each in sheet.row_breaks.brk]
     assert (sheet.page_setup.fitToHeight, {type(first) for first in firsts}) == (0, {int})

@@ -26,6 +26,7 @@ from ridedesk.reports.papers.paper import (
 _FONT = "Tahoma"  # On every Windows PC, and it has Thai.
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 _LINE_PT = 14.0
+_BOLD_WIDTH = 1.1
 _MAX_ROW_PT = 409
 _THAI_MARKS = re.compile("[\u0e31\u0e34-\u0e3a\u0e47-\u0e4e]")  # Above or below a letter: they take no width.
 _NUMBER_FORMATS = {
@@ -65,11 +66,12 @@ class CellStyle(NamedTuple):
     is_text: bool
     is_link: bool
     in_form: bool = False
+    small: bool = False
     continued: bool = False  # A row of its details follows, with no line between.
 
     def apply_to(self, cell: Cell) -> None:
         role = self.role
-        size = 15 if role is SheetPart.TITLE else 8 if self.in_form and role in _SMALL_IN_FORM else 10
+        size = 15 if role is SheetPart.TITLE else 8 if self.small else 10
         colour = "0B5394" if self.is_link else _TEXT_COLOURS.get(role, "000000")
         bold = role in _BOLD or (self.in_form and role is RowStyle.PLAIN)
         cell.font = Font(_FONT, size, bold, color=colour, underline="single" if self.is_link else None)
@@ -111,9 +113,16 @@ def cell_content(value: Value, kind: ValueKind) -> tuple[str | float | None, str
     return value, _NUMBER_FORMATS[kind]
 
 
+def is_small_in_form(text: str, width: float, role: CellRole) -> bool:
+    """Whether a form has this cell in small print: its details, and a text that would otherwise wrap."""
+    longest = max(map(len, _THAI_MARKS.sub("", text).splitlines()), default=0)
+    return role in _SMALL_IN_FORM or (isinstance(role, RowStyle) and longest > width / _BOLD_WIDTH - 1)
+
+
 def text_height_pt(text: str, width: float, role: CellRole, in_form: bool = False) -> float:
     """Estimate the row height that shows all the text in a cell `width` characters wide."""
-    scale = 1.6 if role is SheetPart.TITLE else 0.8 if in_form and role in _SMALL_IN_FORM else 1.0
-    room = max(1, int(width / scale / (1.1 if in_form and scale == 1 else 1)) - (1 if in_form else 2))
+    scale = 1.6 if role is SheetPart.TITLE else 0.8 if in_form and is_small_in_form(text, width, role) else 1.0
+    widening = _BOLD_WIDTH if in_form and role in (*_BOLD, RowStyle.PLAIN) else 1.0
+    room = max(1, int(width / scale / widening) - (1 if in_form else 2))
     lines = sum(len(textwrap.wrap(line, room)) if line[room:] else 1 for line in _THAI_MARKS.sub("", text).splitlines())
     return min((3 if in_form else 5) + scale * _LINE_PT * max(1, lines), _MAX_ROW_PT)

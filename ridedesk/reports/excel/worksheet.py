@@ -15,10 +15,16 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.pagebreak import Break
 
 from ridedesk.language import tr
-from ridedesk.reports.excel.cell_styles import CellRole, CellStyle, SheetPart, cell_content, text_height_pt
+from ridedesk.reports.excel.cell_styles import (
+    CellRole,
+    CellStyle,
+    SheetPart,
+    cell_content,
+    is_small_in_form,
+    text_height_pt,
+)
 from ridedesk.reports.excel.cells import set_cell_value
 from ridedesk.reports.papers.paper import (
-    FORM_SCALES,
     Fact,
     Letterhead,
     Link,
@@ -35,6 +41,8 @@ _LABEL_CHARACTERS = 20
 _DATA_PAGES_ACROSS = 3
 _CHARACTER_PT, _ROW_PT = 5.25, 17.0
 _PAPER_PT = {PaperSize.A4: (595, 842), PaperSize.LETTER: (612, 792)}
+_LEAST_SCALE = 0.75  # Tahoma is a large face: at this scale it reads like the smallest of the printed forms.
+_SEVERAL_PAGES_SCALE = 0.8
 _MARGINS_PT = 58, 87  # Across and down.
 
 # A value across one or more columns: its first column, the column after its last, and how to show it.
@@ -63,9 +71,11 @@ class WorkbookWriter:
         rows, heights = [*top, *self._table_rows(paper)], []
         for row, (spans, following) in enumerate(zip(rows, [*rows[1:], []], strict=True), 1):
             for span in spans:
-                self._add_span(sheet, row, span, paper.is_form, continued=_is_detail(following))
+                form_width = sum(widths[span[0] : span[1]]) if paper.is_form else None
+                self._add_span(sheet, row, span, form_width, continued=_is_detail(following))
             height_pt = _row_height_pt(spans, widths, paper.is_form)
-            heights.append(height_pt or (_ROW_PT if spans else _ROW_PT / 3))
+            least_pt = _ROW_PT if spans and not _is_detail(spans) else _ROW_PT / 3
+            heights.append(max(height_pt or 0, least_pt))
             if height_pt or paper.is_form:
                 sheet.row_dimensions[row].height = round(heights[-1], 1)
             on_row()
@@ -127,9 +137,12 @@ class WorkbookWriter:
         paper_pt = _PAPER_PT[self._size][:: -1 if paper.is_wide else 1]
         across, down = (length - margin for length, margin in zip(paper_pt, _MARGINS_PT, strict=True))
         scale = min(1.0, across / (_CHARACTER_PT * sum(heading.width for heading in paper.headings)))
-        if sum(heights_pt) * min(scale, *FORM_SCALES) <= down:
+        if sum(heights_pt) * min(scale, _LEAST_SCALE) <= down:
             sheet.page_setup.fitToHeight = 1
             return
+        scale *= _SEVERAL_PAGES_SCALE  # Set, so that the breaks hold whatever width the fonts give a column.
+        sheet.sheet_properties.pageSetUpPr.fitToPage = False
+        sheet.page_setup.scale = int(100 * scale)
         used, room = 0.0, 0.97 * down / scale  # Excel rounds the height of each row.
         for index, height in enumerate(heights_pt):
             detail = heights_pt[index + 1] if index + 1 < len(rows) and _is_detail(rows[index + 1]) else 0
@@ -138,11 +151,14 @@ class WorkbookWriter:
                 used = heading_pt
             used += height
 
-    def _add_span(self, sheet: Any, row: int, span: _Span, in_form: bool, continued: bool) -> None:
+    def _add_span(self, sheet: Any, row: int, span: _Span, form_width: float | None, continued: bool) -> None:
+        """Write and style one value. `form_width` is its width in characters, if the paper is a form."""
         start, stop, value, kind, role = span
         content, number_format = cell_content(value, kind)
         cell = sheet.cell(row, start + 1)
-        style = CellStyle(role, number_format, kind is ValueKind.TEXT, isinstance(value, Link), in_form, continued)
+        small = form_width is not None and is_small_in_form(value if isinstance(value, str) else "", form_width, role)
+        is_text, is_link = kind is ValueKind.TEXT, isinstance(value, Link)
+        style = CellStyle(role, number_format, is_text, is_link, form_width is not None, small, continued)
         self._set_style(cell, style)
         for column in range(start + 1, stop) if role is RowStyle.DETAIL else ():  # Its border runs under them all.
             self._set_style(sheet.cell(row, column + 1), style)

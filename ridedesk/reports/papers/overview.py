@@ -24,7 +24,8 @@ def summary(version: PlanVersion, sheet_of: Mapping[Vehicle, str] | None = None)
     items = {route.vehicle: goods.items_of(version, route) for route in routes}
     load_columns = LoadColumns(line for its in items.values() for line in goods.lines_of(its))
     headings = [
-        *(Heading(tr("Truck"), 24), Heading(tr("Carrier"), 20), Heading(tr("Depot"), 18)),
+        Heading(tr("Truck"), 36 if any(route.name for route in routes) else 24),
+        *(Heading(tr("Carrier"), 20), Heading(tr("Depot"), 18)),
         Heading(tr("Driver"), 20, optional=True),
         *(Heading(tr("Departure"), 11, ValueKind.CLOCK), Heading(tr("Finishes"), 10, ValueKind.CLOCK)),
         *(Heading(tr("Trips"), 7, ValueKind.COUNT), Heading(tr("Stops"), 8, ValueKind.COUNT), *load_columns.headings()),

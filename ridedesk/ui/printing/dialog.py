@@ -86,12 +86,11 @@ class PrintDialog(QDialog):
         close = QPushButton(tr("Close"))
         close.clicked.connect(self.reject)
         self.print_button.setDefault(True)
-        side.addWidget(self.issue_button)
-        side.addWidget(self.print_button)
-        others = QHBoxLayout()
-        others.addWidget(self.pdf_button)
-        others.addWidget(close)
-        side.addLayout(others)
+        for pair in ((self.issue_button, self.print_button), (self.pdf_button, close)):
+            buttons = QHBoxLayout()
+            for button in pair:
+                buttons.addWidget(button)
+            side.addLayout(buttons)
         below = QHBoxLayout()
         below.addWidget(self.position, 1)
         for name, title, steps in (("minus", tr("Zoom out"), -1), ("add", tr("Zoom in"), 1)):

@@ -211,10 +211,12 @@ class StopRow(Row):
     def _paint_loads(self, line: RowPainter) -> None:
         """Paint what is delivered and, after an arrow that turns back, what is collected."""
         stop, muted = self.visit.stop, colours().muted
-        if collected := texts.collected_text(stop.deliveries, 1):
+        delivered = texts.goods_text(lines_at([stop]), brief=True)
+        units = stop.collected.units
+        if collected := f"{units:,.0f}" if units >= 1 and delivered else texts.collected_text(stop.deliveries, 1):
             line.text(collected, muted, right=True)
             line.icon("undo", muted, right=True)
-        if delivered := texts.goods_text(lines_at([stop]), brief=True):
+        if delivered:
             line.text(delivered, muted, right=True)
 
     def tip(self) -> str:
