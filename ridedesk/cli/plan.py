@@ -64,6 +64,7 @@ def run(options: argparse.Namespace) -> int:
     if len(projects) + options.sample > 1 or not (options.files or options.sample):
         raise UserError(tr("Give a workbook, one project or --sample to plan."))
     for flag, given, needed, found in (
+        ("--new-prices", options.new_prices, "--save", options.save),
         ("--issue", options.issue, "--save", options.save),
         ("--day-by-day", options.day_by_day, "--days", options.days),
     ):

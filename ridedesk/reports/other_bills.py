@@ -59,17 +59,14 @@ class OtherBills:
 
     def likeliest(self, more_satang: int) -> tuple[Cause, str] | None:
         """A cause for a difference that no bill comes to."""
-        if self._failed:
-            return Cause.FAILED_DELIVERY, self._failure_text(tr("Perhaps the failed delivery to {customers}"))
         km = self._tally.km(self._route.vehicle)
         if is_billed_by_km(self._route) and self._billed_km and abs(self._billed_km - km) >= 0.1:
             return Cause.KM, self._km_text(self._billed_km)
-        if per_km := sum(each.amount for each in self._metered if each.line is ChargeKind.KM or each.per is Per.KM) / (
-            km or 1
-        ):
-            other_km = km + more_satang / 100 / (1 + self._surcharge) / per_km
-            return (Cause.KM, self._km_text(other_km)) if other_km > 0 else None
-        return None
+        by_km = sum(each.amount for each in self._metered if each.line is ChargeKind.KM or each.per is Per.KM)
+        other_km = km * (1 + more_satang / 100 / (1 + self._surcharge) / by_km) if by_km else 0
+        if self._failed and (more_satang < 0 or not other_km):
+            return Cause.FAILED_DELIVERY, self._failure_text(tr("Perhaps the failed delivery to {customers}"))
+        return (Cause.KM, self._km_text(other_km)) if other_km > 0 else None
 
     def _bill(self, cause: Cause, reason: str, metered: Sequence[Charge], surcharge: float | None = None) -> OtherBill:
         """The bill with these lines, and the minimum charge and the surcharge that follow from them."""

@@ -68,7 +68,7 @@ def test_the_command_line_plans_it_again_at_those_prices_unless_told(priced, lat
     put(priced, LATER[later](priced))
     priced.save_copy(tmp_path / "p.ridedesk")
     found = []
-    for flags in ([], ["--new-prices"]):
+    for flags in ([], ["--new-prices", "--save", str(tmp_path / "new.ridedesk")]):
         assert (
             main(["plan", str(tmp_path / "p.ridedesk"), "--generations", "1", "--workers", "1", "--json", "-", *flags])
             == 0

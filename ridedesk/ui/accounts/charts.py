@@ -33,7 +33,7 @@ class Chart(QWidget):
         self._plot.setMouseEnabled(False, False)
         self._plot.hideButtons()
         self._plot.showGrid(y=True, alpha=0.4)
-        self._plot.setMinimumHeight(56)
+        self._plot.setMinimumHeight(24)
         self._plot.getPlotItem().setContentsMargins(0, 6, 12, 2)
         for side in ("left", "bottom"):
             axis = self._plot.getAxis(side)

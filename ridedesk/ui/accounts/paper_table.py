@@ -112,6 +112,7 @@ class PaperTable(QTableView):
         self.setAccessibleName(name)
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
+        self.setMinimumHeight(2 * _ROW_PX)
         self.setTabKeyNavigation(False)
         self.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
         self.verticalHeader().hide()

@@ -95,7 +95,11 @@ class SettleTab(QWidget):
         rows = differing if self.only_differences.isChecked() else chosen.rows
         self.billed.show_rows(accounts, chosen.name, list(map(_billed_row, rows)))
         paper = settlement_paper(accounts, chosen, rows)
-        self.table.fill(paper.headings, paper.rows)
+        # The page's totals name the currency, and the causes need the room.
+        headings = [
+            each._replace(title=each.title.partition(" (")[0], width=0.9 * each.width) for each in paper.headings
+        ]
+        self.table.fill(headings, paper.rows)
         count = plural(len(differing), tr("{n} difference"), tr("{n} differences"))
         payable = tr("Payable {amount}").format(amount=money_text(chosen.payable_satang / 100, accounts.currency))
         self.verdict.setText(joined(payable, tr("Not billed yet") if chosen.billed_satang is None else count))
