@@ -100,7 +100,9 @@ class _Reader:
             _Figure(each.values["start"], each.values["end"], key, value, each.row, each.draft.positions[key])
             for each in batch.entries
             for key in self.figures
-            if not each.skipped and (value := each.values.get(key)) is not None
+            if not each.skipped
+            and {"start", "end"} <= each.values.keys()
+            and (value := each.values.get(key)) is not None
         ]
 
     def _grid_figures(self, sheet: Sheet) -> Iterator[_Figure]:
