@@ -83,10 +83,10 @@ class Day:
         """The day as it stood at a plan's time of day."""
         if clock == self.clock:
             return self
-        if clock not in self._at:
+        if (day := self._at.get(clock)) is None:
             self._at.clear()
-            self._at[clock] = replace(self, clock=clock)
-        return self._at[clock]
+            day = self._at[clock] = replace(self, clock=clock)
+        return day
 
     fuel_prices: tuple[FuelPrice, ...] = ()
 
