@@ -42,7 +42,6 @@ _DATA_PAGES_ACROSS = 3
 _CHARACTER_PT, _ROW_PT = 5.25, 17.0
 _PAPER_PT = {PaperSize.A4: (595, 842), PaperSize.LETTER: (612, 792)}
 _LEAST_SCALE = 0.75  # Tahoma is a large face: at this scale it reads like the smallest of the printed forms.
-_SEVERAL_PAGES_SCALE = 0.8
 _MARGINS_PT = 58, 87  # Across and down.
 
 # A value across one or more columns: its first column, the column after its last, and how to show it.
@@ -140,9 +139,6 @@ class WorkbookWriter:
         if sum(heights_pt) * min(scale, _LEAST_SCALE) <= down:
             sheet.page_setup.fitToHeight = 1
             return
-        scale *= _SEVERAL_PAGES_SCALE  # Set, so that the breaks hold whatever width the fonts give a column.
-        sheet.sheet_properties.pageSetUpPr.fitToPage = False
-        sheet.page_setup.scale = int(100 * scale)
         used, room = 0.0, 0.97 * down / scale  # Excel rounds the height of each row.
         for index, height in enumerate(heights_pt):
             detail = heights_pt[index + 1] if index + 1 < len(rows) and _is_detail(rows[index + 1]) else 0
