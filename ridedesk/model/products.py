@@ -128,6 +128,10 @@ def one_line(
     return (OrderLine(product, units, unit, weight_kg, volume_m3, units, bool(weight_kg), bool(volume_m3)),)
 
 
+def returnable_names(products: Iterable[Product]) -> tuple[str, ...]:
+    return tuple(product.name for product in products if product.returnable)
+
+
 def lines_text(lines: Iterable[OrderLine]) -> str:
     """An order's products, one to a line, in a form that imports back."""
     return "\n".join(f"{line.product} × {line.quantity:.15g} {line.unit}".strip() for line in lines)

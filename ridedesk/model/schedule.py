@@ -306,6 +306,7 @@ class Schedule:
     estimated: bool
     unmeasured: int = 0
     off_road: tuple[OffRoad, ...] = ()
+    returnable: tuple[str, ...] = field(default=(), kw_only=True)  # The products whose packs have to come back.
     stock: tuple[StockUse, ...] = ()
 
     @property

@@ -13,6 +13,8 @@ from ridedesk.model.plan import Part, Plan, Route, Vehicle
 from ridedesk.model.records import Outcome
 from ridedesk.model.tally import Tally
 from ridedesk.project.entry.trays import save_opening_trays
+from ridedesk.reports.papers.driver_sheet import driver_sheet
+from ridedesk.reports.plan_version import PlanVersion
 from tests.days import DATE, plan, route
 from tests.papers import egg_day, put
 
@@ -109,3 +111,10 @@ def test_trays_stay_with_who_has_them_though_names_change(eggs):
 def test_an_impossible_quantity_is_refused(eggs, amount, message):
     with pytest.raises(UserError, match=message):
         Tally(eggs.latest_revision(DATE).schedule, ()).enter(SHORT[0].key, amount)
+
+
+def test_the_driver_has_a_space_for_the_trays_that_come_back(eggs):
+    put(eggs, plan(route(1, [1])))
+    version = PlanVersion.of(issue(eggs, DATE))
+    sheet = driver_sheet(version, version.schedule.routes[0])
+    assert "Bring back" in [heading.title for heading in sheet.headings]

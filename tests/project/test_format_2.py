@@ -132,6 +132,11 @@ def test_it_keeps_what_happened_on_the_day(opened):
     assert (opened.absences(MONDAY), opened.drivers(MONDAY)) == ((ABSENCE,), (DRIVER,))
     assert (opened.departures(MONDAY), opened.undelivered(MONDAY)) == ((DEPARTURE,), (CANCELLED,))
     assert (opened.closing(MONDAY), opened.invoices(MONDAY, TUESDAY)) == (CLOSING, (INVOICE,))
+    (billed,) = (day for day in opened.accounts(MONDAY, MONDAY).carrier_days if day.carrier == INVOICE.carrier)
+    assert (billed.billed_satang, sum(each.expected_satang for each in billed.trucks)) == (
+        270_025,
+        billed.expected_satang,
+    )
     assert opened.next_revision_number(MONDAY) == 3  # Revision 2 was undone.
 
 

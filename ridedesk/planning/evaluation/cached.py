@@ -5,6 +5,7 @@ from dataclasses import replace
 from ridedesk.geography.sources import DayDistances, distances_of
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Pin, Plan, PlanClock, Route
+from ridedesk.model.products import returnable_names
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.planning.compare import figures_of
 from ridedesk.planning.editing.edits import still_valid
@@ -65,7 +66,16 @@ class CachedEvaluator:
         day, kept = self.day, still_valid(self.day, plan)
         routes = self._timed(kept)
         unserved = self._explainer.explain(kept, routes, left_over(day, kept))
-        made = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, self._distances.estimated)
+        made = Schedule(
+            day.date,
+            day.settings,
+            day.depots,
+            day.carriers,
+            routes,
+            unserved,
+            self._distances.estimated,
+            returnable=returnable_names(day.products),
+        )
         made = with_stock(day, made)
         if self._notes:
             made = self._notes.added_to(made)

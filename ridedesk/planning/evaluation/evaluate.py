@@ -10,6 +10,7 @@ from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.plan import Part, Plan, Vehicle
+from ridedesk.model.products import returnable_names
 from ridedesk.model.schedule import RouteSchedule, Rule, Schedule, Violation
 from ridedesk.planning.evaluation.remedies import UnservedExplainer
 from ridedesk.planning.evaluation.road_notes import RoadNotes
@@ -23,7 +24,16 @@ def evaluate(day: Day, plan: Plan, distances: Distances | None = None) -> Schedu
     day, plan = day.at(plan.clock), pruned(day, plan)
     routes = tuple(_marking_repeats(evaluate_route(day, route, distances, plan.pins) for route in plan.routes))
     unserved = UnservedExplainer(day, distances).explain(plan, routes, left_over(day, plan))
-    schedule = Schedule(day.date, day.settings, day.depots, day.carriers, routes, unserved, distances.estimated)
+    schedule = Schedule(
+        day.date,
+        day.settings,
+        day.depots,
+        day.carriers,
+        routes,
+        unserved,
+        distances.estimated,
+        returnable=returnable_names(day.products),
+    )
     schedule = with_stock(day, schedule)
     return RoadNotes(distances).added_to(schedule) if isinstance(distances, DayDistances) else schedule
 

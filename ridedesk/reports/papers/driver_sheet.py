@@ -1,11 +1,11 @@
 """The driver's one-page sheet: two lines for each stop, with a column for each product. It has no prices."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ridedesk.language import tr
 from ridedesk.model.formats import currency_text
 from ridedesk.model.records import KILOGRAMS, OrderLine
-from ridedesk.model.schedule import RouteSchedule
+from ridedesk.model.schedule import RouteSchedule, Stop
 from ridedesk.reports.papers import goods, phrases
 from ridedesk.reports.papers.amounts import amount_text, weight_and_volume
 from ridedesk.reports.papers.itinerary import NumberedStop, RouteEvent, itinerary
@@ -66,7 +66,9 @@ def driver_sheet(version: PlanVersion, route: RouteSchedule) -> Paper:
         Heading(tr("Bring back"), 7, ValueKind.AMOUNT, optional=True),
         Heading(tr("Received by"), 11, ValueKind.CHECKBOX),
     ]
-    unused = (0 if cash else after[-3].width) + (0 if any(route.collected) else after[-2].width)
+    unused = (0 if cash else after[-3].width) + (
+        0 if any(route.collected) or _leaves_packs(version, route.stops()) else after[-2].width
+    )
     room = _PAGE_WIDTH + unused - sum(heading.width for heading in (*before, *after))
     rows: list[Row] = []
     for step in itinerary(route):
@@ -89,7 +91,7 @@ def driver_sheet(version: PlanVersion, route: RouteSchedule) -> Paper:
 def _stop_rows(version: PlanVersion, route: RouteSchedule, visit: NumberedStop, columns: _Goods) -> Iterator[Row]:
     stop, items = visit.stop, goods.items_at(version, route, visit)
     orders, extras = [item.order for item in items], version.schedule.settings.printed_extras
-    collected = stop.collected.units or load_text(stop.collected)
+    collected = stop.collected.units or load_text(stop.collected) or " " * _leaves_packs(version, [stop])
     amounts = columns.of(goods.lines_of(items))
     cash = sum(item.cash for item in items) or None
     yield Row([Link(str(visit.number), stop_url(stop)), stop.start_s, stop.customer, *amounts, cash, collected])
@@ -103,6 +105,12 @@ def _stop_rows(version: PlanVersion, route: RouteSchedule, visit: NumberedStop, 
     details = joined(*(_on_one_line(text) for text in (where, remarks)), separator="\n")
     cells = [None, phrases.window_text(stop), details or " ", *[None] * (len(amounts) + 1)]
     yield Row([*cells, _TO_WRITE_ON if collected else "", ""], RowStyle.DETAIL)
+
+
+def _leaves_packs(version: PlanVersion, stops: Iterable[Stop]) -> bool:
+    """Whether returnable packs are delivered, so that the driver needs a space for those that come back."""
+    products = (name for stop in stops for each in stop.deliveries for name in each.products)
+    return not set(version.schedule.returnable).isdisjoint(products)
 
 
 def _event_row(event: RouteEvent, columns: _Goods | None) -> Row:

@@ -100,6 +100,7 @@ class PlanPage(QWidget):
             self.dispatching.drivers,
             self.dispatching.close_day,
             self.dispatching.reopen,
+            self.dispatching.new_prices,
             None,
             *self.comparing.actions,
         ]
