@@ -169,6 +169,9 @@ class SideCard(Card):
         for page in (first, self.idle, self.stock):
             pages.addWidget(page)
             self.tabs.addTab("")
+        self.tabs.setTabIcon(2, icon("stock"))  # Its name would cut the others short.
+        self.tabs.setTabToolTip(2, tr("Stock"))
+        self.tabs.setAccessibleTabName(2, tr("Stock"))
         self.tabs.setTabVisible(2, False)
         self.tabs.setDrawBase(False)
         self.tabs.setUsesScrollButtons(False)
@@ -187,12 +190,13 @@ class SideCard(Card):
         view_model, count = self._view_model, len(self._view_model.unserved)
         title = tr("Unserved ({count})") if view_model.schedule else tr("Cannot serve ({count})")
         self.tabs.setTabText(0, title.format(count=f"{count:,}"))
-        self.tabs.setTabText(1, tr("Idle trucks ({count})").format(count=f"{sum(map(len, self.idle.idle)):,}"))
+        has_stock = bool(view_model.day.depot_stock.limits)
+        idle = tr("Idle ({count})") if has_stock else tr("Idle trucks ({count})")  # Three tabs leave little room.
+        self.tabs.setTabText(1, idle.format(count=f"{sum(map(len, self.idle.idle)):,}"))
         if count > self._unserved_count or (count == 0 and self._unserved_count != 0):
             self.tabs.setCurrentIndex(0 if count else 1)
         self._unserved_count = count
-        self.tabs.setTabText(2, tr("Stock"))
-        self.tabs.setTabVisible(2, bool(view_model.day.depot_stock.limits))
+        self.tabs.setTabVisible(2, has_stock)
         may_change = view_model.editable and not view_model.departed
         self.stock.show_plan(view_model.day, view_model.plan, view_model.schedule, may_change=may_change)
         self._update_carry_button()

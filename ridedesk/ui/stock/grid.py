@@ -31,23 +31,23 @@ class StockGrid(CellGrid):
         super().__init__(self._write, text_columns=1)
         self._context, self._times, self._each_day = context, times, False
         self._products: list[str] = []
-        self._depots: list[str] = []
+        self._depots: dict[int, str] = {}  # By column.
 
     def reload(self, *, each_day: bool) -> None:
         context, day = self._context, self._context.day
         self._each_day = each_day
         self.read_only = bool(context.project.read_only) or (context.closed and not each_day)
         self._products = [*products_to_count(context.project, day), ""]
-        self._depots = [depot.name for depot in day.depots]
         ordered = [] if self._times else [tr("Ordered")]
-        self.set_headings([tr("Product"), *self._depots, *ordered])
+        self._depots = dict(enumerate((depot.name for depot in day.depots), 1 + len(ordered)))
+        self.set_headings([tr("Product"), *ordered, *self._depots.values()])
         self.setRowCount(len(self._products))
         stored = context.project.stock(day.date)
         stock = DayStock((), context.project.products())
         for row, product in enumerate(self._products):
             unit = "" if self._times else stock.product(product).unit if product else tr("kg")
             self.set_cell(row, 0, (product or tr("All goods")) + f" ({unit})" * bool(unit), fixed=True)
-            for column in range(1, len(self._depots) + 1):
+            for column in self._depots:
                 cell = self._cell(row, column)
                 own, usual = (self._text(stock, row_like(stored, each)) for each in (cell, replace(cell, date=None)))
                 outranked = row_like(stored, cell) is not None
@@ -56,23 +56,23 @@ class StockGrid(CellGrid):
             self._show_ordered()
         self.fit_columns()
         if self.currentRow() < 0:
-            self.setCurrentCell(0, 1)
+            self.setCurrentCell(0, 1 + len(ordered))
 
     def _show_ordered(self) -> None:
         """What the date's orders come to, in red where every depot has a limit and together they have less."""
-        day, column = self._context.day, len(self._depots) + 1
+        day = self._context.day
         counting = (Stock("", name, quantity=0, weight_kg=None if name else 0) for name in self._products)
         stock = DayStock(counting, self._context.project.products())
         needs = stock.needs(map(Delivery, day.orders))
         for row, product in enumerate(self._products):
             stocked = Stocked(stock.key(product), by_weight=not product)
             limits = [day.depot_stock.limits_at(depot).get(stocked) for depot in day.depots]
-            item = self.set_cell(row, column, amount_text(ordered := needs.get(stocked, 0)), fixed=True)
+            item = self.set_cell(row, 1, amount_text(ordered := needs.get(stocked, 0)), fixed=True)
             is_short = all(limits) and ordered > sum(limit.amount for limit in limits if limit)
             item.setForeground(QColor(theme.colours().danger if is_short else theme.colours().muted))
 
     def _cell(self, row: int, column: int) -> Stock:
-        return Stock(self._depots[column - 1], self._products[row], date=None if self._each_day else self._context.date)
+        return Stock(self._depots[column], self._products[row], date=None if self._each_day else self._context.date)
 
     def _column(self, product: str) -> Column:
         column = column_for(STOCK, "ready_at_s" if self._times else "quantity" if product else "weight_kg")
@@ -91,7 +91,7 @@ class StockGrid(CellGrid):
     def _write(self, texts: Texts) -> None:
         values: list[tuple[Stock, str, Any]] = []
         for (row, column), text in texts.items():
-            if row < len(self._products) and 0 < column <= len(self._depots):
+            if row < len(self._products) and column in self._depots:
                 cell = self._cell(row, column)
                 field = self._column(cell.product)
                 try:

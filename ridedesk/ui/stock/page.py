@@ -29,6 +29,7 @@ class StockSheet(TableSource):
 
     table = STOCK
     icon = "stock"
+    has_title = False
     count_texts = QT_TR_NOOP("{n} row"), QT_TR_NOOP("{n} rows")
     add_text = QT_TR_NOOP("Add stock")
     empty_title = QT_TR_NOOP("No stock for this date")
@@ -87,7 +88,7 @@ class StockPage(QWidget):
         side = QVBoxLayout(self._side)
         side.setContentsMargins(3, 6, 3, 3)
         side.addWidget(heading := theme.label(tr("Planned / in stock"), "muted"))
-        heading.setIndent(8)
+        heading.setContentsMargins(8, 0, 8, 0)
         side.addWidget(self.bars)
         middle = QHBoxLayout()
         middle.addWidget(self.tabs, 1)

@@ -116,7 +116,7 @@ class TablePage(QWidget):
     def _lay_out(self) -> None:
         offered = self.add, self.edit, self.delete, self.place, self.absences, *self.own_commands
         buttons = [tool_button(each) for each in offered if each.isVisible()]
-        commands = ButtonRow(buttons, theme.label(self.sheet.table.title, "title"))
+        commands = ButtonRow(buttons, theme.label(self.sheet.table.title * self.sheet.has_title, "title"))
         bottom = QHBoxLayout()
         bottom.addWidget(self.summary)
         bottom.addWidget(self.to_place)
@@ -248,7 +248,10 @@ class TablePage(QWidget):
         self.selection_summary.setText(" · ".join(facts))
 
     def _name_of(self, record: Any) -> str:
-        return " ".join((record.customer if hasattr(record, "customer") else record.name).split())
+        field = next(
+            (name for name in ("customer", "name") if hasattr(record, name)), self.sheet.table.columns[0].field
+        )
+        return " ".join(str(getattr(record, field)).split())
 
     def _show_menu(self, point: QPoint) -> None:
         menu = QMenu(self)

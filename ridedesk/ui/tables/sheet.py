@@ -52,6 +52,7 @@ class TableSource:
     related: ClassVar[frozenset[type]] = frozenset()  # The other record types that the rows show something of.
     usual_fields: ClassVar[tuple[str, ...]] = ()  # Those that a form shows before More. Empty for all.
     count_texts: ClassVar[tuple[str, str]]  # Singular and plural.
+    has_title: ClassVar[bool] = True  # Not where it is a tab of a page that has its own.
     add_text: ClassVar[str]
     empty_title: ClassVar[str]
     empty_hint: ClassVar[str]

@@ -20,7 +20,7 @@ from ridedesk.planning.search.optimise import engine_is_compiled
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.background.tasks import Task, TaskGroup
 
-_BAR_PX, _GAP_PX = 5, 5
+_BAR_PX, _GAP_PX = 5, 7
 _MOST_SAVINGS = 2
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -139,7 +139,7 @@ def _draw_use(painter: QPainter, line: QRectF, use: StockUse) -> None:
     behind = colours.danger if use.is_overdrawn else colours.border
     for colour, share in ((behind, 1.0), (colours.accent, min(use.planned, use.limit.amount) / whole)):
         painter.setBrush(QColor(colour))
-        painter.drawRoundedRect(QRectF(line.left(), line.bottom(), share * line.width(), _BAR_PX), 2, 2)
+        painter.drawRoundedRect(QRectF(line.left(), line.bottom() + 2, share * line.width(), _BAR_PX), 2, 2)
 
 
 def _name(use: StockUse) -> str:
