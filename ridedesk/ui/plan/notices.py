@@ -123,7 +123,7 @@ class PlanNotices:
             buttons.append((tr("Optimise again"), self._optimising.optimise.trigger))
         if not self._context.project.read_only:
             buttons.append((tr("Keep as it is"), self._editor.accept_as_current))
-        text = tr("This plan is out of date: the orders, stock, depots, fleet or distances have changed since it was made.")
+        text = tr("This plan is out of date: the orders, stock, depots, fleet or distances have changed since.")
         return Notice("warning", text, tuple(buttons))
 
     def _run_notices(self, run: Optimisation) -> Iterator[Notice]:
