@@ -74,11 +74,12 @@ def windows_on(order: Order, shift: Shift, settings: Settings | None = None) -> 
 
     An order with no hours has those of the `settings`.
     """
-    pairs = [(order.from_s, order.until_s), (order.from_2_s, order.until_2_s)]
-    if settings and not has_hours(order):
-        pairs = [(settings.receives_from_s, settings.receives_until_s)]
-    stated = [pair for pair in pairs if pair != (None, None)]
-    if not stated:
+    if has_hours(order):
+        pairs = (order.from_s, order.until_s), (order.from_2_s, order.until_2_s)
+        stated = [pair for pair in pairs if pair != (None, None)]
+    elif settings and not (settings.receives_from_s is settings.receives_until_s is None):
+        stated = [(settings.receives_from_s, settings.receives_until_s)]
+    else:
         return ANY_TIME
     every = [window for pair in stated for window in _occurrences(*pair, shift.night)]
     if len(every) == 1:

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from ridedesk.geography.addresses.areas import Area, Level, nearest_district
+from ridedesk.geography.addresses.areas import Area, Level, areas, nearest_district
 from ridedesk.geography.addresses.locate import locate
 from ridedesk.geography.addresses.names import CAPITAL, names_of
 from ridedesk.geography.addresses.spelling import spelling_key, tidy
@@ -47,6 +47,12 @@ def zone_rank(zone: str, area: Area | None) -> int:
         return 0
     district = area.lineage[Level.DISTRICT]
     return 2 * (key in _keys_with_province(district) or (key in _keys(district) and not province_titles))
+
+
+@lru_cache(maxsize=1000)
+def names_an_area(zone: str) -> bool:
+    """Whether the zone is the name of any district or province."""
+    return any(zone_rank(zone, area) for area in areas().values() if area.level == Level.DISTRICT)
 
 
 def _reaches(area: Area, place: Place) -> bool:

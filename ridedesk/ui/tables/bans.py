@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QBoxLayout, QCheckBox, QWidget
 
-from ridedesk.geography.addresses.zones import area_of
+from ridedesk.geography.addresses.zones import names_an_area
 from ridedesk.language import QT_TR_NOOP, plural, tr
 from ridedesk.model import columns
 from ridedesk.model.bans import Ban, banned_names
@@ -42,7 +42,7 @@ class BanSheet(TableSource):
     def cell_icon(self, completed: Ban, field: str) -> CellIcon | None:
         if field == "vehicles" and not banned_names(completed, self.context.day.fleet):
             return CellIcon("warning", tr("No truck in the fleet has this name, so the ban holds for none."))
-        if field == "zone" and name_key(completed.zone) not in self._zones and not area_of(completed.zone, None):
+        if field == "zone" and name_key(completed.zone) not in self._zones and not names_an_area(completed.zone):
             return CellIcon("warning", tr("No customer has this Zone, and it is not a district or a province."))
         return None
 

@@ -5,6 +5,8 @@ from dataclasses import replace
 
 import pytest
 
+from ridedesk.geography.addresses.zones import names_an_area
+from ridedesk.language import set_language
 from ridedesk.model.bans import Ban, banned_names
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.formats import clock_text
@@ -101,9 +103,10 @@ def test_a_size_stands_for_its_trucks_unless_it_is_a_name_of_the_fleet():
 def test_every_preset_names_a_place_and_the_fleets_own_trucks():
     presets = ban_presets([truck("6 ล้อ ตู้เย็น"), truck("4W")])
     assert [preset.bans[0].vehicles for preset in presets] == [("6 ล้อ ตู้เย็น",), *[("10-wheel",)] * 3]
-    for zone in {ban.zone for preset in presets for ban in preset.bans}:
-        address = zone if zone in ("Bangkok", "Phuket") else f"{zone}, Bangkok"
-        assert is_in_zone(order("A", 0, address=address, latitude=None, longitude=None), zone), zone
+    for language in ("th", "en"):
+        set_language(language)
+        assert all(names_an_area(ban.zone) for preset in ban_presets([]) for ban in preset.bans)
+    assert not names_an_area("Bangkock inner")
 
 
 def test_among_several_dates_each_has_its_own_bans():
