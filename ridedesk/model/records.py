@@ -54,6 +54,7 @@ class Settings:
     margin_min: float = 0.0  # How long before its Until a stop is planned.
     receives_from_s: int | None = None  # The hours of a shop that has none of its own.
     receives_until_s: int | None = None
+    hour_worth: float = 0.0  # Held against each hour of a truck's day, so that it waits less. Nobody pays it.
     parting_saving: float = 100.0  # The least saving for which one customer's orders go on separate stops.
     shown_columns: tuple[str, ...] = ()  # Asked for though unused, as "Orders.zone", or an extra's "Orders:Title".
     printed_extras: tuple[str, ...] = ()  # The titles of the orders' extra columns that go on the route sheet.

@@ -11,8 +11,9 @@ from ridedesk.geography.distances import Distances
 from ridedesk.model.day import Day
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.plan import Route
+from ridedesk.planning.evaluation.route import evaluate_route
 from ridedesk.planning.evaluation.stock import StockLedger
-from ridedesk.planning.search.consignments import Truck
+from ridedesk.planning.search.consignments import Truck, holding_cost
 from ridedesk.planning.search.fitting import with_neighbours_added
 from ridedesk.planning.search.habits import HabitCosts
 from ridedesk.planning.search.problem_builder import ProblemBuilder
@@ -100,6 +101,13 @@ class Formulation:
                 own = self.habits.with_usual_hours(day, own)
             routes[date.day.date] = self.habits.named(date, sorted((*date.kept, *own), key=lambda route: route.vehicle))
         return routes
+
+    def cost_of(self, solution: engine.Solution) -> float:
+        """What the solution's routes and those that were kept cost by the evaluator, with their holding costs."""
+        dated = ((date, route) for date, own in self.routes(solution, rounded=False).items() for route in own)
+        timed = ((date, evaluate_route(self._days[date], route, self._distances)) for date, route in dated)
+        holds = len(self._days) > 1
+        return sum(r.cost + holds * sum(holding_cost(stop.deliveries, date) for stop in r.stops()) for date, r in timed)
 
     def _loads(
         self, solution: engine.Solution, rounded: bool

@@ -85,4 +85,5 @@ def _rank(day: Day, schedule: Schedule) -> tuple[float, ...]:
     part_served = sum(bool(left.quantities) for left in schedule.unserved)
     usual = kept_customers(day, schedule) if day.settings.keep_usual else None
     score = schedule.cost - day.settings.keep_usual * (usual.kept if usual else 0)
+    score += day.settings.hour_worth * sum(route.hours for route in schedule.routes)
     return len(schedule.violations), part_served, *(left_out[each] for each in Priority), score

@@ -97,7 +97,8 @@ class ProblemBuilder:
         date, vehicle = self._trucks[index][0]
         old, kind = self._given.on(date), self._day.type_by_uid[vehicle.type_uid]
         row = self._type(kind, index, window_set, self._dates.index(date))
-        row = replace(row, opens=old.day.ready_s(vehicle))
+        unpaid = 0.0 if self._given.packed else self._day.settings.hour_worth / 3600
+        row = replace(row, opens=old.day.ready_s(vehicle), duration_cost=row.duration_cost + unpaid)
         return after_trips(row, old.day, old.left[vehicle], self._distances) if vehicle in old.left else row
 
     def _type(self, kind: VehicleType, index: int, window_set: int, date: int) -> engine.VehicleType:

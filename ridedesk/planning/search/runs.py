@@ -85,9 +85,10 @@ class TimedSearch:
         kept_cost = self._other_cost + sum(evaluate_route(day, route, self._distances).cost for day, route in kept)
         before = self._last
         shown: Solution | None = None
+        other_cost = kept_cost
 
         def relay(found: Report) -> None:
-            nonlocal shown
+            nonlocal shown, other_cost
             if self._report is None:
                 return
             plan, unserved = None, self._last.unserved
@@ -99,7 +100,11 @@ class TimedSearch:
                     date, routes, given.dates[0].pins, basis=given.day.fingerprint, clock=given.dates[0].day.clock
                 )
                 unserved = len(left_over(given.day, plan))
-            shown, other_cost = found.best, kept_cost - formulation.habits.held_against(found.best)
+            if not given.day.settings.hour_worth:
+                other_cost = kept_cost - formulation.habits.held_against(found.best)
+            elif found.best is not shown:  # The engine's cost has the worth of its hours in it.
+                other_cost = self._other_cost + formulation.cost_of(found.best) - found.best.cost
+            shown = found.best
             self._last = Progress(
                 Stage.SEARCHING,
                 time.perf_counter() - self._began,

@@ -31,9 +31,11 @@ class SettingsDialog(FormDialog):
         self.service = number_box(settings.service_min, 0, 600, step=1)
         self.margin = number_box(settings.margin_min, 0, 240, step=5)
         self.parting_saving = number_box(settings.parting_saving, 0, 1_000_000, step=50)
+        self.hour_worth = number_box(settings.hour_worth, 0, 100_000, step=10)
         self.receives_from = QLineEdit(cell_text(_FROM, settings.receives_from_s))
         self.receives_until = QLineEdit(cell_text(_UNTIL, settings.receives_until_s))
-        for box in (self.service, self.margin, self.parting_saving, self.receives_from, self.receives_until):
+        hours = self.receives_from, self.receives_until
+        for box in (self.service, self.margin, self.parting_saving, self.hour_worth, *hours):
             box.setFixedWidth(110)
         form = QFormLayout()
         form.setVerticalSpacing(2)
@@ -43,6 +45,11 @@ class SettingsDialog(FormDialog):
             (tr("Unloading time (min)"), self.service, tr("For an order and a customer that give none.")),
             (tr("Shops receive"), self._hours(), tr("For a shop that has no hours of its own. Empty: at any time.")),
             (tr("Margin (min)"), self.margin, tr("Stops are planned this long before their Until time.")),
+            (
+                tr("Worth of an hour"),
+                self.hour_worth,
+                tr("A plan may cost this much more to save a truck an hour. Try 30 against long waits."),
+            ),
             (
                 tr("Saving to part orders"),
                 self.parting_saving,
@@ -80,6 +87,7 @@ class SettingsDialog(FormDialog):
             service_min=self.service.value(),
             margin_min=self.margin.value(),
             parting_saving=self.parting_saving.value(),
+            hour_worth=self.hour_worth.value(),
             **hours,
         )
         unchanged = settings == self._context.project.settings()
