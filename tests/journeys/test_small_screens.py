@@ -20,8 +20,11 @@ def controls(within):
 def test_nothing_overlaps_or_is_squeezed(qtbot, start, no_engine, language):
     preferences.set_language(language)
     window = start()
+    window.resize(911, 449)  # 1366 × 768 at 150% scaling, less the task bar and the title bar.
     window.session.open_sample()
-    for size in (QSize(911, 540), QSize(800, 540)):
+    qtbot.wait(30)
+    assert window.height() == 449
+    for size in (QSize(911, 449), QSize(800, 540)):
         window.resize(size)
         window.workspace.show_page(0)
         assert min(window.workspace.plan.map.size().toTuple()) > 170

@@ -30,10 +30,13 @@ class SmallScreen(QObject):
         self._columns, self._lesser_figures = columns, lesser_figures
         self._timeline, self._progress = timeline, progress
         self._texts = {button: button.text() for button in buttons}
-        self._is_narrow = self._is_short = self._running = False
+        self._is_narrow = self._is_short = True  # Until the size is known, so that no small window is made to grow.
+        self._running = self._has_size = False
         for button, text in self._texts.items():
             button.setAccessibleName(text.strip())
             button.setToolTip(text.strip())
+        self._arrange_down()
+        self._arrange_across()
         page.installEventFilter(self)
 
     def follow_run(self, running: bool) -> None:
@@ -44,20 +47,20 @@ class SmallScreen(QObject):
         if event.type() == QEvent.Type.Resize and isinstance(page, QWidget):
             self._is_short = page.height() < _SHORT_PX
             self._arrange_down()
-            if self._is_narrow != (page.width() < _NARROW_PX):
-                self._is_narrow = not self._is_narrow
-                self._arrange_across(page.width())
+            if self._is_narrow != (page.width() < _NARROW_PX) or not self._has_size:
+                self._is_narrow, self._has_size = page.width() < _NARROW_PX, True
+                self._arrange_across()
+                if self._is_narrow:
+                    left_px, right_px = _NARROW_COLUMNS_PX
+                    self._columns.setSizes([left_px, page.width() - left_px - right_px, right_px])
         return False
 
     def _arrange_down(self) -> None:
         self._timeline.setVisible(not self._is_short)
         self._progress.setVisible(self._running or not self._is_short)
 
-    def _arrange_across(self, width_px: int) -> None:
+    def _arrange_across(self) -> None:
         for figure in self._lesser_figures:
             figure.setVisible(not self._is_narrow)
         for button, text in self._texts.items():
             button.setText("" if self._is_narrow else text)
-        if self._is_narrow:
-            left_px, right_px = _NARROW_COLUMNS_PX
-            self._columns.setSizes([left_px, width_px - left_px - right_px, right_px])

@@ -9,7 +9,7 @@ from ridedesk.ui.appearance import theme
 from ridedesk.ui.window.session import Session
 
 _COLUMN_PX = 420
-_RECENT_SHOWN = 5
+_RECENT_SHOWN = 4
 
 
 class StartPage(QWidget):
@@ -36,14 +36,15 @@ class StartPage(QWidget):
         left.addStretch()
         middle = QGridLayout()
         middle.setHorizontalSpacing(40)
-        middle.setVerticalSpacing(28)
-        middle.addLayout(_logo_and_title(), 0, 1, 1, 2)
+        middle.setVerticalSpacing(16)
+        top = _logo_and_title()
+        top.addLayout(self._languages())
+        middle.addLayout(top, 0, 1, 1, 2)
         middle.addLayout(left, 1, 1)
         middle.addLayout(self._recent(), 1, 2)
         middle.setColumnStretch(0, 1)
         middle.setColumnStretch(3, 1)
         layout = QVBoxLayout(self)
-        layout.addLayout(self._languages())
         layout.addStretch(2)
         layout.addLayout(middle)
         layout.addStretch(3)
@@ -66,7 +67,7 @@ class StartPage(QWidget):
     def _languages(self) -> QHBoxLayout:
         row, globe = QHBoxLayout(), theme.label()
         globe.setPixmap(theme.icon("language", theme.colours().muted).pixmap(20))
-        row.addStretch()
+        row.setSpacing(6)
         row.addWidget(globe)
         for code, name in LANGUAGES.items():
             button = QPushButton(name)
@@ -87,7 +88,7 @@ class StartCard(QPushButton):
     def __init__(self, icon: str, title: str, hint: str) -> None:
         super().__init__()
         self.setAccessibleName(title)
-        self.setFixedSize(_COLUMN_PX, 68)
+        self.setFixedSize(_COLUMN_PX, 62)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         picture = theme.label()
         picture.setPixmap(theme.icon(icon, theme.colours().accent).pixmap(32))
@@ -97,7 +98,7 @@ class StartCard(QPushButton):
             line.setText(line.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, _COLUMN_PX - 80))
             lines.addWidget(line)
         layout = QHBoxLayout(self)
-        layout.setContentsMargins(16, 10, 12, 10)
+        layout.setContentsMargins(16, 4, 12, 4)
         layout.setSpacing(14)
         layout.addWidget(picture)
         layout.addLayout(lines, 1)
