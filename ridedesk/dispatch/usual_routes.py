@@ -77,7 +77,7 @@ def save_route(project: ProjectReader, change: Change, before: UsualRoute | None
 def delete_route(project: ProjectReader, change: Change, route: UsualRoute) -> None:
     """Delete a route. Its customers go back to the truck that they most often had."""
     if stored := _stored_routes(project, change).get(name_key(route.name)):
-        change.delete(stored)
+        change.put(replace(stored, deleted=True))
     _rename(project, change, route, "")
 
 

@@ -28,6 +28,7 @@ class UsualRoute:
     driver: str = ""
     phone: str = ""
     plate: str = ""
+    deleted: bool = False  # Its row stays, or the last route to go would be learnt again from the issued plans.
     uid: int = 0
 
     @property
@@ -77,6 +78,7 @@ class Habits:
     routes: tuple[UsualRoute, ...] = ()
     past: tuple[PastDay, ...] = ()
     book: CustomerBook | None = None
+    is_edited: bool = False  # Whether the Routes page has ever had a row.
 
     def route_of(self, order: Order) -> str:
         """The Usual route that the order or its customer gives."""

@@ -104,12 +104,13 @@ class ProjectReader:
         return self._storage.records(SavedLayout)
 
     def usual_routes(self) -> tuple[UsualRoute, ...]:
-        return self._storage.records(UsualRoute)
+        return self._storage.records(UsualRoute, "NOT deleted")
 
     def habits(self, date: datetime.date) -> Habits:
         """The usual routes, and what was issued before this date."""
         has_members = self._storage.query("SELECT 1 FROM customers WHERE usual_route != '' LIMIT 1")
-        return Habits(self.usual_routes(), self._past_days.before(date), self.book() if has_members else None)
+        book = self.book() if has_members else None
+        return Habits(self.usual_routes(), self._past_days.before(date), book, self.has_any(UsualRoute))
 
     def customers(self) -> tuple[Customer, ...]:
         return self._storage.records(Customer)

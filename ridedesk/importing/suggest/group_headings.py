@@ -19,6 +19,7 @@ from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.model.columns import ORDERS
 
 _CODE_AND_NAME = re.compile(r"(\S*\d\S*)\s+(?:[-/:]\s+)?(\D.*)")
+_NEXT_LABEL = re.compile(r"(:.+?)[\s,;|]+(?=[^\s\d:]+\s*:)")
 _NEVER_LABELLED = {*LINE_FIELDS, *ONCE_AN_ORDER, "note", "status", "cancelled", "window", "stop", "from_s", "until_s"}
 _OF_A_SHOP = {*WHO, "address", "phone"}
 _OF_A_ROUTE = {"route", "truck", "trip", "driver", "plate"}
@@ -87,6 +88,12 @@ def _heading(cells: Sequence[object], is_title: bool, has_names: bool) -> dict[s
 def _labelled(texts: list[str], is_title: bool) -> dict[str, str]:
     """The values that follow labels such as "Customer:" in the row, by field. A title may lack the colon."""
     found = {}
+    if (
+        len(texts) == 1
+        and texts[0].count(":") > 1
+        and PATTERNS["route"].search(normalised(texts[0][:20]).replace(":", " "))
+    ):
+        texts = _NEXT_LABEL.sub(r"\1\n", texts[0]).split("\n")
     for text, following in pairwise([*texts, ""]):
         label, colon, value = text.partition(":")
         keys = [each.key for each in meanings(ORDERS, label) if each.is_known] if colon or is_title else []

@@ -2,11 +2,12 @@
 
 from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from itertools import count
 
 import numpy as np
 
-from ridedesk.geography.distances import Distances
+from ridedesk.geography.distances import Distances, great_circle_km
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Part, Route, Vehicle
 from ridedesk.model.records import Order, VehicleType, stop_key
@@ -15,6 +16,14 @@ from ridedesk.planning.evaluation.route import evaluate_route
 from ridedesk.planning.routes.sequencing import Sequencer
 
 _USUAL_TRUCK = 1e-3  # Less than any real difference in price, so that it only decides between equals.
+
+
+class Care(Enum):
+    """How hard the best order of stops is looked for."""
+
+    LEAST = auto()
+    SOME = auto()
+    FULL = auto()
 
 
 @dataclass(frozen=True)
@@ -63,7 +72,7 @@ def hire(day: Day, distances: Distances, works: Sequence[TruckWork], taken: Coll
     return [work.vehicle or hired.pop(0) for work in works]
 
 
-def route_for(day: Day, distances: Distances, work: TruckWork, vehicle: Vehicle, *, thorough: bool = True) -> Route:
+def route_for(day: Day, distances: Distances, work: TruckWork, vehicle: Vehicle, care: Care = Care.FULL) -> Route:
     """The work on this truck. Stops that have a number are in its order, and the others go where they are best."""
     kind = day.type_by_uid[vehicle.type_uid]
     route, start_s = Route(vehicle, (), name=work.name), day.shift(kind).opens_s
@@ -76,10 +85,17 @@ def route_for(day: Day, distances: Distances, work: TruckWork, vehicle: Vehicle,
         if others:
             sequencer = Sequencer(day, kind, distances, stops, start_s)
             tour = sequencer.with_rest_inserted(tour)
-            tour = sequencer.improved(tour) if thorough and not numbered else tour
+            tour = tour if numbered or care is Care.LEAST else sequencer.improved(tour, shaken=care is Care.FULL)
         trip = tuple(Part(order.uid) for stop in tour for order in stops[stop - 1])
         route = Route(vehicle, (*route.trips, trip), name=work.name)
     return route
+
+
+def nearest_kinds(day: Day, kinds: Sequence[VehicleType], orders: Sequence[Order]) -> tuple[VehicleType, ...]:
+    """Those of the fleet rows whose depot is nearest to the orders, as the crow flies."""
+    places, depots = [place for order in orders if (place := order.place)], {day.depot_of(kind) for kind in kinds}
+    nearest = min(depots, key=lambda depot: (sum(great_circle_km(depot.place, each) for each in places), depot.uid))
+    return tuple(kind for kind in kinds if day.depot_of(kind) == nearest)
 
 
 def _stops(orders: Sequence[Order]) -> tuple[list[list[Order]], list[list[Order]]]:
@@ -97,11 +113,11 @@ def _stops(orders: Sequence[Order]) -> tuple[list[list[Order]], list[list[Order]
 def _offers(day: Day, distances: Distances, work: TruckWork) -> dict[int, tuple[int, float]]:
     """For each fleet row that the work may go on, by uid: how many rules it would break there, and its cost."""
     trips: dict[Hashable, tuple[tuple[Part, ...], ...]] = {}
-    offers = {}
+    offers, nearest = {}, nearest_kinds(day, work.kinds, work.trips[0])
     for kind in work.kinds:
         vehicle, timing = Vehicle(kind.uid, 1), (kind.depot, day.shift(kind), kind.returns)
         if timing not in trips:
-            trips[timing] = route_for(day, distances, work, vehicle, thorough=False).trips
+            trips[timing] = route_for(day, distances, work, vehicle, Care.SOME if kind in nearest else Care.LEAST).trips
         timed = evaluate_route(day, Route(vehicle, trips[timing]), distances)
         offers[kind.uid] = sum(each.rule != Rule.UNAVAILABLE for each in timed.violations), timed.cost
     return offers

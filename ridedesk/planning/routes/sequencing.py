@@ -17,8 +17,10 @@ _LONGEST_MOVED = 3
 _NO_ROAD_KM, _NO_ROAD_S = 1e5, 1e6
 _LEAST_GAIN = 1e-4
 _EFFORT = 6_000  # For each stop: about how many stops the search for a better order may follow the clock through.
-_MOST_SHAKES = 30
+_MOST_STOPS_PAID = 60  # A longer trip gets no more effort.
+_SHAKES = 40
 _LONGEST_SHAKEN = 120
+_LONGEST_SHUFFLED = 8
 
 Tour = list[int]  # The stops, numbered from 1. The depot is 0.
 
@@ -43,7 +45,7 @@ class Sequencer:
         self._service_s = [0.0, *(call.service_s for call in calls)]
         self._is_timed = any(own and own[-1][1] < math.inf for own in self._windows)
         self._leave_s = start_s + 60 * builder.depot.loading_min
-        self._effort = _EFFORT * len(stops)
+        self._effort = _EFFORT * min(len(stops), _MOST_STOPS_PAID)
 
     def with_rest_inserted(self, fixed: Tour) -> Tour:
         """The tour with each stop that it lacks in its best place: the most urgent first, and then the furthest."""
@@ -52,8 +54,9 @@ class Sequencer:
         for stop in sorted(rest, key=lambda stop: (self._until_s(stop), -self._km[0, stop], stop)):
             path = np.array([0, *tour, 0])
             detours = self._km[path[:-1], stop] + self._km[stop, path[1:]] - self._km[path[:-1], path[1:]]
-            best, least_s = tour, math.inf
-            for at in np.argsort(detours, kind="stable")[:_LONGEST_SHAKEN].tolist():
+            places = np.argsort(detours, kind="stable").tolist()
+            best, least_s = [*tour[: places[0]], stop, *tour[places[0] :]], math.inf
+            for at in places if self._effort > 0 else ():
                 if (late_s := self._late_s(trial := [*tour[:at], stop, *tour[at:]], least_s)) < least_s:
                     best, least_s = trial, late_s
                 if not least_s:
@@ -61,14 +64,19 @@ class Sequencer:
             tour = best
         return tour
 
-    def improved(self, tour: Tour) -> Tour:
-        """The best order found by small changes, and by shaking the result and making them again."""
+    def improved(self, tour: Tour, *, shaken: bool) -> Tour:
+        """The best order found by small changes, and if `shaken` by upsetting the result and making them again."""
         best, shuffler, size = self._descended(tour), random.Random(0), len(tour)
-        for _ in range(min(2 * size, _MOST_SHAKES) if 3 < size <= _LONGEST_SHAKEN else 0):
+        for _ in range(_SHAKES if shaken and 3 < size <= _LONGEST_SHAKEN else 0):
             if self._effort < 0:
                 break
             a, b, c = sorted(shuffler.sample(range(size + 1), 3))
-            best = min(best, self._descended(best[:a] + best[b:c] + best[a:b] + best[c:]), key=self._rank)
+            shaken = (
+                best[:a] + shuffler.sample(best[a:c], c - a) + best[c:]
+                if c - a < _LONGEST_SHUFFLED
+                else best[:a] + best[b:c] + best[a:b] + best[c:]
+            )
+            best = min(best, self._descended(shaken), key=self._rank)
         return best
 
     def _descended(self, tour: Tour) -> Tour:

@@ -9,10 +9,11 @@ from ridedesk.geography.distances import Distances
 from ridedesk.language import tr
 from ridedesk.model.day import Day
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Order, Place, name_key, stop_key
-from ridedesk.model.schedule import Schedule
+from ridedesk.model.records import Order, Place, VehicleType, name_key, stop_key
+from ridedesk.model.schedule import Delivery, Schedule
 from ridedesk.model.usual import Habits, PastRoute, PastStop
-from ridedesk.planning.routes.hiring import TruckWork, hire
+from ridedesk.planning.evaluation.suitability import suits
+from ridedesk.planning.routes.hiring import TruckWork, hire, nearest_kinds
 
 T = TypeVar("T")
 PastVisit = tuple[PastRoute, PastStop]
@@ -77,12 +78,12 @@ def usual_stops(day: Day, orders: Sequence[Order] | None = None) -> dict[int, Us
 def route_trucks(habits: Habits, in_use: Iterable[str] = ()) -> dict[str, Vehicle | None]:
     """The truck of each route that has a name: the one on the Routes page, or else the one that it most often had.
 
-    Once that page has routes, a past name that it lacks is forgotten, unless it is `in_use` as a Usual route.
+    Once that page is edited, a past name that it lacks is forgotten, unless it is `in_use` as a Usual route.
     """
     had, names = defaultdict(list), {name_key(route.name): route.name for route in habits.routes}
     known = {*names, *map(name_key, in_use)}
     for past in habits.past_routes():
-        if past.name and (name_key(past.name) in known or not habits.routes):
+        if past.name and (name_key(past.name) in known or not habits.is_edited):
             had[names.setdefault(name_key(past.name), past.name)].append(past.vehicle)
     own = {route.name: route.vehicle for route in habits.routes}
     return {name: own.get(name) or commonest(had[name]) for name in names.values()}
@@ -97,11 +98,18 @@ def with_stand_ins(day: Day, distances: Distances, usual: Mapping[int, UsualStop
             lacking[stop.route_key].append(day.order_by_uid[uid])
     spare: dict[Hashable, Vehicle] = {}
     if lacking and available:
-        works = [TruckWork("", (tuple(orders),), tuple(day.type_by_uid.values())) for orders in lacking.values()]
+        works = [TruckWork("", (tuple(orders),), _likely_kinds(day, orders)) for orders in lacking.values()]
         taken = {stop.vehicle for stop in usual.values() if stop.vehicle}
         spare = dict(zip(lacking, hire(day, distances, works, taken), strict=True))
     trucks = {uid: spare.get(stop.route_key, stop.vehicle) for uid, stop in usual.items()}
     return {uid: usual[uid]._replace(vehicle=truck if truck in available else None) for uid, truck in trucks.items()}
+
+
+def _likely_kinds(day: Day, orders: Sequence[Order]) -> tuple[VehicleType, ...]:
+    """The fleet rows that suit all the orders, or else any, at the nearest depot that has one."""
+    kinds = [kind for kind in day.type_by_uid.values() if day.vehicles(kind)]
+    suited = [kind for kind in kinds if all(suits(kind, day.depot_of(kind), Delivery(order)) for order in orders)]
+    return nearest_kinds(day, suited or kinds, orders)
 
 
 def kept_customers(day: Day, schedule: Schedule, usual: Mapping[int, UsualStop] | None = None) -> KeptCustomers | None:

@@ -192,7 +192,7 @@ class PlanPage(QWidget):
         self._splitters = {"middle": middle, "right": right, "across": across}
         for name, splitter in self._splitters.items():
             splitter.restoreState(preferences.layout(f"plan_{name}"))
-        lesser = self.headline.km, self.headline.fill
+        lesser = self.headline.km, self.headline.fill, self.headline.usual_place
         small = SmallScreen(self, across, timeline, self.convergence, lesser, (self.close_day, replan, compare))
         self.running_changed.connect(small.follow_run)
         layout = QVBoxLayout(self)
@@ -302,6 +302,7 @@ class PlanPage(QWidget):
                 self._cost_change = schedule.cost - before.cost if schedule and before else 0.0
             self._last_plan = plan
         self.view_model.show(day, plan, schedule, editable=editable and not context.project.read_only)
+        self.headline.show_usual(day, schedule)
         if live:
             self.headline.show_figures(day, live.figures, 0.0)
         else:

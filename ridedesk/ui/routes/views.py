@@ -95,5 +95,5 @@ class CustomerMap(MapCanvas):
         for at, (colour, places) in sorted(enumerate(self._groups), key=lambda each: each[0] == self._chosen):
             paint = theme.colours().muted if colour is None else theme.route_colour(colour)
             if at == self._chosen:
-                paint_dots(painter, view, project(places), theme.colours().text, 13, plain=True)
+                paint_dots(painter, view, project(places), theme.colours().text, 13)
             paint_dots(painter, view, project(places), paint, 8 if at == self._chosen else 6)

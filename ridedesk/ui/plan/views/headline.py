@@ -5,7 +5,9 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from ridedesk.language import tr
 from ridedesk.model.day import Day
+from ridedesk.model.schedule import Schedule
 from ridedesk.planning.compare import Figures
+from ridedesk.planning.routes.usual import UsualStop, kept_customers, usual_stops
 from ridedesk.ui.appearance.theme import colours, label
 from ridedesk.ui.plan.texts import cost_text, joined, km_text
 from ridedesk.ui.plan.views.row_painter import small
@@ -43,14 +45,31 @@ class Headline(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.cost, self.km, self.trucks, self.fill, self.unserved = (Figure(px) for px in (170, 130, 90, 80, 80))
-        self.saving = Figure(0)
+        self.usual, self.saving = Figure(0), Figure(0)
+        self.usual.hide()
         self.saving.hide()
+        self._usual_stops: tuple[Day | None, dict[int, UsualStop]] = None, {}
+        self.usual_place = QWidget()  # A narrow page hides this, whether or not there is a figure in it.
+        inside = QHBoxLayout(self.usual_place)
+        inside.setContentsMargins(0, 0, 0, 0)
+        inside.addWidget(self.usual)
         row = QHBoxLayout(self)
         row.setContentsMargins(6, 0, 0, 0)
         row.setSpacing(14)
-        for figure in (self.cost, self.km, self.trucks, self.fill, self.unserved, self.saving):
+        for figure in (self.cost, self.km, self.trucks, self.fill, self.unserved, self.usual_place, self.saving):
             row.addWidget(figure)
         row.addStretch()
+
+    def show_usual(self, day: Day, schedule: Schedule | None) -> None:
+        """Show the share of customers on their usual route, in a project that keeps to them."""
+        if day is not self._usual_stops[0]:
+            self._usual_stops = day, usual_stops(day) if day.settings.keep_usual else {}
+        usual = self._usual_stops[1]
+        kept = kept_customers(day, schedule, usual) if schedule and usual else None
+        self.usual.setVisible(kept is not None)
+        if kept:
+            self.usual.set(tr("On usual route"), f"{kept.share:.0%}")
+            self.usual.setToolTip(kept.text)
 
     def show_figures(self, day: Day, figures: Figures | None, change: float) -> None:
         """Show the figures, or dashes if there are none. `change` is what the last edit did to the cost."""

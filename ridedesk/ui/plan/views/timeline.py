@@ -156,7 +156,7 @@ class Timeline(QAbstractScrollArea, DragView):
 
     def _show(self) -> None:
         self._routes = list(self._view_model.routes.values())
-        longest = max((route.title for route in self._routes), key=len, default="")
+        longest = max((route.name or route.label for route in self._routes), key=len, default="")
         self._longest_name_px = QFontMetrics(small(self.font())).horizontalAdvance(longest)
         times = [time for route in self._routes for time in (route.trips[0].loading_s, route.trips[-1].end_s)]
         times = list(filter(math.isfinite, times)) or [0.0]
@@ -225,7 +225,7 @@ class Timeline(QAbstractScrollArea, DragView):
             line.icon("warning", palette.danger)
         if route.locked:
             line.icon("lock", palette.text)
-        line.text(route.title, palette.danger if route.violations else palette.text, strong=selected)
+        line.text(route.name or route.label, palette.danger if route.violations else palette.text, strong=selected)
         colour = self._view_model.colour(route.vehicle)
         for activity in route.activities:
             if activity.doing != ActivityKind.UNLOADING:
