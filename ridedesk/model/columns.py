@@ -338,7 +338,7 @@ STANDING = Table(
         ),
         Column("kg_each", "Kg each", "กก. ต่อหน่วย", Kind.NUMBER, "kg", hidden=True),
         Column("m3_each", "M3 each", "ลบ.ม. ต่อหน่วย", Kind.NUMBER, "m3", hidden=True),
-        *(replace(column, hidden=True) for column in (*_TERMS[:2], _ADDRESS)),
+        *(replace(column, hidden=True) for column in (*_TERMS, _ADDRESS)),
     ),
 )
 

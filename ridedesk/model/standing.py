@@ -33,15 +33,16 @@ class StandingOrder:
     m3_each: float | None = None
     from_s: int | None = None
     until_s: int | None = None
+    service_min: float | None = None
+    needs: tuple[str, ...] = ()
+    allowed_vehicles: tuple[str, ...] = ()
     address: str = ""  # Tells apart shops that have one name and no code.
     uid: int = 0
 
     @property
     def as_order(self) -> Order:
         """An order for its shop, with no goods and no date."""
-        return Order(
-            "", self.customer, self.customer_code, from_s=self.from_s, until_s=self.until_s, address=self.address
-        )
+        return Order("", self.customer, self.customer_code, address=self.address)
 
     def quantity_on(self, date: datetime.date) -> float:
         return getattr(self, WEEKDAY_FIELDS[date.weekday()]) or 0.0
@@ -88,6 +89,9 @@ def standing_orders_on(
             date=date,
             from_s=timed.from_s,
             until_s=timed.until_s,
+            service_min=max((row.service_min for row in own if row.service_min is not None), default=None),
+            needs=tuple(dict.fromkeys(need for row in own for need in row.needs)),
+            allowed_vehicles=next(filter(None, (row.allowed_vehicles for row in own)), ()),
             address=timed.address,
             standing=quantities_of(lines),
         )

@@ -287,7 +287,7 @@ class Change:
         still_used = any(name_key(kind.name) == old_key for kind in self._storage.records(VehicleType))
         where = "allowed_vehicles != '[]'"
         records: list[Any] = [*self._storage.records(Customer, where), *self._storage.records(Order, where)]
-        for record in (*records, *self._storage.records(Ban)):
+        for record in (*records, *self._storage.records(Ban), *self._storage.records(StandingOrder, where)):
             field = "vehicles" if isinstance(record, Ban) else "allowed_vehicles"
             listed = getattr(record, field)
             others = [each for each in listed if name_key(each) != old_key]

@@ -129,7 +129,11 @@ def test_a_cancelled_order_stays_and_a_closed_date_takes_none(shops):
 
 def test_a_date_copied_fills_the_next_week_with_the_same_loads_and_places(project):
     trays = (OrderLine("Eggs", 10, "tray", 18, 0.2, 10, True, True),)
-    orders = [order("A", 10, 120, from_s=3600), replace(order("B", 20), lines=trays), order("C", 20, 30, customer="B")]
+    orders = [
+        order("A", 10, 120, from_s=3600, needs=("chilled",)),
+        replace(order("B", 20), lines=trays),
+        order("C", 20, 30, customer="B"),
+    ]
     store(project, day([replace(orders[0]), replace(orders[1], customer="B"), orders[2]], [truck()]))
     for _ in range(2):
         with project.change("Copy") as change:
@@ -137,6 +141,7 @@ def test_a_date_copied_fills_the_next_week_with_the_same_loads_and_places(projec
     fill(project, NEXT_MON)
     first, second = project.day(NEXT_MON).orders
     assert (first.weight_kg, first.from_s, first.place) == (120, 3600, orders[0].place)
+    assert (first.needs, second.needs) == (("chilled",), ())
     assert (second.weight_kg, second.volume_m3, second.units, second.place) == (48, 0.2, 10, orders[1].place)
 
 

@@ -27,6 +27,8 @@ from ridedesk.project.closed_dates import closed_text
 from ridedesk.project.entry.orders import check_order_limit
 from ridedesk.project.reading import ProjectReader
 
+_TERMS = "from_s", "until_s", "service_min", "needs", "allowed_vehicles"
+
 
 class Filling(NamedTuple):
     """What filling a date does. `passed_over` counts the shops that have ordered for themselves."""
@@ -171,4 +173,5 @@ def _counted(line: OrderLine) -> OrderLine:
 def _row_for(order: Order, line: OrderLine, book: CustomerBook) -> StandingOrder:
     address = "" if order.customer_code or book.find(order.customer) else order.address
     who = order.customer, order.customer_code
-    return StandingOrder(*who, line.product, line.unit, from_s=order.from_s, until_s=order.until_s, address=address)
+    terms = {name: getattr(order, name) for name in _TERMS}
+    return StandingOrder(*who, line.product, line.unit, address=address, **terms)

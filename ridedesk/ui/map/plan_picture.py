@@ -50,13 +50,14 @@ def plan_picture(sketch: RouteSketch, width_px: int, height_px: int, sharpness: 
     with QPainter(image) as painter:
         painter.setFont(QFont(FAMILY))
         paint_land(painter, view, outlines, palette, borders=not is_small)
+        lines = [view.polygon(project(route_points(route))) for route, _ in sketch.routes]
         if not is_small:
-            paint_towns(painter, view, [towns], [], palette)
+            paint_towns(painter, view, [towns], [line.boundingRect() for line in lines], palette)
         colours = route_colours(palette)
-        for route, number in sketch.routes:
+        for (route, number), line in zip(sketch.routes, lines, strict=True):
             colour = QColor(colours[number % len(colours)])
             painter.setPen(QPen(colour, 1.3, j=Qt.PenJoinStyle.RoundJoin))
-            painter.drawPolyline(view.polygon(project(route_points(route))))
+            painter.drawPolyline(line)
             painter.setPen(QPen(colour, 3.5, c=Qt.PenCapStyle.RoundCap))
             painter.drawPoints([view.pixel(stop.place) for stop in route.stops()])
         corners = [view.pixel(place) - QPointF(3.5, 3.5) for place in {route.depot.place for route, _ in sketch.routes}]

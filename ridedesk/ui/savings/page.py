@@ -46,7 +46,7 @@ class SavingsPage(QWidget):
         self.shown: DateSaving | None = None
         self.changes: list[PlanChange] | None = None
         self.cards: list[ChangeCard] = []
-        self._is_outdated = True
+        self._guard, self._is_outdated = IssuedGuard(context, self), True
         self.spans = _Spans(context)
         self.spans.usual.setCurrentIndex(0)
         self.pdf = action(self, tr("Save as PDF…"), self._save_pdf, icon="pdf")
@@ -158,7 +158,7 @@ class SavingsPage(QWidget):
     def _take(self, shown: DateSaving, change: PlanChange) -> None:
         context = self._context
         context.set_date(shown.date)
-        if IssuedGuard(context, self).allows(shown.with_change(change)):
+        if self._guard.allows(shown.with_change(change)):
             with errors_shown(self):
                 take_change(context.project, shown, change, datetime.datetime.now())
                 text = tr("The office's plan is now {amount} cheaper, and is on the Plan page.")

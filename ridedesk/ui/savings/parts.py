@@ -61,7 +61,8 @@ class ChangeCard(QFrame):
         figures.addWidget(label(change_effect(change), "muted"), alignment=_RIGHT)
         for column, stretch in ((words, 1), (figures, 0)):
             column.setSpacing(0)
-            column.setAlignment(Qt.AlignmentFlag.AlignVCenter)
+            column.insertStretch(0)
+            column.addStretch()
             row.addSpacing(6)
             row.addLayout(column, stretch)
         row.addWidget(self.take)
@@ -72,7 +73,8 @@ def key_figure_row(figures: list[tuple[str, str]]) -> QFrame:
     row = QHBoxLayout(card)
     row.setContentsMargins(14, 6, 14, 4)
     for caption, value in figures:
-        row.addWidget(figure := Figure(0), 1)
+        row.addWidget(figure := Figure(0))
+        row.addStretch()
         figure.set(caption, value)
     return card
 

@@ -114,7 +114,7 @@ class TablePage(QWidget):
             button.setEnabled(False)
 
     def _lay_out(self) -> None:
-        offered = self.add, self.edit, self.delete, self.place, self.absences, *self.own_commands
+        offered = *self.own_commands, self.add, self.edit, self.delete, self.place, self.absences
         buttons = [tool_button(each) for each in offered if each.isVisible()]
         commands = ButtonRow(buttons, theme.label(self.sheet.table.title * self.sheet.has_title, "title"))
         bottom = QHBoxLayout()
