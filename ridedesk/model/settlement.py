@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum, StrEnum
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from ridedesk.model.dispatch import Invoice
@@ -94,8 +94,8 @@ def match_lines(
     """Each date's rows, for one carrier. Every truck and every line is in exactly one row."""
     dates = _Matcher(trucks, list(lines)).rows
     for rows in dates.values():
-        for row in rows:
-            row.is_date_billed = any(each.lines for each in rows)
+        for row in rows if any(each.lines for each in rows) else ():
+            row.is_date_billed = True
     return dates
 
 
@@ -110,9 +110,9 @@ class _Matcher:
         self._billed = [min(each.date for each in lines), max(each.date for each in lines)] if lines else []
         self._round(lambda date, text: self._by_amount(date, text, date, _Naming.OWN))
         for least in (_Naming.KIND, _Naming.UNKNOWN, _Naming.OTHER):
-            self._round(lambda date, text, least=least: self._by_amount_alone(date, text, least))  # type: ignore[misc]
+            self._round(partial(self._by_amount_alone, least=least))
         for days in _NEAR_DAYS:
-            self._round(lambda date, text, days=days: self._on_other_date(date, text, days))  # type: ignore[misc]
+            self._round(partial(self._on_other_date, days=days))
         for step in (self._by_name, self._by_nearest_amount, self._as_rows_of_their_own):
             self._round(step)
 
@@ -134,8 +134,6 @@ class _Matcher:
         for row in self._named(on, text, least):
             groups = [left, *([line] for line in left)] if left and not row.lines else []
             if exact := next((group for group in groups if _satang(group) == row.expected_satang), None):
-                if len(exact) < len(left) and _naming(text, row.truck) is _Naming.OWN and on == date:  # type: ignore[arg-type]
-                    exact = [*exact, *(each for each in left if each not in exact and each.amount != exact[0].amount)]
                 self._give(row, date, text, exact)
 
     def _by_amount_alone(self, date: datetime.date, text: str, least: _Naming) -> None:
@@ -182,7 +180,7 @@ class _Matcher:
         rows = self.rows.setdefault(date, [])
         free = [] if text else [row for row in rows if row.truck and not row.lines]
         if len(free) != 1:
-            rows[:] = [row for row in rows if row not in free]
+            rows[:] = [row for row in rows if text or row.lines]
             rows.append(SettledRow(date, covered=[row.truck for row in free if row.truck]))
         self._give(free[0] if len(free) == 1 else rows[-1], date, text, self._left[date, text])
 

@@ -41,6 +41,7 @@ def test_a_thai_invoice_gives_its_lines_and_not_its_foot():
         ([["15/3/2030", "1,000"], ["15/3/2030", "0.10"], ["รวม", "1,000.10"]], [(15, "", 1000), (15, "", 0.1)]),
         ([[datetime.datetime(2030, 3, 5), "4W #1", 2500]], [(5, "4W #1", 2500)]),
         ([["Date", "Truck", "Amount"], ["2030-03-05", 1234, "1,250.50 บาท"]], [(5, "1234", 1250.5)]),
+        ([["Date", "Note", "Amount"], ["2030-03-05", "", 7], ["", "จำนวนเงินทั้งสิ้น", 7]], [(5, "", 7)]),
         ([["Date", "Amount"], ["2030-03-05", "-"], ["2030-03-06", 0]], [(6, "", 0)]),
     ],
 )
@@ -50,9 +51,12 @@ def test_other_shapes(rows, lines):
 
 def test_a_row_that_cannot_be_read_is_named_and_a_wrong_total_is_noticed():
     rows = [["Date", "Amount"], ["2030-03-05", 100], ["2030-03-06", "soon"], ["31/2/2030", 7], ["Total", 900]]
-    lines, problems, draft = read(rows)
-    assert (lines, [(each.row, each.column) for each in problems]) == ([(5, "", 100)], [(3, "Amount"), (4, "Date")])
-    assert any("total is 900" in each.message for each in draft.problems)
+    lines, problems, _ = read(rows)
+    assert (lines, [(each.row, each.column) for each in problems]) == (
+        [(5, "", 100)],
+        [(3, "Amount"), (4, "Date"), (None, "")],
+    )
+    assert "total is 900.00, but its rows add up to 100.00" in problems[-1].message
 
 
 def test_a_chosen_column_is_kept_for_the_next_invoice():

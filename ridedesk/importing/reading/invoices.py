@@ -1,16 +1,18 @@
 """Reading a carrier's invoice by its layout."""
 
-from ridedesk.importing.cells.text import CellError
+from ridedesk.importing.cells.text import CellError, share
 from ridedesk.importing.draft import Draft
+from ridedesk.importing.layout import RowKind
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.reading.columns import parser
 from ridedesk.importing.reading.rows import data_rows
 from ridedesk.language import tr
 from ridedesk.model.dispatch import Invoice
+from ridedesk.project.entry.invoices import wrong_total
 
 
 def read_invoice(draft: Draft, carrier: str) -> tuple[list[Invoice], list[Problem]]:
-    """A line for each row that has an amount, or a problem where it cannot be read."""
+    """A line for each row that has an amount, and a problem for each that cannot be read and for a wrong total."""
     parsers = {field.key: parser(draft.table, field) for field in draft.layout.fields.values()}
     lines, problems = [], []
     for row, _, cells, _ in data_rows(draft):
@@ -25,4 +27,8 @@ def read_invoice(draft: Draft, carrier: str) -> tuple[list[Invoice], list[Proble
             lines.append(Invoice(carrier=carrier, **values))
         elif values.get("amount"):
             problems.append(draft.problem(row, draft.positions.get("date"), tr("This row has no date."), skipped=True))
-    return lines, problems
+    at = draft.positions.get("amount")
+    totals = (row for row, fate in zip(draft.body, draft.layout.rows, strict=True) if fate.kind is RowKind.TOTAL)
+    cells = [draft.sheet.cell(row, at) for row in totals if at is not None]
+    wrong = wrong_total(lines, [parsers["amount"](cell) for cell in cells if share([cell], parsers["amount"])])
+    return lines, problems + [draft.problem(None, None, wrong)] * bool(wrong)

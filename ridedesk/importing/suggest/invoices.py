@@ -1,10 +1,11 @@
 """Suggesting the layout of a carrier's invoice."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from ridedesk.importing.cells.dates import parse_date
-from ridedesk.importing.cells.text import as_text, share
+from ridedesk.importing.cells.text import share
 from ridedesk.importing.draft import Draft
 from ridedesk.importing.kept_layouts import kept_choices
 from ridedesk.importing.layout import Choices, Field, RowFate, RowKind
@@ -20,7 +21,7 @@ from ridedesk.model.layouts import SavedLayout
 
 
 def invoice_draft(file: str, sheet: Sheet, layouts: Sequence[SavedLayout], choices: Choices) -> Draft:
-    """The table under the header that suits an invoice best. The rows beneath its total are no lines."""
+    """The table under the header that suits an invoice best. Its foot has no date, plate or driver."""
     headers = [range(0), *(range(row, row + rows) for rows in (1, 2) for row in range(min(30, len(sheet.rows) - rows)))]
     tables = (table_at(file, sheet, header, len(sheet.rows)) for header in headers)
     found = max(tables, key=lambda found: match_table(INVOICES, found.headings).score)
@@ -31,14 +32,10 @@ def invoice_draft(file: str, sheet: Sheet, layouts: Sequence[SavedLayout], choic
     for key, columns in (("date", dates), ("amount", figures[::-1]), ("truck", [] if found.header else match.free)):
         if not match.has(key) and (free := list(filter(match.is_free, columns))):
             match.use(free[0], Field(key), Basis.CELLS)
-    dated = [row for row in found.body for at in match.columns_of(["date"]) if share([sheet.cell(row, at)], parse_date)]
-    named = [
-        row for row in found.body for at in match.columns_of(["truck"]) if as_text(sheet.cell(row, at))[-1:].isdigit()
-    ]
-    table.choices = replace(choices, rows=dict.fromkeys(dated + named, RowFate(RowKind.DATA)))
-    kinds = zip(found.body, finished([table])[0].layout.rows, strict=True)
-    foot = next((row for row, fate in kinds if row > max(dated, default=0) and fate.kind is RowKind.TOTAL), None)
-    table.choices |= Choices(
-        rows=dict.fromkeys(range(foot + 1, found.body.stop) if foot else (), RowFate(RowKind.TOTAL))
-    )
+    own = [found.texts(at) for at in match.columns_of(["date", "truck"])]
+    lines = [row for texts in own for row, text in enumerate(texts, found.body.start) if re.search(r"\d{3}|\d$", text)]
+    named = [row for texts in own for row, text in enumerate(texts, found.body.start) if texts.count(text or "?") > 2]
+    foot = range(max(lines + named, default=found.body.stop) + 1, found.body.stop)
+    fates = dict.fromkeys(lines, RowFate(RowKind.DATA)) | dict.fromkeys(foot, RowFate(RowKind.TOTAL))
+    table.choices = replace(choices, rows=fates)
     return finished([table])[0]

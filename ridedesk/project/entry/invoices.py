@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from ridedesk.language import tr
 from ridedesk.model.dispatch import Invoice
 from ridedesk.model.records import name_key
 from ridedesk.model.satang import to_satang
@@ -22,6 +23,16 @@ def lines_on_same_dates(project: ProjectReader, new: Sequence[Invoice]) -> list[
     wanted = {(line.date, name_key(line.carrier)) for line in new}
     stored = project.invoices(min(wanted)[0], max(wanted)[0]) if wanted else ()
     return [line for line in stored if (line.date, name_key(line.carrier)) in wanted]
+
+
+def wrong_total(lines: Sequence[Invoice], stated: Sequence[float]) -> str:
+    """A warning if the lines add up to none of an invoice's totals, nor to the sum of its subtotals."""
+    satang = sum(to_satang(line.amount) for line in lines)
+    if not (lines and stated) or satang in map(to_satang, (*stated, sum(stated))):
+        return ""
+    nearest = min(stated, key=lambda total: abs(to_satang(total) - satang))
+    message = tr("The file's total is {stated}, but its rows add up to {found}.")
+    return message.format(stated=f"{nearest:,.2f}", found=f"{satang / 100:,.2f}")
 
 
 def restates(new: Sequence[Invoice], stored: Sequence[Invoice]) -> bool:

@@ -111,7 +111,7 @@ class InvoiceDialog(FormDialog):
             said.insert(0, tr("No line has both a date and an amount. Choose their columns above."))
         self.problems.setPlainText("\n".join(said))
         self.problems.setVisible(bool(said))
-        self._show_lines(len(unread))
+        self._show_lines(sum(each.skipped for each in unread))
 
     def _show_lines(self, unread: int) -> None:
         kinds = (
