@@ -2,10 +2,18 @@ import datetime
 import random
 from dataclasses import replace
 
+import numpy as np
+import pytest
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QImage, QPainter
+
 from ridedesk.planning.search.options import Progress, Stage
 from ridedesk.ui.plan.editing.editor import Drop
+from ridedesk.ui.plan.texts import route_summary
 from ridedesk.ui.plan.view_model import visits_of
+from ridedesk.ui.plan.views.route_map import _paint_rough_places
 from tests.days import DATE, order
+from tests.papers import one_route
 
 
 def test_the_caption_claims_no_saving_over_the_searchs_own_first_plan(page):
@@ -46,3 +54,20 @@ def test_another_dates_plan_is_no_change_of_cost(page):
     context.change("Plan", lambda change: change.put(replace(context.plan, date=later, routes=())))
     context.set_date(later)
     assert page.headline.cost.caption.text() == "Cost"
+
+
+def test_a_routes_row_says_where_it_goes_and_how_many_trays_it_takes():
+    eggs = {"units": 40, "unit": "tray", "product": "Eggs"}
+    places = (16.06, 102.73), (16.07, 102.74), (15.82, 102.6)
+    orders = [order(str(n), 0, 80, latitude=at[0], longitude=at[1], **eggs) for n, at in enumerate(places)]
+    assert route_summary(one_route(orders).routes[0]) == ("Ban Phai +1", "3 stops", "120 tray")
+
+
+@pytest.mark.parametrize(("in_view", "drawn"), [(12, True), (13, False)])
+def test_dotted_circles_are_left_out_where_they_would_hide_the_routes(qapp, in_view, drawn):
+    blank = QImage(100, 100, QImage.Format.Format_RGB32)
+    blank.fill("white")
+    image = blank.copy()
+    with QPainter(image) as painter:
+        _paint_rough_places(painter, np.array([(50.0, 50.0)] * in_view + [(500.0, 50.0)]), QRectF(image.rect()), 12)
+    assert (image != blank) == drawn

@@ -12,6 +12,7 @@ from ridedesk.ui.appearance.theme import colours, label
 from ridedesk.ui.plan.texts import cost_text, joined, km_text
 from ridedesk.ui.plan.views.row_painter import small
 from ridedesk.ui.widgets.messages import tooltip
+from ridedesk.ui.widgets.responsive import ElidedLabel
 
 
 class Figure(QWidget):
@@ -20,7 +21,8 @@ class Figure(QWidget):
     def __init__(self, usual_px: int) -> None:
         super().__init__()
         self._usual = QSize(usual_px, 0)
-        self.caption, self.value = label(role="muted"), label("–", "figure")
+        # A figure with no usual width has a long caption, which gives way before the row wraps.
+        self.caption, self.value = label(role="muted") if usual_px else ElidedLabel(), label("–", "figure")
         self.caption.setFont(small(self.font()))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
