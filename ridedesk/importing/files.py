@@ -12,11 +12,13 @@ from ridedesk.importing.problems import by_cause
 from ridedesk.importing.reading.batch import read_drafts
 from ridedesk.importing.suggest.drafts import drafts_from_files
 from ridedesk.importing.suggest.suggestion import ProjectKnowledge
+from ridedesk.garbage import collecting_no_garbage
 from ridedesk.language import tr
 from ridedesk.model.records import name_key
 from ridedesk.project.project import Project
 
 
+@collecting_no_garbage()
 def import_files(project: Project, paths: Sequence[Path], date: datetime.date | None = None) -> Proposal:
     """Import the files as one undo step, taking every suggestion.
 

@@ -13,6 +13,7 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
+from ridedesk.garbage import collecting_no_garbage
 from ridedesk.importing.merging.merge import propose
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot
 from ridedesk.importing.reading.batch import read_drafts
@@ -49,6 +50,7 @@ def rows(streets=("ถนนมิตรภาพ",)):
         yield [f"SO-{number:05}", f"ร้านไข่ {number}", *place, *goods, *when, address, f"08{number:08}"]
 
 
+@collecting_no_garbage()  # As the window and the command line do.
 def timed(work, *arguments):
     wall, cpu = time.perf_counter(), time.process_time()
     result = work(*arguments)

@@ -74,8 +74,10 @@ _DEFAULT_FORMAT = CellFormat()
 
 def parse_cell(table: Table, column: Column, raw: object, cell_format: CellFormat = _DEFAULT_FORMAT) -> object:
     """The field's value. An empty cell gives the default. Raises `CellError` with the cause."""
-    if column.kind is Kind.TEXT and isinstance(raw, str) and raw[:1].isalnum():  # The commonest cell, done quickly.
-        return as_text(raw)
+    if column.kind in _TEXT_KINDS and isinstance(raw, str) and raw[:1].isalnum():  # The commonest cell, done quickly.
+        return as_text(raw) if column.kind is Kind.TEXT else western_digits(as_text(raw))
+    if column.kind is Kind.NUMBER and type(raw) in (int, float) and cell_format.unit in ("", column.unit):
+        return _within_limits(column, raw, float(raw))  # type: ignore[arg-type]
     check_for_error(raw)
     if is_blank(raw) or (column.kind not in _TEXT_KINDS and is_placeholder(raw)):
         if column.required:
@@ -145,9 +147,13 @@ def _amount(column: Column, raw: object, cell_format: CellFormat) -> float:
         raise CellError(message.format(cell=quoted(raw), column=column.title))
     if scale != 1:
         number = float(f"{number * scale:.12g}")
+    return _within_limits(column, raw, number)
+
+
+def _within_limits(column: Column, raw: object, number: float) -> float:
     if number < column.least:
         raise CellError(tr("{cell} is too small: the least is {least:g}.").format(cell=quoted(raw), least=column.least))
-    if number > (most := LARGEST_COUNT if column.kind is Kind.COUNT else LARGEST_NUMBER):
+    if not number <= (most := LARGEST_COUNT if column.kind is Kind.COUNT else LARGEST_NUMBER):
         raise CellError(tr("{cell} is too large: the most is {most:,.0f}.").format(cell=quoted(raw), most=most))
     if column.kind is not Kind.COUNT:
         return number

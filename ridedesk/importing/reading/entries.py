@@ -55,7 +55,9 @@ class EntryReader:
         self._texts = [key for key in self._plain if key not in stored]
         self._line_fields = [key for key in self._plain if key in LINE_FIELDS]
         self._grid_has_goods = any(field.key in GOODS for _, field in self._grid)
-        widths = Counter(len(draft.sheet.rows[row]) for row in draft.body if any(draft.sheet.rows[row]))
+        self._heading_unit = fields[self._plain["units"]].unit if "units" in self._plain else ""
+        self._totals = [key for key in ("weight_kg", "volume_m3") if key in self._plain]
+        widths = Counter(map(len, filter(any, draft.sheet.rows[draft.body.start : draft.body.stop])))
         self._usual_width = max(widths, key=widths.__getitem__, default=0)
         self._places = PlaceReader(draft)
         self.problems: list[Problem] = []
@@ -70,7 +72,7 @@ class EntryReader:
             return [entry]
         if self._draft.sheet.separator:
             self._check_width(entry)
-        values, cells = entry.values, _with_units(cells)
+        values, cells = entry.values, _with_units(cells) if "weight_unit" in cells or "volume_unit" in cells else cells
         for key, at, parse in self._read:
             try:
                 values[key] = parse(cells.get(key))
@@ -117,22 +119,23 @@ class EntryReader:
             return [entry]
         if titles := self._draft.extra_titles:
             values["extras"] = tuple(Extra(titles[at], text) for at in titles if (text := as_text(written[at])))
-        own["heading_unit"] = fields[self._plain["units"]].unit if "units" in self._plain else ""
-        for key in ("weight_kg", "volume_m3"):
+        own["heading_unit"] = self._heading_unit
+        for key in self._totals:
             if key in own and fields[self._plain[key]].whole_order:
                 entry.totals |= {key: amount} if (amount := own.pop(key)) else {}
             elif f"whole_{key}" in cells:
                 with suppress(CellError):
                     entry.totals[key] = self._parsers[self._plain[key]](cells[f"whole_{key}"])
-        apart: dict[tuple[tuple[str, Any], ...], list[dict[str, Any]]] = defaultdict(list)
+        apart: dict[tuple[tuple[str, Any], ...], list[dict[str, Any]]] = {}
         for goods in grid.values():
-            apart[self._order_given_by(goods)].append(goods)
-        entries = [replace(entry, values=values | dict(given), totals=dict(entry.totals)) for given in apart] or [entry]
-        for each, in_columns in zip(entries, apart.values() or [[]], strict=True):
+            apart.setdefault(self._order_given_by(goods), []).append(goods)
+        entries = []
+        for given, in_columns in apart.items() or [((), [])]:
+            entries.append(replace(entry, values=values | dict(given), totals=dict(entry.totals)) if given else entry)
             if self._line_fields or self._grid_has_goods:
-                store_lines(each, own, in_columns)
+                store_lines(entries[-1], own, in_columns)
             if status is Status.COLLECTED:
-                turn_into_collection(each)
+                turn_into_collection(entries[-1])
         has_amount = grid or own.get("weight_kg") or own.get("units", (0,))[0]
         return entries if has_amount or self._gives_order(entry, cells) else []
 

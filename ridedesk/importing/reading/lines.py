@@ -16,6 +16,9 @@ _NO_AMOUNTS: Goods = {"weight_kg": 0.0, "volume_m3": 0.0, "units": (0.0, ""), "f
 
 def store_lines(entry: Entry, own: Goods, in_columns: Sequence[Goods]) -> None:
     """Give the entry its lines. Beside columns or a cell of products, the row's own weight and volume are totals."""
+    if not in_columns and "lines" not in own:
+        entry.values["lines"] = tuple(_lines(entry, own))
+        return
     lines = [line for goods in in_columns for line in goods.get("lines") or _lines(entry, own | _NO_AMOUNTS | goods)]
     lines = [line for line in lines if line.quantity or line.weight_kg or line.volume_m3] + own.get("lines", [])
     single = _lines(entry, own)
@@ -48,10 +51,12 @@ def _lines(entry: Entry, goods: Goods) -> list[OrderLine]:
         product, _, usual = (part.strip() for part in product[:-1].rpartition("("))
     if code:
         entry.product_codes[product] = code
-    counts = (goods.get(key, (0.0, "")) for key in ("units", "free_units"))
-    (quantity, unit), free = (in_line_unit(figure, beside or usual) for figure, beside in counts)
-    others = [OrderLine(product, *free)] if free[0] and not counts_alike(unit, free[1]) else []
-    quantity += 0 if others else free[0]
+    (quantity, unit), (free, free_unit), others = goods.get("units", (0.0, "")), goods.get("free_units", (0.0, "")), []
+    quantity, unit = in_line_unit(quantity, unit or usual)
+    if free:
+        free, free_unit = in_line_unit(free, free_unit or usual)
+        others = [] if counts_alike(unit, free_unit) else [OrderLine(product, free, free_unit)]
+        quantity += 0 if others else free
     weight_kg, volume_m3 = goods.get("weight_kg", 0.0), goods.get("volume_m3", 0.0)
     if product and weight_kg and not quantity and unit and not goods.get("unit"):  # A row for kilograms among trays.
         quantity, unit = weight_kg, KILOGRAMS

@@ -27,7 +27,7 @@ def whole_orders(entries: list[Entry], problems: list[Problem]) -> list[Entry]:
         who = values.get("customer_code") or values.get("customer")
         if entry.draft.table is ORDERS and not entry.skipped and (who or values.get("id")):
             alike = orders[entry.draft, values.get("id"), name_key(who or ""), values.get("date")]
-            if first := next((each for each in alike[-20:] if _is_same_order(each, entry)), None):
+            if alike and (first := next((each for each in alike[-20:] if _is_same_order(each, entry)), None)):
                 _add_row(first, entry, problems)
                 continue
             alike.append(entry)

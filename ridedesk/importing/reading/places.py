@@ -46,7 +46,7 @@ class PlaceReader:
         if self._locations:
             values["latitude"] = values["longitude"] = None
             self._read_location(entry, cells)
-        if not entry.place and column_for(entry.draft.table, "latitude"):
+        if values.get("latitude") is None and column_for(entry.draft.table, "latitude"):
             self._read_place_elsewhere(entry)
         if "located" in cells and (located := _ROUGH.get(normalised(cells["located"]))) and entry.place:
             entry.rough = entry.place, located

@@ -6,7 +6,6 @@ from ridedesk.importing.cells.text import filled, is_blank
 from ridedesk.importing.draft import Draft, FoundTable
 from ridedesk.importing.fields import AMOUNTS, LINE_FIELDS, OF_ONE_DOCUMENT, ONCE_AN_ORDER
 from ridedesk.importing.layout import Field, RowKind, Status
-from ridedesk.importing.sources.sheet import padded
 
 Cells = dict[str, object]
 
@@ -16,7 +15,7 @@ _DITTOS = frozenset({'"', "''", "”", "“", "〃", "„", "-do-", "ditto"})
 def filled_rows(found: FoundTable, fields: Mapping[int, Field]) -> list[list[object]]:
     """The body's rows, each with a cell for every column. An amount that is merged downwards counts once."""
     width, start = len(found.headings), found.body.start
-    rows = [padded(cells, width) for cells in found.sheet.rows[start : found.body.stop]]
+    rows = [cells + [None] * (width - len(cells)) for cells in found.sheet.rows[start : found.body.stop]]
     for span in found.sheet.merged:
         field = fields.get(span.left)
         if field and field.key not in (*AMOUNTS, *ONCE_AN_ORDER) and span.top in found.body:

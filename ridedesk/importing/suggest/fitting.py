@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from ridedesk.importing.cells.coordinates import is_place, is_short_link, parse_degrees
 from ridedesk.importing.cells.dates import parse_date_span
@@ -93,6 +94,7 @@ def _is_date_alone(cell: object) -> bool:
     return bool(re.fullmatch(r"\d{1,4}([-/.])\w{1,3}\1\d{2,4}", as_text(cell))) and as_text(cell)[-3:] != ".00"
 
 
+@lru_cache(maxsize=4096)
 def is_location(cell: object) -> bool:
     return isinstance(cell, str) and (is_place(cell) or is_short_link(cell) or bool(re.match(r"http\S*map", cell)))
 

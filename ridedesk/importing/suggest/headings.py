@@ -25,7 +25,7 @@ from ridedesk.importing.suggest.vocabulary import (
 from ridedesk.model.columns import DEPOTS, EXTRA_MARK, FLEET, ORDERS, PRODUCTS, TABLES, Kind, Table
 from ridedesk.model.measures import UNITS, conversion_factor
 
-_LAST = -999  # The preference behind every spelling in a list.
+_LAST = -99_999  # The preference behind every spelling in a list.
 _IDENTIFYING_FIELDS = {"id", "customer", "customer_code", "name", "code", "depot", "date", "count", "product", "status"}
 _LIMITS = {"service_min", "loading_min", "allowed_vehicles", "largest_vehicle", "delivery_days", "window"}
 _LONGEST_HEADER = 100
@@ -177,10 +177,11 @@ def _index(table: Table) -> dict[str, dict[str, Meaning]]:
     """For each spelling, the fields that it may stand for."""
     index: dict[str, dict[str, Meaning]] = {}
     for key, spellings in SPELLINGS.get(table.english, {}).items():
+        field, in_miles = Field(key), Field(key, "mile")
         for basis, group in zip((Basis.KNOWN, Basis.LOOSE), spellings.split("?", 1), strict=False):
             for position, spelling in enumerate(_expanded(group)):
-                field = Field(key, "mile" * ("mile" in spelling))
-                index.setdefault(spelling, {}).setdefault(key, Meaning(field, basis, -min(position, 900)))
+                meaning = Meaning(in_miles if "mile" in spelling else field, basis, -position)
+                index.setdefault(spelling, {}).setdefault(key, meaning)
     for column in table.columns:
         for title in (column.english, column.thai):
             own = Meaning(Field(column.field, column.unit), Basis.KNOWN)
