@@ -76,8 +76,12 @@ def search(project, days, worth, seed=1, report=None):
 def sheets(schedule):
     colours = schedule.colours()
     return {
-        route.name: (route.label, route.driver and route.driver.name, colours[route.vehicle])
-        + tuple((stop.customer, round(stop.start_s)) for stop in route.stops())
+        route.name: (
+            route.label,
+            route.driver and route.driver.name,
+            colours[route.vehicle],
+            *((stop.customer, round(stop.start_s)) for stop in route.stops()),
+        )
         for route in schedule.routes
     }
 

@@ -17,7 +17,7 @@ from ridedesk.planning.routes.naming import named
 from ridedesk.planning.routes.usual import UsualStop, usual_stops, with_stand_ins
 from ridedesk.planning.search.consignments import Truck
 from ridedesk.planning.search.replan import ConsignmentPart, DateInput, SearchInput, Trips
-from ridedesk.planning.search.usual_hours import with_usual_hours
+from ridedesk.planning.search.usual_hours import hours_at_risk, with_usual_hours
 
 
 class HabitCosts:
@@ -50,9 +50,11 @@ class HabitCosts:
         consignments, type_of = self._given.consignments, {trucks[0]: at for at, trucks in enumerate(types)}
         calls = {at: (stop_key(consignments[at].orders[0]), consignments[at].dates[0]) for at in self.homes}
         sharing = Counter(calls.values())
+        risks = {date: hours_at_risk(self._given.day, usual) for date, usual in self._usual.items()}
         self._costs = np.zeros((problem.nodes, len(types)))
         for at, trucks in self.homes.items():
-            self._costs[problem.depots + at] = self._worth / sharing[calls[at]]
+            risk = risks[trucks[0].date].get(consignments[at].orders[0].uid, 0.0)
+            self._costs[problem.depots + at] = self._worth * (1 + risk) / sharing[calls[at]]
             self._costs[problem.depots + at, [type_of[truck] for truck in trucks]] = 0.0
         others = problem.holding_cost
         return replace(problem, holding_cost=self._costs if others is None else others + self._costs)

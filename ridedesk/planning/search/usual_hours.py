@@ -1,5 +1,6 @@
 """After the search, putting each route's stops and trips in an order that keeps customers near their usual hour."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
@@ -14,6 +15,7 @@ from ridedesk.planning.search.waiting import Rounds, other_orders, waited_s
 
 _UNNOTICED_S, _ANOTHER_HOUR_S = 1.5 * 3600, 2.5 * 3600  # Between these, a change of hour counts for more and more.
 _HOUR_WORTH = 2 / 3  # What a customer's hour is worth, as a share of what its route is.
+_HOURS_SAMPLED = 32
 _STOPS_TIMED = 30_000  # For a whole plan, so that this takes a small share of the time of any search.
 
 
@@ -30,6 +32,21 @@ def with_usual_hours(
         _reordered(day, distances, route, timed[at], usual, _STOPS_TIMED // len(off)) if at in off else route
         for at, route in enumerate(routes)
     ]
+
+
+def hours_at_risk(day: Day, usual: Mapping[int, UsualStop]) -> dict[int, float]:
+    """By uid, what moving an order to another route is likely to cost its usual hour, as a share of its route's worth.
+
+    The engine cannot weigh hours. So a moved order is taken to get any of the day's usual hours that its window allows.
+    """
+    own = {uid: stop.start_s for uid, stop in usual.items() if stop.start_s is not None and uid in day.order_by_uid}
+    hours = sorted(own.values())[:: len(own) // _HOURS_SAMPLED + 1]
+    risks = {}
+    for uid, start_s in own.items():
+        order = day.order_by_uid[uid]
+        allowed = [each for each in hours if (order.from_s or 0) <= each <= (order.until_s or math.inf)]
+        risks[uid] = _HOUR_WORTH * sum(_off(each - start_s) for each in allowed) / max(1, len(allowed))
+    return risks
 
 
 def _reordered(
@@ -74,5 +91,8 @@ def _usual_s(stop: Stop, usual: Mapping[int, UsualStop]) -> float:
 
 def _off_hour(route: RouteSchedule, usual: Mapping[int, UsualStop]) -> float:
     """How many of the route's stops are off their usual hour. One that is only a little off counts in part."""
-    off_s = (abs(stop.start_s - _usual_s(stop, usual)) - _UNNOTICED_S for stop in route.stops())
-    return sum(min(1.0, each / (_ANOTHER_HOUR_S - _UNNOTICED_S)) for each in off_s if each > 0)
+    return sum(_off(stop.start_s - _usual_s(stop, usual)) for stop in route.stops())
+
+
+def _off(change_s: float) -> float:
+    return min(1.0, max(0.0, abs(change_s) - _UNNOTICED_S) / (_ANOTHER_HOUR_S - _UNNOTICED_S))

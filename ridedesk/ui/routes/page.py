@@ -80,7 +80,7 @@ class RoutesPage(QWidget):
 
     def _lay_out(self) -> None:
         top, bottom, beside = QHBoxLayout(), QHBoxLayout(), QWidget()
-        top.addWidget(theme.label(tr("Routes"), "title"))
+        top.addWidget(theme.label(tr("Usual routes"), "title"))
         top.addStretch()
         for command in (self.add, self.edit, self.delete, self.propose):
             top.addWidget(tool_button(command))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QIcon, QPainter, QPixmap
+from PySide6.QtGui import QIcon, QPainter, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ridedesk.geography.mercator import project
@@ -15,6 +15,9 @@ from ridedesk.ui.appearance import theme
 from ridedesk.ui.map.canvas import MapCanvas
 from ridedesk.ui.map.marks import faded, paint_dots
 from ridedesk.ui.map.viewport import Viewport
+
+_ROW_PX = 25  # Room for Thai tone marks.
+_LEAST_NAME_PX = 140
 
 
 def swatch(colour: int | None) -> QIcon:
@@ -36,7 +39,7 @@ def truck_text(day: Day, route: UsualRoute) -> str:
 
 
 class PlainList(QTreeWidget):
-    """Rows of text under headings. The first column takes the spare width."""
+    """Rows of text under headings. The first column takes the spare width, and stays wide enough to read."""
 
     def __init__(self, *headings: str) -> None:
         super().__init__()
@@ -46,7 +49,17 @@ class PlainList(QTreeWidget):
         self.setHeaderLabels(headings)
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Fixed)
+        self.header().sectionResized.connect(self._fit_first_column)
+        self.setStyleSheet(f"QTreeView::item {{ min-height: {_ROW_PX}px; }}")
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_first_column()
+
+    def _fit_first_column(self) -> None:
+        others_px = sum(map(self.columnWidth, range(1, self.columnCount())))
+        self.setColumnWidth(0, max(_LEAST_NAME_PX, self.viewport().width() - others_px))
 
     @property
     def row(self) -> int:
