@@ -53,6 +53,7 @@ class PastRoute(NamedTuple):
     colour: int
     driver: Driver | None
     stops: tuple[PastStop, ...]
+    cost: float
 
 
 @dataclass(frozen=True)

@@ -55,7 +55,8 @@ def _route(date: datetime.date, route: dict[str, Any], colours: dict[Vehicle, in
         date, vehicle.type_uid, vehicle.number, route["kind"]["carrier"], who["name"], who["phone"], who["plate"]
     )
     stops = tuple(_stop(stop) for trip in route["trips"] for stop in trip["stops"])
-    return PastRoute(vehicle, route.get("name", ""), colours[vehicle], driver, stops)
+    cost = sum(charge["quantity"] * charge["rate"] for charge in route["charges"])
+    return PastRoute(vehicle, route.get("name", ""), colours[vehicle], driver, stops, cost)
 
 
 def _stop(stop: dict[str, Any]) -> PastStop:

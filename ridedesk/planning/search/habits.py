@@ -54,7 +54,7 @@ class HabitCosts:
         self._costs = np.zeros((problem.nodes, len(types)))
         for at, trucks in self.homes.items():
             risk = risks[trucks[0].date].get(consignments[at].orders[0].uid, 0.0)
-            self._costs[problem.depots + at] = self._worth * (1 + risk) / sharing[calls[at]]
+            self._costs[problem.depots + at] = (self._worth + risk) / sharing[calls[at]]
             self._costs[problem.depots + at, [type_of[truck] for truck in trucks]] = 0.0
         others = problem.holding_cost
         return replace(problem, holding_cost=self._costs if others is None else others + self._costs)

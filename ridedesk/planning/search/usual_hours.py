@@ -14,7 +14,7 @@ from ridedesk.planning.routes.usual import UsualStop
 from ridedesk.planning.search.waiting import Rounds, other_orders, waited_s
 
 _UNNOTICED_S, _ANOTHER_HOUR_S = 1.5 * 3600, 2.5 * 3600  # Between these, a change of hour counts for more and more.
-_HOUR_WORTH = 2 / 3  # What a customer's hour is worth, as a share of what its route is.
+_SHARE_OF_ROUTE, _SHARE_OF_STOP = 2 / 3, 0.15  # See `hour_worth`.
 _HOURS_SAMPLED = 32
 _STOPS_TIMED = 30_000  # For a whole plan, so that this takes a small share of the time of any search.
 
@@ -34,25 +34,32 @@ def with_usual_hours(
     ]
 
 
+def hour_worth(day: Day) -> float:
+    """What a customer's usual hour is worth: a share of what its route is, but no great part of what a stop costs."""
+    last = day.habits.past[0].routes if day.habits.past else ()
+    each_stop = sum(route.cost for route in last) / max(1, sum(len(route.stops) for route in last))
+    return min(_SHARE_OF_ROUTE * day.settings.keep_usual, _SHARE_OF_STOP * each_stop or math.inf)
+
+
 def hours_at_risk(day: Day, usual: Mapping[int, UsualStop]) -> dict[int, float]:
-    """By uid, what moving an order to another route is likely to cost its usual hour, as a share of its route's worth.
+    """By uid, how much of its usual hour's worth an order is likely to lose if it is moved to another route.
 
     The engine cannot weigh hours. So a moved order is taken to get any of the day's usual hours that its window allows.
     """
     own = {uid: stop.start_s for uid, stop in usual.items() if stop.start_s is not None and uid in day.order_by_uid}
     hours = sorted(own.values())[:: len(own) // _HOURS_SAMPLED + 1]
-    risks = {}
+    risks, worth = {}, hour_worth(day)
     for uid, start_s in own.items():
         order = day.order_by_uid[uid]
         allowed = [each for each in hours if (order.from_s or 0) <= each <= (order.until_s or math.inf)]
-        risks[uid] = _HOUR_WORTH * sum(_off(each - start_s) for each in allowed) / max(1, len(allowed))
+        risks[uid] = worth * sum(_off(each - start_s) for each in allowed) / max(1, len(allowed))
     return risks
 
 
 def _reordered(
     day: Day, distances: Distances, route: Route, timed: RouteSchedule, usual: Mapping[int, UsualStop], budget: int
 ) -> Route:
-    worth, left = _HOUR_WORTH * day.settings.keep_usual, len(day.clock.of(route.vehicle).left_s)
+    worth, left = hour_worth(day), len(day.clock.of(route.vehicle).left_s)
     stops, tariff = sum(1 for _ in timed.stops()), day.tariff(timed.kind)
 
     def score(each: RouteSchedule) -> float:
