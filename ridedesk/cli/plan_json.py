@@ -6,13 +6,13 @@ from itertools import islice
 from ridedesk.cli.problem_json import problem_json
 from ridedesk.geography.route_lines import follows_roads, route_points
 from ridedesk.importing.problems import Problem
+from ridedesk.model.charges import BASES, Charge
 from ridedesk.model.formats import clock_text
 from ridedesk.model.records import Order
 from ridedesk.model.schedule import Delivery, DeliveryPlace, RouteSchedule, Schedule, Stop, Trip, Unserved
 from ridedesk.model.stock import StockUse
-from ridedesk.model.tariff import Charge
 from ridedesk.planning.evaluation.notices import Notice
-from ridedesk.planning.evaluation.price_text import route_price_text
+from ridedesk.planning.evaluation.price_text import band_edge_notes, route_price_text
 from ridedesk.planning.routes.usual import KeptCustomers
 from ridedesk.planning.week.evaluate import Saving, WeekSchedule
 
@@ -26,7 +26,7 @@ def plan_json(schedule: Schedule, notices: Sequence[Notice], problems: Sequence[
         "km": round(schedule.km, 4),
         "km_estimated": schedule.estimated,
         "off_road": [{"name": gap.name, "km": round(gap.km, 3)} for gap in schedule.off_road],
-        "routes": [_route(route, cash) for route in schedule.routes],
+        "routes": [_route(route, cash, schedule.estimated) for route in schedule.routes],
         "unserved": list(map(_unserved, schedule.unserved)),
         "stock": list(map(_stock, schedule.stock)),
         "notices": [{"message": each.message, "orders": [order.id for order in each.orders]} for each in notices],
@@ -91,10 +91,15 @@ def _dates(order: Order) -> dict[str, object]:
 def _charge(charge: Charge) -> dict[str, object]:
     figures = {name: round(getattr(charge, name), 6) for name in ("quantity", "rate", "amount")}
     trip = None if charge.trip is None else charge.trip + 1
-    return {"kind": charge.line, **figures, "trip": trip, "zone": charge.zone or None, "band_km": charge.band_km}
+    row = {name: getattr(charge, name) for name in ("band_km", "band_kg", "fuel_from", "fuel_to", "fuel_price")}
+    row |= {
+        "per": charge.per if charge.line in BASES else None,
+        "valid_from": charge.valid_from and str(charge.valid_from),
+    }
+    return {"kind": charge.line, **figures, "trip": trip, "zone": charge.zone or None, **row}
 
 
-def _route(route: RouteSchedule, cash: Mapping[DeliveryPlace, float]) -> dict[str, object]:
+def _route(route: RouteSchedule, cash: Mapping[DeliveryPlace, float], estimated: bool) -> dict[str, object]:
     stops = (
         _stop(stop, [cash.get(DeliveryPlace(route.vehicle, number, at), 0.0) for at in range(len(stop.deliveries))])
         for number, stop in enumerate(route.stops(), 1)
@@ -110,6 +115,7 @@ def _route(route: RouteSchedule, cash: Mapping[DeliveryPlace, float]) -> dict[st
         "hours": round(route.hours, 4),
         "charges": list(map(_charge, route.charges)),
         "price_text": route_price_text(route),
+        "price_notes": list(band_edge_notes(route).values()) if estimated else [],
         "trips": [_trip(trip, list(islice(stops, len(trip.stops)))) for trip in route.trips],
         "broken_rules": [violation.message for violation in route.violations],
     } | ({"line": route_points(route).tolist()} if follows_roads(route) else {})

@@ -18,12 +18,13 @@ _ROW_NUMBERS = frozenset(map(name_key, ("no", "no.", "#", "item", "seq", "line",
 class Heading(NamedTuple):
     """A column's header, in the forms to try in turn, and some of the cells beneath it that are not empty.
 
-    `own` is the header without that of its group: "4W" under "Price".
+    `own` is the header without that of its group: "4W" under "Price". `parts` has each row of the header.
     """
 
     titles: tuple[str, ...]
     sample: Sequence[object] = ()
     own: str = ""
+    parts: tuple[str, ...] = ()
 
     @property
     def title(self) -> str:

@@ -1,12 +1,15 @@
 """What a file's column can be used as: one of a table's own columns, or something that they are worked out from."""
 
+from collections.abc import Callable
 from functools import cache
+from typing import Any
 
 from ridedesk.importing.cells.text import as_text
 from ridedesk.importing.layout import Field, Use
 from ridedesk.language import QT_TR_NOOP, tr
 from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Column, Kind, Table
 from ridedesk.model.formats import date_text, weekday_text
+from ridedesk.model.rate_words import per_text
 
 AMOUNTS = ("weight_kg", "volume_m3", "units")
 COLLECTIONS = ("collect_kg", "collect_m3", "collect_units")
@@ -23,6 +26,8 @@ STREET_PARTS = ("house", "moo", "village", "soi", "road")
 ADDRESS_PARTS = ("address_2", "address_3", "subdistrict", "district", "province", "postcode")
 WINDOWS = ("window", "window_2")
 WHO_OR_WHERE = (*WHO, *LOCATION, "address", *ADDRESS_PARTS)
+RATE_PLACES = ("zone", "up_to_km", "within_km")
+RATE_BANDS = ("up_to_kg", "fuel_band", "fuel_from", "fuel_to")
 NUMERIC = (Kind.NUMBER, Kind.COUNT, Kind.MONEY)
 
 _HOURS = {"window": QT_TR_NOOP("Hours in one cell")}
@@ -75,7 +80,12 @@ _DERIVED = {
     | _COLD
     | {"plate": QT_TR_NOOP("Number plate"), "status": QT_TR_NOOP("Status (in use or not)")},
     PRODUCTS.english: _WEIGHT_UNIT,
-    RATES.english: {"province": QT_TR_NOOP("Province"), "areas": QT_TR_NOOP("Districts or provinces in the zone")},
+    RATES.english: {
+        "province": QT_TR_NOOP("Province"),
+        "areas": QT_TR_NOOP("Districts or provinces in the zone"),
+        "fuel_band": QT_TR_NOOP("Band of fuel prices in one cell"),
+        "band_start": QT_TR_NOOP("Start of the band"),
+    },
 }
 
 
@@ -90,8 +100,9 @@ def use_title(table: Table, use: Use) -> str:
     if not isinstance(use, Field):
         return tr("Text, not used in planning") if table is ORDERS else tr("Not used")
     title = tr("Quantity") if use.key == "units" and use.given else field_titles(table)[use.key]
-    shown = {"date": date_text, "day": weekday_text}
-    given = [shown[key](value) if key in shown else as_text(value) for key, value in use.given]  # type: ignore[operator]
+    shown: dict[str, Callable[[Any], str]] = {"date": date_text, "day": weekday_text, "per": per_text}
+    bands = {key: field_titles(table)[key] + " " for key, _ in use.given if key in (*RATE_PLACES[1:], *RATE_BANDS)}
+    given = [bands.get(key, "") + shown.get(key, as_text)(value) for key, value in use.given if value is not None]
     return f"{title}: {', '.join(given)}" if given else title
 
 

@@ -85,6 +85,7 @@ class Layout:
     why_left_out: str = ""
     date: datetime.date | None = None
     states_delivery: bool = False
+    given: tuple[tuple[str, Any], ...] = ()  # What the titles say of every row that does not say otherwise.
 
     @cached_property
     def uses(self) -> tuple[Use, ...]:

@@ -1,15 +1,12 @@
 """Truck bans, and the public holidays on which they do not hold."""
 
 import datetime
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
 from ridedesk.model.records import VehicleType, name_key
-
-_WHEELS = re.compile(r"(?<!\d)(\d{1,2}|สี่|หก|สิบ)[ -]?(?:w(?:heel(?:er)?s?|h)?(?![a-z])|ล้อ)")
-_THAI_NUMBERS = {"สี่": 4, "หก": 6, "สิบ": 10}
+from ridedesk.model.vehicle_names import wheels_in
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,12 +36,6 @@ class Holiday:
 
     date: datetime.date
     uid: int = 0
-
-
-def wheels_in(name: str) -> int | None:
-    """The number of wheels that a vehicle's name gives, as "6W", "6-wheel reefer" and "รถหกล้อ" do."""
-    found = _WHEELS.search(name_key(name))
-    return _THAI_NUMBERS.get(found[1]) or int(found[1]) if found else None
 
 
 def banned_names(ban: Ban, fleet: Sequence[VehicleType]) -> frozenset[str]:

@@ -92,6 +92,11 @@ def band_of(cell: object) -> BandLabel | None:
     return next((band for band, words in bands_in(text) if not _FILLER.sub("", text.replace(words, ""))), None)
 
 
+def fuel_band_of(cell: object) -> BandLabel | None:
+    """The band of fuel prices that a cell holds. A single figure is its end."""
+    return band_of(cell) or band_of(f"up to {cell}")
+
+
 def measure_in(text: str) -> str:
     """What a `plain` text speaks of: FUEL, KG, KM or nothing."""
     return next((measure for measure, words in _MEASURES.items() if words.search(text)), "")
@@ -106,7 +111,7 @@ def split_per(text: str, alone: bool = False) -> tuple[Per | None, str]:
         for found in words.finditer(text):
             if re.search(r"/|per|by|ต่อ|ราย|ละ", found[0]) or (alone and found[0] == text):
                 return per, text.replace(found[0], " ").strip()
-    return (Per.TRIP, text.replace("เหมา", " ").strip()) if "เหมา" in text else (None, text)
+    return (Per.TRIP, re.sub("เหมา(?:คัน|เที่ยว)?", " ", text).strip()) if "เหมา" in text else (None, text)
 
 
 def per_text(per: Per) -> str:

@@ -42,10 +42,10 @@ class Offer:
         return replace(kind, **prices)
 
     def applied_to(self, day: Day) -> Day:
-        others = (rate for rate in day.rates if not self.scope.holds(rate))
-        return replace(
-            day.at_present_prices(), rates=(*others, *self.rates), fleet=tuple(map(self.repriced, day.fleet))
-        )
+        """The day with the offer in force, whatever date it would start on."""
+        others = (rate for rate in day.rates if not self.scope.holds_on_some_date(rate))
+        offered = self.scope._replace(valid_from=None).taking(self.rates)
+        return replace(day.at_present_prices(), rates=(*others, *offered), fleet=tuple(map(self.repriced, day.fleet)))
 
 
 class OfferTrial(NamedTuple):

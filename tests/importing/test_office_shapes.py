@@ -207,7 +207,7 @@ def test_products_weighed_in_grams(project, read):
             [3],
         ),
         (
-            ("Destination|4W", "Udon Thani / Nong Khai|1400", "Nam Phong, Khon Kaen|900", "Loei|12 baht/km"),
+            ("Destination|4W", "Udon Thani / Nong Khai|1400", "Nam Phong, Khon Kaen|900", "Loei|12 baht/m3"),
             {"Udon Thani": 1400, "Nong Khai": 1400, "Nam Phong, Khon Kaen": 900},
             [4],
         ),

@@ -10,6 +10,7 @@ from ridedesk.model.bans import Ban
 from ridedesk.model.columns import ORDERS, TABLES
 from ridedesk.model.place import Located
 from ridedesk.model.products import one_line
+from ridedesk.model.rates import FuelPrice, Per
 from ridedesk.model.records import Carrier, Customer, Extra, Order, OrderLine, Priority, Product, Rate
 from ridedesk.project.project import Project
 from ridedesk.reports.excel.data_workbook import write_data_workbook
@@ -38,6 +39,11 @@ RECORDS = (
     Rate("4W", 1500, "Ann & Sons", zone="Hills"),
     Rate("6W", 900, depot=depot().name, up_to_km=50),
     Rate("6W", 700, within_km=25),
+    Rate(
+        "4W", 1.125, "Ann & Sons", zone="Town", per=Per.KG, up_to_kg=500, fuel_from=29.01, fuel_to=30, valid_from=DATE
+    ),
+    Rate("6W", 12, per=Per.KM),
+    FuelPrice(DATE, 29.94),
     Customer("Noon", zone="Hills", from_2_s=at("13:00"), until_2_s=at("16:00"), delivery_days=(1, 3, 6)),
     plain_order("C1", "Noon", units=5, unit="crate", collect_units=9, split=False, cash_to_collect=1200.5, date=DATE),
     Order("C2", "Noon", collect_kg=8, collect_m3=0.5, split=True, date=DATE, last_date=DATE, holding_cost=20),
@@ -58,7 +64,8 @@ RECORDS = (
 
 def tables_of(project):
     records = project.orders(DATE), project.customers(), project.depots(), project.fleet(), project.carriers()
-    records += project.products(), project.rates(), project.standing_orders(), project.driven_legs(), project.bans()
+    records += project.products(), project.rates(), project.fuel_prices()
+    records += project.standing_orders(), project.driven_legs(), project.bans()
     return {table: [replace(record, uid=0) for record in rows] for table, rows in zip(TABLES, records, strict=True)}
 
 

@@ -1,8 +1,10 @@
 import random
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 
+from ridedesk.model.rates import FuelPrice, Per, Rate
 from ridedesk.model.records import Carrier
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.reports.papers.paper import value_text
@@ -50,3 +52,13 @@ def test_it_says_why_a_trip_costs_what_it_does():
         ("Fuel surcharge (7.5%)", [2900, Decimal("0.075"), Decimal("217.5")]),
         ("Vehicle total", [Decimal("3117.5")]),
     ]
+
+
+def test_a_rate_by_the_km_names_its_bands_and_warns_of_a_near_edge():
+    bands = tuple(Rate("4W", price, up_to_km=km, per=Per.KM, fuel_to=31) for km, price in ((300, 10), (400, 9)))
+    today = day([order("A", 149)], [truck(cost_per_km=0)], rates=bands)
+    today = replace(today, fuel_prices=(FuelPrice(today.date, 30.44),))
+    (paper,) = statements(PlanVersion(evaluate(today, plan(route(1, [1])))))
+    name = "Price by the trip's length, per km (up to 300 km, fuel 30.44 in ≤ 31.00)"
+    assert list(printed(paper))[1] == (name, [298, 10, 2980])
+    assert paper.notes[-1].startswith("4W #1: Trip 1 is near a band's edge")

@@ -2,10 +2,9 @@
 
 import datetime
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ridedesk.importing.cells.bands import band_end_km
 from ridedesk.importing.cells.coordinates import parse_degrees
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.numbers import split_amount
@@ -23,17 +22,18 @@ from ridedesk.importing.cells.text import (
 from ridedesk.importing.cells.times import ClockStyle, parse_clock
 from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.language import tr
-from ridedesk.model.columns import Column, Kind, Table
+from ridedesk.model.columns import RATES, Column, Kind, Table
 from ridedesk.model.formats import priority_text, weekday_text
 from ridedesk.model.measures import UNITS, conversion_factor, unit_named
-from ridedesk.model.rate_words import plain, split_per
+from ridedesk.model.rate_words import KG, KM, band_of, plain, split_per
+from ridedesk.model.rates import Per
 from ridedesk.model.records import Priority
 
 FRACTION = "fraction"  # The unit of a percentage as a spreadsheet stores it: 0.05 for 5%.
 LARGEST_NUMBER = 1e12
 LARGEST_COUNT = 100_000
-BAND_FIELDS = ("up_to_km", "within_km")
 
+_BAND_MEASURES = {"up_to_km": KM, "within_km": KM, "up_to_kg": KG}
 _TEXT_KINDS = (Kind.TEXT, Kind.CODE, Kind.PHONE)
 _YES = re.compile(
     "yes|y|true|t|1|x|✓|✔|ja|oui|si|sí|sim|ใช่|กลับ|มี|ต้องกลับ|กลับคลัง|จริง|ok|allowed|(?:แบ่ง|แยก)?(?:ส่ง)?ได้|แบ่ง|แยก"
@@ -86,10 +86,18 @@ def parse_cell(table: Table, column: Column, raw: object, cell_format: CellForma
     if column.kind in (Kind.NUMBER, Kind.COUNT, Kind.MONEY):
         if isinstance(raw, str) and normalised(raw) in _NO_LIMIT and table.default(column) is None:
             return None
-        if column.field in BAND_FIELDS and (end_km := band_end_km(raw)) is not None:
-            return end_km
+        measure = _BAND_MEASURES.get(column.field)
+        if measure and (band := band_of(raw)) and band.measure in ("", measure):
+            return band.end(measure, _scale(column, cell_format.unit) or 1)
         return _amount(column, raw, cell_format)
     return _other_than_amount(column, raw, cell_format)
+
+
+def parse_price(raw: object, cell_format: CellFormat = _DEFAULT_FORMAT) -> tuple[Any, Per | None]:
+    """A rate's price, and what it is for if the cell says so, as "12 บาท/กม." does."""
+    per, rest = split_per(plain(raw)) if isinstance(raw, str) else (None, raw)
+    column = next(replace(column, required=False) for column in RATES.columns if column.field == "price")
+    return parse_cell(RATES, column, rest if per else raw, cell_format), per
 
 
 def cell_text(column: Column, value: Any) -> str:

@@ -15,9 +15,10 @@ from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.bans import Ban
 from ridedesk.model.book import BookChange
-from ridedesk.model.columns import LEGS, TABLES, Table
+from ridedesk.model.columns import LEGS, RATES, TABLES, Table
 from ridedesk.model.driving import DrivenLeg
 from ridedesk.model.products import ProductList, lines_text
+from ridedesk.model.rates import FuelPrice
 from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
 from ridedesk.model.standing import StandingOrder
 from ridedesk.project.change import Change
@@ -135,8 +136,13 @@ def answered_dates(drafts: Iterable[Draft]) -> dict[str, datetime.date]:
 
 def name_of(record: Any) -> str:
     if isinstance(record, Rate):
-        where = record.zone or tr("{amount} km").format(amount=f"{record.up_to_km or record.within_km:g}")
-        return ", ".join(filter(None, (record.carrier, record.depot, record.vehicle, where)))
+        bands = (
+            each for each in RATES.columns[4:] if each.field not in ("price", "per") and getattr(record, each.field)
+        )
+        terms = [f"{column.title} {cell_text(column, getattr(record, column.field))}" for column in bands]
+        return ", ".join(filter(None, (record.carrier, record.depot, record.vehicle, record.zone, *terms)))
+    if isinstance(record, FuelPrice):
+        return str(record.date)
     if isinstance(record, StandingOrder):
         return f"{record.customer} {record.product}".strip()
     return f"{record.id} ({record.customer})" if isinstance(record, Order) else str(record.name)
@@ -171,6 +177,7 @@ class ProjectSnapshot:
     has_orders: bool = False
     standing: tuple[StandingOrder, ...] = ()
     replaceable: tuple[Order, ...] = ()  # From standing orders, and not among `orders`.
+    fuel_prices: tuple[FuelPrice, ...] = ()
     driven_legs: tuple[DrivenLeg, ...] = ()
     latest_orders: tuple[Order, ...] = ()  # Driven legs may name a shop that only its orders know.
     bans: tuple[Ban, ...] = ()
@@ -200,4 +207,5 @@ class ProjectSnapshot:
             driven_legs=legs,
             latest_orders=latest,
             bans=project.bans(),
+            fuel_prices=project.fuel_prices(),
         )

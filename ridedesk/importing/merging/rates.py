@@ -1,34 +1,32 @@
-"""Merging rate tables. A carrier's new table replaces its old one."""
+"""Merging rate tables and fuel prices. A carrier's new table replaces its old one of the same Valid from."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ridedesk.importing.cells.text import normalised, quoted
-from ridedesk.importing.cells.values import BAND_FIELDS
+from ridedesk.geography.addresses.zone_lists import zones_listed
+from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.draft import Draft
 from ridedesk.importing.fields import field_titles
 from ridedesk.importing.merging.proposal import Difference, ProjectSnapshot, Proposal, name_of
-from ridedesk.importing.merging.rate_zones import zones_of_row
-from ridedesk.importing.merging.vehicles import vehicle_key
 from ridedesk.importing.problems import Answer, Problem, Question
 from ridedesk.importing.reading.entry import Entry
+from ridedesk.importing.suggest.rate_sheets import captions
 from ridedesk.language import tr
-from ridedesk.model.columns import CARRIERS, RATES
+from ridedesk.model.columns import CARRIERS, FUEL_PRICES, RATES
+from ridedesk.model.contracts import subject_of
+from ridedesk.model.rate_table import replaced_by
+from ridedesk.model.rates import FuelPrice
 from ridedesk.model.records import Rate, VehicleType, name_key
 from ridedesk.model.similar_names import base_name
+from ridedesk.model.tariff import Tariff
+from ridedesk.model.vehicle_names import vehicle_key, wheels_in
 
 CARRIER_KEY = "once:carrier"
-BANDS_KEY = "bands"
-
-_ONE_WAY = re.compile(r"one[ -]way|radius|within|farthest|from (?:the )?depot|รัศมี|จากคลัง|เที่ยวเดียว|ขาเดียว|ไกลสุด")
-_WHOLE_TRIP = re.compile(r"round[ -]trip|total (?:km|distance)|ไป[ -]?กลับ|ระยะวิ่ง|ระยะทางรวม")
-_UP_TO = re.compile(r"up ?to|trip|route|ระยะวิ่ง")
-_SURCHARGE = re.compile(r"^ค่า(?:ดรอป|จุด|แรง|ยก|รอ|ค้าง)|จุดละ|(?:extra|additional|per) (?:drop|stop)|surcharge")
+_VEHICLE_KEY = "once:vehicle"
 
 
 def merge_rates(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], proposal: Proposal) -> None:
-    """Put the rates of the imported rows into the proposal, and remove the others of the same carriers."""
+    """Put the imported rates and fuel prices into the proposal, and remove the rates that they replace."""
     entries = proposal.rows_of(RATES)
     carriers = [carrier.name for carrier in snapshot.carriers] + [kind.carrier for kind in fleet if kind.carrier]
     carriers += [entry.values["name"] for entry in proposal.rows_of(CARRIERS)]
@@ -36,23 +34,28 @@ def merge_rates(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], proposa
     for draft in dict.fromkeys(entry.draft for entry in entries):
         reader = RateReader(draft, fleet, carriers, proposal.problems)
         for entry, rate in reader.read([entry for entry in entries if entry.draft is draft]):
-            if (first := found.setdefault(_key(rate), rate)).price != rate.price:
+            if (first := found.setdefault(subject_of(rate), rate)) != rate:
                 message = tr("{name} already has the price {price:g}, which is kept.")
                 proposal.problems.append(entry.problem((), message.format(name=name_of(rate), price=first.price)))
     proposal.rates = list(found.values())
-    # A table for one depot leaves the carrier's other depots alone.
-    replaced = {(name_key(rate.carrier), name_key(rate.depot)) for rate in proposal.rates}
-    old = {
-        rate.uid: rate
-        for rate in snapshot.rates
-        if replaced & {(name_key(rate.carrier), depot) for depot in ("", name_key(rate.depot))}
-    }
-    stored = {_key(rate): rate for rate in old.values()}
+    old = {subject_of(rate): rate for rate in replaced_by(proposal.rates, snapshot.rates)}
     for key, rate in found.items():
-        before = old.pop(stored[key].uid) if key in stored else None
+        before = old.pop(key, None)
         proposal.put(before, replace(rate, uid=before.uid) if before else rate)
     proposal.removals += old.values()
     proposal.differences += [Difference(RATES, name_of(rate), ()) for rate in old.values()]
+    _merge_fuel_prices(snapshot.fuel_prices, proposal)
+
+
+def _merge_fuel_prices(stored: Sequence[FuelPrice], proposal: Proposal) -> None:
+    earlier, found = {price.date: price for price in stored}, dict[object, float]()
+    for entry in (e for e in proposal.rows_of(FUEL_PRICES) if _is_filled(e, ("date", "fuel_price"), proposal.problems)):
+        date, price = entry.values["date"], entry.values["fuel_price"]
+        if date not in found:
+            proposal.put(earlier.get(date), FuelPrice(date, price, earlier[date].uid if date in earlier else 0))
+        if found.setdefault(date, price) != price:
+            message = tr("{name} already has the price {price:g}, which is kept.")
+            proposal.problems.append(entry.skip(("date",), message.format(name=date, price=found[date])))
 
 
 class RateReader:
@@ -63,20 +66,19 @@ class RateReader:
     ) -> None:
         self._draft, self._fleet, self._problems = draft, fleet, problems
         self._carriers = {name_key(name): name for name in carriers}
-        self._vehicles: dict[tuple[str, str], str] = {}
+        self._vehicles: dict[tuple[str, str], list[str]] = {}
 
     def read(self, entries: Sequence[Entry]) -> list[tuple[Entry, Rate]]:
         rates = [(entry, rate) for entry in entries for rate in self._rates_in(entry)]
-        carrier = self._carrier_of_table({vehicle_key(rate.vehicle) for _, rate in rates})
-        one_way = any(rate.up_to_km for _, rate in rates) and self._bands_are_one_way()
+        carrier = self._carrier_of_table({_bare_key(rate.vehicle) for _, rate in rates})
         self._check_depots({rate.depot: entry for entry, rate in reversed(rates) if rate.depot})
         found = []
         for entry, rate in rates:
             owner = self._carriers.get(name_key(rate.carrier), rate.carrier) or carrier
-            vehicle = self._vehicle(rate.vehicle, owner, entry)
-            band = {"up_to_km": None, "within_km": rate.up_to_km} if one_way and rate.up_to_km else {}
-            if vehicle:
-                found.append((entry, replace(rate, vehicle=vehicle, carrier=owner, **band)))  # type: ignore[arg-type]
+            if (key := (rate.vehicle, owner)) not in self._vehicles:
+                trucks = [kind for kind in self._fleet if not owner or name_key(kind.carrier) == name_key(owner)]
+                self._vehicles[key] = self._named(*key, trucks, entry) if rate.vehicle else self._unnamed(trucks)
+            found += [(entry, replace(rate, vehicle=name, carrier=owner)) for name in self._vehicles[key]]
         return found
 
     def _check_depots(self, first_rows: dict[str, Entry]) -> None:
@@ -88,29 +90,34 @@ class RateReader:
 
     def _rates_in(self, entry: Entry) -> list[Rate]:
         """The rates of one price: one for each zone that its row names."""
-        if entry.values.get("price") is None:
-            message = tr("{column} must be filled in.").format(column=field_titles(RATES)["price"])
-            self._problems.append(entry.skip(("price",), message))
+        if not _is_filled(entry, ("price", *["vehicle"] * ("vehicle" in self._draft.positions)), self._problems):
             return []
         rate = Rate(**{"vehicle": "", **entry.values})
-        if not rate.vehicle or sum(map(bool, (rate.zone, rate.up_to_km, rate.within_km))) != 1:
-            message = tr("A rate needs a vehicle, and just one of Zone, Up to km and Within km.")
-            self._problems.append(entry.skip(("zone", *BAND_FIELDS, "vehicle"), message))
-        elif _SURCHARGE.search(normalised(rate.zone)):
-            message = tr("{cell} is a further charge, not a zone. Enter it with the vehicle's costs.")
-            self._problems.append(entry.skip(("zone",), message.format(cell=quoted(rate.zone))))
-        return [] if entry.skipped else [replace(rate, zone=zone) for zone in zones_of_row(rate.zone, entry.texts)]
+        zones = zones_listed(rate.zone, entry.texts.get("province", ""), entry.texts.get("areas", ""))
+        places = sum(map(bool, (zones[0], rate.up_to_km, rate.within_km)))
+        in_places = self._draft.positions.keys() & {"zone", "up_to_km", "within_km"} or 0 in (
+            rate.up_to_km,
+            rate.up_to_kg,
+        )
+        if places > 1 or (not places and in_places and not (rate.up_to_kg or rate.follows_fuel or rate.per != "trip")):
+            message = tr("This rate needs just one of Zone, Up to km and Within km.")
+            self._problems.append(entry.skip(("zone", "up_to_km", "within_km"), message))
+        elif rate.fuel_to and (rate.fuel_from or 0) > rate.fuel_to:
+            self._problems.append(entry.skip(("fuel_from",), tr("Fuel from is above Fuel to.")))
+        return [] if entry.skipped else [replace(rate, zone=zone) for zone in zones]
 
     def _carrier_of_table(self, vehicles: set[str]) -> str:
         """Whose table this is: the carrier that its title or name mentions, or the only one with such trucks."""
         draft = self._draft
         if CARRIER_KEY in draft.choices.answers or "carrier" in draft.positions:
             return draft.choices.answers.get(CARRIER_KEY, "")
-        for text in map(base_name, (draft.titles_above, draft.sheet.name, draft.file)):
+        for text in map(base_name, (*captions(draft), draft.titles_above, draft.file)):
             if named := [name for name in self._carriers.values() if len(key := base_name(name)) > 2 and key in text]:
                 return max(named, key=len)
-        owners = sorted({kind.carrier for kind in self._fleet if vehicle_key(kind.name) in vehicles})
-        if len(owners) < 2:
+        trucks = (
+            _unpriced(self._fleet) if "" in vehicles else [k for k in self._fleet if vehicle_key(k.name) in vehicles]
+        )
+        if len(owners := sorted({kind.carrier for kind in trucks})) < 2:
             return next(iter(owners), "")
         answers = (Answer("", tr("Every carrier")), *(Answer(name, name) for name in owners if name))
         question = Question(CARRIER_KEY, tr("Whose rates are these?"), answers, required=True)
@@ -118,53 +125,55 @@ class RateReader:
         self._problems.append(draft.problem(None, None, message).asking(question))
         return ""
 
-    def _bands_are_one_way(self) -> bool:
-        """Whether bands headed only "distance" measure the way to the farthest stop, rather than the whole trip."""
-        draft = self._draft
-        column = draft.positions.get("up_to_km")
-        if BANDS_KEY in draft.choices.answers:
-            return draft.choices.answers[BANDS_KEY] == "within_km"
-        if column is not None and (column in draft.choices.columns or _UP_TO.search(normalised(draft.title(column)))):
-            return False
-        words = normalised(" ".join([draft.titles_above, *map(draft.title, range(len(draft.headings)))]))
-        if _WHOLE_TRIP.search(words) or _ONE_WAY.search(words):
-            return not _WHOLE_TRIP.search(words)
-        answers = (
-            Answer("up_to_km", tr("The whole trip")),
-            Answer("within_km", tr("From the depot to the farthest stop")),
+    def _unnamed(self, trucks: Sequence[VehicleType]) -> list[str]:
+        """The vehicles of a table with no column of them: its caption's, or those with no prices of their own."""
+        names, draft = list(dict.fromkeys(kind.name for kind in trucks)), self._draft
+        said = (draft.choices.answers.get(_VEHICLE_KEY, ""), *captions(draft))
+        if named := [name for text in said for name in names if name_key(name) == name_key(text)]:
+            return named[:1]
+        likely = list(dict.fromkeys(kind.name for kind in _unpriced(trucks))) or [RATES.columns[0].title]
+        if len(names) != 1 and _VEHICLE_KEY not in draft.choices.answers:
+            answers = Answer("", ", ".join(likely)), *(Answer(name, name) for name in names if [name] != likely)
+            question = Question(_VEHICLE_KEY, tr("Which vehicle are these rates for?"), answers, required=bool(names))
+            message = tr("The table names no vehicle, so its rates are taken for {names}.")
+            self._problems.append(draft.problem(None, None, message.format(names=", ".join(likely))).asking(question))
+        return likely
+
+    def _named(self, written: str, carrier: str, trucks: Sequence[VehicleType], entry: Entry) -> list[str]:
+        """The fleet's name for the vehicle, or none if the planner leaves it out. One that it lacks is asked about."""
+        names, key = (
+            list(dict.fromkeys(kind.name for kind in trucks)),
+            f"vehicle:{name_key(carrier)}:{name_key(written)}",
         )
-        question = Question(BANDS_KEY, tr("Which distance does the carrier measure?"), answers, required=True)
-        message = tr("The table does not say how distance is measured. It is taken as the length of the whole trip.")
-        self._problems.append(draft.problem(None, column, message).asking(question))
-        return False
-
-    def _vehicle(self, written: str, carrier: str, entry: Entry) -> str:
-        """The fleet's name for the vehicle, or "" if the planner leaves it out. One that it lacks is reported once."""
-        if (written, carrier) not in self._vehicles:
-            names = [kind.name for kind in self._fleet if not carrier or name_key(kind.carrier) == name_key(carrier)]
-            same = [name for name in names if name_key(name) == name_key(written)]
-            alike = {name for name in names if vehicle_key(name) == vehicle_key(written)}
-            key = f"vehicle:{name_key(carrier)}:{name_key(written)}"
-            answer = self._draft.choices.answers.get(key)
-            if same or len(alike) == 1:
-                answer = (same or list(alike))[0]
-            elif answer not in (*names, written, ""):
-                answer = None
-                self._ask_for_vehicle(key, written, carrier, list(dict.fromkeys(names)), entry)
-            self._vehicles[written, carrier] = written if answer is None else answer
-        return self._vehicles[written, carrier]
-
-    def _ask_for_vehicle(self, key: str, written: str, carrier: str, names: list[str], entry: Entry) -> None:
+        same = [name for name in names if name_key(name) == name_key(written)]
+        if same or len(same := [name for name in names if vehicle_key(name) == _bare_key(written)]) == 1:
+            return same[:1]
+        if (answer := self._draft.choices.answers.get(key)) in (*names, written, ""):
+            return [answer] if answer else []
         lacking = tr("{carrier} has no vehicle called {name}, so these rates price no truck.")
         message = lacking if carrier else tr("The fleet has no vehicle called {name}, so these rates price no truck.")
         message = message.format(carrier=quoted(carrier), name=quoted(written))
         at = next((at for at, each in self._draft.layout.fields.items() if ("vehicle", written) in each.given), None)
         problem = entry.problem(("vehicle",), message) if at is None else self._draft.problem(None, at, message)
+        names.sort(key=lambda name: wheels_in(name) != wheels_in(written))
         answers = [Answer(written, tr("Keep the name")), *(Answer(name, name) for name in names)]
         text = tr("Which vehicle is {name}?").format(name=quoted(written))
         self._problems.append(problem.asking(Question(key, text, (*answers, Answer("", tr("Leave out"))))))
+        return [written]
 
 
-def _key(rate: Rate) -> tuple[object, ...]:
-    names = map(name_key, (rate.carrier, rate.depot, rate.vehicle, rate.zone))
-    return *names, rate.up_to_km, rate.within_km
+def _bare_key(written: str) -> str:
+    """A vehicle's key, without the load that a heading may give in brackets."""
+    return vehicle_key(written.partition("(")[0])
+
+
+def _unpriced(trucks: Sequence[VehicleType]) -> Sequence[VehicleType]:
+    """The trucks that Fleet gives no price, or all where it prices each."""
+    return [kind for kind in trucks if not Tariff.of(kind).prices_a_trip] or trucks
+
+
+def _is_filled(entry: Entry, keys: Sequence[str], problems: list[Problem]) -> bool:
+    for key in [key for key in keys if entry.values.get(key) in (None, "")][:1]:
+        message = tr("{column} must be filled in.").format(column=field_titles(entry.draft.table)[key])
+        problems.append(entry.skip((key,), message))
+    return not entry.skipped

@@ -12,23 +12,13 @@ from ridedesk.language import tr
 from ridedesk.model.columns import CUSTOMERS, ORDERS
 from ridedesk.model.measures import unit_named
 from ridedesk.model.records import VehicleType, name_key
+from ridedesk.model.vehicle_names import PICKUP, vehicle_key, wheels_in
 
-_WHEELS = re.compile(r"(?:รถ(?:บรรทุก)?)? ?(\d+|สี่|หก|สิบ)[ -]?(?:wheelers?|wheels?|wh|w|ล้อ)(?: truck)?")
-_THAI_NUMBERS = {"สี่": "4", "หก": "6", "สิบ": "10"}
-_PICKUP = re.compile(r"(?:รถ)?(?:กระบะ|ปิ[คก]อัพ)|pick[ -]?up(?: truck)?")
 _PICKUP_WHEELS = 3.5  # A pickup has four, but gets in where a four-wheel truck does not.
 _ANY_SIZE = re.compile(r"any|all|no limit|ไม่จำกัด|(?:ได้)?ทุก.*|ไม่มี")
 _UP_TO = re.compile(r"up to|max\b|ไม่เกิน")
 _ONLY = re.compile(r"^(?:only|เฉพาะ) ?| ?(?:only|เท่านั้น)$", re.IGNORECASE)
 _AT_MOST = re.compile(r"^(?:up to|max\.?|ไม่เกิน|เฉพาะ) ?| ?(?:only|เท่านั้น)$")
-
-
-def vehicle_key(name: str) -> str:
-    """The form in which "4W", "4-wheel" and "รถ 4 ล้อ" are the same."""
-    text = normalised(name)
-    if found := _WHEELS.fullmatch(text):
-        return _THAI_NUMBERS.get(found[1], found[1]) + "w"
-    return "pickup" if _PICKUP.fullmatch(text) else name_key(name)
 
 
 def resolve_vehicle_limits(proposal: Proposal, fleet: Sequence[VehicleType]) -> None:
@@ -92,6 +82,4 @@ def _no_larger(limit: str, fleet: Sequence[VehicleType]) -> list[VehicleType]:
 
 
 def _wheels(name: str) -> float | None:
-    if found := _WHEELS.search(normalised(name)):
-        return int(_THAI_NUMBERS.get(found[1], found[1]))
-    return _PICKUP_WHEELS if _PICKUP.search(normalised(name)) else None
+    return wheels_in(name) or (_PICKUP_WHEELS if PICKUP.search(normalised(name)) else None)

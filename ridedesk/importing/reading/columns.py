@@ -10,11 +10,11 @@ from ridedesk.importing.cells.lines import parse_lines
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import as_text, check_for_error, is_placeholder, normalised
 from ridedesk.importing.cells.times import ClockStyle, Window, parse_windows
-from ridedesk.importing.cells.values import CellFormat, parse_cell
+from ridedesk.importing.cells.values import CellFormat, parse_cell, parse_price
 from ridedesk.importing.cells.weekdays import split_weekdays
 from ridedesk.importing.fields import LOCATION, WINDOWS, column_for
 from ridedesk.importing.layout import Field
-from ridedesk.model.columns import ORDERS, Table
+from ridedesk.model.columns import ORDERS, RATES, Table
 from ridedesk.model.measures import unit_named
 from ridedesk.model.records import KILOGRAMS, OrderLine
 
@@ -24,13 +24,14 @@ Parser = Callable[[object], Any]
 def parser(table: Table, field: Field) -> Parser:
     """The function from a cell to its value, which raises `CellError` with the cause. Columns repeat, so it caches.
 
-    An order's quantity is a figure and its unit, its date is a first and a last one, and hours are weekdays and two
-    windows. A field that no column of the table stands for is text.
+    An order's quantity is a figure and its unit, its date is a first and a last one, hours are weekdays and two
+    windows, and a price is a figure and what it is for. A field that no column of the table stands for is text.
     """
     form = CellFormat(field.unit, field.decimal_mark or ".", bool(field.month_first), field.clock or ClockStyle.CLOCK)
     column = column_for(table, field.key)
     own: dict[str, Callable[[CellFormat, object], Any]] = dict.fromkeys(WINDOWS, _hours)
     own |= {"units": _quantity, "free_units": _quantity, "date": _dates, "lines": _lines} if table is ORDERS else {}
+    own |= {"price": lambda form, cell: parse_price(cell, form)} if table is RATES else {}
     parse: Parser
     if field.key in own:
         parse = partial(own[field.key], form)

@@ -31,9 +31,10 @@ from ridedesk.importing.reading.columns import parser
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.importing.reading.lines import store_lines, turn_into_collection
 from ridedesk.importing.reading.places import PlaceReader
+from ridedesk.importing.reading.rates import complete_rate
 from ridedesk.importing.reading.rows import Cells, data_rows
 from ridedesk.language import tr
-from ridedesk.model.columns import FLEET, ORDERS, PRODUCTS, RATES, STANDING, Table
+from ridedesk.model.columns import FLEET, FUEL_PRICES, ORDERS, PRODUCTS, RATES, STANDING, Table
 from ridedesk.model.formats import clock_text
 from ridedesk.model.records import Extra, name_key
 
@@ -87,7 +88,8 @@ class EntryReader:
         if self._table is ORDERS:
             return self._orders(entry, status, cells, written, grid)
         is_grid = any(field.key != "delivery_days" for _, field in self._grid) and not entry.skipped
-        return [replace(entry, values=values | own) for own in grid.values()] if is_grid else [entry]
+        entries = [replace(entry, values=values | own) for own in grid.values()] if is_grid else [entry]
+        return [complete_rate(each, self.problems) for each in entries] if self._table is RATES else entries
 
     def _read_grid(self, entry: Entry, written: list[object]) -> dict[object, dict[str, Any]]:
         """The values under each of a grid's headings, with what that heading gives. Marks of weekdays are stored."""
@@ -102,7 +104,7 @@ class EntryReader:
             if field.key == "delivery_days":
                 days += [dict(field.given)["day"]] * value
                 entry.values["delivery_days"] = tuple(sorted(days)) if len(days) < 7 else ()
-            elif value[0] if field.key == "units" else value:
+            elif value[0] if field.key in ("units", "price") else value:
                 unit = {"heading_unit": field.unit} if field.key == "units" else {}
                 given = dict(field.given)
                 groups[field.given if "line" in given else at] |= given | {field.key: value} | unit
@@ -269,4 +271,4 @@ def _is_essential(table: Table, key: str) -> bool:
         return key.startswith(("capacity", "cost")) or key in ("name", "depot", "count", "fixed_cost")
     if table in (ORDERS, PRODUCTS):
         return key in ("id", *WHO, "name", "code", *AMOUNTS, "weight_each", "free_units", "lines")
-    return bool(key) if table in (RATES, STANDING) else key in ("name", "code")
+    return bool(key) if table in (RATES, FUEL_PRICES, STANDING) else key in ("name", "code")

@@ -18,10 +18,11 @@ from ridedesk.importing.suggest.formats import ColumnFormats, format_title
 from ridedesk.importing.suggest.grids import grid_fields, names_truck
 from ridedesk.importing.suggest.headings import Basis, Meaning, meanings
 from ridedesk.importing.suggest.quantities import sums_the_grid
+from ridedesk.importing.suggest.rate_grids import price_fields
 from ridedesk.importing.suggest.suggestion import Suggestion
 from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.language import tr
-from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, ORDERS, PRODUCTS, Kind, Table
+from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, ORDERS, PRODUCTS, RATES, Kind, Table
 
 _SHORT_LETTERS = 24
 _SHORT_WORDS = 3
@@ -119,7 +120,8 @@ def _possible_fields(table: Suggestion, column: int) -> list[Field]:
     fields = [each.field for each in meanings(table.table, heading.title)]
     suited = [key for key in suited if key not in {each.key for each in fields}]
     fields += [Field(key) for key in suited if fits(table.table, Meaning(Field(key), Basis.LOOSE), heading.sample)]
-    fields += grid_fields(table.table, heading) if Kind.NUMBER in kinds else []
+    if Kind.NUMBER in kinds:
+        fields += price_fields(heading) if table.table is RATES else grid_fields(table.table, heading)
     return list(dict.fromkeys(fields))
 
 

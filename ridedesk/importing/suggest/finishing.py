@@ -16,12 +16,14 @@ from ridedesk.importing.suggest.formats import ColumnFormats
 from ridedesk.importing.suggest.grids import product_field
 from ridedesk.importing.suggest.headings import is_outstanding, table_named
 from ridedesk.importing.suggest.quantities import unused_numbers
+from ridedesk.importing.suggest.rate_grids import is_further_charge
+from ridedesk.importing.suggest.rate_sheets import settle_bands, stated_terms
 from ridedesk.importing.suggest.rows import RowSorter
 from ridedesk.importing.suggest.statuses import row_statuses
 from ridedesk.importing.suggest.suggestion import Suggestion
 from ridedesk.importing.suggest.titles import stated_date
 from ridedesk.language import tr
-from ridedesk.model.columns import CUSTOMERS, ORDERS
+from ridedesk.model.columns import CUSTOMERS, ORDERS, RATES
 
 _NO_AMOUNTS = "no amounts"
 _fate = cache(RowFate)
@@ -34,10 +36,12 @@ def finished(tables: Sequence[Suggestion]) -> list[Draft]:
 def _draft(table: Suggestion, others: Sequence[Suggestion]) -> Draft:
     found, kept = table.found, table.kept.get(table.table)
     choices = replace(table.choices, answers={**(kept.choices.answers if kept else {}), **table.choices.answers})
+    is_rates = table.table is RATES
+    asked = settle_bands(found, table.match, choices) if is_rates else []
     used = {at: meaning.field for at, meaning in sorted(table.match.columns.items())}
     rows = RowSorter(found, table.table, used, choices.rows)
     statuses, problems = row_statuses(found, table.table, used, rows, choices.answers)
-    statuses |= _nothing_outstanding(table, rows, problems)
+    statuses |= _nothing_outstanding(table, rows, problems) | _further_charges(table, rows, problems)
     problems = [each for each in problems if (each.row or 0) - 1 not in choices.rows]
     statuses |= {row: fate.status for row, fate in choices.rows.items()}
     fates = tuple(_fate(kind, statuses.get(row, Status.TAKEN)) for row, kind in rows.kinds.items())
@@ -50,12 +54,13 @@ def _draft(table: Suggestion, others: Sequence[Suggestion]) -> Draft:
         date, states_delivery = datetime.date.today() + datetime.timedelta(days=1), True
         message = tr("The weekdays are taken as the seven days from {date}.")
         problems.append(found.problem(None, days[0], message.format(date=date)))
-    layout = Layout(table.table, columns, fates, table.included, table.why_left_out, date, states_delivery)
+    given = tuple(stated_terms(found, table.match).items()) if is_rates else ()
+    layout = Layout(table.table, columns, fates, table.included, table.why_left_out, date, states_delivery, given)
     if table.included:
         doubts = {at: each for at, each in enumerate(columns) if isinstance(each, Doubt)}
         problems += [doubt_problem(found, table.table, at, doubt) for at, doubt in doubts.items()]
         problems += [_missing(found, title) for title in (kept.missing if kept else ())]
-        problems += rows.problems + _ask_what_it_is(table, others, rows, choices)
+        problems += asked + rows.problems + _ask_what_it_is(table, others, rows, choices)
         notes = rows.notes + _unused_columns(table, layout)
     else:
         left_out = [found.problem(None, None, why) for why in [table.refusal or table.why_left_out] if why]
@@ -79,6 +84,14 @@ def _nothing_outstanding(table: Suggestion, rows: RowSorter, problems: list[Prob
     done = [row for row, cells in rows.data.items() if _is_nothing(cells.get(at))]
     problems += [table.found.problem(row, at, tr("Nothing of this order is left to deliver."), True) for row in done]
     return dict.fromkeys(done, Status.LEFT_OUT)
+
+
+def _further_charges(table: Suggestion, rows: RowSorter, problems: list[Problem]) -> dict[int, Status]:
+    at = table.match.at("zone") if table.table is RATES else None
+    fees = {row: cells[at] for row, cells in rows.data.items() if at in cells and is_further_charge(str(cells[at]))}
+    message = tr("{cell} is a further charge, not a zone. Enter it with the vehicle's costs.")
+    problems += [table.found.problem(row, at, message.format(cell=quoted(cell)), True) for row, cell in fees.items()]
+    return dict.fromkeys(fees, Status.LEFT_OUT)
 
 
 def _is_nothing(cell: object) -> bool:

@@ -1,29 +1,25 @@
-"""Tables whose headings are data: a price for each truck, or a quantity for each product, date or shop."""
+"""Tables whose headings are data: a quantity for each product, date or shop."""
 
 import datetime
 import re
 from contextlib import suppress
 from dataclasses import replace
 
-from ridedesk.importing.cells.bands import band_end_km
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import CellError, normalised, share
-from ridedesk.importing.cells.values import BAND_FIELDS
 from ridedesk.importing.cells.weekdays import parse_weekdays
-from ridedesk.importing.draft import Heading, is_row_number
+from ridedesk.importing.draft import Heading
 from ridedesk.importing.fields import AMOUNTS, LINE_FIELDS
 from ridedesk.importing.layout import Field
 from ridedesk.importing.reading.columns import in_line_unit
-from ridedesk.importing.suggest.fitting import holds_numbers
 from ridedesk.importing.suggest.headings import Basis, counted_unit, header_key, is_header, meanings, names_product
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.vocabulary import PATTERNS
-from ridedesk.model.columns import FLEET, ORDERS, RATES, Table
+from ridedesk.model.columns import ORDERS, Table
 
 _TRUCK = PATTERNS["truck"]
 _BRACKETS = re.compile(r"\s*[(\[].*?[)\]]|\s(?:kgs?|กก\.?)$", re.IGNORECASE)
-_PRICE_REMARK = re.compile(r"\s*\((?:บาท|baht|thb|฿)[^)]*\)", re.IGNORECASE)
 _ORDINAL = re.compile(r"\s*(?:ที่|#)?\s*\d\d?(?=\s*(?:\(.*\))?$)")
 
 
@@ -31,8 +27,6 @@ def grid_fields(table: Table, heading: Heading) -> list[Field]:
     """The ways to read a column whose heading is itself data, the likeliest first."""
     if not heading.titles:
         return []
-    if table is RATES:
-        return [_price_field(heading, by_vehicle) for by_vehicle in (True, False)]
     if table is ORDERS:
         own = product_field(heading)
         return list(dict.fromkeys([own, replace(own, unit="kg"), Field("units", given=(("customer", heading.own),))]))
@@ -53,35 +47,6 @@ def product_field(heading: Heading, unit: str = "") -> Field:
     weighed = (text for text in re.findall(r"\((.*?)\)", normalised(whole)) if in_line_unit(1, text)[1] == "kg")
     own_unit = amount.unit or next(weighed, "") or "kg" * (amount.key == "weight_kg") or counted_unit(whole)
     return Field("units", own_unit or unit, given)
-
-
-def arrange_rate_grid(match: Match) -> None:
-    """Find a grid's columns of prices: trucks across with zones or bands down, or the other way round."""
-    headings, vehicle = match.headings, match.at("vehicle")
-    if vehicle is not None and match.at("price") is not None:
-        return
-    if vehicle is not None and holds_numbers(headings[vehicle]):  # It is headed "Van" or "Truck".
-        match.drop("vehicle")
-    free = [at for at in range(len(headings)) if match.is_free(at) or at == match.at("price")]
-    prices = [at for at in free if _holds_prices(headings[at])]
-    trucks = [at for at in prices if names_truck(headings[at].title)]
-    by_vehicle = match.at("vehicle") is None
-    if by_vehicle:
-        prices = [at for at in prices if at in trucks or at > min(trucks, default=-1)]
-        _find_row_labels(match, [at for at in free if at < min(prices, default=0)])
-    is_fleet = not by_vehicle and any(meanings(FLEET, headings[at].title) for at in prices)
-    if is_fleet or by_vehicle != bool(match.columns_of(("zone", *BAND_FIELDS))) or not prices:
-        return
-    match.drop("price", *BAND_FIELDS * match.has("zone"))  # Beside a zone, a distance says how far away it is.
-    for at in prices:
-        basis = Basis.KNOWN if at in trucks else Basis.WORDS if by_vehicle and trucks else Basis.LOOSE
-        match.use(at, _price_field(headings[at], by_vehicle), basis)
-
-
-def _price_field(heading: Heading, by_vehicle: bool) -> Field:
-    title = _PRICE_REMARK.sub("", heading.own)
-    end_km = None if by_vehicle else band_end_km(title)
-    return Field("price", given=(("up_to_km", end_km) if end_km else ("vehicle" if by_vehicle else "zone", title),))
 
 
 def arrange_order_grid(match: Match) -> None:
@@ -153,22 +118,3 @@ def heading_weekday(heading: Heading) -> int | None:
 
 def names_truck(title: str) -> bool:
     return bool(_TRUCK.search(normalised(title)))
-
-
-def _holds_prices(heading: Heading) -> bool:
-    if not heading.titles or is_row_number(heading):
-        return False
-    return holds_numbers(heading) if heading.sample else names_truck(heading.title)
-
-
-def _find_row_labels(match: Match, free: list[int]) -> None:
-    """Decide by their cells whether a grid's rows are zones or bands, whatever stands above them."""
-    labels = [at for at in free if match.headings[at].sample and not is_row_number(match.headings[at])]
-    at = next(iter(match.columns_of(["zone"]) + labels[-1:]), None)
-    if match.has(*BAND_FIELDS) or at is None:
-        return
-    heading = match.headings[at]
-    if share(heading.sample, band_end_km) > 0.5 or (holds_numbers(heading) and not match.knows("zone")):
-        match.use(at, Field("up_to_km"), Basis.CELLS)
-    elif not match.has("zone"):
-        match.use(at, Field("zone"), Basis.CELLS if heading.titles else Basis.LOOSE)

@@ -11,12 +11,13 @@ from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.draft import FoundTable
 from ridedesk.importing.fields import GOODS, LINE_FIELDS, ONCE_AN_ORDER, WHO, WHO_OR_WHERE, field_titles
 from ridedesk.importing.sources.sheet import padded
+from ridedesk.importing.suggest.grids import names_truck
 from ridedesk.importing.suggest.headings import is_header, meanings, table_named
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.tables import table_at
 from ridedesk.importing.suggest.titles import date_in_heading, stated_date
 from ridedesk.importing.suggest.vocabulary import PATTERNS
-from ridedesk.model.columns import ORDERS
+from ridedesk.model.columns import ORDERS, RATES
 
 _CODE_AND_NAME = re.compile(r"(\S*\d\S*)\s+(?:[-/:]\s+)?(\D.*)")
 _NEXT_LABEL = re.compile(r"(:.+?)[\s,;|]+(?=[^\s\d:]+\s*:)")
@@ -31,6 +32,8 @@ def with_heading_columns(found: FoundTable, match: Match, is_one_of_several: boo
 
     Where it `is_one_of_several` order sheets, the sheet's name may be its route's. That column's heading is a guess.
     """
+    if match.table is RATES and not match.has("vehicle"):
+        return _with_trucks(found)
     if match.table is not ORDERS or not (found.header and match.has(*GOODS)):
         return found
     has_names = match.has(*WHO_OR_WHERE)
@@ -60,6 +63,16 @@ def with_heading_columns(found: FoundTable, match: Match, is_one_of_several: boo
     titles |= {} if is_route or "route" in said else {"route": "Sheet"}
     wanted = {key: title for key, title in titles.items() if key in (said | by_sheet.keys()) - match.keys}
     return _widened(found, wanted, added, frozenset(headings)) if wanted else found
+
+
+def _with_trucks(found: FoundTable) -> FoundTable:
+    """A rate table with a column for the trucks that head its groups of rows, where one heads the first."""
+    filled = {row: texts for row in found.body if (texts := list(filter(None, map(as_text, found.sheet.rows[row]))))}
+    trucks = {row: texts[0] for row, texts in filled.items() if len(texts) == 1 and names_truck(texts[0])}
+    if min(filled, default=None) not in trucks:
+        return found
+    added = {row: {"vehicle": trucks[max(at for at in trucks if at < row)]} for row in filled.keys() - trucks.keys()}
+    return _widened(found, {"vehicle": RATES.columns[0].title}, added, frozenset(trucks))
 
 
 def _may_be_route(name: str) -> bool:

@@ -6,21 +6,22 @@ from types import MappingProxyType
 
 from ridedesk.importing.cells.coordinates import is_place
 from ridedesk.importing.cells.text import normalised, share
-from ridedesk.importing.cells.values import BAND_FIELDS
 from ridedesk.importing.draft import Heading
-from ridedesk.importing.fields import ADDRESS_PARTS, AMOUNTS, LOCATION, WHO, column_for
+from ridedesk.importing.fields import ADDRESS_PARTS, AMOUNTS, LOCATION, RATE_BANDS, RATE_PLACES, WHO, column_for
 from ridedesk.importing.layout import Field, Use
 from ridedesk.importing.suggest.by_cells import is_time_of_entry, judge_by_cells
 from ridedesk.importing.suggest.fitting import fits, has_words, is_location
-from ridedesk.importing.suggest.grids import arrange_order_grid, arrange_rate_grid, heading_weekday
+from ridedesk.importing.suggest.grids import arrange_order_grid, heading_weekday
 from ridedesk.importing.suggest.headings import Basis, Meaning, as_second_window, meanings, table_named
 from ridedesk.importing.suggest.match import Match
+from ridedesk.importing.suggest.rate_grids import arrange_rate_grid
 from ridedesk.model.columns import (
     BANS,
     CARRIERS,
     CUSTOMERS,
     DEPOTS,
     FLEET,
+    FUEL_PRICES,
     LEGS,
     ORDERS,
     PRODUCTS,
@@ -29,6 +30,7 @@ from ridedesk.model.columns import (
     TABLES,
     Table,
 )
+from ridedesk.model.rate_words import band_of
 from ridedesk.model.standing import WEEKDAY_FIELDS
 
 _FLEET_SIZES = ("count", "plate", "capacity_kg", "capacity_m3", "capacity_units")
@@ -153,6 +155,8 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
         return named is LEGS and {"start", "end"} <= keys
     if table is RATES:
         return _are_rates(match, orders, named)
+    if table is FUEL_PRICES:
+        return len(keys) == 2 and (named is table or (match.knows("fuel_price") and len(match.headings) <= 4))
     if table is PRODUCTS:
         is_list = match.has("name", "code") and not orders.has("customer_code", "units", "date", *LOCATION)
         sized = match.knows("name", "code") and match.has("weight_kg", "volume_m3", "unit")
@@ -172,9 +176,13 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
 
 
 def _are_rates(match: Match, orders: Match, named: Table | None) -> bool:
-    """Whether the match has prices by zone or band and by truck, in a list or in a grid."""
-    if match.grid:
-        return named is RATES or (match.knows("price") and not orders.knows("customer", "id"))
-    if not {"vehicle", "price"} <= match.keys or orders.knows("customer", "id"):
+    """Whether the match has prices by zone, band or truck, in a list or in a grid."""
+    is_order_list = orders.knows("customer", "id")
+    if not match.has("price") or len(match.keys) < 2 or (is_order_list and not (match.grid and named is RATES)):
         return False
-    return named is RATES or match.has("zone", *BAND_FIELDS)
+    if named is RATES:
+        return True
+    if any(share(match.headings[at].sample, band_of) > 0.5 for at in match.columns_of(("up_to_km", *RATE_BANDS))):
+        return True
+    is_explained = match.has("vehicle") or (len(match.free) < 2 and not orders.knows("product", "units"))
+    return is_explained and match.has(*RATE_PLACES, *RATE_BANDS) and (match.knows("price") or not match.grid)

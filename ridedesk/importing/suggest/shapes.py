@@ -31,7 +31,8 @@ def reshaped(sheet: Sheet) -> Sheet:
 
 def split_blocks(found: FoundTable) -> list[FoundTable]:
     """A table for each block of a list that goes on beside itself, under the same headings."""
-    keys = [header_key(heading.title) for heading in found.headings]
+    by_truck = any(names_truck(part) for heading in found.headings for part in heading.parts[:-1])
+    keys = [header_key("".join(heading.parts[-1:]) if by_truck else heading.title) for heading in found.headings]
     first = next(filter(None, keys), None)
     starts = [at for at, key in enumerate(keys) if key == first]
     spans = list(zip(starts, [*starts[1:], len(keys)], strict=True)) if len(starts) > 1 else []

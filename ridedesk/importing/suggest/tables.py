@@ -22,6 +22,7 @@ from ridedesk.importing.suggest.headings import (
 )
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.matching import best_match, match_table
+from ridedesk.importing.suggest.rate_sheets import rate_headers
 from ridedesk.importing.suggest.titles import speaks_of_rates
 from ridedesk.model.columns import ORDERS, RATES, TABLES
 
@@ -32,8 +33,9 @@ _FIGURES = re.compile(r"[-+]?\d[\d\s.,:/-]*")
 
 def find_tables(file: str, sheet: Sheet) -> list[FoundTable]:
     """The sheet's tables, from the top down. One with no known heading is still a table."""
-    first = _first_header(sheet)
-    headers = [_unknown_header(sheet)] if first is None else [first, *_later_headers(sheet, first)]
+    if not (headers := _headers_of_rates(file, sheet)):
+        first = _first_header(sheet)
+        headers = [_unknown_header(sheet)] if first is None else [first, *_later_headers(sheet, first)]
     ends = [header.start for header in headers[1:]] + [len(sheet.rows)]
     return [table_at(file, sheet, header, end) for header, end in zip(headers, ends, strict=True)]
 
@@ -54,7 +56,8 @@ def table_at(file: str, sheet: Sheet, header: range, end: int, skip: frozenset[i
     """The table with this header and the rows down to `end`, with a sample of each column, but for `skip`."""
     body = range(header.stop, end)
     width = max((len(sheet.rows[row]) for row in range(header.start, end)), default=0)
-    all_titles = _titles(sheet, header, width)
+    parts = _parts(sheet, header, width)
+    all_titles = list(map(_titles, parts))
     sheet = _under_their_headings(sheet, body, all_titles)
     rows = [row for row in body if row not in skip] if skip else body
     spread = rows[:: max(1, len(rows) // 400)]
@@ -63,7 +66,7 @@ def table_at(file: str, sheet: Sheet, header: range, end: int, skip: frozenset[i
         sample = _sample(sheet, spread, at, titles) or _sample(sheet, rows, at, titles)
         texts = (as_text(sheet.cell(row, at)) for row in reversed(header))
         own = next((text for text in texts if text and not (is_unit(text) or text.startswith("("))), "")
-        headings.append(Heading(titles, sample, " ".join((own or "".join(titles[:1])).split())))
+        headings.append(Heading(titles, sample, " ".join((own or "".join(titles[:1])).split()), parts[at]))
     while headings and not (headings[-1].titles or headings[-1].sample):
         headings.pop()
     above = " ".join(text for row in range(max(0, header.start - 8), header.start) for text in _texts(sheet, row))
@@ -87,6 +90,14 @@ def _under_their_headings(sheet: Sheet, body: range, titles: list[tuple[str, ...
             rows[span.top] = cells = padded(rows[span.top], len(titles))
             cells[span.left], cells[headed[0]] = None, cell
     return sheet if rows is sheet.rows else replace(sheet, rows=rows)
+
+
+def _headers_of_rates(file: str, sheet: Sheet) -> list[range]:
+    """The headers of a sheet whose first table holds rates. Those may have figures in them, and several rows."""
+    headers = rate_headers(sheet)
+    first = next(headers, None)
+    match = first and likely_match(table_at(file, sheet, first, min(len(sheet.rows), first.stop + _SAMPLE_SIZE)))
+    return [first, *headers] if first and match and match.table is RATES else []
 
 
 def _unknown_header(sheet: Sheet) -> range:
@@ -120,7 +131,7 @@ def _is_figure(text: str) -> bool:
 
 def _header_score(sheet: Sheet, header: range) -> int:
     width = max(len(sheet.rows[row]) for row in header)
-    headings = [Heading(titles, (), titles[-1] if titles else "") for titles in _titles(sheet, header, width)]
+    headings = [Heading(own := _titles(parts), (), "".join(own[-1:]), parts) for parts in _parts(sheet, header, width)]
     matches = [match_table(table, headings) for table in TABLES]
     return max(match.score if len(match.columns) > 1 and not match.is_guessed else 0 for match in matches)
 
@@ -223,23 +234,23 @@ def repeats_header(sheet: Sheet, header: range, row: int) -> bool:
     return not _has_figures(sheet.rows[row]) and any(keys(row) == keys(above) for above in header)
 
 
-def _titles(sheet: Sheet, header: range, width: int) -> list[tuple[str, ...]]:
-    """For each column, both rows of its header together, then each alone."""
+def _parts(sheet: Sheet, header: range, width: int) -> list[tuple[str, ...]]:
+    """For each column, its cells in the header from the top down. A group's heading stands over all its columns."""
     rows = [[as_text(sheet.cell(row, column)) for column in range(width)] for row in header]
-    if len(rows) < 2:
-        return [(title,) if title else () for title in (rows[0] if rows else [""] * width)]
-    upper, lower = rows
-    merged = [span for span in sheet.merged if span.top == header.start]
-    for column in range(1, width):
-        spanned = any(span.left < column <= span.right for span in merged) if merged else bool(lower[column - 1])
-        if not upper[column] and lower[column] and spanned:
-            upper[column] = upper[column - 1]
-    return [_title_variants(above, below) for above, below in zip(upper, lower, strict=True)]
+    for row, upper, lower in reversed(list(zip(header, rows, rows[1:], strict=False))):
+        merged = [span for span in sheet.merged if span.top == row]
+        for column in range(1, width):
+            spanned = any(span.left < column <= span.right for span in merged) if merged else bool(lower[column - 1])
+            if not upper[column] and lower[column] and spanned:
+                upper[column] = upper[column - 1]
+    return [tuple(cells[column] for cells in rows if cells[column]) for column in range(width)]
 
 
-def _title_variants(above: str, below: str) -> tuple[str, ...]:
+def _titles(parts: tuple[str, ...]) -> tuple[str, ...]:
+    """A column's header as a whole, then its last row and its group's alone."""
+    above, below = " ".join(parts[:-1]), "".join(parts[-1:])
     if not above or is_placeholder(below):
-        return (above or below,) if above or below else ()
+        return (above or below,) if parts else ()
     together = f"{above} {below}"
     if is_unit(below) or below.startswith("("):
         repeats_unit = header_key(above.split()[-1]) == header_key(below)

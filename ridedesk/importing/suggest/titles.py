@@ -58,6 +58,10 @@ def stated_date(titles: str, sheet_name: str) -> tuple[datetime.date | None, boo
     return next(iter(dates)) if len(dates) == 1 else None, False
 
 
+def first_date(text: str) -> datetime.date | None:
+    return next(filter(None, (_date_in(found[0]) for found in _DATE.finditer(text))), None)
+
+
 def date_in_heading(text: str) -> datetime.date | None:
     """The date of a heading between rows, such as "วันที่ส่ง 4/3/2573". None if the text says anything more."""
     bare = PATTERNS["date_label"].sub("", normalised(text))

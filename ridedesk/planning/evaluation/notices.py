@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from ridedesk.geography.sources import distances_of
 from ridedesk.language import plural, tr
-from ridedesk.model.bans import Ban, banned_names, wheels_in
+from ridedesk.model.bans import Ban, banned_names
 from ridedesk.model.day import Day
 from ridedesk.model.delivery import Delivery
 from ridedesk.model.formats import date_text, weekday_text
 from ridedesk.model.records import Order
+from ridedesk.model.vehicle_names import wheels_in
 from ridedesk.planning.evaluation.missing_prices import no_price_text
 from ridedesk.planning.evaluation.needs import need_key
 from ridedesk.planning.evaluation.pricing import Pricer

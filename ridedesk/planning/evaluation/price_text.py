@@ -11,7 +11,7 @@ from ridedesk.model.schedule import RouteSchedule
 from ridedesk.model.tariff import Tariff
 from ridedesk.planning.evaluation.violations import amount_text
 
-ESTIMATE_ERROR = 0.06  # How far a trip's estimated km usually are from those on the road: see docs/distances.md.
+ESTIMATE_ERROR = 0.06  # How far a trip's estimated km usually are from those on the road.
 
 
 def route_price_text(route: RouteSchedule) -> str:
@@ -31,6 +31,11 @@ def sum_text(charges: Iterable[Charge]) -> str:
 def rate_name(charge: Charge) -> str:
     """The row of the rates that a charge is for, such as "Udon Thani, up to 500 kg". It is empty for other lines."""
     return ", ".join(filter(None, [charge.zone, *_bands(charge)]))
+
+
+def rate_text(price: float) -> str:
+    """A price with as many as four decimals, as one by the kg may have."""
+    return _decimals(price, 4)
 
 
 def fuel_band_text(low: float | None, high: float | None) -> str:
@@ -113,7 +118,7 @@ def _measured(quantity: float, per: Per) -> str:
 
 
 def _times_rate(what: str, charge: Charge) -> str:
-    return f"{what} × {_decimals(charge.rate, 4)}"
+    return f"{what} × {rate_text(charge.rate)}"
 
 
 def _decimals(value: float, most: int) -> str:

@@ -6,8 +6,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ridedesk.language import current_language, tr
-from ridedesk.model.bans import Ban, Holiday, wheels_in
+from ridedesk.model.bans import Ban, Holiday
 from ridedesk.model.records import VehicleType
+from ridedesk.model.vehicle_names import wheels_in
 from ridedesk.project.change import Change
 from ridedesk.project.reading import ProjectReader
 

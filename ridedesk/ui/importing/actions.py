@@ -24,6 +24,7 @@ from ridedesk.model.columns import (
     CUSTOMERS,
     DEPOTS,
     FLEET,
+    FUEL_PRICES,
     LEGS,
     ORDERS,
     PRODUCTS,
@@ -128,7 +129,7 @@ class ImportActions(QObject):
             CARRIERS: project.carriers(),
         }
         further: dict[Table, Sequence[Any]] = {PRODUCTS: project.products(), RATES: project.rates()}
-        further |= {STANDING: project.standing_orders(), BANS: project.bans()}
+        further |= {FUEL_PRICES: project.fuel_prices(), STANDING: project.standing_orders(), BANS: project.bans()}
         return usual | {table: rows for table, rows in further.items() if rows}
 
     def _write(self, title: str, stem: str, records: dict[Table, Sequence[Any]], columns: Sequence[str] = ()) -> None:

@@ -27,6 +27,7 @@ from ridedesk.importing.reading.batch import Batch, read_drafts
 from ridedesk.importing.suggest.drafts import suggest_again
 from ridedesk.importing.suggest.suggestion import ProjectKnowledge
 from ridedesk.language import plural, tr
+from ridedesk.model.columns import RATES
 from ridedesk.project.project import Project
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.background.idle_timer import IdleTimer
@@ -40,6 +41,7 @@ from ridedesk.ui.importing.question_panel import QuestionPanel
 from ridedesk.ui.importing.summary import effect_text, totals_text
 from ridedesk.ui.importing.table_page import TablePage
 from ridedesk.ui.importing.writer import ImportWriter
+from ridedesk.ui.rate_grid.preview import RatesPreview
 from ridedesk.ui.widgets.dialogs import FormDialog
 from ridedesk.ui.widgets.messages import caption
 from ridedesk.ui.widgets.responsive import fit_to_screen
@@ -71,6 +73,7 @@ class ImportDialog(FormDialog):
         self._has_changes, self._is_closed = True, False
         self.proposal: Proposal | None = None
         self.pages: list[TablePage] = []
+        self.rates: RatesPreview | None = None
         # Each is made in its parent, since a widget that is moved to another has the style sheet applied again.
         self._splitter = QSplitter(Qt.Orientation.Vertical, self, childrenCollapsible=False)
         self._asking = QuestionPanel(self._splitter)
@@ -257,6 +260,7 @@ class ImportDialog(FormDialog):
     def _show(self, proposal: Proposal) -> None:
         for page, draft in zip(self.pages, self._drafts, strict=True):
             page.show_outcome(draft, [entry for entry in proposal.entries if entry.draft is draft], proposal.problems)
+        self._show_rates(proposal)
         self.findings.show_proposal(proposal)
         self.totals.setText(totals_text(proposal))
         self.effect.setText(effect_text(proposal))
@@ -274,6 +278,16 @@ class ImportDialog(FormDialog):
         self.replace_earlier.setVisible(bool(proposal.possible_corrections))
         self.remove_absent.setVisible(bool(proposal.absent))
         self.move_customers.setVisible(bool(proposal.displaced) or self.move_customers.isChecked())
+
+    def _show_rates(self, proposal: Proposal) -> None:
+        """Show the rates as they were understood, on a tab that comes forward if the import has nothing else."""
+        if proposal.rates and self.rates is None:
+            self.rates = RatesPreview()
+            self.tabs.addTab(self.rates, tr("Rates as understood"))
+            if len(proposal.rows_of(RATES)) == sum(not entry.skipped for entry in proposal.entries):
+                self.tabs.setCurrentWidget(self.rates)
+        if self.rates:
+            self.rates.show_rates(proposal.rates)
 
     def _show_questions(self) -> None:
         self._asking.show_questions(self._decisions.questions, self._drafts)

@@ -13,7 +13,7 @@ from ridedesk.model.load import Load, total
 from ridedesk.model.records import KILOGRAMS, Order, OrderLine, Outcome
 from ridedesk.model.schedule import Delivery, RouteSchedule, Schedule, Stop
 from ridedesk.planning.editing.edits import OrdersToMove
-from ridedesk.planning.evaluation.price_text import route_price_text
+from ridedesk.planning.evaluation.price_text import band_edge_notes, route_price_text
 from ridedesk.planning.evaluation.violations import amount_text, load_units
 from ridedesk.reports.papers import phrases
 from ridedesk.reports.papers.amounts import line_text, unit_totals, weight_and_volume
@@ -144,6 +144,7 @@ def route_tip(route: RouteSchedule, view_model: PlanViewModel) -> str:
         joined(route.depot.name, hours),
         joined(stops_text(route), km_text(route.km), load),
         money_text(route.cost, schedule.settings.currency) + (price and f" = {price}"),
+        *(band_edge_notes(route).values() if schedule.estimated else ()),
         _cash_text(items_of(PlanVersion(schedule), route), schedule),
         *(violation.message for violation in route.violations),
     )

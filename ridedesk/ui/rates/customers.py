@@ -7,9 +7,11 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QVBoxLayout, QW
 
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS
+from ridedesk.model.rate_words import per_text
+from ridedesk.model.rates import Per, Rate
 from ridedesk.model.records import name_key
 from ridedesk.planning.customer_prices import CustomerPrices
-from ridedesk.planning.evaluation.violations import amount_text
+from ridedesk.planning.evaluation.price_text import rate_text
 from ridedesk.project.change import Change
 from ridedesk.ui.appearance import theme
 from ridedesk.ui.context import ProjectContext
@@ -64,7 +66,7 @@ class CustomerZones(QWidget):
             grid.set_cell(row, 1, each.order.address, fixed=True)
             grid.set_cell(row, _ZONE, each.order.zone, each.found_zone)
             for column, rate in enumerate(each.rates.values(), len(_FIELDS)):
-                item = grid.set_cell(row, column, amount_text(rate.price) if rate else "", tr("no price"), fixed=True)
+                item = grid.set_cell(row, column, _price_text(rate) if rate else "", tr("no price"), fixed=True)
                 if each.is_unpriced:
                     item.setForeground(QColor(theme.colours().danger))
         grid.fit_columns()
@@ -80,6 +82,10 @@ class CustomerZones(QWidget):
 
         if zones:
             self._context.change(tr("Edit zones"), save)
+
+
+def _price_text(rate: Rate) -> str:
+    return rate_text(rate.price) + f" {per_text(rate.per)}" * (rate.per != Per.TRIP)
 
 
 def _searched_text(each: CustomerPrices) -> str:

@@ -1,7 +1,6 @@
 """Try an offer: the date planned on another rate table, beside its present plan."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import (
@@ -29,6 +28,7 @@ from ridedesk.ui.background.tasks import Task, TaskGroup
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.plan.comparing.figure_table import FigureTable
 from ridedesk.ui.plan.optimising.options import saved_options
+from ridedesk.ui.rate_grid.preview import scope_text
 from ridedesk.ui.rates.editor import RateEditor
 from ridedesk.ui.rates.saving import replace_rates
 from ridedesk.ui.widgets.dialogs import number_box
@@ -50,6 +50,7 @@ class OfferDialog(QDialog):
         self.setWindowTitle(tr("Try an offer"))
         self.resize(fit_to_screen(self, QSize(900, 680)))
         self.editor, self.table = RateEditor(self._keep), FigureTable()
+        self.heading = theme.label(role="heading", wrap=True)
         self.all_in = QCheckBox(tr("In place of the trucks' other prices"))
         self.all_in.setChecked(not self._rates)
         self.stops_included, self.drop_fee = QSpinBox(minimum=1, maximum=999), number_box(0, 0, 1_000_000, 50)
@@ -61,7 +62,7 @@ class OfferDialog(QDialog):
             signal.connect(self._forget_trial)
         self.run_button.clicked.connect(self._run_or_stop)
         self.take_button.clicked.connect(self._take)
-        self.editor.show_table(scope, self._rates, self._day.fleet)
+        self._show_table()
         self._forget_trial()
 
     @property
@@ -76,7 +77,6 @@ class OfferDialog(QDialog):
         super().done(result)
 
     def _lay_out(self) -> None:
-        whose = ", ".join(filter(None, self._scope)) or tr("Every carrier")
         terms = QHBoxLayout()
         terms.addWidget(self.all_in)
         for title, box in ((tr("Stops included"), self.stops_included), (tr("Each further drop"), self.drop_fee)):
@@ -93,7 +93,7 @@ class OfferDialog(QDialog):
             footer.addWidget(button)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(20, 16, 20, 16)
-        layout.addWidget(theme.label(f"{whose} · {date_text(self._day.date, weekday=True)}", "heading", wrap=True))
+        layout.addWidget(self.heading)
         layout.addWidget(self.editor, 1)
         layout.addLayout(terms)
         layout.addWidget(self.table)
@@ -102,13 +102,18 @@ class OfferDialog(QDialog):
 
     def _keep(self, _name: str, scopes: Sequence[RateScope], rates: Sequence[Rate]) -> None:
         if len(scopes) > 1:
-            raise UserError(tr("That list has tables for several carriers or depots. Try one at a time."))
+            raise UserError(tr("That list has tables for several carriers, depots or dates. Try one at a time."))
         if scopes[0].carrier not in ("", self._scope.carrier):
             message = tr("These are the rates of {carrier}. Choose that carrier on the Rates page first.")
             raise UserError(message.format(carrier=scopes[0].carrier))
-        self._rates = [replace(rate, **self._scope._asdict()) for rate in rates]
-        self.editor.show_table(self._scope, self._rates, self._day.fleet)
+        self._scope = self._scope._replace(valid_from=scopes[0].valid_from)
+        self._rates = self._scope.taking(rates)
+        self._show_table()
         self._forget_trial()
+
+    def _show_table(self) -> None:
+        self.heading.setText(f"{date_text(self._day.date, weekday=True)} · {scope_text(self._scope)}")
+        self.editor.show_table(self._scope, self._rates, self._day.fleet, self._day.fuel_price)
 
     def _forget_trial(self) -> None:
         self.trial = None

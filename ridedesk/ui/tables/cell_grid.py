@@ -88,12 +88,17 @@ class CellGrid(QTableWidget):
     def enter(self, texts: Texts) -> None:
         """Hand the texts to the owner, and say so if it refuses them."""
         if texts and not self.read_only:
-            try:
-                self.write(texts)
-            except UserError as error:
-                self.refused.emit(str(error))
-            else:
-                self.refused.emit("")
+            self.attempt(lambda: self.write(texts))
+
+    def attempt(self, change: Callable[[], object]) -> bool:
+        """Make a change that may raise `UserError`, and say why if it does. Returns whether it was made."""
+        try:
+            change()
+        except UserError as error:
+            self.refused.emit(str(error))
+            return False
+        self.refused.emit("")
+        return True
 
     def copy(self) -> None:
         if cells := self._selected():

@@ -9,6 +9,7 @@ import pytest
 from ridedesk.dispatch.issuing import issue
 from ridedesk.errors import UserError
 from ridedesk.model.plan import Pin, Vehicle
+from ridedesk.model.rates import FuelPrice, Rate
 from ridedesk.model.records import Absence, Customer, Priority
 from ridedesk.planning.search.options import Algorithm, Replan
 from ridedesk.planning.week.comparing import day_by_day
@@ -203,3 +204,11 @@ def test_a_tiny_week_equals_enumeration(seed):
     assert len(served) == max(len(uids) for uids, _ in results)
     assert found.cost == pytest.approx(min(cost for uids, cost in results if uids == served), rel=1e-5)
     assert [each.violations for each in found.days] == [[]] * 3
+
+
+@pytest.mark.parametrize("at_first", [31, 40], ids=["dearer", "beyond the table"])
+def test_an_order_waits_for_the_date_on_which_fuel_is_cheaper(project, at_first):
+    rates = tuple(Rate("4W", price, up_to_km=300, fuel_to=fuel) for fuel, price in ((30, 900), (31, 1000)))
+    store(project, day([order("A", 100, last_date=WED, holding_cost=10)], [truck(cost_per_km=0)], rates=rates))
+    put(project, FuelPrice(MON, at_first), FuelPrice(TUE, 29.5))
+    assert (evaluate_week(planned(project)).cost, dates_of(project)["A"]) == (910, TUE)

@@ -194,3 +194,10 @@ def test_one_cause_is_one_line_that_opens_to_its_rows(open_rows):
         2,
         3,
     )
+
+
+def test_rates_are_shown_as_understood_with_a_sample_trip(open_rows):
+    dialog = open_rows(["ปลายทาง", "4W (บาท/กก.)"], ["Town", "1.5"], ["Hills", "3"])
+    dialog.rates.grid.setCurrentCell(1, 1)
+    assert dialog.tabs.currentWidget() is dialog.rates
+    assert dialog.rates.sample.text() == "Sample trip (4W, Hills, 1,000 kg): Hills 1,000 kg × 3 = 3,000"

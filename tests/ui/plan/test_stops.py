@@ -124,11 +124,12 @@ def test_the_route_and_the_drags_tag_say_why_a_trip_costs_what_it_does(page, pro
 def test_before_optimising_the_page_names_missing_prices_and_needs(qtbot, unplanned_page, project):
     amend(project, "A", needs=("crane",))
     with project.change("Rates") as change:
-        change.put(Rate("4W", 2500, within_km=35))
+        for kind in project.fleet():
+            change.put(Rate(kind.name, 2500, within_km=35))
     qtbot.waitUntil(lambda: "which no truck has" in notices(unplanned_page))
 
     def read(box):
-        assert "Ace" in box.text()
+        assert "No truck has a price" in box.text()
         assert "Shop E" in box.detailedText()
         user.click(box, "OK")
 

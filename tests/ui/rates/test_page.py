@@ -1,8 +1,10 @@
 from dataclasses import replace
+from datetime import timedelta
 
 import pytest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QInputDialog
 
+from ridedesk.model.rates import Per
 from ridedesk.model.records import Customer, Rate
 from ridedesk.planning.search.options import RunOptions
 from ridedesk.ui.appearance.apply import apply_preferences
@@ -114,6 +116,51 @@ def test_bands_can_be_measured_the_other_way(page, project):
     wait_until(lambda: page.editor.basis.currentIndex() == 1)
     page.editor.basis.activated.emit(2)
     assert {(rate.up_to_km, rate.within_km) for rate in project.rates()} == {(None, 50), (None, 100)}
+
+
+def read(page, text):
+    page.editor.read(text)
+    wait_until(lambda: page.editor.messages.notices and not page.busy)
+    hands.activate(page)
+
+
+def test_a_grid_of_fuel_prices_is_shown_one_truck_at_a_time_and_waits_for_a_fuel_price(page, project):
+    read(page, "Round trip km\t4W\t\t6W\n\t29.01-30\t30.01-31\t29.01-30\n400\t900\t950\t1500\n")
+    assert shown(page.editor.grid) == [["400", "900", "950"], ["new band", "", ""]]
+    click(page.warnings, "Fuel prices")
+    enter(page.fuel.grid, 0, 1, "30.44")
+    assert [(each.date, each.fuel_price) for each in project.fuel_prices()] == [(DATE, 30.44)]
+    assert page.editor.grid.horizontalHeaderItem(2).text() == "● 30.01–31.00"
+    page.editor.grid.enter({(0, 2): "960"})
+    page.editor.grid.setCurrentCell(0, 2)
+    assert sorted(rate.price for rate in project.rates()) == [900, 960, 1500]
+    assert page.editor.sample.text().endswith("200 km): 960 (up to 400 km, fuel 30.44 in 30.01–31.00)")
+
+
+def test_bands_of_weight_and_fuel_and_a_price_by_the_kg_are_typed(page, project):
+    page.editor.add_fuel_band((None, 30))
+    page.editor.add_weight_bands()
+    page.editor.grid.enter({(0, 1): "<500kg", (2, 0): "Town", (2, 2): "2.125/kg"})
+    town = {(r.up_to_kg, r.price, r.per, r.fuel_to) for r in project.rates() if (r.vehicle, r.zone) == ("4W", "Town")}
+    assert town == {(500, 1000, Per.TRIP, 30), (None, 2.125, Per.KG, 30)}
+    page.editor.per.activated.emit(list(Per).index(Per.TONNE))
+    assert sorted(rate.per for rate in project.rates()) == ["kg", "tonne", "tonne", "tonne"]
+
+
+def test_a_new_contract_is_a_copy_that_is_edited_and_deleted_beside_the_old_one(page, project):
+    before, start = project.rates(), DATE + timedelta(7)
+    with answering(lambda box: (box.start.setText(str(start)), box.accept())):
+        page.new_contract.trigger()
+    page.editor.grid.enter({(0, 1): "1100"})
+    assert [rate.price for rate in project.rates() if rate.valid_from == start] == [1100, 1500, 1800]
+    page.delete_contract.trigger()
+    assert (project.rates(), shown(page.editor.grid)[0][1], page.contract.isVisible()) == (before, "1,000", False)
+
+
+def test_what_a_pasted_table_leaves_open_is_asked(page, project, monkeypatch):
+    monkeypatch.setattr(QInputDialog, "getItem", lambda _, __, text, labels, *rest: (labels[-1], True))
+    read(page, "Distance\tPrice\n0-50\t700\n")
+    assert [(rate.vehicle, rate.within_km) for rate in project.rates()] == [("6W", 50)]
 
 
 def test_a_customer_with_no_price_is_shown_and_its_zone_corrected(page, project):

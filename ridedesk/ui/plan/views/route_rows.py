@@ -11,7 +11,7 @@ from ridedesk.model.load import capacity_of, fill
 from ridedesk.model.place import Located
 from ridedesk.model.schedule import RouteSchedule, Rule
 from ridedesk.planning.editing.edits import OrdersToMove
-from ridedesk.planning.evaluation.price_text import trip_price_text
+from ridedesk.planning.evaluation.price_text import band_edge_notes, trip_price_text
 from ridedesk.reports.papers.phrases import lines_at
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.map.marks import paint_number
@@ -89,11 +89,14 @@ class RouteRow(Row):
         """Add the rows of the trips and stops, if missing. Doing so only on demand keeps a large plan quick."""
         if self.childCount():
             return
+        schedule = self.view_model.schedule
+        near_edges = band_edge_notes(self.route) if schedule and schedule.estimated else {}
         for visit in visits_of(self.route):
             if visit.slot.index == 0 and len(self.route.trips) > 1:
                 self.addChild(TripRow(self.view_model, visit, font))
             if visit.slot.index == 0 and (price := trip_price_text(self.route, visit.slot.trip)):
-                self.addChild(PriceRow(self.view_model, price, font))
+                for text in filter(None, (price, near_edges.get(visit.slot.trip))):
+                    self.addChild(PriceRow(self.view_model, text, font))
             self.addChild(StopRow(self.view_model, visit, font))
 
     def paint(self, painter: QPainter, area: QRectF, font: QFont) -> None:

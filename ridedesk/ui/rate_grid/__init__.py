@@ -1,0 +1,1 @@
+"""A rate table as a grid, for the Rates page and for confirming an import."""
