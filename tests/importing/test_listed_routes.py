@@ -76,6 +76,11 @@ def test_sheets_of_days_or_products_are_no_routes(tmp_path, names):
     assert fields(read(tmp_path, **{names[0]: [HEAD, A], names[1]: [HEAD, B]}), "route") == [("",), ("",)]
 
 
+def test_a_route_that_is_written_once_holds_for_the_rows_beneath(tmp_path):
+    result = read(tmp_path, Orders=[[*HEAD, "Route"], [*A, "Red"], B, [*C, "Blue"], ["Shop D", *C[1:]]])
+    assert (fields(result, "route"), doubted(result)) == ([("Red",), ("Red",), ("Blue",), ("Blue",)], ["Route"])
+
+
 def test_a_shop_whose_name_starts_like_a_route_is_an_order(tmp_path):
     result = read(tmp_path, Orders=[HEAD, A, ["สายฝน มินิมาร์ท"], B])
     assert {order.route for order in result.orders} == {""}

@@ -76,13 +76,14 @@ class ColumnFormats:
         return replace(field, unit=stated_unit(above) or counted_unit(named) * is_count)
 
     def _fills_down(self, column: int, field: Field) -> Field | Doubt:
-        """Find a truck, a province or a date that is written once, for all the rows beneath it."""
+        """Find a truck, a province, a route or a date that is written once, for all the rows beneath it."""
         if field.key in {RATES: ("vehicle", "province"), INVOICES: ("date",)}.get(self._table, ()) and not field.given:
             return replace(field, fills_down=True)
-        cells = self._cells(column) if field.key == "date" and field.fills_down is None else []
+        cells = self._cells(column) if field.key in ("date", "route") and field.fills_down is None else []
         if len(set(cells)) < 2 or len(cells) > 0.7 * len(self._rows) or len(cells) > 1.5 * len(set(cells)):
             return field
         why = tr("Each date is written once. It is taken for the rows beneath it too.")
+        why = why if field.key == "date" else tr("Each route is written once. It is taken for the rows beneath it too.")
         return Doubt(tuple(replace(field, fills_down=each) for each in (True, False)), why)
 
     def _cells(self, column: int) -> list[object]:
