@@ -2,46 +2,22 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ridedesk.geography.sources import DayDistances
 from ridedesk.model.day import Day
-from ridedesk.model.driving import Correction, DrivenLeg
-from ridedesk.model.roads import Pair
+from ridedesk.model.driving import ComparedLeg, Correction, DrivenLeg, Lesson
 
 LEAST_LEGS = 5  # Among fewer, a wild entry cannot be told from the rest.
-LATEST_LEGS = 1000  # Traffic changes, so older legs are kept but teach nothing.
 
 _CREDIBLE = 10  # No traffic makes a leg this many times as long, or as short, as was planned.
 _WILD_RATIO = 1.5, 4.0  # A leg this far from the others is never wild, and one this far always is.
 _WILD_DEVIATIONS = 4.5  # In median deviations: three standard ones.
 _ADDED_MIN = np.arange(0.0, 20.5, 0.5)  # The constants that are tried, in the source's minutes.
 _DOUBT_PER_MIN = 0.02  # Where the legs are all of one length, this prefers a factor to a constant.
-
-
-class ComparedLeg(NamedTuple):
-    """A driven leg, with the minutes that the source gives for it uncorrected."""
-
-    driven: DrivenLeg
-    planned_min: float
-    driven_min: float
-    is_wild: bool
-
-
-@dataclass(frozen=True)
-class Lesson:
-    """What was learnt, and from which legs. `unmeasured` are those that the map or server has yet to measure."""
-
-    correction: Correction
-    legs: tuple[ComparedLeg, ...] = ()
-    unmeasured: frozenset[Pair] = frozenset()
-
-    def corrected_min(self, planned_min: float) -> float:
-        return self.correction.factor * planned_min + self.correction.added_min
 
 
 def learn(day: Day, driven: Sequence[DrivenLeg]) -> Lesson:

@@ -2,9 +2,11 @@
 
 import datetime
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ridedesk.model.place import Place
 from ridedesk.model.plan import Vehicle
+from ridedesk.model.roads import Pair
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,3 +51,24 @@ class Correction:
     added_min: float = 0.0
     km_factor: float = 1.0
     source: str = ""
+
+
+class ComparedLeg(NamedTuple):
+    """A driven leg, with the minutes that the source gives for it uncorrected."""
+
+    driven: DrivenLeg
+    planned_min: float
+    driven_min: float
+    is_wild: bool
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """What was learnt, and from which legs. `unmeasured` are those that the map or server has yet to measure."""
+
+    correction: Correction
+    legs: tuple[ComparedLeg, ...] = ()
+    unmeasured: frozenset[Pair] = frozenset()
+
+    def corrected_min(self, planned_min: float) -> float:
+        return self.correction.factor * planned_min + self.correction.added_min

@@ -3,9 +3,8 @@
 import datetime
 from dataclasses import replace
 
-from ridedesk.geography.learning import LATEST_LEGS, Lesson, learn
 from ridedesk.model.day import Day
-from ridedesk.model.driving import Correction, DrivenLeg
+from ridedesk.model.driving import Correction, DrivenLeg, Lesson
 from ridedesk.model.records import Settings
 from ridedesk.model.roads import DistanceTable
 from ridedesk.model.schedule import Revision
@@ -14,6 +13,7 @@ from ridedesk.project.rows import cell_readers
 from ridedesk.project.storage import Storage
 
 NO_DATE = datetime.date.min  # The date under which the roads of driven legs are kept.
+_LATEST_LEGS = 1000  # Traffic changes, so older legs are kept but teach nothing.
 
 
 class Lessons:
@@ -31,8 +31,10 @@ class Lessons:
         roads = self._storage.query("SELECT COUNT(*) FROM road_legs WHERE date = ?", str(NO_DATE))
         inputs, last = (legs, roads, day.times_source, table and table.ends), self._last
         if last[0] != inputs:
+            from ridedesk.geography.learning import learn  # numpy waits until there is something to learn.
+
             latest = "uid IN (SELECT uid FROM driven_legs ORDER BY COALESCE(date, '') DESC, uid DESC LIMIT ?)"
-            driven = self._storage.records(DrivenLeg, latest, LATEST_LEGS)
+            driven = self._storage.records(DrivenLeg, latest, _LATEST_LEGS)
             dates = {NO_DATE, *(leg.date for leg in driven if leg.from_arrivals and leg.date)}
             for date in sorted(dates) if day.on_roads else ():
                 day.kept_roads.legs.update(read_kept_roads(self._storage, date, settings.roads.key).legs)

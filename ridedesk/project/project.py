@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from ridedesk.errors import UserError
-from ridedesk.geography.learning import Lesson
 from ridedesk.model.day import Day
+from ridedesk.model.driving import Lesson
 from ridedesk.model.records import Settings
 from ridedesk.model.roads import KeptRoads
 from ridedesk.project.backups import Backup, BackupReason, back_up, unpacked

@@ -1,9 +1,9 @@
 """Where a day's driving times come from, and what was learnt from driven legs, in words."""
 
-from ridedesk.geography.learning import LEAST_LEGS, Lesson
+from ridedesk.geography.learning import LEAST_LEGS
 from ridedesk.language import plural, tr
 from ridedesk.model.day import Day
-from ridedesk.model.driving import Correction
+from ridedesk.model.driving import Correction, Lesson
 from ridedesk.model.records import Settings
 from ridedesk.model.roads import Source
 

@@ -72,6 +72,13 @@ def test_long_headings_are_guessed_with_their_units_and_a_code_outranks_a_name(l
     assert (km_and_minutes(day)[0][0], any("guess" in problem.message for problem in problems)) == ([0, 16, 20], True)
 
 
+def test_a_shop_that_is_named_like_a_total_keeps_its_leg(load, project):
+    with project.change("Rename") as change:
+        change.put(replace(project.customers()[0], name="Total Mart"))
+    day, problems = load(Sheet1=[["From", "To", "km"], ["Main", "Total Mart", 14], ["Total", None, 14]])
+    assert (km_and_minutes(day)[0][0], problems) == ([0, 14, 20], [])
+
+
 def test_a_place_may_be_given_by_its_coordinates(load):
     day, _ = load(Sheet1=[["From", "To", "km"], ["15.0, 103.0", "Shop A", 14]])
     assert km_and_minutes(day)[0][0] == [0, 14, 20]

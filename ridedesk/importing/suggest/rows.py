@@ -26,7 +26,7 @@ from ridedesk.importing.suggest.headings import is_unit
 from ridedesk.importing.suggest.tables import repeats_header
 from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.language import tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, INVOICES, ORDERS, PRODUCTS, Table
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, INVOICES, LEGS, ORDERS, PRODUCTS, Table
 from ridedesk.model.measures import unit_named
 
 Filled = dict[int, object]  # A row's filled cells in the columns that are read.
@@ -80,7 +80,8 @@ class RowSorter:
         found = self._found
         if row in found.heading_rows:
             return RowKind.HEADING
-        if self._is_surely_data(cells):
+        is_leg = self._table is LEGS and cells.keys() >= {*self._columns("start", "end")} and len(cells) > 1
+        if self._is_surely_data(cells) or (is_leg and not repeats_header(found.sheet, found.header, row)):
             self._unseen.append(cells)
             return RowKind.DATA
         texts = list(filter(None, map(normalised, found.sheet.rows[row])))

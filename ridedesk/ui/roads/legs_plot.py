@@ -4,8 +4,8 @@ import pyqtgraph
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSizePolicy
 
-from ridedesk.geography.learning import ComparedLeg, Lesson
 from ridedesk.language import tr
+from ridedesk.model.driving import ComparedLeg, Lesson
 from ridedesk.ui.appearance.theme import colours
 from ridedesk.ui.plan.views.row_painter import small
 from ridedesk.ui.widgets.messages import tooltip
