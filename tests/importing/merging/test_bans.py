@@ -23,3 +23,10 @@ def test_a_later_list_replaces_the_bans_of_its_own_zones_and_vehicles(project, t
     imported(project, tmp_path, HEADER, "Town,6W,06:00,09:00", "Town,6W,16:00,19:00", "Lake,6W,06:00,09:00")
     imported(project, tmp_path, HEADER, "Town,6W,06:00,09:00", "Town,6W,16:00,20:00")
     assert [(ban.zone, ban.until_s // 3600) for ban in project.bans()] == [("Town", 9), ("Lake", 9), ("Town", 20)]
+
+
+def test_a_ban_whose_time_cannot_be_read_is_left_out_and_replaces_nothing(project, tmp_path):
+    imported(project, tmp_path, HEADER, "Town,6W,16:00,19:00")
+    rows = "Town,6W,06:00,09:00", "Lake,6W,06:00,09:00", "Hills,6W,06:00,09:00", "Town,6W,16:00,dusk"
+    (problem,) = imported(project, tmp_path, HEADER, *rows).problems
+    assert (problem.row, [ban.until_s // 3600 for ban in project.bans()]) == (5, [19, 9, 9, 9])
