@@ -142,7 +142,7 @@ class ButtonRow(ShrinkingBar):
 
 
 class ElidedLabel(QLabel):
-    """One muted line that ends in an ellipsis where it lacks room."""
+    """One muted line. Where it lacks room, it drops what follows its last dots, or else ends in an ellipsis."""
 
     def __init__(self, text: str = "") -> None:
         super().__init__(textFormat=Qt.TextFormat.PlainText)
@@ -151,6 +151,9 @@ class ElidedLabel(QLabel):
         self.setMinimumWidth(1)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width() + 1)
+        text, metrics = self.text(), self.fontMetrics()
+        while " · " in text and metrics.horizontalAdvance(text) > self.width():
+            text = text.rpartition(" · ")[0]
+        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, self.width() + 1)
         with QPainter(self) as painter:
             painter.drawText(self.contentsRect(), Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)

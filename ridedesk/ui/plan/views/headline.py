@@ -18,11 +18,10 @@ from ridedesk.ui.widgets.responsive import ElidedLabel
 class Figure(QWidget):
     """One figure under its caption. It is at least `usual_px` wide if there is room, so its neighbours stay still."""
 
-    def __init__(self, usual_px: int) -> None:
+    def __init__(self, usual_px: int, *, elided: bool = False) -> None:
         super().__init__()
         self._usual = QSize(usual_px, 0)
-        # A figure with no usual width has a long caption, which gives way before the row wraps.
-        self.caption, self.value = label(role="muted") if usual_px else ElidedLabel(), label("–", "figure")
+        self.caption, self.value = ElidedLabel() if elided else label(role="muted"), label("–", "figure")
         self.caption.setFont(small(self.font()))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -47,7 +46,7 @@ class Headline(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.cost, self.km, self.trucks, self.fill, self.unserved = (Figure(px) for px in (170, 130, 90, 80, 80))
-        self.usual, self.saving = Figure(0), Figure(0)
+        self.usual, self.saving = Figure(0), Figure(0, elided=True)  # Its caption gives way before the row wraps.
         self.usual.hide()
         self.saving.hide()
         self._usual_stops: tuple[Day | None, dict[int, UsualStop]] = None, {}
