@@ -165,7 +165,7 @@ class Layout:
         version_width = 20 + max(self.measurer.width(head.version, bold), self.measurer.width(head.issued, SMALL))
         room, middle = self.width - version_width - 12, self.width - version_width / 2
         (company,) = self.measurer.shortened(head.company, BOLD, room - 130)
-        if self.measurer.width(subject, style) > room:
+        if not self.measurer.fits(subject, style, room):
             style = Style(13, bold=True)
         lines = self.measurer.shortened(subject, style, room, lines=2)
         elements: list[Element] = [

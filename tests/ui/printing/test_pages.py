@@ -223,3 +223,11 @@ def test_a_long_order_number_is_not_broken_in_the_long_form_or_the_order_of_load
     number = "IV7303-KKN-2030-000123/2"
     schedule = with_options(one_route([order(number, 5, customer="Mart")]), "long-form", "loading-order")
     assert words(*pages_of(schedule, Selection())).count(number) == 2
+
+
+def test_a_huge_name_is_not_measured_whole_again_for_each_page(monkeypatch):
+    measured, width = [], TextMeasurer.width
+    monkeypatch.setattr(TextMeasurer, "width", lambda *given: (measured.append(len(given[1])), width(*given))[1])
+    pages = pages_of(one_route([order("A", 5, note="word " * 3000)], vehicle="truck " * 5000))
+    assert len(pages) > 1
+    assert max(measured) < 2000
