@@ -53,7 +53,8 @@ def main(seconds):
     assert not any(day.violations for day in schedule.days)
     print(f"first whole plan {whole_s[0]:.1f} s; most memory seen {max(memory) / 1e6:,.0f} MB")
     print(totals_text(schedule))
-    print(saving_text(saving(schedule, evaluate_week(day_by_day(week, options))), schedule.currency))
+    apart = day_by_day(week, RunOptions(seconds=seconds / DATES))
+    print(saving_text(saving(schedule, evaluate_week(apart)), schedule.currency))
 
 
 if __name__ == "__main__":

@@ -230,7 +230,7 @@ def test_the_top_bar_stops_the_weeks_search_and_starts_no_other_meanwhile(window
         stop.wait(20)
         return week
 
-    monkeypatch.setattr("ridedesk.ui.week.runner.optimise_week", search_until_stopped)
+    monkeypatch.setattr("ridedesk.planning.week.comparing.optimise_week", search_until_stopped)
     space = window.workspace
     space.context.set_date(DATE)
     pick(window, "View", "Week")

@@ -88,7 +88,7 @@ class RouteReworker:
             orders = [[each.order for each in stop.deliveries] for stop in trip.stops]
             start_s = trip.loading_s if trips else self._day.ready_s(route.vehicle)
             tour = Sequencer(self._day, schedule.kind, self._distances, orders, start_s).improved(
-                list(range(1, len(orders) + 1))
+                list(range(1, len(orders) + 1)), shaken=True
             )
             trips.append(tuple(each.part for number in tour for each in trip.stops[number - 1].deliveries))
         return replace(route, trips=tuple(trips))
