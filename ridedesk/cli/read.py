@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ridedesk.cli.problem_json import problem_json
+from ridedesk.garbage import collecting_no_garbage
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.draft import Draft
 from ridedesk.importing.files import import_files, refuse_doubts
@@ -35,6 +36,7 @@ from ridedesk.project.project import Project
 _WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")  # The same in every language and locale.
 
 
+@collecting_no_garbage()
 def run(paths: Sequence[Path], strict: bool) -> int:
     """Import the files into a project in memory, and print its records and the problems. Returns the exit code."""
     with Project.in_memory() as project:

@@ -194,6 +194,8 @@ class ColumnFormats:
             is_whole = bool(re.search("total|gross|รวม", title.lower()))
             if is_once or not (is_whole or len(figures) > 2):
                 return field
+        elif all(own.count(None) == len(own) - 1 for own in figures):
+            return field
         else:
             varied = sum(len({cells.get(quantity) for cells in rows}) > 1 for rows in self._orders_of_several_rows)
             is_whole = is_once or varied >= 2 or bool(varied and re.search("total|รวม", title.lower()))
