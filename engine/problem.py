@@ -105,11 +105,11 @@ class Problem:
     # [node, measure], like `demand`: taken aboard after the node's delivery, and kept to the depot. The load must fit
     # on leaving the depot and each node. A last trip that does not return collects nothing.
     collect: Array | None = None
-    # The next three are [node, type], or [node, type, load band], and are inside the minimum charge.
+    # The next four are [node, type], or [node, type, load band], and are inside the minimum charge.
     node_cost: Array | None = None  # Summed with the type's rates.
     node_price: Array | None = None  # A trip pays the greatest.
     node_rate: Array | None = None  # The same, times the trip's length.
-    node_rank: Array | None = None  # [node, type]: of a trip's nodes, only those of the highest rank set its price.
+    node_rank: Array | None = None  # Of a trip's nodes, only those of the highest rank set its price.
     holding_cost: Array | None = None  # [node, type]: added to the route's cost after the minimum charge.
     split: Array | None = None  # A `Split` for each node. NEVER by default.
     step: Array | None = None  # All of a node's shares but one are whole multiples of this. 0 allows any share.

@@ -81,9 +81,12 @@ def band_edge_notes(route: RouteSchedule) -> dict[int, str]:
         for factor in (1 + ESTIMATE_ERROR, 1 - ESTIMATE_ERROR):
             other = tariff.rate_charges(_stretched(trip, factor))
             if {charge.rate for charge in other} != {charge.rate for charge in own}:
-                message = tr("Trip {trip} is near a band's edge: its {km} km are an estimate. At {other} km: {price}.")
+                message = tr(
+                    "Trip {trip} is near a band's edge: {km} km is an estimate. At {other} km its price is {price}."
+                )
+                price = money_text(sum(charge.amount for charge in other), "")
                 figures = {"km": amount_text(round(km, 1)), "other": amount_text(round(km * factor, 1))}
-                notes[number] = message.format(trip=number + 1, price=sum_text(other), **figures)
+                notes[number] = message.format(trip=number + 1, price=price, **figures)
                 break
     return notes
 

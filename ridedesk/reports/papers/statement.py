@@ -63,7 +63,10 @@ def _statement(name: str, version: PlanVersion) -> Paper:
     lines = [line for route in schedule.routes for line in statement_lines(route.charges)]
     for kind, per in product(ChargeKind, Per):
         if its := [line for line in lines if (line.charge.line, line.charge.per) == (kind, per)]:
-            quantity, amount = round(sum(line.quantity for line in its), 2), sum(line.satang for line in its) / 100
+            quantity, amount = (
+                round(sum(line.quantity for line in its), 3 if per == Per.TONNE else 2),
+                sum(line.satang for line in its) / 100,
+            )
             rows.append(Row([_with_per(charge_name(kind, schedule.estimated), per), quantity, None, amount]))
     if rounding := expected - sum(line.satang for line in lines):
         rows.append(Row([tr("Rounding"), None, None, rounding / 100]))

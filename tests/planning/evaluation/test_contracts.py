@@ -118,7 +118,7 @@ def test_a_truck_with_no_price_among_priced_ones_is_not_free_unless_a_rate_says_
     assert [each.rule for each in priced(today).violations] == [Rule.NO_RATE] * warnings
 
 
-@pytest.mark.parametrize(("km", "note"), [(149, "At 315.9 km: 3,400 (up to 400 km)."), (155, "2,900"), (120, None)])
+@pytest.mark.parametrize(("km", "note"), [(149, "At 315.9 km its price is 3,400."), (155, "2,900"), (120, None)])
 def test_a_trip_near_a_bands_edge_says_what_the_other_band_costs(km, note):
     today = hired_day(rows("up_to_km", {300: 2900, 400: 3400}), [order("A", km, 100)])
     assert [note in text for text in band_edge_notes(priced(today).routes[0]).values()] == [True] * bool(note)
