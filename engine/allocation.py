@@ -4,57 +4,107 @@ Insertion alone gives the stock to whoever comes first. The search then mends bo
 to turn round the flow of goods across the whole map.
 """
 
+from collections.abc import Sequence
+
 import highspy
 import numpy as np
 
-from engine.kernels.arrays import MEASURES, NO_LIMIT
+from engine.kernels.arrays import MEASURES, NO_LIMIT, Data
 from engine.prepare import Prepared
-from engine.problem import Array
+from engine.problem import Array, Route
+from engine.stock import drawn, is_overdrawn
 
 _STOP_BULK = 0.2  # What a stop counts for, beside a mean load of 1.
-_MOST_WORTH = 1e6  # Of a prize, in least prizes. Beyond this, the distances would be lost in rounding.
-_DEAREST = 0.01  # The cost of the dearest allocation, in least prizes.
 _LATER = 0.01  # What each date later adds, as a share.
+_DEAREST = 0.01  # The cost of the dearest allocation, where the least prize of a tier is worth 1.
+_TIER_GAP = 3  # A prize that is this many times the next lower one begins a tier.
+_MOST_MADE_WHOLE = 300
 _SOME = 1e-6
 
 
-def allocated_types(prepared: Prepared, nodes: Array, stock: Array, seconds: float) -> Array | None:
-    """`Data.allowed`, with each of these nodes kept to the stores that should fill it. None if time runs out.
+def allocated_types(prepared: Prepared, start: Sequence[Route], seconds: float) -> Array | None:
+    """`Data.allowed`, with each node that `start` lacks kept to the stores that should fill it. None if time runs out.
 
-    As much prize as possible is served, and with that the least load is carried the least distance.
+    Each tier of prizes is served as fully as the higher ones allow, with the least load carried the least distance.
     """
-    data, stores = prepared.data, prepared.data.types["store"]
-    node, store = np.nonzero(_able_stores(prepared)[nodes])
+    data = prepared.data
+    nodes, stock = _to_allocate(data, start)
+    node, store = np.nonzero(_able_stores(prepared) & nodes[:, None])
     if not len(node):
         return None
-    customers, (date, depot) = data.nodes[nodes[node]], np.divmod(store, prepared.depots)
-    bulk = np.max([customers[name] for name in MEASURES], axis=0)
-    cost = data.distance[depot, nodes[node]] * (bulk + _STOP_BULK) * (1 + _LATER * date)
-    prize = np.maximum(customers["prize"], _SOME)
-    highs = highspy.Highs()
+    loads = np.column_stack([data.nodes[name][node] for name in MEASURES])
+    date, depot = np.divmod(store, prepared.depots)
+    cost = data.distance[depot, node] * (loads.max(axis=1) + _STOP_BULK) * (1 + _LATER * date)
+    highs = _model(node, store, np.c_[data.need[node], loads], np.c_[np.maximum(stock, 0), _room(prepared)], seconds)
+    prize, columns, row_of = data.nodes["prize"][node], np.arange(len(node)), np.unique(node, return_inverse=True)[1]
+    for least in _tiers(prize):
+        worth = np.where(prize >= least, np.minimum(prize / least, _TIER_GAP**4), 0)
+        highs.changeColsCost(len(node), columns, _DEAREST * cost / (cost.max() or 1) - worth)
+        highs.run()
+        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+            return None
+        shares = np.array(highs.getSolution().col_value)
+        for row in np.flatnonzero(np.bincount(row_of, shares) > 1 - _SOME).tolist():
+            highs.changeRowBounds(row, 1 - _SOME, 1)
+    shares = _made_whole(highs, shares, row_of, loads.max(axis=1))
+    chosen = np.zeros((len(nodes), len(stock)), bool)
+    chosen[node, store] = shares > _SOME
+    return np.asarray(data.allowed & (chosen[:, data.types["store"]] | ~nodes[:, None]))
+
+
+def _made_whole(highs: highspy.Highs, shares: Array, row_of: Array, bulk: Array) -> Array:
+    """Give divided nodes wholly to one store, the largest first, and let the others make room where they can."""
+    untried = np.ones(len(shares), bool)
+    for _ in range(_MOST_MADE_WHOLE):
+        divided = untried & (shares > _SOME) & (shares < 1 - 2 * _SOME) & (np.bincount(row_of, shares) > 0.99)[row_of]
+        if not divided.any():
+            break
+        column = int(np.argmax(divided * (_SOME + bulk * shares)))
+        untried[column] = False
+        highs.changeColBounds(column, 1, 1)
+        highs.run()
+        if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
+            shares = np.array(highs.getSolution().col_value)
+        else:
+            highs.changeColBounds(column, 0, 1)
+    return shares
+
+
+def _to_allocate(data: Data, start: Sequence[Route]) -> tuple[Array, Array]:
+    """[node]: whether to allocate it; and the stock for those.
+
+    The start's own are among them if it overdraws, or holds a product that a greater prize must go without.
+    """
+    left, takes = data.stock - drawn(data, start), data.need > 0
+    placed = np.zeros(len(takes), bool)
+    placed[[node for route in start for node in route.visits]] = True
+    prizes = np.broadcast_to(data.nodes["prize"][:, None], takes.shape)
+    waiting = prizes.max(axis=0, where=takes & ~placed[:, None], initial=0)
+    holding = prizes.min(axis=0, where=takes & placed[:, None], initial=np.inf)
+    if is_overdrawn(left) or ((data.need[~placed].sum(axis=0) > left.sum(axis=0)) & (waiting > holding)).any():
+        return takes.any(axis=1), data.stock
+    return takes.any(axis=1) & ~placed, left
+
+
+def _tiers(prizes: Array) -> list[float]:
+    """The least prize of each tier, from the top. In one objective, the lower prizes would be lost in rounding."""
+    levels = np.unique(np.maximum(prizes, _SOME))
+    return list(levels[np.r_[True, levels[1:] > _TIER_GAP * levels[:-1]]][::-1])
+
+
+def _model(node: Array, store: Array, takes: Array, limits: Array, seconds: float) -> highspy.Highs:
+    """A column for each node's share from a store. A row for each node, and then one for each of a store's limits."""
+    highs, count = highspy.Highs(), len(node)
     for name, setting in {"output_flag": False, "threads": 1, "time_limit": seconds}.items():
         highs.setOptionValue(name, setting)
-    columns = np.arange(len(node), dtype=np.int32)
-    highs.addVars(len(node), np.zeros(len(node)), np.ones(len(node)))
-    worth = np.minimum(prize / prize.min(), _MOST_WORTH)
-    highs.changeColsCost(len(node), columns, _DEAREST * cost / (cost.max() or 1) - worth)
+    highs.addVars(count, np.zeros(count), np.ones(count))
     starts = np.flatnonzero(np.diff(node, prepend=-1))
-    highs.addRows(
-        len(starts), np.zeros(len(starts)), np.ones(len(starts)), len(node), starts, columns, np.ones(len(node))
-    )
-    takes = np.c_[data.need[nodes[node]], np.column_stack([customers[name] for name in MEASURES])]
-    limits = np.c_[np.maximum(stock, 0), _room(prepared)]
-    for row, measure in np.argwhere(limits < NO_LIMIT / 2):
-        taking = np.flatnonzero((store == row) & (takes[:, measure] > 0))
-        highs.addRow(-np.inf, limits[row, measure], len(taking), taking, takes[taking, measure])
-    highs.run()
-    if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-        return None
-    chosen = np.zeros((len(nodes), len(stock)), bool)
-    chosen[node, store] = np.array(highs.getSolution().col_value) > _SOME
-    allowed = data.allowed.copy()
-    allowed[nodes] &= chosen[:, stores]
-    return allowed
+    none, whole = np.zeros(len(starts)), np.ones(len(starts))
+    highs.addRows(len(starts), none, whole, count, starts, np.arange(count), np.ones(count))
+    for limited, measure in np.argwhere(limits < NO_LIMIT / 2):
+        taking = np.flatnonzero((store == limited) & (takes[:, measure] > 0))
+        highs.addRow(-np.inf, limits[limited, measure], len(taking), taking, takes[taking, measure])
+    return highs
 
 
 def _able_stores(prepared: Prepared) -> Array:

@@ -14,7 +14,6 @@ from engine.regions import Region, merged, short_of_shares
 from engine.savings import savings_routes
 from engine.schedule import COLD, FIRST_COOLING_SHARE, HOT, Schedule, population_size, regions_for
 from engine.search import Search
-from engine.stock import drawn, is_overdrawn
 from engine.worker import Worker
 
 _SPARE_VISITS = 4  # A route's row must also hold its two ends, and a new trip with one customer.
@@ -52,20 +51,15 @@ def build_population(search: Search, schedule: Schedule) -> None:
 
 
 def _by_allocation(search: Search, start: Sequence[Route]) -> Sequence[Route]:
-    """Add to `start` the customers that fit at the stores allocated to them. If it overdraws, all are allocated."""
+    """Complete `start` with each customer at a store that is allocated to it. Those that do not fit are left out."""
     prepared, data = search.prepared, search.prepared.data
-    left, wanting = data.stock - drawn(data, start), data.need.any(axis=1)
-    if is_overdrawn(left):
-        left = data.stock
-    else:
-        wanting[[node for route in start for node in route.visits]] = False
-    seconds = _ALLOCATION_SHARE * search.budget.seconds
-    if (allowed := allocated_types(prepared, np.flatnonzero(wanting), left, seconds)) is None:
+    if (allowed := allocated_types(prepared, start, _ALLOCATION_SHARE * search.budget.seconds)) is None:
         return start
     rules = np.array([data.rules]).view(np.recarray)[0]
     rules.restricted = True
+    kept = (route.without({node for node in route.visits if not allowed[node, route.type]}) for route in start)
     worker = Worker(replace(prepared, data=data._replace(allowed=allowed, rules=rules)))
-    return _completed(search, start, Split.FREELY, worker).routes
+    return _completed(search, [route for route in kept if route.visits], Split.FREELY, worker).routes
 
 
 def _completed(search: Search, start: Sequence[Route], splits_from: int, worker: Worker | None = None) -> Solution:

@@ -121,6 +121,7 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     )
     plan.add_argument("--holiday", action="store_true", help="that date is a public holiday, on which no ban holds")
     plan.add_argument("--standing", action="store_true", help="first fill the dates from the standing orders")
+    plan.add_argument("--pallets", action="store_true", help="say what one more pallet at a depot would save")
     plan.add_argument("--days", type=bounded(int, 1, MAX_DATES), metavar="N", help="plan N dates from --date as one")
     plan.add_argument("--day-by-day", action="store_true", help="with --days: also plan them in turn, to compare")
     plan.add_argument(

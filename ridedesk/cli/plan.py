@@ -31,6 +31,7 @@ from ridedesk.model.plan import Plan
 from ridedesk.model.schedule import Schedule
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.evaluation.notices import Notice, notices
+from ridedesk.planning.pallets import pallet_savings
 from ridedesk.planning.road_needs import untraced_legs
 from ridedesk.planning.routes.listed import listed_plan
 from ridedesk.planning.routes.usual import kept_customers
@@ -61,6 +62,8 @@ def run(options: argparse.Namespace) -> int:
     inputs = [*options.files, *filter(None, (options.roads, options.distances, options.driven))]
     check_output_paths([options.json, options.xlsx, options.pdf], inputs, options.save)
     projects = list(filter(is_project, options.files))
+    if options.pallets and options.days:
+        raise UserError(tr("--pallets is for one date. Leave out --days."))
     if len(projects) + options.sample > 1 or not (options.files or options.sample):
         raise UserError(tr("Give a workbook, one project or --sample to plan."))
     for flag, given, needed, found in (
@@ -115,7 +118,17 @@ def _plan_day(project: Project, loaded: PlanInput, options: argparse.Namespace) 
     result = _day_result(schedule, notices(day), loaded)
     lines = [result.summary, *habit_lines(None if options.as_listed else listed, kept)]
     result = result._replace(summary="\n".join(lines), json=result.json | habit_json(listed, kept), plans=[plan])
-    return _with_saving(result, saving)
+    return _with_saving(_with_pallets(result, day, plan) if options.pallets else result, saving)
+
+
+def _with_pallets(result: _Planned, day: Day, plan: Plan) -> _Planned:
+    found = pallet_savings(day, plan)
+    summary = "\n".join([result.summary, *(each.text(day.settings.currency) for each in found)])
+    listed = [
+        {"depot": limit.depot, "product": limit.product, "quantity": quantity, "saving": round(saving, 2)}
+        for limit, quantity, saving in found
+    ]
+    return result._replace(summary=summary, json=result.json | {"pallets": listed})
 
 
 def _with_saving(result: _Planned, saving: OfficeComparison | None) -> _Planned:
