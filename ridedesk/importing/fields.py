@@ -7,7 +7,7 @@ from typing import Any
 from ridedesk.importing.cells.text import as_text
 from ridedesk.importing.layout import Field, Use
 from ridedesk.language import QT_TR_NOOP, tr
-from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, Column, Kind, Table
+from ridedesk.model.columns import CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, STOCK, Column, Kind, Table
 from ridedesk.model.formats import date_text, weekday_text
 from ridedesk.model.rate_words import per_text
 
@@ -80,6 +80,7 @@ _DERIVED = {
     | _COLD
     | {"plate": QT_TR_NOOP("Number plate"), "status": QT_TR_NOOP("Status (in use or not)")},
     PRODUCTS.english: _WEIGHT_UNIT,
+    STOCK.english: {"product_code": QT_TR_NOOP("Product code")},
     RATES.english: {
         "province": QT_TR_NOOP("Province"),
         "areas": QT_TR_NOOP("Districts or provinces in the zone"),

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ridedesk.errors import UserError
+from ridedesk.garbage import collecting_no_garbage
 from ridedesk.importing.draft import Draft
 from ridedesk.importing.merging.merge import propose
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
@@ -12,7 +13,6 @@ from ridedesk.importing.problems import by_cause
 from ridedesk.importing.reading.batch import read_drafts
 from ridedesk.importing.suggest.drafts import drafts_from_files
 from ridedesk.importing.suggest.suggestion import ProjectKnowledge
-from ridedesk.garbage import collecting_no_garbage
 from ridedesk.language import tr
 from ridedesk.model.records import name_key
 from ridedesk.project.project import Project
@@ -54,4 +54,4 @@ def refuse_doubts(proposal: Proposal) -> None:
 def known_to(project: Project) -> ProjectKnowledge:
     """What the project has that a file's columns can be recognised by."""
     codes = frozenset(name_key(customer.code) for customer in project.customers() if customer.code)
-    return ProjectKnowledge(codes, project.products(), project.layouts())
+    return ProjectKnowledge(codes, project.products(), project.layouts(), tuple(each.name for each in project.depots()))

@@ -157,3 +157,15 @@ def test_several_dates_are_exported_saved_and_issued(files, tmp_path, capsys):
 def test_print_with_adds_to_the_papers(files, tmp_path):
     assert plan(*files, "--xlsx", tmp_path / "a.xlsx", "--print-with", "loading-order", "--print-with", "map") == 0
     assert load_workbook(tmp_path / "a.xlsx").sheetnames[-2:] == ["Load Main", "Loading order Main"]
+
+
+def test_stock_and_what_a_pallet_would_save_are_in_the_json(files, tmp_path):
+    files[1].write_text("Depot,Latitude,Longitude,Opens\nMain,15,103,06:00\nFar,16,103,06:00\n")
+    files[2].write_text("Vehicle,Depot,Count,Capacity kg,Cost per km\n4W,Main,2,1000,2\n4W,Far,1,1000,2\n")
+    stock, out = tmp_path / "stock.csv", tmp_path / "plan.json"
+    stock.write_text("Depot,Weight kg,Ready at\nMain,700,08:00\n")
+    assert plan(*files, stock, "--pallets", "--json", out) == 0
+    result = json.loads(out.read_text(encoding="utf-8"))
+    assert result["stock"] == [{"depot": "Main", "product": "", "unit": "kg", "quantity": 700, "planned": 600}]
+    assert [route["trips"][0]["load"] for route in result["routes"]] == ["08:00", "06:00"]
+    assert [(each["depot"], each["quantity"]) for each in result["pallets"]] == [("Main", 600)]

@@ -13,6 +13,7 @@ from ridedesk.importing.merging.products import merge_products
 from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
 from ridedesk.importing.merging.rates import merge_rates
 from ridedesk.importing.merging.standing import merge_standing
+from ridedesk.importing.merging.stock import merge_stock
 from ridedesk.importing.merging.vehicles import resolve_vehicle_limits
 from ridedesk.importing.reading.batch import Batch
 from ridedesk.importing.reading.entry import Entry
@@ -39,6 +40,7 @@ def propose(snapshot: ProjectSnapshot, batch: Batch, options: ImportOptions) -> 
     merge_standing(snapshot, proposal)
     merge_legs(snapshot, proposal)
     merge_bans(snapshot, proposal)
+    merge_stock(snapshot, proposal)
     check_result(snapshot, fleet, proposal)
     sheets = {key: rank for rank, key in enumerate(dict.fromkeys((e.draft.file, e.draft.sheet.name) for e in entries))}
     proposal.problems.sort(key=lambda problem: (sheets.get((problem.file, problem.sheet), -1), problem.row or 0))

@@ -15,11 +15,11 @@ from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.bans import Ban
 from ridedesk.model.book import BookChange
-from ridedesk.model.columns import LEGS, RATES, TABLES, Table
+from ridedesk.model.columns import LEGS, RATES, STOCK, TABLES, Table
 from ridedesk.model.driving import DrivenLeg
 from ridedesk.model.products import ProductList, lines_text
 from ridedesk.model.rates import FuelPrice
-from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, VehicleType
+from ridedesk.model.records import Carrier, Customer, Depot, Order, Product, Rate, Stock, VehicleType
 from ridedesk.model.standing import StandingOrder
 from ridedesk.project.change import Change
 from ridedesk.project.project import Project
@@ -143,6 +143,8 @@ def name_of(record: Any) -> str:
         return ", ".join(filter(None, (record.carrier, record.depot, record.vehicle, record.zone, *terms)))
     if isinstance(record, FuelPrice):
         return str(record.date)
+    if isinstance(record, Stock):
+        return f"{record.depot} {record.product}".strip()
     if isinstance(record, StandingOrder):
         return f"{record.customer} {record.product}".strip()
     return f"{record.id} ({record.customer})" if isinstance(record, Order) else str(record.name)
@@ -175,6 +177,7 @@ class ProjectSnapshot:
     issued: frozenset[datetime.date] = frozenset()
     closed: frozenset[datetime.date] = frozenset()
     has_orders: bool = False
+    stock: tuple[Stock, ...] = field(default=(), kw_only=True)
     standing: tuple[StandingOrder, ...] = ()
     replaceable: tuple[Order, ...] = ()  # From standing orders, and not among `orders`.
     fuel_prices: tuple[FuelPrice, ...] = ()
@@ -200,6 +203,7 @@ class ProjectSnapshot:
         has_legs = any(draft.table is LEGS for draft in drafts)
         legs = project.driven_legs() if has_legs else ()
         latest = project.orders(max(stored)) if has_legs and stored else ()
+        stock = project.all_stock() if any(draft.table is STOCK for draft in drafts) else ()
         return cls(
             *known,
             project.standing_orders(),
@@ -208,4 +212,5 @@ class ProjectSnapshot:
             latest_orders=latest,
             bans=project.bans(),
             fuel_prices=project.fuel_prices(),
+            stock=stock,
         )

@@ -8,13 +8,13 @@ from typing import Any
 from ridedesk.importing.cells.dates import parse_date_span
 from ridedesk.importing.cells.lines import parse_lines
 from ridedesk.importing.cells.numbers import split_amount
-from ridedesk.importing.cells.text import as_text, check_for_error, is_placeholder, normalised
+from ridedesk.importing.cells.text import as_text, check_for_error, is_blank, is_placeholder, normalised
 from ridedesk.importing.cells.times import ClockStyle, Window, parse_windows
 from ridedesk.importing.cells.values import CellFormat, parse_cell, parse_price
 from ridedesk.importing.cells.weekdays import split_weekdays
 from ridedesk.importing.fields import LOCATION, WINDOWS, column_for
 from ridedesk.importing.layout import Field
-from ridedesk.model.columns import ORDERS, RATES, Table
+from ridedesk.model.columns import ORDERS, RATES, STOCK, Table
 from ridedesk.model.measures import unit_named
 from ridedesk.model.records import KILOGRAMS, OrderLine
 
@@ -32,6 +32,7 @@ def parser(table: Table, field: Field) -> Parser:
     own: dict[str, Callable[[CellFormat, object], Any]] = dict.fromkeys(WINDOWS, _hours)
     own |= {"units": _quantity, "free_units": _quantity, "date": _dates, "lines": _lines} if table is ORDERS else {}
     own |= {"price": lambda form, cell: parse_price(cell, form)} if table is RATES else {}
+    own |= {"quantity": _stock} if table is STOCK else {}
     parse: Parser
     if field.key in own:
         parse = partial(own[field.key], form)
@@ -60,6 +61,14 @@ def _quantity(form: CellFormat, cell: object) -> tuple[float, str]:
     assert column is not None
     figure: Any = parse_cell(ORDERS, column, cell, replace(form, unit=""))
     return figure, KILOGRAMS if is_weight else unit
+
+
+def _stock(form: CellFormat, cell: object) -> tuple[float, str] | None:
+    """The figure and its unit. An empty cell sets no limit, but a dash or a balance below 0 is none in stock."""
+    if is_blank(cell):
+        return None
+    figure, unit = (0.0, "") if normalised(cell).startswith("-") else _quantity(form, cell)
+    return (figure, unit) if unit else in_line_unit(figure, form.unit)
 
 
 def _lines(_: CellFormat, cell: object) -> list[OrderLine]:

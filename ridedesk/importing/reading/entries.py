@@ -34,7 +34,7 @@ from ridedesk.importing.reading.places import PlaceReader
 from ridedesk.importing.reading.rates import complete_rate
 from ridedesk.importing.reading.rows import Cells, data_rows
 from ridedesk.language import tr
-from ridedesk.model.columns import BANS, FLEET, FUEL_PRICES, ORDERS, PRODUCTS, RATES, STANDING, Table
+from ridedesk.model.columns import BANS, FLEET, FUEL_PRICES, ORDERS, PRODUCTS, RATES, STANDING, STOCK, Table
 from ridedesk.model.formats import clock_text
 from ridedesk.model.records import Extra, name_key
 
@@ -99,7 +99,7 @@ class EntryReader:
             try:
                 value = self._parsers[at](written[at])
             except CellError as error:
-                self._report_cell(entry, "" if self._table is RATES else field.key, at, error)
+                self._report_cell(entry, "" if self._table in (RATES, STOCK) else field.key, at, error)
                 continue
             if field.key == "delivery_days":
                 days += [dict(field.given)["day"]] * value
@@ -271,4 +271,4 @@ def _is_essential(table: Table, key: str) -> bool:
         return key.startswith(("capacity", "cost")) or key in ("name", "depot", "count", "fixed_cost")
     if table in (ORDERS, PRODUCTS):
         return key in ("id", *WHO, "name", "code", *AMOUNTS, "weight_each", "free_units", "lines")
-    return bool(key) if table in (RATES, FUEL_PRICES, STANDING, BANS) else key in ("name", "code")
+    return bool(key) if table in (RATES, FUEL_PRICES, STANDING, BANS, STOCK) else key in ("name", "code")

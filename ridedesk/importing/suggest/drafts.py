@@ -22,10 +22,12 @@ from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.matching import match_table
 from ridedesk.importing.suggest.quantities import find_quantities
 from ridedesk.importing.suggest.shapes import reshaped, split_blocks
+from ridedesk.importing.suggest.stock import arrange_stock_grid, is_grid_of
 from ridedesk.importing.suggest.suggestion import ProjectKnowledge, Suggestion
 from ridedesk.importing.suggest.tables import find_tables, likely_match, table_at
 from ridedesk.language import tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, TABLES, Table
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, DEPOTS, FLEET, ORDERS, PRODUCTS, RATES, STOCK, TABLES, Table
+from ridedesk.model.records import name_key
 
 _NOTHING_KNOWN = ProjectKnowledge()
 _BOOK_FIELDS = ("allowed_vehicles", "largest_vehicle", "delivery_days", "closed_days")  # True of a shop, not an order.
@@ -134,10 +136,24 @@ def _first_suggestion(found: FoundTable, known: ProjectKnowledge) -> Suggestion:
 
 def _relate(tables: list[Suggestion], known: ProjectKnowledge) -> None:
     """Settle what no table shows on its own, but only beside the others and the project."""
+    _find_stock_grids(tables, known.depots)
     find_quantities(tables, known.products)
     include_order_lines(tables)
     _find_customer_lists(tables)
     join_tables(tables, known.customer_codes)
+
+
+def _find_stock_grids(tables: list[Suggestion], stored: Sequence[str]) -> None:
+    """Read as stock a table that has a column for each of the known depots, whatever its name."""
+    lists = [each for each in tables if each.included and each.table is DEPOTS]
+    names = (text for each in lists for at in each.match.columns_of(["name"]) for text in each.found.texts(at))
+    depots = set(map(name_key, (*stored, *names)))
+    for each in tables:
+        if each.may_become(STOCK) and (each.table is STOCK or is_grid_of(each.match, depots)):
+            each.read_as(STOCK)
+            arrange_stock_grid(each.match, depots)
+            if each.match.grid:
+                each.include()
 
 
 def _find_customer_lists(tables: list[Suggestion]) -> None:
@@ -163,6 +179,7 @@ def _refusal(found: FoundTable) -> str:
         FLEET: tr("A fleet list needs a header row with Vehicle, and a capacity or a cost."),
         CARRIERS: tr("A list of carriers needs a header row with Carrier, and a contact or a phone."),
         PRODUCTS: tr("A list of products needs a header row with Product, and a weight or a unit."),
+        STOCK: tr("Stock needs a header row with Depot, Product and Quantity, or a column for each depot or product."),
         RATES: tr("A rate table has zones or distances down the side, and trucks across the top."),
     }
     titles = ", ".join([quoted(cell) for cell in found.sheet.rows[found.header.start] if cell][:12])

@@ -16,7 +16,7 @@ from ridedesk.importing.reading.columns import in_line_unit
 from ridedesk.importing.suggest.headings import Basis, counted_unit, header_key, is_header, meanings, names_product
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.vocabulary import PATTERNS
-from ridedesk.model.columns import ORDERS, Table
+from ridedesk.model.columns import ORDERS, STOCK, Table
 
 _TRUCK = PATTERNS["truck"]
 _BRACKETS = re.compile(r"\s*[(\[].*?[)\]]|\s(?:kgs?|กก\.?)$", re.IGNORECASE)
@@ -30,7 +30,13 @@ def grid_fields(table: Table, heading: Heading) -> list[Field]:
     if table is ORDERS:
         own = product_field(heading)
         return list(dict.fromkeys([own, replace(own, unit="kg"), Field("units", given=(("customer", heading.own),))]))
-    return []
+    return list(stock_fields(heading)) if table is STOCK else []
+
+
+def stock_fields(heading: Heading) -> tuple[Field, Field]:
+    """A column of stock as that of the depot that heads it, and as that of the product."""
+    of_product = replace(product_field(heading), key="quantity")
+    return Field("quantity", given=(("depot", heading.own),)), of_product
 
 
 def product_field(heading: Heading, unit: str = "") -> Field:

@@ -15,6 +15,7 @@ from ridedesk.importing.suggest.grids import arrange_order_grid, heading_weekday
 from ridedesk.importing.suggest.headings import Basis, Meaning, as_second_window, meanings, table_named
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.rate_grids import arrange_rate_grid
+from ridedesk.importing.suggest.stock import arrange_stock_grid, is_stock
 from ridedesk.model.columns import (
     BANS,
     CARRIERS,
@@ -27,6 +28,7 @@ from ridedesk.model.columns import (
     PRODUCTS,
     RATES,
     STANDING,
+    STOCK,
     TABLES,
     Table,
 )
@@ -40,8 +42,10 @@ _NONE: Mapping[int, Use] = MappingProxyType({})
 def best_match(headings: Sequence[Heading], name: str) -> Match | None:
     """The kind of table that suits the headings best, or None. `name` is the sheet's or the file's."""
     matches = {table: match_table(table, headings) for table in TABLES}
+    stock = matches.pop(STOCK)
     named, exactly = table_named(name)
     usable = [match for match in matches.values() if _is_usable(match, matches[ORDERS], named, exactly)]
+    usable += [stock] * is_stock(stock, matches[ORDERS], named is STOCK)
     if any(match.table is RATES for match in usable) and not matches[FLEET].has(*_FLEET_SIZES):
         usable = [match for match in usable if match.table is not FLEET or named is FLEET]
     return max(
@@ -74,6 +78,8 @@ def match_table(table: Table, headings: Sequence[Heading], confirmed: Mapping[in
         arrange_rate_grid(match)
     elif table is ORDERS:
         arrange_order_grid(match)
+    elif table is STOCK:
+        arrange_stock_grid(match)
     if any_cells:
         judge_by_cells(match)
     if table is not PRODUCTS:
@@ -119,7 +125,7 @@ def _drop_redundant(match: Match) -> None:
             match.use(each, Field("weight_kg", meaning.field.unit), Basis.WORDS)
     if match.at("product") is None:
         match.drop("product_size")
-    if not match.has("units", *WEEKDAY_FIELDS):
+    if not match.has("units", "quantity", *WEEKDAY_FIELDS):
         match.drop("unit", "free_units")
     if not (match.knows("road") or match.has("address", "house", *ADDRESS_PARTS)):
         match.drop("road")

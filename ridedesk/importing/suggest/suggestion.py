@@ -20,6 +20,7 @@ class ProjectKnowledge(NamedTuple):
     customer_codes: frozenset[str] = frozenset()
     products: tuple[Product, ...] = ()
     layouts: tuple[SavedLayout, ...] = ()
+    depots: tuple[str, ...] = ()
 
 
 @dataclass(eq=False)

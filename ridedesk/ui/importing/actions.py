@@ -30,6 +30,7 @@ from ridedesk.model.columns import (
     PRODUCTS,
     RATES,
     STANDING,
+    STOCK,
     Table,
 )
 from ridedesk.reports.excel.data_workbook import write_data_workbook
@@ -129,7 +130,12 @@ class ImportActions(QObject):
             CARRIERS: project.carriers(),
         }
         further: dict[Table, Sequence[Any]] = {PRODUCTS: project.products(), RATES: project.rates()}
-        further |= {FUEL_PRICES: project.fuel_prices(), STANDING: project.standing_orders(), BANS: project.bans()}
+        further |= {
+            FUEL_PRICES: project.fuel_prices(),
+            STANDING: project.standing_orders(),
+            BANS: project.bans(),
+            STOCK: project.stock(self._context.date),
+        }
         return usual | {table: rows for table, rows in further.items() if rows}
 
     def _write(self, title: str, stem: str, records: dict[Table, Sequence[Any]], columns: Sequence[str] = ()) -> None:

@@ -4,7 +4,18 @@ from collections import Counter
 
 from ridedesk.importing.merging.proposal import Proposal
 from ridedesk.language import plural, tr
-from ridedesk.model.columns import BANS, CARRIERS, CUSTOMERS, DEPOTS, FUEL_PRICES, LEGS, PRODUCTS, STANDING, TABLES
+from ridedesk.model.columns import (
+    BANS,
+    CARRIERS,
+    CUSTOMERS,
+    DEPOTS,
+    FUEL_PRICES,
+    LEGS,
+    PRODUCTS,
+    STANDING,
+    STOCK,
+    TABLES,
+)
 from ridedesk.model.formats import date_text
 from ridedesk.model.load import load_of, shared_unit, total
 from ridedesk.model.place import Located
@@ -35,6 +46,7 @@ def totals_text(proposal: Proposal) -> str:
         _count_text(len(proposal.rows_of(CARRIERS)), tr("{n} carrier"), tr("{n} carriers")),
         _count_text(len(proposal.rows_of(PRODUCTS)), tr("{n} product"), tr("{n} products")),
         _count_text(len(proposal.rows_of(STANDING)), tr("{n} standing order"), tr("{n} standing orders")),
+        _count_text(len(proposal.rows_of(STOCK)), tr("{n} figure of stock"), tr("{n} figures of stock")),
         _count_text(len(proposal.rates), tr("{n} rate"), tr("{n} rates")),
         _count_text(len(proposal.rows_of(FUEL_PRICES)), tr("{n} fuel price"), tr("{n} fuel prices")),
         _count_text(len(proposal.rows_of(BANS)), tr("{n} ban"), tr("{n} bans")),
