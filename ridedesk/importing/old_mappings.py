@@ -12,7 +12,9 @@ from ridedesk.importing.fields import PRODUCT, WHO, field_titles
 from ridedesk.importing.layout import TEXT, Choices, Field, Use
 from ridedesk.importing.suggest.grids import grid_fields, heading_date, heading_weekday
 from ridedesk.importing.suggest.headings import header_key, meanings
+from ridedesk.importing.suggest.rate_grids import price_field
 from ridedesk.model.columns import RATES, TABLES, Table
+from ridedesk.model.rate_words import KM
 
 
 def has_old_mapping(titles: list[str]) -> bool:
@@ -45,10 +47,12 @@ def _field(found: FoundTable, table: Table, column: str, roles: dict[str, Any]) 
     unit = role.get("unit", "")
     if is_grid and (date := heading_date(heading)):
         given = (("date", date),)
-    elif is_grid and table is not RATES and (day := heading_weekday(heading)) is not None:
+    elif is_grid and table is RATES:
+        given = price_field(heading, KM, "zone" if "vehicle" in keys else "vehicle").given
+    elif is_grid and (day := heading_weekday(heading)) is not None:
         given = (("day", day),)
     elif is_grid:
-        is_other_way = "vehicle" in keys or (keys.intersection(PRODUCT) and keys.isdisjoint(WHO))
+        is_other_way = keys.intersection(PRODUCT) and keys.isdisjoint(WHO)
         own = grid_fields(table, heading)[-1 if is_other_way else 0]
         given, unit = own.given, unit or "kg" * (key == "weight_kg") or own.unit
         key = "units" if key == "weight_kg" else key

@@ -15,14 +15,14 @@ from ridedesk.importing.problems import ONCE, Answer, Problem, Question
 from ridedesk.importing.suggest.by_cells import THAI_ADDRESS, is_paperwork, is_time_of_entry
 from ridedesk.importing.suggest.fitting import fits, holds_codes, holds_numbers, is_location, parse_hours
 from ridedesk.importing.suggest.formats import ColumnFormats, format_title
-from ridedesk.importing.suggest.grids import grid_fields, names_truck
+from ridedesk.importing.suggest.grids import names_truck
 from ridedesk.importing.suggest.headings import Basis, Meaning, meanings
 from ridedesk.importing.suggest.quantities import sums_the_grid
-from ridedesk.importing.suggest.rate_grids import price_fields
+from ridedesk.importing.suggest.rate_grids import fields_by_heading
 from ridedesk.importing.suggest.suggestion import Suggestion
 from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.language import tr
-from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, ORDERS, PRODUCTS, RATES, Kind, Table
+from ridedesk.model.columns import CUSTOMERS, EXTRA_MARK, ORDERS, PRODUCTS, Kind, Table
 
 _SHORT_LETTERS = 24
 _SHORT_WORDS = 3
@@ -120,8 +120,7 @@ def _possible_fields(table: Suggestion, column: int) -> list[Field]:
     fields = [each.field for each in meanings(table.table, heading.title)]
     suited = [key for key in suited if key not in {each.key for each in fields}]
     fields += [Field(key) for key in suited if fits(table.table, Meaning(Field(key), Basis.LOOSE), heading.sample)]
-    if Kind.NUMBER in kinds:
-        fields += price_fields(heading) if table.table is RATES else grid_fields(table.table, heading)
+    fields += fields_by_heading(table.table, heading) if Kind.NUMBER in kinds else []
     return list(dict.fromkeys(fields))
 
 

@@ -9,12 +9,12 @@ from ridedesk.importing.draft import Heading, is_row_number
 from ridedesk.importing.fields import RATE_BANDS, RATE_PLACES
 from ridedesk.importing.layout import Field
 from ridedesk.importing.suggest.fitting import holds_numbers
-from ridedesk.importing.suggest.grids import names_truck
+from ridedesk.importing.suggest.grids import grid_fields, names_truck
 from ridedesk.importing.suggest.headings import Basis, is_unit, meanings
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.titles import speaks_of_rates
 from ridedesk.importing.suggest.vocabulary import PATTERNS
-from ridedesk.model.columns import FLEET, RATES
+from ridedesk.model.columns import FLEET, RATES, Table
 from ridedesk.model.rate_words import FUEL, KG, KM, BandLabel, band_of, bands_in, measure_in, plain, split_per
 
 _KEYS = {KM: "up_to_km", KG: "up_to_kg", FUEL: "fuel_band"}
@@ -71,9 +71,12 @@ def price_field(heading: Heading, measure: str, names: str) -> Field:
     return Field("price", given=tuple(given.items()))
 
 
-def price_fields(heading: Heading) -> list[Field]:
-    """The ways to read a column as prices."""
-    return [price_field(heading, measure, names) for measure in _KEYS for names in ("vehicle", "zone")]
+def fields_by_heading(table: Table, heading: Heading) -> list[Field]:
+    """The ways to read a column whose heading is itself data, in a table of any kind."""
+    if table is not RATES:
+        return grid_fields(table, heading)
+    fields = (price_field(heading, measure, names) for measure in _KEYS for names in ("vehicle", "zone"))
+    return [field for field in dict.fromkeys(fields) if field.given]
 
 
 def band_fields(band: BandLabel, measure: str) -> dict[str, object]:

@@ -12,7 +12,7 @@ from ridedesk.importing.draft import Draft
 from ridedesk.importing.fields import NUMERIC, ONCE_AN_ORDER, WINDOWS, column_for, field_titles, use_title
 from ridedesk.importing.layout import TEXT, Field, Use
 from ridedesk.importing.suggest.formats import unit_title
-from ridedesk.importing.suggest.grids import grid_fields
+from ridedesk.importing.suggest.rate_grids import fields_by_heading
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS, Kind
 from ridedesk.ui.widgets.messages import caption
@@ -31,7 +31,7 @@ def column_menu(parent: QWidget, draft: Draft, column: int, choose: Callable[[Us
     add_choice(menu, use_title(table, TEXT), current is None, partial(choose, TEXT))
     hidden, others = QMenu(tr("Further columns"), menu), QMenu(tr("Other uses"), menu)
     homes = {declared.field: hidden if declared.hidden else menu for declared in table.columns}
-    for use in (*map(Field, field_titles(table)), *grid_fields(table, draft.headings[column])):
+    for use in (*map(Field, field_titles(table)), *fields_by_heading(table, draft.headings[column])):
         chosen = current is not None and use == Field(current.key, current.unit * bool(current.given), current.given)
         title = use_title(table, use) + (f" ({unit_title(use.unit)})" if use.unit else "")
         home = others if use.given else homes.get(use.key, others)

@@ -3,7 +3,7 @@ import threading
 
 import pytest
 from PySide6.QtCore import QDate, Qt
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QFileDialog
 
 from ridedesk.errors import UserError
@@ -200,4 +200,5 @@ def test_rates_are_shown_as_understood_with_a_sample_trip(open_rows):
     dialog = open_rows(["ปลายทาง", "4W (บาท/กก.)"], ["Town", "1.5"], ["Hills", "3"])
     dialog.rates.grid.setCurrentCell(1, 1)
     assert dialog.tabs.currentWidget() is dialog.rates
+    assert "Price: per kg, 4W" in [each.text() for each in dialog.pages[0].menu_for(1).findChildren(QAction)]
     assert dialog.rates.sample.text() == "Sample trip (4W, Hills, 1,000 kg): Hills 1,000 kg × 3 = 3,000"
