@@ -115,6 +115,7 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     plan.add_argument("files", nargs="*", type=Path, metavar="FILE", help="a project, a workbook, or tables")
     plan.add_argument("--sample", action="store_true", help="plan the sample distributor")
     plan.add_argument("--date", type=_date, metavar="YYYY-MM-DD", help="the date to plan, where there are several")
+    plan.add_argument("--fuel-price", type=bounded(float, 0.01, 100_000), metavar="P", help="the price of a litre")
     plan.add_argument("--margin", type=bounded(float, 0, 240), metavar="MIN", help="arrive this long before each Until")
     plan.add_argument(
         "--now", type=_time, metavar="HH:MM", help="the time of day on that date: nothing new leaves before"

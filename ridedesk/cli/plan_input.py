@@ -13,6 +13,7 @@ from ridedesk.errors import UserError
 from ridedesk.importing.files import import_files, refuse_doubts
 from ridedesk.importing.problems import Problem, by_cause
 from ridedesk.language import tr
+from ridedesk.model.rates import FuelPrice
 from ridedesk.model.records import VehicleType
 from ridedesk.planning.week.optimise import whole_span
 from ridedesk.planning.week.snapshot import read_week
@@ -54,6 +55,8 @@ def load(project: Project, tables: Sequence[Path], options: argparse.Namespace) 
     if options.holiday:
         with project.change(tr("Public holiday")) as change:
             set_holiday(project, change, date, holiday=True)
+    if options.fuel_price is not None:
+        _set_fuel_price(project, FuelPrice(date, options.fuel_price), options.days or 1)
     if options.distances:
         day = whole_span(read_week(project, date, options.days)) if options.days else project.day(date)
         table_problems = by_cause(import_distances(project, day, options.distances))
@@ -76,6 +79,15 @@ def _add_standing(project: Project, options: argparse.Namespace, imported: list[
             with project.change(tr("Add standing orders")) as change:
                 found.write(change)
             print(found, file=sys.stderr)
+
+
+def _set_fuel_price(project: Project, price: FuelPrice, days: int) -> None:
+    """Make the price hold for this many days from its date."""
+    with project.change(tr("Edit fuel prices")) as change:
+        for stored in project.fuel_prices():
+            if 0 < (stored.date - price.date).days < days:
+                change.delete(stored)
+        change.put(price)
 
 
 def _print_problems(problems: Sequence[Problem], notes: Sequence[Problem] = ()) -> None:

@@ -169,3 +169,17 @@ def test_stock_and_what_a_pallet_would_save_are_in_the_json(files, tmp_path):
     assert result["stock"] == [{"depot": "Main", "product": "", "unit": "kg", "quantity": 700, "planned": 600}]
     assert [route["trips"][0]["load"] for route in result["routes"]] == ["08:00", "06:00"]
     assert [(each["depot"], each["quantity"]) for each in result["pallets"]] == [("Main", 600)]
+
+
+def test_the_fuel_price_on_the_command_line_outranks_the_tables(files, tmp_path, capsys):
+    (tmp_path / "rates.csv").write_text("Vehicle,Fuel to,Price\n4W,30,900\n4W,31,950\n", encoding="utf-8")
+    (tmp_path / "fuel.csv").write_text(f"Date,Fuel price\n{DATE},29\n", encoding="utf-8")
+    plan(*files, tmp_path / "rates.csv", tmp_path / "fuel.csv", "--fuel-price", 30.44, "--json", "-")
+    charge = json.loads(capsys.readouterr().out)["routes"][0]["charges"][0]
+    assert [charge[key] for key in ("kind", "per", "amount", "fuel_to", "fuel_price")] == [
+        "anywhere",
+        "trip",
+        950,
+        31,
+        30.44,
+    ]

@@ -99,3 +99,17 @@ def test_what_todays_cells_prove_outranks_what_was_kept(project, answering):
     accept(project, answering(rows("หน่วย: ตัน", (6, 6), "sold out"), "once for the whole order"))
     later = answering(rows("หน่วย: กก.", (22, 40), 7))
     assert (fields(later, "weight_kg"), doubted(later)) == ([(62,)], ["Zq7"])
+
+
+def test_an_earlier_releases_mapping_of_a_rate_grid_still_holds(answering):
+    save_old(_digest(["Wo", "Blue"]), {"table": "Rates", "roles": {"0": {"field": "zone"}, "1": {"field": "price+1"}}})
+    assert [(rate.vehicle, rate.zone) for rate in answering([["Wo", "Blue"], ["Town", 900]]).rates] == [
+        ("Blue", "Town")
+    ]
+
+
+def test_a_kept_rate_grid_takes_its_truck_and_date_from_the_new_files_titles(project, answering):
+    grid = ["Round trip km", "29.01-30", "30.01-31"], [50, 900, 950]
+    accept(project, answering([["4W"], *grid]))
+    later = answering([["6W, valid from 1 April 2030"], *grid]).rates
+    assert [(rate.vehicle, rate.valid_from.month, rate.fuel_to) for rate in later] == [("6W", 4, 30), ("6W", 4, 31)]
