@@ -16,7 +16,7 @@ from ridedesk.project.entry.trays import save_opening_trays
 from ridedesk.reports.papers.driver_sheet import driver_sheet
 from ridedesk.reports.plan_version import PlanVersion
 from tests.days import DATE, plan, route
-from tests.papers import egg_day, put
+from tests.papers import egg_day, issued_day, put
 
 NEXT = DATE + timedelta(1)
 ONE, TWO = Vehicle(1, 1), Vehicle(1, 2)
@@ -118,3 +118,10 @@ def test_the_driver_has_a_space_for_the_trays_that_come_back(eggs):
     version = PlanVersion.of(issue(eggs, DATE))
     sheet = driver_sheet(version, version.schedule.routes[0])
     assert "Bring back" in [heading.title for heading in sheet.headings]
+
+
+def test_an_order_that_has_only_a_weight_is_counted_in_kilograms(project):
+    issued_day(project)
+    close_date(project, DATE, [], NEXT, counts=[count(Counted.DELIVERED, 60, 1), count(Counted.CARRIED_ON, 1, 1)])
+    assert [each.weight_kg for each in (project.orders(DATE)[0], *project.orders(NEXT))] == [60, 40]
+    assert project.accounts(DATE, DATE).delivered_kg == 460

@@ -121,8 +121,8 @@ class CloseDialog(FormDialog):
         column.setContentsMargins(0, 6, 0, 0)
         column.addLayout(top)
         column.addWidget(lists, 1)
-        self.tabs.addTab(orders, tr("Orders"))
-        self.tabs.addTab(self.trucks, tr("Trucks"))
+        self.tabs.addTab(orders, tr("By order"))
+        self.tabs.addTab(self.trucks, tr("By truck"))
         moving = QHBoxLayout()
         for widget in (label(tr("Move what was not delivered to")), self.move_to, self.with_unserved):
             moving.addWidget(widget)
