@@ -26,7 +26,7 @@ from ridedesk.importing.suggest.headings import is_unit
 from ridedesk.importing.suggest.tables import repeats_header
 from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.language import tr
-from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, INVOICES, LEGS, ORDERS, PRODUCTS, Table
+from ridedesk.model.columns import CARRIERS, CUSTOMERS, FLEET, LEGS, ORDERS, PRODUCTS, Table
 from ridedesk.model.measures import unit_named
 
 Filled = dict[int, object]  # A row's filled cells in the columns that are read.
@@ -44,7 +44,7 @@ class RowSorter:
         self, found: FoundTable, table: Table, fields: Mapping[int, Field], chosen: Mapping[int, RowFate]
     ) -> None:
         self._found, self._table, self._fields = found, table, fields
-        self._names, self._amounts = self._columns("id", *WHO, "name", "code"), self._columns(*AMOUNTS, "amount")
+        self._names, self._amounts = self._columns("id", *WHO, "name", "code"), self._columns(*AMOUNTS)
         self._who, self._locations = self._columns(*WHO), self._columns(*LOCATION)
         self._titles = {title for row in range(found.header.start)[:20] if len(title := self._without_digits(row)) > 8}
         has_all = all(self._columns(column.field) for column in table.columns_in_use(()))
@@ -66,7 +66,6 @@ class RowSorter:
         if table is ORDERS:
             self._find_unlabelled_totals(chosen)
             self._find_continuations()
-        if table in (ORDERS, INVOICES):
             self._check_totals()
         self._ask_about_doubtful()
 
