@@ -29,6 +29,6 @@ def read_invoice(draft: Draft, carrier: str) -> tuple[list[Invoice], list[Proble
             problems.append(draft.problem(row, draft.positions.get("date"), tr("This row has no date."), skipped=True))
     at = draft.positions.get("amount")
     totals = (row for row, fate in zip(draft.body, draft.layout.rows, strict=True) if fate.kind is RowKind.TOTAL)
-    cells = [draft.sheet.cell(row, at) for row in totals if at is not None]
-    wrong = wrong_total(lines, [parsers["amount"](cell) for cell in cells if share([cell], parsers["amount"])])
+    sums = [draft.sheet.cell(row, at) for row in totals if at is not None]
+    wrong = wrong_total(lines, [parsers["amount"](cell) for cell in sums if share([cell], parsers["amount"])])
     return lines, problems + [draft.problem(None, None, wrong)] * bool(wrong)
