@@ -10,7 +10,7 @@ from ridedesk.model.tariff import Tariff
 
 
 class IssuedTariff(NamedTuple):
-    """The prices of one fleet row, for as long as it stays with this carrier. Of zones, it has those that were visited."""
+    """The prices of one fleet row, while it stays with this carrier. It has only the zones that were visited."""
 
     type_uid: int
     carrier_uid: int
