@@ -288,7 +288,9 @@ def _time(text: str) -> datetime.time:
 
 
 def _date(text: str) -> datetime.date:
+    from ridedesk.importing.cells.dates import parse_date
+
     try:
-        return datetime.date.fromisoformat(text)
-    except ValueError:
+        return parse_date(datetime.date.fromisoformat(text).isoformat())
+    except (ValueError, UserError):
         raise argparse.ArgumentTypeError(f"must be a date such as 2030-12-31, not {text}") from None

@@ -4,6 +4,8 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
+from ridedesk.errors import UserError
+from ridedesk.language import tr
 from ridedesk.model.accounts import CarrierCost, OrderCost, OrderCosts
 from ridedesk.model.load import total
 from ridedesk.model.records import Carrier, Order, name_key
@@ -13,6 +15,7 @@ from ridedesk.model.settlement import TruckCost
 from ridedesk.model.tally import Tally
 
 _BY_STOPS = 0.5  # The part of a truck's charge that its stops share equally. The rest goes by load and distance.
+_MOST_SATANG = 10**14  # For one carrier and date. Years of such days still add up within SQLite's integers.
 
 
 def summarise(
@@ -30,6 +33,9 @@ def summarise(
     for name, routes in routes_by_carrier(schedule).items():
         trucks = truck_costs(routes, tally)
         record = _carrier_cost(revision.uid, renamed.get(name_key(name), name), routes, trucks, tally)
+        if record.cost_satang > _MOST_SATANG:
+            message = tr("{truck} costs too much to be entered in the accounts. Check its prices and its load.")
+            raise UserError(message.format(truck=max(routes, key=lambda route: route.cost).label))
         records.append(record)
         shares: dict[int, float] = defaultdict(float)
         for route, truck in zip(routes, trucks, strict=True):

@@ -10,6 +10,7 @@ from ridedesk.cli.main import main
 from ridedesk.dispatch.closing import close_date
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.trucks import break_down, break_down_after, set_departed
+from ridedesk.errors import UserError
 from ridedesk.model.bans import Ban
 from ridedesk.model.dispatch import Undelivered
 from ridedesk.model.plan import Vehicle
@@ -147,3 +148,12 @@ def test_among_several_dates_one_that_went_out_keeps_its_routes_and_prices(issue
     raise_prices(issued)
     first = run("--days", 2, "--replan", "afresh")[0]["days"][0]
     assert (loads(first), first["cost"]) == ({"4W #1": "AB"}, pytest.approx(40, abs=0.01))
+
+
+def test_a_cost_beyond_the_accounts_is_not_issued(project):
+    store(project, day([order("A", 10, weight_kg=1e9)], [truck(capacity_kg=1e9, cost_per_kg=1e9)]))
+    with project.change("Optimise") as change:
+        change.put(plan(route(1, [1])))
+    with pytest.raises(UserError, match="4W #1 costs too much"):
+        issue(project, DATE)
+    assert not project.issued_dates()

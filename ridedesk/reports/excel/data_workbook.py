@@ -19,6 +19,7 @@ from ridedesk.model.place import Located
 from ridedesk.model.rates import Per
 from ridedesk.model.records import Order, OrderLine, Priority
 from ridedesk.reports.excel.cells import set_cell_value
+from ridedesk.reports.excel.saving import save_workbook
 
 TextOf = Callable[[Column, Any], str]
 
@@ -57,7 +58,7 @@ def write_data_workbook(
                 if value not in (None, ""):
                     set_cell_value(sheet.cell(row, number), value).number_format = _FORMATS.get(column.kind, "General")
     with atomic_write(path) as draft:
-        book.save(draft)
+        save_workbook(book, draft)
 
 
 def _order_values(orders: Sequence[Order], asked_for: Collection[str]) -> dict[Column, list[Any]]:

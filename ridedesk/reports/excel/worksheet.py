@@ -24,6 +24,7 @@ from ridedesk.reports.excel.cell_styles import (
     text_height_pt,
 )
 from ridedesk.reports.excel.cells import set_cell_value
+from ridedesk.reports.excel.saving import save_workbook
 from ridedesk.reports.papers.paper import (
     Fact,
     Letterhead,
@@ -82,7 +83,7 @@ class WorkbookWriter:
             self._fit_form(sheet, paper, rows, heights, heading_pt=heights[len(top)])
 
     def save(self, path: Path) -> None:
-        self._workbook.save(path)
+        save_workbook(self._workbook, path)
 
     def _top_rows(self, paper: Paper, letterhead: Letterhead) -> Iterator[list[_Span]]:
         """Yield the rows above the table: the titles, then the facts, two to a row where they fit."""
