@@ -177,7 +177,7 @@
     </message>
     <message>
         <source>{cell} is not trip, km, kg, tonne or unit.</source>
-        <translation type="unfinished" />
+        <translation>{cell} ไม่ใช่ เที่ยว กม. กก. ตัน หรือหน่วย</translation>
     </message>
     <message>
         <source>{cell} is not in a unit that suits {column}.</source>
@@ -364,6 +364,10 @@
         <translation>รายการสินค้าต้องมีแถวหัวตาราง ที่มีคอลัมน์สินค้า และน้ำหนักหรือหน่วยนับ</translation>
     </message>
     <message>
+        <source>Stock needs a header row with Depot, Product and Quantity, or a column for each depot or product.</source>
+        <translation>ตารางสต็อกต้องมีแถวหัวตารางที่มี คลัง สินค้า และจำนวน หรือมีคอลัมน์ของแต่ละคลังหรือแต่ละสินค้า</translation>
+    </message>
+    <message>
         <source>A rate table has zones or distances down the side, and trucks across the top.</source>
         <translation>ตารางอัตราต้องมีโซนหรือระยะทางในแนวตั้ง และประเภทรถในแนวนอน</translation>
     </message>
@@ -438,6 +442,10 @@
     <message>
         <source>Each date is written once. It is taken for the rows beneath it too.</source>
         <translation>แต่ละวันที่เขียนไว้ครั้งเดียว จึงใช้กับแถวถัดลงมาด้วย</translation>
+    </message>
+    <message>
+        <source>Each route is written once. It is taken for the rows beneath it too.</source>
+        <translation>แต่ละสายส่งเขียนไว้ครั้งเดียว จึงใช้กับแถวที่อยู่ข้างล่างด้วย</translation>
     </message>
     <message>
         <source>The heading gives no unit. From a figure like {figure}, it is taken as {unit}.</source>
@@ -620,6 +628,14 @@
         <translation>อำเภอหรือจังหวัดในโซน</translation>
     </message>
     <message>
+        <source>Band of fuel prices in one cell</source>
+        <translation>ช่วงราคาน้ำมันในช่องเดียว</translation>
+    </message>
+    <message>
+        <source>Start of the band</source>
+        <translation>จุดเริ่มของช่วง</translation>
+    </message>
+    <message>
         <source>Text, not used in planning</source>
         <translation>ข้อความ ไม่ใช้ในการจัดแผน</translation>
     </message>
@@ -737,7 +753,7 @@
     </message>
     <message>
         <source>{vehicle} has left, and makes no further trip.</source>
-        <translation type="unfinished" />
+        <translation>{vehicle} ออกไปแล้ว และไม่วิ่งเที่ยวเพิ่มอีก</translation>
     </message>
     <message>
         <source>This vehicle already has another route in this plan.</source>
@@ -796,8 +812,20 @@
         <translation>ไม่ได้ระบุน้ำหนัก ทั้งที่แถวอื่นมี</translation>
     </message>
     <message>
+        <source>{amount} of goods</source>
+        <translation>สินค้ารวม {amount}</translation>
+    </message>
+    <message>
+        <source>{amount} of {product}</source>
+        <translation>{product} จำนวน {amount}</translation>
+    </message>
+    <message>
         <source>kg</source>
         <translation>กก.</translation>
+    </message>
+    <message>
+        <source>{depot} is short by {goods}: it has {stock}, and the plan takes {planned}.</source>
+        <translation>{depot} ขาด {goods} มีอยู่ {stock} แต่แผนใช้ {planned}</translation>
     </message>
     <message>
         <source>Only count it</source>
@@ -849,11 +877,11 @@
     </message>
     <message>
         <source>The truck is at {customer} from {start} to {end}, but is banned from {zone} at {hours}.</source>
-        <translation type="unfinished" />
+        <translation>รถอยู่ที่ {customer} ตั้งแต่ {start} ถึง {end} แต่ติดเวลาห้ามวิ่งใน {zone} ช่วง {hours}</translation>
     </message>
     <message>
         <source>The truck is at {customer} from {start} to {end}, on a day when it takes no deliveries.</source>
-        <translation type="unfinished" />
+        <translation>รถอยู่ที่ {customer} ตั้งแต่ {start} ถึง {end} ซึ่งเป็นวันที่ร้านไม่รับของ</translation>
     </message>
     <message>
         <source>After collecting at {customer}, trip {trip} carries {load} {unit}; the truck takes {limit}.</source>
@@ -897,23 +925,23 @@
     </message>
     <message>
         <source>{vehicle} has no price, though other trucks do. Give it a cost in Fleet, or rates.</source>
-        <translation type="unfinished" />
+        <translation>{vehicle} ไม่มีราคา แต่รถคันอื่นมี โปรดใส่ค่าจ้างในหน้ารถ หรือใส่อัตราค่าขนส่ง</translation>
     </message>
     <message>
         <source>The rates of {vehicle} start after {date}. Add earlier ones on the Rates page.</source>
-        <translation type="unfinished" />
+        <translation>อัตราของ {vehicle} เริ่มมีผลหลัง {date} โปรดเพิ่มอัตราก่อนหน้านั้นในหน้าอัตราค่าขนส่ง</translation>
     </message>
     <message>
         <source>The rates of {vehicle} follow the fuel price, and {date} has none. Add it under Fuel prices.</source>
-        <translation type="unfinished" />
+        <translation>อัตราของ {vehicle} ขึ้นกับราคาน้ำมัน แต่ {date} ยังไม่มีราคาน้ำมัน โปรดเพิ่มในแท็บราคาน้ำมัน</translation>
     </message>
     <message>
         <source>The rates of {vehicle} have no band for a fuel price of {price:.2f}. Add one on the Rates page.</source>
-        <translation type="unfinished" />
+        <translation>อัตราของ {vehicle} ไม่มีช่วงสำหรับราคาน้ำมัน {price:.2f} โปรดเพิ่มช่วงในหน้าอัตราค่าขนส่ง</translation>
     </message>
     <message>
         <source>It weighs {kg} kg, and its rates end at {limit} kg. Add a band on the Rates page, or split it.</source>
-        <translation type="unfinished" />
+        <translation>หนัก {kg} กก. แต่อัตรามีถึง {limit} กก. โปรดเพิ่มช่วงในหน้าอัตราค่าขนส่ง หรือแบ่งส่ง</translation>
     </message>
     <message>
         <source>It takes {km} km, and the rates end at {limit} km. Add a band on the Rates page.</source>
@@ -929,7 +957,7 @@
     </message>
     <message>
         <source>Trip {trip} carries {kg} kg; this truck's rates for it end at {limit} kg.</source>
-        <translation type="unfinished" />
+        <translation>เที่ยวที่ {trip} บรรทุก {kg} กก. แต่อัตราของรถคันนี้มีถึง {limit} กก.</translation>
     </message>
     <message>
         <source>The fleet is empty. Add a depot and at least one vehicle.</source>
@@ -965,15 +993,15 @@
     </message>
     <message>
         <source>No truck can set out before {time}, which is too late. Carry it to the next date, or extend the hours.</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีรถคันใดออกได้ก่อน {time} ซึ่งไม่ทันแล้ว ให้ยกไปวันถัดไป หรือขยายเวลา</translation>
     </message>
     <message>
         <source>{vehicle} is banned from {zone} whenever it could deliver. Extend the hours, add a truck that is not banned, or correct the ban.</source>
-        <translation type="unfinished" />
+        <translation>{vehicle} ติดเวลาห้ามวิ่งใน {zone} ตลอดช่วงที่ไปส่งได้ ให้ขยายเวลา เพิ่มรถที่ไม่ติดเวลา หรือแก้เวลาห้ามวิ่ง</translation>
     </message>
     <message>
         <source>It receives only on {days}, and the night shift would come on another day. Move it to another date.</source>
-        <translation type="unfinished" />
+        <translation>ร้านรับของเฉพาะวัน {days} แต่รถกะกลางคืนจะไปถึงในวันอื่น ให้ย้ายไปวันที่อื่น</translation>
     </message>
     <message>
         <source>It is {km} km from the nearest road on the map; the limit is {limit} km. Correct its location, or raise the limit under Distances.</source>
@@ -988,12 +1016,20 @@
         <translation>ไม่มีถนนที่รถบรรทุกใช้ไปกลับจาก {depot} ได้ (ระยะเส้นตรง {km} กม.) โปรดตรวจสอบพิกัด หรือระบุระยะทางในตารางของคุณเอง</translation>
     </message>
     <message>
+        <source>Its goods are ready at {time}.</source>
+        <translation>ของพร้อมเวลา {time}</translation>
+    </message>
+    <message>
         <source>It is out of range even alone on {vehicle} from {depot}. {faults} Raise that limit.</source>
         <translation>แม้ใช้ {vehicle} จาก {depot} ส่งรายเดียวก็ยังเกินกำหนด {faults} โปรดเพิ่มขีดจำกัดนั้น</translation>
     </message>
     <message>
+        <source>Its goods are ready at {ready}, so the earliest arrival from {depot} is {arrival}, but the window closes at {until}. Extend the window, or have them ready {minutes} min earlier.</source>
+        <translation>ของพร้อมเวลา {ready} รถจาก {depot} จึงถึงได้เร็วสุด {arrival} แต่ร้านรับของถึง {until} ขยายเวลารับของ หรือเตรียมของให้พร้อมเร็วขึ้น {minutes} นาที</translation>
+    </message>
+    <message>
         <source>The earliest arrival from {depot} is {arrival}, and shops with no hours receive until {until}. Give it hours of its own, or change those in Project settings.</source>
-        <translation type="unfinished" />
+        <translation>รถจาก {depot} ไปถึงได้เร็วที่สุด {arrival} แต่ร้านที่ไม่ระบุเวลารับของถึง {until} ให้ระบุเวลาของร้านนี้ หรือแก้เวลาในการตั้งค่าโปรเจกต์</translation>
     </message>
     <message>
         <source>The earliest arrival from {depot} is {arrival}, but the window closes at {until}. Extend the window, or give {vehicle} an earlier Starts.</source>
@@ -1014,6 +1050,10 @@
     <message>
         <source>No idle truck could take its {load}. If optimising again leaves it out, hire more trucks, such as {vehicle} at {depot}, or carry it to the next date.</source>
         <translation>ไม่มีรถว่างที่รับ {load} ได้ หากจัดเส้นทางอีกครั้งแล้วยังตกค้าง ให้จ้างรถเพิ่ม เช่น {vehicle} ที่ {depot} หรือยกไปวันถัดไป</translation>
+    </message>
+    <message>
+        <source>No one depot has all of it left, but several together do. Use Best place, or hire more trucks.</source>
+        <translation>ไม่มีคลังใดเหลือของครบ แต่รวมหลายคลังแล้วพอ ใช้คำสั่ง “หาตำแหน่งที่ดีที่สุด” หรือจ้างรถเพิ่ม</translation>
     </message>
     <message>
         <source>{vehicle} has room for its {load}, for {cost} more. Move it there, or fit in new orders.</source>
@@ -1041,7 +1081,7 @@
     </message>
     <message>
         <source>Give the route a name.</source>
-        <translation type="unfinished" />
+        <translation>โปรดตั้งชื่อสายส่ง</translation>
     </message>
     <message>
         <source>The name {name} is already in use.</source>
@@ -1181,11 +1221,11 @@
     </message>
     <message>
         <source>Truck ban in {zone}: make no stop there before {time}</source>
-        <translation type="unfinished" />
+        <translation>เวลาห้ามรถวิ่งใน {zone}: อย่าเข้าจุดส่งก่อน {time}</translation>
     </message>
     <message>
         <source>Truck ban in {zone}: be on your way out by {time}</source>
-        <translation type="unfinished" />
+        <translation>เวลาห้ามรถวิ่งใน {zone}: ต้องออกจากจุดส่งภายใน {time}</translation>
     </message>
     <message>
         <source>Load at {depot}, leave at {time}</source>
@@ -1246,6 +1286,18 @@
     <message>
         <source>--from {first} is after --to {last}.</source>
         <translation>--from {first} อยู่หลัง --to {last}</translation>
+    </message>
+    <message>
+        <source>Say whose invoice it is with --carrier: {names}.</source>
+        <translation>ระบุเจ้าของใบแจ้งหนี้ด้วย --carrier: {names}</translation>
+    </message>
+    <message>
+        <source>{file} has no line with both a date and an amount.</source>
+        <translation>{file} ไม่มีรายการที่มีทั้งวันที่และจำนวนเงิน</translation>
+    </message>
+    <message>
+        <source>Tax withheld {withheld}, payable {payable}</source>
+        <translation>หัก ณ ที่จ่าย {withheld} ยอดจ่ายสุทธิ {payable}</translation>
     </message>
     <message>
         <source>{name}: expected {expected}</source>
@@ -1340,6 +1392,14 @@
         <translation>แผนที่ออกแล้ว</translation>
     </message>
     <message>
+        <source>Tax withheld</source>
+        <translation>หัก ณ ที่จ่าย</translation>
+    </message>
+    <message>
+        <source>Payable</source>
+        <translation>ยอดจ่ายสุทธิ</translation>
+    </message>
+    <message>
         <source>Accounts</source>
         <translation>บัญชี</translation>
     </message>
@@ -1388,8 +1448,8 @@
         <translation>ยังไม่เรียกเก็บ</translation>
     </message>
     <message>
-        <source>Expected is the statement of each date's latest issued revision.</source>
-        <translation>ยอดตามแผน คือยอดในใบสรุปค่าจ้างขนส่ง ของแผนฉบับล่าสุดที่ออกในแต่ละวัน</translation>
+        <source>Expected is at the prices that each date was issued at, with the km and extras entered at its closing.</source>
+        <translation>ยอดตามแผนใช้ราคาตอนออกแผนของแต่ละวัน รวมระยะทางและค่าใช้จ่ายเพิ่มที่กรอกตอนปิดงาน</translation>
     </message>
     <message>
         <source>Difference is billed less expected, for the days that are billed.</source>
@@ -1557,7 +1617,7 @@
     </message>
     <message>
         <source>Route</source>
-        <translation type="unfinished" />
+        <translation>สายส่ง</translation>
     </message>
     <message>
         <source>Revision</source>
@@ -1668,24 +1728,24 @@
         <translation>{n} เที่ยว</translation>
     </message>
     <message>
-        <source>Trip {trip} is near a band's edge: its {km} km are an estimate. At {other} km: {price}.</source>
-        <translation type="unfinished" />
+        <source>Trip {trip} is near a band's edge: {km} km is an estimate. At {other} km its price is {price}.</source>
+        <translation>เที่ยวที่ {trip} ใกล้ขอบช่วงราคา และ {km} กม. เป็นค่าประมาณ ถ้าวิ่ง {other} กม. ราคาจะเป็น {price}</translation>
     </message>
     <message>
         <source>up to {kg} kg</source>
-        <translation type="unfinished" />
+        <translation>ไม่เกิน {kg} กก.</translation>
     </message>
     <message>
         <source>fuel {price:.2f} in {band}</source>
-        <translation type="unfinished" />
+        <translation>น้ำมัน {price:.2f} ช่วง {band}</translation>
     </message>
     <message>
         <source>rates from {date}</source>
-        <translation type="unfinished" />
+        <translation>อัตราตั้งแต่ {date}</translation>
     </message>
     <message>
         <source>{tonnes} t</source>
-        <translation type="unfinished" />
+        <translation>{tonnes} ตัน</translation>
     </message>
     <message>
         <source>from {time}</source>
@@ -1853,11 +1913,19 @@
     </message>
     <message>
         <source>{n} standing order</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งประจำ {n} รายการ</translation>
     </message>
     <message>
         <source>{n} standing orders</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งประจำ {n} รายการ</translation>
+    </message>
+    <message>
+        <source>{n} figure of stock</source>
+        <translation>สต็อก {n} รายการ</translation>
+    </message>
+    <message>
+        <source>{n} figures of stock</source>
+        <translation>สต็อก {n} รายการ</translation>
     </message>
     <message>
         <source>{n} rate</source>
@@ -1868,12 +1936,20 @@
         <translation>{n} อัตรา</translation>
     </message>
     <message>
+        <source>{n} fuel price</source>
+        <translation>ราคาน้ำมัน {n} รายการ</translation>
+    </message>
+    <message>
+        <source>{n} fuel prices</source>
+        <translation>ราคาน้ำมัน {n} รายการ</translation>
+    </message>
+    <message>
         <source>{n} ban</source>
-        <translation type="unfinished" />
+        <translation>เวลาห้ามวิ่ง {n} รายการ</translation>
     </message>
     <message>
         <source>{n} bans</source>
-        <translation type="unfinished" />
+        <translation>เวลาห้ามวิ่ง {n} รายการ</translation>
     </message>
     <message>
         <source>{n} driven leg</source>
@@ -1897,23 +1973,23 @@
     </message>
     <message>
         <source>nothing to add</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีอะไรต้องเพิ่ม</translation>
     </message>
     <message>
         <source>Standing orders for {date}: {counts}.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งประจำของ {date}: {counts}</translation>
     </message>
     <message>
         <source>{n} shop has an order of its own.</source>
-        <translation type="unfinished" />
+        <translation>มี {n} ร้านที่สั่งมาเองแล้ว</translation>
     </message>
     <message>
         <source>{n} shops have orders of their own.</source>
-        <translation type="unfinished" />
+        <translation>มี {n} ร้านที่สั่งมาเองแล้ว</translation>
     </message>
     <message>
         <source>{name} already has a row for this product.</source>
-        <translation type="unfinished" />
+        <translation>{name} มีแถวของสินค้านี้อยู่แล้ว</translation>
     </message>
     <message>
         <source>{count:,} unchanged</source>
@@ -1993,7 +2069,7 @@
     </message>
     <message>
         <source>Price from the rates</source>
-        <translation type="unfinished" />
+        <translation>ราคาตามอัตราค่าขนส่ง</translation>
     </message>
     <message>
         <source>Fixed cost</source>
@@ -2040,8 +2116,36 @@
         <translation>รถทุกคัน</translation>
     </message>
     <message>
+        <source>Not billed</source>
+        <translation>ไม่ได้เรียกเก็บ</translation>
+    </message>
+    <message>
+        <source>Billed under {date}</source>
+        <translation>เรียกเก็บในวันที่ {date}</translation>
+    </message>
+    <message>
+        <source>No such truck was issued to this carrier on this date</source>
+        <translation>ไม่มีรถคันนี้ในแผนของผู้ขนส่งรายนี้ในวันนี้</translation>
+    </message>
+    <message>
+        <source>Billed twice</source>
+        <translation>เรียกเก็บซ้ำ</translation>
+    </message>
+    <message>
+        <source>{truck}: billed twice</source>
+        <translation>{truck}: เรียกเก็บซ้ำ</translation>
+    </message>
+    <message>
+        <source>{truck}: not billed</source>
+        <translation>{truck}: ไม่ได้เรียกเก็บ</translation>
+    </message>
+    <message>
         <source>Rounding</source>
         <translation>ปัดเศษ</translation>
+    </message>
+    <message>
+        <source>No cause was found</source>
+        <translation>ไม่พบสาเหตุ</translation>
     </message>
     <message>
         <source>Email</source>
@@ -2433,7 +2537,7 @@
     </message>
     <message>
         <source>How long the search has run.</source>
-        <translation type="unfinished" />
+        <translation>เวลาที่ใช้ค้นหาไปแล้ว</translation>
     </message>
     <message>
         <source>The cost will fall here as Optimise finds better plans.</source>
@@ -2729,23 +2833,27 @@
     </message>
     <message>
         <source>No saving is claimed: on each date, RideDesk's plan leaves out orders that the office's delivers.</source>
-        <translation type="unfinished" />
+        <translation>ยังนับเป็นยอดประหยัดไม่ได้ เพราะทุกวันแผนของ RideDesk มีใบสั่งตกค้างที่แผนของสำนักงานส่งได้</translation>
     </message>
     <message>
         <source>There is no plan of RideDesk's to compare yet. Choose Optimise.</source>
-        <translation type="unfinished" />
+        <translation>ยังไม่มีแผนของ RideDesk ให้เปรียบเทียบ กดจัดเส้นทางก่อน</translation>
     </message>
     <message>
         <source>The orders of these dates name no routes. Import a list that has a Route column.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งของวันเหล่านี้ไม่ได้ระบุสายส่ง ให้นำเข้ารายการที่มีคอลัมน์สายส่ง</translation>
     </message>
     <message>
         <source>{n} date is not counted, since it has no plan of RideDesk's that serves all the office's orders.</source>
-        <translation type="unfinished" />
+        <translation>ไม่ได้นับ {n} วัน เพราะยังไม่มีแผนของ RideDesk ที่ส่งครบเท่าแผนของสำนักงาน</translation>
     </message>
     <message>
         <source>{n} dates are not counted, since they have no plan of RideDesk's that serves all the office's orders.</source>
-        <translation type="unfinished" />
+        <translation>ไม่ได้นับ {n} วัน เพราะยังไม่มีแผนของ RideDesk ที่ส่งครบเท่าแผนของสำนักงาน</translation>
+    </message>
+    <message>
+        <source>Truck-days</source>
+        <translation>รถ (คัน-วัน)</translation>
     </message>
     <message>
         <source>{n} truck</source>
@@ -2757,59 +2865,59 @@
     </message>
     <message>
         <source>The office's plan</source>
-        <translation type="unfinished" />
+        <translation>แผนของสำนักงาน</translation>
     </message>
     <message>
         <source>The changes made so far save {amount}.</source>
-        <translation type="unfinished" />
+        <translation>ที่ปรับไปแล้วประหยัดได้ {amount}</translation>
     </message>
     <message>
         <source>No small change was found that saves money and keeps the rules.</source>
-        <translation type="unfinished" />
+        <translation>ไม่พบจุดปรับเล็ก ๆ ที่ประหยัดได้โดยไม่ผิดเงื่อนไข</translation>
     </message>
     <message>
         <source>Each can be taken alone, and breaks no rule that the office's plan keeps.</source>
-        <translation type="unfinished" />
+        <translation>เลือกใช้ทีละข้อได้ และไม่มีข้อใดทำให้แผนของสำนักงานผิดเงื่อนไขเพิ่ม</translation>
     </message>
     <message>
         <source>Together they save {amount}, which is {share:.0%} of the day's saving.</source>
-        <translation type="unfinished" />
+        <translation>รวมกันประหยัดได้ {amount} คิดเป็น {share:.0%} ของยอดประหยัดของวันนั้น</translation>
     </message>
     <message>
         <source>Together they save {amount}.</source>
-        <translation type="unfinished" />
+        <translation>รวมกันประหยัดได้ {amount}</translation>
     </message>
     <message>
         <source>Saving by carrier</source>
-        <translation type="unfinished" />
+        <translation>ยอดประหยัดแยกตามผู้ขนส่ง</translation>
     </message>
     <message>
         <source>Saving by date</source>
-        <translation type="unfinished" />
+        <translation>ยอดประหยัดแยกตามวัน</translation>
     </message>
     <message>
         <source>Both plans are priced at the project's rates, on the same {count:,} orders. These are not invoices.</source>
-        <translation type="unfinished" />
+        <translation>ทั้งสองแผนคิดตามอัตราค่าขนส่งในโปรเจกต์ จากใบสั่งชุดเดียวกัน {count:,} ใบ ไม่ใช่ยอดเรียกเก็บจริง</translation>
     </message>
     <message>
         <source>A truck counts once on each date that it works.</source>
-        <translation type="unfinished" />
+        <translation>รถหนึ่งคันนับหนึ่งครั้งในแต่ละวันที่วิ่ง</translation>
     </message>
     <message>
         <source>The office's</source>
-        <translation type="unfinished" />
+        <translation>สำนักงาน</translation>
     </message>
     <message>
         <source>RideDesk's</source>
-        <translation type="unfinished" />
+        <translation>RideDesk</translation>
     </message>
     <message>
         <source>Saving</source>
-        <translation type="unfinished" />
+        <translation>ประหยัด</translation>
     </message>
     <message>
         <source>Not optimised</source>
-        <translation type="unfinished" />
+        <translation>ยังไม่ได้จัด</translation>
     </message>
     <message>
         <source>has left</source>
@@ -3046,8 +3154,8 @@ Drag a stop here to take it off.</source>
         <translation>สร้างใบสรุปยอดของผู้ขนส่ง…</translation>
     </message>
     <message>
-        <source>A PDF and a workbook for each carrier, with its own days and amounts</source>
-        <translation>ไฟล์ PDF และ Excel สำหรับผู้ขนส่งแต่ละราย มีเฉพาะวันและยอดเงินของรายนั้น</translation>
+        <source>A PDF and a workbook for each carrier, with its own days, trucks and differences</source>
+        <translation>PDF และสมุดงานสำหรับผู้ขนส่งแต่ละราย มีเฉพาะวัน รถ และผลต่างของรายนั้น</translation>
     </message>
     <message>
         <source>Accounts to Excel…</source>
@@ -3168,6 +3276,58 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Print the plan for {date}</source>
         <translation>พิมพ์แผนวันที่ {date}</translation>
+    </message>
+    <message>
+        <source>To collect</source>
+        <translation>ต้องเก็บ</translation>
+    </message>
+    <message>
+        <source>Brought back</source>
+        <translation>นำส่งจริง</translation>
+    </message>
+    <message>
+        <source>Customers who paid otherwise</source>
+        <translation>ลูกค้าที่จ่ายไม่ตรงยอด</translation>
+    </message>
+    <message>
+        <source>Carried on</source>
+        <translation>ยกไปส่งต่อ</translation>
+    </message>
+    <message>
+        <source>Returns</source>
+        <translation>ของตีกลับ</translation>
+    </message>
+    <message>
+        <source>Opening balance</source>
+        <translation>ยอดยกมา</translation>
+    </message>
+    <message>
+        <source>Before these dates</source>
+        <translation>ก่อนช่วงนี้</translation>
+    </message>
+    <message>
+        <source>Went out</source>
+        <translation>ส่งออก</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>คงค้าง</translation>
+    </message>
+    <message>
+        <source>Customer or carrier</source>
+        <translation>ลูกค้าหรือผู้ขนส่ง</translation>
+    </message>
+    <message>
+        <source>Pack</source>
+        <translation>ภาชนะ</translation>
+    </message>
+    <message>
+        <source>Only closed dates count. A carrier holds what its drivers did not hand in at the depot.</source>
+        <translation>นับเฉพาะวันที่ปิดงานแล้ว ยอดของผู้ขนส่งคือส่วนที่คนขับยังไม่ส่งคืนคลัง</translation>
+    </message>
+    <message>
+        <source>Trays</source>
+        <translation>แผงและภาชนะ</translation>
     </message>
     <message>
         <source>First date</source>
@@ -3603,11 +3763,11 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Shops receive</source>
-        <translation type="unfinished" />
+        <translation>เวลารับของของร้าน</translation>
     </message>
     <message>
         <source>For a shop that has no hours of its own. Empty: at any time.</source>
-        <translation type="unfinished" />
+        <translation>ใช้กับร้านที่ไม่ได้ระบุเวลา ถ้าเว้นว่าง ส่งได้ทุกเวลา</translation>
     </message>
     <message>
         <source>Margin (min)</source>
@@ -3616,6 +3776,14 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Stops are planned this long before their Until time.</source>
         <translation>วางแผนให้ถึงจุดส่ง ก่อนเวลาส่งภายในเท่านี้</translation>
+    </message>
+    <message>
+        <source>Worth of an hour</source>
+        <translation>มูลค่าของหนึ่งชั่วโมง</translation>
+    </message>
+    <message>
+        <source>A plan may cost this much more to save a truck an hour. Try 30 against long waits.</source>
+        <translation>ยอมให้แผนแพงขึ้นเท่านี้ เพื่อลดเวลารถหนึ่งชั่วโมง ลองใส่ 30 ถ้ารถรอนาน</translation>
     </message>
     <message>
         <source>Saving to part orders</source>
@@ -3667,7 +3835,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>A truck that has left keeps the stops that it has made by now, going by its sheet.</source>
-        <translation type="unfinished" />
+        <translation>รถที่ออกไปแล้ว จะยังคงมีจุดส่ง ที่ส่งแล้วตามเวลาในใบงาน</translation>
     </message>
     <message>
         <source>Moved to {date}.</source>
@@ -3686,8 +3854,16 @@ Drag a stop here to take it off.</source>
         <translation>(แต่ละแถวไม่เหมือนกัน)</translation>
     </message>
     <message>
+        <source>Ordered</source>
+        <translation>ยอดสั่ง</translation>
+    </message>
+    <message>
         <source>no limit</source>
         <translation>ไม่จำกัด</translation>
+    </message>
+    <message>
+        <source>Change the stock</source>
+        <translation>แก้สต็อก</translation>
     </message>
     <message>
         <source>hh:mm</source>
@@ -3734,16 +3910,20 @@ Drag a stop here to take it off.</source>
         <translation>วาง</translation>
     </message>
     <message>
+        <source>{n} line is outside the dates shown.</source>
+        <translation>มี {n} รายการอยู่นอกช่วงวันที่ที่แสดง</translation>
+    </message>
+    <message>
+        <source>{n} lines are outside the dates shown.</source>
+        <translation>มี {n} รายการอยู่นอกช่วงวันที่ที่แสดง</translation>
+    </message>
+    <message>
+        <source>There are {pasted} amounts, but only {rows} rows from this one down. Nothing was pasted.</source>
+        <translation>มี {pasted} ยอด แต่ตั้งแต่แถวนี้ลงไปมีเพียง {rows} แถว จึงไม่ได้วางข้อมูล</translation>
+    </message>
+    <message>
         <source>Type or paste what was billed: amounts, or dates and amounts.</source>
         <translation>พิมพ์หรือวางยอดที่เรียกเก็บ: เฉพาะยอดเงิน หรือวันที่กับยอดเงิน</translation>
-    </message>
-    <message>
-        <source>{n} pasted date is outside those shown.</source>
-        <translation>วันที่ที่วางมา {n} วันอยู่นอกช่วงที่แสดง</translation>
-    </message>
-    <message>
-        <source>{n} pasted dates are outside those shown.</source>
-        <translation>วันที่ที่วางมา {n} วันอยู่นอกช่วงที่แสดง</translation>
     </message>
     <message>
         <source>Enter what {carrier} billed</source>
@@ -3887,7 +4067,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>From a standing order. The shop's own order will replace it.</source>
-        <translation type="unfinished" />
+        <translation>มาจากใบสั่งประจำ ถ้าร้านสั่งมาเองจะใช้ใบสั่งนั้นแทน</translation>
     </message>
     <message>
         <source>This is not the customer's address, but the order goes to the customer's place.</source>
@@ -4086,12 +4266,16 @@ Drag a stop here to take it off.</source>
         <translation>มี {name} ในตารางอยู่แล้ว</translation>
     </message>
     <message>
-        <source>The copied range is wider than the columns from here to the table's edge.</source>
-        <translation>ช่วงที่คัดลอกกว้างเกินคอลัมน์ที่เหลือจากตรงนี้ถึงท้ายตาราง</translation>
+        <source>A band must end at more than 0.</source>
+        <translation>ปลายช่วงต้องมากกว่า 0</translation>
     </message>
     <message>
-        <source>A band must end at more than 0 km.</source>
-        <translation>ช่วงระยะทางต้องมากกว่า 0 กม.</translation>
+        <source>any load</source>
+        <translation>ไม่จำกัดน้ำหนัก</translation>
+    </message>
+    <message>
+        <source>The copied range is wider than the columns from here to the table's edge.</source>
+        <translation>ช่วงที่คัดลอกกว้างเกินคอลัมน์ที่เหลือจากตรงนี้ถึงท้ายตาราง</translation>
     </message>
     <message>
         <source>any further</source>
@@ -4122,6 +4306,10 @@ Drag a stop here to take it off.</source>
         <translation>มี {file} อยู่แล้ว โปรดตั้งชื่อโปรเจกต์ใหม่เป็นชื่ออื่น</translation>
     </message>
     <message>
+        <source>--pallets is for one date. Leave out --days.</source>
+        <translation>--pallets ใช้กับวันเดียว โปรดเอา --days ออก</translation>
+    </message>
+    <message>
         <source>Give a workbook, one project or --sample to plan.</source>
         <translation>โปรดระบุสมุดงาน โปรเจกต์หนึ่งไฟล์ หรือ --sample</translation>
     </message>
@@ -4131,7 +4319,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>--as-listed takes one date. Leave out --days.</source>
-        <translation type="unfinished" />
+        <translation>--as-listed ใช้ได้ครั้งละหนึ่งวัน โปรดไม่ใส่ --days</translation>
     </message>
     <message>
         <source>Optimise</source>
@@ -4143,15 +4331,19 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Public holiday</source>
-        <translation type="unfinished" />
+        <translation>วันหยุดราชการ</translation>
     </message>
     <message>
         <source>There are no standing orders. Add a sheet called Standing orders.</source>
-        <translation type="unfinished" />
+        <translation>ยังไม่มีใบสั่งประจำ ให้เพิ่มชีตชื่อ ใบสั่งประจำ</translation>
     </message>
     <message>
         <source>Add standing orders</source>
-        <translation type="unfinished" />
+        <translation>เพิ่มใบสั่งประจำ</translation>
+    </message>
+    <message>
+        <source>Edit fuel prices</source>
+        <translation>แก้ไขราคาน้ำมัน</translation>
     </message>
     <message>
         <source>{files}: there are no orders to plan.</source>
@@ -4175,7 +4367,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>As listed: cost {cost:,.2f}, {km:,.1f} km, vehicles {routes}, unserved {unserved}, broken rules {rules}</source>
-        <translation type="unfinished" />
+        <translation>ตามรายการ: ค่าขนส่ง {cost:,.2f}, {km:,.1f} กม., รถ {routes} คัน, ตกค้าง {unserved}, ผิดเงื่อนไข {rules}</translation>
     </message>
     <message>
         <source>{date}: cost {cost:,.2f} {currency}, {km:,.1f} km, vehicles {routes}, unserved {unserved}</source>
@@ -4252,6 +4444,14 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Charts</source>
         <translation>กราฟ</translation>
+    </message>
+    <message>
+        <source>Settle</source>
+        <translation>กระทบยอด</translation>
+    </message>
+    <message>
+        <source>Take new prices for these dates…</source>
+        <translation>ใช้ราคาใหม่กับวันที่เหล่านี้…</translation>
     </message>
     <message>
         <source>No plan was issued for these dates. The accounts count only issued plans.</source>
@@ -4391,11 +4591,11 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>stock that could run out</source>
-        <translation type="unfinished" />
+        <translation>สต็อกที่อาจไม่พอ</translation>
     </message>
     <message>
         <source>the times when goods are ready</source>
-        <translation type="unfinished" />
+        <translation>เวลาที่ของพร้อม</translation>
     </message>
     <message>
         <source>best {cost:,.2f}</source>
@@ -4778,6 +4978,10 @@ Drag a stop here to take it off.</source>
         <translation>ลบใบสั่งซื้อ {n} รายการที่ไม่มีในไฟล์นี้</translation>
     </message>
     <message>
+        <source>Rates as understood</source>
+        <translation>อัตราที่อ่านได้</translation>
+    </message>
+    <message>
         <source>To check ({count:,})</source>
         <translation>ต้องตรวจ ({count:,})</translation>
     </message>
@@ -4846,10 +5050,6 @@ Drag a stop here to take it off.</source>
         <translation>ไม่มีรถประจำที่ {depot} อัตราเหล่านี้จึงไม่ได้ใช้กับรถคันใด</translation>
     </message>
     <message>
-        <source>A rate needs a vehicle, and just one of Zone, Up to km and Within km.</source>
-        <translation>อัตราต้องระบุประเภทรถ และระบุโซน ระยะวิ่ง หรือรัศมี เพียงอย่างเดียว</translation>
-    </message>
-    <message>
         <source>{cell} is a further charge, not a zone. Enter it with the vehicle's costs.</source>
         <translation>{cell} เป็นค่าใช้จ่ายเพิ่มเติม ไม่ใช่โซน โปรดใส่ไว้ในค่าจ้างของรถ</translation>
     </message>
@@ -4866,6 +5066,18 @@ Drag a stop here to take it off.</source>
         <translation>ตารางไม่ระบุผู้ขนส่ง จึงใช้อัตรานี้กับผู้ขนส่งทุกราย</translation>
     </message>
     <message>
+        <source>The price of fuel</source>
+        <translation>ราคาน้ำมัน</translation>
+    </message>
+    <message>
+        <source>What do the bands across the top measure?</source>
+        <translation>ช่วงที่หัวตารางเป็นช่วงของอะไร</translation>
+    </message>
+    <message>
+        <source>The bands across the top have no unit. They are read as {role}.</source>
+        <translation>ช่วงที่หัวตารางไม่มีหน่วย จึงอ่านเป็น {role}</translation>
+    </message>
+    <message>
         <source>The whole trip</source>
         <translation>ระยะวิ่งทั้งเที่ยว</translation>
     </message>
@@ -4880,6 +5092,22 @@ Drag a stop here to take it off.</source>
     <message>
         <source>The table does not say how distance is measured. It is taken as the length of the whole trip.</source>
         <translation>ตารางไม่ระบุวิธีวัดระยะทาง จึงถือเป็นระยะวิ่งทั้งเที่ยว</translation>
+    </message>
+    <message>
+        <source>This rate needs just one of Zone, Up to km and Within km.</source>
+        <translation>อัตรานี้ต้องมีโซน ระยะวิ่งไม่เกิน หรือรัศมีไม่เกิน เพียงอย่างเดียว</translation>
+    </message>
+    <message>
+        <source>Fuel from is above Fuel to.</source>
+        <translation>“ราคาน้ำมันตั้งแต่” สูงกว่า “ราคาน้ำมันถึง”</translation>
+    </message>
+    <message>
+        <source>Which vehicle are these rates for?</source>
+        <translation>อัตรานี้เป็นของรถประเภทใด</translation>
+    </message>
+    <message>
+        <source>The table names no vehicle, so its rates are taken for {names}.</source>
+        <translation>ตารางไม่ระบุประเภทรถ จึงใช้อัตรานี้กับ {names}</translation>
     </message>
     <message>
         <source>{carrier} has no vehicle called {name}, so these rates price no truck.</source>
@@ -4934,16 +5162,12 @@ Drag a stop here to take it off.</source>
         <translation>กำลังเตรียมระบบจัดเส้นทาง ทำเพียงครั้งเดียว ใช้เวลาราวหนึ่งนาที ระหว่างนี้ทำงานอื่นต่อได้</translation>
     </message>
     <message>
-        <source>This plan is out of date: the orders, depots, fleet or distances have changed since it was made.</source>
-        <translation>แผนนี้ไม่เป็นปัจจุบัน เพราะใบสั่ง คลัง รถ หรือระยะทางเปลี่ยนไปหลังจากจัดแผน</translation>
-    </message>
-    <message>
         <source>{vehicle} has broken down, so its route cannot change.</source>
-        <translation type="unfinished" />
+        <translation>{vehicle} เสีย จึงเปลี่ยนเส้นทางไม่ได้</translation>
     </message>
     <message>
         <source>{vehicle} has left, so that trip cannot change. If it has not, choose “{command}” in its menu.</source>
-        <translation type="unfinished" />
+        <translation>{vehicle} ออกไปแล้ว จึงเปลี่ยนเที่ยวนั้นไม่ได้ ถ้ายังไม่ออก ให้เลือก “{command}” ในเมนูของรถ</translation>
     </message>
     <message>
         <source>This changes {n} issued route: {routes}. Its driver will need a new sheet.</source>
@@ -4955,23 +5179,27 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{n} truck has left. The trips that have left stay as they are.</source>
-        <translation type="unfinished" />
+        <translation>รถออกไปแล้ว {n} คัน เที่ยวที่ออกแล้วจะคงเดิม</translation>
     </message>
     <message>
         <source>{n} trucks have left. The trips that have left stay as they are.</source>
-        <translation type="unfinished" />
+        <translation>รถออกไปแล้ว {n} คัน เที่ยวที่ออกแล้วจะคงเดิม</translation>
     </message>
     <message>
         <source>has broken down</source>
-        <translation type="unfinished" />
+        <translation>รถเสีย</translation>
     </message>
     <message>
         <source>due back by now</source>
-        <translation type="unfinished" />
+        <translation>ถึงเวลากลับแล้ว</translation>
     </message>
     <message>
         <source>has left on trip {trip}</source>
-        <translation type="unfinished" />
+        <translation>ออกเที่ยวที่ {trip} แล้ว</translation>
+    </message>
+    <message>
+        <source>out overnight until {time}</source>
+        <translation>วิ่งข้ามคืนถึง {time}</translation>
     </message>
     <message>
         <source>Only fit in new orders</source>
@@ -5036,6 +5264,10 @@ Drag a stop here to take it off.</source>
     <message>
         <source>This plan is shown at the prices that it was issued at. At today's prices it would cost {cost}.</source>
         <translation>แผนนี้แสดงตามราคาตอนที่ออกแผน ถ้าคิดตามราคาปัจจุบัน จะมีค่าขนส่ง {cost}</translation>
+    </message>
+    <message>
+        <source>This plan is out of date: the orders, stock, depots, fleet or distances have changed since.</source>
+        <translation>แผนนี้ไม่เป็นปัจจุบัน เพราะใบสั่ง สต็อก คลัง รถ หรือระยะทางเปลี่ยนไปหลังจากจัดแผน</translation>
     </message>
     <message>
         <source>Optimising {date}. Editing is back when it ends.</source>
@@ -5334,6 +5566,14 @@ Drag a stop here to take it off.</source>
         <translation>กด “จัดเส้นทาง” แล้วโปรแกรมจะเลือกรถและเส้นทางให้</translation>
     </message>
     <message>
+        <source>Stock</source>
+        <translation>สต็อก</translation>
+    </message>
+    <message>
+        <source>Idle ({count})</source>
+        <translation>รถว่าง ({count})</translation>
+    </message>
+    <message>
         <source>Carry all to later dates</source>
         <translation>ยกทั้งหมดไปวันส่งถัดไป</translation>
     </message>
@@ -5351,27 +5591,35 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Enter arrival times</source>
-        <translation type="unfinished" />
+        <translation>กรอกเวลาถึง</translation>
     </message>
     <message>
         <source>Trays swapped one for one</source>
-        <translation type="unfinished" />
+        <translation>แลกแผงคืนครบจำนวน</translation>
     </message>
     <message>
         <source>Each customer gave back as many as were delivered, unless you have typed a figure.</source>
-        <translation type="unfinished" />
+        <translation>ลูกค้าทุกรายคืนเท่ากับจำนวนที่ส่ง ยกเว้นรายที่พิมพ์จำนวนไว้แล้ว</translation>
+    </message>
+    <message>
+        <source>By order</source>
+        <translation>ตามใบสั่ง</translation>
+    </message>
+    <message>
+        <source>By truck</source>
+        <translation>ตามรถ</translation>
     </message>
     <message>
         <source>Move what was not delivered to</source>
-        <translation type="unfinished" />
+        <translation>ย้ายของที่ยังไม่ได้ส่งไปวันที่</translation>
     </message>
     <message>
         <source>Everything counts as planned unless you change it. Choose an order to change its quantities.</source>
-        <translation type="unfinished" />
+        <translation>ทุกอย่างถือว่าเป็นไปตามแผน เว้นแต่จะแก้ไข เลือกใบสั่งเพื่อแก้จำนวนที่ส่ง</translation>
     </message>
     <message>
         <source>{count} only in part</source>
-        <translation type="unfinished" />
+        <translation>ส่งได้บางส่วน {count}</translation>
     </message>
     <message>
         <source>If a customer does not receive on that date, the order goes to their next delivery day.</source>
@@ -5387,15 +5635,15 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>Arrived</source>
-        <translation type="unfinished" />
+        <translation>เวลาถึง</translation>
     </message>
     <message>
         <source>Back: {pack}</source>
-        <translation type="unfinished" />
+        <translation>รับคืน: {pack}</translation>
     </message>
     <message>
         <source>Optional. RideDesk learns driving times from these.</source>
-        <translation type="unfinished" />
+        <translation>ไม่บังคับ RideDesk ใช้เวลาเหล่านี้ปรับเวลาขับรถให้แม่นขึ้น</translation>
     </message>
     <message>
         <source>with the {n} order that was on no truck</source>
@@ -5870,10 +6118,6 @@ Drag a stop here to take it off.</source>
         <translation>ลบออก</translation>
     </message>
     <message>
-        <source>{amount} km</source>
-        <translation>{amount} กม.</translation>
-    </message>
-    <message>
         <source>{name} already has an order for this date: {details}.</source>
         <translation>{name} มีใบสั่งของวันที่นี้อยู่แล้ว [{details}]</translation>
     </message>
@@ -5995,19 +6239,19 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{vehicle} cannot be used: its hours leave no time to load while {depot} is open.</source>
-        <translation type="unfinished" />
+        <translation>ใช้ {vehicle} ไม่ได้ เพราะเวลาทำงานของรถ ไม่พอให้ขึ้นของขณะที่ {depot} เปิด</translation>
     </message>
     <message>
         <source>A ban is for “{vehicle}”, and the fleet has no such name. Correct it on the Bans page.</source>
-        <translation type="unfinished" />
+        <translation>มีเวลาห้ามวิ่งสำหรับ “{vehicle}” แต่ไม่มีรถชื่อนี้ ให้แก้ที่หน้าห้ามวิ่ง</translation>
     </message>
     <message>
         <source>No truck has a price for {n} customer: {names}.</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีรถคันใดมีราคาสำหรับลูกค้า {n} ราย: {names}</translation>
     </message>
     <message>
         <source>No truck has a price for {n} customers: {names}.</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีรถคันใดมีราคาสำหรับลูกค้า {n} ราย: {names}</translation>
     </message>
     <message>
         <source>{n} order needs “{need}”, which no truck has. Add it to a truck's Has, or correct the Needs.</source>
@@ -6096,18 +6340,6 @@ Drag a stop here to take it off.</source>
     <message>
         <source>Reopen {date}</source>
         <translation>เปิดงานของวันที่ {date} อีกครั้ง</translation>
-    </message>
-    <message>
-        <source>{cell} is not an amount of money.</source>
-        <translation>{cell} ไม่ใช่จำนวนเงิน</translation>
-    </message>
-    <message>
-        <source>Paste one column of amounts, or two columns: the dates and the amounts.</source>
-        <translation>ให้วางยอดเงินหนึ่งคอลัมน์ หรือสองคอลัมน์คือวันที่และยอดเงิน</translation>
-    </message>
-    <message>
-        <source>There are {pasted} amounts, but only {dates} dates from this row down. Nothing was pasted.</source>
-        <translation>มียอดเงิน {pasted} รายการ แต่จากแถวนี้ลงไปมีเพียง {dates} วัน จึงยังไม่ได้วางข้อมูล</translation>
     </message>
     <message>
         <source>Row {row}: {cause} Nothing was pasted.</source>
@@ -6263,7 +6495,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>It has left on its next trip</source>
-        <translation type="unfinished" />
+        <translation>รถออกเที่ยวถัดไปแล้ว</translation>
     </message>
     <message>
         <source>The truck has broken down…</source>
@@ -6290,16 +6522,20 @@ Drag a stop here to take it off.</source>
         <translation>เปิดงานอีกครั้ง…</translation>
     </message>
     <message>
+        <source>Take new prices…</source>
+        <translation>ใช้ราคาใหม่…</translation>
+    </message>
+    <message>
         <source>Remove the mark</source>
         <translation>ลบสถานะที่บันทึกไว้</translation>
     </message>
     <message>
         <source>The truck is running again</source>
-        <translation type="unfinished" />
+        <translation>รถกลับมาวิ่งได้แล้ว</translation>
     </message>
     <message>
         <source>It has not left on trip {trip} yet</source>
-        <translation type="unfinished" />
+        <translation>รถยังไม่ออกเที่ยวที่ {trip}</translation>
     </message>
     <message>
         <source>The truck has not left yet</source>
@@ -6355,7 +6591,7 @@ Drag a stop here to take it off.</source>
     </message>
     <message>
         <source>{vehicle} is running again</source>
-        <translation type="unfinished" />
+        <translation>{vehicle} กลับมาวิ่งได้แล้ว</translation>
     </message>
     <message>
         <source>Mark {customer} as failed</source>
@@ -6464,6 +6700,18 @@ Stays: {stays}</source>
         <translation>จุดส่งที่ไกลที่สุด</translation>
     </message>
     <message>
+        <source>Its load alone</source>
+        <translation>น้ำหนักบรรทุกเท่านั้น</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>ราคา</translation>
+    </message>
+    <message>
+        <source>Each order's zone</source>
+        <translation>โซนของแต่ละใบสั่ง</translation>
+    </message>
+    <message>
         <source>Import a table…</source>
         <translation>นำเข้าตาราง…</translation>
     </message>
@@ -6473,7 +6721,7 @@ Stays: {stays}</source>
     </message>
     <message>
         <source>A trip is priced by</source>
-        <translation>คิดราคาต่อเที่ยวตาม</translation>
+        <translation>คิดราคาตาม</translation>
     </message>
     <message>
         <source>Reading the rates…</source>
@@ -6482,6 +6730,22 @@ Stays: {stays}</source>
     <message>
         <source>Edit rates</source>
         <translation>แก้ไขอัตราค่าขนส่ง</translation>
+    </message>
+    <message>
+        <source>Bands of weight</source>
+        <translation>ช่วงน้ำหนัก</translation>
+    </message>
+    <message>
+        <source>A band of fuel prices…</source>
+        <translation>ช่วงราคาน้ำมัน…</translation>
+    </message>
+    <message>
+        <source>A band of fuel prices</source>
+        <translation>ช่วงราคาน้ำมัน</translation>
+    </message>
+    <message>
+        <source>From and to, such as 30.01-31.00</source>
+        <translation>ตั้งแต่และถึง เช่น 30.01-31.00</translation>
     </message>
     <message>
         <source>Import rates</source>
@@ -6520,8 +6784,8 @@ Stays: {stays}</source>
         <translation>จุดส่งเพิ่ม จุดละ</translation>
     </message>
     <message>
-        <source>That list has tables for several carriers or depots. Try one at a time.</source>
-        <translation>รายการนี้มีราคาของผู้ขนส่งหรือคลังหลายแห่ง ให้ลองทีละตาราง</translation>
+        <source>That list has tables for several carriers, depots or dates. Try one at a time.</source>
+        <translation>รายการนี้มีตารางของหลายผู้ขนส่ง หลายคลัง หรือหลายวันที่ โปรดลองทีละตาราง</translation>
     </message>
     <message>
         <source>These are the rates of {carrier}. Choose that carrier on the Rates page first.</source>
@@ -6596,8 +6860,20 @@ Stays: {stays}</source>
         <translation>ลองข้อเสนอราคา…</translation>
     </message>
     <message>
+        <source>A contract from a date…</source>
+        <translation>สัญญาใหม่ตั้งแต่วันที่…</translation>
+    </message>
+    <message>
+        <source>Delete this contract</source>
+        <translation>ลบสัญญานี้</translation>
+    </message>
+    <message>
         <source>Rates</source>
         <translation>อัตราค่าขนส่ง</translation>
+    </message>
+    <message>
+        <source>Contract</source>
+        <translation>สัญญา</translation>
     </message>
     <message>
         <source>Prices</source>
@@ -6606,6 +6882,14 @@ Stays: {stays}</source>
     <message>
         <source>Customers and zones</source>
         <translation>ลูกค้าและโซน</translation>
+    </message>
+    <message>
+        <source>From {date}</source>
+        <translation>ตั้งแต่ {date}</translation>
+    </message>
+    <message>
+        <source>First contract</source>
+        <translation>สัญญาแรก</translation>
     </message>
     <message>
         <source>Every depot</source>
@@ -6729,7 +7013,7 @@ Stays: {stays}</source>
     </message>
     <message>
         <source>Planning day by day costs {cost}, which is {amount} less than this.</source>
-        <translation type="unfinished" />
+        <translation>ถ้าจัดทีละวันจะมีค่าใช้จ่าย {cost} ซึ่งถูกกว่าแผนนี้ {amount}</translation>
     </message>
     <message>
         <source>Planning day by day costs {cost}, so this saves nothing.</source>
@@ -6829,7 +7113,7 @@ Stays: {stays}</source>
     </message>
     <message>
         <source>Planning each date on its own too, to keep the cheaper. Stop keeps the week as it is now.</source>
-        <translation type="unfinished" />
+        <translation>กำลังลองจัดทีละวันด้วย เพื่อเลือกแบบที่ถูกกว่า ถ้ากดหยุดจะใช้แผนสัปดาห์ที่ได้ตอนนี้</translation>
     </message>
     <message>
         <source>These dates have no orders left to plan, or there is no fleet.</source>
@@ -6965,19 +7249,19 @@ Stays: {stays}</source>
     </message>
     <message>
         <source>The orders for {date} name no routes. Give the list a Route column.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งของวันที่ {date} ไม่ได้ระบุสายส่ง โปรดเพิ่มคอลัมน์สายส่งในรายการ</translation>
     </message>
     <message>
         <source>Use the list's routes</source>
-        <translation type="unfinished" />
+        <translation>ใช้สายส่งตามรายการ</translation>
     </message>
     <message>
         <source>RideDesk's plan</source>
-        <translation type="unfinished" />
+        <translation>แผนของ RideDesk</translation>
     </message>
     <message>
         <source>Trucks have left, so it is too late to take these changes for this date.</source>
-        <translation type="unfinished" />
+        <translation>รถออกไปแล้ว จึงปรับแผนของวันนี้ตามข้อเหล่านี้ไม่ทัน</translation>
     </message>
     <message>
         <source>The download stopped at {share:.0%}. Try again, and it goes on from there.</source>
@@ -7017,15 +7301,15 @@ Stays: {stays}</source>
     </message>
     <message>
         <source>{name} is not in the customer book, so its orders will have no location.</source>
-        <translation type="unfinished" />
+        <translation>{name} ไม่อยู่ในทะเบียนลูกค้า ใบสั่งของร้านนี้จึงจะไม่มีตำแหน่ง</translation>
     </message>
     <message>
         <source>This replaces the standing order of {names}.</source>
-        <translation type="unfinished" />
+        <translation>ใช้แทนใบสั่งประจำของ {names}</translation>
     </message>
     <message>
         <source>This replaces {n} standing orders: {names}.</source>
-        <translation type="unfinished" />
+        <translation>ใช้แทนใบสั่งประจำ {n} ใบ: {names}</translation>
     </message>
     <message>
         <source>A list of legs needs a header row with From and To.</source>
@@ -7033,183 +7317,199 @@ Stays: {stays}</source>
     </message>
     <message>
         <source>per trip</source>
-        <translation type="unfinished" />
+        <translation>ต่อเที่ยว</translation>
     </message>
     <message>
         <source>per km</source>
-        <translation type="unfinished" />
+        <translation>ต่อ กม.</translation>
     </message>
     <message>
         <source>per kg</source>
-        <translation type="unfinished" />
+        <translation>ต่อ กก.</translation>
     </message>
     <message>
         <source>per tonne</source>
-        <translation type="unfinished" />
+        <translation>ต่อตัน</translation>
     </message>
     <message>
         <source>per unit</source>
-        <translation type="unfinished" />
+        <translation>ต่อหน่วย</translation>
     </message>
     <message>
         <source>This figure cannot be negative.</source>
-        <translation type="unfinished" />
+        <translation>ตัวเลขนี้ติดลบไม่ได้</translation>
     </message>
     <message>
         <source>This order is ticked as failed or cancelled, so none of it is delivered.</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งนี้ถูกเลือกว่าส่งไม่สำเร็จหรือยกเลิก จึงไม่มีจำนวนที่ส่งได้</translation>
     </message>
     <message>
         <source>Only {quantity:g} was loaded.</source>
-        <translation type="unfinished" />
+        <translation>ขึ้นของไปเพียง {quantity:g}</translation>
     </message>
     <message>
         <source>Route {number}</source>
-        <translation type="unfinished" />
+        <translation>สาย {number}</translation>
     </message>
     <message>
         <source>{kept:,} of {customers:,} customers are on their usual route.</source>
-        <translation type="unfinished" />
+        <translation>ลูกค้า {kept:,} จาก {customers:,} ราย อยู่ในสายส่งประจำ</translation>
     </message>
     <message>
         <source>No saving is claimed: RideDesk's plan leaves out {n} order that the office's delivers.</source>
-        <translation type="unfinished" />
+        <translation>ยังนับเป็นยอดประหยัดไม่ได้ เพราะแผนของ RideDesk มีใบสั่งตกค้าง {n} ใบที่แผนของสำนักงานส่งได้</translation>
     </message>
     <message>
         <source>No saving is claimed: RideDesk's plan leaves out {n} orders that the office's delivers.</source>
-        <translation type="unfinished" />
+        <translation>ยังนับเป็นยอดประหยัดไม่ได้ เพราะแผนของ RideDesk มีใบสั่งตกค้าง {n} ใบที่แผนของสำนักงานส่งได้</translation>
     </message>
     <message>
         <source>RideDesk's plan saves {amount} ({share:.1%}) on the office's: {difference}.</source>
-        <translation type="unfinished" />
+        <translation>แผนของ RideDesk ประหยัดกว่าแผนของสำนักงาน {amount} ({share:.1%}): {difference}</translation>
     </message>
     <message>
         <source>RideDesk's plan costs {amount} ({share:.1%}) more than the office's: {difference}.</source>
-        <translation type="unfinished" />
+        <translation>แผนของ RideDesk แพงกว่าแผนของสำนักงาน {amount} ({share:.1%}): {difference}</translation>
     </message>
     <message>
         <source>RideDesk's plan costs the same as the office's: {difference}.</source>
-        <translation type="unfinished" />
+        <translation>แผนของ RideDesk มีค่าใช้จ่ายเท่ากับแผนของสำนักงาน: {difference}</translation>
     </message>
     <message>
         <source>{n} truck fewer</source>
-        <translation type="unfinished" />
+        <translation>รถลดลง {n} คัน</translation>
     </message>
     <message>
         <source>{n} trucks fewer</source>
-        <translation type="unfinished" />
+        <translation>รถลดลง {n} คัน</translation>
     </message>
     <message>
         <source>{n} truck more</source>
-        <translation type="unfinished" />
+        <translation>รถเพิ่ม {n} คัน</translation>
     </message>
     <message>
         <source>{n} trucks more</source>
-        <translation type="unfinished" />
+        <translation>รถเพิ่ม {n} คัน</translation>
+    </message>
+    <message>
+        <source>{n} truck-day fewer</source>
+        <translation>รถลดลง {n} คัน-วัน</translation>
+    </message>
+    <message>
+        <source>{n} truck-days fewer</source>
+        <translation>รถลดลง {n} คัน-วัน</translation>
+    </message>
+    <message>
+        <source>{n} truck-day more</source>
+        <translation>รถเพิ่ม {n} คัน-วัน</translation>
+    </message>
+    <message>
+        <source>{n} truck-days more</source>
+        <translation>รถเพิ่ม {n} คัน-วัน</translation>
     </message>
     <message>
         <source>as many trucks</source>
-        <translation type="unfinished" />
+        <translation>รถเท่าเดิม</translation>
     </message>
     <message>
         <source>{km:,} km less</source>
-        <translation type="unfinished" />
+        <translation>สั้นลง {km:,} กม.</translation>
     </message>
     <message>
         <source>{km:,} km more</source>
-        <translation type="unfinished" />
+        <translation>ไกลขึ้น {km:,} กม.</translation>
     </message>
     <message>
         <source>the same km</source>
-        <translation type="unfinished" />
+        <translation>ระยะทางเท่าเดิม</translation>
     </message>
     <message>
         <source>Broken rules: {office:,} in the office's plan, {searched:,} in RideDesk's.</source>
-        <translation type="unfinished" />
+        <translation>ผิดเงื่อนไข: แผนของสำนักงาน {office:,} ข้อ แผนของ RideDesk {searched:,} ข้อ</translation>
     </message>
     <message>
         <source>The office's plan breaks {n} rule that RideDesk's keeps.</source>
-        <translation type="unfinished" />
+        <translation>แผนของสำนักงานผิดเงื่อนไข {n} ข้อ ซึ่งแผนของ RideDesk ไม่ผิด</translation>
     </message>
     <message>
         <source>The office's plan breaks {n} rules that RideDesk's keeps.</source>
-        <translation type="unfinished" />
+        <translation>แผนของสำนักงานผิดเงื่อนไข {n} ข้อ ซึ่งแผนของ RideDesk ไม่ผิด</translation>
     </message>
     <message>
         <source>{n} order is on none of the office's routes, so it is left out of both prices.</source>
-        <translation type="unfinished" />
+        <translation>มีใบสั่ง {n} ใบที่ไม่อยู่ในสายส่งใดของสำนักงาน จึงไม่นับในราคาของทั้งสองแผน</translation>
     </message>
     <message>
         <source>{n} orders are on none of the office's routes, so they are left out of both prices.</source>
-        <translation type="unfinished" />
+        <translation>มีใบสั่ง {n} ใบที่ไม่อยู่ในสายส่งใดของสำนักงาน จึงไม่นับในราคาของทั้งสองแผน</translation>
     </message>
     <message>
         <source>{route} calls in a better order</source>
-        <translation type="unfinished" />
+        <translation>เรียงลำดับส่งของ {route} ใหม่</translation>
     </message>
     <message>
         <source>{route} goes on a smaller truck</source>
-        <translation type="unfinished" />
+        <translation>ให้ {route} ใช้รถเล็กลง</translation>
     </message>
     <message>
         <source>{route} goes on a cheaper truck</source>
-        <translation type="unfinished" />
+        <translation>ให้ {route} ใช้รถที่ถูกกว่า</translation>
     </message>
     <message>
         <source>{routes} become one route</source>
-        <translation type="unfinished" />
+        <translation>รวม {routes} เป็นสายเดียว</translation>
     </message>
     <message>
         <source>The shops of {routes} go to {others}</source>
-        <translation type="unfinished" />
+        <translation>แบ่งร้านของ {routes} ให้ {others}</translation>
     </message>
     <message>
         <source>{n} shop moves from {start} to {end}</source>
-        <translation type="unfinished" />
+        <translation>ย้าย {n} ร้านจาก {start} ไป {end}</translation>
     </message>
     <message>
         <source>{n} shops move from {start} to {end}</source>
-        <translation type="unfinished" />
+        <translation>ย้าย {n} ร้านจาก {start} ไป {end}</translation>
     </message>
     <message>
         <source>Shops move between {routes}</source>
-        <translation type="unfinished" />
+        <translation>สลับร้านระหว่าง {routes}</translation>
     </message>
     <message>
         <source> and {count:,} more</source>
-        <translation type="unfinished" />
+        <translation> และอีก {count:,} ร้าน</translation>
     </message>
     <message>
         <source>From {start} to {end}: {shops}</source>
-        <translation type="unfinished" />
+        <translation>จาก {start} ไป {end}: {shops}</translation>
     </message>
     <message>
         <source>{route}: {new} in place of {old}</source>
-        <translation type="unfinished" />
+        <translation>{route}: ใช้ {new} แทน {old}</translation>
     </message>
     <message>
         <source>{route} calls in another order</source>
-        <translation type="unfinished" />
+        <translation>{route} เปลี่ยนลำดับส่ง</translation>
     </message>
     <message>
         <source>{first} and {last}</source>
-        <translation type="unfinished" />
+        <translation>{first} และ {last}</translation>
     </message>
     <message>
         <source>{wheels}-wheel</source>
-        <translation type="unfinished" />
+        <translation>{wheels} ล้อ</translation>
     </message>
     <message>
         <source>Bangkok</source>
-        <translation type="unfinished" />
+        <translation>กรุงเทพฯ</translation>
     </message>
     <message>
         <source>Bangkok's inner ring</source>
-        <translation type="unfinished" />
+        <translation>กรุงเทพฯ ชั้นใน</translation>
     </message>
     <message>
         <source>Phuket</source>
-        <translation type="unfinished" />
+        <translation>ภูเก็ต</translation>
     </message>
     <message>
         <source>straight lines at {speed:g} km/h</source>
@@ -7293,71 +7593,71 @@ Stays: {stays}</source>
     </message>
     <message>
         <source>Delivered</source>
-        <translation type="unfinished" />
+        <translation>ส่งได้</translation>
     </message>
     <message>
         <source>Returned</source>
-        <translation type="unfinished" />
+        <translation>ตีกลับ</translation>
     </message>
     <message>
         <source>Carry the rest on</source>
-        <translation type="unfinished" />
+        <translation>ยกส่วนที่เหลือไปส่งต่อ</translation>
     </message>
     <message>
         <source>What came back to the depot. It is less than the rest if some was broken, and more with old goods.</source>
-        <translation type="unfinished" />
+        <translation>จำนวนที่กลับถึงคลัง จะน้อยกว่าส่วนที่เหลือถ้ามีของแตก และมากกว่าถ้ารับของเก่าคืน</translation>
     </message>
     <message>
         <source>Handed in: {pack}</source>
-        <translation type="unfinished" />
+        <translation>ส่งคืนคลัง: {pack}</translation>
     </message>
     <message>
         <source>km driven</source>
-        <translation type="unfinished" />
+        <translation>กม. ที่วิ่งจริง</translation>
     </message>
     <message>
         <source>Extras</source>
-        <translation type="unfinished" />
+        <translation>ค่าใช้จ่ายเพิ่ม</translation>
     </message>
     <message>
         <source>Extras are for</source>
-        <translation type="unfinished" />
+        <translation>รายละเอียดค่าใช้จ่ายเพิ่ม</translation>
     </message>
     <message>
         <source>Tolls, waiting or a helper, as agreed. A deduction is negative.</source>
-        <translation type="unfinished" />
+        <translation>ค่าทางด่วน ค่ารอ หรือค่าเด็กรถ ตามที่ตกลงกัน ยอดหักให้ใส่ติดลบ</translation>
     </message>
     <message>
         <source>Take the routes in the order list as they stand, timed and priced.</source>
-        <translation type="unfinished" />
+        <translation>ใช้สายส่งในรายการใบสั่งตามเดิม พร้อมคำนวณเวลาและค่าขนส่ง</translation>
     </message>
     <message>
         <source>Timing the list's routes…</source>
-        <translation type="unfinished" />
+        <translation>กำลังคำนวณเวลาของสายส่งตามรายการ…</translation>
     </message>
     <message>
         <source>The list's routes replace the changes that you made by hand.</source>
-        <translation type="unfinished" />
+        <translation>สายส่งตามรายการจะแทนที่ สิ่งที่คุณแก้ไขเอง</translation>
     </message>
     <message>
         <source>Saved on the office's plan</source>
-        <translation type="unfinished" />
+        <translation>ประหยัดกว่าแผนสำนักงาน</translation>
     </message>
     <message>
         <source>Dearer than the office's plan</source>
-        <translation type="unfinished" />
+        <translation>แพงกว่าแผนสำนักงาน</translation>
     </message>
     <message>
         <source>Planned costs</source>
-        <translation type="unfinished" />
+        <translation>ยอดตามแผน</translation>
     </message>
     <message>
         <source>The changes that save most</source>
-        <translation type="unfinished" />
+        <translation>จุดที่ปรับแล้วประหยัดที่สุด</translation>
     </message>
     <message>
         <source>Savings</source>
-        <translation type="unfinished" />
+        <translation>ประหยัด</translation>
     </message>
     <message>
         <source>Planned against driven minutes</source>
@@ -7389,247 +7689,575 @@ Stays: {stays}</source>
     </message>
     <message>
         <source>The price of habit</source>
-        <translation type="unfinished" />
+        <translation>ต้นทุนของการคงสายเดิม</translation>
     </message>
     <message>
         <source>Use this amount</source>
-        <translation type="unfinished" />
+        <translation>ใช้จำนวนเงินนี้</translation>
     </message>
     <message>
         <source>Least saving</source>
-        <translation type="unfinished" />
+        <translation>ย้ายเมื่อประหยัดเกิน</translation>
     </message>
     <message>
         <source>On usual route</source>
-        <translation type="unfinished" />
+        <translation>อยู่สายประจำ</translation>
     </message>
     <message>
         <source>Extra cost</source>
-        <translation type="unfinished" />
+        <translation>ค่าใช้จ่ายที่เพิ่ม</translation>
     </message>
     <message>
         <source>{date} is planned several times, briefly. Pick the point that suits you.</source>
-        <translation type="unfinished" />
+        <translation>ลองจัดเส้นทางของวันที่ {date} แบบสั้น ๆ หลายครั้ง โปรดเลือกจุดที่เหมาะกับคุณ</translation>
     </message>
     <message>
         <source>That costs {amount} ({share}) more on this date than the cheapest plan found.</source>
-        <translation type="unfinished" />
+        <translation>ค่าขนส่งของวันนี้สูงกว่าแผนที่ถูกที่สุดที่พบ {amount} ({share})</translation>
     </message>
     <message>
         <source>Usual hour</source>
-        <translation type="unfinished" />
+        <translation>เวลาประจำ</translation>
     </message>
     <message>
         <source>Add route</source>
-        <translation type="unfinished" />
+        <translation>เพิ่มสายส่ง</translation>
     </message>
     <message>
         <source>Edit route</source>
-        <translation type="unfinished" />
+        <translation>แก้ไขสายส่ง</translation>
     </message>
     <message>
         <source>Propose from past days…</source>
-        <translation type="unfinished" />
+        <translation>เสนอสายจากวันก่อน ๆ…</translation>
     </message>
     <message>
         <source>Move to</source>
-        <translation type="unfinished" />
+        <translation>ย้ายไปสาย</translation>
     </message>
     <message>
         <source>The price of habit…</source>
-        <translation type="unfinished" />
+        <translation>ต้นทุนของการคงสายเดิม…</translation>
+    </message>
+    <message>
+        <source>Usual routes</source>
+        <translation>สายส่งประจำ</translation>
     </message>
     <message>
         <source>Move a customer off its route only to save more than</source>
-        <translation type="unfinished" />
+        <translation>ย้ายลูกค้าออกจากสายประจำ เมื่อประหยัดได้เกิน</translation>
     </message>
     <message>
         <source>No usual route</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีสายประจำ</translation>
     </message>
     <message>
         <source>At 0, Optimise takes the cheapest plan.</source>
-        <translation type="unfinished" />
+        <translation>ถ้าเป็น 0 จะเลือกแผนที่ถูกที่สุด</translation>
     </message>
     <message>
         <source>Learnt</source>
-        <translation type="unfinished" />
+        <translation>ตามประวัติ</translation>
     </message>
     <message>
         <source>The route that it was most often on in the recent issued plans.</source>
-        <translation type="unfinished" />
+        <translation>สายที่ลูกค้าอยู่บ่อยที่สุด ในแผนที่ออกไปล่าสุด</translation>
     </message>
     <message>
         <source>Delete the route {name}</source>
-        <translation type="unfinished" />
+        <translation>ลบสายส่ง {name}</translation>
     </message>
     <message>
         <source>The route that it was most often on</source>
-        <translation type="unfinished" />
+        <translation>สายที่เคยอยู่บ่อยที่สุด</translation>
     </message>
     <message>
         <source>Change the usual route</source>
-        <translation type="unfinished" />
+        <translation>เปลี่ยนสายส่งประจำ</translation>
     </message>
     <message>
         <source>No order of {date} is for a customer with a usual route. Choose another date.</source>
-        <translation type="unfinished" />
+        <translation>วันที่ {date} ไม่มีใบสั่งของลูกค้าที่มีสายส่งประจำ โปรดเลือกวันอื่น</translation>
     </message>
     <message>
         <source>Looking for routes…</source>
-        <translation type="unfinished" />
+        <translation>กำลังหาสายส่ง…</translation>
     </message>
     <message>
         <source>There are no orders to propose routes from. Import a few days' lists first.</source>
-        <translation type="unfinished" />
+        <translation>ยังไม่มีใบสั่งให้ใช้เสนอสายส่ง โปรดนำเข้ารายการของสองสามวันก่อน</translation>
     </message>
     <message>
         <source>Use these routes</source>
-        <translation type="unfinished" />
+        <translation>ใช้สายส่งชุดนี้</translation>
     </message>
     <message>
         <source>Proposed routes</source>
-        <translation type="unfinished" />
+        <translation>สายส่งที่เสนอ</translation>
     </message>
     <message>
         <source>From the orders of {dates}. They replace the present routes, and you can then edit them.</source>
-        <translation type="unfinished" />
+        <translation>จากใบสั่งของวันที่ {dates} สายส่งชุดนี้จะแทนที่สายเดิม และแก้ไขต่อได้</translation>
     </message>
     <message>
         <source>Any truck</source>
-        <translation type="unfinished" />
+        <translation>รถคันใดก็ได้</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished" />
+        <translation>สี</translation>
     </message>
     <message>
         <source>Plate</source>
-        <translation type="unfinished" />
+        <translation>ทะเบียนรถ</translation>
     </message>
     <message>
         <source>Customers</source>
-        <translation type="unfinished" />
+        <translation>ลูกค้า</translation>
     </message>
     <message>
         <source>This date</source>
-        <translation type="unfinished" />
+        <translation>วันที่เลือก</translation>
     </message>
     <message>
         <source>Pricing the office's plan…</source>
-        <translation type="unfinished" />
+        <translation>กำลังคิดราคาแผนของสำนักงาน…</translation>
     </message>
     <message>
         <source>Trying changes to the office's plan…</source>
-        <translation type="unfinished" />
+        <translation>กำลังลองปรับแผนของสำนักงาน…</translation>
     </message>
     <message>
         <source>Taking one makes the office's plan, with that change, the plan for this date.</source>
-        <translation type="unfinished" />
+        <translation>เมื่อเลือกใช้ แผนของสำนักงานที่ปรับตามข้อนั้นจะเป็นแผนของวันนั้น</translation>
     </message>
     <message>
         <source>The office's plan is now {amount} cheaper, and is on the Plan page.</source>
-        <translation type="unfinished" />
+        <translation>แผนของสำนักงานถูกลง {amount} แล้ว ดูได้ที่หน้าแผน</translation>
     </message>
     <message>
         <source>Take this change</source>
-        <translation type="unfinished" />
+        <translation>ใช้ข้อนี้</translation>
     </message>
     <message>
         <source>Add ban</source>
-        <translation type="unfinished" />
+        <translation>เพิ่มเวลาห้ามวิ่ง</translation>
     </message>
     <message>
         <source>No truck bans</source>
-        <translation type="unfinished" />
+        <translation>ยังไม่มีเวลาห้ามรถวิ่ง</translation>
     </message>
     <message>
         <source>Plans keep a banned truck out of its zone. Presets has the bans of Bangkok and Phuket.</source>
-        <translation type="unfinished" />
+        <translation>แผนจะไม่ให้รถเข้าโซนในเวลาห้าม ปุ่มรายการสำเร็จรูป มีเวลาห้ามของกรุงเทพฯ และภูเก็ต</translation>
     </message>
     <message>
         <source>Presets…</source>
-        <translation type="unfinished" />
+        <translation>รายการสำเร็จรูป…</translation>
     </message>
     <message>
         <source>No truck in the fleet has this name, so the ban holds for none.</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีรถชื่อนี้ จึงไม่มีรถคันใดติดเวลาห้ามนี้</translation>
     </message>
     <message>
         <source>No customer has this Zone, and it is not a district or a province.</source>
-        <translation type="unfinished" />
+        <translation>ไม่มีลูกค้าในโซนนี้ และไม่ใช่ชื่ออำเภอหรือจังหวัด</translation>
     </message>
     <message>
         <source>{n} order of {date} is in their zones</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งของ {date} อยู่ในโซนเหล่านี้ {n} ใบ</translation>
     </message>
     <message>
         <source>{n} orders of {date} are in their zones</source>
-        <translation type="unfinished" />
+        <translation>ใบสั่งของ {date} อยู่ในโซนเหล่านี้ {n} ใบ</translation>
     </message>
     <message>
         <source>{date} is a public holiday, on which no ban holds</source>
-        <translation type="unfinished" />
+        <translation>{date} เป็นวันหยุดราชการ ไม่มีเวลาห้ามรถวิ่ง</translation>
     </message>
     <message>
         <source>Add well-known bans</source>
-        <translation type="unfinished" />
+        <translation>เพิ่มเวลาห้ามวิ่งที่ใช้กันทั่วไป</translation>
+    </message>
+    <message>
+        <source>Only differences</source>
+        <translation>เฉพาะที่ไม่ตรง</translation>
+    </message>
+    <message>
+        <source>Import invoice…</source>
+        <translation>นำเข้าใบแจ้งหนี้…</translation>
+    </message>
+    <message>
+        <source>Add a line…</source>
+        <translation>เพิ่มรายการ…</translation>
+    </message>
+    <message>
+        <source>{n} difference</source>
+        <translation>ไม่ตรง {n} รายการ</translation>
+    </message>
+    <message>
+        <source>{n} differences</source>
+        <translation>ไม่ตรง {n} รายการ</translation>
+    </message>
+    <message>
+        <source>Payable {amount}</source>
+        <translation>ยอดจ่ายสุทธิ {amount}</translation>
+    </message>
+    <message>
+        <source>Import invoice</source>
+        <translation>นำเข้าใบแจ้งหนี้</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished" />
+        <translation>เพิ่ม</translation>
+    </message>
+    <message>
+        <source>Add a line of the invoice</source>
+        <translation>เพิ่มรายการของใบแจ้งหนี้</translation>
     </message>
     <message>
         <source>These are not from the regulations themselves, and the inner ring is taken as 11 districts. Check them with the traffic police or your carrier, and edit the rows.</source>
-        <translation type="unfinished" />
+        <translation>ข้อมูลนี้ไม่ได้มาจากข้อบังคับโดยตรง และถือว่าชั้นในมี 11 เขต โปรดตรวจสอบกับตำรวจจราจรหรือผู้ขนส่ง แล้วแก้ไขในตาราง</translation>
     </message>
     <message>
         <source>{n} shop has a standing order that is not on this date.</source>
-        <translation type="unfinished" />
+        <translation>มี {n} ร้านที่ยังไม่ได้เพิ่มใบสั่งประจำลงในวันนี้</translation>
     </message>
     <message>
         <source>{n} shops have standing orders that are not on this date.</source>
-        <translation type="unfinished" />
+        <translation>มี {n} ร้านที่ยังไม่ได้เพิ่มใบสั่งประจำลงในวันนี้</translation>
     </message>
     <message>
         <source>Add row</source>
-        <translation type="unfinished" />
+        <translation>เพิ่มแถว</translation>
     </message>
     <message>
         <source>No standing orders yet</source>
-        <translation type="unfinished" />
+        <translation>ยังไม่มีใบสั่งประจำ</translation>
     </message>
     <message>
         <source>Type what each shop takes on each weekday, or copy it from a date's orders.</source>
-        <translation type="unfinished" />
+        <translation>พิมพ์จำนวนที่แต่ละร้านรับในแต่ละวัน หรือคัดลอกจากใบสั่งของวันใดวันหนึ่ง</translation>
     </message>
     <message>
         <source>Add to this date</source>
-        <translation type="unfinished" />
+        <translation>เพิ่มลงวันที่เลือก</translation>
     </message>
     <message>
         <source>Copy from this date</source>
-        <translation type="unfinished" />
+        <translation>คัดลอกจากวันที่เลือก</translation>
     </message>
     <message>
         <source>From Products.</source>
-        <translation type="unfinished" />
+        <translation>มาจากหน้าสินค้า</translation>
     </message>
     <message>
         <source>{n} shop now has its order of {date} as its standing order for {weekday}.</source>
-        <translation type="unfinished" />
+        <translation>ใช้ใบสั่งวันที่ {date} ของ {n} ร้านเป็นใบสั่งประจำของ {weekday} แล้ว</translation>
     </message>
     <message>
         <source>{n} shops now have their orders of {date} as their standing orders for {weekday}.</source>
-        <translation type="unfinished" />
+        <translation>ใช้ใบสั่งวันที่ {date} ของ {n} ร้านเป็นใบสั่งประจำของ {weekday} แล้ว</translation>
     </message>
     <message>
         <source>Standing</source>
-        <translation type="unfinished" />
+        <translation>สั่งประจำ</translation>
     </message>
     <message>
         <source>Bans</source>
-        <translation type="unfinished" />
+        <translation>ห้ามวิ่ง</translation>
+    </message>
+    <message>
+        <source>Take new prices</source>
+        <translation>ใช้ราคาใหม่</translation>
+    </message>
+    <message>
+        <source>An earlier row has the same depot, product and date. They are added, and ready together.</source>
+        <translation>แถวก่อนหน้ามีคลัง สินค้า และวันที่เดียวกัน จึงรวมยอดกัน และถือว่าพร้อมเมื่อครบทั้งหมด</translation>
+    </message>
+    <message>
+        <source>No amount is given, so this sets no limit.</source>
+        <translation>ไม่ได้ระบุจำนวน จึงไม่จำกัดสต็อก</translation>
+    </message>
+    <message>
+        <source>No depot is given.</source>
+        <translation>ไม่ได้ระบุคลัง</translation>
+    </message>
+    <message>
+        <source>This row has no date.</source>
+        <translation>แถวนี้ไม่มีวันที่</translation>
+    </message>
+    <message>
+        <source>{cell} is not a band of fuel prices, such as 30.01-31.00.</source>
+        <translation>{cell} ไม่ใช่ช่วงราคาน้ำมัน เช่น 30.01-31.00</translation>
+    </message>
+    <message>
+        <source>Too little stock is left. Another {goods} at {depot} would do. Or carry it to the next date.</source>
+        <translation>สต็อกเหลือไม่พอ ถ้าเพิ่ม {goods} ที่ {depot} จะส่งได้ หรือยกไปวันถัดไป</translation>
+    </message>
+    <message>
+        <source>Best place sends what there is.</source>
+        <translation>ใช้คำสั่ง “หาตำแหน่งที่ดีที่สุด” เพื่อส่งเท่าที่มี</translation>
+    </message>
+    <message>
+        <source>Stock is short by {goods}: {ordered} is ordered, and the depots have {stock}.</source>
+        <translation>สต็อกขาด {goods} ยอดสั่ง {ordered} แต่ทุกคลังมีรวม {stock}</translation>
+    </message>
+    <message>
+        <source>Stock names “{product}”, which is in no order. Check its spelling: other names have no limit.</source>
+        <translation>สต็อกมีชื่อ “{product}” ซึ่งไม่อยู่ในใบสั่งใด โปรดตรวจตัวสะกด เพราะสินค้าชื่ออื่นจะไม่ถูกจำกัด</translation>
+    </message>
+    <message>
+        <source>One more pallet at {depot}, {goods}, would save about {saving}.</source>
+        <translation>ถ้า {depot} มีเพิ่มอีกหนึ่งพาเลท ({goods}) จะประหยัดราว {saving}</translation>
+    </message>
+    <message>
+        <source>Sample trip ({trip}): {price}</source>
+        <translation>เที่ยวตัวอย่าง ({trip}): {price}</translation>
+    </message>
+    <message>
+        <source>{truck} costs too much to be entered in the accounts. Check its prices and its load.</source>
+        <translation>ค่าขนส่งของ {truck} สูงเกินกว่าจะลงบัญชีได้ โปรดตรวจราคาและน้ำหนักบรรทุก</translation>
+    </message>
+    <message>
+        <source>{depot} already has a row for this product and date. Change that row.</source>
+        <translation>{depot} มีแถวของสินค้าและวันที่นี้แล้ว โปรดแก้ที่แถวนั้น</translation>
+    </message>
+    <message>
+        <source>Perhaps the failed delivery to {customers}</source>
+        <translation>อาจมาจากการส่ง {customers} ไม่สำเร็จ</translation>
+    </message>
+    <message>
+        <source>The extras are not billed</source>
+        <translation>ไม่ได้คิดค่าใช้จ่ายเพิ่ม</translation>
+    </message>
+    <message>
+        <source>The extras are billed twice</source>
+        <translation>คิดค่าใช้จ่ายเพิ่มซ้ำ</translation>
+    </message>
+    <message>
+        <source>Billed for {billed} km, not {expected}</source>
+        <translation>คิด {billed} กม. แทน {expected} กม.</translation>
+    </message>
+    <message>
+        <source>What was not delivered to {customers} is not billed</source>
+        <translation>ไม่ได้คิดส่วนที่ส่ง {customers} ไม่สำเร็จ</translation>
+    </message>
+    <message>
+        <source>{n} extra drop</source>
+        <translation>คิดจุดส่งเกิน {n} จุด</translation>
+    </message>
+    <message>
+        <source>{n} extra drops</source>
+        <translation>คิดจุดส่งเกิน {n} จุด</translation>
+    </message>
+    <message>
+        <source>{n} drop fewer</source>
+        <translation>คิดจุดส่งขาด {n} จุด</translation>
+    </message>
+    <message>
+        <source>{n} drops fewer</source>
+        <translation>คิดจุดส่งขาด {n} จุด</translation>
+    </message>
+    <message>
+        <source>Trip {number} is billed twice</source>
+        <translation>เรียกเก็บเที่ยวที่ {number} ซ้ำ</translation>
+    </message>
+    <message>
+        <source>Trip {number} is not billed</source>
+        <translation>ไม่ได้เรียกเก็บเที่ยวที่ {number}</translation>
+    </message>
+    <message>
+        <source>Billed at the rates as they are now, not as they were issued</source>
+        <translation>คิดตามอัตราปัจจุบัน ไม่ใช่อัตราตอนออกแผน</translation>
+    </message>
+    <message>
+        <source>Billed under the contract of {date}</source>
+        <translation>คิดตามสัญญาวันที่ {date}</translation>
+    </message>
+    <message>
+        <source>Billed under the first contract</source>
+        <translation>คิดตามสัญญาฉบับแรก</translation>
+    </message>
+    <message>
+        <source>Billed at a fuel price of {band}</source>
+        <translation>คิดที่ราคาน้ำมัน {band}</translation>
+    </message>
+    <message>
+        <source>The fuel surcharge is not billed</source>
+        <translation>ไม่ได้คิดค่าน้ำมันส่วนเพิ่ม</translation>
+    </message>
+    <message>
+        <source>Billed as {billed}, not {expected}</source>
+        <translation>คิดเป็น {billed} แทน {expected}</translation>
+    </message>
+    <message>
+        <source>Likely cause</source>
+        <translation>สาเหตุที่น่าจะเป็น</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>รายการที่ไม่ตรง</translation>
+    </message>
+    <message>
+        <source>Payable is on what is billed, or until something is, on what is expected. It includes no VAT.</source>
+        <translation>ยอดจ่ายสุทธิคิดจากยอดเรียกเก็บ ถ้ายังไม่มีจะคิดจากยอดตามแผน ไม่รวมภาษีมูลค่าเพิ่ม</translation>
+    </message>
+    <message>
+        <source>Settlement</source>
+        <translation>ใบกระทบยอด</translation>
+    </message>
+    <message>
+        <source>No truck named</source>
+        <translation>ไม่ระบุรถ</translation>
+    </message>
+    <message>
+        <source>Tax withheld, {percent}%</source>
+        <translation>หัก ณ ที่จ่าย {percent}%</translation>
+    </message>
+    <message>
+        <source>Also those who have had none</source>
+        <translation>รวมรายที่ยังไม่เคยมี</translation>
+    </message>
+    <message>
+        <source>Type opening balances, or paste names and balances.</source>
+        <translation>พิมพ์ยอดยกมา หรือวางชื่อพร้อมยอด</translation>
+    </message>
+    <message>
+        <source>It needs the name or code of a customer or carrier, and a balance.</source>
+        <translation>ต้องมีชื่อหรือรหัสของลูกค้าหรือผู้ขนส่ง และยอดคงค้าง</translation>
+    </message>
+    <message>
+        <source>Enter opening balances</source>
+        <translation>กรอกยอดยกมา</translation>
+    </message>
+    <message>
+        <source>Invoice from {carrier}</source>
+        <translation>ใบแจ้งหนี้ของ {carrier}</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>เดือนขึ้นก่อน</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>ชีต</translation>
+    </message>
+    <message>
+        <source>No line has both a date and an amount. Choose their columns above.</source>
+        <translation>ไม่มีรายการที่มีทั้งวันที่และจำนวนเงิน โปรดเลือกคอลัมน์ด้านบน</translation>
+    </message>
+    <message>
+        <source>{n} line</source>
+        <translation>{n} รายการ</translation>
+    </message>
+    <message>
+        <source>{n} lines</source>
+        <translation>{n} รายการ</translation>
+    </message>
+    <message>
+        <source>Replace the {n} line already on these dates</source>
+        <translation>แทนที่ {n} รายการเดิมของวันที่เหล่านี้</translation>
+    </message>
+    <message>
+        <source>Replace the {n} lines already on these dates</source>
+        <translation>แทนที่ {n} รายการเดิมของวันที่เหล่านี้</translation>
+    </message>
+    <message>
+        <source>Import without {n} row</source>
+        <translation>นำเข้าโดยข้าม {n} แถว</translation>
+    </message>
+    <message>
+        <source>Import without {n} rows</source>
+        <translation>นำเข้าโดยข้าม {n} แถว</translation>
+    </message>
+    <message>
+        <source>No stock is entered for this date yet. Type it on the Stock page, or import it.</source>
+        <translation>ยังไม่ได้ใส่สต็อกของวันนี้ พิมพ์ที่หน้าสต็อก หรือนำเข้าจากไฟล์</translation>
+    </message>
+    <message>
+        <source>Copy the stock of {date}</source>
+        <translation>คัดลอกสต็อกของ {date}</translation>
+    </message>
+    <message>
+        <source>All goods</source>
+        <translation>สินค้าทั้งหมด</translation>
+    </message>
+    <message>
+        <source>{n} truck has no price today, and keeps the one that it was issued at.</source>
+        <translation>รถ {n} คันไม่มีราคาในตอนนี้ จึงคงราคาเดิมที่ออกแผนไว้</translation>
+    </message>
+    <message>
+        <source>{n} trucks have no price today, and keep those that they were issued at.</source>
+        <translation>รถ {n} คันไม่มีราคาในตอนนี้ จึงคงราคาเดิมที่ออกแผนไว้</translation>
+    </message>
+    <message>
+        <source>Today's prices change nothing that was issued.</source>
+        <translation>ราคาปัจจุบันไม่ทำให้แผนที่ออกแล้วเปลี่ยนไป</translation>
+    </message>
+    <message>
+        <source>An issued plan keeps its prices. Take today's instead, as for a rate that was typed wrongly? The same routes are issued as a new revision.</source>
+        <translation>แผนที่ออกแล้วจะคงราคาเดิมไว้ ต้องการใช้ราคาปัจจุบันแทนหรือไม่ เช่น เมื่อพิมพ์อัตราผิด เส้นทางเดิมจะออกเป็นฉบับใหม่</translation>
+    </message>
+    <message>
+        <source>New contract</source>
+        <translation>สัญญาใหม่</translation>
+    </message>
+    <message>
+        <source>It starts as a copy of this table. Earlier dates keep the present prices.</source>
+        <translation>เริ่มจากสำเนาของตารางนี้ วันก่อนหน้านั้นยังใช้ราคาเดิม</translation>
+    </message>
+    <message>
+        <source>A contract already starts on {date}.</source>
+        <translation>มีสัญญาที่เริ่ม {date} อยู่แล้ว</translation>
+    </message>
+    <message>
+        <source>A price holds from its date until the next. Clear a cell to delete its row.</source>
+        <translation>ราคามีผลตั้งแต่วันที่ของราคานั้นจนถึงราคาถัดไป ล้างช่องเพื่อลบแถว</translation>
+    </message>
+    <message>
+        <source>new price</source>
+        <translation>ราคาใหม่</translation>
+    </message>
+    <message>
+        <source>Add stock</source>
+        <translation>เพิ่มสต็อก</translation>
+    </message>
+    <message>
+        <source>No stock for this date</source>
+        <translation>ยังไม่มีสต็อกของวันนี้</translation>
+    </message>
+    <message>
+        <source>A product with no row at a depot has no limit there.</source>
+        <translation>สินค้าที่ไม่มีแถวของคลังใด จะไม่ถูกจำกัดที่คลังนั้น</translation>
+    </message>
+    <message>
+        <source>Each day</source>
+        <translation>ทุกวัน</translation>
+    </message>
+    <message>
+        <source>Ready at</source>
+        <translation>ของพร้อมเวลา</translation>
+    </message>
+    <message>
+        <source>As a list</source>
+        <translation>แบบรายการ</translation>
+    </message>
+    <message>
+        <source>Planned / in stock</source>
+        <translation>ตามแผน / มีในสต็อก</translation>
+    </message>
+    <message>
+        <source>Copy the last stock</source>
+        <translation>คัดลอกสต็อกครั้งล่าสุด</translation>
+    </message>
+    <message>
+        <source>Type 0 where a depot has none. Figures in grey italics are those for each day.</source>
+        <translation>พิมพ์ 0 เมื่อคลังไม่มีของ ตัวเลขเอียงสีเทาคือค่าที่ใช้ทุกวัน</translation>
+    </message>
+    <message>
+        <source>A trip starts loading once all that it carries is ready.</source>
+        <translation>แต่ละเที่ยวเริ่มขึ้นของเมื่อของทั้งเที่ยวพร้อมแล้ว</translation>
     </message>
 </context>
 </TS>
