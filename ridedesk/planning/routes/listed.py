@@ -66,8 +66,10 @@ def listed_names(day: Day) -> dict[int, str]:
 
 def listed_work(day: Day) -> list[TruckWork]:
     """What each truck of the list does. Routes that name the same truck are its trips, one after another."""
+    if not (names := listed_names(day)):
+        return []
     routes: dict[str, list[Order]] = defaultdict(list)
-    names, trucks = listed_names(day), TruckNames(day)
+    trucks = TruckNames(day)
     for uid, name in names.items():
         order = day.order_by_uid[uid]
         moved = _was_moved(order) and replace(order, stop=None, truck="", trip="", driver="", plate="")

@@ -155,7 +155,8 @@ class Formulation:
             for node in route.visits:
                 for truck in began_on.get((node, route.type), ()):
                     claims[number, truck] += len(self._given.consignments) + 1
-                claims.update((number, truck) for truck in self.habits.wished.get(node - self._depots, ()))
+                for truck in self.habits.wished.get(node - self._depots, ()):
+                    claims[number, truck] += 1
         idle = [dict.fromkeys(trucks) for trucks in self._trucks]
         hired: dict[int, Truck] = {}
         for (number, truck), _ in claims.most_common():
