@@ -12,6 +12,7 @@ from typing import NamedTuple
 from ridedesk.dispatch.issued_work import issued_day
 from ridedesk.geography.sources import distances_of
 from ridedesk.language import tr
+from ridedesk.model.day import Day
 from ridedesk.model.issued_prices import carrier_uid
 from ridedesk.model.records import Carrier, name_key
 from ridedesk.model.satang import expected_satang
@@ -70,7 +71,7 @@ def at_issued_prices(schedule: Schedule, revision: Revision | None) -> Schedule:
 
 def new_prices(project: ProjectReader, dates: Iterable[datetime.date], carrier: str | None = None) -> list[NewPrices]:
     """Price the issued ones of these dates again, for one carrier or for all. Nothing is stored."""
-    return [_priced_again(project, each, carrier) for each in map(project.latest_revision, dates) if each]
+    return [priced_again(project.day(each.date), each, carrier) for each in map(project.latest_revision, dates) if each]
 
 
 def take_new_prices(project: Project, priced: Iterable[NewPrices]) -> None:
@@ -83,9 +84,9 @@ def take_new_prices(project: Project, priced: Iterable[NewPrices]) -> None:
             change.put(replace(each.revision, number=number, issued_at=now, schedule=each.schedule, uid=0))
 
 
-def _priced_again(project: ProjectReader, revision: Revision, carrier: str | None) -> NewPrices:
-    today = project.day(revision.date).at_present_prices()
-    day = replace(today, orders=issued_day(today, revision).orders)
+def priced_again(today: Day, revision: Revision, carrier: str | None = None) -> NewPrices:
+    """The revision at the prices that its day would have if it had not been issued."""
+    day = replace(today.at_present_prices(), orders=issued_day(today, revision).orders)
     distances, routes, unpriced = distances_of(day), list(revision.schedule.routes), 0
     for at, route in enumerate(routes):
         kind = day.type_by_uid.get(route.kind.uid)

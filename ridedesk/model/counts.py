@@ -10,7 +10,7 @@ from ridedesk.model.records import Order
 
 
 class Counted(StrEnum):
-    """What a count is of. The first three are of one line of an order, the next two of an order, the rest of a truck."""
+    """What a count is of. The first three are of an order's line, the next two of an order, the rest of a truck."""
 
     DELIVERED = "delivered"
     RETURNED = "returned"

@@ -6,6 +6,7 @@ from itertools import islice
 
 from PySide6.QtWidgets import QWidget
 
+from ridedesk.dispatch.prices import NewPrices, priced_again
 from ridedesk.dispatch.status import Status
 from ridedesk.language import plural, tr
 from ridedesk.model.day import Day
@@ -18,7 +19,7 @@ from ridedesk.planning.editing.edits import OrdersToMove
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search import algorithms
 from ridedesk.planning.search.options import Algorithm, Stage
-from ridedesk.reports.revisions import changed_routes, is_repriced
+from ridedesk.reports.revisions import changed_routes
 from ridedesk.ui.context import ProjectContext
 from ridedesk.ui.places.dialog import show_customers_to_place
 from ridedesk.ui.plan.dispatching.actions import DispatchActions
@@ -54,6 +55,7 @@ class PlanNotices:
         self._context, self._view_model, self._optimising, self._editor = context, view_model, optimising, editor
         self._dispatching, self._compare = dispatching, compare
         self._proposed: tuple[Day, Plan, Schedule] | None = None
+        self._priced: tuple[Day, NewPrices] | None = None
 
     def notices(self) -> Iterator[Notice]:
         context, view_model, optimising = self._context, self._view_model, self._optimising
@@ -112,9 +114,16 @@ class PlanNotices:
             yield Notice(
                 "warning", " ".join(sentences), fit_in * (self._optimising.can_start and (bool(new) or stranded))
             )
-        elif is_repriced(issued, now):
+        elif (priced := self._at_present_prices(revision)).is_different:
             text = tr("This plan is shown at the prices that it was issued at. At today's prices it would cost {cost}.")
-            yield Notice("info", text.format(cost=cost_text(now.cost, context.day.settings.currency)))
+            take = [(tr("Take new prices…"), self._dispatching.new_prices.trigger)] * (not context.project.read_only)
+            yield Notice("info", text.format(cost=cost_text(priced.schedule.cost, context.day.settings.currency)), take)
+
+    def _at_present_prices(self, revision: Revision) -> NewPrices:
+        day = self._context.day
+        if self._priced is None or self._priced[0] is not day or self._priced[1].revision is not revision:
+            self._priced = day, priced_again(day, revision)
+        return self._priced[1]
 
     def _out_of_date_notice(self) -> Notice:
         buttons: list[tuple[str, Callable[[], object]]] = []
