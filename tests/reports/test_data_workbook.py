@@ -65,7 +65,7 @@ RECORDS = (
 def tables_of(project):
     records = project.orders(DATE), project.customers(), project.depots(), project.fleet(), project.carriers()
     records += project.products(), project.rates(), project.fuel_prices()
-    records += project.standing_orders(), project.driven_legs(), project.bans()
+    records += project.standing_orders(), project.driven_legs(), project.bans(), project.stock(None)
     return {table: [replace(record, uid=0) for record in rows] for table, rows in zip(TABLES, records, strict=True)}
 
 

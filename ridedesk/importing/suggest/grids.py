@@ -17,6 +17,7 @@ from ridedesk.importing.suggest.headings import Basis, counted_unit, header_key,
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.model.columns import ORDERS, STOCK, Table
+from ridedesk.model.rate_words import band_of
 
 _TRUCK = PATTERNS["truck"]
 _BRACKETS = re.compile(r"\s*[(\[].*?[)\]]|\s(?:kgs?|กก\.?)$", re.IGNORECASE)
@@ -107,7 +108,7 @@ def _arrange_pairs(match: Match) -> None:
 def heading_date(heading: Heading) -> datetime.date | None:
     """The date that a heading is, as in a list with a column for each day."""
     for title in heading.titles:
-        if re.search(r"\d[-/ ]+\w", title):
+        if re.search(r"\d[-/ ]+\w", title) and not ("." in title and band_of(title)):  # "29.01-30" is of fuel.
             with suppress(CellError):
                 return parse_date(title)
     return None
