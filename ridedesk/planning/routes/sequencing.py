@@ -71,12 +71,12 @@ class Sequencer:
             if self._effort < 0:
                 break
             a, b, c = sorted(shuffler.sample(range(size + 1), 3))
-            shaken = (
+            upset = (
                 best[:a] + shuffler.sample(best[a:c], c - a) + best[c:]
                 if c - a < _LONGEST_SHUFFLED
                 else best[:a] + best[b:c] + best[a:b] + best[c:]
             )
-            best = min(best, self._descended(shaken), key=self._rank)
+            best = min(best, self._descended(upset), key=self._rank)
         return best
 
     def _descended(self, tour: Tour) -> Tour:
