@@ -58,6 +58,10 @@ class FoundTable:
         """The column's cells, in the form in which codes and names are compared."""
         return [name_key(as_text(cell)) for cell in self.cells(column)]
 
+    def columns_outside(self, layout: Layout) -> list[int]:
+        """The columns that have cells, and that the layout does not read."""
+        return [at for at, heading in enumerate(self.headings) if heading.sample and at not in layout.fields]
+
     def problem(
         self, row: int | None, column: int | None, message: str, skipped: bool = False, offers: tuple[str, ...] = ()
     ) -> Problem:
@@ -92,15 +96,11 @@ class Draft(FoundTable):
     def positions(self) -> dict[str, int]:
         return self.layout.positions
 
-    @property
-    def unused_columns(self) -> list[int]:
-        return [at for at, heading in enumerate(self.headings) if heading.sample and at not in self.layout.fields]
-
     @cached_property
     def extra_titles(self) -> dict[int, str]:
         """The unused columns that are kept with each order, under titles that all differ."""
         titles: dict[int, str] = {}
-        for at in self.unused_columns if self.table is ORDERS else ():
+        for at in self.columns_outside(self.layout) if self.table is ORDERS else ():
             if self.headings[at].titles and not is_row_number(self.headings[at]):
                 title = " ".join(self.title(at).split()).removeprefix(EXTRA_MARK)
                 titles[at] = f"{title} ({column_letters(at)})" if title in titles.values() else title

@@ -12,7 +12,7 @@ from ridedesk.importing.fields import PRODUCT, WHO, field_titles
 from ridedesk.importing.layout import TEXT, Choices, Field, Use
 from ridedesk.importing.suggest.grids import grid_fields, heading_date, heading_weekday
 from ridedesk.importing.suggest.headings import header_key, meanings
-from ridedesk.importing.suggest.rate_grids import price_field
+from ridedesk.importing.suggest.rates import price_field
 from ridedesk.model.columns import RATES, TABLES, Table
 from ridedesk.model.rate_words import KM
 
@@ -56,11 +56,7 @@ def _field(found: FoundTable, table: Table, column: str, roles: dict[str, Any]) 
         own = grid_fields(table, heading)[-1 if is_other_way else 0]
         given, unit = own.given, unit or "kg" * (key == "weight_kg") or own.unit
         key = "units" if key == "weight_kg" else key
-    elif (
-        key == "weight_kg"
-        and any(each.key == "units" for each in meanings(table, heading.title))
-        and "units" not in keys
-    ):
+    elif key == "weight_kg" and "units" not in keys and "units" in {it.key for it in meanings(table, heading.title)}:
         key, unit = "units", unit or "kg"  # A quantity whose cells were mostly weights.
     clock = ClockStyle(role["clock"]) if role.get("clock") else None
     formats = role.get("decimal_mark"), role.get("month_first"), clock, bool(role.get("longitude_first"))

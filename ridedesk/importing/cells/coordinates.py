@@ -5,7 +5,7 @@ from typing import NoReturn
 
 from ridedesk.geography.addresses.map_links import find_short_link, is_link, link_place
 from ridedesk.geography.addresses.plus_codes import find_plus_code, plus_code_place
-from ridedesk.importing.cells.text import CellError, as_text, normalised, quoted
+from ridedesk.importing.cells.text import CellError, as_text, normalised, quoted, try_parse
 from ridedesk.language import tr
 from ridedesk.model.place import Place
 
@@ -69,26 +69,19 @@ def typed_place(text: str, locality: str = "") -> Place | None:
     return place if place.is_on_earth else _refuse(text)
 
 
-def is_short_link(raw: object) -> bool:
-    """Whether the cell holds a link, such as maps.app.goo.gl/…, that only its server can turn into a place."""
-    return bool(find_short_link(as_text(raw)))
-
-
 def is_place(raw: object) -> bool:
     """Whether the cell surely holds a location, as opposed to a street number or a number with a decimal comma."""
     if isinstance(raw, str) and "+" in raw and (code := find_plus_code(raw)) and not raw[: code.start()].strip():
         return True
     if not isinstance(raw, str) or not re.search(r"\d[.,]\d{2,}\D+\d+[.,]\d{2,}|°|://", raw[:2000]):
         return False
-    try:
-        return max(map(abs, parse_place(raw))) <= 180
-    except CellError:
-        return False
+    pair = try_parse(parse_place, raw)
+    return pair is not None and max(map(abs, pair)) <= 180
 
 
 def _refuse(raw: object) -> NoReturn:
     """Say why a cell gives no place."""
-    if is_short_link(raw):
+    if find_short_link(as_text(raw)):
         why = tr("{cell} is a short link. It can be followed under Customers to place, with the internet.")
     elif is_link(normalised(raw)):
         why = tr("The link {cell} holds no coordinates. Open it in a browser, and copy the full address from there.")

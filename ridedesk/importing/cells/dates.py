@@ -4,7 +4,7 @@ import datetime
 import re
 from collections.abc import Iterable
 
-from ridedesk.importing.cells.text import CellError, normalised, quoted
+from ridedesk.importing.cells.text import CellError, normalised, quoted, try_parse
 from ridedesk.language import tr
 from ridedesk.model.formats import BUDDHIST_ERA_OFFSET
 
@@ -76,11 +76,8 @@ def month_first_in(cells: Iterable[object]) -> tuple[bool, object]:
     if bool(days_first) != bool(months_first):
         return bool(months_first), None
     doubtful = [cell for cell, (first, second) in pairs.items() if first != second and max(first, second) <= 12]
-    if not doubtful:
-        return False, None
-    try:
-        day_first_date, month_first_date = parse_date(doubtful[0]), parse_date(doubtful[0], month_first=True)
-    except CellError:
+    day_first_date = try_parse(parse_date, doubtful[0]) if doubtful else None
+    if not day_first_date or not (month_first_date := try_parse(parse_date, doubtful[0], True)):
         return False, None
     is_buddhist = re.search(rf"\b(?:25)?{(day_first_date.year + BUDDHIST_ERA_OFFSET) % 100}\b", normalised(doubtful[0]))
     if "." in doubtful[0] or is_buddhist:  # Nobody writes these month first.
@@ -109,9 +106,8 @@ def _from_spreadsheet(date: datetime.date) -> datetime.date:
 def _from_text(text: str, month_first: bool) -> datetime.date:
     if re.fullmatch(r"\d{5}(?:\.\d+)?|2[34]\d{4}(?:\.\d+)?", text) and not re.fullmatch(r"2[34](0\d|1[012])\d\d", text):
         return _from_spreadsheet(_EXCEL_EPOCH + datetime.timedelta(days=int(float(text))))
-    parts = re.findall(
-        r"\d+|[^\d\s,/\-]+", re.sub(r"(?<=[ก-๙])\. ?(?=[ก-๙])", "", _without_extras(text)).replace(".", " ")
-    )
+    bare = re.sub(r"(?<=[ก-๙])\. ?(?=[ก-๙])", "", _without_extras(text)).replace(".", " ")
+    parts = re.findall(r"\d+|[^\d\s,/\-]+", bare)
     words = [part for part in parts if not part.isdigit()]
     figures = [part for part in parts if part.isdigit()]
     if len(figures) == 1 and len(figures[0]) in (6, 8) and not words:

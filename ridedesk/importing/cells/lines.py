@@ -24,10 +24,9 @@ _ITEM_END = re.compile(
 def parse_lines(raw: object) -> tuple[OrderLine, ...]:
     """Read quantities and any products. Each quantity needs a sign such as × before it, or a unit after it."""
     lines = []
-    for row in as_text(raw).splitlines():
-        parted = _ITEM_END.sub(
-            r"\1;", row := re.sub(r"(?<=[^\d\s]) ?\([^()]*\)(?=\s*(?:[,;]|$))", "", row) if "×" not in row else row
-        )
+    for written in as_text(raw).splitlines():
+        row = written if "×" in written else re.sub(r"(?<=[^\d\s]) ?\([^()]*\)(?=\s*(?:[,;]|$))", "", written)
+        parted = _ITEM_END.sub(r"\1;", row)
         is_one = row.count("×") == 1 and not re.search(rf"×.*(?:{_SEPARATOR}).*\d", parted)
         for item in filter(None, map(str.strip, [row] if is_one else re.split(_SEPARATOR, parted))):
             if not (found := _ITEM.fullmatch(item)):

@@ -4,7 +4,6 @@ import datetime
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 from typing import TypeVar
@@ -99,10 +98,14 @@ def check_for_error(raw: object) -> None:
         raise CellError(tr("The cell holds the spreadsheet error {error}.").format(error=raw))
 
 
+def try_parse(parse: Callable[..., K], *arguments: object) -> K | None:
+    """What the parser gives, or None where it raises `CellError`."""
+    try:
+        return parse(*arguments)
+    except CellError:
+        return None
+
+
 def share(cells: Sequence[object], test: Callable[[object], object]) -> float:
     """The fraction of the cells that pass the test. One that raises `CellError` fails."""
-    passed = 0
-    for cell in cells:
-        with suppress(CellError):
-            passed += bool(test(cell))
-    return passed / len(cells) if cells else 0
+    return sum(bool(try_parse(test, cell)) for cell in cells) / len(cells) if cells else 0

@@ -125,8 +125,9 @@ def _other_than_amount(column: Column, raw: object, cell_format: CellFormat) -> 
             return as_text(raw)
         case Kind.CODE:
             return western_digits(as_text(raw))
-        case Kind.PHONE:
-            return _phone(raw)
+        case Kind.PHONE:  # A spreadsheet drops the leading zero of a Thai mobile or landline.
+            text = western_digits(as_text(raw))
+            return "0" + text if not isinstance(raw, str) and re.fullmatch(r"[689]\d{8}|[2-57]\d{7}", text) else text
         case Kind.LIST:
             return _list(raw)
         case Kind.CLOCK:
@@ -209,12 +210,6 @@ def _coordinate(column: Column, raw: object) -> float:
     if not abs(degrees) <= limit:
         raise CellError(tr("{cell} is not between -{limit} and {limit}.").format(cell=quoted(raw), limit=limit))
     return degrees
-
-
-def _phone(raw: object) -> str:
-    """Read a phone number, and restore the leading zero that a spreadsheet drops from a Thai mobile or landline."""
-    text = western_digits(as_text(raw))
-    return "0" + text if not isinstance(raw, str) and re.fullmatch(r"[689]\d{8}|[2-57]\d{7}", text) else text
 
 
 def _list(raw: object) -> tuple[str, ...]:

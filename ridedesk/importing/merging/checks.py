@@ -15,7 +15,7 @@ from ridedesk.importing.problems import ONCE, Answer, Problem, Question
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import DEPOTS, FLEET, ORDERS, Kind
-from ridedesk.model.records import Place, VehicleType, name_key
+from ridedesk.model.records import Place, VehicleType
 
 _CAPACITIES = ("capacity_kg", "capacity_m3", "capacity_units")
 _PRICES = tuple(column.field for column in FLEET.columns if column.kind is Kind.MONEY)
@@ -65,6 +65,7 @@ def _asking_for(draft: Draft, problem: Problem, text: str, keys: Sequence[str]) 
 
 
 def _check_capacities(draft: Draft, kinds: dict[Entry, VehicleType], proposal: Proposal) -> None:
+    largest_kg = max(kind.capacity_kg or 0 for kind in kinds.values())
     for entry, kind in kinds.items():
         message = tr("{name} has no capacity, so any load would fit on it.")
         problem = entry.problem(_CAPACITIES, message.format(name=quoted(kind.name)))
@@ -73,13 +74,9 @@ def _check_capacities(draft: Draft, kinds: dict[Entry, VehicleType], proposal: P
             proposal.problems += _asking_for(draft, problem, ask, _CAPACITIES[:1])
         elif all(getattr(kind, name) is None for name in _CAPACITIES):
             proposal.problems.append(problem)
-        elif (kind.capacity_kg or 0) * _OUTLIER_RATIO**2 < max(each.capacity_kg or 0 for each in kinds.values()) * bool(
-            kind.capacity_kg
-        ):
-            message = tr("{name} carries only {kg:g} kg. Check the unit.").format(
-                name=quoted(kind.name), kg=kind.capacity_kg
-            )
-            proposal.problems.append(entry.problem(_CAPACITIES, message))
+        elif kind.capacity_kg and kind.capacity_kg * _OUTLIER_RATIO**2 < largest_kg:
+            message = tr("{name} carries only {kg:g} kg. Check the unit.")
+            proposal.report(entry, _CAPACITIES, message, name=quoted(kind.name), kg=kind.capacity_kg)
 
 
 def _check_outliers(rows: list[Entry], proposal: Proposal) -> None:
@@ -114,7 +111,7 @@ def _check_many_places(draft: Draft, rows: list[Entry], proposal: Proposal) -> N
         return
     named: dict[str, list[Entry]] = defaultdict(list)
     for entry in rows:
-        named[name_key(entry.values.get("customer_code") or entry.values["customer"])].append(entry)
+        named[entry.who].append(entry)
     sites = max((by_site(group) for group in named.values() if len(group) >= _MANY_PLACES), key=len, default=[])
     if len(sites) < _MANY_PLACES:
         return
@@ -122,7 +119,7 @@ def _check_many_places(draft: Draft, rows: list[Entry], proposal: Proposal) -> N
     field = Field("branch_code" if first.values.get("customer_code") else "branch_name")
     telling = [
         Answer(f"{column}:{field.key}", quoted(draft.title(column)), Choices(columns={column: field}))
-        for column in draft.unused_columns
+        for column in draft.columns_outside(draft.layout)
         if len({str(draft.sheet.cell(site[0].row, column)) for site in sites}) == len(sites)
     ]
     answers = (Answer("place", tr("Only their places")), *telling)
@@ -151,10 +148,8 @@ def check_locations(entries: Sequence[Entry], depots: Sequence[Place]) -> list[P
             entry.values |= places[entry]._asdict()
     swapped = tr("Latitude and longitude were the wrong way round, and have been swapped.")
     problems = [entry.problem(LOCATION, swapped) for entry in places if entry.swapped]
-    alone, message = (
-        outliers({*places.values(), *depots}),
-        tr("This place is {km:,.0f} km from the middle of the others, with none near it. Check it."),
-    )
+    alone = outliers({*places.values(), *depots})
+    message = tr("This place is {km:,.0f} km from the middle of the others, with none near it. Check it.")
     problems += [entry.problem(LOCATION, message.format(km=alone[at])) for entry, at in places.items() if at in alone]
     homes = [*depots, *(place for entry, place in places.items() if entry.draft.table is DEPOTS)][:100]
     others = [entry for entry in places if entry.draft.table is not DEPOTS][:200]

@@ -10,11 +10,9 @@ from ridedesk.geography.addresses.spelling import is_same_site
 from ridedesk.geography.distances import great_circle_km
 from ridedesk.geography.nearby import SAME_PLACE_KM, Nearby
 from ridedesk.importing.cells.text import quoted
-from ridedesk.importing.fields import LOCATION
-from ridedesk.importing.merging.addresses import ADDRESS, settled_customer, unplaced_address_problem
-from ridedesk.importing.merging.master_data import has_name, values_to_store
+from ridedesk.importing.fields import ADDRESS, LOCATION
 from ridedesk.importing.merging.proposal import ImportOptions, Proposal
-from ridedesk.importing.merging.sites import Branches, by_site, exact_place, is_far
+from ridedesk.importing.merging.sites import Branches, by_site, exact_place, is_far, settled_customer, why_unplaced
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import CUSTOMERS
@@ -51,22 +49,21 @@ class CustomerMerger:
             known = self._by_code.get(name_key(code))
             if not entry.values.get("name"):
                 entry.values["name"] = code if known is None else self.customers[known].name
-            if not has_name(entry, self._proposal):
+            if not self._proposal.is_filled(entry, "name"):
                 continue
             if entry.location_error:
-                self._proposal.problems.append(entry.problem(entry.location_error[:1], entry.location_error[1]))
+                self._proposal.report(entry, *entry.location_error)
             known = self._find_by_name(entry) if known is None else known
             if known in self._listed:
-                message = tr("This customer is already in an earlier row.")
-                self._proposal.problems.append(entry.skip(("code", "name"), message))
+                self._proposal.skip(entry, ("code", "name"), tr("This customer is already in an earlier row."))
                 continue
             if known is None:
-                known = self._add(self._settled(None, Customer(**entry.values), entry))
+                known = self._add(settled_customer(None, Customer(**entry.values), entry, self._proposal))
             else:
-                self._update(known, values_to_store(entry), entry)
+                self._update(known, entry.to_store, entry)
             self._listed.add(known)
             if entry.address and not (self.customers[known].place or entry.location_error):
-                self._proposal.problems.append(unplaced_address_problem(entry, entry.address))
+                self._proposal.problems.append(why_unplaced(entry, entry.address))
 
     def merge_orders(self, entries: Iterable[Entry], is_correction: Callable[[Entry], bool]) -> None:
         """Find or add each order's customer. Rows with a code go first, so that rows with only a name find them."""
@@ -103,13 +100,10 @@ class CustomerMerger:
             self._branches[key].add(customer, index)
         return index
 
-    def _settled(self, old: Customer | None, new: Customer, entry: Entry) -> Customer:
-        return settled_customer(old, new, entry, self._proposal.problems)
-
     def _update(self, index: int, values: dict[str, Any], entry: Entry) -> None:
         old = self.customers[index]
         new = replace(replace(old, **values), code=values.get("code") or old.code)
-        self.customers[index] = new = self._settled(old, new, entry)
+        self.customers[index] = new = settled_customer(old, new, entry, self._proposal)
         if name_key(old.name) != name_key(new.name):
             self._by_name[name_key(old.name)].remove(index)
             self._by_name[name_key(new.name)].append(index)
@@ -134,7 +128,9 @@ class CustomerMerger:
         here = [index for index in unmatched if _is_at(self.customers[index], entry)]
         if here or unmatched:
             return (here or unmatched)[0]
-        new = self._settled(None, Customer(**entry.values), entry) if everyone and not coded else None
+        if coded or not everyone:
+            return None
+        new = settled_customer(None, Customer(**entry.values), entry, self._proposal)
         return next((index for index in everyone[-20:] if self.customers[index] == new), None)
 
     def _merge_coded(self, rows: list[Entry], only_code_for_name: bool) -> None:
@@ -147,11 +143,9 @@ class CustomerMerger:
             self._by_code[name_key(code)] = known
         if known is None:
             self._add_new(rows)
-            known = self._by_code.get(name_key(code))
         else:
             self._merge_known(rows, known)
-        if known is not None:
-            self._check_names(rows, self.customers[known])
+        self._check_names(rows, self.customers[self._by_code[name_key(code)]])
 
     def _check_names(self, rows: list[Entry], customer: Customer) -> None:
         for entry in rows:
@@ -160,8 +154,7 @@ class CustomerMerger:
                 entry.values["customer"] = customer.name
             elif name_key(name) != name_key(customer.name) and not entry.place and not similarity(name, customer.name):
                 message = tr("The code {code} belongs to {name} in the customer book, so the order goes there.")
-                text = message.format(code=quoted(customer.code), name=quoted(customer.name))
-                self._proposal.problems.append(entry.problem(NAME, text))
+                self._proposal.report(entry, NAME, message, code=quoted(customer.code), name=quoted(customer.name))
 
     def _merge_named(self, rows: list[Entry], is_correction: Callable[[Entry], bool]) -> None:
         name = rows[0].values["customer"]
@@ -210,7 +203,7 @@ class CustomerMerger:
                 message = message.format(km=great_circle_km(customer.place, entry.place))
             else:
                 message = tr("This address is far from where the customer book has the customer. The order goes here.")
-            self._proposal.problems.append(entry.problem((*LOCATION, *ADDRESS), message))
+            self._proposal.report(entry, (*LOCATION, *ADDRESS), message)
             self._proposal.displaced += 1
 
     def _follow(self, index: int, site: list[Entry], has_moved: bool) -> None:
@@ -236,11 +229,10 @@ class CustomerMerger:
         for group in by_site(rows):
             index = self._branch_at(name, group[0])
             if index is None:
-                index = self._add(self._settled(None, _customer_from(group), group[0]))
+                index = self._add(settled_customer(None, _customer_from(group), group[0], self._proposal))
                 if known_before:
                     message = tr("The customer book has {name} somewhere else, so this is added as another customer.")
-                    text = message.format(name=quoted(name))
-                    self._proposal.problems.append(group[0].problem((*LOCATION, *ADDRESS), text))
+                    self._proposal.report(group[0], (*LOCATION, *ADDRESS), message, name=quoted(name))
                     self._proposal.displaced += len(group)
             elif exact_place(self.customers[index]) is None and (group[0].place or not self.customers[index].place):
                 self._follow(index, group, has_moved=False)
@@ -252,9 +244,9 @@ class CustomerMerger:
         A likely typing mistake with no location is not added, or the next import would match it.
         """
         customer = _customer_from(rows)
-        place = customer.place
-        if place is None:
-            customer = self._settled(None, customer, next((row for row in rows if row.address), rows[0]))
+        if (place := customer.place) is None:
+            addressed = next((row for row in rows if row.address), rows[0])
+            customer = settled_customer(None, customer, addressed, self._proposal)
         if customer.code or not self._book_before_orders:
             offers: tuple[str, ...] = ()
         elif place:

@@ -3,7 +3,6 @@
 import datetime
 from collections.abc import Iterable
 
-from ridedesk.importing.draft import Draft
 from ridedesk.importing.layout import Choices
 from ridedesk.importing.merging.proposal import DATE_KEY, ImportOptions, ProjectSnapshot, Proposal, answered_dates
 from ridedesk.importing.problems import Answer, Question
@@ -27,22 +26,25 @@ def fill_dates(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportOpt
         own = entry.draft.layout.date if len(stated) > 1 or (written and not options.date) else None
         entry.values["date"] = own or usual
         if len(written) > 1 and "date" in entry.draft.positions:
-            message = tr("The order has no date, and is given {date}.").format(date=entry.values["date"])
-            proposal.problems.append(entry.problem(("date",), message))
+            proposal.report(entry, ("date",), tr("The order has no date, and is given {date}."), date=own or usual)
     proposal.undated = len(undated) * (len(stated) <= 1)
     for entry in {entry.draft: entry for entry in undated}.values():
         _check_title(entry, options, proposal)
-    answers = answered_dates(_drafts(entries))
+    answers = answered_dates(dict.fromkeys(entry.draft for entry in entries))
     for entry in entries * len(answers):  # One answer may lead to another.
         entry.values["date"] = answers.get(f"{DATE_KEY}{entry.values['date']}", entry.values["date"])
     if only and entries[0].values["date"] == only:
         _check_showing(entries[0], snapshot, options, proposal)
-    _check_last_dates(entries, proposal)
+    for entry in entries:
+        if (last := entry.values.get("last_date")) and last < entry.values["date"]:
+            entry.values["last_date"] = None
+            message = tr("The last date, {last}, is before the order's date, and is not used.")
+            proposal.report(entry, ("last_date",), message, last=date_text(last))
 
 
 def check_issued(changed: Iterable[tuple[Entry, datetime.date]], snapshot: ProjectSnapshot, proposal: Proposal) -> None:
     """Ask before changing the orders of an issued or a closed date. `changed` has a row and a date for each change."""
-    answered = {key for draft in _drafts(proposal.entries) for key in draft.choices.answers}
+    answered = {key for draft in {entry.draft for entry in proposal.entries} for key in draft.choices.answers}
     for date, entry in {date: entry for entry, date in reversed(list(changed))}.items():
         closed, key = date in snapshot.closed, f"{DATE_KEY}{date}"
         if not (closed or date in snapshot.issued) or (key in answered and not closed):
@@ -60,10 +62,6 @@ def check_issued(changed: Iterable[tuple[Entry, datetime.date]], snapshot: Proje
         question = Question(key, tr("Which date are these orders for?"), answers, required=True)
         problem = entry.draft.problem(None, entry.draft.positions.get("date"), message.format(date=day))
         proposal.problems.append(problem if key in answered else problem.asking(question))
-
-
-def _drafts(entries: Iterable[Entry]) -> list[Draft]:
-    return list(dict.fromkeys(entry.draft for entry in entries))
 
 
 def _put_on(date: datetime.date) -> Answer:
@@ -89,26 +87,14 @@ def _check_showing(entry: Entry, snapshot: ProjectSnapshot, options: ImportOptio
     """Ask about a list for one date while another is showing. A column of dates is trusted, unless past."""
     draft, date, showing = entry.draft, entry.values["date"], options.showing
     is_past = date < options.tomorrow - datetime.timedelta(days=1)
-    if (
-        showing in (None, date)
-        or f"{DATE_KEY}{date}" in draft.choices.answers
-        or date in snapshot.issued | snapshot.closed
-    ):
+    key = f"{DATE_KEY}{date}"
+    if showing is None or showing == date or key in draft.choices.answers or date in snapshot.issued | snapshot.closed:
         return
     if not is_past and (_OWN_DATES in draft.choices.answers or not snapshot.has_orders or "date" in draft.positions):
         return
-    assert showing is not None
     days = {"date": date_text(date, weekday=True), "showing": date_text(showing, weekday=True)}
     message = tr("The list is for {date}, but {showing} is showing.").format(**days)
     always = Answer(str(date), tr("Always use the list's date"), Choices(answers={_OWN_DATES: "own"}))
     answers = (_put_on(date), _put_on(showing), *([] if is_past else [always]))
-    question = Question(f"{DATE_KEY}{date}", tr("Which date are these orders for?"), answers)
+    question = Question(key, tr("Which date are these orders for?"), answers)
     proposal.problems.append(draft.problem(None, draft.positions.get("date"), message).asking(question))
-
-
-def _check_last_dates(entries: Iterable[Entry], proposal: Proposal) -> None:
-    for entry in entries:
-        if (last := entry.values.get("last_date")) and last < entry.values["date"]:
-            entry.values["last_date"] = None
-            message = tr("The last date, {last}, is before the order's date, and is not used.")
-            proposal.problems.append(entry.problem(("last_date",), message.format(last=date_text(last))))

@@ -2,11 +2,10 @@
 
 from collections import Counter
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 
 from ridedesk.importing.cells.coordinates import parse_place
-from ridedesk.importing.cells.text import CellError, quoted
+from ridedesk.importing.cells.text import quoted, try_parse
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.reading.entry import Entry
@@ -20,9 +19,8 @@ from ridedesk.model.roads import End
 
 def end_named(name: str, known: KnownPlaces) -> End | None:
     """The depot, customer or coordinates that a name stands for."""
-    with suppress(CellError):
-        return known.find(name) or (End(Place(*parse_place(name))) if "." in name else None)
-    return None
+    pair = try_parse(parse_place, name) if "." in name else None
+    return known.find(name) or (End(Place(*pair)) if pair else None)
 
 
 def placed_leg(entry: Entry, known: KnownPlaces, report: Callable[[Problem], None]) -> DrivenLeg:
@@ -44,8 +42,7 @@ def merge_legs(snapshot: ProjectSnapshot, proposal: Proposal) -> None:
     for entry in proposal.rows_of(LEGS):
         leg = placed_leg(entry, known, proposal.problems.append)
         if leg.places and not (leg.minutes and leg.places[0] != leg.places[1]):
-            message = tr("A driven leg needs its minutes, and two different places.")
-            proposal.problems.append(entry.skip(("minutes",), message))
+            proposal.skip(entry, ("minutes",), tr("A driven leg needs its minutes, and two different places."))
         elif leg.places:
             stored[written := replace(leg, places=())] -= 1
             proposal.put(None, leg) if stored[written] < 0 else proposal.count_record(leg, leg)

@@ -6,11 +6,10 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
-from ridedesk.geography.addresses.spelling import is_same_site
 from ridedesk.importing.cells.text import quoted
-from ridedesk.importing.fields import LOCATION
-from ridedesk.importing.merging.addresses import ADDRESS, placed_by_address, unplaced_address_problem
+from ridedesk.importing.fields import ADDRESS, LOCATION
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
+from ridedesk.importing.merging.sites import address_change, placed_by_address, why_unplaced
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, DEPOTS, FLEET, Table
@@ -25,21 +24,6 @@ def merge_master_data(snapshot: ProjectSnapshot, proposal: Proposal) -> list[Veh
     return _merge_fleet(snapshot.fleet, depots, proposal)
 
 
-def has_name(entry: Entry, proposal: Proposal) -> bool:
-    """Whether the row can be used. One with no name is skipped and reported."""
-    if not entry.values.get("name"):
-        message = tr("{column} must be filled in.").format(column=entry.draft.table.columns[0].title)
-        proposal.problems.append(entry.skip(("name",), message))
-    return not entry.skipped
-
-
-def values_to_store(entry: Entry) -> dict[str, Any]:
-    """The row's values to store. An empty location is left out, so that it never erases a known one."""
-    if entry.place:
-        return entry.values | {"located": Located.EXACT}
-    return {name: value for name, value in entry.values.items() if name not in LOCATION}
-
-
 def _merge_named(table: Table, stored: tuple[Any, ...], proposal: Proposal) -> list[Any]:
     records = {name_key(record.name): record for record in stored}
     first_rows: dict[str, Entry] = {}
@@ -47,18 +31,15 @@ def _merge_named(table: Table, stored: tuple[Any, ...], proposal: Proposal) -> l
     for entry in proposal.rows_of(table):
         if table is DEPOTS and not entry.values.get("name") and (entry.place or entry.address):
             entry.values["name"] = _name_for_depot(entry, records)
-        if not has_name(entry, proposal):
+        if not proposal.is_filled(entry, "name"):
             continue
         key = name_key(entry.values["name"])
         before, first = records.get(key), first_rows.get(key)
         if first is not None:
             if first.values != entry.values:
-                message = tr("{name} is already in row {row}.").format(
-                    name=quoted(first.values["name"]), row=first.row + 1
-                )
-                proposal.problems.append(entry.skip(("name",), message))
+                proposal.skip_repeat(entry, ("name",), first.values["name"], first)
             continue
-        record = replace(before, **values_to_store(entry)) if before else table.record(**required | entry.values)
+        record = replace(before, **entry.to_store) if before else table.record(**required | entry.values)
         if table is DEPOTS and not (record := _placed_depot(before, record, entry, proposal)):
             continue
         first_rows[key], records[key] = entry, record
@@ -79,26 +60,19 @@ def _placed_depot(before: Depot | None, depot: Depot, entry: Entry, proposal: Pr
     """The depot, placed by its address if it has nothing better. None if it has no place, and is left out."""
     if entry.place:
         return depot
-    has_changed = before and before.address and depot.address and not is_same_site(before.address, depot.address)
-    if before and has_changed:
-        message = tr("The address of {name} has changed from {address}.")
-        text = message.format(name=quoted(depot.name), address=quoted(before.address))
-        proposal.problems.append(entry.problem(ADDRESS, text))
-    if before is None or (has_changed and before.located is not Located.EXACT):
+    change = address_change(before, depot)
+    if change:
+        proposal.report(entry, ADDRESS, change)
+    if before is None or (change and before.located is not Located.EXACT):
         depot = placed_by_address(depot, entry)
-    if None not in depot.place:
-        if entry.location_error:
-            proposal.problems.append(entry.problem(entry.location_error[:1], entry.location_error[1]))
-        return depot
-    entry.skipped = True
+    entry.skipped = None in depot.place
     if entry.location_error:
-        proposal.problems.append(entry.problem(entry.location_error[:1], entry.location_error[1]))
-    elif depot.address:
-        proposal.problems.append(unplaced_address_problem(entry, depot.address))
-    else:
-        message = tr("A depot needs its latitude and longitude, or its address.")
-        proposal.problems.append(entry.problem(LOCATION, message))
-    return None
+        proposal.report(entry, *entry.location_error)
+    elif entry.skipped and depot.address:
+        proposal.problems.append(why_unplaced(entry, depot.address))
+    elif entry.skipped:
+        proposal.report(entry, LOCATION, tr("A depot needs its latitude and longitude, or its address."))
+    return None if entry.skipped else depot
 
 
 def _one_row_for_each_type(proposal: Proposal) -> list[Entry]:
@@ -112,8 +86,7 @@ def _one_row_for_each_type(proposal: Proposal) -> list[Entry]:
         if not plate or entry.values.get("count", 1) != 1:
             rows.append(entry)
         elif (first := plates.setdefault((plate, *scope), entry)) is not entry:
-            message = tr("{name} is already in row {row}.").format(name=quoted(entry.texts["plate"]), row=first.row + 1)
-            proposal.problems.append(entry.skip(("plate",), message))
+            proposal.skip_repeat(entry, ("plate",), entry.texts["plate"], first)
         elif (alike := types.setdefault(tuple(entry.values.items()), entry)) is entry:
             entry.values["count"] = 1
             rows.append(entry)
@@ -129,7 +102,7 @@ def _merge_fleet(stored: tuple[VehicleType, ...], depots: list[Depot], proposal:
         waiting[name_key(vehicle_type.name), name_key(vehicle_type.depot)].append(vehicle_type)
     merged = []
     for entry in _one_row_for_each_type(proposal):
-        if not has_name(entry, proposal) or not _has_depot(entry, depots, proposal):
+        if not proposal.is_filled(entry, "name") or not _has_depot(entry, depots, proposal):
             continue
         alike = waiting[name_key(entry.values["name"]), name_key(entry.values["depot"])]
         carrier = entry.values.get("carrier")

@@ -7,16 +7,12 @@ from dataclasses import replace
 from ridedesk.errors import UserError
 from ridedesk.geography.addresses.spelling import is_same_site
 from ridedesk.importing.cells.text import as_text, quoted
-from ridedesk.importing.fields import LOCATION, PRODUCT
-from ridedesk.importing.merging.addresses import placed_by_address, unplaced_address_problem, without_place
+from ridedesk.importing.fields import LOCATION, PRODUCT, WHO
 from ridedesk.importing.merging.customers import NAME, CustomerMerger
 from ridedesk.importing.merging.delivery_dates import check_issued, fill_dates
-from ridedesk.importing.merging.identity import OrderMatcher, fill_customer_names, skip_duplicates
-from ridedesk.importing.merging.master_data import values_to_store
-from ridedesk.importing.merging.moved import MovedOrders, is_distinctive
-from ridedesk.importing.merging.proposal import Difference, ImportOptions, ProjectSnapshot, Proposal, name_of
-from ridedesk.importing.merging.sites import exact_place, is_far
-from ridedesk.importing.merging.unnumbered import pair_unnumbered
+from ridedesk.importing.merging.pairing import MovedOrders, OrderMatcher, is_distinctive, pair_unnumbered
+from ridedesk.importing.merging.proposal import ImportOptions, ProjectSnapshot, Proposal
+from ridedesk.importing.merging.sites import exact_place, is_far, placed_by_address, why_unplaced, without_place
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.book import BookChange, CustomerBook
@@ -32,9 +28,9 @@ def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportO
     """Merge the customers and the orders into the proposal."""
     merger = CustomerMerger(snapshot.customers, proposal, options)
     merger.merge_list()
-    unnamed = fill_customer_names(proposal)
+    unnamed = _fill_customer_names(proposal)
     fill_dates(snapshot, proposal, options)
-    skip_duplicates(proposal)
+    _skip_duplicates(proposal)
     entries = proposal.rows_of(ORDERS)
     _check_stop_limit(proposal, [(entry.values["date"], entry.values["customer"], entry.place) for entry in entries])
     proposal.dates = sorted({entry.values["date"] for entry in entries})
@@ -59,6 +55,36 @@ def merge_orders(snapshot: ProjectSnapshot, proposal: Proposal, options: ImportO
     book = proposal.books.after
     kept = [*proposal.orders, *(() if options.remove_absent else map(book.complete, proposal.absent))]
     _check_stop_limit(proposal, [(order.date, order.customer, order.place) for order in kept])
+
+
+def _fill_customer_names(proposal: Proposal) -> set[Entry]:
+    """Fill in each order's customer name, or skip the row.
+
+    Where a table names no customer at all, the order's number or address is used. Returns those rows.
+    """
+    unnamed = set()
+    for entry in proposal.rows_of(ORDERS):
+        values, draft = entry.values, entry.draft
+        if name := values.get("customer") or values.get("customer_code"):
+            values["customer"] = name
+        elif not any(draft.headings[at].sample for at, field in draft.layout.fields.items() if field.key in WHO):
+            row = tr("Row {number}").format(number=entry.row + 1)
+            values["customer"] = values.get("id") or values.get("address") or row
+            unnamed.add(entry)
+        else:
+            proposal.is_filled(entry, "customer")
+    return unnamed
+
+
+def _skip_duplicates(proposal: Proposal) -> None:
+    """Skip an order that is already in another table or file."""
+    first_seen: dict[tuple[object, ...], Entry] = {}
+    for entry in proposal.rows_of(ORDERS):
+        values = entry.values
+        known_by = [*map(values.get, ("date", "id", "customer")), *(line.product for line in values.get("lines", ()))]
+        first = first_seen.setdefault((*known_by, *([] if values.get("id") else values.values())), entry)
+        if first.draft is not entry.draft:
+            proposal.skip(entry, ("id",), tr("This order is already in {where}."), where=first.problem((), "").where)
 
 
 def _name(entry: Entry) -> str:
@@ -95,7 +121,7 @@ def _put_order(
     is_changed = linked is None or (order != linked and books.after.complete(linked) != completed)
     if before and {line.product for line in before.lines}.isdisjoint(["", *(line.product for line in order.lines)]):
         message = tr("The order had other products, which this row replaces: {lines}")
-        proposal.problems.append(entry.problem(("id",), message.format(lines=quoted(lines_text(before.lines)))))
+        proposal.report(entry, ("id",), message, lines=quoted(lines_text(before.lines)))
     if closed and closed.intersection(_date_of(order) + _date_of(before)):
         entry.skipped = is_changed
         if not is_changed:
@@ -114,7 +140,7 @@ def _merged(
     entry: Entry, before: Order | None, book: CustomerBook, branch: Customer | None, products: ProductList
 ) -> Order:
     """The order to store for a row. A location equal to its customer's is left off, so that the two move together."""
-    values = values_to_store(entry)
+    values = entry.to_store
     if before and name_key(before.customer) != name_key(values["customer"]):
         before = Order(before.id, "", priority=before.priority, uid=before.uid)
     if before and before.extras and "extras" in values:
@@ -189,21 +215,21 @@ def _with_place_of_address(order: Order, entry: Entry, before: Order | None, cus
 def _check_location(entry: Entry, order: Order, merger: CustomerMerger, proposal: Proposal) -> None:
     """Report a row whose location cannot be read, or whose order has none."""
     if entry.location_error:
-        role, cause = entry.location_error
+        fields, cause = entry.location_error
         outcome = tr("The location already known is used.") if order.place else tr("The order has no location yet.")
         outcome = outcome if order.located is Located.EXACT else tr("It is placed by its address.")
-        proposal.problems.append(entry.problem((role,), f"{cause} {outcome}"))
+        proposal.report(entry, fields, f"{cause} {outcome}")
     elif order.place is None and entry not in merger.with_suggestions:
         same_name = [] if order.customer_code else merger.same_name(order.customer)
         if order.address:
-            proposal.problems.append(unplaced_address_problem(entry, order.address))
+            proposal.problems.append(why_unplaced(entry, order.address))
         elif len(same_name) > 1:
             message = tr("Several customers are called {name}. Give this order a location or a customer code.")
             codes = tuple(customer.code for customer in same_name[:8] if customer.code)
             proposal.problems.append(entry.problem(NAME, message.format(name=quoted(order.customer)), codes))
         else:
             message = tr("The order has no location, and the customer book has none for {name}.")
-            proposal.problems.append(entry.problem((*LOCATION, *NAME), message.format(name=quoted(order.customer))))
+            proposal.report(entry, (*LOCATION, *NAME), message, name=quoted(order.customer))
 
 
 def _handle_unmatched(
@@ -224,8 +250,7 @@ def _handle_unmatched(
         if not gone:
             proposal.absent.append(order)
         if gone or options.remove_absent:
-            proposal.removals.append(order)
-            proposal.differences.append(Difference(ORDERS, name_of(order), ()))
+            proposal.remove(order)
 
 
 def _check_stop_limit(proposal: Proposal, visits: list[tuple[object, str, object]]) -> None:

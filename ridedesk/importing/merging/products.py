@@ -8,7 +8,6 @@ from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.fields import AMOUNTS, PRODUCT
 from ridedesk.importing.layout import Choices
-from ridedesk.importing.merging.master_data import has_name
 from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal
 from ridedesk.importing.problems import ONCE, Answer, Problem, Question
 from ridedesk.importing.reading.entry import Entry
@@ -37,10 +36,8 @@ def merge_products(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], prop
     weight_counts |= any(product.weight_kg for product in products) or any(entry.goods.weight_kg for entry in entries)
     if weight_counts and _answer_weights(entries, products, proposal):
         _measure(entries, products, proposal)
-    for entry in entries:
-        if entry.totals and not any(
-            line.weight_given and "weight_kg" in entry.totals for line in entry.values["lines"]
-        ):
+    for entry in (entry for entry in entries if entry.totals):
+        if not ("weight_kg" in entry.totals and any(line.weight_given for line in entry.values["lines"])):
             entry.values["lines"] = with_totals(entry.values["lines"], **entry.totals)
     _report_faults(entries, proposal, any(kind.capacity_units or kind.cost_per_unit for kind in fleet) or not fleet)
 
@@ -53,7 +50,7 @@ def _merge_list(stored: tuple[Product, ...], proposal: Proposal) -> list[Product
         code = entry.values.get("code", "")
         before = known.find(code) if code else None
         entry.values["name"] = entry.values.get("name") or (before.name if before else code)
-        if not has_name(entry, proposal):
+        if not proposal.is_filled(entry, "name"):
             continue
         named = known.find(entry.values["name"])
         before = before or (named if named and not (code and named.code) else None)
@@ -64,10 +61,9 @@ def _merge_list(stored: tuple[Product, ...], proposal: Proposal) -> list[Product
             proposal.put(before, product)
             for text in unusable_conversions(product.unit, product.other_units):
                 message = tr("{cell} is not used. Write it like 30 egg = 1 tray.").format(cell=quoted(text))
-                proposal.problems.append(entry.problem(("other_units",), message))
+                proposal.report(entry, ("other_units",), message)
         elif first.values != entry.values:
-            message = tr("{name} is already in row {row}.").format(name=quoted(first.values["name"]), row=first.row + 1)
-            proposal.problems.append(entry.skip(("code", "name"), message))
+            proposal.skip_repeat(entry, ("code", "name"), first.values["name"], first)
     return list(products.values())
 
 

@@ -2,12 +2,14 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Self
 
+from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.draft import Draft
+from ridedesk.importing.fields import WHO, field_titles
 from ridedesk.importing.kept_layouts import keep_layouts, layouts_to_keep
 from ridedesk.importing.problems import ONCE, Problem
 from ridedesk.importing.reading.batch import Batch
@@ -57,15 +59,12 @@ class Difference(NamedTuple):
 
 
 @dataclass
-class Proposal:
+class Proposal(Batch):
     """The records that an import would write and remove, with its counts and messages.
 
     `orders` are the file's, completed from the customer book. `absent` are stored orders that the file lacks.
     """
 
-    entries: list[Entry]
-    problems: list[Problem]
-    notes: list[Problem]
     products: ProductList = field(default_factory=lambda: ProductList(()))
     orders: list[Order] = field(default_factory=list)
     absent: list[Order] = field(default_factory=list)
@@ -82,7 +81,6 @@ class Proposal:
     differences: list[Difference] = field(default_factory=list)
     writes: list[Any] = field(default_factory=list)
     removals: list[Order | Rate | Ban] = field(default_factory=list)
-    drafts: Sequence[Draft] = ()
     books: BookChange = field(default_factory=lambda: BookChange((), ()))
 
     @property
@@ -100,7 +98,7 @@ class Proposal:
 
     def count_record(self, before: Any, after: Any) -> None:
         """Count a record as added, changed or unchanged."""
-        table = next(table for table in TABLES if isinstance(after, table.record))
+        table = _table_of(after)
         if before is None:
             self.added[table] += 1
         elif changes := _changes(table, before, after):
@@ -112,6 +110,29 @@ class Proposal:
         """Count a record, and add it to those to write."""
         self.count_record(before, after)
         self.writes.append(after)
+
+    def remove(self, record: Order | Rate | Ban) -> None:
+        self.removals.append(record)
+        self.differences.append(Difference(_table_of(record), name_of(record), ()))
+
+    def report(self, entry: Entry, fields: tuple[str, ...], message: str, **values: object) -> None:
+        """Add a problem for the row, with any `values` put into its message."""
+        self.problems.append(entry.problem(fields, message.format(**values) if values else message))
+
+    def skip(self, entry: Entry, fields: tuple[str, ...], message: str, **values: object) -> None:
+        """Leave the row out, and report why."""
+        entry.skipped = True
+        self.report(entry, fields, message, **values)
+
+    def is_filled(self, entry: Entry, *keys: str) -> bool:
+        """Whether the row can be used. One that lacks any of these fields is skipped."""
+        if key := next((key for key in keys if entry.values.get(key) in (None, "")), None):
+            title = field_titles(entry.draft.table)[key]
+            self.skip(entry, WHO if key in WHO else (key,), tr("{column} must be filled in."), column=title)
+        return not entry.skipped
+
+    def skip_repeat(self, entry: Entry, fields: tuple[str, ...], name: str, first: Entry) -> None:
+        self.skip(entry, fields, tr("{name} is already in row {row}."), name=quoted(name), row=first.row + 1)
 
     def apply(self, project: Project, change: Change, is_confirmed: bool = True) -> None:
         """Write the import into the project, as part of `change`. A confirmed import's layouts are kept."""
@@ -134,12 +155,14 @@ def answered_dates(drafts: Iterable[Draft]) -> dict[str, datetime.date]:
     return {key: datetime.date.fromisoformat(value) for key, value in answers if key.startswith(DATE_KEY)}
 
 
+def _table_of(record: object) -> Table:
+    return next(table for table in TABLES if isinstance(record, table.record))
+
+
 def name_of(record: Any) -> str:
     if isinstance(record, Rate):
-        bands = (
-            each for each in RATES.columns[4:] if each.field not in ("price", "per") and getattr(record, each.field)
-        )
-        terms = [f"{column.title} {cell_text(column, getattr(record, column.field))}" for column in bands]
+        bands = {each: getattr(record, each.field) for each in RATES.columns[4:] if each.field not in ("price", "per")}
+        terms = [f"{column.title} {cell_text(column, value)}" for column, value in bands.items() if value]
         return ", ".join(filter(None, (record.carrier, record.depot, record.vehicle, record.zone, *terms)))
     if isinstance(record, FuelPrice):
         return str(record.date)

@@ -6,11 +6,11 @@ from dataclasses import replace
 from ridedesk.geography.addresses.zone_lists import zones_listed
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.draft import Draft
-from ridedesk.importing.fields import field_titles
-from ridedesk.importing.merging.proposal import Difference, ProjectSnapshot, Proposal, name_of
-from ridedesk.importing.problems import Answer, Problem, Question
+from ridedesk.importing.fields import RATE_PLACES
+from ridedesk.importing.merging.proposal import ProjectSnapshot, Proposal, name_of
+from ridedesk.importing.problems import Answer, Question
 from ridedesk.importing.reading.entry import Entry
-from ridedesk.importing.suggest.rate_sheets import captions
+from ridedesk.importing.suggest.rates import captions
 from ridedesk.language import tr
 from ridedesk.model.columns import CARRIERS, FUEL_PRICES, RATES
 from ridedesk.model.contracts import subject_of
@@ -32,39 +32,37 @@ def merge_rates(snapshot: ProjectSnapshot, fleet: Sequence[VehicleType], proposa
     carriers += [entry.values["name"] for entry in proposal.rows_of(CARRIERS)]
     found: dict[tuple[object, ...], Rate] = {}
     for draft in dict.fromkeys(entry.draft for entry in entries):
-        reader = RateReader(draft, fleet, carriers, proposal.problems)
+        reader = RateReader(draft, fleet, carriers, proposal)
         for entry, rate in reader.read([entry for entry in entries if entry.draft is draft]):
             if (first := found.setdefault(subject_of(rate), rate)) != rate:
                 message = tr("{name} already has the price {price:g}, which is kept.")
-                proposal.problems.append(entry.problem((), message.format(name=name_of(rate), price=first.price)))
+                proposal.report(entry, (), message, name=name_of(rate), price=first.price)
     proposal.rates = list(found.values())
     old = {subject_of(rate): rate for rate in replaced_by(proposal.rates, snapshot.rates)}
     for key, rate in found.items():
         before = old.pop(key, None)
         proposal.put(before, replace(rate, uid=before.uid) if before else rate)
-    proposal.removals += old.values()
-    proposal.differences += [Difference(RATES, name_of(rate), ()) for rate in old.values()]
+    for rate in old.values():
+        proposal.remove(rate)
     _merge_fuel_prices(snapshot.fuel_prices, proposal)
 
 
 def _merge_fuel_prices(stored: Sequence[FuelPrice], proposal: Proposal) -> None:
     earlier, found = {price.date: price for price in stored}, dict[object, float]()
-    for entry in (e for e in proposal.rows_of(FUEL_PRICES) if _is_filled(e, ("date", "fuel_price"), proposal.problems)):
+    for entry in (e for e in proposal.rows_of(FUEL_PRICES) if proposal.is_filled(e, "date", "fuel_price")):
         date, price = entry.values["date"], entry.values["fuel_price"]
         if date not in found:
             proposal.put(earlier.get(date), FuelPrice(date, price, earlier[date].uid if date in earlier else 0))
         if found.setdefault(date, price) != price:
             message = tr("{name} already has the price {price:g}, which is kept.")
-            proposal.problems.append(entry.skip(("date",), message.format(name=date, price=found[date])))
+            proposal.skip(entry, ("date",), message, name=date, price=found[date])
 
 
 class RateReader:
     """Turns the rows of one list or grid into rates, with vehicles and carriers spelt as the project has them."""
 
-    def __init__(
-        self, draft: Draft, fleet: Sequence[VehicleType], carriers: Sequence[str], problems: list[Problem]
-    ) -> None:
-        self._draft, self._fleet, self._problems = draft, fleet, problems
+    def __init__(self, draft: Draft, fleet: Sequence[VehicleType], carriers: list[str], proposal: Proposal) -> None:
+        self._draft, self._fleet, self._proposal = draft, fleet, proposal
         self._carriers = {name_key(name): name for name in carriers}
         self._vehicles: dict[tuple[str, str], list[str]] = {}
 
@@ -86,24 +84,21 @@ class RateReader:
         for depot, entry in first_rows.items():
             if name_key(depot) not in known:
                 message = tr("No vehicle is based at {depot}, so these rates price no truck.")
-                self._problems.append(entry.problem(("depot",), message.format(depot=quoted(depot))))
+                self._proposal.report(entry, ("depot",), message, depot=quoted(depot))
 
     def _rates_in(self, entry: Entry) -> list[Rate]:
         """The rates of one price: one for each zone that its row names."""
-        if not _is_filled(entry, ("price", *["vehicle"] * ("vehicle" in self._draft.positions)), self._problems):
+        if not self._proposal.is_filled(entry, "price", *self._draft.positions.keys() & {"vehicle"}):
             return []
         rate = Rate(**{"vehicle": "", **entry.values})
         zones = zones_listed(rate.zone, entry.texts.get("province", ""), entry.texts.get("areas", ""))
         places = sum(map(bool, (zones[0], rate.up_to_km, rate.within_km)))
-        in_places = self._draft.positions.keys() & {"zone", "up_to_km", "within_km"} or 0 in (
-            rate.up_to_km,
-            rate.up_to_kg,
-        )
+        is_zero = 0 in (rate.up_to_km, rate.up_to_kg)
+        in_places = self._draft.positions.keys() & RATE_PLACES or is_zero
         if places > 1 or (not places and in_places and not (rate.up_to_kg or rate.follows_fuel or rate.per != "trip")):
-            message = tr("This rate needs just one of Zone, Up to km and Within km.")
-            self._problems.append(entry.skip(("zone", "up_to_km", "within_km"), message))
+            self._proposal.skip(entry, RATE_PLACES, tr("This rate needs just one of Zone, Up to km and Within km."))
         elif rate.fuel_to and (rate.fuel_from or 0) > rate.fuel_to:
-            self._problems.append(entry.skip(("fuel_from",), tr("Fuel from is above Fuel to.")))
+            self._proposal.skip(entry, ("fuel_from",), tr("Fuel from is above Fuel to."))
         return [] if entry.skipped else [replace(rate, zone=zone) for zone in zones]
 
     def _carrier_of_table(self, vehicles: set[str]) -> str:
@@ -114,15 +109,14 @@ class RateReader:
         for text in map(base_name, (*captions(draft), draft.titles_above, draft.file)):
             if named := [name for name in self._carriers.values() if len(key := base_name(name)) > 2 and key in text]:
                 return max(named, key=len)
-        trucks = (
-            _unpriced(self._fleet) if "" in vehicles else [k for k in self._fleet if vehicle_key(k.name) in vehicles]
-        )
+        listed = [kind for kind in self._fleet if vehicle_key(kind.name) in vehicles]
+        trucks = _unpriced(self._fleet) if "" in vehicles else listed
         if len(owners := sorted({kind.carrier for kind in trucks})) < 2:
             return next(iter(owners), "")
         answers = (Answer("", tr("Every carrier")), *(Answer(name, name) for name in owners if name))
         question = Question(CARRIER_KEY, tr("Whose rates are these?"), answers, required=True)
         message = tr("The table names no carrier, so its rates are taken for every carrier.")
-        self._problems.append(draft.problem(None, None, message).asking(question))
+        self._proposal.problems.append(draft.problem(None, None, message).asking(question))
         return ""
 
     def _unnamed(self, trucks: Sequence[VehicleType]) -> list[str]:
@@ -136,15 +130,14 @@ class RateReader:
             answers = Answer("", ", ".join(likely)), *(Answer(name, name) for name in names if [name] != likely)
             question = Question(_VEHICLE_KEY, tr("Which vehicle are these rates for?"), answers, required=bool(names))
             message = tr("The table names no vehicle, so its rates are taken for {names}.")
-            self._problems.append(draft.problem(None, None, message.format(names=", ".join(likely))).asking(question))
+            problem = draft.problem(None, None, message.format(names=", ".join(likely)))
+            self._proposal.problems.append(problem.asking(question))
         return likely
 
     def _named(self, written: str, carrier: str, trucks: Sequence[VehicleType], entry: Entry) -> list[str]:
         """The fleet's name for the vehicle, or none if the planner leaves it out. One that it lacks is asked about."""
-        names, key = (
-            list(dict.fromkeys(kind.name for kind in trucks)),
-            f"vehicle:{name_key(carrier)}:{name_key(written)}",
-        )
+        names = list(dict.fromkeys(kind.name for kind in trucks))
+        key = f"vehicle:{name_key(carrier)}:{name_key(written)}"
         same = [name for name in names if name_key(name) == name_key(written)]
         if same or len(same := [name for name in names if vehicle_key(name) == _bare_key(written)]) == 1:
             return same[:1]
@@ -158,7 +151,7 @@ class RateReader:
         names.sort(key=lambda name: wheels_in(name) != wheels_in(written))
         answers = [Answer(written, tr("Keep the name")), *(Answer(name, name) for name in names)]
         text = tr("Which vehicle is {name}?").format(name=quoted(written))
-        self._problems.append(problem.asking(Question(key, text, (*answers, Answer("", tr("Leave out"))))))
+        self._proposal.problems.append(problem.asking(Question(key, text, (*answers, Answer("", tr("Leave out"))))))
         return [written]
 
 
@@ -170,10 +163,3 @@ def _bare_key(written: str) -> str:
 def _unpriced(trucks: Sequence[VehicleType]) -> Sequence[VehicleType]:
     """The trucks that Fleet gives no price, or all where it prices each."""
     return [kind for kind in trucks if not Tariff.of(kind).prices_a_trip] or trucks
-
-
-def _is_filled(entry: Entry, keys: Sequence[str], problems: list[Problem]) -> bool:
-    for key in [key for key in keys if entry.values.get(key) in (None, "")][:1]:
-        message = tr("{column} must be filled in.").format(column=field_titles(entry.draft.table)[key])
-        problems.append(entry.skip((key,), message))
-    return not entry.skipped

@@ -22,7 +22,7 @@ def merge_stock(snapshot: ProjectSnapshot, proposal: Proposal) -> None:
         if row := _row(entry, names, proposal):
             if earlier := rows.get(key := (stock_key(row), row.date)):
                 message = tr("An earlier row has the same depot, product and date. They are added, and ready together.")
-                proposal.problems.append(entry.problem(("product",), message))
+                proposal.report(entry, ("product",), message)
             rows[key] = added_stock(earlier, row, proposal.products) if earlier else row
     stored = {(stock_key(row), row.date): row for row in snapshot.stock}
     for key, row in rows.items():
@@ -36,16 +36,15 @@ def _row(entry: Entry, depots: dict[str, str], proposal: Proposal) -> Stock | No
     values["unit"] = unit or values.get("unit", "")
     if all(values.get(key) is None for key in ("quantity", "weight_kg", "ready_at_s")):
         if values.get("product"):
-            proposal.problems.append(entry.skip(("quantity",), tr("No amount is given, so this sets no limit.")))
+            proposal.skip(entry, ("quantity",), tr("No amount is given, so this sets no limit."))
         return None
     written = values.get("depot", "")
     depot = depots.get(name_key(written)) if written or len(depots) != 1 else next(iter(depots.values()))
     if depot is None:
         message = tr("There is no depot called {name}. Add the depot first.") if written else tr("No depot is given.")
         entry.skipped = True
-        proposal.problems.append(
-            entry.problem(("depot",), message.format(name=quoted(written)), tuple(depots.values())[:8])
-        )
+        offers = tuple(depots.values())[:8]
+        proposal.problems.append(entry.problem(("depot",), message.format(name=quoted(written)), offers))
         return None
     code, name = entry.texts.get("product_code", ""), values.get("product", "")
     listed = proposal.products.find(code) or proposal.products.find(name)

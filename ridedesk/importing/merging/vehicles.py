@@ -42,24 +42,22 @@ def _allowed(
         largest, listed = listed[0], ()
     if listed:
         known = {name_key(kind.name) for kind in fleet}
-        listed = tuple(name if name_key(name) in known else _ONLY.sub("", name) or name for name in listed)
-        alike = ([kind.name for kind in fleet if vehicle_key(kind.name) == vehicle_key(name)] for name in listed)
-        spellings = [
-            [name] if name_key(name) in known else same or [name] for name, same in zip(listed, alike, strict=True)
-        ]
-        names = tuple(dict.fromkeys(name for group in spellings for name in group))
+        spellings = []
+        for written in listed:
+            name = written if name_key(written) in known else _ONLY.sub("", written) or written
+            alike = [kind.name for kind in fleet if vehicle_key(kind.name) == vehicle_key(name)]
+            spellings += alike if alike and name_key(name) not in known else [name]
+        names = tuple(dict.fromkeys(spellings))
         if fleet and not known & set(map(name_key, names)):
             message = tr("The fleet has no vehicle called {name}, so no truck may go here.")
-            proposal.problems.append(
-                entry.problem(("allowed_vehicles",), message.format(name=quoted(", ".join(names))))
-            )
+            proposal.report(entry, ("allowed_vehicles",), message, name=quoted(", ".join(names)))
         return names
     if _ANY_SIZE.fullmatch(normalised(largest)):
         return ()
     names = tuple(dict.fromkeys(kind.name for kind in _no_larger(_AT_MOST.sub("", normalised(largest)), fleet)))
     if not names:
         message = tr("No vehicle in the fleet is known to be {cell} or smaller. Add one, and import this list again.")
-        proposal.problems.append(entry.problem(("largest_vehicle",), message.format(cell=quoted(largest))))
+        proposal.report(entry, ("largest_vehicle",), message, cell=quoted(largest))
     return names or (largest,)
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from ridedesk.importing.cells.dates import parse_date
-from ridedesk.importing.cells.text import CellError, as_text, is_blank, is_placeholder, normalised, quoted
+from ridedesk.importing.cells.text import CellError, as_text, is_blank, is_placeholder
 from ridedesk.importing.cells.values import parse_yes_or_no
 from ridedesk.importing.draft import Draft
 from ridedesk.importing.fields import (
@@ -19,28 +19,21 @@ from ridedesk.importing.fields import (
     LOCATION,
     WHO,
     WINDOWS,
-    column_for,
     joined_code,
     name_fields,
-    window_fields,
 )
 from ridedesk.importing.layout import Status
 from ridedesk.importing.problems import Problem
-from ridedesk.importing.reading.closures import close_days, close_hours
 from ridedesk.importing.reading.columns import parser
 from ridedesk.importing.reading.entry import Entry
+from ridedesk.importing.reading.hours import close_days, close_hours, read_hours
 from ridedesk.importing.reading.lines import store_lines, turn_into_collection
 from ridedesk.importing.reading.places import PlaceReader
 from ridedesk.importing.reading.rates import complete_rate
 from ridedesk.importing.reading.rows import Cells, data_rows
 from ridedesk.language import tr
 from ridedesk.model.columns import BANS, FLEET, FUEL_PRICES, ORDERS, PRODUCTS, RATES, STANDING, STOCK, Table
-from ridedesk.model.formats import clock_text
 from ridedesk.model.records import Extra, name_key
-
-_NOON_S = 43_200
-_BARE_HOUR = re.compile(r"(?:^|[- ])(?<!ตี )[1-7](?:[.:]\d\d?)?(?: ?น\.?)?$")
-_SECOND_WINDOW = "from_2_s", "until_2_s"
 
 
 class EntryReader:
@@ -79,7 +72,7 @@ class EntryReader:
                 values[key] = parse(cells.get(key))
             except CellError as error:
                 self._report_cell(entry, key, at, error)
-        self._read_times(entry, cells)
+        read_hours(entry, cells, self.problems)
         self._places.read(entry, cells)
         if self._texts:
             entry.texts = {key: as_text(cells[key]) for key in self._texts if not is_placeholder(cells.get(key))}
@@ -172,42 +165,6 @@ class EntryReader:
                     values["date"] = parse_date(cell, bool(self._draft.layout.fields[self._plain[key]].month_first))
                     return
 
-    def _read_times(self, entry: Entry, cells: Cells) -> None:
-        """Store hours that are in one cell. Separate columns for the start and the end outrank them."""
-        values = entry.values
-        for key in WINDOWS:
-            if key not in values:
-                continue
-            days, first, second = values.pop(key)
-            if first[0] is not None and first[0] == first[1]:
-                first = None, first[1]
-                message = tr("A single time, such as {cell}, is taken as the latest time to arrive.")
-                self.problems.append(entry.problem((key,), message.format(cell=quoted(cells[key]))))
-            windows = {window_fields(self._table) if key == "window" else _SECOND_WINDOW: first}
-            if key == "window" and column_for(self._table, "from_2_s"):
-                windows[_SECOND_WINDOW] = second
-                values |= {"delivery_days": days} if days and not values.get("delivery_days") else {}
-            elif second != (None, None) or days:
-                self.problems.append(entry.problem((key,), tr("Only the first span of time is used.")))
-            for (start, end), window in windows.items():
-                if values.get(start) is None and values.get(end) is None:
-                    values[start], values[end] = window
-        if values.get("from_s") == values.get("until_s") == 0:  # How ERP systems write "no window".
-            values["from_s"] = values["until_s"] = None
-        self._move_to_afternoon(entry, cells)
-
-    def _move_to_afternoon(self, entry: Entry, cells: Cells) -> None:
-        """Take the end of a window such as "9-5" as an hour of the afternoon."""
-        start, end = map(entry.values.get, window_fields(self._table))
-        if start is None or end is None or not end < start <= _NOON_S:
-            return
-        name = next((name for name in (window_fields(self._table)[1], "window") if name in cells), "")
-        if _BARE_HOUR.search(normalised(cells.get(name))):
-            entry.values[window_fields(self._table)[1]] = end + _NOON_S
-            message = tr("{cell} is taken to end at {time}.")
-            text = message.format(cell=quoted(cells[name]), time=clock_text(end + _NOON_S))
-            self.problems.append(entry.problem((name,), text))
-
     def _use_texts(self, entry: Entry) -> None:
         """Fill in fields from the cells that stand for them, or that change them, such as a shop's day off."""
         values, texts, (name, code) = entry.values, entry.texts, name_fields(self._table)
@@ -235,7 +192,7 @@ class EntryReader:
     def _check_width(self, entry: Entry) -> None:
         """Report a text file's row with too many or too few cells, as when a value holds the separator."""
         sheet, header = self._draft.sheet, self._draft.header
-        if not sheet.separator or not header or any(row == entry.row for row, _ in self._draft.choices.edits):
+        if not header or any(row == entry.row for row, _ in self._draft.choices.edits):
             return
         cells, width = sheet.rows[entry.row], max(len(sheet.rows[row]) for row in header)
         surplus = [cell for cell in cells[width:] if not is_blank(cell)]

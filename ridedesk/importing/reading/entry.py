@@ -4,10 +4,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ridedesk.importing.draft import Draft
+from ridedesk.importing.fields import LOCATION
 from ridedesk.importing.layout import Status
 from ridedesk.importing.problems import Problem
 from ridedesk.model.place import Located, Place
-from ridedesk.model.records import OrderLine, line_total
+from ridedesk.model.records import OrderLine, line_total, name_key
 
 
 @dataclass(eq=False)
@@ -27,7 +28,7 @@ class Entry:
     skipped: bool = False
     cancelled: bool = False
     swapped: bool = False
-    location_error: tuple[str, str] | None = None  # The field and the cause, if the location cannot be read.
+    location_error: tuple[tuple[str], str] | None = None  # The field and the cause, if it cannot be read.
     rough: tuple[Place, Located] | None = None  # Coordinates that the file says are only those of an area.
 
     @property
@@ -49,6 +50,11 @@ class Entry:
         return str(self.values.get("address", ""))
 
     @property
+    def who(self) -> str:
+        """The customer's code, or else its name, in the form in which they are compared."""
+        return name_key(self.values.get("customer_code") or self.values.get("customer") or "")
+
+    @property
     def goods(self) -> OrderLine:
         """All its lines as one."""
         return line_total(self.values.get("lines") or (OrderLine(),))
@@ -56,6 +62,13 @@ class Entry:
     @property
     def has_load(self) -> bool:
         return any(line.quantity or line.weight_kg or line.volume_m3 for line in self.values.get("lines", ()))
+
+    @property
+    def to_store(self) -> dict[str, Any]:
+        """Its values for a stored record. An empty location is left out, so that it never erases a known one."""
+        if self.place:
+            return self.values | {"located": Located.EXACT}
+        return {name: value for name, value in self.values.items() if name not in LOCATION}
 
     def problem(self, fields: tuple[str, ...], message: str, offers: tuple[str, ...] = ()) -> Problem:
         """Make a problem for this row, in the first of these fields that the file has a column for."""

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.draft import Draft
-from ridedesk.importing.fields import ADDRESS_PARTS, GOODS, ONCE_AN_ORDER, WHO, WHO_OR_WHERE
+from ridedesk.importing.fields import ADDRESS, GOODS, ONCE_AN_ORDER, WHO, WHO_OR_WHERE
 from ridedesk.importing.problems import Problem
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
@@ -12,7 +12,7 @@ from ridedesk.model.columns import ORDERS
 from ridedesk.model.records import name_key
 
 _NO_TERMS = {"lines", "extras", "note", *ONCE_AN_ORDER}  # These may differ between the rows of one order.
-_SAID_ONCE = {*WHO, "latitude", "longitude", "address", *ADDRESS_PARTS, "phone", "zone"}  # May be left out later.
+_SAID_ONCE = {*WHO, "latitude", "longitude", *ADDRESS, "phone", "zone"}  # May be left out later.
 
 
 def whole_orders(entries: list[Entry], problems: list[Problem]) -> list[Entry]:
@@ -24,9 +24,8 @@ def whole_orders(entries: list[Entry], problems: list[Problem]) -> list[Entry]:
     kept = []
     for entry in _with_heads(entries, problems):
         values = entry.values
-        who = values.get("customer_code") or values.get("customer")
-        if entry.draft.table is ORDERS and not entry.skipped and (who or values.get("id")):
-            alike = orders[entry.draft, values.get("id"), name_key(who or ""), values.get("date")]
+        if entry.draft.table is ORDERS and not entry.skipped and (values.get("id") or entry.who):
+            alike = orders[entry.draft, values.get("id"), entry.who, values.get("date")]
             if alike and (first := next((each for each in alike[-20:] if _is_same_order(each, entry)), None)):
                 _add_row(first, entry, problems)
                 continue

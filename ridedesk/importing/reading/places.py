@@ -8,7 +8,7 @@ from ridedesk.geography.addresses.joining import joined_address
 from ridedesk.geography.addresses.map_links import address_in_link, find_short_link, is_link
 from ridedesk.geography.addresses.plus_codes import plus_code_place
 from ridedesk.importing.cells.coordinates import is_place, parse_degrees, parse_place
-from ridedesk.importing.cells.text import CellError, as_text, check_for_error, is_placeholder, normalised
+from ridedesk.importing.cells.text import CellError, as_text, check_for_error, is_placeholder, normalised, try_parse
 from ridedesk.importing.draft import Draft
 from ridedesk.importing.fields import ADDRESS_PARTS, LOCATION, STREET_PARTS, column_for
 from ridedesk.importing.reading.entry import Entry
@@ -53,9 +53,8 @@ class PlaceReader:
             values["latitude"] = values["longitude"] = None
 
     def _read_location(self, entry: Entry, cells: Cells) -> None:
-        if (latitude := _plain_degrees(cells.get("latitude"), 90)) and (
-            longitude := _plain_degrees(cells.get("longitude"), 180)
-        ):
+        latitude, longitude = _plain_degrees(cells.get("latitude"), 90), _plain_degrees(cells.get("longitude"), 180)
+        if latitude and longitude:
             entry.values["latitude"], entry.values["longitude"] = latitude, longitude
             return
         filled = [name for name in self._locations if not is_placeholder(cells.get(name))]
@@ -72,8 +71,10 @@ class PlaceReader:
             elif "place" in filled:
                 name = "place"
                 latitude, longitude = parse_place(cells[name], self._longitude_first, entry.address)
+            elif pair := try_parse(parse_place, cells[name]):
+                latitude, longitude = pair
             else:
-                latitude, longitude = _parse_pair_in_one_column(cells[name])
+                raise CellError(tr("A location needs both its latitude and its longitude."))
             name = filled[0]
             _store_place(entry, latitude, longitude)
         except CellError as error:
@@ -110,7 +111,7 @@ class PlaceReader:
         if has_words and not find_short_link(text):
             entry.values["address"] = text
         elif not self._keep_link(entry, text):
-            entry.location_error = name, str(error)
+            entry.location_error = (name,), str(error)
 
 
 def _plain_degrees(cell: object, limit: float) -> float | None:
@@ -118,13 +119,6 @@ def _plain_degrees(cell: object, limit: float) -> float | None:
     if isinstance(cell, str) and _DECIMAL.fullmatch(cell):
         cell = float(cell)
     return cell if isinstance(cell, float) and abs(cell) <= limit else None
-
-
-def _parse_pair_in_one_column(cell: object) -> tuple[float, float]:
-    try:
-        return parse_place(cell)
-    except CellError:
-        raise CellError(tr("A location needs both its latitude and its longitude.")) from None
 
 
 def _store_place(entry: Entry, latitude: float, longitude: float) -> None:

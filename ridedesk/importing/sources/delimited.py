@@ -6,14 +6,7 @@ import re
 from collections import Counter
 from contextlib import suppress
 
-from ridedesk.importing.sources.sheet import (
-    MAX_COLUMNS,
-    MAX_ROWS,
-    Sheet,
-    check_counts,
-    long_cell_error,
-    not_a_table_error,
-)
+from ridedesk.importing.sources.sheet import MAX_COLUMNS, MAX_ROWS, Sheet, SourceError, check_counts
 
 _SEPARATORS = "\t;|,"
 _NOTHING = _SEPARATORS + ' "\n\x1a'  # All that an empty row may be written with.
@@ -65,7 +58,7 @@ def _split(text: str, separator: str) -> list[list[str]]:
             for line in _record_lines(text, separator)
         ]
     except csv.Error as error:
-        raise (long_cell_error() if "field limit" in str(error) else not_a_table_error()) from None
+        raise (SourceError.long_cell() if "field limit" in str(error) else SourceError.not_a_table()) from None
 
 
 def _record_lines(text: str, separator: str) -> list[str]:

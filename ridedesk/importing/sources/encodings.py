@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from contextlib import suppress
 
-from ridedesk.importing.sources.sheet import not_a_table_error
+from ridedesk.importing.sources.sheet import SourceError
 
 _BYTE_ORDER_MARKS = {
     "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
@@ -36,7 +36,7 @@ def decode(content: bytes) -> tuple[str, str]:
     if max(even, odd) > len(sample) / 20 and min(even, odd) < max(even, odd) / 10:
         return _as_known(content, "utf-16-be" if even > odd else "utf-16-le")
     if len(re.findall(rb"[\x00-\x08\x10-\x19]", sample)) > len(sample) / 100:
-        raise not_a_table_error()
+        raise SourceError.not_a_table()
     with suppress(UnicodeDecodeError):
         return content.decode("utf-8"), ""
     if declared := _DECLARED.search(sample):

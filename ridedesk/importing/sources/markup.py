@@ -6,15 +6,7 @@ from contextlib import suppress
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
-from ridedesk.importing.sources.sheet import (
-    MAX_COLUMNS,
-    MAX_ROWS,
-    Sheet,
-    SheetBuilder,
-    Span,
-    check_counts,
-    damaged_error,
-)
+from ridedesk.importing.sources.sheet import MAX_COLUMNS, MAX_ROWS, Sheet, SheetBuilder, SourceError, Span, check_counts
 
 EXCEL_XML = "urn:schemas-microsoft-com:office:spreadsheet"
 _SS = "{" + EXCEL_XML + "}"
@@ -36,7 +28,7 @@ def read_excel_xml(text: str) -> list[Sheet]:
         root = ElementTree.fromstring(text.strip())
         return [_xml_sheet(worksheet) for worksheet in root.iterfind(_SS + "Worksheet")]
     except (ElementTree.ParseError, ValueError) as error:
-        raise damaged_error() from error
+        raise SourceError.damaged() from error
 
 
 class _TableParser(HTMLParser):

@@ -15,31 +15,14 @@ from ridedesk.importing.sources.delimited import read_delimited
 from ridedesk.importing.sources.encodings import decode
 from ridedesk.importing.sources.markup import EXCEL_XML, read_excel_xml, read_html
 from ridedesk.importing.sources.other_workbooks import read_ods, read_workbook
-from ridedesk.importing.sources.sheet import (
-    Sheet,
-    SourceError,
-    check_cells,
-    check_packing,
-    check_size,
-    damaged_error,
-    not_a_table_error,
-    password_error,
-)
+from ridedesk.importing.sources.sheet import Sheet, SourceError, check_cells, check_packing, check_size
 from ridedesk.importing.sources.xlsx import XlsxReader
 from ridedesk.language import tr
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt", ".html", ".htm", ".xml")
 _BARE_XLS_SIGNATURES = (b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08")  # As FoxPro writes.
-_ARCHIVE_ERRORS = (
-    BadZipFile,
-    zlib.error,
-    EOFError,
-    ValueError,
-    LookupError,
-    OverflowError,
-    NotImplementedError,
-    ParseError,
-)
+_ZIP_ERRORS = (BadZipFile, zlib.error, EOFError, NotImplementedError)
+_CONTENT_ERRORS = (ValueError, LookupError, OverflowError, ParseError)
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
 
@@ -76,21 +59,21 @@ def _sheets(content: bytes, path: Path) -> list[Sheet]:
     if content.startswith(b"PK\x03\x04"):
         try:
             return _from_archive(content)
-        except _ARCHIVE_ERRORS as why:
-            raise damaged_error() from why
+        except (*_ZIP_ERRORS, *_CONTENT_ERRORS) as why:
+            raise SourceError.damaged() from why
     if content.startswith(_OLE_SIGNATURE) and "EncryptedPackage".encode("utf-16-le") in content:
-        raise password_error()
+        raise SourceError.password()
     if content.startswith((_OLE_SIGNATURE, *_BARE_XLS_SIGNATURES)):
         from ridedesk.importing.sources.xls import read_xls  # Most files do not need xlrd loaded.
 
         return read_xls(content)
     if content.startswith((b"%PDF", b"SQLite format")):
-        raise not_a_table_error()
+        raise SourceError.not_a_table()
     try:
         return _from_text(content, path.stem)
     except SourceError:
         if path.suffix.lower() in (".xlsx", ".xlsm", ".xlsb", ".ods") and b"\0" in content[:4096]:
-            raise damaged_error() from None
+            raise SourceError.damaged() from None
         raise
 
 
@@ -99,10 +82,10 @@ def _from_archive(content: bytes) -> list[Sheet]:
         check_packing(len(content), sum(member.file_size for member in archive.infolist()))
         names = {name.lower().replace("\\", "/") for name in archive.namelist()}
         if any(member.flag_bits & 1 for member in archive.infolist()):
-            raise password_error()
+            raise SourceError.password()
         if "content.xml" in names or "encrypted-package" in names:
             if b"encryption-data" in archive.read("META-INF/manifest.xml"):
-                raise password_error()
+                raise SourceError.password()
             return read_ods(content)
         return read_workbook(content) if "xl/workbook.bin" in names else XlsxReader(archive).sheets()
 

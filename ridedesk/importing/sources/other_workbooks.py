@@ -7,17 +7,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice, repeat
 from typing import Any
-from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, fromstring
 
-from ridedesk.importing.sources.sheet import (
-    MAX_COLUMNS,
-    Sheet,
-    SheetBuilder,
-    SourceError,
-    Span,
-    damaged_error,
-    password_error,
-)
+from ridedesk.importing.sources.sheet import MAX_COLUMNS, Sheet, SheetBuilder, SourceError, Span
 from ridedesk.language import tr
 
 _ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -37,12 +29,12 @@ def read_workbook(content: bytes) -> list[Sheet]:
             if listed.typ == calamine.SheetTypeEnum.WorkSheet
         ]
     except calamine.PasswordError:
-        raise password_error() from None
+        raise SourceError.password() from None
     except (calamine.CalamineError, OSError, ValueError, OverflowError) as error:
-        raise damaged_error() from error
+        raise SourceError.damaged() from error
     except BaseException as error:
         if type(error).__name__ == "PanicException":  # How the Rust library gives up on some damage.
-            raise damaged_error() from error
+            raise SourceError.damaged() from error
         raise
 
 
@@ -51,15 +43,14 @@ def read_ods(content: bytes) -> list[Sheet]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         xml = archive.read("content.xml")
     if re.search(rb'visibility="(?:collapse|filter)"|value-type="error"|:href="http', xml):
-        tables = {
-            table.get(_ODS_TABLE + "name"): table for table in ElementTree.fromstring(xml).iter(_ODS_TABLE + "table")
-        }
+        root = fromstring(xml)
+        tables = {table.get(_ODS_TABLE + "name"): table for table in root.iter(_ODS_TABLE + "table")}
         for sheet in sheets:
             _add_what_calamine_misses(sheet, tables[sheet.name])
     return sheets
 
 
-def _add_what_calamine_misses(sheet: Sheet, table: ElementTree.Element) -> None:
+def _add_what_calamine_misses(sheet: Sheet, table: Element) -> None:
     """Mark the hidden rows, find the links, and restore the error cells, which calamine gives as empty."""
     for top, row in _repeated(table.iter(_ODS_TABLE + "table-row"), "rows", len(sheet.rows)):
         if row.get(_ODS_TABLE + "visibility", "visible") != "visible":
@@ -72,9 +63,7 @@ def _add_what_calamine_misses(sheet: Sheet, table: ElementTree.Element) -> None:
                 sheet.rows[top][left] = shown if shown.startswith("#") else "#VALUE!"
 
 
-def _repeated(
-    elements: Iterable[ElementTree.Element], axis: str, count: int
-) -> Iterator[tuple[int, ElementTree.Element]]:
+def _repeated(elements: Iterable[Element], axis: str, count: int) -> Iterator[tuple[int, Element]]:
     """The first `count` rows or cells with their indexes, with ods's runs of repeats expanded."""
     runs = (repeat(element, int(element.get(f"{_ODS_TABLE}number-{axis}-repeated", "1"))) for element in elements)
     return enumerate(islice(chain.from_iterable(runs), count))

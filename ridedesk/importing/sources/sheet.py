@@ -2,9 +2,10 @@
 
 import re
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from ridedesk.errors import UserError
+from ridedesk.importing.cells.text import as_text, is_blank
 from ridedesk.language import tr
 
 MAX_ROWS = 200_000  # That hold anything.
@@ -20,6 +21,22 @@ _PADDING_FORMAT = r"0[0\\\- ]*0"
 
 class SourceError(UserError):
     """A file cannot be read. The message gives the cause, and the caller adds the file's name."""
+
+    @classmethod
+    def damaged(cls) -> Self:
+        return cls(tr("it is damaged, or was not copied whole. Save it again from the program that made it."))
+
+    @classmethod
+    def not_a_table(cls) -> Self:
+        return cls(tr("it is not a table. RideDesk reads Excel workbooks, ods, CSV and text files."))
+
+    @classmethod
+    def password(cls) -> Self:
+        return cls(tr("it is protected by a password. Open it in Excel, and save a copy without one."))
+
+    @classmethod
+    def long_cell(cls) -> Self:
+        return cls(tr("a cell has more than {limit:,} characters, which is the limit.").format(limit=MAX_LETTERS))
 
 
 class Span(NamedTuple):
@@ -52,6 +69,14 @@ class Sheet:
         cells = self.rows[row]
         return cells[column] if column < len(cells) else None
 
+    def texts(self, row: int) -> list[str]:
+        """The row's cells as text, without the blank ones."""
+        return [text for cell in self.rows[row] if (text := as_text(cell))]
+
+    def filled(self, row: int) -> list[int]:
+        """The columns in which the row is not blank."""
+        return [at for at, cell in enumerate(self.rows[row]) if not is_blank(cell)]
+
 
 class SheetBuilder:
     """Collects a sheet's rows within the limits. Empty rows count towards none of them."""
@@ -65,7 +90,7 @@ class SheetBuilder:
         if not any(cell is not None and (not isinstance(cell, str) or cell.strip()) for cell in cells):
             return
         if not 0 <= top < _LAST_ROW:
-            raise damaged_error()
+            raise SourceError.damaged()
         self._filled_rows, self._cells = self._filled_rows + 1, self._cells + len(cells)
         check_counts(self._filled_rows, self._cells)
         rows = self.sheet.rows
@@ -94,11 +119,7 @@ def check_cells(sheet: Sheet) -> None:
             raise SourceError(message.format(row=number, limit=MAX_COLUMNS))
         for cell in cells:
             if type(cell) is str and len(cell) > MAX_LETTERS:
-                raise long_cell_error()
-
-
-def long_cell_error() -> SourceError:
-    return SourceError(tr("a cell has more than {limit:,} characters, which is the limit.").format(limit=MAX_LETTERS))
+                raise SourceError.long_cell()
 
 
 def check_packing(packed_bytes: int, unpacked_bytes: int) -> None:
@@ -112,18 +133,6 @@ def check_packing(packed_bytes: int, unpacked_bytes: int) -> None:
 def check_size(unpacked_bytes: int) -> None:
     if unpacked_bytes > MAX_BYTES:
         raise SourceError(tr("it holds more than {limit} MB, which is the limit.").format(limit=MAX_BYTES // 1024**2))
-
-
-def damaged_error() -> SourceError:
-    return SourceError(tr("it is damaged, or was not copied whole. Save it again from the program that made it."))
-
-
-def not_a_table_error() -> SourceError:
-    return SourceError(tr("it is not a table. RideDesk reads Excel workbooks, ods, CSV and text files."))
-
-
-def password_error() -> SourceError:
-    return SourceError(tr("it is protected by a password. Open it in Excel, and save a copy without one."))
 
 
 def zero_padded(number: int, number_format: str) -> int | str:

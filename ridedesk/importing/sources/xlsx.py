@@ -97,9 +97,8 @@ class XlsxReader:
                 elif len(ends) == 2 and _local(element.tag) == "mergeCell":
                     builder.sheet.merged.append(Span(*ends[0], *ends[1]))
         # Libraries that cannot calculate store 0 for every formula, and ask Excel to work them out on loading.
-        if self._setting("calcPr", "fullCalcOnLoad") and all(
-            cells[left] in (0, UNCALCULATED) for cells, left in formulas
-        ):
+        has_no_results = all(cells[left] in (0, UNCALCULATED) for cells, left in formulas)
+        if has_no_results and self._setting("calcPr", "fullCalcOnLoad"):
             for cells, left in formulas:
                 cells[left] = UNCALCULATED
         return builder.sheet

@@ -83,7 +83,8 @@ def _judge_orders(match: Match) -> None:
 def is_time_of_entry(headings: Sequence[Heading], index: int) -> bool:
     """Whether a column of single times says when orders were keyed in: by odd minutes, or the date before it."""
     heading = headings[index]
-    minutes = [found[1] for cell in heading.sample if (found := _MINUTE_OF_ONE_TIME.search(_time(cell)))]
+    times = (as_text(cell.time() if isinstance(cell, datetime.datetime) else cell) for cell in heading.sample)
+    minutes = [found[1] for time in times if (found := _MINUTE_OF_ONE_TIME.search(time))]
     if len(minutes) <= len(heading.sample) / 2:
         return False
     before = headings[index - 1] if index else Heading(())
@@ -94,10 +95,6 @@ def is_time_of_entry(headings: Sequence[Heading], index: int) -> bool:
 
 def is_paperwork(heading: Heading) -> bool:
     return bool(PATTERNS["paperwork"].search(normalised(heading.title)))
-
-
-def _time(cell: object) -> str:
-    return str(cell.time() if isinstance(cell, datetime.datetime) else as_text(cell))
 
 
 def _take(match: Match, key: str, shows: Callable[[Heading], object], basis: Basis = Basis.CELLS) -> None:

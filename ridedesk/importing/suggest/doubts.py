@@ -18,7 +18,7 @@ from ridedesk.importing.suggest.formats import ColumnFormats, format_title
 from ridedesk.importing.suggest.grids import names_truck
 from ridedesk.importing.suggest.headings import Basis, Meaning, meanings
 from ridedesk.importing.suggest.quantities import sums_the_grid
-from ridedesk.importing.suggest.rate_grids import fields_by_heading
+from ridedesk.importing.suggest.rates import fields_by_heading
 from ridedesk.importing.suggest.suggestion import Suggestion
 from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.language import tr

@@ -8,7 +8,7 @@ from pathlib import Path, PurePath
 from ridedesk.errors import UserError
 from ridedesk.importing.cells.text import is_blank, quoted
 from ridedesk.importing.draft import Draft, FoundTable
-from ridedesk.importing.fields import ADDRESS_PARTS, AMOUNTS, GOODS, LOCATION, PRODUCT
+from ridedesk.importing.fields import ADDRESS, AMOUNTS, GOODS, LOCATION, PRODUCT
 from ridedesk.importing.kept_layouts import kept_choices, kept_header
 from ridedesk.importing.layout import Choices
 from ridedesk.importing.sources.delimited import read_delimited
@@ -161,7 +161,7 @@ def _find_customer_lists(tables: list[Suggestion]) -> None:
     lists = [each for each in tables if each.included and each.table is ORDERS]
     bare = [each for each in lists if not (each.match.has(*GOODS) or each.match.knows("id", "date"))]
     for each in (each for each in bare if table_named(each.found.sheet.name)[0] is not ORDERS):
-        has_details = each.match.has(*LOCATION, "address", *ADDRESS_PARTS, *_BOOK_FIELDS)
+        has_details = each.match.has(*LOCATION, *ADDRESS, *_BOOK_FIELDS)
         is_book = len(each.found.body) > _LONGEST_BARE_LIST or each.match.has(*_BOOK_FIELDS)
         if (has_details and len(bare) < len(lists)) or (is_book and not each.match.has(*PRODUCT)):
             each.read_as(CUSTOMERS)

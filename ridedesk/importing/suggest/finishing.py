@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 from functools import cache
 from pathlib import PurePath
 
-from ridedesk.importing.cells.text import is_placeholder, quoted
+from ridedesk.importing.cells.text import quoted
 from ridedesk.importing.draft import Draft, FoundTable
 from ridedesk.importing.fields import GOODS
 from ridedesk.importing.layout import Choices, Doubt, Layout, RowFate, Status
@@ -14,12 +14,11 @@ from ridedesk.importing.problems import Answer, Problem, Question
 from ridedesk.importing.suggest.doubts import account_for, doubt_problem
 from ridedesk.importing.suggest.formats import ColumnFormats
 from ridedesk.importing.suggest.grids import product_field
-from ridedesk.importing.suggest.headings import is_outstanding, table_named
+from ridedesk.importing.suggest.headings import table_named
 from ridedesk.importing.suggest.quantities import unused_numbers
-from ridedesk.importing.suggest.rate_grids import is_further_charge
-from ridedesk.importing.suggest.rate_sheets import settle_bands, stated_terms
+from ridedesk.importing.suggest.rates import settle_bands, stated_terms
 from ridedesk.importing.suggest.rows import RowSorter
-from ridedesk.importing.suggest.statuses import row_statuses
+from ridedesk.importing.suggest.statuses import is_nothing, row_statuses
 from ridedesk.importing.suggest.suggestion import Suggestion
 from ridedesk.importing.suggest.titles import stated_date
 from ridedesk.language import tr
@@ -33,24 +32,20 @@ def finished(tables: Sequence[Suggestion]) -> list[Draft]:
     return [_draft(table, [other for other in tables if other.included and other is not table]) for table in tables]
 
 
-def _draft(table: Suggestion, others: Sequence[Suggestion]) -> Draft:
+def _draft(table: Suggestion, others: list[Suggestion]) -> Draft:
     found, kept = table.found, table.kept.get(table.table)
     choices = replace(table.choices, answers={**(kept.choices.answers if kept else {}), **table.choices.answers})
     is_rates = table.table is RATES
     asked = settle_bands(found, table.match, choices) if is_rates else []
     used = {at: meaning.field for at, meaning in sorted(table.match.columns.items())}
     rows = RowSorter(found, table.table, used, choices.rows)
-    statuses, problems = row_statuses(found, table.table, used, rows, choices.answers)
-    statuses |= _nothing_outstanding(table, rows, problems) | _further_charges(table, rows, problems)
-    problems = [each for each in problems if (each.row or 0) - 1 not in choices.rows]
-    statuses |= {row: fate.status for row, fate in choices.rows.items()}
+    statuses, problems = row_statuses(table, rows, choices)
     fates = tuple(_fate(kind, statuses.get(row, Status.TAKEN)) for row, kind in rows.kinds.items())
     formats = ColumnFormats(found, table.table, used, rows.data)
     columns = tuple(account_for(table, at, formats) for at in range(len(found.headings)))
     date, states_delivery = stated_date(found.titles_above, "" if found.sheet.separator else found.sheet.name)
-    if date is None and (
-        days := [at for at, field in used.items() if field.key == "units" and "day" in dict(field.given)]
-    ):
+    days = [at for at, field in used.items() if field.key == "units" and "day" in dict(field.given)]
+    if date is None and days:
         date, states_delivery = datetime.date.today() + datetime.timedelta(days=1), True
         message = tr("The weekdays are taken as the seven days from {date}.")
         problems.append(found.problem(None, days[0], message.format(date=date)))
@@ -61,7 +56,7 @@ def _draft(table: Suggestion, others: Sequence[Suggestion]) -> Draft:
         problems += [doubt_problem(found, table.table, at, doubt) for at, doubt in doubts.items()]
         problems += [_missing(found, title) for title in (kept.missing if kept else ())]
         problems += asked + rows.problems + _ask_what_it_is(table, others, rows, choices)
-        notes = rows.notes + _unused_columns(table, layout)
+        notes = rows.notes + _unused_columns(found, layout)
     else:
         left_out = [found.problem(None, None, why) for why in [table.refusal or table.why_left_out] if why]
         is_table = len(found.body) > 1 and sum(bool(heading.sample) for heading in found.headings) > 1
@@ -77,40 +72,14 @@ def _missing(found: FoundTable, title: str) -> Problem:
     return replace(found.problem(None, None, message.format(title=quoted(title))), column=title)
 
 
-def _nothing_outstanding(table: Suggestion, rows: RowSorter, problems: list[Problem]) -> dict[int, Status]:
-    at = table.match.at("units")
-    if at is None or not is_outstanding(table.found.title(at)):
-        return {}
-    done = [row for row, cells in rows.data.items() if _is_nothing(cells.get(at))]
-    problems += [table.found.problem(row, at, tr("Nothing of this order is left to deliver."), True) for row in done]
-    return dict.fromkeys(done, Status.LEFT_OUT)
-
-
-def _further_charges(table: Suggestion, rows: RowSorter, problems: list[Problem]) -> dict[int, Status]:
-    at = table.match.at("zone") if table.table is RATES else None
-    fees = {row: cells[at] for row, cells in rows.data.items() if at in cells and is_further_charge(str(cells[at]))}
-    message = tr("{cell} is a further charge, not a zone. Enter it with the vehicle's costs.")
-    problems += [table.found.problem(row, at, message.format(cell=quoted(cell)), True) for row, cell in fees.items()]
-    return dict.fromkeys(fees, Status.LEFT_OUT)
-
-
-def _is_nothing(cell: object) -> bool:
-    return is_placeholder(cell) or not str(cell).strip("0., ")
-
-
-def _unused_columns(table: Suggestion, layout: Layout) -> list[Problem]:
-    found = table.found
-    titles = [
-        quoted(found.title(at)) for at, each in enumerate(found.headings) if each.sample and at not in layout.fields
-    ]
+def _unused_columns(found: FoundTable, layout: Layout) -> list[Problem]:
+    titles = [quoted(found.title(at)) for at in found.columns_outside(layout)]
     kept = tr("Columns kept with the orders, but not used in planning: {titles}.")
-    message = kept if table.table is ORDERS else tr("Columns not used: {titles}.")
+    message = kept if layout.table is ORDERS else tr("Columns not used: {titles}.")
     return [found.problem(None, None, message.format(titles=", ".join(titles)))] if titles else []
 
 
-def _ask_what_it_is(
-    table: Suggestion, others: Sequence[Suggestion], rows: RowSorter, choices: Choices
-) -> list[Problem]:
+def _ask_what_it_is(table: Suggestion, others: list[Suggestion], rows: RowSorter, choices: Choices) -> list[Problem]:
     """Ask what a list with no amounts is: orders whose amounts were missed, or customers."""
     found, match = table.found, table.match
     becoming = {kind: Choices(table=None if kind is table.table else kind) for kind in (ORDERS, CUSTOMERS)}
@@ -120,9 +89,8 @@ def _ask_what_it_is(
         return []
     if table.table is ORDERS:
         goods = [at for at, each in match.columns.items() if each.key in GOODS]
-        if any(other.is_lines for other in others) or not all(
-            _is_nothing(cells.get(at)) for cells in rows.data.values() for at in goods
-        ):
+        has_amounts = not all(is_nothing(cells.get(at)) for cells in rows.data.values() for at in goods)
+        if has_amounts or any(other.is_lines for other in others):
             return []
         products = {at: product_field(match.headings[at]) for at in unused_numbers(match) if match.headings[at].titles}
         as_products = Answer("products", tr("Each column of numbers is a product"), Choices(columns=products))

@@ -5,7 +5,8 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ridedesk.importing.cells.coordinates import is_place, is_short_link, parse_degrees
+from ridedesk.geography.addresses.map_links import find_short_link
+from ridedesk.importing.cells.coordinates import is_place, parse_degrees
 from ridedesk.importing.cells.dates import parse_date_span
 from ridedesk.importing.cells.numbers import split_amount
 from ridedesk.importing.cells.text import as_text, normalised, share
@@ -18,6 +19,8 @@ from ridedesk.importing.suggest.headings import Meaning, is_unit
 from ridedesk.model.columns import Kind, Table
 from ridedesk.model.measures import unit_named
 from ridedesk.model.place import Located
+
+_MAP = re.compile(r"http\S*map")
 
 
 def fits(table: Table, meaning: Meaning, sample: Sequence[object]) -> bool:
@@ -96,7 +99,7 @@ def _is_date_alone(cell: object) -> bool:
 
 @lru_cache(maxsize=4096)
 def is_location(cell: object) -> bool:
-    return isinstance(cell, str) and (is_place(cell) or is_short_link(cell) or bool(re.match(r"http\S*map", cell)))
+    return isinstance(cell, str) and bool(is_place(cell) or find_short_link(as_text(cell)) or _MAP.match(cell))
 
 
 def has_words(cell: object) -> bool:

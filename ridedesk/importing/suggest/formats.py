@@ -11,7 +11,7 @@ from typing import Any
 
 from ridedesk.importing.cells.dates import month_first_in, parse_date
 from ridedesk.importing.cells.numbers import decimal_mark_of, is_ambiguous_number, split_amount
-from ridedesk.importing.cells.text import CellError, number_text, quoted
+from ridedesk.importing.cells.text import CellError, number_text, quoted, try_parse
 from ridedesk.importing.cells.times import ClockStyle, clock_style_of, is_bare_number, parse_clock
 from ridedesk.importing.cells.values import FRACTION
 from ridedesk.importing.draft import FoundTable
@@ -91,13 +91,9 @@ class ColumnFormats:
 
     def _numbers(self, column: int, field: Field) -> list[float]:
         """A sample of the column's figures, without zeros and those that have a unit beside them."""
-        numbers = []
-        cells = self._cells(column)
-        for cell in cells[:: 1 + len(cells) // _ROWS_SAMPLED]:
-            with suppress(CellError):
-                number, unit = split_amount(cell, field.decimal_mark or ".")
-                numbers += [number] if number and not unit else []
-        return numbers
+        cells, mark = self._cells(column), field.decimal_mark or "."
+        amounts = (try_parse(split_amount, cell, mark) for cell in cells[:: 1 + len(cells) // _ROWS_SAMPLED])
+        return [number for number, unit in filter(None, amounts) if number and not unit]
 
     def _clock_style(self, column: int, field: Field) -> Field | Doubt:
         bare = [cell for cell in set(self._cells(column)) if is_bare_number(cell)] if self._clock_in_doubt else []
@@ -143,7 +139,8 @@ class ColumnFormats:
 
     def _unit(self, column: int, field: Field) -> Field | Doubt:
         own = column_for(self._table, field.key)
-        if field.unit or not own or not (own.unit or field.key == "fuel_surcharge") or self._has_unit_column(own.unit):
+        has_unit = field.unit or (own and {"kg": "weight_unit", "m3": "volume_unit"}.get(own.unit) in self._keys)
+        if has_unit or not own or not (own.unit or field.key == "fuel_surcharge"):
             return field
         numbers, title = self._numbers(column, field), self._found.title(column).lower()
         if not (units := self._likely_units(field.key, own.unit, title, numbers) if numbers else ()):
@@ -153,9 +150,6 @@ class ColumnFormats:
             message = tr("The heading gives no unit. It is taken as {unit}, though {figure} is then unlikely.")
         why = message.format(figure=number_text(round(median(numbers), 3)), unit=unit_title(units[0]))
         return Doubt(tuple(replace(field, unit=unit) for unit in units), why, required=own.unit == "kg")
-
-    def _has_unit_column(self, unit: str) -> bool:
-        return {"kg": "weight_unit", "m3": "volume_unit"}.get(unit) in self._keys
 
     def _likely_units(self, key: str, own: str, title: str, numbers: list[float]) -> tuple[str, ...]:
         """The units to choose from, the likeliest first, where the figures are unlikely in the column's own."""
@@ -180,10 +174,8 @@ class ColumnFormats:
             return field
         figures = [[cells.get(column) or None for cells in rows] for rows in self._orders_of_several_rows]
         figures, quantity = [own for own in figures if any(own)], self._keys.get("units", -1)
-        if any(
-            span.left == column and self._found.body.start <= span.top < span.bottom
-            for span in self._found.sheet.merged
-        ):
+        merged = (span for span in self._found.sheet.merged if span.left == column)
+        if any(self._found.body.start <= span.top < span.bottom for span in merged):
             return replace(field, whole_order=True)
         if any(len(set(own) - {None}) > 1 for own in figures):
             return replace(field, whole_order=False)

@@ -2,12 +2,11 @@
 
 import datetime
 import re
-from contextlib import suppress
 from dataclasses import replace
 
 from ridedesk.importing.cells.dates import parse_date
 from ridedesk.importing.cells.numbers import split_amount
-from ridedesk.importing.cells.text import CellError, normalised, share
+from ridedesk.importing.cells.text import normalised, share, try_parse
 from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.draft import Heading
 from ridedesk.importing.fields import AMOUNTS, LINE_FIELDS
@@ -19,7 +18,6 @@ from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.model.columns import ORDERS, STOCK, Table
 from ridedesk.model.rate_words import band_of
 
-_TRUCK = PATTERNS["truck"]
 _BRACKETS = re.compile(r"\s*[(\[].*?[)\]]|\s(?:kgs?|กก\.?)$", re.IGNORECASE)
 _ORDINAL = re.compile(r"\s*(?:ที่|#)?\s*\d\d?(?=\s*(?:\(.*\))?$)")
 
@@ -108,20 +106,17 @@ def _arrange_pairs(match: Match) -> None:
 def heading_date(heading: Heading) -> datetime.date | None:
     """The date that a heading is, as in a list with a column for each day."""
     for title in heading.titles:
-        if re.search(r"\d[-/ ]+\w", title) and not ("." in title and band_of(title)):  # "29.01-30" is of fuel.
-            with suppress(CellError):
-                return parse_date(title)
+        is_fuel_band = "." in title and band_of(title)  # Such as "29.01-30".
+        if re.search(r"\d[-/ ]+\w", title) and not is_fuel_band and (date := try_parse(parse_date, title)):
+            return date
     return None
 
 
 def heading_weekday(heading: Heading) -> int | None:
     """The one day of the week that a heading is. Monday is 0."""
-    for title in heading.titles:
-        with suppress(CellError):
-            if len(days := parse_weekdays(title)) == 1:
-                return days[0]
-    return None
+    lists = (try_parse(parse_weekdays, title) or () for title in heading.titles)
+    return next((days[0] for days in lists if len(days) == 1), None)
 
 
 def names_truck(title: str) -> bool:
-    return bool(_TRUCK.search(normalised(title)))
+    return bool(PATTERNS["truck"].search(normalised(title)))

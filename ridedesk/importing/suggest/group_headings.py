@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
-from ridedesk.importing.cells.text import CellError, as_text, is_blank, normalised
+from ridedesk.importing.cells.text import as_text, is_blank, normalised, try_parse
 from ridedesk.importing.cells.weekdays import parse_weekdays
 from ridedesk.importing.draft import FoundTable
-from ridedesk.importing.fields import GOODS, LINE_FIELDS, ONCE_AN_ORDER, WHO, WHO_OR_WHERE, field_titles
+from ridedesk.importing.fields import GOODS, LINE_FIELDS, ONCE_AN_ORDER, WHO, field_titles
 from ridedesk.importing.sources.sheet import padded
 from ridedesk.importing.suggest.grids import names_truck
 from ridedesk.importing.suggest.headings import is_header, meanings, table_named
@@ -36,7 +35,7 @@ def with_heading_columns(found: FoundTable, match: Match, is_one_of_several: boo
         return _with_trucks(found)
     if match.table is not ORDERS or not (found.header and match.has(*GOODS)):
         return found
-    has_names = match.has(*WHO_OR_WHERE)
+    has_names = match.names_customers
     date = stated_date(found.titles_above, "")[0]
     labels = {"date": date.isoformat()} if date else {}
     titles, name = field_titles(ORDERS), "" if found.sheet.separator else found.sheet.name
@@ -67,7 +66,7 @@ def with_heading_columns(found: FoundTable, match: Match, is_one_of_several: boo
 
 def _with_trucks(found: FoundTable) -> FoundTable:
     """A rate table with a column for the trucks that head its groups of rows, where one heads the first."""
-    filled = {row: texts for row in found.body if (texts := list(filter(None, map(as_text, found.sheet.rows[row]))))}
+    filled = {row: texts for row in found.body if (texts := found.sheet.texts(row))}
     trucks = {row: texts[0] for row, texts in filled.items() if len(texts) == 1 and names_truck(texts[0])}
     if min(filled, default=None) not in trucks:
         return found
@@ -77,9 +76,7 @@ def _with_trucks(found: FoundTable) -> FoundTable:
 
 def _may_be_route(name: str) -> bool:
     is_other = any(PATTERNS[each].search(normalised(name)) for each in ("any_sheet", "product", "morning", "afternoon"))
-    with suppress(CellError):
-        is_other = is_other or bool(stated_date("", name)[0] or parse_weekdays(name))
-    return not (is_other or table_named(name)[0])
+    return not (is_other or stated_date("", name)[0] or try_parse(parse_weekdays, name) or table_named(name)[0])
 
 
 def _heading(cells: Sequence[object], is_title: bool, has_names: bool) -> dict[str, str]:
@@ -101,11 +98,8 @@ def _heading(cells: Sequence[object], is_title: bool, has_names: bool) -> dict[s
 def _labelled(texts: list[str], is_title: bool) -> dict[str, str]:
     """The values that follow labels such as "Customer:" in the row, by field. A title may lack the colon."""
     found = {}
-    if (
-        len(texts) == 1
-        and texts[0].count(":") > 1
-        and PATTERNS["route"].search(normalised(texts[0][:20]).replace(":", " "))
-    ):
+    has_several = len(texts) == 1 and texts[0].count(":") > 1
+    if has_several and PATTERNS["route"].search(normalised(texts[0][:20]).replace(":", " ")):
         texts = _NEXT_LABEL.sub(r"\1\n", texts[0]).split("\n")
     for text, following in pairwise([*texts, ""]):
         label, colon, value = text.partition(":")

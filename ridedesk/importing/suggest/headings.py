@@ -30,7 +30,6 @@ _IDENTIFYING_FIELDS = {"id", "customer", "customer_code", "name", "code", "depot
 _LIMITS = {"service_min", "loading_min", "allowed_vehicles", "largest_vehicle", "delivery_days", "window"}
 _LONGEST_HEADER = 100
 _MARKS = re.compile("[\u0300-\u036f็-์]")  # Accents, and the Thai tone marks that typists drop or misplace.
-_PRODUCT = PATTERNS["product"]
 _EXAMPLE = re.compile(r"\s(?:เช่น|ตัวอย่าง|e\.g\.|ex\.|example:).*", re.DOTALL | re.IGNORECASE)
 _BRACKETS = re.compile(r"[(\[](.*?)[)\]]")
 _UNITS = {_MARKS.sub("", unicodedata.normalize("NFKD", spelling)): spelling for spelling in UNITS}
@@ -106,12 +105,14 @@ def meanings(table: Table, title: str) -> tuple[Meaning, ...]:
 
 def names_product(title: str) -> bool:
     """Whether a heading names something that an egg and poultry distributor sells, such as "เบอร์ 2" or "Wings"."""
-    return bool(_PRODUCT.search(normalised(title))) and not is_not_the_load(title)
+    return bool(PATTERNS["product"].search(normalised(title))) and not is_not_the_load(title)
 
 
 def is_not_the_load(title: str) -> bool:
     """Whether a heading has a word, such as "price" or "average", which shows that it is no amount to carry."""
-    return _is_not_the_load(_words(title))
+    words, banned = _words(title), _keys(WORDS["not_the_load"])
+    thai = "".join(word for word in words if not word.isascii())
+    return bool(banned & set(words)) or any(word in thai for word in banned if not word.isascii())
 
 
 def is_outstanding(title: str) -> bool:
@@ -185,7 +186,7 @@ def _index(table: Table) -> dict[str, dict[str, Meaning]]:
     for column in table.columns:
         for title in (column.english, column.thai):
             own = Meaning(Field(column.field, column.unit), Basis.KNOWN)
-            if not any(each.key == column.field and each.is_known for each in _look_up_in(index, table, _words(title))):
+            if not any(each.key == column.field and each.is_known for each in _look_up(table, _words(title), index)):
                 index.setdefault(header_key(title), {})[column.field] = own
     return index
 
@@ -197,12 +198,9 @@ def _spelling_corrected(word: str) -> str:
     return next(iter(get_close_matches(word, alike, n=1, cutoff=0.83)), word)
 
 
-def _look_up(table: Table, words: list[str]) -> list[Meaning]:
+def _look_up(table: Table, words: list[str], index: dict[str, dict[str, Meaning]] | None = None) -> list[Meaning]:
     """Look a header up in the vocabulary, as it is or with its unit taken off."""
-    return _look_up_in(_index(table), table, words)
-
-
-def _look_up_in(index: dict[str, dict[str, Meaning]], table: Table, words: list[str]) -> list[Meaning]:
+    index = _index(table) if index is None else index
     if (key := "".join(words)) in index:
         return list(index[key].values())
     for stem, unit in _stems_and_units(words):
@@ -286,23 +284,22 @@ def _look_up_parts(table: Table, title: str) -> list[Meaning]:
         each = re.search(r"/ ?(?:unit|pc|piece|case|box|carton|crate|tray|หน่วย|ชิ้น|ลัง|แผง|ถาด|กล่อง)", normalised(title))
         field = "weight_each" if table is ORDERS else "weight_kg"
         return [Meaning(Field(field, _unit_among(words, "weight")), Basis.KNOWN, _LAST)] if each else []
-    remarks = " ".join(_BRACKETS.findall(title))
     outside = _words(_BRACKETS.sub(" ", title))
     thai, latin = [word for word in words if not word.isascii()], [word for word in words if word.isascii()]
     halves = [[word for word in outside if word.isascii() == side] for side in (True, False)] if thai and latin else []
     parts = [outside, *([latin, thai] if halves else []), *halves, *map(_words, re.split(r"\n| / ", title))]
     found = next((found for part in parts if part and part != words and (found := _look_up(table, part))), [])
-    return [meaning for loose in found if (meaning := _apply_remarks(table, loose, words, remarks))]
+    return [meaning for loose in found if (meaning := _apply_remarks(table, loose, title))]
 
 
-def _apply_remarks(table: Table, meaning: Meaning, words: list[str], remarks: str) -> Meaning | None:
+def _apply_remarks(table: Table, meaning: Meaning, title: str) -> Meaning | None:
     """Take an amount's unit from the rest of the header. None if the rest shows that the column is something else."""
-    column = column_for(table, meaning.key)
+    column, words, remarks = column_for(table, meaning.key), _words(title), " ".join(_BRACKETS.findall(title))
     if column and column.kind is Kind.DATE and {"order", "invoice", "doc", "created"} & set(words):
         return None
     if not column or not column.unit:
         return meaning.behind()
-    if table is ORDERS and column.field in AMOUNTS and _is_not_the_load(words):
+    if table is ORDERS and column.field in AMOUNTS and is_not_the_load(title):
         return None
     unit = meaning.field.unit or _unit_among(words, UNITS[column.unit].measure)
     unknown_unit = remarks if (not unit and not is_header(remarks)) or re.search("00", remarks) else ""
@@ -312,12 +309,6 @@ def _apply_remarks(table: Table, meaning: Meaning, words: list[str], remarks: st
 def _unit_among(words: list[str], measure: str) -> str:
     units = (_UNITS[word] for word in words if word in _UNITS and word != "to")
     return next((unit for unit in units if UNITS[unit].measure == measure), "")
-
-
-def _is_not_the_load(words: list[str]) -> bool:
-    banned = _keys(WORDS["not_the_load"])
-    thai = "".join(word for word in words if not word.isascii())
-    return bool(banned & set(words)) or any(word in thai for word in banned if not word.isascii())
 
 
 def _without_prefix(table: Table, words: list[str]) -> list[Meaning]:
@@ -360,9 +351,8 @@ def _guess_by_phrase(table: Table, title: str) -> list[Meaning]:
     words = _words(title)[:12]
     runs = (words[at : at + size] for size in range(len(words) - 1, 1, -1) for at in range(len(words) - size + 1))
     for run in () if PATTERNS["not_the_customers"].search(normalised(title)) else runs:
-        if found := [
-            each for each in _look_up(table, run) if each.is_known and each.preference > _LAST and each.key in _LIMITS
-        ]:
+        exact = (each for each in _look_up(table, run) if each.is_known and each.preference > _LAST)
+        if found := [each for each in exact if each.key in _LIMITS]:
             return [each._replace(basis=Basis.WORDS) for each in found]
     return []
 
@@ -370,12 +360,8 @@ def _guess_by_phrase(table: Table, title: str) -> list[Meaning]:
 def _guess_amount(table: Table, title: str) -> list[Meaning]:
     """Guess that an unknown header is an amount: the whole, as "Parcel weight", or a product's, as "Eggs kg"."""
     words = _words(title)
-    if (
-        table is not ORDERS
-        or "/" in title
-        or not 1 < len(words) + (not title.isascii()) <= 5
-        or _is_not_the_load(words)
-    ):
+    is_short = 1 < len(words) + (not title.isascii()) <= 5
+    if table is not ORDERS or "/" in title or not is_short or is_not_the_load(title):
         return []
     is_stage = bool(_keys(WORDS["stages"]) & set(words))
     guess = Meaning(Field("units"), Basis.WORDS, 0 if is_stage else -5, may_be_product=not is_stage)

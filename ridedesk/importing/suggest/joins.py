@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Sequence
 
 from ridedesk.importing.cells.text import normalised
 from ridedesk.importing.draft import is_row_number
-from ridedesk.importing.fields import ADDRESS_PARTS, GOODS, LOCATION, joined_code, name_fields
+from ridedesk.importing.fields import ADDRESS, GOODS, LOCATION, joined_code, name_fields
 from ridedesk.importing.layout import Field
 from ridedesk.importing.suggest.fitting import holds_codes
 from ridedesk.importing.suggest.headings import Basis
@@ -39,9 +39,9 @@ def join_tables(tables: Sequence[Suggestion], customer_codes: frozenset[str]) ->
 def include_order_lines(tables: Sequence[Suggestion]) -> None:
     """Take in a table of order lines, if another table has the same order numbers and says who they are for."""
     lists = [each for each in tables if each.table is ORDERS and each.found.header]
-    heads = [each for each in lists if each.included and each.names_customers]
+    heads = [each for each in lists if each.included and each.match.names_customers]
     for each in lists:
-        has_only_goods = each.match.has(*GOODS) and not each.names_customers
+        has_only_goods = each.match.has(*GOODS) and not each.match.names_customers
         if has_only_goods and any(_join(each, head, ("id",), ("id",)) for head in heads):
             each.include()
 
@@ -140,7 +140,7 @@ def _tell_branches_apart(table: Suggestion) -> None:
 
 def _divides(table: Suggestion, column: int, owner: int) -> bool:
     """Whether the column tells one owner's rows apart. If the rows have places, it must go with them."""
-    places = [table.found.texts(at) for at in table.match.columns_of((*LOCATION, "address", *ADDRESS_PARTS))]
+    places = [table.found.texts(at) for at in table.match.columns_of((*LOCATION, *ADDRESS))]
     seen: dict[str, set[tuple[str, ...]]] = defaultdict(set)
     for key, *row in zip(table.found.texts(owner), table.found.texts(column), *places, strict=True):
         if key and row[0]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from ridedesk.importing.draft import Heading
+from ridedesk.importing.fields import WHO_OR_WHERE
 from ridedesk.importing.layout import Field, Use
 from ridedesk.importing.suggest.headings import Basis, Meaning
 from ridedesk.model.columns import Table
@@ -29,6 +30,10 @@ class Match:
     @property
     def is_guessed(self) -> bool:
         return all(each.is_guess for each in self.columns.values())
+
+    @property
+    def names_customers(self) -> bool:
+        return self.has(*WHO_OR_WHERE)
 
     @property
     def grid(self) -> list[int]:

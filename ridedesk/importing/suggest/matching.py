@@ -7,14 +7,14 @@ from types import MappingProxyType
 from ridedesk.importing.cells.coordinates import is_place
 from ridedesk.importing.cells.text import normalised, share
 from ridedesk.importing.draft import Heading
-from ridedesk.importing.fields import ADDRESS_PARTS, AMOUNTS, LOCATION, RATE_BANDS, RATE_PLACES, WHO, column_for
+from ridedesk.importing.fields import ADDRESS, AMOUNTS, LOCATION, RATE_BANDS, RATE_PLACES, WHO, column_for
 from ridedesk.importing.layout import Field, Use
 from ridedesk.importing.suggest.by_cells import is_time_of_entry, judge_by_cells
 from ridedesk.importing.suggest.fitting import fits, has_words, is_location
 from ridedesk.importing.suggest.grids import arrange_order_grid, heading_weekday
 from ridedesk.importing.suggest.headings import Basis, Meaning, as_second_window, meanings, table_named
 from ridedesk.importing.suggest.match import Match
-from ridedesk.importing.suggest.rate_grids import arrange_rate_grid
+from ridedesk.importing.suggest.rates import arrange_rate_grid
 from ridedesk.importing.suggest.stock import arrange_stock_grid, is_stock
 from ridedesk.model.columns import (
     BANS,
@@ -48,9 +48,7 @@ def best_match(headings: Sequence[Heading], name: str) -> Match | None:
     usable += [stock] * is_stock(stock, matches[ORDERS], named is STOCK)
     if any(match.table is RATES for match in usable) and not matches[FLEET].has(*_FLEET_SIZES):
         usable = [match for match in usable if match.table is not FLEET or named is FLEET]
-    return max(
-        usable, key=lambda match: (match.table is STANDING, match.score + 4 * (match.table is named)), default=None
-    )
+    return max(usable, key=lambda it: (it.table is STANDING, it.score + 4 * (it.table is named)), default=None)
 
 
 def match_table(table: Table, headings: Sequence[Heading], confirmed: Mapping[int, Use] = _NONE) -> Match:
@@ -96,11 +94,8 @@ def _candidates(table: Table, heading: Heading) -> list[Meaning]:
     if any(each.is_known and each.key == "address" for each in found) and share(heading.sample, has_words):
         return found
     named = [each for each in found if each.key in LOCATION]
-    if (
-        not named
-        and table is not DEPOTS
-        and re.search("depot|warehouse|origin|pick|from|คลัง|ต้นทาง", normalised(heading.title))
-    ):
+    is_origin = re.search("depot|warehouse|origin|pick|from|คลัง|ต้นทาง", normalised(heading.title))
+    if is_origin and not named and table is not DEPOTS:
         return []
     best = max(named, key=lambda each: (each.basis, each.preference), default=Meaning(Field("place"), Basis.CELLS))
     return [best if best.key == "place" else best._replace(field=Field("place"))]
@@ -127,7 +122,7 @@ def _drop_redundant(match: Match) -> None:
         match.drop("product_size")
     if not match.has("units", "quantity", *WEEKDAY_FIELDS):
         match.drop("unit", "free_units")
-    if not (match.knows("road") or match.has("address", "house", *ADDRESS_PARTS)):
+    if not (match.knows("road") or match.has("house", *ADDRESS)):
         match.drop("road")
     if not match.knows("window") and match.has("from_s", "until_s"):
         match.drop("window")
@@ -145,18 +140,14 @@ def _is_usable(match: Match, orders: Match, named: Table | None, exactly: bool) 
     located = "place" in keys or {"latitude", "longitude"} <= keys
     if match.is_guessed and not (located and "customer" in keys):
         return False
-    has_goods, addressed = orders.has(*AMOUNTS, "lines"), match.has("address", *ADDRESS_PARTS)
+    has_goods, addressed = orders.has(*AMOUNTS, "lines"), match.has(*ADDRESS)
     if table is ORDERS:
         return len(keys) >= 2 and (located or match.has(*WHO) or (addressed and (has_goods or "id" in keys)))
     if table is STANDING:
         return named is STANDING and match.has(*WHO) and match.has(*WEEKDAY_FIELDS)
     if table is BANS:  # Unnamed, hours by zone are as likely those in which shops receive.
-        return (
-            named is BANS
-            and "zone" in keys
-            and match.has("from_s", "until_s", "window")
-            and not orders.knows(*WHO, "id")
-        )
+        has_hours = "zone" in keys and match.has("from_s", "until_s", "window")
+        return named is BANS and has_hours and not orders.knows(*WHO, "id")
     if table is LEGS:  # Unnamed, it is as likely a table of agreed distances.
         return named is LEGS and {"start", "end"} <= keys
     if table is RATES:

@@ -3,10 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from contextlib import suppress
 
 from ridedesk.importing.cells.numbers import split_amount
-from ridedesk.importing.cells.text import CellError, as_text, is_placeholder, normalised, share
+from ridedesk.importing.cells.text import as_text, is_placeholder, normalised, share, try_parse
 from ridedesk.importing.draft import is_row_number
 from ridedesk.importing.fields import GOODS, PRODUCT, WHO
 from ridedesk.importing.layout import Field
@@ -132,9 +131,8 @@ def _is_total(table: Suggestion, column: int) -> bool:
 
 def _adds_up(table: Suggestion, parts: Sequence[int], total: int) -> bool:
     def number(row: int, column: int) -> float:
-        with suppress(CellError):
-            return split_amount(table.found.sheet.cell(row, column))[0]
-        return 0
+        amount = try_parse(split_amount, table.found.sheet.cell(row, column))
+        return amount[0] if amount else 0
 
     rows = [row for row in table.found.body[:_ROWS_SUMMED] if number(row, total)]
     agree = sum(abs(sum(number(row, at) for at in parts) - number(row, total)) < 0.01 for row in rows)

@@ -9,9 +9,7 @@ from ridedesk.importing.cells.numbers import decimal_mark_of, split_amount
 from ridedesk.importing.cells.text import (
     UNCALCULATED,
     CellError,
-    as_text,
     filled,
-    is_blank,
     is_placeholder,
     normalised,
     number_text,
@@ -73,7 +71,7 @@ class RowSorter:
         return [at for key in keys for at, field in self._fields.items() if field.key == key]
 
     def _without_digits(self, row: int) -> str:
-        return re.sub(r"\d", "", "".join(map(as_text, self._found.sheet.rows[row])))
+        return re.sub(r"\d", "", "".join(self._found.sheet.texts(row)))
 
     def _kind(self, row: int, cells: Filled) -> RowKind:
         found = self._found
@@ -149,11 +147,7 @@ class RowSorter:
         """Whether the row only names a customer, for the rows of goods beneath it that name none."""
         sheet = self._found.sheet
         below = next((at for at in range(row + 1, min(row + 3, self._found.body.stop)) if any(sheet.rows[at])), None)
-        if (
-            below is None
-            or cells.keys().isdisjoint(self._who)
-            or not all(is_blank(sheet.cell(below, at)) for at in self._who)
-        ):
+        if below is None or cells.keys().isdisjoint(self._who) or not set(self._who).isdisjoint(sheet.filled(below)):
             return False
         has_goods = any(_number(sheet.cell(below, at)) for at in self._amounts)
         return has_goods and not any(_TOTAL.fullmatch(normalised(cell)) for cell in sheet.rows[below])

@@ -19,9 +19,7 @@ _WHO, _WHAT = set(WHO), set(PRODUCT)
 
 def reshaped(sheet: Sheet) -> Sheet:
     """The sheet as a plain table, if it has one of these shapes. Any other is returned as it is."""
-    for top, cells in enumerate(sheet.rows[:_ROWS_SEARCHED]):
-        if len(_filled(cells)) < 2:
-            continue
+    for top in (row for row in range(len(sheet.rows))[:_ROWS_SEARCHED] if len(sheet.filled(row)) > 1):
         if len(sheet.rows) <= _LONGEST_FLEET_CARD and _is_fleet_across(sheet, top):
             return _transposed(sheet, top)
         if (lower := _header_of_lines(sheet, top)) is not None:
@@ -52,10 +50,6 @@ def _block(found: FoundTable, start: int, stop: int, is_first: bool) -> FoundTab
     return table_at(found.file, block, found.header, found.body.stop)
 
 
-def _filled(cells: list[object]) -> list[int]:
-    return [at for at, cell in enumerate(cells) if not is_blank(cell)]
-
-
 def _fields(table: Table, cells: list[object]) -> set[str]:
     return {found[0].key for cell in cells if isinstance(cell, str) and (found := meanings(table, cell))}
 
@@ -76,27 +70,25 @@ def _transposed(sheet: Sheet, top: int) -> Sheet:
 
 def _header_of_lines(sheet: Sheet, top: int) -> int | None:
     """The row that heads the product lines, if this one heads the documents that they are indented under."""
-    upper = sheet.rows[top]
-    fields = _fields(ORDERS, upper)
+    upper, fields = sheet.filled(top), _fields(ORDERS, sheet.rows[top])
     if not (fields & _WHO and fields & {"id", "date"}) or fields & _WHAT:
         return None
     for row in range(top + 1, min(top + 4, len(sheet.rows))):
-        lower, own = sheet.rows[row], _fields(ORDERS, sheet.rows[row])
-        if own & _WHAT and own & set(AMOUNTS) and all(isinstance(lower[at], str) for at in _filled(lower)):
-            shares_columns = len(set(_filled(upper)) & set(_filled(lower))) > 1
-            return row if shares_columns and _filled(lower)[0] > _filled(upper)[0] else None
+        lower, own = sheet.filled(row), _fields(ORDERS, sheet.rows[row])
+        if own & _WHAT and own & set(AMOUNTS) and all(isinstance(sheet.cell(row, at), str) for at in lower):
+            return row if len(set(upper) & set(lower)) > 1 and lower[0] > upper[0] else None
     return None
 
 
 def _flattened(sheet: Sheet, top: int, lower: int) -> Sheet:
     """The sheet with each product line beside its document. Every row keeps its number."""
     rows, width = list(sheet.rows), max(map(len, sheet.rows))
-    headers, first, indent = (rows[top], rows[lower]), _filled(rows[top])[0], _filled(rows[lower])[0]
+    headers, first, indent = (rows[top], rows[lower]), sheet.filled(top)[0], sheet.filled(lower)[0]
     totals = [at for at, cell in enumerate(headers[0]) if _fields(ORDERS, [cell]) & set(AMOUNTS)]
     rows[top] = padded(headers[0], width) + headers[1]
     document, document_row = padded([], width), None
     for row, cells in enumerate(sheet.rows[top + 1 :], top + 1):
-        filled = _filled(cells)
+        filled = sheet.filled(row)
         if cells in headers or len(filled) < 2:
             rows[row] = []
         elif first in filled:

@@ -3,16 +3,18 @@
 A status counts only where the whole of it is known. Any other is asked about, and drops no order meanwhile.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from ridedesk.importing.cells.text import is_placeholder, normalised, quoted
-from ridedesk.importing.draft import FoundTable
-from ridedesk.importing.layout import Field, RowKind, Status
+from ridedesk.importing.layout import Choices, RowKind, Status
 from ridedesk.importing.problems import Answer, Problem, Question
+from ridedesk.importing.suggest.headings import is_outstanding
+from ridedesk.importing.suggest.rates import is_further_charge
 from ridedesk.importing.suggest.rows import RowSorter
+from ridedesk.importing.suggest.suggestion import Suggestion
 from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.language import tr
-from ridedesk.model.columns import FLEET, ORDERS, Table
+from ridedesk.model.columns import FLEET, ORDERS, RATES, Table
 
 _KNOWN = {  # For each field, the status that each pattern of the vocabulary gives.
     (ORDERS, "status"): {"cancelled": Status.CANCELLED, "to_deliver": Status.TAKEN},
@@ -23,14 +25,12 @@ _KNOWN = {  # For each field, the status that each pattern of the vocabulary giv
 }
 
 
-def row_statuses(
-    found: FoundTable, table: Table, fields: Mapping[int, Field], rows: RowSorter, answers: Mapping[str, str]
-) -> tuple[dict[int, Status], list[Problem]]:
+def row_statuses(table: Suggestion, rows: RowSorter, choices: Choices) -> tuple[dict[int, Status], list[Problem]]:
     """The status of each row that is not simply taken, and a problem for each that is left out or in doubt."""
-    number = next((at for at, field in fields.items() if field.key == "id"), -1)
+    found, number = table.found, table.match.at("id")
     statuses: dict[int, Status] = {}
-    problems = []
-    for at, field in ((at, field) for at, field in fields.items() if (table, field.key) in _KNOWN):
+    problems, answers = [], choices.answers
+    for at, meaning in sorted(pair for pair in table.match.columns.items() if (table.table, pair[1].key) in _KNOWN):
         judged: dict[str, tuple[Status, Question | None]] = {}
         of_order: object = None
         for row, cells in rows.data.items():
@@ -40,7 +40,7 @@ def row_statuses(
             if is_placeholder(cell) or row in statuses:
                 continue
             if (text := normalised(cell)) not in judged:
-                judged[text] = _judged(cell, field.key, table, answers)
+                judged[text] = _judged(cell, meaning.key, table.table, answers)
             status, question = judged[text]
             is_out = status in (Status.LEFT_OUT, Status.CANCELLED)
             statuses |= {row: status} if status is not Status.TAKEN else {}
@@ -49,9 +49,28 @@ def row_statuses(
                 message += "" if is_out or question.required else " " + tr("It is imported.")
                 problems.append(found.problem(row, at, message, is_out).asking(question))
             elif is_out:
-                report = rows.notes if f"{field.key}:{text}" in answers else problems
+                report = rows.notes if f"{meaning.key}:{text}" in answers else problems
                 report.append(found.problem(row, at, tr("It is marked {status}.").format(status=quoted(cell)), True))
-    return statuses, problems
+    for row, at, message in _rows_of_nothing(table, rows):
+        statuses[row] = Status.LEFT_OUT
+        problems.append(found.problem(row, at, message, skipped=True))
+    statuses |= {row: fate.status for row, fate in choices.rows.items()}
+    return statuses, [each for each in problems if (each.row or 0) - 1 not in choices.rows]
+
+
+def is_nothing(cell: object) -> bool:
+    return is_placeholder(cell) or not str(cell).strip("0., ")
+
+
+def _rows_of_nothing(table: Suggestion, rows: RowSorter) -> Iterator[tuple[int, int, str]]:
+    """Each order that is all delivered, and each charge among zones, with its column and the reason."""
+    if (at := table.match.at("units")) is not None and is_outstanding(table.found.title(at)):
+        message = tr("Nothing of this order is left to deliver.")
+        yield from ((row, at, message) for row, cells in rows.data.items() if is_nothing(cells.get(at)))
+    if (at := table.match.at("zone")) is not None and table.table is RATES:
+        message = tr("{cell} is a further charge, not a zone. Enter it with the vehicle's costs.")
+        fees = {row: cells[at] for row, cells in rows.data.items() if at in cells and is_further_charge(str(cells[at]))}
+        yield from ((row, at, message.format(cell=quoted(cell))) for row, cell in fees.items())
 
 
 def _judged(cell: object, key: str, table: Table, answers: Mapping[str, str]) -> tuple[Status, Question | None]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ridedesk.importing.draft import FoundTable
-from ridedesk.importing.fields import GOODS, WHO_OR_WHERE
+from ridedesk.importing.fields import GOODS
 from ridedesk.importing.kept_layouts import KeptChoices
 from ridedesk.importing.layout import Choices
 from ridedesk.importing.suggest.match import Match
@@ -43,11 +43,8 @@ class Suggestion:
     @property
     def is_lines(self) -> bool:
         """Whether it has only orders' numbers and goods, so that another table must say who they are for."""
-        return self.table is ORDERS and self.match.has("id") and self.match.has(*GOODS) and not self.names_customers
-
-    @property
-    def names_customers(self) -> bool:
-        return self.match.has(*WHO_OR_WHERE)
+        match = self.match
+        return self.table is ORDERS and match.has("id") and match.has(*GOODS) and not match.names_customers
 
     def match_as(self, table: Table) -> Match:
         """The table's columns matched for this kind, keeping to what the planner has confirmed, now or earlier."""

@@ -1,7 +1,7 @@
 """Finding the tables on a sheet: where each one's header is, and where its rows end."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 from pathlib import PurePath
@@ -22,7 +22,7 @@ from ridedesk.importing.suggest.headings import (
 )
 from ridedesk.importing.suggest.match import Match
 from ridedesk.importing.suggest.matching import best_match, match_table
-from ridedesk.importing.suggest.rate_sheets import rate_headers
+from ridedesk.importing.suggest.rates import rate_headers
 from ridedesk.importing.suggest.titles import speaks_of_rates
 from ridedesk.model.columns import ORDERS, RATES, TABLES
 
@@ -42,7 +42,7 @@ def find_tables(file: str, sheet: Sheet) -> list[FoundTable]:
 
 def likely_match(found: FoundTable) -> Match | None:
     """The kind of table that its headings suit, helped by its caption, its sheet's name, its title or its file's."""
-    caption = " ".join(_texts(found.sheet, found.header.start - 1)) if found.header.start else ""
+    caption = " ".join(found.sheet.texts(found.header.start - 1)) if found.header.start else ""
     if table_named(caption)[1]:
         name = caption
     elif table_named(found.sheet.name)[0]:
@@ -69,7 +69,7 @@ def table_at(file: str, sheet: Sheet, header: range, end: int, skip: frozenset[i
         headings.append(Heading(titles, sample, " ".join((own or "".join(titles[:1])).split()), parts[at]))
     while headings and not (headings[-1].titles or headings[-1].sample):
         headings.pop()
-    above = " ".join(text for row in range(max(0, header.start - 8), header.start) for text in _texts(sheet, row))
+    above = " ".join(text for row in range(max(0, header.start - 8), header.start) for text in sheet.texts(row))
     return FoundTable(file, sheet, header, body, headings, above, skip)
 
 
@@ -102,21 +102,17 @@ def _headers_of_rates(file: str, sheet: Sheet) -> list[range]:
 
 def _unknown_header(sheet: Sheet) -> range:
     """The first of the fullest rows, unless it holds figures: then there is no header."""
-    rows = list(islice(_filled_rows(sheet), _ROWS_SEARCHED))
-    fullest = max(len(_texts(sheet, row)) for row in rows)
-    start = next(row for row in rows if len(_texts(sheet, row)) >= 0.7 * fullest)
+    rows = _top_rows(sheet)
+    fullest = max(len(sheet.texts(row)) for row in rows)
+    start = next(row for row in rows if len(sheet.texts(row)) >= 0.7 * fullest)
     above = sheet.rows[start - 1] if start else []
     if _has_figures(sheet.rows[start]) and any(above) and is_blank(above[0]) and not _has_figures(above):
         start -= 1  # The corner of a grid is often empty.
     return range(start, start + (not _has_figures(sheet.rows[start])))
 
 
-def _filled_rows(sheet: Sheet) -> Iterator[int]:
-    return (row for row, cells in enumerate(sheet.rows) if not all(map(is_blank, cells)))
-
-
-def _texts(sheet: Sheet, row: int) -> list[str]:
-    return [text for cell in sheet.rows[row] if (text := as_text(cell))]
+def _top_rows(sheet: Sheet) -> list[int]:
+    return list(islice(filter(sheet.filled, range(len(sheet.rows))), _ROWS_SEARCHED))
 
 
 def _has_figures(cells: list[object]) -> bool:
@@ -139,10 +135,10 @@ def _header_score(sheet: Sheet, header: range) -> int:
 def _first_header(sheet: Sheet) -> range | None:
     """Find the top table's header: the best-scoring row before the data. Labels above it usually score less."""
     best, best_score, rows_of_data = None, 0, 0
-    for row in islice(_filled_rows(sheet), _ROWS_SEARCHED):
-        texts = _texts(sheet, row)
+    for row in _top_rows(sheet):
+        texts = sheet.texts(row)
         if best is not None and _has_figures(sheet.rows[row]):
-            rows_of_data += len(texts) >= 0.6 * len(_texts(sheet, best))
+            rows_of_data += len(texts) >= 0.6 * len(sheet.texts(best))
             if rows_of_data >= 1 and best_score >= 6 and not _has_figures(sheet.rows[best]):
                 break
         words = [text for text in texts if not _FIGURES.fullmatch(text)]
@@ -160,21 +156,20 @@ def _first_header(sheet: Sheet) -> range | None:
 
 def _header_rows(sheet: Sheet, row: int) -> range:
     """The header's rows: this one, with the row below if it continues there, or the row above if that names groups."""
-    alone = range(row, row + 1)
-    if row + 1 < len(sheet.rows) and not _is_like_the_next(sheet, row + 1):
-        below = row + 1
-        if _reads_as_header(sheet, below, least=1) or _gives_units(sheet, below) or _gives_grades(sheet, below):
-            return range(row, row + 2)
+    alone, below = range(row, row + 1), row + 1
+    may_go_on = below < len(sheet.rows) and not _is_like_the_next(sheet, below)
+    if may_go_on and (_reads_as_header(sheet, below, 1) or _gives_units(sheet, below) or _gives_grades(sheet, below)):
+        return range(row, row + 2)
     if row == 0 or all(map(is_blank, sheet.rows[row - 1][1:])) or _has_figures(sheet.rows[row - 1]):
         return alone
-    both, texts = range(row - 1, row + 1), _texts(sheet, row)
-    repeats = len(set(texts)) < len(texts) and len(_texts(sheet, row - 1)) > 1
+    both, texts = range(row - 1, row + 1), sheet.texts(row)
+    repeats = len(set(texts)) < len(texts) and len(sheet.texts(row - 1)) > 1
     return both if repeats or _header_score(sheet, both) > _header_score(sheet, alone) else alone
 
 
 def _is_like_the_next(sheet: Sheet, row: int) -> bool:
     """Whether the row is data: each of its cells has a heading above it, and words beneath it as it has itself."""
-    filled = [at for at, cell in enumerate(sheet.rows[row]) if not is_blank(cell)]
+    filled = sheet.filled(row)
     beneath = [sheet.cell(row + 1, at) if row + 1 < len(sheet.rows) else None for at in filled]
     has_headings = not any(is_blank(sheet.cell(row - 1, at)) for at in filled)
     return has_headings and not _has_figures(beneath) and not any(map(is_blank, beneath))
@@ -183,7 +178,7 @@ def _is_like_the_next(sheet: Sheet, row: int) -> bool:
 def _reads_as_header(sheet: Sheet, row: int, least: int) -> bool:
     if _has_figures(sheet.rows[row]):
         return False
-    texts = _texts(sheet, row)
+    texts = sheet.texts(row)
     if least == 1 and len(set(texts)) > 1 and all(map(names_truck, texts)):  # Under "Price", in a grid of rates.
         return True
     if not is_blank(sheet.cell(row, 0)) and any(map(names_product, texts)) and least == 1:  # A shop, and its goods.
@@ -204,8 +199,7 @@ def _gives_units(sheet: Sheet, row: int) -> bool:
 
 def _gives_grades(sheet: Sheet, row: int) -> bool:
     """Whether the row only counts 0, 1, 2… under one heading, as grades of egg do under "ไข่ไก่ เบอร์"."""
-    filled = [at for at, cell in enumerate(sheet.rows[row]) if not is_blank(cell)]
-    texts = _texts(sheet, row)
+    filled, texts = sheet.filled(row), sheet.texts(row)
     counts = texts[:3] in (["0", "1", "2"], ["1", "2", "3"]) and not any(sheet.cell(row - 1, at) for at in filled[1:3])
     return counts and filled[0] > 0 and not is_blank(sheet.cell(row - 1, filled[0]))
 
@@ -216,12 +210,9 @@ def _later_headers(sheet: Sheet, first: range) -> list[range]:
     for row in range(first.stop, len(sheet.rows)):
         if row < headers[-1].stop or len(sheet.rows[row]) < 2 or _has_figures(sheet.rows[row]):
             continue
-        if _reads_as_header(sheet, row, least=2) and not (
-            repeats_header(sheet, headers[-1], row) or _is_like_the_next(sheet, row)
-        ):
-            header = _header_rows(sheet, row)
-            if _header_score(sheet, header) >= 4:
-                headers.append(range(row, header.stop))
+        is_new = _reads_as_header(sheet, row, least=2) and not repeats_header(sheet, headers[-1], row)
+        if is_new and not _is_like_the_next(sheet, row) and _header_score(sheet, own := _header_rows(sheet, row)) >= 4:
+            headers.append(range(row, own.stop))
     return headers[1:]
 
 
@@ -229,7 +220,7 @@ def repeats_header(sheet: Sheet, header: range, row: int) -> bool:
     """Whether the row is a copy of one of the header's rows."""
 
     def keys(of: int) -> list[tuple[int, str]]:
-        return [(column, header_key(as_text(cell))) for column, cell in enumerate(sheet.rows[of]) if not is_blank(cell)]
+        return [(at, header_key(as_text(sheet.cell(of, at)))) for at in sheet.filled(of)]
 
     return not _has_figures(sheet.rows[row]) and any(keys(row) == keys(above) for above in header)
 

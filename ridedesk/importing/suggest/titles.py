@@ -2,10 +2,9 @@
 
 import datetime
 import re
-from contextlib import suppress
 
 from ridedesk.importing.cells.dates import parse_date
-from ridedesk.importing.cells.text import CellError, normalised
+from ridedesk.importing.cells.text import normalised, try_parse
 from ridedesk.importing.suggest.vocabulary import PATTERNS
 from ridedesk.model.measures import unit_named
 
@@ -37,7 +36,7 @@ def stated_date(titles: str, sheet_name: str) -> tuple[datetime.date | None, boo
     dates: dict[datetime.date, bool] = {}
     for found in _DATE.finditer(text):
         label = text[max(label_start, found.start() - _LABEL_LENGTH) : found.start()]
-        if date := _date_in(found[0]):
+        if date := try_parse(parse_date, found[0]):
             label_start = found.end()
             is_span_end = bool(dates) and bool(re.fullmatch(r" ?(?:-|to|ถึง(?:วันที่)?) ?", label))
             if is_span_end and date not in dates:
@@ -47,28 +46,19 @@ def stated_date(titles: str, sheet_name: str) -> tuple[datetime.date | None, boo
     if deliveries := [date for date, is_delivery in dates.items() if is_delivery]:
         return deliveries[-1], True
     name = re.sub(r"(?<=\d) (?=\d)", "-", normalised(sheet_name).partition(" (")[0])
-    if _DATE.fullmatch(name) and (date := _date_in(name)):
+    if _DATE.fullmatch(name) and (date := try_parse(parse_date, name)):
         return date, True
-    if (
-        not dates
-        and re.fullmatch(r"\d\d?(?:[-.]\d\d?| ?[^\d\s]+)", name)
-        and (date := _date_in(name.replace("-", "/")))
-    ):
+    lacks_year = re.fullmatch(r"\d\d?(?:[-.]\d\d?| ?[^\d\s]+)", name)
+    if not dates and lacks_year and (date := try_parse(parse_date, name.replace("-", "/"))):
         return date, False
     return next(iter(dates)) if len(dates) == 1 else None, False
 
 
 def first_date(text: str) -> datetime.date | None:
-    return next(filter(None, (_date_in(found[0]) for found in _DATE.finditer(text))), None)
+    return next(filter(None, (try_parse(parse_date, found[0]) for found in _DATE.finditer(text))), None)
 
 
 def date_in_heading(text: str) -> datetime.date | None:
     """The date of a heading between rows, such as "วันที่ส่ง 4/3/2573". None if the text says anything more."""
     bare = PATTERNS["date_label"].sub("", normalised(text))
-    return _date_in(bare) if _DATE.search(bare) else None
-
-
-def _date_in(text: str) -> datetime.date | None:
-    with suppress(CellError):
-        return parse_date(text)
-    return None
+    return try_parse(parse_date, bare) if _DATE.search(bare) else None

@@ -12,7 +12,7 @@ from ridedesk.importing.draft import Draft
 from ridedesk.importing.fields import NUMERIC, ONCE_AN_ORDER, WINDOWS, column_for, field_titles, use_title
 from ridedesk.importing.layout import TEXT, Field, Use
 from ridedesk.importing.suggest.formats import unit_title
-from ridedesk.importing.suggest.rate_grids import fields_by_heading
+from ridedesk.importing.suggest.rates import fields_by_heading
 from ridedesk.language import tr
 from ridedesk.model.columns import ORDERS, Kind
 from ridedesk.ui.widgets.messages import caption
