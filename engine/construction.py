@@ -18,22 +18,24 @@ from engine.worker import Worker
 
 _SPARE_VISITS = 4  # A route's row must also hold its two ends, and a new trip with one customer.
 _SAVINGS_FROM = 600  # Customers. A smaller plan is annealed hot enough to forget how it began.
-_ALLOCATION_SHARE = 0.15  # Of the search's time, at most.
+_ALLOCATION_SHARE = 0.25  # Of the search's time, at most.
 _FIRST_HEAT, _SAVINGS_HEAT = 0.3 * HOT, 2 * COLD  # Of the quick cooling. Routes from savings are good already.
 
 
 def build_first_plan(search: Search, start: Sequence[Route]) -> None:
     """Complete `start` by insertion, and cool it quickly, so that an early Stop still has a good plan."""
     by_savings = savings_routes(search.prepared) if not start and search.prepared.customers >= _SAVINGS_FROM else []
+    cooled_by = FIRST_COOLING_SHARE
     if search.prepared.data.rules.stocked:
         start = _by_allocation(search, start)
+        cooled_by += search.budget.done  # Allocating must not use up the quick cooling's time.
     first = _completed(search, by_savings or start, Split.FREELY)
     search.population.members, search.population.best = [first], first
     if first.unserved and (search.prepared.data.nodes["split"] == Split.IF_NEEDED).any():
         search.population.consider(_completed(search, first.routes, Split.IF_NEEDED))
     search.report()
     search.calibrate()
-    cool(search, _SAVINGS_HEAT if by_savings else _FIRST_HEAT, COLD, FIRST_COOLING_SHARE)
+    cool(search, _SAVINGS_HEAT if by_savings else _FIRST_HEAT, COLD, min(cooled_by, 1.0))
     search.calibrate()
 
 

@@ -24,6 +24,7 @@ _SCARCE, _AMPLE = 12.0, 26.0  # Steps for each pair of customers, in a problem t
 _SEED_PLAN_STEPS = 400  # Of the whole budget, for each customer, that buy one more seed plan where trucks differ.
 _FEWEST_TRIAL_STEPS = 3000
 _TIMED_HEAT, _MIXED_HEAT, _LARGE_HEAT = 1.8, 0.6, 0.6  # Factors on the temperatures: see `_heat`.
+_STOCKED_HEAT = 0.4  # A factor on the first temperature, where steps are too few to find an allocation of stock again.
 _LARGEST_REGION, _SMALLEST_REGION = 3000, 180
 
 
@@ -66,10 +67,11 @@ def schedule_for(customers: int, data: Data, steps: float) -> Schedule:
         scarce_end = 0.48 if customers < LARGE else 0.87
     end = between(scarce_end, 0.3)
     heat = _heat(customers, data)
+    for_stock = between(_STOCKED_HEAT, 1) if data.rules.stocked else 1.0
     steps_for_trial = between(min(steps / 150, 20_000), steps / 90)
     return Schedule(
-        seed_plans=round(between(seed_plans, 4)),
-        hottest=heat * HOT * float(np.clip(per_pair**0.4, 0.35, 1)),
+        seed_plans=round(between(1 if data.rules.stocked else seed_plans, 4)),
+        hottest=heat * HOT * float(np.clip(per_pair**0.4, 0.35, 1)) * for_stock,
         warm=heat * WARM,
         cold=heat * COLD,
         seed_plans_end=0.86 * end,
