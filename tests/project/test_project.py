@@ -31,7 +31,7 @@ def test_everything_is_on_disk_without_saving(tmp_path):
         stored = put(first, routes)
         issued = put(first, Revision(DATE, 1, datetime.datetime(2030, 3, 3, 17, 5), schedule))
         with Project.in_memory(path) as copy:
-            assert replace(copy.day(DATE), carriers=()) == TODAY
+            assert replace(copy.day(DATE), carriers=(), issued_tariffs=()) == TODAY
             assert (copy.plan(DATE), copy.revisions(DATE), copy.dates()) == (stored, (issued,), {DATE: (1, True)})
 
 
