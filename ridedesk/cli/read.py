@@ -1,8 +1,8 @@
 """`ridedesk read`: what an import would take in, as JSON."""
 
-import datetime
 import json
 from collections.abc import Iterable, Sequence
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -87,15 +87,14 @@ def _columns(draft: Draft) -> list[dict[str, object]]:
 
 
 def _records(table: Table, records: Iterable[Any]) -> list[dict[str, object]]:
-    columns = [(column.json_key, column.field, column) for column in table.columns]
-    return [
-        {
-            key: None if (value := getattr(record, field)) is None else _value(column, value)
-            for key, field, column in columns
-        }
-        | _beyond_columns(record)
-        for record in records
-    ]
+    keys = [column.json_key for column in table.columns]
+    values = attrgetter(*(column.field for column in table.columns))
+    found = [dict(zip(keys, values(record), strict=True)) | _beyond_columns(record) for record in records]
+    for column in (column for column in table.columns if column.kind in (Kind.CLOCK, Kind.DATE, Kind.WEEKDAYS)):
+        key = column.json_key
+        for record in (record for record in found if record[key] is not None):
+            record[key] = _value(column, record[key])
+    return found
 
 
 def _beyond_columns(record: object) -> dict[str, object]:
@@ -108,8 +107,4 @@ def _beyond_columns(record: object) -> dict[str, object]:
 
 
 def _value(column: Column, value: object) -> object:
-    if column.kind is Kind.CLOCK or isinstance(value, datetime.date):
-        return cell_text(column, value)
-    if column.kind is Kind.WEEKDAYS and isinstance(value, tuple):
-        return [_WEEKDAYS[day] for day in value]
-    return value
+    return [_WEEKDAYS[day] for day in value] if isinstance(value, tuple) else cell_text(column, value)

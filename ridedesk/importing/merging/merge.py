@@ -19,6 +19,7 @@ from ridedesk.importing.reading.batch import Batch
 from ridedesk.importing.reading.entry import Entry
 from ridedesk.language import tr
 from ridedesk.model.columns import DEPOTS, ORDERS
+from ridedesk.model.copying import copy_with
 
 _DEPOT_ROW = re.compile(r"(?:(?:main|central) )?(?:depot|warehouse|คลัง(?:สินค้า)?)(?:[ _-]?\w{1,2})?")
 
@@ -28,7 +29,7 @@ def propose(snapshot: ProjectSnapshot, batch: Batch, options: ImportOptions) -> 
 
     Raises `UserError` where a day would have too many stops.
     """
-    entries = [replace(entry, values=dict(entry.values)) for entry in batch.entries]
+    entries = [copy_with(entry, values=dict(entry.values)) for entry in batch.entries]
     proposal = Proposal(entries, list(batch.problems), list(batch.notes), drafts=batch.drafts)
     _take_depot_rows(proposal, has_depots=bool(snapshot.depots or proposal.rows_of(DEPOTS)))
     proposal.problems += check_locations(entries, [depot.place for depot in snapshot.depots])
