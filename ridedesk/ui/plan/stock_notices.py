@@ -21,9 +21,7 @@ class StockNotices:
         if context.day.orders and not (context.revision or any(row.date for row in context.day.stock)):
             last = self._last_date()
             if last and context.date - last <= _HABIT and (copy := self.copy_text()):
-                text = tr(
-                    "No stock is entered for this date yet. Type it on the Stock page, or import it."
-                )
+                text = tr("No stock is entered for this date yet. Type it on the Stock page, or import it.")
                 yield Notice("warning", text, [(copy, self.copy_last)])
 
     def copy_text(self) -> str:
