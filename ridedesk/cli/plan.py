@@ -170,14 +170,17 @@ def _plan_week(project: Project, loaded: PlanInput, options: argparse.Namespace)
     shown, found = shown_week(project, week), [notices(week.days[date]) for date in week.dates]
     schedule = shown.schedule
     saved = shown.saving_over(apart) if apart and options.day_by_day else None
+    saving = compare_week_with_office(week)
+    listed = {each.date: each for each in (saving.office_days if saving else ())}
+    habits = [habit_json(listed.get(each.date), kept_customers(week.days[each.date], each)) for each in schedule.days]
     result = _Planned(
         week_summary(schedule, found, loaded.problems, saved),
-        week_json(schedule, found, loaded.problems, saved),
+        week_json(schedule, found, habits, loaded.problems, saved),
         schedule.days,
         plans,
         partial(store_week, project, tr("Optimise the week"), before, week),
     )
-    return _with_saving(result, compare_week_with_office(week))
+    return _with_saving(result, saving)
 
 
 def _trace(day: Day, plan: Plan, options: argparse.Namespace) -> None:

@@ -49,15 +49,19 @@ def habit_json(listed: Schedule | None, kept: KeptCustomers | None) -> dict[str,
 
 
 def week_json(
-    week: WeekSchedule, notices: Sequence[Sequence[Notice]], problems: Sequence[Problem], saving: Saving | None
+    week: WeekSchedule,
+    notices: Sequence[Sequence[Notice]],
+    habits: Sequence[dict[str, object]],
+    problems: Sequence[Problem],
+    saving: Saving | None,
 ) -> dict[str, object]:
-    """`notices` has a list for each date."""
+    """`notices` has a list for each date, and `habits` its `habit_json`."""
     result: dict[str, object] = {
         "cost": round(week.cost, 4),
         "holding_cost": round(week.holding_cost, 4),
         "currency": week.currency,
         "km": round(sum(day.km for day in week.days), 4),
-        "days": [plan_json(day, own, ()) for day, own in zip(week.days, notices, strict=True)],
+        "days": [plan_json(day, own, ()) | more for day, own, more in zip(week.days, notices, habits, strict=True)],
         "moved": list(map(_dates, week.moved)),
         "waiting": list(map(_dates, week.waiting)),
         "unserved": [_unserved(left) | {"date": str(left.order.date)} for left in week.unserved],

@@ -100,3 +100,14 @@ def test_the_command_line_fills_a_date_and_gives_the_saving(path, tmp_path, caps
     assert (planned["saving"]["amount"], planned["saving"]["added"]) == (120, 1)
     found = run("savings", saved)
     assert (found["total"], [each["saving"] for each in found["changes"]]) == (planned["saving"], [120])
+
+
+def test_each_of_several_dates_gives_its_listed_plan_and_usual_routes(tmp_path, capsys):
+    orders = [order("A", 10, 100, route="Red", usual_route="Red"), order("B", 20, 100, route="Blue")]
+    with Project.create(tmp_path / "p.ridedesk") as project:
+        store(project, day(orders, [truck(count=2, fixed_cost=100)]))
+    words = ["plan", str(tmp_path / "p.ridedesk"), "--days", "2", "--generations", "2", "--workers", "1"]
+    assert main([*words, "--json", "-"]) == 0
+    first, second = json.loads(capsys.readouterr().out)["days"]
+    assert (first["listed"]["cost"], first["listed"]["trucks"], first["usual"]["customers"]) == (260, 2, 1)
+    assert not second.keys() & {"listed", "usual"}
