@@ -42,7 +42,7 @@ def set_unavailable(
             route = evaluate_route(day, routes[vehicle], distances_of(day))
             left = route.trips[: len(day.clock.of(vehicle).left_s)]
             if made := sum(stop.start_s <= state.now_s for trip in left for stop in trip.stops):
-                break_down_after(project, change, date, route, made)
+                break_down_after(project, change, date, route, made, state.now)
                 continue
         save_absences(change, project, date, {vehicle: is_out})
         if is_out != (vehicle in day.absent):
@@ -59,23 +59,34 @@ def break_down(project: ProjectReader, change: Change, date: datetime.date, vehi
 
 
 def break_down_after(
-    project: ProjectReader, change: Change, date: datetime.date, route: RouteSchedule, stops_made: int
+    project: ProjectReader,
+    change: Change,
+    date: datetime.date,
+    route: RouteSchedule,
+    stops_made: int,
+    now: datetime.datetime | None = None,
 ) -> None:
     """End the route after its first `stops_made` stops, at least one. The rest become unserved, and its pins go.
 
     The truck is recorded as broken down rather than as unavailable: it keeps what it delivered, is charged for that,
-    and is given nothing more.
+    and is given nothing more. What it had loaded for the other stops does not go back into stock.
     """
-    plan, vehicle = project.plan(date), route.vehicle
+    state, vehicle = read_date(project, date, now), route.vehicle
+    plan = state.plan
     assert plan is not None
     trips: list[tuple[Part, ...]] = []
-    for trip in route.trips:
+    aboard = [line for each in state.departures if each.vehicle == vehicle for line in each.aboard]
+    for number, trip in enumerate(route.trips, 1):
         if made := trip.stops[:stops_made]:
             trips.append(tuple(each.part for stop in made for each in stop.deliveries))
             stops_made -= len(made)
+        if made or number <= state.trips_left.get(vehicle, 0):
+            aboard += (line for stop in trip.stops[len(made) :] for each in stop.deliveries for line in each.lines)
     routes = tuple(replace(each, trips=tuple(trips)) if each.vehicle == vehicle else each for each in plan.routes)
     change.put(replace(plan, routes=routes, pins=tuple(pin for pin in plan.pins if pin.vehicle != vehicle)))
-    change.put(Departure(date, vehicle.type_uid, vehicle.number, True, len(trips), broken_down=True))
+    change.put(
+        Departure(date, vehicle.type_uid, vehicle.number, True, len(trips), broken_down=True, aboard=tuple(aboard))
+    )
     save_absences(change, project, date, {vehicle: False})
     _update_clock(project, change, date, vehicle)
 

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from ridedesk.model.bans import Ban
 from ridedesk.model.delivery import Delivery
-from ridedesk.model.dispatch import Driver, Overnight
+from ridedesk.model.dispatch import Departure, Driver, Overnight
 from ridedesk.model.driving import Correction
 from ridedesk.model.fingerprint import fingerprint, stated
 from ridedesk.model.issued_prices import IssuedTariff, carrier_uid
@@ -70,6 +70,7 @@ class Day:
     holidays: frozenset[datetime.date] = frozenset()
     overnight: tuple[Overnight, ...] = ()  # From earlier dates.
     stock: tuple[Stock, ...] = ()  # The rows that hold on this date.
+    breakdowns: tuple[Departure, ...] = field(default=(), kw_only=True)  # Those with goods aboard.
     clock: PlanClock = field(default=PlanClock(), compare=False)
     any_date: bool = False
     correction: Correction = field(default=Correction(), kw_only=True)
@@ -133,6 +134,7 @@ class Day:
             unloading=self._unloads_by_product and [self.handling_s(Delivery(order)) for order in self.orders],
             stock=self.stock
             and [stated(self.stock, {"uid", "date"}), [each.amount for each in self.depot_stock.limits]],
+            aboard=self.stock and [[each.type_uid, *each.aboard] for each in self.breakdowns],
             bans=stated(self.bans, {"uid"}),
             holidays=self.bans and sorted(date for date in self.holidays if -1 <= (date - self.date).days <= 2),
             banned_addresses=self.bans and [order.address for order in self.orders],

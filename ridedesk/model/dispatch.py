@@ -4,7 +4,7 @@ import datetime
 from dataclasses import dataclass
 
 from ridedesk.model.plan import Vehicle
-from ridedesk.model.records import Outcome
+from ridedesk.model.records import OrderLine, Outcome
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +62,8 @@ class Invoice:
 class Departure:
     """The planner's word on whether a vehicle has left on a trip, counted from 1, which outranks the clock.
 
-    One that has `broken_down` on the road keeps the stops that it made, and is given nothing more.
+    One that has `broken_down` on the road keeps the stops that it made, and is given nothing more. `aboard` is
+    what it still carried, which its depot no longer has.
     """
 
     date: datetime.date
@@ -71,6 +72,7 @@ class Departure:
     left: bool
     trip: int = 1
     broken_down: bool = False
+    aboard: tuple[OrderLine, ...] = ()
     uid: int = 0
 
     @property

@@ -97,8 +97,11 @@ class DayStock:
 
     def needs(self, deliveries: Iterable[Delivery]) -> dict[Stocked, float]:
         """What the goods take of each thing that some depot has a limit on."""
+        return self.needs_of_lines(each.lines for each in deliveries)
+
+    def needs_of_lines(self, lots: Iterable[tuple[OrderLine, ...]]) -> dict[Stocked, float]:
         needs: dict[Stocked, float] = defaultdict(float)
-        for lines in (each.lines for each in deliveries) if self.limits else ():
+        for lines in lots if self.limits else ():
             if lines not in self._needs:
                 self._needs[lines] = [need for line in lines for need in self._needs_of(line)]
             for stocked, amount in self._needs[lines]:

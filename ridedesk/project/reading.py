@@ -292,6 +292,7 @@ class ProjectReader:
             products=self.products(),
             issued_tariffs=self.issued_tariffs(date),
             stock=rows_in_force(self.stock(date), date),
+            breakdowns=tuple(each for each in self.departures(date) if each.aboard),
             bans=self.bans(),
             holidays=frozenset(each.date for each in self.holidays()),
             overnight=self.overnight_into(date),

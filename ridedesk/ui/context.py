@@ -15,7 +15,7 @@ from ridedesk.language import tr
 from ridedesk.model.accounts import CarrierCost, OrderCosts
 from ridedesk.model.counts import DayCounts, DayOutcome, OpeningTrays, TrayMoves
 from ridedesk.model.day import Day
-from ridedesk.model.dispatch import Closing, Departure, Invoice, Undelivered
+from ridedesk.model.dispatch import Closing, Invoice, Undelivered
 from ridedesk.model.plan import Plan, Vehicle
 from ridedesk.model.roads import KeptRoads
 from ridedesk.model.schedule import Revision, Schedule
@@ -25,7 +25,7 @@ from ridedesk.project.project import Project, Step
 from ridedesk.ui.widgets.notices import NoticeBoard
 
 # No day or plan depends on these.
-_BESIDE_THE_PLAN = frozenset({Revision, CarrierCost, OrderCosts, Closing, Departure, Undelivered, Invoice})
+_BESIDE_THE_PLAN = frozenset({Revision, CarrierCost, OrderCosts, Closing, Undelivered, Invoice})
 _BESIDE_THE_PLAN |= {DayCounts, DayOutcome, TrayMoves, OpeningTrays}
 _OF_THE_DATE = "day", "plan", "schedule", "revision", "closed", "undelivered"
 

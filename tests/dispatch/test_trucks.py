@@ -5,9 +5,10 @@ import pytest
 from ridedesk.dispatch.date_state import read_date
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.replanning import find_plan, plan_request
-from ridedesk.dispatch.trucks import break_down, break_down_after
+from ridedesk.dispatch.trucks import break_down, break_down_after, set_departed
 from ridedesk.model.plan import Pin, Vehicle
-from ridedesk.model.records import Absence
+from ridedesk.model.records import Absence, Stock
+from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.search.options import Replan
 from tests.days import DATE, day, order, plan, route, store, truck
 from tests.weeks import OPTIONS
@@ -45,3 +46,21 @@ def test_a_truck_is_marked_unavailable_only_once(issued):
         with issued.change("Breakdown") as change:
             break_down(issued, change, DATE, BROKEN)
     assert len(issued.absences(DATE)) == 1
+
+
+@pytest.mark.parametrize(("made", "hour", "gone_kg"), [(1, 0, 200), (2, 0, 200), (3, 0, 400), (2, 23, 400)])
+def test_what_a_broken_truck_had_loaded_stays_out_of_stock(project, made, hour, gone_kg):
+    store(project, day([order(name, 10, 100) for name in "ABCD"], [truck(count=2, max_trips=2)]))
+    with project.change("Optimise") as change:
+        change.put(Stock("Main", weight_kg=400))
+        change.put(plan(route(1, [1, 2], [3, 4])))
+    (first,) = issue(project, DATE).schedule.routes
+    with project.change("Breakdown") as change:
+        break_down_after(project, change, DATE, first, made, datetime.combine(DATE, time(hour)))
+    assert evaluate(project.day(DATE), project.plan(DATE)).stock[0].planned == gone_kg
+    fitted = find_plan(plan_request(read_date(project, DATE, None), Replan.FIT_NEW), OPTIONS)
+    schedule = evaluate(project.day(DATE), fitted)
+    assert (len(schedule.unserved), schedule.violations) == (gone_kg // 100 - made, [])
+    with project.change("Running again") as change:
+        set_departed(project, change, DATE, BROKEN, left=True)
+    assert evaluate(project.day(DATE), project.plan(DATE)).stock[0].planned == 100 * made

@@ -228,3 +228,10 @@ def test_seeded_days_keep_their_stock_and_times_in_whole_trays(seed):
     schedule = planned(stocked(orders, *rows, fleet=fleet))
     assert all(quantity == round(quantity) for quantity in sent(schedule).values())
     assert sum(use.planned for use in schedule.stock) == sum(sent(schedule).values()) > 0
+
+
+def test_what_would_do_includes_what_a_depot_is_already_overdrawn_by():
+    orders = [goods("A", 10, Eggs=130), goods("B", 20, Eggs=50)]
+    today = stocked(orders, Stock("Main", "Eggs", 100), fleet=FLEET[:1], depots=DEPOTS[:1])
+    (left,) = evaluate(today, plan(route(1, [1]))).unserved
+    assert "Another 80 tray of Eggs at Main would do" in left.message

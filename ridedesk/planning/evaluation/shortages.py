@@ -23,7 +23,8 @@ def shortage_text(ledger: StockLedger, depots: Sequence[Depot], goods: Delivery)
         rest = goods
         for other in depots if goods.order.split is not False else ():
             rest = rest if other is depot else rest.minus(ledger.within(other, rest))
-        options.append(ledger.lacking(depot, [rest]))
+        short = ledger.lacking(depot, [rest])
+        options.append({limit: amount + ledger.overdrawn(limit) for limit, amount in short.items()})
     lacking = min(options, key=lambda short: (len(short), round(sum(short.values()), 3)), default=None)
     if not lacking:
         return None

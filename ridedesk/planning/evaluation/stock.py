@@ -16,11 +16,16 @@ from ridedesk.planning.evaluation.violations import amount_text
 
 
 class StockLedger:
-    """What has been taken of each of a day's limits."""
+    """What has been taken of each of a day's limits. It starts with what is aboard trucks that broke down."""
 
     def __init__(self, day: Day) -> None:
         self._day, self._stock = day, day.depot_stock
         self.taken: dict[StockLimit, float] = dict.fromkeys(self._stock.limits, 0.0)
+        for each in day.breakdowns:
+            if each.type_uid in day.type_by_uid:
+                needs = self._stock.needs_of_lines([each.aboard])
+                for stocked, limit in self._stock.limits_at(self.depot_of(each.vehicle)).items():
+                    self.taken[limit] += needs.get(stocked, 0.0)
 
     @classmethod
     def after(cls, day: Day, routes: Iterable[Route]) -> Self:
@@ -41,6 +46,9 @@ class StockLedger:
 
     def left(self, limit: StockLimit) -> float:
         return max(0.0, limit.amount - self.taken[limit])
+
+    def overdrawn(self, limit: StockLimit) -> float:
+        return max(0.0, self.taken[limit] - limit.amount)
 
     def needs(self, depot: Depot, deliveries: Iterable[Delivery]) -> dict[StockLimit, float]:
         """What the goods would take of each of the depot's limits."""

@@ -91,7 +91,7 @@ def compare_with_office(office: Sequence[DayPlan], searched: Sequence[DayPlan]) 
     """Price both. An order counts as served only if all of it is."""
     old, new = _served(office), _served(searched)
     return OfficeComparison(
-        tuple(evaluate(day, plan) for day, plan in office),
+        tuple(evaluate(replace(day, breakdowns=()), plan) for day, plan in office),  # It never broke down.
         tuple(evaluate(day, _only(plan, old)) for day, plan in searched),
         orders=len(old),
         added=len(new - old),

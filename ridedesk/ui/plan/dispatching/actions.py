@@ -143,7 +143,7 @@ class DispatchActions(QObject):
 
         def record(change: Change) -> None:
             if stops_made:
-                break_down_after(context.project, change, context.date, route, stops_made)
+                break_down_after(context.project, change, context.date, route, stops_made, context.state.now)
             else:
                 break_down(context.project, change, context.date, route.vehicle)
 
