@@ -147,8 +147,17 @@ class _Matcher:
         own = self._named(date, text, _Naming.OWN) or self._named(date, text, _Naming.KIND)
         is_repeat = bool(own) and all(row.lines for row in own)
         is_reached = self._billed[0] <= other <= self._billed[1]
+        if own and not is_repeat and self._has_own_line(other, text):
+            return
         if text and (is_reached or not own or (days < 0 and not is_repeat)):
             self._by_amount(date, text, other, _Naming.KIND if own else _Naming.UNKNOWN)
+
+    def _has_own_line(self, date: datetime.date, text: str) -> bool:
+        """Whether the date has a line of this text still to give, which bills no near date's truck exactly."""
+        near = (self._named(date + datetime.timedelta(days), text, _Naming.KIND) for days in _NEAR_DAYS)
+        amounts = {row.expected_satang for rows in near for row in rows if not row.lines}
+        left = self._left.get((date, text), [])
+        return bool(left) and amounts.isdisjoint([_satang(left), *(to_satang(line.amount) for line in left)])
 
     def _by_name(self, date: datetime.date, text: str) -> None:
         if rows := self._named(date, text, _Naming.OWN):

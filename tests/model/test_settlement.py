@@ -42,6 +42,12 @@ def test_plates_that_the_plan_lacks_go_by_amount():
     assert settled(trucks, (4, "ก 11", 100), (4, "ก 11", 100), (4, "ข 22", 200)) == [(4, 1, [100, 100]), (4, 2, [200])]
 
 
+def test_a_line_at_the_old_price_stays_on_its_date_where_the_earlier_truck_has_its_own():
+    trucks = {4: [truck(1, 600)], 5: [truck(1, 625)]}
+    assert settled(trucks, (4, "4W #1", 750), (5, "4W #1", 600)) == [(4, 1, [750]), (5, 1, [600])]
+    assert settled(trucks, (4, "4W #1", 625), (5, "4W #1", 600)) == [(4, 1, [600]), (5, 1, [625])]
+
+
 def test_a_night_shift_billed_under_the_next_dates():
     trucks = {day: [truck(1, 100 * day, "บท 1234")] for day in (4, 5, 6)}
     lines = [(day + 1, "บท 1234", 100 * day) for day in (4, 5, 6)]
