@@ -2,8 +2,10 @@
 
 import datetime
 import threading
+from dataclasses import replace
 
 from ridedesk.dispatch.date_state import read_date
+from ridedesk.dispatch.issued_work import issued_day, issued_plan
 from ridedesk.dispatch.listed import store_as_listed
 from ridedesk.errors import UserError
 from ridedesk.language import tr
@@ -34,7 +36,7 @@ class SavingsReader:
 
     def date(self, date: datetime.date) -> DateSaving | None:
         """None where the date's list has no routes."""
-        day, working = self._project.day(date), self._project.plan(date)
+        day, working = self._day_and_plan(date)
         if not (has_listed_routes(day) and day.type_by_uid and (listed := self._listed_plan(day))):
             return None
 
@@ -49,6 +51,14 @@ class SavingsReader:
             return DateSaving(day, listed, searched, comparison)
         so_far = against_list(working)
         return DateSaving(day, working, searched, comparison, so_far.amount * so_far.is_fair)
+
+    def _day_and_plan(self, date: datetime.date) -> tuple[Day, Plan | None]:
+        """A closed date counts as it was issued, since closing moves its failed and unserved orders away."""
+        day, working = self._project.day(date), self._project.plan(date)
+        if working and self._project.closing(date) and (revision := self._project.latest_revision(date)):
+            orders = sorted(issued_day(day, revision).orders, key=lambda order: order.uid)
+            return replace(day, orders=tuple(orders)), replace(working, routes=issued_plan(revision).routes)
+        return day, working
 
     def _listed_plan(self, day: Day) -> Plan | None:
         key = day.fingerprint, day.habits.routes, day.habits.past, [order.driver for order in day.orders]

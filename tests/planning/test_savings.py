@@ -6,11 +6,14 @@ from itertools import combinations
 
 import pytest
 
+from ridedesk.dispatch.closing import close_date
 from ridedesk.dispatch.issuing import issue
 from ridedesk.dispatch.savings import SavingsReader, take_change
 from ridedesk.dispatch.storing import store_new_plan
 from ridedesk.errors import UserError
+from ridedesk.model.dispatch import Undelivered
 from ridedesk.model.plan import Part, Pin, Plan, Route, Vehicle
+from ridedesk.model.records import Outcome
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.routes.listed import listed_plan
 from ridedesk.planning.savings.changes import best_changes
@@ -155,6 +158,16 @@ def test_no_change_is_taken_once_a_truck_has_left(searched):
     saving = SavingsReader(searched).date(DATE)
     with pytest.raises(UserError, match="too late"):
         take_change(searched, saving, saving.changes()[0], datetime.datetime.combine(DATE, datetime.time(12)))
+
+
+@pytest.mark.parametrize(("served", "failed"), [([1], []), ([1, 2], [2])])
+def test_closing_a_date_leaves_its_saving_as_it_was(project, served, failed):
+    store(project, two_routes())
+    store_new_plan(project, plan(route(1, served)))
+    issue(project, DATE)
+    before = saving_lines(SavingsReader(project).date(DATE).comparison)
+    close_date(project, DATE, [Undelivered(DATE, uid, Outcome.FAILED) for uid in failed], TUE)
+    assert saving_lines(SavingsReader(project).date(DATE).comparison) == before
 
 
 def test_a_period_counts_only_the_dates_that_compare(searched):
