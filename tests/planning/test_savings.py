@@ -13,7 +13,7 @@ from ridedesk.dispatch.storing import store_new_plan
 from ridedesk.errors import UserError
 from ridedesk.model.dispatch import Undelivered
 from ridedesk.model.plan import Part, Pin, Plan, Route, Vehicle
-from ridedesk.model.records import Outcome
+from ridedesk.model.records import Outcome, Stock
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.planning.routes.listed import listed_plan
 from ridedesk.planning.savings.changes import best_changes
@@ -21,7 +21,7 @@ from ridedesk.planning.savings.comparison import compare_week_with_office, compa
 from ridedesk.planning.savings.texts import change_title, saving_lines
 from ridedesk.planning.search.optimise import optimise
 from ridedesk.reports.papers import savings
-from tests.days import DATE, at, day, order, plan, route, store, truck
+from tests.days import DATE, at, day, depot, order, plan, route, store, truck
 from tests.planning.random_days import random_day
 from tests.weeks import OPTIONS, TUE, WED, planned
 
@@ -183,3 +183,11 @@ def test_a_period_counts_only_the_dates_that_compare(searched):
         "Not optimised",
         120,
     ]
+
+
+def test_a_change_does_not_trade_one_depots_overdraft_for_anothers():
+    orders = [order("A", 10, 100, route="Red", truck="4W"), order("B", 20, 100, route="Blue", truck="6W")]
+    fleet, depots = [truck(fixed_cost=100), truck("6W", depot="Far", fixed_cost=100)], [depot(), depot("Far", 30)]
+    short = Stock("Main", weight_kg=50)
+    assert titled(day(orders, fleet, depots, stock=(short, Stock("Far", weight_kg=150)))) == []
+    assert titled(day(orders, fleet, depots, stock=(short, Stock("Far", weight_kg=200))))

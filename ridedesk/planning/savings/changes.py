@@ -12,6 +12,7 @@ from ridedesk.model.plan import Plan, Route, Vehicle
 from ridedesk.model.records import Place
 from ridedesk.model.schedule import RouteSchedule, Schedule
 from ridedesk.planning.evaluation.evaluate import evaluate, pruned
+from ridedesk.planning.evaluation.stock import new_overdrafts
 from ridedesk.planning.savings.reworking import RouteReworker, without
 
 _FEWEST_CHANGES, _MOST_CHANGES = 5, 10
@@ -58,7 +59,10 @@ def best_changes(
         if (free := _on_free_trucks(reworker, idea, used)) is None:
             continue
         # Some rules, such as a depot's stock, hold between routes.
-        alone, with_others = (evaluate(day, _applied(plan, free)) for plan in (office, together))
+        trials = [_applied(plan, free) for plan in (office, together)]
+        if any(any(new_overdrafts(day, office, trial)) for trial in trials):
+            continue
+        alone, with_others = (evaluate(day, trial) for trial in trials)
         if alone.cost <= before.cost - 1 and _keeps_rules(before, alone) and _keeps_rules(before, with_others):
             routes = tuple(
                 (reworker.priced(old), reworker.priced(new) if new.trips else None) for old, new in free.items()
