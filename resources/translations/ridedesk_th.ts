@@ -7584,6 +7584,10 @@ Stays: {stays}</source>
         <translation>จึงใช้เวลาเท่าเดิม</translation>
     </message>
     <message>
+        <source>So every leg now takes {added:g} min longer.</source>
+        <translation>ทุกช่วงทางจึงใช้เวลานานขึ้น {added:g} นาที</translation>
+    </message>
+    <message>
         <source>So every leg now takes {factor:g} times as long.</source>
         <translation>ทุกช่วงทางจึงใช้เวลาเป็น {factor:g} เท่า</translation>
     </message>

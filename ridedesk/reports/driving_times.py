@@ -57,6 +57,8 @@ def _change(correction: Correction) -> str:
     factor, added = correction.factor, correction.added_min
     if (factor, added) == (1, 0):
         return tr("So the times stay as they are.")
+    if factor == 1:
+        return tr("So every leg now takes {added:g} min longer.").format(added=added)
     if not added:
         return tr("So every leg now takes {factor:g} times as long.").format(factor=factor)
     message = tr("So every leg now takes {factor:g} times as long, plus {added:g} min.")

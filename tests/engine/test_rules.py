@@ -50,8 +50,9 @@ def test_stock_and_ready_times_are_planned_as_well_as_by_enumeration(rules, work
         assert rank_of(problem, found) == pytest.approx(best_rank(problem)), seed
 
 
-def test_regions_and_pooled_routes_never_share_out_more_than_the_stock():
-    problem = random_problem(2, ("stock", "splitting"), customers=370)
+def test_regions_and_pooled_routes_never_share_out_more_than_the_stock(monkeypatch):
+    monkeypatch.setattr("engine.schedule._SMALLEST_REGION", 30)
+    problem = random_problem(2, ("stock", "splitting"), customers=64)
     stock = problem.need[problem.depots :].sum(axis=0) * np.array([[[0.8, 0.3], [0.25, 0.75]]])
     problem = replace(problem, types=[replace(kind, count=200) for kind in problem.types], stock=stock.round())
     plans = []

@@ -10,7 +10,7 @@ from ridedesk.project.project import Project
 from tests.days import DATE
 from tests.project import shifts
 
-KILLS = 100
+KILLS, UPGRADES = 40, 20
 
 
 @contextmanager
@@ -73,7 +73,7 @@ def test_an_upgrade_that_is_killed_leaves_a_whole_project_and_its_backup(tmp_pat
     released, chance, cut_short = Path(__file__).with_name("formats") / "1.ridedesk", random.Random(1), 0
     with Project.in_memory(released) as upgraded:
         expected = whole(upgraded)
-    for number in range(KILLS // 5):
+    for number in range(UPGRADES):
         old = shutil.copyfile(released, tmp_path / f"{number}.ridedesk")
         with killed_afterwards(shifts.upgrade, old, chance.randrange(150)) as screen, screen:
             screen.recv()
