@@ -107,7 +107,7 @@ def _check_values(connection: sqlite3.Connection, path: Path, since: datetime.da
             continue
         stored = checksums.COLUMN if checksums.COLUMN in present else "NULL"
         where = f"date >= '{since}' AND " if since and "date" in present else ""
-        where += f"{stored} IS NOT {checksums.expression(present if is_earlier else readers)}"
+        where += f"{stored} IS NOT {checksums.expression(present if is_earlier else (*readers, *table.totals))}"
         doubtful = connection.execute(f"SELECT uid, {stored}, {', '.join(readers)} FROM {table.name} WHERE {where}")
         with closing(doubtful):
             for uid, checksum, *cells in doubtful:

@@ -7,7 +7,7 @@ from pathlib import Path
 from ridedesk.project import format_1, format_2
 from ridedesk.project.errors import damaged
 from ridedesk.project.reading import ProjectReader
-from ridedesk.project.schema import TABLES, add_missing, checksum_update
+from ridedesk.project.schema import TABLES, add_missing, derived_updates
 from ridedesk.project.storage import BAD_CELL, Storage
 
 # The first step turns format 1 into format 2, and so on. A step works on the rows as its format has them, and leaves
@@ -44,6 +44,6 @@ def migrate(connection: sqlite3.Connection, path: Path) -> None:
         if earlier <= 2:
             format_2.renew_fingerprints(connection, ProjectReader(storage))
             format_2.list_trucks(storage)
-        for kind in TABLES:
-            connection.execute(checksum_update(kind))
+        for update in (update for kind in TABLES for update in derived_updates(kind)):
+            connection.execute(update)
         connection.execute(f"PRAGMA user_version = {current_format()}")

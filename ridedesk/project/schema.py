@@ -16,7 +16,19 @@ from ridedesk.model.issued_prices import IssuedPrices
 from ridedesk.model.layouts import SavedLayout
 from ridedesk.model.plan import Plan
 from ridedesk.model.rates import FuelPrice
-from ridedesk.model.records import Absence, Carrier, Customer, Depot, Order, Product, Rate, Settings, Stock, VehicleType
+from ridedesk.model.records import (
+    Absence,
+    Carrier,
+    Customer,
+    Depot,
+    Order,
+    OrderLine,
+    Product,
+    Rate,
+    Settings,
+    Stock,
+    VehicleType,
+)
 from ridedesk.model.roads import DistanceTable
 from ridedesk.model.schedule import Revision, Schedule
 from ridedesk.model.standing import StandingOrder
@@ -54,6 +66,7 @@ Record = (
 class SqlTable(NamedTuple):
     name: str
     indexed: tuple[str, ...] = ()
+    totals: tuple[str, ...] = ()  # Fields of its `lines` that have a column for their sum, for reading the file by SQL.
 
 
 TABLES: dict[type, SqlTable] = {
@@ -66,7 +79,7 @@ TABLES: dict[type, SqlTable] = {
     Product: SqlTable("products"),
     Stock: SqlTable("stock", ("date",)),
     Customer: SqlTable("customers"),
-    Order: SqlTable("orders", ("date", "ordered_for")),
+    Order: SqlTable("orders", ("date", "ordered_for"), ("weight_kg",)),
     StandingOrder: SqlTable("standing_orders"),
     Absence: SqlTable("absences"),
     Plan: SqlTable("plans", ("date",)),
@@ -127,6 +140,8 @@ def add_missing(connection: sqlite3.Connection) -> None:
             connection.execute(f"CREATE TABLE {table.name} (uid INTEGER PRIMARY KEY AUTOINCREMENT, {listed})")
         if checksums.COLUMN not in present:
             connection.execute(f"ALTER TABLE {table.name} ADD COLUMN {checksums.COLUMN} INTEGER")
+        for name in set(table.totals) - present:
+            connection.execute(f"ALTER TABLE {table.name} ADD COLUMN {name} REAL")
         for field in given_fields(kind):
             if present and field.name not in present:
                 assert field.default is not MISSING, f"{field.name} needs a default, or a step that adds its column"
@@ -140,9 +155,15 @@ def add_missing(connection: sqlite3.Connection) -> None:
 
 
 @cache
-def checksum_update(kind: type) -> str:
-    """The SQL that sets the checksums of a table's rows. A WHERE may follow."""
-    return f"UPDATE {TABLES[kind].name} SET {checksums.COLUMN} = {checksums.expression(column_names(kind))}"
+def derived_updates(kind: type) -> tuple[str, ...]:
+    """The SQL that sets the totals of a table's rows, and then their checksums. A WHERE may follow each."""
+    table = TABLES[kind]
+    settings = [
+        f"{name} = (SELECT total(json_extract(value, '$[{OrderLine._fields.index(name)}]')) FROM json_each(lines))"
+        for name in table.totals
+    ]
+    settings.append(f"{checksums.COLUMN} = {checksums.expression((*column_names(kind), *table.totals))}")
+    return tuple(f"UPDATE {table.name} SET {setting}" for setting in settings)
 
 
 def _sql_type(hint: Any) -> str:

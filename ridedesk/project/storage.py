@@ -17,7 +17,7 @@ from ridedesk.model.records import Customer, Order
 from ridedesk.project.errors import DamagedOrMissingError, UnreachableError, damaged, sqlite_errors
 from ridedesk.project.lock import Lock
 from ridedesk.project.rows import Row, column_names, from_row, uid_index
-from ridedesk.project.schema import TABLES, checksum_update
+from ridedesk.project.schema import TABLES, derived_updates
 
 R = TypeVar("R")
 
@@ -102,7 +102,8 @@ class Storage:
         at = uid_index(kind)
         uid = self._connection.execute(sql, (*row[:at], uid or None, *row[at + 1 :])).lastrowid or uid
         # From the values as SQLite has stored them, where 5 may have become 5.0.
-        self._connection.execute(f"{checksum_update(kind)} WHERE uid = ?", (uid,))
+        for update in derived_updates(kind):
+            self._connection.execute(f"{update} WHERE uid = ?", (uid,))
         return uid
 
     def cache_plan(self, plan: Plan) -> None:

@@ -1,11 +1,13 @@
 import datetime
+import sqlite3
+from contextlib import closing
 from dataclasses import replace
 
 import pytest
 
 from ridedesk.errors import UserError
 from ridedesk.model.plan import Pin, Vehicle
-from ridedesk.model.records import Absence, Customer, Order, Priority
+from ridedesk.model.records import Absence, Customer, Order, OrderLine, Priority
 from ridedesk.model.schedule import Revision
 from ridedesk.planning.evaluation.evaluate import evaluate
 from ridedesk.project.project import Project
@@ -107,3 +109,15 @@ def test_the_latest_revision_is_the_dates_highest_number(project):
             change.put(Revision(date, number, datetime.datetime(2030, 3, 3), schedule))
     latest = project.latest_revision(DATE)
     assert (latest.number, latest.schedule, project.revision_numbers(DATE)) == (2, schedule, [1, 2])
+
+
+def test_the_file_has_each_orders_total_weight(tmp_path):
+    path = tmp_path / "eggs.ridedesk"
+    lines = OrderLine("Eggs", 10, "tray", 20.0), OrderLine("Wings", 7.5, "kg", 7.5)
+    with Project.create(path) as project:
+        put(project, replace(order("A", 5), lines=lines))
+    with closing(sqlite3.connect(path)) as file, file:
+        assert file.execute("SELECT weight_kg FROM orders").fetchall() == [(27.5,)]
+        file.execute("UPDATE orders SET weight_kg = 72.5")
+    with pytest.raises(UserError, match="damaged"):
+        Project.open(path)
