@@ -10,9 +10,10 @@ from ridedesk.cli.problem_json import problem_json
 from ridedesk.garbage import collecting_no_garbage
 from ridedesk.importing.cells.values import cell_text
 from ridedesk.importing.draft import Draft
-from ridedesk.importing.files import import_files, refuse_doubts
+from ridedesk.importing.files import known_to, propose_drafts, refuse_doubts
 from ridedesk.importing.layout import Doubt, Field
 from ridedesk.importing.problems import by_cause
+from ridedesk.importing.suggest.drafts import drafts_from_files
 from ridedesk.model.columns import (
     BANS,
     CARRIERS,
@@ -40,7 +41,10 @@ _WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")  # The same in eve
 def run(paths: Sequence[Path], strict: bool) -> int:
     """Import the files into a project in memory, and print its records and the problems. Returns the exit code."""
     with Project.in_memory() as project:
-        result = import_files(project, paths, None)
+        result = propose_drafts(project, drafts_from_files(paths, known_to(project)))
+        result.writes = [record for record in result.writes if not isinstance(record, Order)]  # They are only printed.
+        with project.change("Import") as change:
+            result.apply(project, change, is_confirmed=False)
         found = {
             "orders": _records(ORDERS, result.orders),
             "customers": _records(CUSTOMERS, project.customers()),

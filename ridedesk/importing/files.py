@@ -29,6 +29,13 @@ def import_files(project: Project, paths: Sequence[Path], date: datetime.date | 
 
 
 def import_drafts(project: Project, drafts: Sequence[Draft], date: datetime.date | None = None) -> Proposal:
+    proposal = propose_drafts(project, drafts, date)
+    with project.change(tr("Import")) as change:
+        proposal.apply(project, change, is_confirmed=False)
+    return proposal
+
+
+def propose_drafts(project: Project, drafts: Sequence[Draft], date: datetime.date | None = None) -> Proposal:
     if not any(draft.layout.included for draft in drafts):
         refusals = [draft.refusal for draft in drafts if draft.refusal]
         raise UserError("\n".join(refusals or [f"{draft.file}: {draft.layout.why_left_out}" for draft in drafts[:1]]))
@@ -37,10 +44,7 @@ def import_drafts(project: Project, drafts: Sequence[Draft], date: datetime.date
         files = ", ".join(dict.fromkeys(draft.file for draft in drafts if draft.layout.included))
         raise UserError(tr("{file} has headers, but no rows beneath them.").format(file=files))
     options = ImportOptions(date)
-    proposal = propose(ProjectSnapshot.of(project, batch, options), batch, options)
-    with project.change(tr("Import")) as change:
-        proposal.apply(project, change, is_confirmed=False)
-    return proposal
+    return propose(ProjectSnapshot.of(project, batch, options), batch, options)
 
 
 def refuse_doubts(proposal: Proposal) -> None:
