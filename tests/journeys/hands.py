@@ -29,14 +29,10 @@ def _caption(text):
 
 
 def button(within, text):
-    """Waits for it, since a button may appear only once a queued signal or a worker's result has arrived."""
-
-    def found():
-        shown = (each for each in within.findChildren(QAbstractButton) if each.isVisible())
-        return next((each for each in shown if text in (_caption(each.text()), each.accessibleName())), None)
-
-    wait_until(found, 5, f"No button says {text!r}")
-    return found()
+    shown = (each for each in within.findChildren(QAbstractButton) if each.isVisible())
+    found = next((each for each in shown if text in (_caption(each.text()), each.accessibleName())), None)
+    assert found, f"No button says {text!r}"
+    return found
 
 
 def click(within, text):
@@ -125,11 +121,11 @@ def type_weight(window, text):
     type_text(text)
 
 
-def wait_until(condition, timeout_s=20, failure="Waited in vain"):
+def wait_until(condition, timeout_s=20):
     """Sleeps in Python between events, which lets worker threads run."""
     deadline = time.monotonic() + timeout_s
     while not condition():
-        assert time.monotonic() < deadline, failure
+        assert time.monotonic() < deadline, "Waited in vain"
         QApplication.processEvents()
         time.sleep(0.005)
 

@@ -82,7 +82,7 @@ def test_import_place_import_again_optimise_and_print(start, tmp_path):
     workspace = window.workspace
     photograph(window, "addresses-2-imported")
     with answering(place_the_worst_two):
-        click(window, "Customers to place")
+        pick(window, "Plan", "Customers to place")
 
     placed = {order.customer: (order.place, order.located) for order in workspace.context.day.orders}
     assert placed["ตลาดน้ำพอง"] == ((16.7031, 102.8554), Located.EXACT)
